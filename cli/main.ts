@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { cac } from 'cac'
+
+cac('mockdash').help().parse()

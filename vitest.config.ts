@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url))
+
+export default defineConfig({
+  resolve: {
+    // Tests import the package by name, as its users do, and run its source.
+    alias: [
+      { find: /^mockdash$/, replacement: source('index.ts') },
+      { find: /^mockdash\/(fake|node)$/, replacement: source('$1/index.ts') },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    exclude: ['test/browser/**'],
+    testTimeout: 30_000,
+    hookTimeout: 30_000,
+  },
+})
