@@ -1,0 +1,21 @@
+import type { Schema } from './schema.js'
+
+/** A JSON Schema rule that zod lacks. The check that enforces it carries it, for the faker and the exporter to read. */
+export type KeywordRule =
+  | { keyword: 'not'; schema: Schema }
+  | { keyword: 'allOf'; schemas: readonly Schema[] }
+  | { keyword: 'if'; condition: Schema; whenTrue?: Schema; whenFalse?: Schema }
+  | { keyword: 'enum'; values: readonly unknown[] }
+  | { keyword: 'contains'; schema: Schema; min: number; max?: number }
+  | { keyword: 'uniqueItems' }
+  | { keyword: 'unevaluatedItems'; schema: Schema }
+  | { keyword: 'propertyCount'; min?: number; max?: number }
+  | { keyword: 'propertyNames'; schema: Schema }
+  | { keyword: 'patternProperties'; patterns: readonly (readonly [RegExp, Schema])[]; additional?: Schema }
+  | { keyword: 'dependentRequired'; required: Readonly<Record<string, readonly string[]>> }
+  | { keyword: 'dependentSchemas'; schemas: Readonly<Record<string, Schema>> }
+  | { keyword: 'unevaluatedProperties'; schema: Schema }
+
+/** The rules among a schema's own checks. */
+export const keywordRulesOf = (schema: Schema): KeywordRule[] =>
+  (schema._zod.def.checks ?? []).flatMap((check) => (check._zod.def as { rule?: KeywordRule }).rule ?? [])

@@ -1,0 +1,31 @@
+import { globalRegistry } from 'zod/v4/core'
+import { innerSchema, type Schema } from './schema.js'
+
+/** What mockdash reads from `.meta({ … })`. */
+export interface SchemaMetadata {
+  /** The model's name. */
+  id?: string
+  title?: string
+  description?: string
+  deprecated?: boolean
+  /** A faker method such as `'person.firstName'`, or `{ 'number.int': [{ max: 9 }] }` with its arguments. */
+  faker?: string | Readonly<Record<string, unknown>>
+  examples?: readonly unknown[]
+  /** A JSON Schema format that no check enforces, such as `int64` or `password`. */
+  format?: string
+  /** Sent by the server only. */
+  readOnly?: boolean
+  /** Sent by the client only. */
+  writeOnly?: boolean
+}
+
+export const ownMetadata = (schema: Schema): SchemaMetadata | undefined =>
+  globalRegistry.get(schema) as SchemaMetadata | undefined
+
+/** The metadata of a schema and of those it wraps; the outermost wins. */
+export function metadataOf(schema: Schema): SchemaMetadata {
+  const layers = new Set<Schema>()
+  for (let layer: Schema | undefined = schema; layer && !layers.has(layer); layer = innerSchema(layer))
+    layers.add(layer)
+  return Object.assign({}, ...[...layers].reverse().map(ownMetadata))
+}

@@ -1,0 +1,55 @@
+/** A piece of a path: `/jobs/:name\:pause` is the text `/jobs/`, the parameter `name` and the text `:pause`. */
+export interface PathToken {
+  kind: 'text' | 'param' | 'alias'
+  value: string
+}
+
+/** The values of `{name}` placeholders in paths. */
+export type Aliases = Readonly<Record<string, string | undefined>>
+
+// A hyphen belongs to a name only between two of its characters, so that `:from-:to` holds two parameters.
+const TOKEN = /\\(.)|:\{([^}]+)\}|:(\w+(?:-\w+)*)|\{([^}]+)\}|./gsu
+
+/** `:name` or `:{any name}` is a parameter and `{name}` an alias; a backslash makes the next character plain text. */
+export function parsePath(path: string): PathToken[] {
+  const tokens: PathToken[] = []
+  for (const [character, escaped, quoted, name = quoted, alias] of path.matchAll(TOKEN)) {
+    const last = tokens.at(-1)
+    if (name) tokens.push({ kind: 'param', value: name })
+    else if (alias) tokens.push({ kind: 'alias', value: alias })
+    else if (last?.kind === 'text') last.value += escaped ?? character
+    else tokens.push({ kind: 'text', value: escaped ?? character })
+  }
+  return tokens
+}
+
+export const paramNames = (path: string): string[] =>
+  parsePath(path).flatMap(({ kind, value }) => (kind === 'param' ? value : []))
+
+/** Writes a path out with its aliases and parameters in place. Repeated and trailing slashes go. */
+export function fillPath(path: string, aliases: Aliases | undefined, param: (name: string) => string): string {
+  const pieces = parsePath(path).map(({ kind, value }) =>
+    kind === 'param' ? param(value) : kind === 'alias' ? `/${aliases?.[value]?.trim() ?? ''}` : value,
+  )
+  return `/${pieces.join('')}`.replace(/\/+/g, '/').replace(/(.)\/$/, '$1')
+}
+
+type NameEnd =
+  '/' | '.' | ',' | ';' | '(' | ')' | '\\' | '@' | '=' | "'" | '+' | '~' | '*' | '{' | '!' | '$' | '&' | ' '
+
+type Before<Text extends string, End extends string> = Text extends `${infer Head}${End}${string}` ? Head : Text
+
+type CutName<Text extends string> = Text extends `${string}${NameEnd}${string}`
+  ? CutName<Before<Text, NameEnd>>
+  : Text extends `${infer Name}-`
+    ? Name
+    : Text
+
+/** The names of a path's parameters. */
+export type PathParamName<Path extends string> = Path extends `${infer Head}:${infer Rest}`
+  ? Head extends `${string}\\`
+    ? PathParamName<Rest>
+    : Rest extends `{${infer Name}}${infer After}`
+      ? Name | PathParamName<After>
+      : Exclude<CutName<Before<Before<Rest, '/'>, ':'>>, ''> | PathParamName<Rest>
+  : never

@@ -1,0 +1,109 @@
+import { type PathToken, parsePath } from './path.js'
+
+/** A path that fits, with its parameters as they were sent: still percent-encoded. */
+export interface RouteMatch<Value> {
+  value: Value
+  params: Record<string, string>
+}
+
+interface Node<Value> {
+  literals: Map<string, Node<Value>>
+  /** Most specific first. */
+  templates: Template<Value>[]
+  ends: { value: Value; names: string[] }[]
+}
+
+interface Template<Value> {
+  /** The texts before, between and after a segment's parameters. */
+  texts: string[]
+  node: Node<Value>
+}
+
+const emptyNode = <Value>(): Node<Value> => ({ literals: new Map(), templates: [], ends: [] })
+
+const specificity = ({ texts }: Template<unknown>): number => texts.join('').length
+
+/** Percent-decodes where it can, and keeps malformed text as it is. */
+export function decodeText(text: string): string {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text
+  } catch {
+    return text
+  }
+}
+
+/** The texts around the parameters of each segment: `/a/:x.json` gives `[['a'], ['', '.json']]`. */
+function segmentsOf(tokens: PathToken[]): string[][] {
+  const segments = [['']]
+  for (const { kind, value } of tokens) {
+    if (kind === 'param') segments.at(-1)?.push('')
+    else {
+      const [first, ...rest] = value.split('/').map(decodeText)
+      const texts = segments.at(-1) as string[]
+      texts[texts.length - 1] += first as string
+      segments.push(...rest.map((text) => [text]))
+    }
+  }
+  return segments.filter((texts) => texts.length > 1 || texts[0])
+}
+
+/** Cuts a segment at its texts, from the right, so that `:name.:ext` keeps the dots in the name. Never backtracks. */
+function capture(texts: string[], segment: string): string[] | undefined {
+  const [prefix, suffix] = [texts[0] as string, texts.at(-1) as string]
+  if (!segment.startsWith(prefix) || !segment.endsWith(suffix)) return undefined
+  let rest = segment.slice(prefix.length, segment.length - suffix.length)
+  const values: string[] = []
+  for (const text of texts.slice(1, -1).reverse()) {
+    const at = rest.lastIndexOf(text, rest.length - text.length - 1)
+    if (at < 1) return undefined
+    values.unshift(rest.slice(at + text.length))
+    rest = rest.slice(0, at)
+  }
+  return rest ? [rest, ...values] : undefined
+}
+
+/** Finds values by path. A literal segment beats a template, whatever the order in which they were added. */
+export class Router<Value> {
+  private readonly root = emptyNode<Value>()
+
+  /** Takes a path whose aliases are filled in. */
+  add(path: string, value: Value): void {
+    const tokens = parsePath(path)
+    let node = this.root
+    for (const texts of segmentsOf(tokens)) {
+      const key = texts.join('/')
+      let next =
+        texts.length > 1 ? node.templates.find((known) => known.texts.join('/') === key)?.node : node.literals.get(key)
+      if (!next) {
+        next = emptyNode()
+        if (texts.length === 1) node.literals.set(key, next)
+        else node.templates = [...node.templates, { texts, node: next }].sort((a, b) => specificity(b) - specificity(a))
+      }
+      node = next
+    }
+    node.ends.push({ value, names: tokens.flatMap(({ kind, value: name }) => (kind === 'param' ? name : [])) })
+  }
+
+  /** Everything that fits a percent-encoded path, best first. */
+  match(pathname: string): RouteMatch<Value>[] {
+    const segments = pathname.split('/').filter(Boolean)
+    const matches: RouteMatch<Value>[] = []
+    const visit = (node: Node<Value>, depth: number, values: string[]): void => {
+      const segment = segments[depth]
+      if (segment === undefined) {
+        for (const { value, names } of node.ends) {
+          matches.push({ value, params: Object.fromEntries(names.map((name, at) => [name, values[at] as string])) })
+        }
+        return
+      }
+      const literal = node.literals.get(decodeText(segment))
+      if (literal) visit(literal, depth + 1, values)
+      for (const { texts, node: next } of node.templates) {
+        const captured = capture(texts, segment)
+        if (captured) visit(next, depth + 1, [...values, ...captured])
+      }
+    }
+    visit(this.root, 0, [])
+    return matches
+  }
+}

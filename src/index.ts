@@ -1,0 +1,8 @@
+export type { Auth, Claims } from './contract/access.js'
+export { type ApiDefinition, defineApi } from './contract/api.js'
+export type { Contract } from './contract/contract.js'
+export { ContractError } from './contract/contract-error.js'
+export { type CallDefinition, defineEndpoint, type EndpointDefinition } from './contract/endpoint.js'
+export { defineEnum, type EnumDefinition } from './contract/enum.js'
+export { defineService, type ServiceDefinition } from './contract/service.js'
+export { defineStream, type StreamDefinition } from './contract/stream.js'
