@@ -1,0 +1,56 @@
+import type { Faker as FakerJs } from '@faker-js/faker'
+import { faker as english } from '@faker-js/faker/locale/en'
+import { FakeError } from './fake-error.js'
+import type { Random } from './place.js'
+
+/** A locale's name such as `'de'`, or the `faker` that `@faker-js/faker/locale/de` exports. */
+export type Locale = string | Pick<FakerJs, 'rawDefinitions'>
+
+/** faker.js in one locale, drawing from the given numbers. */
+export type Library = (random: Random) => FakerJs
+
+const libraries = new WeakMap<object, Library>()
+
+export function libraryFor(locale: Locale = 'en'): Library {
+  const { rawDefinitions } = typeof locale === 'string' ? loadLocale(locale) : locale
+  if (!rawDefinitions) throw new FakeError(`A locale is a name such as 'de', or the faker of a faker.js locale.`)
+  const library = libraries.get(rawDefinitions) ?? createLibrary(rawDefinitions)
+  libraries.set(rawDefinitions, library)
+  return library
+}
+
+/** Swapping the source of numbers is free, where `faker.seed()` costs as much as a whole request. */
+function createLibrary(locale: FakerJs['rawDefinitions']): Library {
+  const randomizer = { next: (): number => 0, seed(): void {} }
+  const instance = new (english.constructor as typeof FakerJs)({ locale, randomizer })
+  return (random) => {
+    randomizer.next = random
+    return instance
+  }
+}
+
+/** Loads one locale: all of them together take four times as long. */
+function loadLocale(name: string): FakerJs {
+  if (name === 'en') return english
+  const [language = '', region, ...variant] = String(name).split(/[-_]/)
+  const file = [language.toLowerCase(), region?.length === 2 ? region.toUpperCase() : region, ...variant]
+  const require = globalThis.process?.getBuiltinModule?.('module').createRequire(import.meta.url)
+  if (!require) {
+    throw new FakeError(
+      `The locale "${name}" cannot be loaded by name outside Node. Pass it instead: ` +
+        `import { faker } from '@faker-js/faker/locale/${name}', then { locale: faker }.`,
+    )
+  }
+  // faker.js files most languages without their home region: de-DE is `de`.
+  for (const candidate of /^[\w-]+$/.test(name) ? [file.filter(Boolean).join('_'), file[0]] : []) {
+    try {
+      return require(`@faker-js/faker/locale/${candidate}`).faker
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'MODULE_NOT_FOUND') throw error
+    }
+  }
+  throw new FakeError(
+    `Unknown locale "${name}". Use one of faker.js, such as en, de, fr, es, ja, pt_BR or zh_CN: ` +
+      'https://fakerjs.dev/guide/localization',
+  )
+}
