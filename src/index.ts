@@ -6,3 +6,4 @@ export { type CallDefinition, defineEndpoint, type EndpointDefinition } from './
 export { defineEnum, type EnumDefinition } from './contract/enum.js'
 export { defineService, type ServiceDefinition } from './contract/service.js'
 export { defineStream, type StreamDefinition } from './contract/stream.js'
+export { isRpcError, RpcError } from './protocols/rpc/rpc-error.js'

@@ -1,0 +1,40 @@
+import { safeParse, safeParseAsync } from 'zod/v4/core'
+import type { Output, Schema } from '../contract/schema.js'
+import { revive } from './revive.js'
+import { isCollection, type ParseResult } from './values.js'
+
+const holdsCollection = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && (isCollection(value) || Object.values(value).some(holdsCollection))
+
+/** JSON in which a date is its ISO text, a bigint its digits as a string, a set an array and a map its entries. */
+export function encodeJson(value: unknown): string {
+  // A replacer is several times slower, so it is kept for data that needs it: a bigint throws, a collection gives `{}`.
+  try {
+    const text = JSON.stringify(value) ?? 'null'
+    if (!text.includes('{}') || !holdsCollection(value)) return text
+  } catch {}
+  return JSON.stringify(value, (_, item) =>
+    typeof item === 'bigint' ? `${item}` : isCollection(item) ? [...item] : item,
+  )
+}
+
+type Parsing<S> = ParseResult<Output<S>> | Promise<ParseResult<Output<S>>>
+
+/** Validates a value as it is. Gives a promise only where the schema is async. */
+export function parseValue<S extends Schema>(schema: S, value: unknown): Parsing<S> {
+  // A schema's own method gives the error class and the locale of the zod that made it.
+  const { safeParse: ownParse } = schema as { safeParse?: (value: unknown) => Parsing<S> }
+  try {
+    return ownParse ? ownParse.call(schema, value) : safeParse(schema, value)
+  } catch {
+    return safeParseAsync(schema, value)
+  }
+}
+
+/** Validates decoded JSON, with dates, bigints, maps and sets revived where the schema wants them. */
+export function parseWire<S extends Schema>(schema: S, value: unknown): Parsing<S> {
+  const orRevived = (result: ParseResult<Output<S>>): Parsing<S> =>
+    result.success ? result : parseValue(schema, revive(schema, value))
+  const plain = parseValue(schema, value)
+  return plain instanceof Promise ? plain.then(orRevived) : orRevived(plain)
+}
