@@ -1,7 +1,11 @@
 import type { Schema } from './schema.js'
 
+export type JsonType = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null'
+
 /** A JSON Schema rule that zod lacks. The check that enforces it carries it, for the faker and the exporter to read. */
 export type KeywordRule =
+  /** The schema names no `type`: a value of any other type than these passes it. */
+  | { keyword: 'appliesTo'; types: readonly JsonType[] }
   | { keyword: 'not'; schema: Schema }
   | { keyword: 'allOf'; schemas: readonly Schema[] }
   | { keyword: 'if'; condition: Schema; whenTrue?: Schema; whenFalse?: Schema }
@@ -9,6 +13,7 @@ export type KeywordRule =
   | { keyword: 'contains'; schema: Schema; min: number; max?: number }
   | { keyword: 'uniqueItems' }
   | { keyword: 'unevaluatedItems'; schema: Schema }
+  | { keyword: 'required'; names: readonly string[] }
   | { keyword: 'propertyCount'; min?: number; max?: number }
   | { keyword: 'propertyNames'; schema: Schema }
   | { keyword: 'patternProperties'; patterns: readonly (readonly [RegExp, Schema])[]; additional?: Schema }

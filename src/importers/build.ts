@@ -1,0 +1,116 @@
+import * as z from 'zod'
+import type { Contract } from '../contract/contract.js'
+import { isSchema, type Schema } from '../contract/schema.js'
+import { CALLEES, takesShape } from './callees.js'
+import type { Declaration, Description } from './description.js'
+import type { Entries, Expression } from './expression.js'
+
+type Of<Kind> = Extract<Expression, { kind: Kind }>
+
+/** Past this many declarations within one another, the next is put off, so that no chain exhausts the stack. */
+const MAX_NESTED_DECLARATIONS = 50
+
+const built = new WeakMap<Declaration, unknown>()
+const underway = new Set<Declaration>()
+
+function buildDeclaration(declaration: Declaration): unknown {
+  if (built.has(declaration)) return built.get(declaration)
+  if (underway.has(declaration) || underway.size > MAX_NESTED_DECLARATIONS) {
+    return z.lazy(() => buildDeclaration(declaration) as Schema)
+  }
+  underway.add(declaration)
+  try {
+    const result = evaluate(declaration.expression())
+    built.set(declaration, result)
+    return result
+  } finally {
+    underway.delete(declaration)
+  }
+}
+
+const evaluateEntries = (entries: Entries): Record<string, unknown> =>
+  Object.fromEntries(entries.map(([key, member]) => [key, evaluate(member)]))
+
+/** Getters end cycles, and leave a model's neighbours unbuilt until its properties are read. */
+function lazyShape(entries: Entries): object {
+  const shape = {}
+  for (const [key, member] of entries) {
+    let schema: unknown
+    Object.defineProperty(shape, key, {
+      enumerable: true,
+      configurable: true,
+      get: () => (schema ??= evaluate(member)),
+    })
+  }
+  return shape
+}
+
+const REST = Symbol('rest')
+const LAZY_MEMBERS: PropertyDescriptorMap = Object.fromEntries(
+  `input styles accepts status response contentType content headers examples alternatives errors auth roles origins
+  events item server client replies`
+    .split(/\s+/)
+    .map((key) => [
+      key,
+      {
+        enumerable: true,
+        get(this: { [REST](key: string): unknown }): unknown {
+          return this[REST](key)
+        },
+      },
+    ]),
+)
+
+function lazyRoute({ head, rest }: Of<'route'>): object {
+  let members: Map<string, unknown> | undefined
+  const read = (key: string): unknown => {
+    members ??= new Map()
+    if (!members.has(key)) {
+      const member = rest().find(([name]) => name === key)?.[1]
+      members.set(key, member && evaluate(member))
+    }
+    return members.get(key)
+  }
+  return Object.defineProperties({ kind: head.transport ? 'stream' : 'endpoint', ...head, [REST]: read }, LAZY_MEMBERS)
+}
+
+function document({ inner, description, deprecated }: Of<'documented'>): unknown {
+  const result = evaluate(inner)
+  // What is said of one use of a model does not hold for the model.
+  if (isSchema(result) && inner.kind !== 'reference') {
+    const words = { ...(description && { description }), ...(deprecated && { deprecated }) }
+    z.globalRegistry.add(result, { ...z.globalRegistry.get(result), ...words })
+  }
+  return result
+}
+
+/** The value that an expression's printed source would have. */
+export function evaluate(expression: Expression): unknown {
+  switch (expression.kind) {
+    case 'value':
+      return expression.value
+    case 'list':
+      return expression.items.map(evaluate)
+    case 'record':
+      return evaluateEntries(expression.entries)
+    case 'call': {
+      const { callee, args } = expression
+      if (takesShape(callee) && args[0]?.kind === 'record') return CALLEES[callee](lazyShape(args[0].entries))
+      return CALLEES[callee](...args.map(evaluate))
+    }
+    case 'method': {
+      const target = evaluate(expression.target) as Record<string, (...args: unknown[]) => unknown>
+      return (target[expression.name] as (...args: unknown[]) => unknown)(...expression.args.map(evaluate))
+    }
+    case 'reference':
+      return buildDeclaration(expression.to)
+    case 'documented':
+      return document(expression)
+    case 'route':
+      return lazyRoute(expression)
+  }
+}
+
+/** A contract of a description's definitions. A route's schemas are built when they are first read. */
+export const buildContract = ({ definitions }: Description): Contract =>
+  Object.fromEntries(definitions.map((definition) => [definition.name, buildDeclaration(definition)]))
