@@ -1,0 +1,40 @@
+import type { Importer, SourceDocument } from './importer.js'
+import { SourceError } from './source-error.js'
+
+type Json = Record<string, unknown>
+
+/** A kind of API document. */
+interface Format {
+  fits(document: Json): boolean
+  /** The part that lists what can be called. */
+  operations: string
+  load(): Promise<Importer>
+}
+
+export const isVersion = (value: unknown): boolean =>
+  /^(string|number)$/.test(typeof value) && /^\s*v?\d/.test(String(value))
+
+const FORMATS: Format[] = []
+
+const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null
+
+/** Tells a document's format by its content. */
+export const formatOf = (value: unknown): Format | undefined =>
+  isObject(value) ? FORMATS.find((format) => format.fits(value)) : undefined
+
+/** Whether a document lists anything to call, or only holds parts for others. */
+export const hasOperations = (value: unknown): boolean =>
+  Object.keys((value as Json)[formatOf(value)?.operations ?? ''] ?? {}).length > 0
+
+function adviceFor(value: unknown): string {
+  if (value === null) return 'it is empty'
+  const { paths, swaggerVersion, item, log } = isObject(value) ? value : ({} as Json)
+  if (swaggerVersion) return 'Swagger 1.x is not read; convert it to OpenAPI'
+  if (paths) return 'it has "paths" but no version; add "openapi": "3.1.0" at the top'
+  if (Array.isArray(item)) return 'it looks like a Postman collection; convert it to OpenAPI'
+  if (isObject(log) && log.entries) return 'it looks like a HAR recording, which holds no contract'
+  return 'give an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document, or a TypeScript contract'
+}
+
+export const unknownFormat = ({ name, value }: SourceDocument): SourceError =>
+  new SourceError(name, `is not an API document: ${adviceFor(value)}`)

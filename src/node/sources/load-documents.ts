@@ -1,0 +1,63 @@
+import { pathToFileURL } from 'node:url'
+import { formatOf, hasOperations, unknownFormat } from '../../importers/formats.js'
+import { SourceError } from '../../importers/source-error.js'
+import { describedSource, type LoadedSource } from './loaded-source.js'
+import { parseDocument } from './parse-document.js'
+import { displayName, readText } from './read-text.js'
+import { type LoadedDocument, type ReadOptions, ReferencedDocuments } from './referenced-documents.js'
+
+const API_MARK = /(^|[{,]\s*)["']?(openapi|swagger|asyncapi|openrpc)["']?\s*:\s*["']?\d|"stream_response"/m
+
+export const documentOf = (text: string, url: string, name: string): LoadedDocument => ({
+  url,
+  name,
+  ...parseDocument(text, name),
+})
+
+async function withReferences(document: LoadedDocument, options: ReadOptions): Promise<ReferencedDocuments> {
+  for (const warning of document.warnings) options.warn(warning)
+  const references = new ReferencedDocuments(document, options)
+  await references.load()
+  return references
+}
+
+/** Imports an API document of any format. */
+export async function loadDocument(
+  document: LoadedDocument,
+  options: ReadOptions,
+  loaded?: ReferencedDocuments,
+): Promise<LoadedSource> {
+  const format = formatOf(document.value)
+  if (!format) throw unknownFormat(document)
+  const [importer, references] = await Promise.all([format.load(), loaded ?? withReferences(document, options)])
+  return describedSource(document.name, importer(document, { referenced: references.get, warn: options.warn }))
+}
+
+/** A file of a folder, if it is an API document. One that does not parse is an error if it looks like one. */
+function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocument[] {
+  onFile?.(path)
+  const name = displayName(path)
+  const text = readText(path, name)
+  try {
+    const document = documentOf(text, pathToFileURL(path).href, name)
+    return formatOf(document.value) ? [document] : []
+  } catch (error) {
+    if (!(error instanceof SourceError) || API_MARK.test(text)) throw error
+    warn({ place: error.place, message: `skipped: ${error.problem}` })
+    return []
+  }
+}
+
+/** Imports the API documents among a folder's files. Those that another refers to are its fragments. */
+export async function loadFolderDocuments(paths: string[], options: ReadOptions): Promise<LoadedSource[]> {
+  const found: { document: LoadedDocument; references: ReferencedDocuments }[] = []
+  for (const document of paths.flatMap((path) => apiDocumentAt(path, options))) {
+    found.push({ document, references: await withReferences(document, options) })
+  }
+  const sources: LoadedSource[] = []
+  for (const { document, references } of found) {
+    const isFragment = found.some((other) => other.references.includes(document.url)) && !hasOperations(document.value)
+    if (!isFragment) sources.push(await loadDocument(document, options, references))
+  }
+  return sources
+}

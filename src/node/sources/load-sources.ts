@@ -1,0 +1,98 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { entriesOf } from '../../contract/contract.js'
+import { SourceError } from '../../importers/source-error.js'
+import { fetchText, isWebUrl, publicUrl } from './fetch-text.js'
+import { createModuleLoader, type ModuleLoader } from './import-module.js'
+import { documentOf, loadDocument, loadFolderDocuments } from './load-documents.js'
+import type { LoadedSource } from './loaded-source.js'
+import { contractOfModule, shareApiConfig } from './module-contracts.js'
+import { displayName, fileError, readText } from './read-text.js'
+import type { LoadedDocument, ReadOptions } from './referenced-documents.js'
+import { MODULE_FILE, scanFolder } from './scan-folder.js'
+
+export type { LoadedSource }
+
+export interface LoadSourcesOptions extends ReadOptions {
+  /** Share it with the mocks, so that they and the contract hold the same definitions. */
+  modules?: ModuleLoader
+}
+
+interface Loading extends ReadOptions {
+  modules: ModuleLoader
+  /** The definitions that an earlier module gave. */
+  seen: Set<unknown>
+}
+
+const countOf = (exports: Record<string, unknown>): number => entriesOf(contractOfModule(exports, '', new Set())).length
+
+/** Gives nothing if no module has an endpoint, and no source for a module whose endpoints an earlier one gave. */
+async function loadModules(paths: string[], { modules, seen }: Loading): Promise<LoadedSource[] | undefined> {
+  const loaded = []
+  for (const path of paths) {
+    const exports = await modules.import(path)
+    loaded.push({ path, exports, count: countOf(exports) })
+  }
+  if (!loaded.some(({ count }) => count)) return undefined
+  // A module that gathers others comes before them, and so stands for them.
+  const sources = loaded
+    .sort((a, b) => b.count - a.count)
+    .map(({ path, exports }) => ({
+      name: displayName(path),
+      format: /tsx?$/i.test(path) ? 'TypeScript' : 'JavaScript',
+      contract: contractOfModule(exports, path, seen),
+    }))
+  shareApiConfig(sources.map(({ contract }) => contract))
+  return sources.filter(({ contract }) => entriesOf(contract).length).sort((a, b) => (a.name < b.name ? -1 : 1))
+}
+
+async function loadFolder(folder: string, name: string, loading: Loading): Promise<LoadedSource[]> {
+  const { documents, modules } = scanFolder(folder, loading.onFile)
+  const described = await loadFolderDocuments(documents, loading)
+  const written = await loadModules(modules, loading)
+  if (written || described.length) return [...described, ...(written ?? [])]
+  throw new SourceError(
+    name,
+    'holds no API; add an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document, or a TypeScript contract',
+  )
+}
+
+async function loadSource(source: string, loading: Loading): Promise<LoadedSource[]> {
+  if (isWebUrl(source)) {
+    const { url, text } = await fetchText(source)
+    return [await loadDocument(documentOf(text, url, publicUrl(source)), loading)]
+  }
+  const path = locate(source)
+  const name = source.startsWith('..') ? source : displayName(path)
+  loading.onFile?.(path)
+  if (isFolder(path, name)) return loadFolder(path, name, loading)
+  if (!MODULE_FILE.test(path)) return [await loadDocument(readDocument(path, name), loading)]
+  const sources = await loadModules([path], loading)
+  if (sources) return sources
+  throw new SourceError(name, 'exports no API; export what defineEndpoint, defineStream or defineService gives')
+}
+
+/** A function of its own, so that nothing holds the text once it is parsed. */
+const readDocument = (path: string, name: string): LoadedDocument =>
+  documentOf(readText(path, name), pathToFileURL(path).href, name)
+
+function isFolder(path: string, name: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch (error) {
+    throw fileError(name, error)
+  }
+}
+
+const locate = (source: string): string => (source.startsWith('file://') ? fileURLToPath(source) : resolve(source))
+
+/** Loads the APIs of files, folders and URLs. Fails with a `SourceError`. */
+export async function loadSources(sources: string[], options: LoadSourcesOptions): Promise<LoadedSource[]> {
+  const loading = { ...options, modules: options.modules ?? createModuleLoader(options), seen: new Set() }
+  const loaded = new Map<string, LoadedSource>()
+  for (const source of new Set(sources)) {
+    for (const api of await loadSource(source, loading)) if (!loaded.has(api.name)) loaded.set(api.name, api)
+  }
+  return [...loaded.values()]
+}

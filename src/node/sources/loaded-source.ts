@@ -1,0 +1,23 @@
+import type { Contract } from '../../contract/contract.js'
+import { buildContract } from '../../importers/build.js'
+import type { Description } from '../../importers/description.js'
+
+/** One API, ready to serve. */
+export interface LoadedSource {
+  /** Its path or URL, for people. */
+  name: string
+  /** `OpenAPI 3.1`, `TypeScript`, … */
+  format: string
+  contract: Contract
+  /** What the contract was built from. A TypeScript contract has none. */
+  description?: Description
+  /** Lines for the banner. */
+  notes?: string[]
+}
+
+export const describedSource = (name: string, description: Description): LoadedSource => ({
+  name,
+  format: description.format,
+  contract: buildContract(description),
+  description,
+})

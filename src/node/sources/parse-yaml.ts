@@ -1,0 +1,73 @@
+import { createRequire } from 'node:module'
+import type * as Yaml from 'js-yaml'
+import { SourceError } from '../../importers/source-error.js'
+import { cachedOnDisk } from './disk-cache.js'
+import { checkExpansion, MAX_NESTING } from './document-limits.js'
+
+export interface Parsed {
+  value: unknown
+  /** Faults that were read past, each with its line and column. */
+  flaws: { position: string; message: string }[]
+}
+
+/** Below this length, parsing is as quick as the cache. */
+const MIN_CACHED_LENGTH = 50_000
+const MAX_MERGED_KEYS = 1_000_000
+/** Raise this when the same text comes to be read differently. */
+const CACHE_FORMAT = 'yaml 1'
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
+const UNPRINTABLE = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g
+
+const positionOf = ({ mark }: Yaml.YAMLException): string => (mark ? `:${mark.line + 1}:${mark.column + 1}` : '')
+
+/** YAML 1.2 with merge keys. Dates and bytes stay text, as they are in JSON. */
+function schemaOf({ CORE_SCHEMA, Type }: typeof Yaml): Yaml.Schema {
+  const scalar = (tag: string, resolve?: (text: string) => boolean): Yaml.Type =>
+    new Type(`tag:yaml.org,2002:${tag}`, { kind: 'scalar', resolve })
+  return CORE_SCHEMA.extend({
+    implicit: [scalar('merge', (text) => text === '<<')],
+    explicit: [scalar('timestamp'), scalar('binary')],
+  })
+}
+
+/** An unquoted `version: 1.10` is the number 1.1 to YAML; its writer meant the text. */
+function restoreVersion(value: unknown, text: string): void {
+  const info = (value as { info?: { version?: unknown } } | undefined)?.info
+  if (typeof info?.version !== 'number') return
+  const written = Array.from(text.matchAll(/\bversion["']?:[ \t]+([\d.]+)/g), (match) => match[1])
+  info.version = written.find((version) => Number(version) === info.version) ?? String(info.version)
+}
+
+function parse(text: string, name: string): Parsed {
+  const yaml = createRequire(import.meta.url)('js-yaml') as typeof Yaml
+  const flaws: Parsed['flaws'] = []
+  const printable = text.replace(UNPRINTABLE, '\uFFFD')
+  if (printable !== text) flaws.push({ position: '', message: 'has control characters, which are read as \uFFFD' })
+  const options = { schema: schemaOf(yaml), maxDepth: MAX_NESTING, maxTotalMergeKeys: MAX_MERGED_KEYS }
+  const load = (lastKeyWins: boolean): unknown[] => {
+    try {
+      return yaml.loadAll(printable, null, { ...options, json: lastKeyWins })
+    } catch (cause) {
+      if (!(cause instanceof yaml.YAMLException)) throw cause
+      if (!lastKeyWins && cause.reason === 'duplicated mapping key') {
+        flaws.push({ position: positionOf(cause), message: 'this key is given twice; the last one counts' })
+        return load(true)
+      }
+      const advice = /exceeded/.test(cause.reason) ? 'use $ref there' : 'check the indentation and quotes up to here'
+      throw new SourceError(name + positionOf(cause), `invalid YAML: ${cause.reason}; ${advice}`, { cause })
+    }
+  }
+  const documents = load(false).filter((document) => document != null)
+  if (documents.length > 1) throw new SourceError(name, 'holds several YAML documents; put each in a file of its own')
+  const [value = null] = documents
+  checkExpansion(value, text.length, name)
+  restoreVersion(value, text)
+  return { value, flaws }
+}
+
+export function parseYaml(text: string, name: string): Parsed {
+  // The cache holds JSON, which has no infinity.
+  const isWorthCaching = text.length >= MIN_CACHED_LENGTH && !/\.(?:inf|Inf|INF|nan|NaN|NAN)[\s,\]}]/.test(text)
+  return isWorthCaching ? cachedOnDisk([CACHE_FORMAT, text], () => parse(text, name)) : parse(text, name)
+}

@@ -1,0 +1,49 @@
+import { dirname, extname, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { createJiti, type Jiti } from 'jiti'
+
+/** Packages that a contract may import without installing them. */
+const PROVIDED = /^(zod|mockdash)($|\/)/
+
+// Nothing of the user's goes into jiti's caches: one is shared by every loader, the other by every user of the machine.
+const OPTIONS = { fsCache: false, jsx: true }
+
+export const ownJiti = createJiti(import.meta.url, OPTIONS)
+
+/** What an import names: a file of the user's, which is evaluated afresh, or a package, which Node loads once. */
+export interface ImportTarget {
+  path: string
+  isPackage: boolean
+}
+
+function jitiAt(file: string): Jiti {
+  try {
+    return createJiti(file, { ...OPTIONS, tsconfigPaths: true })
+  } catch {
+    // A tsconfig.json that extends a package which is not installed.
+    return createJiti(file, OPTIONS)
+  }
+}
+
+/** Resolves the imports of one file as a bundler would, with the `paths` of its tsconfig.json. */
+export function createResolver(file: string): (specifier: string) => ImportTarget | undefined {
+  const jiti = jitiAt(file)
+  return (specifier) => {
+    const isProvided = PROVIDED.test(specifier)
+    const url =
+      jiti.esmResolve(specifier, { try: true }) ?? (isProvided ? ownJiti.esmResolve(specifier, { try: true }) : '')
+    if (!url) return undefined
+    const found = String(url)
+    if (!found.startsWith('file:')) return { path: found, isPackage: true }
+    const path = fileURLToPath(found)
+    return { path, isPackage: isProvided || /[\\/]node_modules[\\/]/.test(path) }
+  }
+}
+
+/** The files whose creation would mend a relative import that leads nowhere. */
+export function candidatesFor(specifier: string, file: string): string[] {
+  if (!specifier.startsWith('.')) return []
+  const path = resolve(dirname(file), specifier)
+  if (/^\.[cm]?js$/.test(extname(path))) return [path, path.replace(/js$/, 'ts')]
+  return [path, `${path}.ts`, `${path}.js`]
+}
