@@ -30,6 +30,8 @@ const FUNCTIONS = {
   'z.iso.datetime': z.iso.datetime,
   'z.literal': z.literal,
   'z.looseObject': z.looseObject,
+  'z.maxLength': z.maxLength,
+  'z.minLength': z.minLength,
   'z.never': z.never,
   'z.null': z.null,
   'z.number': z.number,

@@ -1,0 +1,38 @@
+import { asText, child, type DocumentNode, membersOf, pointerKeys, propertiesOf } from './document-node.js'
+import type { Merged } from './merged.js'
+import type { References } from './references.js'
+
+/** The property that tells a schema's variants apart. Swagger 2 gives only its name. */
+export const discriminatorOf = (owner: DocumentNode): string | undefined =>
+  asText(propertiesOf(owner).discriminator) ?? asText(child(owner, 'discriminator', 'propertyName').value)
+
+/** The name under which a document keeps a schema, if it does. */
+export function modelNameOf({ pointer, document }: DocumentNode): string | undefined {
+  if (!pointer) return /([^/]+?)(\.\w+)?$/.exec(document.name.replaceAll('\\', '/'))?.[1]
+  const isNamed = /(^(\/components\/schemas)?|\/definitions|\/\$defs)\/[^/]+$/.test(pointer)
+  return isNamed ? pointerKeys(pointer).at(-1) : undefined
+}
+
+/** The keys of a discriminator's `mapping` that stand for a variant. */
+export function mappedTags(owner: DocumentNode, variant: DocumentNode, references: References): string[] {
+  const name = modelNameOf(variant)
+  const tags = membersOf(child(owner, 'discriminator', 'mapping')).flatMap(([tag, node]) => {
+    const target = String(node.value)
+    const fits = target === name || (/[#/]|\.(json|ya?ml)$/.test(target) && references.resolve(node, target)?.value === variant.value)
+    return fits ? tag : []
+  })
+  const own = propertiesOf(variant)
+  const stated = asText(own['x-discriminator-value'] ?? own['x-ms-discriminator-value'])
+  return tags.length || !stated ? tags : [stated]
+}
+
+/** Where a model extends a parent with a discriminator: the property, and a schema that suggests the model's tag. */
+export function inheritedTag(merged: Merged, references: References): [string, DocumentNode] | undefined {
+  const parent = merged.facets.findLast(({ schema }) => schema.discriminator)
+  const self = merged.facets.at(-1)?.node
+  const property = parent && discriminatorOf(parent.node)
+  const name = self && modelNameOf(self)
+  if (!parent?.isBorrowed || !self || !property || !name) return undefined
+  const tags = mappedTags(parent.node, self, references)
+  return [property, { ...self, value: { examples: tags.length ? tags : [name] } }]
+}
