@@ -10,7 +10,8 @@ export function withChecks(schema: Expression, checks: readonly Expression[]): E
 }
 
 /** Lowers a schema that tests a value rather than describes it, so that no type may be guessed. */
-export const lowerTest = (node: DocumentNode, scope: Scope): Expression => scope.lower([node], { ...scope, exact: true })
+export const lowerTest = (node: DocumentNode, scope: Scope): Expression =>
+  scope.lower([node], { ...scope, exact: true })
 
 /** The checks for `not` and `if`. */
 export function logicChecks(merged: Merged, scope: Scope): Expression[] {

@@ -57,7 +57,9 @@ function tagOf(options: Merged[], preferred: string | undefined, scope: Scope): 
     if (isInherited(name) || !required.every((names) => names.has(name))) return false
     const tags = options.map((option) => {
       const property = propertyOf(option, name, scope)
-      return isOneWay(property) || property.orNull || property.choices.length ? undefined : allowedValues(property, scope)
+      return isOneWay(property) || property.orNull || property.choices.length
+        ? undefined
+        : allowedValues(property, scope)
     })
     return tags.every(areScalars) && areDistinct(tags)
   })
@@ -73,11 +75,16 @@ const isCall = (schema: Expression, callee: string): boolean =>
 
 export const nullable = (schema: Expression): Expression =>
   beneathDocs(schema, (inner) =>
-    (inner.kind === 'method' && inner.name === 'nullable') || isCall(inner, 'z.null') ? inner : method(inner, 'nullable'),
+    (inner.kind === 'method' && inner.name === 'nullable') || isCall(inner, 'z.null')
+      ? inner
+      : method(inner, 'nullable'),
   )
 
 /** Any of these schemas. Null among them becomes `.nullable()`. */
-export function unionOf(schemas: readonly Expression[], join = (options: Expression) => call('z.union', options)): Expression {
+export function unionOf(
+  schemas: readonly Expression[],
+  join = (options: Expression) => call('z.union', options),
+): Expression {
   const present = schemas.filter((schema) => !isCall(schema, 'z.null'))
   if (!present.length) return call(schemas.length ? 'z.null' : 'z.never')
   const union = present.length > 1 ? join(list(present)) : (present[0] as Expression)
@@ -102,13 +109,22 @@ export function lowerChoice(merged: Merged, scope: Scope, lowerOption: (option: 
   const discriminator = discriminatorOf(choice.owner)
 
   const arePlainObjects = present.every(
-    ({ option, types }) => String(types) === 'object' && !option.orNull && !option.choices.length && !allowedValues(option, scope),
+    ({ option, types }) =>
+      String(types) === 'object' && !option.orNull && !option.choices.length && !allowedValues(option, scope),
   )
-  const tag = arePlainObjects && present.length > 1 && tagOf(present.map(({ option }) => option), discriminator, scope)
+  const tag =
+    arePlainObjects &&
+    present.length > 1 &&
+    tagOf(
+      present.map(({ option }) => option),
+      discriminator,
+      scope,
+    )
   if (tag) return unionOf(schemas, (options) => call('z.discriminatedUnion', value(tag), options))
 
   const values = lowered.map(({ option }) => allowedValues(option, scope))
-  const mayOverlap = !haveDistinctTypes(lowered.map(({ types }) => types)) && !(values.every(areScalars) && areDistinct(values))
+  const mayOverlap =
+    !haveDistinctTypes(lowered.map(({ types }) => types)) && !(values.every(areScalars) && areDistinct(values))
   const isExclusive = choice.keyword === 'oneOf' && !discriminator && mayOverlap && schemas.length > 1
   if (!isExclusive) return unionOf(schemas)
   const isNullApart = present.every(({ types }) => types && !types.includes('null'))

@@ -18,7 +18,9 @@ export function mappedTags(owner: DocumentNode, variant: DocumentNode, reference
   const name = modelNameOf(variant)
   const tags = membersOf(child(owner, 'discriminator', 'mapping')).flatMap(([tag, node]) => {
     const target = String(node.value)
-    const fits = target === name || (/[#/]|\.(json|ya?ml)$/.test(target) && references.resolve(node, target)?.value === variant.value)
+    const fits =
+      target === name ||
+      (/[#/]|\.(json|ya?ml)$/.test(target) && references.resolve(node, target)?.value === variant.value)
     return fits ? tag : []
   })
   const own = propertiesOf(variant)

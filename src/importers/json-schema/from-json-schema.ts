@@ -22,14 +22,18 @@ export function fromJsonSchema<Value = unknown>(
   schema: object | boolean,
   options: FromJsonSchemaOptions = {},
 ): z.ZodType<Value, Value> {
-  if (!isObject(schema) && typeof schema !== 'boolean') throw new SourceError('schema', 'must be an object or a boolean')
+  if (!isObject(schema) && typeof schema !== 'boolean')
+    throw new SourceError('schema', 'must be an object or a boolean')
   const references = createReferences({
     referenced: () => ({ problem: 'only this schema is known; put the target in its $defs' }),
     warn({ place, message }) {
       throw new SourceError(place, message.replace(/; it is ignored$/, ''))
     },
   })
-  const expression = createLowering(references).schema(rootOf({ url: 'file:///schema', name: 'schema', value: schema }), options)
+  const expression = createLowering(references).schema(
+    rootOf({ url: 'file:///schema', name: 'schema', value: schema }),
+    options,
+  )
   // Lowers every model now, so that a flaw is thrown here and not in the middle of a parse.
   reachedFrom([expression])
   return evaluate(expression) as z.ZodType<Value, Value>

@@ -30,14 +30,18 @@ const LOWER_TYPE: Record<TypeName, (merged: Merged, scope: Scope) => Expression>
 /** `type: array, enum: [a, b]` is a common way to list the values of the items. */
 function withEnumOnItems(merged: Merged, scope: Scope): Merged {
   const listed = listedValues(merged)
-  const isMisplaced = listed?.length && String(declaredTypes(merged, scope.job)) === 'array' && !listed.some(Array.isArray)
+  const isMisplaced =
+    listed?.length && String(declaredTypes(merged, scope.job)) === 'array' && !listed.some(Array.isArray)
   if (!isMisplaced) return merged
   const facets = merged.facets.flatMap((facet) => {
     const { enum: values, ...schema } = facet.schema
     if (!values) return facet
     scope.job.references.warn(facet.node, 'the enum of this array is taken to be that of its items; move it there')
     const moved = { items: { enum: values } }
-    return [{ ...facet, schema }, { ...facet, schema: moved, node: { ...facet.node, value: moved } }]
+    return [
+      { ...facet, schema },
+      { ...facet, schema: moved, node: { ...facet.node, value: moved } },
+    ]
   })
   return { ...merged, facets }
 }
@@ -82,7 +86,8 @@ function covers(model: Merged, merged: Merged, scope: Scope): boolean {
 function holdsFile(merged: Merged, scope: Scope, depth = 0): boolean {
   if (isFile(merged)) return true
   const inner = [...nodesOf(merged, 'items'), ...merged.choices.flatMap(({ branches }) => branches)]
-  for (const properties of depth ? [] : nodesOf(merged, 'properties')) inner.push(...membersOf(properties).map(([, node]) => node))
+  for (const properties of depth ? [] : nodesOf(merged, 'properties'))
+    inner.push(...membersOf(properties).map(([, node]) => node))
   return depth < 3 && inner.some((node) => holdsFile(merge([node], scope.job), scope, depth + 1))
 }
 
@@ -102,8 +107,14 @@ function asReference(merged: Merged, scope: Scope): Expression | undefined {
 
 function writeOut(merged: Merged, outer: Scope): Expression {
   const borrowed = merged.added.flatMap(({ node, isBorrowed }) => (isBorrowed ? [node.value] : []))
-  const scope = { ...outer, depth: outer.depth + 1, inlined: borrowed.length ? [...outer.inlined, borrowed] : outer.inlined }
-  const schema = merged.choices.length ? lowerChoices(merged, scope) : lowerByType(withEnumOnItems(merged, scope), scope)
+  const scope = {
+    ...outer,
+    depth: outer.depth + 1,
+    inlined: borrowed.length ? [...outer.inlined, borrowed] : outer.inlined,
+  }
+  const schema = merged.choices.length
+    ? lowerChoices(merged, scope)
+    : lowerByType(withEnumOnItems(merged, scope), scope)
   // A base's description and examples are not those of an object that extends it.
   const said = merged.added.filter(({ isBorrowed, schema }) => !isBorrowed || !(schema.properties || schema.allOf))
   return annotate(merged.orNull ? nullable(schema) : schema, said)
@@ -124,7 +135,8 @@ function lowerMerged(merged: Merged, scope: Scope, nodes?: readonly DocumentNode
   if (named) return named
   const repeats = merged.added.some(
     ({ node, isBorrowed }) =>
-      isBorrowed && (scope.inlined.length >= MAX_INLINED_LEVELS || scope.inlined.some((level) => level.includes(node.value))),
+      isBorrowed &&
+      (scope.inlined.length >= MAX_INLINED_LEVELS || scope.inlined.some((level) => level.includes(node.value))),
   )
   if (!nodes || !repeats) return writeOut(merged, scope)
   const [last, ...others] = nodes.map((node) => reference(job.model(node))).reverse()

@@ -41,7 +41,12 @@ const MAX_SCHEMAS_IN_MODEL = 100_000
 /** A name for a schema that has none, from the last keys of its pointer that say something. */
 const nameFromPlace = ({ pointer }: DocumentNode): string =>
   pointerKeys(pointer)
-    .filter((key) => !/^(\d+|components|schemas?|definitions|paths|properties|content|responses|requestBody|\w+Of|\w+\/.+)$/.test(key))
+    .filter(
+      (key) =>
+        !/^(\d+|components|schemas?|definitions|paths|properties|content|responses|requestBody|\w+Of|\w+\/.+)$/.test(
+          key,
+        ),
+    )
     .slice(-2)
     .join(' ') || 'schema'
 

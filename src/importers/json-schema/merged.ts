@@ -39,7 +39,10 @@ export const ANNOTATIONS =
 export const isNullable = (schema: JsonObject): boolean => schema.nullable === true || schema['x-nullable'] === true
 
 function refusesNull({ type, enum: values }: JsonObject): boolean {
-  return (type !== undefined && !asTexts([type].flat()).includes('null')) || (Array.isArray(values) && !values.includes(null))
+  return (
+    (type !== undefined && !asTexts([type].flat()).includes('null')) ||
+    (Array.isArray(values) && !values.includes(null))
+  )
 }
 
 /** True where a schema says `nullable`, false where it rules null out. */
@@ -99,7 +102,10 @@ export function merge(nodes: readonly DocumentNode[], { references, legacy }: Di
   merged.facets = base ? [...base.facets, ...merged.added] : merged.added
   // A parent lists its children, and each child extends the parent: within a child, that choice has been made.
   merged.choices = merged.choices.filter(
-    ({ branches }) => !branches.some((branch) => seen.has(references.follow(branch).value) && isObject(branch.value) && branch.value.$ref),
+    ({ branches }) =>
+      !branches.some(
+        (branch) => seen.has(references.follow(branch).value) && isObject(branch.value) && branch.value.$ref,
+      ),
   )
   return merged
 }

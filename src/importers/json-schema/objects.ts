@@ -37,7 +37,11 @@ function patternCheck({ named, patterns, additional }: Layout, scope: Scope): Ex
   const pairs = patterns.map(([pattern, node]) => list([value(pattern), scope.lower([node], scope)]))
   if (!additional || additional.value === true) return call('keywords.patternProperties', list(pairs))
   const declared = named.size ? value([...named.keys()]) : undefined
-  return call('keywords.patternProperties', list(pairs), record({ additional: scope.lower([additional], scope), declared }))
+  return call(
+    'keywords.patternProperties',
+    list(pairs),
+    record({ additional: scope.lower([additional], scope), declared }),
+  )
 }
 
 function keyChecks(merged: Merged, scope: Scope): Expression[] {
@@ -47,8 +51,12 @@ function keyChecks(merged: Merged, scope: Scope): Expression[] {
     checks.push(call('keywords.propertyNames', scope.lower([{ ...node, value: { type: 'string' } }, node], scope)))
   }
   for (const node of ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap((key) => nodesOf(merged, key))) {
-    const names = membersOf(node).flatMap(([key, at]): Entries => (Array.isArray(at.value) ? [[key, value(asTexts(at.value))]] : []))
-    const schemas = membersOf(node).flatMap(([key, at]): Entries => (Array.isArray(at.value) ? [] : [[key, lowerTest(at, scope)]]))
+    const names = membersOf(node).flatMap(
+      ([key, at]): Entries => (Array.isArray(at.value) ? [[key, value(asTexts(at.value))]] : []),
+    )
+    const schemas = membersOf(node).flatMap(
+      ([key, at]): Entries => (Array.isArray(at.value) ? [] : [[key, lowerTest(at, scope)]]),
+    )
     if (names.length) checks.push(call('keywords.dependentRequired', record(names)))
     if (schemas.length) checks.push(call('keywords.dependentSchemas', record(schemas)))
   }
@@ -101,14 +109,24 @@ export function lowerObject(merged: Merged, scope: Scope): Expression {
     }
   }
 
-  const rest = inherited.length ? [] : layouts.flatMap(({ patterns, additional }) => (patterns.length ? [] : (additional ?? [])))
+  const rest = inherited.length
+    ? []
+    : layouts.flatMap(({ patterns, additional }) => (patterns.length ? [] : (additional ?? [])))
   const isOpen = rest.length > 0 || checks.length > 0 || !shape.length
   const bases = merged.targets.map(job.model)
-  return withChecks(objectOf({ kind: 'record', entries: shape, bases }, rest, isOpen, scope), [...checks, ...keyChecks(merged, scope)])
+  return withChecks(objectOf({ kind: 'record', entries: shape, bases }, rest, isOpen, scope), [
+    ...checks,
+    ...keyChecks(merged, scope),
+  ])
 }
 
 /** @param isOpen Whether undeclared properties are part of the data, and must survive parsing. */
-function objectOf(shape: Expression & { kind: 'record' }, rest: DocumentNode[], isOpen: boolean, scope: Scope): Expression {
+function objectOf(
+  shape: Expression & { kind: 'record' },
+  rest: DocumentNode[],
+  isOpen: boolean,
+  scope: Scope,
+): Expression {
   if (rest.some((node) => node.value === false)) return call('z.strictObject', shape)
   const others = scope.lower(rest, scope)
   if (others.kind === 'call' && others.callee === 'z.unknown') return call(isOpen ? 'z.looseObject' : 'z.object', shape)

@@ -37,7 +37,9 @@ export function admits(merged: Merged, given: unknown, scope: Scope): boolean {
   const { min = 0, max = Infinity } = countBounds(merged, 'Items')
   const items = merge(nodesOf(merged, 'items'), scope.job)
   const fitsAsList = given.length >= min && given.length <= max && new Set(given).size === given.length
-  return fitsAsList && !listedValues(merged) && given.every((item) => !Array.isArray(item) && admits(items, item, scope))
+  return (
+    fitsAsList && !listedValues(merged) && given.every((item) => !Array.isArray(item) && admits(items, item, scope))
+  )
 }
 
 /** What was meant by `type: string, enum: [1, 2]`, and the other way round. */
