@@ -8,17 +8,17 @@ export interface PathToken {
 export type Aliases = Readonly<Record<string, string | undefined>>
 
 // A hyphen belongs to a name only between two of its characters, so that `:from-:to` holds two parameters.
-const TOKEN = /\\(.)|:\{([^}]+)\}|:(\w+(?:-\w+)*)|\{([^}]+)\}|./gsu
+const TOKEN = /\\(.)|:\{([^}]+)\}|:(\w+(?:-\w+)*)|\{([^}]+)\}|[^\\:{]+|./gs
 
 /** `:name` or `:{any name}` is a parameter and `{name}` an alias; a backslash makes the next character plain text. */
 export function parsePath(path: string): PathToken[] {
   const tokens: PathToken[] = []
-  for (const [character, escaped, quoted, name = quoted, alias] of path.matchAll(TOKEN)) {
+  for (const [text, escaped, quoted, name = quoted, alias] of path.matchAll(TOKEN)) {
     const last = tokens.at(-1)
     if (name) tokens.push({ kind: 'param', value: name })
     else if (alias) tokens.push({ kind: 'alias', value: alias })
-    else if (last?.kind === 'text') last.value += escaped ?? character
-    else tokens.push({ kind: 'text', value: escaped ?? character })
+    else if (last?.kind === 'text') last.value += escaped ?? text
+    else tokens.push({ kind: 'text', value: escaped ?? text })
   }
   return tokens
 }

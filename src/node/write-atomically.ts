@@ -1,0 +1,34 @@
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+
+/** Writes a file and its missing folders. Whenever the process dies, the file is the old one or the new one, whole. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const existing = statSync(path, { throwIfNoEntry: false })
+  // Renaming over a symbolic link would replace the link, not the file behind it.
+  const target = existing ? realpathSync(path) : path
+  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`)
+  mkdirSync(dirname(target), { recursive: true })
+  try {
+    const file = openSync(draft, 'w', existing?.mode)
+    try {
+      writeFileSync(file, content)
+      fsyncSync(file)
+    } finally {
+      closeSync(file)
+    }
+    renameSync(draft, target)
+  } catch (error) {
+    rmSync(draft, { force: true })
+    throw error
+  }
+}
