@@ -1,3 +1,15 @@
+export { defineDelete, defineGet, definePatch, definePost, definePut } from './compat/define-methods.js'
+export {
+  type BinaryStreamResponse,
+  defineBinaryStream,
+  defineJSONStream,
+  defineSSE,
+  defineWebSocket,
+  type JSONStreamResponse,
+  type SSEResponse,
+  type WebSocketResponse,
+} from './compat/descriptors.js'
+export { Endpoint, type EndpointOptions, HttpEndpoint, StreamEndpoint, WebSocketEndpoint } from './compat/endpoint.js'
 export type { Auth, Claims } from './contract/access.js'
 export { type ApiDefinition, defineApi } from './contract/api.js'
 export type { Contract } from './contract/contract.js'
