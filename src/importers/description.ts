@@ -7,8 +7,11 @@ export interface Declaration {
    * A model's name is the document's, in any spelling; the printer makes an identifier of it.
    */
   name: string
-  /** A `definition` is an endpoint, stream, service, enum or api, and goes into the contract. A `model` is a schema. */
-  role: 'definition' | 'model'
+  /**
+   * A `definition` is an endpoint, stream, service, enum or api, and goes into the contract. A `model` is a schema.
+   * A `part` is any other value that several definitions share, such as an error's reply.
+   */
+  role: 'definition' | 'model' | 'part'
   /** Gives the same tree on every call. */
   expression(): Expression
 }

@@ -11,10 +11,15 @@ interface Format {
   load(): Promise<Importer>
 }
 
-export const isVersion = (value: unknown): boolean =>
-  /^(string|number)$/.test(typeof value) && /^\s*v?\d/.test(String(value))
+const isVersion = (value: unknown): boolean => /^(string|number)$/.test(typeof value) && /^\s*v?\d/.test(String(value))
 
-const FORMATS: Format[] = []
+const FORMATS: Format[] = [
+  {
+    fits: ({ openapi, swagger }) => isVersion(openapi ?? swagger),
+    operations: 'paths',
+    load: async () => (await import('./openapi/index.js')).importOpenApi,
+  },
+]
 
 const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null
 

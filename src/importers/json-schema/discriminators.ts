@@ -18,9 +18,10 @@ export function mappedTags(owner: DocumentNode, variant: DocumentNode, reference
   const name = modelNameOf(variant)
   const tags = membersOf(child(owner, 'discriminator', 'mapping')).flatMap(([tag, node]) => {
     const target = String(node.value)
-    const fits =
-      target === name ||
-      (/[#/]|\.(json|ya?ml)$/.test(target) && references.resolve(node, target)?.value === variant.value)
+    // Bundlers move schemas and leave the mapping as it was, so the last word of a target has to do.
+    const isReference = /[#/]|\.(json|ya?ml)$/.test(target)
+    const found = isReference ? references.find(node, target) : undefined
+    const fits = found ? found.value === variant.value : /([^/]*?)(\.(json|ya?ml))?$/.exec(target)?.[1] === name
     return fits ? tag : []
   })
   const own = propertiesOf(variant)

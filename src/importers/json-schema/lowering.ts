@@ -8,7 +8,9 @@ import { lower } from './lower.js'
 import { merge } from './merged.js'
 import { lowerObject } from './objects.js'
 import type { References } from './references.js'
+import { isFile } from './scalars.js'
 import type { Direction, Job, Scope } from './scope.js'
+import { possibleTypes, type TypeName } from './types.js'
 
 export interface LoweringOptions {
   /** Swagger 2 and OpenAPI 3.0: a `$ref`'s siblings constrain nothing, and keywords imply their `type`. */
@@ -34,6 +36,8 @@ export interface Lowering {
   /** The properties of an object schema; undefined where it has none. */
   fields(node: DocumentNode, use?: Use): Entries | undefined
   model(node: DocumentNode): Declaration
+  /** The types that a schema is about, where it says. A `file` is a string of bytes. */
+  types(node: DocumentNode): (TypeName | 'file')[]
 }
 
 const MAX_SCHEMAS_IN_MODEL = 100_000
@@ -143,5 +147,10 @@ export function createLowering(references: References, options: LoweringOptions 
       return shape?.kind === 'record' && shape.entries.length ? shape.entries : undefined
     },
     model: (node) => modelAt(node).declaration,
+    types(node) {
+      const scope = { ...scopeFor({}), exact: false }
+      const merged = merge([node], scope.job)
+      return isFile(merged) ? ['file'] : (possibleTypes(merged, scope) ?? [])
+    },
   }
 }

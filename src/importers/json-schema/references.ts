@@ -8,6 +8,8 @@ const MAX_REFERENCE_CHAIN = 100
 export interface References {
   /** What a reference in `from` names. Warns where that is nothing. */
   resolve(from: DocumentNode, ref: string): DocumentNode | undefined
+  /** The same without a warning. */
+  find(from: DocumentNode, ref: string): DocumentNode | undefined
   /** The end of a chain of `$ref`s; a node without one is its own. A broken chain warns, and ends in no value. */
   follow(node: DocumentNode): DocumentNode
   /** Says each thing once. */
@@ -61,6 +63,7 @@ function atPointer(root: DocumentNode, fragment: string): DocumentNode | undefin
 
 export function createReferences(context: ImportContext): References {
   const said = new Set<string>()
+  const targets = new Map<SourceDocument, Map<string, DocumentNode | undefined>>()
   const indexes = new Map<SourceDocument, Map<string, DocumentNode>>()
 
   function warn(node: DocumentNode, message: string): void {
@@ -75,8 +78,14 @@ export function createReferences(context: ImportContext): References {
     return indexes.get(document)?.get(url)
   }
 
+  function fromRoot(document: SourceDocument, fragment: string): DocumentNode | undefined {
+    const known = targets.get(document) ?? new Map<string, DocumentNode | undefined>()
+    if (!known.has(fragment)) targets.set(document, known.set(fragment, atPointer(rootOf(document), fragment)))
+    return known.get(fragment)
+  }
+
   function within(from: DocumentNode, fragment: string): DocumentNode | undefined {
-    const direct = fragment ? atPointer(rootOf(from.document), fragment) : undefined
+    const direct = fragment ? fromRoot(from.document, fragment) : undefined
     if (direct) return direct
     if (fragment && !fragment.startsWith('/')) return named(from.document, joinUrl(`#${fragment}`, baseOf(from)))
     // A schema that was pasted into a document still points from its own root.
@@ -93,9 +102,19 @@ export function createReferences(context: ImportContext): References {
     return atPointer(root, fragment) ?? named(root.document, joinUrl(`#${fragment}`, baseOf(root)))
   }
 
-  function resolve(from: DocumentNode, ref: string): DocumentNode | undefined {
+  /** A string says why a document could not be had. */
+  function lookUp(from: DocumentNode, ref: string): DocumentNode | string | undefined {
     const [address = '', ...rest] = ref.trim().split('#')
-    const found = address ? elsewhere(from, address, rest.join('#')) : within(from, rest.join('#'))
+    return address ? elsewhere(from, address, rest.join('#')) : within(from, rest.join('#'))
+  }
+
+  function find(from: DocumentNode, ref: string): DocumentNode | undefined {
+    const found = lookUp(from, ref)
+    return typeof found === 'object' ? found : undefined
+  }
+
+  function resolve(from: DocumentNode, ref: string): DocumentNode | undefined {
+    const found = lookUp(from, ref)
     if (typeof found === 'object') return found
     warn(
       from,
@@ -118,5 +137,5 @@ export function createReferences(context: ImportContext): References {
     return { ...start, value: undefined }
   }
 
-  return { resolve, follow, warn }
+  return { resolve, find, follow, warn }
 }

@@ -1,0 +1,53 @@
+import { call, type Entries, type Expression, entries, record, value } from '../expression.js'
+import { unionOf } from '../json-schema/choices.js'
+import { child, type DocumentNode, itemsOf, propertiesOf } from '../json-schema/document-node.js'
+import { isEventStream, type Media } from './media.js'
+import type { Reader } from './reader.js'
+
+export const transportOf = ({ type }: Media): 'sse' | 'ndjson' => (isEventStream(type) ? 'sse' : 'ndjson')
+
+/** One item of a stream: OpenAPI 3.2's `itemSchema`, the items of an array, or else the schema itself. */
+function itemOf({ node, schema }: Media, reader: Reader): DocumentNode {
+  const itemSchema = child(node, 'itemSchema')
+  if (itemSchema.value !== undefined) return itemSchema
+  const items = child(reader.follow(schema), 'items')
+  return items.value === undefined ? schema : items
+}
+
+const SSE_FIELDS = /^(event|data|id|retry)$/
+
+/** The events of a schema that describes their envelope, `{ event, data }`; undefined for one that describes data. */
+function envelopedEvents(item: DocumentNode, reader: Reader): [string, Expression][] | undefined {
+  const envelope = reader.follow(item)
+  const branches = ['oneOf', 'anyOf'].flatMap((keyword) => itemsOf(child(envelope, keyword)).map(reader.follow))
+  const keys = [envelope, ...branches].flatMap((node) => Object.keys(propertiesOf(child(node, 'properties'))))
+  if (!keys.includes('data') || !keys.every((key) => SSE_FIELDS.test(key))) return undefined
+  return (branches.length ? branches : [envelope]).flatMap((branch) => {
+    const field = (name: string): DocumentNode => {
+      const own = child(branch, 'properties', name)
+      return own.value === undefined ? child(envelope, 'properties', name) : own
+    }
+    const { const: only = 'message', enum: names } = propertiesOf(reader.follow(field('event')))
+    const content = child(reader.follow(field('data')), 'contentSchema')
+    const data = reader.lowering.schema(content.value === undefined ? field('data') : content)
+    return (Array.isArray(names) ? names : [only]).map((name): [string, Expression] => [String(name), data])
+  })
+}
+
+/** A stream's members that say what it sends. */
+export function messagesOf(media: Media, reader: Reader): Entries {
+  const item = itemOf(media, reader)
+  const isRawText = item.value === undefined || reader.lowering.types(item).includes('file')
+  if (transportOf(media) === 'ndjson') {
+    return entries({
+      item: isRawText ? call('z.unknown') : reader.lowering.schema(item),
+      contentType: media.type === 'application/x-ndjson' ? undefined : value(media.type),
+    })
+  }
+  const events = envelopedEvents(item, reader) ?? [
+    ['message', isRawText ? call('z.string') : reader.lowering.schema(item)],
+  ]
+  const names = [...new Set(events.map(([name]) => name))]
+  const dataOf = (name: string): Expression => unionOf(events.flatMap(([other, data]) => (other === name ? data : [])))
+  return entries({ events: record(names.map((name) => [name, dataOf(name)])) })
+}
