@@ -1,9 +1,11 @@
-import { safeParse } from 'zod/v4/core'
-import { definitionOf, type Schema, unwrap } from '../contract/schema.js'
+import { toDotPath } from 'zod/v4/core'
+import { compile } from './compile.js'
 import { type Locale, libraryFor } from './locale.js'
 import { type Moment, resolveNow } from './moment.js'
-import { placeOf, randomAt } from './place.js'
-import type { Faker } from './types.js'
+import { subjectNamed } from './realism/subject.js'
+import { snakeCase } from './realism/words.js'
+import { LIMITS, type Run, type Scope, TooMuchWork } from './run.js'
+import type { FakeResult, Faker } from './types.js'
 
 export interface FakerOptions {
   /** The language of names, addresses and phone numbers. Default: `'en'`. */
@@ -12,34 +14,39 @@ export interface FakerOptions {
   now?: Moment | undefined
 }
 
+const MAX_PATH_SHOWN = 12
+
 export function createFaker(options: FakerOptions = {}): Faker {
   const library = libraryFor(options.locale)
-  function generate(schema: Schema, place: number, given: unknown, depth: number): unknown {
-    const definition = definitionOf(unwrap(schema))
-    const faker = library(randomAt(place))
-    if (definition.type === 'object') {
-      const kept = (given ?? {}) as Record<string, unknown>
-      const fields = depth > 3 ? [] : Object.entries(definition.shape)
-      return Object.fromEntries(
-        fields.map(([key, field]) => [key, generate(field, placeOf(place, key), kept[key], depth + 1)]),
-      )
-    }
-    if (given !== undefined) return given
-    if (definition.type === 'array')
-      return [0, 1].map((index) => generate(definition.element, placeOf(place, index), undefined, depth + 1))
-    if (definition.type === 'union')
-      return definition.options[0] && generate(definition.options[0], place, given, depth + 1)
-    if (definition.type === 'number') return faker.number.int({ min: 1, max: 100 })
-    if (definition.type === 'boolean') return faker.datatype.boolean()
-    if (definition.type === 'string') return faker.word.noun()
-    return [...(unwrap(schema)._zod.values ?? [null])][0]
-  }
+  const now = resolveNow(options.now)
   return {
-    now: resolveNow(options.now),
-    make(schema, request) {
-      const value = generate(schema, request.place, request.overrides, 0)
-      const issue = safeParse(schema, value).error?.issues[0]
-      return issue ? { value, problem: { path: issue.path.join('.'), message: issue.message } } : { value }
+    now,
+    make(schema, request): FakeResult {
+      const { place, status, direction, style = 'typical', examples = true, index: row = 0 } = request
+      const run: Run = {
+        now,
+        library,
+        status,
+        direction,
+        style,
+        examples,
+        attempt: 0,
+        work: 0,
+        problem: undefined,
+        mistake: undefined,
+      }
+      const subject = subjectNamed(request.model ?? '')
+      const scope: Scope = { run, place, subject, facts: {}, series: place, row, depth: 0, nesting: 0 }
+      try {
+        const value = compile([schema], snakeCase(request.name ?? ''))(place, scope, request.overrides)
+        const problem = run.problem ?? run.mistake
+        if (!problem) return { value }
+        return { value, problem: { path: toDotPath(problem.path.slice(0, MAX_PATH_SHOWN)), message: problem.message } }
+      } catch (error) {
+        if (!(error instanceof TooMuchWork)) throw error
+        const message = `it takes more than ${LIMITS.values} values or tries, the limit for one fake`
+        return { value: null, problem: { path: '', message } }
+      }
     },
   }
 }

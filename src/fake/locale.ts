@@ -1,13 +1,18 @@
 import type { Faker as FakerJs } from '@faker-js/faker'
 import { faker as english } from '@faker-js/faker/locale/en'
 import { FakeError } from './fake-error.js'
-import type { Random } from './place.js'
+import { randomAt } from './place.js'
 
 /** A locale's name such as `'de'`, or the `faker` that `@faker-js/faker/locale/de` exports. */
 export type Locale = string | Pick<FakerJs, 'rawDefinitions'>
 
-/** faker.js in one locale, drawing from the given numbers. */
-export type Library = (random: Random) => FakerJs
+/** faker.js in one locale. */
+export interface Library {
+  /** Such as `en` or `pt_BR`. */
+  readonly code: string
+  /** The library, drawing its numbers from a place until the next call. */
+  at(place: number): FakerJs
+}
 
 const libraries = new WeakMap<object, Library>()
 
@@ -23,9 +28,12 @@ export function libraryFor(locale: Locale = 'en'): Library {
 function createLibrary(locale: FakerJs['rawDefinitions']): Library {
   const randomizer = { next: (): number => 0, seed(): void {} }
   const instance = new (english.constructor as typeof FakerJs)({ locale, randomizer })
-  return (random) => {
-    randomizer.next = random
-    return instance
+  return {
+    code: locale.metadata?.code ?? 'en',
+    at(place) {
+      randomizer.next = randomAt(place)
+      return instance
+    },
   }
 }
 

@@ -32,3 +32,16 @@ export function randomAt(place: number): Random {
   let drawn = 0
   return () => chanceAt(place, drawn++)
 }
+
+/** A whole number from `min` to `max`, both included. */
+export const integerAt = (place: number, min: number, max: number): number =>
+  min + Math.floor(chanceAt(place, 0) * (max - min + 1))
+
+export const pickAt = <T>(place: number, items: ArrayLike<T>): T => items[integerAt(place, 0, items.length - 1)] as T
+
+export function charactersAt(place: number, alphabet: string, length: number): string {
+  const codes: number[] = []
+  for (let index = 0; index < length; index++)
+    codes.push(alphabet.charCodeAt((placeBelow(place, index) >>> 1) % alphabet.length))
+  return String.fromCharCode(...codes)
+}

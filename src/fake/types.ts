@@ -21,6 +21,13 @@ export interface FakeRequest {
   style?: FakeStyle
   /** Values to keep, at any depth. The rest is filled in around them. */
   overrides?: unknown
+  /**
+   * Which record of a collection this is. Only the first ones are made of the schema's `examples`, so that a list is
+   * not one row repeated. Default: 0.
+   */
+  index?: number
+  /** `false` ignores the schema's `examples`. */
+  examples?: boolean
 }
 
 export interface FakeResult {

@@ -1,0 +1,111 @@
+import { keywordRulesOf } from '../contract/keyword-rules.js'
+import { definitionOf, type Schema } from '../contract/schema.js'
+import { type Demands, gather, refersToItself, rulesOf } from './demands.js'
+import { withExamples } from './examples.js'
+import { withFakerMethod } from './faker-method.js'
+import { anyGenerator } from './generators/any.js'
+import { choiceGenerator } from './generators/choice.js'
+import { booleanGenerator, enumGenerator } from './generators/enum.js'
+import { listGenerator } from './generators/list.js'
+import { nativeGenerator } from './generators/native.js'
+import { numberGenerator } from './generators/number.js'
+import { objectGenerator } from './generators/object.js'
+import { pipeGenerator } from './generators/pipe.js'
+import { stringGenerator } from './generators/string.js'
+import { hasNullWrapper } from './outline.js'
+import { isPlainObject } from './plain-object.js'
+import { withRetries } from './retry.js'
+import { failing, type Generate, isDeep, settle, tryOut } from './run.js'
+import { accepts, problemOf } from './verify.js'
+
+/** Builds the generator for a value called `name`, which is in snake_case. */
+export type Compiler = (demands: Demands, name: string) => Generate
+
+const COMPILERS: Readonly<Record<string, Compiler>> = {
+  any: anyGenerator,
+  boolean: booleanGenerator,
+  choice: choiceGenerator,
+  enum: enumGenerator,
+  list: listGenerator,
+  number: numberGenerator,
+  object: objectGenerator,
+  pipe: pipeGenerator,
+  string: stringGenerator,
+}
+
+/** zod types that are made by the generator of another. */
+const FAMILIES: Readonly<Record<string, string>> = {
+  array: 'list',
+  literal: 'enum',
+  record: 'object',
+  template_literal: 'string',
+  tuple: 'list',
+}
+
+const MAX_NAMES_PER_SCHEMA = 200
+const compiled = new WeakMap<Schema, Map<string, Generate>>()
+
+/** The generator of values that fit all the schemas. Their parts are compiled when they are first made. */
+export function compile(schemas: readonly Schema[], name: string): Generate {
+  const [schema] = schemas
+  if (!schema || schemas.length > 1) return compileAfresh(schemas, name)
+  const byName = compiled.get(schema) ?? new Map<string, Generate>()
+  compiled.set(schema, byName)
+  if (byName.size >= MAX_NAMES_PER_SCHEMA) byName.clear()
+  const generate = byName.get(name) ?? compileAfresh(schemas, name)
+  byName.set(name, generate)
+  return generate
+}
+
+function compileAfresh(schemas: readonly Schema[], name: string): Generate {
+  const build = (): Generate => compileDemands(gather({ schemas, excluded: [] }), name)
+  if (!schemas.some(hasNullWrapper) || !accepts(schemas, null)) return build()
+  // Null is the way out of a recursion, and of a schema that nothing else satisfies.
+  let generate: Generate | undefined
+  return (place, scope, given) => {
+    if (given === null || (given === undefined && isDeep(scope))) return null
+    generate ??= build()
+    const outcome = tryOut(generate, place, scope, given)
+    return outcome.problem && given === undefined ? null : settle(scope.run, outcome)
+  }
+}
+
+/** With `settled`, the caller checks the result and tries again, so this generator need not. */
+export function compileDemands(all: Demands, name: string, settled = false): Generate {
+  const demands = kindOf(all) ? all : withoutTypeless(all)
+  if (refersToItself(demands)) return failing('it refers to itself and to nothing else')
+  const kind = kindOf(demands)
+  const generate = kind ? (COMPILERS[kind] ?? nativeGenerator)(demands, name) : failing('it asks for two types at once')
+  const retried = demands.unsure && !settled ? withRetries(generate, demands) : generate
+  const kept = withOverrides(retried, demands, kind)
+  // The metadata of a choice is handed down to its branches.
+  return kind === 'choice' ? kept : withFakerMethod(withExamples(kept, demands, name), demands, name)
+}
+
+/** A JSON Schema without a `type` has nothing against values of another type, so it gives way in a conflict. */
+function withoutTypeless(demands: Demands): Demands {
+  const typed = demands.bases.filter((base) => !keywordRulesOf(base).some(({ keyword }) => keyword === 'appliesTo'))
+  return { ...demands, bases: typed, unsure: true }
+}
+
+function kindOf(demands: Demands): string | undefined {
+  const kinds = new Set(demands.bases.map((base) => FAMILIES[definitionOf(base).type] ?? definitionOf(base).type))
+  if (kinds.has('enum') || rulesOf(demands, 'enum').length > 0) return 'enum'
+  if (kinds.has('pipe')) return 'pipe'
+  if (kinds.size > 1) kinds.delete('custom')
+  if (kinds.size > 1) return undefined
+  return demands.choices.length > 0 ? 'choice' : ([...kinds][0] ?? 'any')
+}
+
+/** An object or a list is filled in around what is given. Anything else is checked and kept whole. */
+function withOverrides(generate: Generate, { schemas }: Demands, kind: string | undefined): Generate {
+  const fillsObjects = kind === 'object' || kind === 'choice' || kind === 'pipe'
+  const fillsLists = kind === 'list' || kind === 'choice' || kind === 'pipe'
+  return (place, scope, given) => {
+    if (given === undefined) return generate(place, scope)
+    if (Array.isArray(given) ? fillsLists : fillsObjects && isPlainObject(given)) return generate(place, scope, given)
+    const problem = problemOf(schemas, given)
+    if (problem) scope.run.problem ??= { path: problem.path, message: `the override is not valid: ${problem.message}` }
+    return given
+  }
+}

@@ -1,0 +1,63 @@
+import type { Demands } from './demands.js'
+import { withoutFreezing } from './pattern/match.js'
+import { pickAt } from './place.js'
+import { isPlainObject } from './plain-object.js'
+import { errorRuleFor, isFailure } from './realism/error-rules.js'
+import { pickForRow } from './realism/facts.js'
+import { varyExample } from './realism/variation.js'
+import { type Generate, type Scope, settle, tryOut } from './run.js'
+import { accepts } from './verify.js'
+
+/** What editors and generators write where the author gave no example. */
+function isPlaceholder(example: unknown): boolean {
+  if (typeof example === 'string') return /^(|string|<string>|str|text|example|null|lorem ipsum.*)$/is.test(example)
+  if (Array.isArray(example)) return example.every(isPlaceholder)
+  if (isPlainObject(example)) {
+    const values = Object.values(example)
+    return values.includes('string') || values.every(isPlaceholder)
+  }
+  return example === 0 || example === null || example === undefined
+}
+
+/** Serves a schema's valid examples in the first rows of a list, and values like them in the later ones. */
+export function withExamples(generate: Generate, demands: Demands, name: string): Generate {
+  const declared = demands.metadata.examples
+  if (!Array.isArray(declared)) return generate
+  const isValid = withoutFreezing(demands.checks, (value) => accepts(demands.schemas, value))
+  const valid = declared.filter(isValid)
+  const examples = valid.filter((example) => !isPlaceholder(example))
+  if (valid.length === 0) return generate
+  const vary = varyExample(name, examples[0], generate)
+  // One error schema serves every status, so its example is wrong for all but one.
+  const errorRule = errorRuleFor(name)
+  const tellsStatus = errorRule && !(errorRule.keepsTextExamples && typeof examples[0] === 'string')
+
+  const fromExample: Generate = (place, scope) => {
+    if (scope.row < examples.length) {
+      const example = copyOf(pickForRow(scope, 0, examples))
+      if (typeof example !== 'object') return example
+      const filled = tryOut(generate, place, scope, example)
+      return filled.problem ? example : filled.value
+    }
+    const varied = vary ? vary(place, scope) : pickAt(place, examples)
+    return varied !== undefined && isValid(varied) ? varied : undefined
+  }
+
+  return (place, scope, given) => {
+    if (given !== undefined) return generate(place, scope, given)
+    const wanted = examples.length > 0 && wantsExample(scope, examples[0]) && !(tellsStatus && isFailure(scope))
+    const example = wanted ? fromExample(place, scope) : undefined
+    if (example !== undefined) return example
+    const outcome = tryOut(generate, place, scope)
+    return outcome.problem ? copyOf(pickAt(place, valid)) : settle(scope.run, outcome)
+  }
+}
+
+function wantsExample({ run }: Scope, example: unknown): boolean {
+  if (!run.examples || run.attempt > 1) return false
+  return run.style === 'typical' || (typeof example !== 'object' && (run.style === 'empty' || run.style === 'minimal'))
+}
+
+/** Whoever gets a value may change it, and the example must stay as it is. */
+export const copyOf = (value: unknown): unknown =>
+  Array.isArray(value) || isPlainObject(value) ? structuredClone(value) : value

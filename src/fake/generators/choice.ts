@@ -1,0 +1,88 @@
+import { definitionOf, fieldsOf, type Schema } from '../../contract/schema.js'
+import { compileDemands } from '../compile.js'
+import { type Branch, type Choice, type Demands, gather, modelOf } from '../demands.js'
+import { fitsWithin, typeOf } from '../outline.js'
+import { integerAt, placeBelow } from '../place.js'
+import { isPlainObject } from '../plain-object.js'
+import { isFailure, readsAsFailure } from '../realism/error-rules.js'
+import { failing, type Generate, isDeep, type Outcome, type Scope, settle, spend, tryOut } from '../run.js'
+
+const MAX_HEIGHT = 8
+const CHOICE_STEP = 0x0c401ce0
+
+/** Takes one branch of a union or an `if`, together with all else that is asked. A branch that fails gives way. */
+export function choiceGenerator(demands: Demands, name: string): Generate {
+  const [choice, ...choices] = demands.choices
+  if (!choice?.branches.length) return failing('it is a union of nothing')
+  const { branches, ranked } = choice
+  const expandable = isExpandable(choice)
+
+  const generators: Generate[] = []
+  let smallest: number[] | undefined
+
+  function generatorOf(index: number): Generate {
+    const branchName = expandable && index === 0 && !/(^|_)ids?$/.test(name) ? `${name}_id` : name
+    const branch = branches[index] as Branch
+    generators[index] ??= compileDemands(gather(branch, { ...demands, choices }), branchName, demands.unsure)
+    return generators[index]
+  }
+
+  function firstTry(place: number, scope: Scope): number {
+    const { style, attempt } = scope.run
+    const roll = placeBelow(place, CHOICE_STEP + demands.schemas.length)
+    if ((expandable || ranked) && attempt < 3) return 0
+    if (!isDeep(scope) && style !== 'minimal') return integerAt(roll, 0, branches.length - 1)
+    smallest ??= smallestBranches(branches)
+    return smallest[integerAt(roll, 0, smallest.length - 1)] ?? 0
+  }
+
+  return (place, scope, given) => {
+    const first = firstTry(place, scope)
+    let best: Outcome | undefined
+    let bestFlaws = Number.POSITIVE_INFINITY
+    for (let offset = 0; offset < branches.length && bestFlaws > 0; offset++) {
+      spend(scope.run, 1)
+      const index = (first + offset) % branches.length
+      const outcome = tryOut(generatorOf(index), place, scope, given)
+      const flaws = flawsOf(outcome, scope, given) + strangeKeys(branches[index], given)
+      if (flaws < bestFlaws) [best, bestFlaws] = [outcome, flaws]
+    }
+    return best && settle(scope.run, best)
+  }
+}
+
+/** How much is wrong with a branch's value. Anything valid is better than anything invalid. */
+function flawsOf({ value, problem }: Outcome, scope: Scope, given: unknown): number {
+  if (problem) return 1e6 - problem.path.length
+  if (given !== undefined || scope.run.attempt > 2 || isDeep(scope)) return 0
+  // Whether a property is null has been decided by the object that holds it.
+  if (value === null || value === undefined) return 2
+  return scope.depth === 0 && isPlainObject(value) && readsAsFailure(value) !== isFailure(scope) ? 1 : 0
+}
+
+/** How many of the given keys a branch does not declare. */
+function strangeKeys(branch: Branch | undefined, given: unknown): number {
+  const schema = branch?.schemas[0]
+  const fields = schema && isPlainObject(given) && fieldsOf(schema)
+  return fields ? Object.keys(given).filter((key) => !Object.hasOwn(fields, key)).length : 0
+}
+
+/** "An id, or the whole record when asked for". The id is what a server sends, and the record need not be built. */
+function isExpandable({ branches }: Choice): boolean {
+  const [first, second] = branches.map(({ schemas }) => schemas[0])
+  if (!first || !second || isReference(first) || typeOf(first) !== 'string') return false
+  return isReference(second)
+}
+
+/** Holds for a named schema, be it reached directly or lazily. */
+const isReference = (schema: Schema): boolean => definitionOf(schema).type === 'lazy' || modelOf(schema) !== undefined
+
+function smallestBranches(branches: readonly Branch[]): number[] {
+  for (let height = 0; height < MAX_HEIGHT; height++) {
+    const fitting = branches.flatMap(({ schemas }, index) =>
+      schemas.every((schema) => fitsWithin(schema, height)) ? [index] : [],
+    )
+    if (fitting.length > 0) return fitting
+  }
+  return branches.map((_, index) => index)
+}

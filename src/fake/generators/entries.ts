@@ -1,0 +1,86 @@
+import { definitionOf, type Schema } from '../../contract/schema.js'
+import { compile } from '../compile.js'
+import { type Demands, rulesOf } from '../demands.js'
+import { typeOf } from '../outline.js'
+import { writeMatch } from '../pattern/write.js'
+import { hashText, pickAt, placeBelow, randomAt } from '../place.js'
+import { type PlainObject, setOwn } from '../plain-object.js'
+import { keysFor } from '../realism/map-keys.js'
+import { singular, snakeCase } from '../realism/words.js'
+import { tryAgain } from '../retry.js'
+import { fail, LIMITS, type Outcome, rowScope, type Scope, settle, spend, tryOut } from '../run.js'
+import { accepts, problemOf } from '../verify.js'
+import { lengthChooser } from './amounts.js'
+import { schemasOfKey } from './layout.js'
+import type { Property } from './property.js'
+
+export type ObjectStep = (object: PlainObject, scope: Scope, kept: PlainObject | undefined) => void
+
+const SPARE_TRIES = 12
+
+/** Adds the keys that a schema does not declare: those that are given, and those of a record or a dictionary. */
+export function entriesAdder(demands: Demands, properties: readonly Property[], name: string): ObjectStep {
+  const definitions = demands.bases.map(definitionOf)
+  const declared = new Set(properties.map(({ key }) => key))
+  const keySchemas = [
+    ...definitions.flatMap((definition) => (definition.type === 'record' ? [definition.keyType] : [])),
+    ...rulesOf(demands, 'propertyNames').map((rule) => rule.schema),
+  ]
+  const patterns = rulesOf(demands, 'patternProperties').flatMap((rule) => rule.patterns.map(([pattern]) => pattern))
+  const min = Math.max(0, ...rulesOf(demands, 'propertyCount').map((rule) => rule.min ?? 0))
+  const isTyped = (schema: Schema | undefined): boolean => !!schema && !/^(unknown|any|never)$/.test(typeOf(schema))
+  const isDictionary =
+    declared.size === 0 &&
+    (keySchemas.length + patterns.length > 0 || definitions.some((it) => it.type === 'object' && isTyped(it.catchall)))
+  const countAt = lengthChooser(name, 0, isDictionary ? 3 : 0)
+  const { usualKeys, describeValues } = keysFor(name)
+  const isKey = (key: string): boolean => accepts(keySchemas, key) || accepts(keySchemas, Number(key))
+
+  function keyAt(place: number, scope: Scope, index: number): string {
+    if (patterns.length > 0 && index < SPARE_TRIES) return writeMatch(pickAt(place, patterns), randomAt(place))
+    const usual = usualKeys[index] ?? `${usualKeys[index % usualKeys.length]}_${index}`
+    if (isKey(usual)) return usual
+    const generate = compile(keySchemas, 'key')
+    return String(
+      (index < 3 ? tryOut(generate, place, scope) : tryAgain(generate, place, scope, undefined, index)).value,
+    )
+  }
+
+  const valueAt = (key: string, scope: Scope, row: number, given?: unknown): Outcome => {
+    const place = placeBelow(scope.place, hashText(key))
+    const valueName = describeValues ? snakeCase(key) : singular(name)
+    const generate = compile(schemasOfKey(demands, key), valueName)
+    return tryOut(generate, place, rowScope(scope, scope.place, place, row), given)
+  }
+
+  const addGiven: ObjectStep = (object, scope, kept = {}) => {
+    for (const [key, given] of Object.entries(kept)) {
+      if (declared.has(key) || given === undefined) continue
+      const outcome = valueAt(key, scope, 0, given)
+      if (!isKey(key) && !definitions.some((it) => 'mode' in it && it.mode === 'loose'))
+        outcome.problem ??= problemOf(keySchemas, key)
+      setOwn(object, key, settle(scope.run, outcome, key))
+    }
+  }
+
+  return (object, scope, kept) => {
+    if (kept) addGiven(object, scope, kept)
+    if (!isDictionary && min === 0) return
+    if (min > LIMITS.items)
+      return void fail(scope.run, `it needs ${min} keys, and the limit for a fake is ${LIMITS.items}`)
+    let size = Object.keys(object).length
+    const wanted = Math.max(min, kept ? 0 : countAt(scope.place, scope))
+    // Declared keys that were left out come before invented ones.
+    const spare = properties.filter(({ key }) => !Object.hasOwn(object, key) && !(kept && Object.hasOwn(kept, key)))
+    for (let index = 0; size < wanted && index < spare.length + wanted + min + SPARE_TRIES; index++) {
+      spend(scope.run, 1)
+      const key = spare[index]?.key ?? keyAt(placeBelow(scope.place, index), scope, index - spare.length)
+      if (Object.hasOwn(object, key) || !isKey(key)) continue
+      const { value, problem } = valueAt(key, scope, size)
+      if (problem && size >= min) break
+      if (problem) continue
+      setOwn(object, key, value)
+      size++
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import { canonicalJson } from '../../contract/keywords/check.js'
+import { definitionOf, type Schema } from '../../contract/schema.js'
+import { compile, compileDemands } from '../compile.js'
+import { type Demands, gather, rulesOf, sizeBounds } from '../demands.js'
+import { mayBeAbsent } from '../outline.js'
+import { placeBelow } from '../place.js'
+import { singular } from '../realism/words.js'
+import { tryAgain } from '../retry.js'
+import { fail, failing, type Generate, isBottom, LIMITS, type Make, rowScope, settle, spend, tryOut } from '../run.js'
+import { accepts } from '../verify.js'
+import { lengthChooser } from './amounts.js'
+
+const TRIES_FOR_A_NEW_ITEM = 40
+
+/** Arrays and tuples. */
+export function listGenerator(demands: Demands, name: string): Generate {
+  const tuples = demands.bases.map(definitionOf).filter((definition) => definition.type === 'tuple')
+  const prefix = Math.max(0, ...tuples.map(({ items }) => items.length))
+  const bounds = sizeBounds(demands)
+  const max = Math.min(bounds.max, ...tuples.map(({ items, rest }) => (rest ? bounds.max : items.length)))
+  const contains = rulesOf(demands, 'contains')
+  // What must be contained comes after a tuple's own items, if there is room.
+  const contained = contains.flatMap(({ schema, min }) =>
+    new Array<Schema>(Math.min(min, LIMITS.items + 1)).fill(schema),
+  )
+  const start = Math.max(0, Math.min(prefix, max - contained.length))
+  const required = tuples.map(({ items }) => items.findLastIndex((item) => !mayBeAbsent(item)) + 1)
+  const min = Math.max(bounds.min, ...required, contained.length && Math.min(max, start + contained.length))
+  if (min > LIMITS.items) return failing(`it needs ${min} items, and the limit for a fake is ${LIMITS.items}`, () => [])
+  if (min > max) return failing(`it needs at least ${min} items and at most ${max}`, () => [])
+
+  const generators: Generate[] = []
+  const itemAt = (index: number): Generate => {
+    const slot = Math.min(index, Math.max(prefix, start + contained.length))
+    const wanted = contained[slot - start]
+    const excluded = contains.filter((rule) => rule.max !== undefined && rule.schema !== wanted)
+    generators[slot] ??= compileItem(
+      [...itemSchemas(demands, slot), ...(wanted ? [wanted] : [])],
+      excluded.map((rule) => rule.schema),
+      prefix === 2 && /coordinates|position/.test(name) ? (slot ? 'latitude' : 'longitude') : singular(name),
+    )
+    return generators[slot]
+  }
+  const lengthAt = prefix > 0 ? () => Math.min(max, Math.max(min, prefix)) : lengthChooser(name, min, max)
+  const identityOf =
+    rulesOf(demands, 'uniqueItems').length > 0 ? canonicalJson : demands.bases.some(isSet) ? itself : undefined
+  const make = itemsGenerator(itemAt, lengthAt, min, identityOf, prefix === 0)
+  return (place, scope, given) => {
+    const items = make(place, scope, given) as unknown[]
+    if (given && identityOf && new Set(items.map(identityOf)).size < items.length)
+      fail(scope.run, 'its items must be unique')
+    if (items.length < min || items.length > max)
+      fail(
+        scope.run,
+        `it has ${items.length} items, but needs ${items.length < min ? `at least ${min}` : `at most ${max}`}`,
+      )
+    return items
+  }
+}
+
+const itself = (item: unknown): unknown => item
+
+const isSet = (schema: Schema): boolean => definitionOf(schema).type === 'set'
+
+function compileItem(schemas: Schema[], excluded: Schema[], name: string): Generate {
+  if (excluded.length === 0) return compile(schemas, name)
+  const generate = compileDemands({ ...gather({ schemas, excluded }), unsure: true }, name)
+  return (place, scope, given) => {
+    const value = generate(place, scope, given)
+    const isExcluded = given === undefined && excluded.some((schema) => accepts([schema], value))
+    return isExcluded ? fail(scope.run, 'too many items match "contains"', value) : value
+  }
+}
+
+function itemSchemas(demands: Demands, index: number): Schema[] {
+  const schemas = demands.bases.map(definitionOf).flatMap((definition) => {
+    if (definition.type === 'tuple') return definition.items[index] ?? definition.rest ?? []
+    if (definition.type === 'set') return definition.valueType
+    return (definition.type === 'array' && definition.element) || []
+  })
+  const isEvaluated = schemas.some((schema) => definitionOf(schema).type !== 'unknown')
+  return isEvaluated ? schemas : [...schemas, ...rulesOf(demands, 'unevaluatedItems').map((rule) => rule.schema)]
+}
+
+/** With `identityOf`, no two items are the same. With `tidy`, a list of words or numbers avoids repeats even where they are allowed. */
+function itemsGenerator(
+  itemAt: (index: number) => Generate,
+  lengthAt: Make<number>,
+  min: number,
+  identityOf: ((item: unknown) => unknown) | undefined,
+  tidy: boolean,
+): Generate {
+  return (place, scope, given) => {
+    const { run } = scope
+    const items: unknown[] = []
+    if (isBottom(scope)) return items
+    const kept = given as unknown[] | undefined
+    const length = kept?.length ?? lengthAt(place, scope)
+    const seen = new Set<unknown>()
+    spend(run, length)
+    for (let index = 0; index < length; index++) {
+      const itemPlace = placeBelow(place, index)
+      const itemScope = rowScope(scope, place, itemPlace, index)
+      const isSpare = !kept && index >= min
+      let outcome = tryOut(itemAt(index), itemPlace, itemScope, kept?.[index])
+      for (let attempt = 2; identityOf && !outcome.problem && seen.has(identityOf(outcome.value)); attempt++) {
+        if (attempt > (isSpare ? 3 : TRIES_FOR_A_NEW_ITEM + length))
+          outcome.problem = { path: [], message: 'there are too few different values for its items to be unique' }
+        else outcome = tryAgain(itemAt(index), itemPlace, itemScope, kept?.[index], attempt)
+      }
+      if (isSpare && outcome.problem) break
+      if (isSpare && tidy && seen.has(outcome.value)) continue
+      seen.add(identityOf ? identityOf(outcome.value) : outcome.value)
+      items.push(settle(run, outcome, index))
+      if (outcome.problem && !kept) break
+    }
+    return items
+  }
+}

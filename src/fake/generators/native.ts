@@ -1,0 +1,126 @@
+import { definitionOf, type Schema } from '../../contract/schema.js'
+import { compile } from '../compile.js'
+import { type Demands, sizeBounds } from '../demands.js'
+import { chanceAt, integerAt, pickAt, placeBelow } from '../place.js'
+import { slugOf } from '../realism/naming.js'
+import { DAY, momentNamed, recentMoment } from '../realism/time-rules.js'
+import { fail, failing, type Generate, LIMITS, rowScope } from '../run.js'
+import { accepts } from '../verify.js'
+import { listGenerator } from './list.js'
+import { numberGenerator } from './number.js'
+
+/** The types that JSON lacks, and null. */
+export function nativeGenerator(demands: Demands, name: string): Generate {
+  const [base] = demands.bases as [Schema]
+  const definition = definitionOf(base)
+  switch (definition.type) {
+    case 'null':
+      return () => null
+    case 'undefined':
+    case 'void':
+      return () => undefined
+    case 'nan':
+      return () => Number.NaN
+    case 'symbol':
+      return () => Symbol(name)
+    case 'function':
+      return (place, scope) => {
+        const result = compile([definition.output], name)(place, scope)
+        return () => result
+      }
+    case 'bigint':
+      return bigintGenerator(demands, name)
+    case 'date':
+      return dateGenerator(demands, name)
+    case 'file':
+      return fileGenerator(demands)
+    case 'set': {
+      const items = listGenerator(demands, name)
+      return (place, scope) => new Set(items(place, scope) as unknown[])
+    }
+    case 'map': {
+      const keySet = { _zod: { def: { type: 'set', valueType: definition.keyType } } } as unknown as Schema
+      const keys = listGenerator({ ...demands, bases: [keySet] }, 'keys')
+      return (place, scope) => {
+        const entry = (key: unknown, index: number): [unknown, unknown] => {
+          const valuePlace = placeBelow(place, -1 - index)
+          return [key, compile([definition.valueType], name)(valuePlace, rowScope(scope, place, valuePlace, index))]
+        }
+        return new Map((keys(place, scope) as unknown[]).map(entry))
+      }
+    }
+    case 'custom':
+      return customGenerator(demands, name)
+    default:
+      return failing('no value is allowed here')
+  }
+}
+
+function boundsOf({ checks }: Demands, kind: 'greater_than' | 'less_than'): bigint[] {
+  const inward = kind === 'greater_than' ? 1n : -1n
+  return checks.flatMap((check) =>
+    check.check === kind ? [BigInt(check.value.valueOf()) + (check.inclusive ? 0n : inward)] : [],
+  )
+}
+
+function bigintGenerator(demands: Demands, name: string): Generate {
+  const plausible = numberGenerator({ ...demands, schemas: [], checks: [], unsure: false }, name)
+  const steps = demands.checks.flatMap((check) => (check.check === 'multiple_of' ? [BigInt(check.value)] : []))
+  const step = steps.reduce((product, factor) => product * factor, 1n) || 1n
+  const bounds = [...boundsOf(demands, 'greater_than'), ...boundsOf(demands, 'less_than'), 0n]
+  return (place, scope) => {
+    const wished = BigInt(Math.round(plausible(place, scope) as number))
+    const spread = BigInt(integerAt(place, 0, 99))
+    const near = [wished, ...[spread, -spread, 0n].flatMap((offset) => bounds.map((bound) => bound + offset))]
+    const candidates = near.flatMap((value) => [0n, step, -step].map((shift) => value - (value % step) + shift))
+    const found = candidates.find((value) => accepts(demands.schemas, value))
+    return found ?? (demands.unsure ? wished : fail(scope.run, 'no bigint lies within its bounds', wished))
+  }
+}
+
+function dateGenerator(demands: Demands, name: string): Generate {
+  const moment = momentNamed(name)
+  const min = Math.max(...boundsOf(demands, 'greater_than').map(Number))
+  const max = Math.min(...boundsOf(demands, 'less_than').map(Number))
+  if (min > max) return failing('its earliest date is after its latest', () => new Date(min))
+  return (place, scope) => {
+    const isWild = scope.run.style === 'wild'
+    const time = isWild ? scope.run.now + (chanceAt(place, 0) - 0.5) * 36_500 * DAY : moment(place, scope)
+    const inward = Math.floor(chanceAt(place, 1) * Math.min(max - min, 365 * DAY))
+    return new Date(time < min ? min + inward : time > max ? max - inward : time)
+  }
+}
+
+function fileGenerator(demands: Demands): Generate {
+  const { min, max } = sizeBounds(demands)
+  if (min > Math.min(max, LIMITS.characters * 16)) return failing(`a file of ${min} bytes is too large to fake`)
+  const types = demands.checks.find((check) => check.check === 'mime_type')?.mime ?? ['text/plain']
+  return (place, scope) => {
+    const type = pickAt(place, types)
+    const extension = type === 'text/plain' ? 'txt' : type.replace(/^.*[/.]|\+.*$/g, '')
+    const content = 'A sample file.\n'.padEnd(min, '.').slice(0, max)
+    return new File([content], `${slugOf(scope)}.${extension}`, { type, lastModified: scope.run.now })
+  }
+}
+
+/** `z.custom` and `z.instanceof` say nothing about their values, so the usual ones are offered. */
+function customGenerator({ schemas }: Demands, name: string): Generate {
+  return (place, scope) => {
+    const bytes = new TextEncoder().encode('A sample file.\n')
+    const file = new File([bytes], 'sample.txt', { type: 'text/plain', lastModified: scope.run.now })
+    const json = compile([], name || 'name')(place, scope)
+    const natives = [new Date(recentMoment(place, scope)), file, bytes, bytes.buffer, new URL('https://example.com/')]
+    const candidates = [
+      json,
+      integerAt(place, 1, 100),
+      true,
+      {},
+      [],
+      ...natives,
+      new Map(),
+      new Set(),
+      new Error('Failed'),
+    ]
+    return candidates.find((value) => accepts(schemas, value)) ?? null
+  }
+}

@@ -1,0 +1,66 @@
+import type { Demands } from '../demands.js'
+import { chanceAt, pickAt } from '../place.js'
+import { errorRuleFor, isFailure } from '../realism/error-rules.js'
+import { isIdName } from '../realism/id-rules.js'
+import { numberRuleFor, plainNumber } from '../realism/number-rules.js'
+import { momentNamed, momentRuleFor } from '../realism/time-rules.js'
+import { fail, type Generate, type Make } from '../run.js'
+import { accepts } from '../verify.js'
+import { type NumberRange, rangeOf, snapToRange } from './number-range.js'
+
+/** A range this narrow was chosen by its author, so all of it is plausible. */
+const NARROW = 1000
+
+export function numberGenerator(demands: Demands, name: string): Generate {
+  const range = rangeOf(demands)
+  const isInteger = range.step !== undefined && Number.isInteger(range.step)
+  const named = unixTime(demands, name) ?? numberRuleFor(name)?.(isInteger)
+  const plausible = named ?? (range.max - range.min <= NARROW ? undefined : plainNumber(isInteger))
+  const ofError = errorRuleFor(name)?.number
+  const staysUsable = isIdName(name)
+  const extremes = [range.min, range.max, 0].map((value) => Math.min(Math.max(value, -(2 ** 53 - 1)), 2 ** 53 - 1))
+  // Floating point makes zod the judge of fractional steps.
+  const needsVerdict = !demands.unsure && demands.checks.some(({ check }) => check === 'multiple_of')
+
+  const wish: Make<number> = (place, scope) => {
+    const { style } = scope.run
+    if (ofError && style !== 'wild' && isFailure(scope)) return ofError(place, scope)
+    if (style === 'wild') return wildNumber(place)
+    if (style === 'edge' && !staysUsable) return pickAt(place, extremes)
+    return plausible ? plausible(place, scope) : Number.NaN
+  }
+
+  return (place, scope) => {
+    const wished = wish(place, scope)
+    const aim = wished >= range.min && wished <= range.max ? wished : within(range, place)
+    const value = snapToRange(aim, range)
+    if (value === undefined || (needsVerdict && !accepts(demands.schemas, value)))
+      return fail(scope.run, 'no number lies within its bounds and on its step', value ?? aim)
+    return value
+  }
+}
+
+function unixTime({ metadata }: Demands, name: string): Make<number> | undefined {
+  const moment =
+    momentRuleFor(name, 'number') ?? (/unix|timestamp|date/.test(metadata.format ?? '') ? momentNamed(name) : undefined)
+  if (!moment) return undefined
+  const unit = /(ms|millis|milliseconds)$/.test(name) ? 1 : 1000
+  return (place, scope) => Math.floor(moment(place, scope) / unit)
+}
+
+function wildNumber(place: number): number {
+  const size = chanceAt(place, 1) * 10 ** Math.floor(chanceAt(place, 2) * 6)
+  return (
+    (chanceAt(place, 3) < 0.7 ? 1 : -1) * (chanceAt(place, 4) < 0.7 ? Math.floor(size) : Math.round(size * 100) / 100)
+  )
+}
+
+/** Anywhere in a narrow range; in a wide one, near the end that is closer to zero. */
+function within({ min, max, step = 0 }: NumberRange, place: number): number {
+  const start = min > 0 ? min : max < 0 ? max : 0
+  const reach = Math.max(NARROW, Math.abs(start) / 2, step * 100)
+  const low = Math.max(min, max > 0 && max - min > NARROW ? start : Math.min(start, max) - reach)
+  const high = Math.min(max, low + reach)
+  const value = low - step / 2 + chanceAt(place, 5) * (high - low + step)
+  return high - low >= 1 && Math.abs(value) < 1e12 ? Math.round(value * 100) / 100 : value
+}

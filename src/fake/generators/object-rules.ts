@@ -1,0 +1,71 @@
+import { definitionOf, fieldsOf, type Schema, unwrap } from '../../contract/schema.js'
+import { compile } from '../compile.js'
+import { type Demands, rulesOf } from '../demands.js'
+import { hashText, placeBelow } from '../place.js'
+import { type PlainObject, setOwn } from '../plain-object.js'
+import { snakeCase } from '../realism/words.js'
+import { spend, tryOut } from '../run.js'
+import { accepts } from '../verify.js'
+import type { ObjectStep } from './entries.js'
+import { schemasOfKey } from './layout.js'
+import type { Property } from './property.js'
+
+/** After this many attempts, an undeclared key is better than an invalid value. */
+const PATIENCE = 4
+
+/** Brings a finished object in line with the rules on which keys go together. */
+export function rulesKeeper(demands: Demands, properties: readonly Property[]): ObjectStep | undefined {
+  const { excluded } = demands
+  if (demands.rules.length + excluded.length === 0) return undefined
+  const required = new Set(properties.filter((property) => property.required).map(({ key }) => key))
+  const max = Math.min(...rulesOf(demands, 'propertyCount').map((rule) => rule.max ?? Number.POSITIVE_INFINITY))
+  const keySchemas = rulesOf(demands, 'propertyNames').map((rule) => rule.schema)
+  const dependencies = new Map(rulesOf(demands, 'dependentRequired').flatMap((rule) => Object.entries(rule.required)))
+
+  return (object, scope, kept) => {
+    const spareKeys = (): string[] =>
+      Object.keys(object).filter((key) => !required.has(key) && !(kept && Object.hasOwn(kept, key)))
+    for (const key of spareKeys()) if (!accepts(keySchemas, key)) delete object[key]
+    const excess = Object.keys(object).length - max
+    if (excess > 0) for (const key of spareKeys().slice(-excess)) delete object[key]
+
+    // A set visits what is added to it on the way, so chains of dependencies are followed.
+    const present = new Set(Object.keys(object))
+    for (const key of present) {
+      for (const needed of dependencies.get(key)?.filter((other) => !present.has(other)) ?? []) {
+        const generate = compile(schemasOfKey(demands, needed), snakeCase(needed))
+        setOwn(object, needed, tryOut(generate, placeBelow(scope.place, hashText(needed)), scope).value)
+        present.add(needed)
+      }
+    }
+
+    for (const rival of excluded) {
+      spend(scope.run, 1)
+      if (!accepts([rival], object) || dropKeyThatItNeeds(object, rival, spareKeys())) continue
+      if (scope.run.attempt >= PATIENCE) addKeyThatItRefuses(object, rival, demands)
+    }
+  }
+}
+
+function dropKeyThatItNeeds(object: PlainObject, rival: Schema, spareKeys: readonly string[]): boolean {
+  const needed = spareKeys.findLast((key) => {
+    const { [key]: _dropped, ...rest } = object
+    return !accepts([rival], rest)
+  })
+  return needed !== undefined && delete object[needed]
+}
+
+/** The only way to fit exactly one of two open objects that require nothing. */
+function addKeyThatItRefuses(object: PlainObject, rival: Schema, demands: Demands): void {
+  const definition = definitionOf(unwrap(rival))
+  const options = definition.type === 'union' ? definition.options : [rival]
+  for (const key of options.flatMap((option) => Object.keys(fieldsOf(option) ?? {}))) {
+    if (Object.hasOwn(object, key)) continue
+    const spoils = (value: unknown): boolean =>
+      accepts(schemasOfKey(demands, key), value) && !accepts([rival], { ...object, [key]: value })
+    const spoiler = [null, false, ''].find(spoils)
+    if (spoiler === undefined) continue
+    setOwn(object, key, spoiler)
+    return
+  }
+}

@@ -1,0 +1,33 @@
+import type { Scope } from '../run.js'
+import { failureOf, isFailure } from './error-rules.js'
+import { personOf } from './person.js'
+import { snakeCase } from './words.js'
+
+const GOOD = /^(ok|success|successful|true|up|healthy|pass|2\d\d)$/
+const BAD = /^(error|fail|failed|failure|false|down|[45]\d\d)$/
+const VAGUE = /(^|_)(unspecified|unknown|deleted)$/
+
+/** Narrows an enum's values to those that suit the answer: no `error` in a success, and `NOT_FOUND` in a 404. */
+export function fittingValues(name: string, values: readonly unknown[]): (scope: Scope) => readonly unknown[] {
+  if (values.length === 1) return () => values
+  const words = values.map((value) => (typeof value === 'object' ? '' : snakeCase(String(value))))
+  const where = (test: (word: string) => boolean): unknown[] | undefined => {
+    const found = values.filter((_, index) => test(words[index] ?? ''))
+    return found.length > 0 ? found : undefined
+  }
+  if (/^(gender|sex)$/.test(name)) return (scope) => where((word) => word[0] === personOf(scope).sex[0]) ?? values
+
+  const isVerdict = /^(status|result|outcome|code|success|ok)$/.test(name)
+  const usual = where((word) => !VAGUE.test(word)) ?? values
+  const good = (isVerdict && where((word) => GOOD.test(word))) || usual
+  return (scope) => {
+    if (!isFailure(scope)) return scope.nesting <= 1 && scope.facts.id === undefined ? good : usual
+    const { status, code, hints } = failureOf(scope)
+    return (
+      where((word) => word === String(status) || word === code) ??
+      where((word) => hints.test(word)) ??
+      where((word) => BAD.test(word)) ??
+      usual
+    )
+  }
+}

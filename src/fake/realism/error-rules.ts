@@ -1,0 +1,88 @@
+import type { PlainObject } from '../plain-object.js'
+import type { Make, Scope } from '../run.js'
+import { ruleFinder } from './rules.js'
+import { snakeCase } from './words.js'
+
+interface Failure {
+  status: number
+  title: string
+  code: string
+  message: string
+  /** Finds the value of an enum that means this failure. */
+  hints: RegExp
+}
+
+const FAILURES: Readonly<Record<number, readonly [title: string, message: string, hints: RegExp]>> = {
+  400: ['Bad Request', 'The request is missing a required value.', /invalid|bad|validation/],
+  401: ['Unauthorized', 'Authentication is required. Check your credentials.', /auth|token|credential/],
+  402: ['Payment Required', 'The payment was declined.', /payment|card|declined/],
+  403: ['Forbidden', 'You do not have permission to do this.', /forbidden|denied|permission/],
+  404: ['Not Found', 'The requested resource was not found.', /not_?found|missing|invalid_request/],
+  405: ['Method Not Allowed', 'This method is not allowed here.', /method|not_allowed/],
+  406: ['Not Acceptable', 'None of the accepted media types is available.', /accept/],
+  408: ['Request Timeout', 'The request took too long.', /time_?out/],
+  409: ['Conflict', 'The resource already exists or has changed.', /conflict|exists|duplicate/],
+  410: ['Gone', 'This resource is no longer available.', /gone|expired/],
+  412: ['Precondition Failed', 'The resource has changed since it was read.', /precondition/],
+  413: ['Content Too Large', 'The request body is too large.', /large|size/],
+  415: ['Unsupported Media Type', 'This content type is not supported.', /media|unsupported/],
+  422: ['Unprocessable Content', 'One or more fields are not valid.', /invalid|validation|unprocessable/],
+  429: ['Too Many Requests', 'Rate limit exceeded. Try again in 30 seconds.', /rate|limit|many|throttl|exhausted/],
+  500: ['Internal Server Error', 'Something went wrong on our side. Try again later.', /internal|server|api_error/],
+  501: ['Not Implemented', 'This operation is not available yet.', /implemented/],
+  502: ['Bad Gateway', 'An upstream service gave an invalid answer.', /gateway|upstream/],
+  503: ['Service Unavailable', 'The service is temporarily unavailable.', /unavailable|maintenance/],
+  504: ['Gateway Timeout', 'An upstream service did not answer in time.', /time_?out|deadline/],
+}
+
+/** Whether a value is part of an error: of a failed answer, or of an error object within any answer. */
+export const isFailure = ({ run, subject }: Scope): boolean => (run.status ?? 0) >= 400 || subject.kind === 'error'
+
+export function failureOf({ run }: Scope): Failure {
+  const status = Math.max(run.status ?? 0, 400)
+  const [title = '', message = '', hints = /error/] = FAILURES[status] ?? FAILURES[status < 500 ? 400 : 500] ?? []
+  return { status, title, code: snakeCase(title), message, hints }
+}
+
+/** Properties that a success leaves out or empty. */
+export const isErrorName = (name: string): boolean =>
+  /^(last_(\w+_)?|validation_)?(error|err|failure|fault|exception)(_?(message|msg|code|description|detail|reason|type))?s?$/.test(
+    name,
+  )
+
+/** Tells the failing branch of a union from the succeeding one. */
+export const readsAsFailure = ({ success, ok, status, error, errors, deleted }: PlainObject): boolean =>
+  success === false ||
+  ok === false ||
+  deleted === true ||
+  (typeof status === 'string' && /^(error|fail(ed|ure)?)$/i.test(status)) ||
+  Boolean(error) ||
+  (Array.isArray(errors) && errors.length > 0)
+
+interface ErrorRule {
+  text: Make<string>
+  number?: Make<number>
+  /** An API's own codes cannot be guessed, so its example stays. */
+  keepsTextExamples?: boolean
+}
+
+const part =
+  <Key extends keyof Failure>(key: Key): Make<Failure[Key]> =>
+  (_, scope) =>
+    failureOf(scope)[key]
+
+/** What names mean inside an error. */
+export const errorRuleFor = ruleFinder<ErrorRule>([
+  [
+    'status_code http_status http_code =status',
+    { text: (_, scope) => String(failureOf(scope).status), number: part('status') },
+  ],
+  [
+    '=code error_code failure_code errno =type error_type =kind',
+    { text: part('code'), number: part('status'), keepsTextExamples: true },
+  ],
+  ['=title =error =name =reason error_name status_text', { text: part('title'), number: part('status') }],
+  ['message msg detail details description error_reason failure_reason developer_text', { text: part('message') }],
+  ['field param parameter property loc', { text: () => 'email', keepsTextExamples: true }],
+  ['pointer', { text: () => '/email', keepsTextExamples: true }],
+])

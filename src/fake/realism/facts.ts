@@ -1,0 +1,40 @@
+import { chanceAt } from '../place.js'
+import type { Scope } from '../run.js'
+import type { Address } from './address.js'
+import type { Person } from './person.js'
+import { ruleFinder } from './rules.js'
+
+/** A property that others follow: an email follows the names, a slug the title, `updatedAt` follows `createdAt`. */
+export type Anchor =
+  'id' | 'name' | 'firstName' | 'lastName' | 'username' | 'city' | 'created' | 'updated' | 'start' | 'payload'
+
+/** What a record has settled so far: its anchors as they were given or made, and what was worked out from its place. */
+export interface Facts extends Partial<Record<Anchor, unknown>> {
+  person?: Person
+  address?: Address
+  slug?: string
+  url?: string
+}
+
+export const anchorOf = ruleFinder<Anchor>([
+  ['=id', 'id'],
+  ['=name =title =display_name', 'name'],
+  ['=first_name =given_name', 'firstName'],
+  ['=last_name =family_name =surname', 'lastName'],
+  ['=username =login =handle', 'username'],
+  ['=city', 'city'],
+  ['=created =created_at =created_on =created_date =creation_date =create_time', 'created'],
+  ['=updated =updated_at =updated_on =modified_at =update_time', 'updated'],
+  ['=start =start_date =start_time =starts_at =start_at =started_at', 'start'],
+])
+
+export function textFact(scope: Scope, anchor: Anchor): string | undefined {
+  const value = scope.facts[anchor]
+  return typeof value === 'string' && value !== '' ? value : undefined
+}
+
+/** The record's pick from a table. The rows of one list get different picks, for as long as the table lasts. */
+export function pickForRow<T>({ series, row }: Scope, question: number, items: readonly T[]): T {
+  const stride = items.length % 7 === 0 ? 1 : 7
+  return items[(Math.floor(chanceAt(series, question) * items.length) + row * stride) % items.length] as T
+}

@@ -1,0 +1,128 @@
+import { chanceAt, integerAt } from '../place.js'
+import type { Make } from '../run.js'
+import { addressOf } from './address.js'
+import { productOf } from './catalog.js'
+import { carriedCount } from './envelope.js'
+import { ruleFinder } from './rules.js'
+import { ageOf } from './time-rules.js'
+
+/** Makes the number for a name, knowing whether it must be whole. */
+type NumberRule = (isInteger: boolean) => Make<number>
+
+const MONEY_QUESTION = 0x3011e
+const TAX_RATE = 0.08
+const SHIPPING = 4.99
+
+const always =
+  (make: Make<number>): NumberRule =>
+  () =>
+    make
+const fixed = (value: number): NumberRule => always(() => value)
+const whole = (min: number, max: number): NumberRule => always((place) => integerAt(place, min, max))
+
+const decimal =
+  (min: number, max: number, scale = 100): NumberRule =>
+  (isInteger) =>
+  (place) =>
+    isInteger ? integerAt(place, min, max) : integerAt(place, min * scale, max * scale) / scale
+
+/** Mostly small, now and then large, as counts are. */
+const skewed =
+  (max: number): Make<number> =>
+  (place) =>
+    Math.floor(max * chanceAt(place, 0) ** 3)
+
+/** A whole amount of money is in cents. */
+const money =
+  (dollars: Make<number>): NumberRule =>
+  (isInteger) =>
+  (place, scope) =>
+    Math.round(dollars(place, scope) * 100) / (isInteger ? 1 : 100)
+
+const subtotal: Make<number> = (_, scope) => 12 + Math.floor(chanceAt(scope.place, MONEY_QUESTION) * 560) / 2
+const tax: Make<number> = (place, scope) => Math.round(subtotal(place, scope) * TAX_RATE * 100) / 100
+const total: Make<number> = (place, scope) => subtotal(place, scope) + tax(place, scope) + SHIPPING
+
+const price: Make<number> = (place, scope) =>
+  (scope.subject.kind === 'product' ? productOf(scope).price : integerAt(place, 9, 149)) + 0.99
+
+/** An envelope holds one page, and that page is all there is: a client that pages comes to an end. */
+const carried =
+  (otherwise: NumberRule): NumberRule =>
+  (isInteger) => {
+    const make = otherwise(isInteger)
+    return (place, scope) => carriedCount(scope) ?? make(place, scope)
+  }
+
+const year = (from: number, to: number): NumberRule =>
+  always((place, { run }) => new Date(run.now).getUTCFullYear() + integerAt(place, from, to))
+
+export const numberRuleFor = ruleFinder<NumberRule>([
+  ['rate_limit rate_limit_limit', fixed(5000)],
+  ['rate_limit_remaining', fixed(4987)],
+  ['rate_limit_used', fixed(13)],
+  ['retry_after', fixed(30)],
+  ['expires_in ttl max_age', fixed(3600)],
+  ['=page page_number current_page page_index first_page last_page pages page_count', fixed(1)],
+  ['per_page page_size =limit max_results', fixed(20)],
+  ['offset skip start_index exit_code', fixed(0)],
+  ['=total', carried((isInteger) => (isInteger ? whole(20, 240)(true) : money(total)(false)))],
+  [
+    '=count total_count total_items total_results total_elements total_records total_size result_count',
+    carried(whole(1, 48)),
+  ],
+  ['status_code http_status =status =code response_code', fixed(200)],
+  ['=id', whole(1, 99_999)],
+  ['id', whole(1, 9999)],
+  ['latitude lat', always((_, scope) => addressOf(scope).latitude)],
+  ['longitude lng lon long', always((_, scope) => addressOf(scope).longitude)],
+  ['zip zip_code postal_code', whole(10_001, 98_199)],
+  ['=age', always((_, scope) => ageOf(scope))],
+  ['exp_year expiry_year expiration_year', year(1, 4)],
+  ['year', year(-12, 0)],
+  ['month', whole(1, 12)],
+  ['day', whole(1, 28)],
+  ['hour', whole(0, 23)],
+  ['minute second', whole(0, 59)],
+  [
+    'count count_* num_* number_of_* views likes followers following forks watchers comments downloads votes',
+    always(skewed(900)),
+  ],
+  ['price cost msrp unit_amount', money(price)],
+  ['subtotal', money(subtotal)],
+  ['tax tax_amount vat', money(tax)],
+  ['shipping shipping_amount', money(() => SHIPPING)],
+  ['discount discount_amount refunded', fixed(0)],
+  ['fee fee_amount tip', money((place) => integerAt(place, 30, 450) / 100)],
+  ['amount amount_* total total_price cents', money(total)],
+  ['balance revenue budget credit', money((place) => integerAt(place, 5000, 900_000) / 100)],
+  ['salary income', always((place) => integerAt(place, 45, 160) * 1000)],
+  ['rating stars', decimal(3, 5, 10)],
+  ['percent percent_* percentage pct progress score humidity battery', decimal(5, 100, 10)],
+  [
+    'ratio rate probability confidence opacity threshold',
+    (isInteger) => (isInteger ? whole(1, 100)(true) : decimal(0, 1)(false)),
+  ],
+  ['quantity qty seats guests attempts retries priority level version revision rank position order index', whole(1, 5)],
+  ['stock inventory available capacity remaining', whole(0, 250)],
+  ['size bytes length', whole(1200, 480_000)],
+  ['width', always((place) => integerAt(place, 4, 12) * 160)],
+  [
+    'height',
+    always((place, { subject }) =>
+      subject.kind === 'person' ? integerAt(place, 155, 195) : integerAt(place, 4, 12) * 90,
+    ),
+  ],
+  ['weight mass', decimal(1, 40, 10)],
+  ['temperature temp', decimal(4, 31, 10)],
+  ['distance speed radius', decimal(1, 120, 10)],
+  ['ms millis latency response_time', whole(12, 480)],
+  ['duration seconds timeout interval elapsed time', always((place) => integerAt(place, 1, 40) * 15)],
+  ['days hours minutes months', whole(1, 30)],
+  ['port', always((place) => (place & 1 ? 443 : 8080))],
+  ['number', whole(1, 2400)],
+  ['min min_* minimum minimum_*', whole(1, 10)],
+  ['max max_* maximum maximum_* limit quota', always((place) => integerAt(place, 2, 10) * 50)],
+])
+
+export const plainNumber: NumberRule = () => (place) => integerAt(place, 1, 100)

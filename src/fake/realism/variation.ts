@@ -1,0 +1,51 @@
+import { chanceAt, charactersAt } from '../place.js'
+import type { Generate } from '../run.js'
+import { isIdName } from './id-rules.js'
+import { nameTest } from './rules.js'
+import { momentRuleFor } from './time-rules.js'
+import { DIGITS, HEX, slugify, UPPERCASE } from './words.js'
+
+/** What tells one record from the next, and can be made afresh from its name. */
+const isPersonal = nameTest(
+  `name title subject login username nickname slug email description summary bio body text content comment message
+   phone street line1 address city zip postal_code latitude longitude lat lng avatar avatar_url image image_url photo
+   photo_url =url html_url =href website age price`,
+)
+const isCode = nameTest('sha hash token sku key number reference etag')
+const isSetting = nameTest('=page page_* per_page limit offset version status code year month day port type level')
+
+/**
+ * How the later rows of a list depart from a property's example. Ids keep its shape, amounts its size, and names are
+ * made afresh. For anything else the example is the best guess, so there is no variation.
+ */
+export function varyExample(name: string, example: unknown, generate: Generate): Generate | undefined {
+  if (typeof example === 'object' || typeof example === 'boolean') return generate
+  if (momentRuleFor(name, 'number') || /^\d{4}-\d\d-\d\d/.test(String(example))) return generate
+  if (typeof example === 'number') {
+    if (isIdName(name) || /lat|lon|lng|age$/.test(name)) return generate
+    const scale = Number.isInteger(example) ? 1 : 100
+    return isSetting(name)
+      ? undefined
+      : (place) => Math.round(example * (0.3 + 1.4 * chanceAt(place, 0)) * scale) / scale
+  }
+  if (typeof example !== 'string') return undefined
+  if (isIdName(name) || (isCode(name) && /\d/.test(example))) {
+    return /\d/.test(example) ? (place) => inShapeOf(example, place) : generate
+  }
+  if (!isPersonal(name)) return undefined
+  const isSlug = /^[a-z\d]+(-[a-z\d]+)+$/.test(example)
+  return isSlug ? (place, scope) => slugify(String(generate(place, scope))) : generate
+}
+
+/** Other digits and letters in the places of an id's own. A prefix such as `cus_` stays, as do a UUID's marks. */
+function inShapeOf(example: string, place: number): string {
+  const isUuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(example)
+  const isHex = isUuid || /^[\da-f]{12,}$/.test(example)
+  const prefix = isHex ? 0 : (/^[a-z_-]*[_-]|^[a-z]{1,3}(?=\d)/i.exec(example)?.[0].length ?? 0)
+  return example.replace(/[\da-z]/gi, (character, index: number) => {
+    if (index < prefix || (isUuid && (index === 14 || index === 19))) return character
+    const letters = character < 'a' ? UPPERCASE : UPPERCASE.toLowerCase()
+    const digits = index === prefix ? DIGITS.slice(1) : DIGITS
+    return charactersAt(place + index, isHex && /[a-f]/i.test(example) ? HEX : character <= '9' ? digits : letters, 1)
+  })
+}

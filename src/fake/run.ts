@@ -1,0 +1,110 @@
+import type { Library } from './locale.js'
+import type { Facts } from './realism/facts.js'
+import type { Subject } from './realism/subject.js'
+import type { FakeRequest, FakeStyle } from './types.js'
+
+export const LIMITS = { items: 10_000, characters: 1_000_000, values: 250_000, nesting: 64 } as const
+
+export interface Problem {
+  path: PropertyKey[]
+  message: string
+}
+
+/** The state of one call to the faker. */
+export interface Run extends Pick<FakeRequest, 'status' | 'direction'> {
+  readonly now: number
+  readonly library: Library
+  readonly examples: boolean
+  /** `wild` gives up on looking real, to find a value for a hard schema. */
+  style: FakeStyle | 'wild'
+  /** How often the value being made has been refused. */
+  attempt: number
+  work: number
+  /** The first invalid value. Whoever can do without that value clears it. */
+  problem: Problem | undefined
+  /** A mistake in metadata. It is reported even though the value is valid. */
+  mistake: Problem | undefined
+}
+
+/** The record that a value is part of. */
+export interface Scope {
+  readonly run: Run
+  readonly place: number
+  readonly subject: Subject
+  readonly facts: Facts
+  /** The place of the list that holds the record, and its position there. */
+  readonly series: number
+  readonly row: number
+  /** How many records enclose the values made here. Lists and envelopes do not count. */
+  readonly depth: number
+  /** How many objects and lists do. */
+  readonly nesting: number
+}
+
+/** Makes the value of one place. `given` is the part of the overrides that belongs there. */
+export type Generate = (place: number, scope: Scope, given?: unknown) => unknown
+
+/** Makes a value that looks right for a name. It may still break the schema's checks. */
+export type Make<T> = (place: number, scope: Scope) => T
+
+/** Ends a run that has outgrown the limits. */
+export class TooMuchWork extends Error {}
+
+export function spend(run: Run, work: number): void {
+  run.work += work
+  if (run.work > LIMITS.values) throw new TooMuchWork()
+}
+
+export function fail(run: Run, message: string, nearest?: unknown): unknown {
+  run.problem ??= { path: [], message }
+  return nearest
+}
+
+export const failing =
+  (message: string, nearest: () => unknown = () => null): Generate =>
+  (_place, { run }) =>
+    fail(run, message, nearest())
+
+/** The scope of what an object or a list holds. Written out, because a spread is several times slower. */
+export function scopeBelow(scope: Scope, place: number, depth: number, subject = scope.subject): Scope {
+  const series = place === scope.place ? scope.series : place
+  return { run: scope.run, place, subject, facts: {}, series, row: scope.row, depth, nesting: scope.nesting + 1 }
+}
+
+/** The scope of one item of the list at `series`. */
+export function rowScope(scope: Scope, series: number, place: number, index: number): Scope {
+  const { run, subject, depth } = scope
+  return { run, place, subject, facts: {}, series, row: scope.row + index, depth, nesting: scope.nesting + 1 }
+}
+
+/** So far down that only what is required is made. This is what ends a recursive schema. */
+export const isDeep = (scope: Scope): boolean => scope.depth > 3 || scope.nesting > 8
+
+/** Whether to stop descending. Once the value is lost anyway, its deep parts are not worth the time. */
+export function isBottom({ run, nesting }: Scope): boolean {
+  if (nesting >= LIMITS.nesting) fail(run, `it requires itself, or nests more than ${LIMITS.nesting} levels deep`)
+  return run.problem !== undefined && nesting > 6
+}
+
+export interface Outcome {
+  value: unknown
+  problem: Problem | undefined
+}
+
+/** Makes a value that the caller can do without: its problem is returned instead of recorded. */
+export function tryOut(generate: Generate, place: number, scope: Scope, given?: unknown): Outcome {
+  const { run } = scope
+  const earlier = run.problem
+  run.problem = undefined
+  const value = generate(place, scope, given)
+  const { problem } = run
+  run.problem = earlier
+  return { value, problem }
+}
+
+/** Settles for an outcome, problem and all. `key` is where it goes in its object or list. */
+export function settle(run: Run, { value, problem }: Outcome, key?: PropertyKey): unknown {
+  if (problem && key !== undefined) problem.path.unshift(key)
+  run.problem ??= problem
+  return value
+}
