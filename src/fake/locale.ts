@@ -42,7 +42,7 @@ function loadLocale(name: string): FakerJs {
   if (name === 'en') return english
   const [language = '', region, ...variant] = String(name).split(/[-_]/)
   const file = [language.toLowerCase(), region?.length === 2 ? region.toUpperCase() : region, ...variant]
-  const require = globalThis.process?.getBuiltinModule?.('module').createRequire(import.meta.url)
+  const require = globalThis.process?.getBuiltinModule?.('module')?.createRequire(import.meta.url)
   if (!require) {
     throw new FakeError(
       `The locale "${name}" cannot be loaded by name outside Node. Pass it instead: ` +

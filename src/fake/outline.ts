@@ -1,4 +1,4 @@
-import { definitionOf, innerSchema, isOptional, type Schema, unwrap } from '../contract/schema.js'
+import { definitionOf, innerSchema, type Schema, unwrap } from '../contract/schema.js'
 import { accepts } from './verify.js'
 
 // Questions about a schema that look no further into it than they must, because a look builds a lazy schema.
@@ -7,15 +7,19 @@ const MAX_WRAPPERS = 100
 
 export const typeOf = (schema: Schema): string => definitionOf(unwrap(schema)).type
 
-export const mayBeAbsent = (schema: Schema): boolean =>
-  definitionOf(schema).type === 'optional' || (isOptional(schema) && accepts([schema], undefined))
-
-export function hasNullWrapper(schema: Schema): boolean {
+function hasWrapper(schema: Schema, types: RegExp): boolean {
   let layer: Schema | undefined = schema
   for (let count = 0; layer && count < MAX_WRAPPERS; count++, layer = innerSchema(layer))
-    if (definitionOf(layer).type === 'nullable') return true
+    if (types.test(definitionOf(layer).type)) return true
   return false
 }
+
+export const hasNullWrapper = (schema: Schema): boolean => hasWrapper(schema, /^nullable$/)
+
+/** `isOptional` would build every option of a union to find out. */
+export const mayBeAbsent = (schema: Schema): boolean =>
+  definitionOf(schema).type === 'optional' ||
+  (hasWrapper(schema, /^(optional|default|prefault)$/) && accepts([schema], undefined))
 
 /** Whether null is one of the values that the author had in mind. A JSON Schema without a `type` allows it by accident. */
 export function isMeantToBeNullable(schema: Schema): boolean {

@@ -30,7 +30,7 @@ export function ruleFinder<T>(rules: Rules<T>): (name: string) => T | undefined 
     let best = ranks.get(`=${words.join('')}`) ?? rules.length
     for (let index = 0; index < words.length; index++) {
       const byEnd = ranks.get(words.slice(index).join(''))
-      const byStart = ranks.get(`${words.slice(0, index).join('')}*`)
+      const byStart = ranks.get(`${words.slice(0, index + 1).join('')}*`)
       best = Math.min(best, byEnd ?? best, byStart ?? best)
     }
     return rules[best]?.[1]

@@ -47,7 +47,12 @@ const PLACES: Rules<Make<string>> = [
   ['country_code country_iso nationality', ofAddress('countryCode')],
   ['country country_name', ofAddress('country')],
   ['time_zone tz', ofAddress('timeZone')],
-  ['location', (_, scope) => `${addressOf(scope).city}, ${addressOf(scope).stateCode}`],
+  // Outside any record, it is the header.
+  [
+    'location',
+    (place, scope) =>
+      scope.nesting === 0 ? urlNamed('')(place, scope) : `${addressOf(scope).city}, ${addressOf(scope).stateCode}`,
+  ],
   ['address', (_, scope) => `${addressOf(scope).street}, ${addressOf(scope).city} ${addressOf(scope).postalCode}`],
   [
     '=state =region',

@@ -26,8 +26,10 @@ const between = (from: number, to: number, share: number): number =>
   from + Math.floor(((to - from) * share) / SECOND) * SECOND
 
 function createdOf(scope: Scope): number {
-  const latest = Math.min(scope.run.now, timeFact(scope, 'updated') ?? scope.run.now)
-  return timeFact(scope, 'created') ?? between(latest - 540 * DAY, latest - 14 * DAY, chanceAt(scope.place, CREATED))
+  const before = (time: number): number => between(time - 540 * DAY, time - 14 * DAY, chanceAt(scope.place, CREATED))
+  const usual = before(scope.run.now)
+  const updated = timeFact(scope, 'updated') ?? scope.run.now
+  return timeFact(scope, 'created') ?? (usual < updated ? usual : before(updated))
 }
 
 function updatedOf(scope: Scope): number {
