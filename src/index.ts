@@ -1,3 +1,24 @@
+export { createApiClient } from './client/create-api-client.js'
+export {
+  ApiError,
+  isApiError,
+  isNetworkError,
+  isValidationError,
+  NetworkError,
+  ValidationError,
+} from './client/errors.js'
+export { fieldErrors } from './client/field-errors.js'
+export type { Observable, ObservedState, ObserveOptions } from './client/observe.js'
+export type { RpcTransport } from './client/options.js'
+export type { AliasOptionFromApiSchema, ApiClient, ApiClientOptions } from './client/types/client.js'
+export type {
+  ClientSocket,
+  StreamParseError,
+  WSBinaryMessage,
+  WSErrorResult,
+  WSParseError,
+  WSStatusUpdate,
+} from './client/types/streams.js'
 export { defineDelete, defineGet, definePatch, definePost, definePut } from './compat/define-methods.js'
 export {
   type BinaryStreamResponse,
@@ -10,6 +31,22 @@ export {
   type WebSocketResponse,
 } from './compat/descriptors.js'
 export { Endpoint, type EndpointOptions, HttpEndpoint, StreamEndpoint, WebSocketEndpoint } from './compat/endpoint.js'
+export type {
+  BinaryStreamResult,
+  HttpErrorResult,
+  HttpResult,
+  HttpSuccessResult,
+  JSONStreamResult,
+  SSEResult,
+  StreamChunk,
+  StreamErrorResult,
+  StreamSuccessResult,
+  WebSocketController,
+  WSChunk,
+  WSMessage,
+  WSResult,
+  WSSuccessResult,
+} from './compat/result-types.js'
 export type { Auth, Claims } from './contract/access.js'
 export { type ApiDefinition, defineApi } from './contract/api.js'
 export type { Contract } from './contract/contract.js'

@@ -6,6 +6,8 @@
  */
 export class RpcError<Data = unknown> extends Error {
   override readonly name = 'RpcError'
+  /** In `endpoint-libs`, the name of the error. */
+  declare readonly kind?: string
 
   constructor(
     readonly code: number,

@@ -1,0 +1,56 @@
+import { type Contract, entriesOf } from '../contract/contract.js'
+import { own, type Values } from '../protocols/values.js'
+import { interceptorList } from './interceptors.js'
+import { uriMatcher } from './match-uri.js'
+import { operationFor } from './operations.js'
+import type { CallArgs, ClientState, Route } from './options.js'
+import { pathTree } from './path-tree.js'
+import { serviceClient } from './rpc/service-client.js'
+import type { ApiClient, ApiClientOptions } from './types/client.js'
+import { buildUrl } from './url.js'
+
+interface Options extends CallArgs {
+  apiSchema: Contract
+  services?: Record<string, CallArgs>
+}
+
+/**
+ * Makes a typed client for a contract: `api` reaches an endpoint by its path, and `call` by its name.
+ *
+ * @example
+ * const client = createApiClient({ apiSchema: api, baseURL: 'https://shop.example/v1' })
+ * const { data, error } = await client.call.getPet({ param: { id: 7 } })
+ */
+export function createApiClient<Api extends Contract>(options: ApiClientOptions<Api>): ApiClient<Api>
+export function createApiClient(options: object): object {
+  const { apiSchema, services, ...defaults } = options as Options
+  const client: ClientState = { defaults, onRequest: new Set(), onResponse: new Set() }
+  const entries = entriesOf(apiSchema)
+  const routes = entries.filter(({ definition }) => definition.kind !== 'service')
+  const calls = entries.map(({ name, definition }) => [
+    name,
+    definition.kind === 'service'
+      ? serviceClient({ ...client, defaults: { ...defaults, ...own(services, name) } }, definition)
+      : operationFor(client, definition),
+  ])
+  let api: object | undefined
+  return {
+    get api() {
+      api ??= pathTree(
+        client,
+        routes.map(({ definition }) => definition as Route),
+      )
+      return api
+    },
+    call: Object.fromEntries(calls),
+    infer: {},
+    interceptors: { request: interceptorList(client.onRequest), response: interceptorList(client.onResponse) },
+    createEndpointUri: (path: string, params?: Values) =>
+      buildUrl(
+        (entries.find(({ definition }) => definition.path === path)?.definition as Route) ?? { path },
+        defaults,
+        params,
+      ),
+    matchEndpointUri: uriMatcher(routes, defaults),
+  }
+}

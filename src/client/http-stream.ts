@@ -1,0 +1,131 @@
+import type { $ZodError } from 'zod/v4/core'
+import type { Schema } from '../contract/schema.js'
+import { streamContentType } from '../contract/stream.js'
+import { encodeHeaderValue } from '../protocols/encode-fields.js'
+import { parseWire } from '../protocols/json.js'
+import { readLines } from '../protocols/read-lines.js'
+import { readSse, type SseState } from '../protocols/read-sse.js'
+import { own } from '../protocols/values.js'
+import { ApiError, invalidResponse, isNetworkError, type Target, toNetworkError } from './errors.js'
+import { dataOf, type Outcome } from './exchange.js'
+import type { CallArgs, ClientState, Route } from './options.js'
+import { readError } from './read-response.js'
+import { request } from './request.js'
+import { backoffDelay, onAbort, sleep } from './timing.js'
+
+export type HttpStream = Exclude<Route, { kind: 'endpoint' } | { transport: 'websocket' }>
+
+interface Chunk {
+  type: string
+  name?: string
+  id?: string
+  data?: unknown
+  error?: Error
+  raw?: string
+}
+
+type Bytes = AsyncGenerator<Uint8Array>
+
+/** Pulls no faster than its reader, and cancels the body when the loop is left or the signal aborts. */
+async function* readBytes(body: ReadableStream, target: Target, signal: CallArgs['signal']): Bytes {
+  const reader = body.getReader()
+  const cancel = (): void => void reader.cancel().catch(() => {})
+  const stopListening = onAbort(signal, cancel)
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value
+    signal?.throwIfAborted()
+  } catch (cause) {
+    throw toNetworkError(cause, target, signal)
+  } finally {
+    stopListening()
+    cancel()
+  }
+}
+
+/** An item is JSON, or else plain text if its schema takes that. */
+async function parseItem(schema: Schema, raw: string, chunk: Chunk): Promise<Chunk> {
+  let error: unknown
+  try {
+    const result = await parseWire(schema, JSON.parse(raw))
+    if (result.success) return { ...chunk, data: result.data, raw }
+    error = result.error
+  } catch (syntaxError) {
+    error = syntaxError
+  }
+  const { success, data } = await parseWire(schema, raw)
+  return success ? { ...chunk, data, raw } : { type: 'error', error: error as Error, raw }
+}
+
+async function* readChunks(route: HttpStream, bytes: Bytes, state: SseState): AsyncGenerator<Chunk> {
+  if (route.transport === 'binary') for await (const data of bytes) yield { type: 'binary', data }
+  else if (route.transport === 'ndjson') {
+    for await (const line of readLines(bytes)) if (line.trim()) yield parseItem(route.item, line, { type: 'json' })
+  } else {
+    for await (const { name, id, lines } of readSse(readLines(bytes), state)) {
+      // mock-dash trims the lines, and does not carry an id over to later events.
+      const raw = (route.compat ? lines.map((line) => line.trim()) : lines).join('\n')
+      const schema = own(route.events, name)
+      if (route.compat && !raw) continue
+      yield schema
+        ? parseItem(schema, raw, { type: 'event', name, id: route.compat ? id : state.lastEventId })
+        : { type: 'error', error: new Error(`Unknown SSE event name: "${name}"`), raw }
+    }
+  }
+}
+
+/** Opens a stream of SSE, NDJSON or bytes. A bad item is a chunk of its own, and the stream goes on. */
+export async function openStream(
+  client: ClientState,
+  route: HttpStream,
+  args: CallArgs,
+): Promise<Outcome<AsyncGenerator<Chunk>>> {
+  const { signal, reconnect } = { ...client.defaults, ...args }
+  const state: SseState = {}
+  const read = async (response: Response, target: Target): Promise<Outcome<Bytes>> => {
+    if (!response.ok) return readError(route, response, target)
+    if (response.body) return { data: readBytes(response.body, target, signal), response }
+    return { error: new ApiError('Stream response has no body', response.status, target), response }
+  }
+  const connect = (): Promise<Outcome<Bytes>> =>
+    request(client, route, args, read, {
+      Accept: streamContentType(route),
+      ...(state.lastEventId && { 'Last-Event-ID': encodeHeaderValue(state.lastEventId) }),
+    })
+
+  async function* follow(first: Outcome<Bytes>): AsyncGenerator<Chunk> {
+    // A 204 is how a server says that there is no need to come back.
+    for (let outcome = first, failures = 0; outcome.response?.status !== 204; outcome = await connect()) {
+      let failure: unknown
+      try {
+        for await (const chunk of readChunks(route, dataOf(outcome), state)) {
+          failures = 0
+          yield chunk
+        }
+      } catch (error) {
+        if (!isNetworkError(error) || signal?.aborted) throw error
+        failure = error
+      }
+      const wait = backoffDelay(route.transport === 'sse' && reconnect, failures++)
+      if (wait === undefined) {
+        if (failure) throw failure
+        return
+      }
+      await sleep(failure ? Math.max(wait, state.retry ?? 0) : (state.retry ?? wait), signal)
+    }
+  }
+  const first = await connect()
+  return first.error ? (first as Outcome<never>) : { ...first, data: follow(first) }
+}
+
+/** The error for a message that could not be read: a schema's error becomes a `ValidationError`. */
+export const messageError = (error: Error, body: unknown): Error =>
+  'issues' in error ? invalidResponse(error as $ZodError, { body }) : error
+
+/** A stream as bare items. Failures are thrown. */
+export async function* streamItems(client: ClientState, route: HttpStream, args: CallArgs): AsyncGenerator<unknown> {
+  for await (const { name, data, id, error, raw } of dataOf(await openStream(client, route, args))) {
+    if (!error) yield name ? { event: name, data, id } : data
+    else if (args.onError) args.onError(messageError(error, raw))
+    else throw messageError(error, raw)
+  }
+}

@@ -1,0 +1,47 @@
+import { object } from 'zod'
+import type { ContractEntry } from '../contract/contract.js'
+import type { RouteConfig } from '../contract/route.js'
+import { Router } from '../contract/router.js'
+import { decodeParams } from '../protocols/decode-joined.js'
+import type { CallArgs, Route } from './options.js'
+import { isAbsolute, locate, resolveUrl } from './url.js'
+
+interface Match {
+  name: string
+  endpoint: unknown
+  params: unknown
+}
+
+/** Escapes and quoted parameters are matched too, so that braces in them are not taken for an alias. */
+const ALIAS = /\\.|:\{[^}]+\}|\{([^}]+)\}/g
+
+function routerFor(routes: ContractEntry[], options: CallArgs): Router<ContractEntry & { base: string }> {
+  const router = new Router<ContractEntry & { base: string }>()
+  for (const entry of routes) {
+    const { base, path, aliases } = locate(entry.definition as RouteConfig, options)
+    const filled = path.replace(ALIAS, (text, name) => (name ? `/${aliases[name]?.trim() ?? ''}` : text))
+    router.add(`${resolveUrl(base || '/').pathname.replaceAll(':', '\\:')}/${filled}`, { ...entry, base })
+  }
+  return router
+}
+
+/** Gives the function that finds the endpoint behind a URL. */
+export function uriMatcher(
+  routes: ContractEntry[],
+  options: CallArgs,
+): (uri: string | URL, method?: string) => Match | undefined {
+  let router: ReturnType<typeof routerFor> | undefined
+  return (uri, method) => {
+    router ??= routerFor(routes, options)
+    if (!URL.canParse(uri, 'http://localhost')) return undefined
+    const { origin, pathname } = resolveUrl(`${uri}`)
+    for (const { value, params } of router.match(pathname)) {
+      const route = value.definition as Route
+      if (method && method.toUpperCase() !== route.method) continue
+      if (isAbsolute(`${uri}`) && isAbsolute(value.base) && resolveUrl(value.base).origin !== origin) continue
+      const { data } = object(route.input?.param).loose().safeParse(decodeParams(route, params))
+      if (data) return { name: value.name, endpoint: value.source, params: data }
+    }
+    return undefined
+  }
+}

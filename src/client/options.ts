@@ -1,0 +1,79 @@
+import type { RouteDefinition } from '../contract/contract.js'
+import type { Aliases } from '../contract/path.js'
+import type { Values } from '../protocols/values.js'
+import type { InterceptedRequest, Interceptor } from './interceptors.js'
+import type { Backoff } from './timing.js'
+
+/** What can be set for a whole client, and again for one call. */
+export interface RequestOptions extends Omit<RequestInit, 'body' | 'method' | 'window'> {
+  /** Sends the request. A mock server's `fetch` fits, and then no socket is used. */
+  fetch?: (request: Request) => Response | Promise<Response>
+  /** Milliseconds for each attempt; for a stream, until it starts. Default: no limit. */
+  timeout?: number
+  /** How often to repeat an idempotent request after a network error, 408, 429, 500, 502, 503 or 504. Default: never. */
+  retry?: Backoff
+  transformRequest?: Interceptor<InterceptedRequest, RequestInit>
+  transformResponse?: Interceptor<Response>
+}
+
+export interface StreamOptions {
+  /** Whether to connect again when server-sent events or a WebSocket break off. Default: only for subscriptions. */
+  reconnect?: Backoff
+  /** For runtimes that have no global `WebSocket`, such as Node 20: pass the class from `ws`. */
+  WebSocket?: new (
+    url: string,
+    protocols?: string[],
+  ) => object
+  /** How many socket messages may wait unread before reading fails. Default: 10,000. */
+  bufferLimit?: number
+}
+
+export type SocketStatus = 'connecting' | 'open' | 'closing' | 'closed'
+
+export interface StreamListeners {
+  /** Hears of a message that the contract forbids, which is skipped. Without it, such a message ends a loop. */
+  onError?(error: Error): void
+}
+
+export interface SocketListeners extends StreamListeners {
+  onStatus?(status: SocketStatus): void
+  onBinary?(data: ArrayBuffer | Blob): void
+  /** Subprotocols to offer. */
+  protocols?: string[]
+}
+
+/** Carries an RPC message and gives the reply. `push` takes the messages of a subscription. */
+export type RpcTransport = (
+  message: Values | Values[],
+  context: { name: string; push(message: unknown): void },
+) => unknown
+
+export interface ConnectionOptions extends RequestOptions, StreamOptions {
+  /** An origin, an origin with a path, or only a path. */
+  baseURL?: string
+  /** How RPC calls travel. Default: WebSocket for `endpoint-libs` and for subscriptions, else HTTP. */
+  transport?: 'http' | 'websocket' | RpcTransport
+}
+
+/** The options of one call, as the implementation sees them. */
+export interface CallArgs extends ConnectionOptions, SocketListeners {
+  param?: Values
+  query?: Values
+  header?: Values
+  cookie?: Values
+  form?: Values
+  json?: unknown
+  body?: unknown
+  alias?: Aliases
+  onResult?(result: unknown): void
+}
+
+/** What the calls of one client share. */
+export interface ClientState {
+  defaults: CallArgs
+  onRequest: Set<Interceptor<InterceptedRequest, RequestInit>>
+  onResponse: Set<Interceptor<Response>>
+}
+
+/** `compat` marks a definition that was written in mock-dash's spelling. */
+export type Route = RouteDefinition & { compat?: true }

@@ -1,0 +1,69 @@
+import { parsePath } from '../contract/path.js'
+import type { Values } from '../protocols/values.js'
+import { operationFor } from './operations.js'
+import type { CallArgs, ClientState, Route } from './options.js'
+
+/** One property on the way to a route. That of a parameter is called with its value. */
+interface Step {
+  key: string
+  param?: string
+}
+
+/** A route, with the steps that are still to be taken. The last is its method. */
+interface Branch {
+  route: Route
+  steps: Step[]
+}
+
+const camelCase = (text: string): string => text.replace(/-(.)/g, (_, next) => next.toUpperCase())
+
+const stepsTo = ({ path, method }: Route): Step[] => [
+  ...parsePath(path).flatMap(({ kind, value }) =>
+    value
+      .split('/')
+      .filter(Boolean)
+      .map((text) => ({ key: camelCase(text), param: kind === 'param' ? value : undefined })),
+  ),
+  { key: method.toLowerCase() },
+]
+
+/** Defines, not assigns, because a segment may be called `name`, `length` or `__proto__`. */
+function addChildren(node: object, client: ClientState, branches: Branch[], params: Values): object {
+  const groups = new Map<string, Branch[]>()
+  for (const branch of branches) {
+    const key = branch.steps[0]?.key
+    if (key !== undefined) (groups.get(key) ?? groups.set(key, []).get(key))?.push(branch)
+  }
+  for (const [key, group] of groups) {
+    const value = nodeFor(client, group, params)
+    Object.defineProperty(node, key, { value, enumerable: true, configurable: true, writable: true })
+  }
+  return node
+}
+
+const advance = (branches: Branch[]): Branch[] => branches.map(({ route, steps }) => ({ route, steps: steps.slice(1) }))
+
+/** One key may at once be a method, a parameter and a segment, so its node is all three. */
+function nodeFor(client: ClientState, group: Branch[], params: Values): object {
+  const byParam = group.filter(({ steps }) => steps[0]?.param)
+  const rest = advance(group.filter(({ steps }) => !steps[0]?.param))
+  const ends = rest.filter(({ steps }) => !steps.length)
+  const operations = ends.map(({ route }) => operationFor(client, route, params))
+  const call = operations[ends.findIndex(({ route }) => route.kind === 'endpoint')]
+  const withParam = (value: unknown): object => {
+    const named = Object.fromEntries(byParam.map(({ steps }) => [steps[0]?.param, value]))
+    return addChildren({}, client, advance(byParam), { ...params, ...named })
+  }
+  const either = (value?: unknown): unknown =>
+    call && (!byParam.length || /object|undefined/.test(typeof value)) ? call(value as CallArgs) : withParam(value)
+  return addChildren(Object.assign(call || byParam.length ? either : {}, ...operations), client, rest, params)
+}
+
+/** The routes as nested properties: `GET /pets/:id` is `pets.id('7').get()`. */
+export const pathTree = (client: ClientState, routes: Route[]): object =>
+  addChildren(
+    {},
+    client,
+    routes.map((route) => ({ route, steps: stepsTo(route) })),
+    {},
+  )

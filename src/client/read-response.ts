@@ -1,0 +1,58 @@
+import { asReply } from '../contract/replies.js'
+import type { Replies, Reply } from '../contract/route.js'
+import { definitionOf, isVoid, unwrap } from '../contract/schema.js'
+import { parseWire } from '../protocols/json.js'
+import { revive } from '../protocols/revive.js'
+import { jsonOrText, own } from '../protocols/values.js'
+import { ApiError, invalidResponse, type Target } from './errors.js'
+import type { Outcome } from './exchange.js'
+import type { Route } from './options.js'
+
+function replyAmong(replies: Replies | undefined, status: number): Reply | undefined {
+  const declared = replies?.[status] ?? replies?.[`${Math.floor(status / 100)}XX` as '4XX'] ?? replies?.default
+  return declared && asReply(declared)
+}
+
+/** The body is parsed by its declared schema where it fits. Otherwise it is JSON as it came, or `{ message }`. */
+export async function readError(route: Route, response: Response, target: Target): Promise<Outcome<never>> {
+  const { status, headers } = response
+  const text = await response.text()
+  const json = jsonOrText(text)
+  const schema = replyAmong(route.errors, status)?.response
+  const parsed = schema && (await parseWire(schema, json))
+  const body = parsed?.success ? parsed.data : json === text ? { message: text || 'Unknown error' } : json
+  return { error: new ApiError(`API call failed with status ${status}`, status, { ...target, body, headers }) }
+}
+
+export async function readResponse(
+  route: Extract<Route, { kind: 'endpoint' }>,
+  response: Response,
+  target: Target,
+): Promise<Outcome> {
+  const { status, headers } = response
+  const reply = status === (route.status ?? 200) ? route : status < 400 && replyAmong(route.alternatives, status)
+  if (!reply && !response.ok) return readError(route, response, target)
+
+  const type = headers.get('content-type')?.split(';')[0] ?? ''
+  const { content, response: declared } = reply || route
+  const schema = own(content, type) ?? declared
+  if (!schema || isVoid(schema) || route.method === 'HEAD') return { data: undefined, response }
+  let body: unknown
+  if (definitionOf(unwrap(schema)).type === 'file') {
+    const [, name = 'file'] = /filename="?([^";]+)/.exec(headers.get('content-disposition') ?? '') ?? []
+    body = new File([await response.blob()], name, { type })
+  } else if (type && !type.includes('json')) body = revive(schema, await response.text(), true)
+  else if (status !== 204) {
+    const text = await response.text()
+    try {
+      body = JSON.parse(text)
+    } catch (cause) {
+      return {
+        error: new ApiError('Failed to parse response as JSON', status, { ...target, body: text, cause }),
+        response,
+      }
+    }
+  }
+  const { data, error } = await parseWire(schema, body)
+  return error ? { error: invalidResponse(error, { ...target, status, body }), response } : { data, response }
+}

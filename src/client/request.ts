@@ -1,0 +1,24 @@
+import { encodeRequest } from './encode-request.js'
+import { isValidationError, type Target } from './errors.js'
+import { exchange, type Outcome, type Outgoing } from './exchange.js'
+import type { CallArgs, ClientState, Route } from './options.js'
+
+/** Sends a route's request. Inputs that the contract forbids are an outcome, and nothing is sent. */
+export async function request<Data>(
+  client: ClientState,
+  route: Route,
+  args: CallArgs,
+  read: (response: Response, target: Target) => Promise<Outcome<Data>>,
+  forced?: Outgoing['forced'],
+): Promise<Outcome<Data>> {
+  let outgoing: Outgoing
+  try {
+    outgoing = await encodeRequest(client, route, args)
+  } catch (error) {
+    if (isValidationError(error)) return { error }
+    throw error
+  }
+  const { url, method } = outgoing
+  outgoing.forced = { ...outgoing.forced, ...forced }
+  return exchange(client, args, outgoing, (response) => read(response, { url, method }))
+}

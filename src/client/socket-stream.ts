@@ -1,0 +1,124 @@
+import type { $ZodError } from 'zod/v4/core'
+import { encodeJson } from '../protocols/json.js'
+import { readSocketMessage, writeSocketMessage } from '../protocols/socket-messages.js'
+import { withQuery } from './encode-request.js'
+import { ApiError, ValidationError } from './errors.js'
+import { messageError } from './http-stream.js'
+import { addTo } from './interceptors.js'
+import type { CallArgs, ClientState, Route } from './options.js'
+import { createQueue, type Queue } from './queue.js'
+import { OPEN, openSocket, type Socket, type SocketEvents } from './socket.js'
+import { buildUrl } from './url.js'
+
+export type SocketRoute = Extract<Route, { transport: 'websocket' }>
+
+type Received =
+  | { type: 'message'; event?: string; data: unknown }
+  | { type: 'binary'; data: ArrayBuffer | Blob }
+  | { type: 'error'; error: Error; raw?: string }
+
+function readFrame({ server = [] }: SocketRoute, frame: unknown): Received {
+  if (typeof frame !== 'string') {
+    // A view may share its buffer with other data.
+    const bytes = ArrayBuffer.isView(frame) && new Uint8Array(frame.buffer, frame.byteOffset, frame.byteLength)
+    return { type: 'binary', data: bytes ? bytes.slice().buffer : (frame as Blob) }
+  }
+  const message = readSocketMessage(server, frame)
+  if ('schema' in message)
+    return { type: 'message', ...(message.event && { event: message.event }), data: message.data }
+  let error = message.error ?? new Error(message.problem)
+  try {
+    // This is how a mock server refuses a message.
+    const { event, data: body } = Object(JSON.parse(frame))
+    if (event === 'error' && body?.message) error = new ApiError(body.message, 400, { body })
+  } catch (cause) {
+    error = cause instanceof Error ? cause : new Error('Failed to parse WebSocket message as JSON')
+  }
+  return { type: 'error', error, raw: frame }
+}
+
+const connect = (route: SocketRoute, options: CallArgs, events: SocketEvents): Socket =>
+  openSocket(withQuery(buildUrl(route, options, options.param), route, options.query), options, events)
+
+/** A socket as one sequence of chunks: statuses, messages and errors. */
+export async function openChunkSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): Promise<object> {
+  const options = { ...defaults, ...args }
+  let socket: Socket
+  const { push, end, items } = createQueue<object>(() => socket.close(), options.bufferLimit)
+  try {
+    socket = connect(route, options, {
+      status(status) {
+        push({ type: 'status', status })
+        if (status === 'closed') end()
+      },
+      frame: (frame) => push(readFrame(route, frame)),
+      error: (error) => push({ type: 'error', error }),
+    })
+  } catch (error) {
+    return { error }
+  }
+  const send = (message: unknown): void => socket.sendRaw(encodeJson(message))
+  return { data: items, controller: Object.assign(socket, { send }) }
+}
+
+type Message = Extract<Received, { type: 'message' }>
+
+/** A socket with listeners by event. Messages wait for the first listener, and sent ones for the connection. */
+export function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): object {
+  const options = { ...defaults, ...args }
+  const { onError, onStatus, onBinary, bufferLimit } = options
+  const close = (): void => socket.close()
+  const backlog = createQueue<Message>(close, bufferLimit)
+  const listeners = new Set<(message: Message) => void>()
+  const loops = new Set<Queue<unknown>>()
+  const unsent: string[] = []
+  let isClosed = false
+  let dispatching: Promise<void> | undefined
+
+  const endLoops = (error?: unknown): void => {
+    if (error && !loops.size) (onError ?? console.error)(error as Error)
+    for (const loop of loops) loop.end(error)
+  }
+  const dispatch = async (): Promise<void> => {
+    for await (const message of backlog.items) for (const listener of listeners) listener(message)
+  }
+  const listen = (listener: (message: Message) => void): (() => void) => {
+    dispatching ??= dispatch().then(endLoops, endLoops)
+    return addTo(listeners, listener)
+  }
+  const socket = connect(route, options, {
+    status(status, failure) {
+      if (status === 'open') for (const text of unsent.splice(0)) socket.sendRaw(text)
+      isClosed = status === 'closed'
+      if (isClosed) backlog.end(failure)
+      onStatus?.(status)
+    },
+    frame(frame) {
+      const received = readFrame(route, frame)
+      if (received.type === 'binary') onBinary?.(received.data)
+      else if (received.type === 'message') backlog.push(received)
+      else (onError ?? endLoops)(messageError(received.error, frame))
+    },
+  })
+
+  return Object.assign(socket, {
+    on: (name: string, listener: (data: unknown) => void) =>
+      listen(({ event = 'message', data }) => event === name && listener(data)),
+    send(first: unknown, data?: unknown) {
+      const { client = [] } = route
+      const text = Array.isArray(client) ? writeSocketMessage(undefined, first) : writeSocketMessage(`${first}`, data)
+      const checked = readSocketMessage(client, text)
+      if ('problem' in checked)
+        throw new ValidationError(checked.problem, (checked.error ?? checked) as $ZodError, 'request')
+      if (socket.readyState === OPEN || isClosed) socket.sendRaw(text)
+      else unsent.push(text)
+    },
+    [Symbol.asyncIterator]() {
+      const loop = createQueue(close, bufferLimit)
+      loops.add(loop)
+      listen(({ event, data }) => loop.push(event ? { event, data } : data))
+      dispatching?.then(() => loop.end())
+      return loop.items
+    },
+  })
+}

@@ -1,0 +1,58 @@
+/** `true` for no limit, a number of further attempts, or the details. */
+export type Backoff =
+  | boolean
+  | number
+  | {
+      /** Further attempts after the first. Default: no limit. */
+      limit?: number
+      /** Milliseconds before the first of them. It doubles each time. Default: 300. */
+      delay?: number
+      /** The longest wait, in milliseconds. Default: 30,000. */
+      maxDelay?: number
+    }
+
+/** The wait before another attempt, or `undefined` for none. A wait that the server asks for is never cut short. */
+export function backoffDelay(backoff: Backoff | undefined, failures: number, asked = 0): number | undefined {
+  const {
+    limit = Infinity,
+    delay = 300,
+    maxDelay = 30_000,
+  } = typeof backoff === 'object' ? backoff : backoff === true ? {} : { limit: backoff || 0 }
+  // The jitter keeps clients that were cut off together from coming back together.
+  const wait = Math.min(delay * 2 ** failures * (1 + Math.random() / 4), maxDelay)
+  return failures < limit && asked <= maxDelay ? Math.max(asked, wait) : undefined
+}
+
+/** Calls back when a signal aborts, or has already. Gives the function that stops listening. */
+export function onAbort(signal: AbortSignal | null | undefined, listener: () => void): () => void {
+  if (signal?.aborted) listener()
+  signal?.addEventListener('abort', listener)
+  return () => signal?.removeEventListener('abort', listener)
+}
+
+interface Deadline {
+  signal: AbortSignal
+  /** Never resolves. Racing it ends the wait for a transport that ignores signals. */
+  passed: Promise<never>
+  clear(): void
+}
+
+/** Aborts when the caller's signal does, or when time is up. */
+export function startDeadline(timeout: number | undefined, signal: AbortSignal | null | undefined): Deadline {
+  const controller = new AbortController()
+  const passed = new Promise<never>((_, reject) => onAbort(controller.signal, () => reject(controller.signal.reason)))
+  passed.catch(() => {})
+  const timer = timeout && setTimeout(() => controller.abort(new DOMException('Time is up', 'TimeoutError')), timeout)
+  const stopListening = onAbort(signal, () => controller.abort(signal?.reason))
+  const clear = (): void => {
+    clearTimeout(timer)
+    stopListening()
+  }
+  return { signal: controller.signal, passed, clear }
+}
+
+/** Waits, but no longer than until the signal aborts. */
+export function sleep(milliseconds: number, signal: AbortSignal | null | undefined): Promise<void> {
+  const { passed, clear } = startDeadline(milliseconds || 1, signal)
+  return passed.catch(clear)
+}

@@ -1,0 +1,39 @@
+import type { FieldsInput, Flatten, Get, Given, ParamNamesOf } from '../../contract/inference.js'
+import type { RequestOptions } from '../options.js'
+
+type InputOf<Route> = Get<Route, 'input', unknown>
+
+type Body = 'json' | 'form' | 'body'
+
+/** The parts that may be left out: those with nothing required, cookies, and bodies where there is a choice. */
+type OptionalPart<Input> = {
+  [Part in keyof Input]: Part extends 'cookie'
+    ? Part
+    : [Part, true] extends [Body, [Exclude<keyof Input & Body, Part>] extends [never] ? false : true]
+      ? Part
+      : undefined extends FieldsInput<Input[Part]>
+        ? Part
+        : Record<never, never> extends FieldsInput<Input[Part]>
+          ? Part
+          : never
+}[keyof Input]
+
+type Parts<Input, Optional extends keyof Input = OptionalPart<Input>> = {
+  -readonly [Part in Exclude<keyof Input, Optional | 'param'>]: FieldsInput<Input[Part]>
+} & { -readonly [Part in Exclude<Optional, 'param'>]?: FieldsInput<Input[Part]> }
+
+export type ParamValue<Route, Name extends string, Fallback = string | number> =
+  InputOf<Route> extends { param: { [_ in Name]: infer S } } ? NonNullable<Given<S>> : Fallback
+
+type ParamPart<Route, Names extends string = ParamNamesOf<Route>> = [Names] extends [never]
+  ? unknown
+  : { param: { [Name in Names]: ParamValue<Route, Name> } }
+
+/** What a call by name takes: the route's inputs, and options. */
+export type CallInput<Route> = Flatten<ParamPart<Route> & Parts<InputOf<Route>>>
+
+/** What a call by path takes. As in mock-dash, keys that the client does not know reach the interceptors. */
+export type PathInput<Route, Options = RequestOptions> = Parts<InputOf<Route>> & Options & { [option: string]: unknown }
+
+/** A parameter list whose one argument may be left out if nothing in it is required. */
+export type ArgumentList<Args> = Record<never, never> extends Args ? [args?: Args] : [args: Args]

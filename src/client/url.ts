@@ -1,0 +1,28 @@
+import { type Aliases, fillPath } from '../contract/path.js'
+import type { RouteConfig } from '../contract/route.js'
+import { encodeParam } from '../protocols/encode-fields.js'
+import type { Values } from '../protocols/values.js'
+import type { CallArgs } from './options.js'
+
+export const isAbsolute = (url: string): boolean => /^(http|ws)s?:\/\//i.test(url)
+
+/** Resolves against the page, or outside a browser against a stand-in. */
+export const resolveUrl = (url: string): URL => new URL(url, globalThis.location?.href ?? 'http://localhost')
+
+/** Where a route starts: at a leading alias whose value is a URL, else at `baseURL`. */
+export function locate(route: RouteConfig, options: CallArgs): { base: string; path: string; aliases: Aliases } {
+  const aliases = { ...route.alias, ...options.alias }
+  const [lead = '', name = ''] = /^\/?\{([^}]+)\}/.exec(route.path) ?? []
+  const value = aliases[name]?.trim() ?? ''
+  return isAbsolute(value)
+    ? { base: value, path: route.path.slice(lead.length), aliases }
+    : { base: options.baseURL ?? '', path: route.path, aliases }
+}
+
+/** A route's URL, without a query. */
+export function buildUrl(route: RouteConfig, options: CallArgs, params: Values = {}): string {
+  const { base, path, aliases } = locate(route, options)
+  const filled = fillPath(path, aliases, (name) => encodeParam(route, name, params[name] ?? `:${name}`))
+  const url = base.replace(/([^:/]\/)\/+/g, '$1').replace(/\/$/, '') + filled
+  return filled === '/' && /[^/]\/[^/]/.test(`.${base}`) ? url.slice(0, -1) : url
+}
