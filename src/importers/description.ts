@@ -1,4 +1,5 @@
 import type { Expression } from './expression.js'
+import type { ImportWarning } from './importer.js'
 
 /** One `export const` of a contract. */
 export interface Declaration {
@@ -23,6 +24,8 @@ export interface Description {
   definitions: readonly Declaration[]
   /** The document's named models, used or not. Others are found by following references. */
   models?(): readonly Declaration[]
+  /** What the document says that a contract cannot, such as webhooks. */
+  omissions?(): readonly ImportWarning[]
 }
 
 /** A declaration whose tree is made on first use. */

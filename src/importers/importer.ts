@@ -21,6 +21,8 @@ export interface ImportContext {
   referenced(url: string): SourceDocument | { problem: string }
   /** May be called long after the import, because operations are read on first use. */
   warn(warning: ImportWarning): void
+  /** Every property of every object is required, whatever `required` says. */
+  requireAll?: boolean
 }
 
 /** Reads one format of JSON or YAML document. */

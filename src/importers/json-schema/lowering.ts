@@ -15,8 +15,6 @@ import { possibleTypes, type TypeName } from './types.js'
 export interface LoweringOptions {
   /** Swagger 2 and OpenAPI 3.0: a `$ref`'s siblings constrain nothing, and keywords imply their `type`. */
   legacy?: boolean
-  /** Every property is required, whatever `required` says. */
-  requireAll?: boolean
 }
 
 /** How a schema is used. */
@@ -83,7 +81,7 @@ export function createLowering(references: References, options: LoweringOptions 
       return direction === 'request' ? inputOf(used) : used.declaration
     }
     const job: Job = { ...options, references, direction, budget: MAX_SCHEMAS_IN_MODEL, isDirected: false, model }
-    return { job, exact: !options.legacy, files, depth: 0, inlined: [], lower }
+    return { job, exact: !options.legacy, files, requireAll: !!references.requireAll, depth: 0, inlined: [], lower }
   }
 
   function declareModel(model: () => Model, node: DocumentNode, direction: Direction): Declaration {

@@ -94,7 +94,7 @@ export function lowerObject(merged: Merged, scope: Scope): Expression {
   ]
   const shape: Entries = names
     .filter((name) => !isInherited(name))
-    .map((name) => [name, lowerField(nodesFor(name), job.requireAll || required.has(name), scope)])
+    .map((name) => [name, lowerField(nodesFor(name), scope.requireAll || required.has(name), scope)])
 
   const inherited = names.filter(isInherited)
   if (inherited.length) {

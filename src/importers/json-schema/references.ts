@@ -5,7 +5,7 @@ import { child, type DocumentNode, placeOf, pointerKeys, propertiesOf, rootOf } 
 const MAX_REFERENCE_CHAIN = 100
 
 /** Follows `$ref`s within and across documents, and reports flaws by their place. */
-export interface References {
+export interface References extends Pick<ImportContext, 'requireAll'> {
   /** What a reference in `from` names. Warns where that is nothing. */
   resolve(from: DocumentNode, ref: string): DocumentNode | undefined
   /** The same without a warning. */
@@ -137,5 +137,5 @@ export function createReferences(context: ImportContext): References {
     return { ...start, value: undefined }
   }
 
-  return { resolve, find, follow, warn }
+  return { resolve, find, follow, warn, requireAll: context.requireAll }
 }

@@ -15,8 +15,6 @@ export interface Dialect {
 /** What is shared by everything that is lowered for one model, or one use of a schema. */
 export interface Job extends Dialect {
   direction: Direction
-  /** Every property is required, whatever `required` says. */
-  requireAll?: boolean
   /** How many more schemas may be lowered. */
   budget: number
   /** Whether the other direction would have given another result. */
@@ -31,6 +29,8 @@ export interface Scope {
   exact: boolean
   /** `format: binary` is a file, as in a form. */
   files: boolean
+  /** Every property is required, whatever `required` says. */
+  requireAll: boolean
   depth: number
   /** The schemas whose content is being written out in place, a list for each level that did so. */
   inlined: readonly (readonly unknown[])[]

@@ -5,7 +5,7 @@ import { call, type Expression, method, value } from '../expression.js'
 import { countBounds, type Facet, type Merged, merge, nodesOf, valuesOf } from './merged.js'
 import { lowerNumber, lowerString } from './scalars.js'
 import type { Scope } from './scope.js'
-import { allows, declaredTypes, typeOfValue } from './types.js'
+import { allows, declaredTypes, suggestedTypes, typeOfValue } from './types.js'
 
 /** The values that every `enum` and `const` allows; undefined where there is neither. */
 export function listedValues(merged: Merged): unknown[] | undefined {
@@ -32,7 +32,8 @@ export function admits(merged: Merged, given: unknown, scope: Scope): boolean {
   const type = typeOfValue(given)
   if (merged.isFalse || merged.choices.length || type === 'object') return false
   if (says(merged, /^(not|if|prefixItems|contains|unevaluatedItems)$/)) return false
-  if (!allows(declaredTypes(merged, scope.job) ?? [type], type)) return false
+  const suggested = suggestedTypes(merged)
+  if (!allows(declaredTypes(merged, scope.job) ?? (suggested.length ? suggested : [type]), type)) return false
   if (!Array.isArray(given)) return (listedValues(merged)?.includes(given) ?? true) && fitsBounds(merged, given, scope)
   const { min = 0, max = Infinity } = countBounds(merged, 'Items')
   const items = merge(nodesOf(merged, 'items'), scope.job)

@@ -30,7 +30,10 @@ export async function loadDocument(
   const format = formatOf(document.value)
   if (!format) throw unknownFormat(document)
   const [importer, references] = await Promise.all([format.load(), loaded ?? withReferences(document, options)])
-  return describedSource(document.name, importer(document, { referenced: references.get, warn: options.warn }))
+  return describedSource(
+    document.name,
+    importer(document, { referenced: references.get, warn: options.warn, requireAll: options.requireAll }),
+  )
 }
 
 /** A file of a folder, if it is an API document. One that does not parse is an error if it looks like one. */

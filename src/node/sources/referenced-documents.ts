@@ -11,6 +11,8 @@ import { displayName, fileError, isInside, readText } from './read-text.js'
 export interface ReadOptions {
   /** Lets `$ref` reach any file or URL. */
   allowRefs?: boolean
+  /** Makes every property required. */
+  requireAll?: boolean
   warn(warning: ImportWarning): void
   /** Hears of every file and folder that is read or looked for, by its absolute path. */
   onFile?(path: string): void

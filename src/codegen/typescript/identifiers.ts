@@ -1,0 +1,39 @@
+import type { Declaration } from '../../importers/description.js'
+import { camelCase, pascalCase, uniqueNames } from '../../importers/names.js'
+import { isCallOf, undocumented } from './routes.js'
+
+/** `id` goes by the document's ids, such as `operationId`. `path` gives mock-dash's names, from method and path. */
+export type Naming = 'id' | 'path'
+
+export interface Identifiers {
+  values: Map<Declaration, string>
+  /** Of models and enums. */
+  types: Map<Declaration, string>
+}
+
+/** mock-dash's rule: all in lower case, then a capital after each run of other characters. */
+const flatCamelCase = (text: string): string =>
+  text.toLowerCase().replace(/[^a-z\d]+(.?)/g, (_, next: string) => next.toUpperCase())
+
+function valueName(declaration: Declaration, naming: Naming): string {
+  const { role, name } = declaration
+  if (role === 'part') return camelCase(name)
+  if (role === 'model') return `${(naming === 'path' && flatCamelCase(name)) || camelCase(name) || 'unnamed'}Model`
+  const expression = undocumented(declaration.expression())
+  if (naming === 'id' || expression.kind !== 'route') return name
+  return flatCamelCase(`${expression.head.method} ${expression.head.path}`)
+}
+
+/** Where two would share a name, the earlier one keeps it. */
+export function identifiersOf(declarations: Iterable<Declaration>, naming: Naming): Identifiers {
+  const [uniqueValue, uniqueType] = [uniqueNames(['RegExp']), uniqueNames()]
+  const identifiers: Identifiers = { values: new Map(), types: new Map() }
+  for (const declaration of declarations) {
+    const name = uniqueValue(valueName(declaration, naming))
+    identifiers.values.set(declaration, name)
+    if (declaration.role === 'model' || isCallOf(declaration, 'defineEnum')) {
+      identifiers.types.set(declaration, uniqueType(pascalCase(declaration.name) || 'Unnamed'))
+    }
+  }
+  return identifiers
+}

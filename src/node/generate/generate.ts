@@ -1,0 +1,65 @@
+import { type Counts, type PrintOptions, print } from '../../codegen/typescript/print.js'
+import type { ImportWarning } from '../../importers/importer.js'
+import { SourceError } from '../../importers/source-error.js'
+import { loadSources } from '../sources/load-sources.js'
+import { MODULE_FILE } from '../sources/scan-folder.js'
+import { type GeneratedFile, placeFiles, stalePaths, writeFiles } from './output.js'
+
+export interface GenerateOptions extends PrintOptions {
+  /** The file to write; with `split`, the folder. Default: write nothing, and only return the code. */
+  out?: string
+  /** Makes every property of every object required, whatever `required` says. */
+  propertiesRequiredByDefault?: boolean
+  /** Writes nothing; `stale` says what would change. */
+  check?: boolean
+  /** Replaces files that mockdash did not generate. */
+  force?: boolean
+  /** Lets `$ref` reach any file or URL. */
+  allowRefs?: boolean
+  /** Hears of every file that is read, so that it can be watched. */
+  onFile?(path: string): void
+}
+
+export interface GenerateResult {
+  /** The first is the contract; with `split`, it hands on the others. */
+  files: [GeneratedFile, ...GeneratedFile[]]
+  counts: Counts
+  /** The document's flaws, and what the contract cannot express. */
+  warnings: ImportWarning[]
+  /** The files below `out` that were missing, out of date or left over. */
+  stale: string[]
+}
+
+/** A folder's modules, such as the last output, are not its source, and must not run. */
+const NO_MODULES = { import: async () => ({}) }
+
+/**
+ * Turns an API document (a file, a folder or a URL) into a contract in TypeScript. Fails with a `SourceError`.
+ *
+ * @example
+ * await generate('openapi.yaml', { out: 'src/api.ts' })
+ */
+export async function generate(source: string | URL, options: GenerateOptions = {}): Promise<GenerateResult> {
+  const { out, allowRefs, onFile, propertiesRequiredByDefault: requireAll, split = false, force = false } = options
+  if (MODULE_FILE.test(String(source)))
+    throw new SourceError(String(source), 'is a contract already; give an API document')
+  const warnings: ImportWarning[] = []
+  const loaded = await loadSources([String(source)], {
+    allowRefs,
+    onFile,
+    requireAll,
+    warn: (warning) => warnings.push(warning),
+    modules: NO_MODULES,
+  })
+  const [api, ...others] = loaded
+  if (!api?.description || others.length) {
+    const names = loaded.map(({ name }) => name).join(', ')
+    throw new SourceError(String(source), `holds several APIs (${names}); generate each by its own path`)
+  }
+  const printed = print(api.description, api.name, options)
+  warnings.push(...(api.description.omissions?.() ?? []))
+  const files = out ? placeFiles(printed.files, out, split) : [...printed.files].map(([path, code]) => ({ path, code }))
+  const stale = out ? stalePaths(files) : []
+  if (!options.check) writeFiles(files, stale, force)
+  return { files: files as GenerateResult['files'], counts: printed.counts, warnings, stale }
+}
