@@ -1,0 +1,42 @@
+import type { Context } from 'hono'
+import { getCookie } from 'hono/cookie'
+import type { AuthScheme } from '../../contract/access.js'
+import type { Credential } from '../mocks/define-mocks.js'
+
+function basicCredential(encoded: string): Credential | undefined {
+  try {
+    const text = new TextDecoder().decode(Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0)))
+    const colon = text.indexOf(':')
+    return colon < 0 ? undefined : { type: 'basic', username: text.slice(0, colon), password: text.slice(colon + 1) }
+  } catch {
+    return undefined
+  }
+}
+
+/** The well-formed credential that a request shows for a scheme, if any. */
+export function readCredential(context: Context, scheme: AuthScheme): Credential | undefined {
+  const { req } = context
+  if (scheme.type === 'apiKey') {
+    const { name } = scheme
+    const key =
+      scheme.in === 'header' ? req.header(name) : scheme.in === 'query' ? req.query(name) : getCookie(context, name)
+    return key ? { type: 'apiKey', name, key } : undefined
+  }
+  const [, type, value] = /^(\w+) +(\S+)$/.exec(req.header('authorization') ?? '') ?? []
+  const shown = type?.toLowerCase() === scheme.type ? value : undefined
+  if (scheme.type === 'basic') return shown ? basicCredential(shown) : undefined
+  // A browser cannot put a header on a WebSocket or an EventSource.
+  const token = shown ?? req.query('access_token')
+  return token ? { type: 'bearer', token } : undefined
+}
+
+/** What to send, in words. */
+export function describeScheme(scheme: AuthScheme): string {
+  if (scheme.type === 'apiKey') return `an API key in the ${scheme.in} "${scheme.name}"`
+  return scheme.type === 'basic'
+    ? '"Authorization: Basic <base64 of user:password>"'
+    : '"Authorization: Bearer <token>"'
+}
+
+export const challengeOf = ({ type }: AuthScheme): string =>
+  `${{ basic: 'Basic', bearer: 'Bearer', apiKey: 'ApiKey' }[type]} realm="mockdash"`

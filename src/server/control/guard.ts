@@ -1,0 +1,48 @@
+import type { Context } from 'hono'
+import { getCookie } from 'hono/cookie'
+import { hostnameOf, isAllowedHost, isLoopbackName } from '../http/hosts.js'
+import { Refusal } from '../refusal.js'
+import type { Runtime } from '../runtime.js'
+
+export const TOKEN_COOKIE = 'mockdash-token'
+
+/** Compares every character, so that the time taken tells nothing. */
+function isSameToken(given: string | undefined, token: string): boolean {
+  let difference = (given?.length ?? 0) ^ token.length
+  for (let at = 0; at < token.length; at++) difference |= (given?.charCodeAt(at) || 0) ^ token.charCodeAt(at)
+  return difference === 0
+}
+
+function checkSameOrigin({ req }: Context, host: string): void {
+  const origin = req.header('origin')
+  const site = req.header('sec-fetch-site')
+  // Following a link to the dashboard is fine: the page that holds the link sees nothing of it.
+  const isVisit = req.method === 'GET' && req.header('sec-fetch-dest') === 'document'
+  const isForeign = origin
+    ? origin.replace(/^https?:\/\//, '') !== host
+    : (site === 'cross-site' || site === 'same-site') && !isVisit
+  if (isForeign) throw new Refusal(403, 'The control API takes no request from another origin')
+}
+
+/** Refuses whoever may not read or change the server's state. */
+export function guardControl({ options, listening }: Runtime, context: Context): void {
+  const { req } = context
+  const host = req.header('host') ?? new URL(req.url).host
+  if (!isAllowedHost(host, options.allowedHosts))
+    throw new Refusal(403, `The host "${host}" is not allowed. Add it with --allowed-hosts.`)
+  checkSameOrigin(context, host)
+  if (!listening || (listening.isLoopback && isLoopbackName(hostnameOf(host)))) return
+  const shown = [
+    req.header('authorization')?.replace(/^Bearer /i, ''),
+    req.query('token'),
+    getCookie(context, TOKEN_COOKIE),
+  ]
+  if (shown.some((token) => isSameToken(token, listening.controlToken()))) return
+  throw new Refusal(
+    401,
+    'Off loopback the control API needs the token that start-up printed: send "Authorization: Bearer <token>", or add ?token=<token>',
+    {
+      headers: { 'www-authenticate': 'Bearer realm="mockdash control"' },
+    },
+  )
+}

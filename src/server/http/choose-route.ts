@@ -1,0 +1,30 @@
+import type { Context } from 'hono'
+import type { RouteMatch } from '../../contract/router.js'
+import { streamContentType } from '../../contract/stream.js'
+import type { RouteOperation } from '../operation.js'
+import { isUpgrade } from './connection.js'
+
+type Match = RouteMatch<RouteOperation>
+
+export const isSocketRoute = ({ value: { definition } }: Match): boolean =>
+  definition.kind === 'stream' && definition.transport === 'websocket'
+
+/** Of the routes at a path, the one that the method asks for. Where an endpoint and a stream share one, `Accept` decides. */
+export function chooseRoute(context: Context, matches: Match[]): Match | undefined {
+  if (isUpgrade(context)) return matches.find(isSocketRoute)
+  const withMethod = (method: string): Match[] =>
+    matches.filter((match) => match.value.definition.method === method && !isSocketRoute(match))
+  let candidates = withMethod(context.req.method)
+  if (!candidates.length && context.req.method === 'HEAD') candidates = withMethod('GET')
+  const [best] = candidates
+  if (!best || candidates.length === 1) return best
+  const rivals = candidates.filter(({ value }) => value.path === best.value.path)
+  const accept = context.req.header('accept') ?? ''
+  const asked = rivals.find(
+    ({ value: { definition } }) =>
+      definition.kind === 'stream' &&
+      definition.transport !== 'websocket' &&
+      accept.includes(streamContentType(definition)),
+  )
+  return asked ?? rivals.find(({ value }) => value.definition.kind === 'endpoint') ?? best
+}

@@ -1,0 +1,100 @@
+import type { Context } from 'hono'
+import type { RouteDefinition } from '../../contract/contract.js'
+import { definitionOf, isOptional, isSchema, unwrap } from '../../contract/schema.js'
+import { decodeForm } from '../../protocols/decode-fields.js'
+import type { Inputs } from '../call.js'
+import { LIMITS } from '../limits.js'
+import { readJson } from '../read-json.js'
+import { invalidRequest, messageOf, Refusal } from '../refusal.js'
+import { essenceOf, inRange, isJsonType } from './media-types.js'
+import { decodeBodyText, readBody } from './read-body.js'
+
+export const MALFORMED_JSON = 'Malformed JSON in request body'
+
+const MULTIPART = 'multipart/form-data'
+const URL_ENCODED = 'application/x-www-form-urlencoded'
+
+type BodyKind = 'json' | 'form' | 'body'
+
+const isFormType = (essence: string): boolean => essence === URL_ENCODED || essence.startsWith('multipart/')
+
+function acceptedTypes({ accepts, input = {} }: RouteDefinition): readonly string[] {
+  return (
+    accepts ??
+    [input.json ? 'application/json' : [], input.form ? [MULTIPART, URL_ENCODED] : [], input.body ? '*/*' : []].flat()
+  )
+}
+
+/** The input that a content type goes into, if the route takes it. */
+function kindFor(route: RouteDefinition, essence: string): BodyKind | undefined {
+  const { json, form, body } = route.input ?? {}
+  if (json && isJsonType(essence)) return 'json'
+  if (!acceptedTypes(route).some((type) => inRange(essenceOf(type), essence))) return undefined
+  if (form && isFormType(essence)) return 'form'
+  return body ? 'body' : json && 'json'
+}
+
+async function readForm(route: RouteDefinition, bytes: ArrayBuffer, contentType: string): Promise<Inputs['form']> {
+  if (essenceOf(contentType) === URL_ENCODED) return decodeForm(route, new URLSearchParams(decodeBodyText(bytes)))
+  const headers = { 'content-type': contentType.replace(/^[^;]*/, MULTIPART) }
+  const parts = await new Response(bytes, { headers }).formData().catch(() => {
+    throw invalidRequest([
+      { in: 'form', path: [], message: 'Malformed multipart body; let FormData set the Content-Type and its boundary' },
+    ])
+  })
+  return decodeForm(route, parts)
+}
+
+async function readAs(
+  kind: BodyKind,
+  route: RouteDefinition,
+  bytes: ArrayBuffer,
+  contentType: string,
+): Promise<unknown> {
+  if (kind === 'form') return readForm(route, bytes, contentType)
+  const schema = route.input?.body
+  if (kind === 'body' && schema && definitionOf(unwrap(schema)).type === 'file')
+    return new File([bytes], 'body', { type: contentType })
+  const text = decodeBodyText(bytes, contentType)
+  try {
+    return kind === 'json' ? readJson(text) : text
+  } catch (error) {
+    throw invalidRequest([{ in: 'json', path: [], message: `${MALFORMED_JSON}: ${messageOf(error)}` }])
+  }
+}
+
+/** An absent body is put to its schema, which knows whether it may be absent. */
+function absentBody({ input = {} }: RouteDefinition, kind: BodyKind | undefined): Inputs {
+  const chosen = kind ?? (['json', 'form', 'body'] as const).find((candidate) => input[candidate])
+  if (chosen !== 'form') return chosen ? { [chosen]: undefined } : {}
+  return { form: isSchema(input.form) && isOptional(input.form) ? undefined : {} }
+}
+
+/** A body that the contract does not speak of is still shown to mocks, where it can be read. */
+async function undeclaredBody(route: RouteDefinition, bytes: ArrayBuffer, contentType: string): Promise<Inputs> {
+  const essence = essenceOf(contentType)
+  const kind = isJsonType(essence) ? 'json' : isFormType(essence) ? 'form' : undefined
+  return kind && bytes.byteLength
+    ? readAs(kind, route, bytes, contentType).then(
+        (value) => ({ [kind]: value }),
+        () => ({}),
+      )
+    : {}
+}
+
+/** Reads a request's body into the one input that its content type picks. */
+export async function decodeBody(context: Context, route: RouteDefinition): Promise<Inputs> {
+  const contentType = context.req.header('content-type') ?? ''
+  const essence = essenceOf(contentType)
+  const bytes = await readBody(
+    context,
+    isJsonType(essence) || essence === URL_ENCODED ? LIMITS.textBodyBytes : LIMITS.bodyBytes,
+  )
+  const { json, form, body } = route.input ?? {}
+  if (!json && !form && !body) return undeclaredBody(route, bytes, contentType)
+  const kind = kindFor(route, essence)
+  if (!bytes.byteLength) return absentBody(route, kind)
+  if (kind) return { [kind]: await readAs(kind, route, bytes, contentType) }
+  const wanted = acceptedTypes(route).join(' or ')
+  throw new Refusal(415, `The Content-Type is ${essence || 'missing'}; send ${wanted}`)
+}

@@ -1,0 +1,23 @@
+import type { Context } from 'hono'
+import type { RouteDefinition } from '../../contract/contract.js'
+import { decodeCookies, decodeHeaders, decodeParams, decodeQuery } from '../../protocols/decode-fields.js'
+import type { Inputs } from '../call.js'
+import { PREFERENCE_NAMES } from '../preferences.js'
+import { decodeBody } from './decode-body.js'
+
+/** Reads the inputs of an HTTP request. Gives a promise only where there may be a body. */
+export function decodeRequest(
+  context: Context,
+  route: RouteDefinition,
+  params: Record<string, string>,
+): Inputs | Promise<Inputs> {
+  const { req } = context
+  const queryAt = req.url.indexOf('?')
+  const query = queryAt < 0 ? {} : decodeQuery(route, req.url.slice(queryAt))
+  if (req.url.includes('__', queryAt)) for (const name of PREFERENCE_NAMES) delete query[`__${name}`]
+  const inputs: Inputs = { param: decodeParams(route, params), query }
+  if (route.input?.header) inputs.header = decodeHeaders(route, (name) => req.header(name))
+  if (route.input?.cookie) inputs.cookie = decodeCookies(route, req.header('cookie'))
+  if (req.method === 'GET' || req.method === 'HEAD') return inputs
+  return decodeBody(context, route).then((body) => ({ ...inputs, ...body }))
+}

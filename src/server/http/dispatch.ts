@@ -1,0 +1,84 @@
+import type { Context } from 'hono'
+import { routePath } from 'hono/route'
+import { failure } from '../pipeline.js'
+import { Refusal } from '../refusal.js'
+import type { Runtime } from '../runtime.js'
+import { chooseRoute } from './choose-route.js'
+import { isUpgrade, targetOf } from './connection.js'
+import { allowsOrigin, isPreflight, preflight } from './cors.js'
+import { problem } from './encode-failure.js'
+import { isAllowedHost } from './hosts.js'
+import { type Exchange, relay, send } from './send.js'
+import { serveRoute } from './serve-route.js'
+import { wrongUse } from './unmatched.js'
+
+export const CONTROL_PATH = '/__mockdash'
+
+/** What follows a prefix in a path, if the path is below it. */
+export const pathBelow = (prefix: string, path: string): string | undefined =>
+  path.startsWith(prefix) && (path[prefix.length] ?? '/') === '/' ? path.slice(prefix.length) || '/' : undefined
+
+/** The percent-encoded path of a request, without the prefix under which another Hono app mounted ours. */
+function ownPath(context: Context): string {
+  const path = targetOf(context).split('?', 1)[0] as string
+  const pattern = routePath(context)
+  return pattern === '/*'
+    ? path
+    : `/${path
+        .split('/')
+        .slice(pattern.split('/').length - 1)
+        .join('/')}`
+}
+
+function checkCaller({ runtime, context }: Exchange): void {
+  const host = context.req.header('host')
+  if (runtime.listening && host && !isAllowedHost(host, runtime.options.allowedHosts)) {
+    throw new Refusal(403, `The host "${host}" is not allowed. Add it with --allowed-hosts.`)
+  }
+  const origin = context.req.header('origin')
+  if (origin && !allowsOrigin(runtime, origin) && origin.replace(/^https?:\/\//, '') !== host) {
+    throw new Refusal(403, `Pages on ${origin} may not call this server. Add the origin with --cors.`)
+  }
+}
+
+/** Whatever is no endpoint or stream: a service, a token URL, an upstream, or a wrong use of a known path. */
+async function serveOther(exchange: Exchange, path: string | undefined): Promise<Response | undefined> {
+  const { runtime, context } = exchange
+  const mayBeCall = path !== undefined && (context.req.method === 'POST' || isUpgrade(context))
+  if (mayBeCall && runtime.catalog.mounts.length) {
+    const served = await (await import('../rpc/serve-rpc.js')).serveRpc(exchange, path)
+    if (served) return served
+  }
+  for (const upstream of runtime.upstreams) {
+    const answer = await upstream.answer(context)
+    if (answer?.response) return relay(exchange, answer, answer.response)
+  }
+  const token = mayBeCall && (await (await import('../auth/token-url.js')).serveTokenUrl(exchange))
+  const refusal = token || path === undefined ? undefined : wrongUse(exchange, path)
+  if (refusal) throw refusal
+  return token || undefined
+}
+
+function route(exchange: Exchange): Response | Promise<Response | undefined> {
+  const { runtime, context } = exchange
+  const whole = ownPath(context)
+  const controlPath = pathBelow(CONTROL_PATH, whole)
+  if (controlPath)
+    return import('../control/serve-control.js').then(({ serveControl }) => serveControl(runtime, context, controlPath))
+  checkCaller(exchange)
+  if (isPreflight(context)) return preflight(context, context.req.header('origin') ?? '*')
+  const path = pathBelow(runtime.base, whole)
+  const match = path === undefined ? undefined : chooseRoute(context, runtime.catalog.matchRoutes(path))
+  return match ? serveRoute(exchange, match) : serveOther(exchange, path)
+}
+
+/** Answers any request. Gives nothing where the path is none of ours, so that an app around this one can have it. */
+export async function dispatch(runtime: Runtime, context: Context): Promise<Response | undefined> {
+  const exchange: Exchange = { runtime, context, began: performance.now() }
+  try {
+    return await route(exchange)
+  } catch (error) {
+    exchange.call?.channel?.close()
+    return send(exchange, problem(failure(error, exchange.call?.operation.name)))
+  }
+}

@@ -1,0 +1,19 @@
+const IP_ADDRESS = /^(\d{1,3}(\.\d{1,3}){3}|\[[\da-f:.]+\])$/
+
+/** The name in a `Host` header, without its port. */
+export const hostnameOf = (host: string): string => host.toLowerCase().replace(/:\d*$/, '').replace(/\.$/, '')
+
+export const isLoopbackName = (hostname: string): boolean =>
+  /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/.test(hostname)
+
+/** DNS rebinding needs a name that the attacker owns, so addresses and `localhost` are always safe. */
+export function isAllowedHost(host: string, allowed: readonly string[] = []): boolean {
+  const hostname = hostnameOf(host)
+  if (IP_ADDRESS.test(hostname) || isLoopbackName(hostname)) return true
+  return allowed
+    .map(hostnameOf)
+    .some((name) => (name.startsWith('.') ? `.${hostname}`.endsWith(name) : name === hostname))
+}
+
+export const isLoopbackOrigin = (origin: string): boolean =>
+  URL.canParse(origin) && isLoopbackName(new URL(origin).hostname)

@@ -1,0 +1,35 @@
+import { nearest } from '../nearest.js'
+import { failure } from '../pipeline.js'
+import { Refusal } from '../refusal.js'
+import { isSocketRoute } from './choose-route.js'
+import { isUpgrade } from './connection.js'
+import { problem } from './encode-failure.js'
+import type { Outgoing } from './outgoing.js'
+import type { Exchange } from './send.js'
+
+/** Why a path that the contract knows cannot be called in this way. Nothing where it does not know the path. */
+export function wrongUse({ runtime: { catalog }, context }: Exchange, path: string): Refusal | undefined {
+  const routes = catalog.matchRoutes(path)
+  const methods = new Set(routes.map(({ value }) => value.definition.method))
+  if (catalog.matchServices(path).length) methods.add('POST')
+  if (!methods.size) return undefined
+  if (isUpgrade(context)) return new Refusal(400, `${path} is no WebSocket; call it over HTTP`)
+  if (context.req.method === 'GET' && routes.some(isSocketRoute)) {
+    return new Refusal(426, `${path} is a WebSocket; open it with a ws:// URL`, { headers: { upgrade: 'websocket' } })
+  }
+  const takes = [...methods].join(', ')
+  if (methods.has('GET')) methods.add('HEAD')
+  return new Refusal(405, `${path} takes ${takes}, not ${context.req.method}`, {
+    headers: { allow: [...methods].join(', ') },
+  })
+}
+
+/** The 404 for a path that nothing claims, with the routes that may have been meant. */
+export function noSuchPath({ runtime: { catalog, base }, context: { req } }: Exchange): Outgoing {
+  const routes = catalog.operations.map(
+    ({ definition, path, service }) => `${service ? 'POST' : definition.method} ${base}${path}`,
+  )
+  const near = nearest(`${req.method} ${req.path}`, routes)
+  const hint = near.length ? ` Nearest: ${near.join(', ')}` : ''
+  return problem(failure(new Refusal(404, `No route for ${req.method} ${req.path}.${hint}`)), { nearest: near })
+}

@@ -1,0 +1,86 @@
+import type { Claims } from '../../contract/access.js'
+import { type Contract, type DefinitionIn, entriesOf } from '../../contract/contract.js'
+import type { Forced } from '../conditions.js'
+import type { BaseContext, Mock, ResultMethods } from './types.js'
+
+type Awaitable<Value> = Value | Promise<Value>
+
+export type HookContext<Services = unknown> = BaseContext<unknown, Services> & Pick<ResultMethods<unknown>, 'fake'>
+
+/** One hook for every operation, or hooks by name or pattern: `getPet`, `/admin/*`, `POST *`, `wallet.*`. */
+type Hooks<Hook> = Hook | Readonly<Record<string, Hook>>
+
+/** What a caller showed. */
+export type Credential =
+  | { type: 'basic'; username: string; password: string }
+  | { type: 'bearer'; token: string }
+  | { type: 'apiKey'; name: string; key: string }
+
+export interface MocksOptions<Services = unknown> {
+  /** Builds what the mocks share, once, for `ctx.services`. */
+  setup?(): Awaitable<Services>
+  /** Runs before a valid call is answered. What it returns or throws is the answer instead. */
+  before?: Hooks<(context: HookContext<Services>) => unknown>
+  /** Runs after a success. What it returns replaces the result. */
+  after?: Hooks<(context: HookContext<Services>, result: unknown) => unknown>
+  /** Runs when a call is refused or throws. What it returns or throws is the answer instead. */
+  onError?: Hooks<(context: HookContext<Services>, error: unknown) => unknown>
+  /** Judges a credential: its claims, `false` for a 401, or nothing to leave it to the default. */
+  authenticate?(credential: Credential, context: HookContext<Services>): Awaitable<Claims | boolean | undefined>
+  /** Judges a caller: `false` for a 403, `true` to skip the roles and scopes, or nothing to leave it to them. */
+  authorize?(context: HookContext<Services>): Awaitable<boolean | undefined>
+  /** Faults and fixed answers, by name or pattern. */
+  force?: Readonly<Record<string, Forced>>
+}
+
+/** What `defineMocks` gives. */
+export interface Mocks {
+  readonly kind: 'mocks'
+  readonly contract?: Contract
+  readonly handlers: Readonly<Record<string, unknown>>
+  readonly options: MocksOptions<never>
+  /** What messages call these mocks: their file. */
+  readonly origin?: string
+}
+
+type CallMocks<Endpoints, Services> = {
+  [Name in keyof Endpoints]?: Endpoints[Name] extends { kind: 'call' }
+    ? Mock<Endpoints[Name], Services>
+    : CallMocks<Endpoints[Name], Services>
+}
+
+type MocksFor<Api, Services> = {
+  [Name in keyof Api as DefinitionIn<Api[Name]> extends { kind: 'endpoint' | 'stream' | 'service' }
+    ? Name
+    : never]?: Api[Name] extends {
+    endpoints: infer Endpoints
+  }
+    ? CallMocks<Endpoints, Services>
+    : Mock<Api[Name], Services>
+}
+
+/**
+ * Defines mocks by route or name, for a plain document.
+ *
+ * @example
+ * export default defineMocks({ 'GET /pets/{id}': (ctx) => ctx.fake({ name: 'Rex' }) })
+ */
+export function defineMocks<Services = unknown>(
+  mocks: Readonly<Record<string, Mock<unknown, NoInfer<Services>>>>,
+  options?: MocksOptions<Services>,
+): Mocks
+/**
+ * Defines mocks that are typed by a contract.
+ *
+ * @example
+ * export default defineMocks(api, { getPet: (ctx) => ctx.fake({ id: ctx.inputs.param.id }) })
+ */
+export function defineMocks<Api extends Contract, Services = unknown>(
+  contract: Api,
+  mocks: MocksFor<NoInfer<Api>, NoInfer<Services>>,
+  options?: MocksOptions<Services>,
+): Mocks
+export function defineMocks(first: object, second?: object, third?: object): Mocks {
+  const [contract, handlers, options] = entriesOf(first).length ? [first, second, third] : [undefined, first, second]
+  return { kind: 'mocks', contract, handlers: { ...handlers }, options: { ...options } }
+}

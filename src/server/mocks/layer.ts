@@ -1,0 +1,103 @@
+import { ContractError } from '../../contract/contract-error.js'
+import type { Catalog } from '../catalog.js'
+import type { Forced } from '../conditions.js'
+import { checkForced } from '../forced-answer.js'
+import type { Operation } from '../operation.js'
+import { messageOf } from '../refusal.js'
+import { BUILT_IN_SCENARIOS } from '../scenarios.js'
+import { findOperation, selectOperations } from '../targets.js'
+import type { HookContext, Mocks, MocksOptions } from './define-mocks.js'
+
+export type Hook = (context: HookContext, detail?: unknown) => unknown
+
+const HOOK_NAMES = ['before', 'after', 'onError'] as const
+export type HookName = (typeof HOOK_NAMES)[number]
+
+/** One `defineMocks`, bound to the operations that its keys name. Every map goes by operation key. */
+export class MockLayer {
+  readonly mocks = new Map<string, unknown>()
+  readonly forced = new Map<string, Forced>()
+  readonly hooks: Record<HookName, Map<string, Hook[]>> = { before: new Map(), after: new Map(), onError: new Map() }
+  readonly options: MocksOptions
+  private built: Promise<unknown> | undefined
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly given: Mocks,
+  ) {
+    this.options = given.options as MocksOptions
+    try {
+      this.bindMocks(given.handlers, '')
+      for (const name of HOOK_NAMES) this.bindHooks(name)
+      for (const [pattern, forced] of Object.entries(this.options.force ?? {})) {
+        for (const operation of selectOperations(catalog, pattern)) {
+          checkForced(operation, forced)
+          this.forced.set(operation.key, forced)
+        }
+      }
+    } catch (error) {
+      throw new ContractError(`${given.origin ?? 'defineMocks'}: ${messageOf(error)}`, { cause: error })
+    }
+  }
+
+  /** What `setup` gives. It runs once, on first use. */
+  services(): Promise<unknown> {
+    this.built ??= (async () => this.options.setup?.())()
+    return this.built
+  }
+
+  private bindMocks(handlers: object, prefix: string): void {
+    for (const [key, mock] of Object.entries(handlers)) {
+      const name = prefix + key
+      const named = (test: (own: string) => boolean): boolean =>
+        this.catalog.operations.some((operation) => test(operation.name))
+      const isNamespace = !named((own) => own === name) && named((own) => own.startsWith(`${name}.`))
+      if (isNamespace) this.bindMocks(mock, `${name}.`)
+      else this.mocks.set(this.operationNamed(name).key, mock)
+    }
+  }
+
+  /** The contract's own definition decides, since two sources may use one name. */
+  private operationNamed(name: string): Operation {
+    const own = (this.given.contract as Record<string, unknown> | undefined)?.[name]
+    return findOperation(this.catalog, own && typeof own === 'object' ? own : name)
+  }
+
+  private bindHooks(name: HookName): void {
+    const given = this.options[name] ?? {}
+    const bound = this.hooks[name]
+    for (const [pattern, hook] of Object.entries<Hook>(typeof given === 'function' ? { '*': given } : given)) {
+      for (const { key } of selectOperations(this.catalog, pattern)) bound.set(key, [...(bound.get(key) ?? []), hook])
+    }
+  }
+}
+
+/** A server's mocks and scenarios. */
+export class MockLayers {
+  private readonly base: MockLayer[]
+  private readonly byScenario = new Map<string, MockLayer[]>()
+
+  constructor(catalog: Catalog, mocks: readonly Mocks[], scenarios: Readonly<Record<string, Mocks>>) {
+    this.base = mocks.map((given) => new MockLayer(catalog, given)).reverse()
+    for (const [name, given] of Object.entries(scenarios))
+      this.byScenario.set(name, [new MockLayer(catalog, given), ...this.base])
+  }
+
+  /** The layers under a scenario, topmost first. */
+  inForce(scenario: string | undefined): readonly MockLayer[] {
+    return (scenario && this.byScenario.get(scenario)) || this.base
+  }
+
+  scenarioNames(): string[] {
+    return [...new Set([...this.byScenario.keys(), ...BUILT_IN_SCENARIOS.keys()])]
+  }
+
+  /** The empty name stands for no scenario. */
+  checkScenario(
+    name: string | undefined,
+    fail: (message: string) => Error = (message) => new ContractError(message),
+  ): void {
+    const known = this.scenarioNames()
+    if (name && !known.includes(name)) throw fail(`There is no scenario "${name}". Known: ${known.join(', ')}.`)
+  }
+}

@@ -1,0 +1,52 @@
+import type { Answer, Call } from '../call.js'
+import { MockError } from '../mock-error.js'
+import type { Runtime } from '../runtime.js'
+import { runStreamMock, streamMethods } from '../streams/stream-mock.js'
+import { createContext } from './context.js'
+import { mockAnswer } from './mock-answer.js'
+import { stepsOf } from './sequence.js'
+
+/** The topmost mock of a call: the server's own, else its scenario's, else the plain ones. */
+export function findMock(runtime: Runtime, { operation: { key }, layers }: Call): { mock: unknown } | undefined {
+  const own = runtime.serverMocks.take(key)
+  if (own) return own
+  const layer = layers.find(({ mocks }) => mocks.has(key))
+  return layer && { mock: layer.mocks.get(key) }
+}
+
+function currentStep(call: Call, mock: unknown): unknown {
+  const steps = stepsOf(mock)
+  return steps ? steps[Math.min(call.scope.count(mock), steps.length - 1)] : mock
+}
+
+/** A copy of an answer's value, so that a mock may change it without changing an example or a record. */
+async function editableValue({ value, response }: Answer): Promise<unknown> {
+  if (!response) return value instanceof Blob ? value : structuredClone(value)
+  if (!response.ok) throw new MockError(await response.text(), response.status)
+  return response.headers.get('content-type')?.includes('json') ? response.json() : response.text()
+}
+
+export async function runMock(
+  runtime: Runtime,
+  call: Call,
+  mock: unknown,
+  defaultAnswer: () => Promise<Answer>,
+): Promise<Answer> {
+  const step = currentStep(call, mock)
+  const { channel, operation } = call
+  let underlying: Answer | undefined
+  const context = {
+    ...(await createContext(runtime, call)),
+    ...(channel && streamMethods(runtime, call, channel)),
+    async next(): Promise<unknown> {
+      underlying ??= await defaultAnswer()
+      return channel && !operation.service ? channel.closed : editableValue(underlying)
+    },
+  }
+  const run = (): unknown => (typeof step === 'function' ? step(context) : step)
+  if (channel && !operation.service) return runStreamMock(runtime, call, channel, run)
+  const answer = await mockAnswer(runtime, call, await run())
+  return underlying?.status === answer.status
+    ? { ...answer, headers: { ...underlying.headers, ...answer.headers } }
+    : answer
+}

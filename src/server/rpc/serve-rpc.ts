@@ -1,0 +1,77 @@
+import type { WSContext } from 'hono/ws'
+import { decodeText, type RouteMatch } from '../../contract/router.js'
+import type { Connection } from '../call.js'
+import { httpConnection, isUpgrade } from '../http/connection.js'
+import { readBodyText } from '../http/read-body.js'
+import { droppedResponse, type Exchange, toResponse } from '../http/send.js'
+import type { RpcMount } from '../operation.js'
+import { acceptSocket, dropSocket, frameText, sendIfOpen, unreadBytes } from '../streams/socket.js'
+import { deliver } from './duplex.js'
+import { readHandshake } from './handshake.js'
+import { CODECS, RpcSession } from './session.js'
+import type { Outlet } from './subscriptions.js'
+
+async function serveHttp(exchange: Exchange, { value: mount, params }: RouteMatch<RpcMount>): Promise<Response> {
+  const { runtime, context } = exchange
+  const session = new RpcSession(runtime, httpConnection(context), mount.service.protocol, (other) => other === mount)
+  const reply = await session.answer(await readBodyText(context), params.call && decodeText(params.call))
+  if (reply.status === 0) return droppedResponse(exchange)
+  const status = reply.text === undefined ? 204 : session.codec.usesHttpStatus ? reply.status : 200
+  const headers = { 'content-type': 'application/json', ...reply.headers }
+  return toResponse(exchange, { answer: { status, source: 'mock' }, status, headers, body: reply.text ?? null })
+}
+
+async function shakeHands(session: RpcSession, offered: string, outlet: Outlet, drop: () => void): Promise<void> {
+  const request = readHandshake(offered, session.operations())
+  if (typeof request !== 'string') return deliver(await session.call(request, offered.length, true), outlet, drop)
+  // The real server closes before its error is written.
+  session.refuse({}, { kind: 'malformed', status: 400, message: `The handshake failed: ${request}` })
+  drop()
+}
+
+async function serveSocket(exchange: Exchange, { path, service }: RpcMount): Promise<Response> {
+  const { runtime, context } = exchange
+  if (runtime.options.auth)
+    (await import('../auth/authorise.js')).checkOrigin(service.origins, context.req.header('origin'))
+  let socket: WSContext
+  const left = new AbortController()
+  const connection: Connection = { context, signal: () => left.signal, drop: () => dropSocket(socket) }
+  const outlet: Outlet = { send: (text) => sendIfOpen(socket, text), unread: () => unreadBytes(socket) }
+  const session = new RpcSession(runtime, connection, service.protocol, (mount) => mount.path === path, outlet)
+  const offered = service.protocol === 'endpoint-libs' && context.req.header('sec-websocket-protocol')
+  const close = (): void => socket.close(1001)
+  let ready: Promise<void> = Promise.resolve()
+  return acceptSocket(exchange, {
+    onOpen(_, opened) {
+      socket = opened
+      runtime.onClose.add(close)
+      if (offered) ready = shakeHands(session, offered, outlet, connection.drop)
+    },
+    onMessage({ data }) {
+      void ready.then(async () => deliver(await session.answer(frameText(data)), outlet, connection.drop))
+    },
+    onClose() {
+      runtime.onClose.delete(close)
+      left.abort()
+      session.close()
+    },
+  })
+}
+
+/** Answers a POST or an upgrade that is meant for a service. Gives nothing where it is not. */
+export function serveRpc(exchange: Exchange, path: string): Promise<Response> | undefined {
+  const {
+    runtime: { catalog },
+    context,
+  } = exchange
+  const matches = catalog.matchServices(path)
+  if (!isUpgrade(context)) {
+    // endpoint-libs speaks HTTP only as a favour, so another protocol at its path goes first.
+    const match = matches.find(({ value }) => value.service.protocol !== 'endpoint-libs') ?? matches[0]
+    return match && serveHttp(exchange, match)
+  }
+  // To an endpoint-libs server the path means nothing, so one at the root takes every path that nothing else claims.
+  const atRoot = catalog.mounts.filter((mount) => mount.path === '/' && mount.service.protocol === 'endpoint-libs')
+  const mount = [...matches.map(({ value }) => value), ...atRoot].find(({ service }) => CODECS[service.protocol].push)
+  return mount && serveSocket(exchange, mount)
+}

@@ -1,0 +1,52 @@
+import { encodeJson } from '../../protocols/json.js'
+import type { RpcRequest, ServerCodec } from '../../protocols/rpc/server-codec.js'
+import { LIMITS } from '../limits.js'
+import { Refusal } from '../refusal.js'
+import type { Channel } from '../streams/channel.js'
+
+/** A connection on which the server may speak unasked. */
+export interface Outlet {
+  send(text: string): void
+  unread(): number
+}
+
+/** The open subscriptions of one connection. */
+export class Subscriptions {
+  private readonly open = new Map<Channel, RpcRequest>()
+
+  constructor(
+    private readonly codec: ServerCodec,
+    private readonly outlet: Outlet,
+  ) {}
+
+  /** Lists a channel. Gives what lets its messages flow, which must wait until the call's result is out. */
+  add(request: RpcRequest, channel: Channel): () => void {
+    if (this.open.size >= LIMITS.subscriptionsPerSocket) {
+      throw new Refusal(
+        429,
+        `A connection may hold at most ${LIMITS.subscriptionsPerSocket} subscriptions; end some first`,
+      )
+    }
+    this.open.set(channel, request)
+    void channel.closed.then(() => this.open.delete(channel))
+    let position = 0
+    return () =>
+      channel.attach({
+        write: ({ data }) => {
+          const text = encodeJson(this.codec.push?.(request, data, position++))
+          this.outlet.send(text)
+          return text
+        },
+        unread: () => this.outlet.unread(),
+        close: () => {},
+        cut: () => channel.call.connection.drop(),
+      })
+  }
+
+  /** Ends those whose request passes the test, and says whether there were any. */
+  end(test: (request: RpcRequest) => boolean): boolean {
+    const ended = [...this.open].filter(([, request]) => test(request))
+    for (const [channel] of ended) channel.close()
+    return ended.length > 0
+  }
+}

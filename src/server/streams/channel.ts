@@ -1,0 +1,141 @@
+import type { AnswerSource, Call } from '../call.js'
+import { targetOf } from '../http/connection.js'
+import type { JournalEntry } from '../journal.js'
+import { LIMITS } from '../limits.js'
+import { messageOf } from '../refusal.js'
+import type { Runtime } from '../runtime.js'
+import { sleep } from '../sleep.js'
+import type { Message } from './messages.js'
+
+/** How one transport carries messages. */
+export interface Wire {
+  /** Queues a message, and gives its text for the journal. */
+  write(message: Message): string | undefined
+  /** The bytes that the client has not yet taken. */
+  unread(): number
+  close(): void
+  /** Ends without a proper close, as a failing network would. */
+  cut(): void
+}
+
+/** Ends a mock that goes on sending to a client that left long ago. */
+class StreamEnded extends Error {}
+
+const ROOMY_BYTES = 64 * 1024
+const ROOM_POLL_MS = 10
+const SENDS_BETWEEN_YIELDS = 256
+const CALLS_AFTER_CLOSE = 100
+
+/** One open stream or subscription. It takes messages from the moment of the call, and holds them until it has a wire. */
+export class Channel {
+  readonly url: string
+  readonly signal: AbortSignal
+  readonly closed: Promise<void>
+  /** Hear what a WebSocket's client sends, once it is validated. */
+  readonly listeners: ((message: Message & { schema?: unknown }) => unknown)[] = []
+  cutAfter: number | undefined
+  /** Whether fakes are being sent, and not only what a mock sends. */
+  isFaked = false
+  private readonly ending = new AbortController()
+  private held: [Message, AnswerSource][] = []
+  private wire: Wire | undefined
+  private written = 0
+  private lateCalls = 0
+  private readonly attached: Promise<void>
+  private onAttached!: () => void
+
+  constructor(
+    private readonly runtime: Runtime,
+    readonly call: Call,
+  ) {
+    this.url = targetOf(call.connection.context)
+    this.signal = this.ending.signal
+    this.closed = new Promise((resolve) => this.signal.addEventListener('abort', () => resolve()))
+    this.attached = new Promise((resolve) => {
+      this.onAttached = resolve
+    })
+    runtime.channels.add(this)
+  }
+
+  attach(wire: Wire): void {
+    this.wire = wire
+    if (this.cutAfter === 0) this.cut()
+    for (const [message, source] of this.held.splice(0)) this.write(message, source)
+    if (this.signal.aborted) this.close()
+    this.onAttached()
+  }
+
+  /** Sends without waiting. A client that leaves too much unread is cut off. */
+  push(message: Message, source: AnswerSource): void {
+    if (this.signal.aborted) return
+    if (this.wire) this.write(message, source)
+    else this.held.push([message, source])
+  }
+
+  /** Sends, and resolves once the client has room for more. */
+  async send(message: Message, source: AnswerSource): Promise<void> {
+    this.endRunaway()
+    this.push(message, source)
+    if (!this.wire) await Promise.race([this.attached, this.closed])
+    // A mock that sends in a tight loop must not starve the other clients.
+    if (this.written % SENDS_BETWEEN_YIELDS === 0) await sleep(0, this.signal)
+    while (!this.signal.aborted && (this.wire?.unread() ?? 0) > ROOMY_BYTES) await sleep(ROOM_POLL_MS, this.signal)
+  }
+
+  async sleep(ms: number): Promise<void> {
+    this.endRunaway()
+    await sleep(ms, this.signal)
+  }
+
+  close(): void {
+    const { wire } = this
+    this.wire = undefined
+    wire?.close()
+    this.runtime.channels.delete(this)
+    this.ending.abort()
+  }
+
+  /** Reports what a mock threw, since the status is long sent. */
+  report(error: unknown): void {
+    if (!(error instanceof StreamEnded))
+      this.runtime.warn(`The mock of ${this.call.operation.name} failed: ${messageOf(error)}`)
+  }
+
+  /** Puts a message in the journal. */
+  note(details: Pick<JournalEntry, 'kind' | 'source' | 'text'> & Partial<JournalEntry>): void {
+    const { scope, operation } = this.call
+    const { name, key, definition } = operation
+    const method = definition.kind === 'stream' ? definition.transport.toUpperCase() : 'RPC'
+    this.runtime.journal.add({
+      scope: scope.name,
+      method,
+      url: this.url,
+      name,
+      key,
+      status: 200,
+      durationMs: 0,
+      ...details,
+    })
+  }
+
+  private write(message: Message, source: AnswerSource): void {
+    const { wire } = this
+    if (!wire) return
+    if (wire.unread() > LIMITS.unreadBytes) this.cut()
+    else {
+      this.note({ kind: 'sent', source, text: wire.write(message) })
+      if (++this.written === this.cutAfter) this.cut()
+    }
+  }
+
+  private cut(): void {
+    this.wire?.cut()
+    this.wire = undefined
+    this.close()
+  }
+
+  /** After the end, sending and sleeping take no time, so an endless loop of them would freeze the process. */
+  private endRunaway(): void {
+    if (this.signal.aborted && ++this.lateCalls > CALLS_AFTER_CLOSE) throw new StreamEnded('The stream has ended')
+  }
+}

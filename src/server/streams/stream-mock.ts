@@ -1,0 +1,106 @@
+import type { Answer, Call } from '../call.js'
+import { describeProblem } from '../generate.js'
+import { isResponse, mockAnswer } from '../mocks/mock-answer.js'
+import { isMockReply } from '../mocks/reply.js'
+import type { SocketListening, StreamMethods } from '../mocks/stream-types.js'
+import type { Runtime } from '../runtime.js'
+import type { Channel } from './channel.js'
+import { MessageError, messageKinds, toMessage } from './messages.js'
+import { fakeMessage } from './push-fakes.js'
+
+type Sender = (...given: unknown[]) => Promise<void>
+
+/** A mock need not await what it sends, so a failure is reported here and never left as an unhandled rejection. */
+export function reporting<Given extends unknown[]>(
+  channel: Channel,
+  action: (...given: Given) => Promise<void>,
+): (...given: Given) => Promise<void> {
+  return (...given) => {
+    const running = action(...given)
+    running.catch((error) => channel.report(error))
+    return running
+  }
+}
+
+function broadcaster(runtime: Runtime, channel: Channel, includesSelf: boolean): Sender {
+  const { operation, scope } = channel.call
+  return reporting(channel, async (...given: unknown[]) => {
+    const message = toMessage(operation, given)
+    for (const other of runtime.channels) {
+      const isNeighbour =
+        other.call.operation.key === operation.key && other.url === channel.url && other.call.scope === scope
+      if (isNeighbour && (includesSelf || other !== channel)) other.push(message, 'mock')
+    }
+  })
+}
+
+/** What the context of a stream's or subscription's mock has beyond the usual. */
+export function streamMethods(
+  runtime: Runtime,
+  call: Call,
+  channel: Channel,
+): StreamMethods<unknown> & SocketListening<unknown> {
+  let made = 0
+  return {
+    send: reporting(channel, async (...given: unknown[]) => channel.send(toMessage(call.operation, given), 'mock')),
+    broadcast: Object.assign(broadcaster(runtime, channel, true), { others: broadcaster(runtime, channel, false) }),
+    fakeMessage(first, second) {
+      const kinds = messageKinds(call.operation)
+      const isNamed = kinds[0]?.event !== undefined
+      const tries = (isNamed ? kinds.filter(({ event }) => event === first) : kinds).map((kind) =>
+        fakeMessage(runtime, call, kind, made, isNamed ? second : first),
+      )
+      made++
+      const valid = tries.find(({ problem }) => !problem)
+      if (valid) return valid.value
+      throw new MessageError(
+        call.operation,
+        (tries[0] && describeProblem(tries[0])) ?? `the event "${first}" is not declared`,
+      )
+    },
+    on(first: string | ((message: unknown) => unknown), second?: (data: unknown) => unknown) {
+      channel.listeners.push(({ event, data }) => {
+        if (typeof first === 'function') return first(event === undefined ? data : { event, data })
+        return event === first ? second?.(data) : undefined
+      })
+    },
+    sleep: reporting(channel, (ms: number) => channel.sleep(ms)),
+    close: () => channel.close(),
+    signal: channel.signal,
+    closed: channel.closed,
+  }
+}
+
+/** Waits for a mock to finish. Then an HTTP stream ends, while a WebSocket stays open for its listeners. */
+export function endAfter(channel: Channel, running: Promise<unknown>): void {
+  const { definition } = channel.call.operation
+  const staysOpen = definition.kind === 'stream' && definition.transport === 'websocket'
+  void running.catch((error) => channel.report(error)).then(() => staysOpen || channel.close())
+}
+
+async function sendReturned(channel: Channel, returned: unknown): Promise<void> {
+  if (typeof returned !== 'object' || !returned || !(Symbol.iterator in returned || Symbol.asyncIterator in returned))
+    return
+  const messages = returned instanceof Uint8Array ? [returned] : (returned as AsyncIterable<unknown>)
+  for await (const message of messages) {
+    await channel.send(toMessage(channel.call.operation, [message]), 'mock')
+    if (channel.signal.aborted) break
+  }
+}
+
+/** Starts the mock of a stream. Only what it throws or replies before its first wait can still choose the status. */
+export async function runStreamMock(
+  runtime: Runtime,
+  call: Call,
+  channel: Channel,
+  run: () => unknown,
+): Promise<Answer> {
+  const running = Promise.resolve(run())
+  const early = await Promise.race([running, undefined])
+  if (isMockReply(early) || isResponse(early)) return mockAnswer(runtime, call, early)
+  endAfter(
+    channel,
+    running.then((returned) => sendReturned(channel, returned)),
+  )
+  return { status: 200, source: 'mock' }
+}

@@ -1,0 +1,82 @@
+import type { WSContext } from 'hono/ws'
+import { mockDashSocketEvents } from '../../compat/server/socket-mock.js'
+import type { SocketMessages, WebSocketConfig } from '../../contract/stream.js'
+import {
+  readSocketMessage,
+  type SocketMessage,
+  type SocketProblem,
+  writeSocketMessage,
+} from '../../protocols/socket-messages.js'
+import { accepts } from '../../protocols/values.js'
+import type { Answer } from '../call.js'
+import { type Exchange, record } from '../http/send.js'
+import { LIMITS } from '../limits.js'
+import { nestingProblem } from '../read-json.js'
+import { describeIssues } from '../refusal.js'
+import { toIssues } from '../validate.js'
+import type { Channel, Wire } from './channel.js'
+import { acceptSocket, dropSocket, frameText, sendIfOpen, unreadBytes } from './socket.js'
+
+function bytesOf(data: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+  return data instanceof ArrayBuffer ? new Uint8Array(data) : undefined
+}
+
+const socketWire = (socket: WSContext): Wire => ({
+  write({ event, data }) {
+    const raw = (event === undefined && bytesOf(data)) || writeSocketMessage(event, data)
+    sendIfOpen(socket, raw)
+    return typeof raw === 'string' ? raw : undefined
+  },
+  unread: () => unreadBytes(socket),
+  close: () => socket.close(1000),
+  cut: () => dropSocket(socket),
+})
+
+/** A binary frame is kept as it is where a schema wants that, and read as text otherwise. */
+function readFrame(messages: SocketMessages, frame: unknown, text: string): SocketMessage | SocketProblem {
+  const schema = typeof frame !== 'string' && Array.isArray(messages) && messages.find((bare) => accepts(bare, frame))
+  if (schema) return { data: frame, schema }
+  const problem = nestingProblem(text)
+  return problem ? { problem, issues: [] } : readSocketMessage(messages, text)
+}
+
+/** Hands a valid message to the listeners. A bad one gets an error message, and the socket stays open. */
+function receive(channel: Channel, stream: WebSocketConfig, socket: WSContext, frame: unknown): void {
+  const text = frameText(frame)
+  const read = readFrame(stream.client ?? [], frame, text)
+  if ('problem' in read) {
+    const issues = toIssues('message', read.issues)
+    const reason = issues.length ? `${read.problem}: ${describeIssues(issues)}` : read.problem
+    channel.note({ kind: 'received', source: 'refused', status: 400, text, reason, issues })
+    if (unreadBytes(socket) > LIMITS.unreadBytes) dropSocket(socket)
+    else sendIfOpen(socket, writeSocketMessage('error', { message: reason, issues }))
+    return
+  }
+  channel.note({ kind: 'received', source: channel.isFaked ? 'fake' : 'mock', text })
+  for (const listener of channel.listeners) void (async () => listener(read))().catch((error) => channel.report(error))
+}
+
+/** Opens the WebSocket of a stream whose call was accepted. */
+export async function acceptStreamSocket(
+  exchange: Exchange,
+  channel: Channel,
+  stream: WebSocketConfig,
+  answer: Answer,
+): Promise<Response> {
+  const own = mockDashSocketEvents(channel)
+  const response = await acceptSocket(exchange, {
+    onOpen(event, socket) {
+      channel.attach(socketWire(socket))
+      own?.onOpen?.(event, socket)
+    },
+    onMessage: ({ data }, socket) => receive(channel, stream, socket, data),
+    onClose(event, socket) {
+      channel.close()
+      own?.onClose?.(event, socket)
+    },
+    onError: (event, socket) => own?.onError?.(event, socket),
+  })
+  record(exchange, { ...answer, status: 101 })
+  return response
+}
