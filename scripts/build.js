@@ -14,7 +14,7 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  external: ['@faker-js/faker', 'jiti', 'js-yaml', 'ws', 'yaml'],
+  external: ['@faker-js/faker', 'jiti', 'js-yaml', 'selfsigned', 'ws', 'yaml'],
   logLevel: 'warning',
 })
 chmodSync('dist/cli.js', 0o755)

@@ -1,3 +1,5 @@
 export { SourceError } from '../importers/source-error.js'
 export { type GenerateOptions, type GenerateResult, generate } from './generate/generate.js'
+export { type NodeHandlers, toNodeHandlers } from './handlers.js'
 export { type LoadContractOptions, loadContract } from './sources/load-contract.js'
+export { type RunningMockServer, type StartOptions, startMockServer } from './start-mock-server.js'
