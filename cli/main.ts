@@ -1,4 +1,22 @@
 #!/usr/bin/env node
 import { cac } from 'cac'
+import { VERSION } from '../src/version.js'
+import { reportFailure, UsageError } from './failure.js'
+import { addServeCommand } from './serve.js'
 
-cac('mockdash').help().parse()
+const cli = cac('mockdash')
+cli.option('--verbose', 'Say more, and show stack traces')
+addServeCommand(cli)
+cli.help().version(VERSION)
+
+try {
+  const { args, options } = cli.parse(process.argv, { run: false })
+  if (cli.matchedCommand) await cli.runMatchedCommand()
+  else if (!options.help && !options.version) {
+    const commands = cli.commands.map(({ name }) => name).join(', ')
+    if (args[0]) throw new UsageError(`There is no command "${args[0]}". The commands are ${commands}.`)
+    cli.outputHelp()
+  }
+} catch (error) {
+  process.exit(reportFailure(error, cli.matchedCommandName))
+}

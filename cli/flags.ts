@@ -1,0 +1,47 @@
+import { messageOf } from '../src/server/refusal.js'
+import { UsageError } from './failure.js'
+
+/** Flags as cac gives them: by their camel-case names, as a list where one is repeated, and numbers as numbers. */
+export type Flags = Readonly<Record<string, unknown>>
+
+const camelCase = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+
+/** The last value of a flag, as text. */
+export function textFlag(flags: Flags, flag: string): string | undefined {
+  const value = [flags[camelCase(flag)]].flat().at(-1)
+  return value === undefined ? undefined : String(value)
+}
+
+export const switchFlag = (flags: Flags, flag: string): boolean | undefined =>
+  flags[camelCase(flag)] === undefined ? undefined : textFlag(flags, flag) !== 'false'
+
+/** The values of a flag that may be repeated or comma-separated. */
+export function listFlag(flags: Flags, flag: string): string[] | undefined {
+  const value = flags[camelCase(flag)]
+  return value === undefined
+    ? undefined
+    : [value]
+        .flat()
+        .flatMap((one) =>
+          String(one)
+            .split(',')
+            .map((item) => item.trim()),
+        )
+        .filter(Boolean)
+}
+
+/** A flag's value, turned by a function that throws for a wrong one. */
+export function parsedFlag<Value>(flags: Flags, flag: string, parse: (text: string) => Value): Value | undefined {
+  const text = textFlag(flags, flag)
+  try {
+    return text === undefined ? undefined : parse(text)
+  } catch (error) {
+    throw new UsageError(`--${flag}: ${messageOf(error)}`)
+  }
+}
+
+export const wholeNumberFlag = (flags: Flags, flag: string, min: number, max: number): number | undefined =>
+  parsedFlag(flags, flag, (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
+    throw new RangeError(`"${text}" must be a whole number from ${min} to ${max}`)
+  })

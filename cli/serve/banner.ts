@@ -1,0 +1,71 @@
+import { apiConfigOf, entriesOf } from '../../src/contract/contract.js'
+import { callsOf } from '../../src/contract/service.js'
+import type { Listening } from '../../src/node/listen.js'
+import type { Project } from '../../src/node/project.js'
+import type { LoadedSource } from '../../src/node/sources/loaded-source.js'
+import type { Runtime } from '../../src/server/runtime.js'
+import { VERSION } from '../../src/version.js'
+import { counted, paint, printable } from '../terminal.js'
+import { tryLine } from './try-line.js'
+
+type Row = [label: string, text: string | undefined]
+
+function sourceRows({ name, format, contract, notes = [] }: LoadedSource): Row[] {
+  const definitions = entriesOf(contract).map(({ definition }) => definition)
+  const counts: [number, string][] = [
+    [definitions.filter(({ kind }) => kind === 'endpoint').length, 'endpoint'],
+    [definitions.filter(({ kind }) => kind === 'stream').length, 'stream'],
+    [
+      definitions.flatMap((definition) => (definition.kind === 'service' ? callsOf(definition.endpoints) : [])).length,
+      'RPC call',
+    ],
+  ]
+  const holds = counts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])).join(', ') || 'nothing to call'
+  const { title } = apiConfigOf(contract)
+  return [
+    ['Source', `${title ? `${title}: ` : ''}${holds} (${name}, ${format})`],
+    ...notes.map((note): Row => ['', note]),
+  ]
+}
+
+function conditionsText({ options: { scenario, delay, errorRate, auth, validate } }: Runtime): string {
+  const parts = [
+    scenario && `scenario ${scenario}`,
+    delay && `delay ${delay} ms`,
+    errorRate && `error rate ${errorRate}`,
+    auth && 'auth',
+    validate === false && 'no validation',
+  ]
+  return parts.filter(Boolean).join(', ')
+}
+
+/** The token is worth printing only where a request can come from off loopback. */
+export const needsToken = ({ listening, options }: Runtime): boolean =>
+  !listening?.isLoopback || !!options.allowedHosts?.length
+
+/** What `serve` prints once it listens. */
+export async function banner({ runtime, sources }: Project, server: Listening): Promise<string> {
+  const mocked = new Set(runtime.layers.inForce(undefined).flatMap(({ mocks }) => [...mocks.keys()])).size
+  const sockets = runtime.catalog.mounts.filter(
+    ({ service }) => service.protocol === 'endpoint-libs' || service.protocol === 'jsonrpc',
+  )
+  const rows: Row[] = [
+    ...sources.flatMap(sourceRows),
+    [
+      'Mocks',
+      mocked ? `${counted(mocked, 'mock')}; scenarios: ${runtime.layers.scenarioNames().join(', ')}` : undefined,
+    ],
+    ...sockets.map(
+      ({ path, service }): Row => [
+        'RPC',
+        `${server.url.replace('http', 'ws')}${runtime.base}${path} (${service.protocol})`,
+      ],
+    ),
+    ['TCP', server.tcpPort === undefined ? undefined : `port ${server.tcpPort} (jsonrpc, one message a line)`],
+    ['In force', conditionsText(runtime)],
+    ['Token', needsToken(runtime) ? server.controlToken : undefined],
+    ['Try', await tryLine(runtime, server.url)],
+  ]
+  const lines = rows.flatMap(([label, text]) => (text ? `  ${paint('dim', label.padEnd(10))}${printable(text)}` : []))
+  return `\n  ${paint('bold', 'mockdash')} ${paint('dim', VERSION)}  ${paint('cyan', server.url + runtime.base)}\n\n${lines.join('\n')}\n`
+}

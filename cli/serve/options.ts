@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs'
+import { resolve, sep } from 'node:path'
+import type { StartOptions } from '../../src/node/start-mock-server.js'
+import { delayRange } from '../../src/server/conditions.js'
+import { UsageError } from '../failure.js'
+import { type Flags, listFlag, parsedFlag, switchFlag, textFlag, wholeNumberFlag } from '../flags.js'
+
+export const DEFAULT_SOURCE = 'specs'
+const DEFAULT_MOCKS = 'mocks'
+const DEFAULT_PORT = 4010
+const HIGHEST_PORT = 65_535
+const DAY_MS = 86_400_000
+
+/** `mocks/` belongs to `specs/` where there is one, so another source is served without them. */
+function defaultMocksPath(sources: string[]): string | undefined {
+  const isInSpecs = (source: string): boolean => (resolve(source) + sep).startsWith(resolve(DEFAULT_SOURCE) + sep)
+  return !existsSync(DEFAULT_SOURCE) || sources.some(isInSpecs) ? DEFAULT_MOCKS : undefined
+}
+
+function httpsOption(flags: Flags): StartOptions['https'] {
+  const [cert, key] = [textFlag(flags, 'cert'), textFlag(flags, 'key')]
+  if (cert && key) return { cert, key }
+  if (cert || key) throw new UsageError('--cert and --key go together. Give both, or --https alone.')
+  return switchFlag(flags, 'https')
+}
+
+function readMoment(text: string): string | Date {
+  if (text === 'today' || text === 'now') return new Date()
+  if (/^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text))) return text
+  throw new RangeError(`"${text}" must be a date such as 2030-01-31, or "today"`)
+}
+
+function readErrorRate(text: string): number {
+  if (Number(text) >= 0 && Number(text) <= 1) return Number(text)
+  throw new RangeError(`"${text}" must be a share from 0 to 1, such as 0.1`)
+}
+
+function readInterval(text: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)(ms|s)?$/.exec(text) ?? []
+  const ms = Number(amount) * (unit === 's' ? 1000 : 1)
+  if (ms <= DAY_MS) return ms
+  throw new RangeError(`"${text}" must be milliseconds such as 250, or seconds such as 2s`)
+}
+
+/** The server's options, from the flags of `serve`. */
+export function serveOptions(sources: string[], flags: Flags): StartOptions {
+  return {
+    port: wholeNumberFlag(flags, 'port', 0, HIGHEST_PORT) ?? DEFAULT_PORT,
+    host: textFlag(flags, 'host'),
+    base: textFlag(flags, 'base'),
+    seed: textFlag(flags, 'seed'),
+    locale: textFlag(flags, 'locale'),
+    now: parsedFlag(flags, 'now', readMoment),
+    dynamic: switchFlag(flags, 'dynamic'),
+    validate: switchFlag(flags, 'validate'),
+    streamInterval: parsedFlag(flags, 'stream-interval', readInterval),
+    mocksPath: textFlag(flags, 'mocks') ?? defaultMocksPath(sources),
+    scenario: textFlag(flags, 'scenario'),
+    delay: parsedFlag(flags, 'delay', (text) => [...new Set(delayRange(text))].join('-')),
+    errorRate: parsedFlag(flags, 'error-rate', readErrorRate),
+    auth: switchFlag(flags, 'auth'),
+    cors: listFlag(flags, 'cors'),
+    allowedHosts: listFlag(flags, 'allowed-hosts'),
+    allowRefs: switchFlag(flags, 'allow-refs'),
+    https: httpsOption(flags),
+    tcpPort: wholeNumberFlag(flags, 'tcp-port', 0, HIGHEST_PORT),
+    watch: switchFlag(flags, 'watch'),
+  }
+}

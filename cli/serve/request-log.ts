@@ -1,0 +1,28 @@
+import type { JournalEntry } from '../../src/server/journal.js'
+import { maskUrl } from '../../src/server/mask.js'
+import { paint, printable } from '../terminal.js'
+
+const LONGEST_TEXT = 400
+
+const shortened = (text: string): string =>
+  printable(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text)
+
+/** The line for a request or call. The messages of a stream get one only where they were refused, or on request. */
+export function logLine(
+  { kind, time, method, url, status, durationMs, source, reason, text }: JournalEntry,
+  isVerbose: boolean,
+): string | undefined {
+  const isMessage = kind === 'sent' || kind === 'received'
+  if (isMessage && !reason && !isVerbose) return undefined
+  const colour = status === 0 || status >= 500 ? 'red' : status >= 400 ? 'yellow' : 'green'
+  const detail = isMessage
+    ? `${kind} ${shortened(text?.trim() ?? 'bytes')}`
+    : `${source} ${durationMs.toFixed(durationMs < 10 ? 1 : 0)} ms`
+  return [
+    paint('dim', new Date(time).toTimeString().slice(0, 8)),
+    paint(colour, String(status || '---')),
+    `${method} ${shortened(maskUrl(url))}`,
+    paint('dim', detail),
+    ...(reason ? [paint(colour, shortened(reason))] : []),
+  ].join('  ')
+}

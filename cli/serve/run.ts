@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs'
+import { SourceError } from '../../src/importers/source-error.js'
+import { openProject } from '../../src/node/project.js'
+import { displayName } from '../../src/node/sources/read-text.js'
+import { startProject } from '../../src/node/start-mock-server.js'
+import { printFailure } from '../failure.js'
+import { type Flags, switchFlag } from '../flags.js'
+import { paint, printable, printWarning } from '../terminal.js'
+import { banner, needsToken } from './banner.js'
+import { DEFAULT_SOURCE, serveOptions } from './options.js'
+import { logLine } from './request-log.js'
+
+/** Closing only flushes files; it must never be what a user waits for. */
+const CLOSING_MS = 1000
+
+function exitOnSignals(close: () => Promise<void>): void {
+  const stop = (): void => {
+    setTimeout(() => process.exit(0), CLOSING_MS)
+    close().then(
+      () => process.exit(0),
+      (error) => {
+        printFailure(error)
+        process.exit(1)
+      },
+    )
+  }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, stop)
+}
+
+/** A slip in a mock's timer, or a closed pipe, must not take the server down. */
+function outliveSlips(): void {
+  process.on('uncaughtException', (error) =>
+    printFailure(error, '\nThe server goes on; --verbose shows where this was thrown.'),
+  )
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
+}
+
+export async function serve(given: string[], flags: Flags): Promise<void> {
+  const sources = given.length ? given : [DEFAULT_SOURCE]
+  const options = serveOptions(sources, flags)
+  const [isQuiet, isVerbose = false] = [switchFlag(flags, 'quiet'), switchFlag(flags, 'verbose')]
+  if (!given.length && !existsSync(DEFAULT_SOURCE)) {
+    throw new SourceError(
+      `${DEFAULT_SOURCE}/`,
+      'there is no such folder here. Name what to serve: mockdash serve openapi.yaml',
+    )
+  }
+  const onReload = (file: string, error: unknown): void => {
+    if (error) printFailure(error, '\nStill serving the last good version.')
+    else if (!isQuiet) console.log(`${paint('cyan', 'reloaded')} ${printable(displayName(file))}`)
+  }
+  const project = await openProject(
+    sources,
+    { ...options, onWarning: printWarning, onReload },
+    flags.mocks === undefined,
+  )
+  const server = await startProject(project, options, true)
+  exitOnSignals(server.close)
+  outliveSlips()
+  if (isQuiet)
+    return console.log(`mockdash ${server.url}${needsToken(project.runtime) ? `  token ${server.controlToken}` : ''}`)
+  console.log(await banner(project, server))
+  project.runtime.journal.listen((entry) => {
+    const line = logLine(entry, isVerbose)
+    if (line) console.log(line)
+    if (isVerbose && entry.stack) console.error(entry.stack)
+  })
+}
