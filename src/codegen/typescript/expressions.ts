@@ -5,7 +5,7 @@ import { referencesIn } from '../../importers/reach.js'
 import { docComment } from './comments.js'
 import { extensionOf } from './extensions.js'
 import { type Code, group, type Item, joined, sequence } from './layout.js'
-import { literal, propertyKey } from './literals.js'
+import { labelled, literal, propertyKey } from './literals.js'
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>
 
@@ -28,7 +28,7 @@ export const commentOn = (expression: Expression): Item['comment'] =>
   expression.kind === 'documented' ? docComment(expression.description, expression.deprecated) : undefined
 
 function member([key, expression]: Entries[number], file: Surroundings): Item {
-  const code = sequence(`${propertyKey(key)}: `, printExpression(expression, file))
+  const code = labelled(key, printExpression(expression, file))
   return { code, comment: file.hasOwnType ? undefined : commentOn(expression) }
 }
 

@@ -35,21 +35,30 @@ interface Group extends GroupStyle {
 
 const widthOf = (code: Code): number => (typeof code === 'string' ? code.length : code.width)
 
-const sequenceOf = (parts: readonly Code[]): Code => ({
-  parts: parts.flatMap((part) => (typeof part !== 'string' && 'parts' in part ? part.parts : part)),
-  width: parts.reduce((sum: number, part) => sum + widthOf(part), 0),
-})
+function sequenceOf(parts: readonly Code[]): Code {
+  let width = 0
+  for (const part of parts) width += widthOf(part)
+  return { parts, width }
+}
+
+/** The texts and groups of a sequence, and of those within it. */
+function piecesOf(code: Code, pieces: (string | Group)[] = []): (string | Group)[] {
+  if (typeof code === 'string' || !('parts' in code)) pieces.push(code)
+  else for (const part of code.parts) piecesOf(part, pieces)
+  return pieces
+}
 
 export const sequence = (...parts: Code[]): Code => sequenceOf(parts)
 
 export const joined = (codes: readonly Code[], separator: string): Code =>
-  sequenceOf(codes.flatMap((code, index) => (index ? [separator, code] : code)))
+  sequenceOf(codes.map((code, index) => (index ? sequence(separator, code) : code)))
 
 /** Items in brackets: on one line if they fit, else one a line. */
 export function group(brackets: Group['brackets'], items: readonly Item[], style: GroupStyle = {}): Code {
   if (!items.length) return brackets
   const inner = items.reduce((sum, { code, comment }) => sum + (comment ? Infinity : widthOf(code) + 2), 0)
-  return { brackets, items, ...style, width: style.isTall ? Infinity : inner + (brackets === '{}' ? 2 : 0) }
+  const { isTall, wrapsFirst, fills, end } = style
+  return { brackets, items, wrapsFirst, fills, end, width: isTall ? Infinity : inner + (brackets === '{}' ? 2 : 0) }
 }
 
 function flat(code: Code): string {
@@ -74,13 +83,17 @@ export function fill(words: readonly string[], width: number): string[] {
 function wrapped({ brackets, items, fills, end = ',' }: Group, outer: string): string {
   const indent = outer + INDENT
   const width = LINE_WIDTH - indent.length
+  const newline = `\n${indent}`
   const lines = fills
     ? fill(
         items.map(({ code }) => flat(code) + end),
         width,
       )
-    : items.flatMap(({ code, comment }) => [...(comment?.(width) ?? []), render(code, indent, end.length) + end])
-  return `${brackets[0]}\n${indent}${lines.join(`\n${indent}`)}\n${outer}${brackets[1]}`
+    : items.map(
+        ({ code, comment }) =>
+          (comment ? comment(width).join(newline) + newline : '') + render(code, indent, end.length) + end,
+      )
+  return `${brackets[0]}${newline}${lines.join(newline)}\n${outer}${brackets[1]}`
 }
 
 /** The width of what must stay on a line after the group at `index`. */
@@ -98,12 +111,12 @@ function widthAfter(parts: readonly Code[], index: number, trailing: number): nu
 /** Lays out code that starts a line. */
 export function render(code: Code, indent = '', trailing = 0): string {
   if (indent.length + widthOf(code) + trailing <= LINE_WIDTH) return flat(code)
-  const parts = typeof code !== 'string' && 'parts' in code ? code.parts : [code]
+  const parts = piecesOf(code)
   let text = ''
   let column = indent.length
   for (const [index, part] of parts.entries()) {
     const fits = typeof part === 'string' || column + part.width + widthAfter(parts, index, trailing) <= LINE_WIDTH
-    text += fits ? flat(part) : wrapped(part as Group, indent)
+    text += fits ? flat(part) : wrapped(part, indent)
     column = fits ? column + widthOf(part) : indent.length + 1
   }
   return text

@@ -19,6 +19,9 @@ export function propertyKey(key: string): string {
   return /^([A-Za-z_$][\w$]*|0|[1-9]\d{0,8})$/.test(key) ? key : quote(key)
 }
 
+export const labelled = (key: string, code: Code): Code =>
+  typeof code === 'string' ? `${propertyKey(key)}: ${code}` : sequence(`${propertyKey(key)}: `, code)
+
 /** TypeScript refuses in a literal much that JavaScript allows, so a literal is for what even the `u` flag takes. */
 function regExp({ source, flags }: RegExp): string {
   try {
@@ -45,6 +48,6 @@ export function literal(data: unknown): Code {
   const members = Object.entries(data).filter(([, member]) => member !== undefined)
   return group(
     '{}',
-    members.map(([key, member]) => ({ code: sequence(`${propertyKey(key)}: `, literal(member)) })),
+    members.map(([key, member]) => ({ code: labelled(key, literal(member)) })),
   )
 }

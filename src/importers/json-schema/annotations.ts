@@ -36,12 +36,13 @@ export function annotate(schema: Expression, facets: readonly Facet[]): Expressi
       (example) => example !== undefined && example !== null,
     )
     const faker = said['x-faker']
-    if (said.properties && asText(said.title)) metadata.title = asText(said.title)
     if (examples.length) metadata.examples = examples
     if (typeof faker === 'string' || isObject(faker)) metadata.faker = faker
     if (said.readOnly === true) metadata.readOnly = true
     if (said.writeOnly === true) metadata.writeOnly = true
-    description = asText(said.description) ?? description
+    // A title of one word is a name for generators, and tells a reader nothing.
+    const title = asText(said.title)?.includes(' ') ? asText(said.title) : undefined
+    description = asText(said.description) ?? description ?? title
     deprecated ||= said.deprecated === true
   }
   return withDocs(withMeta(schema, metadata), description, deprecated)

@@ -50,6 +50,6 @@ export const asText = (value: unknown): string | undefined =>
   typeof value === 'number' ? String(value) : (typeof value === 'string' && value.trim()) || undefined
 
 export const asTexts = (value: unknown): string[] =>
-  Array.isArray(value) ? value.flatMap((item) => (typeof item === 'object' ? [] : String(item))) : []
+  Array.isArray(value) ? value.filter((item) => typeof item !== 'object').map(String) : []
 
 export const placeOf = ({ document, pointer }: DocumentNode): string => `${document.name}#${pointer}`

@@ -106,12 +106,10 @@ function asReference(merged: Merged, scope: Scope): Expression | undefined {
 }
 
 function writeOut(merged: Merged, outer: Scope): Expression {
-  const borrowed = merged.added.flatMap(({ node, isBorrowed }) => (isBorrowed ? [node.value] : []))
-  const scope = {
-    ...outer,
-    depth: outer.depth + 1,
-    inlined: borrowed.length ? [...outer.inlined, borrowed] : outer.inlined,
-  }
+  const borrowed = merged.added.filter(({ isBorrowed }) => isBorrowed).map(({ node }) => node.value)
+  const scope = { ...outer }
+  scope.depth += 1
+  if (borrowed.length) scope.inlined = [...outer.inlined, borrowed]
   const schema = merged.choices.length
     ? lowerChoices(merged, scope)
     : lowerByType(withEnumOnItems(merged, scope), scope)

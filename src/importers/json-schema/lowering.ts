@@ -80,7 +80,14 @@ export function createLowering(references: References, options: LoweringOptions 
       uses?.add(used)
       return direction === 'request' ? inputOf(used) : used.declaration
     }
-    const job: Job = { ...options, references, direction, budget: MAX_SCHEMAS_IN_MODEL, isDirected: false, model }
+    const job: Job = {
+      legacy: options.legacy,
+      references,
+      direction,
+      budget: MAX_SCHEMAS_IN_MODEL,
+      isDirected: false,
+      model,
+    }
     return { job, exact: !options.legacy, files, requireAll: !!references.requireAll, depth: 0, inlined: [], lower }
   }
 

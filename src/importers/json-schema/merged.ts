@@ -1,4 +1,4 @@
-import { asTexts, child, type DocumentNode, isObject, itemsOf, type JsonObject } from './document-node.js'
+import { child, type DocumentNode, isObject, itemsOf, type JsonObject } from './document-node.js'
 import type { Dialect } from './scope.js'
 
 /** One schema object, apart from the `$ref`, `allOf`, `anyOf` and `oneOf` in it. */
@@ -39,10 +39,10 @@ export const ANNOTATIONS =
 export const isNullable = (schema: JsonObject): boolean => schema.nullable === true || schema['x-nullable'] === true
 
 function refusesNull({ type, enum: values }: JsonObject): boolean {
-  return (
-    (type !== undefined && !asTexts([type].flat()).includes('null')) ||
-    (Array.isArray(values) && !values.includes(null))
-  )
+  const hasNull = Array.isArray(type)
+    ? type.map(String).includes('null')
+    : type === undefined || String(type) === 'null'
+  return !hasNull || (Array.isArray(values) && !values.includes(null))
 }
 
 /** True where a schema says `nullable`, false where it rules null out. */
@@ -112,11 +112,11 @@ export function merge(nodes: readonly DocumentNode[], { references, legacy }: Di
 
 /** What the facets say for a keyword, where they say anything. */
 export const valuesOf = ({ facets }: Merged, keyword: string): unknown[] =>
-  facets.flatMap(({ schema }) => (schema[keyword] === undefined ? [] : [schema[keyword]]))
+  facets.filter(({ schema }) => schema[keyword] !== undefined).map(({ schema }) => schema[keyword])
 
 /** The nodes below a keyword, in the facets that have it. */
 export const nodesOf = ({ facets }: Merged, keyword: string): DocumentNode[] =>
-  facets.flatMap(({ node, schema }) => (schema[keyword] === undefined ? [] : child(node, keyword)))
+  facets.filter(({ schema }) => schema[keyword] !== undefined).map(({ node }) => child(node, keyword))
 
 /** Takes numbers that were written as text too. */
 export const numbersOf = (merged: Merged, keyword: string): number[] =>

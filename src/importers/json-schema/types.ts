@@ -29,7 +29,9 @@ const KEYWORD_TYPES = new Map(
 
 function ownTypes({ node, schema }: Facet, { references }: Dialect): TypeName[] | undefined {
   if (schema.type === undefined || schema.type === 'any') return undefined
-  const types = [schema.type].flat().map((name) => TYPE_NAMES.get(String(name).toLowerCase()))
+  const types = (Array.isArray(schema.type) ? schema.type : [schema.type]).map((name) =>
+    TYPE_NAMES.get(String(name).toLowerCase()),
+  )
   if (types.length && !types.includes(undefined)) return [...new Set(types as TypeName[])]
   references.warn(child(node, 'type'), `${JSON.stringify(schema.type)} is no JSON Schema type; it is ignored`)
   return undefined
@@ -44,8 +46,10 @@ export function declaredTypes({ facets }: Pick<Merged, 'facets'>, dialect: Diale
   for (const facet of facets) {
     const own = ownTypes(facet, dialect)
     if (!own) continue
-    const before = common ?? own
-    common = [...new Set([...before, ...own])].filter((type) => allows(before, type) && allows(own, type))
+    const before: TypeName[] | undefined = common
+    common = before
+      ? [...new Set([...before, ...own])].filter((type) => allows(before, type) && allows(own, type))
+      : own
   }
   return common
 }

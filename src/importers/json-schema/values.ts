@@ -11,6 +11,7 @@ import { allows, declaredTypes, suggestedTypes, typeOfValue } from './types.js'
 export function listedValues(merged: Merged): unknown[] | undefined {
   const lists = [...valuesOf(merged, 'enum').filter(Array.isArray), ...valuesOf(merged, 'const').map((only) => [only])]
   if (!lists.length) return undefined
+  if (lists.length === 1 && lists[0]?.every((member) => typeof member !== 'object')) return [...new Set(lists[0])]
   const [first, ...others] = lists.map((list) => new Map(list.map((member) => [canonicalJson(member), member])))
   return [...(first ?? [])].flatMap(([key, member]) => (others.every((other) => other.has(key)) ? [member] : []))
 }
