@@ -22,6 +22,8 @@ export interface Description {
   /** The format and its version, for people: `OpenAPI 3.1`. */
   format: string
   definitions: readonly Declaration[]
+  /** What a user should know of how the document was read, a line each. */
+  notes?: string[]
   /** The document's named models, used or not. Others are found by following references. */
   models?(): readonly Declaration[]
   /** What the document says that a contract cannot, such as webhooks. */

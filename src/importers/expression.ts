@@ -43,6 +43,12 @@ export const record = (members: Entries | Readonly<Record<string, Expression | u
   entries: Array.isArray(members) ? members : entries(members as Record<string, Expression>),
 })
 
+export const optionalValue = (data: unknown): Expression | undefined => (data === undefined ? undefined : value(data))
+
+/** An object literal, unless it would be empty. */
+export const optionalRecord = (members: Entries): Expression | undefined =>
+  members.length ? record(members) : undefined
+
 /** `call('z.array', item)` is `z.array(item)`. */
 export const call = (callee: Callee, ...args: Expression[]): Expression => ({ kind: 'call', callee, args })
 

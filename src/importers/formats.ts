@@ -19,6 +19,24 @@ const FORMATS: Format[] = [
     operations: 'paths',
     load: async () => (await import('./openapi/index.js')).importOpenApi,
   },
+  {
+    fits: ({ asyncapi }) => isVersion(asyncapi),
+    operations: 'channels',
+    load: async () => (await import('./asyncapi/index.js')).importAsyncApi,
+  },
+  {
+    fits: ({ openrpc }) => isVersion(openrpc),
+    operations: 'methods',
+    load: async () => (await import('./openrpc/index.js')).importOpenRpc,
+  },
+  {
+    fits: ({ services, enums }) =>
+      Array.isArray(services) &&
+      Array.isArray(services[0]?.endpoints) &&
+      (!!enums || 'code' in Object(services[0].endpoints[0])),
+    operations: 'services',
+    load: async () => (await import('./endpoint-gen/index.js')).importServicesJson,
+  },
 ]
 
 const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null

@@ -37,8 +37,9 @@ export function lowerString(merged: Merged, { job, files }: Scope): Expression {
   if (files && isFile(merged)) return call('z.file')
   const format = valuesOf(merged, 'format').at(-1)
   const patterns = new Map(nodesOf(merged, 'pattern').map((node) => [String(node.value), node]))
-  // A pattern says how a date or time is written here, even where that is not the format's way.
-  const enforced = patterns.size && /date|time/.test(String(format)) ? undefined : STRING_FORMATS.get(format)
+  // A pattern of digits says how a date or time is written here, even where that is not the format's way.
+  const spellsDigits = [...patterns.keys()].some((source) => /\\d|\d|digit/i.test(source))
+  const enforced = spellsDigits && /date|time/.test(String(format)) ? undefined : STRING_FORMATS.get(format)
   let schema = withLength(enforced ?? call('z.string'), countBounds(merged, 'Length'))
   for (const [source, node] of patterns) {
     const pattern = compilePattern(source, node, job.references)

@@ -1,3 +1,4 @@
+import type { Auth } from '../../contract/access.js'
 import { call, type Expression, value } from '../expression.js'
 import { asText, child, type DocumentNode, itemsOf, propertiesOf } from '../json-schema/document-node.js'
 import type { Operation, Reader } from './reader.js'
@@ -19,10 +20,13 @@ export function apiOf(operations: readonly Operation[], reader: Reader): Express
   const owners = [root, ...operations.flatMap(({ item, node }) => [item, node])].filter(
     (owner) => propertiesOf(owner).servers,
   )
-  const paths = [
-    asText(propertiesOf(root).basePath),
-    ...owners.flatMap((owner) => itemsOf(child(owner, 'servers')).map(basePathOf)),
-  ]
+  const servers = owners.flatMap((owner) => itemsOf(child(owner, 'servers')))
+  return apiWith(root, servers, authOf(root, reader) || undefined)
+}
+
+/** A `defineApi` from a document's `info` and the URLs of its servers. */
+export function apiWith(root: DocumentNode, servers: readonly DocumentNode[], auth?: Auth): Expression {
+  const paths = [asText(propertiesOf(root).basePath), ...servers.map(basePathOf)]
   const basePaths = [...new Set(paths.map((path = '') => `/${path}`.replace(/\/+/g, '/').replace(/\/$/, '')))].filter(
     Boolean,
   )
@@ -32,7 +36,7 @@ export function apiOf(operations: readonly Operation[], reader: Reader): Express
     version: asText(info.version),
     description: asText(info.description),
     basePath: basePaths.length > 1 ? basePaths : basePaths[0],
-    auth: authOf(root, reader) || undefined,
+    auth,
   }
   return call('defineApi', value(config))
 }

@@ -4,6 +4,7 @@ import { asText, child, membersOf, placeOf, propertiesOf, rootOf } from '../json
 import { camelCase, uniqueNames } from '../names.js'
 import { SourceError } from '../source-error.js'
 import { apiOf } from './api.js'
+import { servicesOf } from './extension.js'
 import { operationsOf, routesOf } from './operations.js'
 import { withoutQuery } from './paths.js'
 import { createReader, type Operation, type Reader } from './reader.js'
@@ -43,7 +44,11 @@ export const importOpenApi: Importer = (document, context) => {
       .map(([, node]) => reader.lowering.model(node))
   return {
     format: `${reader.isSwagger ? 'Swagger' : 'OpenAPI'} ${version}`,
-    definitions: [declare('definition', unique('api'), () => apiOf(operations, reader)), ...routes],
+    definitions: [
+      declare('definition', unique('api'), () => apiOf(operations, reader)),
+      ...routes,
+      ...servicesOf(reader, unique),
+    ],
     models,
     omissions: () => omissionsOf(operations, reader),
   }

@@ -1,5 +1,6 @@
-import { type Entries, type Expression, entries, type RouteHead, route, value } from '../expression.js'
+import { type Entries, type Expression, entries, optionalValue, type RouteHead, route, value } from '../expression.js'
 import { asText, asTexts, child, isObject, membersOf, propertiesOf } from '../json-schema/document-node.js'
+import { accessOf, illustratesService, socketOf, statedTransport } from './extension.js'
 import { convertPath, routeShape, withoutQuery } from './paths.js'
 import type { Operation, Reader } from './reader.js'
 import { requestOf } from './request.js'
@@ -16,7 +17,9 @@ function allOperations(reader: Reader): Operation[] {
     // A path item may have operations of its own beside its `$ref`.
     return [...new Set([given, target])].flatMap((item) => {
       const usual = membersOf(item).filter(([key]) => METHODS.test(key))
-      const others = membersOf(child(item, 'additionalOperations')).filter(([key]) => /^[a-z-]+$/i.test(key))
+      const others = ['additionalOperations', 'x-oai-additionalOperations']
+        .flatMap((key) => (propertiesOf(item)[key] ? membersOf(child(item, key)) : []))
+        .filter(([key]) => /^[a-z-]+$/i.test(key))
       return [...usual, ...others].flatMap(([method, declared]) => {
         const node = reader.follow(declared)
         if (isObject(node.value)) return { node, item, method: method.toUpperCase(), template }
@@ -32,7 +35,9 @@ export function operationsOf(reader: Reader): Operation[] {
   const byRoute = new Map<string, Operation>()
   const isPlain = ({ template }: Operation): boolean => template === withoutQuery(template)
   for (const operation of allOperations(reader)) {
-    const key = `${operation.method} ${routeShape(operation.template)}`
+    if (illustratesService(operation.node)) continue
+    const isSocket = statedTransport(operation.node) === 'websocket'
+    const key = `${isSocket ? 'WebSocket' : operation.method} ${routeShape(operation.template)}`
     const rival = byRoute.get(key)
     const [kept, lost] = !rival || (isPlain(operation) && !isPlain(rival)) ? [operation, rival] : [rival, operation]
     byRoute.set(key, kept)
@@ -78,6 +83,20 @@ export function routesOf(operation: Operation, reader: Reader): Expression[] {
       ...requestOf(operation, reader),
       ...answers(),
       ...entries({ auth: auth === undefined ? undefined : value(auth) }),
+      ...accessOf(operation.node),
+    ]
+  }
+  const stated = statedTransport(operation.node)
+  if (stated) {
+    const sends = (): Entries =>
+      stated === 'websocket'
+        ? socketOf(operation.node, reader)
+        : entries({ contentType: optionalValue(media[0]?.type) })
+    return [
+      route(
+        { ...head, transport: stated },
+        members(() => [...sends(), ...entries({ errors: errorsOf(operation, reader) })]),
+      ),
     ]
   }
   const routes = [...streams].map(([transport, each]) =>

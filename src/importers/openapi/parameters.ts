@@ -60,7 +60,8 @@ export function styleOf(
   const fallback = isKeyed || location === 'cookie' ? 'form' : 'simple'
   const stated = { style: STYLES.test(String(given)) ? given : fallback, explode: givenExplode } as ParameterStyle
   const swagger = COLLECTION_FORMATS.get(collectionFormat) ?? { style: fallback, explode: false }
-  const { style, explode = style === 'form' }: ParameterStyle = reader.isSwagger ? swagger : stated
+  const extended = COLLECTION_FORMATS.get(propertiesOf(node)['x-collectionFormat'])
+  const { style, explode = style === 'form' }: ParameterStyle = reader.isSwagger ? swagger : (extended ?? stated)
   if (!isComposite && style !== 'label' && style !== 'matrix') return undefined
   if (style === 'deepObject' || (style === 'simple' && !explode && !isKeyed)) return undefined
   if (style === 'form' && explode && isKeyed && !types.includes('object')) return undefined

@@ -1,5 +1,5 @@
 import type { ParameterStyle } from '../../contract/route.js'
-import { call, type Entries, type Expression, entries, method, record, value } from '../expression.js'
+import { call, type Entries, type Expression, entries, method, optionalRecord, record, value } from '../expression.js'
 import { beneathDocs } from '../json-schema/annotations.js'
 import { unionOf } from '../json-schema/choices.js'
 import { child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
@@ -80,8 +80,6 @@ function formTypes(parameters: DocumentNode[], { node }: Operation, reader: Read
 
 const LOCATIONS = ['param', 'query', 'header', 'cookie', 'form'] as const
 
-const recordOrNone = (members: Entries): Expression | undefined => (members.length ? record(members) : undefined)
-
 /** A route's `input`, `styles` and `accepts`. */
 export function requestOf(operation: Operation, reader: Reader): Entries {
   const parameters = parametersOf(operation, reader)
@@ -98,7 +96,7 @@ export function requestOf(operation: Operation, reader: Reader): Entries {
 
   const input = LOCATIONS.map((location) => [
     location,
-    recordOrNone(at(location).map(({ name, schema }) => [name, schema])),
+    optionalRecord(at(location).map(({ name, schema }) => [name, schema])),
   ])
   const styles = LOCATIONS.flatMap((location): Entries => {
     const own = at(location).flatMap(({ name, style }) => (style ? [[name, style] as const] : []))
@@ -107,8 +105,8 @@ export function requestOf(operation: Operation, reader: Reader): Entries {
   })
   const accepts = [...(body?.accepts ?? []), ...(at('form').length ? formTypes(parameters, operation, reader) : [])]
   return entries({
-    input: recordOrNone(entries({ ...Object.fromEntries(input), ...body?.input })),
-    styles: recordOrNone(styles),
+    input: optionalRecord(entries({ ...Object.fromEntries(input), ...body?.input })),
+    styles: optionalRecord(styles),
     accepts: accepts.length && String(accepts) !== JSON_TYPE ? value(accepts) : undefined,
   })
 }

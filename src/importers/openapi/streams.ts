@@ -8,7 +8,7 @@ export const transportOf = ({ type }: Media): 'sse' | 'ndjson' => (isEventStream
 
 /** One item of a stream: OpenAPI 3.2's `itemSchema`, the items of an array, or else the schema itself. */
 function itemOf({ node, schema }: Media, reader: Reader): DocumentNode {
-  const itemSchema = child(node, 'itemSchema')
+  const itemSchema = child(node, 'itemSchema' in propertiesOf(node) ? 'itemSchema' : 'x-oai-itemSchema')
   if (itemSchema.value !== undefined) return itemSchema
   const items = child(reader.follow(schema), 'items')
   return items.value === undefined ? schema : items

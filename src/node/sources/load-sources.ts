@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { entriesOf } from '../../contract/contract.js'
+import type { TextFile } from '../../importers/endpoint-gen/index.js'
 import { SourceError } from '../../importers/source-error.js'
 import { fetchText, isWebUrl, publicUrl } from './fetch-text.js'
 import { createModuleLoader, type ModuleLoader } from './import-module.js'
@@ -48,8 +49,12 @@ async function loadModules(paths: string[], { modules, seen }: Loading): Promise
 }
 
 async function loadFolder(folder: string, name: string, loading: Loading): Promise<LoadedSource[]> {
-  const { documents, modules } = scanFolder(folder, loading.onFile)
+  const { documents, modules, configs } = scanFolder(folder, loading.onFile)
   const described = await loadFolderDocuments(documents, loading)
+  for (const [root, paths] of configs) {
+    const { loadRonFiles } = await import('./load-ron.js')
+    described.push(loadRonFiles(root === folder ? name : displayName(root), root, paths, loading))
+  }
   const written = await loadModules(modules, loading)
   if (written || described.length) return [...described, ...(written ?? [])]
   throw new SourceError(
@@ -58,24 +63,33 @@ async function loadFolder(folder: string, name: string, loading: Loading): Promi
   )
 }
 
+/** RON stays text, because its parser is loaded on demand. */
+const parse = (text: string, url: string, name: string): LoadedDocument | TextFile =>
+  /\.ron$/i.test(name) || /^(#!\[enable|Config\s*\()/m.test(text.slice(0, 500))
+    ? { name, text }
+    : documentOf(text, url, name)
+
+/** A function of its own, so that nothing holds a document's text once it is parsed. */
+const readFile = (path: string, name: string): LoadedDocument | TextFile =>
+  parse(readText(path, name), pathToFileURL(path).href, name)
+
+const loadParsed = async (file: LoadedDocument | TextFile, loading: Loading): Promise<LoadedSource> =>
+  'text' in file ? (await import('./load-ron.js')).loadRonText(file, loading) : loadDocument(file, loading)
+
 async function loadSource(source: string, loading: Loading): Promise<LoadedSource[]> {
   if (isWebUrl(source)) {
-    const { url, text } = await fetchText(source)
-    return [await loadDocument(documentOf(text, url, publicUrl(source)), loading)]
+    const name = publicUrl(source)
+    return [await loadParsed(await fetchText(source).then(({ url, text }) => parse(text, url, name)), loading)]
   }
   const path = locate(source)
   const name = source.startsWith('..') ? source : displayName(path)
   loading.onFile?.(path)
   if (isFolder(path, name)) return loadFolder(path, name, loading)
-  if (!MODULE_FILE.test(path)) return [await loadDocument(readDocument(path, name), loading)]
+  if (!MODULE_FILE.test(path)) return [await loadParsed(readFile(path, name), loading)]
   const sources = await loadModules([path], loading)
   if (sources) return sources
   throw new SourceError(name, 'exports no API; export what defineEndpoint, defineStream or defineService gives')
 }
-
-/** A function of its own, so that nothing holds the text once it is parsed. */
-const readDocument = (path: string, name: string): LoadedDocument =>
-  documentOf(readText(path, name), pathToFileURL(path).href, name)
 
 function isFolder(path: string, name: string): boolean {
   try {

@@ -20,4 +20,5 @@ export const describedSource = (name: string, description: Description): LoadedS
   format: description.format,
   contract: buildContract(description),
   description,
+  notes: description.notes,
 })

@@ -61,9 +61,11 @@ export function scanFolder(folder: string, onFile?: (path: string) => void): Fol
   }
   const modules = files.filter((path) => MODULE_FILE.test(path))
   for (const path of modules) onFile?.(path)
-  return {
-    documents: files.filter((path) => /\.(json|ya?ml)$/i.test(path)),
-    modules: likelyContracts(modules),
-    configs,
-  }
+  // What EndpointGen writes from a config would only repeat it.
+  const isGenerated = (path: string): boolean =>
+    configs.size > 0 &&
+    /^(services|openapi|asyncapi)\.json$/.test(basename(path)) &&
+    files.includes(join(dirname(path), 'services.json'))
+  const documents = files.filter((path) => /\.(json|ya?ml)$/i.test(path) && !isGenerated(path))
+  return { documents, modules: likelyContracts(modules), configs }
 }
