@@ -15,7 +15,7 @@ import { stringGenerator } from './generators/string.js'
 import { hasNullWrapper } from './outline.js'
 import { isPlainObject } from './plain-object.js'
 import { withRetries } from './retry.js'
-import { failing, type Generate, isDeep, settle, tryOut } from './run.js'
+import { fail, failing, type Generate, isDeep, settle, tryOut } from './run.js'
 import { accepts, problemOf } from './verify.js'
 
 /** Builds the generator for a value called `name`, which is in snake_case. */
@@ -72,6 +72,8 @@ function compileAfresh(schemas: readonly Schema[], name: string): Generate {
 
 /** With `settled`, the caller checks the result and tries again, so this generator need not. */
 export function compileDemands(all: Demands, name: string, settled = false): Generate {
+  const allowed = all.bases.filter((base) => definitionOf(base).type !== 'never')
+  if (allowed.length < all.bases.length) return forbidden({ ...all, bases: allowed }, name)
   const demands = kindOf(all) ? all : withoutTypeless(all)
   if (refersToItself(demands)) return failing('it refers to itself and to nothing else')
   const kind = kindOf(demands)
@@ -80,6 +82,13 @@ export function compileDemands(all: Demands, name: string, settled = false): Gen
   const kept = withOverrides(retried, demands, kind)
   // The metadata of a choice is handed down to its branches.
   return kind === 'choice' ? kept : withFakerMethod(withExamples(kept, demands, name), demands, name)
+}
+
+/** What `never` forbids has no valid value. Its nearest try is what the other schemas describe. */
+function forbidden(rest: Demands, name: string): Generate {
+  const generate = rest.bases.length > 0 ? compileDemands(rest, name, true) : () => null
+  return (place, scope, given) =>
+    fail(scope.run, 'no value is allowed here', given ?? tryOut(generate, place, scope).value)
 }
 
 /** A JSON Schema without a `type` has nothing against values of another type, so it gives way in a conflict. */

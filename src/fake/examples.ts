@@ -2,7 +2,8 @@ import type { Demands } from './demands.js'
 import { withoutFreezing } from './pattern/match.js'
 import { pickAt } from './place.js'
 import { isPlainObject } from './plain-object.js'
-import { errorRuleFor, isFailure } from './realism/error-rules.js'
+import { carriedCount, isPackaging } from './realism/envelope.js'
+import { errorRuleFor, isFailure, isStandardCode } from './realism/error-rules.js'
 import { pickForRow } from './realism/facts.js'
 import { varyExample } from './realism/variation.js'
 import { type Generate, type Scope, settle, tryOut } from './run.js'
@@ -10,7 +11,7 @@ import { accepts } from './verify.js'
 
 /** What editors and generators write where the author gave no example. */
 function isPlaceholder(example: unknown): boolean {
-  if (typeof example === 'string') return /^(|string|<string>|str|text|example|null|lorem ipsum.*)$/is.test(example)
+  if (typeof example === 'string') return /^(\s*|string|<string>|str|text|example|null|lorem ipsum.*)$/is.test(example)
   if (Array.isArray(example)) return example.every(isPlaceholder)
   if (isPlainObject(example)) {
     const values = Object.values(example)
@@ -30,22 +31,27 @@ export function withExamples(generate: Generate, demands: Demands, name: string)
   const vary = varyExample(name, examples[0], generate)
   // One error schema serves every status, so its example is wrong for all but one.
   const errorRule = errorRuleFor(name)
-  const tellsStatus = errorRule && !(errorRule.keepsTextExamples && typeof examples[0] === 'string')
+  const isOwnCode = typeof examples[0] === 'string' && !isStandardCode(examples[0])
+  const tellsStatus = errorRule && !(errorRule.keepsTextExamples && isOwnCode)
+  const tellsPage = isPackaging(name) && /^(number|boolean)$/.test(typeof examples[0])
 
   const fromExample: Generate = (place, scope) => {
     if (scope.row < examples.length) {
-      const example = copyOf(pickForRow(scope, 0, examples))
+      const example = examples.length > 1 ? pickForRow(scope, 0, examples) : examples[0]
       if (typeof example !== 'object') return example
-      const filled = tryOut(generate, place, scope, example)
-      return filled.problem ? example : filled.value
+      const filled = tryOut(generate, place, scope, copyOf(example))
+      return filled.problem ? copyOf(example) : filled.value
     }
-    const varied = vary ? vary(place, scope) : pickAt(place, examples)
-    return varied !== undefined && isValid(varied) ? varied : undefined
+    if (vary === generate) return undefined
+    if (!vary) return pickAt(place, examples)
+    const { value, problem } = tryOut(vary, place, scope)
+    return !problem && isValid(value) ? value : undefined
   }
 
   return (place, scope, given) => {
     if (given !== undefined) return generate(place, scope, given)
-    const wanted = examples.length > 0 && wantsExample(scope, examples[0]) && !(tellsStatus && isFailure(scope))
+    const isOverruled = (tellsStatus && isFailure(scope)) || (tellsPage && carriedCount(scope) !== undefined)
+    const wanted = examples.length > 0 && wantsExample(scope, examples[0]) && !isOverruled
     const example = wanted ? fromExample(place, scope) : undefined
     if (example !== undefined) return example
     const outcome = tryOut(generate, place, scope)

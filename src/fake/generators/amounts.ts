@@ -5,14 +5,14 @@ import { isDeep, type Make, type Scope } from '../run.js'
 // How much of what a schema allows is made. Each table goes by depth: first the answer's own record, then what it holds.
 
 const LIST_LENGTHS = [
-  [4, 6],
+  [3, 5],
   [1, 3],
   [1, 2],
   [1, 1],
 ] as const
 const LONGEST_EDGE_LISTS = [12, 8, 2, 1]
-const PRESENT = { plain: [1, 1, 0.7, 0.4], composite: [1, 0.5, 0.15, 0] }
-const NULL = { plain: [0.08, 0.1, 0.3, 0.5], composite: [0.08, 0.4, 0.8, 1] }
+const PRESENT = { plain: [1, 1, 0.75, 0.4], composite: [1, 0.6, 0.12, 0] }
+const NULL = { plain: [0.06, 0.06, 0.2, 0.5], composite: [0.06, 0.35, 0.8, 1] }
 
 const PRESENCE_QUESTION = 101
 const NULL_QUESTION = 102

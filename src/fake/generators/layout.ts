@@ -1,4 +1,4 @@
-import { definitionOf, type Schema } from '../../contract/schema.js'
+import { definitionOf, type Schema, unwrap } from '../../contract/schema.js'
 import { type Demands, rulesOf } from '../demands.js'
 import { mayBeAbsent, typeOf } from '../outline.js'
 import { payloadNames } from '../realism/envelope.js'
@@ -20,11 +20,22 @@ export function propertiesOf(demands: Demands): Property[] {
   for (const { names } of rulesOf(demands, 'required')) for (const key of names) declare(key, true)
   const properties = [...required].map(([key, isRequired]) => new Property(key, schemasOfKey(demands, key), isRequired))
   const payloads = payloadNames(properties.map(({ name }) => name))
+  const variants = variantsOf(properties)
   for (const property of properties) {
+    property.isVariant = variants.includes(property)
     property.isPayload = payloads.includes(property.name)
     if (property.isPayload) property.anchor ??= 'payload'
   }
   return properties
+}
+
+const MIN_VARIANTS = 3
+
+function variantsOf(properties: readonly Property[]): Property[] {
+  const [tag] = properties.find(({ key }) => key === 'type')?.schemas ?? []
+  const tags = tag && typeOf(tag) === 'enum' ? listedKeys(unwrap(tag)) : []
+  const variants = properties.filter(({ key, required }) => !required && tags.includes(key))
+  return variants.length >= MIN_VARIANTS ? variants : []
 }
 
 function listedKeys(keyType: Schema): unknown[] {

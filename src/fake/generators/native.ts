@@ -52,7 +52,7 @@ export function nativeGenerator(demands: Demands, name: string): Generate {
     case 'custom':
       return customGenerator(demands, name)
     default:
-      return failing('no value is allowed here')
+      return failing(`the zod type "${definition.type}" is not known`)
   }
 }
 
@@ -84,8 +84,7 @@ function dateGenerator(demands: Demands, name: string): Generate {
   const max = Math.min(...boundsOf(demands, 'less_than').map(Number))
   if (min > max) return failing('its earliest date is after its latest', () => new Date(min))
   return (place, scope) => {
-    const isWild = scope.run.style === 'wild'
-    const time = isWild ? scope.run.now + (chanceAt(place, 0) - 0.5) * 36_500 * DAY : moment(place, scope)
+    const time = moment(place, scope)
     const inward = Math.floor(chanceAt(place, 1) * Math.min(max - min, 365 * DAY))
     return new Date(time < min ? min + inward : time > max ? max - inward : time)
   }

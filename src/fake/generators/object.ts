@@ -1,9 +1,10 @@
 import type { Demands } from '../demands.js'
 import { placeBelow } from '../place.js'
 import { ownValue, type PlainObject, setOwn } from '../plain-object.js'
-import { isFailure } from '../realism/error-rules.js'
+import { isAnnex } from '../realism/envelope.js'
+import { isErrorDetail, isFailure } from '../realism/error-rules.js'
 import { subjectChooser } from '../realism/subject.js'
-import { type Generate, isBottom, type Scope, scopeBelow, spend } from '../run.js'
+import { type Generate, isBottom, isDeep, type Scope, scopeBelow, spend } from '../run.js'
 import { isNull, isPresent } from './amounts.js'
 import { entriesAdder } from './entries.js'
 import { propertiesOf } from './layout.js'
@@ -13,22 +14,29 @@ import type { Property } from './property.js'
 const ABSENT = Symbol('absent')
 /** `{ data: { items: [...] } }` is still an envelope. Deeper down it may be a recursion. */
 const MAX_ENVELOPES = 2
+/** Inside another record, an object with more properties than this is thinned out as if it lay one level deeper. */
+const WIDE = 24
 
 /** Objects and records. */
 export function objectGenerator(demands: Demands, name: string): Generate {
   const properties = propertiesOf(demands)
   const anchors = properties.filter((property) => property.anchor)
+  const [filler] = properties
   const names = properties.map((property) => property.name)
   const subjectIn = subjectChooser(demands.metadata.id, name, names)
   const addEntries = entriesAdder(demands, properties, name)
   const keepRules = rulesKeeper(demands, properties)
 
-  return (place, outer, given) => {
+  const extendsOuter = isAnnex(name)
+
+  return (place, holder, given) => {
+    const outer = properties.length > WIDE && holder.depth > 0 ? { ...holder, depth: holder.depth + 1 } : holder
     const object: PlainObject = {}
     if (isBottom(outer)) return object
     spend(outer.run, properties.length)
     const kept = given as PlainObject | undefined
-    const scope = scopeBelow(outer, place, outer.depth + 1, subjectIn(outer))
+    const scope = scopeBelow(outer, place, outer.depth + 1, extendsOuter ? outer.subject : subjectIn(outer))
+    if (extendsOuter) Object.assign(scope.facts, outer.facts)
 
     // Names and dates come first, because other properties follow them.
     if (kept) for (const { anchor, key } of anchors) if (anchor) scope.facts[anchor] ??= ownValue(kept, key)
@@ -39,11 +47,20 @@ export function objectGenerator(demands: Demands, name: string): Generate {
       early.push(value)
     }
     let next = 0
+    let size = 0
     for (const property of properties) {
       const value = property.anchor ? early[next++] : makeProperty(property, outer, scope, kept)
-      if (value !== ABSENT) setOwn(object, property.key, value)
+      if (value === ABSENT) continue
+      setOwn(object, property.key, value)
+      size++
+    }
+    // Thinning out must not leave `{}`.
+    if (size === 0 && filler && !kept && scope.run.style === 'typical' && outer.depth < 3) {
+      const value = makeProperty(filler, { ...outer, depth: 0, nesting: MAX_ENVELOPES }, scope, kept)
+      if (value !== ABSENT) setOwn(object, filler.key, value)
     }
     addEntries(object, scope, kept)
+
     keepRules?.(object, scope, kept)
     return object
   }
@@ -60,12 +77,14 @@ function makeProperty(property: Property, outer: Scope, scope: Scope, kept: Plai
     const failed = (property.isError || isEnvelope) && isFailure(scope)
     // A success has no error, and a failure has no data.
     const isOutOfPlace = run.attempt < 2 && (property.isError ? !failed : failed && property.name === 'data')
-    if (!property.required && (isKept || isOutOfPlace || !isPresent(place, outer, property))) return ABSENT
+    if (!property.required && (isKept || isOutOfPlace || !belongs(property, place, outer, scope))) return ABSENT
     const isNeeded = isEnvelope || failed || (property.anchor !== undefined && run.style === 'typical')
     const wantsNull = isOutOfPlace || (!isNeeded && (property.isUsuallyNull || isNull(place, outer, property)))
     if (wantsNull && property.isNullable()) return property.isHiddenFrom(run.direction) ? ABSENT : null
   }
   if (property.isHiddenFrom(run.direction)) return ABSENT
+  if (given === undefined && !isEnvelope && run.attempt === 0 && property.isBulky() && property.isNullable())
+    return null
 
   const inner = isEnvelope ? { ...scope, depth: 0 } : scope
   const earlier = run.problem
@@ -77,4 +96,14 @@ function makeProperty(property: Property, outer: Scope, scope: Scope, kept: Plai
   }
   run.problem?.path.unshift(property.key)
   return value
+}
+
+/** Whether an optional property is made. */
+function belongs(property: Property, place: number, outer: Scope, scope: Scope): boolean {
+  if (outer.depth > 0 && scope.run.style === 'typical') {
+    if (property.isVariant && !isDeep(outer)) return scope.facts.type === property.key
+    // An error tells of the request, not of the records that it could point at.
+    if (isFailure(scope) && !isErrorDetail(property.name) && property.isComposite()) return false
+  }
+  return isPresent(place, outer, property)
 }

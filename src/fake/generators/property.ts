@@ -1,5 +1,5 @@
 import { metadataOf } from '../../contract/metadata.js'
-import type { Schema } from '../../contract/schema.js'
+import { fieldsOf, type Schema } from '../../contract/schema.js'
 import { compile } from '../compile.js'
 import { isComposite, isMeantToBeNullable } from '../outline.js'
 import { hashText } from '../place.js'
@@ -9,6 +9,8 @@ import { isUsuallyNull } from '../realism/flag-rules.js'
 import { snakeCase } from '../realism/words.js'
 import type { Generate, Run } from '../run.js'
 import { accepts } from '../verify.js'
+
+const BULKY = 50
 
 /** One declared property. Each question about its schemas is answered once, when it is first asked. */
 export class Property {
@@ -21,9 +23,12 @@ export class Property {
   anchor: Anchor | undefined
   /** It holds the payload of an envelope such as `{ data, total }`. */
   isPayload = false
+  /** It is one of several, of which the object's `type` names the one that applies. */
+  isVariant = false
   #generate: Generate | undefined
   #composite: boolean | undefined
   #nullable: boolean | undefined
+  #bulky: boolean | undefined
   #hiddenFrom: readonly Run['direction'][] | undefined
 
   constructor(
@@ -46,6 +51,12 @@ export class Property {
   isComposite(): boolean {
     this.#composite ??= this.schemas.some(isComposite)
     return this.#composite
+  }
+
+  /** A whole record of its own, which would double the size of the answer. */
+  isBulky(): boolean {
+    this.#bulky ??= this.schemas.some((schema) => Object.keys(fieldsOf(schema) ?? {}).length > BULKY)
+    return this.#bulky
   }
 
   isNullable(): boolean {

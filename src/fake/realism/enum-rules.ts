@@ -5,6 +5,7 @@ import { snakeCase } from './words.js'
 
 const GOOD = /^(ok|success|successful|true|up|healthy|pass|2\d\d)$/
 const BAD = /^(error|fail|failed|failure|false|down|[45]\d\d)$/
+const FAMILIAR = /^(usd|eur|gbp|us|gb|de|fr|en|en_us|en_gb)$/
 const VAGUE = /(^|_)(unspecified|unknown|deleted)$/
 
 /** Narrows an enum's values to those that suit the answer: no `error` in a success, and `NOT_FOUND` in a 404. */
@@ -18,10 +19,13 @@ export function fittingValues(name: string, values: readonly unknown[]): (scope:
   if (/^(gender|sex)$/.test(name)) return (scope) => where((word) => word[0] === personOf(scope).sex[0]) ?? values
 
   const isVerdict = /^(status|result|outcome|code|success|ok)$/.test(name)
-  const usual = where((word) => !VAGUE.test(word)) ?? values
-  const good = (isVerdict && where((word) => GOOD.test(word))) || usual
+  const familiar = /currency|country|locale|language/.test(name) ? where((word) => FAMILIAR.test(word)) : undefined
+  const usual = familiar ?? where((word) => !VAGUE.test(word)) ?? values
+  const sound = (isVerdict && where((word) => !BAD.test(word) && !VAGUE.test(word))) || usual
+  const good = (isVerdict && where((word) => GOOD.test(word))) || sound
   return (scope) => {
-    if (!isFailure(scope)) return scope.nesting <= 1 && scope.facts.id === undefined ? good : usual
+    if (!isFailure(scope))
+      return scope.nesting <= 1 && scope.facts.id === undefined ? good : scope.row === 0 ? sound : usual
     const { status, code, hints } = failureOf(scope)
     return (
       where((word) => word === String(status) || word === code) ??

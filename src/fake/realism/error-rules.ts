@@ -1,6 +1,6 @@
 import type { PlainObject } from '../plain-object.js'
 import type { Make, Scope } from '../run.js'
-import { ruleFinder } from './rules.js'
+import { nameTest, ruleFinder } from './rules.js'
 import { snakeCase } from './words.js'
 
 interface Failure {
@@ -50,6 +50,13 @@ export const isErrorName = (name: string): boolean =>
     name,
   )
 
+/** What an error may hold besides plain values. */
+export const isErrorDetail = nameTest('error errors detail details fields issues violations params source causes')
+
+/** Whether an example merely spells a status, as `not_found` does. */
+export const isStandardCode = (example: string): boolean =>
+  Object.values(FAILURES).some(([title]) => snakeCase(title) === example)
+
 /** Tells the failing branch of a union from the succeeding one. */
 export const readsAsFailure = ({ success, ok, status, error, errors, deleted }: PlainObject): boolean =>
   success === false ||
@@ -84,5 +91,6 @@ export const errorRuleFor = ruleFinder<ErrorRule>([
   ['=title =error =name =reason error_name status_text', { text: part('title'), number: part('status') }],
   ['message msg detail details description error_reason failure_reason developer_text', { text: part('message') }],
   ['field param parameter property loc', { text: () => 'email', keepsTextExamples: true }],
+  ['=id', { text: part('code'), keepsTextExamples: true }],
   ['pointer', { text: () => '/email', keepsTextExamples: true }],
 ])

@@ -6,7 +6,18 @@ import { ruleFinder } from './rules.js'
 
 /** A property that others follow: an email follows the names, a slug the title, `updatedAt` follows `createdAt`. */
 export type Anchor =
-  'id' | 'name' | 'firstName' | 'lastName' | 'username' | 'city' | 'created' | 'updated' | 'start' | 'payload'
+  | 'id'
+  | 'name'
+  | 'firstName'
+  | 'lastName'
+  | 'username'
+  | 'city'
+  | 'country'
+  | 'type'
+  | 'created'
+  | 'updated'
+  | 'start'
+  | 'payload'
 
 /** What a record has settled so far: its anchors as they were given or made, and what was worked out from its place. */
 export interface Facts extends Partial<Record<Anchor, unknown>> {
@@ -23,6 +34,8 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=last_name =family_name =surname', 'lastName'],
   ['=username =login =handle', 'username'],
   ['=city', 'city'],
+  ['=country', 'country'],
+  ['=type', 'type'],
   ['=created =created_at =created_on =created_date =creation_date =create_time', 'created'],
   ['=updated =updated_at =updated_on =modified_at =update_time', 'updated'],
   ['=start =start_date =start_time =starts_at =start_at =started_at', 'start'],

@@ -5,6 +5,11 @@ import { ALPHANUMERIC, BASE36, DIGITS, HEX, UPPERCASE } from './words.js'
 
 export const isIdName = nameTest('id uid uuid guid identifier sid')
 
+/** Records that are pointed at by id, even where the name does not say so. */
+export const isReferenceName = nameTest(
+  'invoice invoice_item charge session mandate transaction payment_intent subscription',
+)
+
 export const characters =
   (alphabet: string, length: number, prefix = ''): Make<string> =>
   (place) =>
@@ -36,7 +41,9 @@ function prefixOf(noun: string): string {
 
 /** An id in text: of the record itself for `id`, and of what the name points at for `customer_id`. */
 export function textId(name: string): Make<string> {
-  const target = name.replace(/_?(id|identifier|uid|sid)$/, '').replace(/^(default|latest|last|parent)_?/, '')
+  const target = name
+    .replace(/_?(id|identifier|uid|sid)$/, '')
+    .replace(/^(default|latest|last|parent|unique|external)(_|$)/, '')
   return (place, { subject }) => {
     const noun = target || subject.noun
     return noun ? `${prefixOf(noun)}_${charactersAt(place, ALPHANUMERIC, 14)}` : uuidAt(place)

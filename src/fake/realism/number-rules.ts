@@ -57,6 +57,16 @@ const carried =
 const year = (from: number, to: number): NumberRule =>
   always((place, { run }) => new Date(run.now).getUTCFullYear() + integerAt(place, from, to))
 
+/** Centimetres for what can be held or met, and pixels for the rest. */
+const extent = (pixels: number): NumberRule =>
+  always((place, scope) => {
+    const { kind, noun } = scope.subject
+    if (kind === 'person') return integerAt(place, 155, 195)
+    return kind === 'product' || noun.endsWith('dimension')
+      ? integerAt(place, 10, 80)
+      : integerAt(scope.place, 4, 12) * pixels
+  })
+
 export const numberRuleFor = ruleFinder<NumberRule>([
   ['rate_limit rate_limit_limit', fixed(5000)],
   ['rate_limit_remaining', fixed(4987)],
@@ -65,6 +75,7 @@ export const numberRuleFor = ruleFinder<NumberRule>([
   ['expires_in ttl max_age', fixed(3600)],
   ['=page page_number current_page page_index first_page last_page pages page_count', fixed(1)],
   ['per_page page_size =limit max_results', fixed(20)],
+  ['interval_count', fixed(1)],
   ['offset skip start_index exit_code', fixed(0)],
   ['=total', carried((isInteger) => (isInteger ? whole(20, 240)(true) : money(total)(false)))],
   [
@@ -88,6 +99,7 @@ export const numberRuleFor = ruleFinder<NumberRule>([
     'count count_* num_* number_of_* views likes followers following forks watchers comments downloads votes',
     always(skewed(900)),
   ],
+  ['percent percent_* percentage pct progress score humidity battery', decimal(5, 100, 10)],
   ['price cost msrp unit_amount', money(price)],
   ['subtotal', money(subtotal)],
   ['tax tax_amount vat', money(tax)],
@@ -98,21 +110,19 @@ export const numberRuleFor = ruleFinder<NumberRule>([
   ['balance revenue budget credit', money((place) => integerAt(place, 5000, 900_000) / 100)],
   ['salary income', always((place) => integerAt(place, 45, 160) * 1000)],
   ['rating stars', decimal(3, 5, 10)],
-  ['percent percent_* percentage pct progress score humidity battery', decimal(5, 100, 10)],
   [
     'ratio rate probability confidence opacity threshold',
     (isInteger) => (isInteger ? whole(1, 100)(true) : decimal(0, 1)(false)),
   ],
-  ['quantity qty seats guests attempts retries priority level version revision rank position order index', whole(1, 5)],
-  ['stock inventory available capacity remaining', whole(0, 250)],
-  ['size bytes length', whole(1200, 480_000)],
-  ['width', always((place) => integerAt(place, 4, 12) * 160)],
   [
-    'height',
-    always((place, { subject }) =>
-      subject.kind === 'person' ? integerAt(place, 155, 195) : integerAt(place, 4, 12) * 90,
-    ),
+    'quantity qty season chapter episode seats guests attempts retries priority level version revision rank position order index',
+    whole(1, 5),
   ],
+  ['stock inventory available capacity remaining', whole(0, 250)],
+  ['=length depth', decimal(10, 120, 10)],
+  ['size bytes length', whole(1200, 480_000)],
+  ['width', extent(160)],
+  ['height', extent(90)],
   ['weight mass', decimal(1, 40, 10)],
   ['temperature temp', decimal(4, 31, 10)],
   ['distance speed radius', decimal(1, 120, 10)],

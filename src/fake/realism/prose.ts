@@ -52,6 +52,9 @@ const DESCRIPTIONS: Partial<Record<Kind, readonly string[]>> = {
     A hands-on session. Bring a laptop.
     Meet the team and see what is coming next.
     Open to everyone. Lunch is provided.`),
+  payment: listOf(`
+    Monthly subscription | Annual plan renewal | Online order | Additional seats | Consulting, second quarter
+    Gift card | Usage above the plan | Setup fee`),
   person: listOf(`
     Product designer who loves maps and long walks.
     Building useful things for the web since 2012.

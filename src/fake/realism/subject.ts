@@ -15,6 +15,7 @@ export type Kind =
   | 'event'
   | 'file'
   | 'license'
+  | 'payment'
   | 'person'
   | 'pet'
   | 'place'
@@ -44,7 +45,7 @@ export const kindOf = ruleFinder<Kind>([
     `user person customer author owner member employee contact profile student teacher patient doctor guest friend
      follower assignee reviewer creator sender recipient actor admin manager driver passenger player artist committer
      collaborator contributor subscriber attendee candidate buyer holder cardholder individual staff me by lead
-     participant speaker instructor reporter requester billing_detail shipping`,
+     developer director writer participant speaker instructor reporter requester billing_detail shipping`,
     'person',
   ],
   ['company organization organisation org business vendor supplier merchant brand manufacturer tenant', 'company'],
@@ -65,8 +66,9 @@ export const kindOf = ruleFinder<Kind>([
   ['team group department channel room', 'team'],
   ['role permission', 'role'],
   ['plan subscription tier price', 'plan'],
+  ['payment charge invoice refund order transaction transfer payout payment_intent', 'payment'],
   ['book', 'book'],
-  ['movie film album song track playlist episode show video podcast game', 'work'],
+  ['movie film album song track playlist episode series show video podcast game', 'work'],
   ['branch ref', 'branch'],
   ['license licence', 'license'],
   ['server cluster instance node bucket database queue host container volume network runner function', 'system'],
@@ -76,7 +78,7 @@ export const kindOf = ruleFinder<Kind>([
 const isFiller = nameTest(
   `=data =item =result =record =value =entry =row =edge =node =content =payload =body =response =request =list =page
    =paged =paginated =dto =model =schema =object =info =detail =summary =full =simple =minimal =nullable =new =create
-   =update =get =input =output =base =api =resource =attribute =property =view =public =private =v1 =v2 =v3 =children`,
+   =search =out =in =link =self =update =get =input =output =base =api =resource =attribute =property =view =public =private =v1 =v2 =v3 =children`,
 )
 
 const kindByProperty = ruleFinder<Kind>([

@@ -3,7 +3,8 @@ import type { Make } from '../run.js'
 import { type Address, addressOf } from './address.js'
 import { productOf } from './catalog.js'
 import { pickForRow, textFact } from './facts.js'
-import { CODE_RULES, isIdName, shortCode, textId } from './id-rules.js'
+import { CODE_RULES, isIdName, isReferenceName, shortCode, textId } from './id-rules.js'
+import { QUALIFIERS } from './names.js'
 import { fileTypeOf, nameFor, nameOf, slugOf, titleOf } from './naming.js'
 import { numberRuleFor } from './number-rules.js'
 import { firstNameOf, fullNameOf, lastNameOf, personOf, usernameOf } from './person.js'
@@ -57,7 +58,9 @@ const PLACES: Rules<Make<string>> = [
   [
     '=state =region',
     (place, scope) =>
-      scope.facts.city || scope.subject.kind === 'place' ? addressOf(scope).state : status(place, scope),
+      scope.facts.city || scope.facts.country || scope.subject.kind === 'place'
+        ? addressOf(scope).state
+        : status(place, scope),
   ],
 ]
 
@@ -127,7 +130,7 @@ export function textRuleFor(name: string): Make<string> | undefined {
   const rule = findRule(name)
   if (rule) return rule
   if (isUrlName(name)) return urlNamed(name)
-  if (isIdName(name)) return textId(name)
+  if (isIdName(name) || isReferenceName(name)) return textId(name)
   const moment = momentRuleFor(name, 'text')
   const length = /(date|birthday|birth|dob)$/.test(name) ? 10 : undefined
   if (moment) return (place, scope) => isoText(moment(place, scope)).slice(0, length)
@@ -146,13 +149,16 @@ function nameOfOther(name: string): Make<string> | undefined {
   }
 }
 
-const PLAIN_WORDS = ['standard', 'default', 'primary', 'general', 'basic', 'custom', 'regular', 'automatic', 'manual']
-
 /** As `textRuleFor`, with something sensible for every other name. */
 export function plausibleText(name: string): Make<string> {
   const rule = textRuleFor(name)
   if (rule) return rule
   const number = numberRuleFor(name)?.(false)
   if (number) return (place, scope) => String(number(place, scope))
-  return (place, scope) => (scope.place === place ? pickForRow(scope, 0, PLAIN_WORDS) : pickAt(place, PLAIN_WORDS))
+  // Text that says what it is, such as "Standard footer", is easy to find on a page.
+  const words = name.split('_').slice(-2).join(' ')
+  return (place, scope) => {
+    const qualifier = scope.place === place ? pickForRow(scope, 0, QUALIFIERS) : pickAt(place, QUALIFIERS)
+    return `${qualifier} ${words || scope.subject.noun.replaceAll('_', ' ') || 'entry'}`
+  }
 }

@@ -14,10 +14,12 @@ const [CREATED, UPDATED, START, LENGTH, AGE] = [0x71e0, 0x71e1, 0x71e2, 0x71e3, 
 /** Smaller numbers are Unix seconds, larger ones milliseconds. */
 const YEAR_5138 = 1e11
 
+const timeOfText = (text: string): number => (text.endsWith('Z') ? Date.parse(text) : parseIsoMoment(text))
+
 function timeFact(scope: Scope, anchor: Anchor): number | undefined {
   const fact = scope.facts[anchor]
   if (fact === undefined) return undefined
-  const time = typeof fact === 'string' ? parseIsoMoment(fact) : typeof fact === 'boolean' ? 0 : Number(fact)
+  const time = typeof fact === 'string' ? timeOfText(fact) : typeof fact === 'boolean' ? 0 : Number(fact)
   if (typeof fact === 'number' && time < YEAR_5138) return time > 1e8 ? time * SECOND : undefined
   return time > 0 && time < YEAR_5138 * SECOND ? time : undefined
 }
@@ -38,11 +40,20 @@ function updatedOf(scope: Scope): number {
   return timeFact(scope, 'updated') ?? between(created + DAY, latest, chanceAt(scope.place, UPDATED))
 }
 
-const startOf = (scope: Scope): number =>
-  timeFact(scope, 'start') ??
-  Math.ceil(between(createdOf(scope), updatedOf(scope), chanceAt(scope.place, START)) / HOUR) * HOUR
+/** An event lies ahead. Anything else has begun. */
+function startOf(scope: Scope): number {
+  const { now } = scope.run
+  const [from, to] = scope.subject.kind === 'event' ? [now + DAY, now + 60 * DAY] : [createdOf(scope), updatedOf(scope)]
+  return timeFact(scope, 'start') ?? Math.ceil(between(from, to, chanceAt(scope.place, START)) / HOUR) * HOUR
+}
 
-const endOf = (scope: Scope): number => startOf(scope) + Math.ceil(chanceAt(scope.place, LENGTH) * 12 + 0.01) * DAY
+const endAfter =
+  (unit: number): Make<number> =>
+  (_, scope) =>
+    startOf(scope) + (1 + Math.floor(chanceAt(scope.place, LENGTH) * 6)) * unit
+
+/** The month of a subscription that `now` falls in. */
+const periodStart = (scope: Scope): number => scope.run.now - Math.ceil(chanceAt(scope.place, START) * 28) * DAY
 
 export const ageOf = (scope: Scope): number =>
   scope.subject.kind === 'pet'
@@ -66,36 +77,41 @@ const momentOfWord = ruleFinder<Make<number>>([
       ),
   ],
   [
-    'expires expire expiry expiration exp due deadline next scheduled renews renewal until eta estimated expected',
+    'expires expire expiry expiration exp due deadline next scheduled renews renewal until eta resumes redeem estimated expected',
     upcoming,
   ],
   ['reset retry', (place, { run }) => between(run.now, run.now + HOUR, chanceAt(place, 0))],
   ['created creation create inserted added joined registered opened issued iat', (_, scope) => createdOf(scope)],
   ['updated update modified modification changed edited', (_, scope) => updatedOf(scope)],
-  ['end ends ended finish finished to checkout out arrival completed closed', (_, scope) => endOf(scope)],
+  ['end ends ended finish finished to checkout out arrival completed closed', endAfter(DAY)],
   ['start starts started begin begins from since checkin in departure', (_, scope) => startOf(scope)],
-  ['now server current', (_, { run }) => run.now],
+  ['now server', (_, { run }) => run.now],
 ])
 
 const isMoment = nameTest(
   `at date datetime timestamp date_* dob birthday birthdate created updated modified expires expiry expiration deadline
    since until published_on created_on updated_on modified_on due_on last_seen last_login last_used last_active =iat =exp
-   at_ms at_utc date_utc timestamp_ms period_start period_end trial_start trial_end valid_from valid_to rate_limit_reset`,
+   epoch date_ms time_ms aired released redeem_by cycle_anchor at_ms at_utc date_utc timestamp_ms period_start period_end trial_start trial_end valid_from valid_to rate_limit_reset`,
 )
 const isMomentOrAmount = nameTest('time =start =end')
 const isAmountOfTime = nameTest(
   'response_time run_time up_time wait_time elapsed_time processing_time execution_time total_time lead_time read_time reading_time cook_time prep_time load_time life_time',
 )
 
+const momentOfName = ruleFinder<Make<number>>([
+  ['current_period_start', (_, scope) => periodStart(scope)],
+  ['current_period_end', (_, scope) => periodStart(scope) + 30 * DAY],
+  ['end_time arrival_time', endAfter(HOUR)],
+  ['cancel_at', upcoming],
+])
+
 /** When the thing that a name speaks of happened, or will. */
 export function momentNamed(name: string): Make<number> {
-  const words = name.split('_')
-  const isCurrent = words[0] === 'current' && words.length > 2
-  for (const word of isCurrent ? words.slice(1) : words) {
-    const moment = momentOfWord(word)
-    if (moment) return moment
+  const usual = momentOfName(name) ?? name.split('_').map(momentOfWord).find(Boolean) ?? recentMoment
+  return (place, scope) => {
+    const { style, now } = scope.run
+    return style === 'wild' ? between(now - 50 * YEAR, now + 50 * YEAR, chanceAt(place, 0)) : usual(place, scope)
   }
-  return recentMoment
 }
 
 /** The moment for a name that says by itself that it holds one. */

@@ -32,6 +32,8 @@ export function varyExample(name: string, example: unknown, generate: Generate):
   if (isIdName(name) || (isCode(name) && /\d/.test(example))) {
     return /\d/.test(example) ? (place) => inShapeOf(example, place) : generate
   }
+  if (/colou?r$/.test(name) && /^#?[\da-f]{6}$/i.test(example))
+    return (place, scope) => String(generate(place, scope)).slice(-example.length)
   if (!isPersonal(name)) return undefined
   const isSlug = /^[a-z\d]+(-[a-z\d]+)+$/.test(example)
   return isSlug ? (place, scope) => slugify(String(generate(place, scope))) : generate

@@ -13,8 +13,12 @@ export const SPECIFIC_WORD_RULES: Rules<Make<string>> = [
   ['default_branch base_branch', oneOf('main')],
   ['card_brand card_type', oneOf('visa | mastercard | amex')],
   ['currency_symbol', oneOf('$')],
-  ['aws_region cloud_region data_center zone', oneOf('us-east-1 | us-west-2 | eu-west-1 | ap-southeast-2')],
+  [
+    'aws_region cloud_region data_center availability_zone',
+    oneOf('us-east-1 | us-west-2 | eu-west-1 | ap-southeast-2'),
+  ],
   ['api_version', oneOf('v1')],
+  ['bank bank_name', oneOf('First Harbor Bank | Meridian Credit Union | Oakfield Savings')],
   ['spdx_id', oneOf('MIT | Apache-2.0 | BSD-3-Clause')],
   ['statement_descriptor', oneOf('NORTHWIND LABS | BLUEPEAK STUDIO | JUNIPER FOODS')],
   ['role', oneOf('admin | member | member | editor | viewer')],
@@ -63,5 +67,6 @@ export const COMMON_WORD_RULES: Rules<Make<string>> = [
   ['species', oneOf('dog | cat | rabbit')],
   ['symbol ticker', oneOf('AAPL | MSFT | NVDA | AMZN | TSLA')],
   ['airport iata', oneOf('SFO | JFK | LHR | NRT | CDG')],
+  ['type kind mode strategy policy usage behavior method class tier', oneOf('standard | default | basic | custom')],
   ['salutation honorific', oneOf('Dr. | Prof. | Mx.')],
 ]
