@@ -79,7 +79,11 @@ export function compileDemands(all: Demands, name: string, settled = false): Gen
   const kind = kindOf(demands)
   const generate = kind ? (COMPILERS[kind] ?? nativeGenerator)(demands, name) : failing('it asks for two types at once')
   const retried = demands.unsure && !settled ? withRetries(generate, demands) : generate
-  const kept = withOverrides(retried, demands, kind)
+  const kept = withOverrides(
+    demands.bases.some(isTypeless) ? orAnotherType(retried, demands, name) : retried,
+    demands,
+    kind,
+  )
   // The metadata of a choice is handed down to its branches.
   return kind === 'choice' ? kept : withFakerMethod(withExamples(kept, demands, name), demands, name)
 }
@@ -91,10 +95,25 @@ function forbidden(rest: Demands, name: string): Generate {
     fail(scope.run, 'no value is allowed here', given ?? tryOut(generate, place, scope).value)
 }
 
-/** A JSON Schema without a `type` has nothing against values of another type, so it gives way in a conflict. */
-function withoutTypeless(demands: Demands): Demands {
-  const typed = demands.bases.filter((base) => !keywordRulesOf(base).some(({ keyword }) => keyword === 'appliesTo'))
-  return { ...demands, bases: typed, unsure: true }
+/** A JSON Schema without a `type` has nothing against values of another type, so it gives way where it must. */
+const isTypeless = (base: Schema): boolean => keywordRulesOf(base).some(({ keyword }) => keyword === 'appliesTo')
+
+const withoutTypeless = (demands: Demands): Demands => ({
+  ...demands,
+  bases: demands.bases.filter((base) => !isTypeless(base)),
+  unsure: true,
+})
+
+function orAnotherType(generate: Generate, demands: Demands, name: string): Generate {
+  let other: Generate | undefined
+  return (place, scope, given) => {
+    const meant = tryOut(generate, place, scope, given)
+    // Deep down, it would turn a recursion that cannot end into a huge value.
+    if (!meant.problem || given !== undefined || scope.nesting > 1) return settle(scope.run, meant)
+    other ??= compileDemands(withoutTypeless(demands), name)
+    const outcome = tryOut(other, place, scope)
+    return settle(scope.run, outcome.problem ? meant : outcome)
+  }
 }
 
 function kindOf(demands: Demands): string | undefined {

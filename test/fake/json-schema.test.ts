@@ -33,6 +33,8 @@ test.each(
     },
     dependentRequired: object({ a: text }, { required: ['a'], dependentRequired: { a: ['b'], b: ['c'] } }),
     dependentSchemas: object({ a: text }, { required: ['a'], dependentSchemas: { a: { required: ['b'] } } }),
+    'no type, and no array that fits': { contains: false },
+    'not a closed object': { not: { additionalProperties: false } },
     'inherited names': { type: 'object', required: ['constructor', 'toString'] },
     'enum of objects': { enum: [{ a: [1] }, { b: 2 }] },
     time: { type: 'string', format: 'time' },

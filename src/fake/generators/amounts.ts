@@ -10,7 +10,7 @@ const LIST_LENGTHS = [
   [1, 2],
   [1, 1],
 ] as const
-const LONGEST_EDGE_LISTS = [12, 8, 2, 1]
+const LONGEST_EDGE_LISTS = [8, 5, 1, 1]
 const PRESENT = { plain: [1, 1, 0.75, 0.4], composite: [1, 0.6, 0.12, 0] }
 const NULL = { plain: [0.06, 0.06, 0.2, 0.5], composite: [0.06, 0.35, 0.8, 1] }
 

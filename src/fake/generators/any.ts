@@ -4,7 +4,7 @@ import type { Demands } from '../demands.js'
 import { pickAt } from '../place.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { textRuleFor } from '../realism/text-rules.js'
-import type { Generate } from '../run.js'
+import { type Generate, tryOut } from '../run.js'
 
 type JsonType = 'string' | 'number' | 'object' | 'array' | 'boolean' | 'null'
 
@@ -24,15 +24,17 @@ const JSON_TYPES = Object.keys(STAND_INS) as JsonType[]
 export function anyGenerator(demands: Demands, name: string): Generate {
   const generators = new Map<JsonType, Generate>()
   const likely = likelyType(demands, name)
+  const generatorOf = (type: JsonType): Generate => {
+    const standIn = { _zod: { def: { type, ...STAND_INS[type] } } } as Schema
+    const generate = generators.get(type) ?? compileDemands({ ...demands, bases: [standIn] }, name, true)
+    generators.set(type, generate)
+    return generate
+  }
   return (place, scope) => {
     const type = scope.run.attempt > 1 && demands.unsure ? pickAt(place, JSON_TYPES) : likely
-    let generate = generators.get(type)
-    if (!generate) {
-      const standIn = { _zod: { def: { type, ...STAND_INS[type] } } } as Schema
-      generate = compileDemands({ ...demands, bases: [standIn] }, name, true)
-      generators.set(type, generate)
-    }
-    return generate(place, scope)
+    const { value, problem } = tryOut(generatorOf(type), place, scope)
+    // No keyword about text, numbers, lists or objects applies to a boolean.
+    return problem ? generatorOf('boolean')(place, scope) : value
   }
 }
 

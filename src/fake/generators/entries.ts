@@ -32,7 +32,7 @@ export function entriesAdder(demands: Demands, properties: readonly Property[], 
   const isDictionary =
     declared.size === 0 &&
     (keySchemas.length + patterns.length > 0 || definitions.some((it) => it.type === 'object' && isTyped(it.catchall)))
-  const countAt = lengthChooser(name, 0, isDictionary ? 3 : 0)
+  const countAt = lengthChooser(name, 0, 3)
   const { usualKeys, describeValues } = keysFor(name)
   const isKey = (key: string): boolean => accepts(keySchemas, key) || accepts(keySchemas, Number(key))
 
@@ -65,11 +65,12 @@ export function entriesAdder(demands: Demands, properties: readonly Property[], 
 
   return (object, scope, kept) => {
     if (kept) addGiven(object, scope, kept)
-    if (!isDictionary && min === 0) return
+    const invents = isDictionary || (declared.size === 0 && scope.run.style === 'wild')
+    if (!invents && min === 0) return
     if (min > LIMITS.items)
       return void fail(scope.run, `it needs ${min} keys, and the limit for a fake is ${LIMITS.items}`)
     let size = Object.keys(object).length
-    const wanted = Math.max(min, kept ? 0 : countAt(scope.place, scope))
+    const wanted = Math.max(min, kept || !invents ? 0 : countAt(scope.place, scope))
     // Declared keys that were left out come before invented ones.
     const spare = properties.filter(({ key }) => !Object.hasOwn(object, key) && !(kept && Object.hasOwn(kept, key)))
     for (let index = 0; size < wanted && index < spare.length + wanted + min + SPARE_TRIES; index++) {

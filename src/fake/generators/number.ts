@@ -18,9 +18,11 @@ export function numberGenerator(demands: Demands, name: string): Generate {
   const plausible = named ?? (range.max - range.min <= NARROW ? undefined : plainNumber(isInteger))
   const ofError = errorRuleFor(name)?.number
   const staysUsable = isIdName(name)
-  const extremes = [range.min, range.max, 0].map((value) => Math.min(Math.max(value, -(2 ** 53 - 1)), 2 ** 53 - 1))
-  // Floating point makes zod the judge of fractional steps.
-  const needsVerdict = !demands.unsure && demands.checks.some(({ check }) => check === 'multiple_of')
+  const hasStep = demands.checks.some(({ check }) => check === 'multiple_of')
+  // Floating point makes zod the judge of steps, and makes them meaningless among huge numbers.
+  const needsVerdict = hasStep && !demands.unsure
+  const huge = hasStep ? 1e9 : Number.MAX_SAFE_INTEGER
+  const extremes = [Math.max(range.min, -huge), Math.min(range.max, huge), 0]
 
   const wish: Make<number> = (place, scope) => {
     const { style } = scope.run

@@ -3,7 +3,7 @@ import { type Demands, sizeBounds } from '../demands.js'
 import { patternsOf, withoutFreezing } from '../pattern/match.js'
 import { lengthsOf, writeMatch } from '../pattern/write.js'
 import { charactersAt, integerAt, pickAt, placeBelow, randomAt } from '../place.js'
-import { edgeText } from '../realism/edge-text.js'
+import { edgeText, LONGEST_EDGE_TEXT } from '../realism/edge-text.js'
 import { errorRuleFor, isFailure } from '../realism/error-rules.js'
 import { formatRuleFor } from '../realism/format-rules.js'
 import { isIdName } from '../realism/id-rules.js'
@@ -37,7 +37,9 @@ export function stringGenerator(demands: Demands, name: string): Generate {
   const wish: Make<string> = (place, scope) => {
     const { style } = scope.run
     if (style === 'wild' && !format) return charactersAt(place, ALPHANUMERIC, integerAt(place, 0, 12))
-    if (style === 'edge' && mayBeOdd) return edgeText(place, max)
+    if (style === 'edge' && mayBeOdd && !patterns[0]) return edgeText(place, max)
+    if (style === 'edge' && mayBeOdd && patterns[0] && max <= LONGEST_EDGE_TEXT)
+      return writeMatch(patterns[0], randomAt(place), { length: max, bold: true })
     return ofError && isFailure(scope) ? ofError(place, scope) : usual(place, scope)
   }
 

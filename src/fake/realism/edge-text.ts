@@ -1,6 +1,6 @@
 import { pickAt } from '../place.js'
 
-const LONGEST = 1000
+export const LONGEST_EDGE_TEXT = 1000
 const WHEN_UNBOUNDED = 200
 
 /** Text that breaks careless layouts and careless escaping. */
@@ -17,7 +17,7 @@ const AWKWARD = [
 
 /** Awkward text of the greatest length that is allowed, within reason. */
 export function edgeText(place: number, max: number): string {
-  const length = Number.isFinite(max) ? Math.min(max, LONGEST) : WHEN_UNBOUNDED
+  const length = Number.isFinite(max) ? Math.min(max, LONGEST_EDGE_TEXT) : WHEN_UNBOUNDED
   const text = ''.padEnd(length, pickAt(place, AWKWARD))
   return text.replace(/[\ud800-\udbff ]$/, '.')
 }
