@@ -6,6 +6,14 @@ export type Flags = Readonly<Record<string, unknown>>
 
 const camelCase = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
+/** Respells what cac would misread: `-` as the value of `--out`, and mock-dash's `-prbd`, which is one flag. */
+export const respell = (args: readonly string[]): string[] =>
+  args.flatMap((argument, at) => {
+    const isOut = (index: number): boolean => /^(-o|--out)$/.test(args[index] ?? '') && args[index + 1] === '-'
+    if (isOut(at - 1)) return []
+    return isOut(at) ? '--out=-' : argument === '-prbd' ? '--properties-required-by-default' : argument
+  })
+
 /** The last value of a flag, as text. */
 export function textFlag(flags: Flags, flag: string): string | undefined {
   const value = [flags[camelCase(flag)]].flat().at(-1)

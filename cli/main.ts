@@ -2,15 +2,18 @@
 import { cac } from 'cac'
 import { VERSION } from '../src/version.js'
 import { reportFailure, UsageError } from './failure.js'
+import { respell } from './flags.js'
+import { addGenerateCommand } from './generate.js'
 import { addServeCommand } from './serve.js'
 
 const cli = cac('mockdash')
 cli.option('--verbose', 'Say more, and show stack traces')
 addServeCommand(cli)
+addGenerateCommand(cli)
 cli.help().version(VERSION)
 
 try {
-  const { args, options } = cli.parse(process.argv, { run: false })
+  const { args, options } = cli.parse(respell(process.argv), { run: false })
   if (cli.matchedCommand) await cli.runMatchedCommand()
   else if (!options.help && !options.version) {
     const commands = cli.commands.map(({ name }) => name).join(', ')

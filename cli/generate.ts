@@ -1,0 +1,21 @@
+import type { CAC } from 'cac'
+import type { Flags } from './flags.js'
+
+export function addGenerateCommand(cli: CAC): void {
+  cli
+    .command('generate <source>', 'Write a TypeScript contract from an API document: a file, a folder or a URL')
+    .option('-o, --out <file>', 'The file to write, or - for standard output (default: mock-dash-schema.ts)')
+    .option('--include <tags-or-paths>', 'Only these tags and paths, such as pets or /v1/users')
+    .option('--exclude <tags-or-paths>', 'All but these tags and paths')
+    .option('--split', 'Write a folder with a file for each tag')
+    .option('--names <id|path>', 'Name endpoints by operationId, or by method and path as mock-dash does (default: id)')
+    .option('-p, --prefix <paths>', 'Put an alias in place of these path prefixes, such as /api/v1')
+    .option('--properties-required-by-default', 'Make every property required (also -prbd)')
+    .option('--check', 'Write nothing, and exit with 1 if the output is stale')
+    .option('--watch', 'Generate again whenever the document changes')
+    .option('--force', 'Replace a file that mockdash did not generate')
+    .option('--allow-refs', 'Let $ref reach any file and URL')
+    .action(async (source: unknown, flags: Flags) =>
+      (await import('./generate/run.js')).runGenerate(String(source), flags),
+    )
+}

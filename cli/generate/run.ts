@@ -1,0 +1,75 @@
+import { dirname } from 'node:path'
+import { type GenerateOptions, type GenerateResult, generate } from '../../src/node/generate/generate.js'
+import { isWebUrl } from '../../src/node/sources/fetch-text.js'
+import { displayName } from '../../src/node/sources/read-text.js'
+import { watchFiles } from '../../src/node/sources/watch-files.js'
+import { printFailure, UsageError } from '../failure.js'
+import { type Flags, listFlag, parsedFlag, switchFlag, textFlag } from '../flags.js'
+import { counted, paint, printable, printError, printWarning } from '../terminal.js'
+
+const MAX_WARNINGS = 20
+
+function optionsOf(flags: Flags): GenerateOptions {
+  const out = textFlag(flags, 'out') ?? 'mock-dash-schema.ts'
+  for (const flag of out === '-' ? ['split', 'check', 'watch'] : []) {
+    if (switchFlag(flags, flag)) throw new UsageError(`--${flag} needs a path in --out, not standard output`)
+  }
+  return {
+    out: out === '-' ? undefined : out,
+    include: listFlag(flags, 'include'),
+    exclude: listFlag(flags, 'exclude'),
+    prefix: listFlag(flags, 'prefix'),
+    names: parsedFlag(flags, 'names', (text) => {
+      if (text === 'id' || text === 'path') return text
+      throw new RangeError(`"${text}" must be id or path`)
+    }),
+    split: switchFlag(flags, 'split'),
+    propertiesRequiredByDefault: switchFlag(flags, 'properties-required-by-default'),
+    check: switchFlag(flags, 'check'),
+    force: switchFlag(flags, 'force'),
+    allowRefs: switchFlag(flags, 'allow-refs'),
+  }
+}
+
+function printWarnings({ warnings }: GenerateResult, isVerbose: boolean): void {
+  const shown = isVerbose ? warnings : warnings.slice(0, MAX_WARNINGS)
+  for (const { place, message } of shown) printWarning(`${place}: ${message}`)
+  if (shown.length < warnings.length) printWarning(`${warnings.length - shown.length} more; --verbose shows all`)
+}
+
+function printOutcome({ files, counts, stale }: GenerateResult, { out, check, split }: GenerateOptions): void {
+  const [{ path, code }] = files
+  const listed = Object.entries(counts).filter(([kind, count]) => count || kind === 'models')
+  const contents = listed.map(([kind, count]) => counted(count, kind.slice(0, -1))).join(', ')
+  const target = printable(
+    split ? `${counted(files.length, 'file')} in ${displayName(dirname(path))}` : displayName(path),
+  )
+  if (!out) {
+    // A reader such as `head` may leave early.
+    process.stdout.on('error', () => {}).write(code)
+    console.error(`Generated ${contents}`)
+  } else if (check && stale.length) {
+    for (const file of stale) printError(`${displayName(file)} is stale; run the same command without --check`)
+    process.exitCode = 1
+  } else console.log(`${paint('green', '✔')} ${stale.length ? 'Wrote' : 'Up to date:'} ${target} (${contents})`)
+}
+
+export async function runGenerate(source: string, flags: Flags): Promise<void> {
+  const options = optionsOf(flags)
+  const run = async (onFile?: (path: string) => void): Promise<void> => {
+    const result = await generate(source, { ...options, onFile })
+    printWarnings(result, !!switchFlag(flags, 'verbose'))
+    printOutcome(result, options)
+  }
+  if (!switchFlag(flags, 'watch')) return run()
+  if (options.check) throw new UsageError('--check and --watch cannot go together')
+  if (isWebUrl(source)) throw new UsageError('--watch needs a file or a folder, not a URL')
+
+  let last = Promise.resolve()
+  const runAgain = (): void => {
+    last = last.then(() => run(watcher.add)).catch((error) => printFailure(error, '\nThe output is left as it was.'))
+  }
+  const watcher = watchFiles(runAgain)
+  console.log(`Watching ${printable(source)}`)
+  runAgain()
+}
