@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { cac } from 'cac'
 import { VERSION } from '../src/version.js'
+import { addExportCommand } from './export.js'
 import { reportFailure, UsageError } from './failure.js'
 import { respell } from './flags.js'
 import { addGenerateCommand } from './generate.js'
@@ -10,6 +11,7 @@ const cli = cac('mockdash')
 cli.option('--verbose', 'Say more, and show stack traces')
 addServeCommand(cli)
 addGenerateCommand(cli)
+addExportCommand(cli)
 cli.help().version(VERSION)
 
 try {

@@ -35,6 +35,9 @@ export const mapRecord = <From, To>(
 /** A value as it travels. */
 export const asJson = (value: unknown): unknown => (value === undefined ? undefined : JSON.parse(encodeJson(value)))
 
+/** Many tools follow a `$ref` even in an example, and refuse the document when it leads nowhere. */
+export const isPortable = (example: unknown): boolean => !encodeJson(example).includes('"$ref":"')
+
 /** A schema that must meet more keywords too. Those that it has already go into `allOf`. */
 export function constrain(schema: JsonSchema, given: JsonSchema): JsonSchema {
   const keywords = compact(given)

@@ -2,7 +2,16 @@ import type { RouteDefinition } from '../../contract/contract.js'
 import { declaredReplies, representationsOf } from '../../contract/replies.js'
 import type { Reply } from '../../contract/route.js'
 import { type StreamDefinition, streamContentType } from '../../contract/stream.js'
-import { asJson, compact, type JsonSchema, mapRecord, objectSchema, oneOf, unlessEmpty } from './json-schema.js'
+import {
+  asJson,
+  compact,
+  isPortable,
+  type JsonSchema,
+  mapRecord,
+  objectSchema,
+  oneOf,
+  unlessEmpty,
+} from './json-schema.js'
 import { type Content, type Field, fieldOf, type MediaType } from './request.js'
 import type { Write } from './rules.js'
 
@@ -15,7 +24,10 @@ export interface ResponseObject {
 const KINDS_OF_STATUS = ['Information', 'Success', 'Redirection', 'Client error', 'Server error']
 
 function responseOf(status: string, reply: Reply, words: string | undefined, write: Write): ResponseObject {
-  const examples = unlessEmpty(mapRecord(reply.examples ?? {}, (example) => ({ value: asJson(example) ?? null })))
+  const portable = Object.entries(reply.examples ?? {}).filter(([, example]) => isPortable(example))
+  const examples = unlessEmpty(
+    Object.fromEntries(portable.map(([name, example]) => [name, { value: asJson(example) ?? null }])),
+  )
   const content = representationsOf(reply).map(({ contentType, schema }) => [
     contentType,
     compact({ schema: write(schema), examples: schema === reply.response ? examples : undefined }),

@@ -2,7 +2,7 @@ import type { Contract } from '../../contract/contract.js'
 import { ownMetadata } from '../../contract/metadata.js'
 import { isSchema, type Schema } from '../../contract/schema.js'
 import { withChecks } from './checks.js'
-import { asJson, COMPONENT_PREFIX, compact, type JsonSchema } from './json-schema.js'
+import { asJson, COMPONENT_PREFIX, compact, isPortable, type JsonSchema, unlessEmpty } from './json-schema.js'
 import { withRules } from './rules.js'
 import { structureOf } from './types.js'
 
@@ -13,6 +13,7 @@ function annotationsOf(schema: Schema): JsonSchema {
   const { title, description, deprecated, format, readOnly, writeOnly, examples, faker, ...rest } =
     ownMetadata(schema) ?? {}
   const { example, default: fallback } = rest as { example?: unknown; default?: unknown }
+  const listed = Array.isArray(examples) ? examples : example === undefined ? [] : [example]
   return compact({
     title,
     description,
@@ -21,7 +22,7 @@ function annotationsOf(schema: Schema): JsonSchema {
     readOnly,
     writeOnly,
     default: asJson(fallback),
-    examples: asJson(Array.isArray(examples) ? examples : example === undefined ? undefined : [example]),
+    examples: asJson(unlessEmpty(listed.filter(isPortable))),
     'x-faker': faker,
   })
 }

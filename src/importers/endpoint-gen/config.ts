@@ -1,3 +1,4 @@
+import { builtInErrorName } from '../../protocols/rpc/endpoint-libs-server.js'
 import {
   type ConfigNode,
   fail,
@@ -9,7 +10,7 @@ import {
   variantOf,
   wordsOf,
 } from './config-node.js'
-import { isBuiltInCode, type ListedCode } from './error-codes.js'
+import type { ListedCode } from './error-codes.js'
 
 /** What an EndpointGen config declares, whatever its dialect. */
 export interface Config {
@@ -87,7 +88,7 @@ export function addServicesJson(config: Config, root: ConfigNode): void {
     }
     for (const node of listOf(member(type, 'variants'))) {
       const [name, code] = [textOf(member(node, 'name')), integerOf(member(node, 'value'))]
-      if (!isBuiltInCode(code)) config.codes.push({ name, code, message: wordsOf(node, 'description'), node })
+      if (!builtInErrorName(code)) config.codes.push({ name, code, message: wordsOf(node, 'description'), node })
     }
   }
 }

@@ -2,7 +2,7 @@ import { STATUS_PHRASES } from '../status-phrases.js'
 import { isRecord } from '../values.js'
 import type { CodecContext, RpcFailure, ServerCodec } from './server-codec.js'
 
-const BUILT_IN_BASE = 100_000
+export const BUILT_IN_BASE = 100_000
 
 const isU32 = (value: unknown): value is number => Number.isInteger(value) && (value as number) >>> 0 === value
 

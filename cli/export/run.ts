@@ -1,0 +1,73 @@
+import { realpathSync } from 'node:fs'
+import { type Contract, entriesOf } from '../../src/contract/contract.js'
+import { evaluate } from '../../src/importers/build.js'
+import { reference } from '../../src/importers/expression.js'
+import { attempt } from '../../src/node/sources/attempt.js'
+import { type LoadedSource, loadSources } from '../../src/node/sources/load-sources.js'
+import { writeAtomically } from '../../src/node/write-atomically.js'
+import { messageOf } from '../../src/server/refusal.js'
+import { UsageError } from '../failure.js'
+import { type Flags, switchFlag, textFlag } from '../flags.js'
+import { counted, printWarning } from '../terminal.js'
+
+type Writer = (contracts: Contract[]) => Promise<string>
+
+const writeMarkdown: Writer = async (contracts) =>
+  (await import('../../src/codegen/markdown/index.js')).toMarkdown(contracts)
+
+const openApiWriter =
+  (isYaml: boolean): Writer =>
+  async (contracts) => {
+    const document = (await import('../../src/codegen/openapi/index.js')).toOpenApi(contracts)
+    return isYaml
+      ? (await import('../../src/codegen/openapi/yaml.js')).toYaml(document)
+      : `${JSON.stringify(document, null, 2)}\n`
+  }
+
+function writerFor(flags: Flags, out = ''): Writer {
+  const format = textFlag(flags, 'format')?.toLowerCase() ?? (/\.(md|markdown)$/i.test(out) ? 'markdown' : 'openapi')
+  if (format === 'markdown') return writeMarkdown
+  if (format === 'openapi') return openApiWriter(switchFlag(flags, 'yaml') ?? /\.ya?ml$/i.test(out))
+  throw new UsageError(`--format: "${format}" must be openapi or markdown; for YAML add --yaml`)
+}
+
+/** A document may declare models that no endpoint uses. They belong in its export too. */
+function withAllModels({ contract, description }: LoadedSource): Contract {
+  const models = description?.models?.().map((model) => [`${model.name}Model`, evaluate(reference(model))])
+  return { ...Object.fromEntries(models ?? []), ...contract }
+}
+
+function save(out: string, text: string, sourceFiles: string[]): void {
+  const target = attempt(() => realpathSync(out))
+  if (target && sourceFiles.some((path) => attempt(() => realpathSync(path)) === target)) {
+    throw new Error(`${out}: the export was read from here, and would replace its source; write it somewhere else`)
+  }
+  try {
+    writeAtomically(out, text)
+  } catch (cause) {
+    throw new Error(`${out}: cannot be written (${messageOf(cause)}); name another file`, { cause })
+  }
+}
+
+function print(text: string): void {
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', () => process.exit()).write(text)
+}
+
+export async function runExport(given: string[], flags: Flags): Promise<void> {
+  const named = textFlag(flags, 'out')
+  const out = named === '-' ? undefined : named
+  const write = writerFor(flags, out)
+  const sourceFiles: string[] = []
+  const sources = await loadSources(given, {
+    allowRefs: switchFlag(flags, 'allow-refs'),
+    warn: ({ place, message }) => printWarning(`${place}: ${message}`),
+    onFile: (path) => sourceFiles.push(path),
+  })
+  const text = await write(sources.map(withAllModels))
+  if (!out) return print(text)
+  save(out, text, sourceFiles)
+  const kinds = sources.flatMap(({ contract }) => entriesOf(contract).map(({ definition }) => definition.kind))
+  const counts = [...new Set(kinds)].map((kind) => counted(kinds.filter((other) => other === kind).length, kind))
+  console.log(`Wrote ${out}: ${counts.join(', ') || 'no endpoints'}`)
+}
