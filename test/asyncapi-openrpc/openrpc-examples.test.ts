@@ -32,8 +32,8 @@ describe.each(Object.entries(documents))('the published example %s', (_, documen
   test('answers every method of the reference client with a valid result, over HTTP and WebSocket', async () => {
     const { url } = await serveCli([join(tempFolder({ 'api.json': document }), 'api.json')])
     const ajv = new Ajv({ strict: false, logger: false })
-    for (const transport of [new HTTPTransport(url), new WebSocketTransport(url.replace('http', 'ws'))]) {
-      const client = new Client(new RequestManager([transport]))
+    for (const connect of [() => new HTTPTransport(url), () => new WebSocketTransport(url.replace('http', 'ws'))]) {
+      const client = new Client(new RequestManager([connect()]))
       onTestFinished(() => client.close())
       for (const { name, params, paramStructure, result } of document.methods) {
         const named = params
