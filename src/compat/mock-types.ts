@@ -83,11 +83,12 @@ interface MockSocket<Sent> extends Omit<WSContext, 'send'> {
   send(message: Sent | ArrayBuffer | Uint8Array, options?: SendOptions): void
 }
 
+/** Each argument serves as either, so that both `(event, ws)` and the README's `(ws, message)` work. */
 interface SocketHandlers<Socket, Received> {
-  onOpen?(event: Event, ws: Socket): unknown
-  onMessage?(event: MessageEvent<Received>, ws: Socket): unknown
-  onClose?(event: CloseEvent, ws: Socket): unknown
-  onError?(event: Event, ws: Socket): unknown
+  onOpen?(event: Event & Socket, ws: Socket): unknown
+  onMessage?(event: MessageEvent<Received> & Socket, ws: Received extends object ? Socket & Received : Socket): unknown
+  onClose?(event: CloseEvent & Socket, ws: Socket): unknown
+  onError?(event: Event & Socket, ws: Socket): unknown
 }
 
 type HandlersFor<Response> = SocketHandlers<

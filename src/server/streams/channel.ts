@@ -24,6 +24,7 @@ class StreamEnded extends Error {}
 const ROOMY_BYTES = 64 * 1024
 const ROOM_POLL_MS = 10
 const SENDS_BETWEEN_YIELDS = 256
+const HELD_WITHOUT_WAITING = 1000
 const CALLS_AFTER_CLOSE = 100
 
 /** One open stream or subscription. It takes messages from the moment of the call, and holds them until it has a wire. */
@@ -40,6 +41,7 @@ export class Channel {
   private held: [Message, AnswerSource][] = []
   private wire: Wire | undefined
   private written = 0
+  private sends = 0
   private lateCalls = 0
   private readonly attached: Promise<void>
   private onAttached!: () => void
@@ -76,9 +78,11 @@ export class Channel {
   async send(message: Message, source: AnswerSource): Promise<void> {
     this.endRunaway()
     this.push(message, source)
-    if (!this.wire) await Promise.race([this.attached, this.closed])
+    // A subscription gets its wire only after its mock has returned, so the first messages cannot wait for that.
+    if (this.held.length > (this.call.operation.service ? HELD_WITHOUT_WAITING : 0))
+      await Promise.race([this.attached, this.closed])
     // A mock that sends in a tight loop must not starve the other clients.
-    if (this.written % SENDS_BETWEEN_YIELDS === 0) await sleep(0, this.signal)
+    if (++this.sends % SENDS_BETWEEN_YIELDS === 0) await sleep(0, this.signal)
     while (!this.signal.aborted && (this.wire?.unread() ?? 0) > ROOMY_BYTES) await sleep(ROOM_POLL_MS, this.signal)
   }
 

@@ -65,6 +65,10 @@ export async function acceptStreamSocket(
   answer: Answer,
 ): Promise<Response> {
   const own = mockDashSocketEvents(channel)
+  // The handshake may yet fail, and then no event ever comes.
+  const left = channel.call.connection.signal()
+  left.addEventListener('abort', () => channel.close(), { signal: channel.signal })
+  if (left.aborted) channel.close()
   const response = await acceptSocket(exchange, {
     onOpen(event, socket) {
       channel.attach(socketWire(socket))
