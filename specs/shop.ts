@@ -1,0 +1,183 @@
+import { defineApi, defineEndpoint, defineEnum, defineStream } from 'mockdash'
+import * as z from 'zod'
+
+export const shop = defineApi({
+  title: 'Demo shop',
+  version: '1.0.0',
+  description: 'A small shop: its catalogue, customers and orders.',
+})
+
+export const OrderStatus = defineEnum('OrderStatus', ['pending', 'paid', 'shipped', 'delivered', 'cancelled'])
+
+const id = z.int().positive()
+const timestamps = { createdAt: z.iso.datetime(), updatedAt: z.iso.datetime() }
+const paging = { limit: z.int().min(1).max(100).default(10), offset: z.int().min(0).default(0) }
+
+const pageOf = <Item extends z.ZodType>(item: Item) =>
+  z.object({ items: z.array(item), total: z.int().min(0), limit: z.int(), offset: z.int() })
+
+const Problem = z
+  .object({
+    status: z.int(),
+    title: z.string(),
+    detail: z.string(),
+    errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
+  })
+  .meta({ id: 'Problem' })
+
+const NewProduct = z.object({
+  name: z.string().min(1).max(80),
+  description: z.string().max(500).optional(),
+  price: z.number().positive().multipleOf(0.01),
+  stock: z.int().min(0).optional(),
+})
+
+const Product = z
+  .object({
+    id,
+    ...NewProduct.required().shape,
+    sku: z.string().regex(/^[A-Z]{3}-\d{4}$/),
+    imageUrl: z.url(),
+    rating: z.number().min(1).max(5),
+    ...timestamps,
+  })
+  .meta({ id: 'Product' })
+
+const Customer = z
+  .object({
+    id,
+    firstName: z.string(),
+    lastName: z.string(),
+    email: z.email(),
+    address: z.object({ street: z.string(), city: z.string(), postalCode: z.string(), country: z.string() }),
+    ...timestamps,
+  })
+  .meta({ id: 'Customer' })
+
+const NewOrder = z.object({
+  customerId: id,
+  lines: z.array(z.object({ productId: id, quantity: z.int().min(1).max(10) })).min(1),
+})
+
+const Order = z
+  .object({ id, ...NewOrder.shape, status: OrderStatus, total: z.number().positive(), ...timestamps })
+  .meta({ id: 'Order' })
+
+export const listProducts = defineEndpoint({
+  method: 'GET',
+  path: '/products',
+  summary: 'Browse the catalogue',
+  tags: ['Products'],
+  input: {
+    query: {
+      q: z.string().optional().describe('Text to search for'),
+      sort: z.enum(['name', 'price', 'rating']).optional(),
+      order: z.enum(['asc', 'desc']).optional(),
+      ...paging,
+    },
+  },
+  response: pageOf(Product),
+})
+
+export const getProduct = defineEndpoint({
+  method: 'GET',
+  path: '/products/:id',
+  summary: 'Read a product',
+  tags: ['Products'],
+  input: { param: { id } },
+  response: Product,
+  errors: { 404: Problem },
+})
+
+export const createProduct = defineEndpoint({
+  method: 'POST',
+  path: '/products',
+  summary: 'Add a product',
+  tags: ['Products'],
+  roles: ['admin'],
+  input: { json: NewProduct },
+  status: 201,
+  response: Product,
+  errors: { 401: Problem, 403: Problem, 422: Problem },
+})
+
+export const updateProduct = defineEndpoint({
+  method: 'PATCH',
+  path: '/products/:id',
+  summary: 'Change a product',
+  tags: ['Products'],
+  roles: ['admin'],
+  input: { param: { id }, json: NewProduct.partial() },
+  response: Product,
+  errors: { 404: Problem, 422: Problem },
+})
+
+export const deleteProduct = defineEndpoint({
+  method: 'DELETE',
+  path: '/products/:id',
+  summary: 'Remove a product',
+  tags: ['Products'],
+  roles: ['admin'],
+  input: { param: { id } },
+  status: 204,
+  response: z.void(),
+  errors: { 404: Problem },
+})
+
+export const listCustomers = defineEndpoint({
+  method: 'GET',
+  path: '/customers',
+  summary: 'List the customers',
+  tags: ['Customers'],
+  input: { query: paging },
+  response: pageOf(Customer),
+})
+
+export const getCustomer = defineEndpoint({
+  method: 'GET',
+  path: '/customers/:id',
+  summary: 'Read a customer',
+  tags: ['Customers'],
+  input: { param: { id } },
+  response: Customer,
+  errors: { 404: Problem },
+})
+
+export const listOrders = defineEndpoint({
+  method: 'GET',
+  path: '/orders',
+  summary: 'List the orders',
+  tags: ['Orders'],
+  input: { query: { status: OrderStatus.optional(), customerId: id.optional(), ...paging } },
+  response: pageOf(Order),
+})
+
+export const getOrder = defineEndpoint({
+  method: 'GET',
+  path: '/orders/:id',
+  summary: 'Read an order',
+  tags: ['Orders'],
+  input: { param: { id } },
+  response: Order,
+  errors: { 404: Problem },
+})
+
+export const placeOrder = defineEndpoint({
+  method: 'POST',
+  path: '/orders',
+  summary: 'Place an order',
+  tags: ['Orders'],
+  auth: 'bearer',
+  input: { json: NewOrder },
+  status: 201,
+  response: Order,
+  errors: { 401: Problem, 409: Problem, 422: Problem },
+})
+
+export const orderEvents = defineStream({
+  path: '/orders/events',
+  summary: 'Follow orders as they come in and change',
+  tags: ['Orders'],
+  transport: 'sse',
+  events: { created: Order, updated: Order },
+})
