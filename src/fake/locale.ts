@@ -50,7 +50,7 @@ function loadLocale(name: string): FakerJs {
     )
   }
   // faker.js files most languages without their home region: de-DE is `de`.
-  for (const candidate of /^[\w-]+$/.test(name) ? [file.filter(Boolean).join('_'), file[0]] : []) {
+  for (const candidate of /^[a-z]{2}([_-]\w+)*$/i.test(name) ? [file.filter(Boolean).join('_'), file[0]] : []) {
     try {
       return require(`@faker-js/faker/locale/${candidate}`).faker
     } catch (error) {

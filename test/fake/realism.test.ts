@@ -16,7 +16,7 @@ test('a name goes by the model, the holder or the other properties', () => {
 })
 
 test('the names of a person belong together, however they are spelled', () => {
-  for (const user of samples(z.object(texts('Email first_name lastName fullName')))) {
+  for (const user of samples(z.object(texts('title Email first_name lastName fullName')))) {
     expect(user.fullName).toBe(`${user.first_name} ${user.lastName}`)
     expect(user.Email.replace(/\W/g, '')).toBe(`${user.fullName.toLowerCase().replace(/\W/g, '')}examplecom`)
   }
@@ -45,6 +45,16 @@ test('an address hangs together', () => {
     timezone: 'America/Denver',
     lat: expect.closeTo(39.74, 1),
   })
+})
+
+test('an order adds up', () => {
+  const Line = z.object({ total: z.int(), price: z.int(), quantity: z.int() })
+  const Order = z.object({ id: z.int(), total: z.int(), tax: z.int(), subtotal: z.int(), items: z.array(Line) })
+  for (const { items, subtotal, tax, total } of samples(Order)) {
+    for (const line of items) expect(line.total).toBe(line.price * line.quantity)
+    expect(subtotal).toBe(items.reduce((sum, line) => sum + line.total, 0))
+    expect(total).toBe(subtotal + tax)
+  }
 })
 
 test('an envelope describes the list that it carries, whose records are whole', () => {
@@ -88,6 +98,7 @@ test.each([
   ['customer_id', z.string(), /^cus_\w{14}$/],
   ['currency', z.string().regex(/^[a-z]{3}$/), /^usd$/],
   ['price', z.number(), /^\d{1,3}\.99$/],
+  ['country', z.string().length(2), /^US$/],
   ['age', z.int(), /^\d\d?$/],
   ['rating', z.number().min(1).max(5), /^[345](\.\d)?$/],
   ['phone', z.string().regex(/^\d{11}$/), /^1\d{3}55501\d\d$/],

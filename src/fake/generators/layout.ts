@@ -24,7 +24,7 @@ export function propertiesOf(demands: Demands): Property[] {
   for (const property of properties) {
     property.isVariant = variants.includes(property)
     property.isPayload = payloads.includes(property.name)
-    if (property.isPayload) property.anchor ??= 'payload'
+    if (property.isPayload && (!property.anchor || property.anchor === 'lines')) property.anchor = 'payload'
   }
   return properties
 }

@@ -60,7 +60,7 @@ function wildNumber(place: number): number {
 /** Anywhere in a narrow range; in a wide one, near the end that is closer to zero. */
 function within({ min, max, step = 0 }: NumberRange, place: number): number {
   const start = min > 0 ? min : max < 0 ? max : 0
-  const reach = Math.max(NARROW, Math.abs(start) / 2, step * 100)
+  const reach = max - min <= NARROW ? NARROW : Math.max(50, Math.abs(start) / 2, step * 50)
   const low = Math.max(min, max > 0 && max - min > NARROW ? start : Math.min(start, max) - reach)
   const high = Math.min(max, low + reach)
   const value = low - step / 2 + chanceAt(place, 5) * (high - low + step)

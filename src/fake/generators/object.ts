@@ -3,6 +3,7 @@ import { placeBelow } from '../place.js'
 import { ownValue, type PlainObject, setOwn } from '../plain-object.js'
 import { isAnnex } from '../realism/envelope.js'
 import { isErrorDetail, isFailure } from '../realism/error-rules.js'
+import { anchorRank } from '../realism/facts.js'
 import { subjectChooser } from '../realism/subject.js'
 import { type Generate, isBottom, isDeep, type Scope, scopeBelow, spend } from '../run.js'
 import { isNull, isPresent } from './amounts.js'
@@ -20,7 +21,9 @@ const WIDE = 24
 /** Objects and records. */
 export function objectGenerator(demands: Demands, name: string): Generate {
   const properties = propertiesOf(demands)
-  const anchors = properties.filter((property) => property.anchor)
+  const anchors = properties
+    .filter((property) => property.anchor)
+    .sort((a, b) => anchorRank(a.anchor) - anchorRank(b.anchor))
   const [filler] = properties
   const names = properties.map((property) => property.name)
   const subjectIn = subjectChooser(demands.metadata.id, name, names)
@@ -46,10 +49,10 @@ export function objectGenerator(demands: Demands, name: string): Generate {
       if (property.anchor && value !== ABSENT && value !== null) scope.facts[property.anchor] ??= value
       early.push(value)
     }
-    let next = 0
+
     let size = 0
     for (const property of properties) {
-      const value = property.anchor ? early[next++] : makeProperty(property, outer, scope, kept)
+      const value = property.anchor ? early[anchors.indexOf(property)] : makeProperty(property, outer, scope, kept)
       if (value === ABSENT) continue
       setOwn(object, property.key, value)
       size++
@@ -78,7 +81,7 @@ function makeProperty(property: Property, outer: Scope, scope: Scope, kept: Plai
     // A success has no error, and a failure has no data.
     const isOutOfPlace = run.attempt < 2 && (property.isError ? !failed : failed && property.name === 'data')
     if (!property.required && (isKept || isOutOfPlace || !belongs(property, place, outer, scope))) return ABSENT
-    const isNeeded = isEnvelope || failed || (property.anchor !== undefined && run.style === 'typical')
+    const isNeeded = isEnvelope || failed || (anchorRank(property.anchor) === 0 && run.style === 'typical')
     const wantsNull = isOutOfPlace || (!isNeeded && (property.isUsuallyNull || isNull(place, outer, property)))
     if (wantsNull && property.isNullable()) return property.isHiddenFrom(run.direction) ? ABSENT : null
   }

@@ -27,7 +27,7 @@ export function stringGenerator(demands: Demands, name: string): Generate {
   if (min > max) return failing(`it needs at least ${min} characters and at most ${max}`, () => '')
 
   const format = formatRuleFor(demands, name)
-  const usual = format ?? plausibleText(name)
+  const usual = format ?? plausibleText(name, max)
   const ofError = format ? undefined : errorRuleFor(name)?.text
   const fit = textFitter(checks, bounds.min, max, format !== undefined)
   const isValid = withoutFreezing(checks, (text) => accepts(schemas, text))

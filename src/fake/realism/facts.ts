@@ -8,6 +8,7 @@ import { ruleFinder } from './rules.js'
 export type Anchor =
   | 'id'
   | 'name'
+  | 'title'
   | 'firstName'
   | 'lastName'
   | 'username'
@@ -17,6 +18,11 @@ export type Anchor =
   | 'created'
   | 'updated'
   | 'start'
+  | 'price'
+  | 'quantity'
+  | 'lines'
+  | 'tax'
+  | 'shipping'
   | 'payload'
 
 /** What a record has settled so far: its anchors as they were given or made, and what was worked out from its place. */
@@ -29,10 +35,16 @@ export interface Facts extends Partial<Record<Anchor, unknown>> {
 
 export const anchorOf = ruleFinder<Anchor>([
   ['=id', 'id'],
-  ['=name =title =display_name', 'name'],
+  ['=name =display_name', 'name'],
+  ['=title', 'title'],
   ['=first_name =given_name', 'firstName'],
   ['=last_name =family_name =surname', 'lastName'],
   ['=username =login =handle', 'username'],
+  ['=price =unit_price', 'price'],
+  ['=quantity', 'quantity'],
+  ['=items =line_items =lines', 'lines'],
+  ['=tax =tax_amount', 'tax'],
+  ['=shipping =shipping_amount =shipping_cost', 'shipping'],
   ['=city', 'city'],
   ['=country', 'country'],
   ['=type', 'type'],
@@ -40,6 +52,10 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=updated =updated_at =updated_on =modified_at =update_time', 'updated'],
   ['=start =start_date =start_time =starts_at =start_at =started_at', 'start'],
 ])
+
+/** Anchors are made in this order. Tax and shipping follow the lines, and are as likely as any property to be null. */
+export const anchorRank = (anchor: Anchor | undefined): number =>
+  anchor === undefined || anchor === 'tax' || anchor === 'shipping' ? 1 : 0
 
 export function textFact(scope: Scope, anchor: Anchor): string | undefined {
   const value = scope.facts[anchor]

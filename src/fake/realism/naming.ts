@@ -38,11 +38,12 @@ export const nameOf = (scope: Scope): string => textFact(scope, 'name') ?? nameF
 /** A title is never a person's name, even where nothing is known of the record. */
 export const titleOf: Make<string> = (_place, scope) => {
   const { kind, noun } = scope.subject
-  const isUntitled = kind === 'comment' || (kind === 'thing' && !noun)
+  const isUntitled = kind === 'comment' || kind === 'person' || (kind === 'thing' && !noun)
   return nameFor(scope, isUntitled ? { ...scope.subject, kind: 'article' } : scope.subject)
 }
 
 export function slugOf(scope: Scope): string {
-  scope.facts.slug ??= slugify(nameOf(scope)) || `${scope.subject.collection}-${(scope.place >>> 0) % 1000}`
+  const title = scope.subject.kind === 'person' && scope.subject.noun ? undefined : textFact(scope, 'title')
+  scope.facts.slug ??= slugify(title ?? nameOf(scope)) || `${scope.subject.collection}-${(scope.place >>> 0) % 1000}`
   return scope.facts.slug
 }

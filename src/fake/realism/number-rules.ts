@@ -1,17 +1,13 @@
 import { chanceAt, integerAt } from '../place.js'
 import type { Make } from '../run.js'
 import { addressOf } from './address.js'
-import { productOf } from './catalog.js'
 import { carriedCount } from './envelope.js'
+import { MONEY_RULES, moneyTotal } from './money.js'
 import { ruleFinder } from './rules.js'
 import { ageOf } from './time-rules.js'
 
 /** Makes the number for a name, knowing whether it must be whole. */
 type NumberRule = (isInteger: boolean) => Make<number>
-
-const MONEY_QUESTION = 0x3011e
-const TAX_RATE = 0.08
-const SHIPPING = 4.99
 
 const always =
   (make: Make<number>): NumberRule =>
@@ -32,20 +28,6 @@ const skewed =
   (place) =>
     Math.floor(max * chanceAt(place, 0) ** 3)
 
-/** A whole amount of money is in cents. */
-const money =
-  (dollars: Make<number>): NumberRule =>
-  (isInteger) =>
-  (place, scope) =>
-    Math.round(dollars(place, scope) * 100) / (isInteger ? 1 : 100)
-
-const subtotal: Make<number> = (_, scope) => 12 + Math.floor(chanceAt(scope.place, MONEY_QUESTION) * 560) / 2
-const tax: Make<number> = (place, scope) => Math.round(subtotal(place, scope) * TAX_RATE * 100) / 100
-const total: Make<number> = (place, scope) => subtotal(place, scope) + tax(place, scope) + SHIPPING
-
-const price: Make<number> = (place, scope) =>
-  (scope.subject.kind === 'product' ? productOf(scope).price : integerAt(place, 9, 149)) + 0.99
-
 /** An envelope holds one page, and that page is all there is: a client that pages comes to an end. */
 const carried =
   (otherwise: NumberRule): NumberRule =>
@@ -53,6 +35,14 @@ const carried =
     const make = otherwise(isInteger)
     return (place, scope) => carriedCount(scope) ?? make(place, scope)
   }
+
+const totalOfAnything: NumberRule = (isInteger) => {
+  const ofMoney = moneyTotal(isInteger)
+  return (place, scope) => {
+    const isMoney = !isInteger || scope.subject.kind === 'payment' || scope.facts.lines || scope.facts.price
+    return isMoney ? ofMoney(place, scope) : integerAt(place, 20, 240)
+  }
+}
 
 const year = (from: number, to: number): NumberRule =>
   always((place, { run }) => new Date(run.now).getUTCFullYear() + integerAt(place, from, to))
@@ -77,7 +67,7 @@ export const numberRuleFor = ruleFinder<NumberRule>([
   ['per_page page_size =limit max_results', fixed(20)],
   ['interval_count', fixed(1)],
   ['offset skip start_index exit_code', fixed(0)],
-  ['=total', carried((isInteger) => (isInteger ? whole(20, 240)(true) : money(total)(false)))],
+  ['=total', carried(totalOfAnything)],
   [
     '=count total_count total_items total_results total_elements total_records total_size result_count',
     carried(whole(1, 48)),
@@ -90,6 +80,7 @@ export const numberRuleFor = ruleFinder<NumberRule>([
   ['zip zip_code postal_code', whole(10_001, 98_199)],
   ['=age', always((_, scope) => ageOf(scope))],
   ['exp_year expiry_year expiration_year', year(1, 4)],
+  ['founded', year(-40, -2)],
   ['year', year(-12, 0)],
   ['month', whole(1, 12)],
   ['day', whole(1, 28)],
@@ -100,14 +91,7 @@ export const numberRuleFor = ruleFinder<NumberRule>([
     always(skewed(900)),
   ],
   ['percent percent_* percentage pct progress score humidity battery', decimal(5, 100, 10)],
-  ['price cost msrp unit_amount', money(price)],
-  ['subtotal', money(subtotal)],
-  ['tax tax_amount vat', money(tax)],
-  ['shipping shipping_amount', money(() => SHIPPING)],
-  ['discount discount_amount refunded', fixed(0)],
-  ['fee fee_amount tip', money((place) => integerAt(place, 30, 450) / 100)],
-  ['amount amount_* total total_price cents', money(total)],
-  ['balance revenue budget credit', money((place) => integerAt(place, 5000, 900_000) / 100)],
+  ...MONEY_RULES,
   ['salary income', always((place) => integerAt(place, 45, 160) * 1000)],
   ['rating stars', decimal(3, 5, 10)],
   [
@@ -124,6 +108,9 @@ export const numberRuleFor = ruleFinder<NumberRule>([
   ['width', extent(160)],
   ['height', extent(90)],
   ['weight mass', decimal(1, 40, 10)],
+  ['change delta', decimal(-4, 4)],
+  ['volume population uptime', whole(20_000, 900_000)],
+  ['pressure', whole(995, 1030)],
   ['temperature temp', decimal(4, 31, 10)],
   ['distance speed radius', decimal(1, 120, 10)],
   ['ms millis latency response_time', whole(12, 480)],

@@ -1,7 +1,7 @@
-import { charactersAt, integerAt, placeBelow } from '../place.js'
+import { integerAt, placeBelow } from '../place.js'
 import type { Scope } from '../run.js'
 import { textFact } from './facts.js'
-import { BASE36, slugify } from './words.js'
+import { slugify } from './words.js'
 
 export interface Person {
   sex: 'female' | 'male'
@@ -10,6 +10,8 @@ export interface Person {
 }
 
 const PERSON_STEP = 0x7e450
+/** The scripts that faker.js can spell in Latin letters. */
+const ALPHABETS = /[\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Arabic}]/u
 const FAMILY_NAME_FIRST = /^(hu|ja|ko|vi|zh)/
 
 /** The person that a record is, or speaks of. */
@@ -45,8 +47,9 @@ function mailboxOf(scope: Scope): string {
   const [firstName, lastName] = [firstNameOf(scope), lastNameOf(scope)]
   const [first, last] = [slugify(firstName), slugify(lastName)]
   if (first && last) return `${first}.${last}`
-  const spelled = slugify(scope.run.library.at(scope.place).internet.username({ firstName, lastName }))
-  return spelled.slice(0, 20).replaceAll('-', '') || charactersAt(scope.place, BASE36, 8)
+  if (!ALPHABETS.test(firstName)) return `user${integerAt(scope.place, 1000, 99_999)}`
+  const spelled = scope.run.library.at(scope.place).internet.username({ firstName, lastName })
+  return slugify(spelled).replaceAll('-', '').slice(0, 20) || 'user'
 }
 
 export const usernameOf = (scope: Scope): string => textFact(scope, 'username') ?? mailboxOf(scope).replace(/[.-]/g, '')

@@ -81,18 +81,19 @@ const isFiller = nameTest(
    =search =out =in =link =self =update =get =input =output =base =api =resource =attribute =property =view =public =private =v1 =v2 =v3 =children`,
 )
 
-const kindByProperty = ruleFinder<Kind>([
-  ['=first_name =last_name =given_name =surname', 'person'],
-  ['=isbn', 'book'],
-  ['=breed =species', 'pet'],
-  ['=sku =price =in_stock =stock =unit_price', 'product'],
-  ['=industry =employees =employee_count', 'company'],
-  ['=email =username =avatar =avatar_url =age =birthday =date_of_birth', 'person'],
-  ['=completed =done =due_date =due_at =assignee =priority', 'task'],
-  ['=mime_type =filename', 'file'],
-  ['=latitude =lat =street', 'place'],
-  ['=published_at =published =excerpt =author', 'article'],
-])
+/** What an unnamed object is, by the properties that give it away. The surest signs come first. */
+const TELLTALES: readonly (readonly [Kind, (name: string) => boolean])[] = [
+  ['person', nameTest('=first_name =last_name =given_name =surname')],
+  ['book', nameTest('=isbn')],
+  ['pet', nameTest('=breed =species')],
+  ['product', nameTest('=sku =price =in_stock =stock =unit_price')],
+  ['company', nameTest('=industry =employees =employee_count')],
+  ['task', nameTest('=completed =done =due_date =due_at =assignee =priority')],
+  ['file', nameTest('=mime_type =filename')],
+  ['article', nameTest('=published_at =published =excerpt =author')],
+  ['person', nameTest('=email =username =avatar =avatar_url =age =birthday =date_of_birth')],
+  ['place', nameTest('=latitude =lat =street')],
+]
 
 const MAX_SUBJECTS = 2000
 const subjects = new Map<string, Subject>()
@@ -126,9 +127,9 @@ export function subjectChooser(
 ): (outer: Scope) => Subject {
   const named = [subjectNamed(model ?? ''), subjectNamed(holder)]
   const known = named.find(({ kind }) => kind !== 'thing')
-  const hinted = properties.map(kindByProperty).filter((kind) => kind !== undefined)
-  const isPerson = properties.some((name) => /^(first|last)_?name$/.test(name))
-  const kind = isPerson ? 'person' : (hinted.find((each) => each !== 'person') ?? hinted[0])
+  const telltale = TELLTALES.find(([, tells]) => properties.some(tells))
+  const kind = telltale?.[0]
+  const isPerson = telltale === TELLTALES[0]
   // An account with a first name is no company.
   if (known) return () => (isPerson && known.kind === 'company' ? { ...known, kind: 'person' } : known)
   const own = named.find(({ noun }) => noun)
@@ -136,6 +137,7 @@ export function subjectChooser(
     const isTopic = depth === 0 && subject.kind !== 'thing' && !named[1]?.noun
     const found = isTopic ? subject : (own ?? subject)
     const inherits = found === subject && depth > 0
+    if (isPerson && !found.noun) return subjectNamed('user')
     return kind && (found.kind === 'thing' || inherits) ? { ...found, kind } : found
   }
 }

@@ -2,8 +2,9 @@ import { integerAt, pickAt } from '../place.js'
 import type { Make } from '../run.js'
 import { type Address, addressOf } from './address.js'
 import { productOf } from './catalog.js'
+import { failureOf, isFailure } from './error-rules.js'
 import { pickForRow, textFact } from './facts.js'
-import { CODE_RULES, isIdName, isReferenceName, shortCode, textId } from './id-rules.js'
+import { CODE_RULES, characters, isIdName, isReferenceName, shortCode, textId } from './id-rules.js'
 import { QUALIFIERS } from './names.js'
 import { fileTypeOf, nameFor, nameOf, slugOf, titleOf } from './naming.js'
 import { numberRuleFor } from './number-rules.js'
@@ -14,6 +15,10 @@ import { kindOf, subjectNamed } from './subject.js'
 import { isoText, momentRuleFor } from './time-rules.js'
 import { COMMON_WORD_RULES, SPECIFIC_WORD_RULES } from './vocabulary.js'
 import { emailNamed, isUrlName, NETWORK_RULES, urlNamed } from './web-rules.js'
+import { HEX } from './words.js'
+
+const SUCCESS = 'The request was successful.'
+const UUID_LENGTH = 36
 
 const ofAddress =
   (part: Exclude<keyof Address, 'latitude' | 'longitude'>): Make<string> =>
@@ -92,9 +97,7 @@ const RECORDS: Rules<Make<string>> = [
   [
     'message msg',
     (place, scope) =>
-      scope.nesting <= 1 && scope.subject.kind !== 'comment' && !scope.facts.id
-        ? 'The request was successful.'
-        : remarkOf(place, scope),
+      scope.nesting <= 1 && scope.subject.kind !== 'comment' && !scope.facts.id ? SUCCESS : remarkOf(place, scope),
   ],
   ['comment note notes remark remarks memo feedback review reply instructions answer', remarkOf],
   ['=object =kind =resource_type =typename', (_, { subject }) => subject.noun || 'item'],
@@ -150,14 +153,17 @@ function nameOfOther(name: string): Make<string> | undefined {
 }
 
 /** As `textRuleFor`, with something sensible for every other name. */
-export function plausibleText(name: string): Make<string> {
-  const rule = textRuleFor(name)
+export function plausibleText(name: string, maxLength: number): Make<string> {
+  if (isIdName(name) && maxLength < UUID_LENGTH) return characters(HEX, maxLength)
+  const rule = textRuleFor(maxLength <= 3 && /(country|state|province)$/.test(name) ? `${name}_code` : name)
   if (rule) return rule
   const number = numberRuleFor(name)?.(false)
   if (number) return (place, scope) => String(number(place, scope))
   // Text that says what it is, such as "Standard footer", is easy to find on a page.
   const words = name.split('_').slice(-2).join(' ')
   return (place, scope) => {
+    // A whole answer in plain text.
+    if (!name && scope.nesting === 0 && scope.run.status) return isFailure(scope) ? failureOf(scope).message : SUCCESS
     const qualifier = scope.place === place ? pickForRow(scope, 0, QUALIFIERS) : pickAt(place, QUALIFIERS)
     return `${qualifier} ${words || scope.subject.noun.replaceAll('_', ' ') || 'entry'}`
   }

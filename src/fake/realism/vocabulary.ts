@@ -55,6 +55,7 @@ export const COMMON_WORD_RULES: Rules<Make<string>> = [
   ['reason', oneOf('Requested by the customer | Duplicate entry | No longer needed')],
   ['unit uom', oneOf('kg | cm | pcs')],
   ['=size', oneOf('S | M | L | XL')],
+  ['weather =condition forecast', oneOf('Sunny | Partly cloudy | Light rain | Overcast')],
   ['theme', oneOf('light | dark')],
   ['icon', oneOf('star | bell | folder | heart | bolt')],
   ['emoji', oneOf('🎉 | 🚀 | 👍 | 🌱')],
