@@ -19,7 +19,7 @@ import { fail, failing, type Generate, isDeep, settle, tryOut } from './run.js'
 import { accepts, problemOf } from './verify.js'
 
 /** Builds the generator for a value called `name`, which is in snake_case. */
-export type Compiler = (demands: Demands, name: string) => Generate
+type Compiler = (demands: Demands, name: string) => Generate
 
 const COMPILERS: Readonly<Record<string, Compiler>> = {
   any: anyGenerator,

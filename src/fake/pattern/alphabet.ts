@@ -1,6 +1,6 @@
 import type { CharacterSet } from './parse.js'
 
-export interface Alphabet {
+interface Alphabet {
   /** Letters and digits where the set has some, so that text looks like a code rather than like noise. */
   plain: readonly string[]
   all: readonly string[]

@@ -28,7 +28,7 @@ function measure(term: Term): Span {
 
 export const lengthsOf = (pattern: RegExp): Span => spanOf(parsePattern(pattern))
 
-export interface WritingOptions {
+interface WritingOptions {
   /** The length to aim for. Default: whatever looks natural. */
   length?: number | undefined
   /** Use every character that is allowed, and what the lookaheads ask for. */

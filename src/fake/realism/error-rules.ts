@@ -1,3 +1,4 @@
+import { STATUS_PHRASES } from '../../protocols/status-phrases.js'
 import type { PlainObject } from '../plain-object.js'
 import type { Make, Scope } from '../run.js'
 import { nameTest, ruleFinder } from './rules.js'
@@ -12,27 +13,27 @@ interface Failure {
   hints: RegExp
 }
 
-const FAILURES: Readonly<Record<number, readonly [title: string, message: string, hints: RegExp]>> = {
-  400: ['Bad Request', 'The request is missing a required value.', /invalid|bad|validation/],
-  401: ['Unauthorized', 'Authentication is required. Check your credentials.', /auth|token|credential/],
-  402: ['Payment Required', 'The payment was declined.', /payment|card|declined/],
-  403: ['Forbidden', 'You do not have permission to do this.', /forbidden|denied|permission/],
-  404: ['Not Found', 'The requested resource was not found.', /not_?found|missing|invalid_request/],
-  405: ['Method Not Allowed', 'This method is not allowed here.', /method|not_allowed/],
-  406: ['Not Acceptable', 'None of the accepted media types is available.', /accept/],
-  408: ['Request Timeout', 'The request took too long.', /time_?out/],
-  409: ['Conflict', 'The resource already exists or has changed.', /conflict|exists|duplicate/],
-  410: ['Gone', 'This resource is no longer available.', /gone|expired/],
-  412: ['Precondition Failed', 'The resource has changed since it was read.', /precondition/],
-  413: ['Content Too Large', 'The request body is too large.', /large|size/],
-  415: ['Unsupported Media Type', 'This content type is not supported.', /media|unsupported/],
-  422: ['Unprocessable Content', 'One or more fields are not valid.', /invalid|validation|unprocessable/],
-  429: ['Too Many Requests', 'Rate limit exceeded. Try again in 30 seconds.', /rate|limit|many|throttl|exhausted/],
-  500: ['Internal Server Error', 'Something went wrong on our side. Try again later.', /internal|server|api_error/],
-  501: ['Not Implemented', 'This operation is not available yet.', /implemented/],
-  502: ['Bad Gateway', 'An upstream service gave an invalid answer.', /gateway|upstream/],
-  503: ['Service Unavailable', 'The service is temporarily unavailable.', /unavailable|maintenance/],
-  504: ['Gateway Timeout', 'An upstream service did not answer in time.', /time_?out|deadline/],
+const FAILURES: Readonly<Record<number, readonly [message: string, hints: RegExp]>> = {
+  400: ['The request is missing a required value.', /invalid|bad|validation/],
+  401: ['Authentication is required. Check your credentials.', /auth|token|credential/],
+  402: ['The payment was declined.', /payment|card|declined/],
+  403: ['You do not have permission to do this.', /forbidden|denied|permission/],
+  404: ['The requested resource was not found.', /not_?found|missing|invalid_request/],
+  405: ['This method is not allowed here.', /method|not_allowed/],
+  406: ['None of the accepted media types is available.', /accept/],
+  408: ['The request took too long.', /time_?out/],
+  409: ['The resource already exists or has changed.', /conflict|exists|duplicate/],
+  410: ['This resource is no longer available.', /gone|expired/],
+  412: ['The resource has changed since it was read.', /precondition/],
+  413: ['The request body is too large.', /large|size/],
+  415: ['This content type is not supported.', /media|unsupported/],
+  422: ['One or more fields are not valid.', /invalid|validation|unprocessable/],
+  429: ['Rate limit exceeded. Try again in 30 seconds.', /rate|limit|many|throttl|exhausted/],
+  500: ['Something went wrong on our side. Try again later.', /internal|server|api_error/],
+  501: ['This operation is not available yet.', /implemented/],
+  502: ['An upstream service gave an invalid answer.', /gateway|upstream/],
+  503: ['The service is temporarily unavailable.', /unavailable|maintenance/],
+  504: ['An upstream service did not answer in time.', /time_?out|deadline/],
 }
 
 /** Whether a value is part of an error: of a failed answer, or of an error object within any answer. */
@@ -40,7 +41,8 @@ export const isFailure = ({ run, subject }: Scope): boolean => (run.status ?? 0)
 
 export function failureOf({ run }: Scope): Failure {
   const status = Math.max(run.status ?? 0, 400)
-  const [title = '', message = '', hints = /error/] = FAILURES[status] ?? FAILURES[status < 500 ? 400 : 500] ?? []
+  const title = STATUS_PHRASES[status] ?? 'Error'
+  const [message = '', hints = /error/] = FAILURES[status] ?? FAILURES[status < 500 ? 400 : 500] ?? []
   return { status, title, code: snakeCase(title), message, hints }
 }
 
@@ -55,7 +57,7 @@ export const isErrorDetail = nameTest('error errors detail details fields issues
 
 /** Whether an example merely spells a status, as `not_found` does. */
 export const isStandardCode = (example: string): boolean =>
-  Object.values(FAILURES).some(([title]) => snakeCase(title) === example)
+  Object.values(STATUS_PHRASES).some((title) => snakeCase(title) === example)
 
 /** Tells the failing branch of a union from the succeeding one. */
 export const readsAsFailure = ({ success, ok, status, error, errors, deleted }: PlainObject): boolean =>

@@ -3,7 +3,7 @@ import type { Make } from '../run.js'
 import { nameTest, type Rules } from './rules.js'
 import { ALPHANUMERIC, BASE36, DIGITS, HEX, UPPERCASE } from './words.js'
 
-export const isIdName = nameTest('id uid uuid guid identifier sid')
+export const isIdName = nameTest('id uid uuid guid identifier sid userid jobid orderid accountid')
 
 /** Records that are pointed at by id, even where the name does not say so. */
 export const isReferenceName = nameTest(

@@ -1,7 +1,7 @@
 import { ruleFinder } from './rules.js'
 import { listOf } from './words.js'
 
-export interface MapKeys {
+interface MapKeys {
   usualKeys: readonly string[]
   /** Each key names its value, as `source` does. Otherwise the dictionary's own name does, as `prices` does. */
   describeValues: boolean
