@@ -16,9 +16,9 @@ import { emit } from './streams/emit.js'
 import { findOperation, selectOperations, type Target } from './targets.js'
 
 /** The definition that a target stands for, where the types can tell. */
-type Resolved<Api, Given> = Given extends keyof Api ? Api[Given] : Given extends string ? unknown : Given
+export type Resolved<Api, Given> = Given extends keyof Api ? Api[Given] : Given extends string ? unknown : Given
 
-type TargetOf<Api> = (keyof Api & string) | (string & {}) | object
+export type TargetOf<Api> = (keyof Api & string) | (string & {}) | object
 
 /** A mock server. An operation is named by its definition, its name in the contract, or its route: `'GET /pets/:id'`. */
 export interface MockServer<Api = Contract> {

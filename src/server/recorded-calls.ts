@@ -33,12 +33,12 @@ export interface WaitOptions<Definition = unknown> {
   where?(call: RecordedCall<Definition>): boolean
 }
 
-const DEFAULT_TIMEOUT_MS = 5000
+export const DEFAULT_TIMEOUT_MS = 5000
 
-const isCallOf = ({ kind, key }: JournalEntry, wanted: string | undefined): boolean =>
+export const isCallOf = ({ kind, key }: JournalEntry, wanted?: string): boolean =>
   (kind === 'request' || kind === 'call') && (!wanted || key === wanted)
 
-function toRecordedCall<Definition>(entry: JournalEntry): RecordedCall<Definition> {
+export function toRecordedCall<Definition>(entry: JournalEntry): RecordedCall<Definition> {
   const {
     name,
     method,

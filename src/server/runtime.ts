@@ -5,6 +5,7 @@ import type { Faker } from '../fake/types.js'
 import type { Answer, Call, Connection } from './call.js'
 import { basePathsOf, Catalog } from './catalog.js'
 import { type Conditions, checkConditions } from './conditions.js'
+import { Tally } from './control/tally.js'
 import { Journal } from './journal.js'
 import { MockLayers } from './mocks/layer.js'
 import { ServerMocks } from './mocks/server-mocks.js'
@@ -38,6 +39,7 @@ export class Runtime {
   readonly base: string
   readonly faker: Faker
   readonly journal = new Journal()
+  readonly tally = new Tally()
   readonly scopes = new Scopes()
   readonly serverMocks = new ServerMocks()
   /** The streams and subscriptions that are open. */
@@ -48,6 +50,8 @@ export class Runtime {
   readonly upstreams: Upstream[] = []
   catalog!: Catalog
   layers!: MockLayers
+  /** How often a version was loaded. */
+  revision = 0
   /** Why the last reload failed, while the last good version is still served. */
   loadError: string | undefined
   /** Set where the server has a port of its own. Off loopback, the control API then asks for the token. */
@@ -59,6 +63,7 @@ export class Runtime {
     readonly options: MockServerOptions,
   ) {
     checkConditions(options)
+    this.journal.listen((entry) => this.tally.count(entry))
     this.seed = asSeed(options.seed ?? 1)
     this.base = basePathsOf({ basePath: options.base })[0] ?? ''
     this.faker = createFaker({ locale: options.locale, now: options.now })
@@ -73,6 +78,7 @@ export class Runtime {
     layers.checkScenario(this.options.scenario)
     this.catalog = catalog
     this.layers = layers
+    this.revision++
     this.loadError = undefined
   }
 

@@ -67,6 +67,12 @@ export class SchemaWriter {
     return Object.fromEntries(components.sort(([a], [b]) => (a < b ? -1 : 1)))
   }
 
+  /** One component that something written refers to, without the work of writing all the others. */
+  component(name: string): JsonSchema | undefined {
+    for (const [schema, own] of this.names) if (own === name) return this.define(schema)
+    return undefined
+  }
+
   private referenceTo(schema: Schema, wanted: string): JsonSchema {
     if (!this.names.has(schema)) {
       const name = freeName(wanted.replace(/[^\w.-]+/g, '_'), (candidate) => this.taken.has(candidate))

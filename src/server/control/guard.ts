@@ -4,10 +4,14 @@ import { hostnameOf, isAllowedHost, isLoopbackName } from '../http/hosts.js'
 import { Refusal } from '../refusal.js'
 import type { Runtime } from '../runtime.js'
 
-export const TOKEN_COOKIE = 'mockdash-token'
+const hostOf = ({ req }: Context): string => req.header('host') ?? new URL(req.url).host
+
+/** A browser sends a host's cookies to all its ports, so each server names its own. */
+export const tokenCookieOf = (context: Context): string =>
+  `mockdash-token${/:\d+$/.exec(hostOf(context))?.[0].replace(':', '-') ?? ''}`
 
 /** Compares every character, so that the time taken tells nothing. */
-function isSameToken(given: string | undefined, token: string): boolean {
+export function isSameToken(given: string | undefined, token: string): boolean {
   let difference = (given?.length ?? 0) ^ token.length
   for (let at = 0; at < token.length; at++) difference |= (given?.charCodeAt(at) || 0) ^ token.charCodeAt(at)
   return difference === 0
@@ -27,7 +31,7 @@ function checkSameOrigin({ req }: Context, host: string): void {
 /** Refuses whoever may not read or change the server's state. */
 export function guardControl({ options, listening }: Runtime, context: Context): void {
   const { req } = context
-  const host = req.header('host') ?? new URL(req.url).host
+  const host = hostOf(context)
   if (!isAllowedHost(host, options.allowedHosts))
     throw new Refusal(403, `The host "${host}" is not allowed. Add it with --allowed-hosts.`)
   checkSameOrigin(context, host)
@@ -35,7 +39,7 @@ export function guardControl({ options, listening }: Runtime, context: Context):
   const shown = [
     req.header('authorization')?.replace(/^Bearer /i, ''),
     req.query('token'),
-    getCookie(context, TOKEN_COOKIE),
+    getCookie(context, tokenCookieOf(context)),
   ]
   if (shown.some((token) => isSameToken(token, listening.controlToken()))) return
   throw new Refusal(

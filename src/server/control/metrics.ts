@@ -1,0 +1,48 @@
+import { VERSION } from '../../version.js'
+import type { Runtime } from '../runtime.js'
+import { DURATION_BOUNDS, type Tally } from './tally.js'
+
+type Sample = [value: number, labels?: Record<string, string | number>, suffix?: string]
+
+const quoted = (text: string | number): string => `"${`${text}`.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`
+
+function family(name: string, type: 'counter' | 'gauge' | 'histogram', help: string, samples: Sample[]): string {
+  const lines = samples.map(([value, labels = {}, suffix = '']) => {
+    const pairs = Object.entries(labels).map(([label, text]) => `${label}=${quoted(text)}`)
+    return `mockdash_${name}${suffix}${pairs.length ? `{${pairs}}` : ''} ${value}\n`
+  })
+  return `# HELP mockdash_${name} ${help}\n# TYPE mockdash_${name} ${type}\n${lines.join('')}`
+}
+
+function durationSamples({ durations, totalMs }: Tally): Sample[] {
+  let count = 0
+  const buckets = durations.map((inBucket, at): Sample => {
+    const bound = DURATION_BOUNDS[at]
+    count += inBucket
+    return [count, { le: bound ? bound / 1000 : '+Inf' }, '_bucket']
+  })
+  return [...buckets, [totalMs / 1000, {}, '_sum'], [count, {}, '_count']]
+}
+
+/** The counts since start-up, in Prometheus's text format. */
+export function metricsText({ tally, channels }: Runtime): string {
+  const routes = [...tally.routes]
+  const calls = routes.flatMap(([route, { calls }]) =>
+    [...calls].flatMap(([source, byStatus]) =>
+      [...byStatus].map(([status, count]): Sample => [count, { route, status, source }]),
+    ),
+  )
+  const messages = routes.flatMap(([route, counts]) =>
+    (['sent', 'received'] as const).flatMap((direction): Sample[] =>
+      counts[direction] ? [[counts[direction], { route, direction }]] : [],
+    ),
+  )
+  return [
+    family('info', 'gauge', 'The version of mockdash.', [[1, { version: VERSION }]]),
+    family('start_time_seconds', 'gauge', 'When the server started, in Unix time.', [[tally.startedAt / 1000]]),
+    family('requests_total', 'counter', 'HTTP requests and RPC calls.', calls),
+    family('request_duration_seconds', 'histogram', 'The time until an answer began.', durationSamples(tally)),
+    family('messages_total', 'counter', 'Messages of streams and subscriptions.', messages),
+    family('open_streams', 'gauge', 'Streams and subscriptions that are open.', [[channels.size]]),
+  ].join('')
+}

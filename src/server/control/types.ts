@@ -1,0 +1,128 @@
+import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
+import type { AuthScheme, Claims } from '../../contract/access.js'
+import type { FieldLocation, RouteConfig } from '../../contract/route.js'
+import type { RpcProtocol } from '../../contract/service.js'
+import type { StreamConfig } from '../../contract/stream.js'
+import type { Conditions, Forced } from '../conditions.js'
+import type { JournalEntry } from '../journal.js'
+
+export interface Ping {
+  name: 'mockdash'
+  version: string
+  /** Seconds. */
+  uptime: number
+}
+
+export interface RouteSummary {
+  name: string
+  key: string
+  kind: 'endpoint' | 'stream' | 'call'
+  /** Missing for an RPC call. */
+  method?: string
+  path: string
+  transport?: StreamConfig['transport']
+  /** The name of an RPC call on the wire. */
+  call?: string
+  summary?: string
+  tags?: readonly string[]
+  deprecated?: boolean
+}
+
+/** A schema, and a value that fits it. */
+export interface Shape {
+  schema: JsonSchema
+  sample?: unknown
+}
+
+export interface Parameter extends Shape {
+  in: FieldLocation
+  name: string
+  required: boolean
+}
+
+export interface DeclaredResponse extends Partial<Shape> {
+  /** A number, a range such as `4XX`, or `default`. */
+  status: string
+  description?: string
+  contentTypes: string[]
+  headers: Record<string, JsonSchema>
+  /** The names of its examples. */
+  examples: string[]
+}
+
+export interface DeclaredMessage extends Shape {
+  from: 'server' | 'client'
+  event?: string
+}
+
+export interface RouteDetail extends RouteSummary {
+  description?: string
+  /** What comes before `path` in a URL. */
+  prefix: string
+  /** The ways in, each a list of credentials to show together. An empty one lets anyone in. */
+  auth: (AuthScheme | { type: 'custom' })[][]
+  roles?: readonly string[]
+  origins?: readonly string[]
+  parameters: Parameter[]
+  styles?: RouteConfig['styles']
+  /** For an RPC call, its params. */
+  body?: Shape & { in: 'json' | 'form' | 'body' | 'params'; contentTypes: readonly string[] }
+  responses: DeclaredResponse[]
+  messages: DeclaredMessage[]
+  rpc?: {
+    protocol: RpcProtocol
+    code?: number
+    errors: { name: string; code: number; message?: string; schema?: JsonSchema }[]
+  }
+}
+
+export interface ForcedRoute {
+  name: string
+  key: string
+  forced: Forced
+  /** Who set it: this scope, the shared one, or the `force` of a mock file. */
+  from: 'scope' | 'shared' | 'mocks'
+}
+
+export interface ServerState {
+  version: string
+  /** Unix milliseconds. */
+  startedAt: number
+  /** Changes with each reload. */
+  revision: number
+  /** Why the last reload failed. */
+  loadError?: string
+  apis: { title?: string; version?: string; description?: string }[]
+  /** Whether callers are held to the contract's auth. */
+  auth: boolean
+  scenarios: string[]
+  conditions: Conditions
+  forced: ForcedRoute[]
+}
+
+/** `null` goes back to what the server was started with. */
+export type ConditionChanges = { [Name in keyof Conditions]?: Conditions[Name] | null }
+
+/** The routes below `/__mockdash` that take and give JSON. The server and its clients are both typed by this. */
+export interface ControlRoutes {
+  'GET /ping': { result: Ping }
+  'GET /state': { result: ServerState }
+  'GET /routes': { result: RouteSummary[] }
+  'GET /routes/:route': { result: RouteDetail }
+  'GET /schemas/:name': { result: JsonSchema }
+  'GET /journal': { result: JournalEntry[] }
+  'DELETE /journal': { result: undefined }
+  'GET /conditions': { result: Conditions }
+  'PATCH /conditions': { body: ConditionChanges; result: Conditions }
+  'GET /forced': { result: ForcedRoute[] }
+  'DELETE /forced': { result: undefined }
+  'PUT /forced/:route': { body: Forced; result: ForcedRoute[] }
+  'DELETE /forced/:route': { result: undefined }
+  'POST /emit/:route': { body: unknown; result: { clients: number } }
+  'POST /reset': { result: undefined }
+  'POST /token': { body: Claims; result: { token: string } }
+}
+
+export type ControlRoute = keyof ControlRoutes
+
+export type ControlResult<Route extends ControlRoute> = ControlRoutes[Route]['result']
