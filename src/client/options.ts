@@ -1,5 +1,6 @@
 import type { RouteDefinition } from '../contract/contract.js'
 import type { Aliases } from '../contract/path.js'
+import type { ServiceDefinition } from '../contract/service.js'
 import type { Values } from '../protocols/values.js'
 import type { InterceptedRequest, Interceptor } from './interceptors.js'
 import type { Backoff } from './timing.js'
@@ -42,11 +43,18 @@ export interface SocketListeners extends StreamListeners {
   protocols?: string[]
 }
 
-/** Carries an RPC message and gives the reply. `push` takes the messages of a subscription. */
-export type RpcTransport = (
-  message: Values | Values[],
-  context: { name: string; push(message: unknown): void },
-) => unknown
+interface RpcTransportContext {
+  service: ServiceDefinition
+  /** The name of the call; of a batch, the first. */
+  name: string
+  /** Takes the messages of a subscription. */
+  onNotification(message: unknown): void
+  /** Aborts when the call is given up, or the subscription ends. */
+  signal: AbortSignal
+}
+
+/** Carries an RPC message and gives the reply, as a value or as JSON text. A mock server's `request` fits. */
+export type RpcTransport = (message: Values | Values[], context: RpcTransportContext) => unknown
 
 export interface ConnectionOptions extends RequestOptions, StreamOptions {
   /** An origin, an origin with a path, or only a path. */

@@ -2,6 +2,7 @@ import type { Failure, Success } from '../client/types/results.js'
 import type {
   ItemChunk,
   MessageChunk,
+  Sent,
   SocketChunk,
   SocketController,
   SocketSuccess,
@@ -31,7 +32,7 @@ export type SSEResult<Events extends Fields> = StreamSuccessResult<SSEResponse<E
 export type JSONStreamResult<Item extends Schema> = StreamSuccessResult<JSONStreamResponse<Item>> | StreamErrorResult
 export type BinaryStreamResult = StreamSuccessResult<BinaryStreamResponse> | StreamErrorResult
 
-export type WebSocketController<Response extends WebSocketResponse> = SocketController<NativeResponse<Response>>
+export type WebSocketController<Response extends WebSocketResponse> = SocketController<Sent<NativeResponse<Response>>>
 export type WSMessage<Response extends WebSocketResponse> = MessageChunk<NativeResponse<Response>>
 export type WSChunk<Response extends WebSocketResponse> = SocketChunk<NativeResponse<Response>>
 export type WSSuccessResult<Response extends WebSocketResponse> = SocketSuccess<NativeResponse<Response>>

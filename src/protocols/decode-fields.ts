@@ -46,7 +46,8 @@ function gatherExploded(tree: Values, name: string, fields: Fields): void {
   const schema = fields[name] as Schema
   if (!/^(object|record|intersection)$/.test(typeOf(schema))) return
   const shape = fieldsOf(schema)
-  const isOpen = !shape || !Object.keys(shape).length || 'catchall' in definitionOf(unwrap(schema))
+  const { catchall } = definitionOf(unwrap(schema)) as { catchall?: Schema }
+const isOpen = catchall ? typeOf(catchall) !== 'never' : !Object.keys(shape ?? {}).length
   const keys = Object.keys(tree).filter((key) => (isOpen || own(shape, key)) && !own(fields, key))
   if (!keys.length) return
   tree[name] = Object.fromEntries(keys.map((key) => [key, tree[key]]))

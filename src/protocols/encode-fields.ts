@@ -17,12 +17,13 @@ const toText = (value: unknown): string =>
 function joinValue(value: unknown, { style, explode, separator }: Style, escapeText: Escape): string {
   if (style === 'json') return escapeText(encodeJson(value))
   const piece = (item: unknown): string => escapeText(toText(item))
-  const pieces = isRecord(value)
+  const between = separator === ',' || explode ? separator : escapeText(separator)
+const pieces = isRecord(value)
     ? Object.entries(value).flatMap((entry) =>
-        entry[1] === undefined ? [] : entry.map(piece).join(explode ? '=' : separator),
+        entry[1] === undefined ? [] : entry.map(piece).join(explode ? '=' : between),
       )
     : (isList(value) ? [...value] : [value]).map(piece)
-  return pieces.join(separator === ',' || explode ? separator : escapeText(separator))
+  return pieces.join(between)
 }
 
 /** The percent-encoded text that takes a parameter's place in a path. */

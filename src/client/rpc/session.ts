@@ -59,7 +59,13 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
   const channel = socketChannel(defaults, target, deliver)
 
   /** Sends by HTTP or the transport function, where the one answer has to settle every waiter. */
-  const post = async (text: string, name: string, waiters: Waiters, args?: CallArgs): Promise<void> => {
+  const post = async (
+    text: string,
+    name: string,
+    waiters: Waiters,
+    args: CallArgs & { signal: AbortSignal },
+  ): Promise<void> => {
+    const onNotification = (message: unknown): void => deliver(message, waiters)
     const url = protocol === 'path' ? `${target.url.replace(/\/$/, '')}/${name}` : target.url
     const outgoing = { ...target, url, body: text, headers: { 'Content-Type': 'application/json' } }
     const read = async (response: Response): Promise<Outcome<[string, number]>> => ({
@@ -67,8 +73,8 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     })
     const [answer, status = 200] =
       typeof transport === 'function'
-        ? [await transport(JSON.parse(text), { name, push: (message) => deliver(message, waiters) })]
-        : dataOf(await exchange(client, { ...args }, outgoing, read))
+        ? [await transport(JSON.parse(text), { service, name, onNotification, signal: args.signal })]
+        : dataOf(await exchange(client, args, outgoing, read))
     const body = answer === '' ? undefined : decoded(answer)
     const replies = repliesIn(body, status)
     const refusal = replies.find(({ id }) => id == null) ?? (status >= 300 ? readHttpReply(body, status) : undefined)
@@ -112,7 +118,8 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
       })
     const send = async (): Promise<void> => {
       if (signal.aborted) return
-      if (waiters !== channel.waiters) return post(text, first.name, waiters, { ...args, signal })
+      if (waiters !== channel.waiters)
+        return post(text, first.name, waiters, { ...args, signal: (stream && args?.signal) || signal })
       channel.open()
       channel.send(socketText)
     }
@@ -152,14 +159,19 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
       return (await ask([request], args, channel.waiters))[0]
     },
     async *subscribe(call, args) {
-      const { signal, bufferLimit, onResult, onError } = { ...defaults, ...args }
+      const { signal: outer, bufferLimit, onResult, onError } = { ...defaults, ...args }
       const request = await prepare(call)
       const { response, stream: itemSchema } = call.definition
       const waiters = typeof transport === 'function' ? new Map() : channel.waiters
       const stream = createQueue<RpcReply>(undefined, bufferLimit)
-      const stopListening = onAbort(signal, () => stream.end(toNetworkError(signal?.reason, target, signal)))
+      const lifetime = new AbortController()
+      const { signal } = lifetime
+      const stopListening = onAbort(outer, () => {
+        stream.end(toNetworkError(outer?.reason, target, outer))
+        lifetime.abort(outer?.reason)
+      })
       try {
-        await ask([request], args, waiters, false, stream)
+        await ask([request], { ...args, signal }, waiters, false, stream)
         for await (const reply of stream.items) {
           if ('error' in reply) throw reply.error
           if ('result' in reply) onResult?.(await checkOutput(response, reply.result, target))
@@ -176,7 +188,8 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
         stopListening()
         const farewell = waiters.delete(request.id) && codec.unsubscribe?.(request, ++lastId)
         if (farewell && waiters === channel.waiters) channel.send(encodeJson(farewell))
-        else if (farewell) post(encodeJson(farewell), call.name, new Map()).catch(() => {})
+        else if (farewell) post(encodeJson(farewell), call.name, new Map(), { signal }).catch(() => {})
+        lifetime.abort()
         // A socket that was opened only for subscriptions would keep a process alive.
         if (transport !== 'websocket' && !channel.waiters.size) channel.close()
       }

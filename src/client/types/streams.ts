@@ -49,7 +49,7 @@ export type Received<
   ? Output<S>
   : { [Name in keyof Messages]: { event: Name; data: Output<Messages[Name]> } }[keyof Messages]
 
-type Sent<Route, Messages = Side<Route, 'client'>> = Messages extends readonly (infer S)[]
+export type Sent<Route, Messages = Side<Route, 'client'>> = Messages extends readonly (infer S)[]
   ? Input<S>
   : { [Name in keyof Messages]: { event: Name; data: Input<Messages[Name]> } }[keyof Messages]
 
@@ -76,16 +76,18 @@ export interface WSStatusUpdate {
 
 export type SocketChunk<Route> = MessageChunk<Route> | WSBinaryMessage | WSParseError | WSStatusUpdate
 
-export interface SocketController<Route> extends Socket {
+export interface SocketController<Message> extends Socket {
   /** Sends a message as JSON, unchecked. Throws unless the socket is open. */
-  send(message: Sent<Route>): void
+  send(message: Message): void
 }
 
-export interface SocketSuccess<Route> {
-  data: AsyncGenerator<SocketChunk<Route>, void>
-  controller: SocketController<Route>
+interface OpenedSocket<Chunk, Message> {
+  data: AsyncGenerator<Chunk, void>
+  controller: SocketController<Message>
   error?: undefined
 }
+
+export type SocketSuccess<Route> = OpenedSocket<SocketChunk<Route>, Sent<Route>>
 
 export interface WSErrorResult {
   error: NetworkError
