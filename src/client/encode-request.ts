@@ -1,7 +1,14 @@
 import { object, string } from 'zod'
 import { paramNames } from '../contract/path.js'
 import { type Fields, fieldsOf, isOptional, isSchema, type Schema } from '../contract/schema.js'
-import { encodeHeaderValue, encodePairs, encodeParam, escapeQuery, type FieldPair, joinPairs } from '../protocols/encode-fields.js'
+import {
+  encodeHeaderValue,
+  encodePairs,
+  encodeParam,
+  escapeQuery,
+  type FieldPair,
+  joinPairs,
+} from '../protocols/encode-fields.js'
 import { encodeJson, parseValue } from '../protocols/json.js'
 import { styleOf } from '../protocols/styles.js'
 import { accepts, own, type Values } from '../protocols/values.js'
@@ -87,7 +94,8 @@ export async function encodeRequest({ defaults }: ClientState, route: Route, arg
   // Such a parameter would vanish from the URL, and the request would reach another endpoint.
   for (const name of paramNames(route.path)) {
     const value = args.param?.[name]
-const text = value === undefined || (value === null && !route.styles?.param?.[name]) ? '' : encodeParam(route, name, value)
+    const text =
+      value === undefined || (value === null && !route.styles?.param?.[name]) ? '' : encodeParam(route, name, value)
     if (!/^\.{0,2}$/.test(text)) continue
     await checkInput({ [name]: string().min(3, 'Cannot be empty, "." or ".."') }, { [name]: text }, PARTS.param, target)
   }

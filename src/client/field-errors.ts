@@ -20,12 +20,13 @@ function issuesInBody(body: unknown): unknown {
 
 function issuesOf(error: Values): unknown {
   const header = (error.headers as Headers | undefined)?.get?.('x-mockdash-issues')
-  const [, path, message] = /^([\w.[\]-]+): (.+)/s.exec(`${error.message}`) ?? []
+  // endpoint-libs has only text: `path: reason; path: reason`.
+  const inText = [...`${error.message}`.matchAll(/(?:^|; )([\w.[\]-]+): ([^;]+)/g)]
   return [
     Object(error.validationErrors ?? error).issues,
     header && jsonOrText(header),
     issuesInBody(error.body ?? error.data),
-    error.code === ENDPOINT_LIBS_BAD_REQUEST && path && [{ path, message }],
+    error.code === ENDPOINT_LIBS_BAD_REQUEST && inText.map(([, path, message]) => ({ path, message })),
   ].find(Array.isArray)
 }
 

@@ -68,19 +68,30 @@ export function openEventSocket({ defaults }: ClientState, route: SocketRoute, a
   const options = { ...defaults, ...args }
   const { onError, onStatus, onBinary, bufferLimit } = options
   const close = (): void => socket.close()
-  const backlog = createQueue<Message>(close, bufferLimit)
+  const backlog = createQueue<Message | Error>(close, bufferLimit)
   const listeners = new Set<(message: Message) => void>()
   const loops = new Set<Queue<unknown>>()
   const unsent: string[] = []
   let isClosed = false
   let dispatching: Promise<void> | undefined
 
+  const report = (error: unknown): void => (onError ?? console.error)(error as Error)
   const endLoops = (error?: unknown): void => {
-    if (error && !loops.size) (onError ?? console.error)(error as Error)
+    if (error && !loops.size) report(error)
     for (const loop of loops) loop.end(error)
   }
   const dispatch = async (): Promise<void> => {
-    for await (const message of backlog.items) for (const listener of listeners) listener(message)
+    for await (const message of backlog.items) {
+      if (message instanceof Error) endLoops(message)
+      else
+        for (const listener of listeners) {
+          try {
+            listener(message)
+          } catch (error) {
+            report(error)
+          }
+        }
+    }
   }
   const listen = (listener: (message: Message) => void): (() => void) => {
     dispatching ??= dispatch().then(endLoops, endLoops)
@@ -97,7 +108,7 @@ export function openEventSocket({ defaults }: ClientState, route: SocketRoute, a
       const received = readFrame(route, frame)
       if (received.type === 'binary') onBinary?.(received.data)
       else if (received.type === 'message') backlog.push(received)
-      else (onError ?? endLoops)(messageError(received.error, frame))
+      else (onError ?? backlog.push)(messageError(received.error, frame))
     },
   })
 

@@ -47,7 +47,7 @@ function gatherExploded(tree: Values, name: string, fields: Fields): void {
   if (!/^(object|record|intersection)$/.test(typeOf(schema))) return
   const shape = fieldsOf(schema)
   const { catchall } = definitionOf(unwrap(schema)) as { catchall?: Schema }
-const isOpen = catchall ? typeOf(catchall) !== 'never' : !Object.keys(shape ?? {}).length
+  const isOpen = catchall ? typeOf(catchall) !== 'never' : !Object.keys(shape ?? {}).length
   const keys = Object.keys(tree).filter((key) => (isOpen || own(shape, key)) && !own(fields, key))
   if (!keys.length) return
   tree[name] = Object.fromEntries(keys.map((key) => [key, tree[key]]))

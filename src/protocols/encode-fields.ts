@@ -18,7 +18,7 @@ function joinValue(value: unknown, { style, explode, separator }: Style, escapeT
   if (style === 'json') return escapeText(encodeJson(value))
   const piece = (item: unknown): string => escapeText(toText(item))
   const between = separator === ',' || explode ? separator : escapeText(separator)
-const pieces = isRecord(value)
+  const pieces = isRecord(value)
     ? Object.entries(value).flatMap((entry) =>
         entry[1] === undefined ? [] : entry.map(piece).join(explode ? '=' : between),
       )

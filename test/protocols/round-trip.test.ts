@@ -127,7 +127,7 @@ test.each([
     location,
     { style: 'json' },
     nested(fc.oneof(flat(anyText), emptiness, collections)),
- ]),
+  ]),
 ])('a %s in the style %j arrives as it was sent', (location, style, samples) =>
   check(samples, async (schema, value) => {
     expect(await DECODERS[location](...(await send(location, style, schema, value)))).toEqual({ x: value })
