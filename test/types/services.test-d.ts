@@ -1,4 +1,4 @@
-import { createApiClient, defineEndpoint, defineService } from 'mockdash'
+import { createApiClient, createMockServer, defineEndpoint, defineService } from 'mockdash'
 import * as z from 'zod'
 import { expectType } from './expect-type.js'
 
@@ -29,3 +29,6 @@ wallet.getBalance()
 wallet.admin.ping.subscribe()
 // @ts-expect-error: only endpoint-libs has a handshake
 wallet.getBalance.handshake({ account: 'a' })
+
+const server = createMockServer({})
+createApiClient({ apiSchema: {}, fetch: server.fetch, transport: server.request })
