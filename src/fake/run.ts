@@ -1,4 +1,5 @@
 import type { Library } from './locale.js'
+import { placeBelow } from './place.js'
 import type { Facts } from './realism/facts.js'
 import type { Subject } from './realism/subject.js'
 import type { FakeRequest, FakeStyle } from './types.js'
@@ -65,10 +66,14 @@ export const failing =
   (_place, { run }) =>
     fail(run, message, nearest())
 
-/** The scope of what an object or a list holds. Written out, because a spread is several times slower. */
-export function scopeBelow(scope: Scope, place: number, depth: number, subject = scope.subject): Scope {
-  const series = place === scope.place ? scope.series : place
-  return { run: scope.run, place, subject, facts: {}, series, row: scope.row, depth, nesting: scope.nesting + 1 }
+/**
+ * The scope of an object's properties. An object within a row is part of a series too, a `step` from the row's, so the
+ * addresses in a list of customers differ as their names do. Written out, because a spread is several times slower.
+ */
+export function scopeBelow(scope: Scope, place: number, step: number, subject: Subject): Scope {
+  const { run, row, depth, nesting } = scope
+  const series = place === scope.place ? scope.series : placeBelow(scope.series, step)
+  return { run, place, subject, facts: {}, series, row, depth: depth + 1, nesting: nesting + 1 }
 }
 
 /** The scope of one item of the list at `series`. */

@@ -47,6 +47,11 @@ test('an address hangs together', () => {
   })
 })
 
+test('the rows of a list differ, in what they hold too', () => {
+  const customers = fake(z.array(z.object({ address: z.object(texts('city')) })).length(12))
+  expect(new Set(customers.map(({ address }) => address.city)).size).toBe(12)
+})
+
 test('an order adds up', () => {
   const Line = z.object({ total: z.int(), price: z.int(), quantity: z.int() })
   const Order = z.object({ id: z.int(), total: z.int(), tax: z.int(), subtotal: z.int(), items: z.array(Line) })

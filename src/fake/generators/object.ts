@@ -1,5 +1,5 @@
 import type { Demands } from '../demands.js'
-import { placeBelow } from '../place.js'
+import { hashText, placeBelow } from '../place.js'
 import { ownValue, type PlainObject, setOwn } from '../plain-object.js'
 import { isAnnex } from '../realism/envelope.js'
 import { isErrorDetail, isFailure } from '../realism/error-rules.js'
@@ -30,6 +30,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   const addEntries = entriesAdder(demands, properties, name)
   const keepRules = rulesKeeper(demands, properties)
 
+  const step = hashText(name)
   const extendsOuter = isAnnex(name)
 
   return (place, holder, given) => {
@@ -38,7 +39,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
     if (isBottom(outer)) return object
     spend(outer.run, properties.length)
     const kept = given as PlainObject | undefined
-    const scope = scopeBelow(outer, place, outer.depth + 1, extendsOuter ? outer.subject : subjectIn(outer))
+    const scope = scopeBelow(outer, place, step, extendsOuter ? outer.subject : subjectIn(outer))
     if (extendsOuter) Object.assign(scope.facts, outer.facts)
 
     // Names and dates come first, because other properties follow them.

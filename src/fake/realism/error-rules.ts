@@ -80,6 +80,8 @@ const part =
   (_, scope) =>
     failureOf(scope)[key]
 
+const fieldAtFault: Make<string> = (_, { run }) => (run.status === 404 ? 'id' : 'name')
+
 /** What names mean inside an error. */
 export const errorRuleFor = ruleFinder<ErrorRule>([
   [
@@ -92,7 +94,7 @@ export const errorRuleFor = ruleFinder<ErrorRule>([
   ],
   ['=title =error =name =reason error_name status_text', { text: part('title'), number: part('status') }],
   ['message msg detail details description error_reason failure_reason developer_text', { text: part('message') }],
-  ['field param parameter property loc', { text: () => 'email', keepsTextExamples: true }],
+  ['field param parameter property loc', { text: fieldAtFault, keepsTextExamples: true }],
   ['=id', { text: part('code'), keepsTextExamples: true }],
-  ['pointer', { text: () => '/email', keepsTextExamples: true }],
+  ['pointer', { text: (place, scope) => `/${fieldAtFault(place, scope)}`, keepsTextExamples: true }],
 ])
