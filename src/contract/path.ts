@@ -26,12 +26,13 @@ export function parsePath(path: string): PathToken[] {
 export const paramNames = (path: string): string[] =>
   parsePath(path).flatMap(({ kind, value }) => (kind === 'param' ? value : []))
 
-/** Writes a path out with its aliases and parameters in place. Repeated and trailing slashes go. */
+/** Writes a path out with its aliases and parameters in place. Repeated slashes collapse. */
 export function fillPath(path: string, aliases: Aliases | undefined, param: (name: string) => string): string {
   const pieces = parsePath(path).map(({ kind, value }) =>
     kind === 'param' ? param(value) : kind === 'alias' ? `/${aliases?.[value]?.trim() ?? ''}` : value,
   )
-  return `/${pieces.join('')}`.replace(/\/+/g, '/').replace(/(.)\/$/, '$1')
+  const filled = `/${pieces.join('')}`.replace(/\/+/g, '/')
+  return path.endsWith('/') ? filled : filled.replace(/(.)\/$/, '$1')
 }
 
 type NameEnd =

@@ -10,7 +10,7 @@ interface Node<Value> {
   literals: Map<string, Node<Value>>
   /** Most specific first. */
   templates: Template<Value>[]
-  ends: { value: Value; names: string[] }[]
+  ends: { value: Value; names: string[]; endsInSlash: boolean }[]
 }
 
 interface Template<Value> {
@@ -81,17 +81,22 @@ export class Router<Value> {
       }
       node = next
     }
-    node.ends.push({ value, names: tokens.flatMap(({ kind, value: name }) => (kind === 'param' ? name : [])) })
+    const names = tokens.flatMap(({ kind, value: name }) => (kind === 'param' ? name : []))
+    node.ends.push({ value, names, endsInSlash: path.endsWith('/') })
   }
 
-  /** Everything that fits a percent-encoded path, best first. */
+  /** Everything that fits a percent-encoded path, best first. A trailing slash only settles a tie. */
   match(pathname: string): RouteMatch<Value>[] {
     const segments = pathname.split('/').filter(Boolean)
     const matches: RouteMatch<Value>[] = []
     const visit = (node: Node<Value>, depth: number, values: string[]): void => {
       const segment = segments[depth]
       if (segment === undefined) {
-        for (const { value, names } of node.ends) {
+        const misfit = ({ endsInSlash }: Node<Value>['ends'][number]): number =>
+          Number(endsInSlash !== pathname.endsWith('/'))
+        for (const { value, names } of node.ends.length > 1
+          ? node.ends.toSorted((a, b) => misfit(a) - misfit(b))
+          : node.ends) {
           matches.push({ value, params: Object.fromEntries(names.map((name, at) => [name, values[at] as string])) })
         }
         return

@@ -4,6 +4,8 @@ import { Router } from '../../src/contract/router.js'
 const paths = [
   '/reports/:day',
   '/reports/latest',
+  '/jobs',
+  '/jobs/',
   '/jobs/:name',
   '/jobs/:name\\:pause',
   '/files/:name.:ext',
@@ -22,6 +24,8 @@ test.each([
   ['/files/a.tar.gz', '/files/:name.:ext', { name: 'a.tar', ext: 'gz' }],
   ['/caf%C3%A9/1', '/café/:{a.b}', { 'a.b': '1' }],
   ['/', '/', {}],
+  ['/jobs/', '/jobs/', {}],
+  ['/jobs', '/jobs', {}],
 ])('%s fits %s best', (pathname, value, params) => {
   expect(router.match(pathname)[0]).toEqual({ value, params })
 })
