@@ -33,6 +33,11 @@ describe('a file', () => {
     expect(files).toContain(join(folder, name))
   })
 
+  test('may hold only a defineApi', async () => {
+    const folder = tempFolder({ 'api.ts': moduleWith(`export const api = defineApi({ title: 'Soon' })`) })
+    expect(apiConfigOf((await load(join(folder, 'api.ts'))).api).title).toBe('Soon')
+  })
+
   test('gives the definitions of its exports, its default export and its plain objects, each once', async () => {
     const code = `export const a = ${endpointCode('/a')}
       export const apiSchema = { again: a, pets: { list: ${endpointCode('/pets')} }, users: { list: ${endpointCode('/users')} } }

@@ -8,7 +8,7 @@ import { fetchText, isWebUrl, publicUrl } from './fetch-text.js'
 import { createModuleLoader, type ModuleLoader } from './import-module.js'
 import { documentOf, loadDocument, loadFolderDocuments } from './load-documents.js'
 import type { LoadedSource } from './loaded-source.js'
-import { contractOfModule, shareApiConfig } from './module-contracts.js'
+import { contractOfModule, type Exports, hasApiConfig, shareApiConfig } from './module-contracts.js'
 import { displayName, fileError, readText } from './read-text.js'
 import type { LoadedDocument, ReadOptions } from './referenced-documents.js'
 import { MODULE_FILE, scanFolder } from './scan-folder.js'
@@ -26,7 +26,13 @@ interface Loading extends ReadOptions {
   seen: Set<unknown>
 }
 
-const countOf = (exports: Record<string, unknown>): number => entriesOf(contractOfModule(exports, '', new Set())).length
+const countOf = (exports: Exports): number => entriesOf(contractOfModule(exports, '', new Set())).length
+
+const moduleSource = (path: string, exports: Exports, seen: Set<unknown>): LoadedSource & { contract: Exports } => ({
+  name: displayName(path),
+  format: /tsx?$/i.test(path) ? 'TypeScript' : 'JavaScript',
+  contract: contractOfModule(exports, path, seen),
+})
 
 /** Gives nothing if no module has an endpoint, and no source for a module whose endpoints an earlier one gave. */
 async function loadModules(paths: string[], { modules, seen }: Loading): Promise<LoadedSource[] | undefined> {
@@ -37,13 +43,7 @@ async function loadModules(paths: string[], { modules, seen }: Loading): Promise
   }
   if (!loaded.some(({ count }) => count)) return undefined
   // A module that gathers others comes before them, and so stands for them.
-  const sources = loaded
-    .sort((a, b) => b.count - a.count)
-    .map(({ path, exports }) => ({
-      name: displayName(path),
-      format: /tsx?$/i.test(path) ? 'TypeScript' : 'JavaScript',
-      contract: contractOfModule(exports, path, seen),
-    }))
+  const sources = loaded.sort((a, b) => b.count - a.count).map(({ path, exports }) => moduleSource(path, exports, seen))
   shareApiConfig(sources.map(({ contract }) => contract))
   return sources.filter(({ contract }) => entriesOf(contract).length).sort((a, b) => (a.name < b.name ? -1 : 1))
 }
@@ -88,6 +88,9 @@ async function loadSource(source: string, loading: Loading): Promise<LoadedSourc
   if (!MODULE_FILE.test(path)) return [await loadParsed(readFile(path, name), loading)]
   const sources = await loadModules([path], loading)
   if (sources) return sources
+  // A document may have no operations, and so may the contract that is generated from it.
+  const bare = moduleSource(path, await loading.modules.import(path), loading.seen)
+  if (hasApiConfig(bare.contract)) return [bare]
   throw new SourceError(name, 'exports no API; export what defineEndpoint, defineStream or defineService gives')
 }
 

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import { apiConfigOf, definitionIn, entriesOf } from '../../contract/contract.js'
 import { isSchema } from '../../contract/schema.js'
 
-type Exports = Record<string, unknown>
+export type Exports = Record<string, unknown>
 
 const MAX_GROUP_DEPTH = 4
 
@@ -43,11 +43,12 @@ export function contractOfModule(exports: Exports, path: string, seen: Set<unkno
   return result
 }
 
+export const hasApiConfig = (contract: Exports): boolean => 'kind' in apiConfigOf(contract)
+
 /** A `defineApi` in a module with no endpoints holds for the modules of its folder that have none of their own. */
 export function shareApiConfig(contracts: Exports[]): void {
-  const hasConfig = (contract: Exports): boolean => 'kind' in apiConfigOf(contract)
-  const alone = contracts.filter((contract) => hasConfig(contract) && !entriesOf(contract).length)
+  const alone = contracts.filter((contract) => hasApiConfig(contract) && !entriesOf(contract).length)
   const shared = new Set(alone.map(apiConfigOf))
   if (shared.size !== 1) return
-  for (const contract of contracts) if (!hasConfig(contract)) contract['(api)'] = [...shared][0]
+  for (const contract of contracts) if (!hasApiConfig(contract)) contract['(api)'] = [...shared][0]
 }

@@ -4,11 +4,10 @@ import { dirname } from 'node:path'
 import { runInThisContext } from 'node:vm'
 import { SourceError } from '../../importers/source-error.js'
 import { cachedOnDisk } from './disk-cache.js'
+import type { Exports } from './module-contracts.js'
 import { readDataFile } from './parse-document.js'
 import { displayName, fileError, readText } from './read-text.js'
 import { candidatesFor, createResolver, type ImportTarget, ownJiti } from './resolve-import.js'
-
-type Exports = Record<string, unknown>
 
 interface Module {
   exports: Exports
