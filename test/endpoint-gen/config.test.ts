@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { fake } from 'mockdash/fake'
 import { describe, expect, test } from 'vitest'
 import { ronFile, ronService, SHOP_CONFIG } from '../support/endpoint-gen.js'
 import { tempFolder } from '../support/files.js'
@@ -56,6 +57,13 @@ test.each([
     true,
     false,
   ])
+})
+
+test('a TimeStampMs is faked in milliseconds, whatever its name', async () => {
+  const fields = ['created_at', 'seen'].map((name) => `Field(name: "${name}", ty: TimeStampMs)`)
+  const { api } = await loadFile(ronService(`name: "Get", code: 1, returns: [${fields}]`))
+  const years = Object.values(fake(api.shop.endpoints.Get.response)).map((time) => new Date(time).getUTCFullYear())
+  expect(years.filter((year) => year > 2015 && year < 2035)).toHaveLength(2)
 })
 
 describe('dialects', () => {

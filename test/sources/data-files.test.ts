@@ -26,6 +26,10 @@ describe.each([
   })
 })
 
+test('a stray byte leaves the rest of UTF-8 as it is', () => {
+  expect(read(Buffer.concat([Buffer.from('a: Größe\nb: x'), Buffer.of(0xe9)]))).toEqual({ a: 'Größe', b: 'x\uFFFD' })
+})
+
 describe('YAML', () => {
   test('reads as the same JSON would', () => {
     const text =
@@ -61,6 +65,8 @@ test.each([
   ['{\n  "a": [', 'data:2:9: invalid JSON: the file ends too early'],
   ['a:\n  b: 1\n c: 2\n', 'data:3:2: invalid YAML'],
   ['a: 1\n---\nb: 2\n', 'several YAML documents'],
+  ['a:\u00a01\nb: 2\n', 'replace the no-break spaces'],
+  ['```yaml\na: 1\n```', 'Markdown code fence'],
   ['<!DOCTYPE html><title>Docs</title>', 'is a web page'],
   ['PK\x03\x04\0\0', 'is not a text file'],
 ])('%j is refused with its place and cause', (text, message) => {

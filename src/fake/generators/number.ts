@@ -46,7 +46,7 @@ function unixTime({ metadata }: Demands, name: string): Make<number> | undefined
   const moment =
     momentRuleFor(name, 'number') ?? (/unix|timestamp|date/.test(metadata.format ?? '') ? momentNamed(name) : undefined)
   if (!moment) return undefined
-  const unit = /(ms|millis|milliseconds)$/.test(name) ? 1 : 1000
+  const unit = /(ms|millis|milliseconds)$/.test(name) || metadata.format === 'unix-time-ms' ? 1 : 1000
   return (place, scope) => Math.floor(moment(place, scope) / unit)
 }
 

@@ -19,6 +19,7 @@ function parse(text: string, name: string): Parsed {
   if (/^\s*<(!doctype html|html)/i.test(start)) {
     throw new SourceError(name, 'is a web page; give the JSON or YAML document that it shows')
   }
+  if (/^\s*```/.test(start)) throw new SourceError(name, 'is wrapped in a Markdown code fence; remove the ``` lines')
   if (!/^\s*([{[]|\/[/*])/.test(start)) return parseYaml(text, name)
   try {
     return { value: parseJson(text, name), flaws: [] }

@@ -21,6 +21,14 @@ const UNPRINTABLE = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/
 
 const positionOf = ({ mark }: Yaml.YAMLException): string => (mark ? `:${mark.line + 1}:${mark.column + 1}` : '')
 
+function adviceFor({ reason, mark }: Yaml.YAMLException, text: string): string {
+  if (/exceeded/.test(reason)) return 'use $ref there'
+  const nearby = text.split(/\r\n?|\n/, (mark?.line ?? 0) + 1).slice(-2)
+  return nearby.some((line) => /(^ *|:)\u00a0/.test(line))
+    ? 'replace the no-break spaces on this line or the one before with plain ones'
+    : 'check the indentation and quotes up to here'
+}
+
 /** YAML 1.2 with merge keys. Dates and bytes stay text, as they are in JSON. */
 function schemaOf({ CORE_SCHEMA, Type }: typeof Yaml): Yaml.Schema {
   const scalar = (tag: string, resolve?: (text: string) => boolean): Yaml.Type =>
@@ -54,8 +62,9 @@ function parse(text: string, name: string): Parsed {
         flaws.push({ position: positionOf(cause), message: 'this key is given twice; the last one counts' })
         return load(true)
       }
-      const advice = /exceeded/.test(cause.reason) ? 'use $ref there' : 'check the indentation and quotes up to here'
-      throw new SourceError(name + positionOf(cause), `invalid YAML: ${cause.reason}; ${advice}`, { cause })
+      throw new SourceError(name + positionOf(cause), `invalid YAML: ${cause.reason}; ${adviceFor(cause, text)}`, {
+        cause,
+      })
     }
   }
   const documents = load(false).filter((document) => document != null)

@@ -17,12 +17,18 @@ export function isInside(folder: string, path: string): boolean {
 export const displayName = (path: string): string =>
   isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path
 
+/** A stray byte must not turn all the other accents of a UTF-8 file into nonsense. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const others = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, '')
+  return others.replaceAll('\uFFFD', '').length * 2 >= others.length
+}
+
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes
   // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
-  return isUtf8(bytes) || (first === 0xef && second === 0xbb) ? 'utf-8' : 'windows-1252'
+  return isUtf8(bytes) || (first === 0xef && second === 0xbb) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252'
 }
 
 /** Decodes UTF-8, UTF-16 or Windows-1252, and drops a byte-order mark. */
