@@ -73,6 +73,12 @@ test("a $ref's siblings count from OpenAPI 3.1 on, and a type is implied before"
   ])
 })
 
+test('a closed schema that would refuse what its allOf requires is read as it was meant', () => {
+  const base = { type: 'object', required: ['a'], properties: { a: text } }
+  const { json: body } = importedOperation({ requestBody: json({ allOf: [base], additionalProperties: false }) }).input
+  expect(accepts(body, { a: '' }, { a: '', b: 1 })).toEqual([true, false])
+})
+
 test('an enum that contradicts its type is read as it was meant', () => {
   const parameters = [
     { name: 'a', in: 'query', schema: { ...text, enum: [1, 2] } },

@@ -82,11 +82,29 @@ function layoutsOf(merged: Merged, scope: Scope): { layouts: Layout[]; checks: E
   return { layouts, checks }
 }
 
+/**
+ * `additionalProperties: false` sees only its own schema's properties, but is often written as if it saw all of `allOf`.
+ * Where it would refuse a required property, no value could fit, so it is read as it was meant.
+ */
+function reopen(layouts: Layout[], required: Set<string>, { job }: Scope): void {
+  const declared = layouts.length > 1 ? layouts.flatMap(({ named }) => [...named.keys()]) : []
+  for (const layout of layouts) {
+    if (layout.additional?.value !== false) continue
+    const others = declared.filter((name) => schemasFor(name, layout)[0] === layout.additional)
+    const refused = others.find((name) => required.has(name))
+    if (refused === undefined) continue
+    const advice = 'it is read as unevaluatedProperties, which sees the rest of allOf'
+    job.references.warn(layout.additional, `this would refuse the required property "${refused}"; ${advice}`)
+    for (const name of others) layout.named.set(name, undefined)
+  }
+}
+
 export function lowerObject(merged: Merged, scope: Scope): Expression {
   const { job } = scope
   const { layouts, checks } = layoutsOf(merged, scope)
   const required = requiredNames(merged)
   const names = [...new Set([...layouts.flatMap(({ named }) => [...named.keys()]), ...required])]
+  reopen(layouts, required, scope)
   const [tagName, tag] = inheritedTag(merged, job.references) ?? []
   const nodesFor = (name: string): DocumentNode[] => [
     ...layouts.flatMap((layout) => schemasFor(name, layout)),
