@@ -67,6 +67,14 @@ export const reference = (to: Declaration): Expression => ({ kind: 'reference', 
 export const documented = (inner: Expression, description?: string, deprecated?: boolean): Expression =>
   description || deprecated ? { kind: 'documented', inner, description, deprecated } : inner
 
+export const undocumented = (expression: Expression): Expression =>
+  expression.kind === 'documented' ? expression.inner : expression
+
+export function isCall(expression: Expression, callee: Callee): boolean {
+  const bare = undocumented(expression)
+  return bare.kind === 'call' && bare.callee === callee
+}
+
 /** A `defineEndpoint` or `defineStream` whose other members (`input`, `response`, …) are made on first use. */
 export function route(head: RouteHead, makeRest: () => Entries): Expression {
   let made: Entries | undefined

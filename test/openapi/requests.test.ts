@@ -79,6 +79,12 @@ test('a closed schema that would refuse what its allOf requires is read as it wa
   expect(accepts(body, { a: '' }, { a: '', b: 1 })).toEqual([true, false])
 })
 
+test('where allOf contradicts itself on a required property, the later part wins', () => {
+  const part = (type: string) => ({ type: 'object', required: ['a'], properties: { a: { type } } })
+  const { json: body } = importedOperation({ requestBody: json({ allOf: [part('string'), part('integer')] }) }).input
+  expect(accepts(body, { a: 1 }, { a: '' })).toEqual([true, false])
+})
+
 test('an enum that contradicts its type is read as it was meant', () => {
   const parameters = [
     { name: 'a', in: 'query', schema: { ...text, enum: [1, 2] } },

@@ -21,9 +21,9 @@ test('endpoints are named by operationId, else by method and path', () => {
 })
 
 test('of two operations on one route, the later is left out with a warning', () => {
-  const { api, warnings } = imported({ '/a/{id}': { get: {} }, '/a/{slug}/': { get: {}, put: {} } })
+  const { api, warnings } = imported({ '/a/{id}': { get: {} }, '/a/{slug}': { get: {}, put: {} } })
   expect(Object.keys(api)).toEqual(['api', 'getAId', 'putASlug'])
-  expect(warnings).toMatchObject([{ place: 'api.json#/paths/~1a~1{slug}~1/get' }])
+  expect(warnings).toMatchObject([{ place: 'api.json#/paths/~1a~1{slug}/get' }])
 })
 
 test('an operation is read on first use, and its flaw spoils nothing else', () => {

@@ -1,7 +1,8 @@
 import type { Declaration } from '../../importers/description.js'
+import { isCall } from '../../importers/expression.js'
 import { pascalCase } from '../../importers/names.js'
 import { group, render, sequence } from './layout.js'
-import { addressOf, isCallOf } from './routes.js'
+import { addressOf } from './routes.js'
 import { type Program, printStatement } from './statements.js'
 
 export const INDEX = 'index'
@@ -21,7 +22,7 @@ export function splitByTag({ declarations }: Program): (declaration: Declaration
     // Windows keeps some names for its devices.
     const isTaken = [INDEX, MODELS, SHARED].includes(tag) || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(tag)
     if (address) files.set(declaration, isTaken ? `${tag}-endpoints` : tag)
-    else if (isCallOf(declaration, 'defineApi')) files.set(declaration, INDEX)
+    else if (isCall(declaration.expression(), 'defineApi')) files.set(declaration, INDEX)
     else files.set(declaration, declaration.role === 'part' ? SHARED : MODELS)
   }
   return (declaration) => files.get(declaration) as string

@@ -1,6 +1,6 @@
 import type { Declaration } from '../../importers/description.js'
+import { isCall, undocumented } from '../../importers/expression.js'
 import { camelCase, pascalCase, uniqueNames } from '../../importers/names.js'
-import { isCallOf, undocumented } from './routes.js'
 
 /** `id` goes by the document's ids, such as `operationId`. `path` gives mock-dash's names, from method and path. */
 export type Naming = 'id' | 'path'
@@ -31,7 +31,7 @@ export function identifiersOf(declarations: Iterable<Declaration>, naming: Namin
   for (const declaration of declarations) {
     const name = uniqueValue(valueName(declaration, naming))
     identifiers.values.set(declaration, name)
-    if (declaration.role === 'model' || isCallOf(declaration, 'defineEnum')) {
+    if (declaration.role === 'model' || isCall(declaration.expression(), 'defineEnum')) {
       identifiers.types.set(declaration, uniqueType(pascalCase(declaration.name) || 'Unnamed'))
     }
   }

@@ -1,9 +1,10 @@
 import type { Declaration, Description } from '../../importers/description.js'
+import { isCall, undocumented } from '../../importers/expression.js'
 import { SourceError } from '../../importers/source-error.js'
 import { INDEX, printFiles, splitByTag } from './files.js'
 import { identifiersOf, type Naming } from './identifiers.js'
 import { orderOf } from './order.js'
-import { addressOf, fits, isCallOf, undocumented, withPrefix } from './routes.js'
+import { addressOf, fits, withPrefix } from './routes.js'
 import { programOf } from './statements.js'
 
 export interface PrintOptions {
@@ -47,7 +48,7 @@ function select(
   }
   return definitions.filter((definition) => {
     const address = addressOf(definition)
-    if (!address) return isCallOf(definition, 'defineApi')
+    if (!address) return isCall(definition.expression(), 'defineApi')
     const isAmong = (patterns: readonly string[]): boolean => patterns.some((pattern) => fits(address, pattern))
     return (!include.length || isAmong(include)) && !isAmong(exclude)
   })
@@ -56,8 +57,8 @@ function select(
 function countedAs(declaration: Declaration): keyof Counts | undefined {
   const expression = undocumented(declaration.expression())
   if (expression.kind === 'route') return expression.head.transport ? 'streams' : 'endpoints'
-  if (declaration.role === 'model' || isCallOf(declaration, 'defineEnum')) return 'models'
-  return isCallOf(declaration, 'defineService') ? 'services' : undefined
+  if (declaration.role === 'model' || isCall(declaration.expression(), 'defineEnum')) return 'models'
+  return isCall(declaration.expression(), 'defineService') ? 'services' : undefined
 }
 
 /** A description as TypeScript in the DSL. @param name The source's file or URL. */
@@ -68,7 +69,7 @@ export function print(description: Description, name: string, options: PrintOpti
   const models = description.models?.() ?? []
   const order = orderOf([...(isFiltered ? [] : models), ...definitions])
   const sectionOf = (declaration: Declaration): number =>
-    isCallOf(declaration, 'defineApi')
+    isCall(declaration.expression(), 'defineApi')
       ? 0
       : countedAs(declaration) === 'models'
         ? 1

@@ -1,20 +1,12 @@
 import { fillPath } from '../../contract/path.js'
 import { type Declaration, declare } from '../../importers/description.js'
-import { type Expression, route, value } from '../../importers/expression.js'
+import { type Expression, route, undocumented, value } from '../../importers/expression.js'
 
 /** Where an endpoint, a stream or a service is. */
 export interface Address {
   /** With `{name}` for a parameter. */
   path: string
   tags: readonly string[]
-}
-
-export const undocumented = (expression: Expression): Expression =>
-  expression.kind === 'documented' ? expression.inner : expression
-
-export function isCallOf(declaration: Declaration, callee: string): boolean {
-  const expression = undocumented(declaration.expression())
-  return expression.kind === 'call' && expression.callee === callee
 }
 
 /** A member of a `define…({ … })` call, where it is plain data. */

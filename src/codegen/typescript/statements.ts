@@ -1,12 +1,11 @@
 import type { Declaration } from '../../importers/description.js'
-import { documented, type Expression, value } from '../../importers/expression.js'
+import { documented, type Expression, undocumented, value } from '../../importers/expression.js'
 import { partsOf } from '../../importers/reach.js'
 import { docComment } from './comments.js'
 import { commentOn, printExpression, type Surroundings } from './expressions.js'
 import type { Identifiers } from './identifiers.js'
 import { LINE_WIDTH, render, sequence } from './layout.js'
 import type { Order } from './order.js'
-import { undocumented } from './routes.js'
 import { printType } from './types.js'
 
 /** What is known of all the declarations that are printed together. */

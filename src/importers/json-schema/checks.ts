@@ -11,7 +11,7 @@ export function withChecks(schema: Expression, checks: readonly Expression[]): E
 
 /** Lowers a schema that tests a value rather than describes it, so that no type may be guessed. */
 export const lowerTest = (node: DocumentNode, scope: Scope): Expression =>
-  scope.lower([node], { ...scope, exact: true, requireAll: false })
+  scope.lower([node], { ...scope, exact: true, requireAll: false, repairs: false })
 
 /** The checks for `not` and `if`. */
 export function logicChecks(merged: Merged, scope: Scope): Expression[] {

@@ -1,4 +1,4 @@
-import { call, type Expression, list, method, value } from '../expression.js'
+import { call, type Expression, isCall, list, method, value } from '../expression.js'
 import { beneathDocs } from './annotations.js'
 import { discriminatorOf, mappedTags, modelNameOf } from './discriminators.js'
 import { child, type DocumentNode } from './document-node.js'
@@ -70,15 +70,11 @@ function haveDistinctTypes(types: (TypeName[] | undefined)[]): boolean {
   return all.every((type, at) => type && all.every((other, index) => index === at || (other && !allows([other], type))))
 }
 
-const isCall = (schema: Expression, callee: string): boolean =>
-  schema.kind === 'documented' ? isCall(schema.inner, callee) : schema.kind === 'call' && schema.callee === callee
-
 export const nullable = (schema: Expression): Expression =>
-  beneathDocs(schema, (inner) =>
-    (inner.kind === 'method' && inner.name === 'nullable') || isCall(inner, 'z.null')
-      ? inner
-      : method(inner, 'nullable'),
-  )
+  beneathDocs(schema, (inner) => {
+    if (isCall(inner, 'z.null') || isCall(inner, 'z.never')) return call('z.null')
+    return inner.kind === 'method' && inner.name === 'nullable' ? inner : method(inner, 'nullable')
+  })
 
 /** Any of these schemas. Null among them becomes `.nullable()`. */
 export function unionOf(

@@ -30,7 +30,7 @@ export function fromJsonSchema<Value = unknown>(
       throw new SourceError(place, message.replace(/; it is ignored$/, ''))
     },
   })
-  const expression = createLowering(references).schema(
+  const expression = createLowering(references, { literal: true }).schema(
     rootOf({ url: 'file:///schema', name: 'schema', value: schema }),
     options,
   )

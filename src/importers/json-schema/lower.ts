@@ -32,7 +32,7 @@ function withEnumOnItems(merged: Merged, scope: Scope): Merged {
   const listed = listedValues(merged)
   const isMisplaced =
     listed?.length && String(declaredTypes(merged, scope.job)) === 'array' && !listed.some(Array.isArray)
-  if (!isMisplaced) return merged
+  if (!isMisplaced || !scope.repairs) return merged
   const facets = merged.facets.flatMap((facet) => {
     const { enum: values, ...schema } = facet.schema
     if (!values) return facet

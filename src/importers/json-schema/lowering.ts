@@ -1,5 +1,5 @@
 import { type Declaration, declare } from '../description.js'
-import { call, type Entries, type Expression, value } from '../expression.js'
+import { call, type Entries, type Expression, undocumented, value } from '../expression.js'
 import { beneathDocs, withMeta } from './annotations.js'
 import { modelNameOf } from './discriminators.js'
 import { type DocumentNode, isObject, pointerKeys } from './document-node.js'
@@ -15,6 +15,8 @@ import { possibleTypes, type TypeName } from './types.js'
 export interface LoweringOptions {
   /** Swagger 2 and OpenAPI 3.0: a `$ref`'s siblings constrain nothing, and keywords imply their `type`. */
   legacy?: boolean
+  /** Takes a schema at its word, even where no value could fit it. */
+  literal?: boolean
 }
 
 /** How a schema is used. */
@@ -54,7 +56,7 @@ const nameFromPlace = ({ pointer }: DocumentNode): string =>
 
 /** A model that is nothing but a list of strings is an enum. */
 function withName(schema: Expression, id: string): Expression {
-  const bare = schema.kind === 'documented' ? schema.inner : schema
+  const bare = undocumented(schema)
   if (bare.kind !== 'call' || bare.callee !== 'z.enum') return withMeta(schema, { id })
   return beneathDocs(schema, () => call('defineEnum', value(id), ...bare.args))
 }
@@ -88,7 +90,16 @@ export function createLowering(references: References, options: LoweringOptions 
       isDirected: false,
       model,
     }
-    return { job, exact: !options.legacy, files, requireAll: !!references.requireAll, depth: 0, inlined: [], lower }
+    return {
+      job,
+      exact: !options.legacy,
+      files,
+      requireAll: !!references.requireAll,
+      repairs: !options.literal,
+      depth: 0,
+      inlined: [],
+      lower,
+    }
   }
 
   function declareModel(model: () => Model, node: DocumentNode, direction: Direction): Declaration {

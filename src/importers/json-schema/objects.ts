@@ -1,37 +1,12 @@
-import { call, type Entries, type Expression, list, method, record, value } from '../expression.js'
+import { call, type Entries, type Expression, isCall, list, method, record, value } from '../expression.js'
 import { lowerTest, withChecks } from './checks.js'
 import { inheritedTag } from './discriminators.js'
 import { asTexts, child, type DocumentNode, membersOf } from './document-node.js'
 import { lowerField } from './fields.js'
-import { countBounds, type Facet, type Merged, nodesOf, valuesOf } from './merged.js'
-import { compilePattern } from './patterns.js'
+import { isRefused, type Layout, layoutOf, reopen, schemasFor } from './layouts.js'
+import { countBounds, type Merged, nodesOf, valuesOf } from './merged.js'
 import type { Scope } from './scope.js'
 import { unevaluatedProperties } from './unevaluated.js'
-
-/** What one schema says of an object's keys. `additional` holds for those that it neither names nor matches. */
-interface Layout {
-  named: Map<string, DocumentNode | undefined>
-  patterns: [RegExp, DocumentNode][]
-  additional?: DocumentNode
-}
-
-function layoutOf({ node, schema }: Facet, { job }: Scope): Layout {
-  const patterns = membersOf(child(node, 'patternProperties')).flatMap(([source, at]): Layout['patterns'] => {
-    const pattern = compilePattern(source, at, job.references)
-    return pattern ? [[pattern, at]] : []
-  })
-  return {
-    named: new Map(schema.properties ? membersOf(child(node, 'properties')) : []),
-    patterns,
-    additional: schema.additionalProperties === undefined ? undefined : child(node, 'additionalProperties'),
-  }
-}
-
-function schemasFor(name: string, { named, patterns, additional }: Layout): DocumentNode[] {
-  const matched = patterns.flatMap(([pattern, node]) => (pattern.test(name) ? node : []))
-  const own = named.has(name) || matched.length ? named.get(name) : additional
-  return own ? [own, ...matched] : matched
-}
 
 function patternCheck({ named, patterns, additional }: Layout, scope: Scope): Expression {
   const pairs = patterns.map(([pattern, node]) => list([value(pattern), scope.lower([node], scope)]))
@@ -82,21 +57,30 @@ function layoutsOf(merged: Merged, scope: Scope): { layouts: Layout[]; checks: E
   return { layouts, checks }
 }
 
-/**
- * `additionalProperties: false` sees only its own schema's properties, but is often written as if it saw all of `allOf`.
- * Where it would refuse a required property, no value could fit, so it is read as it was meant.
- */
-function reopen(layouts: Layout[], required: Set<string>, { job }: Scope): void {
-  const declared = layouts.length > 1 ? layouts.flatMap(({ named }) => [...named.keys()]) : []
-  for (const layout of layouts) {
-    if (layout.additional?.value !== false) continue
-    const others = declared.filter((name) => schemasFor(name, layout)[0] === layout.additional)
-    const refused = others.find((name) => required.has(name))
-    if (refused === undefined) continue
-    const advice = 'it is read as unevaluatedProperties, which sees the rest of allOf'
-    job.references.warn(layout.additional, `this would refuse the required property "${refused}"; ${advice}`)
-    for (const name of others) layout.named.set(name, undefined)
-  }
+/** Checks for the properties that a shape cannot hold. They take over `additionalProperties`, which would see them. */
+function inheritedChecks(names: string[], required: Set<string>, layouts: Layout[], scope: Scope): Expression[] {
+  const inherited = names.filter(isInherited)
+  const pairs = inherited.map((name) =>
+    list([value(new RegExp(`^${name}$`)), scope.lower(schemasFor(name, layouts), scope)]),
+  )
+  const needed = inherited.filter((name) => required.has(name))
+  const named = new Map(names.map((name) => [name, undefined]))
+  return [
+    call('keywords.patternProperties', list(pairs)),
+    ...(needed.length ? [call('keywords.required', ...needed.map(value))] : []),
+    ...layouts
+      .filter(({ additional, patterns }) => additional && !patterns.length)
+      .map((layout) => patternCheck({ ...layout, named }, scope)),
+  ]
+}
+
+/** Where `allOf` contradicts itself on a required property, the later part was meant to replace the earlier. */
+function lowerRequired(nodes: DocumentNode[], scope: Scope): Expression {
+  const schema = lowerField(nodes, true, scope)
+  const last = nodes.at(-1)
+  if (!last || nodes.length < 2 || !isCall(schema, 'z.never')) return schema
+  scope.job.references.warn(last, 'no value fits both this and what the rest of allOf says; this one is used')
+  return lowerField([last], true, scope)
 }
 
 export function lowerObject(merged: Merged, scope: Scope): Expression {
@@ -104,38 +88,30 @@ export function lowerObject(merged: Merged, scope: Scope): Expression {
   const { layouts, checks } = layoutsOf(merged, scope)
   const required = requiredNames(merged)
   const names = [...new Set([...layouts.flatMap(({ named }) => [...named.keys()]), ...required])]
-  reopen(layouts, required, scope)
+  if (scope.repairs) reopen(layouts, names, required, scope)
+  const hasInherited = names.some(isInherited)
+  if (hasInherited) checks.push(...inheritedChecks(names, required, layouts, scope))
+
+  // An option of a choice may well contradict what surrounds it.
+  const repairs = scope.repairs && merged.added === merged.facets
   const [tagName, tag] = inheritedTag(merged, job.references) ?? []
-  const nodesFor = (name: string): DocumentNode[] => [
-    ...layouts.flatMap((layout) => schemasFor(name, layout)),
-    ...(tag && name === tagName ? [tag] : []),
-  ]
-  const shape: Entries = names
-    .filter((name) => !isInherited(name))
-    .map((name) => [name, lowerField(nodesFor(name), scope.requireAll || required.has(name), scope)])
-
-  const inherited = names.filter(isInherited)
-  if (inherited.length) {
-    const named = new Map(shape.map(([name]) => [name, undefined]))
-    const pairs = inherited.map((name) => list([value(new RegExp(`^${name}$`)), scope.lower(nodesFor(name), scope)]))
-    checks.push(call('keywords.patternProperties', list(pairs)))
-    const needed = inherited.filter((name) => required.has(name))
-    if (needed.length) checks.push(call('keywords.required', ...needed.map(value)))
-    for (const name of inherited) named.set(name, undefined)
-    for (const { additional, patterns } of layouts) {
-      if (additional && !patterns.length) checks.push(patternCheck({ named, patterns, additional }, scope))
-    }
+  const property = (name: string): Expression => {
+    const nodes = schemasFor(name, layouts)
+    if (tag && name === tagName) nodes.push(tag)
+    if (repairs && required.has(name)) return lowerRequired(nodes, scope)
+    return lowerField(nodes, scope.requireAll || required.has(name), scope)
   }
+  const rest = layouts.flatMap(({ patterns, additional }) =>
+    patterns.length || hasInherited ? [] : (additional ?? []),
+  )
+  const isClosed = rest.some((node) => node.value === false)
+  const shape: Entries = names
+    .filter((name) => !isInherited(name) && (!isClosed || required.has(name) || !isRefused(name, layouts)))
+    .map((name) => [name, property(name)])
 
-  const rest = inherited.length
-    ? []
-    : layouts.flatMap(({ patterns, additional }) => (patterns.length ? [] : (additional ?? [])))
   const isOpen = rest.length > 0 || checks.length > 0 || !shape.length
-  const bases = merged.targets.map(job.model)
-  return withChecks(objectOf({ kind: 'record', entries: shape, bases }, rest, isOpen, scope), [
-    ...checks,
-    ...keyChecks(merged, scope),
-  ])
+  const object = objectOf({ kind: 'record', entries: shape, bases: merged.targets.map(job.model) }, rest, isOpen, scope)
+  return withChecks(object, [...checks, ...keyChecks(merged, scope)])
 }
 
 /** @param isOpen Whether undeclared properties are part of the data, and must survive parsing. */
@@ -147,7 +123,7 @@ function objectOf(
 ): Expression {
   if (rest.some((node) => node.value === false)) return call('z.strictObject', shape)
   const others = scope.lower(rest, scope)
-  if (others.kind === 'call' && others.callee === 'z.unknown') return call(isOpen ? 'z.looseObject' : 'z.object', shape)
+  if (isCall(others, 'z.unknown')) return call(isOpen ? 'z.looseObject' : 'z.object', shape)
   if (!shape.entries.length) return call('z.record', call('z.string'), others)
   return method(call('z.object', shape), 'catchall', others)
 }

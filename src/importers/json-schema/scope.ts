@@ -31,6 +31,8 @@ export interface Scope {
   files: boolean
   /** Every property is required, whatever `required` says. */
   requireAll: boolean
+  /** A schema that no value could fit is read as it was meant, with a warning. */
+  repairs: boolean
   depth: number
   /** The schemas whose content is being written out in place, a list for each level that did so. */
   inlined: readonly (readonly unknown[])[]

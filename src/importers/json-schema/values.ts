@@ -58,9 +58,9 @@ export function allowedValues(merged: Merged, scope: Scope): unknown[] | undefin
   if (!listed) return undefined
   const types = declaredTypes(merged, scope.job)
   let typed = listed.filter((member) => !types || allows(types, typeOfValue(member)))
-  if (!typed.length && listed.some((member) => member !== null)) {
+  if (scope.repairs && !typed.length && listed.some((member) => member !== null)) {
     const { node } = merged.facets.findLast(({ schema }) => 'enum' in schema || 'const' in schema) as Facet
-    scope.job.references.warn(node, `no listed value is of type ${types?.join(' or ')}; correct the type or the values`)
+    scope.job.references.warn(node, 'no listed value is of the declared type; correct the type or the values')
     typed = listed.map((member) => retyped(member, types?.[0]))
   }
   // A list outranks a format, which is only a hint in JSON Schema.

@@ -44,7 +44,9 @@ export function mediaOf(
   const schema = child(holder, 'schema')
   const content = membersOf(child(holder, 'content'))
   if (content.length || schema.value === undefined) {
-    return content.map(([type, given]) => {
+    // Converters leave stray keys beside the real types.
+    const typed = content.filter(([type]) => type.includes('/'))
+    return (typed.length ? typed : content).map(([type, given]) => {
       const media = reader.follow(given)
       return { type: cleanType(type, given, reader), node: media, schema: child(media, 'schema') }
     })

@@ -26,4 +26,4 @@ export function convertPath(template: string): string {
 
 /** Equal for paths that a router cannot tell apart. */
 export const routeShape = (template: string): string =>
-  `/${withoutQuery(template).replace(PLACEHOLDER, '{}')}/`.replace(/\/+/g, '/')
+  `/${withoutQuery(template).replace(PLACEHOLDER, '{}')}`.replace(/\/+/g, '/')
