@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { cac } from 'cac'
 import { VERSION } from '../src/version.js'
 import { addExportCommand } from './export.js'
@@ -14,14 +13,17 @@ addGenerateCommand(cli)
 addExportCommand(cli)
 cli.help().version(VERSION)
 
-try {
-  const { args, options } = cli.parse(respell(process.argv), { run: false })
-  if (cli.matchedCommand) await cli.runMatchedCommand()
-  else if (!options.help && !options.version) {
-    const commands = cli.commands.map(({ name }) => name).join(', ')
-    if (args[0]) throw new UsageError(`There is no command "${args[0]}". The commands are ${commands}.`)
-    cli.outputHelp()
+/** Runs the command. For a server, it resolves once that listens. */
+export async function main(): Promise<void> {
+  try {
+    const { args, options } = cli.parse(respell(process.argv), { run: false })
+    if (cli.matchedCommand) await cli.runMatchedCommand()
+    else if (!options.help && !options.version) {
+      const commands = cli.commands.map(({ name }) => name).join(', ')
+      if (args[0]) throw new UsageError(`There is no command "${args[0]}". The commands are ${commands}.`)
+      cli.outputHelp()
+    }
+  } catch (error) {
+    process.exit(reportFailure(error, cli.matchedCommandName))
   }
-} catch (error) {
-  process.exit(reportFailure(error, cli.matchedCommandName))
 }

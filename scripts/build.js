@@ -1,20 +1,20 @@
-// The library is compiled file by file, so that it tree-shakes. The CLI is bundled, so that it starts quickly.
+// The library is compiled file by file, so that it tree-shakes. Node is given bundles, which load several times faster.
 import { execSync } from 'node:child_process'
-import { chmodSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
+import { buildCli } from './build-cli.js'
 
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 await build({
-  entryPoints: { cli: 'cli/main.ts' },
-  outdir: 'dist',
-  chunkNames: 'cli/[name]-[hash]',
+  entryPoints: { index: 'src/index.ts', fake: 'src/fake/index.ts', node: 'src/node/index.ts' },
+  outdir: 'dist/bundled',
   bundle: true,
   splitting: true,
+  packages: 'external',
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  external: ['@faker-js/faker', 'jiti', 'js-yaml', 'selfsigned', 'ws', 'yaml'],
   logLevel: 'warning',
 })
-chmodSync('dist/cli.js', 0o755)
+await buildCli()

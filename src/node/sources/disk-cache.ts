@@ -1,17 +1,12 @@
 import { createHash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { join } from 'node:path'
+import { cacheFolder } from '../cache-folder.js'
 import { attempt } from './attempt.js'
 
 const MAX_BYTES = 200 * 2 ** 20
 const MAX_ENTRIES = 300
 const ENTRY_NAME = /^[0-9a-f]{40}\.json/
-
-function cacheFolder(): string {
-  const { MOCKDASH_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
-  return MOCKDASH_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'mockdash')
-}
 
 function dropOldest(folder: string): void {
   const entries = readdirSync(folder)

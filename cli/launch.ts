@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+// Runs the CLI's bundle from V8's code cache, since compiling it is most of start-up. Node has no such cache before 22.
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { Script } from 'node:vm'
+import { cacheFolder } from '../src/node/cache-folder.js'
+import { attempt } from '../src/node/sources/attempt.js'
+import { writeAtomically } from '../src/node/write-atomically.js'
+
+/** Set by the build. V8 itself compares only the length of the source. */
+declare const BUNDLE_HASH: string
+
+const KEPT_CACHES = 4
+/** By then a server has answered its first requests, so that their code is in the cache too. */
+const WARM_MS = 3000
+
+const bundleUrl = new URL('cli/main.cjs', import.meta.url)
+const cachePath = attempt(() => join(cacheFolder(), 'code', `${BUNDLE_HASH}-${process.version}-${process.arch}`))
+
+function saveCache(path: string): void {
+  const folder = dirname(path)
+  mkdirSync(folder, { recursive: true, mode: 0o700 })
+  writeAtomically(path, script.createCachedData())
+  const newestFirst = readdirSync(folder)
+    .map((name) => join(folder, name))
+    .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
+  for (const old of newestFirst.slice(KEPT_CACHES)) rmSync(old)
+}
+
+const cachedData = cachePath === undefined ? undefined : attempt(() => readFileSync(cachePath))
+const script = new Script(`(function (require, module, bundleUrl) {${readFileSync(bundleUrl, 'utf8')}\n})`, {
+  filename: fileURLToPath(bundleUrl),
+  cachedData,
+})
+const bundle = { exports: {} as typeof import('./main.js') }
+script.runInThisContext()(createRequire(bundleUrl), bundle, bundleUrl.href)
+await bundle.exports.main()
+
+if (cachePath) {
+  const save = (): void => attempt(() => saveCache(cachePath))
+  if (!cachedData || script.cachedDataRejected) save()
+  setTimeout(() => {
+    // Only where this run compiled much that the cache lacks.
+    if (script.createCachedData().length > 1.05 * (cachedData?.length ?? 0)) save()
+  }, WARM_MS).unref()
+}
