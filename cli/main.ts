@@ -1,5 +1,6 @@
 import { cac } from 'cac'
 import { VERSION } from '../src/version.js'
+import { addCheckCommand } from './check.js'
 import { addExportCommand } from './export.js'
 import { reportFailure, UsageError } from './failure.js'
 import { respell } from './flags.js'
@@ -11,6 +12,7 @@ cli.option('--verbose', 'Say more, and show stack traces')
 addServeCommand(cli)
 addGenerateCommand(cli)
 addExportCommand(cli)
+addCheckCommand(cli)
 cli.help().version(VERSION)
 
 /** Runs the command. For a server, it resolves once that listens. */

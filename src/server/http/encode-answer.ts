@@ -11,7 +11,7 @@ import { explanationHeaders, type Outgoing } from './outgoing.js'
 import { sampleFile } from './sample-files.js'
 
 /** Headers about the transport, and those by which a made-up value would harm the browser or the connection. */
-const NEVER_FAKED =
+export const NEVER_FAKED =
   /^(content-(length|encoding|type|range|md5|security-policy)|transfer-encoding|connection|keep-alive|upgrade|trailer|te|date|vary|alt-svc|strict-transport-security|clear-site-data|access-control-.*)$/i
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 

@@ -1,0 +1,53 @@
+import { type CheckOptions, checkOperations } from '../../src/check/check.js'
+import { loadSources } from '../../src/node/sources/load-sources.js'
+import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
+import { Catalog } from '../../src/server/catalog.js'
+import { selectOperations } from '../../src/server/targets.js'
+import { UsageError } from '../failure.js'
+import { type Flags, listFlag, parsedFlag, switchFlag, wholeNumberFlag } from '../flags.js'
+import { printWarning } from '../terminal.js'
+import { jsonReport, passes, textReport } from './report.js'
+
+function readHeaders(flags: Flags): Record<string, string> {
+  const pairs = [flags.header ?? []].flat().map((text) => {
+    const [, name, value] = /^([\w!#$%&'*+.^`|~-]+):\s*([ -~]*)$/.exec(String(text)) ?? []
+    // The text is not repeated, since it may hold a credential.
+    if (!name) throw new UsageError('--header must be a name, a colon and an ASCII value: "Authorization: Bearer abc"')
+    return [name, value as string] as [string, string]
+  })
+  return Object.fromEntries(new Headers(pairs))
+}
+
+function showProgress(done: number, total: number): void {
+  process.stderr.write(`\r\x1b[K${done < total ? `Checked ${done} of ${total}` : ''}`)
+}
+
+function checkOptions(flags: Flags): CheckOptions {
+  const against = parsedFlag(flags, 'against', backEndUrl)
+  if (!against) throw new UsageError('Name the back end to check: --against https://staging.example.com')
+  return {
+    against,
+    headers: readHeaders(flags),
+    write: switchFlag(flags, 'write') ?? false,
+    concurrency: wholeNumberFlag(flags, 'concurrency', 1, 64) ?? 4,
+    timeoutMs: wholeNumberFlag(flags, 'timeout', 1, 600_000) ?? 10_000,
+    onProgress: process.stderr.isTTY ? showProgress : undefined,
+  }
+}
+
+export async function check(source: string, flags: Flags): Promise<void> {
+  const options = checkOptions(flags)
+  const sources = await loadSources([source], {
+    allowRefs: switchFlag(flags, 'allow-refs'),
+    warn: ({ place, message }) => printWarning(`${place}: ${message}`),
+  })
+  const catalog = new Catalog(
+    sources.map(({ contract }) => contract),
+    {},
+    printWarning,
+  )
+  const chosen = listFlag(flags, 'only')?.flatMap((pattern) => selectOperations(catalog, pattern))
+  const results = await checkOperations([...new Set(chosen ?? catalog.operations)], options)
+  console.log(switchFlag(flags, 'json') ? jsonReport(results) : textReport(results, switchFlag(flags, 'verbose')))
+  process.exitCode = passes(results) ? 0 : 1
+}

@@ -1,0 +1,113 @@
+import { encodeRequest } from '../client/encode-request.js'
+import type { CallArgs, ClientState } from '../client/options.js'
+import type { RouteDefinition } from '../contract/contract.js'
+import { paramNames } from '../contract/path.js'
+import { replyFor, representationsOf } from '../contract/replies.js'
+import { streamContentType } from '../contract/stream.js'
+import { jsonOrText } from '../protocols/values.js'
+import { rulesOf } from '../server/auth/requirements.js'
+import type { Inputs } from '../server/call.js'
+import { negotiate } from '../server/http/media-types.js'
+import { decodeBodyText } from '../server/http/read-body.js'
+import { LIMITS } from '../server/limits.js'
+import type { RouteOperation } from '../server/operation.js'
+import { compareAnswer } from './compare.js'
+import { type BackEnd, type Finding, findingOf } from './finding.js'
+import type { KnownIds } from './known-ids.js'
+import { listenToSocket, listenToStream } from './listen.js'
+
+export const clientFor = (defaults: CallArgs): ClientState => ({
+  defaults,
+  onRequest: new Set(),
+  onResponse: new Set(),
+})
+
+function acceptFor(route: RouteDefinition): string {
+  if (route.kind === 'stream' && route.transport === 'websocket') return '*/*'
+  const wanted =
+    route.kind === 'stream' ? streamContentType(route) : negotiate(representationsOf(route), undefined)?.contentType
+  return wanted && /^[ -~]+$/.test(wanted) ? `${wanted}, */*;q=0.1` : '*/*'
+}
+
+async function buildRequest(
+  route: RouteDefinition,
+  inputs: Inputs,
+  { baseUrl, headers: given }: BackEnd,
+): Promise<RequestInit & { url: string }> {
+  const {
+    url,
+    method,
+    body,
+    headers: usual,
+    forced,
+  } = await encodeRequest(clientFor({ baseURL: baseUrl }), route, inputs)
+  const headers = new Headers()
+  // The user's headers come last, since a real key must beat a made-up one.
+  for (const [name, value] of Object.entries({ ...usual, Accept: acceptFor(route), ...forced, ...given }))
+    if (value) headers.set(name, value)
+  return { url, method, body, headers }
+}
+
+/** Gives nothing for a body that is too large to judge. */
+async function readText({ body, headers }: Response): Promise<string | undefined> {
+  const chunks: BlobPart[] = []
+  let size = 0
+  for await (const chunk of body ?? []) {
+    size += chunk.length
+    if (size > LIMITS.textBodyBytes) return undefined
+    chunks.push(chunk)
+  }
+  return decodeBodyText(await new Blob(chunks).arrayBuffer(), headers.get('content-type') ?? '')
+}
+
+/** Why an error is the check's own doing, and so no drift even where it is undeclared. */
+function excuseFor(operation: RouteOperation, status: number, madeUp: string[]): string | undefined {
+  const { auth, roles } = rulesOf(operation)
+  if (status === 429) return 'Too many requests; lower --concurrency'
+  if ((status === 401 || status === 403) && (auth || roles)) return 'It wants credentials; give them with --header'
+  if ((status === 404 || status === 410) && madeUp.length) return `No list showed a real ${madeUp.join(' or ')}`
+  return undefined
+}
+
+function refusedUpgrade(operation: RouteOperation, status: number, madeUp: string[]): Finding {
+  const reason =
+    excuseFor(operation, status, madeUp) ??
+    (status >= 300 && replyFor(operation.definition, status) && 'A declared error')
+  if (reason) return { outcome: 'unverified', status, reason }
+  return { ...findingOf([{ in: 'status', path: [], message: `Expected 101, received ${status}` }]), status }
+}
+
+/** Calls an endpoint or opens a stream, with real ids where any are known, and judges the answer. */
+export async function checkRoute(
+  operation: RouteOperation,
+  sample: Inputs,
+  backEnd: BackEnd,
+  ids: KnownIds,
+): Promise<Finding> {
+  const route = { ...operation.definition, path: operation.path }
+  const real = ids.paramsFor(operation, sample.param ?? {})
+  const param = { ...sample.param, ...real }
+  const madeUp = paramNames(route.path).filter((name) => !Object.hasOwn(real, name))
+  const { url, ...init } = await buildRequest(route, { ...sample, param }, backEnd)
+  if (route.kind === 'stream' && route.transport === 'websocket') {
+    const heard = await listenToSocket(route, url, backEnd)
+    return {
+      url,
+      ...(typeof heard === 'number' ? refusedUpgrade(operation, heard, madeUp) : { ...heard, status: 101 }),
+    }
+  }
+  // A redirect is an answer to judge, and following it could carry the user's credentials elsewhere.
+  const response = await fetch(url, { ...init, redirect: 'manual', signal: AbortSignal.timeout(backEnd.timeoutMs) })
+  const { status, headers, body } = response
+  const isStreaming = route.kind === 'stream' && response.ok
+  const text = isStreaming || route.method === 'HEAD' ? undefined : await readText(response)
+  const issues = await compareAnswer(route, { status, headers, text })
+  if (isStreaming && body && !issues.length && route.transport !== 'binary')
+    return { url, status, ...(await listenToStream(route, body)) }
+  if (isStreaming) await body?.cancel()
+  if (response.ok && text) ids.learn(operation, param, jsonOrText(text))
+  const excuse = excuseFor(operation, status, madeUp)
+  const isExcused = excuse && issues.every((issue) => issue.in === 'status')
+  if (status < 400 || (issues.length && !isExcused)) return { url, status, ...findingOf(issues) }
+  return { url, status, outcome: 'unverified', reason: excuse ?? 'A declared error, so the success went unseen' }
+}
