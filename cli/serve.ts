@@ -18,6 +18,13 @@ export function addServeCommand(cli: CAC): void {
     .option('--delay <ms>', 'Wait before each answer: 200, or a range such as 100-800')
     .option('--error-rate <share>', 'Fail this share of calls, such as 0.1')
     .option('--auth', "Hold callers to the contract's auth, roles and origins")
+    .option('--proxy <url>', 'The real back end, for what the contract does not know')
+    .option(
+      '--passthrough <patterns>',
+      'Send these to the real back end too: names, routes, or patterns such as "/pets/*"',
+    )
+    .option('--record <file>', "Add the proxy's traffic to a HAR file, with credentials masked")
+    .option('--replay <file>', "Answer from a HAR file: a recording, or a browser's")
     .option('--cors <origins>', 'The origins whose pages may call (default: any)')
     .option('--allowed-hosts <names>', 'Host names to answer to, for containers and tunnels')
     .option('--allow-refs', 'Let $ref reach any file and URL')

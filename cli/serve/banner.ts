@@ -1,7 +1,7 @@
 import { apiConfigOf, entriesOf } from '../../src/contract/contract.js'
 import { callsOf } from '../../src/contract/service.js'
 import type { Listening } from '../../src/node/listen.js'
-import type { Project } from '../../src/node/project.js'
+import type { Project, ProjectOptions } from '../../src/node/project.js'
 import type { LoadedSource } from '../../src/node/sources/loaded-source.js'
 import type { Runtime } from '../../src/server/runtime.js'
 import { VERSION } from '../../src/version.js'
@@ -39,6 +39,15 @@ function conditionsText({ options: { scenario, delay, errorRate, auth, validate 
   return parts.filter(Boolean).join(', ')
 }
 
+function upstreamRows({ proxy, passthrough = [], record, replay }: ProjectOptions): Row[] {
+  const live = [...[passthrough].flat(), 'what the contract does not know'].join(', ')
+  return [
+    ['Replay', replay],
+    ['Proxy', proxy && `${proxy.replace(/\/$/, '')} for ${live}`],
+    ['Record', record],
+  ]
+}
+
 /** The token is worth printing only where a request can come from off loopback. */
 export const needsToken = ({ listening, options }: Runtime): boolean =>
   !listening?.isLoopback || !!options.allowedHosts?.length
@@ -62,6 +71,7 @@ export async function banner({ runtime, sources }: Project, server: Listening): 
       ],
     ),
     ['TCP', server.tcpPort === undefined ? undefined : `port ${server.tcpPort} (jsonrpc, one message a line)`],
+    ...upstreamRows(runtime.options),
     ['In force', conditionsText(runtime)],
     ['Token', needsToken(runtime) ? server.controlToken : undefined],
     ['Try', await tryLine(runtime, server.url)],

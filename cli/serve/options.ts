@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import type { StartOptions } from '../../src/node/start-mock-server.js'
+import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
+import type { UpstreamOptions } from '../../src/node/upstream/options.js'
 import { delayRange } from '../../src/server/conditions.js'
 import { UsageError } from '../failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, textFlag, wholeNumberFlag } from '../flags.js'
@@ -42,6 +44,18 @@ function readInterval(text: string): number {
   throw new RangeError(`"${text}" must be milliseconds such as 250, or seconds such as 2s`)
 }
 
+function upstreamOptions(flags: Flags): UpstreamOptions {
+  const proxy = parsedFlag(flags, 'proxy', backEndUrl)?.href
+  const lone = !proxy && ['passthrough', 'record'].find((flag) => textFlag(flags, flag))
+  if (lone) throw new UsageError(`--${lone} needs --proxy with the URL of the real back end.`)
+  return {
+    proxy,
+    passthrough: listFlag(flags, 'passthrough'),
+    record: textFlag(flags, 'record'),
+    replay: textFlag(flags, 'replay'),
+  }
+}
+
 /** The server's options, from the flags of `serve`. */
 export function serveOptions(sources: string[], flags: Flags): StartOptions {
   return {
@@ -65,5 +79,6 @@ export function serveOptions(sources: string[], flags: Flags): StartOptions {
     https: httpsOption(flags),
     tcpPort: wholeNumberFlag(flags, 'tcp-port', 0, HIGHEST_PORT),
     watch: switchFlag(flags, 'watch'),
+    ...upstreamOptions(flags),
   }
 }

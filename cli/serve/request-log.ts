@@ -23,6 +23,6 @@ export function logLine(
     paint(colour, String(status || '---')),
     `${method} ${shortened(maskUrl(url))}`,
     paint('dim', detail),
-    ...(reason ? [paint(colour, shortened(reason))] : []),
+    ...(reason ? [paint(colour === 'green' ? 'yellow' : colour, shortened(reason))] : []),
   ].join('  ')
 }

@@ -8,11 +8,12 @@ import { loadMocks } from './load-mocks.js'
 import { createModuleLoader } from './sources/import-module.js'
 import { type LoadedSource, loadSources } from './sources/load-sources.js'
 import { watchFiles } from './sources/watch-files.js'
+import type { UpstreamOptions } from './upstream/options.js'
 
 /** A contract, or the path or URL of a document, a module or a folder of them. */
 export type Source = Contract | string
 
-export interface ProjectOptions extends MockServerOptions {
+export interface ProjectOptions extends MockServerOptions, UpstreamOptions {
   /** A folder of mock files, with `scenarios/` and `data/` in it; or one such file. */
   mocksPath?: string
   /** Reloads when a source, a mock or anything they import changes. */
@@ -92,6 +93,8 @@ export async function openProject(
   try {
     const { sources, contracts, ...mocks } = await load(given, options, loading)
     const runtime = new Runtime(contracts, { ...options, ...mocks })
+    if (options.proxy || options.replay || options.record || options.passthrough)
+      (await import('./upstream/attach.js')).attachUpstreams(runtime, options)
     const close = async (): Promise<void> => {
       watcher?.close()
       await reloading

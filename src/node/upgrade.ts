@@ -52,9 +52,19 @@ function connect(ws: WebSocket, events: WSEvents<WebSocket>, url: string): void 
 
 /** Carries WebSocket upgrades from a Node server through an app's `fetch`. */
 export class Upgrader {
-  private readonly sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.frameBytes })
+  /** The headers of the app's answer to each upgrade, which may pick the subprotocol and set cookies. */
+  private readonly answers = new WeakMap<IncomingMessage, Headers>()
+  private readonly sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: LIMITS.frameBytes,
+    handleProtocols: ([first], incoming) => this.answers.get(incoming)?.get('sec-websocket-protocol') ?? first ?? false,
+  })
 
-  constructor(private readonly fetch: Fetch) {}
+  constructor(private readonly fetch: Fetch) {
+    this.sockets.on('headers', (lines, incoming) => {
+      for (const cookie of this.answers.get(incoming)?.getSetCookie() ?? []) lines.push(`Set-Cookie: ${cookie}`)
+    })
+  }
 
   async upgrade(incoming: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     if (this.sockets.clients.size >= LIMITS.sockets) {
@@ -74,6 +84,7 @@ export class Upgrader {
     const response = await this.fetch(request, { incoming, upgradeWebSocket })
     const events = accepted
     if (!events) return writeResponse(socket, response)
+    this.answers.set(incoming, response.headers)
     this.sockets.handleUpgrade(incoming, socket, head, (ws) => connect(ws, events, request.url))
   }
 

@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import type { Contract } from '../contract/contract.js'
+import type { RouteMatch } from '../contract/router.js'
 import { createFaker } from '../fake/faker.js'
 import type { Faker } from '../fake/types.js'
 import type { Answer, Call, Connection } from './call.js'
@@ -9,7 +10,7 @@ import { Tally } from './control/tally.js'
 import { Journal } from './journal.js'
 import { MockLayers } from './mocks/layer.js'
 import { ServerMocks } from './mocks/server-mocks.js'
-import type { Operation } from './operation.js'
+import type { Operation, RouteOperation, RpcMount } from './operation.js'
 import type { MockServerOptions } from './options.js'
 import { asSeed, type Preferences, readScopeName } from './preferences.js'
 import { Refusal } from './refusal.js'
@@ -22,7 +23,11 @@ export interface Upstream {
   /** Set where the answers are real data, which not every web page may read. */
   isPrivate?: boolean
   /** Gives nothing for a request that is not its own. `operation` is missing where the contract does not know the route. */
-  answer(context: Context, operation?: Operation): Promise<Answer | undefined> | undefined
+  answer(context: Context, operation?: RouteOperation): Promise<Answer | undefined> | undefined
+  /** The same for a request or a socket that is meant for an RPC service. Asked before the service is. */
+  answerService?(context: Context, match: RouteMatch<RpcMount>): Promise<Answer | undefined> | undefined
+  /** Throws to refuse a new version of the contracts. */
+  checkCatalog?(catalog: Catalog): void
 }
 
 /** The part of a server that a reload replaces. */
@@ -76,6 +81,7 @@ export class Runtime {
     const catalog = new Catalog(contracts, this.options.alias ?? {}, (message) => this.warn(message))
     const layers = new MockLayers(catalog, [mocks].flat(), scenarios)
     layers.checkScenario(this.options.scenario)
+    for (const upstream of this.upstreams) upstream.checkCatalog?.(catalog)
     this.catalog = catalog
     this.layers = layers
     this.revision++

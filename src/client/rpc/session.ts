@@ -28,7 +28,7 @@ export interface Session {
   close(): void
 }
 
-const CODECS: Record<RpcProtocol, ClientCodec> = {
+export const CODECS: Record<RpcProtocol, ClientCodec> = {
   jsonrpc: jsonRpcClient,
   'endpoint-libs': endpointLibsClient,
   easyrpc: easyRpcClient,

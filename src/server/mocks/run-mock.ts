@@ -20,10 +20,12 @@ function currentStep(call: Call, mock: unknown): unknown {
 }
 
 /** A copy of an answer's value, so that a mock may change it without changing an example or a record. */
-async function editableValue({ value, response }: Answer): Promise<unknown> {
+async function editableValue({ value, response, text }: Answer): Promise<unknown> {
   if (!response) return value instanceof Blob ? value : structuredClone(value)
-  if (!response.ok) throw new MockError(await response.text(), response.status)
-  return response.headers.get('content-type')?.includes('json') ? response.json() : response.text()
+  // A proxied body may be compressed, and then only `text` can be read.
+  const body = text ?? (await response.text())
+  if (!response.ok) throw new MockError(body, response.status)
+  return response.headers.get('content-type')?.includes('json') ? JSON.parse(body) : body
 }
 
 export async function runMock(

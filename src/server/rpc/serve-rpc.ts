@@ -1,9 +1,9 @@
-import type { WSContext } from 'hono/ws'
+import type { WSContext, WSEvents } from 'hono/ws'
 import { decodeText, type RouteMatch } from '../../contract/router.js'
 import type { Connection } from '../call.js'
 import { httpConnection, isUpgrade } from '../http/connection.js'
 import { readBodyText } from '../http/read-body.js'
-import { droppedResponse, type Exchange, toResponse } from '../http/send.js'
+import { droppedResponse, type Exchange, relay, toResponse } from '../http/send.js'
 import type { RpcMount } from '../operation.js'
 import { acceptSocket, dropSocket, frameText, sendIfOpen, unreadBytes } from '../streams/socket.js'
 import { deliver } from './duplex.js'
@@ -29,19 +29,20 @@ async function shakeHands(session: RpcSession, offered: string, outlet: Outlet, 
   drop()
 }
 
-async function serveSocket(exchange: Exchange, { path, service }: RpcMount): Promise<Response> {
-  const { runtime, context } = exchange
-  if (runtime.options.auth)
-    (await import('../auth/authorise.js')).checkOrigin(service.origins, context.req.header('origin'))
+/** What serves a service's calls on a socket. `offered` holds the handshake, if there is one to answer. */
+export function socketEvents(
+  { runtime, context }: Pick<Exchange, 'runtime' | 'context'>,
+  { path, service }: RpcMount,
+  offered?: string,
+): WSEvents {
   let socket: WSContext
   const left = new AbortController()
   const connection: Connection = { context, signal: () => left.signal, drop: () => dropSocket(socket) }
   const outlet: Outlet = { send: (text) => sendIfOpen(socket, text), unread: () => unreadBytes(socket) }
   const session = new RpcSession(runtime, connection, service.protocol, (mount) => mount.path === path, outlet)
-  const offered = service.protocol === 'endpoint-libs' && context.req.header('sec-websocket-protocol')
   const close = (): void => socket.close(1001)
   let ready: Promise<void> = Promise.resolve()
-  return acceptSocket(exchange, {
+  return {
     onOpen(_, opened) {
       socket = opened
       runtime.onClose.add(close)
@@ -55,7 +56,21 @@ async function serveSocket(exchange: Exchange, { path, service }: RpcMount): Pro
       left.abort()
       session.close()
     },
-  })
+  }
+}
+
+async function serveMount(exchange: Exchange, match: RouteMatch<RpcMount>): Promise<Response> {
+  const { runtime, context } = exchange
+  const { origins, protocol } = match.value.service
+  if (runtime.options.auth && isUpgrade(context))
+    (await import('../auth/authorise.js')).checkOrigin(origins, context.req.header('origin'))
+  for (const upstream of runtime.upstreams) {
+    const answer = await upstream.answerService?.(context, match)
+    if (answer?.response) return relay(exchange, answer, answer.response)
+  }
+  if (!isUpgrade(context)) return serveHttp(exchange, match)
+  const offered = protocol === 'endpoint-libs' ? context.req.header('sec-websocket-protocol') : undefined
+  return acceptSocket(exchange, socketEvents(exchange, match.value, offered))
 }
 
 /** Answers a POST or an upgrade that is meant for a service. Gives nothing where it is not. */
@@ -68,10 +83,10 @@ export function serveRpc(exchange: Exchange, path: string): Promise<Response> | 
   if (!isUpgrade(context)) {
     // endpoint-libs speaks HTTP only as a favour, so another protocol at its path goes first.
     const match = matches.find(({ value }) => value.service.protocol !== 'endpoint-libs') ?? matches[0]
-    return match && serveHttp(exchange, match)
+    return match && serveMount(exchange, match)
   }
   // To an endpoint-libs server the path means nothing, so one at the root takes every path that nothing else claims.
   const atRoot = catalog.mounts.filter((mount) => mount.path === '/' && mount.service.protocol === 'endpoint-libs')
   const mount = [...matches.map(({ value }) => value), ...atRoot].find(({ service }) => CODECS[service.protocol].push)
-  return mount && serveSocket(exchange, mount)
+  return mount && serveMount(exchange, { value: mount, params: {} })
 }

@@ -26,7 +26,10 @@ export const frameText = (data: unknown): string =>
   typeof data === 'string' ? data : new TextDecoder().decode(data as ArrayBuffer)
 
 /** Upgrades a request to a WebSocket, with whatever helper the runtime has. */
-export async function acceptSocket({ runtime, context }: Exchange, events: WSEvents): Promise<Response> {
+export async function acceptSocket(
+  { runtime, context }: Pick<Exchange, 'runtime' | 'context'>,
+  events: WSEvents,
+): Promise<Response> {
   const upgrade = (bindingsOf(context).upgradeWebSocket ?? runtime.options.upgradeWebSocket) as
     | UpgradeWebSocket
     | undefined

@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { Runtime } from '../../server/runtime.js'
+import { backEndUrl } from './back-end-url.js'
+import { Forwarder } from './forwarder.js'
+import { Recorder } from './har/recorder.js'
+import { Replay } from './har/replay.js'
+import type { UpstreamOptions } from './options.js'
+import { Passthrough } from './passthrough.js'
+import { ProxyUpstream } from './proxy.js'
+
+/** Puts a recording and a real back end behind a runtime, in that order. */
+export function attachUpstreams(runtime: Runtime, { proxy, passthrough = [], record, replay }: UpstreamOptions): void {
+  if (!proxy && (record || passthrough.length))
+    throw new RangeError(`${record ? 'record' : 'passthrough'} needs proxy, the URL of the real back end`)
+  const target = proxy ? backEndUrl(proxy) : undefined
+  const passed = new Passthrough([passthrough].flat())
+  passed.keysIn(runtime.catalog)
+  const isFirstRecording = record && replay && resolve(record) === resolve(replay) && !existsSync(replay)
+  if (replay && !isFirstRecording) runtime.upstreams.push(new Replay(runtime, replay, target))
+  if (!target) return
+  const recorder = record ? new Recorder(runtime, record) : undefined
+  runtime.upstreams.push(new ProxyUpstream(new Forwarder(runtime, target, recorder), passed))
+}

@@ -1,0 +1,71 @@
+import type { Catalog } from '../../../server/catalog.js'
+import type { HarEntry } from './format.js'
+
+/** An entry that can be served. */
+export interface Take extends HarEntry {
+  url: URL
+}
+
+/** A browser also saves what was blocked, cancelled or taken from its cache, and sockets. */
+function isServable(entry: HarEntry | null): entry is HarEntry {
+  const { request, response } = entry ?? {}
+  if (typeof request?.method !== 'string' || !URL.canParse(request.url) || !response) return false
+  const { status, content } = response
+  const hasBody = typeof content?.text === 'string'
+  if (!(Number.isInteger(status) && status >= 200 && status <= 599) || (status === 304 && !content?.text)) return false
+  return hasBody || !content?.size || request.method === 'HEAD' || (status >= 300 && status < 400)
+}
+
+/** The origin with the highest total. The earliest wins a tie. */
+function bestOrigin(takes: Take[], counts: (take: Take) => boolean): string | undefined {
+  const totals = new Map<string, number>()
+  for (const { url } of takes.filter(counts)) totals.set(url.origin, (totals.get(url.origin) ?? 0) + 1)
+  return [...totals].sort(([, a], [, b]) => b - a)[0]?.[0]
+}
+
+/** The contract that a path belongs to, and how much of the path comes before its routes. */
+function placeIn(catalog: Catalog, { pathname }: URL): { api: object; prefix: string } | undefined {
+  const segments = pathname.split('/')
+  for (let skipped = 1; skipped < Math.max(segments.length, 2); skipped++) {
+    const prefix = segments.slice(0, skipped).join('/')
+    const rest = pathname.slice(prefix.length)
+    const match = catalog.matchRoutes(rest)[0] ?? catalog.matchServices(rest)[0]
+    if (match) return { api: match.value.api, prefix }
+  }
+  return undefined
+}
+
+/**
+ * Picks the entries that are the API's, each with the prefix that its path has and the mock's routes lack. A browser's
+ * file also holds the page, fonts and trackers, so of its hosts only the proxy's counts, or the one that fits a contract best.
+ */
+export function chooseEntries(
+  entries: HarEntry[],
+  catalog: Catalog,
+  backEnd: URL | undefined,
+): [Take, prefix: string][] {
+  const takes = entries.filter(isServable).map((entry) => ({ ...entry, url: new URL(entry.request.url) }))
+  const foreign = takes.filter(({ _mockdash, url }) => !_mockdash && /^https?:$/.test(url.protocol))
+  const places = new Map(foreign.map((take) => [take, placeIn(catalog, take.url)]))
+  const isData = ({ response }: Take): boolean =>
+    !/html|css|javascript|^(image|font)\//.test(String(response.content?.mimeType))
+  const prefixes = new Map<string, string>()
+  if (backEnd && foreign.some(({ url }) => url.origin === backEnd.origin))
+    prefixes.set(backEnd.origin, backEnd.pathname.replace(/\/$/, ''))
+  else {
+    for (const api of new Set([...places.values()].flatMap((place) => place?.api ?? []))) {
+      const fits = (take: Take): boolean => places.get(take)?.api === api
+      const origin = bestOrigin(foreign, (take) => fits(take) && isData(take)) ?? bestOrigin(foreign, fits)
+      const found = foreign.flatMap((take) =>
+        take.url.origin === origin && fits(take) ? (places.get(take)?.prefix ?? []) : [],
+      )
+      if (origin) prefixes.set(origin, found.sort((a, b) => a.length - b.length)[0] ?? '')
+    }
+  }
+  const likeliest = prefixes.size ? undefined : (bestOrigin(foreign, isData) ?? foreign[0]?.url.origin)
+  if (likeliest) prefixes.set(likeliest, '')
+  return takes.flatMap((take): [Take, string][] => {
+    const prefix = take._mockdash ? String(take._mockdash.prefix ?? '') : prefixes.get(take.url.origin)
+    return prefix === undefined ? [] : [[take, prefix]]
+  })
+}

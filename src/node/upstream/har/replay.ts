@@ -1,0 +1,140 @@
+import type { Context } from 'hono'
+import { compareAnswer, isBodiless } from '../../../check/compare.js'
+import { jsonOrText } from '../../../protocols/values.js'
+import type { Answer } from '../../../server/call.js'
+import type { Catalog } from '../../../server/catalog.js'
+import { isUpgrade } from '../../../server/http/connection.js'
+import { pathBelow } from '../../../server/http/dispatch.js'
+import { readBody } from '../../../server/http/read-body.js'
+import { MASK } from '../../../server/mask.js'
+import type { RouteOperation } from '../../../server/operation.js'
+import type { Issue } from '../../../server/refusal.js'
+import type { Runtime, Upstream } from '../../../server/runtime.js'
+import { allBasePaths, splitTarget } from '../address.js'
+import { withDrift } from '../drift.js'
+import { textOf } from '../encodings.js'
+import { headersForBrowser } from '../headers.js'
+import { chooseEntries, type Take } from './choose-entries.js'
+import { requestText } from './entry.js'
+import { type HarEntry, readHar } from './format.js'
+import { Masker } from './masker.js'
+import { addressKey, type BodyKeys, bodyKeys, withNewIds } from './request-keys.js'
+
+interface Recorded extends Take {
+  prefix: string
+  keys: BodyKeys
+}
+
+/** A HAR file holds bodies without compression, and its text is UTF-8 by now. */
+function recordedHeaders({ headers: pairs, content }: HarEntry['response']): Headers {
+  const headers = new Headers()
+  for (const pair of Array.isArray(pairs) ? pairs : []) {
+    const name = String(pair?.name)
+    // Leaves out the pseudo-headers of HTTP/2 too.
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /^(content-(encoding|length|md5)|date)$/i.test(name)) continue
+    // Firefox joins repeated headers with line breaks.
+    for (const value of String(pair.value).split('\n')) headers.append(name, value.replace(/[^\t -~\x80-\xff]/g, ''))
+  }
+  const type = headers.get('content-type') ?? /^[\w.+-]+\/[ -~]+$/.exec(String(content?.mimeType))?.[0]
+  if (type)
+    headers.set(
+      'content-type',
+      content?.encoding === 'base64' ? type : type.replace(/charset=(?!utf-8)[^;]+/i, 'charset=utf-8'),
+    )
+  return headers
+}
+
+/** A masked value may not fit its schema, which is not the back end's fault. */
+function withoutMasked(issues: Issue[], text = '', headers?: Headers): Issue[] {
+  const body = issues.length ? jsonOrText(text) : undefined
+  const valueAt = ({ in: part, path }: Issue): unknown =>
+    part === 'header' ? headers?.get(String(path[0])) : path.reduce((value, key) => Object(value)[key], body)
+  return issues.filter((issue) => {
+    const value = valueAt(issue)
+    return typeof value !== 'string' || !value.includes(MASK)
+  })
+}
+
+/** Answers from a HAR file. A request that was recorded several times gets those answers in turn, then the last again. */
+export class Replay implements Upstream {
+  readonly isPrivate = true
+  private readonly entries: HarEntry[]
+  private index: { catalog: Catalog; byAddress: Map<string, Recorded[]> } | undefined
+
+  constructor(
+    private readonly runtime: Runtime,
+    path: string,
+    private readonly backEnd: URL | undefined,
+  ) {
+    this.entries = readHar(path)?.log.entries ?? []
+    if (!this.byAddress().size)
+      runtime.warn(`${path}: it holds no answer to replay. In a browser, save the HAR with content.`)
+  }
+
+  async answer(context: Context, operation?: RouteOperation): Promise<Answer | undefined> {
+    if (isUpgrade(context)) return undefined
+    const { runtime } = this
+    const { method } = context.req
+    const [path, search] = splitTarget(context)
+    const masker = new Masker(runtime.catalog)
+    const keyFor = (asked: string): string => addressKey(asked, pathBelow(runtime.base, path) ?? path, search, masker)
+    const key = method === 'HEAD' && !this.byAddress().has(keyFor(method)) ? keyFor('GET') : keyFor(method)
+    const candidates = this.byAddress().get(key)
+    if (!candidates) return undefined
+    const body = Buffer.from(method === 'GET' || method === 'HEAD' ? new ArrayBuffer(0) : await readBody(context))
+    const asked = bodyKeys(masker.echoes(requestText(body, context.req.header('content-type') ?? '', masker) ?? ''))
+    const sameCall = candidates.filter(({ keys }) => keys.calls === asked.calls)
+    const sameBody = sameCall.filter(({ keys }) => keys.content === asked.content)
+    const fitting = sameBody.length ? sameBody : sameCall
+    if (!fitting[0]) return undefined
+    // The first entry stands for its group: by its request for equal bodies, by its response for the rest.
+    const turn =
+      method === 'HEAD' ? 0 : runtime.scopeOf(context).count(sameBody.length ? fitting[0].request : fitting[0].response)
+    return this.serve(context, fitting[Math.min(turn, fitting.length - 1)] as Recorded, asked, operation)
+  }
+
+  answerService(context: Context): Promise<Answer | undefined> {
+    return this.answer(context)
+  }
+
+  private async serve(
+    context: Context,
+    { response, url, prefix, keys }: Recorded,
+    asked: BodyKeys,
+    operation?: RouteOperation,
+  ): Promise<Answer> {
+    const address = { origin: url.origin, target: url.pathname, localPrefix: this.runtime.base, remotePrefix: prefix }
+    const headers = headersForBrowser(context, recordedHeaders(response), address)
+    const { text: saved = '', encoding } = response.content ?? {}
+    const bytes =
+      encoding === 'base64' ? Buffer.from(saved, 'base64') : Buffer.from(withNewIds(saved, keys.ids, asked.ids))
+    // A browser saves a 304 with the body from its cache.
+    const status = response.status === 304 ? 200 : response.status
+    const text = context.req.method === 'HEAD' ? undefined : textOf(bytes, headers)
+    const issues = operation ? await compareAnswer(operation.definition, { status, headers, text }) : []
+    const served = new Response(isBodiless(status) || !bytes.length ? null : bytes, { status, headers })
+    return withDrift({ status, source: 'recording', response: served, text }, withoutMasked(issues, text, headers))
+  }
+
+  /** Each entry is found by its whole path, without its prefix, and with and without a contract's base path. */
+  private byAddress(): Map<string, Recorded[]> {
+    const { catalog } = this.runtime
+    if (this.index?.catalog === catalog) return this.index.byAddress
+    const byAddress = new Map<string, Recorded[]>()
+    const bases = allBasePaths(this.runtime)
+    for (const [take, prefix] of chooseEntries(this.entries, catalog, this.backEnd)) {
+      const { url, request } = take
+      const masker = new Masker(catalog)
+      const { text = '', mimeType = '' } = request.postData ?? {}
+      const recorded = { ...take, prefix, keys: bodyKeys(masker.echoes(masker.body(String(text), mimeType))) }
+      const own = pathBelow(prefix, url.pathname) ?? url.pathname
+      const paths = [url.pathname, own, ...bases.map((base) => pathBelow(base, own) ?? base + own)]
+      for (const key of new Set(paths.map((path) => addressKey(request.method, path, url.search, masker)))) {
+        if (!byAddress.has(key)) byAddress.set(key, [])
+        byAddress.get(key)?.push(recorded)
+      }
+    }
+    this.index = { catalog, byAddress }
+    return byAddress
+  }
+}

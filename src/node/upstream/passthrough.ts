@@ -1,0 +1,24 @@
+import { ContractError } from '../../contract/contract-error.js'
+import type { Catalog } from '../../server/catalog.js'
+import { messageOf } from '../../server/refusal.js'
+import { selectOperations } from '../../server/targets.js'
+
+/** The operations that the real back end answers. Its patterns are read anew for each version of the contract. */
+export class Passthrough {
+  private readonly keys = new WeakMap<Catalog, Set<string>>()
+
+  constructor(private readonly patterns: readonly string[]) {}
+
+  /** Fails for a pattern that matches nothing. */
+  keysIn(catalog: Catalog): Set<string> {
+    try {
+      const keys =
+        this.keys.get(catalog) ??
+        new Set(this.patterns.flatMap((pattern) => selectOperations(catalog, pattern).map(({ key }) => key)))
+      this.keys.set(catalog, keys)
+      return keys
+    } catch (error) {
+      throw new ContractError(`passthrough: ${messageOf(error)}`)
+    }
+  }
+}
