@@ -27,19 +27,23 @@ interface Chunk {
 type Bytes = AsyncGenerator<Uint8Array>
 
 /** Pulls no faster than its reader, and cancels the body when the loop is left or the signal aborts. */
-async function* readBytes(body: ReadableStream, target: Target, signal: CallArgs['signal']): Bytes {
+function readBytes(body: ReadableStream, target: Target, signal: CallArgs['signal']): Bytes {
   const reader = body.getReader()
   const cancel = (): void => void reader.cancel().catch(() => {})
+  // Outside the generator, so that an abort also ends a stream that nobody has begun to read.
   const stopListening = onAbort(signal, cancel)
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value
-    signal?.throwIfAborted()
-  } catch (cause) {
-    throw toNetworkError(cause, target, signal)
-  } finally {
-    stopListening()
-    cancel()
+  async function* read(): Bytes {
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value
+      signal?.throwIfAborted()
+    } catch (cause) {
+      throw toNetworkError(cause, target, signal)
+    } finally {
+      stopListening()
+      cancel()
+    }
   }
+  return read()
 }
 
 /** An item is JSON, or else plain text if its schema takes that. */

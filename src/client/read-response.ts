@@ -30,7 +30,7 @@ export async function readResponse(
   target: Target,
 ): Promise<Outcome> {
   const { status, headers } = response
-  const reply = status === (route.status ?? 200) ? route : status < 400 && replyAmong(route.alternatives, status)
+  const reply = status === (route.status ?? 200) ? route : response.ok && replyAmong(route.alternatives, status)
   if (!reply && !response.ok) return readError(route, response, target)
 
   const type = headers.get('content-type')?.split(';')[0] ?? ''

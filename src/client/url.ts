@@ -20,12 +20,18 @@ export function locate(route: RouteConfig, options: CallArgs): { base: string; p
 }
 
 /** A route's URL, without a query. */
-export function buildUrl(route: RouteConfig, options: CallArgs, params: Values = {}): string {
+export function buildUrl(
+  route: RouteConfig & { kind?: string; compat?: true },
+  options: CallArgs,
+  params: Values = {},
+): string {
   const { base, path, aliases } = locate(route, options)
   const filled = fillPath(path, aliases, (name) =>
     encodeParam(route, name, params[name] === undefined ? `:${name}` : params[name]),
   )
-  // Repeated slashes collapse, but for those after the scheme. A trailing one stays only if it is the whole path.
+  // Repeated slashes collapse, but for those after the scheme.
   const url = (base + filled).replace(/(^|[^:/])\/+/g, '$1/')
-  return /^(\w+:\/\/[^/]+)?\/$/.test(url) ? url : url.replace(/\/$/, '')
+  // Some back ends insist on a trailing slash, so one that the DSL declares stays. mock-dash drops it.
+  const keepsSlash = route.kind && !route.compat && /.\/$/.test(path)
+  return keepsSlash || /^(\w+:\/\/[^/]+)?\/$/.test(url) ? url : url.replace(/\/$/, '')
 }

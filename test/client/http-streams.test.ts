@@ -77,3 +77,12 @@ test('a stream outlives its time-out, and an abort closes the connection', async
   await expect(events.next()).rejects.toThrow('Request aborted')
   await expect.poll(() => closed).toHaveBeenCalledOnce()
 })
+
+test('an abort cancels a stream that was never read', async () => {
+  const [controller, cancel] = [new AbortController(), vi.fn()]
+  await stubClient({ feed }, () => new Response(new ReadableStream({ cancel }))).call.feed.$stream({
+    signal: controller.signal,
+  })
+  controller.abort()
+  expect(cancel).toHaveBeenCalledOnce()
+})

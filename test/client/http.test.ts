@@ -17,11 +17,18 @@ test('a declared error is parsed by its status, its range or the default', async
 })
 
 test('an alternative answer is a success with its own schema', async () => {
-  const alternatives = { 202: z.object({ job: z.int() }), 304: {} }
+  const alternatives = { 202: z.object({ job: z.int() }), 204: {}, 304: {} }
   expect(await clientFor({ alternatives }, () => Response.json({ job: 1 }, { status: 202 })).call.a.orThrow()).toEqual({
     job: 1,
   })
-  expect(await clientFor({ alternatives }, () => new Response(null, { status: 304 })).call.a.orThrow()).toBeUndefined()
+  expect(await clientFor({ alternatives }, () => new Response(null, { status: 204 })).call.a.orThrow()).toBeUndefined()
+  expect((await clientFor({ alternatives }, () => new Response(null, { status: 304 })).call.a()).error.status).toBe(304)
+})
+
+test('a declared trailing slash stays', async () => {
+  const { call, lastUrl } = clientFor({ path: '/pets/' })
+  await call.a()
+  expect(lastUrl()).toBe('/pets/')
 })
 
 test('a file schema gives a file', async () => {

@@ -44,6 +44,7 @@ test.each([
   ['/', (api) => api.get(), '/'],
   ['/pets/:petId/toys', (api) => api.pets.petId('7').toys.get(), '/pets/7/toys'],
   ['/pet-shops/:shop-id', (api) => api.petShops.shopId('7').get(), '/pet-shops/7'],
+  ['/pets/', (api) => api.pets.get(), '/pets'],
   ['/{v}/pets', (api) => api.v.pets.get(), '/pets'],
   ['/top-10/a_b/c.d', (api) => api.top10.a_b['c.d'].get(), '/top-10/a_b/c.d'],
   ['/jobs/:name\\:pause', (api) => api.jobs.name('a')[':pause'].get(), '/jobs/a:pause'],

@@ -28,7 +28,7 @@ const api = {
     path: '/pets',
     input: { json: Pet.omit({ id: true }), header: { 'x-shop': z.string() }, cookie: { session: z.string() } },
     response: Pet,
-    alternatives: { 202: z.object({ job: z.string() }) },
+    alternatives: { 202: z.object({ job: z.string() }), 301: Problem, 304: {} },
   }),
   pause: get('/jobs/:name\\:pause'),
   compare: get('/compare/:base...:head'),

@@ -47,7 +47,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
   const { protocol } = service
   const { transport = protocol === 'endpoint-libs' ? 'websocket' : undefined } = defaults
   const codec = CODECS[protocol]
-  const target = { url: buildUrl({ path: service.path }, defaults), method: 'POST' }
+  const target = { url: buildUrl({ ...service, errors: undefined }, defaults), method: 'POST' }
   let lastId = HANDSHAKE_SEQ
 
   const repliesIn = (body: unknown, status?: number): RpcReply[] =>

@@ -40,7 +40,10 @@ export type ErrorOf<Route> = Route extends { compat: true }
 /** What a successful call of an endpoint gives. */
 export type DataOf<Route> =
   | Output<Get<Route, 'response'>>
-  | (Route extends { alternatives: infer Others } ? AlternativeBody<Others[keyof Others]> : never)
+  | (Route extends { alternatives: infer Others } ? AlternativeBody<Others[SuccessKey<keyof Others>]> : never)
+
+/** `fetch` follows redirects, and any other 3xx is an `ApiError`. */
+type SuccessKey<Key> = Key extends string | number ? (`${Key}` extends `2${string}` | 'default' ? Key : never) : never
 
 type AlternativeBody<Declared> = Declared extends { _zod: unknown } | { response: unknown }
   ? ReplyBody<Declared>
