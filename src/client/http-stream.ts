@@ -13,7 +13,7 @@ import { readError } from './read-response.js'
 import { request } from './request.js'
 import { backoffDelay, onAbort, sleep } from './timing.js'
 
-export type HttpStream = Exclude<Route, { kind: 'endpoint' } | { transport: 'websocket' }>
+type HttpStream = Exclude<Route, { kind: 'endpoint' } | { transport: 'websocket' }>
 
 interface Chunk {
   type: string

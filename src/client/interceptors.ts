@@ -1,4 +1,4 @@
-export interface InterceptorContext {
+interface InterceptorContext {
   /** In lower case. */
   method: string
   /** The full URL, with its query. */

@@ -10,7 +10,7 @@ import { createQueue, type Queue } from './queue.js'
 import { OPEN, openSocket, type Socket, type SocketEvents } from './socket.js'
 import { buildUrl } from './url.js'
 
-export type SocketRoute = Extract<Route, { transport: 'websocket' }>
+type SocketRoute = Extract<Route, { transport: 'websocket' }>
 
 type Received =
   | { type: 'message'; event?: string; data: unknown }

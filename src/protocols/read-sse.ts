@@ -1,4 +1,4 @@
-export interface SseEvent {
+interface SseEvent {
   name: string
   /** The event's own `id` field. */
   id?: string

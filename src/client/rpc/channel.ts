@@ -15,7 +15,7 @@ export interface Waiter {
 /** Waiters by the id of their request. */
 export type Waiters = Map<unknown, Waiter>
 
-export interface SocketChannel {
+interface SocketChannel {
   waiters: Waiters
   /** Opens the socket, unless there is one. */
   open(): void

@@ -20,7 +20,7 @@ import { socketChannel, type Waiter, type Waiters } from './channel.js'
 export type Call = Omit<RpcRequest, 'id'>
 
 /** The calls of one client to one service. */
-export interface Session {
+interface Session {
   /** Gives the results in order. A batch travels as one message where the protocol has batches. */
   invoke(calls: Call[], args?: CallArgs, isBatch?: boolean): Promise<unknown[]>
   handshake(call: Call, args?: CallArgs): Promise<unknown>

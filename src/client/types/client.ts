@@ -43,7 +43,7 @@ export type ApiClientOptions<Api> = BaseOptions<Api> & NoInfer<AliasOptionFromAp
 
 type Named<Definition> = Definition extends { kind: 'service' } ? ServiceClient<Definition> : NamedOperation<Definition>
 
-export type EndpointMatch<Api> = {
+type EndpointMatch<Api> = {
   [Name in keyof Api]: DefinitionIn<Api[Name]> extends { kind: 'endpoint' | 'stream' }
     ? { name: Name; endpoint: Api[Name]; params: ParamsOutput<DefinitionIn<Api[Name]>> }
     : never

@@ -9,10 +9,10 @@ import type { ClientSocket, SocketSuccess, StreamChunks, StreamItem, WSErrorResu
 
 export type JsonOf<Route> = DeclaredInput<Route, 'json'> extends infer S extends object ? Output<S> : undefined
 
-export type FormResult<Data> =
+type FormResult<Data> =
   { success: true; data: Data; error?: undefined } | { success: false; error: $ZodErrorTree<Data>; data?: undefined }
 
-export interface HttpOperation<Route, Args> {
+interface HttpOperation<Route, Args> {
   (...args: ArgumentList<Args>): Promise<Result<DataOf<Route>, ErrorOf<Route>>>
   /** Gives the bare data, and rejects with the error. */
   orThrow(...args: ArgumentList<Args>): Promise<DataOf<Route>>

@@ -43,7 +43,7 @@ type SegmentStep<Route, Segment extends string, Rest extends string> = Segment e
     ? MixedStep<Route, Segment, Rest>
     : TextStep<Route, Segment, Rest>
 
-export type NextStep<Route, Path> = Path extends `/${infer Rest}`
+type NextStep<Route, Path> = Path extends `/${infer Rest}`
   ? NextStep<Route, Rest>
   : Path extends ''
     ? Step<

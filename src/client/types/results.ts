@@ -26,7 +26,7 @@ type DeclaredErrors<Errors> =
       ReplyBody<Get<Errors, 'default'>>
     >
 
-export type ClientError = ApiError | ValidationError | NetworkError
+type ClientError = ApiError | ValidationError | NetworkError
 
 /** What a call of a route can fail with. Comparing `status` narrows `body` to what the route declares. */
 export type ErrorOf<Route> = Route extends { compat: true }

@@ -24,7 +24,7 @@ export interface ClientCodec {
 }
 
 /** The body of a refusal, in the protocols where HTTP is the only envelope. */
-export interface HttpRefusal {
+interface HttpRefusal {
   message: string
   /** Only a business error has one. */
   code?: number

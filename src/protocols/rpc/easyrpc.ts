@@ -1,6 +1,6 @@
 import { type ClientCodec, readHttpReply } from './codec.js'
 
-export interface EasyRpcRequest {
+interface EasyRpcRequest {
   method: string
   args?: unknown
 }

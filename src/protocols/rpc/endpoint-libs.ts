@@ -4,21 +4,21 @@ import { isRecord, type Values } from '../values.js'
 import type { ClientCodec, RpcRequest } from './codec.js'
 import { RpcError } from './rpc-error.js'
 
-export interface EndpointLibsRequest {
+interface EndpointLibsRequest {
   method: number
   seq: number
   /** By name, or in the declared order. */
   params: unknown
 }
 
-export interface ImmediateFrame {
+interface ImmediateFrame {
   type: 'Immediate'
   method: number
   seq: number
   params: unknown
 }
 
-export interface StreamFrame {
+interface StreamFrame {
   type: 'Stream'
   method: number
   original_seq: number
@@ -27,7 +27,7 @@ export interface StreamFrame {
   data: unknown
 }
 
-export interface ErrorFrame {
+interface ErrorFrame {
   type: 'Error'
   method: number
   seq: number
@@ -39,7 +39,7 @@ export interface ErrorFrame {
   params: unknown
 }
 
-export type EndpointLibsFrame = ImmediateFrame | StreamFrame | ErrorFrame
+type EndpointLibsFrame = ImmediateFrame | StreamFrame | ErrorFrame
 
 /** The `seq` of the frame that answers a handshake. */
 export const HANDSHAKE_SEQ = 0

@@ -1,17 +1,17 @@
 import type { ClientCodec } from './codec.js'
 import { RpcError } from './rpc-error.js'
 
-export type JsonRpcId = string | number | null
+type JsonRpcId = string | number | null
 
 /** Without an `id` it is a notification. */
-export interface JsonRpcRequest {
+interface JsonRpcRequest {
   jsonrpc: '2.0'
   id?: JsonRpcId
   method: string
   params?: unknown
 }
 
-export interface JsonRpcResponse {
+interface JsonRpcResponse {
   jsonrpc: '2.0'
   id: JsonRpcId
   result?: unknown
@@ -19,11 +19,11 @@ export interface JsonRpcResponse {
 }
 
 /** One message of a subscription, which is known by the id of the request that began it. */
-export interface JsonRpcPush extends JsonRpcRequest {
+interface JsonRpcPush extends JsonRpcRequest {
   params: { subscription: JsonRpcId; result: unknown }
 }
 
-export const UNSUBSCRIBE = 'rpc.unsubscribe'
+const UNSUBSCRIBE = 'rpc.unsubscribe'
 
 const request = (id: number, method: string, params: unknown): JsonRpcRequest => ({
   jsonrpc: '2.0',
