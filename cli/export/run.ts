@@ -8,7 +8,7 @@ import { writeAtomically } from '../../src/node/write-atomically.js'
 import { messageOf } from '../../src/server/refusal.js'
 import { UsageError } from '../failure.js'
 import { type Flags, switchFlag, textFlag } from '../flags.js'
-import { counted, printWarning } from '../terminal.js'
+import { counted, paint, printWarning } from '../terminal.js'
 
 type Writer = (contracts: Contract[]) => Promise<string>
 
@@ -69,5 +69,5 @@ export async function runExport(given: string[], flags: Flags): Promise<void> {
   save(out, text, sourceFiles)
   const kinds = sources.flatMap(({ contract }) => entriesOf(contract).map(({ definition }) => definition.kind))
   const counts = [...new Set(kinds)].map((kind) => counted(kinds.filter((other) => other === kind).length, kind))
-  console.log(`Wrote ${out}: ${counts.join(', ') || 'no endpoints'}`)
+  console.log(`${paint('green', '✔')} Wrote ${out} (${counts.join(', ') || 'no endpoints'})`)
 }

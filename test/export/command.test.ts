@@ -13,7 +13,7 @@ test('a contract is printed as JSON, or saved as the same in YAML', async () => 
   expect(document).toMatchObject({ openapi: '3.1.0', paths: { '/ping': { get: { operationId: 'ping' } } } })
   expect(await runCli(['export', 'api.ts', '-o', 'docs/api.yaml'], { cwd })).toMatchObject({
     code: 0,
-    stdout: 'Wrote docs/api.yaml: 1 endpoint\n',
+    stdout: '✔ Wrote docs/api.yaml (1 endpoint)\n',
   })
   const yaml = readFileSync(join(cwd, 'docs/api.yaml'), 'utf8')
   expect([yaml.split('\n')[0], parseYaml(yaml)]).toEqual(['openapi: 3.1.0', document])

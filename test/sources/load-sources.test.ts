@@ -79,12 +79,13 @@ describe('a folder', () => {
     expect([sources.length, names, apiConfigOf(api).basePath]).toEqual([1, ['pets', 'users'], '/v1'])
   })
 
-  test('fails for a broken document, and warns of another broken file', async () => {
+  test('fails for a broken document, and warns of the files of other tools', async () => {
     const good = { 'a.json': documentWith('a') }
     await expect(load(tempFolder({ ...good, 'b.yaml': 'openapi: 3.1.0\npaths: [' }))).rejects.toThrow(/b\.yaml:3:1/)
-    const { warnings } = await load(tempFolder({ ...good, 'notes.json': '{"a"' }))
+    await expect(load(tempFolder({ ...good, 'b.json': '{"a"' }))).rejects.toThrow('b.json:1:5')
+    const { warnings } = await load(tempFolder({ ...good, 'notes.json': '{ // b\n}' }))
     expect(warnings).toEqual([
-      { place: expect.stringContaining('notes.json:1:5'), message: expect.stringContaining('skipped') },
+      { place: expect.stringContaining('notes.json:1:3'), message: expect.stringContaining('skipped') },
     ])
   })
 })

@@ -38,6 +38,12 @@ test('one loader evaluates each file once, also when asked for two at a time', a
   expect(mocks.mocked).toBe(api.ping)
 })
 
+test('a CommonJS contract can require the provided packages', async () => {
+  const code = `const { defineEndpoint } = require('mockdash'), { z } = require('zod')\nexports.ping = ${endpointCode('/ping')}`
+  const exports = await createModuleLoader().import(join(tempFolder({ 'api.cjs': code }), 'api.cjs'))
+  expect(exports).toMatchObject({ ping: { kind: 'endpoint' } })
+})
+
 test('exports keep their order, and cycles work', async () => {
   const folder = tempFolder({
     'api.ts': `import { late } from './other.js'\nexport const m = 1, z = 2, a = late()`,

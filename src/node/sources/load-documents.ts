@@ -36,7 +36,11 @@ export async function loadDocument(
   )
 }
 
-/** A file of a folder, if it is an API document. One that does not parse is an error if it looks like one. */
+/** Other tools' files have comments in JSON, tags or several documents in YAML, or are templates. */
+const isForAnotherTool = ({ problem }: SourceError, text: string): boolean =>
+  !API_MARK.test(text) && (/has no comments|unknown tag|several YAML|the limit/.test(problem) || text.includes('{{'))
+
+/** A file of a folder, if it is an API document. One that does not parse may be one, and so is an error. */
 function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocument[] {
   onFile?.(path)
   const name = displayName(path)
@@ -45,7 +49,7 @@ function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocum
     const document = documentOf(text, pathToFileURL(path).href, name)
     return formatOf(document.value) ? [document] : []
   } catch (error) {
-    if (!(error instanceof SourceError) || API_MARK.test(text)) throw error
+    if (!(error instanceof SourceError) || !isForAnotherTool(error, text)) throw error
     warn({ place: error.place, message: `skipped: ${error.problem}` })
     return []
   }

@@ -113,7 +113,8 @@ export class ModuleGraph {
       __dirname: dirname(file),
       require: (specifier: string): unknown => {
         const { path, isPackage } = locate(specifier)
-        return isPackage ? ownJiti(path) : this.load(path, false)
+        // jiti would compile a package of ES modules, which Node can require as it is.
+        return isPackage ? (/\.[cm]?tsx?$/.test(path) ? ownJiti : require)(path) : this.load(path, false)
       },
       jitiImport: async (specifier: string): Promise<unknown> => {
         const { path, isPackage } = locate(specifier)
