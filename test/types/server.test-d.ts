@@ -1,0 +1,84 @@
+import {
+  createMockServer,
+  defineEndpoint,
+  defineGet,
+  defineMocks,
+  defineService,
+  defineStream,
+  defineWebSocket,
+  sequence,
+} from 'mockdash'
+import { startMockServer } from 'mockdash/node'
+import * as z from 'zod'
+import { expectType } from './expect-type.js'
+
+const Pet = z.object({ id: z.int(), name: z.string(), owner: z.object({ age: z.int(), city: z.string() }) })
+const getPet = defineEndpoint({
+  method: 'GET',
+  path: '/shops/:shop/pets/:id',
+  input: { param: { id: z.int() }, query: { full: z.boolean().default(false) } },
+  response: Pet,
+  errors: { 404: z.object({ message: z.string() }) },
+})
+const chat = defineStream({ path: '/chat', transport: 'websocket', server: { said: z.string() }, client: { say: Pet } })
+const rows = defineStream({ path: '/rows', transport: 'ndjson', item: z.int() })
+const add = defineEndpoint({ params: { a: z.int() }, response: z.int(), stream: z.string() })
+const api = {
+  getPet,
+  chat,
+  rows,
+  calc: defineService({ path: '/', protocol: 'jsonrpc', endpoints: { sums: { add } } }),
+}
+
+// @ts-expect-error the path has no such parameter
+defineEndpoint({ method: 'GET', path: '/pets/:id', input: { param: { petId: z.int() } }, response: Pet })
+
+const server = await startMockServer(api)
+
+server.mock('getPet', async (ctx) => {
+  expectType(ctx.inputs.param).is<{ shop: string; id: number }>()
+  expectType(ctx.inputs.query.full).is<boolean>()
+  expectType(await ctx.next()).is<z.input<typeof Pet>>()
+  // @ts-expect-error a deep override has its property's type
+  ctx.fake({ owner: { age: 'old' } })
+  // @ts-expect-error the body of a declared error has its type
+  ctx.reply(404, { message: 1 })
+  return ctx.fake({ owner: { age: 3 } })
+})
+// @ts-expect-error a result must be whole
+server.mock(getPet, () => ({ id: 1 }))
+// @ts-expect-error each step must be a result
+server.mock(getPet, sequence({ id: 1 }))
+server.mock('GET /shops/{shop}/pets/{id}', (ctx) => ctx.fake({ anything: ctx.inputs.param.id }))
+
+expectType(createMockServer(api).calls(getPet)[0]?.inputs.param.id).is<number | undefined>()
+expectType((await server.waitForCall(add)).inputs.params).is<{ a: number }>()
+server.emit(chat, { event: 'said', data: 'hi' })
+// @ts-expect-error a message has its stream's type
+server.emit(rows, 'one')
+
+defineMocks(
+  api,
+  {
+    rows: [1, 2],
+    chat(ctx) {
+      ctx.on('say', (pet) => ctx.broadcast.others('said', pet.name))
+      // @ts-expect-error the server has no such event
+      void ctx.send('say', 'hi')
+    },
+    calc: { sums: { add: (ctx) => ctx.inputs.params.a + ctx.services.offset } },
+  },
+  {
+    setup: async () => ({ offset: 1 }),
+    before: (ctx) => void expectType(ctx.services.offset).is<number>(),
+  },
+)
+// @ts-expect-error the contract has no such endpoint
+defineMocks(api, { getPets: () => {} })
+
+const socket = defineGet('/socket', { response: defineWebSocket([Pet], [Pet]) })
+socket.defineMock({ onMessage: (event, ws) => ws.send(event.data) })
+socket.defineMock({
+  onOpen: (ws) => ws.close(),
+  onMessage: (ws, message) => ws.send({ ...message, name: message.name }),
+})
