@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const ROUNDS = 5
+const ROUNDS = 3
 
 const CALLS = `import { createApiClient } from 'mockdash'
 import * as apiSchema from './api.js'
@@ -16,7 +16,7 @@ const param = { owner: 'octocat', repo: 'hello' }
 const repo = api.repos.owner('octocat').repo('hello')
 
 export const texts: (string | null | undefined)[] = [
-  (await call.reposGet.orThrow({ param })).full_name,
+  (await call.reposGetReadme.orThrow({ param })).name,
   (await call.issuesCreate({ param, json: { title: 'Hello' } })).data?.title,
   (await call.pullsList({ param, query: { state: 'open' } })).data?.[0]?.title,
   (await call.usersGetByUsername({ param: { username: 'octocat' } })).data?.login,
@@ -55,10 +55,10 @@ function compare(label, limit, floor, measured) {
   if (time / base > limit) process.exitCode = 1
 }
 
-function typeCheck(file) {
+function typeCheck(file, flags) {
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: [] }
   writeFileSync(join(folder, `${file}.json`), JSON.stringify({ compilerOptions, files: [file] }))
-  return [inProject('node_modules/.bin/tsc'), '-p', `${file}.json`]
+  return [inProject('node_modules/.bin/tsc'), '-p', `${file}.json`, ...flags]
 }
 
 try {
@@ -73,7 +73,11 @@ try {
     rmSync(join(folder, 'api.ts'), { force: true })
     return [process.execPath, inProject('dist/cli.js'), 'generate', document, '-o', 'api.ts']
   })
-  compare('tsc with ten calls, to the generated file alone', 1.5, typeCheck('api.ts'), () => typeCheck('calls.ts'))
+  // TypeScript 7 gives each file to a checker of its own, and both infer the contract's types. That needs a free core.
+  for (const flags of [[], ['--singleThreaded']]) {
+    const label = `${['tsc', ...flags].join(' ')} with ten calls, to the generated file alone`
+    compare(label, 1.5, typeCheck('api.ts', flags), () => typeCheck('calls.ts', flags))
+  }
 } finally {
   rmSync(folder, { recursive: true, force: true })
 }

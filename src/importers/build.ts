@@ -46,11 +46,11 @@ function lazyShape(entries: Entries): object {
 }
 
 const REST = Symbol('rest')
-const LAZY_MEMBERS: PropertyDescriptorMap = Object.fromEntries(
-  `input styles accepts status response contentType content headers examples alternatives errors auth roles origins
-  events item server client replies`
-    .split(/\s+/)
-    .map((key) => [
+
+/** One getter serves every route, which keeps thousands of them cheap to make. */
+const lazyMembers = (keys: string): PropertyDescriptorMap =>
+  Object.fromEntries(
+    `input styles accepts contentType errors auth roles origins ${keys}`.split(' ').map((key) => [
       key,
       {
         enumerable: true,
@@ -59,7 +59,12 @@ const LAZY_MEMBERS: PropertyDescriptorMap = Object.fromEntries(
         },
       },
     ]),
-)
+  )
+
+const LAZY_MEMBERS = {
+  endpoint: lazyMembers('status response content headers examples alternatives'),
+  stream: lazyMembers('events item server client replies'),
+}
 
 function lazyRoute({ head, rest }: Of<'route'>): object {
   let members: Map<string, unknown> | undefined
@@ -71,7 +76,8 @@ function lazyRoute({ head, rest }: Of<'route'>): object {
     }
     return members.get(key)
   }
-  return Object.defineProperties({ kind: head.transport ? 'stream' : 'endpoint', ...head, [REST]: read }, LAZY_MEMBERS)
+  const kind = head.transport ? 'stream' : 'endpoint'
+  return Object.defineProperties(Object.assign({ kind, [REST]: read }, head), LAZY_MEMBERS[kind])
 }
 
 function document({ inner, description, deprecated }: Of<'documented'>): unknown {

@@ -6,7 +6,7 @@ const RESERVED = new Set(
   z keywords defineApi defineEndpoint defineEnum defineService defineStream`.split(/\s+/),
 )
 
-const capitalise = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase())
+const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
 // The Unicode classes take milliseconds to compile, and most documents never need them.
 const wordsOf = (text: string): string[] =>
@@ -14,10 +14,12 @@ const wordsOf = (text: string): string[] =>
   []
 
 /** `pet_owner` gives `PetOwner`. Letters of every script stay. */
-export const pascalCase = (text: string): string =>
-  wordsOf(text)
-    .map((word) => capitalise(/_/.test(text) && !/[a-z]/.test(text) ? word.toLowerCase() : word))
+export function pascalCase(text: string): string {
+  const isShouted = text.includes('_') && !/[a-z]/.test(text)
+  return wordsOf(isShouted ? text.toLowerCase() : text)
+    .map(capitalise)
     .join('')
+}
 
 /** `repos/list-for-org` gives `reposListForOrg`, and `HTTPError` gives `httpError`. */
 export const camelCase = (text: string): string =>

@@ -1,5 +1,5 @@
 import { call, type Expression, method, record } from '../expression.js'
-import { child, type DocumentNode } from './document-node.js'
+import { child, type DocumentNode, isObject, itemsOf, membersOf } from './document-node.js'
 import { type Merged, nodesOf } from './merged.js'
 import type { Scope } from './scope.js'
 
@@ -13,11 +13,39 @@ export function withChecks(schema: Expression, checks: readonly Expression[]): E
 export const lowerTest = (node: DocumentNode, scope: Scope): Expression =>
   scope.lower([node], { ...scope, exact: true, requireAll: false, repairs: false })
 
+const ON_THE_SAME_VALUE = /^(not|if|then|else|allOf|anyOf|oneOf|dependencies|dependentSchemas)$/
+
+/** Whether a test can be run. One that comes back to itself on the same value would never end, and is reported. */
+export function isDecidable(test: DocumentNode, { job }: Scope): boolean {
+  const pending = [test]
+  const seen = new Set<unknown>()
+  for (const node of pending) {
+    if (!isObject(node.value)) continue
+    if (seen.has(node.value)) {
+      if (node.value !== test.value) continue
+      job.references.warn(test, 'this schema leads back to itself; it is ignored')
+      return false
+    }
+    seen.add(node.value)
+    const target = typeof node.value.$ref === 'string' && job.references.find(node, node.value.$ref)
+    if (target) pending.push(target)
+    for (const [key, inner] of membersOf(node).filter(([keyword]) => ON_THE_SAME_VALUE.test(keyword))) {
+      pending.push(
+        ...(key.startsWith('depend') ? membersOf(inner).map(([, each]) => each) : [inner, ...itemsOf(inner)]),
+      )
+    }
+  }
+  return true
+}
+
 /** The checks for `not` and `if`. */
 export function logicChecks(merged: Merged, scope: Scope): Expression[] {
-  const negations = nodesOf(merged, 'not').map((node) => call('keywords.not', lowerTest(node, scope)))
+  const negations = nodesOf(merged, 'not')
+    .filter((node) => isDecidable(node, scope))
+    .map((node) => call('keywords.not', lowerTest(node, scope)))
   const conditions = merged.facets.flatMap(({ node, schema }) => {
     if (schema.if === undefined || (schema.then ?? schema.else) === undefined) return []
+    if (!['if', 'then', 'else'].every((keyword) => isDecidable(child(node, keyword), scope))) return []
     const branch = (keyword: string): Expression | undefined =>
       schema[keyword] === undefined ? undefined : lowerTest(child(node, keyword), scope)
     const branches = record({ whenTrue: branch('then'), whenFalse: branch('else') })

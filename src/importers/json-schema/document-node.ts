@@ -26,10 +26,11 @@ export const pointerKeys = (pointer: string): string[] =>
 /** The node below another. Its value is undefined where there is none. */
 export function child(node: DocumentNode, ...keys: (string | number)[]): DocumentNode {
   let { value, pointer } = node
-  for (const key of keys) {
-    const isOwn = typeof value === 'object' && value !== null && Object.hasOwn(value, key)
-    value = isOwn ? (value as JsonObject)[key] : undefined
-    pointer += `/${escapeKey(String(key))}`
+  for (let at = 0; at < keys.length; at++) {
+    const key = `${keys[at]}`
+    value =
+      typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? (value as JsonObject)[key] : undefined
+    pointer += `/${escapeKey(key)}`
   }
   return { value, document: node.document, pointer }
 }

@@ -96,10 +96,13 @@ function asReference(merged: Merged, scope: Scope): Expression | undefined {
   for (const target of merged.targets) {
     const model = merge([target], scope.job)
     if (!covers(model, merged, scope)) continue
-    // A chain of references that never reaches a schema must not be built as one.
-    if (scope.job.references.follow(target).value === undefined && !model.facets.some(constrains)) return undefined
-    const named = reference(scope.job.model(target))
     const own = merged.added.filter(({ isBorrowed }) => !isBorrowed)
+    // A schema that is merged into its own target is written out, or it would stand for nothing but itself.
+    if (own.some(({ node }) => model.facets.some((facet) => facet.node.value === node.value))) {
+      scope.job.references.warn(target, '$ref leads to itself; that reference is ignored')
+      return undefined
+    }
+    const named = reference(scope.job.model(target))
     return annotate(merged.orNull && !model.orNull ? nullable(named) : named, own)
   }
   return undefined

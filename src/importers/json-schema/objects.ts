@@ -1,5 +1,5 @@
 import { call, type Entries, type Expression, isCall, list, method, record, value } from '../expression.js'
-import { lowerTest, withChecks } from './checks.js'
+import { isDecidable, lowerTest, withChecks } from './checks.js'
 import { inheritedTag } from './discriminators.js'
 import { asTexts, child, type DocumentNode, membersOf } from './document-node.js'
 import { lowerField } from './fields.js'
@@ -30,7 +30,7 @@ function keyChecks(merged: Merged, scope: Scope): Expression[] {
       ([key, at]): Entries => (Array.isArray(at.value) ? [[key, value(asTexts(at.value))]] : []),
     )
     const schemas = membersOf(node).flatMap(
-      ([key, at]): Entries => (Array.isArray(at.value) ? [] : [[key, lowerTest(at, scope)]]),
+      ([key, at]): Entries => (Array.isArray(at.value) || !isDecidable(at, scope) ? [] : [[key, lowerTest(at, scope)]]),
     )
     if (names.length) checks.push(call('keywords.dependentRequired', record(names)))
     if (schemas.length) checks.push(call('keywords.dependentSchemas', record(schemas)))

@@ -1,5 +1,5 @@
 import { call, type Expression, list, method, record, value } from '../expression.js'
-import { lowerTest } from './checks.js'
+import { isDecidable, lowerTest } from './checks.js'
 import { child, type DocumentNode, isObject, itemsOf, membersOf, propertiesOf } from './document-node.js'
 import { compilePattern } from './patterns.js'
 import type { Scope } from './scope.js'
@@ -27,12 +27,15 @@ function appliedWith(start: DocumentNode, scope: Scope): Applied[] {
     const { $ref } = node.value
     if (typeof $ref === 'string') next(scope.job.references.resolve(node, $ref))
     for (const part of itemsOf(child(node, 'allOf'))) next(part)
-    for (const branch of [...itemsOf(child(node, 'anyOf')), ...itemsOf(child(node, 'oneOf'))]) {
-      next(branch, () => lowerTest(branch, scope))
+    for (const branches of [itemsOf(child(node, 'anyOf')), itemsOf(child(node, 'oneOf'))]) {
+      // Within a child that extends the parent which lists it, that choice has been made.
+      if (branches.some((branch) => [...above, node.value].includes(scope.job.references.follow(branch).value)))
+        continue
+      for (const branch of branches) next(branch, () => lowerTest(branch, scope))
     }
     for (const [key, dependent] of membersOf(child(node, 'dependentSchemas'))) next(dependent, () => has(key))
     const condition = child(node, 'if')
-    if (condition.value === undefined) return
+    if (condition.value === undefined || !isDecidable(condition, scope)) return
     next(condition, () => lowerTest(condition, scope))
     next(child(node, 'then'), () => lowerTest(condition, scope))
     next(child(node, 'else'), () => fails(condition))

@@ -17,9 +17,8 @@ function basePathOf(server: DocumentNode): string {
 /** The `defineApi` of a document. */
 export function apiOf(operations: readonly Operation[], reader: Reader): Expression {
   const { root } = reader
-  const owners = [root, ...operations.flatMap(({ item, node }) => [item, node])].filter(
-    (owner) => propertiesOf(owner).servers,
-  )
+  const withServers = operations.filter(({ item, node }) => propertiesOf(item).servers ?? propertiesOf(node).servers)
+  const owners = [root, ...withServers.flatMap(({ item, node }) => [item, node])]
   const servers = owners.flatMap((owner) => itemsOf(child(owner, 'servers')))
   return apiWith(root, servers, authOf(root, reader) || undefined)
 }

@@ -1,33 +1,51 @@
-import { type Entries, type Expression, entries, optionalValue, type RouteHead, route, value } from '../expression.js'
-import { asText, asTexts, child, isObject, membersOf, propertiesOf } from '../json-schema/document-node.js'
+import { type Entries, type Expression, entries, optionalValue, type RouteHead, route } from '../expression.js'
+import {
+  asText,
+  asTexts,
+  child,
+  type DocumentNode,
+  isObject,
+  membersOf,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import { accessOf, illustratesService, socketOf, statedTransport } from './extension.js'
 import { convertPath, routeShape, withoutQuery } from './paths.js'
 import type { Operation, Reader } from './reader.js'
 import { requestOf } from './request.js'
 import { answersOf, errorsOf, isStream, successMedia } from './responses.js'
 import { authOf } from './security.js'
-import { messagesOf, transportOf } from './streams.js'
+import { mayStream, messagesOf, transportOf } from './streams.js'
 
 const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/i
 
+const OTHER_METHODS = /^(x-oai-)?additionalOperations$/
+
+// Start-up runs this for every operation, before anything is optimised, so it makes no nodes or lists that it can spare.
 function allOperations(reader: Reader): Operation[] {
-  return membersOf(child(reader.root, 'paths')).flatMap(([template, given]) => {
-    if (template.startsWith('x-')) return []
-    const target = reader.follow(given)
+  const operations: Operation[] = []
+  function add(declared: DocumentNode, method: string, item: DocumentNode, template: string): void {
+    const node = reader.follow(declared)
+    if (isObject(node.value)) operations.push({ node, item, method: method.toUpperCase(), template })
+    else reader.warn(declared, 'an operation must be an object; it is left out')
+  }
+  function addItem(item: DocumentNode, template: string): void {
+    for (const key of Object.keys(propertiesOf(item))) {
+      if (METHODS.test(key)) add(child(item, key), key, item, template)
+      else if (OTHER_METHODS.test(key)) {
+        for (const [method, node] of membersOf(child(item, key)))
+          if (/^[a-z-]+$/i.test(method)) add(node, method, item, template)
+      }
+    }
+  }
+  const paths = child(reader.root, 'paths')
+  for (const template of Object.keys(propertiesOf(paths))) {
+    if (template.startsWith('x-')) continue
+    const item = child(paths, template)
     // A path item may have operations of its own beside its `$ref`.
-    return [...new Set([given, target])].flatMap((item) => {
-      const usual = membersOf(item).filter(([key]) => METHODS.test(key))
-      const others = ['additionalOperations', 'x-oai-additionalOperations']
-        .flatMap((key) => (propertiesOf(item)[key] ? membersOf(child(item, key)) : []))
-        .filter(([key]) => /^[a-z-]+$/i.test(key))
-      return [...usual, ...others].flatMap(([method, declared]) => {
-        const node = reader.follow(declared)
-        if (isObject(node.value)) return { node, item, method: method.toUpperCase(), template }
-        reader.warn(declared, 'an operation must be an object; it is left out')
-        return []
-      })
-    })
-  })
+    addItem(item, template)
+    if (propertiesOf(item).$ref) addItem(reader.follow(item), template)
+  }
+  return operations
 }
 
 /** The document's operations, one for each route. A plain path wins over one with a query or a fragment. */
@@ -47,8 +65,11 @@ export function operationsOf(reader: Reader): Operation[] {
   return [...byRoute.values()]
 }
 
+const RESOURCE = 'x-mockdash-resource'
+
 function resourceOf({ node, item }: Operation, reader: Reader): unknown {
-  const hint = [node, item].map((owner) => child(owner, 'x-mockdash-resource')).find(({ value }) => value !== undefined)
+  const owner = [node, item].find((candidate) => RESOURCE in propertiesOf(candidate))
+  const hint = owner && child(owner, RESOURCE)
   if (!hint || hint.value === false || typeof hint.value === 'string') return hint?.value
   const isValid = ([key, given]: [string, unknown]): boolean =>
     key === 'action'
@@ -72,43 +93,35 @@ function headOf({ node, method, template }: Operation): RouteHead {
   }
 }
 
+/** A route whose members, around those that say how it answers, are read on first use. */
+function routeOf(head: RouteHead, operation: Operation, reader: Reader, answers: () => Entries): Expression {
+  return route(head, () => [
+    ...requestOf(operation, reader),
+    ...answers(),
+    ...entries({
+      errors: errorsOf(operation, reader),
+      auth: optionalValue(authOf(operation.node, reader)),
+    }),
+    ...accessOf(operation.node),
+  ])
+}
+
 /** An operation's endpoint, and a stream for each transport that its success may come in. */
 export function routesOf(operation: Operation, reader: Reader): Expression[] {
   const head = headOf(operation)
-  const media = successMedia(operation, reader)
-  const streams = new Map(media.filter(isStream).map((each) => [transportOf(each), each]))
-  const members = (answers: () => Entries) => (): Entries => {
-    const auth = authOf(operation.node, reader)
-    return [
-      ...requestOf(operation, reader),
-      ...answers(),
-      ...entries({ auth: auth === undefined ? undefined : value(auth) }),
-      ...accessOf(operation.node),
-    ]
-  }
+  const stream = (transport: string, sends: () => Entries): Expression =>
+    routeOf({ ...head, transport }, operation, reader, sends)
   const stated = statedTransport(operation.node)
-  if (stated) {
-    const sends = (): Entries =>
-      stated === 'websocket'
-        ? socketOf(operation.node, reader)
-        : entries({ contentType: optionalValue(media[0]?.type) })
-    return [
-      route(
-        { ...head, transport: stated },
-        members(() => [...sends(), ...entries({ errors: errorsOf(operation, reader) })]),
-      ),
-    ]
-  }
-  const routes = [...streams].map(([transport, each]) =>
-    route(
-      { ...head, transport },
-      members(() => [...messagesOf(each, reader), ...entries({ errors: errorsOf(operation, reader) })]),
-    ),
+  if (stated === 'websocket') return [stream(stated, () => socketOf(operation.node, reader))]
+  if (stated)
+    return [stream(stated, () => entries({ contentType: optionalValue(successMedia(operation, reader)[0]?.type) }))]
+
+  const endpoint = routeOf({ ...head, resource: resourceOf(operation, reader) }, operation, reader, () =>
+    answersOf(operation, reader),
   )
-  if (streams.size && media.every(isStream)) return routes
-  const endpoint = route(
-    { ...head, resource: resourceOf(operation, reader) },
-    members(() => answersOf(operation, reader)),
-  )
-  return [endpoint, ...routes]
+  if (!mayStream(operation, reader)) return [endpoint]
+  const media = successMedia(operation, reader)
+  const byTransport = new Map(media.filter(isStream).map((each) => [transportOf(each), each]))
+  const streams = [...byTransport].map(([transport, each]) => stream(transport, () => messagesOf(each, reader)))
+  return streams.length && media.every(isStream) ? streams : [endpoint, ...streams]
 }

@@ -1,5 +1,8 @@
 const PLACEHOLDER = /\{([^{}]+)\}/g
 
+/** Segments of plain text or of one plain parameter, none of them twice. */
+const USUAL_PATH = /^(?:\/(?:[\w.~-]*|(\{\w+\})(?!.*\1)))+$/
+
 /** Some documents tell operations apart by a query or a fragment, which is no part of the path. */
 export const withoutQuery = (template: string): string => template.replace(/(\{[?&#]|[?#]).*/s, '')
 
@@ -11,6 +14,7 @@ export const placeholdersOf = (template: string): string[] =>
 
 /** An OpenAPI path in the DSL's syntax. A parameter that comes twice is numbered the second time. */
 export function convertPath(template: string): string {
+  if (USUAL_PATH.test(template)) return template.replace(PLACEHOLDER, ':$1')
   const pieces = withoutQuery(template).split(PLACEHOLDER)
   const names = new Set<string>()
   const path = pieces.map((piece, index) => {

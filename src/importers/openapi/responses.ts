@@ -120,7 +120,7 @@ function otherReplies(operation: Operation, statuses: RegExp, reader: Reader): E
 export const errorsOf = (operation: Operation, reader: Reader): Expression | undefined =>
   otherReplies(operation, /^([45](\d\d|XX)|default)$/, reader)
 
-/** An endpoint's members that say how it answers. */
+/** An endpoint's members that say how it succeeds. */
 export function answersOf(operation: Operation, reader: Reader): Entries {
   for (const [status, node] of responsesOf(operation)) {
     if (!/^([1-5](\d\d|XX)$|default$|x-)/.test(status))
@@ -134,6 +134,5 @@ export function answersOf(operation: Operation, reader: Reader): Entries {
     ...reply,
     response: reply.response ?? call('z.void'),
     alternatives: otherReplies(operation, /^[23](\d\d|XX)$/, reader),
-    errors: errorsOf(operation, reader),
   })
 }

@@ -1,10 +1,25 @@
 import { call, type Entries, type Expression, entries, record, value } from '../expression.js'
 import { unionOf } from '../json-schema/choices.js'
-import { child, type DocumentNode, itemsOf, propertiesOf } from '../json-schema/document-node.js'
+import { child, type DocumentNode, itemsOf, type JsonObject, propertiesOf } from '../json-schema/document-node.js'
 import { isEventStream, type Media } from './media.js'
-import type { Reader } from './reader.js'
+import type { Operation, Reader } from './reader.js'
 
 export const transportOf = ({ type }: Media): 'sse' | 'ndjson' => (isEventStream(type) ? 'sse' : 'ndjson')
+
+const STREAM_HINT = /stream|ndjson|json-?l/i
+
+/** A quick look that rules most operations out, so that start-up need not read their responses. */
+export function mayStream({ node }: Operation, { root }: Reader): boolean {
+  const { responses, produces = propertiesOf(root).produces } = propertiesOf(node)
+  if (produces && STREAM_HINT.test(String(produces))) return true
+  for (const status in responses as object) {
+    if (status[0] === '4' || status[0] === '5') continue
+    const { $ref, content } = (responses as Record<string, JsonObject>)[status] ?? {}
+    if ($ref && status !== '304') return true
+    for (const type in content as object) if (STREAM_HINT.test(type)) return true
+  }
+  return false
+}
 
 /** One item of a stream: OpenAPI 3.2's `itemSchema`, the items of an array, or else the schema itself. */
 function itemOf({ node, schema }: Media, reader: Reader): DocumentNode {
