@@ -4,6 +4,7 @@ import type { StartOptions } from '../../src/node/start-mock-server.js'
 import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
 import type { UpstreamOptions } from '../../src/node/upstream/options.js'
 import { delayRange } from '../../src/server/conditions.js'
+import { WORLD_LIMITS } from '../../src/world/limits.js'
 import { UsageError } from '../failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, textFlag, wholeNumberFlag } from '../flags.js'
 
@@ -66,6 +67,9 @@ export function serveOptions(sources: string[], flags: Flags): StartOptions {
     locale: textFlag(flags, 'locale'),
     now: parsedFlag(flags, 'now', readMoment),
     dynamic: switchFlag(flags, 'dynamic'),
+    count: wholeNumberFlag(flags, 'count', 0, WORLD_LIMITS.count),
+    strictIds: switchFlag(flags, 'strict-ids'),
+    stateless: switchFlag(flags, 'stateless'),
     validate: switchFlag(flags, 'validate'),
     streamInterval: parsedFlag(flags, 'stream-interval', readInterval),
     mocksPath: textFlag(flags, 'mocks') ?? defaultMocksPath(sources),

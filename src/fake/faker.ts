@@ -36,7 +36,16 @@ export function createFaker(options: FakerOptions = {}): Faker {
         mistake: undefined,
       }
       const subject = subjectNamed(request.model ?? '')
-      const scope: Scope = { run, place, subject, facts: {}, series: place, row, depth: 0, nesting: 0 }
+      const scope: Scope = {
+        run,
+        place,
+        subject,
+        facts: {},
+        series: request.series ?? place,
+        row,
+        depth: 0,
+        nesting: 0,
+      }
       try {
         const value = compile([schema], snakeCase(request.name ?? ''))(place, scope, request.overrides)
         const problem = run.problem ?? run.mistake

@@ -26,6 +26,8 @@ export interface FakeRequest {
    * not one row repeated. Default: 0.
    */
   index?: number
+  /** The place of that collection. Its records get different names, for as long as there are any. */
+  series?: number
   /** `false` ignores the schema's `examples`. */
   examples?: boolean
 }

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { extname, join, relative, resolve, sep } from 'node:path'
+import { basename, extname, join, relative, resolve, sep } from 'node:path'
 import { SourceError } from '../importers/source-error.js'
 import type { Mocks } from '../server/mocks/define-mocks.js'
 import type { ModuleLoader } from './sources/import-module.js'
+import { readDataFile } from './sources/parse-document.js'
 import { displayName } from './sources/read-text.js'
 
 export interface LoadedMocks {
@@ -11,6 +12,13 @@ export interface LoadedMocks {
 }
 
 const MOCKS_FILE = /(?<!\.(d|test|spec))\.[cm]?[jt]sx?$/
+const DATA_FILE = /^data[\\/][^\\/]+\.(json|ya?ml)$/
+
+/** A file of fixtures, as a layer that holds nothing else. The file's name is the resource's. */
+function dataIn(file: string): Mocks {
+  const data = { [basename(file, extname(file))]: readDataFile(file) }
+  return { kind: 'mocks', handlers: {}, options: { data }, origin: displayName(file) }
+}
 
 function filesBelow(folder: string, onFile: (path: string) => void): string[] {
   onFile(folder)
@@ -34,8 +42,13 @@ export async function loadMocks(
   const found = statSync(root, { throwIfNoEntry: false })
   if (!found) return loaded
   for (const file of found.isDirectory() ? filesBelow(root, onFile) : [root]) {
-    if (!MOCKS_FILE.test(file)) continue
+    const isData = DATA_FILE.test(relative(root, file))
+    if (!isData && !MOCKS_FILE.test(file)) continue
     onFile(file)
+    if (isData) {
+      loaded.mocks.unshift(dataIn(file))
+      continue
+    }
     const [first, ...rest] = relative(root, file).split(sep)
     const scenario = first === 'scenarios' && rest.length === 1 ? rest[0]?.slice(0, -extname(file).length) : undefined
     const text = readFileSync(file, 'latin1').replaceAll('\0', '')

@@ -72,7 +72,7 @@ async function validExample(runtime: Runtime, call: Call, reply: Reply, names: s
   return undefined
 }
 
-export const ignoresExamples = ({ options }: Runtime, call: Call): boolean =>
+export const ignoresExamples = ({ options }: Runtime, call: Pick<Call, 'preferences' | 'style'>): boolean =>
   (call.preferences.dynamic ?? options.dynamic ?? false) || call.style !== 'typical'
 
 /** The answer that the contract alone gives for a status: a valid example, else a fake. */

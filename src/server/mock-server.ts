@@ -1,6 +1,7 @@
 import { Hono } from 'hono'
 import { applyMockDashOptions } from '../compat/server/options.js'
 import type { Contract, DefinitionIn } from '../contract/contract.js'
+import type { World } from '../world/types.js'
 import type { Conditions, Forced } from './conditions.js'
 import { checkForced } from './forced-answer.js'
 import { dispatch } from './http/dispatch.js'
@@ -14,6 +15,7 @@ import type { RpcRequestOptions } from './rpc/direct.js'
 import { Runtime } from './runtime.js'
 import { emit } from './streams/emit.js'
 import { findOperation, selectOperations, type Target } from './targets.js'
+import { worldIn } from './world.js'
 
 /** The definition that a target stands for, where the types can tell. */
 export type Resolved<Api, Given> = Given extends keyof Api ? Api[Given] : Given extends string ? unknown : Given
@@ -24,6 +26,8 @@ export type TargetOf<Api> = (keyof Api & string) | (string & {}) | object
 export interface MockServer<Api = Contract> {
   /** The Hono app, to mount in another. */
   readonly app: Hono
+  /** The records behind the endpoints, as requests without a scope see them. */
+  readonly world: World<Api>
   /** Answers a request with no socket. Takes what the global `fetch` takes, and what a server passes to a handler. */
   fetch(input: Request | string | URL, initOrEnv?: RequestInit | object): Promise<Response>
   /** Sets a mock on this server alone. Returns what removes it. */
@@ -90,6 +94,7 @@ export function serverFor<Api>(runtime: Runtime): MockServer<Api> {
   const close = async (): Promise<void> => runtime.close()
   return {
     app,
+    world: worldIn(runtime, runtime.scopes.shared),
     injectWebSocket,
     fetch: async (input, initOrEnv) => app.fetch(toRequest(input, initOrEnv), initOrEnv),
     mock: (target, mock, { once = false } = {}) => runtime.serverMocks.add(find(target), mock, once),

@@ -18,6 +18,12 @@ export interface MockServerOptions extends Conditions, MockDashOptions {
   alias?: Aliases
   /** Fake every answer, even where the contract has an example. */
   dynamic?: boolean
+  /** How many records a collection has. Default: 25. */
+  count?: number
+  /** Answer 404 for an id that is in no list, instead of inventing its record. */
+  strictIds?: boolean
+  /** Answer writes but keep none, so that any number of servers agree. */
+  stateless?: boolean
   /** `false` lets invalid requests through. */
   validate?: boolean
   /** Hold callers to the contract's `auth`, `roles` and `origins`. */

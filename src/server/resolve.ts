@@ -2,11 +2,11 @@ import { mockDashAnswer, mockDashFallback } from '../compat/server/answer.js'
 import type { Answer, Call } from './call.js'
 import type { Forced } from './conditions.js'
 import { forcedAnswer } from './forced-answer.js'
-import { declaredAnswer, successStatus } from './generate.js'
 import { findMock, runMock } from './mocks/run-mock.js'
 import { Refusal } from './refusal.js'
 import type { Runtime } from './runtime.js'
 import { pushFakes } from './streams/push-fakes.js'
+import { successAnswer } from './world-answer.js'
 
 /** What a call gets when nobody has said otherwise. A mock reaches it through `ctx.next()`. */
 async function defaultAnswer(runtime: Runtime, call: Call): Promise<Answer> {
@@ -19,7 +19,7 @@ async function defaultAnswer(runtime: Runtime, call: Call): Promise<Answer> {
   }
   if (channel) pushFakes(runtime, call, channel)
   if (operation.definition.kind === 'stream') return { status: 200, source: 'fake' }
-  const answer = await declaredAnswer(runtime, call, successStatus(operation))
+  const answer = await successAnswer(runtime, call)
   const mayIssueToken = runtime.options.auth && operation.definition.method === 'POST'
   return mayIssueToken ? (await import('./auth/token-url.js')).withToken(runtime, call, answer) : answer
 }

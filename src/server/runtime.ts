@@ -3,6 +3,7 @@ import type { Contract } from '../contract/contract.js'
 import type { RouteMatch } from '../contract/router.js'
 import { createFaker } from '../fake/faker.js'
 import type { Faker } from '../fake/types.js'
+import { Engine } from '../world/engine.js'
 import type { Answer, Call, Connection } from './call.js'
 import { basePathsOf, Catalog } from './catalog.js'
 import { type Conditions, checkConditions } from './conditions.js'
@@ -55,6 +56,7 @@ export class Runtime {
   readonly upstreams: Upstream[] = []
   catalog!: Catalog
   layers!: MockLayers
+  engine!: Engine
   /** How often a version was loaded. */
   revision = 0
   /** Why the last reload failed, while the last good version is still served. */
@@ -79,11 +81,13 @@ export class Runtime {
   load({ contracts, mocks = [], scenarios = {} }: Loadable): void {
     this.warned.clear()
     const catalog = new Catalog(contracts, this.options.alias ?? {}, (message) => this.warn(message))
-    const layers = new MockLayers(catalog, [mocks].flat(), scenarios)
+    const engine = new Engine(catalog.operations, this.faker, this.options.count)
+    const layers = new MockLayers(catalog, engine, [mocks].flat(), scenarios)
     layers.checkScenario(this.options.scenario)
     for (const upstream of this.upstreams) upstream.checkCatalog?.(catalog)
     this.catalog = catalog
     this.layers = layers
+    this.engine = engine
     this.revision++
     this.loadError = undefined
   }

@@ -1,3 +1,4 @@
+import { Writes } from '../world/records/writes.js'
 import type { Conditions, Forced } from './conditions.js'
 import { LIMITS } from './limits.js'
 
@@ -10,7 +11,10 @@ export class Scope {
   usedAt = 0
   private readonly counters = new Map<unknown, number>()
 
-  constructor(readonly name: string) {}
+  constructor(
+    readonly name: string,
+    readonly writes: Writes,
+  ) {}
 
   /** How often this was counted before. */
   count(what: unknown): number {
@@ -23,13 +27,16 @@ export class Scope {
     this.conditions = {}
     this.forced.clear()
     this.counters.clear()
+    this.writes.reset()
   }
 }
 
 /** The scopes in use. The longest idle go first when there are too many, and any goes that is idle for long. */
 export class Scopes {
-  readonly shared = new Scope('')
   private readonly named = new Map<string, Scope>()
+  private readonly storedBytes = (): number =>
+    [...this.named.values()].reduce((bytes, { writes }) => bytes + writes.bytes, this.shared.writes.bytes)
+  readonly shared: Scope = new Scope('', new Writes(this.storedBytes))
 
   get(name: string | undefined): Scope {
     if (!name) return this.shared
@@ -39,7 +46,7 @@ export class Scopes {
       if (!isCrowded && now - oldest.usedAt < LIMITS.scopeIdleMs) break
       this.named.delete(oldest.name)
     }
-    const scope = this.named.get(name) ?? new Scope(name)
+    const scope = this.named.get(name) ?? new Scope(name, new Writes(this.storedBytes))
     scope.usedAt = now
     this.named.delete(name)
     this.named.set(name, scope)

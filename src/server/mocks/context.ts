@@ -2,6 +2,7 @@ import { placeOf } from '../../fake/place.js'
 import type { Call } from '../call.js'
 import { bodySchemaOf, describeProblem, fakeFor, placeOfCall, replyOf, successStatus } from '../generate.js'
 import type { Runtime } from '../runtime.js'
+import { worldOfCall } from '../world.js'
 import type { HookContext } from './define-mocks.js'
 import { mockReply } from './reply.js'
 
@@ -35,6 +36,7 @@ export async function createContext(runtime: Runtime, call: Call): Promise<HookC
     auth: call.auth,
     services: await servicesOf(call),
     state: Object.fromEntries(new URLSearchParams(connection.context.req.header('web-state'))),
+    world: worldOfCall(runtime, call),
     honoContext: connection.context,
     grant(claims) {
       connection.claims = { ...connection.claims, ...claims }

@@ -1,5 +1,6 @@
 import type { Claims } from '../../contract/access.js'
 import { type Contract, type DefinitionIn, entriesOf } from '../../contract/contract.js'
+import type { Fixtures } from '../../world/fixtures.js'
 import type { Forced } from '../conditions.js'
 import type { BaseContext, Mock, ResultMethods } from './types.js'
 
@@ -29,6 +30,8 @@ export interface MocksOptions<Services = unknown> {
   authenticate?(credential: Credential, context: HookContext<Services>): Awaitable<Claims | boolean | undefined>
   /** Judges a caller: `false` for a 403, `true` to skip the roles and scopes, or nothing to leave it to them. */
   authorize?(context: HookContext<Services>): Awaitable<boolean | undefined>
+  /** Records by resource name, in place of the generated ones. What each leaves out is filled in. */
+  data?: Fixtures
   /** Faults and fixed answers, by name or pattern. */
   force?: Readonly<Record<string, Forced>>
 }

@@ -1,4 +1,7 @@
 import { ContractError } from '../../contract/contract-error.js'
+import type { Values } from '../../protocols/values.js'
+import type { Engine } from '../../world/engine.js'
+import { bindFixtures } from '../../world/fixtures.js'
 import type { Catalog } from '../catalog.js'
 import type { Forced } from '../conditions.js'
 import { checkForced } from '../forced-answer.js'
@@ -19,15 +22,19 @@ export class MockLayer {
   readonly forced = new Map<string, Forced>()
   readonly hooks: Record<HookName, Map<string, Hook[]>> = { before: new Map(), after: new Map(), onError: new Map() }
   readonly options: MocksOptions
+  /** Fixtures by resource name. */
+  readonly data: ReadonlyMap<string, readonly Values[]>
   private built: Promise<unknown> | undefined
 
   constructor(
     private readonly catalog: Catalog,
+    engine: Engine,
     private readonly given: Mocks,
   ) {
     this.options = given.options as MocksOptions
     try {
       this.bindMocks(given.handlers, '')
+      this.data = bindFixtures(engine, this.options.data ?? {})
       for (const name of HOOK_NAMES) this.bindHooks(name)
       for (const [pattern, forced] of Object.entries(this.options.force ?? {})) {
         for (const operation of selectOperations(catalog, pattern)) {
@@ -77,10 +84,10 @@ export class MockLayers {
   private readonly base: MockLayer[]
   private readonly byScenario = new Map<string, MockLayer[]>()
 
-  constructor(catalog: Catalog, mocks: readonly Mocks[], scenarios: Readonly<Record<string, Mocks>>) {
-    this.base = mocks.map((given) => new MockLayer(catalog, given)).reverse()
+  constructor(catalog: Catalog, engine: Engine, mocks: readonly Mocks[], scenarios: Readonly<Record<string, Mocks>>) {
+    this.base = mocks.map((given) => new MockLayer(catalog, engine, given)).reverse()
     for (const [name, given] of Object.entries(scenarios))
-      this.byScenario.set(name, [new MockLayer(catalog, given), ...this.base])
+      this.byScenario.set(name, [new MockLayer(catalog, engine, given), ...this.base])
   }
 
   /** The layers under a scenario, topmost first. */

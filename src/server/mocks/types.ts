@@ -4,6 +4,7 @@ import type { DefinitionIn } from '../../contract/contract.js'
 import type { FieldsOutput, ParamsOutput } from '../../contract/inference.js'
 import type { Input, Schema } from '../../contract/schema.js'
 import type { Overrides } from '../../fake/overrides.js'
+import type { World } from '../../world/types.js'
 import type { Inputs } from '../call.js'
 import type { MockReply } from './reply.js'
 import type { Sequence } from './sequence.js'
@@ -59,6 +60,8 @@ export interface BaseContext<Definition = unknown, Services = unknown> {
   services: Services
   /** The pairs of the request's `Web-State` header. */
   state: Record<string, string>
+  /** The records behind the endpoints, as this call's scope has them. */
+  world: World
   honoContext: Context
   /** Gives this connection claims, such as roles, for its later calls. */
   grant(claims: Claims): void

@@ -6,7 +6,9 @@ import type { Call } from '../call.js'
 import { fakeFor, placeOfCall } from '../generate.js'
 import { sampleFile } from '../http/sample-files.js'
 import type { Runtime } from '../runtime.js'
+import { sessionFor } from '../world.js'
 import type { Channel } from './channel.js'
+import { aboutRealRecords, wouldMislead } from './live.js'
 import { type Message, type MessageKind, messageKinds } from './messages.js'
 
 const DEFAULT_INTERVAL_MS = 1000
@@ -57,12 +59,19 @@ function messageMaker(runtime: Runtime, call: Call, channel: Channel): ((positio
     return () => ({ raw: Uint8Array.from({ length: CHUNK_BYTES }, () => random() * 256) })
   }
   const declared = messageKinds(call.operation)
-  const kinds = definition.kind === 'stream' ? answerRequests(runtime, call, channel, definition, declared) : declared
+  const unasked = definition.kind === 'stream' ? answerRequests(runtime, call, channel, definition, declared) : declared
+  const harmless = unasked.filter((kind) => !wouldMislead(runtime, call, kind))
+  const kinds = harmless.length ? harmless : unasked
   if (!kinds.length || call.style === 'empty') return undefined
   return (position) => {
     const kind = kinds[position % kinds.length] as MessageKind
     const id = transport === 'sse' ? String(position + 1) : undefined
-    return { event: kind.event, data: fakeMessage(runtime, call, kind, position).value, id }
+    const fake = fakeMessage(runtime, call, kind, position).value
+    return {
+      event: kind.event,
+      data: aboutRealRecords(runtime, call, sessionFor(runtime, call), kind, fake, position),
+      id,
+    }
   }
 }
 

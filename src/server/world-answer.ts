@@ -1,0 +1,55 @@
+import type { Schema } from '../contract/schema.js'
+import { isPlainObject } from '../fake/plain-object.js'
+import type { Values } from '../protocols/values.js'
+import { echoesFor, overlaid, valuesOfRequest } from '../world/answers/echo.js'
+import { carryOut } from '../world/engine.js'
+import { complete } from '../world/fit.js'
+import { withRealReferences } from '../world/records/embed.js'
+import { shapeOf } from '../world/shape.js'
+import type { Answer, Call } from './call.js'
+import { bodySchemaOf, declaredAnswer, fakeFor, placeOfCall, replyOf, successStatus } from './generate.js'
+import type { Runtime } from './runtime.js'
+import { sessionFor } from './world.js'
+
+function echoed(
+  runtime: Runtime,
+  call: Call,
+  { value, source, status }: Answer,
+  schema: Schema,
+): [unknown, Values | undefined] {
+  const shape = shapeOf(schema).living
+  const echoes = echoesFor(shape, valuesOfRequest(call.operation, call.inputs))
+  if (!echoes) return [value, undefined]
+  const example = source === 'example' ? overlaid(value, echoes) : undefined
+  if (example && shape.accepts(example)) return [example, echoes]
+  return [complete(shape, echoes, (part, overrides) => fakeFor(runtime, call, part, { status, overrides })), echoes]
+}
+
+/** An example or a fake, with the request's values in it. A fake's references name real records. */
+function inTouchWithWorld(runtime: Runtime, call: Call, answer: Answer): Answer {
+  const schema = bodySchemaOf(answer.reply)
+  if (!schema || answer.warning || !isPlainObject(answer.value)) return answer
+  const [value, echoes] = echoed(runtime, call, answer, schema)
+  if (answer.source === 'example') return { ...answer, value }
+  const session = sessionFor(runtime, call)
+  return { ...answer, value: withRealReferences(session, shapeOf(schema), value, placeOfCall(call), echoes) }
+}
+
+/** A call's success: from the world's records where it is about a resource, else from an example or the faker. */
+export async function successAnswer(runtime: Runtime, call: Call): Promise<Answer> {
+  const { operation, inputs, raw, connection } = call
+  const status = successStatus(operation)
+  const plan = runtime.engine.planOf(operation)
+  const url = (): string => connection.context.req.url
+  const { value, headers } = (plan && carryOut(sessionFor(runtime, call), plan, { inputs, raw, url })) ?? {}
+  if (value !== undefined) return { status, source: 'world', reply: replyOf(operation, status), value, headers }
+  const answer = await declaredAnswer(runtime, call, status)
+  const { definition } = operation
+  if (definition.kind === 'endpoint' && definition.resource === false) return answer
+  const isWrite = plan && plan.action !== 'read' && plan.action !== 'list'
+  return {
+    ...inTouchWithWorld(runtime, call, answer),
+    headers,
+    ...(isWrite && answer.value === undefined && { source: 'world' }),
+  }
+}

@@ -1,0 +1,82 @@
+import type { Values } from '../../protocols/values.js'
+import type { Inputs } from '../../server/call.js'
+import type { Plan } from '../discovery/plan.js'
+import type { PathNode } from '../discovery/routes.js'
+import { Collection, type Session } from '../records/collection.js'
+import { listingOf } from '../records/listing.js'
+import { textOf } from '../records/wire.js'
+
+/** What the world needs to know of a request. */
+export interface WorldRequest {
+  inputs: Inputs
+  /** As the client sent them: without defaults. */
+  raw: Inputs
+  url(): string
+}
+
+export interface WorldAnswer {
+  value: unknown
+  headers?: Record<string, string>
+}
+
+/** One request, placed in the world. */
+export interface Situation {
+  plan: Plan
+  request: WorldRequest
+  collection: Collection
+  /** The path's values that narrow the collection: `3` in `/owners/3/pets`, where pets are at `/pets`. */
+  narrowing: string[]
+  query: Values
+  sentQuery: Values
+}
+
+/** The id of a collection's first record. */
+export const firstIdOf = (collection: Collection): string =>
+  collection.stock.idAt(0) ?? listingOf(collection, false).slice(0, 1)[0] ?? collection.stock.ids.at(0) ?? '1'
+
+/** Values for the parameters of a path, each of which names a listed record where it can. */
+export function sampleParents(session: Session, node: PathNode, given: readonly string[] = []): string[] {
+  const parents = [...given]
+  for (const { parent, paramCount, isParam } of node.lineage) {
+    const above =
+      isParam && parent && paramCount > parents.length ? session.pristine.atlas.resourceOf(parent) : undefined
+    if (above && above.parents.length <= parents.length && !above.isSingleton)
+      parents.push(firstIdOf(new Collection(session, above, parents)))
+    while (parents.length < paramCount) parents.push('1')
+  }
+  return parents
+}
+
+export const paramText = ({ raw }: WorldRequest, name: string): string =>
+  textOf(raw.param?.[name]) ?? String(raw.param?.[name])
+
+/** Fails with a 404 where a record above in the path is gone. */
+function demandAncestors(session: Session, { ancestors, route }: Plan, request: WorldRequest): void {
+  if (!session.strictIds && !session.writes.tables.size) return
+  const values = route.params.map((name) => paramText(request, name))
+  for (const { resource, at } of ancestors) {
+    const above = resource()
+    if (above && !above.isDormant && !above.isSingleton && above.parents.length <= at)
+      new Collection(session, above, values).demand(values[at] ?? '')
+  }
+}
+
+export function situationOf(session: Session, plan: Plan, request: WorldRequest): Situation {
+  const { resource, route } = plan
+  demandAncestors(session, plan, request)
+  const given = plan.parents.map((name) => paramText(request, name))
+  const parents = given.length < resource.parents.length ? sampleParents(session, resource.node, given) : given
+  // A list that is asked for by POST has its criteria in the body.
+  const body = (part: Inputs): Values | undefined =>
+    route.definition.method === 'GET' ? undefined : (part.json as Values)
+  const queryOf = (part: Inputs): Values =>
+    plan.action === 'list' ? { ...body(part), ...part.param, ...part.query } : (part.query ?? {})
+  return {
+    plan,
+    request,
+    collection: new Collection(session, resource, parents),
+    narrowing: plan.narrowing.map((name) => paramText(request, name)),
+    query: queryOf(request.inputs),
+    sentQuery: queryOf(request.raw),
+  }
+}

@@ -1,0 +1,188 @@
+import { $ZodIntersection, $ZodUnion } from 'zod/v4/core'
+import { metadataOf } from '../contract/metadata.js'
+import { definitionOf, type Schema } from '../contract/schema.js'
+import { type Demands, gather, modelOf, sizeBounds } from '../fake/demands.js'
+import { propertiesOf } from '../fake/generators/layout.js'
+import { typeOf } from '../fake/outline.js'
+import { snakeCase } from '../fake/realism/words.js'
+import { accepts } from '../fake/verify.js'
+import { plain } from './names.js'
+
+type Kind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'date' | 'other'
+
+const KINDS: Readonly<Record<string, Kind>> = {
+  object: 'object',
+  record: 'object',
+  array: 'array',
+  string: 'string',
+  template_literal: 'string',
+  number: 'number',
+  bigint: 'number',
+  boolean: 'boolean',
+  date: 'date',
+}
+
+const both = (left: Schema, right: Schema): Schema => new $ZodIntersection({ type: 'intersection', left, right })
+
+const either = (options: Schema[]): Schema =>
+  options.length === 1 ? (options[0] as Schema) : new $ZodUnion({ type: 'union', options })
+
+/** One property of an object. Its schema is looked into only when asked, because a look builds it. */
+export class Member {
+  /** In snake_case. */
+  readonly name: string
+  #isWriteOnly: boolean | undefined
+
+  constructor(
+    readonly key: string,
+    readonly schema: Schema,
+    readonly required: boolean,
+  ) {
+    this.name = snakeCase(key)
+  }
+
+  get shape(): Shape {
+    return shapeOf(this.schema)
+  }
+
+  get isWriteOnly(): boolean {
+    this.#isWriteOnly ??= metadataOf(this.schema).writeOnly === true
+    return this.#isWriteOnly
+  }
+
+  accepts(value: unknown): boolean {
+    return accepts([this.schema], value)
+  }
+}
+
+/** The outline of a schema, with its wrappers, intersections and unions seen through. */
+export class Shape {
+  readonly kind: Kind
+  /** The values of an enum or a literal. */
+  readonly values: readonly unknown[]
+  /** Valid parts make a valid whole, so one may be swapped without a look at the others. */
+  readonly isPlain: boolean
+  /** "An id, or the whole record when asked for". */
+  readonly isExpandable: boolean
+  readonly model: string | undefined
+  readonly format: string | undefined
+  readonly maxLength: number
+  readonly #demands: Demands
+  readonly #options: Schema[]
+  #members: Map<string, Member> | undefined
+  #byPlainName: Map<string, Member> | undefined
+  #element: Shape | undefined
+
+  constructor(readonly schema: Schema) {
+    const demands = gather({ schemas: [schema], excluded: [] })
+    const options = (demands.choices[0]?.branches ?? [])
+      .flatMap(({ schemas }) => schemas.slice(-1))
+      .filter((option) => option !== schema && definitionOf(option).type !== 'null')
+    const [first, second] = options
+    const [base] = demands.bases
+    const { min, max } = sizeBounds(demands)
+    this.#demands = demands
+    this.#options = options
+    // Set first, so that a union which holds itself finds an answer.
+    this.kind = 'other'
+    this.values = []
+    shapes.set(schema, this)
+    this.values = base ? listedValues(base) : first ? this.#valuesOf(options) : []
+    this.kind = base ? kindOf(base, this.values) : first ? shapeOf(first).kind : 'other'
+    this.isExpandable =
+      this.kind === 'string' && !!second && (definitionOf(second).type === 'lazy' || modelOf(second) !== undefined)
+    this.isPlain = !demands.unsure && !options.length && !demands.rules.some(isBinding) && !min && max === Infinity
+    this.model = demands.metadata.id ?? (first && this.kind === 'object' ? shapeOf(first).model : undefined)
+    this.format = demands.checks.find((check) => check.check === 'string_format')?.format ?? demands.metadata.format
+    this.maxLength = max
+  }
+
+  get isComposite(): boolean {
+    return this.kind === 'object' || this.kind === 'array'
+  }
+
+  /** Whether an object takes keys that it does not declare. */
+  get isOpen(): boolean {
+    const isOpen = (base: Schema): boolean => {
+      const definition = definitionOf(base)
+      return definition.type !== 'object' || (!!definition.catchall && typeOf(definition.catchall) !== 'never')
+    }
+    return !this.members.size || this.#demands.bases.some(isOpen)
+  }
+
+  /** Of a union, the properties of all its options. */
+  get members(): ReadonlyMap<string, Member> {
+    if (this.#members) return this.#members
+    const members = new Map<string, Member>()
+    this.#members = members
+    if (this.kind !== 'object') return members
+    for (const { key, schemas, required } of propertiesOf(this.#demands))
+      if (schemas.length) members.set(key, new Member(key, schemas.reduce(both), required))
+    const options = this.#options.map(shapeOf).filter(({ kind }) => kind === 'object')
+    for (const key of options.flatMap((option) => [...option.members.keys()])) {
+      if (members.has(key)) continue
+      const variants = options.flatMap((option) => option.members.get(key) ?? [])
+      const required = variants.length === options.length && variants.every((variant) => variant.required)
+      members.set(key, new Member(key, either(variants.map((variant) => variant.schema)), required))
+    }
+    return members
+  }
+
+  /** The items of an array. */
+  get element(): Shape | undefined {
+    if (this.kind !== 'array' || this.#element) return this.#element
+    const own = this.#demands.bases.map(definitionOf).flatMap((it) => (it.type === 'array' ? [it.element] : []))
+    const [first] = this.#options
+    this.#element = own.length ? shapeOf(own.reduce(both)) : first && shapeOf(first).element
+    return this.#element
+  }
+
+  /** The property with this name in any spelling. */
+  find(name: string): Member | undefined {
+    this.#byPlainName ??= new Map([...this.members.values()].reverse().map((member) => [plain(member.key), member]))
+    return this.members.get(name) ?? this.#byPlainName.get(plain(name))
+  }
+
+  accepts(value: unknown): boolean {
+    return accepts([this.schema], value)
+  }
+
+  /** Without the option that stands for a deleted record, which some APIs allow beside the record itself. */
+  get living(): Shape {
+    const living = this.#options.filter((option) => !shapeOf(option).members.get('deleted')?.required)
+    const isTombstoned = living.length === 1 && this.#options.length > 1 && !this.#demands.bases.length
+    return isTombstoned ? shapeOf(living[0] as Schema) : this
+  }
+
+  #valuesOf(options: Schema[]): unknown[] {
+    const values: unknown[] = []
+    for (const option of options) {
+      if (!shapeOf(option).values.length) return []
+      values.push(...shapeOf(option).values)
+    }
+    return values
+  }
+}
+
+const isBinding = ({ keyword }: Demands['rules'][number]): boolean => keyword !== 'appliesTo'
+
+function listedValues(base: Schema): unknown[] {
+  return /^(enum|literal)$/.test(definitionOf(base).type) ? [...(base._zod.values ?? [])] : []
+}
+
+function kindOf(base: Schema, values: readonly unknown[]): Kind {
+  const definition = definitionOf(base)
+  if (definition.type === 'pipe') return shapeOf(definition.in).kind
+  return KINDS[values.length ? typeof values[0] : definition.type] ?? 'other'
+}
+
+const shapes = new WeakMap<Schema, Shape>()
+
+export const shapeOf = (schema: Schema): Shape => shapes.get(schema) ?? new Shape(schema)
+
+/** Whether two objects describe one kind of thing: most of the smaller one's properties are in the other too. */
+export function areAlike(one: Shape, other: Shape): boolean {
+  const fewest = Math.min(one.members.size, other.members.size)
+  const shared = [...one.members.keys()].filter((key) => other.members.has(key)).length
+  return fewest > 0 && shared >= Math.min(2, fewest) && shared >= 0.6 * fewest
+}
