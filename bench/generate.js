@@ -16,7 +16,7 @@ const param = { owner: 'octocat', repo: 'hello' }
 const repo = api.repos.owner('octocat').repo('hello')
 
 export const texts: (string | null | undefined)[] = [
-  (await call.reposGetReadme.orThrow({ param })).name,
+  (await call.reposGet.orThrow({ param })).full_name,
   (await call.issuesCreate({ param, json: { title: 'Hello' } })).data?.title,
   (await call.pullsList({ param, query: { state: 'open' } })).data?.[0]?.title,
   (await call.usersGetByUsername({ param: { username: 'octocat' } })).data?.login,

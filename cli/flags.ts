@@ -1,3 +1,4 @@
+import type { CAC } from 'cac'
 import { messageOf } from '../src/server/refusal.js'
 import { UsageError } from './failure.js'
 
@@ -6,13 +7,21 @@ export type Flags = Readonly<Record<string, unknown>>
 
 const camelCase = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
-/** Respells what cac would misread: `-` as the value of `--out`, and mock-dash's `-prbd`, which is one flag. */
-export const respell = (args: readonly string[]): string[] =>
-  args.flatMap((argument, at) => {
-    const isOut = (index: number): boolean => /^(-o|--out)$/.test(args[index] ?? '') && args[index + 1] === '-'
+/**
+ * Respells what cac would misread: `-` as the value of `--out`, mock-dash's `-prbd`, which is one flag, and a switch
+ * with a hyphen in its name, which would take the next argument as its value.
+ */
+export function respell(args: readonly string[], { commands }: CAC): string[] {
+  const options = commands.flatMap((command) => command.options)
+  const isSwitch = (flag: string): boolean =>
+    options.some(({ rawName, isBoolean, negated }) => rawName === flag && isBoolean && !negated)
+  const isOut = (at: number): boolean => /^(-o|--out)$/.test(args[at] ?? '') && args[at + 1] === '-'
+  return args.flatMap((given, at) => {
     if (isOut(at - 1)) return []
-    return isOut(at) ? '--out=-' : argument === '-prbd' ? '--properties-required-by-default' : argument
+    const argument = given === '-prbd' ? '--properties-required-by-default' : given
+    return isOut(at) ? '--out=-' : /^--\w+-/.test(argument) && isSwitch(argument) ? `${argument}=true` : argument
   })
+}
 
 /** The last value of a flag, as text. */
 export function textFlag(flags: Flags, flag: string): string | undefined {

@@ -18,7 +18,7 @@ cli.help().version(VERSION)
 /** Runs the command. For a server, it resolves once that listens. */
 export async function main(): Promise<void> {
   try {
-    const { args, options } = cli.parse(respell(process.argv), { run: false })
+    const { args, options } = cli.parse(respell(process.argv, cli), { run: false })
     if (cli.matchedCommand) await cli.runMatchedCommand()
     else if (!options.help && !options.version) {
       const commands = cli.commands.map(({ name }) => name).join(', ')

@@ -4,7 +4,6 @@ import { defineEndpoint } from '../contract/endpoint.js'
 import { defineEnum } from '../contract/enum.js'
 import * as keywords from '../contract/keywords/index.js'
 import { defineService } from '../contract/service.js'
-import { defineStream } from '../contract/stream.js'
 
 // Listed one by one, so that the CLI's bundle leaves out the rest of zod.
 const FUNCTIONS = {
@@ -12,9 +11,7 @@ const FUNCTIONS = {
   defineEndpoint,
   defineEnum,
   defineService,
-  defineStream,
   'z.array': z.array,
-  'z.base64': z.base64,
   'z.boolean': z.boolean,
   'z.discriminatedUnion': z.discriminatedUnion,
   'z.email': z.email,
@@ -44,7 +41,6 @@ const FUNCTIONS = {
   'z.union': z.union,
   'z.unknown': z.unknown,
   'z.url': z.url,
-  'z.uuid': z.uuid,
   'z.void': z.void,
   'z.xor': z.xor,
 }

@@ -31,6 +31,11 @@ test("takes mock-dash's flags", async () => {
   expect(code).toContain('export const petownerModel = z.object({ email: z.email() })')
 })
 
+test('a switch may come before the source', async () => {
+  const { cwd } = project()
+  expect((await runCli(['generate', '--allow-refs', 'shop.json'], { cwd })).code).toBe(0)
+})
+
 test('--check finds a stale file, and leaves it', async () => {
   const { cwd, run, read } = project()
   expect((await run('-o', 'api.ts', '--check')).code).toBe(1)

@@ -13,6 +13,7 @@ const CASES: [name: string, schema: object, valid: unknown[], invalid: unknown[]
   ['a time', { ...text, format: 'time' }, ['09:30:00Z'], ['09:30']],
   ['a date with a pattern of its own', { ...text, format: 'date', pattern: '^\\d{8}$' }, ['20310304'], ['2031-03-04']],
   ['a pattern that the u flag refuses', { ...text, pattern: '^[\\w-.]+\\_$' }, ['a-._'], ['a']],
+  ['a pattern that counts code points', { ...text, pattern: '^.{2}$' }, ['😀😀'], ['😀']],
   ['a Unicode class', { ...text, pattern: '^\\p{L}+\\:$' }, ['żółw:'], ['p{L}:']],
   ['classes and flags of other dialects', { ...text, pattern: '(?i)\\Aa[[:digit:]]\\p{Alpha}\\z' }, ['A1b'], ['A11']],
   ['int64', { type: 'integer', format: 'int64', minimum: 0 }, [2 ** 62], [1.5, -1]],

@@ -22,7 +22,7 @@ export interface PrintOptions {
 
 export type Counts = Record<'endpoints' | 'streams' | 'services' | 'models', number>
 
-export interface Printed {
+interface Printed {
   /** Source text by file name. `index.ts` is the contract. */
   files: Map<string, string>
   counts: Counts

@@ -5,7 +5,7 @@ import type { Schema } from '../schema.js'
 /** Goes into `.check()` of any schema. */
 export type KeywordCheck = core.$ZodCheck<unknown>
 
-export interface Reporter {
+interface Reporter {
   fail(message: string, ...path: PropertyKey[]): void
   /** Reports whatever a schema finds wrong with a value. */
   hold(schema: Schema, value: unknown, ...path: PropertyKey[]): void

@@ -40,6 +40,7 @@ export function isDecidable(test: DocumentNode, { job }: Scope): boolean {
 
 /** The checks for `not` and `if`. */
 export function logicChecks(merged: Merged, scope: Scope): Expression[] {
+  if (!merged.facets.some(({ schema }) => 'not' in schema || 'if' in schema)) return []
   const negations = nodesOf(merged, 'not')
     .filter((node) => isDecidable(node, scope))
     .map((node) => call('keywords.not', lowerTest(node, scope)))

@@ -12,8 +12,8 @@ export const isOneWay = (merged: Merged): boolean =>
 /** A property or a parameter: optional unless it is required in this direction, and then with its default. */
 export function lowerField(nodes: readonly DocumentNode[], isRequired: boolean, scope: Scope): Expression {
   const { job } = scope
-  const schema = scope.lower(nodes, scope)
   const merged = merge(nodes, job)
+  const schema = scope.lower(nodes, scope, merged)
   if (isRequired && isOneWay(merged)) job.isDirected = true
   const isTheirs = valuesOf(merged, job.direction === 'request' ? 'readOnly' : 'writeOnly').includes(true)
   if (isRequired && !isTheirs) return schema

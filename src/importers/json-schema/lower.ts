@@ -145,4 +145,5 @@ function lowerMerged(merged: Merged, scope: Scope, nodes?: readonly DocumentNode
 }
 
 /** The one way from JSON Schema to zod. */
-export const lower: Scope['lower'] = (nodes, scope) => lowerMerged(merge(nodes, scope.job), scope, nodes)
+export const lower: Scope['lower'] = (nodes, scope, merged = merge(nodes, scope.job)) =>
+  lowerMerged(merged, scope, nodes)

@@ -12,7 +12,7 @@ import { isFile } from './scalars.js'
 import type { Direction, Job, Scope } from './scope.js'
 import { possibleTypes, type TypeName } from './types.js'
 
-export interface LoweringOptions {
+interface LoweringOptions {
   /** Swagger 2 and OpenAPI 3.0: a `$ref`'s siblings constrain nothing, and keywords imply their `type`. */
   legacy?: boolean
   /** Takes a schema at its word, even where no value could fit it. */

@@ -33,10 +33,12 @@ export interface Merged {
 
 const MAX_MERGE_DEPTH = 100
 
-export const ANNOTATIONS =
+const COMBINERS = ['allOf', 'anyOf', 'oneOf'] as const
+
+const ANNOTATIONS =
   /^(description|title|examples?|default|deprecated|readOnly|writeOnly|nullable|\$ref|x-(example|faker|nullable))$/
 
-export const isNullable = (schema: JsonObject): boolean => schema.nullable === true || schema['x-nullable'] === true
+const isNullable = (schema: JsonObject): boolean => schema.nullable === true || schema['x-nullable'] === true
 
 function refusesNull({ type, enum: values }: JsonObject): boolean {
   const hasNull = Array.isArray(type)
@@ -79,12 +81,13 @@ export function merge(nodes: readonly DocumentNode[], { references, legacy }: Di
     const verdicts: NullVerdict[] = []
     const ref = schema.$ref ?? schema.$dynamicRef ?? schema.$recursiveRef
     if (typeof ref === 'string') {
-      if (legacy) schema = Object.fromEntries(Object.entries(schema).filter(([key]) => ANNOTATIONS.test(key)))
+      if (legacy && Object.keys(schema).length > 1)
+        schema = Object.fromEntries(Object.entries(schema).filter(([key]) => ANNOTATIONS.test(key)))
       const target = references.resolve(node, ref)
       if (target && !isBorrowed) merged.targets.push(target)
       if (target) verdicts.push(visit(target, true, depth + 1))
     }
-    for (const keyword of ['allOf', 'anyOf', 'oneOf'] as const) {
+    for (const keyword of schema.allOf || schema.anyOf || schema.oneOf ? COMBINERS : []) {
       if (!schema[keyword]) continue
       const branches = itemsOf(child(node, keyword))
       if (keyword === 'allOf' || (branches.length < 2 && !schema.discriminator)) {

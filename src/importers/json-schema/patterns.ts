@@ -51,8 +51,10 @@ export function compilePattern(pattern: string, node: DocumentNode, references: 
   const needsUnicode = /\\[pP]\{|\\u\{|[\ud800-\udfff]/.test(source)
   const isForeign = needsUnicode || /\\[AzZ]|\[:\w+:\]|\(\?P</.test(source)
   const spelling = isForeign && !attempt(source, 'u') ? translate(source) : source
+  // Without the flag, `.{2}` would count an emoji twice.
+  const countsAnything = /(\.|\[\^.*\]|\\[SWD])[){$]/.test(spelling)
   const compiled =
-    attempt(spelling, needsUnicode ? `${flags}u` : flags) ??
+    attempt(spelling, needsUnicode || countsAnything ? `${flags}u` : flags) ??
     (/\\[pP]\{/.test(spelling) ? undefined : attempt(spelling, flags))
   if (!compiled)
     references.warn(node, `the pattern ${JSON.stringify(pattern)} is not valid in JavaScript; it is ignored`)

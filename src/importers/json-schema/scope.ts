@@ -1,6 +1,7 @@
 import type { Declaration } from '../description.js'
 import type { Expression } from '../expression.js'
 import type { DocumentNode } from './document-node.js'
+import type { Merged } from './merged.js'
 import type { References } from './references.js'
 
 /** `readOnly` properties are not required in a request, nor `writeOnly` ones in a response. */
@@ -36,6 +37,6 @@ export interface Scope {
   depth: number
   /** The schemas whose content is being written out in place, a list for each level that did so. */
   inlined: readonly (readonly unknown[])[]
-  /** The schema that a value fits if it fits all the nodes. */
-  lower(nodes: readonly DocumentNode[], scope: Scope): Expression
+  /** The schema that a value fits if it fits all the nodes. Give them `merged` too, if that is at hand. */
+  lower(nodes: readonly DocumentNode[], scope: Scope, merged?: Merged): Expression
 }

@@ -69,7 +69,7 @@ export function styleOf(
 }
 
 /** The schema of a parameter or a response's header. Swagger 2 writes its keywords on the parameter itself. */
-export function schemaNodeOf(parameter: DocumentNode): DocumentNode {
+function schemaNodeOf(parameter: DocumentNode): DocumentNode {
   const media = membersOf(child(parameter, 'content'))[0]?.[1]
   const schema = child(media ?? parameter, 'schema')
   if (schema.value !== undefined) return schema
