@@ -57,7 +57,8 @@ function verdict(results: CheckResult[]): string {
   if (failed) return `${counted(failed, 'call')} got no answer. Check that the back end is running at that URL.`
   if (skipped === results.length) return 'Nothing was called. Add --write, if the data may change.'
   if (!ok) return 'No call succeeded, so nothing was verified. Check the URL and --header.'
-  return `No drift found.${skipped ? ' Add --write to call what changes data too.' : ''}`
+  const awaitsWrite = results.some(({ reason }) => reason?.endsWith('--write'))
+  return `No drift found.${awaitsWrite ? ' Add --write to call what changes data too.' : ''}`
 }
 
 /** What needs attention, the worst last, then the counts. `isVerbose` lists the rest too. */

@@ -25,6 +25,12 @@ export interface CheckResult extends Finding {
 
 const isSafe = ({ definition: { method = '' } }: Operation): boolean => /^(GET|HEAD|OPTIONS|QUERY)$/.test(method)
 
+function reasonToSkip(operation: Operation, { write }: CheckOptions): string | undefined {
+  const { method = '' } = operation.definition
+  if (/^(TRACE|CONNECT)$/.test(method)) return `fetch cannot send ${method}`
+  return write || isSafe(operation) ? undefined : 'It may change data; add --write'
+}
+
 /** Operations of one turn run together. A list comes before its items, and deleting comes last, from the inside out. */
 function turnOf(operation: Operation): number {
   const depth = paramNames(operation.path).length
@@ -56,7 +62,7 @@ async function findBaseUrl(operations: Operation[], { against, headers, timeoutM
 export async function checkOperations(operations: Operation[], options: CheckOptions): Promise<CheckResult[]> {
   const faker = createFaker()
   const ids = new KnownIds()
-  const due = operations.filter((operation) => options.write || isSafe(operation))
+  const due = operations.filter((operation) => !reasonToSkip(operation, options))
   const baseUrls = new Map<object, string>()
   for (const api of new Set(due.map((operation) => operation.api)))
     baseUrls.set(
@@ -99,6 +105,6 @@ export async function checkOperations(operations: Operation[], options: CheckOpt
   return operations.map((operation) => ({
     name: operation.name,
     endpoint: operation.key,
-    ...(findings.get(operation) ?? { outcome: 'skipped', reason: 'It may change data; add --write' }),
+    ...(findings.get(operation) ?? { outcome: 'skipped', reason: reasonToSkip(operation, options) }),
   }))
 }
