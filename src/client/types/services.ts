@@ -5,9 +5,9 @@ import type { NetworkError, ValidationError } from '../errors.js'
 import type { Observable, ObserveOptions } from '../observe.js'
 import type { RequestOptions, StreamListeners, StreamOptions } from '../options.js'
 
-type ParamsOf<Call> = Call extends { params: infer Declared } ? FieldsInput<Declared> : undefined
+export type ParamsOf<Call> = Call extends { params: infer Declared } ? FieldsInput<Declared> : undefined
 
-type ResultOf<Call> = Output<Get<Call, 'response'>>
+export type ResultOf<Call> = Output<Get<Call, 'response'>>
 
 type Arguments<Call, Options, Params = ParamsOf<Call>> = undefined extends Params
   ? [params?: Params, options?: Options]

@@ -1,0 +1,101 @@
+import type {
+  DataTag,
+  QueryFunction,
+  QueryKey,
+  SkipToken,
+  UseMutationOptions,
+  UseMutationResult,
+  UseQueryOptions,
+  UseQueryResult,
+  UseSuspenseQueryOptions,
+  UseSuspenseQueryResult,
+} from '@tanstack/react-query'
+import type { NetworkError, ValidationError } from '../../client/errors.js'
+import type { CallInput } from '../../client/types/arguments.js'
+import type { DataOf, ErrorOf } from '../../client/types/results.js'
+import type { ParamsOf, ResultOf } from '../../client/types/services.js'
+import type { ClientSocket, Received, StreamItem } from '../../client/types/streams.js'
+import type { DefinitionIn } from '../../contract/contract.js'
+import type { Get } from '../../contract/inference.js'
+import type { Output } from '../../contract/schema.js'
+import type { RpcError } from '../../protocols/rpc/rpc-error.js'
+import type { Subscription, SubscriptionOptions } from './use-subscription.js'
+
+type MayBeLeftOut<Input> = undefined extends Input ? true : Record<never, never> extends Input ? true : false
+
+type Arguments<Input, Options, Skip = never> =
+  MayBeLeftOut<Input> extends true
+    ? [input?: Input | Skip, options?: Options]
+    : [input: Input | Skip, options?: Options]
+
+// biome-ignore lint/suspicious/noConfusingVoidType: only `void` lets `mutate()` go without an argument
+type Variables<Input> = MayBeLeftOut<Input> extends true ? Input | void : Input
+
+// biome-ignore lint/suspicious/noConfusingVoidType: it is what `z.void()` gives
+type Cached<Data> = Data extends undefined | void ? null : Data
+
+type Own<Options> = Omit<Options, 'queryKey' | 'queryFn' | 'mutationFn'>
+
+type SomeOf<Input> = { [Part in keyof Input]?: Partial<Input[Part]> }
+
+type QueryOptions<Data, Failure, Selected, Skip> = Own<UseQueryOptions<Data, Failure, Selected>> & {
+  queryKey: DataTag<QueryKey, Data, Failure>
+  queryFn?: QueryFunction<Data> | Skip
+}
+
+interface CallHooks<Input, Result, Failure, Data = Cached<Result>> {
+  /** With an input, the key of its query. With part of one or none, a filter for all queries that fit. */
+  queryKey(input?: SomeOf<Input>): DataTag<QueryKey, Data, Failure>
+  /** For `useQuery`, `useQueries`, `prefetchQuery` and a router's loader. */
+  queryOptions<Selected = Data>(
+    ...args: Arguments<Input, Own<UseQueryOptions<Data, Failure, Selected>>>
+  ): QueryOptions<Data, Failure, Selected, never>
+  queryOptions<Selected = Data>(
+    ...args: Arguments<Input, Own<UseQueryOptions<Data, Failure, Selected>>, SkipToken>
+  ): QueryOptions<Data, Failure, Selected, SkipToken>
+  mutationOptions<Context = unknown>(
+    options?: Own<UseMutationOptions<Result, Failure, Variables<Input>, Context>>,
+  ): UseMutationOptions<Result, Failure, Variables<Input>, Context>
+  useQuery<Selected = Data>(
+    ...args: Arguments<Input, Own<UseQueryOptions<Data, Failure, Selected>>, SkipToken>
+  ): UseQueryResult<Selected, Failure>
+  useSuspenseQuery<Selected = Data>(
+    ...args: Arguments<Input, Own<UseSuspenseQueryOptions<Data, Failure, Selected>>>
+  ): UseSuspenseQueryResult<Selected, Failure>
+  useMutation<Context = unknown>(
+    options?: Own<UseMutationOptions<Result, Failure, Variables<Input>, Context>>,
+  ): UseMutationResult<Result, Failure, Variables<Input>, Context>
+}
+
+interface StreamHooks<Input, Message, Extra = unknown> {
+  /** Holds the stream open while the component is mounted, and opens it anew when the input changes. */
+  useSubscription(...args: Arguments<Input, SubscriptionOptions<Message>, SkipToken>): Subscription<Message> & Extra
+}
+
+type ServiceHooks<Endpoints> = {
+  [Name in keyof Endpoints]: Endpoints[Name] extends { kind: 'call' }
+    ? CallHooks<ParamsOf<Endpoints[Name]>, ResultOf<Endpoints[Name]>, RpcError | ValidationError | NetworkError> &
+        (Endpoints[Name] extends { stream: infer Message }
+          ? StreamHooks<ParamsOf<Endpoints[Name]>, Output<Message>>
+          : unknown)
+    : ServiceHooks<Endpoints[Name]>
+}
+
+type HooksOf<Definition> = Definition extends { kind: 'service' }
+  ? ServiceHooks<Get<Definition, 'endpoints'>>
+  : Definition extends { kind: 'endpoint' }
+    ? CallHooks<CallInput<Definition>, DataOf<Definition>, ErrorOf<Definition>>
+    : Definition extends { transport: 'websocket' }
+      ? StreamHooks<
+          Omit<CallInput<Definition>, 'header' | 'cookie'>,
+          Received<Definition>,
+          Pick<ClientSocket<Definition>, 'send'>
+        >
+      : StreamHooks<CallInput<Definition>, StreamItem<Definition>>
+
+/** The options and hooks of a contract, under the names of `client.call`. */
+export type ApiHooks<Api> = {
+  [Name in keyof Api as DefinitionIn<Api[Name]> extends { kind: 'endpoint' | 'stream' | 'service' }
+    ? Name
+    : never]: HooksOf<DefinitionIn<Api[Name]>>
+}
