@@ -9,6 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^mockdash$/, replacement: source('index.ts') },
       { find: /^mockdash\/(fake|node)$/, replacement: source('$1/index.ts') },
+      { find: /^mockdash\/(react|vite)$/, replacement: source('integrations/$1/index.ts') },
     ],
   },
   test: {

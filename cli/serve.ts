@@ -21,6 +21,7 @@ export function addServeCommand(cli: CAC): void {
     .option('--delay <ms>', 'Wait before each answer: 200, or a range such as 100-800')
     .option('--error-rate <share>', 'Fail this share of calls, such as 0.1')
     .option('--auth', "Hold callers to the contract's auth, roles and origins")
+    .option('--static <folder>', 'Also serve a built single-page app, with history fallback')
     .option('--proxy <url>', 'The real back end, for what the contract does not know')
     .option(
       '--passthrough <patterns>',

@@ -1,4 +1,5 @@
 import { styleText } from 'node:util'
+import { printable } from '../src/node/printable.js'
 
 type Colour = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan'
 
@@ -8,12 +9,7 @@ const hasColours = process.env.FORCE_COLOR
 
 export const paint = (colour: Colour, text: string): string => (hasColours ? styleText(colour, text) : text)
 
-/** Text from a document or a request must not move the cursor, or pass for a line of ours. */
-export const printable = (text: string): string =>
-  text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+export { printable }
 
 /** As `printable`, for a message of several lines. The later ones are indented. */
 const printableLines = (text: string): string => text.split(/\r?\n/).map(printable).join('\n  ')

@@ -7,7 +7,12 @@ import { buildCli } from './build-cli.js'
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 await build({
-  entryPoints: { index: 'src/index.ts', fake: 'src/fake/index.ts', node: 'src/node/index.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    fake: 'src/fake/index.ts',
+    node: 'src/node/index.ts',
+    vite: 'src/integrations/vite/index.ts',
+  },
   outdir: 'dist/bundled',
   bundle: true,
   splitting: true,

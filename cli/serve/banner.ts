@@ -39,9 +39,10 @@ function conditionsText({ options: { scenario, delay, errorRate, auth, validate 
   return parts.filter(Boolean).join(', ')
 }
 
-function upstreamRows({ proxy, passthrough = [], record, replay }: ProjectOptions): Row[] {
+function upstreamRows({ static: app, proxy, passthrough = [], record, replay }: ProjectOptions): Row[] {
   const live = [...[passthrough].flat(), 'what the contract does not know'].join(', ')
   return [
+    ['App', app],
     ['Replay', replay],
     ['Proxy', proxy && `${proxy.replace(/\/$/, '')} for ${live}`],
     ['Record', record],

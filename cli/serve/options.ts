@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs'
-import { resolve, sep } from 'node:path'
+import { defaultMocksPath } from '../../src/node/default-paths.js'
 import type { StartOptions } from '../../src/node/start-mock-server.js'
 import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
 import type { UpstreamOptions } from '../../src/node/upstream/options.js'
@@ -8,17 +7,9 @@ import { WORLD_LIMITS } from '../../src/world/limits.js'
 import { UsageError } from '../failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, textFlag, wholeNumberFlag } from '../flags.js'
 
-export const DEFAULT_SOURCE = 'specs'
-const DEFAULT_MOCKS = 'mocks'
 const DEFAULT_PORT = 4010
 const HIGHEST_PORT = 65_535
 const DAY_MS = 86_400_000
-
-/** `mocks/` belongs to `specs/` where there is one, so another source is served without them. */
-function defaultMocksPath(sources: string[]): string | undefined {
-  const isInSpecs = (source: string): boolean => (resolve(source) + sep).startsWith(resolve(DEFAULT_SOURCE) + sep)
-  return !existsSync(DEFAULT_SOURCE) || sources.some(isInSpecs) ? DEFAULT_MOCKS : undefined
-}
 
 function httpsOption(flags: Flags): StartOptions['https'] {
   const [cert, key] = [textFlag(flags, 'cert'), textFlag(flags, 'key')]
@@ -73,6 +64,7 @@ export function serveOptions(sources: string[], flags: Flags): StartOptions {
     validate: switchFlag(flags, 'validate'),
     streamInterval: parsedFlag(flags, 'stream-interval', readInterval),
     mocksPath: textFlag(flags, 'mocks') ?? defaultMocksPath(sources),
+    static: textFlag(flags, 'static'),
     scenario: textFlag(flags, 'scenario'),
     delay: parsedFlag(flags, 'delay', (text) => [...new Set(delayRange(text))].join('-')),
     errorRate: parsedFlag(flags, 'error-rate', readErrorRate),

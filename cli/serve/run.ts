@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { SourceError } from '../../src/importers/source-error.js'
+import { DEFAULT_SOURCE } from '../../src/node/default-paths.js'
 import { openProject } from '../../src/node/project.js'
 import { displayName } from '../../src/node/sources/read-text.js'
 import { startProject } from '../../src/node/start-mock-server.js'
@@ -7,7 +8,7 @@ import { printFailure } from '../failure.js'
 import { type Flags, switchFlag } from '../flags.js'
 import { paint, printable, printWarning } from '../terminal.js'
 import { banner, needsToken } from './banner.js'
-import { DEFAULT_SOURCE, serveOptions } from './options.js'
+import { serveOptions } from './options.js'
 import { logLine } from './request-log.js'
 
 /** Closing only flushes files; it must never be what a user waits for. */

@@ -41,6 +41,16 @@ async function createHttpServer(
   return { server: createSecureServer(pair), certificate: pair.cert }
 }
 
+/** Turns on the checks that a server on this address needs. Returns what gives the control API's token. */
+export function guardAs(runtime: Runtime, host: string): () => string {
+  let token: string | undefined
+  // Made on first use, since loading Node's crypto is a noticeable part of start-up.
+  const controlToken = (): string => (token ??= crypto.randomUUID().replaceAll('-', ''))
+  runtime.listening = { controlToken, isLoopback: isLoopbackName(host) }
+  if (!isLoopbackName(host)) runtime.options.allowedHosts = [host, ...(runtime.options.allowedHosts ?? [])]
+  return controlToken
+}
+
 /** Puts a runtime on its ports. */
 export async function listen(
   runtime: Runtime,
@@ -52,11 +62,7 @@ export async function listen(
   const sockets = new Set<Socket>()
   server.on('request', handlers.request).on('upgrade', handlers.upgrade)
   server.on('connection', (socket) => sockets.add(socket.on('close', () => sockets.delete(socket))))
-  let token: string | undefined
-  // Made on first use, since loading Node's crypto is a noticeable part of start-up.
-  const controlToken = (): string => (token ??= crypto.randomUUID().replaceAll('-', ''))
-  runtime.listening = { controlToken, isLoopback: isLoopbackName(host) }
-  if (!isLoopbackName(host)) runtime.options.allowedHosts = [host, ...(runtime.options.allowedHosts ?? [])]
+  const controlToken = guardAs(runtime, host)
   const address = await bind(server, host, port, '--port')
   const closeHttp = async (): Promise<void> => {
     const closed = new Promise((resolve) => server.close(resolve))

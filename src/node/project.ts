@@ -16,6 +16,8 @@ export type Source = Contract | string
 export interface ProjectOptions extends MockServerOptions, UpstreamOptions {
   /** A folder of mock files, with `scenarios/` and `data/` in it; or one such file. */
   mocksPath?: string
+  /** The folder of a built single-page app, to serve beside the API. */
+  static?: string
   /** Reloads when a source, a mock or anything they import changes. */
   watch?: boolean
   /** Lets `$ref` reach any file and URL. */
@@ -93,6 +95,7 @@ export async function openProject(
   try {
     const { sources, contracts, ...mocks } = await load(given, options, loading)
     const runtime = new Runtime(contracts, { ...options, ...mocks })
+    if (options.static) runtime.site = (await import('./static-files.js')).staticSite(runtime, options.static)
     if (options.proxy || options.replay || options.record || options.passthrough)
       (await import('./upstream/attach.js')).attachUpstreams(runtime, options)
     const close = async (): Promise<void> => {

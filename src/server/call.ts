@@ -57,7 +57,7 @@ export interface Call<Of extends Operation = Operation> {
 }
 
 export type AnswerSource =
-  'forced' | 'mock' | 'recording' | 'proxy' | 'world' | 'example' | 'fake' | 'fault' | 'static' | 'refused'
+  'forced' | 'mock' | 'recording' | 'proxy' | 'world' | 'example' | 'fake' | 'fault' | 'refused'
 
 /** The result of a call, before a protocol encodes it. */
 export interface Answer {

@@ -43,7 +43,7 @@ export class Catalog {
   private readonly services = new Router<RpcMount>()
   private readonly owners = new Map<string, Operation>()
   private readonly keys = new Set<string>()
-  private readonly basePaths: [base: string, api: ApiConfig][] = []
+  readonly basePaths: [base: string, api: ApiConfig][] = []
 
   constructor(
     readonly contracts: readonly Contract[],

@@ -19,7 +19,7 @@ import { BUILT_IN_SCENARIOS } from './scenarios.js'
 import { type Scope, Scopes } from './scopes.js'
 import type { Channel } from './streams/channel.js'
 
-/** Something that answers HTTP requests from outside the contract: a recording, a real back end, a folder of files. */
+/** Something that answers HTTP requests from outside the contract: a recording, or a real back end. */
 export interface Upstream {
   /** Set where the answers are real data, which not every web page may read. */
   isPrivate?: boolean
@@ -54,6 +54,8 @@ export class Runtime {
   readonly onClose = new Set<() => void>()
   /** Asked in order, after mocks and before the world. */
   readonly upstreams: Upstream[] = []
+  /** An app on the server's origin. It is asked first, and its files stay out of the journal. */
+  site: ((context: Context) => Promise<Response | undefined>) | undefined
   catalog!: Catalog
   layers!: MockLayers
   engine!: Engine

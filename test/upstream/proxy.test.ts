@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
-import { defineApi } from 'mockdash'
+import { defineApi, defineMocks } from 'mockdash'
 import { startMockServer } from 'mockdash/node'
 import { expect, test } from 'vitest'
 import { backEnd, rawGet, rex } from '../support/back-end.js'
@@ -65,8 +65,9 @@ test('a mock can change the real answer', async () => {
         .writeHead(200, { 'content-type': 'application/json', 'content-encoding': 'gzip' })
         .end(gzipSync(JSON.stringify(rex))),
   )
-  const { server, get } = await serve(api, { proxy: real.url, passthrough: 'getPet' })
-  server.mock(getPet, async (ctx) => ({ ...(await ctx.next()), name: 'Changed' }))
+  const mocks = defineMocks(api, { getPet: async (ctx) => ({ ...(await ctx.next()), name: 'Changed' }) })
+  const { get, warnings } = await serve(api, { proxy: real.url, passthrough: 'getPet', mocks })
+  expect(warnings).toEqual([expect.stringContaining('but mocked: getPet')])
   expect((await get('/pets/7')).body).toEqual({ ...rex, name: 'Changed' })
 })
 
@@ -133,6 +134,15 @@ test('a dead back end is a 502 that says so, and one that is the mock itself a 5
   })
   const looped = await serve(api, { proxy: real.url, port: Number(new URL(real.url).port) })
   expect((await looped.get('/x')).status).toBe(508)
+})
+
+test('an HTTPS back end is held to its certificate', async () => {
+  const real = await serve(api, { https: true })
+  const { get } = await serve(api, { proxy: real.server.url, passthrough: 'getPet' })
+  expect(await get('/pets/7')).toMatchObject({
+    status: 502,
+    body: { detail: expect.stringContaining('NODE_EXTRA_CA_CERTS') },
+  })
 })
 
 test('wrong options are refused', async () => {

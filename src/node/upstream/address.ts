@@ -1,5 +1,4 @@
 import type { Context } from 'hono'
-import { basePathsOf } from '../../server/catalog.js'
 import { targetOf } from '../../server/http/connection.js'
 import { pathBelow } from '../../server/http/dispatch.js'
 import { PREFERENCE_NAMES } from '../../server/preferences.js'
@@ -25,9 +24,7 @@ export function splitTarget(context: Context): [path: string, search: string] {
   return [path, kept?.length ? `?${kept.join('&')}` : '']
 }
 
-export const allBasePaths = ({ catalog }: Runtime): string[] => [
-  ...new Set([...new Set(catalog.operations.map(({ api }) => api))].flatMap(basePathsOf)),
-]
+export const allBasePaths = ({ catalog }: Runtime): string[] => [...new Set(catalog.basePaths.map(([base]) => base))]
 
 /** The server's `base` gives way to the path of the back end's URL. A base path that both have is not doubled. */
 export function addressOf(runtime: Runtime, context: Context, backEnd: URL): Address {

@@ -37,11 +37,16 @@ function tokenPathsOf(catalog: Catalog): Map<string, Grants> {
   return paths
 }
 
-function grantsAt({ catalog, base }: Runtime, { req }: Context): Grants | undefined {
+function grantsOf(catalog: Catalog): Map<string, Grants> {
   const paths = grantsByCatalog.get(catalog) ?? tokenPathsOf(catalog)
   grantsByCatalog.set(catalog, paths)
-  return req.method === 'POST' ? paths.get(req.path.slice(base.length)) : undefined
+  return paths
 }
+
+export const isTokenPath = (catalog: Catalog, path: string): boolean => grantsOf(catalog).has(path)
+
+const grantsAt = ({ catalog, base }: Runtime, { req }: Context): Grants | undefined =>
+  req.method === 'POST' ? grantsOf(catalog).get(req.path.slice(base.length)) : undefined
 
 /** A token for what the request asks. Where it names no scopes or roles, it gets all that the contract knows. */
 async function issueToken(runtime: Runtime, context: Context, grants: Grants): Promise<Record<string, unknown>> {

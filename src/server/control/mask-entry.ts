@@ -18,7 +18,7 @@ const XML_ELEMENT = /(<([\w:.-]{1,64})>)[^<]+/g
 const secretTests = new WeakMap<Catalog, SecretTest>()
 
 /** The usual names of credentials, and those of the contract's own API keys. */
-function secretTestOf(catalog: Catalog): SecretTest {
+export function secretTestOf(catalog: Catalog): SecretTest {
   const known = secretTests.get(catalog)
   if (known) return known
   const checks = catalog.operations.flatMap((operation) => alternativesOf(rulesOf(operation).auth).flat())

@@ -59,6 +59,12 @@ async function serveOther(exchange: Exchange, path: string | undefined): Promise
   return token || undefined
 }
 
+function serveApi(exchange: Exchange, path: string | undefined): Promise<Response | undefined> {
+  const match =
+    path === undefined ? undefined : chooseRoute(exchange.context, exchange.runtime.catalog.matchRoutes(path))
+  return match ? serveRoute(exchange, match) : serveOther(exchange, path)
+}
+
 function route(exchange: Exchange): Response | Promise<Response | undefined> {
   const { runtime, context } = exchange
   const whole = ownPath(context)
@@ -68,8 +74,7 @@ function route(exchange: Exchange): Response | Promise<Response | undefined> {
   checkCaller(exchange)
   if (isPreflight(context)) return preflight(context, context.req.header('origin') ?? '*')
   const path = pathBelow(runtime.base, whole)
-  const match = path === undefined ? undefined : chooseRoute(context, runtime.catalog.matchRoutes(path))
-  return match ? serveRoute(exchange, match) : serveOther(exchange, path)
+  return runtime.site?.(context).then((page) => page ?? serveApi(exchange, path)) ?? serveApi(exchange, path)
 }
 
 /** Answers any request. Gives nothing where the path is none of ours, so that an app around this one can have it. */

@@ -1,7 +1,7 @@
 import { decodeText } from '../../../contract/router.js'
-import { alternativesOf, rulesOf } from '../../../server/auth/requirements.js'
 import type { Catalog } from '../../../server/catalog.js'
-import { isSecretName, MASK } from '../../../server/mask.js'
+import { secretTestOf } from '../../../server/control/mask-entry.js'
+import { MASK, type SecretTest } from '../../../server/mask.js'
 
 /** A shorter value would also be found where it is no credential. */
 const SHORTEST_ECHO = 8
@@ -11,26 +11,14 @@ const JSON_TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"?(\s*:)?|[[\]{},]/g
 const XML_ELEMENT = /(<([\w:.-]{1,100})>)([^<]+)/g
 const FORM_PART = /(; name="([^"\r\n]{1,200})"\r\n\r\n)([^\r]*)/g
 
-const keyNames = new WeakMap<Catalog, Set<string>>()
-
-function apiKeyNamesIn(catalog: Catalog): Set<string> {
-  const checks = (): unknown[] =>
-    catalog.operations.flatMap((operation) => alternativesOf(rulesOf(operation).auth).flat())
-  const names =
-    keyNames.get(catalog) ??
-    new Set(checks().flatMap((check) => (typeof check === 'function' ? [] : (Object(check).name?.toLowerCase() ?? []))))
-  keyNames.set(catalog, names)
-  return names
-}
-
 /** Masks the credentials of one exchange. It works on text, so that all else stays as it was written. */
 export class Masker {
-  private readonly apiKeyNames: Set<string>
+  private readonly isSecret: SecretTest
   /** What was masked by its name, to find it again where it is repeated under another. */
   private readonly found = new Set<string>()
 
   constructor(catalog: Catalog) {
-    this.apiKeyNames = apiKeyNamesIn(catalog)
+    this.isSecret = secretTestOf(catalog)
   }
 
   header(name: string, value: string): string {
@@ -38,7 +26,7 @@ export class Masker {
     if (name === 'set-cookie')
       return value.replace(/^([^=;]*=)([^;]+)/, (_, start, secret) => start + this.hide(secret))
     if (/^(location|referer|link|content-location)$/.test(name)) return this.url(value)
-    if (!this.isSecret(name) || name.startsWith('access-control-')) return value
+    if (!this.isSecret(name)) return value
     const [, scheme = '', secret = value] = /^((?:basic|bearer|token|digest) )(.+)/i.exec(value) ?? []
     return scheme + this.hide(secret)
   }
@@ -77,10 +65,6 @@ export class Masker {
       else secret = (token === '[' && secret) || (token === ',' && secret === 'list') ? 'list' : undefined
       return token
     })
-  }
-
-  private isSecret(name: string): boolean {
-    return isSecretName(name) || this.apiKeyNames.has(name.toLowerCase())
   }
 
   /** In a body, a bare `key` is nearly always a record's id. */

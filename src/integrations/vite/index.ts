@@ -1,0 +1,106 @@
+import { relative, resolve } from 'node:path'
+import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite'
+import { DEFAULT_SOURCE, defaultMocksPath } from '../../node/default-paths.js'
+import { handlersFor } from '../../node/handlers.js'
+import { guardAs } from '../../node/listen.js'
+import { printable } from '../../node/printable.js'
+import { openProject, type Project, type ProjectOptions, type Source } from '../../node/project.js'
+import { CONTROL_PATH } from '../../server/http/dispatch.js'
+import { maskUrl } from '../../server/mask.js'
+import { serverFor } from '../../server/mock-server.js'
+import { messageOf } from '../../server/refusal.js'
+import { appOf, claimsRequest, claimsUpgrade } from './claims.js'
+
+/** The options of `startMockServer`, without those of a port. Paths start at Vite's root. */
+export type MockdashPluginOptions = Omit<ProjectOptions, 'static'>
+
+type Server = ViteDevServer | PreviewServer
+type Address = Pick<ResolvedConfig['server'], 'host' | 'allowedHosts'>
+
+function open(
+  server: Server,
+  sources: readonly Source[],
+  options: MockdashPluginOptions,
+  { allowedHosts }: Address,
+): Promise<Project> {
+  const { root, logger } = server.config
+  const locate = (path: string | undefined): string | undefined =>
+    path && (/^\w+:\/\//.test(path) ? path : resolve(root, path))
+  const paths = sources.filter((source) => typeof source === 'string')
+  const onReload = (file: string, error: unknown): void => {
+    if (error) logger.error(`mockdash: ${messageOf(error)}\nStill serving the last good version.`, { timestamp: true })
+    else {
+      logger.info(`mockdash reloaded ${relative(root, file)}`, { timestamp: true })
+      // The page holds answers of the old version.
+      if ('ws' in server) server.ws.send({ type: 'full-reload' })
+    }
+    options.onReload?.(file, error)
+  }
+  return openProject(
+    sources.map((source) => (typeof source === 'string' ? (locate(source) ?? source) : source)),
+    {
+      watch: true,
+      onWarning: (message) => logger.warn(`mockdash: ${message}`, { timestamp: true }),
+      ...options,
+      mocksPath: locate(options.mocksPath ?? (paths.length ? defaultMocksPath(paths, root) : undefined)),
+      record: locate(options.record),
+      replay: locate(options.replay),
+      allowedHosts: [...(options.allowedHosts ?? []), ...(Array.isArray(allowedHosts) ? allowedHosts : [])],
+      onReload,
+    },
+    options.mocksPath === undefined,
+  )
+}
+
+function mount(server: Server, { runtime, close }: Project, { host }: Address, folders: string[]): void {
+  const controlToken = guardAs(runtime, host === true ? '0.0.0.0' : host || 'localhost')
+  const handlers = handlersFor(serverFor(runtime), false)
+  const app = appOf(server.config, folders)
+  const { logger } = server.config
+  server.middlewares.use((incoming, outgoing, next) =>
+    claimsRequest(runtime, app, incoming) ? handlers.request(incoming, outgoing) : next(),
+  )
+  server.httpServer?.on('upgrade', (incoming, socket, head) => {
+    if (claimsUpgrade(runtime, app, incoming)) handlers.upgrade(incoming, socket, head)
+  })
+  runtime.journal.listen(({ method, url, status, reason }) => {
+    if (reason)
+      logger.warn(`mockdash: ${printable(`${status} ${method} ${maskUrl(url)}: ${reason}`)}`, { timestamp: true })
+  })
+
+  const { printUrls } = server
+  server.printUrls = () => {
+    printUrls.call(server)
+    const [url] = [...(server.resolvedUrls?.local ?? []), ...(server.resolvedUrls?.network ?? [])]
+    const token = runtime.listening?.isLoopback ? '' : `?token=${controlToken()}`
+    if (url) logger.info(`  ➜  Mock:    ${new URL(CONTROL_PATH, url)}${token}`)
+  }
+  // A plugin's hooks cannot tell which server closes: on a restart the next one is configured first. Each closes its own watcher.
+  const closing: { close(): Promise<void> } = 'watcher' in server ? server.watcher : server
+  const closeVites = closing.close.bind(closing)
+  closing.close = async () => void (await Promise.all([close(), handlers.close(), closeVites()]))
+}
+
+/**
+ * Serves a mock API, its WebSockets and the dashboard from Vite's own origin. It takes no part in a build.
+ *
+ * @param sources Contracts, or the paths or URLs of documents. Default: `specs/`.
+ * @example
+ * export default defineConfig({ plugins: [mockdash('openapi.yaml', { base: '/api' })] })
+ */
+export function mockdash(
+  sources: Source | readonly Source[] = DEFAULT_SOURCE,
+  options: MockdashPluginOptions = {},
+): Plugin {
+  const serveOn = async (server: Server, address: Address, folders: string[]): Promise<void> =>
+    mount(server, await open(server, [sources].flat(), options, address), address, folders)
+  return {
+    name: 'mockdash',
+    apply: 'serve',
+    configureServer: (server) => serveOn(server, server.config.server, [server.config.root, server.config.publicDir]),
+    configurePreviewServer: (server) =>
+      serveOn(server, server.config.preview, [resolve(server.config.root, server.config.build.outDir)]),
+  }
+}
+
+export default mockdash
