@@ -52,6 +52,7 @@ function capture(texts: string[], segment: string): string[] | undefined {
   const [prefix, suffix] = [texts[0] as string, texts.at(-1) as string]
   if (!segment.startsWith(prefix) || !segment.endsWith(suffix)) return undefined
   let rest = segment.slice(prefix.length, segment.length - suffix.length)
+  if (texts.length === 2) return rest ? [rest] : undefined
   const values: string[] = []
   for (const text of texts.slice(1, -1).reverse()) {
     const at = rest.lastIndexOf(text, rest.length - text.length - 1)

@@ -1,6 +1,6 @@
 import { representationsOf } from '../contract/replies.js'
 import { definitionOf, unwrap } from '../contract/schema.js'
-import { pathBelow } from '../server/http/dispatch.js'
+import { pathBelow } from '../server/catalog.js'
 import type { RouteOperation } from '../server/operation.js'
 import type { Runtime } from '../server/runtime.js'
 

@@ -69,7 +69,7 @@ export interface Answer {
   headers?: Record<string, string>
   /** A finished HTTP answer, in place of `value`. */
   response?: Response
-  /** The text of `response`, for the journal, where it is known. */
+  /** The text of a body that is sent as a response or as bytes, for the journal. */
   text?: string
   /** Why the value may break the contract. */
   warning?: string

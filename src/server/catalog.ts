@@ -32,6 +32,10 @@ export const basePathsOf = (api: ApiConfig): string[] =>
     .map((base) => `/${base}`.replace(/\/+/g, '/').replace(/\/$/, ''))
     .filter(Boolean)
 
+/** What follows a prefix in a path, if the path is below it. */
+export const pathBelow = (prefix: string, path: string): string | undefined =>
+  path.startsWith(prefix) && (path[prefix.length] ?? '/') === '/' ? path.slice(prefix.length) || '/' : undefined
+
 const transportPrefix = (route: RouteDefinition): string =>
   route.kind === 'stream' ? `${route.transport.toUpperCase()} ` : ''
 
@@ -74,11 +78,11 @@ export class Catalog {
 
   private match<Value extends { api: ApiConfig }>(router: Router<Value>, pathname: string): RouteMatch<Value>[] {
     const direct = router.match(pathname)
-    const belowBase = this.basePaths.flatMap(([base, api]) =>
-      pathname.startsWith(base) && (pathname[base.length] ?? '/') === '/'
-        ? router.match(pathname.slice(base.length)).filter(({ value }) => value.api === api)
-        : [],
-    )
+    const belowBase: RouteMatch<Value>[] = []
+    for (const [base, api] of this.basePaths) {
+      const rest = pathBelow(base, pathname)
+      if (rest) belowBase.push(...router.match(rest).filter(({ value }) => value.api === api))
+    }
     const [best, bestBelowBase] = [direct[0], belowBase[0]]
     if (!best || !bestBelowBase) return best ? direct : belowBase
     const directIsCloser = Object.keys(best.params).length < Object.keys(bestBelowBase.params).length

@@ -85,7 +85,10 @@ function toRequest(input: Request | string | URL, init?: object): Request {
 export function serverFor<Api>(runtime: Runtime): MockServer<Api> {
   const app = new Hono()
   const injectWebSocket = applyMockDashOptions(app, runtime.options)
-  app.all('*', async (context, next) => (await dispatch(runtime, context)) ?? next())
+  app.all('*', (context, next) => {
+    const answering = dispatch(runtime, context)
+    return answering instanceof Promise ? answering.then(async (response) => response ?? next()) : answering
+  })
   app.notFound((context) => {
     const exchange = { runtime, context, began: performance.now() }
     return send(exchange, noSuchPath(exchange))

@@ -8,6 +8,7 @@ import type { Answer, Call, Connection } from './call.js'
 import { basePathsOf, Catalog } from './catalog.js'
 import { type Conditions, checkConditions } from './conditions.js'
 import { Tally } from './control/tally.js'
+import { AnswerCache } from './http/answer-cache.js'
 import { Journal } from './journal.js'
 import { MockLayers } from './mocks/layer.js'
 import { ServerMocks } from './mocks/server-mocks.js'
@@ -45,6 +46,7 @@ export class Runtime {
   readonly base: string
   readonly faker: Faker
   readonly journal = new Journal()
+  readonly answers = new AnswerCache(this)
   readonly tally = new Tally()
   readonly scopes = new Scopes()
   readonly serverMocks = new ServerMocks()

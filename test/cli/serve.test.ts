@@ -92,7 +92,7 @@ test('flags reach the server', async () => {
 test('the demo serves HTTP, its mocks and RPC, and Ctrl-C ends it with a stream open', async () => {
   const cli = await serveCli([])
   const product = await (await fetch(`${cli.url}/products/7?__scenario=sold-out`)).json()
-  expect(product).toMatchObject({ stock: 0 })
+  expect(product).toMatchObject({ id: 7, stock: 0 })
   const client = await openSocket(cli.url)
   expect(await client.exchange({ method: 1, seq: 1, params: { message: 'hello' } })).toEqual({
     type: 'Immediate',

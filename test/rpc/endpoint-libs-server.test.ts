@@ -37,7 +37,7 @@ test('params come by name or position, on any path, and results echo them', asyn
       type: 'Immediate',
       method: 501,
       seq: 2,
-      params: { itemId: expect.any(Number) },
+      params: { itemId: 7 },
     })
   }
 })

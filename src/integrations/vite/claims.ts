@@ -3,8 +3,9 @@ import type { ResolvedConfig } from 'vite'
 import { isBelowApiPrefix, isPageVisit } from '../../node/page-visit.js'
 import { fileBelow } from '../../node/static-files.js'
 import { isTokenPath } from '../../server/auth/token-url.js'
+import { pathBelow } from '../../server/catalog.js'
 import { isSocketRoute } from '../../server/http/choose-route.js'
-import { CONTROL_PATH, pathBelow } from '../../server/http/dispatch.js'
+import { CONTROL_PATH } from '../../server/http/dispatch.js'
 import type { Runtime } from '../../server/runtime.js'
 
 /** Where the app lives: its base without the last slash, and the folders of its files. */

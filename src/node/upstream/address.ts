@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
+import { pathBelow } from '../../server/catalog.js'
 import { targetOf } from '../../server/http/connection.js'
-import { pathBelow } from '../../server/http/dispatch.js'
 import { PREFERENCE_NAMES } from '../../server/preferences.js'
 import type { Runtime } from '../../server/runtime.js'
 

@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import { routePath } from 'hono/route'
+import { pathBelow } from '../catalog.js'
 import { failure } from '../pipeline.js'
 import { Refusal } from '../refusal.js'
 import type { Runtime } from '../runtime.js'
@@ -14,13 +15,11 @@ import { wrongUse } from './unmatched.js'
 
 export const CONTROL_PATH = '/__mockdash'
 
-/** What follows a prefix in a path, if the path is below it. */
-export const pathBelow = (prefix: string, path: string): string | undefined =>
-  path.startsWith(prefix) && (path[prefix.length] ?? '/') === '/' ? path.slice(prefix.length) || '/' : undefined
-
 /** The percent-encoded path of a request, without the prefix under which another Hono app mounted ours. */
 function ownPath(context: Context): string {
-  const path = targetOf(context).split('?', 1)[0] as string
+  const target = targetOf(context)
+  const queryAt = target.indexOf('?')
+  const path = queryAt < 0 ? target : target.slice(0, queryAt)
   const pattern = routePath(context)
   return pattern === '/*'
     ? path
@@ -59,7 +58,7 @@ async function serveOther(exchange: Exchange, path: string | undefined): Promise
   return token || undefined
 }
 
-function serveApi(exchange: Exchange, path: string | undefined): Promise<Response | undefined> {
+function serveApi(exchange: Exchange, path: string | undefined): Response | Promise<Response | undefined> {
   const match =
     path === undefined ? undefined : chooseRoute(exchange.context, exchange.runtime.catalog.matchRoutes(path))
   return match ? serveRoute(exchange, match) : serveOther(exchange, path)
@@ -78,12 +77,16 @@ function route(exchange: Exchange): Response | Promise<Response | undefined> {
 }
 
 /** Answers any request. Gives nothing where the path is none of ours, so that an app around this one can have it. */
-export async function dispatch(runtime: Runtime, context: Context): Promise<Response | undefined> {
+export function dispatch(runtime: Runtime, context: Context): Response | Promise<Response | undefined> {
   const exchange: Exchange = { runtime, context, began: performance.now() }
-  try {
-    return await route(exchange)
-  } catch (error) {
+  const fail = (error: unknown): Response => {
     exchange.call?.channel?.close()
     return send(exchange, problem(failure(error, exchange.call?.operation.name)))
+  }
+  try {
+    const answering = route(exchange)
+    return answering instanceof Promise ? answering.catch(fail) : answering
+  } catch (error) {
+    return fail(error)
   }
 }

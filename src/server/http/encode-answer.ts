@@ -1,12 +1,12 @@
 import * as z from 'zod/v4/core'
-import { type Representation, representationsOf } from '../../contract/replies.js'
+import type { Representation } from '../../contract/replies.js'
 import { placeOf } from '../../fake/place.js'
 import { encodeHeaderValue } from '../../protocols/encode-fields.js'
 import type { Answer, Call } from '../call.js'
 import { bodySchemaOf, fakeFor, placeOfCall } from '../generate.js'
 import type { Runtime } from '../runtime.js'
+import { chooseBody } from './choose-body.js'
 import { type EncodedBody, encodeBody } from './encode-body.js'
-import { negotiate } from './media-types.js'
 import { explanationHeaders, type Outgoing } from './outgoing.js'
 import { sampleFile } from './sample-files.js'
 
@@ -40,8 +40,8 @@ function declaredHeaders(
 function bodyOf(runtime: Runtime, call: Call, answer: Answer): EncodedBody | undefined {
   const { reply, status, source, value } = answer
   if (status === 204 || status === 205 || status === 304) return undefined
-  const offers = reply ? representationsOf(reply) : []
-  const chosen = negotiate(offers, call.connection.context.req.header('accept')) ?? negotiate(offers, undefined)
+  const chosen =
+    reply && (chooseBody(reply, call.connection.context.req.header('accept')) ?? chooseBody(reply, undefined))
   if (!chosen) return value === undefined ? undefined : encodeBody(value, ANY_JSON)
   const isOwnShape = source === 'mock' || chosen.schema === bodySchemaOf(reply)
   const sample = source === 'fake' || !isOwnShape ? sampleFile(chosen.contentType) : undefined

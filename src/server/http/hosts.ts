@@ -1,3 +1,4 @@
+const USUAL_HOST = /^(127\.0\.0\.1|localhost):\d+$/
 const IP_ADDRESS = /^(\d{1,3}(\.\d{1,3}){3}|\[[\da-f:.]+\])$/
 
 /** The name in a `Host` header, without its port. */
@@ -8,6 +9,7 @@ export const isLoopbackName = (hostname: string): boolean =>
 
 /** DNS rebinding needs a name that the attacker owns, so addresses and `localhost` are always safe. */
 export function isAllowedHost(host: string, allowed: readonly string[] = []): boolean {
+  if (USUAL_HOST.test(host)) return true
   const hostname = hostnameOf(host)
   if (IP_ADDRESS.test(hostname) || isLoopbackName(hostname)) return true
   return allowed

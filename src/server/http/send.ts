@@ -31,7 +31,7 @@ export function record({ runtime, context, began, call }: Exchange, answer: Answ
     headers: bindingsOf(context).incoming?.headers ?? req.header(),
     inputs: call?.inputs,
     responseHeaders: sent?.headers,
-    text: typeof sent?.body === 'string' ? sent.body : undefined,
+    text: typeof sent?.body === 'string' ? sent.body : answer.text,
     reason: answer.reason ?? answer.warning,
     issues: answer.issues,
     stack: answer.stack,
@@ -87,7 +87,7 @@ export function relay(exchange: Exchange, answer: Answer, response: Response): R
     answer,
     status: answer.status,
     headers: Object.fromEntries(headers),
-    body: answer.text ?? null,
+    body: null,
   })
   return new Response(response.body, { status: response.status, headers })
 }

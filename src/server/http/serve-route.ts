@@ -9,11 +9,12 @@ import { Refusal } from '../refusal.js'
 import { Channel } from '../streams/channel.js'
 import { httpStream } from '../streams/http-stream.js'
 import { acceptStreamSocket } from '../streams/stream-socket.js'
+import { chooseBody } from './choose-body.js'
 import { httpConnection } from './connection.js'
 import { decodeRequest } from './decode-request.js'
 import { encodeAnswer } from './encode-answer.js'
 import { encodeFailure } from './encode-failure.js'
-import { negotiate } from './media-types.js'
+import type { Outgoing } from './outgoing.js'
 import { droppedResponse, type Exchange, record, relay, send } from './send.js'
 
 /** Refuses before anything is written, where no declared body could be sent. */
@@ -21,13 +22,19 @@ function checkAccept({ operation: { definition, source }, connection, preference
   const accept = connection.context.req.header('accept')
   if (!accept || accept === '*/*' || definition.kind !== 'endpoint' || preferences.code || isMockDashEndpoint(source))
     return
-  const offers = representationsOf(definition)
-  if (!offers.length || negotiate(offers, accept)) return
-  const offered = offers.map(({ contentType }) => contentType).join(' or ')
-  throw new Refusal(406, `Accept allows only ${accept}, but the answer comes as ${offered}`)
+  if (chooseBody(definition, accept)) return
+  const offered = representationsOf(definition)
+    .map(({ contentType }) => contentType)
+    .join(' or ')
+  if (offered) throw new Refusal(406, `Accept allows only ${accept}, but the answer comes as ${offered}`)
 }
 
-function respond(exchange: Exchange, call: Call<RouteOperation>, answer: Answer): Response | Promise<Response> {
+function respond(
+  exchange: Exchange,
+  call: Call<RouteOperation>,
+  answer: Answer,
+  keep?: (outgoing: Outgoing) => void,
+): Response | Promise<Response> {
   const { runtime } = exchange
   const { channel, operation } = call
   if (answer.status === 0) {
@@ -36,19 +43,23 @@ function respond(exchange: Exchange, call: Call<RouteOperation>, answer: Answer)
   }
   if (answer.response) return relay(exchange, answer, answer.response)
   if (answer.error !== undefined) return send(exchange, encodeFailure(runtime, call, answer))
-  if (!channel || operation.definition.kind !== 'stream' || answer.status >= 300)
-    return send(exchange, encodeAnswer(runtime, call, answer))
+  if (!channel || operation.definition.kind !== 'stream' || answer.status >= 300) {
+    const outgoing = encodeAnswer(runtime, call, answer)
+    keep?.(outgoing)
+    return send(exchange, outgoing)
+  }
   return operation.definition.transport === 'websocket'
     ? acceptStreamSocket(exchange, channel, operation.definition, answer)
     : send(exchange, httpStream(channel, operation.definition, answer))
 }
 
-/** Answers a request for an endpoint or a stream of the contract. */
-export async function serveRoute(
+/** Answers a request for an endpoint or a stream of the contract. A remembered answer comes without a promise. */
+export function serveRoute(
   exchange: Exchange,
   { value: operation, params }: RouteMatch<RouteOperation>,
-): Promise<Response> {
+): Response | Promise<Response> {
   const { runtime, context } = exchange
+  const { answers } = runtime
   const call = runtime.createCall(
     operation,
     httpConnection(context),
@@ -56,10 +67,18 @@ export async function serveRoute(
     readPreferences(context),
   )
   exchange.call = call
+  const circumstances = context.req.method === 'GET' ? answers.circumstancesOf(call) : undefined
+  const remembered = circumstances && answers.recall(context.req.url, circumstances)
+  if (remembered) {
+    call.inputs = remembered.inputs
+    return send(exchange, remembered.outgoing)
+  }
   if (operation.definition.kind === 'stream') call.channel = new Channel(runtime, call)
   const decode = (): Inputs | Promise<Inputs> => {
     checkAccept(call)
     return decodeRequest(context, operation.definition, params)
   }
-  return respond(exchange, call, await runCall(runtime, call, decode))
+  const keep =
+    circumstances && ((outgoing: Outgoing): void => answers.keep(context.req.url, circumstances, call.inputs, outgoing))
+  return runCall(runtime, call, decode).then((answer) => respond(exchange, call, answer, keep))
 }

@@ -47,6 +47,11 @@ export class MockLayer {
     }
   }
 
+  /** Whether a mock or a hook of this layer has a say in an operation's answer. */
+  touches(key: string): boolean {
+    return this.mocks.has(key) || HOOK_NAMES.some((name) => this.hooks[name].has(key))
+  }
+
   /** What `setup` gives. It runs once, on first use. */
   services(): Promise<unknown> {
     this.built ??= (async () => this.options.setup?.())()
