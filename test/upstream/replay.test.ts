@@ -51,6 +51,10 @@ test("a browser's file replays: base64, pseudo-headers, decoded bodies, its cach
     entry('https://tracker.example/pets/7', 'tracker'),
     entry('https://tracker.example/collect', 'tracker'),
     entry('data:text/plain,x', 'x'),
+    {
+      request: { method: 'GET', url: `${SHOP}/pets/7`, headers: [{ name: 'Accept', value: 'text/html,*/*' }] },
+      response: { status: 200, content: { mimeType: 'text/html', text: 'The page' } },
+    },
     entry(`${SHOP}/pets/7`, null, { status: 0 }),
     entry(`${SHOP}/pets/7`, null, {
       headers: headers.map(([name, value]) => ({ name, value })),

@@ -16,6 +16,13 @@ function isServable(entry: HarEntry | null): entry is HarEntry {
   return hasBody || !content?.size || request.method === 'HEAD' || (status >= 300 && status < 400)
 }
 
+/** A page of the app may have the path of an endpoint. */
+const isPage = ({ request: { headers }, response, _mockdash }: HarEntry): boolean =>
+  !_mockdash &&
+  String(response.content?.mimeType).startsWith('text/html') &&
+  Array.isArray(headers) &&
+  headers.some((pair) => /^accept: text\/html/i.test(`${pair?.name}: ${pair?.value}`))
+
 /** The origin with the highest total. The earliest wins a tie. */
 function bestOrigin(takes: Take[], counts: (take: Take) => boolean): string | undefined {
   const totals = new Map<string, number>()
@@ -44,7 +51,10 @@ export function chooseEntries(
   catalog: Catalog,
   backEnd: URL | undefined,
 ): [Take, prefix: string][] {
-  const takes = entries.filter(isServable).map((entry) => ({ ...entry, url: new URL(entry.request.url) }))
+  const takes = entries
+    .filter(isServable)
+    .filter((entry) => !isPage(entry))
+    .map((entry) => ({ ...entry, url: new URL(entry.request.url) }))
   const foreign = takes.filter(({ _mockdash, url }) => !_mockdash && /^https?:$/.test(url.protocol))
   const places = new Map(foreign.map((take) => [take, placeIn(catalog, take.url)]))
   const isData = ({ response }: Take): boolean =>
