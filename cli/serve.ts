@@ -13,6 +13,7 @@ export function addServeCommand(cli: CAC): void {
     .option('-d, --dynamic', 'Fake every answer, even where there is an example')
     .option('--count <number>', 'How many records a collection has (default: 25)')
     .option('--strict-ids', 'Answer 404 for an id that is in no list, instead of inventing its record')
+    .option('--state <file>', 'Keep the writes in this file, across restarts')
     .option('--stateless', 'Answer writes but keep none, so that replicas agree')
     .option('--no-validate', 'Let invalid requests through')
     .option('--stream-interval <ms>', 'The time between the messages of a stream (default: 1000)')

@@ -28,13 +28,17 @@ function sourceRows({ name, format, contract, notes = [] }: LoadedSource): Row[]
   ]
 }
 
-function conditionsText({ options: { scenario, delay, errorRate, auth, validate } }: Runtime): string {
+function conditionsText({
+  options: { scenario, delay, errorRate, auth, validate, strictIds, stateless },
+}: Runtime): string {
   const parts = [
     scenario && `scenario ${scenario}`,
     delay && `delay ${delay} ms`,
     errorRate && `error rate ${errorRate}`,
     auth && 'auth',
     validate === false && 'no validation',
+    strictIds && 'strict ids',
+    stateless && 'stateless',
   ]
   return parts.filter(Boolean).join(', ')
 }

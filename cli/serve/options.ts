@@ -18,6 +18,13 @@ function httpsOption(flags: Flags): StartOptions['https'] {
   return switchFlag(flags, 'https')
 }
 
+function stateOption(flags: Flags): string | undefined {
+  const state = textFlag(flags, 'state')
+  if (state && switchFlag(flags, 'stateless'))
+    throw new UsageError('--state keeps writes and --stateless keeps none. Give one.')
+  return state
+}
+
 function readMoment(text: string): string | Date {
   if (text === 'today' || text === 'now') return new Date()
   if (/^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text))) return text
@@ -61,6 +68,7 @@ export function serveOptions(sources: string[], flags: Flags): StartOptions {
     count: wholeNumberFlag(flags, 'count', 0, WORLD_LIMITS.count),
     strictIds: switchFlag(flags, 'strict-ids'),
     stateless: switchFlag(flags, 'stateless'),
+    state: stateOption(flags),
     validate: switchFlag(flags, 'validate'),
     streamInterval: parsedFlag(flags, 'stream-interval', readInterval),
     mocksPath: textFlag(flags, 'mocks') ?? defaultMocksPath(sources),

@@ -61,6 +61,7 @@ export async function serve(given: string[], flags: Flags): Promise<void> {
   if (isQuiet)
     return console.log(`mockdash ${server.url}${needsToken(project.runtime) ? `  token ${server.controlToken}` : ''}`)
   console.log(await banner(project, server))
+  if (isVerbose) console.log((await import('./resources.js')).resourceReport(project.runtime))
   project.runtime.journal.listen((entry) => {
     const line = logLine(entry, isVerbose)
     if (line) console.log(line)

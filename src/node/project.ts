@@ -20,6 +20,8 @@ export interface ProjectOptions extends MockServerOptions, UpstreamOptions {
   static?: string
   /** Reloads when a source, a mock or anything they import changes. */
   watch?: boolean
+  /** A file that keeps the writes across restarts. */
+  state?: string
   /** Lets `$ref` reach any file and URL. */
   allowRefs?: boolean
   /** Hears of each reload. After a failed one, the last good version is still served. */
@@ -98,6 +100,7 @@ export async function openProject(
     if (options.static) runtime.site = (await import('./static-files.js')).staticSite(runtime, options.static)
     if (options.proxy || options.replay || options.record || options.passthrough)
       (await import('./upstream/attach.js')).attachUpstreams(runtime, options)
+    if (options.state) (await import('./state/keep-state.js')).keepState(runtime, options.state)
     const close = async (): Promise<void> => {
       watcher?.close()
       await reloading

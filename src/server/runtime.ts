@@ -4,6 +4,7 @@ import type { RouteMatch } from '../contract/router.js'
 import { createFaker } from '../fake/faker.js'
 import type { Faker } from '../fake/types.js'
 import { Engine } from '../world/engine.js'
+import { misfitsIn } from '../world/misfits.js'
 import type { Answer, Call, Connection } from './call.js'
 import { basePathsOf, Catalog } from './catalog.js'
 import { type Conditions, checkConditions } from './conditions.js'
@@ -92,6 +93,7 @@ export class Runtime {
     this.catalog = catalog
     this.layers = layers
     this.engine = engine
+    for (const misfit of misfitsIn(engine, this.scopes.shared.writes)) this.warn(misfit)
     this.revision++
     this.loadError = undefined
   }

@@ -8,6 +8,7 @@ import { pageOf } from '../lists/paging.js'
 import { pagingOf } from '../lists/parameters.js'
 import { select } from '../lists/select.js'
 import { embed } from '../records/embed.js'
+import { isNumberedToo, WHOLE_NUMBER } from '../records/ids.js'
 import { textOf } from '../records/wire.js'
 import { Member } from '../shape.js'
 import { envelopeOf, wrap } from './envelope.js'
@@ -22,7 +23,10 @@ export function idIn({ plan, request, collection, query }: Situation, body?: Val
     return names.map((name) => textOf(valueAt(query, [name]) ?? valueAt(body, [name]))).find(Boolean)
   }
   const id = paramText(request, idParam)
-  return id === 'me' || id === '@me' ? firstIdOf(collection) : id
+  if (id === 'me' || id === '@me') return firstIdOf(collection)
+  // Where records go by a name, their number is taken too.
+  const mayBeNumber = isNumberedToo(resource) && WHOLE_NUMBER.test(id) && !collection.rows.has(id)
+  return (mayBeNumber && collection.slotOf(id) === undefined && collection.idWith('id', id)) || id
 }
 
 /** A record as an answer shows it. One that is invented under a nested path is made to belong there. */

@@ -1,10 +1,9 @@
-import type { Values } from '../../protocols/values.js'
+import { own, type Values } from '../../protocols/values.js'
 import type { Inputs } from '../../server/call.js'
 import type { Plan } from '../discovery/plan.js'
 import type { PathNode } from '../discovery/routes.js'
 import { Collection, type Session } from '../records/collection.js'
 import { listingOf } from '../records/listing.js'
-import { textOf } from '../records/wire.js'
 
 /** What the world needs to know of a request. */
 export interface WorldRequest {
@@ -48,7 +47,7 @@ export function sampleParents(session: Session, node: PathNode, given: readonly 
 }
 
 export const paramText = ({ raw }: WorldRequest, name: string): string =>
-  textOf(raw.param?.[name]) ?? String(raw.param?.[name])
+  String(own(raw.param, name) ?? own(raw.query, name))
 
 /** Fails with a 404 where a record above in the path is gone. */
 function demandAncestors(session: Session, { ancestors, route }: Plan, request: WorldRequest): void {

@@ -1,8 +1,9 @@
 import type { ResourceHint } from '../../contract/endpoint.js'
+import { isOptional } from '../../contract/schema.js'
 import { roleFinder } from '../names.js'
-import { areAlike, type Shape } from '../shape.js'
+import { areAlike, type Shape, shapeOf } from '../shape.js'
 import type { Atlas } from './atlas.js'
-import { type Link, linkToParent } from './links.js'
+import { type Link, linkToParent, wiringOf } from './links.js'
 import { answerShapeOf, findLike, findList, findRecord, type Payload } from './payload.js'
 import { keyIn, listOf, type Resource } from './resource.js'
 import type { PathNode, Route } from './routes.js'
@@ -94,6 +95,17 @@ function payloadOf(route: Route, resource: Resource, action: Action): Payload | 
   return one ?? (list && shows(list.record) ? list : undefined)
 }
 
+/** `/comments?postId=1` is `/posts/1/comments` in other words, where that parameter is required. */
+function parentInQuery(atlas: Atlas, { definition }: Route, resource: Resource): [string, Link] | undefined {
+  for (const [name, schema] of Object.entries(definition.input?.query ?? {})) {
+    if (isOptional(schema) || shapeOf(schema).isComposite) continue
+    const member = resource.shape.find(name)
+    const link = member && wiringOf(atlas, resource.shape, resource).links.find((it) => it.member === member)
+    if (link && link.by === link.target.key) return [name, link]
+  }
+  return undefined
+}
+
 /** What an endpoint does, or nothing where it is about no resource. */
 export function planFor(atlas: Atlas, route: Route): Plan | undefined {
   for (const { node, action, isFixed = false, verb } of guessesFor(atlas, route)) {
@@ -102,7 +114,9 @@ export function planFor(atlas: Atlas, route: Route): Plan | undefined {
     const payload = payloadOf(route, resource, action)
     if (!payload && (action === 'list' || action === 'read')) continue
     const leading = route.params.slice(0, node.paramCount)
-    const narrowing = leading.slice(resource.parents.length)
+    const inPath = leading.slice(resource.parents.length)
+    const [inQuery, asked] = (action === 'list' && !inPath.length && parentInQuery(atlas, route, resource)) || []
+    const narrowing = inQuery ? [inQuery] : inPath
     return {
       route,
       action,
@@ -110,7 +124,7 @@ export function planFor(atlas: Atlas, route: Route): Plan | undefined {
       payload,
       parents: leading.slice(0, resource.parents.length),
       narrowing,
-      via: narrowing.length ? linkToParent(atlas, resource, node, narrowing.at(-1)) : undefined,
+      via: inPath.length ? linkToParent(atlas, resource, node, inPath.at(-1)) : asked,
       idParam: route.node.lineage.includes(node.item as PathNode) ? route.params[node.paramCount] : undefined,
       isFixed: isFixed || resource.isSingleton,
       verb,

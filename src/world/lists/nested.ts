@@ -1,13 +1,12 @@
 import { integerAt, placeBelow, placeOf } from '../../fake/place.js'
 import type { Values } from '../../protocols/values.js'
 import type { Situation } from '../answers/situation.js'
-import { CountedIds, idValue } from '../records/ids.js'
+import { CountedIds, idValue, WHOLE_NUMBER } from '../records/ids.js'
 import { allOf, belongsTo, childrenOf, listingOf } from '../records/listing.js'
-import { pinnedValue, SIBLINGS, withSiblings } from '../records/wire.js'
+import { fosterRowOf, pinnedValue, SIBLINGS, withSiblings } from '../records/wire.js'
 
 // A nested path such as `/owners/3/pets` over a collection that is at home elsewhere, at `/pets`.
 
-const FAR_ROWS = 100_000
 const FEW = [3, 8] as const
 
 /** What a record that is made under this path remembers, where it has no link to say so. */
@@ -42,7 +41,8 @@ export function isElsewhere({ plan: { via }, collection, narrowing }: Situation,
 function inventedChildren({ collection, narrowing }: Situation): string[] {
   const { stock } = collection
   const place = placeOf(stock.series, ...narrowing)
-  const first = stock.size + FAR_ROWS + integerAt(place, 0, FAR_ROWS) * SIBLINGS
+  const parentId = narrowing.at(-1) ?? ''
+  const first = fosterRowOf(WHOLE_NUMBER.test(parentId) ? Number(parentId) : place)
   const ids = Array.from({ length: collection.stocked && !stock.hasFixtures ? SIBLINGS : 0 }, (_, index) =>
     stock.ids instanceof CountedIds
       ? stock.ids.allowed(first + index + 1) > first + index && stock.ids.at(first + index)

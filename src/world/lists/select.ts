@@ -52,6 +52,7 @@ function criteriaOf({ plan, query, sentQuery, collection }: Situation, view: Sha
     const { role = '', name, path } = parameter
     const value = valueAt(query, path)
     const isSent = valueAt(sentQuery, path) !== undefined
+    if (plan.via && plan.narrowing.includes(name)) continue
     if (value === undefined || value === null || /^(size|offset|page|after|before)$/.test(role)) continue
     criteria.given.push(name, value, isSent)
     const test = role === 'search' && !isFilter(parameter) && isSent && searchFor(value)

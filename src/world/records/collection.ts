@@ -123,9 +123,13 @@ export class Collection {
   /** The id of the record that a link's value names. */
   idNamedBy(link: Link, value: unknown): string | undefined {
     const name = namingOf(link, value)
-    if (name === undefined || link.by === this.resource.key) return name
-    for (const [id, row] of this.rows) if (textOf(row.value?.[link.by.key]) === name) return id
-    return this.stock.idWith(link.by.key, name)
+    return name === undefined || link.by === this.resource.key ? name : this.idWith(link.by.key, name)
+  }
+
+  /** The record that has a value in another property than its id. */
+  idWith(key: string, value: string): string | undefined {
+    for (const [id, row] of this.rows) if (textOf(row.value?.[key]) === value) return id
+    return this.stock.idWith(key, value)
   }
 
   /** Keeps a record, or without a value its deletion, and tells the streams. */

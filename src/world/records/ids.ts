@@ -10,7 +10,7 @@ export interface Ids {
   rowOf(id: string, limit: number): number | undefined
 }
 
-const WHOLE_NUMBER = /^(0|[1-9]\d{0,14})$/
+export const WHOLE_NUMBER = /^(0|[1-9]\d{0,14})$/
 const FIRST_IDS = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000]
 const FRESH_TRIES = 6
 const ALL_TRIES = 60
@@ -27,6 +27,10 @@ export function isUsableId({ key, param }: Resource, id: string): boolean {
     !param || param.accepts(id) || param.accepts(Number(id)) || (WHOLE_NUMBER.test(id) && param.accepts(BigInt(id)))
   return id !== '' && fitsUrl && (!key || idValue(key, id) !== undefined)
 }
+
+/** Whether records go by a name, and have a numeric `id` beside it. */
+export const isNumberedToo = ({ key, shape }: Resource): boolean =>
+  key?.shape.kind === 'string' && shape.members.get('id')?.shape.kind === 'number'
 
 /** 1, 2, 3 and so on, where ids are numbers. */
 export class CountedIds implements Ids {

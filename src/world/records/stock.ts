@@ -4,7 +4,7 @@ import type { Values } from '../../protocols/values.js'
 import { pinsOf } from '../discovery/links.js'
 import { exampleRecordsOf, keyIn, type Resource } from '../discovery/resource.js'
 import { complete, type Make, prune } from '../fit.js'
-import { CountedIds, FakedIds, freeId, idValue, isUsableId } from './ids.js'
+import { CountedIds, FakedIds, freeId, idValue, isNumberedToo, isUsableId, WHOLE_NUMBER } from './ids.js'
 import type { Pristine } from './pristine.js'
 import { pinnedValue, textOf, wire, withSiblings } from './wire.js'
 
@@ -129,7 +129,8 @@ export class Stock {
     const { key, shape } = this.resource
     const values: Values = { ...this.pinned }
     const number = key?.name === 'id' || !key ? undefined : shape.members.get('id')
-    const serial = (this.parent.length ? ((this.series >>> 0) % 9000) * 100_000 : 0) + row + 1
+    const counted = (this.parent.length ? ((this.series >>> 0) % 9000) * 100_000 : 0) + row + 1
+    const serial = isNumberedToo(this.resource) && WHOLE_NUMBER.test(id) ? Number(id) : counted
     if (number?.shape.kind === 'number' && number.accepts(serial)) values.id = serial
     const value = key && idValue(key, id)
     if (key && value !== undefined) values[key.key] = value

@@ -7,7 +7,7 @@ import type { Resource } from '../discovery/resource.js'
 import { adapt } from '../fit.js'
 import { plain } from '../names.js'
 import type { Member, Shape } from '../shape.js'
-import { idValue } from './ids.js'
+import { CountedIds, idValue } from './ids.js'
 import type { Pristine } from './pristine.js'
 import type { Spot, Stock } from './stock.js'
 
@@ -103,6 +103,17 @@ export function slotFor({ role }: Link, target: Stock, row: number): number {
   return (row + (hashText(role) >>> 0)) % pool
 }
 
+const FOSTER_ROWS = { first: 900_000_000, parents: 1_000_000 }
+
+/** Where the children of an invented parent begin. Their row tells the parent's number, so a read of one names it. */
+export const fosterRowOf = (parentNumber: number): number =>
+  FOSTER_ROWS.first + (parentNumber % FOSTER_ROWS.parents) * SIBLINGS
+
+function inventedParentOf(row: number, target: Stock): string | undefined {
+  const number = Math.floor((row - FOSTER_ROWS.first) / SIBLINGS)
+  return number >= 0 && number < FOSTER_ROWS.parents && target.ids instanceof CountedIds ? String(number) : undefined
+}
+
 /** Whether a list in a record is that of its own children, as `pets` is in an owner. */
 export const inverseOf = (atlas: Atlas, owner: Resource | undefined, link: Link): Link | undefined => {
   const inverse = owner && link.isList && link.embedded && belongingLink(atlas, link.target, owner)
@@ -143,9 +154,10 @@ export function wire(
       : !isOwn || link.isList
         ? (placeBelow(spot.place, hashText(link.role)) >>> 1) + Number(path.findLast(Number.isInteger) ?? 0)
         : slotFor(link, target, spot.row)
+    const inventedParent = isOwn && !link.isList && resource ? inventedParentOf(spot.row, target) : undefined
     const point = (item: unknown, index: number): unknown => {
       if (options.keepsListed && target.slotOf(namingOf(link, item) ?? '') !== undefined) return item
-      const id = size ? target.idAt((start + index) % size) : undefined
+      const id = inventedParent ?? (size ? target.idAt((start + index) % size) : undefined)
       return (id === undefined ? undefined : pointing(link, item, nameFor(link, target, id))) ?? item
     }
     return Array.isArray(value) ? value.slice(0, size || undefined).map(point) : point(value, 0)

@@ -1,0 +1,84 @@
+import { linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { hostname } from 'node:os'
+import { SourceError } from '../../importers/source-error.js'
+import { isRecord, jsonOrText } from '../../protocols/values.js'
+import { displayName } from '../sources/read-text.js'
+
+interface Holder {
+  pid: number
+  host: string
+  /** When its process began, which tells it from a later one with the same id. */
+  started: number
+}
+
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
+
+const self = (): Holder => ({
+  pid: process.pid,
+  host: hostname(),
+  started: Math.round(Date.now() - process.uptime() * 1000),
+})
+
+function holderOf(lock: string): Holder | undefined {
+  try {
+    const holder = jsonOrText(readFileSync(lock, 'utf8'))
+    return isRecord(holder) && Number(holder.pid) > 0 ? (holder as unknown as Holder) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function isAlive({ pid, host, started }: Holder): boolean {
+  const own = self()
+  // A process on another machine cannot be asked.
+  if (host !== own.host) return true
+  // In a container, each start has the same id.
+  if (pid === own.pid) return Math.abs(started - own.started) < 100
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return codeOf(error) === 'EPERM'
+  }
+}
+
+/** Makes the lock file with its text in one step, and says whether it was free. */
+function claim(lock: string): boolean {
+  const draft = `${lock}.${process.pid}`
+  const text = JSON.stringify(self())
+  try {
+    writeFileSync(draft, text)
+    try {
+      linkSync(draft, lock)
+    } catch (error) {
+      if (codeOf(error) === 'EEXIST') throw error
+      // Some file systems have no links.
+      writeFileSync(lock, text, { flag: 'wx' })
+    }
+    return true
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST') return false
+    throw error
+  } finally {
+    rmSync(draft, { force: true })
+  }
+}
+
+/** Takes a file for this server alone, and gives what lets go of it. The lock of a process that died is taken over. */
+export function lockFile(path: string): () => void {
+  const lock = `${path}.lock`
+  const isLeftOver = (): boolean => {
+    const holder = holderOf(lock)
+    return !holder || !isAlive(holder)
+  }
+  let isOurs = claim(lock)
+  if (!isOurs && isLeftOver()) {
+    rmSync(lock, { force: true })
+    isOurs = claim(lock)
+  }
+  if (isOurs) return () => rmSync(lock, { force: true })
+  const { pid, host } = holderOf(lock) ?? {}
+  throw new SourceError(
+    displayName(path),
+    `another mockdash server (process ${pid} on ${host}) is using this state file. Stop it, or name another file. If it is gone, delete ${displayName(lock)}.`,
+  )
+}
