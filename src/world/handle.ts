@@ -51,7 +51,7 @@ function parentsOf(session: Session, resource: Resource, { parent }: Within = {}
 
 function infoOf(session: Session, resource: Resource): ResourceInfo {
   const { name, path, key, shape, isSingleton } = resource
-  const values = sampleParents(session, resource.node)
+  const values = sampleParents(session, resource)
   const parent = Object.fromEntries(resource.parents.map((param, at) => [param, values[at] ?? '']))
   const count = listingOf(new Collection(session, resource, values), false).length
   return { name, path, id: key?.key, schema: shape.schema, count, isSingleton, parent }

@@ -1,7 +1,7 @@
 import { isOptional } from '../../contract/schema.js'
 import type { Values } from '../../protocols/values.js'
 import type { Payload } from '../discovery/payload.js'
-import { valueAt } from '../fit.js'
+import { valueAt, withValueAt } from '../fit.js'
 import { isElsewhere, pathValues } from '../lists/nested.js'
 import { PageFacts } from '../lists/page-fields.js'
 import { pageOf } from '../lists/paging.js'
@@ -52,11 +52,16 @@ export function readOne(situation: Situation, payload: Payload): WorldAnswer | u
 }
 
 export function readList(situation: Situation, payload: Payload): WorldAnswer | undefined {
-  const { plan, query, request } = situation
+  const { plan, query, request, collection } = situation
   const { definition } = plan.route
   const paging = pagingOf(definition)
   const { listing, rankOf } = select(situation, payload.record)
-  const page = pageOf(listing, rankOf, paging, query, payload.list?.maxLength ?? Infinity)
+  const { after } = paging
+  const isByNumber = after?.shape.kind === 'number' && isNumberedToo(plan.resource)
+  const since = isByNumber && collection.idWith('id', String(valueAt(query, after.path)))
+  const asked = since ? (withValueAt(query, after.path, since) as Values) : query
+  const page = pageOf(listing, rankOf, paging, asked, payload.list?.maxLength ?? Infinity)
+  if (isByNumber) page.numberOf = (id) => textOf(collection.kept(id).id)
   const facts = new PageFacts(page, paging, request.url())
   const records = page.ids.map((id) => shownIn(situation, payload, id))
   const envelope = payload.path.length

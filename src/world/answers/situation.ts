@@ -1,7 +1,8 @@
 import { own, type Values } from '../../protocols/values.js'
 import type { Inputs } from '../../server/call.js'
+import { pinsOf } from '../discovery/links.js'
 import type { Plan } from '../discovery/plan.js'
-import type { PathNode } from '../discovery/routes.js'
+import type { Resource } from '../discovery/resource.js'
 import { Collection, type Session } from '../records/collection.js'
 import { listingOf } from '../records/listing.js'
 
@@ -34,11 +35,13 @@ export const firstIdOf = (collection: Collection): string =>
   collection.stock.idAt(0) ?? listingOf(collection, false).slice(0, 1)[0] ?? collection.stock.ids.at(0) ?? '1'
 
 /** Values for the parameters of a path, each of which names a listed record where it can. */
-export function sampleParents(session: Session, node: PathNode, given: readonly string[] = []): string[] {
+export function sampleParents(session: Session, resource: Resource, given: readonly string[] = []): string[] {
+  const { atlas } = session.pristine
+  const pins = resource.parents.length ? pinsOf(atlas, resource) : []
   const parents = [...given]
-  for (const { parent, paramCount, isParam } of node.lineage) {
-    const above =
-      isParam && parent && paramCount > parents.length ? session.pristine.atlas.resourceOf(parent) : undefined
+  for (const { parent, paramCount, isParam } of resource.node.lineage) {
+    const pin = pins.find(({ at }) => at === paramCount - 1)?.link?.target
+    const above = isParam && parent && paramCount > parents.length ? (pin ?? atlas.resourceOf(parent)) : undefined
     if (above && above.parents.length <= parents.length && !above.isSingleton)
       parents.push(firstIdOf(new Collection(session, above, parents)))
     while (parents.length < paramCount) parents.push('1')
@@ -64,7 +67,7 @@ export function situationOf(session: Session, plan: Plan, request: WorldRequest)
   const { resource, route } = plan
   demandAncestors(session, plan, request)
   const given = plan.parents.map((name) => paramText(request, name))
-  const parents = given.length < resource.parents.length ? sampleParents(session, resource.node, given) : given
+  const parents = given.length < resource.parents.length ? sampleParents(session, resource, given) : given
   // A list that is asked for by POST has its criteria in the body.
   const body = (part: Inputs): Values | undefined =>
     route.definition.method === 'GET' ? undefined : (part.json as Values)

@@ -1,8 +1,8 @@
+import { fillPath } from '../../contract/path.js'
 import { isPlainObject } from '../../fake/plain-object.js'
 import type { Values } from '../../protocols/values.js'
 import { Refusal } from '../../server/refusal.js'
 import { answerShapeOf } from '../discovery/payload.js'
-import { itemRoutesOf } from '../discovery/resource.js'
 import { valueAt } from '../fit.js'
 import { pathValues, placeInPath } from '../lists/nested.js'
 import { createRecord, newId, removeRecord, timeOf, updateRecord } from '../records/changes.js'
@@ -28,13 +28,21 @@ function idForNew({ plan, collection }: Situation, values: Values): string {
   return collection.isListed(chosen) && /(^|_)(uu)?id$/.test(key.name) ? newId(collection) : chosen
 }
 
-function locationOf({ plan: { resource, route }, request }: Situation, id: string): Record<string, string> | undefined {
-  if (!itemRoutesOf(route.node).length) return undefined
+/** The URL at which a new record can be read, if there is one. */
+function locationOf({ plan: { resource, route }, request, collection }: Situation, id: string): string | undefined {
+  const reader = resource.node.item?.route('read', 'GET')
+  if (!reader) return undefined
   const { origin, pathname } = new URL(request.url())
-  const [, path, extension = ''] = /^(.*?)(\.json)?\/?$/.exec(pathname) ?? []
-  return resource.isSingleton
-    ? undefined
-    : { location: `${origin}${path}/${encodeURIComponent(id.replace(/\p{Cs}/gu, ''))}${extension}` }
+  const count = (path: string): number => path.split('/').filter(Boolean).length
+  const base = pathname
+    .split('/')
+    .filter(Boolean)
+    .slice(0, count(pathname) - count(route.path))
+  const values = [...collection.stock.parent, id].map((value) => encodeURIComponent(value.replace(/\p{Cs}/gu, '')))
+  return (
+    [origin, ...base].join('/') +
+    fillPath(reader.path, undefined, (name) => values[reader.params.indexOf(name)] ?? 'json')
+  )
 }
 
 /** The answer to a write. Its value is missing where the endpoint does not show the record. */
@@ -64,7 +72,8 @@ function create(situation: Situation, body: Body): WorldAnswer {
     createRecord(collection, id, given, { offered: shape, under: placeInPath(situation) })
     return id
   })
-  return { ...answerWith(situation, ids), headers: many ? undefined : locationOf(situation, ids[0] as string) }
+  const location = many ? undefined : locationOf(situation, ids[0] as string)
+  return { ...answerWith(situation, ids), headers: location ? { location } : undefined }
 }
 
 function update(situation: Situation, id: string, { values, sent, shape }: Body): WorldAnswer {

@@ -25,7 +25,8 @@ export interface Wiring {
 }
 
 const ID_SUFFIX = /^(.+?)_?(id|uuid|guid)s?$|^(.+)_(sid|uid|slug|code|key)s?$/
-const MAKERS = /^(owner|author|creator|created_by|user|customer)$/
+/** The roles of whoever made a record. */
+export const MAKERS = /^(owner|author|creator|created_by|user)$/
 
 /** Whether a record of `owner` can tell which of the target's collections is meant. */
 const isInReach = (target: Resource, owner: Resource | undefined): boolean => {

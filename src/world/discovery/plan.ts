@@ -41,7 +41,7 @@ const ON_ITEM: Readonly<Record<string, Action>> = {
 }
 
 const actionOfVerb = roleFinder<Exclude<Action, 'list' | 'read' | 'replace'>>({
-  create: 'create add new',
+  create: 'create add new bulk_create batch_create create_many create_with_list create_with_array',
   update: 'update edit',
   delete: 'delete remove destroy',
 })

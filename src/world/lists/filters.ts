@@ -135,9 +135,10 @@ export function filterFor(shape: Shape, name: string, wanted: unknown): Filter |
   return undefined
 }
 
+/** The text of a record, without its URLs and the records that it embeds. */
 function wordsIn(value: unknown, depth = 0): string {
   if (typeof value === 'string') return value.startsWith('http') ? '' : value
-  const isNested = depth < 2 && (Array.isArray(value) || isPlainObject(value))
+  const isNested = depth < 2 && (Array.isArray(value) || (isPlainObject(value) && (!depth || !('id' in value))))
   return isNested
     ? Object.values(value)
         .map((part) => wordsIn(part, depth + 1))

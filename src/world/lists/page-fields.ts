@@ -125,7 +125,7 @@ export class PageFacts {
   private cursorOf(turn: Turn): [Parameter, string] | undefined {
     const { after, before } = this.paging
     const { ids, offset } = this.page
-    const [first, last] = [ids[0], ids.at(-1)]
+    const [first, last] = [ids[0], ids.at(-1)].map((id) => (id && this.page.numberOf?.(id)) || id)
     if (!after || first === undefined || last === undefined) return undefined
     if (turn === 'next') return [after, cursorFor(after, last, offset + ids.length - 1)]
     const back = turn === 'previous' ? cursorFor(before ?? after, first, offset, true) : undefined

@@ -13,6 +13,8 @@ export interface Page {
   offset: number
   size: number
   total: number
+  /** What a parameter such as `since` calls a record, where that is not its id. */
+  numberOf?(id: string): string | undefined
 }
 
 /** A parameter such as `starting_after` takes a record's id. The others take a cursor that only the mock can read. */

@@ -2,13 +2,14 @@ import { hashText, placeBelow } from '../../fake/place.js'
 import { isPlainObject, ownValue, setOwn } from '../../fake/plain-object.js'
 import type { Values } from '../../protocols/values.js'
 import { Refusal } from '../../server/refusal.js'
+import { MAKERS, wiringOf } from '../discovery/links.js'
 import { adapt, complete, prune } from '../fit.js'
 import type { Shape } from '../shape.js'
 import type { Collection } from './collection.js'
 import { embed } from './embed.js'
 import { CountedIds, isUsableId } from './ids.js'
 import { blankOf, startingValuesOf, timestampsOf } from './starting-values.js'
-import { textOf, wire, withSiblings } from './wire.js'
+import { pinnedValue, textOf, wire, withSiblings } from './wire.js'
 import type { Row } from './writes.js'
 
 const NEW_RECORDS = hashText('new')
@@ -76,6 +77,21 @@ function blanksFor({ resource }: Collection, offered: Shape | undefined, given: 
   return Object.assign({}, ...omitted.map(blankOf))
 }
 
+/** The maker of a new record is the first user, who is also the one that `/me` shows. */
+function madeByFirstUser({ stock, resource }: Collection, given: Values): Values {
+  const { pristine, parent } = stock
+  const makers = wiringOf(pristine.atlas, resource.shape, resource).links.filter(
+    ({ role, isList, member }) => MAKERS.test(role) && !isList && !Object.hasOwn(given, member.key),
+  )
+  return Object.fromEntries(
+    makers.flatMap((link) => {
+      const id = pristine.stock(link.target, parent).idAt(0)
+      const value = id && pinnedValue(pristine, [...parent, id], { member: link.member, at: parent.length, link })
+      return value ? [[link.member.key, value]] : []
+    }),
+  )
+}
+
 interface Creation {
   /** The request's schema. What it offers and the request leaves out stays blank, instead of being made up. */
   offered?: Shape
@@ -97,6 +113,7 @@ export function createRecord(
     // A schema that serves for the request and the answer alike says nothing of who fills in what.
     ...(key && offered?.members.has(key.key) && key.name === 'id' ? undefined : blanksFor(collection, offered, given)),
     ...startingValuesOf(shape),
+    ...madeByFirstUser(collection, given),
     ...timestampsOf(shape, timeOf(collection), stock.bare(id, spot), true),
     ...identity,
   }

@@ -53,6 +53,7 @@ export function startingValuesOf(shape: Shape): Values {
   for (const member of shape.members.values()) {
     const { key, name } = member
     if (isOff(name) || ENDED.test(name)) Object.assign(values, blankOf(member))
+    else if ((member.shape.kind === 'object' || member.shape.isExpandable) && member.accepts(null)) values[key] = null
     else if (isState(name) && member.shape.values.length) values[key] = firstState(member.shape.values)
     else if (/^(num|number_of)_|_count$|^(likes|views|comments|followers|stars)$/.test(name) && member.accepts(0))
       values[key] = 0

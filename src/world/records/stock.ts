@@ -32,6 +32,8 @@ export class Stock {
   private headIds: string[] = []
   private readonly remembered = new Map<string, Values>()
   private readonly indexes = new Map<string, Map<string | undefined, string>>()
+  /** The highest `id` among the seeds, from which the generated records count on. */
+  private highestSeed = 0
   private generated: number | undefined
 
   constructor(
@@ -129,7 +131,7 @@ export class Stock {
     const { key, shape } = this.resource
     const values: Values = { ...this.pinned }
     const number = key?.name === 'id' || !key ? undefined : shape.members.get('id')
-    const counted = (this.parent.length ? ((this.series >>> 0) % 9000) * 100_000 : 0) + row + 1
+    const counted = (this.parent.length ? ((this.series >>> 0) % 9000) * 100_000 : this.highestSeed) + row + 1
     const serial = isNumberedToo(this.resource) && WHOLE_NUMBER.test(id) ? Number(id) : counted
     if (number?.shape.kind === 'number' && number.accepts(serial)) values.id = serial
     const value = key && idValue(key, id)
@@ -179,7 +181,7 @@ export class Stock {
       const request = { place: attempt ? placeBelow(place, attempt) : place, name: key?.key ?? 'id', model: node.word }
       const options = { index: row + attempt, series, examples: this.pristine.variant.examples && attempt < 8 }
       const id = schema && textOf(this.pristine.faker.make(schema, { ...request, ...options }).value)
-      return id?.replaceAll('/', '-') ?? ''
+      return id?.replace(/^(\w+:)?\/.*\/|^\//, '').replaceAll('/', '-') ?? ''
     }
     return freeId(resource, fake, (id) => isTaken(id) || this.seeds.has(id), row + 1)
   }
@@ -218,6 +220,7 @@ export class Stock {
         id = ids.at(row++)
         if (id === undefined) return
       }
+      if (Number.isSafeInteger(record.id)) this.highestSeed = Math.max(this.highestSeed, record.id as number)
       const isFirst = !this.seeds.has(id) || this.hasFixtures
       if (isFirst) this.seeds.set(id, this.hasFixtures ? record : (prune(record, resource.shape) as Values))
     }
