@@ -10,5 +10,6 @@ export default defineConfig({
     exclude: [],
     fileParallelism: false,
     testTimeout: 60_000,
+    expect: { poll: { timeout: 15_000 } },
   },
 })

@@ -37,6 +37,7 @@ export function addServeCommand(cli: CAC): void {
     .option('--cert <file>', 'Serve HTTPS with this PEM certificate; needs --key')
     .option('--key <file>', "The certificate's PEM key")
     .option('--tcp-port <number>', 'Also serve JSON-RPC over TCP, one message a line')
+    .option('--open', 'Open the dashboard in a browser')
     .option('--no-watch', 'Do not reload when a file changes')
     .option('--quiet', 'Print only the address, warnings and errors')
     .action(async (sources: unknown[], flags: Flags) =>

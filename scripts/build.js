@@ -3,6 +3,7 @@ import { execSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { buildCli } from './build-cli.js'
+import { buildDashboard } from './build-dashboard.js'
 
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
@@ -22,4 +23,4 @@ await build({
   target: 'node20.19',
   logLevel: 'warning',
 })
-await buildCli()
+await Promise.all([buildCli(), buildDashboard()])

@@ -3,6 +3,7 @@ import { callsOf } from '../../src/contract/service.js'
 import type { Listening } from '../../src/node/listen.js'
 import type { Project, ProjectOptions } from '../../src/node/project.js'
 import type { LoadedSource } from '../../src/node/sources/loaded-source.js'
+import { CONTROL_PATH } from '../../src/server/http/dispatch.js'
 import type { Runtime } from '../../src/server/runtime.js'
 import { VERSION } from '../../src/version.js'
 import { counted, paint, printable } from '../terminal.js'
@@ -57,6 +58,9 @@ function upstreamRows({ static: app, proxy, passthrough = [], record, replay }: 
 export const needsToken = ({ listening, options }: Runtime): boolean =>
   !listening?.isLoopback || !!options.allowedHosts?.length
 
+export const dashboardUrl = (runtime: Runtime, server: Listening): string =>
+  `${server.url}${CONTROL_PATH}${needsToken(runtime) ? `?token=${server.controlToken}` : ''}`
+
 /** What `serve` prints once it listens. */
 export async function banner({ runtime, sources }: Project, server: Listening): Promise<string> {
   const mocked = new Set(runtime.layers.inForce(undefined).flatMap(({ mocks }) => [...mocks.keys()])).size
@@ -79,8 +83,9 @@ export async function banner({ runtime, sources }: Project, server: Listening): 
     ...upstreamRows(runtime.options),
     ['In force', conditionsText(runtime)],
     ['Token', needsToken(runtime) ? server.controlToken : undefined],
+    ['Dashboard', dashboardUrl(runtime, server)],
     ['Try', await tryLine(runtime, server.url)],
   ]
-  const lines = rows.flatMap(([label, text]) => (text ? `  ${paint('dim', label.padEnd(10))}${printable(text)}` : []))
+  const lines = rows.flatMap(([label, text]) => (text ? `  ${paint('dim', label.padEnd(11))}${printable(text)}` : []))
   return `\n  ${paint('bold', 'mockdash')} ${paint('dim', VERSION)}  ${paint('cyan', server.url + runtime.base)}\n\n${lines.join('\n')}\n`
 }

@@ -7,7 +7,7 @@ import { startProject } from '../../src/node/start-mock-server.js'
 import { printFailure } from '../failure.js'
 import { type Flags, switchFlag } from '../flags.js'
 import { paint, printable, printWarning } from '../terminal.js'
-import { banner, needsToken } from './banner.js'
+import { banner, dashboardUrl, needsToken } from './banner.js'
 import { serveOptions } from './options.js'
 import { logLine } from './request-log.js'
 
@@ -58,6 +58,7 @@ export async function serve(given: string[], flags: Flags): Promise<void> {
   const server = await startProject(project, options, true)
   exitOnSignals(server.close)
   outliveSlips()
+  if (switchFlag(flags, 'open')) (await import('./open-browser.js')).openBrowser(dashboardUrl(project.runtime, server))
   if (isQuiet)
     return console.log(`mockdash ${server.url}${needsToken(project.runtime) ? `  token ${server.controlToken}` : ''}`)
   console.log(await banner(project, server))

@@ -14,11 +14,16 @@ export interface NodeHandlers {
   close(): Promise<void>
 }
 
+const readDashboardAsset = async (name: string): Promise<string> =>
+  (await import('./dashboard-assets.js')).readDashboardAsset(name)
+
 /** @param ownsProcess Lets Hono swap the global `Request` and `Response` for its faster ones. */
 export function handlersFor({ app }: Pick<MockServer, 'app'>, ownsProcess: boolean): NodeHandlers {
   let upgrader: Promise<Upgrader> | undefined
   return {
-    request: getRequestListener(app.fetch, { overrideGlobalObjects: ownsProcess }),
+    request: getRequestListener((request, bindings) => app.fetch(request, { ...bindings, readDashboardAsset }), {
+      overrideGlobalObjects: ownsProcess,
+    }),
     upgrade(incoming, socket, head) {
       socket.on('error', () => socket.destroy())
       upgrader ??= import('./upgrade.js').then((module) => new module.Upgrader(app.fetch))

@@ -7,6 +7,7 @@ import { nearest } from '../nearest.js'
 import { failure } from '../pipeline.js'
 import { Refusal } from '../refusal.js'
 import type { Runtime } from '../runtime.js'
+import { dashboardAsset, dashboardPage } from './dashboard-page.js'
 import { describingHandlers } from './describe-routes.js'
 import { guardControl } from './guard.js'
 import type { ControlCall, Handlers } from './handler.js'
@@ -27,6 +28,8 @@ const HANDLERS: Handlers<ControlRoute> & Record<string, Handler> = {
   ...steeringHandlers,
   ...describingHandlers,
   ...journalHandlers,
+  'GET /': dashboardPage,
+  'GET /assets/:name': dashboardAsset,
   'GET /journal/stream': journalStream,
   'GET /metrics': ({ runtime }) => text('text/plain; version=0.0.4', metricsText(runtime)),
   'GET /openapi.json': openApiOf,

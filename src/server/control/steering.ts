@@ -81,6 +81,7 @@ function stateOf(call: ControlCall): ServerState {
     startedAt: tally.startedAt,
     revision,
     loadError,
+    base: call.runtime.base,
     apis: catalog.contracts
       .map(apiConfigOf)
       .map(({ title, version, description }) => ({ title, version, description })),

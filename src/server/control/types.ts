@@ -92,6 +92,8 @@ export interface ServerState {
   revision: number
   /** Why the last reload failed. */
   loadError?: string
+  /** The prefix of every route. */
+  base: string
   apis: { title?: string; version?: string; description?: string }[]
   /** Whether callers are held to the contract's auth. */
   auth: boolean

@@ -6,6 +6,8 @@ import type { Connection } from '../call.js'
 export interface NodeBindings {
   incoming?: { headers: Record<string, string | string[] | undefined>; socket?: { destroy(): void } }
   upgradeWebSocket?: UpgradeWebSocket
+  /** Reads a built file of the dashboard. */
+  readDashboardAsset?(name: string): Promise<string>
 }
 
 export const bindingsOf = (context: Context): NodeBindings => context.env ?? {}

@@ -1,0 +1,122 @@
+import type { ComponentChildren, TargetedEvent, VNode } from 'preact'
+import { useId } from 'preact/hooks'
+import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
+import { jsonOrText } from '../../protocols/values.js'
+import { isNullable, optionsOf, typeLabel, typesOf } from './schema-facts.js'
+
+/** What is typed into a field, or the file that is chosen. */
+export type Entered = string | File
+
+export const prettyJson = (value: unknown): string => JSON.stringify(value, null, 2) ?? ''
+
+export const toText = (value: unknown): string => (typeof value === 'string' ? value : (JSON.stringify(value) ?? ''))
+
+export const isFileSchema = (schema: JsonSchema): boolean => (schema.items || schema).format === 'binary'
+
+/** The value that a field's text stands for. What fits no type stays text, for the server to refuse by name. */
+export function fromText(schema: JsonSchema, entered: Entered): unknown {
+  if (typeof entered !== 'string') return entered
+  if (entered === 'null' && isNullable(schema)) return null
+  const types = [schema, ...optionsOf(schema)].flatMap(typesOf).filter((type) => type !== 'null')
+  if (types.length && types.every((type) => type === 'string')) return entered
+  const value = jsonOrText(entered)
+  // Digits past 2^53 would be rounded.
+  if (Number.isInteger(value) && !Number.isSafeInteger(value)) return entered
+  const isListed = schema.items && !Array.isArray(value)
+  return isListed ? entered.split(',').map((item) => fromText(schema.items as JsonSchema, item.trim())) : value
+}
+
+export function readJsonText(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    throw new Error(`This is not JSON. ${(error as Error).message}`)
+  }
+}
+
+/** The handler of a form that the page submits by itself. */
+export const submitting =
+  (submit: () => unknown) =>
+  (event: TargetedEvent): void => {
+    event.preventDefault()
+    submit()
+  }
+
+interface FieldProps {
+  label: ComponentChildren
+  problem?: string
+  /** Makes the control, which must take this id. */
+  children(id: string): ComponentChildren
+}
+
+export function Field({ label, problem, children }: FieldProps): VNode {
+  const id = useId()
+  return (
+    <div class={problem ? 'field invalid' : 'field'}>
+      <label for={id}>{label}</label>
+      <div>
+        {children(id)}
+        {problem && <p role="alert">{problem}</p>}
+      </div>
+    </div>
+  )
+}
+
+interface Editing<Value> {
+  id?: string
+  value: Value
+  onChange(value: Value): void
+}
+
+export const Select = ({
+  options,
+  onChange,
+  ...rest
+}: Editing<string> & { options: (readonly [string, string])[] }): VNode => (
+  <select {...rest} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
+    {options.map(([value, text]) => (
+      <option key={value} value={value}>
+        {text}
+      </option>
+    ))}
+  </select>
+)
+
+export const TextInput = ({ onChange, ...rest }: Editing<string> & { placeholder?: string }): VNode => (
+  <input
+    type="text"
+    spellcheck={false}
+    autocomplete="off"
+    {...rest}
+    onInput={({ currentTarget }) => onChange(currentTarget.value)}
+  />
+)
+
+const MOST_ROWS = 14
+
+export const TextEditor = ({ label, onChange, ...rest }: Editing<string> & { label?: string }): VNode => (
+  <textarea
+    {...rest}
+    aria-label={label}
+    spellcheck={false}
+    rows={Math.min(MOST_ROWS, Math.max(2, rest.value.split('\n').length))}
+    onInput={({ currentTarget }) => onChange(currentTarget.value)}
+  />
+)
+
+/** The control that suits a schema. Empty stands for "leave it out". */
+export function SchemaInput({ schema, id, value, onChange }: Editing<Entered> & { schema: JsonSchema }): VNode {
+  if (isFileSchema(schema) || typeof value !== 'string')
+    return <input id={id} type="file" onChange={({ currentTarget }) => onChange(currentTarget.files?.[0] ?? '')} />
+  const editing = { id, value, onChange }
+  const choices = schema.enum ?? (typesOf(schema).includes('boolean') ? [true, false] : undefined)
+  if (choices) {
+    const texts = new Set(['', ...choices.map(toText), ...(isNullable(schema) ? ['null'] : []), value])
+    return <Select {...editing} options={[...texts].map((text) => [text, text || '—'])} />
+  }
+  if (schema.properties || value.includes('\n') || (schema.items || undefined)?.properties)
+    return <TextEditor {...editing} />
+  return (
+    <TextInput {...editing} placeholder={schema.default === undefined ? typeLabel(schema) : toText(schema.default)} />
+  )
+}

@@ -1,0 +1,79 @@
+import type { VNode } from 'preact'
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks'
+import { addressOf, Method, methodOf } from '../components/badges.js'
+import { Icon } from '../components/icon.js'
+import { Empty } from '../components/notices.js'
+import { matcherOf, Search } from '../components/search.js'
+import { linkTo } from '../state/location.js'
+import { groupRoutes, type Route, type Server } from '../state/server.js'
+
+/** A longer list starts with its groups closed. */
+const LONGEST_OPEN = 150
+
+interface GroupProps {
+  name: string
+  routes: Route[]
+  startsOpen: boolean
+  current?: Route
+  search?: string
+  forcedKeys: Set<string>
+}
+
+function Group({ name, routes, startsOpen, current, search, forcedKeys }: GroupProps): VNode {
+  const [chosen, choose] = useState<boolean>()
+  const isOpen = chosen ?? (startsOpen || current?.group === name)
+  return (
+    <li>
+      <button type="button" class="group" aria-expanded={isOpen} data-row onClick={() => choose(!isOpen)}>
+        <Icon name="chevron" />
+        <span>{name}</span>
+        <span class="count">{routes.length}</span>
+      </button>
+      {isOpen &&
+        routes.map((route) => (
+          <a
+            key={route.key}
+            class={route.deprecated ? 'row deprecated' : 'row'}
+            href={linkTo('endpoints', route.id, { q: search })}
+            title={[addressOf(route), route.summary].filter(Boolean).join('\n')}
+            aria-current={route === current ? 'page' : undefined}
+            data-row
+          >
+            <Method name={methodOf(route)} />
+            <span class="address">
+              <bdi>{addressOf(route)}</bdi>
+            </span>
+            {forcedKeys.has(route.key) && <span class="forced-dot" role="img" aria-label="forced" />}
+          </a>
+        ))}
+    </li>
+  )
+}
+
+export function RouteList({ server, current, search }: { server: Server; current?: Route; search?: string }): VNode {
+  const list = useRef<HTMLUListElement>(null)
+  const found = useMemo(() => {
+    const matches = matcherOf(search)
+    return server.routes.filter((route) =>
+      matches([route.key, addressOf(route), route.name, route.summary, route.group].join(' ')),
+    )
+  }, [server.routes, search])
+  useEffect(() => void list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }), [current])
+  const shared = {
+    current,
+    search,
+    startsOpen: found.length <= LONGEST_OPEN,
+    forcedKeys: new Set(server.forced.map(({ key }) => key)),
+  }
+  return (
+    <nav class="sidebar" aria-label="Endpoints">
+      <Search label="Search endpoints" />
+      {!found.length && <Empty title={search ? 'Nothing matches' : 'The contract is empty'} />}
+      <ul ref={list} key={search}>
+        {groupRoutes(found).map(([name, routes]) => (
+          <Group key={name} name={name} routes={routes} {...shared} />
+        ))}
+      </ul>
+    </nav>
+  )
+}

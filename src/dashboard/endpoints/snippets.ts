@@ -1,0 +1,45 @@
+import { toCurl } from '../../protocols/curl.js'
+import { joinPairs } from '../../protocols/encode-fields.js'
+import type { Inputs } from '../../server/call.js'
+import type { RouteDetail } from '../../server/control/types.js'
+import type { WireRequest } from './request.js'
+
+export function curlCommand({ kind }: RouteDetail, { cookies, body, ...request }: WireRequest): string {
+  const headers = { ...request.headers, ...(cookies.length > 0 && { cookie: joinPairs(cookies, '; ') }) }
+  const fileFlags = body instanceof File ? ['--data-binary', `@${body.name}`] : []
+  const formFlags = (Array.isArray(body) ? body : []).flatMap(([name, value]) =>
+    typeof value === 'string' ? ['--form-string', `${name}=${value}`] : ['-F', `${name}=@${(value as File).name}`],
+  )
+  const flags = [...(kind === 'stream' ? ['-N'] : []), ...fileFlags, ...formFlags]
+  return toCurl({ ...request, headers, body: typeof body === 'string' ? body : undefined }, flags)
+}
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
+
+/** A value as TypeScript, with a variable called `file` for each file. */
+function literal(value: unknown, indent = ''): string {
+  if (value instanceof File) return 'file'
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? ''
+  const isList = Array.isArray(value)
+  const members = Object.entries(value).map(
+    ([name, member]) =>
+      (isList ? '' : `${IDENTIFIER.test(name) ? name : JSON.stringify(name)}: `) + literal(member, `${indent}  `),
+  )
+  const [open, close] = isList ? '[]' : '{}'
+  const line = members.join(', ')
+  if (line.length <= 60) return open + (isList || !line ? line : ` ${line} `) + close
+  return `${open}\n${members.map((member) => `${indent}  ${member},\n`).join('')}${indent}${close}`
+}
+
+/** The same call, made with `createApiClient`. */
+export function clientCall({ name, kind, transport, messages }: RouteDetail, inputs: Inputs): string {
+  const steps = (kind === 'call' ? name.split('.') : [name]).map((step) =>
+    IDENTIFIER.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
+  )
+  const callee = `client.call${steps.join('')}`
+  const given = kind === 'call' ? literal(inputs.params) : Object.keys(inputs).length ? literal(inputs) : ''
+  if (kind === 'endpoint') return `const { data, error } = await ${callee}(${given})`
+  if (transport === 'websocket') return `const socket = ${callee}(${given})`
+  if (kind === 'call' && !messages.length) return `const result = await ${callee}(${given})`
+  return `for await (const message of ${callee}${kind === 'call' ? '.subscribe' : ''}(${given})) console.log(message)`
+}

@@ -1,0 +1,93 @@
+import type { VNode } from 'preact'
+import type { Delay, Forced } from '../../server/conditions.js'
+import type { ConditionChanges, ForcedRoute } from '../../server/control/types.js'
+import { Icon } from '../components/icon.js'
+import { linkTo } from '../state/location.js'
+import { useAction } from '../state/requests.js'
+import { control, type Server } from '../state/server.js'
+
+interface Override {
+  subject: string
+  effect: string
+  link: string
+  clear(): Promise<unknown>
+  /** Set where it only holds off what a mock file forces. */
+  isLifted?: boolean
+}
+
+export const delayText = (delay: Delay | undefined): string => [delay || []].flat().join('-').replace(/^0$/, '')
+
+export const percent = (share = 0): number => Math.round(share * 1000) / 10
+
+const effectOf = ({ status, body, example, delay, drop, hang, cutAfter }: Forced): string =>
+  [
+    status,
+    body !== undefined && 'edited body',
+    example && `example ${example}`,
+    delayText(delay) && `${delayText(delay)} ms`,
+    drop && 'dropped',
+    hang && 'hangs',
+    cutAfter !== undefined && `cut after ${cutAfter}`,
+  ]
+    .filter(Boolean)
+    .join(', ')
+
+/** What a mock file forces cannot be removed, only overridden with nothing. */
+export const clearForced = ({ key: route, from }: ForcedRoute): Promise<unknown> =>
+  from === 'scope'
+    ? control.call('DELETE /forced/:route', { params: { route } })
+    : control.call('PUT /forced/:route', { params: { route }, body: {} })
+
+function overridesOf({ conditions: { scenario, delay, errorRate }, forced, routes }: Server): Override[] {
+  const condition = (subject: string, effect: string | 0 | undefined, body: ConditionChanges): Override[] =>
+    effect
+      ? [{ subject, effect, link: linkTo('controls'), clear: () => control.call('PATCH /conditions', { body }) }]
+      : []
+  return [
+    ...condition('Scenario', scenario, { scenario: '' }),
+    ...condition('Delay', delayText(delay) && `${delayText(delay)} ms`, { delay: 0 }),
+    ...condition('Error rate', errorRate && `${percent(errorRate)}%`, { errorRate: 0 }),
+    ...forced.map((route) => ({
+      subject: route.name,
+      effect: effectOf(route.forced) || 'as usual',
+      link: linkTo('controls', routes.find(({ key }) => key === route.key)?.id),
+      clear: () => clearForced(route),
+      isLifted: !effectOf(route.forced),
+    })),
+  ]
+}
+
+async function clearAll(): Promise<void> {
+  await control.call('PATCH /conditions', { body: { scenario: '', delay: 0, errorRate: 0 } })
+  await control.call('DELETE /forced')
+  await Promise.all((await control.call('GET /forced')).map(clearForced))
+}
+
+/** Whatever makes the server answer other than usual, on every view. */
+export function InForce({ server }: { server: Server }): VNode | null {
+  const { run } = useAction()
+  const overrides = overridesOf(server)
+  if (!overrides.length) return null
+  return (
+    <section class="in-force" aria-label="In force">
+      <strong>In force</strong>
+      <ul>
+        {overrides.map(({ subject, effect, link, clear }) => (
+          <li key={link + subject}>
+            <a href={link}>
+              {subject} <b>{effect}</b>
+            </a>
+            <button type="button" aria-label={`Clear ${subject}`} onClick={() => run(clear)}>
+              <Icon name="close" />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {overrides.some(({ isLifted }) => !isLifted) && (
+        <button type="button" class="link" onClick={() => run(clearAll)}>
+          Clear all
+        </button>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,65 @@
+import { setCookie } from 'hono/cookie'
+import { own } from '../../protocols/values.js'
+import { bindingsOf } from '../http/connection.js'
+import { Refusal } from '../refusal.js'
+import { isSameToken, tokenCookieOf } from './guard.js'
+import type { ControlCall } from './handler.js'
+
+const ASSET_TYPES = { 'dashboard.js': 'text/javascript', 'dashboard.css': 'text/css', 'icon.svg': 'image/svg+xml' }
+
+const POLICY = [
+  "default-src 'none'",
+  ...['script', 'style', 'img', 'connect'].map((kind) => `${kind}-src 'self'`),
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+  "require-trusted-types-for 'script'",
+].join('; ')
+
+/** @param assets The folder's address, relative to the page, since the server may be mounted below any path. */
+const pageHtml = (assets: string): string => `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>mockdash</title>
+<link rel="icon" href="${assets}/icon.svg">
+<link rel="stylesheet" href="${assets}/dashboard.css">
+<script type="module" src="${assets}/dashboard.js"></script>
+<body><noscript>The mockdash dashboard needs JavaScript.</noscript></body>
+</html>
+`
+
+function assetReaderOf({ context }: ControlCall): (name: string) => Promise<string> {
+  const read = bindingsOf(context).readDashboardAsset
+  if (read) return read
+  throw new Refusal(
+    404,
+    'The dashboard is served by mockdash serve, startMockServer and toNodeHandlers. This server has the control API alone.',
+  )
+}
+
+/** The page. A token in its address is traded for a cookie, so that it stays out of the history and of screenshots. */
+export function dashboardPage(call: ControlCall): Response {
+  const { runtime, context } = call
+  const { pathname, protocol } = new URL(context.req.url)
+  const token = context.req.query('token')
+  assetReaderOf(call)
+  if (token && runtime.listening && isSameToken(token, runtime.listening.controlToken())) {
+    const attributes = { path: '/__mockdash', httpOnly: true, sameSite: 'Lax', secure: protocol === 'https:' } as const
+    setCookie(context, tokenCookieOf(context), token, attributes)
+    return context.redirect(attributes.path, 303)
+  }
+  const headers = {
+    'content-type': 'text/html; charset=utf-8',
+    'content-security-policy': POLICY,
+    'referrer-policy': 'same-origin',
+  }
+  return new Response(pageHtml(pathname.endsWith('/') ? 'assets' : '__mockdash/assets'), { headers })
+}
+
+export async function dashboardAsset(call: ControlCall): Promise<Response> {
+  const { name = '' } = call.params
+  const type = own(ASSET_TYPES, name)
+  if (!type) throw new Refusal(404, `The dashboard has no file "${name}"`)
+  return new Response(await assetReaderOf(call)(name), { headers: { 'content-type': `${type}; charset=utf-8` } })
+}
