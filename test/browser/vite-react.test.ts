@@ -66,6 +66,11 @@ test('in StrictMode each subscription is open once, follows its input, and ends 
   await expect.poll(openStreams, patiently).toBe(0)
 })
 
+test("the dashboard works on Vite's origin", async () => {
+  const page = await open(`${await devServer()}__mockdash`)
+  await expect.poll(() => page.innerText('body'), patiently).toContain('/activity')
+})
+
 test('the build holds nothing of the mock, and works under serve --static', async () => {
   const outDir = tempFolder()
   await build({ root, logLevel: 'error', build: { outDir, emptyOutDir: false } })
