@@ -85,9 +85,10 @@ function toRequest(input: Request | string | URL, init?: object): Request {
 export function serverFor<Api>(runtime: Runtime): MockServer<Api> {
   const app = new Hono()
   const injectWebSocket = applyMockDashOptions(app, runtime.options)
-  app.all('*', (context, next) => {
+  app.all('*', (context, next): Response | Promise<Response> => {
     const answering = dispatch(runtime, context)
-    return answering instanceof Promise ? answering.then(async (response) => response ?? next()) : answering
+    if (!(answering instanceof Promise)) return answering
+    return answering.then(async (response): Promise<Response> => response ?? next().then(() => context.res))
   })
   app.notFound((context) => {
     const exchange = { runtime, context, began: performance.now() }
