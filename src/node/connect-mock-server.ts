@@ -19,6 +19,7 @@ import {
   type WaitOptions,
 } from '../server/recorded-calls.js'
 import { findOperation, type Target } from '../server/targets.js'
+import { type ConnectedWorld, connectWorld } from './connect-world.js'
 
 export interface ConnectOptions<Api = Contract> {
   /** The server's contract. It types names, calls and messages, and lets an RPC call be named by its definition. */
@@ -36,6 +37,8 @@ export interface ConnectedMockServer<Api = Contract> {
   readonly url: string
   /** What puts a request in this client's scope, as in `page.setExtraHTTPHeaders(server.headers)`. */
   readonly headers: Record<string, string>
+  /** The records behind the endpoints, as this client's scope sees them. */
+  readonly world: ConnectedWorld<Api>
   ping(): Promise<Ping>
   /** Forces an answer or a fault on an operation, or on all that fit a pattern. Gives what clears it. */
   force(target: TargetOf<Api>, forced: Forced): Promise<() => Promise<void>>
@@ -116,6 +119,7 @@ export function connectMockServer<Api extends Contract = Contract>(
   return {
     url: base,
     headers,
+    world: connectWorld(control),
     ping: () => control.call('GET /ping'),
     async force(target, body) {
       const params = { route: nameOf(target) }

@@ -22,12 +22,16 @@ export class ControlError extends Error {
 
 interface ControlRequest<Body = unknown> {
   params?: Record<string, string>
-  query?: Record<string, string | number | undefined>
+  query?: Record<string, string | number | string[] | undefined>
   body?: Body
   signal?: AbortSignal
 }
 
 type BodyOf<Route extends ControlRoute> = ControlRoutes[Route] extends { body: infer Body } ? Body : undefined
+
+/** The query that says where a resource is nested. */
+export const parentQuery = (parent: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(parent).map(([param, value]) => [`parent.${param}`, value]))
 
 /** Not every browser can loop over a stream. */
 export async function* chunksOf({ body }: Response): AsyncGenerator<Uint8Array> {
@@ -63,7 +67,9 @@ export class ControlClient {
 
   private async send(route: string, { params, query = {}, body, signal }: ControlRequest = {}): Promise<Response> {
     const [method, path = ''] = route.split(' ')
-    const pairs = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, `${value}`]]))
+    const pairs = Object.entries(query).flatMap(([name, value]) =>
+      [value ?? []].flat().map((item) => [name, `${item}`]),
+    )
     const filled = path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params?.[name] ?? ''))
     const response = await fetch(this.url + filled + (pairs.length ? `?${new URLSearchParams(pairs)}` : ''), {
       method,

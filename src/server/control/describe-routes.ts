@@ -21,7 +21,7 @@ import type { DeclaredMessage, DeclaredResponse, Parameter, RouteDetail, RouteSu
 const writers = new WeakMap<Catalog, SchemaWriter>()
 
 /** One writer for each version of the contracts, so that a model has one name in all routes. */
-function writerOf(catalog: Catalog): SchemaWriter {
+export function writerOf(catalog: Catalog): SchemaWriter {
   const writer = writers.get(catalog) ?? new SchemaWriter(catalog.contracts)
   writers.set(catalog, writer)
   return writer

@@ -41,6 +41,12 @@ export const operationNamed = ({ catalog }: Runtime, route = ''): Promise<Operat
 /** The scope that a request is confined to. One that names none is about the whole server. */
 export const namedScope = ({ scope }: ControlCall): Scope | undefined => (scope.name ? scope : undefined)
 
+export function wholeNumber(name: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined
+  if (/^\d+$/.test(text)) return Number(text)
+  throw new Refusal(400, `${name} must be a whole number, not "${text}"`)
+}
+
 /** The body, whatever `Content-Type` says, so that `curl -d` is enough. An empty one counts as `{}`. */
 export async function readJsonBody({ context }: ControlCall): Promise<unknown> {
   const text = (await readBodyText(context)) || '{}'

@@ -1,18 +1,11 @@
 import { encodeJson } from '../../protocols/json.js'
 import type { JournalEntry } from '../journal.js'
-import { Refusal } from '../refusal.js'
 import { sleep } from '../sleep.js'
-import { type ControlCall, type Handlers, namedScope, operationNamed } from './handler.js'
+import { type ControlCall, type Handlers, namedScope, operationNamed, wholeNumber } from './handler.js'
 import { maskEntry } from './mask-entry.js'
 
 /** A busy server's entries go out in batches, at most this often. */
 const BATCH_MS = 20
-
-function wholeNumber(name: string, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined
-  if (/^\d+$/.test(text)) return Number(text)
-  throw new Refusal(400, `${name} must be a whole number, not "${text}"`)
-}
 
 type Reader = (after: number) => JournalEntry[]
 

@@ -15,6 +15,7 @@ import { journalHandlers, journalStream } from './journal-routes.js'
 import { metricsText } from './metrics.js'
 import { steeringHandlers } from './steering.js'
 import type { ControlRoute } from './types.js'
+import { worldHandlers } from './world-routes.js'
 
 type Handler = (call: ControlCall) => unknown
 
@@ -28,6 +29,7 @@ const HANDLERS: Handlers<ControlRoute> & Record<string, Handler> = {
   ...steeringHandlers,
   ...describingHandlers,
   ...journalHandlers,
+  ...worldHandlers,
   'GET /': dashboardPage,
   'GET /assets/:name': dashboardAsset,
   'GET /journal/stream': journalStream,

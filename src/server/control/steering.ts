@@ -80,6 +80,7 @@ function stateOf(call: ControlCall): ServerState {
     version: VERSION,
     startedAt: tally.startedAt,
     revision,
+    worldRevision: call.scope.writes.revision,
     loadError,
     base: call.runtime.base,
     apis: catalog.contracts
@@ -92,10 +93,9 @@ function stateOf(call: ControlCall): ServerState {
   }
 }
 
-type Steering = Extract<
-  ControlRoute,
-  `${string} /${'ping' | 'state' | 'conditions' | 'forced' | 'emit' | 'reset' | 'token'}${string}`
->
+type Steering =
+  | Extract<ControlRoute, `${string} /${'ping' | 'state' | 'conditions' | 'forced' | 'emit' | 'token'}${string}`>
+  | 'POST /reset'
 
 /** The routes that say and change how the server behaves. */
 export const steeringHandlers: Handlers<Steering> = {

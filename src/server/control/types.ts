@@ -3,6 +3,8 @@ import type { AuthScheme, Claims } from '../../contract/access.js'
 import type { FieldLocation, RouteConfig } from '../../contract/route.js'
 import type { RpcProtocol } from '../../contract/service.js'
 import type { StreamConfig } from '../../contract/stream.js'
+import type { Values } from '../../protocols/values.js'
+import type { ResourceInfo } from '../../world/types.js'
 import type { Conditions, Forced } from '../conditions.js'
 import type { JournalEntry } from '../journal.js'
 
@@ -90,6 +92,8 @@ export interface ServerState {
   startedAt: number
   /** Changes with each reload. */
   revision: number
+  /** Changes with each write to the world. */
+  worldRevision: number
   /** Why the last reload failed. */
   loadError?: string
   /** The prefix of every route. */
@@ -101,6 +105,8 @@ export interface ServerState {
   conditions: Conditions
   forced: ForcedRoute[]
 }
+
+export type ResourceSummary = Omit<ResourceInfo, 'schema'> & { schema: JsonSchema }
 
 /** `null` goes back to what the server was started with. */
 export type ConditionChanges = { [Name in keyof Conditions]?: Conditions[Name] | null }
@@ -121,7 +127,17 @@ export interface ControlRoutes {
   'PUT /forced/:route': { body: Forced; result: ForcedRoute[] }
   'DELETE /forced/:route': { result: undefined }
   'POST /emit/:route': { body: unknown; result: { clients: number } }
+  'GET /world': { result: ResourceSummary[] }
+  'GET /world/:resource': { result: { records: Values[]; total: number } }
+  'POST /world/:resource': { body: Values; result: Values }
+  'PUT /world/:resource': { body: Values[]; result: undefined }
+  'PATCH /world/:resource': { body: Values; result: Values }
+  'GET /world/:resource/:id': { result: Values }
+  'PATCH /world/:resource/:id': { body: Values; result: Values }
+  'DELETE /world/:resource/:id': { result: undefined }
   'POST /reset': { result: undefined }
+  'POST /reset/world': { result: undefined }
+  'POST /reset/world/:resource': { result: undefined }
   'POST /token': { body: Claims; result: { token: string } }
 }
 

@@ -1,0 +1,60 @@
+import type { VNode } from 'preact'
+import { Empty, Pending } from '../components/notices.js'
+import { matcherOf, Search } from '../components/search.js'
+import type { ViewProps } from '../shell/app.js'
+import { linkTo } from '../state/location.js'
+import { useLoaded } from '../state/requests.js'
+import { control } from '../state/server.js'
+import { Records } from './records.js'
+
+export function DataView({ server, item, query }: ViewProps): VNode {
+  const { value: resources, error } = useLoaded(
+    () => control.call('GET /world'),
+    [server.routes, server.worldRevision, server.conditions.scenario],
+  )
+  if (!resources) return <Pending error={error} />
+  if (!resources.length) {
+    return (
+      <Empty title="This API keeps no records">
+        Endpoints such as <code>GET /pets</code> and <code>GET /pets/:id</code> make a collection, which is then shown
+        here.
+      </Empty>
+    )
+  }
+  const current = item
+    ? resources.find(({ name }) => name === item)
+    : (resources.find((own) => !own.isSingleton) ?? resources[0])
+  const matches = matcherOf(query.q)
+  const found = resources.filter(({ name, path }) => matches(`${name} ${path}`))
+  return (
+    <div class="with-sidebar">
+      <nav class="sidebar" aria-label="Collections">
+        <Search label="Search collections" />
+        {!found.length && <Empty title="Nothing matches" />}
+        <ul>
+          {found.map((resource) => (
+            <li key={resource.name}>
+              <a
+                class="row"
+                href={linkTo('data', resource.name, { q: query.q })}
+                title={resource.path}
+                aria-current={resource === current ? 'page' : undefined}
+                data-row
+              >
+                <span class="address">
+                  <bdi>{resource.name}</bdi>
+                </span>
+                <span class="count">{resource.count}</span>
+              </a>
+            </li>
+          ))}
+        </ul>
+      </nav>
+      {current ? (
+        <Records key={current.name} resource={current} query={query} />
+      ) : (
+        <Empty title={`There is no collection ${item}`} />
+      )}
+    </div>
+  )
+}
