@@ -70,7 +70,7 @@ export function connectWorld<Api>(control: ControlClient): ConnectedWorld<Api> {
     },
     remove: (resource, id, within) => control.call('DELETE /world/:resource/:id', request(resource, id, within)),
     replace: (resource, records) =>
-      control.call('PUT /world/:resource', { params: { resource }, body: records as Values[] }),
+      control.call('PUT /world/:resource', { params: { resource }, body: records as readonly Values[] }),
     reset: (resource) =>
       resource === undefined
         ? control.call('POST /reset/world')

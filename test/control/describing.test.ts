@@ -50,6 +50,12 @@ test('its samples are valid', async () => {
   expect((await control('POST /emit/prices', { event, data: sample })).body).toEqual({ clients: 0 })
 })
 
+test("a sample's path names a record that is there", async () => {
+  const { server, control } = await startShop()
+  server.world.replace('pets', [{ id: 41 }])
+  expect((await control('GET /routes/getPet')).body.parameters[0]).toMatchObject({ name: 'id', sample: 41 })
+})
+
 test('the contract comes as OpenAPI, in JSON and YAML', async () => {
   const { control } = await startShop()
   const { body } = await control('GET /openapi.json')

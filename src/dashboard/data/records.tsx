@@ -15,16 +15,13 @@ import { RecordEditor } from './record-editor.js'
 const PAGE_SIZE = 50
 const MOST_COLUMNS = 24
 
-/** The id first, and what is nested last, since a cell can say little of it. */
+/** What tells records apart comes first. Links and what is nested come last, since a cell can say little of them. */
 function columnsOf(records: Values[], id: string | undefined): string[] {
-  const rank = (name: string): number =>
-    name === id
-      ? 0
-      : records.some((record) => isRecord(record[name]) || Array.isArray(record[name]))
-        ? 3
-        : /url$/i.test(name)
-          ? 2
-          : 1
+  const rank = (name: string): number => {
+    if (name === id) return 0
+    if (records.some((record) => isRecord(record[name]) || Array.isArray(record[name]))) return 4
+    return /^(name|title|login)$/.test(name) ? 1 : /url$/i.test(name) ? 3 : 2
+  }
   const names = [...new Set(records.flatMap(Object.keys))]
   return names.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_COLUMNS)
 }
@@ -93,7 +90,7 @@ export function Records({ resource, query }: { resource: ResourceSummary; query:
     <section class="records" aria-label="Records">
       <div class="toolbar">
         <h2>{name}</h2>
-        <code>{addressOf(resource)}</code>
+        <code class="cut">{addressOf(resource)}</code>
         <span class="count">{value && counted(total, 'record')}</span>
         <button
           type="button"

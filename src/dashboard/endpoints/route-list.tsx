@@ -10,6 +10,14 @@ import { groupRoutes, type Route, type Server } from '../state/server.js'
 /** A longer list starts with its groups closed. */
 const LONGEST_OPEN = 150
 
+const LONGEST_ADDRESS = 34
+
+/** Paths differ at their ends, so a long one loses its first segments. */
+function tailOf(address: string): string {
+  const start = address.length > LONGEST_ADDRESS ? address.indexOf('/', address.length - LONGEST_ADDRESS + 1) : -1
+  return start < 0 ? address : `…${address.slice(start)}`
+}
+
 interface GroupProps {
   name: string
   routes: Route[]
@@ -41,7 +49,7 @@ function Group({ name, routes, startsOpen, current, search, forcedKeys }: GroupP
           >
             <Method name={methodOf(route)} />
             <span class="address">
-              <bdi>{addressOf(route)}</bdi>
+              <bdi>{tailOf(addressOf(route))}</bdi>
             </span>
             {forcedKeys.has(route.key) && <span class="forced-dot" role="img" aria-label="forced" />}
           </a>
@@ -62,14 +70,14 @@ export function RouteList({ server, current, search }: { server: Server; current
   const shared = {
     current,
     search,
-    startsOpen: found.length <= LONGEST_OPEN,
+    startsOpen: !!search || found.length <= LONGEST_OPEN,
     forcedKeys: new Set(server.forced.map(({ key }) => key)),
   }
   return (
     <nav class="sidebar" aria-label="Endpoints">
       <Search label="Search endpoints" />
       {!found.length && <Empty title={search ? 'Nothing matches' : 'The contract is empty'} />}
-      <ul ref={list} key={search}>
+      <ul ref={list} key={!search}>
         {groupRoutes(found).map(([name, routes]) => (
           <Group key={name} name={name} routes={routes} {...shared} />
         ))}

@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks'
 import { Icon } from '../components/icon.js'
 import { Empty, Pending } from '../components/notices.js'
 import { ControlsView } from '../controls/controls-view.js'
-import { DataView } from '../data/data-view.js'
+import { WorldView } from '../data/world-view.js'
 import { EndpointsView } from '../endpoints/endpoints-view.js'
 import { type Place, place } from '../state/location.js'
 import { outage, type Server, server } from '../state/server.js'
@@ -21,7 +21,7 @@ const VIEWS = new Map<string, [title: string, view: (props: ViewProps) => VNode]
   ['endpoints', ['Endpoints', EndpointsView]],
   ['traffic', ['Traffic', TrafficView]],
   ['controls', ['Controls', ControlsView]],
-  ['data', ['Data', DataView]],
+  ['data', ['Data', WorldView]],
 ])
 
 const NoSuchView = (): VNode => <Empty title="There is no such page">Choose one of the views above.</Empty>

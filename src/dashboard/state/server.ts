@@ -4,6 +4,9 @@ import { Store } from './store.js'
 
 const POLL_MS = 1500
 
+/** So many keep their author's order. More are easier to find in the alphabet's. */
+const FEW_GROUPS = 12
+
 /** Taken from the script's own address, since the server may be mounted below any path. */
 export const CONTROL_URL = import.meta.url.replace(/\/assets\/[^/]*$/, '')
 export const SERVER_URL = CONTROL_URL.replace(/\/[^/]*$/, '')
@@ -71,5 +74,5 @@ export function watchServer(): void {
 export function groupRoutes(routes: readonly Route[]): [group: string, routes: Route[]][] {
   const groups = new Map<string, Route[]>()
   for (const route of routes) groups.set(route.group, [...(groups.get(route.group) ?? []), route])
-  return [...groups]
+  return groups.size > FEW_GROUPS ? [...groups].sort(([a], [b]) => a.localeCompare(b)) : [...groups]
 }

@@ -5,7 +5,7 @@ import { declaredReplies, representationsOf } from '../../contract/replies.js'
 import type { Reply } from '../../contract/route.js'
 import { type Fields, fieldsOf, isOptional, isSchema, type Schema } from '../../contract/schema.js'
 import { placeOf } from '../../fake/place.js'
-import { mapValues } from '../../protocols/values.js'
+import { mapValues, type Values } from '../../protocols/values.js'
 import { alternativesOf, rulesOf } from '../auth/requirements.js'
 import type { Inputs } from '../call.js'
 import { basePathsOf, type Catalog } from '../catalog.js'
@@ -16,6 +16,7 @@ import type { Runtime } from '../runtime.js'
 import { sampleInputs } from '../sample-inputs.js'
 import { type MessageKind, messageKinds } from '../streams/messages.js'
 import { type Handlers, operationNamed } from './handler.js'
+import { listedParams } from './listed-params.js'
 import type { DeclaredMessage, DeclaredResponse, Parameter, RouteDetail, RouteSummary, Shape } from './types.js'
 
 const writers = new WeakMap<Catalog, SchemaWriter>()
@@ -43,9 +44,11 @@ class RouteDescriber {
   constructor(
     private readonly runtime: Runtime,
     private readonly operation: Operation,
+    params: Values,
   ) {
     this.write = writerOf(runtime.catalog).write
     this.inputs = sampleInputs(runtime.faker, operation)
+    this.inputs.param = { ...this.inputs.param, ...params }
   }
 
   async describe(): Promise<RouteDetail> {
@@ -167,8 +170,10 @@ class RouteDescriber {
 /** The routes that describe the contract. */
 export const describingHandlers: Handlers<'GET /routes' | 'GET /routes/:route' | 'GET /schemas/:name'> = {
   'GET /routes': ({ runtime }) => runtime.catalog.operations.map(summaryOf),
-  'GET /routes/:route': async ({ runtime, params }) =>
-    new RouteDescriber(runtime, await operationNamed(runtime, params.route)).describe(),
+  async 'GET /routes/:route'(call) {
+    const operation = await operationNamed(call.runtime, call.params.route)
+    return new RouteDescriber(call.runtime, operation, listedParams(call, operation)).describe()
+  },
   'GET /schemas/:name'({ runtime, params: { name = '' } }) {
     const schema = writerOf(runtime.catalog).component(name)
     if (schema) return schema

@@ -130,7 +130,7 @@ export interface ControlRoutes {
   'GET /world': { result: ResourceSummary[] }
   'GET /world/:resource': { result: { records: Values[]; total: number } }
   'POST /world/:resource': { body: Values; result: Values }
-  'PUT /world/:resource': { body: Values[]; result: undefined }
+  'PUT /world/:resource': { body: readonly Values[]; result: undefined }
   'PATCH /world/:resource': { body: Values; result: Values }
   'GET /world/:resource/:id': { result: Values }
   'PATCH /world/:resource/:id': { body: Values; result: Values }

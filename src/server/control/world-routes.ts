@@ -26,6 +26,8 @@ function locate({ runtime, scope, params, context }: ControlCall): {
 /** JSON has no way to say "remove this property", so `?unset=` does. */
 async function update(call: ControlCall): Promise<Values> {
   const { world, name, id, within } = locate(call)
+  if (!id && !world.resources().some((resource) => resource.name === name && resource.isSingleton))
+    throw new Refusal(404, `${name} is no resource of a single record. Add the record's id to the path.`)
   const unset = Object.fromEntries((call.context.req.queries('unset') ?? []).map((property) => [property, undefined]))
   return world.update(name, id, { ...(await readValidBody(call, RecordValues)), ...unset }, within)
 }

@@ -1,5 +1,7 @@
+import { defineEndpoint } from 'mockdash'
 import { expect, test } from 'vitest'
-import { openSocket } from '../../support/server.js'
+import * as z from 'zod'
+import { openSocket, serve } from '../../support/server.js'
 import { expectAccessible, expectText, useDashboard } from './open-dashboard.js'
 
 const openDashboard = useDashboard()
@@ -44,4 +46,16 @@ test('a full journal is shown a part at a time, and is filtered, paused and clea
   await press('Clear')
   await expectText(page.locator('.empty')).toContain('No traffic yet')
   expect(server.calls()).toEqual([])
+})
+
+test("a real back end's drift is marked at its property", async () => {
+  const drifted = defineEndpoint({ method: 'GET', path: '/pets/:id', response: z.object({ id: z.literal('seven') }) })
+  const backEnd = await serve({ drifted })
+  const { page, get } = await openDashboard('traffic?kind=problems', {
+    proxy: backEnd.server.url,
+    passthrough: ['getPet'],
+  })
+  await get('/pets/7')
+  await page.locator('a.entry', { hasText: 'proxy' }).click()
+  await expectText(page.locator('.flagged').last()).toMatch(/"id": "seven"\s+.*expected number/)
 })

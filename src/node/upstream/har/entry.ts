@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import type { IncomingMessage } from 'node:http'
+import type { Masker } from '../../../server/masker.js'
 import { decompress, textOf } from '../encodings.js'
 import type { Forwarded } from '../forwarder.js'
 import { headersOf } from '../headers.js'
 import type { HarEntry, HarPair } from './format.js'
-import type { Masker } from './masker.js'
 
 /** A request to the back end and its answer, with times in Unix milliseconds. */
 export interface Traffic {

@@ -1,13 +1,13 @@
 import type { IncomingMessage } from 'node:http'
 import { SourceError } from '../../../importers/source-error.js'
 import { LIMITS } from '../../../server/limits.js'
+import { Masker } from '../../../server/masker.js'
 import { messageOf } from '../../../server/refusal.js'
 import type { Runtime } from '../../../server/runtime.js'
 import type { Tap } from '../answer-body.js'
 import type { Forwarded } from '../forwarder.js'
 import { entryOf, type Traffic } from './entry.js'
 import { HarFile } from './har-file.js'
-import { Masker } from './masker.js'
 
 function open(path: string): HarFile {
   try {

@@ -1,7 +1,7 @@
 import { decodeText } from '../../../contract/router.js'
 import { isRecord, jsonOrText } from '../../../protocols/values.js'
+import type { Masker } from '../../../server/masker.js'
 import { nestingProblem } from '../../../server/read-json.js'
-import type { Masker } from './masker.js'
 
 /** Equal for requests to one address, whatever their credentials, their cache busters and the order of their queries. */
 export function addressKey(method: string, path: string, search: string, masker: Masker): string {

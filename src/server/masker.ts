@@ -1,7 +1,7 @@
-import { decodeText } from '../../../contract/router.js'
-import type { Catalog } from '../../../server/catalog.js'
-import { secretTestOf } from '../../../server/control/mask-entry.js'
-import { MASK, type SecretTest } from '../../../server/mask.js'
+import { decodeText } from '../contract/router.js'
+import { alternativesOf, rulesOf } from './auth/requirements.js'
+import type { Catalog } from './catalog.js'
+import { isSecretName, MASK, type SecretTest } from './mask.js'
 
 /** A shorter value would also be found where it is no credential. */
 const SHORTEST_ECHO = 8
@@ -11,9 +11,27 @@ const JSON_TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"?(\s*:)?|[[\]{},]/g
 const XML_ELEMENT = /(<([\w:.-]{1,100})>)([^<]+)/g
 const FORM_PART = /(; name="([^"\r\n]{1,200})"\r\n\r\n)([^\r]*)/g
 
+const secretTests = new WeakMap<Catalog, SecretTest>()
+
+/** The usual names of credentials, and those of the contract's own API keys. */
+export function secretTestOf(catalog: Catalog): SecretTest {
+  const known = secretTests.get(catalog)
+  if (known) return known
+  const checks = catalog.operations.flatMap((operation) => alternativesOf(rulesOf(operation).auth).flat())
+  const names = new Set(
+    checks.flatMap((check) => (typeof check === 'object' && check.type === 'apiKey' ? check.name.toLowerCase() : [])),
+  )
+  // An endpoint-libs handshake carries its login in the subprotocols.
+  names.add('sec-websocket-protocol')
+  const test: SecretTest = (name) =>
+    names.has(name.toLowerCase()) || (isSecretName(name) && name !== 'access-control-allow-credentials')
+  secretTests.set(catalog, test)
+  return test
+}
+
 /** Masks the credentials of one exchange. It works on text, so that all else stays as it was written. */
 export class Masker {
-  private readonly isSecret: SecretTest
+  readonly isSecret: SecretTest
   /** What was masked by its name, to find it again where it is repeated under another. */
   private readonly found = new Set<string>()
 
@@ -68,11 +86,11 @@ export class Masker {
   }
 
   /** In a body, a bare `key` is nearly always a record's id. */
-  private isSecretProperty(name: string): boolean {
+  isSecretProperty(name: string): boolean {
     return name.toLowerCase() !== 'key' && name.length < 200 && this.isSecret(name)
   }
 
-  private hide(secret: string): string {
+  hide(secret: string): string {
     // Only what looks generated: a cookie's value may also be a word or a number that the body has for other reasons.
     const isDistinct = secret.length >= SHORTEST_ECHO && /^[^"\\]*$/.test(secret) && !/^(\d+|[a-z]+)$/i.test(secret)
     if (isDistinct && this.found.size < 100) this.found.add(secret)

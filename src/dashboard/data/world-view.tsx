@@ -7,7 +7,7 @@ import { useLoaded } from '../state/requests.js'
 import { control } from '../state/server.js'
 import { Records } from './records.js'
 
-export function DataView({ server, item, query }: ViewProps): VNode {
+export function WorldView({ server, item, query }: ViewProps): VNode {
   const { value: resources, error } = useLoaded(
     () => control.call('GET /world'),
     [server.routes, server.worldRevision, server.conditions.scenario],
