@@ -20,6 +20,8 @@ export function encodeJson(value: unknown): string {
 
 type Parsing<S> = ParseResult<Output<S>> | Promise<ParseResult<Output<S>>>
 
+export type Parse = (schema: Schema, value: unknown) => Parsing<Schema>
+
 /** Validates a value as it is. Gives a promise only where the schema is async. */
 export function parseValue<S extends Schema>(schema: S, value: unknown): Parsing<S> {
   // A schema's own method gives the error class and the locale of the zod that made it.
@@ -32,9 +34,9 @@ export function parseValue<S extends Schema>(schema: S, value: unknown): Parsing
 }
 
 /** Validates decoded JSON, with dates, bigints, maps and sets revived where the schema wants them. */
-export function parseWire<S extends Schema>(schema: S, value: unknown): Parsing<S> {
-  const orRevived = (result: ParseResult<Output<S>>): Parsing<S> =>
-    result.success ? result : parseValue(schema, revive(schema, value))
-  const plain = parseValue(schema, value)
-  return plain instanceof Promise ? plain.then(orRevived) : orRevived(plain)
+export function parseWire<S extends Schema>(schema: S, value: unknown, parse: Parse = parseValue): Parsing<S> {
+  const orRevived = (result: ParseResult): Parsing<Schema> =>
+    result.success ? result : parse(schema, revive(schema, value))
+  const plain = parse(schema, value)
+  return (plain instanceof Promise ? plain.then(orRevived) : orRevived(plain)) as Parsing<S>
 }

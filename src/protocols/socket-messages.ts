@@ -1,7 +1,7 @@
 import type { $ZodIssue } from 'zod/v4/core'
 import type { Fields, Schema } from '../contract/schema.js'
 import type { SocketMessages } from '../contract/stream.js'
-import { encodeJson, parseWire } from './json.js'
+import { encodeJson, type Parse, parseWire } from './json.js'
 import { jsonOrText, own } from './values.js'
 
 export interface SocketMessage {
@@ -25,7 +25,11 @@ export const writeSocketMessage = (event: string | undefined, data: unknown): st
   event === undefined && typeof data === 'string' ? data : encodeJson(event === undefined ? data : { event, data })
 
 /** Reads and validates a text frame. Messages are read in order and at once, so their schemas cannot be async. */
-export function readSocketMessage(messages: SocketMessages, text: string): SocketMessage | SocketProblem {
+export function readSocketMessage(
+  messages: SocketMessages,
+  text: string,
+  parse: Parse = parseWire,
+): SocketMessage | SocketProblem {
   const json = jsonOrText(text)
   const isBare = Array.isArray(messages)
   const { event, data } = (isBare ? { data: json } : (json ?? {})) as { event?: string; data?: unknown }
@@ -36,7 +40,7 @@ export function readSocketMessage(messages: SocketMessages, text: string): Socke
   // A bare string may happen to read as JSON, as `42` does.
   for (const value of isBare && json !== text ? [data, text] : [data]) {
     for (const schema of schemas) {
-      const result = parseWire(schema, value)
+      const result = parse(schema, value)
       if (result instanceof Promise) return { problem: 'A message schema cannot be async', issues: [] }
       if (result.success) return { ...(!isBare && { event }), data: result.data, schema }
       if (value === data && result.error.issues.length < (closest?.issues.length ?? Infinity)) closest = result.error

@@ -1,4 +1,4 @@
-import { safeParse, type util } from 'zod/v4/core'
+import { type util, validate } from 'zod/v4/core'
 import type { Schema } from '../contract/schema.js'
 
 export type Values = Record<string, unknown>
@@ -32,7 +32,7 @@ export function jsonOrText(text: string): unknown {
 /** An async schema cannot say at once, and is taken at its word. */
 export function accepts(schema: Schema, value: unknown): boolean {
   try {
-    return safeParse(schema, value).success
+    return validate(schema, value)
   } catch {
     return true
   }

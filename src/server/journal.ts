@@ -1,6 +1,7 @@
 import type { AnswerSource, Inputs } from './call.js'
 import { LIMITS } from './limits.js'
 import type { Issue } from './refusal.js'
+import { weightOf } from './weight.js'
 
 /** A request, an RPC call or a message of a stream, as it happened. */
 export interface JournalEntry {
@@ -42,9 +43,9 @@ export class Journal {
   private next = 1
   private bytes = 0
 
-  /** @param requestBytes The size of the request's body, which its `inputs` keep alive. */
-  add(happened: Omit<JournalEntry, 'id' | 'time'>, requestBytes = 0): void {
-    const weight = requestBytes + (happened.text?.length ?? 0)
+  add(happened: Omit<JournalEntry, 'id' | 'time'>): void {
+    const weight =
+      weightOf(happened.inputs, LIMITS.journalBytes) + (happened.reason?.length ?? 0) + (happened.text?.length ?? 0)
     while (
       this.oldest < this.next &&
       (this.next - this.oldest >= LIMITS.journalEntries || this.bytes + weight > LIMITS.journalBytes)

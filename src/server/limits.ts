@@ -6,6 +6,9 @@ export const LIMITS = {
   /** Parsed, JSON and form text take many times their size in memory. */
   textBodyBytes: 8 * MEGABYTE,
   nesting: 128,
+  /** In one JSON text. Parsed, `{}` takes thirty times its size. */
+  values: 250_000,
+  formFields: 10_000,
   issues: 100,
   frameBytes: 4 * MEGABYTE,
   batchCalls: 1000,

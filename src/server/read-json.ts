@@ -1,8 +1,11 @@
 import { LIMITS } from './limits.js'
 
-/** Validation recurses, so JSON from a client is refused before its nesting can overflow the stack. */
-export function nestingProblem(text: string): string | undefined {
+export const TOO_DEEP = `It nests deeper than the limit of ${LIMITS.nesting} levels`
+const TOO_MANY = `It holds more than the limit of ${LIMITS.values} values`
+
+function scan(text: string, mostValues: number): string | undefined {
   let depth = 0
+  let values = 1
   let inString = false
   for (let at = 0; at < text.length; at++) {
     const character = text[at]
@@ -11,15 +14,23 @@ export function nestingProblem(text: string): string | undefined {
       else if (character === '"') inString = false
     } else if (character === '"') inString = true
     else if (character === ']' || character === '}') depth--
-    else if ((character === '[' || character === '{') && ++depth > LIMITS.nesting) {
-      return `It nests deeper than the limit of ${LIMITS.nesting} levels`
+    else if (character === ',') values++
+    else if (character === '[' || character === '{') {
+      if (++depth > LIMITS.nesting) return TOO_DEEP
+      if (text[at + 1] !== ']' && text[at + 1] !== '}') values++
     }
   }
-  return undefined
+  return values > mostValues ? TOO_MANY : undefined
 }
 
+/** Validation recurses, so JSON is refused before its nesting can overflow the stack. */
+export const nestingProblem = (text: string): string | undefined => scan(text, Number.POSITIVE_INFINITY)
+
+/** The limit that a client's JSON is past, if any. */
+export const excessOf = (text: string): string | undefined => scan(text, LIMITS.values)
+
 export function readJson(text: string): unknown {
-  const problem = nestingProblem(text)
+  const problem = excessOf(text)
   if (problem) throw new SyntaxError(problem)
   return JSON.parse(text)
 }

@@ -1,9 +1,9 @@
 import type { $ZodIssue } from 'zod/v4/core'
 import { type Fields, isSchema, type Schema } from '../contract/schema.js'
-import { parseWire } from '../protocols/json.js'
 import type { Inputs } from './call.js'
 import { LIMITS } from './limits.js'
 import type { Operation } from './operation.js'
+import { parseBounded, parseField } from './parse-bounded.js'
 import type { Issue } from './refusal.js'
 
 /** Of a union's failures, those of the one option that the value was plainly meant for. */
@@ -28,7 +28,7 @@ export const toIssues = (location: string, issues: readonly $ZodIssue[]): Issue[
 
 /** What is wrong with a value. Empty where it is valid. */
 export async function issuesIn(location: string, schema: Schema, value: unknown): Promise<Issue[]> {
-  const result = await parseWire(schema, value)
+  const result = await parseBounded(schema, value)
   return result.success ? [] : toIssues(location, result.error.issues)
 }
 
@@ -44,7 +44,7 @@ async function parseFields(fields: Fields, given: unknown, failures: $ZodIssue[]
   const parsed: [string, unknown][] = []
   for (const name in fields) {
     const value = Object.hasOwn(values, name) ? values[name] : undefined
-    const pending = parseWire(fields[name] as Schema, value)
+    const pending = parseField(fields[name] as Schema, value)
     const result = pending instanceof Promise ? await pending : pending
     if (!result.success) {
       for (const issue of result.error.issues.slice(0, LIMITS.issues))
@@ -65,7 +65,7 @@ export async function validateInputs({ definition }: Operation, raw: Inputs): Pr
     if (!wanted || !(location in raw)) continue
     const failures: $ZodIssue[] = []
     if (isSchema(wanted)) {
-      const result = await parseWire(wanted, inputs[location])
+      const result = await parseBounded(wanted, inputs[location])
       if (result.success) inputs[location] = result.data
       else failures.push(...result.error.issues.slice(0, LIMITS.issues))
     } else {

@@ -14,7 +14,7 @@ interface Reporter {
 export const jsonTypeOf = (value: unknown): JsonType =>
   value === null ? 'null' : Array.isArray(value) ? 'array' : (typeof value as JsonType)
 
-export const passes = (schema: Schema, value: unknown): boolean => core.safeParse(schema, value).success
+export const passes = (schema: Schema, value: unknown): boolean => core.validate(schema, value)
 
 /** Text that is the same for equal JSON values, whatever the order of their keys. */
 export const canonicalJson = (value: unknown): string =>
@@ -23,6 +23,9 @@ export const canonicalJson = (value: unknown): string =>
       ? Object.fromEntries(Object.entries(member).sort(([a], [b]) => (a < b ? -1 : 1)))
       : member,
   )
+
+/** The issues of a long list would take far more memory than the list. */
+const TO_FIRST_FAULT: core.ParseContextInternal<core.$ZodIssue> = { abortEarly: true }
 
 const sent = /* @__PURE__ */ new WeakMap<object, unknown>()
 
@@ -62,7 +65,8 @@ export function keywordCheck<Value = unknown>(
       payload.issues.push({ code: 'custom', message, path, input, continue: true })
     }
     const hold: Reporter['hold'] = (schema, value, ...path) => {
-      for (const issue of core.safeParse(schema, value).error?.issues ?? []) fail(issue.message, ...path, ...issue.path)
+      for (const issue of core.safeParse(schema, value, TO_FIRST_FAULT).error?.issues ?? [])
+        fail(issue.message, ...path, ...issue.path)
     }
     judge(input as Value, { fail, hold })
   }

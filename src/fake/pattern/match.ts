@@ -1,4 +1,5 @@
 import type { Check } from '../demands.js'
+import { isAtAnchor } from './automaton.js'
 import { parsePattern, type Term, termsIn } from './parse.js'
 
 // A native RegExp cannot be interrupted. So a pattern that may backtrack without end first meets each text here, in a
@@ -11,7 +12,7 @@ type Next = (position: number) => boolean
 
 const varies = (term: Term): boolean => term.kind === 'either' || (term.kind === 'repeat' && term.max > term.min)
 
-function mayBacktrack(root: Term): boolean {
+export function mayBacktrack(root: Term): boolean {
   const terms = termsIn(root)
   const repeats = terms.filter((term) => term.kind === 'repeat' && term.max > 1)
   if (repeats.some((repeat) => termsIn(repeat).slice(1).some(varies))) return true
@@ -33,20 +34,13 @@ export function withoutFreezing(
 export const patternsOf = (checks: readonly Check[]): RegExp[] =>
   checks.flatMap((check) => (check.check === 'string_format' && check.format === 'regex' && check.pattern) || [])
 
-function matchesQuickly(pattern: RegExp, text: string): boolean {
+export function matchesQuickly(pattern: RegExp, text: string): boolean {
   const characters = /[uv]/.test(pattern.flags) ? [...text] : text.split('')
   const captures = new Map<string, string[]>()
   let steps = MAX_STEPS + characters.length * 4
 
   function step(): void {
     if (--steps < 0) throw new RangeError('Too many steps')
-  }
-
-  function isAt(anchor: string, at: number): boolean {
-    const [before, after] = [characters[at - 1], characters[at]]
-    const neighbour = anchor === '^' ? before : after
-    if (anchor.length === 1) return neighbour === undefined || (pattern.multiline && neighbour === '\n')
-    return (/\w/.test(before ?? '') !== /\w/.test(after ?? '')) === (anchor === '\\b')
   }
 
   function repeat(term: Extract<Term, { kind: 'repeat' }>, count: number, at: number, next: Next): boolean {
@@ -87,7 +81,7 @@ function matchesQuickly(pattern: RegExp, text: string): boolean {
         return found !== term.negated && next(at)
       }
       case 'anchor':
-        return isAt(term.source, at) && next(at)
+        return isAtAnchor(term.source, characters, at, pattern.multiline) && next(at)
     }
   }
 

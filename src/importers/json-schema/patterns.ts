@@ -1,3 +1,4 @@
+import { GuardedPattern } from '../../fake/pattern/guard.js'
 import type { DocumentNode } from './document-node.js'
 import type { References } from './references.js'
 
@@ -36,7 +37,7 @@ function translate(source: string): string {
 
 function attempt(source: string, flags: string): RegExp | undefined {
   try {
-    return new RegExp(source, flags)
+    return new GuardedPattern(source, flags)
   } catch {
     return undefined
   }

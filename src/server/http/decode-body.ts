@@ -1,18 +1,15 @@
 import type { Context } from 'hono'
 import type { RouteDefinition } from '../../contract/contract.js'
 import { definitionOf, isOptional, isSchema, unwrap } from '../../contract/schema.js'
-import { decodeForm } from '../../protocols/decode-fields.js'
 import type { Inputs } from '../call.js'
 import { LIMITS } from '../limits.js'
 import { readJson } from '../read-json.js'
 import { invalidRequest, messageOf, Refusal } from '../refusal.js'
 import { essenceOf, inRange, isJsonType } from './media-types.js'
 import { decodeBodyText, readBody } from './read-body.js'
+import { MULTIPART, readForm, URL_ENCODED } from './read-form.js'
 
 export const MALFORMED_JSON = 'Malformed JSON in request body'
-
-const MULTIPART = 'multipart/form-data'
-const URL_ENCODED = 'application/x-www-form-urlencoded'
 
 type BodyKind = 'json' | 'form' | 'body'
 
@@ -32,17 +29,6 @@ function kindFor(route: RouteDefinition, essence: string): BodyKind | undefined 
   if (!acceptedTypes(route).some((type) => inRange(essenceOf(type), essence))) return undefined
   if (form && isFormType(essence)) return 'form'
   return body ? 'body' : json && 'json'
-}
-
-async function readForm(route: RouteDefinition, bytes: ArrayBuffer, contentType: string): Promise<Inputs['form']> {
-  if (essenceOf(contentType) === URL_ENCODED) return decodeForm(route, new URLSearchParams(decodeBodyText(bytes)))
-  const headers = { 'content-type': contentType.replace(/^[^;]*/, MULTIPART) }
-  const parts = await new Response(bytes, { headers }).formData().catch(() => {
-    throw invalidRequest([
-      { in: 'form', path: [], message: 'Malformed multipart body; let FormData set the Content-Type and its boundary' },
-    ])
-  })
-  return decodeForm(route, parts)
 }
 
 async function readAs(

@@ -36,7 +36,7 @@ export function record({ runtime, context, began, call }: Exchange, answer: Answ
     issues: answer.issues,
     stack: answer.stack,
   }
-  runtime.journal.add(entry, req.method === 'GET' ? 0 : Number(req.header('content-length')) || 0)
+  runtime.journal.add(entry)
 }
 
 /** Adds the headers that a mock or a middleware set through Hono, and those of CORS. */

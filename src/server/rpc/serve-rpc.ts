@@ -23,7 +23,7 @@ async function serveHttp(exchange: Exchange, { value: mount, params }: RouteMatc
 
 async function shakeHands(session: RpcSession, offered: string, outlet: Outlet, drop: () => void): Promise<void> {
   const request = readHandshake(offered, session.operations())
-  if (typeof request !== 'string') return deliver(await session.call(request, offered.length, true), outlet, drop)
+  if (typeof request !== 'string') return deliver(await session.call(request, true), outlet, drop)
   // The real server closes before its error is written.
   session.refuse({}, { kind: 'malformed', status: 400, message: `The handshake failed: ${request}` })
   drop()

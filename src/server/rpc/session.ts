@@ -74,15 +74,14 @@ export class RpcSession {
     } catch (error) {
       return this.refuse({}, { kind: 'unparsable', status: 400, message: messageOf(error) })
     }
-    if (!this.codec.batches || !Array.isArray(message)) return this.answerOne(message, text.length, pathName)
+    if (!this.codec.batches || !Array.isArray(message)) return this.answerOne(message, pathName)
     if (!message.length || message.length > LIMITS.batchCalls) {
       return this.refuse(
         {},
         { kind: 'malformed', status: 400, message: `A batch must hold from 1 to ${LIMITS.batchCalls} calls` },
       )
     }
-    const share = text.length / message.length
-    const replies = await Promise.all(message.map((one) => this.answerOne(one, share)))
+    const replies = await Promise.all(message.map((one) => this.answerOne(one)))
     const texts = replies.flatMap((reply) => reply.text ?? [])
     const startSubscriptions = (): void => {
       for (const reply of replies) reply.startSubscriptions?.()
@@ -91,7 +90,7 @@ export class RpcSession {
     return { text: texts.length && status ? `[${texts.join(',')}]` : undefined, status, startSubscriptions }
   }
 
-  async call(request: RpcRequest, bytes: number, isHandshake = false): Promise<RpcReply> {
+  async call(request: RpcRequest, isHandshake = false): Promise<RpcReply> {
     const { method, params, id } = request
     if (method === 'rpc.unsubscribe' && this.protocol === 'jsonrpc') {
       const wanted = isRecord(params) ? params.subscription : [params].flat()[0]
@@ -121,7 +120,7 @@ export class RpcSession {
         ? this.codec.result(request, answer.value)
         : this.errorFrame(request, failureOf(answer), operation)
     const text = id === undefined || answer.status === 0 ? undefined : encodeJson(body)
-    this.note({ ...answer, text }, operation.callName, performance.now() - began, bytes, call)
+    this.note({ ...answer, text }, operation.callName, performance.now() - began, call)
     return { text, status: answer.status, headers: answer.headers, startSubscriptions }
   }
 
@@ -129,7 +128,7 @@ export class RpcSession {
   refuse(request: Partial<RpcRequest>, failed: RpcFailure): RpcReply {
     const isNotification = request.method !== undefined && request.id === undefined
     const text = isNotification ? undefined : encodeJson(this.errorFrame(request, failed))
-    this.note({ status: failed.status, source: 'refused', reason: failed.message, text }, request.method, 0, 0)
+    this.note({ status: failed.status, source: 'refused', reason: failed.message, text }, request.method, 0)
     return { text, status: failed.status }
   }
 
@@ -141,9 +140,9 @@ export class RpcSession {
     this.subscriptions?.end(() => true)
   }
 
-  private answerOne(message: unknown, bytes: number, pathName?: string): RpcReply | Promise<RpcReply> {
+  private answerOne(message: unknown, pathName?: string): RpcReply | Promise<RpcReply> {
     const request = this.codec.read(message, pathName)
-    if (!('malformed' in request)) return this.call(request, bytes)
+    if (!('malformed' in request)) return this.call(request)
     return this.refuse({ id: request.id }, { kind: 'malformed', status: 400, message: request.malformed })
   }
 
@@ -184,13 +183,7 @@ export class RpcSession {
     return this.codec.error(request, failed, { connectionId: this.id, errorStyle: service?.errorStyle, errors })
   }
 
-  private note(
-    answer: Answer,
-    method: string | number | undefined,
-    durationMs: number,
-    bytes: number,
-    call?: Call,
-  ): void {
+  private note(answer: Answer, method: string | number | undefined, durationMs: number, call?: Call): void {
     const { context } = this.connection
     const { status, source, reason, warning, issues, text, value, stack } = answer
     const entry = {
@@ -205,6 +198,6 @@ export class RpcSession {
       text: status === 200 ? encodeJson(value) : text,
       reason: reason ?? warning,
     }
-    this.runtime.journal.add({ ...entry, status, source, issues, stack, durationMs }, bytes)
+    this.runtime.journal.add({ ...entry, status, source, issues, stack, durationMs })
   }
 }

@@ -11,7 +11,8 @@ import { accepts } from '../../protocols/values.js'
 import type { Answer } from '../call.js'
 import { type Exchange, record } from '../http/send.js'
 import { LIMITS } from '../limits.js'
-import { nestingProblem } from '../read-json.js'
+import { parseBounded } from '../parse-bounded.js'
+import { excessOf } from '../read-json.js'
 import { describeIssues } from '../refusal.js'
 import { toIssues } from '../validate.js'
 import type { Channel, Wire } from './channel.js'
@@ -37,8 +38,8 @@ const socketWire = (socket: WSContext): Wire => ({
 function readFrame(messages: SocketMessages, frame: unknown, text: string): SocketMessage | SocketProblem {
   const schema = typeof frame !== 'string' && Array.isArray(messages) && messages.find((bare) => accepts(bare, frame))
   if (schema) return { data: frame, schema }
-  const problem = nestingProblem(text)
-  return problem ? { problem, issues: [] } : readSocketMessage(messages, text)
+  const problem = excessOf(text)
+  return problem ? { problem, issues: [] } : readSocketMessage(messages, text, parseBounded)
 }
 
 /** Hands a valid message to the listeners. A bad one gets an error message, and the socket stays open. */

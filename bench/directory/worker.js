@@ -1,0 +1,61 @@
+// Serves each document that it is sent, calls it through the client, and reports what was not a plain success.
+import { createApiClient } from '../../dist/index.js'
+import { openProject } from '../../dist/node/project.js'
+import { startProject } from '../../dist/node/start-mock-server.js'
+import { sampleInputs } from '../../dist/server/sample-inputs.js'
+
+const CALLS_PER_DOCUMENT = 8
+
+/** A document's redirects and hosts are never followed; nor are its remote `$ref`s, since `allowRefs` is off. */
+const REQUEST_OPTIONS = { redirect: 'manual' }
+
+function spreadOver(operations) {
+  const count = Math.min(operations.length, CALLS_PER_DOCUMENT)
+  return Array.from({ length: count }, (_, index) => operations[Math.floor((index * operations.length) / count)])
+}
+
+/** The outcome and cause of a call that went wrong, by the client's error and the server's journal. */
+function judge(error, entry, { status = 200 }) {
+  const complaint = error?.validationErrors?.issues[0]?.message ?? error?.message
+  if (error?.validationType === 'request') return ['no valid request was made', complaint]
+  if (!entry) return ['crash', `no answer: ${complaint} ${error?.cause?.cause?.message ?? ''}`]
+  const cause = `${entry.status}: ${entry.issues?.[0]?.message ?? entry.reason}`
+  if (entry.status >= 500 && entry.status !== status) return ['5xx', cause]
+  // A made-up id names no record, as on a real back end.
+  if (entry.source === 'world' && (entry.status === 404 || entry.status === 409)) return undefined
+  if (entry.source === 'refused') return ['valid request refused', cause]
+  if (entry.reason) return ['x-mockdash-warning', entry.reason.replace(/ at .*?: /, ': ')]
+  return error && entry.status < 300 ? ['answer breaks the contract', complaint] : undefined
+}
+
+async function call({ runtime }, baseURL, operation) {
+  const { definition, key } = operation
+  const client = createApiClient({ apiSchema: { definition }, baseURL, ...REQUEST_OPTIONS })
+  runtime.journal.clear()
+  const { error } = await client.call.definition(sampleInputs(runtime.faker, operation))
+  const [entry] = runtime.journal.entries()
+  const [outcome, cause] = judge(error, entry, definition) ?? []
+  const detail = `${key} ${entry?.reason ?? error?.getAllErrorMessages?.()[0] ?? ''}`
+  return outcome ? [{ outcome, cause, detail }] : []
+}
+
+async function examine(document) {
+  const findings = []
+  const onWarning = (message) => {
+    if (message.includes('no valid value could be made')) return
+    findings.push({ outcome: 'warning', cause: message.replace(/^.*?: /, ''), detail: message.replace(/^\S*#/, '#') })
+  }
+  const project = await openProject([document], { onWarning }).catch((error) => {
+    findings.push({ outcome: 'not loaded', cause: error.message.replace(/^.*?: /, ''), detail: '' })
+  })
+  if (!project) return { calls: 0, findings }
+  const server = await startProject(project, {}, false)
+  const operations = spreadOver(project.runtime.catalog.operations).filter(
+    ({ definition }) => definition.kind === 'endpoint',
+  )
+  for (const operation of operations) findings.push(...(await call(project, server.url, operation)))
+  await server.close()
+  return { calls: operations.length, findings }
+}
+
+process.on('message', async (document) => process.send(await examine(document)))

@@ -1,0 +1,25 @@
+/** About what a parsed value takes in memory, beside its text. */
+export const VALUE_BYTES = 50
+
+/** About how many bytes a parsed value keeps alive. It stops counting once it is past `enough`. */
+export function weightOf(root: unknown, enough: number): number {
+  const waiting = [root]
+  let weight = 0
+  while (waiting.length && weight <= enough) {
+    const value = waiting.pop()
+    if (typeof value === 'string') weight += value.length
+    if (typeof value !== 'object' || value === null) continue
+    if (value instanceof Blob) weight += value.size
+    else if (ArrayBuffer.isView(value)) weight += value.byteLength
+    else if (Array.isArray(value)) {
+      weight += value.length * VALUE_BYTES
+      if (weight <= enough) for (const item of value) waiting.push(item)
+    } else {
+      for (const key in value) {
+        weight += VALUE_BYTES + key.length
+        waiting.push((value as Record<string, unknown>)[key])
+      }
+    }
+  }
+  return weight
+}
