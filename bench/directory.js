@@ -45,7 +45,7 @@ function examine(document) {
 /** A cause without the names and numbers that differ from one document to the next. */
 const kindOf = (cause) =>
   cause
-    .replace(/".*"|\(.*\)|\S*[/#]\S*/g, '…')
+    .replace(/\(.*|".*"|\S*[/#]\S*|^[A-Z]+ /g, '…')
     .replace(/\b(?!\d{3}:)\d+/g, 'N')
     .slice(0, 100)
 

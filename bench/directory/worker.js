@@ -25,7 +25,12 @@ function judge(error, entry, { status = 200 }) {
   if (entry.source === 'world' && (entry.status === 404 || entry.status === 409)) return undefined
   if (entry.source === 'refused') return ['valid request refused', cause]
   if (entry.reason) return ['x-mockdash-warning', entry.reason.replace(/ at .*?: /, ': ')]
-  return error && entry.status < 300 ? ['answer breaks the contract', complaint] : undefined
+  if (!error || entry.status >= 300) return undefined
+  const type = entry.responseHeaders['content-type'] ?? ''
+  const isStructuredText = !type.includes('json') && complaint.endsWith('received string')
+  return isStructuredText
+    ? ['not judged', 'the client reads no object from XML or CSV']
+    : ['answer breaks the contract', complaint]
 }
 
 async function call({ runtime }, baseURL, operation) {

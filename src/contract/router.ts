@@ -55,7 +55,9 @@ function capture(texts: string[], segment: string): string[] | undefined {
   if (texts.length === 2) return rest ? [rest] : undefined
   const values: string[] = []
   for (const text of texts.slice(1, -1).reverse()) {
-    const at = rest.lastIndexOf(text, rest.length - text.length - 1)
+    // With nothing between them, as in `:page:extension`, the second is taken to start at the last dot.
+    const dot = text ? -1 : rest.lastIndexOf('.')
+    const at = dot > 0 ? dot : rest.lastIndexOf(text, rest.length - text.length - 1)
     if (at < 1) return undefined
     values.unshift(rest.slice(at + text.length))
     rest = rest.slice(0, at)

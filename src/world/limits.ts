@@ -1,4 +1,4 @@
-/** What the world takes at most. Each is stated in docs/world.md. */
+/** What the world takes at most. Each is stated in docs/limits.md. */
 export const WORLD_LIMITS = {
   count: 1_000_000,
   pageSize: 10_000,

@@ -33,3 +33,9 @@ test.each([
 test.each(['/reports', '/files/plain', '/files/.gz', '/%E0%A4%A'])('%s fits nothing', (pathname) => {
   expect(router.match(pathname)).toEqual([])
 })
+
+test('two parameters with nothing between them part at the last dot', () => {
+  const router = new Router<string>()
+  router.add('/:page:extension', 'page')
+  expect(router.match('/a.b.json')[0]?.params).toEqual({ page: 'a.b', extension: '.json' })
+})

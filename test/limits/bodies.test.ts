@@ -82,7 +82,7 @@ test.each([
   ['/wide', listOf('{}', MOST_VALUES - 1), 'Required'],
   ['/picky', listOf('""', MOST_VALUES - 1), 'Too small'],
   ['/inner', `{"rows":${listOf('""', MOST_VALUES - 2)}}`, 'Too small'],
-  ['/either', listOf('""', MOST_VALUES - 1), 'Invalid'],
+  ['/either', listOf('""', MOST_VALUES - 1), 'expected object'],
   ['/never', listOf('{}', MOST_VALUES - 1), 'Too few'],
   ['/map', `{${Array.from({ length: MOST_VALUES - 1 }, (_, index) => `"k${index}":{}`)}}`, 'Required'],
   ['/unique', `[${Array.from({ length: MOST_VALUES - 2 }, (_, index) => index)},0]`, 'repeats'],

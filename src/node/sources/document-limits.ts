@@ -5,7 +5,7 @@ export const MAX_NESTING = 256
 /** How many characters YAML's aliases may add to a document. */
 const MAX_ALIAS_GROWTH = 30_000_000
 
-const tooDeep = (name: string): SourceError =>
+export const tooDeep = (name: string): SourceError =>
   new SourceError(
     name,
     `is nested deeper than the limit of ${MAX_NESTING} levels, or has a YAML alias inside its own anchor; use $ref there`,

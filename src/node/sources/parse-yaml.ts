@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import type * as Yaml from 'js-yaml'
 import { SourceError } from '../../importers/source-error.js'
 import { cachedOnDisk } from './disk-cache.js'
-import { checkExpansion, MAX_NESTING } from './document-limits.js'
+import { checkExpansion, MAX_NESTING, tooDeep } from './document-limits.js'
 
 export interface Parsed {
   value: unknown
@@ -21,8 +21,7 @@ const UNPRINTABLE = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/
 
 const positionOf = ({ mark }: Yaml.YAMLException): string => (mark ? `:${mark.line + 1}:${mark.column + 1}` : '')
 
-function adviceFor({ reason, mark }: Yaml.YAMLException, text: string): string {
-  if (/exceeded/.test(reason)) return 'use $ref there'
+function adviceFor({ mark }: Yaml.YAMLException, text: string): string {
   const nearby = text.split(/\r\n?|\n/, (mark?.line ?? 0) + 1).slice(-2)
   return nearby.some((line) => /(^ *|:)\u00a0/.test(line))
     ? 'replace the no-break spaces on this line or the one before with plain ones'
@@ -62,7 +61,11 @@ function parse(text: string, name: string): Parsed {
         flaws.push({ position: positionOf(cause), message: 'this key is given twice; the last one counts' })
         return load(true)
       }
-      throw new SourceError(name + positionOf(cause), `invalid YAML: ${cause.reason}; ${adviceFor(cause, text)}`, {
+      const place = name + positionOf(cause)
+      if (cause.reason.includes('maxDepth')) throw tooDeep(place)
+      if (cause.reason.includes('maxTotalMergeKeys'))
+        throw new SourceError(place, `merges more than the limit of ${MAX_MERGED_KEYS} keys; use $ref there`)
+      throw new SourceError(place, `invalid YAML: ${cause.reason}; ${adviceFor(cause, text)}`, {
         cause,
       })
     }

@@ -24,11 +24,18 @@ export function problem(answer: Answer, extra?: object): Outgoing {
   return outgoingText(answer, 'application/problem+json', JSON.stringify(details))
 }
 
+/** A union's issue holds those of all its options, which may be unions again. */
+const DETAILED_UNIONS = 20
+
 /** The body that Hono's zod validator gives, which frontends already read, with our issues beside it. */
 function validationFailure(answer: Answer, { cause }: Refusal): Outgoing {
+  let unions = 0
   const message = JSON.stringify(
     cause ?? answer.issues,
-    (_, value) => (typeof value === 'bigint' ? `${value}` : value),
+    (key, value) => {
+      if (key === 'errors' && ++unions > DETAILED_UNIONS) return []
+      return typeof value === 'bigint' ? `${value}` : value
+    },
     2,
   )
   const body = { success: false, error: { name: 'ZodError', message }, issues: answer.issues }

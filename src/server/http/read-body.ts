@@ -2,11 +2,9 @@ import type { Context } from 'hono'
 import { LIMITS, megabytes } from '../limits.js'
 import { Refusal } from '../refusal.js'
 
+/** The connection is left open, or a client that is still sending would see a broken pipe and not this. */
 const tooLarge = (limit: number): Refusal =>
-  new Refusal(413, `The body is larger than the limit of ${megabytes(limit)}`, {
-    ownBody: true,
-    headers: { connection: 'close' },
-  })
+  new Refusal(413, `The body is larger than the limit of ${megabytes(limit)}`, { ownBody: true })
 
 async function readCounting(body: ReadableStream<Uint8Array> | null, limit: number): Promise<ArrayBuffer> {
   const chunks: Uint8Array[] = []
