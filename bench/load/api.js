@@ -5,6 +5,7 @@ import * as z from 'zod'
 
 const Note = z.object({ id: z.int(), title: z.string(), done: z.boolean(), createdAt: z.iso.datetime() }).meta({ id: 'Note' })
 const Draft = Note.pick({ title: true, done: true })
+const Tick = z.object({ symbol: z.string(), price: z.number() })
 const param = { id: z.int() }
 const query = { limit: z.int().optional(), done: z.boolean().optional() }
 
@@ -20,14 +21,15 @@ export const weather = defineEndpoint({
   input: { query: { city: z.string() } },
   response: z.object({ city: z.string(), temperature: z.number() }),
 })
-export const feed = defineStream({ path: '/feed', transport: 'sse', events: { note: Note } })
-export const chat = defineStream({ path: '/chat', transport: 'websocket', server: { note: Note }, client: { say: Draft } })
+export const feed = defineStream({ path: '/feed', transport: 'sse', events: { tick: Tick } })
+export const changes = defineStream({ path: '/changes', transport: 'sse', events: { note: Note } })
+export const chat = defineStream({ path: '/chat', transport: 'websocket', server: { tick: Tick }, client: { say: Draft } })
 export const rpc = defineService({
   path: '/rpc',
   protocol: 'jsonrpc',
   endpoints: {
     rate: defineEndpoint({ params: z.object({ amount: z.number() }), response: z.number() }),
-    watch: defineEndpoint({ response: z.boolean(), stream: Note }),
+    watch: defineEndpoint({ response: z.boolean(), stream: Tick }),
   },
 })
 `

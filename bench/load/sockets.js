@@ -47,7 +47,7 @@ const UNFINISHED = [
   `${requestText('POST', '/notes', undefined, 'transfer-encoding: chunked\r\n')}5\r\n{"tit`,
   requestText('GET', '/weather?city=a&__delay=600000'),
   requestText('GET', '/notes?limit=25').repeat(10),
-  requestText('GET', '/feed'),
+  requestText('GET', '/changes'),
   requestText('GET', '/chat', undefined, UPGRADE),
   requestText('GET', '/rpc', undefined, UPGRADE),
   'not HTTP at all\r\n\r\n',

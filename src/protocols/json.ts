@@ -1,7 +1,7 @@
 import { safeParse, safeParseAsync } from 'zod/v4/core'
 import type { Output, Schema } from '../contract/schema.js'
 import { revive } from './revive.js'
-import { isCollection, type ParseResult } from './values.js'
+import { type accepts, isCollection, type ParseResult } from './values.js'
 
 const holdsCollection = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && (isCollection(value) || Object.values(value).some(holdsCollection))
@@ -34,9 +34,14 @@ export function parseValue<S extends Schema>(schema: S, value: unknown): Parsing
 }
 
 /** Validates decoded JSON, with dates, bigints, maps and sets revived where the schema wants them. */
-export function parseWire<S extends Schema>(schema: S, value: unknown, parse: Parse = parseValue): Parsing<S> {
+export function parseWire<S extends Schema>(
+  schema: S,
+  value: unknown,
+  parse: Parse = parseValue,
+  fits?: typeof accepts,
+): Parsing<S> {
   const orRevived = (result: ParseResult): Parsing<Schema> =>
-    result.success ? result : parse(schema, revive(schema, value))
+    result.success ? result : parse(schema, revive(schema, value, false, 0, fits))
   const plain = parse(schema, value)
   return (plain instanceof Promise ? plain.then(orRevived) : orRevived(plain)) as Parsing<S>
 }

@@ -9,13 +9,19 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
  * strings of a URL, header or form into anything. What does not fit is left as it is, for validation to name.
  * It follows the value, so it touches no more of a lazy schema than the value reaches.
  */
-export function revive(schema: Schema | undefined, value: unknown, fromText?: boolean, depth = 0): unknown {
+export function revive(
+  schema: Schema | undefined,
+  value: unknown,
+  fromText?: boolean,
+  depth = 0,
+  fits = accepts,
+): unknown {
   if (!schema || value == null || depth > MAX_DEPTH) return value
   const definition = definitionOf(schema)
   const { type } = definition
   const text = fromText && typeof value === 'string' ? value : undefined
   const as = (inner: Schema | null | undefined, item: unknown): unknown =>
-    revive(inner ?? undefined, item, fromText, depth + 1)
+    revive(inner ?? undefined, item, fromText, depth + 1, fits)
   const asJson = (json: string): unknown => revive(schema, jsonOrText(json), false, depth + 1)
   const asList = (itemSchema: (index: number) => Schema | null | undefined): unknown => {
     const first = itemSchema(0)
@@ -70,7 +76,7 @@ export function revive(schema: Schema | undefined, value: unknown, fromText?: bo
       if (tagged) return as(tagged, value)
       for (const option of definition.options) {
         const candidate = as(option, value)
-        if (accepts(option, candidate)) return candidate
+        if (fits(option, candidate)) return candidate
       }
       return value
     }

@@ -1,7 +1,7 @@
 import { $ZodError, type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
 import { definitionOf, innerSchema, type Schema } from '../contract/schema.js'
-import { type Parse, parseValue, parseWire } from '../protocols/json.js'
-import { isRecord, own, type ParseResult } from '../protocols/values.js'
+import { type Parse, parseWire } from '../protocols/json.js'
+import { accepts, isRecord, own, type ParseResult } from '../protocols/values.js'
 import { LIMITS } from './limits.js'
 import { TOO_DEEP } from './read-json.js'
 import { VALUE_BYTES, weightOf } from './weight.js'
@@ -72,8 +72,11 @@ function parseLarge(schema: Schema, value: unknown): ReturnType<Parse> {
   return result instanceof Promise ? result.then(resultOf) : resultOf(result)
 }
 
+const fitsLarge: typeof accepts = (schema, value) => !faultsIn(schema, value).length && accepts(schema, value)
+
 /** Validates what a client sent, in memory that its faults cannot blow up. */
-export const parseBounded: Parse = (schema, value) => parseWire(schema, value, isLarge(value) ? parseLarge : parseValue)
+export const parseBounded: Parse = (schema, value) =>
+  isLarge(value) ? parseWire(schema, value, parseLarge, fitsLarge) : parseWire(schema, value)
 
 const nestsPast = (value: unknown, levels: number): boolean =>
   typeof value === 'object' &&

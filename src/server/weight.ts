@@ -2,7 +2,7 @@
 export const VALUE_BYTES = 50
 
 /** About how many bytes a parsed value keeps alive. It stops counting once it is past `enough`. */
-export function weightOf(root: unknown, enough: number): number {
+export function weightOf(root: unknown, enough = Number.POSITIVE_INFINITY): number {
   const waiting = [root]
   let weight = 0
   while (waiting.length && weight <= enough) {
