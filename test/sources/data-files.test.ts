@@ -79,7 +79,7 @@ describe('limits', () => {
   test('nesting', () => {
     expect(JSON.stringify(read(nested(256)))).toBe(nested(256))
     expect(() => read(nested(100_000))).toThrow('limit of 256 levels')
-    expect(() => read(`a: ${nested(100_000)}`)).toThrow('(256)')
+    expect(() => read(`a: ${nested(100_000)}`)).toThrow('limit of 256 levels')
     expect(() => read('a: &a\n  b: *a\n')).toThrow('alias inside its own anchor')
   })
 
