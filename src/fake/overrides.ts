@@ -13,3 +13,8 @@ export type Overrides<T> = unknown extends T
       : T extends object
         ? { [Key in keyof T]?: Overrides<T[Key]> | undefined }
         : T
+
+/** As the override of a property, a value that is taken unchecked and unfilled. Its giver answers for it. */
+export class Verbatim {
+  constructor(readonly value: unknown) {}
+}

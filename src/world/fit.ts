@@ -12,6 +12,8 @@ const MAX_DEPTH = 32
 
 /** A value in a form that the property accepts, if it has one: `'7'` for `7`, a date for its text. */
 export function adapt(member: Member, value: unknown): unknown {
+  // To zod a date or a file is an object too, but it is none once it is sent.
+  if (member.shape.kind === 'object' && (value instanceof Date || value instanceof Blob)) return undefined
   if (member.accepts(value)) return value
   const isScalar = typeof value === 'number' || typeof value === 'bigint'
   const asText = value instanceof Date ? value.toJSON() : isScalar ? String(value) : undefined

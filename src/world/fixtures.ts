@@ -10,7 +10,7 @@ import type { Atlas } from './discovery/atlas.js'
 import { wiringOf } from './discovery/links.js'
 import type { Resource } from './discovery/resource.js'
 import { plain } from './names.js'
-import { textOf } from './records/wire.js'
+import { textOf } from './records/naming.js'
 import type { Shape } from './shape.js'
 
 type Flaw = Omit<Issue, 'in'>
@@ -56,7 +56,7 @@ function flawsOf(shape: Shape, value: unknown, path: Flaw['path']): Flaw[] {
 /** What is wrong with the values that someone gave for a record. */
 export function flawsOfRecord(atlas: Atlas, resource: Resource, values: unknown): Flaw[] {
   if (!isPlainObject(values)) return [{ path: [], message: 'a record must be an object' }]
-  const shapes = resource.sources.map(({ record }) => record)
+  const shapes = resource.sources().map(({ record }) => record)
   const roles = wiringOf(atlas, resource.shape, resource).links.map(({ role }) => plain(role))
   return Object.entries(values).flatMap(([key, value]): Flaw[] => {
     const member = shapes.map(({ members }) => members.get(key)).find(Boolean)

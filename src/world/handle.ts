@@ -9,7 +9,7 @@ import { checkRecords, flawsOfRecord, resourceNamed } from './fixtures.js'
 import { createRecord, newId, removeRecord, updateRecord } from './records/changes.js'
 import { Collection, type Session } from './records/collection.js'
 import { listingOf } from './records/listing.js'
-import { namingOf, textOf } from './records/wire.js'
+import { namingOf, textOf } from './records/naming.js'
 import type { Shape } from './shape.js'
 import type { ResourceInfo, Within, World } from './types.js'
 
@@ -44,17 +44,17 @@ function parentsOf(session: Session, resource: Resource, { parent }: Within = {}
     if (value !== undefined) return value
     throw mistake(
       400,
-      `${resource.name} is nested in ${resource.path}; pass { parent: { ${resource.parents.join(', ')} } }`,
+      `${resource.name} is nested in ${resource.first.route.path}; pass { parent: { ${resource.parents.join(', ')} } }`,
     )
   })
 }
 
 function infoOf(session: Session, resource: Resource): ResourceInfo {
-  const { name, path, key, shape, isSingleton } = resource
+  const { name, first, key, shape, isSingleton } = resource
   const values = sampleParents(session, resource)
   const parent = Object.fromEntries(resource.parents.map((param, at) => [param, values[at] ?? '']))
   const count = listingOf(new Collection(session, resource, values), false).length
-  return { name, path, id: key?.key, schema: shape.schema, count, isSingleton, parent }
+  return { name, path: first.route.path, id: key?.key, schema: shape.schema, count, isSingleton, parent }
 }
 
 /**

@@ -7,7 +7,7 @@ import { keyIn, type Resource } from './discovery/resource.js'
 import { complete, type Make } from './fit.js'
 import { nounOf, plain } from './names.js'
 import type { Change } from './records/collection.js'
-import { namingOf, textOf } from './records/wire.js'
+import { namingOf, textOf } from './records/naming.js'
 import { areAlike, type Member, type Shape, shapeOf } from './shape.js'
 
 /** How one kind of message carries a resource's records. */

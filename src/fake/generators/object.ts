@@ -1,4 +1,5 @@
 import type { Demands } from '../demands.js'
+import { Verbatim } from '../overrides.js'
 import { hashText, placeBelow } from '../place.js'
 import { ownValue, type PlainObject, setOwn } from '../plain-object.js'
 import { isAnnex } from '../realism/envelope.js'
@@ -75,6 +76,7 @@ function makeProperty(property: Property, outer: Scope, scope: Scope, kept: Plai
   const place = placeBelow(scope.place, property.step)
   const isKept = kept !== undefined && Object.hasOwn(kept, property.key)
   const given = isKept ? kept[property.key] : undefined
+  if (given instanceof Verbatim) return given.value
   const isEnvelope = property.isPayload && outer.depth === 0 && outer.nesting < MAX_ENVELOPES
 
   if (given === undefined) {

@@ -32,7 +32,7 @@ export interface Situation {
 
 /** The id of a collection's first record. */
 export const firstIdOf = (collection: Collection): string =>
-  collection.stock.idAt(0) ?? listingOf(collection, false).slice(0, 1)[0] ?? collection.stock.ids.at(0) ?? '1'
+  collection.stock.roster.idAt(0) ?? listingOf(collection, false).slice(0, 1)[0] ?? collection.stock.ids.at(0) ?? '1'
 
 /** Values for the parameters of a path, each of which names a listed record where it can. */
 export function sampleParents(session: Session, resource: Resource, given: readonly string[] = []): string[] {

@@ -124,7 +124,7 @@ export class Atlas {
     if (hinted) {
       const namesakes = this.nodesOf(nounOf(hinted)).filter((it) => (hintedName(it) ?? it.word) === hinted)
       const all = namesakes.flatMap((it) => this.ownResource(it) ?? [])
-      const isRead = ({ sources }: Resource): boolean => !sources[0]?.list
+      const isRead = ({ first }: Resource): boolean => !first.list
       return all.find((it) => !it.isSingleton && isRead(it)) ?? all.find((it) => !it.isSingleton) ?? own
     }
     if (!own) return undefined

@@ -75,7 +75,9 @@ export function wiringOf(atlas: Atlas, shape: Shape, owner: Resource | undefined
   const cached = byShape.get(shape)
   if (cached) return cached
   const wiring: Wiring = { links: [], nested: [] }
-  for (const member of shape.members.values()) {
+  // A page of some other list, within a record, is not about any records of the world.
+  const isPage = !isTop && !!shape.find('has_more')
+  for (const member of isPage ? [] : shape.members.values()) {
     const link = findLink(atlas, member, owner, isTop)
     if (link) wiring.links.push(link)
     else if ((member.shape.element ?? member.shape).kind === 'object') wiring.nested.push(member)

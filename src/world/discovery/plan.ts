@@ -83,9 +83,8 @@ function* guessesFor(atlas: Atlas, route: Route): Generator<Guess> {
 }
 
 function payloadOf(route: Route, resource: Resource, action: Action): Payload | undefined {
-  const { noun, shape, sources } = resource
-  const known = sources.find((source) => source.route === route)
-  if (known) return known
+  const { noun, shape, first } = resource
+  if (first.route === route) return first
   const answer = answerShapeOf(route)
   const { envelope } = route.hint
   const shows = (it: Shape): boolean => areAlike(it, shape) || !!keyIn(resource, it)

@@ -1,5 +1,3 @@
-import type { Values } from '../../protocols/values.js'
-import { valueAt } from '../fit.js'
 import { pagingOf } from '../lists/parameters.js'
 import { plain } from '../names.js'
 import { areAlike, type Member, type Shape, shapeOf } from '../shape.js'
@@ -12,9 +10,8 @@ export interface Resource {
   noun: string
   /** The path of its collection. Each set of values for the parameters there has a collection of its own. */
   node: PathNode
-  /** As the contract writes it. */
-  path: string
-  /** The names of those parameters. */
+
+  /** The names of the parameters in that path. */
   parents: string[]
   /** The fullest schema of a record. */
   shape: Shape
@@ -26,8 +23,12 @@ export interface Resource {
   isSingleton: boolean
   /** Without ids, paging or writes, a plain example or fake answers as well, until someone gives it records. */
   isDormant: boolean
-  /** The answers that show its records. */
-  sources: Source[]
+  /** The answer that `shape` is from. */
+  first: Source
+  /** All the answers that show its records. */
+  sources(): Source[]
+  /** The routes whose examples may hold some. */
+  readers: { route: Route; source(): Source | undefined }[]
 }
 
 interface Source extends Payload {
@@ -71,7 +72,17 @@ function recordOf(route: Route | undefined, isRecord: (shape: Shape) => boolean)
 
 const hasMembers = ({ members }: Shape): boolean => members.size > 0
 
-type Outline = Pick<Resource, 'sources' | 'isDormant'> & Partial<Pick<Resource, 'key' | 'param' | 'isSingleton'>>
+/** Makes a value when it is first asked for. Each schema that is looked at must be built, and most never are needed. */
+function lazy<Value>(make: () => Value): () => Value {
+  let made: [Value] | undefined
+  return () => {
+    made ??= [make()]
+    return made[0]
+  }
+}
+
+type Outline = Pick<Resource, 'first' | 'readers' | 'sources' | 'isDormant'> &
+  Partial<Pick<Resource, 'key' | 'param' | 'isSingleton'>>
 
 function collectionAt(node: PathNode): Outline | undefined {
   const items = itemRoutesOf(node)
@@ -87,55 +98,56 @@ function collectionAt(node: PathNode): Outline | undefined {
     hintedId ? shape.find(hintedId) : idMemberOf(shape, node.noun, paramName)
   const hasKey = (shape: Shape): boolean => !!keyIn(shape)
 
-  const list = listOf(node.route('list', 'GET'))
+  const lister = node.route('list', 'GET')
+  const list = lazy(() => listOf(lister))
   const read = recordOf(reader, hasKey) ?? recordOf(reader, hasMembers)
   const editors = writers.filter(({ definition }) => definition.method !== 'DELETE')
-  const written = [creator, ...editors].flatMap((route) => recordOf(route, hasKey) ?? [])
-  const [first] = [read, list, ...(writers.length ? written : [])].filter((source) => source !== undefined)
+  const written = lazy(() => [creator, ...editors].flatMap((route) => recordOf(route, hasKey) ?? []))
+  const first = read ?? list() ?? (writers.length ? written()[0] : undefined)
   if (!first || !hasMembers(first.record)) return undefined
-  const others = [list, ...written].filter(
-    (it): it is Source => !!it && it !== first && areAlike(it.record, first.record),
-  )
+  const ifAlike = (source: Source | undefined): Source | undefined =>
+    source && areAlike(source.record, first.record) ? source : undefined
   const key = keyIn(first.record)
   const param = paramName && itemRoute?.definition.input?.param?.[paramName]
-  const isPaged = !!list && pagingOf(list.route.definition).isPaged
-  const isDormant = !key && !isPaged && !creator && !writers.length && !(read && others.length) && !hintedName(node)
-  return { sources: [first, ...others], key, param: param ? shapeOf(param) : undefined, isDormant }
+  const isPaged = (): boolean => !!lister && !!list() && pagingOf(lister.definition).isPaged
+  return {
+    first,
+    readers: [
+      ...(read ? [{ route: read.route, source: () => read }] : []),
+      ...(lister ? [{ route: lister, source: () => ifAlike(list()) }] : []),
+    ],
+    sources: lazy(() => [...new Set([first, list(), ...written()].flatMap((source) => ifAlike(source) ?? []))]),
+    key,
+    param: param ? shapeOf(param) : undefined,
+    isDormant: !key && !creator && !writers.length && !hintedName(node) && !isPaged() && !(read && ifAlike(list())),
+  }
 }
 
 function singletonAt(node: PathNode): Outline | undefined {
-  const read = node.isParam || node.item?.routes.length ? undefined : recordOf(node.route(undefined, 'GET'), hasMembers)
-  return read && { sources: [read], isSingleton: true, isDormant: !node.route(undefined, ...WRITES) }
+  const first =
+    node.isParam || node.item?.routes.length ? undefined : recordOf(node.route(undefined, 'GET'), hasMembers)
+  if (!first) return undefined
+  const readers = [{ route: first.route, source: () => first }]
+  return { first, readers, sources: () => [first], isSingleton: true, isDormant: !node.route(undefined, ...WRITES) }
 }
 
 /** The resource that the routes at a path, and at its `/:id`, make by themselves. */
 export function resourceAt(node: PathNode, name: string): Resource | undefined {
   const outline = collectionAt(node) ?? singletonAt(node)
-  const first = outline?.sources[0]
-  if (!outline || !first) return undefined
+  if (!outline) return undefined
+  const { route, record: shape } = outline.first
+  const parents = route.params.slice(0, node.paramCount)
   return {
     name,
     noun: node.noun,
     node,
-    path: first.route.path,
-    parents: first.route.params.slice(0, node.paramCount),
-    shape: first.record,
+    parents,
+    shape,
     key: undefined,
     param: undefined,
     isSingleton: false,
     ...outline,
   }
-}
-
-/** The records in the valid examples of a resource's answers. */
-export function exampleRecordsOf({ sources }: Resource): Values[] {
-  return sources
-    .filter(({ route }) => route.definition.method === 'GET')
-    .flatMap(({ route, answer, path }) =>
-      Object.values(route.definition.examples ?? {})
-        .filter((example) => answer.accepts(example))
-        .flatMap((example) => valueAt(example, path) ?? []),
-    ) as Values[]
 }
 
 /** The property of another schema of the record that holds its id. */

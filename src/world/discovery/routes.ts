@@ -1,5 +1,5 @@
 import type { EndpointDefinition, ResourceHint } from '../../contract/endpoint.js'
-import { fillPath, paramNames } from '../../contract/path.js'
+import { fillPath } from '../../contract/path.js'
 import type { Operation } from '../../server/operation.js'
 import { nounOf } from '../names.js'
 
@@ -66,7 +66,7 @@ export class PathNode {
 
 /** `/pets.json`, `/jobs/:id\:cancel` and `/Pets(:id)` are read as `/pets`, `/jobs/:id/cancel` and `/Pets/:id`. */
 const segmentsOf = (path: string): string[] =>
-  fillPath(path, undefined, () => PARAM)
+  path
     .replace(/\.json$|(?<=[^/])\.\{\}$/, '')
     .split(/[/:()']/)
     .filter(Boolean)
@@ -82,9 +82,14 @@ export class PathTree {
       const { definition, path, api } = operation
       if (definition.kind !== 'endpoint' || definition.resource === false) continue
       const { resource = {} } = definition
-      const node = this.nodeAt(String([api.basePath ?? ''].flat()[0] ?? ''), path)
+      const params: string[] = []
+      const outline = fillPath(path, undefined, (name) => {
+        params.push(name)
+        return PARAM
+      })
+      const node = this.nodeAt([api.basePath ?? ''].flat()[0] ?? '', outline)
       const hint = typeof resource === 'string' ? { name: resource } : resource
-      const route = { definition, path, params: paramNames(path), hint, node }
+      const route = { definition, path, params, hint, node }
       node.routes.push(route)
       this.routes.set(operation, route)
     }

@@ -3,7 +3,7 @@ import { singular, snakeCase } from '../../fake/realism/words.js'
 import type { Values } from '../../protocols/values.js'
 import { valueAt } from '../fit.js'
 import { plain, roleFinder, withoutId } from '../names.js'
-import { textOf } from '../records/wire.js'
+import { textOf } from '../records/naming.js'
 import type { Member, Shape } from '../shape.js'
 import { meansAll } from './vocabulary.js'
 

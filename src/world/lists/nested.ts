@@ -3,7 +3,8 @@ import type { Values } from '../../protocols/values.js'
 import type { Situation } from '../answers/situation.js'
 import { CountedIds, idValue, WHOLE_NUMBER } from '../records/ids.js'
 import { allOf, belongsTo, childrenOf, listingOf } from '../records/listing.js'
-import { fosterRowOf, pinnedValue, SIBLINGS, withSiblings } from '../records/wire.js'
+import { pinnedValue, withSiblings } from '../records/naming.js'
+import { fosterRowOf, SIBLINGS } from '../records/wire.js'
 
 // A nested path such as `/owners/3/pets` over a collection that is at home elsewhere, at `/pets`.
 
@@ -72,6 +73,6 @@ export function narrowedIds(situation: Situation, newestFirst: boolean): string[
   const { stocked, stock, rows } = collection
   const start = integerAt(place, 0, stocked)
   const count = isNew ? 0 : Math.min(stocked, integerAt(placeBelow(place, 1), ...FEW))
-  const chosen = new Set(Array.from({ length: count }, (_, index) => stock.idAt((start + index) % stocked)))
+  const chosen = new Set(Array.from({ length: count }, (_, index) => stock.roster.idAt((start + index) % stocked)))
   return allOf(listingOf(collection, newestFirst)).filter((id) => chosen.has(id) || rows.get(id)?.under === under)
 }

@@ -2,7 +2,7 @@ import type { Values } from '../../protocols/values.js'
 import { valueAt } from '../fit.js'
 import { WORLD_LIMITS } from '../limits.js'
 import type { Listing, Ranked } from '../records/listing.js'
-import { textOf } from '../records/wire.js'
+import { textOf } from '../records/naming.js'
 import type { Paging, Parameter } from './parameters.js'
 
 const USUAL_PAGE_SIZE = 20

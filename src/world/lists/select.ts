@@ -2,6 +2,7 @@ import { isPlainObject } from '../../fake/plain-object.js'
 import { encodeJson } from '../../protocols/json.js'
 import type { Values } from '../../protocols/values.js'
 import type { Situation } from '../answers/situation.js'
+import { wiringOf } from '../discovery/links.js'
 import { valueAt } from '../fit.js'
 import { allOf, type Listing, listingOf, type Ranked } from '../records/listing.js'
 import type { Shape } from '../shape.js'
@@ -25,13 +26,16 @@ interface Criteria {
   keys: SortKey[]
   /** What they were made of. */
   given: unknown[]
-  /** Whether they read a property that only the list's own schema has. */
+  /** Whether they read a property that only the list's own schema has, or an embedded record. */
   needsView: boolean
 }
 
 function criteriaOf({ plan, query, sentQuery, collection }: Situation, view: Shape): Criteria {
   const criteria: Criteria = { filters: [], keys: [], given: [], needsView: false }
   const { shape } = plan.resource
+  const { links } = wiringOf(collection.session.pristine.atlas, shape, plan.resource)
+  const isEmbedded = (path: string[] = []): boolean =>
+    links.some(({ embedded, member }) => embedded && member.key === path[0])
   const terms: Partial<Record<string, unknown[]>> = {}
   const addFilter = (name: string, value: unknown, isSent: boolean): void => {
     if (isPlainObject(value)) {
@@ -43,7 +47,7 @@ function criteriaOf({ plan, query, sentQuery, collection }: Situation, view: Sha
     // A default is a filter only where it is one of the property's own values.
     if (!filter || !(isSent || shape.members.get(filter.path[0] ?? '')?.shape.values.includes(value))) return
     criteria.filters.push(filter)
-    criteria.needsView ||= !own
+    criteria.needsView ||= !own || isEmbedded(filter.path)
   }
   const isFilter = ({ role, name, shape: declared }: Parameter): boolean =>
     !role || (role === 'search' && (declared.isComposite || !!declared.values.length || !!shape.find(name)))
@@ -58,7 +62,8 @@ function criteriaOf({ plan, query, sentQuery, collection }: Situation, view: Sha
     const test = role === 'search' && !isFilter(parameter) && isSent && searchFor(value)
     if (test) criteria.filters.push({ test })
     else if (isFilter(parameter)) addFilter(name, value, isSent)
-    else if (isSent || collection.stock.size <= MOST_SORTED_BY_DEFAULT) terms[role] = [...(terms[role] ?? []), value]
+    else if (isSent || collection.stock.roster.size <= MOST_SORTED_BY_DEFAULT)
+      terms[role] = [...(terms[role] ?? []), value]
   }
   for (const [name, value] of Object.entries(plan.via ? {} : collectionFilters(plan.narrowing, shape, query)))
     addFilter(name, value, true)
@@ -74,6 +79,7 @@ function criteriaOf({ plan, query, sentQuery, collection }: Situation, view: Sha
     criteria.keys = sortKeysOf(view, sortTerms)
     criteria.needsView = true
   }
+  criteria.needsView ||= criteria.keys.some(({ path }) => isEmbedded(path))
   return criteria
 }
 
@@ -102,7 +108,7 @@ export function select(situation: Situation, view: Shape): Selection {
   const known = latest.get(collection.stock)
   if (known?.signature === signature) return { listing: known.ids, rankOf }
   const recordOf = (id: string): Values =>
-    needsView ? { ...collection.kept(id), ...collection.show(id, view) } : collection.kept(id)
+    needsView ? { ...collection.current(id), ...collection.show(id, view) } : collection.kept(id)
   const all = narrowedIds(situation, newestFirst) ?? allOf(whole)
   const passing = (tests: Filter['test'][]): string[] =>
     all.filter((id) => {

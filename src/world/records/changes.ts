@@ -8,8 +8,9 @@ import type { Shape } from '../shape.js'
 import type { Collection } from './collection.js'
 import { embed } from './embed.js'
 import { CountedIds, isUsableId } from './ids.js'
+import { pinnedValue, textOf, withSiblings } from './naming.js'
 import { blankOf, startingValuesOf, timestampsOf } from './starting-values.js'
-import { pinnedValue, textOf, wire, withSiblings } from './wire.js'
+import { wire } from './wire.js'
 import type { Row } from './writes.js'
 
 const NEW_RECORDS = hashText('new')
@@ -27,7 +28,7 @@ export function newId(collection: Collection): string {
   let id: string | undefined
   if (stock.ids instanceof CountedIds) {
     const { ids } = stock
-    const listed = stock.hasFixtures ? Array.from({ length: stocked }, (_, slot) => stock.idAt(slot) ?? '') : []
+    const listed = stock.hasFixtures ? Array.from({ length: stocked }, (_, slot) => stock.roster.idAt(slot) ?? '') : []
     const afterFixtures = listed.reduce((last, it) => Math.max(last, (ids.rowOf(it) ?? -1) + 1), 0)
     let row = nextRows.get(rows) ?? (stock.hasFixtures ? afterFixtures : stocked)
     while (isTaken(ids.at(row))) row++
@@ -35,10 +36,10 @@ export function newId(collection: Collection): string {
     id = isUsableId(resource, ids.at(row)) ? ids.at(row) : undefined
   } else {
     const place = placeBelow(stock.series ^ NEW_RECORDS, rows.size)
-    id = stock.fakeIdAt({ place, row: stock.size + rows.size + 1 }, isTaken)
+    id = stock.fakeIdAt({ place, row: stock.roster.size + rows.size + 1 }, isTaken)
   }
   // Where every id that the schema allows is in use, the new record takes the place of the first.
-  id ??= stock.idAt(0)
+  id ??= stock.roster.idAt(0)
   if (id === undefined) throw new Refusal(507, `No valid id could be made for ${resource.name}`, { ownBody: true })
   return id
 }
@@ -47,7 +48,7 @@ export function newId(collection: Collection): string {
 function storable({ stock, resource }: Collection, given: Values): Values {
   const values: Values = {}
   for (const [key, value] of Object.entries(withSiblings(stock, given))) {
-    const members = resource.sources.flatMap(({ record }) => record.members.get(key) ?? record.find(key) ?? [])
+    const members = resource.sources().flatMap(({ record }) => record.members.get(key) ?? record.find(key) ?? [])
     const [member] = members
     if (!member || members.some(({ isWriteOnly }) => isWriteOnly)) continue
     if (member.key === key || !Object.hasOwn(given, member.key)) setOwn(values, member.key, prune(value, member.shape))
@@ -85,7 +86,7 @@ function madeByFirstUser({ stock, resource }: Collection, given: Values): Values
   )
   return Object.fromEntries(
     makers.flatMap((link) => {
-      const id = pristine.stock(link.target, parent).idAt(0)
+      const id = pristine.stock(link.target, parent).roster.idAt(0)
       const value = id && pinnedValue(pristine, [...parent, id], { member: link.member, at: parent.length, link })
       return value ? [[link.member.key, value]] : []
     }),

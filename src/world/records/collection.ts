@@ -6,9 +6,10 @@ import { project } from '../fit.js'
 import type { Shape } from '../shape.js'
 import { embed } from './embed.js'
 import { idValue } from './ids.js'
+import { namingOf, textOf, withSiblings } from './naming.js'
 import type { Pristine } from './pristine.js'
 import type { Stock } from './stock.js'
-import { namingOf, textOf, wire, withSiblings } from './wire.js'
+import { wire } from './wire.js'
 import { type Row, tableKey, type Writes } from './writes.js'
 
 /** One write, as streams hear of it. */
@@ -55,7 +56,7 @@ export class Collection {
       const above = isParam && parent && this.session.writes.tables.size > 0 && atlas.resourceOf(parent)
       return above && this.of(above).rows.get(this.stock.parent[paramCount - 1] ?? '')?.isCreated
     })
-    return isNew && !isSingleton ? 0 : this.stock.size
+    return isNew && !isSingleton ? 0 : this.stock.roster.size
   }
 
   /** The collection of another resource, under the same parents. */
@@ -64,7 +65,7 @@ export class Collection {
   }
 
   slotOf(id: string): number | undefined {
-    const slot = this.stock.slotOf(id)
+    const slot = this.stock.roster.slotOf(id)
     return slot !== undefined && slot < this.stocked ? slot : undefined
   }
 
@@ -89,9 +90,9 @@ export class Collection {
     return new Refusal(404, this.resource.isSingleton ? `There is no ${noun}` : `There is no ${noun} with the id ${id}`)
   }
 
-  /** A record as it is kept: good for filters, but what it embeds may be out of date. */
-  kept(id: string): Values {
-    return this.rows.get(id)?.value ?? this.stock.record(id)
+  /** A record as it is kept: what it embeds may be out of date, or no more than an id. */
+  kept(id: string, isPopular = false): Values {
+    return this.rows.get(id)?.value ?? this.stock.record(id, isPopular)
   }
 
   /** A record with what it embeds up to date. `chain` holds the resources of the records around it. */

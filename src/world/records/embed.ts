@@ -5,7 +5,8 @@ import type { Resource } from '../discovery/resource.js'
 import type { Shape } from '../shape.js'
 import { Collection, type Session } from './collection.js'
 import { childrenOf } from './listing.js'
-import { counterpart, inverseOf, mapLinks, wire } from './wire.js'
+import { counterpart, mapLinks } from './map-links.js'
+import { inverseOf, wire } from './wire.js'
 
 const MAX_CHAIN = 3
 const MAX_CHILDREN = 100
@@ -20,7 +21,7 @@ const shown = new WeakMap<Link, WeakMap<Values, Shown>>()
 
 function showEmbedded(target: Collection, id: string, link: Link, chain: readonly Resource[]): Values {
   const shape = link.embedded as Shape
-  const kept = target.kept(id)
+  const kept = target.kept(id, true)
   const { revision } = target.session.writes
   const known = shown.get(link) ?? new WeakMap<Values, Shown>()
   shown.set(link, known)

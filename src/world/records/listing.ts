@@ -1,6 +1,7 @@
 import type { Link } from '../discovery/links.js'
 import type { Collection } from './collection.js'
-import { namingOf, slotFor, textOf } from './wire.js'
+import { namingOf, textOf } from './naming.js'
+import { slotFor } from './wire.js'
 
 /** Ids in an order. An array is one; the whole of a large collection is one that is never written out. */
 export interface Listing {
@@ -36,7 +37,7 @@ export function listingOf(collection: Collection, newestFirst: boolean): Ranked 
     let passed = 0
     for (let position = Math.max(0, from); position < Math.min(to, kept); position++) {
       while ((gaps[passed] ?? Infinity) <= position + passed) passed++
-      const id = stock.idAt(position + passed)
+      const id = stock.roster.idAt(position + passed)
       if (id !== undefined) ids.push(id)
     }
     return ids
@@ -75,7 +76,7 @@ export function childrenOf(
   newestFirst = false,
 ): string[] {
   const { stock, rows } = children
-  const slot = parents.stock.slotOf(parentId)
+  const slot = parents.stock.roster.slotOf(parentId)
   const isByRow = !link.isList && link.target !== children.resource && !Object.hasOwn(stock.pinned, link.member.key)
   // Whose a generated record is can be told without making it.
   const mayBelong = (id: string): boolean =>

@@ -21,7 +21,7 @@ function momentFor(member: Member, time: number, sample: unknown): unknown {
   const texts = isDay
     ? []
     : [/\.\d+Z$/.test(String(sample)) ? text : text.replace(/\.\d+/, ''), text, text.slice(0, 19)]
-  const isMoment = typeof sample !== 'string' || /^\d{4}-/.test(sample)
+  const isMoment = !member.shape.isComposite && (typeof sample !== 'string' || /^\d{4}-/.test(sample))
   return isMoment
     ? [...texts, text.slice(0, 10), ...numbers, new Date(time)].find((form) => member.accepts(form))
     : undefined
