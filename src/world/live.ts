@@ -26,6 +26,8 @@ const CHANGES: [Change['kind'], RegExp][] = [
   ['updated', /(^|_)(updated?|changed?|edit(ed)?|modified|patch(ed)?)(_|$)/],
   ['deleted', /(^|_)(deleted?|removed?|destroy(ed)?)(_|$)/],
 ]
+/** A notice names a record without showing it: `{ type, id, at }`. */
+const MOST_IN_A_NOTICE = 4
 const TAG = /^(type|event|action|op|operation|kind|change|event_type)$/
 
 const changeNamed = (name: unknown): Change['kind'] | undefined =>
@@ -67,12 +69,15 @@ export function carrierOf(kind: MessageKind, resource: Resource, topic: string):
   if (isRecord(message)) return { ...base, holder: undefined, record: message }
   const holder = [...message.members.values()].find(({ shape, key }) => shape.kind === 'object' && isRecord(shape, key))
   // A comment embeds its author, but is no news of a user.
-  const isAboutIt =
-    holder && (!message.find('id') || tells.size > 0 || /^(data|payload|record|object)$/.test(holder.key))
+  const isAboutIt = holder && (!message.find('id') || /^(data|payload|record|object)$/.test(holder.key))
   if (holder && isAboutIt) return { ...base, holder, record: holder.shape }
   const isBare = !kind.event || snakeCase(kind.event).split('_').length === 1
   const key = keyIn(resource, message)
-  const namesIt = key && tells.size && (mentions(kind.event, String(tag ?? ''), key.key) || (isBare && mentions(topic)))
+  const namesIt =
+    key &&
+    tells.size &&
+    message.members.size <= MOST_IN_A_NOTICE &&
+    (mentions(kind.event, String(tag ?? ''), key.key) || (isBare && mentions(topic)))
   return namesIt ? { ...base, holder: undefined, record: message } : undefined
 }
 

@@ -3,7 +3,12 @@ import * as z from 'zod'
 
 export const Problem = z.object({ message: z.string() })
 export const Owner = z
-  .object({ id: z.int().positive(), name: z.string(), email: z.email(), password: z.string().meta({ writeOnly: true }).optional() })
+  .object({
+    id: z.int().positive(),
+    name: z.string(),
+    email: z.email(),
+    password: z.string().meta({ writeOnly: true }).optional(),
+  })
   .meta({ id: 'Owner' })
 const NewPet = z.object({
   name: z.string().max(20),
@@ -22,7 +27,9 @@ export const Pet = z
     updatedAt: z.iso.datetime(),
   })
   .meta({ id: 'Pet' })
-const PetSummary = Pet.pick({ id: true, name: true, kind: true, age: true, ownerId: true }).extend({ badge: z.string() })
+const PetSummary = Pet.pick({ id: true, name: true, kind: true, age: true, ownerId: true }).extend({
+  badge: z.string(),
+})
 const Visit = z.object({ id: z.uuid(), petId: z.int(), reason: z.string() })
 const Settings = z.object({ theme: z.enum(['light', 'dark']), motto: z.string() })
 
@@ -34,15 +41,48 @@ const text = z.string().optional()
 export const api = {
   listOwners: defineEndpoint({ method: 'GET', path: '/owners', response: z.array(Owner) }),
   getOwner: defineEndpoint({ method: 'GET', path: '/owners/:id', input: { param }, response: Owner, errors }),
-  addOwner: defineEndpoint({ method: 'POST', path: '/owners', input: { json: Owner.omit({ id: true }) }, status: 201, response: Owner }),
-  editOwner: defineEndpoint({ method: 'PATCH', path: '/owners/:id', input: { param, json: Owner.partial() }, response: Owner }),
-  removeOwner: defineEndpoint({ method: 'DELETE', path: '/owners/:id', input: { param }, status: 204, response: z.void() }),
-  ownersPets: defineEndpoint({ method: 'GET', path: '/owners/:ownerId/pets', input: { param: { ownerId: z.int() } }, response: z.array(Pet) }),
+  addOwner: defineEndpoint({
+    method: 'POST',
+    path: '/owners',
+    input: { json: Owner.omit({ id: true }) },
+    status: 201,
+    response: Owner,
+  }),
+  editOwner: defineEndpoint({
+    method: 'PATCH',
+    path: '/owners/:id',
+    input: { param, json: Owner.partial() },
+    response: Owner,
+  }),
+  removeOwner: defineEndpoint({
+    method: 'DELETE',
+    path: '/owners/:id',
+    input: { param },
+    status: 204,
+    response: z.void(),
+  }),
+  ownersPets: defineEndpoint({
+    method: 'GET',
+    path: '/owners/:ownerId/pets',
+    input: { param: { ownerId: z.int() } },
+    response: z.array(Pet),
+  }),
   me: defineEndpoint({ method: 'GET', path: '/me', response: Owner }),
   listPets: defineEndpoint({
     method: 'GET',
     path: '/pets',
-    input: { query: { limit: number, offset: number, kind: text, ownerId: number, minAge: number, q: text, sort: text, order: text } },
+    input: {
+      query: {
+        limit: number,
+        offset: number,
+        kind: text,
+        ownerId: number,
+        minAge: number,
+        q: text,
+        sort: text,
+        order: text,
+      },
+    },
     response: z.object({ items: z.array(PetSummary), total: z.int(), hasMore: z.boolean(), next: z.url().nullable() }),
   }),
   getPet: defineEndpoint({ method: 'GET', path: '/pets/:id', input: { param }, response: Pet, errors }),
@@ -55,7 +95,14 @@ export const api = {
     response: Pet,
     errors,
   }),
-  removePet: defineEndpoint({ method: 'DELETE', path: '/pets/:id', input: { param }, status: 204, response: z.void(), errors }),
+  removePet: defineEndpoint({
+    method: 'DELETE',
+    path: '/pets/:id',
+    input: { param },
+    status: 204,
+    response: z.void(),
+    errors,
+  }),
   listVisits: defineEndpoint({
     method: 'GET',
     path: '/pets/:petId/visits',
@@ -71,7 +118,12 @@ export const api = {
   }),
   removeVisit: defineEndpoint({ method: 'DELETE', path: '/pets/:petId/visits/:id', status: 204, response: z.void() }),
   getSettings: defineEndpoint({ method: 'GET', path: '/settings', response: Settings }),
-  editSettings: defineEndpoint({ method: 'PATCH', path: '/settings', input: { json: Settings.partial() }, response: Settings }),
+  editSettings: defineEndpoint({
+    method: 'PATCH',
+    path: '/settings',
+    input: { json: Settings.partial() },
+    response: Settings,
+  }),
   petEvents: defineStream({
     path: '/pets/events',
     transport: 'websocket',

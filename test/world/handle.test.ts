@@ -54,7 +54,10 @@ test('after a replacement, references name the new records', async () => {
   await read('/pets/1')
   server.world.replace('owners', [{ id: 70, name: 'Ann' }, { name: 'Bo' }])
   const owners = await read('/owners')
-  expect(owners).toMatchObject([{ id: 70, name: 'Ann' }, { id: 1, name: 'Bo' }])
+  expect(owners).toMatchObject([
+    { id: 70, name: 'Ann' },
+    { id: 1, name: 'Bo' },
+  ])
   for (const pet of server.world.list('pets')) expect(owners).toContainEqual(pet.owner)
   expect((await post('/owners', { name: 'Cy', email: 'cy@example.com' })).body.id).toBe(71)
 })
@@ -67,7 +70,10 @@ test('data files are completed and reloaded, and writes outlast the reload', asy
   })
   const { read, send } = await open(api, { mocksPath, watch: true })
   expect(await read('/pets/1')).toMatchObject({ name: 'Rex', owner: await read('/owners/7') })
-  expect([(await read('/pets/1/visits')).data, (await read('/pets/2/visits')).data]).toMatchObject([[], [{ reason: 'Limp' }]])
+  expect([(await read('/pets/1/visits')).data, (await read('/pets/2/visits')).data]).toMatchObject([
+    [],
+    [{ reason: 'Limp' }],
+  ])
   expect((await read('/settings')).motto).toBe('Onward')
   await send('DELETE', '/pets/1')
   writeFiles(mocksPath, { 'data/pets.yaml': '[{}, {}, {}]' })

@@ -35,16 +35,45 @@ test('a cursor holds while the records before it are deleted', async () => {
 
 const Row = z.object({ id: z.int(), title: z.string() })
 const rows = (query: Record<string, z.ZodType>, envelope: Record<string, z.ZodType>) => ({
-  list: defineEndpoint({ method: 'GET', path: '/rows', input: { query }, response: z.object({ results: z.array(Row), ...envelope }) }),
+  list: defineEndpoint({
+    method: 'GET',
+    path: '/rows',
+    input: { query },
+    response: z.object({ results: z.array(Row), ...envelope }),
+  }),
 })
 const [int, flag] = [z.int(), z.boolean()]
 
 test.each([
-  ['page=2&per_page=10', { page: int, per_page: int }, { page: int, total_pages: int, next_page: int.nullable() }, 11, { page: 2, total_pages: 3, next_page: 3 }],
-  ['page=2&size=10', { page: int.default(0), size: int }, { number: int, last: flag, totalElements: int }, 21, { number: 2, last: true, totalElements: 25 }],
+  [
+    'page=2&per_page=10',
+    { page: int, per_page: int },
+    { page: int, total_pages: int, next_page: int.nullable() },
+    11,
+    { page: 2, total_pages: 3, next_page: 3 },
+  ],
+  [
+    'page=2&size=10',
+    { page: int.default(0), size: int },
+    { number: int, last: flag, totalElements: int },
+    21,
+    { number: 2, last: true, totalElements: 25 },
+  ],
   ['page[number]=3&page[size]=2', { page: z.object({ number: int, size: int }) }, { count: int }, 5, { count: 25 }],
-  ['starting_after=23&limit=5', { starting_after: z.string(), limit: int }, { has_more: flag }, 24, { has_more: false }],
-  ['ending_before=9&limit=3', { starting_after: z.string().optional(), ending_before: z.string(), limit: int }, {}, 6, {}],
+  [
+    'starting_after=23&limit=5',
+    { starting_after: z.string(), limit: int },
+    { has_more: flag },
+    24,
+    { has_more: false },
+  ],
+  [
+    'ending_before=9&limit=3',
+    { starting_after: z.string().optional(), ending_before: z.string(), limit: int },
+    {},
+    6,
+    {},
+  ],
   ['$skip=4&$top=2', { $skip: int, $top: int }, { total: int, count: int }, 5, { total: 25, count: 2 }],
 ])('?%s', async (search, query, envelope, firstId, facts) => {
   const { results, ...rest } = await (await open(rows(query, envelope))).read(`/rows?${search}`)
@@ -81,7 +110,12 @@ test('a far page of a large collection is there', async () => {
 })
 
 test("a page keeps within its array's bounds", async () => {
-  const list = defineEndpoint({ method: 'GET', path: '/rows', input: { query: { title: z.string().optional() } }, response: z.array(Row).min(1).max(3) })
+  const list = defineEndpoint({
+    method: 'GET',
+    path: '/rows',
+    input: { query: { title: z.string().optional() } },
+    response: z.array(Row).min(1).max(3),
+  })
   const { read } = await open({ list })
   expect(idsOf(await read('/rows'))).toEqual([1, 2, 3])
   expect(await read('/rows?title=nothing')).not.toEqual([])

@@ -32,12 +32,18 @@ test('a tagged message says what happened, and a stream under a parent hears onl
   server.world.create('pets', { ownerId: 1 })
   const pet = server.world.create('pets', { ownerId: 2 })
   server.world.remove('pets', pet.id)
-  expect([await next(), await next()]).toEqual([{ type: 'pet.added', pet }, { type: 'pet.removed', pet }])
+  expect([await next(), await next()]).toEqual([
+    { type: 'pet.added', pet },
+    { type: 'pet.removed', pet },
+  ])
 })
 
 test('an RPC subscription hears of writes', async () => {
   const watch = defineEndpoint({ response: z.boolean(), stream: Pet })
-  const { server } = await open({ ...api, rpc: defineService({ path: '/rpc', protocol: 'jsonrpc', endpoints: { watch } }) }, QUIET)
+  const { server } = await open(
+    { ...api, rpc: defineService({ path: '/rpc', protocol: 'jsonrpc', endpoints: { watch } }) },
+    QUIET,
+  )
   const { exchange, received } = await openSocket(`${server.url}/rpc`)
   await exchange({ jsonrpc: '2.0', id: 1, method: 'watch' })
   server.world.update('pets', 20, { name: 'Heard of' })

@@ -7,7 +7,11 @@ type Pet = { id: number; name: string; kind: string; ownerId: number }
 
 const COUNT = 8
 const id = fc.integer({ min: 1, max: COUNT + 6 })
-const fields = { name: fc.string({ maxLength: 8 }), kind: fc.constantFrom('cat', 'dog'), ownerId: fc.integer({ min: 1, max: 3 }) }
+const fields = {
+  name: fc.string({ maxLength: 8 }),
+  kind: fc.constantFrom('cat', 'dog'),
+  ownerId: fc.integer({ min: 1, max: 3 }),
+}
 const step = fc.oneof(
   fc.record({ method: fc.constant('POST'), json: fc.record(fields) }),
   fc.record({ method: fc.constant('PUT'), id, json: fc.record(fields) }),
@@ -35,7 +39,9 @@ test('random creates, updates, deletes and paged reads agree with a plain map', 
     let lastId = COUNT
     for (const { method, id, json, limit, kind } of steps) {
       if (method === 'PAGE') {
-        expect(await pageThrough(limit, kind)).toEqual(byId([...model.values()].filter((pet) => !kind || pet.kind === kind)))
+        expect(await pageThrough(limit, kind)).toEqual(
+          byId([...model.values()].filter((pet) => !kind || pet.kind === kind)),
+        )
         continue
       }
       const init = { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(json) }

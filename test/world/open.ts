@@ -5,7 +5,11 @@ import { serve } from '../support/server.js'
 export async function open<Api extends object>(api: Api, options?: StartOptions) {
   const served = await serve(api, options)
   const send = (method: string, path: string, json?: unknown, headers: Record<string, string> = {}) =>
-    served.ask(path, { method, headers: { 'content-type': 'application/json', ...headers }, body: JSON.stringify(json) })
+    served.ask(path, {
+      method,
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify(json),
+    })
   const read = async (path: string, headers?: Record<string, string>) => (await served.get(path, headers)).body
   return { ...served, send, read }
 }

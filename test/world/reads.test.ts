@@ -99,7 +99,13 @@ test('a valid example is one of the records, unless answers are dynamic', async 
 })
 
 test('records that embed each other come to an end, and agree', async () => {
-  const Book = z.object({ id: z.int(), title: z.string(), get shelf() { return Shelf.optional() } })
+  const Book = z.object({
+    id: z.int(),
+    title: z.string(),
+    get shelf() {
+      return Shelf.optional()
+    },
+  })
   const Shelf: z.ZodType = z.object({ id: z.int(), label: z.string(), books: z.array(Book) })
   const { read } = await open({
     book: defineEndpoint({ method: 'GET', path: '/books/:id', response: Book }),
@@ -115,8 +121,19 @@ test('`resource` joins endpoints that their paths do not, or opts one out', asyn
   const Row = z.object({ ref: z.int(), title: z.string() })
   const hint = { name: 'rows', id: 'ref' }
   const { read, post } = await open({
-    all: defineEndpoint({ method: 'POST', path: '/fetchAll', resource: { ...hint, action: 'list', envelope: 'b' }, response: z.object({ a: z.array(Row), b: z.array(Row) }) }),
-    one: defineEndpoint({ method: 'GET', path: '/lookup', resource: { ...hint, action: 'read' }, input: { query: { ref: z.int() } }, response: Row }),
+    all: defineEndpoint({
+      method: 'POST',
+      path: '/fetchAll',
+      resource: { ...hint, action: 'list', envelope: 'b' },
+      response: z.object({ a: z.array(Row), b: z.array(Row) }),
+    }),
+    one: defineEndpoint({
+      method: 'GET',
+      path: '/lookup',
+      resource: { ...hint, action: 'read' },
+      input: { query: { ref: z.int() } },
+      response: Row,
+    }),
     out: defineEndpoint({ method: 'GET', path: '/rows/:ref', resource: false, response: Row }),
   })
   const { b } = (await post('/fetchAll', {})).body

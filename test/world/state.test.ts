@@ -37,7 +37,10 @@ test('writes outlast a restart, dates and big numbers too; those of a named scop
   const state = stateFile()
   const contract = notes({ due: z.date(), size: z.bigint() })
   const first = await open(contract, { state })
-  const { body } = await first.send('PATCH', '/notes/1', { due: '2030-01-01T00:00:00.000Z', size: '12345678901234567890' })
+  const { body } = await first.send('PATCH', '/notes/1', {
+    due: '2030-01-01T00:00:00.000Z',
+    size: '12345678901234567890',
+  })
   await first.send('PATCH', '/notes/2', { size: '77777' }, { 'x-mockdash-scope': 'a' })
   await first.server.close()
   const second = await open(contract, { state })
@@ -61,7 +64,7 @@ test('records that no longer fit are reported and kept, and answers stay valid',
 
 test.each([
   [VERSION_1.slice(0, 200), 'is damaged'],
-  [VERSION_1.replace('"deleted":true', '"gone":true'), 'is damaged (collections[0].records[0]'],
+  [VERSION_1.replace('"deleted"', '"gone"'), 'is damaged (collections[0].records[0]'],
   [VERSION_1.replace('"version": 1', '"version": 2'), 'has version 2'],
   ['{ "name": "my-app" }', 'no mockdash state file'],
 ])('a bad file is refused by name and left alone: %#', async (text, message) => {
@@ -84,17 +87,26 @@ const answers = (schema: object) => ({ responses: { 200: { description: '', ...c
 const document = {
   openapi: '3.0.3',
   info: { title: 'Notes', version: '1' },
-  paths: { '/notes': { get: answers({ type: 'array', items: Note }), post: { requestBody: content(Note), ...answers(Note) } } },
+  paths: {
+    '/notes': { get: answers({ type: 'array', items: Note }), post: { requestBody: content(Note), ...answers(Note) } },
+  },
 }
 
 test('the CLI flushes on exit, refuses a second server, and opens the file whole after kill -9', async () => {
   const cwd = tempFolder({ 'api.json': document })
   const args = ['api.json', '--state', 'state.json', '--count', '0']
   const add = (url: string, text: string) =>
-    fetch(`${url}/notes`, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ text }) }).then((it) => it.json())
+    fetch(`${url}/notes`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ text }),
+    }).then((it) => it.json())
   const first = await serveCli([...args, '--verbose'], { cwd })
   await first.waitFor(/notes {2}by id\s+list +GET \/notes/)
-  expect(await runCli(['serve', ...args, '--port', '0'], { cwd })).toMatchObject({ code: 1, stderr: expect.stringContaining('another mockdash server') })
+  expect(await runCli(['serve', ...args, '--port', '0'], { cwd })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('another mockdash server'),
+  })
   await add(first.url, 'last words')
   first.child.kill('SIGTERM')
   await first.exited

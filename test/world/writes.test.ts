@@ -96,8 +96,18 @@ const Order = z.object({
 })
 const orders = {
   get: defineEndpoint({ method: 'GET', path: '/orders/:id', response: Order }),
-  add: defineEndpoint({ method: 'POST', path: '/orders', input: { json: z.looseObject({ code: z.string() }) }, response: Order }),
-  patch: defineEndpoint({ method: 'PATCH', path: '/orders/:id', input: { json: z.array(z.looseObject({})) }, response: Order }),
+  add: defineEndpoint({
+    method: 'POST',
+    path: '/orders',
+    input: { json: z.looseObject({ code: z.string() }) },
+    response: Order,
+  }),
+  patch: defineEndpoint({
+    method: 'PATCH',
+    path: '/orders/:id',
+    input: { json: z.array(z.looseObject({})) },
+    response: Order,
+  }),
   cancel: defineEndpoint({ method: 'POST', path: '/orders/:id/cancel', response: Order }),
 }
 
@@ -111,7 +121,10 @@ test('what a request may say but a record cannot hold is faked instead, and `__p
 test('JSON Patch and verbs change a record', async () => {
   const { post, send, read } = await open(orders)
   const { id } = (await post('/orders', { code: 'a', tags: ['x'] })).body
-  const steps = [{ op: 'add', path: '/tags/-', value: 'y' }, { op: 'replace', path: '/code', value: 'b' }]
+  const steps = [
+    { op: 'add', path: '/tags/-', value: 'y' },
+    { op: 'replace', path: '/code', value: 'b' },
+  ]
   await send('PATCH', `/orders/${id}`, steps)
   await post(`/orders/${id}/cancel`, undefined)
   expect(await read(`/orders/${id}`)).toMatchObject({ code: 'b', tags: ['x', 'y'], status: 'cancelled' })
@@ -122,10 +135,17 @@ test('what is no resource echoes the request, as far as its schema allows', asyn
   const Asked = z.object({ city: z.string(), days: z.int(), secretWord: z.string().meta({ writeOnly: true }) })
   const { post } = await open({
     plan: defineEndpoint({ method: 'POST', path: '/plan', input: { json: Asked }, response: z.object({ data: Said }) }),
-    rpc: defineService({ path: '/rpc', protocol: 'jsonrpc', endpoints: { plan: defineEndpoint({ params: Asked, response: Said }) } }),
+    rpc: defineService({
+      path: '/rpc',
+      protocol: 'jsonrpc',
+      endpoints: { plan: defineEndpoint({ params: Asked, response: Said }) },
+    }),
   })
   const params = { city: 'Oslo', days: 99, secretWord: 'hush' }
-  const answers = [(await post('/plan', params)).body.data, (await post('/rpc', { jsonrpc: '2.0', id: 1, method: 'plan', params })).body.result]
+  const answers = [
+    (await post('/plan', params)).body.data,
+    (await post('/rpc', { jsonrpc: '2.0', id: 1, method: 'plan', params })).body.result,
+  ]
   for (const answer of answers) {
     expect(Said.parse(answer).city).toBe('Oslo')
     expect(answer.secretWord).not.toBe('hush')

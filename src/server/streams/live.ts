@@ -18,7 +18,9 @@ import { type Message, type MessageKind, messageKinds } from './messages.js'
 /** A faked message looks this far for a record that its subscriber asked for. */
 const MOST_CANDIDATES = 50
 
-const topicOf = (operation: Operation): string => (operation.service ? operation.callName : operation.path)
+/** What a stream's name says it is about: `pets/events`, of `/owners/:id/pets/events`. */
+const topicOf = (operation: Operation): string =>
+  operation.service ? operation.callName : operation.path.replace(/.*\/:[^/]+\/(?=[^/]+\/[^/])/, '')
 
 const carriers = new WeakMap<Resource, WeakMap<Operation, Carrier[]>>()
 
