@@ -50,6 +50,18 @@ test.each([
   expect([204, 400]).toContain((await post('/sink', '7')).status)
 })
 
+test.each([
+  ['doubled anyOf', 40, (next: object) => ({ anyOf: [next, { ...next, minLength: 1 }] })],
+  ['oneOf', 10_000, (next: object) => ({ oneOf: [next, { type: 'boolean' }] })],
+  ['not', 10_000, (next: object) => ({ not: next })],
+])('alternatives without end, by %s, are a warning', async (_, length, link) => {
+  const paths = { '/chain': answering(ref(0)), '/sink': taking(ref(0)) }
+  const { ask, post, waitFor } = await serveSmall(documentWith(paths, chain(length, link)))
+  expect((await ask('/chain')).status).toBe(200)
+  expect((await post('/sink', '7')).status).toBe(204)
+  await waitFor('more than 10000 alternatives')
+})
+
 test('a circle of $refs is a warning', async () => {
   const { ask, waitFor } = await serveSmall(documentWith({ '/circle': answering(ref(0)) }, { S0: ref(1), S1: ref(0) }))
   expect((await ask('/circle')).status).toBe(200)

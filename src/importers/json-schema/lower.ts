@@ -8,6 +8,7 @@ import { type Choice, type Merged, merge, nodesOf } from './merged.js'
 import { lowerObject } from './objects.js'
 import { isFile, lowerNumber, lowerString } from './scalars.js'
 import type { Scope } from './scope.js'
+import { isTangled, TANGLED } from './tangles.js'
 import { allows, constrains, declaredTypes, possibleTypes, suggestedTypes, type TypeName } from './types.js'
 import { allowedValues, listedValues, lowerValues } from './values.js'
 
@@ -130,6 +131,11 @@ function lowerMerged(merged: Merged, scope: Scope, nodes?: readonly DocumentNode
   if (first && (scope.depth > MAX_SCHEMA_DEPTH || job.budget < 0)) {
     const excess = job.budget < 0 ? 'expands to too many schemas' : `is nested more than ${MAX_SCHEMA_DEPTH} deep`
     if (job.budget >= -1) job.references.warn(first.node, `the schema ${excess}; from here on it accepts anything`)
+    return call('z.unknown')
+  }
+  const tangle = merged.facets.find(({ node }) => isTangled(node, job.references))
+  if (tangle) {
+    job.references.warn(tangle.node, `the schema ${TANGLED}; it accepts anything`)
     return call('z.unknown')
   }
   const named = asReference(merged, scope)
