@@ -14,7 +14,7 @@ const FORM_PART = /(; name="([^"\r\n]{1,200})"\r\n\r\n)([^\r]*)/g
 const secretTests = new WeakMap<Catalog, SecretTest>()
 
 /** The usual names of credentials, and those of the contract's own API keys. */
-export function secretTestOf(catalog: Catalog): SecretTest {
+function secretTestOf(catalog: Catalog): SecretTest {
   const known = secretTests.get(catalog)
   if (known) return known
   const checks = catalog.operations.flatMap((operation) => alternativesOf(rulesOf(operation).auth).flat())

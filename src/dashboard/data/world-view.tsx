@@ -1,6 +1,7 @@
 import type { VNode } from 'preact'
 import { Empty, Pending } from '../components/notices.js'
-import { matcherOf, Search } from '../components/search.js'
+import { matcherOf } from '../components/search.js'
+import { Sidebar } from '../components/sidebar.js'
 import type { ViewProps } from '../shell/app.js'
 import { linkTo } from '../state/location.js'
 import { useLoaded } from '../state/requests.js'
@@ -28,28 +29,24 @@ export function WorldView({ server, item, query }: ViewProps): VNode {
   const found = resources.filter(({ name, path }) => matches(`${name} ${path}`))
   return (
     <div class="with-sidebar">
-      <nav class="sidebar" aria-label="Collections">
-        <Search label="Search collections" />
-        {!found.length && <Empty title="Nothing matches" />}
-        <ul>
-          {found.map((resource) => (
-            <li key={resource.name}>
-              <a
-                class="row"
-                href={linkTo('data', resource.name, { q: query.q })}
-                title={resource.path}
-                aria-current={resource === current ? 'page' : undefined}
-                data-row
-              >
-                <span class="address">
-                  <bdi>{resource.name}</bdi>
-                </span>
-                <span class="count">{resource.count}</span>
-              </a>
-            </li>
-          ))}
-        </ul>
-      </nav>
+      <Sidebar label="Collections" current={current?.name}>
+        {found.map((resource) => (
+          <li key={resource.name}>
+            <a
+              class="row"
+              href={linkTo('data', resource.name, { q: query.q })}
+              title={resource.path}
+              aria-current={resource === current ? 'page' : undefined}
+              data-row
+            >
+              <span class="address">
+                <bdi>{resource.name}</bdi>
+              </span>
+              <span class="count">{resource.count}</span>
+            </a>
+          </li>
+        ))}
+      </Sidebar>
       {current ? (
         <Records key={current.name} resource={current} query={query} />
       ) : (

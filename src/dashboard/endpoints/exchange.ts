@@ -18,7 +18,7 @@ export interface LoggedMessage {
   text: string
 }
 
-export interface Progress {
+interface Progress {
   isOpen: boolean
   status?: number
   durationMs?: number

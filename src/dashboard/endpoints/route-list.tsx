@@ -1,9 +1,9 @@
 import type { VNode } from 'preact'
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks'
+import { useMemo, useState } from 'preact/hooks'
 import { addressOf, Method, methodOf } from '../components/badges.js'
 import { Icon } from '../components/icon.js'
-import { Empty } from '../components/notices.js'
-import { matcherOf, Search } from '../components/search.js'
+import { matcherOf } from '../components/search.js'
+import { Sidebar } from '../components/sidebar.js'
 import { linkTo } from '../state/location.js'
 import { groupRoutes, type Route, type Server } from '../state/server.js'
 
@@ -59,14 +59,12 @@ function Group({ name, routes, startsOpen, current, search, forcedKeys }: GroupP
 }
 
 export function RouteList({ server, current, search }: { server: Server; current?: Route; search?: string }): VNode {
-  const list = useRef<HTMLUListElement>(null)
   const found = useMemo(() => {
     const matches = matcherOf(search)
     return server.routes.filter((route) =>
       matches([route.key, addressOf(route), route.name, route.summary, route.group].join(' ')),
     )
   }, [server.routes, search])
-  useEffect(() => void list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }), [current])
   const shared = {
     current,
     search,
@@ -74,14 +72,10 @@ export function RouteList({ server, current, search }: { server: Server; current
     forcedKeys: new Set(server.forced.map(({ key }) => key)),
   }
   return (
-    <nav class="sidebar" aria-label="Endpoints">
-      <Search label="Search endpoints" />
-      {!found.length && <Empty title={search ? 'Nothing matches' : 'The contract is empty'} />}
-      <ul ref={list} key={!search}>
-        {groupRoutes(found).map(([name, routes]) => (
-          <Group key={name} name={name} routes={routes} {...shared} />
-        ))}
-      </ul>
-    </nav>
+    <Sidebar label="Endpoints" current={current?.key}>
+      {groupRoutes(found).map(([name, routes]) => (
+        <Group key={`${!search} ${name}`} name={name} routes={routes} {...shared} />
+      ))}
+    </Sidebar>
   )
 }

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks'
 import type { RouteDetail } from '../../server/control/types.js'
 import { control, type Route, refresh } from './server.js'
 
-export interface Loaded<Value> {
+interface Loaded<Value> {
   value?: Value
   error?: Error
 }
