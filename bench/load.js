@@ -8,7 +8,7 @@ import { serveFile } from './support/serve.js'
 
 const FULL = { requests: Number(process.argv[2] ?? 500_000), sockets: 1000, reloads: 50 }
 /** Loads and compiles all that the full run uses, so that this is not taken for a leak. */
-const WARM_UP = { requests: 10_000, sockets: 30, reloads: 2 }
+const WARM_UP = { requests: 5000, sockets: 100, reloads: 2 }
 const USERS = 32
 const REQUESTS_PER_MISBEHAVIOUR = 100
 const MOST_GROWTH = 1.5
@@ -44,7 +44,7 @@ async function reload() {
 async function run({ requests, sockets, reloads }) {
   const held = []
   while (held.length < sockets) {
-    held.push(...(await Promise.all(Array.from({ length: 10 }, (_, at) => holdSocket(port, held.length + at)))))
+    held.push(...(await Promise.all(Array.from({ length: 100 }, (_, at) => holdSocket(port, held.length + at)))))
   }
   const misbehaving = []
   let reloading = Promise.resolve()

@@ -5,7 +5,8 @@ import { serveFile } from './support/serve.js'
 /** With five operations each, as many as GitHub's API has. */
 const RESOURCES = 220
 const BODY_ROWS = [100, 1000, 10_000]
-const REQUESTS = 1000
+const REQUESTS = 500
+const AT_ONCE = 10
 /** A margin for noise, and for larger heaps being slower. */
 const SLACK = 1.5
 
@@ -48,9 +49,14 @@ async function ask({ url }, path, status, body) {
 
 /** The server's processor time for one call, after as many to warm it up. */
 async function costOf(server, count, call) {
-  for (let index = 0; index < count; index++) await call(index)
+  const callFrom = async (first) => {
+    for (let index = first; index < first + count; index += AT_ONCE) {
+      await Promise.all(Array.from({ length: AT_ONCE }, (_, at) => call(index + at)))
+    }
+  }
+  await callFrom(0)
   const before = await server.measure('cpu')
-  for (let index = 0; index < count; index++) await call(count + index)
+  await callFrom(count)
   return ((await server.measure('cpu')) - before) / count
 }
 
@@ -73,7 +79,7 @@ async function bodyCosts(email, status) {
   const costs = []
   for (const rows of BODY_ROWS) {
     const body = JSON.stringify(Array(rows).fill({ name: 'Ada Lovelace', email, quantity: 1 }))
-    costs.push(await costOf(server, 100_000 / rows, () => ask(server, '/import', status, body)))
+    costs.push(await costOf(server, Math.max(AT_ONCE, 30_000 / rows), () => ask(server, '/import', status, body)))
   }
   server.stop()
   return costs

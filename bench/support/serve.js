@@ -8,6 +8,9 @@ import { join } from 'node:path'
 const CLI = new URL('../../dist/cli.js', import.meta.url)
 const PROBE = new URL('probe.js', import.meta.url)
 
+// An exit, unlike a signal, removes the folders.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
+
 /** Serves one file. `onProblem` hears its warnings and errors. */
 export async function serveFile(name, text, onProblem = () => {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'mockdash-bench-'))
