@@ -33,7 +33,7 @@ export interface MockServer<Api = Contract> {
   /** Sets a mock on this server alone. Returns what removes it. */
   mock<Given extends TargetOf<Api>>(
     target: Given,
-    mock: NoInfer<Mock<Resolved<Api, Given>>>,
+    mock: NoInfer<Mock<Resolved<Api, Given>, unknown, Api>>,
     options?: { once?: boolean },
   ): () => void
   /** Forces an answer or a fault on an operation, or on all that fit a pattern. Returns what clears it. */

@@ -46,10 +46,9 @@ export interface Mocks {
   readonly origin?: string
 }
 
-type CallMocks<Endpoints, Services> = {
+type CallMocks<Endpoints, Services, Api> = {
   [Name in keyof Endpoints]?: Endpoints[Name] extends { kind: 'call' }
-    ? Mock<Endpoints[Name], Services>
-    : CallMocks<Endpoints[Name], Services>
+    ? Mock<Endpoints[Name], Services, Api> : CallMocks<Endpoints[Name], Services, Api>
 }
 
 type MocksFor<Api, Services> = {
@@ -58,8 +57,7 @@ type MocksFor<Api, Services> = {
     : never]?: Api[Name] extends {
     endpoints: infer Endpoints
   }
-    ? CallMocks<Endpoints, Services>
-    : Mock<Api[Name], Services>
+    ? CallMocks<Endpoints, Services, Api> : Mock<Api[Name], Services, Api>
 }
 
 /**

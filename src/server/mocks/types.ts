@@ -46,7 +46,7 @@ type StatusBody<Definition, Status> = Definition extends { errors: infer Errors 
   : unknown
 
 /** What every mock and hook is given. */
-export interface BaseContext<Definition = unknown, Services = unknown> {
+export interface BaseContext<Definition = unknown, Services = unknown, Api = unknown> {
   /** The operation's name in the contract. */
   name: string
   endpoint: Definition
@@ -61,7 +61,7 @@ export interface BaseContext<Definition = unknown, Services = unknown> {
   /** The pairs of the request's `Web-State` header. */
   state: Record<string, string>
   /** The records behind the endpoints, as this call's scope has them. */
-  world: World
+  world: World<Api>
   honoContext: Context
   /** Gives this connection claims, such as roles, for its later calls. */
   grant(claims: Claims): void
@@ -80,7 +80,7 @@ export interface ResultMethods<Result> {
   next(): Promise<Result>
 }
 
-type ContextFor<Definition, Services> = BaseContext<Definition, Services> &
+type ContextFor<Definition, Services, Api = unknown> = BaseContext<Definition, Services, Api> &
   (Definition extends { kind: 'stream' }
     ? StreamMethods<Definition> & SocketListening<Definition> & { next(): Promise<void> }
     : Definition extends { kind: 'endpoint' | 'call' }
@@ -99,14 +99,13 @@ type Outcome<Definition> = Definition extends { kind: 'stream' }
     Iterable<MessageOf<Definition>> | AsyncIterable<MessageOf<Definition>> | MockReply | void
   : (unknown extends ResultOf<Definition> ? AnyBody : ResultOf<Definition>) | MockReply | Response
 
-type Step<Definition, Services> =
+type Step<Definition, Services, Api> =
   | Outcome<Definition>
   | ((
-      context: ContextFor<Definition, Services>,
+      context: ContextFor<Definition, Services, Api>,
     ) => unknown extends ResultOf<Definition> & (Definition extends { kind: 'stream' } ? never : unknown)
       ? unknown
       : Awaitable<Outcome<Definition>>)
 
 /** A value, a function of the context, or a `sequence` of either. */
-export type Mock<Target = unknown, Services = unknown> =
-  Step<DefinitionIn<Target>, Services> | Sequence<Step<DefinitionIn<Target>, Services>>
+export type Mock<Target = unknown, Services = unknown, Api = unknown> = Step<DefinitionIn<Target>, Services, Api> | Sequence<Step<DefinitionIn<Target>, Services, Api>>
