@@ -12,7 +12,11 @@ function contractWith(id) {
   const Pet = z.object({ id, name: z.string(), ownerId: id, owner: Owner, createdAt: z.iso.datetime() })
   const get = (path, input, response) => defineEndpoint({ method: 'GET', path, input, response })
   return {
-    listPets: get('/pets', { query: { limit: z.int(), offset: z.int() } }, z.object({ items: z.array(Pet), total: z.int() })),
+    listPets: get(
+      '/pets',
+      { query: { limit: z.int(), offset: z.int() } },
+      z.object({ items: z.array(Pet), total: z.int() }),
+    ),
     getPet: get('/pets/:id', { param: { id } }, Pet),
     getOwner: get('/owners/:id', { param: { id } }, Owner),
   }
@@ -40,15 +44,24 @@ async function compare(what, job) {
     }
   }
   const [small, large] = Object.values(times).map((all) => all.sort((a, b) => a - b)[ROUNDS >> 1])
-  report(`${what}, ${LARGE} records to ${SMALL}`, large / small, `${large.toFixed(2)} / ${small.toFixed(2)} ms`, TIME_LIMIT)
+  report(
+    `${what}, ${LARGE} records to ${SMALL}`,
+    large / small,
+    `${large.toFixed(2)} / ${small.toFixed(2)} ms`,
+    TIME_LIMIT,
+  )
 }
 
 for (const [kind, id] of Object.entries({ integer: z.int(), UUID: z.uuid() })) {
   const api = contractWith(id)
   const servers = Object.fromEntries([SMALL, LARGE].map((count) => [count, createMockServer(api, { count })]))
-  await compare(`${kind} ids: start-up and the first page`, (count) => read(createMockServer(api, { count }), '/pets?limit=10&offset=0'))
+  await compare(`${kind} ids: start-up and the first page`, (count) =>
+    read(createMockServer(api, { count }), '/pets?limit=10&offset=0'),
+  )
   // The last parameter keeps the answer from coming out of a cache.
-  await compare(`${kind} ids: a later page`, (count, round) => read(servers[count], `/pets?limit=10&offset=10&round=${round}`))
+  await compare(`${kind} ids: a later page`, (count, round) =>
+    read(servers[count], `/pets?limit=10&offset=10&round=${round}`),
+  )
 }
 
 setFlagsFromString('--expose-gc')
@@ -64,4 +77,9 @@ for (const reads of [READS / 10, READS]) {
   megabytes.push(process.memoryUsage().heapUsed / 2 ** 20)
 }
 const [early, late] = megabytes
-report(`heap after ${READS} distinct ids, to after ${READS / 10}`, late / early, `${late.toFixed(1)} / ${early.toFixed(1)} MB`, MEMORY_LIMIT)
+report(
+  `heap after ${READS} distinct ids, to after ${READS / 10}`,
+  late / early,
+  `${late.toFixed(1)} / ${early.toFixed(1)} MB`,
+  MEMORY_LIMIT,
+)

@@ -6,7 +6,11 @@ const Pet = z.object({ id: z.int(), name: z.string() })
 const Toy = z.object({ id: z.string(), squeaks: z.boolean() })
 const api = {
   getPet: defineEndpoint({ method: 'GET', path: '/v1/pets/:id', response: z.object({ data: Pet }) }),
-  listToys: defineEndpoint({ method: 'GET', path: '/v1/pets/:id/toys', response: z.object({ toys: z.array(Toy), total: z.int() }) }),
+  listToys: defineEndpoint({
+    method: 'GET',
+    path: '/v1/pets/:id/toys',
+    response: z.object({ toys: z.array(Toy), total: z.int() }),
+  }),
   listTags: defineGet('/tags', { response: z.array(z.object({ id: z.int(), label: z.string() })) }),
 }
 const { world } = createMockServer(api)

@@ -48,7 +48,8 @@ export interface Mocks {
 
 type CallMocks<Endpoints, Services, Api> = {
   [Name in keyof Endpoints]?: Endpoints[Name] extends { kind: 'call' }
-    ? Mock<Endpoints[Name], Services, Api> : CallMocks<Endpoints[Name], Services, Api>
+    ? Mock<Endpoints[Name], Services, Api>
+    : CallMocks<Endpoints[Name], Services, Api>
 }
 
 type MocksFor<Api, Services> = {
@@ -57,7 +58,8 @@ type MocksFor<Api, Services> = {
     : never]?: Api[Name] extends {
     endpoints: infer Endpoints
   }
-    ? CallMocks<Endpoints, Services, Api> : Mock<Api[Name], Services, Api>
+    ? CallMocks<Endpoints, Services, Api>
+    : Mock<Api[Name], Services, Api>
 }
 
 /**

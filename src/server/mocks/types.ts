@@ -108,4 +108,5 @@ type Step<Definition, Services, Api> =
       : Awaitable<Outcome<Definition>>)
 
 /** A value, a function of the context, or a `sequence` of either. */
-export type Mock<Target = unknown, Services = unknown, Api = unknown> = Step<DefinitionIn<Target>, Services, Api> | Sequence<Step<DefinitionIn<Target>, Services, Api>>
+export type Mock<Target = unknown, Services = unknown, Api = unknown> =
+  Step<DefinitionIn<Target>, Services, Api> | Sequence<Step<DefinitionIn<Target>, Services, Api>>

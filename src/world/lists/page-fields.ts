@@ -46,7 +46,10 @@ export class PageFacts {
         if (fitting !== undefined) setOwn(filled, key, fitting)
         else if (!member.required) delete filled[key]
       } else if (/^errors?$/.test(key) && !member.required) delete filled[key]
-      else if (member.shape.kind === 'object' && depth < MAX_NESTING) {
+      else if (member.shape.element?.find('rel') && member.shape.element.find('href')) {
+        const links = this.turns().map(([rel, href]) => ({ rel, href }))
+        if (member.accepts(links)) setOwn(filled, key, links)
+      } else if (member.shape.kind === 'object' && depth < MAX_NESTING) {
         const inner = this.fill(
           member.shape,
           isPlainObject(value) ? value : {},
@@ -62,10 +65,7 @@ export class PageFacts {
 
   /** `Link`, `X-Total-Count`, and each declared header that is about the page. */
   headers(declared: Shape['members']): Record<string, string> {
-    const links = TURNS.flatMap((turn) => {
-      const url = this.urlOf(turn)
-      return url && this.pages > 1 ? `<${url}>; rel="${turn === 'previous' ? 'prev' : turn}"` : []
-    })
+    const links = this.turns().map(([rel, url]) => `<${url}>; rel="${rel}"`)
     const headers: Record<string, string> = { 'x-total-count': String(this.page.total), link: links.join(', ') }
     for (const member of declared.values()) {
       const field = pageFieldOf(member.name.replace(/^(x_)?(wp_|pagination_)?/, ''))
@@ -75,6 +75,13 @@ export class PageFacts {
     // A required header is never left out.
     if (!links.length && declared.get('link')?.required) headers.link = `<${this.url}>; rel="first"`
     return headers
+  }
+
+  private turns(): [rel: string, url: string][] {
+    return TURNS.flatMap((turn) => {
+      const url = this.pages > 1 ? this.urlOf(turn) : undefined
+      return url ? [[turn === 'previous' ? 'prev' : turn, url]] : []
+    })
   }
 
   private factFor({ name, shape }: Member, field: PageField, holder: string): unknown {

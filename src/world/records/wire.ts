@@ -9,6 +9,8 @@ import { counterpart, mapLinks } from './map-links.js'
 import { nameFor, namingOf, pointing } from './naming.js'
 import type { Spot, Stock } from './stock.js'
 
+/** A record refers to records not far beyond its own row, so that a first page needs only the first ids. */
+const NEARBY = 25
 /** So many records share one owner, so that an owner's list is worth showing. */
 export const SIBLINGS = 3
 
@@ -17,7 +19,7 @@ export function slotFor({ role }: Link, target: Stock, row: number): number {
   const pool = target.hasFixtures
     ? target.roster.size
     : Math.max(Math.min(target.roster.size, SIBLINGS), Math.ceil(target.roster.size / SIBLINGS))
-  return (row + (hashText(role) >>> 0)) % pool
+  return (row + ((hashText(role) >>> 0) % NEARBY)) % pool
 }
 
 const FOSTER_ROWS = { first: 900_000_000, parents: 1_000_000 }
@@ -69,7 +71,8 @@ export function wire(
     const start = isKin
       ? Math.floor((spot.row - 1) / SIBLINGS)
       : !isOwn || link.isList
-        ? (placeBelow(spot.place, hashText(link.role)) >>> 1) + Number(path.findLast(Number.isInteger) ?? 0)
+        ? ((placeBelow(spot.place, hashText(link.role)) >>> 1) % (spot.row + NEARBY)) +
+          Number(path.findLast(Number.isInteger) ?? 0)
         : slotFor(link, target, spot.row)
     const inventedParent = isOwn && !link.isList && resource ? inventedParentOf(spot.row, target) : undefined
     const point = (item: unknown, index: number): unknown => {
