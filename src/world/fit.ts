@@ -9,6 +9,8 @@ import type { Member, Shape } from './shape.js'
 export type Make = (schema: Schema, overrides?: unknown) => FakeResult
 
 const MAX_DEPTH = 32
+/** The faker tries hard before it gives up, so each refusal is slow. */
+const MAX_REFUSALS = 12
 
 /** A value in a form that the property accepts, if it has one: `'7'` for `7`, a date for its text. */
 export function adapt(member: Member, value: unknown): unknown {
@@ -50,11 +52,20 @@ function makeWithMost(shape: Shape, overrides: Values, make: Make): unknown {
   let best = make(shape.schema)
   if (best.problem) return all.value
   let kept: Values = {}
-  for (const [key, value] of Object.entries(overrides)) {
-    const more = { ...kept, [key]: value }
-    const result = make(shape.schema, more)
-    if (!result.problem) [best, kept] = [result, more]
+  let refusals = 0
+  const takeHalves = (entries: [string, unknown][]): void => {
+    const middle = entries.length >>> 1
+    for (const half of middle ? [entries.slice(0, middle), entries.slice(middle)] : []) {
+      if (refusals >= MAX_REFUSALS) return
+      const more = { ...kept, ...Object.fromEntries(half) }
+      const result = make(shape.schema, more)
+      if (result.problem) {
+        refusals++
+        takeHalves(half)
+      } else [best, kept] = [result, more]
+    }
   }
+  takeHalves(Object.entries(overrides))
   return best.value
 }
 

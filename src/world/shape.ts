@@ -101,6 +101,11 @@ export class Shape {
     return this.kind === 'object' || this.kind === 'array'
   }
 
+  /** Whether it is one of several things. */
+  get isChoice(): boolean {
+    return this.#options.length > 1
+  }
+
   /** Whether an object takes keys that it does not declare. */
   get isOpen(): boolean {
     const isOpen = (base: Schema): boolean => {

@@ -148,3 +148,18 @@ test('a request reads no schema of an unrelated resource', async () => {
   const { get } = await open({ ...api, untouched })
   expect((await get('/pets/1')).status).toBe(200)
 })
+
+test('a property that may be one of several things is not taken for one resource', async () => {
+  const [Song, Show] = ['artist', 'host'].map((key) =>
+    z.strictObject({ id: z.int(), title: z.string(), [key]: z.string() }),
+  )
+  const Entry = z.object({ id: z.int(), song: z.xor([Song as z.ZodType, Show as z.ZodType]) })
+  const { read } = await open({
+    song: defineEndpoint({ method: 'GET', path: '/songs/:id', response: Song as z.ZodType }),
+    entries: defineEndpoint({ method: 'GET', path: '/entries', response: z.array(Entry) }),
+  })
+  expect(await read('/entries')).toContainEqual({
+    id: expect.any(Number),
+    song: expect.objectContaining({ host: expect.any(String) }),
+  })
+})

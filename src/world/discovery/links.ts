@@ -52,7 +52,10 @@ function findLink(atlas: Atlas, member: Member, owner: Resource | undefined, isT
     return target.shape.find(word) ?? (!otherWord && key && /id$/.test(key.name) ? key : undefined)
   }
   const fits = (target: Resource): boolean =>
-    !!target.key && isInReach(target, owner) && !!byIn(target) && (!embedded || areAlike(embedded, target.shape))
+    !!target.key &&
+    isInReach(target, owner) &&
+    !!byIn(target) &&
+    (!embedded || (areAlike(embedded, target.shape) && (!embedded.isChoice || target.shape.isChoice)))
   const isKin =
     /^(parent|child|children|reply_to|in_reply_to)$/.test(role) ||
     (role === 'manager' && kindOf(owner?.noun ?? '') === 'person')
