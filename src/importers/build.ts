@@ -3,7 +3,7 @@ import type { Contract } from '../contract/contract.js'
 import { isSchema, type Schema } from '../contract/schema.js'
 import { CALLEES, takesShape } from './callees.js'
 import type { Declaration, Description } from './description.js'
-import type { Entries, Expression } from './expression.js'
+import { type Entries, type Expression, undocumented } from './expression.js'
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>
 
@@ -71,7 +71,7 @@ function lazyRoute({ head, rest }: Of<'route'>): object {
   const read = (key: string): unknown => {
     members ??= new Map()
     if (!members.has(key)) {
-      const member = rest().find(([name]) => name === key)?.[1]
+      const member = rest(key).find(([name]) => name === key)?.[1]
       members.set(key, member && evaluate(member))
     }
     return members.get(key)
@@ -90,6 +90,35 @@ function document({ inner, description, deprecated }: Of<'documented'>): unknown
   return result
 }
 
+/** "An id, or the whole record". Answers hold the id, so the record's model is built only if a value needs it. */
+function expandableOptions(options: readonly Expression[]): unknown[] | undefined {
+  const [first, ...others] = options.map(undocumented)
+  if (!first || !spellingOf(first)?.startsWith('z.string(') || others.some(({ kind }) => kind !== 'reference'))
+    return undefined
+  return options.map((option, index) => (index ? z.lazy(() => evaluate(option) as Schema) : evaluate(option)))
+}
+
+/** The source of a chain of calls on plain arguments, such as `z.string().max(5000)`. Anything else has none. */
+function spellingOf(expression: Expression): string | undefined {
+  if (expression.kind !== 'call' && expression.kind !== 'method') return undefined
+  const start = expression.kind === 'call' ? '' : spellingOf(expression.target)
+  const args = expression.args.map((arg) => (arg.kind === 'value' ? arg.value : arg))
+  if (start === undefined || args.some((arg) => typeof arg !== 'number')) return undefined
+  return `${start}${expression.kind === 'call' ? expression.callee : expression.name}(${args})`
+}
+
+const MAX_SHARED = 1000
+const shared = new Map<string, unknown>()
+
+/** What a method is called on. Making a schema is slow, and a method leaves its target as it is, so one serves all. */
+function evaluateTarget(expression: Expression): unknown {
+  const spelling = spellingOf(expression)
+  if (spelling === undefined) return evaluate(expression)
+  if (shared.size >= MAX_SHARED) shared.clear()
+  if (!shared.has(spelling)) shared.set(spelling, evaluate(expression))
+  return shared.get(spelling)
+}
+
 /** The value that an expression's printed source would have. */
 export function evaluate(expression: Expression): unknown {
   switch (expression.kind) {
@@ -102,10 +131,12 @@ export function evaluate(expression: Expression): unknown {
     case 'call': {
       const { callee, args } = expression
       if (takesShape(callee) && args[0]?.kind === 'record') return CALLEES[callee](lazyShape(args[0].entries))
+      const options = callee === 'z.union' && args[0]?.kind === 'list' && expandableOptions(args[0].items)
+      if (options) return CALLEES[callee](options)
       return CALLEES[callee](...args.map(evaluate))
     }
     case 'method': {
-      const target = evaluate(expression.target) as Record<string, (...args: unknown[]) => unknown>
+      const target = evaluateTarget(expression.target) as Record<string, (...args: unknown[]) => unknown>
       return (target[expression.name] as (...args: unknown[]) => unknown)(...expression.args.map(evaluate))
     }
     case 'reference':

@@ -26,7 +26,8 @@ export type Expression =
   | { kind: 'method'; target: Expression; name: string; args: readonly Expression[] }
   | { kind: 'reference'; to: Declaration }
   | { kind: 'documented'; inner: Expression; description?: string; deprecated?: boolean }
-  | { kind: 'route'; head: RouteHead; rest(): Entries }
+  /** With a `key`, `rest` may leave out the members that take work and are not asked for. */
+  | { kind: 'route'; head: RouteHead; rest(key?: string): Entries }
 
 /** JSON data, or a regular expression. */
 export const value = (data: unknown): Expression => ({ kind: 'value', value: data })
@@ -75,8 +76,18 @@ export function isCall(expression: Expression, callee: Callee): boolean {
   return bare.kind === 'call' && bare.callee === callee
 }
 
-/** A `defineEndpoint` or `defineStream` whose other members (`input`, `response`, …) are made on first use. */
-export function route(head: RouteHead, makeRest: () => Entries): Expression {
-  let made: Entries | undefined
-  return { kind: 'route', head, rest: () => (made ??= makeRest()) }
+/**
+ * A `defineEndpoint` or `defineStream` whose other members (`input`, `response`, …) are made on first use.
+ *
+ * @param makeRequest Makes `input`, `styles` and `accepts` apart, so that a look at the answer lowers no request body.
+ */
+export function route(head: RouteHead, makeRest: () => Entries, makeRequest?: () => Entries): Expression {
+  let request: Entries | undefined
+  let others: Entries | undefined
+  function rest(key?: string): Entries {
+    if (key === undefined || /^(input|styles|accepts)$/.test(key)) request ??= makeRequest?.()
+    others ??= makeRest()
+    return [...(request ?? []), ...others]
+  }
+  return { kind: 'route', head, rest }
 }

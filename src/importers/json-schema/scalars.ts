@@ -70,5 +70,6 @@ export function lowerNumber(merged: Merged, isInteger: boolean): Expression {
   for (const step of new Set(numbersOf(merged, 'multipleOf'))) {
     if (step > 0) schema = method(schema, 'multipleOf', value(step))
   }
-  return schema
+  const format = formats.findLast((it) => /unix|timestamp/.test(String(it)))
+  return typeof format === 'string' ? withMeta(schema, { format }) : schema
 }

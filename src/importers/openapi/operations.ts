@@ -95,15 +95,15 @@ function headOf({ node, method, template }: Operation): RouteHead {
 
 /** A route whose members, around those that say how it answers, are read on first use. */
 function routeOf(head: RouteHead, operation: Operation, reader: Reader, answers: () => Entries): Expression {
-  return route(head, () => [
-    ...requestOf(operation, reader),
+  const rest = (): Entries => [
     ...answers(),
     ...entries({
       errors: errorsOf(operation, reader),
       auth: optionalValue(authOf(operation.node, reader)),
     }),
     ...accessOf(operation.node),
-  ])
+  ]
+  return route(head, rest, () => requestOf(operation, reader))
 }
 
 /** An operation's endpoint, and a stream for each transport that its success may come in. */
