@@ -59,7 +59,7 @@ export function withExamples(generate: Generate, demands: Demands, name: string)
   }
 }
 
-function wantsExample({ run }: Scope, example: unknown): boolean {
+export function wantsExample({ run }: Scope, example: unknown): boolean {
   if (!run.examples || run.attempt > 1) return false
   return run.style === 'typical' || (typeof example !== 'object' && (run.style === 'empty' || run.style === 'minimal'))
 }

@@ -41,13 +41,14 @@ export function createFaker(options: FakerOptions = {}): Faker {
         place,
         subject,
         facts: {},
+        holder: undefined,
         series: request.series ?? place,
         row,
         depth: 0,
         nesting: 0,
       }
       try {
-        const value = compile([schema], snakeCase(request.name ?? ''))(place, scope, request.overrides)
+        const value = compile([schema], request.name ? snakeCase(request.name) : '')(place, scope, request.overrides)
         const problem = run.problem ?? run.mistake
         if (!problem) return { value }
         return { value, problem: { path: toDotPath(problem.path.slice(0, MAX_PATH_SHOWN)), message: problem.message } }

@@ -33,6 +33,8 @@ export interface Scope {
   readonly place: number
   readonly subject: Subject
   readonly facts: Facts
+  /** The scope of the object or list around this one. */
+  readonly holder: Scope | undefined
   /** The place of the list that holds the record, and its position there. */
   readonly series: number
   readonly row: number
@@ -73,13 +75,23 @@ export const failing =
 export function scopeBelow(scope: Scope, place: number, step: number, subject: Subject): Scope {
   const { run, row, depth, nesting } = scope
   const series = place === scope.place ? scope.series : placeBelow(scope.series, step)
-  return { run, place, subject, facts: {}, series, row, depth: depth + 1, nesting: nesting + 1 }
+  return { run, place, subject, facts: {}, holder: scope, series, row, depth: depth + 1, nesting: nesting + 1 }
 }
 
 /** The scope of one item of the list at `series`. */
 export function rowScope(scope: Scope, series: number, place: number, index: number): Scope {
   const { run, subject, depth } = scope
-  return { run, place, subject, facts: {}, series, row: scope.row + index, depth, nesting: scope.nesting + 1 }
+  return {
+    run,
+    place,
+    subject,
+    facts: {},
+    holder: scope,
+    series,
+    row: scope.row + index,
+    depth,
+    nesting: scope.nesting + 1,
+  }
 }
 
 /** So far down that only what is required is made. This is what ends a recursive schema. */

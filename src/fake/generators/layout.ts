@@ -18,7 +18,9 @@ export function propertiesOf(demands: Demands): Property[] {
     }
   }
   for (const { names } of rulesOf(demands, 'required')) for (const key of names) declare(key, true)
-  const properties = [...required].map(([key, isRequired]) => new Property(key, schemasOfKey(demands, key), isRequired))
+  const properties: Property[] = []
+  for (const [key, isRequired] of required)
+    properties.push(new Property(key, schemasOfKey(demands, key), isRequired, properties))
   const payloads = payloadNames(properties.map(({ name }) => name))
   const variants = variantsOf(properties)
   for (const property of properties) {

@@ -1,8 +1,10 @@
-import { metadataOf } from '../../contract/metadata.js'
+import { metadataOf, type SchemaMetadata } from '../../contract/metadata.js'
 import { fieldsOf, type Schema } from '../../contract/schema.js'
 import { compile } from '../compile.js'
+import { wantsExample } from '../examples.js'
 import { isComposite, isMeantToBeNullable } from '../outline.js'
 import { hashText } from '../place.js'
+import { addressTemplate } from '../realism/address-template.js'
 import { isErrorName } from '../realism/error-rules.js'
 import { type Anchor, anchorOf } from '../realism/facts.js'
 import { isUsuallyNull } from '../realism/flag-rules.js'
@@ -10,13 +12,16 @@ import { snakeCase } from '../realism/words.js'
 import type { Generate, Run } from '../run.js'
 import { accepts } from '../verify.js'
 
-const BULKY = 50
+/** A record with more properties than this would double the size of an answer that holds it. */
+export const BULKY = 50
 
 /** One declared property. Each question about its schemas is answered once, when it is first asked. */
 export class Property {
   readonly name: string
   /** From its object's place to its own. It goes by the key, so other properties do not move it. */
   readonly step: number
+  /** What it would refer to: `customer`, for `customer` and `customer_id`. */
+  readonly noun: string
   readonly isError: boolean
   readonly isUsuallyNull: boolean
   /** The fact that it settles for the rest of its record. */
@@ -26,17 +31,20 @@ export class Property {
   /** It is one of several, of which the object's `type` names the one that applies. */
   isVariant = false
   #generate: Generate | undefined
+  #metadata: SchemaMetadata | undefined
   #composite: boolean | undefined
   #nullable: boolean | undefined
   #bulky: boolean | undefined
-  #hiddenFrom: readonly Run['direction'][] | undefined
+  #hiddenFrom: Run['direction'] | 'nobody'
 
   constructor(
     readonly key: string,
     readonly schemas: readonly Schema[],
     readonly required: boolean,
+    private readonly siblings: readonly Property[],
   ) {
     this.name = snakeCase(key)
+    this.noun = this.name.replace(/_id$/, '')
     this.step = hashText(key)
     this.isError = isErrorName(this.name)
     this.isUsuallyNull = isUsuallyNull(this.name)
@@ -44,8 +52,22 @@ export class Property {
   }
 
   get generate(): Generate {
-    this.#generate ??= compile(this.schemas, this.name)
+    this.#generate ??= this.compile()
     return this.#generate
+  }
+
+  private compile(): Generate {
+    const template = !this.metadata.faker && addressTemplate(this, this.siblings)
+    if (!template) return compile(this.schemas, this.name)
+    return (place, scope, given) =>
+      given === undefined && wantsExample(scope, '')
+        ? template(place, scope)
+        : compile(this.schemas, this.name)(place, scope, given)
+  }
+
+  get metadata(): SchemaMetadata {
+    this.#metadata ??= Object.assign({}, ...this.schemas.map(metadataOf)) as SchemaMetadata
+    return this.#metadata
   }
 
   isComposite(): boolean {
@@ -53,7 +75,6 @@ export class Property {
     return this.#composite
   }
 
-  /** A whole record of its own, which would double the size of the answer. */
   isBulky(): boolean {
     this.#bulky ??= this.schemas.some((schema) => Object.keys(fieldsOf(schema) ?? {}).length > BULKY)
     return this.#bulky
@@ -66,9 +87,7 @@ export class Property {
 
   isHiddenFrom(direction: Run['direction']): boolean {
     if (direction === undefined || this.required) return false
-    this.#hiddenFrom ??= this.schemas
-      .map(metadataOf)
-      .map(({ readOnly, writeOnly }) => (readOnly ? 'request' : writeOnly ? 'response' : undefined))
-    return this.#hiddenFrom.includes(direction)
+    this.#hiddenFrom ??= this.metadata.readOnly ? 'request' : this.metadata.writeOnly ? 'response' : 'nobody'
+    return this.#hiddenFrom === direction
   }
 }

@@ -31,7 +31,7 @@ export function stringGenerator(demands: Demands, name: string): Generate {
   const ofError = format ? undefined : errorRuleFor(name)?.text
   const fit = textFitter(checks, bounds.min, max, format !== undefined)
   const isValid = withoutFreezing(checks, (text) => accepts(schemas, text))
-  const isSure = isSureOfText(demands, format !== undefined) && patterns.length === 0
+  const isSure = isSureOfText(demands, format !== undefined, patterns)
   const mayBeOdd = !format && !isIdName(name)
 
   const wish: Make<string> = (place, scope) => {
@@ -97,9 +97,13 @@ const formatPatterns = ({ checks }: Demands): RegExp[] =>
     return check.pattern ?? []
   })
 
-/** Whether fitted text needs no verdict. That matters most for URLs, which are many and slow to parse. */
-function isSureOfText({ checks, unsure }: Demands, hasFormat: boolean): boolean {
+/** Whether fitted text needs no verdict. That matters most for URLs and dates, which are many and slow to parse. */
+function isSureOfText({ checks, unsure }: Demands, hasFormat: boolean, patterns: readonly RegExp[]): boolean {
   if (unsure) return false
+  const [only, ...others] = checks
+  if (only?.check === 'string_format' && others.length === 0 && /^(datetime|date|guid)$/.test(only.format))
+    return patterns.length === 1
+  if (patterns.length > 0) return false
   if (!hasFormat) return checks.every(({ check }) => /length/.test(check))
   return checks.every(
     (check) =>

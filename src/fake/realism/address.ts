@@ -51,7 +51,8 @@ export function addressOf(scope: Scope): Address {
 }
 
 function american(place: number, scope: Scope): Address {
-  const given = CITIES.find(([city]) => city === textFact(scope, 'city'))
+  const named = textFact(scope, 'city')
+  const given = named ? CITIES.find(([city]) => city === named) : undefined
   const [city, state, stateCode, zip, area, latitude, longitude, zone] =
     given ?? pickForRow(scope, ADDRESS_STEP, CITIES)
   const near = (degrees: number, question: number): number =>

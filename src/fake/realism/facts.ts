@@ -12,6 +12,8 @@ export type Anchor =
   | 'firstName'
   | 'lastName'
   | 'username'
+  | 'number'
+  | 'owner'
   | 'city'
   | 'country'
   | 'type'
@@ -31,6 +33,7 @@ export interface Facts extends Partial<Record<Anchor, unknown>> {
   address?: Address
   slug?: string
   url?: string
+  segments?: Partial<Record<Anchor, string>>
 }
 
 export const anchorOf = ruleFinder<Anchor>([
@@ -40,6 +43,8 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=first_name =given_name', 'firstName'],
   ['=last_name =family_name =surname', 'lastName'],
   ['=username =login =handle', 'username'],
+  ['=number', 'number'],
+  ['=owner', 'owner'],
   ['=price =unit_price', 'price'],
   ['=quantity', 'quantity'],
   ['=items =line_items =lines', 'lines'],
@@ -53,9 +58,9 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=start =start_date =start_time =starts_at =start_at =started_at', 'start'],
 ])
 
-/** Anchors are made in this order. Tax and shipping follow the lines, and are as likely as any property to be null. */
+/** Anchors are made in this order. The later ones follow the others, and are as likely as any property to be null. */
 export const anchorRank = (anchor: Anchor | undefined): number =>
-  anchor === undefined || anchor === 'tax' || anchor === 'shipping' ? 1 : 0
+  anchor === undefined || anchor === 'tax' || anchor === 'shipping' || anchor === 'number' || anchor === 'owner' ? 1 : 0
 
 export function textFact(scope: Scope, anchor: Anchor): string | undefined {
   const value = scope.facts[anchor]

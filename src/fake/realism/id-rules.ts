@@ -35,8 +35,8 @@ export function jwtAt(place: number, now: number, alg = 'HS256'): string {
 
 /** `cus_…` for a customer, `pi_…` for a payment intent. */
 function prefixOf(noun: string): string {
-  const words = noun.split('_')
-  return words.length > 1 ? words.map((word) => word[0]).join('') : noun.slice(0, noun.length > 4 ? 3 : 4)
+  if (!noun.includes('_')) return noun.slice(0, noun.length > 4 ? 3 : 4)
+  return noun.replace(/([^_])[^_]*_*|_/g, '$1')
 }
 
 /** An id in text: of the record itself for `id`, and of what the name points at for `customer_id`. */
@@ -44,9 +44,10 @@ export function textId(name: string): Make<string> {
   const target = name
     .replace(/_?(id|identifier|uid|sid)$/, '')
     .replace(/^(default|latest|last|parent|unique|external)(_|$)/, '')
+  const ofTarget = prefixOf(target)
   return (place, { subject }) => {
-    const noun = target || subject.noun
-    return noun ? `${prefixOf(noun)}_${charactersAt(place, ALPHANUMERIC, 14)}` : uuidAt(place)
+    const prefix = ofTarget || prefixOf(subject.noun)
+    return prefix ? `${prefix}_${charactersAt(place, ALPHANUMERIC, 14)}` : uuidAt(place)
   }
 }
 

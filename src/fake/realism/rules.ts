@@ -13,26 +13,36 @@ export type Rules<T> = readonly (readonly [names: string, result: T])[]
 
 const squeeze = (words: string): string => words.replaceAll('_', '')
 
+const MAX_NAMES = 2000
+const keysByName = new Map<string, string[]>()
+
+/** The entries of a rule that would fit a name. They are remembered, because each name is put to dozens of tables. */
+function keysOf(name: string): string[] {
+  const known = keysByName.get(name)
+  if (known) return known
+  const words = name.split('_')
+  const keys = [`=${words.join('')}`]
+  for (let index = 0; index < words.length; index++)
+    keys.push(words.slice(index).join(''), `${words.slice(0, index + 1).join('')}*`)
+  if (keysByName.size >= MAX_NAMES) keysByName.clear()
+  keysByName.set(name, keys)
+  return keys
+}
+
+function ranksOf(rules: Rules<unknown>): Map<string, number> {
+  const ranks = new Map<string, number>()
+  for (const [rank, [names]] of rules.entries())
+    for (const key of squeeze(names).split(/\s+/)) if (!ranks.has(key)) ranks.set(key, rank)
+  return ranks
+}
+
 /** Turns a table into a look-up. Nothing is indexed until it is first used. */
 export function ruleFinder<T>(rules: Rules<T>): (name: string) => T | undefined {
   let ranks: Map<string, number> | undefined
   return (name) => {
-    ranks ??= new Map(
-      rules
-        .flatMap(([names], rank) =>
-          squeeze(names)
-            .split(/\s+/)
-            .map((key) => [key, rank] as const),
-        )
-        .reverse(),
-    )
-    const words = name.split('_')
-    let best = ranks.get(`=${words.join('')}`) ?? rules.length
-    for (let index = 0; index < words.length; index++) {
-      const byEnd = ranks.get(words.slice(index).join(''))
-      const byStart = ranks.get(`${words.slice(0, index + 1).join('')}*`)
-      best = Math.min(best, byEnd ?? best, byStart ?? best)
-    }
+    ranks ??= ranksOf(rules)
+    let best = rules.length
+    for (const key of keysOf(name)) best = Math.min(best, ranks.get(key) ?? best)
     return rules[best]?.[1]
   }
 }

@@ -1,4 +1,4 @@
-import { chanceAt, charactersAt } from '../place.js'
+import { chanceAt, pickAt } from '../place.js'
 import type { Generate } from '../run.js'
 import { isIdName } from './id-rules.js'
 import { nameTest } from './rules.js'
@@ -30,7 +30,7 @@ export function varyExample(name: string, example: unknown, generate: Generate):
   }
   if (typeof example !== 'string') return undefined
   if (isIdName(name) || (isCode(name) && /\d/.test(example))) {
-    return /\d/.test(example) ? (place) => inShapeOf(example, place) : generate
+    return /\d/.test(example) ? inShapeOf(example) : generate
   }
   if (/colou?r$/.test(name) && /^#?[\da-f]{6}$/i.test(example))
     return (place, scope) => String(generate(place, scope)).slice(-example.length)
@@ -40,14 +40,16 @@ export function varyExample(name: string, example: unknown, generate: Generate):
 }
 
 /** Other digits and letters in the places of an id's own. A prefix such as `cus_` stays, as do a UUID's marks. */
-function inShapeOf(example: string, place: number): string {
+function inShapeOf(example: string): (place: number) => string {
   const isUuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(example)
   const isHex = isUuid || /^[\da-f]{12,}$/.test(example)
   const prefix = isHex ? 0 : (/^[a-z_-]*[_-]|^[a-z]{1,3}(?=\d)/i.exec(example)?.[0].length ?? 0)
-  return example.replace(/[\da-z]/gi, (character, index: number) => {
-    if (index < prefix || (isUuid && (index === 14 || index === 19))) return character
+  const hasHexLetters = isHex && /[a-f]/i.test(example)
+  const alphabets = [...example].map((character, index) => {
+    if (index < prefix || (isUuid && (index === 14 || index === 19)) || !/[\da-z]/i.test(character)) return [character]
     const letters = character < 'a' ? UPPERCASE : UPPERCASE.toLowerCase()
     const digits = index === prefix ? DIGITS.slice(1) : DIGITS
-    return charactersAt(place + index, isHex && /[a-f]/i.test(example) ? HEX : character <= '9' ? digits : letters, 1)
+    return hasHexLetters ? HEX : character <= '9' ? digits : letters
   })
+  return (place) => alphabets.reduce<string>((text, alphabet, index) => text + pickAt(place + index, alphabet), '')
 }

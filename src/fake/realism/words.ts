@@ -6,12 +6,14 @@ export const ALPHANUMERIC = BASE36 + UPPERCASE
 
 /** `avatarURL`, `Avatar-Url` and `avatar_url` are one name to the rules. */
 export const snakeCase = (name: string): string =>
-  name
-    .slice(-100)
-    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, '$1$3_$2$4')
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, '_')
-    .replace(/^_|_$/g, '')
+  name.length <= 100 && /^[a-z\d]+(_[a-z\d]+)*$/.test(name)
+    ? name
+    : name
+        .slice(-100)
+        .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, '$1$3_$2$4')
+        .toLowerCase()
+        .replace(/[^a-z\d]+/g, '_')
+        .replace(/^_|_$/g, '')
 
 export function singular(name: string): string {
   if (/(ss|us|is|news|series|species|(^|_)(os|dns|sms|tls|ios|aws))$/.test(name)) return name
@@ -27,13 +29,15 @@ export const plural = (noun: string): string =>
 
 /** Lower-case ASCII words joined by hyphens. Empty for text in another script. */
 export const slugify = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replaceAll('ß', 'ss')
-    .replace(/[\u0300-\u036f']/g, '')
-    .replace(/[^a-z\d]+/g, '-')
-    .replace(/^-|-$/g, '')
+  /^[a-z\d]+$/i.test(text)
+    ? text.toLowerCase()
+    : text
+        .normalize('NFKD')
+        .toLowerCase()
+        .replaceAll('ß', 'ss')
+        .replace(/[\u0300-\u036f']/g, '')
+        .replace(/[^a-z\d]+/g, '-')
+        .replace(/^-|-$/g, '')
 
 /** A list written as one text, which keeps the tables short. */
 export const listOf = (text: string): string[] => text.trim().split(/\s*[|\n]\s*/)

@@ -1,3 +1,4 @@
+import { BULKY } from '../../fake/generators/property.js'
 import { chanceAt, hashText, integerAt, placeBelow } from '../../fake/place.js'
 import { isPlainObject } from '../../fake/plain-object.js'
 import type { Values } from '../../protocols/values.js'
@@ -63,6 +64,9 @@ export function wire(
     const isOwn = !path.length
     if (counterpart(options.fixed, path, link) !== undefined) return value
     if (isOwn && inverseOf(pristine.atlas, resource, link)) return []
+    // Within a customer, `discount.customer` is that customer.
+    if (!isOwn && link.target === resource && link.role === resource.noun && !link.embedded && !link.isList)
+      return pointing(link, value, object[link.by.key]) ?? value
     const target = pristine.stock(link.target, parent)
     const { size } = target.roster
     const isKin = link.target === resource && isOwn && !link.isList
@@ -95,9 +99,11 @@ export function stubsOf(stock: Stock, spot: Spot): Values {
   const links = wiringOf(pristine.atlas, resource.shape, resource).links.filter(
     ({ embedded, by, target, isList, member }) => embedded && by === target.key && (!isList || member.shape.isPlain),
   )
-  for (const { member, isList, target } of links) {
+  for (const { member, isList, target, embedded } of links) {
     const place = placeBelow(spot.place, hashText(member.key))
-    const isNull = target === resource && !isList && chanceAt(place, 1) < WITHOUT_KIN && member.accepts(null)
+    const isBulky = (embedded?.members.size ?? 0) > BULKY
+    const isSpared = isBulky || (target === resource && chanceAt(place, 1) < WITHOUT_KIN)
+    const isNull = isSpared && !isList && member.accepts(null)
     const blank = isList ? Array.from({ length: integerAt(place, 1, SIBLINGS) }, () => ({})) : {}
     stubs[member.key] = pinned[member.key] ?? (isNull ? null : blank)
   }
