@@ -7,7 +7,7 @@ import { checkForced } from './forced-answer.js'
 import { dispatch } from './http/dispatch.js'
 import { send } from './http/send.js'
 import { noSuchPath } from './http/unmatched.js'
-import type { MessageOf } from './mocks/stream-types.js'
+import type { MessageArguments } from './mocks/stream-types.js'
 import type { Mock } from './mocks/types.js'
 import type { MockServerOptions } from './options.js'
 import { type RecordedCall, recordedCalls, type WaitOptions, waitForCall } from './recorded-calls.js'
@@ -50,7 +50,7 @@ export interface MockServer<Api = Contract> {
   /** Sends a message to every client of a stream or subscription, and says how many there were. */
   emit<Given extends TargetOf<Api>>(
     stream: Given,
-    message: NoInfer<MessageOf<DefinitionIn<Resolved<Api, Given>>>>,
+    ...message: MessageArguments<DefinitionIn<Resolved<Api, NoInfer<Given>>>>
   ): number
   /** Answers an RPC message, given as JSON text or as data, in the same form. A notification gives nothing. */
   request(message: string, options?: RpcRequestOptions): Promise<string | undefined>
@@ -106,7 +106,7 @@ export function serverFor<Api>(runtime: Runtime): MockServer<Api> {
     configure: (conditions) => runtime.configure(runtime.scopes.shared, conditions),
     calls: (target) => recordedCalls(runtime, target && find(target)),
     waitForCall: async (target, options) => waitForCall(runtime, findOperation(runtime.catalog, target), options),
-    emit: (stream, message) => emit(runtime, findOperation(runtime.catalog, stream), message),
+    emit: (stream, ...message) => emit(runtime, findOperation(runtime.catalog, stream), message),
     request: async (message: unknown, options) =>
       (await import('./rpc/direct.js')).answerDirectly(runtime, message, options) as Promise<never>,
     reset: () => runtime.reset(),

@@ -43,7 +43,7 @@ export function mockDashSocketEvents(channel: Channel): WSEvents | undefined {
   }
   return {
     onOpen(event, socket) {
-      channel.listeners.push(({ data }) => {
+      channel.listen(({ data }) => {
         const takesMessage = typeof data === 'object' && data !== null && !namesSocketSecond(handlers.onMessage)
         call('onMessage', { type: 'message', data }, socket, takesMessage ? structuredClone(data) : undefined)
       })

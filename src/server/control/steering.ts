@@ -129,7 +129,7 @@ export const steeringHandlers: Handlers<Steering> = {
   },
   async 'POST /emit/:route'(call) {
     const [operation, message] = [await operationNamed(call.runtime, call.params.route), await readJsonBody(call)]
-    return { clients: await refusingWith(400, () => emit(call.runtime, operation, message, namedScope(call))) }
+    return { clients: await refusingWith(400, () => emit(call.runtime, operation, [message], namedScope(call))) }
   },
   'POST /reset': (call) => void call.runtime.reset(namedScope(call)),
   'POST /token': async (call) => ({ token: await signToken(call.runtime, await readValidBody(call, TokenClaims)) }),

@@ -25,6 +25,17 @@ export type MessageOf<Definition, Sent = Outgoing<Definition>> = unknown extends
       ? Input<Message>
       : EventOf<Sent>
 
+/** The arguments that give one message: the message, or an event's name and its data. */
+export type MessageArguments<Definition, Message = MessageOf<Definition>> =
+  | [message: Message]
+  | (unknown extends Message
+      ? [event: string, data: unknown]
+      : Outgoing<Definition> extends readonly unknown[]
+        ? never
+        : Message extends { event: infer Name; data: infer Data }
+          ? [event: Name, data: Data]
+          : never)
+
 type Send<Definition, Result, Sent = Outgoing<Definition>> = ((message: MessageOf<Definition>) => Result) &
   (unknown extends Sent
     ? (event: string, data: unknown) => Result
@@ -48,7 +59,8 @@ export interface StreamMethods<Definition> {
   fakeMessage: FakeMessage<Definition>
   /** Waits, but no longer than the client stays. */
   sleep(ms: number): Promise<void>
-  close(): void
+  /** Ends the stream. A WebSocket's client gets the code and the reason. */
+  close(code?: number, reason?: string): void
   /** Aborts when the stream ends. */
   signal: AbortSignal
   /** Resolves when the stream ends. Return it to keep an HTTP stream open. */

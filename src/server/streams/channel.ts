@@ -13,10 +13,13 @@ export interface Wire {
   write(message: Message): string | undefined
   /** The bytes that the client has not yet taken. */
   unread(): number
-  close(): void
+  /** Only a WebSocket has a code and a reason. */
+  close(code?: number, reason?: string): void
   /** Ends without a proper close, as a failing network would. */
   cut(): void
 }
+
+type Heard = Message & { schema?: unknown }
 
 /** Ends a mock that goes on sending to a client that left long ago. */
 class StreamEnded extends Error {}
@@ -32,13 +35,16 @@ export class Channel {
   readonly url: string
   readonly signal: AbortSignal
   readonly closed: Promise<void>
-  /** Hear what a WebSocket's client sends, once it is validated. */
-  readonly listeners: ((message: Message & { schema?: unknown }) => unknown)[] = []
   cutAfter: number | undefined
   /** Whether fakes are being sent, and not only what a mock sends. */
   isFaked = false
   private readonly ending = new AbortController()
   private held: [Message, AnswerSource][] = []
+  private readonly listeners: ((message: Heard) => unknown)[] = []
+  /** What the client sent before anything listened. */
+  private readonly unheard: Heard[] = []
+  private unheardBytes = 0
+  private farewell: [code?: number, reason?: string] | undefined
   private wire: Wire | undefined
   private written = 0
   private sends = 0
@@ -91,10 +97,28 @@ export class Channel {
     await sleep(ms, this.signal)
   }
 
-  close(): void {
+  /** Hears what a WebSocket's client sends, once it is validated. */
+  listen(listener: (message: Heard) => unknown): void {
+    this.listeners.push(listener)
+    // Later, so that the listeners that are added beside this one hear the early messages too.
+    queueMicrotask(() => {
+      for (const message of this.unheard.splice(0)) this.hear(message, 0)
+    })
+  }
+
+  /** Hands a message to the listeners. The first few wait for a mock that listens only after an `await`. */
+  hear(message: Heard, bytes: number): void {
+    for (const listener of this.listeners) void (async () => listener(message))().catch((error) => this.report(error))
+    if (this.listeners.length) return
+    this.unheardBytes += bytes + 1
+    if (this.unheardBytes <= ROOMY_BYTES) this.unheard.push(message)
+  }
+
+  close(code?: number, reason?: string): void {
     const { wire } = this
     this.wire = undefined
-    wire?.close()
+    this.farewell ??= [code, reason]
+    wire?.close(...this.farewell)
     this.runtime.channels.delete(this)
     this.ending.abort()
   }

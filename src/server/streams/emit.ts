@@ -5,11 +5,11 @@ import type { Scope } from '../scopes.js'
 import { messageKinds, toMessage } from './messages.js'
 
 /** Validates a message and sends it to the clients of a stream, in one scope or in all. Gives their number. */
-export function emit(runtime: Runtime, operation: Operation, given: unknown, scope?: Scope): number {
+export function emit(runtime: Runtime, operation: Operation, given: readonly unknown[], scope?: Scope): number {
   if (operation.definition.kind !== 'stream' && !messageKinds(operation).length) {
     throw new ContractError(`${operation.name} is neither a stream nor a subscription, so nothing can be emitted on it`)
   }
-  const message = toMessage(operation, [given])
+  const message = toMessage(operation, given)
   const channels = [...runtime.channels].filter(
     ({ call }) => call.operation.key === operation.key && (!scope || call.scope === scope),
   )

@@ -42,7 +42,7 @@ function answerRequests(
 ): MessageKind[] {
   const replies = (stream.transport === 'websocket' && stream.replies) || []
   let asked = 0
-  channel.listeners.push((message) => {
+  channel.listen((message) => {
     const reply = replies.find(({ to }) => isKind(message, to))
     const kind = reply && kinds.find((candidate) => isKind(candidate, reply.with))
     if (kind)

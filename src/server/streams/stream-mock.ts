@@ -1,3 +1,4 @@
+import { isPlainObject } from '../../fake/plain-object.js'
 import type { Answer, Call } from '../call.js'
 import { describeProblem } from '../generate.js'
 import { isResponse, mockAnswer } from '../mocks/mock-answer.js'
@@ -7,6 +8,8 @@ import type { Runtime } from '../runtime.js'
 import type { Channel } from './channel.js'
 import { MessageError, messageKinds, toMessage } from './messages.js'
 import { fakeMessage } from './push-fakes.js'
+
+const LONGEST_CLOSE_REASON = 123
 
 type Sender = (...given: unknown[]) => Promise<void>
 
@@ -34,6 +37,15 @@ function broadcaster(runtime: Runtime, channel: Channel, includesSelf: boolean):
   })
 }
 
+/** Fails for a listener that could never hear anything. */
+function checkHeard({ operation: { definition } }: Call, event: string): void {
+  const declared = definition.kind === 'stream' && definition.transport === 'websocket' ? definition.client : undefined
+  const names = Array.isArray(declared) ? [] : Object.keys(declared ?? {})
+  if (names.includes(event)) return
+  const wayOut = names.length ? `Declared: ${names.join(', ')}.` : 'Bare messages are heard with ctx.on(listener).'
+  throw new Error(`ctx.on(): the client sends no event "${event}". ${wayOut}`)
+}
+
 /** What the context of a stream's or subscription's mock has beyond the usual. */
 export function streamMethods(
   runtime: Runtime,
@@ -59,13 +71,22 @@ export function streamMethods(
       )
     },
     on(first: string | ((message: unknown) => unknown), second?: (data: unknown) => unknown) {
-      channel.listeners.push(({ event, data }) => {
+      if (typeof first === 'string') checkHeard(call, first)
+      channel.listen(({ event, data }) => {
         if (typeof first === 'function') return first(event === undefined ? data : { event, data })
         return event === first ? second?.(data) : undefined
       })
     },
     sleep: reporting(channel, (ms: number) => channel.sleep(ms)),
-    close: () => channel.close(),
+    close(code = 1000, reason = '') {
+      const isSendable =
+        (code >= 3000 && code <= 4999) || (code >= 1000 && code <= 1014 && (code < 1004 || code > 1006))
+      if (!isSendable || new TextEncoder().encode(reason).length > LONGEST_CLOSE_REASON)
+        throw new RangeError(
+          `ctx.close() takes a WebSocket close code, such as 1008 or 4001, and a reason of up to ${LONGEST_CLOSE_REASON} bytes`,
+        )
+      channel.close(code, reason)
+    },
     signal: channel.signal,
     closed: channel.closed,
   }
@@ -78,11 +99,17 @@ export function endAfter(channel: Channel, running: Promise<unknown>): void {
   void running.catch((error) => channel.report(error)).then(() => staysOpen || channel.close())
 }
 
+/** The messages in what a mock gave. A timer or the like, which an arrow function returns by accident, holds none. */
+async function messagesIn(returned: unknown): Promise<Iterable<unknown> | AsyncIterable<unknown>> {
+  if (returned instanceof Blob) return [new Uint8Array(await returned.arrayBuffer())]
+  if (returned instanceof Uint8Array || typeof returned === 'string') return [returned]
+  const holder: object = Object(returned)
+  if (Symbol.iterator in holder || Symbol.asyncIterator in holder) return returned as AsyncIterable<unknown>
+  return isPlainObject(returned) ? [returned] : []
+}
+
 async function sendReturned(channel: Channel, returned: unknown): Promise<void> {
-  if (typeof returned !== 'object' || !returned || !(Symbol.iterator in returned || Symbol.asyncIterator in returned))
-    return
-  const messages = returned instanceof Uint8Array ? [returned] : (returned as AsyncIterable<unknown>)
-  for await (const message of messages) {
+  for await (const message of await messagesIn(returned)) {
     await channel.send(toMessage(channel.call.operation, [message]), 'mock')
     if (channel.signal.aborted) break
   }

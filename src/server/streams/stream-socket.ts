@@ -30,7 +30,7 @@ const socketWire = (socket: WSContext): Wire => ({
     return typeof raw === 'string' ? raw : undefined
   },
   unread: () => unreadBytes(socket),
-  close: () => socket.close(1000),
+  close: (code = 1000, reason) => socket.close(code, reason),
   cut: () => dropSocket(socket),
 })
 
@@ -55,7 +55,7 @@ function receive(channel: Channel, stream: WebSocketConfig, socket: WSContext, f
     return
   }
   channel.note({ kind: 'received', source: channel.isFaked ? 'fake' : 'mock', text })
-  for (const listener of channel.listeners) void (async () => listener(read))().catch((error) => channel.report(error))
+  channel.hear(read, text.length)
 }
 
 /** Opens the WebSocket of a stream whose call was accepted. */
