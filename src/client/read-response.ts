@@ -1,6 +1,6 @@
 import { asReply } from '../contract/replies.js'
 import type { Replies, Reply } from '../contract/route.js'
-import { definitionOf, isVoid, unwrap } from '../contract/schema.js'
+import { definitionOf, isOptional, isVoid, unwrap } from '../contract/schema.js'
 import { parseWire } from '../protocols/json.js'
 import { revive } from '../protocols/revive.js'
 import { jsonOrText, own } from '../protocols/values.js'
@@ -45,7 +45,7 @@ export async function readResponse(
   else if (status !== 204) {
     const text = await response.text()
     try {
-      body = JSON.parse(text)
+      if (text || !isOptional(schema)) body = JSON.parse(text)
     } catch (cause) {
       return {
         error: new ApiError('Failed to parse response as JSON', status, { ...target, body: text, cause }),

@@ -124,3 +124,10 @@ test("a server's request is a transport, for subscriptions too", async () => {
   expect(await collect(s.watch.subscribe({ user: 'a' }), 2)).toHaveLength(2)
   await expect.poll(() => server.emit('s.watch', new Date())).toBe(0)
 })
+
+test('an optional answer may be absent', async () => {
+  const find = defineEndpoint({ method: 'GET', path: '/find', response: z.object({ id: z.int() }).optional() })
+  const { server, call } = await connect({ find })
+  server.mock(find, () => undefined)
+  expect(await call.find.orThrow()).toBeUndefined()
+})
