@@ -2,6 +2,7 @@ import { defaultMocksPath } from '../../src/node/default-paths.js'
 import type { StartOptions } from '../../src/node/start-mock-server.js'
 import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
 import type { UpstreamOptions } from '../../src/node/upstream/options.js'
+import { checkOrigin } from '../../src/server/check-options.js'
 import { delayRange } from '../../src/server/conditions.js'
 import { WORLD_LIMITS } from '../../src/world/limits.js'
 import { UsageError } from '../failure.js'
@@ -77,7 +78,7 @@ export function serveOptions(sources: string[], flags: Flags): StartOptions {
     delay: parsedFlag(flags, 'delay', (text) => [...new Set(delayRange(text))].join('-')),
     errorRate: parsedFlag(flags, 'error-rate', readErrorRate),
     auth: switchFlag(flags, 'auth'),
-    cors: listFlag(flags, 'cors'),
+    cors: parsedFlag(flags, 'cors', () => listFlag(flags, 'cors')?.map(checkOrigin)),
     allowedHosts: listFlag(flags, 'allowed-hosts'),
     allowRefs: switchFlag(flags, 'allow-refs'),
     https: httpsOption(flags),

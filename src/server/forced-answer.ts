@@ -1,6 +1,7 @@
 import { ContractError } from '../contract/contract-error.js'
 import { declaredReplies } from '../contract/replies.js'
 import type { Answer, Call } from './call.js'
+import { checkKeys } from './check-options.js'
 import { delayRange, type Forced } from './conditions.js'
 import { Fault } from './faults.js'
 import { bodySchemaOf, declaredAnswer, replyOf, successStatus } from './generate.js'
@@ -8,6 +9,7 @@ import type { Operation } from './operation.js'
 import { describeIssues, Refusal } from './refusal.js'
 import type { Runtime } from './runtime.js'
 import { issuesIn } from './validate.js'
+import { successAnswer } from './world-answer.js'
 
 const declaredStatuses = (operation: Operation): string[] => [
   ...new Set([
@@ -27,7 +29,9 @@ function statusOfExample(operation: Operation, example: string, status: number |
 }
 
 /** Fails for what cannot be forced on an operation, except for its body. */
-export function checkForced(operation: Operation, { status, example, delay, cutAfter }: Forced): void {
+export function checkForced(operation: Operation, forced: Forced): void {
+  checkKeys(forced, ['status', 'body', 'example', 'delay', 'drop', 'hang', 'cutAfter'], 'cannot be forced')
+  const { status, example, delay, cutAfter } = forced
   if (delay !== undefined) delayRange(delay)
   if (status !== undefined && !(Number.isInteger(status) && status >= 200 && status <= 599)) {
     throw new ContractError(`${operation.name}: the status ${status} must be from 200 to 599`)
@@ -65,7 +69,10 @@ async function answerWith(runtime: Runtime, call: Call, forced: Forced): Promise
     return { status, reply, source: 'forced', value: body }
   }
   if (!reply && status >= 400) throw new Fault(status, `${operation.name} was made to fail with ${status}`)
-  return { ...(await declaredAnswer(runtime, call, status, example)), source: 'forced' }
+  const declared = (): Promise<Answer> => declaredAnswer(runtime, call, status, example)
+  // A forced success is the usual one, unless the world has no such record.
+  const isUsual = status === successStatus(operation) && example === undefined
+  return { ...(await (isUsual ? successAnswer(runtime, call).catch(declared) : declared())), source: 'forced' }
 }
 
 /** The answer that the request preferred or that was forced on its operation, if any. */

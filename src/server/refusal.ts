@@ -25,6 +25,11 @@ export class Refusal extends Error {
   ) {
     super(message, { cause: details.cause })
   }
+
+  /** What an `onError` hook reads. */
+  get issues(): Issue[] {
+    return this.details.issues ?? []
+  }
 }
 
 const DESCRIBED_ISSUES = 5

@@ -7,6 +7,7 @@ import { Engine } from '../world/engine.js'
 import { misfitsIn } from '../world/misfits.js'
 import type { Answer, Call, Connection } from './call.js'
 import { basePathsOf, Catalog } from './catalog.js'
+import { checkContract, checkOptions } from './check-options.js'
 import { type Conditions, checkConditions } from './conditions.js'
 import { Tally } from './control/tally.js'
 import { AnswerCache } from './http/answer-cache.js'
@@ -74,7 +75,7 @@ export class Runtime {
     contracts: readonly Contract[],
     readonly options: MockServerOptions,
   ) {
-    checkConditions(options)
+    checkOptions(options)
     this.journal.listen((entry) => this.tally.count(entry))
     this.seed = asSeed(options.seed ?? 1)
     this.base = basePathsOf({ basePath: options.base })[0] ?? ''
@@ -84,6 +85,7 @@ export class Runtime {
 
   /** Takes a new version of the contracts and mocks: all of it, or none if it throws. */
   load({ contracts, mocks = [], scenarios = {} }: Loadable): void {
+    for (const contract of contracts) checkContract(contract)
     this.warned.clear()
     const catalog = new Catalog(contracts, this.options.alias ?? {}, (message) => this.warn(message))
     const engine = new Engine(catalog.operations, this.faker, this.options.count)

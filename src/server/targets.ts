@@ -20,24 +20,35 @@ function byRoute(catalog: Catalog, text: string): Operation | undefined {
   return fits.find(({ definition }) => definition.kind === 'endpoint') ?? fits[0]
 }
 
+const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
+
+/** An `operationId` such as `get-pet` or `repos/get`, which the contract has in camel case. */
+function byOperationId({ operations }: Catalog, text: string): Operation | undefined {
+  const isNameRouteOrPattern = /^[a-z][a-zA-Z\d]*$|(^|\s)\/|\*/.test(text)
+  const fits = isNameRouteOrPattern ? [] : operations.filter(({ name }) => lettersOf(name) === lettersOf(text))
+  return fits.length === 1 ? fits[0] : undefined
+}
+
 function byText(catalog: Catalog, text: string): Operation | undefined {
   const { operations } = catalog
   return (
     operations.find(({ name, key }) => name === text || key === text) ??
     operations.find((operation) => operation.service && operation.callName === text) ??
-    byRoute(catalog, text)
+    byRoute(catalog, text) ??
+    byOperationId(catalog, text)
   )
 }
 
 /** The operation that a target names. Fails with the nearest names where there is none. */
 export function findOperation(catalog: Catalog, target: Target): Operation {
   if (typeof target !== 'string') {
-    const definition = definitionIn(target) ?? target
+    const definition = definitionIn(target) ?? Object(target)
     const found = catalog.operations.find((operation) => operation.definition === definition)
     if (found) return found
     if ('method' in definition && 'path' in definition)
       return findOperation(catalog, `${definition.method} ${definition.path}`)
-    throw new ContractError("This is no endpoint, stream or call of the server's contract")
+    const hint = definition.kind === 'service' ? '. Name one of its calls, as in service.endpoints.name' : ''
+    throw new ContractError(`This is no endpoint, stream or call of the server's contract${hint}`)
   }
   const found = byText(catalog, target)
   if (found) return found

@@ -11,6 +11,12 @@ import { bodySchemaOf, declaredAnswer, fakeFor, placeOfCall, replyOf, successSta
 import type { Runtime } from './runtime.js'
 import { sessionFor } from './world.js'
 
+/** The values of a request that its answer repeats, such as the id in its path. */
+export function echoesOf({ operation, inputs }: Call, schema: Schema): Values | undefined {
+  if (operation.definition.kind === 'endpoint' && operation.definition.resource === false) return undefined
+  return echoesFor(shapeOf(schema).living, valuesOfRequest(operation, inputs))
+}
+
 function echoed(
   runtime: Runtime,
   call: Call,
@@ -18,7 +24,7 @@ function echoed(
   schema: Schema,
 ): [unknown, Values | undefined] {
   const shape = shapeOf(schema).living
-  const echoes = echoesFor(shape, valuesOfRequest(call.operation, call.inputs))
+  const echoes = echoesOf(call, schema)
   if (!echoes) return [value, undefined]
   const example = source === 'example' ? overlaid(value, echoes) : undefined
   if (example && shape.accepts(example)) return [example, echoes]

@@ -54,6 +54,9 @@ server.mock('GET /shops/{shop}/pets/{id}', (ctx) => ctx.fake({ anything: ctx.inp
 expectType(createMockServer(api).calls(getPet)[0]?.inputs.param.id).is<number | undefined>()
 expectType((await server.waitForCall(add)).inputs.params).is<{ a: number }>()
 server.emit(chat, { event: 'said', data: 'hi' })
+server.emit(chat, 'said', 'hi')
+// @ts-expect-error an event's data has its type
+server.emit(chat, 'said', 1)
 // @ts-expect-error a message has its stream's type
 server.emit(rows, 'one')
 
@@ -73,6 +76,21 @@ defineMocks(
     before: (ctx) => void expectType(ctx.services.offset).is<number>(),
   },
 )
+defineMocks(api, {
+  getPet: sequence(
+    (ctx) => ctx.reply(404),
+    (ctx) => ctx.fake({ id: ctx.inputs.param.id }),
+  ),
+  rows: sequence([], [1]),
+})
+defineMocks(api, { getPet: sequence((ctx) => ctx.fake()) }, { setup: () => ({ count: 1 }) })
+defineMocks({ 'POST /pets': async (ctx) => ({ ...(await ctx.next()), name: ctx.inputs.json.name }) })
+defineMocks({ 'GET /pets': async (ctx) => (await ctx.next<object[]>()).slice(1) })
+defineMocks(
+  { getPet: (ctx) => ctx.services.count + 1, 'GET /job': sequence('running', (ctx) => ctx.name) },
+  { setup: () => ({ count: 1 }), after: (ctx) => void ctx.services.count++ },
+)
+defineMocks({ getPet: (ctx) => ctx.name }, { before: { getPet: (ctx) => ctx.name } })
 // @ts-expect-error the contract has no such endpoint
 defineMocks(api, { getPets: () => {} })
 

@@ -1,8 +1,10 @@
 import { placeOf } from '../../fake/place.js'
+import { overlaid } from '../../world/answers/echo.js'
 import type { Call } from '../call.js'
 import { bodySchemaOf, describeProblem, fakeFor, placeOfCall, replyOf, successStatus } from '../generate.js'
 import type { Runtime } from '../runtime.js'
 import { worldOfCall } from '../world.js'
+import { echoesOf } from '../world-answer.js'
 import type { HookContext } from './define-mocks.js'
 import { mockReply } from './reply.js'
 
@@ -15,18 +17,31 @@ async function servicesOf({ layers }: Call): Promise<unknown> {
 function resultFaker(runtime: Runtime, call: Call): (overrides?: unknown) => unknown {
   let made = 0
   return (overrides) => {
+    if (call.operation.definition.kind === 'stream')
+      throw new Error('A stream has no result to fake. Use ctx.fakeMessage() for one of its messages.')
     const schema = bodySchemaOf(replyOf(call.operation, successStatus(call.operation)))
     if (!schema) return undefined
     const place = made++ ? placeOf(placeOfCall(call), made) : undefined
+    const echoes = echoesOf(call, schema)
+    const echoing = echoes && fakeFor(runtime, call, schema, { overrides: overlaid(echoes, overrides ?? {}), place })
+    if (echoing && overrides !== null && !echoing.problem) return echoing.value
     const result = fakeFor(runtime, call, schema, { overrides, place })
     if (result.problem) throw new Error(`ctx.fake(): ${describeProblem(result)}`)
     return result.value
   }
 }
 
+/** Hono knows only our catch-all route, so its `req.param()` is told of the path's parameters. */
+function showParamsToHono({ connection: { context }, raw }: Call): void {
+  const ours = Object.fromEntries(Object.entries(raw.param ?? {}).map(([name, value]) => [name, String(value)]))
+  const all: Record<string, string> = { ...context.req.param(), ...ours }
+  Object.assign(context.req, { param: (name?: string) => (name === undefined ? all : all[name]) })
+}
+
 /** What every mock and hook is given. */
 export async function createContext(runtime: Runtime, call: Call): Promise<HookContext> {
   const { operation, connection, inputs } = call
+  if (call.raw.param) showParamsToHono(call)
   const parts = operation.service ? {} : { param: {}, query: {}, header: {}, cookie: {}, json: {}, form: {} }
   return {
     name: operation.name,

@@ -62,6 +62,21 @@ type MocksFor<Api, Services> = {
     : Mock<Api[Name], Services, Api>
 }
 
+type LooseMocks<Services> = Readonly<Record<string, Mock<unknown, Services>>>
+
+/** The first overload that is tried fixes the types of `ctx`, so it must give way early where it is given options. */
+type NoOptions<Api> = { [Name in Exclude<keyof MocksOptions, keyof Api>]?: never }
+
+/**
+ * Defines mocks that are typed by a contract.
+ *
+ * @example
+ * export default defineMocks(api, { getPet: (ctx) => ctx.fake({ id: ctx.inputs.param.id }) })
+ */
+export function defineMocks<Api extends Contract | LooseMocks<unknown>>(
+  contract: Api,
+  mocks: MocksFor<NoInfer<Api>, unknown> & NoOptions<NoInfer<Api>>,
+): Mocks
 /**
  * Defines mocks by route or name, for a plain document.
  *
@@ -69,15 +84,10 @@ type MocksFor<Api, Services> = {
  * export default defineMocks({ 'GET /pets/{id}': (ctx) => ctx.fake({ name: 'Rex' }) })
  */
 export function defineMocks<Services = unknown>(
-  mocks: Readonly<Record<string, Mock<unknown, NoInfer<Services>>>>,
+  mocks: LooseMocks<NoInfer<Services>>,
   options?: MocksOptions<Services>,
 ): Mocks
-/**
- * Defines mocks that are typed by a contract.
- *
- * @example
- * export default defineMocks(api, { getPet: (ctx) => ctx.fake({ id: ctx.inputs.param.id }) })
- */
+/** Defines mocks that are typed by a contract, with services, hooks, faults or data. */
 export function defineMocks<Api extends Contract, Services = unknown>(
   contract: Api,
   mocks: MocksFor<NoInfer<Api>, NoInfer<Services>>,

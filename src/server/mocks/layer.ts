@@ -3,6 +3,7 @@ import type { Values } from '../../protocols/values.js'
 import type { Engine } from '../../world/engine.js'
 import { bindFixtures } from '../../world/fixtures.js'
 import type { Catalog } from '../catalog.js'
+import { checkKeys } from '../check-options.js'
 import type { Forced } from '../conditions.js'
 import { checkForced } from '../forced-answer.js'
 import type { Operation } from '../operation.js'
@@ -14,6 +15,7 @@ import type { HookContext, Mocks, MocksOptions } from './define-mocks.js'
 export type Hook = (context: HookContext, detail?: unknown) => unknown
 
 const HOOK_NAMES = ['before', 'after', 'onError'] as const
+const OPTION_NAMES = [...HOOK_NAMES, 'setup', 'authenticate', 'authorize', 'data', 'force']
 export type HookName = (typeof HOOK_NAMES)[number]
 
 /** One `defineMocks`, bound to the operations that its keys name. Every map goes by operation key. */
@@ -31,8 +33,11 @@ export class MockLayer {
     engine: Engine,
     private readonly given: Mocks,
   ) {
+    if (given?.kind !== 'mocks')
+      throw new ContractError('mocks and scenarios take what defineMocks gives. For a folder of them, use mocksPath.')
     this.options = given.options as MocksOptions
     try {
+      checkKeys(this.options, OPTION_NAMES, 'is no option')
       this.bindMocks(given.handlers, '')
       this.data = bindFixtures(engine, this.options.data ?? {})
       for (const name of HOOK_NAMES) this.bindHooks(name)
@@ -65,6 +70,8 @@ export class MockLayer {
         this.catalog.operations.some((operation) => test(operation.name))
       const isNamespace = !named((own) => own === name) && named((own) => own.startsWith(`${name}.`))
       if (isNamespace) this.bindMocks(mock, `${name}.`)
+      else if (OPTION_NAMES.includes(name) && !named((own) => own === name))
+        throw new Error(`"${name}" is an option. Put it in the argument after the mocks.`)
       else this.mocks.set(this.operationNamed(name).key, mock)
     }
   }

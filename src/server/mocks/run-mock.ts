@@ -3,7 +3,7 @@ import { MockError } from '../mock-error.js'
 import type { Runtime } from '../runtime.js'
 import { runStreamMock, streamMethods } from '../streams/stream-mock.js'
 import { createContext } from './context.js'
-import { mockAnswer } from './mock-answer.js'
+import { isResponse, mockAnswer } from './mock-answer.js'
 import { stepsOf } from './sequence.js'
 
 /** The topmost mock of a call: the server's own, else its scenario's, else the plain ones. */
@@ -19,12 +19,15 @@ function currentStep(call: Call, mock: unknown): unknown {
   return steps ? steps[Math.min(call.scope.count(mock), steps.length - 1)] : mock
 }
 
+/** What `ctx.next()` throws for a real error answer. Unless the mock catches it, that answer is sent as it is. */
+class UpstreamFailure extends MockError {}
+
 /** A copy of an answer's value, so that a mock may change it without changing an example or a record. */
 async function editableValue({ value, response, text }: Answer): Promise<unknown> {
   if (!response) return value instanceof Blob ? value : structuredClone(value)
   // A proxied body may be compressed, and then only `text` can be read.
-  const body = text ?? (await response.text())
-  if (!response.ok) throw new MockError(body, response.status)
+  const body = text ?? (await response.clone().text())
+  if (!response.ok) throw new UpstreamFailure(body, response.status)
   return response.headers.get('content-type')?.includes('json') ? JSON.parse(body) : body
 }
 
@@ -45,10 +48,16 @@ export async function runMock(
       return channel && !operation.service ? channel.closed : editableValue(underlying)
     },
   }
-  const run = (): unknown => (typeof step === 'function' ? step(context) : step)
+  // A response can be read only once, and a mock answers many times.
+  const run = (): unknown => (typeof step === 'function' ? step(context) : isResponse(step) ? step.clone() : step)
   if (channel && !operation.service) return runStreamMock(runtime, call, channel, run)
-  const answer = await mockAnswer(runtime, call, await run())
-  return underlying?.status === answer.status
-    ? { ...answer, headers: { ...underlying.headers, ...answer.headers } }
-    : answer
+  try {
+    const answer = await mockAnswer(runtime, call, await run())
+    return underlying?.status === answer.status
+      ? { ...answer, headers: { ...underlying.headers, ...answer.headers } }
+      : answer
+  } catch (error) {
+    if (underlying && error instanceof UpstreamFailure) return underlying
+    throw error
+  }
 }

@@ -4,6 +4,7 @@ import type { DefinitionIn } from '../../contract/contract.js'
 import type { FieldsOutput, ParamsOutput } from '../../contract/inference.js'
 import type { Input, Schema } from '../../contract/schema.js'
 import type { Overrides } from '../../fake/overrides.js'
+import type { Values } from '../../protocols/values.js'
 import type { World } from '../../world/types.js'
 import type { Inputs } from '../call.js'
 import type { MockReply } from './reply.js'
@@ -32,7 +33,7 @@ export type InputsOf<Definition> = Definition extends { kind: 'call' }
         form: Part<Definition, 'form', Record<string, unknown>>
         body: Part<Definition, 'body', unknown>
       }
-    : Required<Inputs>
+    : Required<Inputs> & Record<'json' | 'params', Values>
 
 /** What a definition answers with, as it goes on the wire. */
 export type ResultOf<Definition> = Definition extends { response: infer Response } ? Input<Response> : unknown
@@ -80,13 +81,19 @@ export interface ResultMethods<Result> {
   next(): Promise<Result>
 }
 
+/** Where the type checker does not know the contract, a result is an object unless a type argument says otherwise. */
+interface LooseResultMethods {
+  fake<Result = Values>(overrides?: unknown): Result
+  next<Result = Values>(): Promise<NoInfer<Result>>
+}
+
 type ContextFor<Definition, Services, Api = unknown> = BaseContext<Definition, Services, Api> &
   (Definition extends { kind: 'stream' }
     ? StreamMethods<Definition> & SocketListening<Definition> & { next(): Promise<void> }
     : Definition extends { kind: 'endpoint' | 'call' }
       ? ResultMethods<ResultOf<Definition>> &
           (Definition extends { stream: Schema } ? StreamMethods<Definition> : unknown)
-      : ResultMethods<unknown> & StreamMethods<unknown> & SocketListening<unknown>)
+      : LooseResultMethods & StreamMethods<unknown> & SocketListening<unknown>)
 
 /** What the mock of an endpoint, stream or call is given. */
 export type MockContext<Target = unknown, Services = unknown> = ContextFor<DefinitionIn<Target>, Services>
@@ -94,9 +101,15 @@ export type MockContext<Target = unknown, Services = unknown> = ContextFor<Defin
 /** Any value but a function, which would cost a mock function the types of its arguments. */
 type AnyBody = string | number | boolean | null | undefined | readonly unknown[] | { [key: string]: unknown } | Blob
 
+type Messages<Definition, Message = MessageOf<Definition>> =
+  | Iterable<Message>
+  | AsyncIterable<Message>
+  | Extract<Message, object>
+  | (Definition extends { transport: 'binary' } ? Blob : never)
+
 type Outcome<Definition> = Definition extends { kind: 'stream' }
   ? // biome-ignore lint/suspicious/noConfusingVoidType: a mock that sends through its context returns nothing
-    Iterable<MessageOf<Definition>> | AsyncIterable<MessageOf<Definition>> | MockReply | void
+    void | Messages<Definition> | MockReply | Response
   : (unknown extends ResultOf<Definition> ? AnyBody : ResultOf<Definition>) | MockReply | Response
 
 type Step<Definition, Services, Api> =
@@ -107,6 +120,6 @@ type Step<Definition, Services, Api> =
       ? unknown
       : Awaitable<Outcome<Definition>>)
 
-/** A value, a function of the context, or a `sequence` of either. */
+/** A value, a function of the context, or a `sequence` of either, which is typed before `setup`'s result is known. */
 export type Mock<Target = unknown, Services = unknown, Api = unknown> =
-  Step<DefinitionIn<Target>, Services, Api> | Sequence<Step<DefinitionIn<Target>, Services, Api>>
+  Step<DefinitionIn<Target>, Services, Api> | Sequence<Step<DefinitionIn<Target>, unknown, Api>>

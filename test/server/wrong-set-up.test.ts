@@ -1,0 +1,27 @@
+import { createMockServer, defineMocks } from 'mockdash'
+import { expect, test } from 'vitest'
+import * as pets from '../support/pets.js'
+
+test.each([
+  [{ fallback: 'errors' }, "fallback must be 'fake' or 'error'"],
+  [{ streamInterval: '1s' }, 'streamInterval must be milliseconds'],
+  [{ cors: 'http://a.test' }, 'cors must be a list'],
+  [{ cors: ['localhost:3000'] }, 'must be a whole origin'],
+  [{ mocks: 'mocks' }, 'use mocksPath'],
+  [{ mocks: { getPet: {} } }, 'what defineMocks gives'],
+  [{ mocks: defineMocks(pets, {}, { befor() {} }) }, 'Did you mean "before"?'],
+  [{ mocks: defineMocks(pets, { setup() {} }) }, 'the argument after the mocks'],
+  [{ mocks: defineMocks(pets, {}, { force: { getPet: { stauts: 404 } } }) }, 'Did you mean "status"?'],
+])('the options %j are refused', (options, message) => {
+  expect(() => createMockServer(pets, options)).toThrow(message)
+})
+
+test.each([
+  ['nothing', undefined, 'an object of definitions'],
+  ['a lone endpoint', pets.getPet, 'an object of definitions'],
+  ['a list of endpoints', [pets.getPet], 'an object of definitions'],
+  ['nested endpoints', { default: pets }, 'nested in "default"'],
+  ['a parsed document', { openapi: '3.1.0', paths: {} }, 'Give its path'],
+])('%s is no contract', (_, contract, message) => {
+  expect(() => createMockServer(contract)).toThrow(message)
+})
