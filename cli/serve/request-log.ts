@@ -1,3 +1,6 @@
+import { dirname } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { displayName } from '../../src/node/sources/read-text.js'
 import type { JournalEntry } from '../../src/server/journal.js'
 import { maskUrl } from '../../src/server/mask.js'
 import { paint, printable } from '../terminal.js'
@@ -7,14 +10,26 @@ const LONGEST_TEXT = 400
 const shortened = (text: string): string =>
   printable(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text)
 
+/** The file and line at which a mock or hook threw: the first frame that is neither a package's nor ours. */
+function thrownAt(stack: string | undefined): string | undefined {
+  const frames = [...(stack ?? '').matchAll(/^ +at (?:async )?(?:.*? \()?((?:file:|\/|[A-Z]:).*):(\d+):\d+\)?$/gm)]
+  const own = dirname(fileURLToPath(import.meta.url))
+  for (const [, place = '', line] of frames) {
+    const file = place.startsWith('file:') ? fileURLToPath(place) : place
+    if (!file.includes('node_modules') && !file.startsWith(own)) return `${displayName(file)}:${line}`
+  }
+  return undefined
+}
+
 /** The line for a request or call. The messages of a stream get one only where they were refused, or on request. */
 export function logLine(
-  { kind, time, method, url, status, durationMs, source, reason, text }: JournalEntry,
+  { kind, time, method, url, status, durationMs, source, reason, text, stack }: JournalEntry,
   isVerbose: boolean,
 ): string | undefined {
   const isMessage = kind === 'sent' || kind === 'received'
   if (isMessage && !reason && !isVerbose) return undefined
   const colour = status === 0 || status >= 500 ? 'red' : status >= 400 ? 'yellow' : 'green'
+  const place = thrownAt(stack)
   const detail = isMessage
     ? `${kind} ${shortened(text?.trim() ?? 'bytes')}`
     : `${source} ${durationMs.toFixed(durationMs < 10 ? 1 : 0)} ms`
@@ -24,5 +39,6 @@ export function logLine(
     `${method} ${shortened(maskUrl(url))}`,
     paint('dim', detail),
     ...(reason ? [paint(colour === 'green' ? 'yellow' : colour, shortened(reason))] : []),
+    ...(place ? [paint('dim', `at ${printable(place)}`)] : []),
   ].join('  ')
 }

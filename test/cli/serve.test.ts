@@ -33,6 +33,14 @@ test("the banner's curl line works, and each request gets a line with the reason
   )
 })
 
+test('the log names the line at which a mock threw', async () => {
+  const mocks =
+    "import { defineMocks } from 'mockdash'\n\nexport default defineMocks({ getWord: (ctx) => ctx.no.such })"
+  const cli = await serveCli(['api.yaml'], { cwd: tempFolder({ 'api.yaml': document('first'), 'mocks/a.ts': mocks }) })
+  await word(cli.url)
+  await cli.waitFor(/500 .*getWord failed: .* at mocks.a\.ts:3\n/)
+})
+
 test('it reloads, and a broken edit keeps the last good version', async () => {
   const cwd = tempFolder({ 'specs/api.yaml': document('first') })
   const cli = await serveCli([], { cwd })
