@@ -55,12 +55,20 @@ const documents = readdirSync(folder, { withFileTypes: true })
 const kinds = new Map()
 let calls = 0
 let slowest = { ms: 0 }
+let examined = 0
+let isStopped = false
+// What has been found so far is still worth printing.
+process.once('SIGTERM', () => {
+  isStopped = true
+})
 for (const document of documents) {
+  if (isStopped) break
   const name = relative(folder, document)
   const began = performance.now()
   const report = await examine(document)
   const ms = Math.round(performance.now() - began)
   if (ms > slowest.ms) slowest = { ms, name }
+  examined++
   calls += report.calls
   for (const { outcome, cause, detail } of report.findings) {
     const key = `${outcome}: ${kindOf(cause)}`
@@ -71,7 +79,9 @@ for (const document of documents) {
 }
 worker?.kill()
 
-console.log(`${documents.length} documents, ${calls} calls; slowest: ${slowest.name}, ${slowest.ms} ms\n`)
+console.log(
+  `${examined} of ${documents.length} documents, ${calls} calls; slowest: ${slowest.name}, ${slowest.ms} ms\n`,
+)
 console.log('times  documents  finding')
 for (const [key, { count, examples, isFailure }] of [...kinds].sort(([a], [b]) => a.localeCompare(b))) {
   console.log(`${`${count}`.padStart(5)}  ${`${examples.size}`.padStart(9)}  ${isFailure ? 'FAILED ' : ''}${key}`)
@@ -79,4 +89,4 @@ for (const [key, { count, examples, isFailure }] of [...kinds].sort(([a], [b]) =
   for (const [name, detail] of shown) console.log(`${' '.repeat(20)}${name} ${detail.slice(0, 240)}`)
   if (isFailure) process.exitCode = 1
 }
-if (!calls) process.exitCode = 1
+if (!calls || isStopped) process.exitCode = 1
