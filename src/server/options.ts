@@ -2,14 +2,15 @@ import type { Context } from 'hono'
 import type { WSEvents } from 'hono/ws'
 import type { MockDashOptions } from '../compat/server/options.js'
 import type { Aliases } from '../contract/path.js'
+import type { Locale } from '../fake/locale.js'
 import type { Conditions } from './conditions.js'
 import type { Mocks } from './mocks/define-mocks.js'
 
 export interface MockServerOptions extends Conditions, MockDashOptions {
   /** Another seed gives other data. Default: 1. */
   seed?: number | string
-  /** A faker locale such as `de`. Default: `en`. */
-  locale?: string
+  /** A faker locale such as `de`, or the `faker` that its module exports. Default: `en`. */
+  locale?: Locale
   /** The moment that faked dates hang on. Default: a fixed day. */
   now?: Date | string | number
   /** A prefix for every route. */
