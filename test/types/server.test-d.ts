@@ -100,3 +100,26 @@ socket.defineMock({
   onOpen: (ws) => ws.close(),
   onMessage: (ws, message) => ws.send({ ...message, name: message.name }),
 })
+
+const getJob = defineEndpoint({ method: 'GET', path: '/job', response: z.enum(['running', 'done']) })
+defineMocks(
+  { getJob, getPet },
+  {
+    getJob: sequence('running', 'done'),
+    getPet: sequence(
+      (ctx) => ctx.reply(404),
+      (ctx) => ctx.fake({ id: ctx.inputs.param.id }),
+    ),
+  },
+)
+server.mock(
+  getJob,
+  sequence('running', (ctx) => ctx.next()),
+)
+// @ts-expect-error each step must be a result
+defineMocks({ getJob }, { getJob: sequence('running', 'failed') })
+defineMocks(
+  { 'GET /a': (ctx) => ctx.fake(), 'GET /b': sequence('one', (ctx) => ctx.next()) },
+  { before: (ctx) => void ctx.name },
+)
+defineMocks({ 'GET /a': sequence({ a: 1 }, (ctx) => ctx.reply(404)) })
