@@ -8,6 +8,7 @@ import type { Resource } from './discovery/resource.js'
 import { checkRecords, flawsOfRecord, resourceNamed } from './fixtures.js'
 import { createRecord, newId, removeRecord, updateRecord } from './records/changes.js'
 import { Collection, type Session } from './records/collection.js'
+import { isUsableId } from './records/ids.js'
 import { listingOf } from './records/listing.js'
 import { namingOf, textOf } from './records/naming.js'
 import type { Shape } from './shape.js'
@@ -49,6 +50,15 @@ function parentsOf(session: Session, resource: Resource, { parent }: Within = {}
   })
 }
 
+/** No request has validated the id here, so one that no record could have is not invented. */
+const isThere = (collection: Collection, id: string): boolean =>
+  collection.isListed(id) ||
+  (!collection.resource.isSingleton && isUsableId(collection.resource, id) && collection.has(id))
+
+function demand(collection: Collection, id: string): void {
+  if (!isThere(collection, id)) throw collection.notFound(id)
+}
+
 function infoOf(session: Session, resource: Resource): ResourceInfo {
   const { name, first, key, shape, isSingleton } = resource
   const values = sampleParents(session, resource)
@@ -86,7 +96,7 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
     count: (target, within) => listingOf(reach(target, false, within).collection, false).length,
     get(target, id, within) {
       const { collection, show } = reach(target, false, within)
-      return collection.has(String(id)) ? show(String(id)) : undefined
+      return isThere(collection, String(id)) ? show(String(id)) : undefined
     },
     create(target, given, within) {
       const values = structuredClone(given ?? {}) as Values
@@ -102,13 +112,13 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
     update(target, id, given, within) {
       const values = structuredClone(given) as Values
       const { collection, show } = reach(target, true, within, values)
-      collection.demand(String(id))
+      demand(collection, String(id))
       updateRecord(collection, String(id), values)
       return show(String(id))
     },
     remove(target, id, within) {
       const { collection } = reach(target, true, within)
-      collection.demand(String(id))
+      demand(collection, String(id))
       removeRecord(collection, String(id))
     },
     replace(target, records) {

@@ -4,7 +4,7 @@ export const WORLD_LIMITS = {
   pageSize: 10_000,
   /** In one scope. Deleted ones count, since they are remembered. */
   storedRecords: 100_000,
-  /** Of JSON, over all scopes. */
+  /** Of memory, roughly, over all scopes. */
   storedBytes: 64 * 1024 * 1024,
 } as const
 

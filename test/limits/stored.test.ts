@@ -21,20 +21,20 @@ const document = documentWith(paths, {
   Note: { type: 'object', required: ['id', 'text'], properties: { id: { type: 'string' }, ...fields } },
 })
 
-test.each([['long texts', { text: 'a'.repeat(4 * MEGABYTE) }]])(
-  'writes of %s are refused once the world is full; it keeps what it has until a reset',
-  async (_, record) => {
-    const { ask, post } = await serveSmall(document)
-    const body = JSON.stringify(record)
-    const first = await post('/notes', body)
-    let last = first
-    for (let sent = 0; sent < 200 && last.status === 200; sent++) last = await post('/notes', body)
-    expect(last).toMatchObject(refusal(507, '64 MB'))
-    expect((await ask(`/notes/${JSON.parse(first.text).id}`)).text === first.text).toBe(true)
-    await post('/__mockdash/reset', '{}')
-    expect((await post('/notes', body)).status).toBe(200)
-  },
-)
+test.each([
+  ['long texts', { text: 'a'.repeat(4 * MEGABYTE) }],
+  ['many tiny values', { extra: { rows: Array(200_000).fill({}) } }],
+])('writes of %s are refused once the world is full; it keeps what it has until a reset', async (_, record) => {
+  const { ask, post } = await serveSmall(document)
+  const body = JSON.stringify(record)
+  const first = await post('/notes', body)
+  let last = first
+  for (let sent = 0; sent < 200 && last.status === 200; sent++) last = await post('/notes', body)
+  expect(last).toMatchObject(refusal(507, '64 MB'))
+  expect((await ask(`/notes/${JSON.parse(first.text).id}`)).text === first.text).toBe(true)
+  await post('/__mockdash/reset', '{}')
+  expect((await post('/notes', body)).status).toBe(200)
+})
 
 test('a page of a huge collection has a limit', async () => {
   const { ask } = await serveSmall(document, ['--count', '1000000'])

@@ -33,6 +33,7 @@ test('what it gives out is a copy', () => {
 test('its mistakes are named', () => {
   const { world } = createMockServer(api)
   expect(() => world.list('pest')).toThrow(/no resource "pest"; the nearest are .*pets/)
+  for (const id of ['', 'abc']) expect(() => world.update('pets', id, {})).toThrow('There is no pet')
   expect(() => world.list('visits')).toThrow('pass { parent: { petId } }')
   expect(() => world.create('pets', { age: 99 })).toThrow('pets.age: Too big')
   expect(() => world.create('pets', { id: 1 })).toThrow('the id 1 already')

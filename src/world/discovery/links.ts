@@ -19,7 +19,7 @@ export interface Link {
 }
 
 /** The links of an object, and its other properties in which there may be more. */
-export interface Wiring {
+interface Wiring {
   links: Link[]
   nested: Member[]
 }

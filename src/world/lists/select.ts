@@ -15,7 +15,7 @@ import { type SortKey, sorted, sortKeysOf } from './sorting.js'
 const MOST_SORTED_BY_DEFAULT = 2000
 
 /** The ids that a request asks for, before paging. */
-export interface Selection {
+interface Selection {
   listing: Listing
   /** Set where they are in their natural order. */
   rankOf: Ranked['rankOf'] | undefined

@@ -1,7 +1,7 @@
-import { encodeJson } from '../../protocols/json.js'
 import type { Values } from '../../protocols/values.js'
 import { megabytes } from '../../server/limits.js'
 import { Refusal } from '../../server/refusal.js'
+import { weightOf } from '../../server/weight.js'
 import { WORLD_LIMITS } from '../limits.js'
 
 /** What was last written under one id. */
@@ -26,8 +26,7 @@ export const tableKey = (resource: string, parent: readonly string[]): string =>
 
 const ROW_OVERHEAD = 100
 
-const weigh = (id: string, row: Row | undefined): number =>
-  row ? ROW_OVERHEAD + id.length + (row.value ? encodeJson(row.value).length : 0) : 0
+const weigh = (id: string, row: Row | undefined): number => (row ? ROW_OVERHEAD + id.length + weightOf(row.value) : 0)
 
 let revisions = 0
 
