@@ -11,7 +11,7 @@ import { watchFiles } from './sources/watch-files.js'
 import type { UpstreamOptions } from './upstream/options.js'
 
 /** A contract, or the path or URL of a document, a module or a folder of them. */
-export type Source = Contract | string
+export type Source = Contract | string | URL
 
 export interface ProjectOptions extends MockServerOptions, UpstreamOptions {
   /** A folder of mock files, with `scenarios/` and `data/` in it; or one such file. */
@@ -40,13 +40,15 @@ interface Loading {
   warn(message: string): void
 }
 
+const isAddress = (source: Source): source is string | URL => typeof source === 'string' || source instanceof URL
+
 async function load(
   given: readonly Source[],
   options: ProjectOptions,
   { onFile, warn }: Loading,
 ): Promise<Loadable & { sources: LoadedSource[] }> {
   const modules = createModuleLoader({ onFile })
-  const paths = given.filter((source) => typeof source === 'string')
+  const paths = given.filter(isAddress).map(String)
   const sources = await loadSources(paths, {
     modules,
     onFile,
@@ -56,7 +58,10 @@ async function load(
   const fromFiles = options.mocksPath ? await loadMocks(options.mocksPath, modules, onFile) : undefined
   return {
     sources,
-    contracts: [...given.filter((source) => typeof source !== 'string'), ...sources.map(({ contract }) => contract)],
+    contracts: [
+      ...given.filter((source): source is Contract => !isAddress(source)),
+      ...sources.map(({ contract }) => contract),
+    ],
     mocks: [fromFiles?.mocks ?? [], options.mocks ?? []].flat(),
     scenarios: { ...fromFiles?.scenarios, ...options.scenarios },
   }

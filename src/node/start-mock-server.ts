@@ -36,7 +36,10 @@ export async function startProject<Api>(
  * await using server = await startMockServer(api)
  * await fetch(`${server.url}/pets/7`)
  */
-export function startMockServer(sources: string | readonly Source[], options?: StartOptions): Promise<RunningMockServer>
+export function startMockServer(
+  sources: string | URL | readonly Source[],
+  options?: StartOptions,
+): Promise<RunningMockServer>
 export function startMockServer<Api extends Contract>(
   contract: Api,
   options?: StartOptions,

@@ -29,10 +29,20 @@ export function checkOptions(options: MockServerOptions): void {
   for (const origin of cors) checkOrigin(origin)
 }
 
+/** Fails for an option that needs files or the network, which a server without a port would ignore. */
+export function checkPortless(options: object): void {
+  const needsNode = /^(mocksPath|proxy|passthrough|record|replay|state|static)$/
+  const [name] = Object.entries(options).find(([key, value]) => value && needsNode.test(key)) ?? []
+  if (name) throw new RangeError(`The option ${name} needs startMockServer, from mockdash/node`)
+}
+
 const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null
 
 /** Fails for what was plainly meant to be served, but would give a server with no routes. */
 export function checkContract(contract: Contract): void {
+  if (typeof contract === 'string' || contract instanceof URL)
+    throw new ContractError(`Load ${contract} first, with loadContract or startMockServer from mockdash/node`)
+  if (contract instanceof Promise) throw new ContractError('The contract is still a promise. Put `await` before it.')
   if (!isObject(contract) || definitionIn(contract))
     throw new ContractError('A contract is an object of definitions, such as { getPet } or `import * as api`')
   if (entriesOf(contract).length || 'kind' in apiConfigOf(contract)) return

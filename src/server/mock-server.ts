@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import { applyMockDashOptions } from '../compat/server/options.js'
 import type { Contract, DefinitionIn } from '../contract/contract.js'
 import type { World } from '../world/types.js'
+import { checkPortless } from './check-options.js'
 import type { Conditions, Forced } from './conditions.js'
 import { checkForced } from './forced-answer.js'
 import { dispatch } from './http/dispatch.js'
@@ -126,5 +127,6 @@ export function createMockServer<Api extends Contract>(
   contract: Api | readonly Api[],
   options: MockServerOptions = {},
 ): MockServer<Api> {
+  checkPortless(options)
   return serverFor(new Runtime(Array.isArray(contract) ? contract : [contract], { ...options }))
 }

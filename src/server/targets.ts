@@ -22,10 +22,10 @@ function byRoute(catalog: Catalog, text: string): Operation | undefined {
 
 const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
 
-/** An `operationId` such as `get-pet` or `repos/get`, which the contract has in camel case. */
+/** An `operationId` such as `get-pet`, `repos/get` or `delete`, which the contract has as an identifier. */
 function byOperationId({ operations }: Catalog, text: string): Operation | undefined {
-  const isNameRouteOrPattern = /^[a-z][a-zA-Z\d]*$|(^|\s)\/|\*/.test(text)
-  const fits = isNameRouteOrPattern ? [] : operations.filter(({ name }) => lettersOf(name) === lettersOf(text))
+  const isRouteOrPattern = /(^|\s)\/|\*/.test(text)
+  const fits = isRouteOrPattern ? [] : operations.filter(({ name }) => lettersOf(name) === lettersOf(text))
   return fits.length === 1 ? fits[0] : undefined
 }
 

@@ -1,12 +1,17 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { createMockServer, defineMocks } from 'mockdash'
 import { expect, test } from 'vitest'
+import { tempFolder } from '../support/files.js'
 import * as pets from '../support/pets.js'
+import { serve } from '../support/server.js'
 
 test.each([
   [{ fallback: 'errors' }, "fallback must be 'fake' or 'error'"],
   [{ streamInterval: '1s' }, 'streamInterval must be milliseconds'],
   [{ cors: 'http://a.test' }, 'cors must be a list'],
   [{ cors: ['localhost:3000'] }, 'must be a whole origin'],
+  [{ mocksPath: 'mocks' }, 'needs startMockServer'],
   [{ mocks: 'mocks' }, 'use mocksPath'],
   [{ mocks: { getPet: {} } }, 'what defineMocks gives'],
   [{ mocks: defineMocks(pets, {}, { befor() {} }) }, 'Did you mean "before"?'],
@@ -18,10 +23,20 @@ test.each([
 
 test.each([
   ['nothing', undefined, 'an object of definitions'],
+  ['a path', 'openapi.yaml', 'loadContract'],
+  ['a promise', Promise.resolve(pets), '`await`'],
   ['a lone endpoint', pets.getPet, 'an object of definitions'],
   ['a list of endpoints', [pets.getPet], 'an object of definitions'],
   ['nested endpoints', { default: pets }, 'nested in "default"'],
   ['a parsed document', { openapi: '3.1.0', paths: {} }, 'Give its path'],
 ])('%s is no contract', (_, contract, message) => {
   expect(() => createMockServer(contract)).toThrow(message)
+})
+
+test('a URL object is a source, and not an empty contract', async () => {
+  const document = { openapi: '3.1.0', paths: { '/a': { get: { operationId: 'delete', responses: { 204: {} } } } } }
+  const folder = tempFolder({ 'api.json': JSON.stringify(document) })
+  const { server, get } = await serve(pathToFileURL(join(folder, 'api.json')))
+  expect((await get('/a')).status).toBe(204)
+  expect(server.calls('delete')).toHaveLength(1)
 })

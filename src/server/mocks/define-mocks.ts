@@ -94,6 +94,7 @@ export function defineMocks<Api extends Contract, Services = unknown>(
   options?: MocksOptions<Services>,
 ): Mocks
 export function defineMocks(first: object, second?: object, third?: object): Mocks {
-  const [contract, handlers, options] = entriesOf(first).length ? [first, second, third] : [undefined, first, second]
+  const [contract, handlers, options] =
+    third || entriesOf(first).length ? [first, second, third] : [undefined, first, second]
   return { kind: 'mocks', contract, handlers: { ...handlers }, options: { ...options } }
 }
