@@ -13,7 +13,9 @@ const TOKEN = /\\(.)|:\{([^}]+)\}|:(\w+(?:-\w+)*)|\{([^}]+)\}|[^\\:{]+|./gs
 /** `:name` or `:{any name}` is a parameter and `{name}` an alias; a backslash makes the next character plain text. */
 export function parsePath(path: string): PathToken[] {
   const tokens: PathToken[] = []
-  for (const [text, escaped, quoted, name = quoted, alias] of path.matchAll(TOKEN)) {
+  // Start-up reads thousands of paths before anything is optimised, when iterators are several times slower.
+  for (let match = TOKEN.exec(path); match; match = TOKEN.exec(path)) {
+    const { 0: text, 1: escaped, 2: quoted, 3: name = quoted, 4: alias } = match
     const last = tokens.at(-1)
     if (name) tokens.push({ kind: 'param', value: name })
     else if (alias) tokens.push({ kind: 'alias', value: alias })

@@ -50,9 +50,11 @@ export function compile(schemas: readonly Schema[], name: string): Generate {
   const [schema] = schemas
   if (!schema || schemas.length > 1) return compileAfresh(schemas, name)
   const byName = compiled.get(schema) ?? new Map<string, Generate>()
+  const known = byName.get(name)
+  if (known) return known
   compiled.set(schema, byName)
   if (byName.size >= MAX_NAMES_PER_SCHEMA) byName.clear()
-  const generate = byName.get(name) ?? compileAfresh(schemas, name)
+  const generate = compileAfresh(schemas, name)
   byName.set(name, generate)
   return generate
 }

@@ -1,10 +1,16 @@
 import { safeParse, safeParseAsync } from 'zod/v4/core'
 import type { Output, Schema } from '../contract/schema.js'
 import { revive } from './revive.js'
-import { type accepts, isCollection, type ParseResult } from './values.js'
+import { type accepts, isCollection, type ParseResult, type Values } from './values.js'
 
-const holdsCollection = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && (isCollection(value) || Object.values(value).some(holdsCollection))
+function holdsCollection(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  if (Array.isArray(value)) return value.some(holdsCollection)
+  if (isCollection(value)) return true
+  // Not `Object.values`, which makes a list for each object of every answer that has a `{}` in it.
+  for (const key in value) if (holdsCollection((value as Values)[key])) return true
+  return false
+}
 
 /** JSON in which a date is its ISO text, a bigint its digits as a string, a set an array and a map its entries. */
 export function encodeJson(value: unknown): string {

@@ -32,6 +32,8 @@ export class Member {
   /** In snake_case. */
   readonly name: string
   #isWriteOnly: boolean | undefined
+  #shape: Shape | undefined
+  #isNullable: boolean | undefined
 
   constructor(
     readonly key: string,
@@ -42,7 +44,13 @@ export class Member {
   }
 
   get shape(): Shape {
-    return shapeOf(this.schema)
+    this.#shape ??= shapeOf(this.schema)
+    return this.#shape
+  }
+
+  get isNullable(): boolean {
+    this.#isNullable ??= this.accepts(null)
+    return this.#isNullable
   }
 
   get isWriteOnly(): boolean {

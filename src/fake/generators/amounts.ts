@@ -10,6 +10,8 @@ const LIST_LENGTHS = [
   [1, 2],
   [1, 1],
 ] as const
+/** Inside another record, an object with more properties than this is thinned out as if it lay one level deeper. */
+export const WIDE = 24
 const LONGEST_EDGE_LISTS = [8, 5, 1, 1]
 const PRESENT = { plain: [1, 1, 0.75, 0.4], composite: [1, 0.6, 0.12, 0] }
 const NULL = { plain: [0.06, 0.06, 0.2, 0.5], composite: [0.06, 0.35, 0.8, 1] }
@@ -32,6 +34,9 @@ export function lengthChooser(name: string, min: number, max: number): Make<numb
   }
   return (place, scope) => Math.min(max, Math.max(min, wished(place, scope)))
 }
+
+/** Two levels down, one item is enough to show a list whose items take this much work. */
+export const isEnough = (work: number, scope: Scope): boolean => scope.depth > 1 && work > WIDE
 
 /** `isComposite` is asked only when it decides, because asking builds a lazy schema. */
 type Sized = { isComposite(): boolean }

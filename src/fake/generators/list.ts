@@ -8,7 +8,7 @@ import { singular } from '../realism/words.js'
 import { tryAgain } from '../retry.js'
 import { fail, failing, type Generate, isBottom, LIMITS, type Make, rowScope, settle, spend, tryOut } from '../run.js'
 import { accepts } from '../verify.js'
-import { lengthChooser } from './amounts.js'
+import { isEnough, lengthChooser } from './amounts.js'
 
 const TRIES_FOR_A_NEW_ITEM = 40
 
@@ -98,10 +98,12 @@ function itemsGenerator(
     const length = kept?.length ?? lengthAt(place, scope)
     const seen = new Set<unknown>()
     spend(run, length)
+    const { work } = run
     for (let index = 0; index < length; index++) {
       const itemPlace = placeBelow(place, index)
       const itemScope = rowScope(scope, place, itemPlace, index)
       const isSpare = !kept && index >= min
+      if (isSpare && index === 1 && run.style === 'typical' && isEnough(run.work - work, scope)) break
       let outcome = tryOut(itemAt(index), itemPlace, itemScope, kept?.[index])
       for (let attempt = 2; identityOf && !outcome.problem && seen.has(identityOf(outcome.value)); attempt++) {
         if (attempt > (isSpare ? 3 : TRIES_FOR_A_NEW_ITEM + length))

@@ -8,7 +8,7 @@ import { anchorRank } from '../realism/facts.js'
 import { subjectChooser } from '../realism/subject.js'
 import { type Generate, isBottom, isDeep, type Scope, scopeBelow, spend } from '../run.js'
 import { accepts } from '../verify.js'
-import { isNull, isPresent } from './amounts.js'
+import { isNull, isPresent, WIDE } from './amounts.js'
 import { entriesAdder } from './entries.js'
 import { propertiesOf } from './layout.js'
 import { rulesKeeper } from './object-rules.js'
@@ -17,15 +17,12 @@ import type { Property } from './property.js'
 const ABSENT = Symbol('absent')
 /** `{ data: { items: [...] } }` is still an envelope. Deeper down it may be a recursion. */
 const MAX_ENVELOPES = 2
-/** Inside another record, an object with more properties than this is thinned out as if it lay one level deeper. */
-const WIDE = 24
 
 /**
  * V8 turns an object into a slow hash table once more than this many keys are added to it one by one, unless another
- * object has those keys in that order. So a blank one is kept, which makes copying and writing JSON twice as fast.
+ * object has those keys in that order. So a blank copy is kept, which makes the next ones faster to copy and to write.
  */
 const FEW_KEYS = 12
-const blanks = new WeakMap<readonly Property[], PlainObject>()
 
 /** Objects and records. */
 export function objectGenerator(demands: Demands, name: string): Generate {
@@ -40,8 +37,8 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   const keepRules = rulesKeeper(demands, properties)
 
   const step = hashText(name)
-  if (properties.length > FEW_KEYS) blanks.set(properties, Object.fromEntries(properties.map(({ key }) => [key, null])))
   const extendsOuter = isAnnex(name)
+  const blanksBySize: PlainObject[] = []
 
   return (place, holder, given) => {
     const outer = properties.length > WIDE && holder.depth > 0 ? { ...holder, depth: holder.depth + 1 } : holder
@@ -68,6 +65,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
       setOwn(object, property.key, value)
       size++
     }
+    if (size > FEW_KEYS) blanksBySize[size] ??= Object.fromEntries(Object.keys(object).map((key) => [key, null]))
     // Thinning out must not leave `{}`.
     if (size === 0 && filler && !kept && scope.run.style === 'typical' && outer.depth < 3) {
       const value = makeProperty(filler, { ...outer, depth: 0, nesting: MAX_ENVELOPES }, scope, kept)

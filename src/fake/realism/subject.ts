@@ -100,8 +100,10 @@ const subjects = new Map<string, Subject>()
 
 /** The subject of a model, a collection or a property: `PetSummary`, `pets` and `pet` are one. */
 export function subjectNamed(name: string): Subject {
+  const known = subjects.get(name)
+  if (known) return known
   if (subjects.size >= MAX_SUBJECTS) subjects.clear()
-  const subject = subjects.get(name) ?? readSubject(name)
+  const subject = readSubject(name)
   subjects.set(name, subject)
   return subject
 }

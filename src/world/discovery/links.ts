@@ -72,8 +72,11 @@ const wirings = new WeakMap<object, Record<'top' | 'nested', WeakMap<Shape, Wiri
 
 /** @param owner The resource whose record holds the object; with `isTop`, the object is that record. */
 export function wiringOf(atlas: Atlas, shape: Shape, owner: Resource | undefined, isTop = true): Wiring {
-  const known = wirings.get(owner ?? atlas) ?? { top: new WeakMap(), nested: new WeakMap() }
-  wirings.set(owner ?? atlas, known)
+  let known = wirings.get(owner ?? atlas)
+  if (!known) {
+    known = { top: new WeakMap(), nested: new WeakMap() }
+    wirings.set(owner ?? atlas, known)
+  }
   const byShape = known[isTop ? 'top' : 'nested']
   const cached = byShape.get(shape)
   if (cached) return cached

@@ -25,6 +25,7 @@ export class PathNode {
   readonly path: string
   /** The last fixed segment: `pets` for `/pets` and for `/pets/:id`. */
   readonly word: string
+  #noun: string | undefined
 
   constructor(
     readonly segment: string,
@@ -42,7 +43,8 @@ export class PathNode {
   }
 
   get noun(): string {
-    return nounOf(this.word)
+    this.#noun ??= nounOf(this.word)
+    return this.#noun
   }
 
   /** `/pets/:id` for `/pets`. */

@@ -1,6 +1,7 @@
 import { Verbatim } from '../../fake/overrides.js'
 import { hashText, placeBelow, placeOf } from '../../fake/place.js'
-import { mapValues, type Values } from '../../protocols/values.js'
+import { setOwn } from '../../fake/plain-object.js'
+import type { Values } from '../../protocols/values.js'
 import { pinsOf } from '../discovery/links.js'
 import type { Resource } from '../discovery/resource.js'
 import { complete, type Make } from '../fit.js'
@@ -110,7 +111,8 @@ export class Stock {
     const identity = this.identity(id, spot)
     const seed = this.fixture(id) ?? this.seeds.get(id)
     if (!seed) {
-      const { value, problem } = make(shape.schema, { ...identity, ...mapValues(stubs, (stub) => new Verbatim(stub)) })
+      for (const key in stubs) setOwn(identity, key, new Verbatim(stubs[key]))
+      const { value, problem } = make(shape.schema, identity)
       return problem ? complete(shape, { ...identity, ...stubs }, make) : (value as Values)
     }
     if (this.hasFixtures) return complete(shape, { ...identity, ...seed }, make)
@@ -130,7 +132,8 @@ export class Stock {
     const spot = this.spotOf(id)
     const isSeed = this.seeds.has(id)
     const stubs = isSeed ? undefined : stubsOf(this, spot)
-    const fixed = { ...this.pinned, ...stubs, ...this.fixture(id) }
+    // Several spreads in one literal are many times slower.
+    const fixed = Object.assign({}, this.pinned, stubs, this.fixture(id))
     const record = wire(this, this.bare(id, spot, stubs), spot, { fixed, keepsListed: isSeed && !this.hasFixtures })
     if (isSeed || isPopular || spot.row < REMEMBERED_ROWS) {
       this.remembered.set(id, record)

@@ -71,7 +71,7 @@ export function wire(
     const { size } = target.roster
     const isKin = link.target === resource && isOwn && !link.isList
     // A tree needs a root.
-    if (isKin && spot.row === 0) return link.member.accepts(null) ? null : link.member.required ? value : undefined
+    if (isKin && spot.row === 0) return link.member.isNullable ? null : link.member.required ? value : undefined
     const start = isKin
       ? Math.floor((spot.row - 1) / SIBLINGS)
       : !isOwn || link.isList
@@ -103,7 +103,7 @@ export function stubsOf(stock: Stock, spot: Spot): Values {
     const place = placeBelow(spot.place, hashText(member.key))
     const isBulky = (embedded?.members.size ?? 0) > BULKY
     const isSpared = isBulky || (target === resource && chanceAt(place, 1) < WITHOUT_KIN)
-    const isNull = isSpared && !isList && member.accepts(null)
+    const isNull = isSpared && !isList && member.isNullable
     const blank = isList ? Array.from({ length: integerAt(place, 1, SIBLINGS) }, () => ({})) : {}
     stubs[member.key] = pinned[member.key] ?? (isNull ? null : blank)
   }
