@@ -21,8 +21,6 @@ function judge(error, entry, { status = 200 }) {
   if (!entry) return ['crash', `no answer: ${complaint} ${error?.cause?.cause?.message ?? ''}`]
   const cause = `${entry.status}: ${entry.issues?.[0]?.message ?? entry.reason}`
   if (entry.status >= 500 && entry.status !== status) return ['5xx', cause]
-  // A made-up id names no record, as on a real back end.
-  if (entry.source === 'world' && (entry.status === 404 || entry.status === 409)) return undefined
   if (entry.source === 'refused') return ['valid request refused', cause]
   if (entry.reason) return ['x-mockdash-warning', entry.reason.replace(/ at .*?: /, ': ')]
   if (!error || entry.status >= 300) return undefined
@@ -36,7 +34,8 @@ function judge(error, entry, { status = 200 }) {
 async function call({ runtime }, baseURL, operation) {
   const { definition, key } = operation
   const client = createApiClient({ apiSchema: { definition }, baseURL, ...REQUEST_OPTIONS })
-  runtime.journal.clear()
+  // Or a DELETE would take away the record that the next call names.
+  runtime.reset()
   const { error } = await client.call.definition(sampleInputs(runtime.faker, operation))
   const [entry] = runtime.journal.entries()
   const [outcome, cause] = judge(error, entry, definition) ?? []
