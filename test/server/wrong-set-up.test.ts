@@ -40,3 +40,9 @@ test('a URL object is a source, and not an empty contract', async () => {
   expect((await get('/a')).status).toBe(204)
   expect(server.calls('delete')).toHaveLength(1)
 })
+
+test('the bare address points to the dashboard', async () => {
+  const { get } = await serve(pets)
+  expect((await get('/')).body.detail).toContain('The dashboard is at /__mockdash')
+  expect((await get('/other')).body.detail).not.toContain('dashboard')
+})
