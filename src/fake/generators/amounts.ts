@@ -10,7 +10,7 @@ const LIST_LENGTHS = [
   [1, 2],
   [1, 1],
 ] as const
-/** Inside another record, an object with more properties than this is thinned out as if it lay one level deeper. */
+/** Inside another record, an object with more properties than this is thinned out as if it lay twice as deep. */
 export const WIDE = 24
 const LONGEST_EDGE_LISTS = [8, 5, 1, 1]
 const PRESENT = { plain: [1, 1, 0.75, 0.4], composite: [1, 0.6, 0.12, 0] }

@@ -41,7 +41,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   const blanksBySize: PlainObject[] = []
 
   return (place, holder, given) => {
-    const outer = properties.length > WIDE && holder.depth > 0 ? { ...holder, depth: holder.depth + 1 } : holder
+    const outer = properties.length > WIDE && holder.depth > 0 ? { ...holder, depth: holder.depth * 2 } : holder
     const object: PlainObject = {}
     if (isBottom(outer)) return object
     spend(outer.run, properties.length)
