@@ -7,8 +7,17 @@ import { complete } from '../world/fit.js'
 import { withRealReferences } from '../world/records/embed.js'
 import { shapeOf } from '../world/shape.js'
 import type { Answer, Call } from './call.js'
-import { bodySchemaOf, declaredAnswer, fakeFor, placeOfCall, replyOf, successStatus } from './generate.js'
+import {
+  bodySchemaOf,
+  declaredAnswer,
+  describeProblem,
+  fakeFor,
+  placeOfCall,
+  replyOf,
+  successStatus,
+} from './generate.js'
 import type { Runtime } from './runtime.js'
+import { issuesIn } from './validate.js'
 import { sessionFor } from './world.js'
 
 /** The values of a request that its answer repeats, such as the id in its path. */
@@ -41,6 +50,17 @@ function inTouchWithWorld(runtime: Runtime, call: Call, answer: Answer): Answer 
   return { ...answer, value: withRealReferences(session, shapeOf(schema), value, placeOfCall(call), echoes) }
 }
 
+/** Says so, once in the log and each time in a header, where a record could not be made valid. */
+async function withWarning(runtime: Runtime, call: Call, answer: Answer): Promise<Answer> {
+  const schema = bodySchemaOf(answer.reply)
+  const [issue] = schema ? await issuesIn('response', schema, answer.value) : []
+  if (!issue) return answer
+  const path = issue.path.filter((key) => typeof key === 'string').join('.')
+  const warning = describeProblem({ value: answer.value, problem: { path, message: issue.message } })
+  runtime.warn(`${call.operation.key}: ${warning}`)
+  return { ...answer, warning }
+}
+
 /** A call's success: from the world's records where it is about a resource, else from an example or the faker. */
 export async function successAnswer(runtime: Runtime, call: Call): Promise<Answer> {
   const { operation, inputs, raw, connection } = call
@@ -48,7 +68,10 @@ export async function successAnswer(runtime: Runtime, call: Call): Promise<Answe
   const plan = runtime.engine.planOf(operation)
   const url = (): string => connection.context.req.url
   const { value, headers } = (plan && carryOut(sessionFor(runtime, call), plan, { inputs, raw, url })) ?? {}
-  if (value !== undefined) return { status, source: 'world', reply: replyOf(operation, status), value, headers }
+  if (value !== undefined) {
+    const found: Answer = { status, source: 'world', reply: replyOf(operation, status), value, headers }
+    return runtime.engine.hasInvalidFakes ? withWarning(runtime, call, found) : found
+  }
   const answer = await declaredAnswer(runtime, call, status)
   const { definition } = operation
   if (definition.kind === 'endpoint' && definition.resource === false) return answer

@@ -17,15 +17,24 @@ const MAX_VARIANTS = 8
 export class Engine {
   private readonly plans = new Map<Operation, Plan | undefined>()
   private readonly pristines = new Map<string, Pristine>()
+  private readonly faker: Faker
+  /** Set once a schema had no valid value. From then on a record is not valid by construction. */
+  hasInvalidFakes = false
   #atlas: Atlas | undefined
 
   constructor(
     private readonly operations: readonly Operation[],
-    private readonly faker: Faker,
+    faker: Faker,
     private readonly count = DEFAULT_COUNT,
   ) {
     if (!Number.isInteger(count) || count < 0 || count > WORLD_LIMITS.count)
       throw new RangeError(`count must be a whole number from 0 to ${WORLD_LIMITS.count}, not ${count}`)
+    const make: Faker['make'] = (schema, request) => {
+      const result = faker.make(schema, request)
+      if (result.problem && request.overrides === undefined) this.hasInvalidFakes = true
+      return result
+    }
+    this.faker = { now: faker.now, make }
   }
 
   get atlas(): Atlas {

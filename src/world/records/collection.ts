@@ -4,7 +4,7 @@ import { type Link, wiringOf } from '../discovery/links.js'
 import { keyIn, type Resource } from '../discovery/resource.js'
 import { project } from '../fit.js'
 import type { Shape } from '../shape.js'
-import { embed } from './embed.js'
+import { embed, endsChain } from './embed.js'
 import { idValue } from './ids.js'
 import { namingOf, textOf, withSiblings } from './naming.js'
 import type { Pristine } from './pristine.js'
@@ -107,8 +107,11 @@ export class Collection {
     return shape === this.resource.shape && !this.rows.has(id) ? record : this.present(id, record, shape)
   }
 
-  /** Any version of a record as a schema shows it. A stored one may be from an earlier contract, so it is checked. */
-  present(id: string, record: Values, shape: Shape): Values {
+  /**
+   * Any version of a record as a schema shows it. A stored one may be from an earlier contract, so it is checked.
+   * `chain` holds the resources of the records around it.
+   */
+  present(id: string, record: Values, shape: Shape, chain?: readonly Resource[]): Values {
     const { stock, resource } = this
     const spot = stock.spotOf(id)
     const key = keyIn(resource, shape)
@@ -118,7 +121,8 @@ export class Collection {
     const identified = key && !Object.hasOwn(known, key.key) ? { [key.key]: idValue(key, id), ...known } : known
     const shown = project(identified, resource.shape, shape, stock.makerAt(spot))
     if (!hasOwnLinks) return shown
-    return embed(this, id, wire(stock, shown, spot, { fixed: known }, shape), record, [resource], shape)
+    const wired = wire(stock, shown, spot, { fixed: known }, shape)
+    return chain && endsChain(chain, resource) ? wired : embed(this, id, wired, record, chain ?? [resource], shape)
   }
 
   /** The id of the record that a link's value names. */

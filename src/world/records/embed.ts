@@ -19,6 +19,10 @@ interface Shown {
 /** By link, then by the kept record. An owner is embedded in many pets, and is worth showing only once. */
 const shown = new WeakMap<Link, WeakMap<Values, Shown>>()
 
+/** Records that embed each other end where one comes round again. */
+export const endsChain = (chain: readonly Resource[], next: Resource): boolean =>
+  chain.length >= MAX_CHAIN || chain.includes(next)
+
 function showEmbedded(target: Collection, id: string, link: Link, chain: readonly Resource[]): Values {
   const shape = link.embedded as Shape
   const kept = target.kept(id, true)
@@ -27,9 +31,7 @@ function showEmbedded(target: Collection, id: string, link: Link, chain: readonl
   shown.set(link, known)
   const earlier = chain.length === 1 ? known.get(kept) : undefined
   if (earlier?.revision === revision) return earlier.value
-  // Records that embed each other end where one comes round again.
-  const isEnd = chain.length >= MAX_CHAIN || chain.includes(target.resource)
-  const value = target.present(id, isEnd ? kept : target.current(id, chain), shape)
+  const value = target.present(id, endsChain(chain, target.resource) ? kept : target.current(id, chain), shape, chain)
   if (chain.length === 1) known.set(kept, { revision, value })
   return value
 }
