@@ -23,7 +23,7 @@ export interface JournalEntry {
   headers?: Readonly<Record<string, string | string[] | undefined>>
   inputs?: Inputs
   responseHeaders?: Readonly<Record<string, string>>
-  /** The answer or message as it was sent, where it is text. */
+  /** The answer or message as it was sent, where it is text. Older entries lose it. */
   text?: string
   /** Why it was refused or failed, or why its answer may break the contract. */
   reason?: string
@@ -42,10 +42,11 @@ export class Journal {
   private oldest = 1
   private next = 1
   private bytes = 0
+  private oldestText = 1
+  private textBytes = 0
 
   add(happened: Omit<JournalEntry, 'id' | 'time'>): void {
-    const weight =
-      weightOf(happened.inputs, LIMITS.journalBytes) + (happened.reason?.length ?? 0) + (happened.text?.length ?? 0)
+    const weight = weightOf(happened.inputs, LIMITS.journalBytes) + (happened.reason?.length ?? 0)
     while (
       this.oldest < this.next &&
       (this.next - this.oldest >= LIMITS.journalEntries || this.bytes + weight > LIMITS.journalBytes)
@@ -58,6 +59,8 @@ export class Journal {
     this.ring[entry.id % LIMITS.journalEntries] = entry
     this.weights[entry.id % LIMITS.journalEntries] = weight
     this.bytes += weight
+    this.textBytes += entry.text?.length ?? 0
+    this.shedTexts(entry.id)
     for (const listener of this.listeners) listener(entry)
   }
 
@@ -78,12 +81,23 @@ export class Journal {
       if (scope === undefined || entry?.scope === scope) this.forget(slot)
   }
 
+  /** Bodies go long before their entries, which spares the garbage collector most of its work under load. */
+  private shedTexts(newest: number): void {
+    this.oldestText = Math.max(this.oldestText, this.oldest)
+    while (this.textBytes > LIMITS.journalTextBytes && this.oldestText < newest) {
+      const entry = this.ring[this.oldestText++ % LIMITS.journalEntries]
+      this.textBytes -= entry?.text?.length ?? 0
+      if (entry) entry.text = undefined
+    }
+  }
+
   private forgetOldest(): void {
     this.forget(this.oldest++ % LIMITS.journalEntries)
   }
 
   private forget(slot: number): void {
     this.bytes -= this.weights[slot] ?? 0
+    this.textBytes -= this.ring[slot]?.text?.length ?? 0
     this.weights[slot] = 0
     this.ring[slot] = undefined
   }

@@ -18,6 +18,7 @@ export const LIMITS = {
   unreadBytes: 8 * MEGABYTE,
   journalEntries: 1000,
   journalBytes: 8 * MEGABYTE,
+  journalTextBytes: 2 * MEGABYTE,
   scopes: 1000,
   scopeIdleMs: 30 * 60_000,
   delayMs: 10 * 60_000,

@@ -17,7 +17,7 @@ export interface RecordedCall<Definition = unknown> {
   /** Parsed; a part that was refused is as the client sent it. */
   inputs: InputsOf<Definition>
   status: number
-  /** The answer's body, where it is JSON or text. Its type is that of a success. */
+  /** The answer's body, where it is JSON or text and among the latest 2 MB of them. Its type is that of a success. */
   result: ResultOf<Definition>
   source: AnswerSource
   /** Why the call was refused. Empty where it was not. */

@@ -121,3 +121,10 @@ test('close ends streams, sockets and waits, and leaves nothing that keeps a pro
   })
   expect(stdout).toBe('1000 true settled\n')
 })
+
+test('large answers leave the journal before their calls do', async () => {
+  const server = createMockServer(pets)
+  server.mock(pets.getReport, (ctx) => ctx.fake({ title: 'x'.repeat(900_000) }))
+  for (let call = 0; call < 3; call++) await server.fetch('/report')
+  expect(server.calls(pets.getReport).map(({ result }) => result?.title.length)).toEqual([undefined, 900_000, 900_000])
+})
