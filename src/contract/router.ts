@@ -10,7 +10,13 @@ interface Node<Value> {
   literals: Map<string, Node<Value>>
   /** Most specific first. */
   templates: Template<Value>[]
-  ends: { value: Value; names: string[]; endsInSlash: boolean }[]
+  ends: End<Value>[]
+}
+
+interface End<Value> {
+  value: Value
+  names: string[]
+  endsInSlash: boolean
 }
 
 interface Template<Value> {
@@ -65,6 +71,18 @@ function capture(texts: string[], segment: string): string[] | undefined {
   return rest ? [rest, ...values] : undefined
 }
 
+function inOrderOfFit<Value>(ends: End<Value>[], pathname: string): End<Value>[] {
+  const misfit = ({ endsInSlash }: End<Value>): number => Number(endsInSlash !== pathname.endsWith('/'))
+  return ends.some(misfit) ? ends.toSorted((a, b) => misfit(a) - misfit(b)) : ends
+}
+
+function toMatch<Value>({ value, names }: End<Value>, values: string[]): RouteMatch<Value> {
+  // Several times faster than `Object.fromEntries`, and text assigned to `__proto__` is ignored.
+  const params: Record<string, string> = {}
+  for (const [at, name] of names.entries()) params[name] = values[at] as string
+  return { value, params }
+}
+
 /** Finds values by path. A literal segment beats a template, whatever the order in which they were added. */
 export class Router<Value> {
   private readonly root = emptyNode<Value>()
@@ -90,25 +108,21 @@ export class Router<Value> {
 
   /** Everything that fits a percent-encoded path, best first. A trailing slash only settles a tie. */
   match(pathname: string): RouteMatch<Value>[] {
-    const segments = pathname.split('/').filter(Boolean)
+    const segments = pathname.split('/')
     const matches: RouteMatch<Value>[] = []
-    const visit = (node: Node<Value>, depth: number, values: string[]): void => {
+    const visit = (node: Node<Value>, from: number, values: string[]): void => {
+      let depth = from
+      while (segments[depth] === '') depth++
       const segment = segments[depth]
       if (segment === undefined) {
-        const misfit = ({ endsInSlash }: Node<Value>['ends'][number]): number =>
-          Number(endsInSlash !== pathname.endsWith('/'))
-        for (const { value, names } of node.ends.length > 1
-          ? node.ends.toSorted((a, b) => misfit(a) - misfit(b))
-          : node.ends) {
-          matches.push({ value, params: Object.fromEntries(names.map((name, at) => [name, values[at] as string])) })
-        }
+        for (const end of inOrderOfFit(node.ends, pathname)) matches.push(toMatch(end, values))
         return
       }
       const literal = node.literals.get(decodeText(segment))
       if (literal) visit(literal, depth + 1, values)
       for (const { texts, node: next } of node.templates) {
         const captured = capture(texts, segment)
-        if (captured) visit(next, depth + 1, [...values, ...captured])
+        if (captured) visit(next, depth + 1, values.length ? values.concat(captured) : captured)
       }
     }
     visit(this.root, 0, [])

@@ -1,5 +1,7 @@
 import type { $ZodIssue } from 'zod/v4/core'
 import { type Fields, isSchema, type Schema } from '../contract/schema.js'
+import { setOwn } from '../fake/plain-object.js'
+import type { Values } from '../protocols/values.js'
 import type { Inputs } from './call.js'
 import { LIMITS } from './limits.js'
 import type { Operation } from './operation.js'
@@ -39,9 +41,8 @@ export interface Validation {
   zodIssues: $ZodIssue[]
 }
 
-async function parseFields(fields: Fields, given: unknown, failures: $ZodIssue[]): Promise<unknown> {
+async function parseFields(fields: Fields, given: unknown, failures: $ZodIssue[], parsed: Values): Promise<Values> {
   const values = (given ?? {}) as Record<string, unknown>
-  const parsed: [string, unknown][] = []
   for (const name in fields) {
     const value = Object.hasOwn(values, name) ? values[name] : undefined
     const pending = parseField(fields[name] as Schema, value)
@@ -51,9 +52,9 @@ async function parseFields(fields: Fields, given: unknown, failures: $ZodIssue[]
         failures.push({ ...issue, path: [name, ...issue.path] })
     }
     const kept = result.success ? result.data : value
-    if (kept !== undefined) parsed.push([name, kept])
+    if (kept !== undefined) setOwn(parsed, name, kept)
   }
-  return Object.fromEntries(parsed)
+  return parsed
 }
 
 /** Parses every part of a call that it has and that the contract declares, so that one refusal lists every bad field. */
@@ -61,7 +62,8 @@ export async function validateInputs({ definition }: Operation, raw: Inputs): Pr
   const declared = (definition.kind === 'call' ? { params: definition.params } : definition.input) ?? {}
   const validation: Validation = { inputs: { ...raw }, issues: [], zodIssues: [] }
   const inputs = validation.inputs as Record<string, unknown>
-  for (const [location, wanted] of Object.entries<Schema | Fields | undefined>({ ...declared })) {
+  for (const location in declared) {
+    const wanted = (declared as Record<string, Schema | Fields | undefined>)[location]
     if (!wanted || !(location in raw)) continue
     const failures: $ZodIssue[] = []
     if (isSchema(wanted)) {
@@ -69,10 +71,15 @@ export async function validateInputs({ definition }: Operation, raw: Inputs): Pr
       if (result.success) inputs[location] = result.data
       else failures.push(...result.error.issues.slice(0, LIMITS.issues))
     } else {
-      const parsed = await parseFields(wanted, inputs[location], failures)
       // A path parameter without a schema is still a parameter.
-      inputs[location] = location === 'param' ? { ...raw.param, ...(parsed as object) } : parsed
+      inputs[location] = await parseFields(
+        wanted,
+        inputs[location],
+        failures,
+        location === 'param' ? { ...raw.param } : {},
+      )
     }
+    if (!failures.length) continue
     validation.zodIssues.push(...failures)
     validation.issues.push(...toIssues(location, failures))
   }

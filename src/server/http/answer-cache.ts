@@ -8,6 +8,8 @@ import type { Scope } from '../scopes.js'
 import type { Outgoing } from './outgoing.js'
 
 const KEPT = 256
+/** Short text goes out in one write with its headers. Longer text is worth encoding once. */
+const SHORT_TEXT = 8 * 1024
 const LONGEST_KEPT = 128 * 1024
 
 /** What an answer was made from, besides its URL. */
@@ -75,11 +77,11 @@ export class AnswerCache {
     const { body, status, answer } = outgoing
     if (typeof body !== 'string' || body.length > LONGEST_KEPT || status >= 300) return
     if (this.byUrl.has(url)) {
-      const bytes = new TextEncoder().encode(body)
+      const ready = body.length > SHORT_TEXT ? new TextEncoder().encode(body) : body
       this.byUrl.set(url, {
         ...circumstances,
         inputs,
-        outgoing: { ...outgoing, body: bytes, answer: { ...answer, value: undefined, text: body } },
+        outgoing: { ...outgoing, body: ready, answer: { ...answer, value: undefined, text: body } },
       })
       return
     }
