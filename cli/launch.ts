@@ -19,10 +19,13 @@ const WARM_MS = 3000
 const bundleUrl = new URL('cli/main.cjs', import.meta.url)
 const cachePath = attempt(() => join(cacheFolder(), 'code', `${BUNDLE_HASH}-${process.version}-${process.arch}`))
 
+/** A cache is taken only under the flags that it was made with. */
+const compiledCode = (): Buffer => bundle.exports.withStartingFlags(() => script.createCachedData())
+
 function saveCache(path: string): void {
   const folder = dirname(path)
   mkdirSync(folder, { recursive: true, mode: 0o700 })
-  writeAtomically(path, script.createCachedData())
+  writeAtomically(path, compiledCode())
   const newestFirst = readdirSync(folder)
     .map((name) => join(folder, name))
     .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
@@ -30,10 +33,8 @@ function saveCache(path: string): void {
 }
 
 const cachedData = cachePath === undefined ? undefined : attempt(() => readFileSync(cachePath))
-const script = new Script(`(function (require, module, bundleUrl) {${readFileSync(bundleUrl, 'utf8')}\n})`, {
-  filename: fileURLToPath(bundleUrl),
-  cachedData,
-})
+// The bundle is ASCII, and reading it as Latin-1 spares decoding it.
+const script = new Script(readFileSync(bundleUrl, 'latin1'), { filename: fileURLToPath(bundleUrl), cachedData })
 const bundle = { exports: {} as typeof import('./main.js') }
 script.runInThisContext()(createRequire(bundleUrl), bundle, bundleUrl.href)
 await bundle.exports.main()
@@ -43,6 +44,6 @@ if (cachePath) {
   if (!cachedData || script.cachedDataRejected) save()
   setTimeout(() => {
     // Only where this run compiled much that the cache lacks.
-    if (script.createCachedData().length > 1.05 * (cachedData?.length ?? 0)) save()
+    if (compiledCode().length > 1.05 * (cachedData?.length ?? 0)) save()
   }, WARM_MS).unref()
 }

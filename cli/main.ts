@@ -7,6 +7,8 @@ import { respell } from './flags.js'
 import { addGenerateCommand } from './generate.js'
 import { addServeCommand } from './serve.js'
 
+export { withStartingFlags } from './heap-growth.js'
+
 const cli = cac('mockdash')
 cli.option('--verbose', 'Say more, and show stack traces')
 addServeCommand(cli)

@@ -1,6 +1,6 @@
 // The CLI is one CommonJS script, because only a script can be run from V8's code cache. See cli/launch.ts.
 import { createHash } from 'node:crypto'
-import { chmodSync, readFileSync } from 'node:fs'
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { writeNotices } from './notices.js'
 
@@ -14,13 +14,22 @@ export async function buildCli() {
     outfile,
     format: 'cjs',
     metafile: true,
+    banner: { js: '(function (require, module, bundleUrl) {' },
+    footer: { js: '})' },
+    minifyWhitespace: true,
+    lineLimit: 500,
+    legalComments: 'none',
     // Only some runs need these, and they stay out of every other run's start-up.
     external: ['jiti', 'js-yaml', 'selfsigned', 'ws'],
     define: { 'import.meta.url': 'bundleUrl' },
     supported: { 'dynamic-import': false },
   })
   writeNotices(metafile, 'dist/cli/LICENSES.txt')
-  const hash = createHash('sha256').update(readFileSync(outfile)).digest('hex').slice(0, 16)
+  // esbuild escapes strings, but leaves regular expressions as they are.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const source = readFileSync(outfile, 'utf8').replace(/[\x80-\uffff]/g, escaped)
+  writeFileSync(outfile, source)
+  const hash = createHash('sha256').update(source).digest('hex').slice(0, 16)
   await build({
     ...SHARED,
     entryPoints: ['cli/launch.ts'],

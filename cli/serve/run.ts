@@ -6,6 +6,7 @@ import { displayName } from '../../src/node/sources/read-text.js'
 import { startProject } from '../../src/node/start-mock-server.js'
 import { printFailure } from '../failure.js'
 import { type Flags, switchFlag } from '../flags.js'
+import { limitHeapGrowth } from '../heap-growth.js'
 import { paint, printable, printWarning } from '../terminal.js'
 import { banner, dashboardUrl, needsToken } from './banner.js'
 import { serveOptions } from './options.js'
@@ -50,6 +51,7 @@ export async function serve(given: string[], flags: Flags): Promise<void> {
     if (error) printFailure(error, '\nStill serving the last good version.')
     else if (!isQuiet) console.log(`${paint('cyan', 'reloaded')} ${printable(displayName(file))}`)
   }
+  limitHeapGrowth()
   const project = await openProject(
     sources,
     { ...options, onWarning: printWarning, onReload },
