@@ -1,26 +1,26 @@
-const GROWTH_PERCENT = 10
+/** By default the old generation grows to four times what is alive, and the young one doubles up to 64 MB or more. */
+const FLAGS = {
+  starting: '--heap-growing-percent=0 --semi-space-growth-factor=2',
+  serving: '--heap-growing-percent=10 --semi-space-growth-factor=1',
+}
 
 let isLimited = false
 
-const setGrowth = (percent: number): void =>
-  process.getBuiltinModule('node:v8').setFlagsFromString(`--heap-growing-percent=${percent}`)
+const setFlags = (flags: string): void => process.getBuiltinModule('node:v8').setFlagsFromString(flags)
 
-/**
- * V8 lets a busy heap grow to four times what is alive before it collects, which is much for a server that runs all
- * day. Call it once Node's own modules are loaded: a changed flag voids their code cache.
- */
+/** Keeps a busy server small. Call it once Node's own modules are loaded: a changed flag voids their code cache. */
 export function limitHeapGrowth(): void {
   isLimited = true
-  setGrowth(GROWTH_PERCENT)
+  setFlags(FLAGS.serving)
 }
 
 /** Runs something under the flags that a process starts with. */
 export function withStartingFlags<Result>(action: () => Result): Result {
   if (!isLimited) return action()
-  setGrowth(0)
+  setFlags(FLAGS.starting)
   try {
     return action()
   } finally {
-    setGrowth(GROWTH_PERCENT)
+    setFlags(FLAGS.serving)
   }
 }
