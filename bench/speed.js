@@ -60,7 +60,15 @@ for (const [work, workload] of Object.entries(workloads())) {
   const runs = Object.fromEntries(['floor', 'mockdash', ...(flags.peers ? PEERS : [])].map((name) => [name, []]))
   // They take turns, so that a busy moment harms no one side.
   for (let round = 0; round < Number(flags.rounds); round++) {
-    for (const name in runs) runs[name].push(await measure(name, workload))
+    for (const name in runs) {
+      try {
+        runs[name].push(await measure(name, workload))
+      } catch (error) {
+        if (!PEERS.includes(name)) throw error
+        console.log(`${work}: ${error.message}`)
+        delete runs[name]
+      }
+    }
   }
   const cell = (name, key, unit) => {
     const [value, floor] = [name, 'floor'].map((side) => median(runs[side].map((run) => run[key])))

@@ -69,7 +69,9 @@ export async function start(name, document, { withPeers = false, limitMs = 120_0
   while (!(await isOpen(port))) {
     if (child.exitCode !== null || child.signalCode || performance.now() - began > limitMs) {
       stop()
-      throw new Error(`${name} did not start`)
+      throw new Error(
+        `${name} ${performance.now() - began > limitMs ? `did not start within ${limitMs / 1000} s` : 'exited at start-up'}`,
+      )
     }
     await sleep(5)
   }
