@@ -75,7 +75,7 @@ function buildRequest(document, problemOf, { path, item, method }) {
   const lacking = (Array.isArray(required) && body?.constructor === Object ? required : [])
     .filter((name) => resolved(document, properties?.[name])?.default === undefined)
     .map((name) => Object.fromEntries(Object.entries(body).filter(([key]) => key !== name)))
-  const query = String(new URLSearchParams(placed('query')))
+  const query = String(new URLSearchParams(Object.fromEntries(placed('query'))))
   return {
     operation,
     method: method.toUpperCase(),
