@@ -44,6 +44,9 @@ assert.equal(typeof vite.mockdash, 'function')
 `
 const REQUIRED = `require('node:assert').equal(typeof require('mockdash').defineEndpoint, typeof require('mockdash/node').startMockServer)`
 
+/** A git install is built by `prepare`, which npm 11 reports for any source but a registry. No other script may appear. */
+const PREPARE_NOTICE = /^npm warn install-scripts 1 package .*\n.* mockdash@\S+ \(prepare: .*\n.*\n.*\n/m
+
 /** As a user's shell would run it: without the variables that `npm run` sets for this project. */
 function environment(nodeFolder = dirname(process.execPath)) {
   const own = Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_ENV)/.test(name))
@@ -54,7 +57,7 @@ function environment(nodeFolder = dirname(process.execPath)) {
 function run(cwd: string, [command = '', ...args]: string[], nodeFolder?: string) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: environment(nodeFolder), encoding: 'utf8' })
   expect(status, stdout + stderr).toBe(0)
-  expect(stdout + stderr).not.toMatch(/warn|deprecat/i)
+  expect((stdout + stderr).replace(PREPARE_NOTICE, '')).not.toMatch(/warn|deprecat/i)
   return stdout
 }
 
