@@ -1,14 +1,12 @@
 import type { Context } from 'hono'
 import type { StreamingApi } from 'hono/utils/stream'
 import type { SendOptions, WSContext } from 'hono/ws'
-import type { FieldsOutput, Get, ParamsOutput } from '../contract/inference.js'
+import type { Awaitable, FieldsOutput, Get, ParamsOutput } from '../contract/inference.js'
 import type { Output } from '../contract/schema.js'
 import type { JSONStreamResponse, SSEResponse, WebSocketResponse } from './descriptors.js'
 import type { Endpoint } from './endpoint.js'
 
 // What `endpoint.defineMock()` takes.
-
-type Awaitable<T> = T | Promise<T>
 
 /** Written as a method, so that an endpoint with precise types still counts as an `Endpoint`. */
 type Callback<Argument, Result> = { call(argument: Argument): Result }['call']

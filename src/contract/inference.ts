@@ -1,6 +1,8 @@
 import type { PathParamName } from './path.js'
 import type { Input, Output, Schema } from './schema.js'
 
+export type Awaitable<Value> = Value | Promise<Value>
+
 /** Shows an intersection as one object. */
 export type Flatten<T> = { [Key in keyof T]: T[Key] } & {}
 

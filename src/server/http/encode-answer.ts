@@ -7,7 +7,7 @@ import { bodySchemaOf, fakeFor, placeOfCall } from '../generate.js'
 import type { Runtime } from '../runtime.js'
 import { chooseBody } from './choose-body.js'
 import { type EncodedBody, encodeBody } from './encode-body.js'
-import { explanationHeaders, type Outgoing } from './outgoing.js'
+import { explanationHeaders, isBodiless, type Outgoing } from './outgoing.js'
 import { sampleFile } from './sample-files.js'
 
 /** Headers about the transport, and those by which a made-up value would harm the browser or the connection. */
@@ -39,7 +39,7 @@ function declaredHeaders(
 
 function bodyOf(runtime: Runtime, call: Call, answer: Answer): EncodedBody | undefined {
   const { reply, status, source, value } = answer
-  if (status === 204 || status === 205 || status === 304) return undefined
+  if (isBodiless(status)) return undefined
   const chosen =
     reply && (chooseBody(reply, call.connection.context.req.header('accept')) ?? chooseBody(reply, undefined))
   if (!chosen) return value === undefined ? undefined : encodeBody(value, ANY_JSON)

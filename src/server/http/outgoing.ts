@@ -9,6 +9,8 @@ export interface Outgoing {
   body: EncodedBody['body'] | ReadableStream<Uint8Array> | null
 }
 
+export const isBodiless = (status: number): boolean => status === 204 || status === 205 || status === 304
+
 const HEADER_TEXT_BYTES = 4000
 
 /** Makes any text safe for a header. In JSON, the escapes read back as the characters. */

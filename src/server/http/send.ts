@@ -4,7 +4,7 @@ import type { Answer, Call } from '../call.js'
 import type { Runtime } from '../runtime.js'
 import { bindingsOf, targetOf } from './connection.js'
 import { allowsOrigin, corsHeaders } from './cors.js'
-import type { Outgoing } from './outgoing.js'
+import { isBodiless, type Outgoing } from './outgoing.js'
 
 /** One HTTP request on its way through the server. */
 export interface Exchange {
@@ -67,8 +67,7 @@ export function toResponse(exchange: Exchange, { answer, status, headers, body }
   if (exchange.context.req.method === 'HEAD' && typeof body === 'string') {
     headers = { ...headers, 'content-length': String(new TextEncoder().encode(body).length) }
   }
-  const isBodiless = status === 204 || status === 205 || status === 304
-  return new Response(isBodiless ? null : (body as BodyInit | null), {
+  return new Response(isBodiless(status) ? null : (body as BodyInit | null), {
     status,
     headers: mayHaveHeaders(exchange, answer) ? finishHeaders(exchange, headers) : headers,
   })

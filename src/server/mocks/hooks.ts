@@ -2,7 +2,7 @@ import type { Answer, Call } from '../call.js'
 import type { Runtime } from '../runtime.js'
 import { createContext } from './context.js'
 import type { Hook, HookName } from './layer.js'
-import { mockAnswer } from './mock-answer.js'
+import { editableCopy, mockAnswer } from './mock-answer.js'
 
 const hooksOf = ({ layers, operation }: Call, name: HookName): Hook[] =>
   layers.toReversed().flatMap(({ hooks }) => hooks[name].get(operation.key) ?? [])
@@ -25,7 +25,7 @@ async function runHooks(runtime: Runtime, call: Call, resolve: () => Promise<Ans
   let answer = (await firstAnswer(runtime, call, 'before')) ?? (await resolve())
   for (const hook of hooksOf(call, 'after')) {
     if (answer.status >= 300 || answer.response || call.operation.definition.kind === 'stream') break
-    const result = answer.value instanceof Blob ? answer.value : structuredClone(answer.value)
+    const result = editableCopy(answer.value)
     const returned = await hook(await createContext(runtime, call), result)
     if (returned === undefined) continue
     const changed = await mockAnswer(runtime, call, returned)

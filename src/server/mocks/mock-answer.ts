@@ -17,6 +17,9 @@ function statusSetOn({ operation, connection }: Call): number | undefined {
   return status === 200 || operation.service ? undefined : status
 }
 
+/** A copy that a mock or hook may change without changing an example or a record. */
+export const editableCopy = (value: unknown): unknown => (value instanceof Blob ? value : structuredClone(value))
+
 /** Makes an answer of what a mock or hook returned, without judging it. */
 export function toAnswer(call: Call, returned: unknown): Answer {
   if (isResponse(returned)) return { status: returned.status, source: 'mock', response: returned }

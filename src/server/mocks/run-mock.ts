@@ -3,7 +3,7 @@ import { MockError } from '../mock-error.js'
 import type { Runtime } from '../runtime.js'
 import { runStreamMock, streamMethods } from '../streams/stream-mock.js'
 import { createContext } from './context.js'
-import { isResponse, mockAnswer } from './mock-answer.js'
+import { editableCopy, isResponse, mockAnswer } from './mock-answer.js'
 import { stepsOf } from './sequence.js'
 
 /** The topmost mock of a call: the server's own, else its scenario's, else the plain ones. */
@@ -24,7 +24,7 @@ class UpstreamFailure extends MockError {}
 
 /** A copy of an answer's value, so that a mock may change it without changing an example or a record. */
 async function editableValue({ value, response, text }: Answer): Promise<unknown> {
-  if (!response) return value instanceof Blob ? value : structuredClone(value)
+  if (!response) return editableCopy(value)
   // A proxied body may be compressed, and then only `text` can be read.
   const body = text ?? (await response.clone().text())
   if (!response.ok) throw new UpstreamFailure(body, response.status)

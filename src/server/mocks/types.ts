@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import type { Claims } from '../../contract/access.js'
 import type { DefinitionIn } from '../../contract/contract.js'
-import type { FieldsOutput, ParamsOutput } from '../../contract/inference.js'
+import type { Awaitable, FieldsOutput, ParamsOutput } from '../../contract/inference.js'
 import type { Input, Schema } from '../../contract/schema.js'
 import type { Overrides } from '../../fake/overrides.js'
 import type { Values } from '../../protocols/values.js'
@@ -11,7 +11,6 @@ import type { MockReply } from './reply.js'
 import type { Sequence } from './sequence.js'
 import type { MessageOf, SocketListening, StreamMethods } from './stream-types.js'
 
-type Awaitable<Value> = Value | Promise<Value>
 type Nothing = Record<never, never>
 
 type Part<Definition, Location extends string, Otherwise> = Definition extends {
