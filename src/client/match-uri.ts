@@ -1,5 +1,6 @@
 import { object } from 'zod'
 import type { ContractEntry } from '../contract/contract.js'
+import { fillAliases } from '../contract/path.js'
 import type { RouteConfig } from '../contract/route.js'
 import { Router } from '../contract/router.js'
 import { decodeParams } from '../protocols/decode-joined.js'
@@ -12,14 +13,11 @@ interface Match {
   params: unknown
 }
 
-/** Escapes and quoted parameters are matched too, so that braces in them are not taken for an alias. */
-const ALIAS = /\\.|:\{[^}]+\}|\{([^}]+)\}/g
-
 function routerFor(routes: ContractEntry[], options: CallArgs): Router<ContractEntry & { base: string }> {
   const router = new Router<ContractEntry & { base: string }>()
   for (const entry of routes) {
     const { base, path, aliases } = locate(entry.definition as RouteConfig, options)
-    const filled = path.replace(ALIAS, (text, name) => (name ? `/${aliases[name]?.trim() ?? ''}` : text))
+    const filled = fillAliases(path, (name) => aliases[name]?.trim())
     router.add(`${resolveUrl(base || '/').pathname.replaceAll(':', '\\:')}/${filled}`, { ...entry, base })
   }
   return router

@@ -28,6 +28,10 @@ export function parsePath(path: string): PathToken[] {
 export const paramNames = (path: string): string[] =>
   parsePath(path).flatMap(({ kind, value }) => (kind === 'param' ? value : []))
 
+/** Fills in a path's aliases, and leaves the rest of its syntax as it is. */
+export const fillAliases = (path: string, aliasValue: (name: string) => string | undefined): string =>
+  path.replace(TOKEN, (text, _escaped, _quoted, _name, alias) => (alias ? `/${aliasValue(alias) ?? ''}` : text))
+
 /** Writes a path out with its aliases and parameters in place. Repeated slashes collapse. */
 export function fillPath(path: string, aliases: Aliases | undefined, param: (name: string) => string): string {
   const pieces = parsePath(path).map(({ kind, value }) =>

@@ -8,19 +8,15 @@ import {
   type RouteDefinition,
 } from '../contract/contract.js'
 import { ContractError } from '../contract/contract-error.js'
-import { type Aliases, fillPath, paramNames } from '../contract/path.js'
+import { type Aliases, fillAliases, fillPath, paramNames } from '../contract/path.js'
 import { type RouteMatch, Router } from '../contract/router.js'
 import { callsOf, type ServiceDefinition } from '../contract/service.js'
 import type { Operation, RouteOperation, RpcMount, RpcOperation } from './operation.js'
 
-const ALIAS = /(?<![:\\])\{([^}]+)\}/g
-
-/** Fills in aliases and leaves the rest of the path's syntax as it is. Of a whole URL, only the path counts here. */
+/** Of an alias that is a whole URL, only the path counts here. */
 const withAliases = (path: string, aliases: Aliases): string =>
   path.includes('{')
-    ? path
-        .replace(ALIAS, (_, name: string) => `/${aliases[name]?.trim().replace(/^https?:\/\/[^/]*/, '') ?? ''}`)
-        .replace(/\/+/g, '/')
+    ? fillAliases(path, (name) => aliases[name]?.trim().replace(/^https?:\/\/[^/]*/, '')).replace(/\/+/g, '/')
     : path
 
 /** Equal for paths that differ only in the names of their parameters. */
