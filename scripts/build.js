@@ -9,7 +9,7 @@ rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 await build({
   entryPoints: {
-    index: 'src/index.ts',
+    index: 'src/node/main-entry.ts',
     fake: 'src/fake/index.ts',
     node: 'src/node/index.ts',
     vite: 'src/integrations/vite/index.ts',

@@ -1,4 +1,5 @@
 export { createApiClient } from './client/create-api-client.js'
+export { defineService, defineStream } from './client/definers.js'
 export {
   ApiError,
   isApiError,
@@ -54,8 +55,8 @@ export { ContractError } from './contract/contract-error.js'
 export { type CallDefinition, defineEndpoint, type EndpointDefinition } from './contract/endpoint.js'
 export { defineEnum, type EnumDefinition } from './contract/enum.js'
 export * as keywords from './contract/keywords/index.js'
-export { defineService, type ServiceDefinition } from './contract/service.js'
-export { defineStream, type StreamDefinition } from './contract/stream.js'
+export type { ServiceDefinition } from './contract/service.js'
+export type { StreamDefinition } from './contract/stream.js'
 export { type FromJsonSchemaOptions, fromJsonSchema } from './importers/json-schema/from-json-schema.js'
 export { isRpcError, RpcError } from './protocols/rpc/rpc-error.js'
 export { isMockError, MockError } from './server/mock-error.js'

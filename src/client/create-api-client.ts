@@ -1,11 +1,11 @@
 import { type Contract, entriesOf } from '../contract/contract.js'
 import { own, type Values } from '../protocols/values.js'
+import { driverFor } from './drivers.js'
 import { interceptorList } from './interceptors.js'
 import { uriMatcher } from './match-uri.js'
 import { operationFor } from './operations.js'
 import type { CallArgs, ClientState, Route } from './options.js'
 import { pathTree } from './path-tree.js'
-import { serviceClient } from './rpc/service-client.js'
 import type { ApiClient, ApiClientOptions } from './types/client.js'
 import { buildUrl } from './url.js'
 
@@ -30,7 +30,7 @@ export function createApiClient(options: object): object {
   const calls = entries.map(({ name, definition }) => [
     name,
     definition.kind === 'service'
-      ? serviceClient({ ...client, defaults: { ...defaults, ...own(services, name) } }, definition)
+      ? driverFor('service', definition)({ ...client, defaults: { ...defaults, ...own(services, name) } }, definition)
       : operationFor(client, definition),
   ])
   let api: object | undefined

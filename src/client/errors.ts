@@ -106,3 +106,7 @@ export const invalidResponse = (
   error: $ZodError,
   options: ApiErrorOptions<unknown> & { status?: number },
 ): ValidationError => new ValidationError('Response validation failed', error, 'response', { status: 200, ...options })
+
+/** The error for a stream's message that could not be read: a schema's error becomes a `ValidationError`. */
+export const messageError = (error: Error, body: unknown): Error =>
+  'issues' in error ? invalidResponse(error as $ZodError, { body }) : error

@@ -1,19 +1,16 @@
-import type { $ZodError } from 'zod/v4/core'
 import type { Schema } from '../contract/schema.js'
 import { streamContentType } from '../contract/stream.js'
 import { encodeHeaderValue } from '../protocols/encode-fields.js'
 import { parseWire } from '../protocols/json.js'
 import { readLines } from '../protocols/read-lines.js'
 import { readSse, type SseState } from '../protocols/read-sse.js'
-import { own } from '../protocols/values.js'
-import { ApiError, invalidResponse, isNetworkError, type Target, toNetworkError } from './errors.js'
+import { own, type Values } from '../protocols/values.js'
+import { ApiError, isNetworkError, messageError, type Target, toNetworkError } from './errors.js'
 import { dataOf, type Outcome } from './exchange.js'
-import type { CallArgs, ClientState, Route } from './options.js'
+import type { CallArgs, ClientState, HttpStream, Operation } from './options.js'
 import { readError } from './read-response.js'
-import { request } from './request.js'
+import { request, withParam } from './request.js'
 import { backoffDelay, onAbort, sleep } from './timing.js'
-
-type HttpStream = Exclude<Route, { kind: 'endpoint' } | { transport: 'websocket' }>
 
 interface Chunk {
   type: string
@@ -78,7 +75,7 @@ async function* readChunks(route: HttpStream, bytes: Bytes, state: SseState): As
 }
 
 /** Opens a stream of SSE, NDJSON or bytes. A bad item is a chunk of its own, and the stream goes on. */
-export async function openStream(
+async function openStream(
   client: ClientState,
   route: HttpStream,
   args: CallArgs,
@@ -121,15 +118,16 @@ export async function openStream(
   return first.error ? (first as Outcome<never>) : { ...first, data: follow(first) }
 }
 
-/** The error for a message that could not be read: a schema's error becomes a `ValidationError`. */
-export const messageError = (error: Error, body: unknown): Error =>
-  'issues' in error ? invalidResponse(error as $ZodError, { body }) : error
-
 /** A stream as bare items. Failures are thrown. */
-export async function* streamItems(client: ClientState, route: HttpStream, args: CallArgs): AsyncGenerator<unknown> {
+async function* streamItems(client: ClientState, route: HttpStream, args: CallArgs): AsyncGenerator<unknown> {
   for await (const { name, data, id, error, raw } of dataOf(await openStream(client, route, args))) {
     if (!error) yield name ? { event: name, data, id } : data
     else if (args.onError) args.onError(messageError(error, raw))
     else throw messageError(error, raw)
   }
 }
+
+export const streamOperation = (client: ClientState, route: HttpStream, param?: Values): Operation =>
+  Object.assign((args?: CallArgs) => streamItems(client, route, withParam(args, param)), {
+    $stream: (args?: CallArgs) => openStream(client, route, withParam(args, param)),
+  })

@@ -85,3 +85,10 @@ export interface ClientState {
 
 /** `compat` marks a definition that was written in mock-dash's spelling. */
 export type Route = RouteDefinition & { compat?: true }
+
+export type SocketRoute = Extract<Route, { transport: 'websocket' }>
+
+export type HttpStream = Exclude<Route, { kind: 'endpoint' } | SocketRoute>
+
+/** A route as a function. */
+export type Operation = (args?: CallArgs) => unknown

@@ -1,7 +1,14 @@
+import type { Values } from '../protocols/values.js'
 import { encodeRequest } from './encode-request.js'
 import { isValidationError, type Target } from './errors.js'
 import { exchange, type Outcome, type Outgoing } from './exchange.js'
 import type { CallArgs, ClientState, Route } from './options.js'
+
+/** A call's arguments, with the parameters that its path under `client.api` has bound. */
+export const withParam = (args: CallArgs | undefined, param: Values | undefined): CallArgs => ({
+  ...args,
+  ...(param && { param }),
+})
 
 /** Sends a route's request. Inputs that the contract forbids are an outcome, and nothing is sent. */
 export async function request<Data>(

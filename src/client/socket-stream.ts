@@ -1,16 +1,15 @@
 import type { $ZodError } from 'zod/v4/core'
 import { encodeJson } from '../protocols/json.js'
 import { readSocketMessage, writeSocketMessage } from '../protocols/socket-messages.js'
+import type { Values } from '../protocols/values.js'
 import { withQuery } from './encode-request.js'
-import { ApiError, ValidationError } from './errors.js'
-import { messageError } from './http-stream.js'
+import { ApiError, messageError, ValidationError } from './errors.js'
 import { addTo } from './interceptors.js'
-import type { CallArgs, ClientState, Route } from './options.js'
+import type { CallArgs, ClientState, Operation, SocketRoute } from './options.js'
 import { createQueue, type Queue } from './queue.js'
+import { withParam } from './request.js'
 import { OPEN, openSocket, type Socket, type SocketEvents } from './socket.js'
 import { buildUrl } from './url.js'
-
-type SocketRoute = Extract<Route, { transport: 'websocket' }>
 
 type Received =
   | { type: 'message'; event?: string; data: unknown }
@@ -41,7 +40,7 @@ const connect = (route: SocketRoute, options: CallArgs, events: SocketEvents): S
   openSocket(withQuery(buildUrl(route, options, options.param), route, options.query), options, events)
 
 /** A socket as one sequence of chunks: statuses, messages and errors. */
-export async function openChunkSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): Promise<object> {
+async function openChunkSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): Promise<object> {
   const options = { ...defaults, ...args }
   let socket: Socket
   const { push, end, items } = createQueue<object>(() => socket.close(), options.bufferLimit)
@@ -64,7 +63,7 @@ export async function openChunkSocket({ defaults }: ClientState, route: SocketRo
 type Message = Extract<Received, { type: 'message' }>
 
 /** A socket with listeners by event. Messages wait for the first listener, and sent ones for the connection. */
-export function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): object {
+function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): object {
   const options = { ...defaults, ...args }
   const { onError, onStatus, onBinary, bufferLimit } = options
   const close = (): void => socket.close()
@@ -133,3 +132,8 @@ export function openEventSocket({ defaults }: ClientState, route: SocketRoute, a
     },
   })
 }
+
+export const socketOperation = (client: ClientState, route: SocketRoute, param?: Values): Operation =>
+  Object.assign((args?: CallArgs) => openEventSocket(client, route, withParam(args, param)), {
+    $ws: (args?: CallArgs) => openChunkSocket(client, route, withParam(args, param)),
+  })

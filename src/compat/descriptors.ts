@@ -1,3 +1,4 @@
+import { includeHttpStreams, includeWebSockets } from '../client/definers.js'
 import type { Fields, Schema } from '../contract/schema.js'
 
 // What mock-dash takes as the `response` of a stream.
@@ -31,22 +32,28 @@ export type StreamResponse = SSEResponse | JSONStreamResponse | BinaryStreamResp
 export type EndpointResponse = Schema | StreamResponse | WebSocketResponse
 
 /** Server-sent events, with the schema of each event's data by name. */
-export const defineSSE = <Events extends Fields>(events: Events): SSEResponse<Events> => ({ transport: 'sse', events })
+export function defineSSE<Events extends Fields>(events: Events): SSEResponse<Events> {
+  includeHttpStreams()
+  return { transport: 'sse', events }
+}
 
 /** Newline-delimited JSON. */
-export const defineJSONStream = <Item extends Schema>(itemSchema: Item): JSONStreamResponse<Item> => ({
-  transport: 'ndjson',
-  itemSchema,
-})
+export function defineJSONStream<Item extends Schema>(itemSchema: Item): JSONStreamResponse<Item> {
+  includeHttpStreams()
+  return { transport: 'ndjson', itemSchema }
+}
 
 /** A stream of bytes. */
-export const defineBinaryStream = (contentType = 'application/octet-stream'): BinaryStreamResponse => ({
-  transport: 'binary',
-  contentType,
-})
+export function defineBinaryStream(contentType = 'application/octet-stream'): BinaryStreamResponse {
+  includeHttpStreams()
+  return { transport: 'binary', contentType }
+}
 
 /** A WebSocket, with the messages that the server sends and those that the client sends. */
-export const defineWebSocket = <Server extends readonly Schema[], Client extends readonly Schema[]>(
+export function defineWebSocket<Server extends readonly Schema[], Client extends readonly Schema[]>(
   serverToClient: Server,
   clientToServer: Client,
-): WebSocketResponse<Server, Client> => ({ transport: 'websocket', serverToClient, clientToServer })
+): WebSocketResponse<Server, Client> {
+  includeWebSockets()
+  return { transport: 'websocket', serverToClient, clientToServer }
+}

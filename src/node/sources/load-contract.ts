@@ -1,3 +1,4 @@
+import { includeAllDrivers } from '../../client/definers.js'
 import type { Contract } from '../../contract/contract.js'
 import type { ImportWarning } from '../../importers/importer.js'
 import { SourceError } from '../../importers/source-error.js'
@@ -19,6 +20,7 @@ const printWarning = ({ place, message }: ImportWarning): void => console.warn(`
  * const server = createMockServer(await loadContract('openapi.yaml'))
  */
 export async function loadContract(source: string | URL, options: LoadContractOptions = {}): Promise<Contract> {
+  includeAllDrivers()
   const { allowRefs, onWarning = printWarning } = options
   const [first, ...others] = await loadSources([String(source)], { allowRefs, warn: onWarning })
   if (first && !others.length) return first.contract

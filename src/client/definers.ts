@@ -1,0 +1,29 @@
+// The DSL's functions as the package exports them: each also includes the drivers that call what it defines.
+import { defineService as plainService } from '../contract/service.js'
+import { defineStream as plainStream } from '../contract/stream.js'
+import { includeDrivers } from './drivers.js'
+import { streamOperation } from './http-stream.js'
+import { serviceClient } from './rpc/service-client.js'
+import { socketOperation } from './socket-stream.js'
+
+export const includeHttpStreams = (): void => includeDrivers({ stream: streamOperation })
+export const includeWebSockets = (): void => includeDrivers({ websocket: socketOperation })
+const includeServices = (): void => includeDrivers({ service: serviceClient })
+
+/** For contracts that are made without these functions, as a loaded document is. */
+export function includeAllDrivers(): void {
+  includeHttpStreams()
+  includeWebSockets()
+  includeServices()
+}
+
+export const defineStream: typeof plainStream = (config) => {
+  includeHttpStreams()
+  includeWebSockets()
+  return plainStream(config)
+}
+
+export const defineService: typeof plainService = (config) => {
+  includeServices()
+  return plainService(config)
+}

@@ -1,0 +1,6 @@
+// `mockdash` as Node loads it. Size does not matter here, so the client can call a definition however it was made.
+import { includeAllDrivers } from '../client/definers.js'
+
+export * from '../index.js'
+
+includeAllDrivers()
