@@ -89,3 +89,14 @@ test.each([
 ])('%j is refused', async (args, code, message) => {
   expect(await project().run(...args)).toMatchObject({ code, stderr: expect.stringContaining(message) })
 })
+
+test("a folder's modules are not run, and one that has only those is told to add a document", async () => {
+  const cwd = tempFolder({ 'specs/api.ts': "import 'mockdash'\nthrow new Error('It ran')" })
+  const { code, stderr } = await runCli(['generate', 'specs'], { cwd })
+  expect([code, stderr]).toEqual([
+    1,
+    'error specs: holds no API document; add an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document\n',
+  ])
+  writeFiles(cwd, { 'specs/shop.json': shop })
+  expect((await runCli(['generate', 'specs'], { cwd })).code).toBe(0)
+})

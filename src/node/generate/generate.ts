@@ -30,9 +30,6 @@ export interface GenerateResult {
   stale: string[]
 }
 
-/** A folder's modules, such as the last output, are not its source, and must not run. */
-const NO_MODULES = { import: async () => ({}) }
-
 /**
  * Turns an API document (a file, a folder or a URL) into a contract in TypeScript. Fails with a `SourceError`.
  *
@@ -49,7 +46,8 @@ export async function generate(source: string | URL, options: GenerateOptions = 
     onFile,
     requireAll,
     warn: (warning) => warnings.push(warning),
-    modules: NO_MODULES,
+    // A folder's modules, such as the last output, are not its source.
+    documentsOnly: true,
   })
   const [api, ...others] = loaded
   if (!api?.description || others.length) {

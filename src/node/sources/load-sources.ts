@@ -18,9 +18,11 @@ export type { LoadedSource }
 export interface LoadSourcesOptions extends ReadOptions {
   /** Share it with the mocks, so that they and the contract hold the same definitions. */
   modules?: ModuleLoader
+  /** Leaves a folder's modules unread, so that none of them runs. */
+  documentsOnly?: boolean
 }
 
-interface Loading extends ReadOptions {
+interface Loading extends LoadSourcesOptions {
   modules: ModuleLoader
   /** The definitions that an earlier module gave. */
   seen: Set<unknown>
@@ -55,11 +57,14 @@ async function loadFolder(folder: string, name: string, loading: Loading): Promi
     const { loadRonFiles } = await import('./load-ron.js')
     described.push(loadRonFiles(root === folder ? name : displayName(root), root, paths, loading))
   }
-  const written = await loadModules(modules, loading)
+  const written = loading.documentsOnly ? undefined : await loadModules(modules, loading)
   if (written || described.length) return [...described, ...(written ?? [])]
+  const document = 'an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document'
   throw new SourceError(
     name,
-    'holds no API; add an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document, or a TypeScript contract',
+    loading.documentsOnly
+      ? `holds no API document; add ${document}`
+      : `holds no API; add ${document}, or a TypeScript contract`,
   )
 }
 
