@@ -1,9 +1,9 @@
 import * as z from 'zod/v4/core'
+import { clientState } from '../client/options.js'
 import { createSession } from '../client/rpc/session.js'
 import { isRpcError } from '../protocols/rpc/rpc-error.js'
 import type { Inputs } from '../server/call.js'
 import type { RpcOperation } from '../server/operation.js'
-import { clientFor } from './check-route.js'
 import { compareResult } from './compare-messages.js'
 import { type BackEnd, type Finding, findingOf } from './finding.js'
 
@@ -21,7 +21,7 @@ export async function checkCall(
       super(url, protocols, { headers })
     }
   }
-  const client = clientFor({ baseURL: baseUrl, headers, timeout: timeoutMs, redirect: 'manual', WebSocket })
+  const client = clientState({ baseURL: baseUrl, headers, timeout: timeoutMs, redirect: 'manual', WebSocket })
   const session = createSession(client, { ...service, path })
   const unjudged = { ...definition, response: z._unknown(z.$ZodUnknown) }
   const url = baseUrl + path

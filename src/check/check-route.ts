@@ -1,5 +1,5 @@
 import { encodeRequest } from '../client/encode-request.js'
-import type { CallArgs, ClientState } from '../client/options.js'
+import { clientState } from '../client/options.js'
 import type { RouteDefinition } from '../contract/contract.js'
 import { paramNames } from '../contract/path.js'
 import { replyFor, representationsOf } from '../contract/replies.js'
@@ -15,12 +15,6 @@ import { compareAnswer } from './compare.js'
 import { type BackEnd, type Finding, findingOf } from './finding.js'
 import type { KnownIds } from './known-ids.js'
 import { listenToSocket, listenToStream } from './listen.js'
-
-export const clientFor = (defaults: CallArgs): ClientState => ({
-  defaults,
-  onRequest: new Set(),
-  onResponse: new Set(),
-})
 
 function acceptFor(route: RouteDefinition): string {
   if (route.kind === 'stream' && route.transport === 'websocket') return '*/*'
@@ -40,7 +34,7 @@ async function buildRequest(
     body,
     headers: usual,
     forced,
-  } = await encodeRequest(clientFor({ baseURL: baseUrl }), route, inputs)
+  } = await encodeRequest(clientState({ baseURL: baseUrl }), route, inputs)
   const headers = new Headers()
   // The user's headers come last, since a real key must beat a made-up one.
   for (const [name, value] of Object.entries({ ...usual, Accept: acceptFor(route), ...forced, ...given }))

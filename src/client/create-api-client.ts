@@ -4,7 +4,7 @@ import { driverFor } from './drivers.js'
 import { interceptorList } from './interceptors.js'
 import { uriMatcher } from './match-uri.js'
 import { operationFor } from './operations.js'
-import type { CallArgs, ClientState, Route } from './options.js'
+import { type CallArgs, clientState, type Route } from './options.js'
 import { pathTree } from './path-tree.js'
 import type { ApiClient, ApiClientOptions } from './types/client.js'
 import { buildUrl } from './url.js'
@@ -24,7 +24,7 @@ interface Options extends CallArgs {
 export function createApiClient<Api extends Contract>(options: ApiClientOptions<Api>): ApiClient<Api>
 export function createApiClient(options: object): object {
   const { apiSchema, services, ...defaults } = options as Options
-  const client: ClientState = { defaults, onRequest: new Set(), onResponse: new Set() }
+  const client = clientState(defaults)
   const entries = entriesOf(apiSchema)
   const routes = entries.filter(({ definition }) => definition.kind !== 'service')
   const calls = entries.map(({ name, definition }) => [

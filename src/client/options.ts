@@ -83,6 +83,12 @@ export interface ClientState {
   onResponse: Set<Interceptor<Response>>
 }
 
+export const clientState = (defaults: CallArgs): ClientState => ({
+  defaults,
+  onRequest: new Set(),
+  onResponse: new Set(),
+})
+
 /** `compat` marks a definition that was written in mock-dash's spelling. */
 export type Route = RouteDefinition & { compat?: true }
 
