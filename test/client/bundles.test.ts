@@ -1,12 +1,10 @@
 // The built package, bundled as for a browser. Each bundle runs in a process of its own, which has seen no other.
 import { execFile } from 'node:child_process'
-import { symlinkSync } from 'node:fs'
-import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { serveCli } from '../support/cli.js'
-import { tempFolder, writeFiles } from '../support/files.js'
+import { linkPackages, tempFolder, writeFiles } from '../support/files.js'
 
 const PRELUDE = `
   import * as z from 'zod'
@@ -36,10 +34,8 @@ async function project() {
   const folder = tempFolder({
     'api.ts': `${PRELUDE} export const get = ${GET}, sse = ${SSE}, rows = ${ROWS}, bytes = ${BYTES},
       socket = ${SOCKET}, rpc = ${RPC}`,
-    'node_modules/.keep': '',
   })
-  symlinkSync(resolve('.'), join(folder, 'node_modules/mockdash'))
-  for (const name of ['zod', 'ws']) symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name))
+  linkPackages(folder, ['zod', 'ws'])
   const { url } = await serveCli(['api.ts'], { cwd: folder })
 
   const bundle = async (contents) => {

@@ -1,16 +1,12 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import fc from 'fast-check'
 import { createMockServer } from 'mockdash'
 import { type GenerateOptions, generate, loadContract } from 'mockdash/node'
 import { expect, test } from 'vitest'
-import { tempFolder, writeFiles } from '../support/files.js'
+import { inProject, linkPackages, tempFolder, writeFiles } from '../support/files.js'
 import { json, model, openApi, text } from '../support/openapi.js'
 import { shop } from './shop.js'
-
-const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
 async function generated(document: object, options: GenerateOptions = {}) {
   const folder = tempFolder({ 'api.json': document })
@@ -22,9 +18,7 @@ async function generated(document: object, options: GenerateOptions = {}) {
 function typeErrors(folder: string) {
   const compilerOptions = { strict: true, noUnusedLocals: true, noEmit: true, skipLibCheck: true, module: 'nodenext' }
   writeFiles(folder, { 'package.json': { type: 'module' }, 'tsconfig.json': { compilerOptions } })
-  mkdirSync(join(folder, 'node_modules'))
-  symlinkSync(inProject(''), join(folder, 'node_modules/mockdash'))
-  symlinkSync(inProject('node_modules/zod'), join(folder, 'node_modules/zod'))
+  linkPackages(folder, ['zod'])
   const { stdout, status } = spawnSync(inProject('node_modules/.bin/tsc'), { cwd: folder, encoding: 'utf8' })
   return status === 0 ? '' : `${status} ${stdout}`
 }

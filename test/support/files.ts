@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
 
 /** Writes files below a folder. An object is written as JSON. */
@@ -18,4 +19,13 @@ export function tempFolder(files: Parameters<typeof writeFiles>[1] = {}) {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   writeFiles(folder, files)
   return folder
+}
+
+export const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
+
+/** Gives a folder the built package, and some of this project's own. */
+export function linkPackages(folder: string, others: string[]) {
+  mkdirSync(join(folder, 'node_modules'))
+  symlinkSync(inProject(''), join(folder, 'node_modules/mockdash'))
+  for (const name of others) symlinkSync(inProject(`node_modules/${name}`), join(folder, 'node_modules', name))
 }
