@@ -15,7 +15,9 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     exclude: ['test/browser/**', 'test/install/**', 'test/docs/examples/**'],
-    env: { MOCKDASH_CACHE_DIR: fileURLToPath(new URL('node_modules/.cache/mockdash', import.meta.url)) },
+    env: {
+      MOCKDASH_CACHE_DIR: fileURLToPath(new URL('node_modules/.cache/mockdash', import.meta.url)),
+    },
     testTimeout: 30_000,
     hookTimeout: 30_000,
   },

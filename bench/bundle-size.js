@@ -4,7 +4,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const LIMIT = 10_000
-const HTTP = 'defineApi, defineEndpoint, defineEnum, createApiClient, isApiError, isNetworkError, isValidationError'
+const HTTP =
+  'defineApi, defineEndpoint, defineEnum, createApiClient, isApiError, isNetworkError, isValidationError'
 const RPC = 'defineService, isRpcError'
 const BUNDLES = {
   HTTP,
@@ -28,19 +29,27 @@ async function measure(names) {
   })
   const [{ inputs, imports }] = Object.values(metafile.outputs)
   const included = Object.entries(inputs).filter(([, { bytesInOutput }]) => bytesInOutput)
-  const strays = [...included.map(([file]) => file), ...imports.map(({ path }) => path)].filter((name) =>
-    /node_modules|^node:|dist\/(server|fake)\//.test(name),
+  const strays = [...included.map(([file]) => file), ...imports.map(({ path }) => path)].filter(
+    (name) => /node_modules|^node:|dist\/(server|fake)\//.test(name),
   )
   const [{ contents }] = outputFiles
-  return { included, strays, minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length }
+  return {
+    included,
+    strays,
+    minified: contents.length,
+    gzipped: gzipSync(contents, { level: 9 }).length,
+  }
 }
 
 for (const [title, names] of Object.entries(BUNDLES)) {
   const { included, strays, minified, gzipped } = await measure(names)
   const isOver = gzipped > LIMIT
-  console.log(`${title}: ${minified} bytes minified, ${gzipped} gzipped, ${isOver ? 'over' : 'within'} ${LIMIT}`)
+  console.log(
+    `${title}: ${minified} bytes minified, ${gzipped} gzipped, ${isOver ? 'over' : 'within'} ${LIMIT}`,
+  )
   if (process.argv.includes('-v')) {
-    for (const [file, { bytesInOutput }] of included) console.log(`${bytesInOutput}`.padStart(6), file)
+    for (const [file, { bytesInOutput }] of included)
+      console.log(`${bytesInOutput}`.padStart(6), file)
   }
   if (strays.length) console.error(`Code that a browser does not need: ${strays.join(', ')}`)
   if (strays.length || isOver) process.exitCode = 1

@@ -12,7 +12,9 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { 'no-peers': { type: 'boolean' }, verbose: { type: 'boolean', short: 'v' } },
 })
-const [OPERATIONS, PROVIDER_STEP, LARGEST_BYTES, ANSWER_MS, START_MS] = [40, 11, 1_000_000, 5000, 60_000]
+const [OPERATIONS, PROVIDER_STEP, LARGEST_BYTES, ANSWER_MS, START_MS] = [
+  40, 11, 1_000_000, 5000, 60_000,
+]
 const withPeers = !flags['no-peers']
 
 const jsonFiles = (path) =>
@@ -30,7 +32,8 @@ function publishedApis() {
   const providers = readdirSync(folder)
     .sort()
     .filter((name, index) => !name.startsWith('_') && index % PROVIDER_STEP === 0)
-  const fits = (file) => statSync(file).size <= LARGEST_BYTES && !/"\$ref":\s*"[^#]/.test(readFileSync(file, 'utf8'))
+  const fits = (file) =>
+    statSync(file).size <= LARGEST_BYTES && !/"\$ref":\s*"[^#]/.test(readFileSync(file, 'utf8'))
   return providers.flatMap((name) => jsonFiles(join(folder, name)).find(fits) ?? [])
 }
 
@@ -49,15 +52,21 @@ async function send(url, { target, method, headers }, body) {
 }
 
 function problemWith(document, problemOf, { responses }, { status, type, text }) {
-  const declared = resolved(document, responses[status] ?? responses[`${String(status)[0]}XX`] ?? responses.default)
+  const declared = resolved(
+    document,
+    responses[status] ?? responses[`${String(status)[0]}XX`] ?? responses.default,
+  )
   if (status >= 400 || !declared) return `status ${status} ${text.slice(0, 160)}`
   const offered = Object.keys(declared.content ?? {})
   const jsonTypes = offered.filter((one) => isJson(one) || (one === '*/*' && isJson(type)))
   const schema =
-    declared.content?.[jsonTypes.find((one) => type.startsWith(one)) ?? jsonTypes[0]]?.schema ?? declared.schema
+    declared.content?.[jsonTypes.find((one) => type.startsWith(one)) ?? jsonTypes[0]]?.schema ??
+    declared.schema
   const isOtherType =
     !isJson(type) &&
-    (declared.schema ? /xml|text/.test(type) : offered.some((one) => type.startsWith(one.split(';')[0])))
+    (declared.schema
+      ? /xml|text/.test(type)
+      : offered.some((one) => type.startsWith(one.split(';')[0])))
   if (!schema || isOtherType || status === 204 || status === 205) return undefined
   return isJson(type) ? problemOf(schema, JSON.parse(text)) : `content type "${type}"`
 }
@@ -83,11 +92,15 @@ async function judge(name, file, document, requests, tally) {
     count(
       'valid answers',
       isAlive
-        ? await attempt(request.body, (answer) => problemWith(document, problemOf, request.operation, answer))
+        ? await attempt(request.body, (answer) =>
+            problemWith(document, problemOf, request.operation, answer),
+          )
         : 'no server',
     )
-    const refusal = ({ status }) => ([400, 409, 422].includes(status) ? undefined : `a bad body got ${status}`)
-    if (request.badBody) count('bad bodies refused', isAlive ? await attempt(request.badBody, refusal) : 'no server')
+    const refusal = ({ status }) =>
+      [400, 409, 422].includes(status) ? undefined : `a bad body got ${status}`
+    if (request.badBody)
+      count('bad bodies refused', isAlive ? await attempt(request.badBody, refusal) : 'no server')
   }
   server?.stop()
 }
@@ -106,7 +119,8 @@ for (const [index, file] of files.entries()) {
   for (const name of requests.length ? Object.keys(tallies) : [])
     await judge(name, file, document, requests, tallies[name])
 }
-const share = ([right, wrong]) => `${right}/${right + wrong} (${((100 * right) / (right + wrong || 1)).toFixed(1)}%)`
+const share = ([right, wrong]) =>
+  `${right}/${right + wrong} (${((100 * right) / (right + wrong || 1)).toFixed(1)}%)`
 console.log(`${files.length} documents`)
 console.table(
   Object.fromEntries(

@@ -47,7 +47,10 @@ function milliseconds([command, ...args]) {
 
 /** Takes turns, and keeps the best time of each, so that a busy moment harms neither. */
 function compare(label, limit, floor, measured) {
-  const rounds = Array.from({ length: ROUNDS }, () => [milliseconds(floor), milliseconds(measured())])
+  const rounds = Array.from({ length: ROUNDS }, () => [
+    milliseconds(floor),
+    milliseconds(measured()),
+  ])
   const [base, time] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])))
   console.log(
     `${label}: ${(time / base).toFixed(2)} times (${time.toFixed(0)} / ${base.toFixed(0)} ms; limit ${limit})`,
@@ -56,7 +59,13 @@ function compare(label, limit, floor, measured) {
 }
 
 function typeCheck(file, flags) {
-  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: [] }
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    types: [],
+  }
   writeFileSync(join(folder, `${file}.json`), JSON.stringify({ compilerOptions, files: [file] }))
   return [inProject('node_modules/.bin/tsc'), '-p', `${file}.json`, ...flags]
 }
@@ -68,7 +77,12 @@ try {
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
   writeFileSync(join(folder, 'calls.ts'), CALLS)
 
-  const parse = [process.execPath, '-e', 'JSON.parse(fs.readFileSync(process.argv[1], "utf8"))', document]
+  const parse = [
+    process.execPath,
+    '-e',
+    'JSON.parse(fs.readFileSync(process.argv[1], "utf8"))',
+    document,
+  ]
   compare('generate, to a process that only parses', 10, parse, () => {
     rmSync(join(folder, 'api.ts'), { force: true })
     return [process.execPath, inProject('dist/cli.js'), 'generate', document, '-o', 'api.ts']

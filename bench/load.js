@@ -34,7 +34,8 @@ let version = 0
 const server = await serveFile('api.ts', apiModule(version), (text) => fail('complaint', text))
 const port = Number(new URL(server.url).port)
 const control = async (path, init) => (await fetch(`${server.url}/__mockdash${path}`, init)).text()
-const openStreams = async () => Number(/^mockdash_open_streams (\d+)/m.exec(await control('/metrics'))[1])
+const openStreams = async () =>
+  Number(/^mockdash_open_streams (\d+)/m.exec(await control('/metrics'))[1])
 
 async function reload() {
   server.write(apiModule(++version))
@@ -44,14 +45,19 @@ async function reload() {
 async function run({ requests, sockets, reloads }) {
   const held = []
   while (held.length < sockets) {
-    held.push(...(await Promise.all(Array.from({ length: 100 }, (_, at) => holdSocket(port, held.length + at)))))
+    held.push(
+      ...(await Promise.all(
+        Array.from({ length: 100 }, (_, at) => holdSocket(port, held.length + at)),
+      )),
+    )
   }
   const misbehaving = []
   let reloading = Promise.resolve()
   let sent = 0
   const takeTurn = () => {
     if (sent === requests) return undefined
-    if (sent % REQUESTS_PER_MISBEHAVIOUR === 0) misbehaving.push(misbehave(port, misbehaving.length))
+    if (sent % REQUESTS_PER_MISBEHAVIOUR === 0)
+      misbehaving.push(misbehave(port, misbehaving.length))
     if (sent % Math.ceil(requests / reloads) === 0) reloading = reloading.then(reload)
     return sent++
   }
@@ -61,7 +67,8 @@ async function run({ requests, sockets, reloads }) {
   if (stillOpen < sockets) fail('dropped socket', `${stillOpen} of ${sockets} are open`)
   for (const vanish of held) vanish()
   for (let waits = 0; waits < 100 && (await openStreams()); waits++) await sleep(100)
-  if (await openStreams()) fail('leaked stream', `${await openStreams()} are open after their clients left`)
+  if (await openStreams())
+    fail('leaked stream', `${await openStreams()} are open after their clients left`)
   return misbehaving.length
 }
 
@@ -90,6 +97,8 @@ console.table({
   "Seconds of the server's processor": Math.round(cpu / 1000),
   'Heap before, MB': Number(before.toFixed(1)),
   'Heap after, MB': Number(after.toFixed(1)),
-  ...Object.fromEntries(['5xx', 'lost write', ...failures.keys()].map((kind) => [kind, failures.get(kind) ?? 0])),
+  ...Object.fromEntries(
+    ['5xx', 'lost write', ...failures.keys()].map((kind) => [kind, failures.get(kind) ?? 0]),
+  ),
 })
 process.exit(failures.size ? 1 : 0)

@@ -13,12 +13,23 @@ const SLACK = 1.5
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 const json = (schema) => ({ description: '', content: { 'application/json': { schema } } })
 const record = (properties) => ({ type: 'object', required: Object.keys(properties), properties })
-const text = { type: 'string', description: 'Some words about this property, as long as those of a real document.' }
+const text = {
+  type: 'string',
+  description: 'Some words about this property, as long as those of a real document.',
+}
 
 function documentOf(resources) {
-  const row = record({ name: text, email: { type: 'string', format: 'email' }, quantity: { type: 'integer' } })
+  const row = record({
+    name: text,
+    email: { type: 'string', format: 'email' },
+    quantity: { type: 'integer' },
+  })
   const schemas = { Owner: record({ id: { type: 'integer' }, login: text }) }
-  const paths = { '/import': { post: { requestBody: json({ type: 'array', items: row }), responses: { 204: {} } } } }
+  const paths = {
+    '/import': {
+      post: { requestBody: json({ type: 'array', items: row }), responses: { 204: {} } },
+    },
+  }
   for (let index = 0; index < resources; index++) {
     const name = `Kind${index}Item`
     const fields = Object.fromEntries(Array.from({ length: 20 }, (_, at) => [`field${at}`, text]))
@@ -37,14 +48,20 @@ function documentOf(resources) {
       delete: { responses: { 204: {} } },
     }
   }
-  return JSON.stringify({ openapi: '3.1.0', info: { title: 'Scaling', version: '1' }, paths, components: { schemas } })
+  return JSON.stringify({
+    openapi: '3.1.0',
+    info: { title: 'Scaling', version: '1' },
+    paths,
+    components: { schemas },
+  })
 }
 
 async function ask({ url }, path, status, body) {
   const init = body && { method: 'POST', body, headers: { 'content-type': 'application/json' } }
   const response = await fetch(url + path, init)
   const answer = await response.text()
-  if (response.status !== status) throw new Error(`${path} answered ${response.status}: ${answer.slice(0, 300)}`)
+  if (response.status !== status)
+    throw new Error(`${path} answered ${response.status}: ${answer.slice(0, 300)}`)
 }
 
 /** The server's processor time for one call, after as many to warm it up. */
@@ -66,7 +83,9 @@ async function documentCosts(resources) {
   const costs = {
     start: await server.measure('cpu'),
     memory: (await server.measure('memory')) / 2 ** 20,
-    read: await costOf(server, REQUESTS, (index) => ask(server, `/kind${resources - 1}-items/${index + 1}`, 200)),
+    read: await costOf(server, REQUESTS, (index) =>
+      ask(server, `/kind${resources - 1}-items/${index + 1}`, 200),
+    ),
     firstRead: await costOf(server, 50, (index) => ask(server, `/kind${index + 1}-items/1`, 200)),
     miss: await costOf(server, 50, (index) => ask(server, `/kind${index}-itemz`, 404)),
   }
@@ -79,7 +98,11 @@ async function bodyCosts(email, status) {
   const costs = []
   for (const rows of BODY_ROWS) {
     const body = JSON.stringify(Array(rows).fill({ name: 'Ada Lovelace', email, quantity: 1 }))
-    costs.push(await costOf(server, Math.max(AT_ONCE, 30_000 / rows), () => ask(server, '/import', status, body)))
+    costs.push(
+      await costOf(server, Math.max(AT_ONCE, 30_000 / rows), () =>
+        ask(server, '/import', status, body),
+      ),
+    )
   }
   server.stop()
   return costs
@@ -88,7 +111,12 @@ async function bodyCosts(email, status) {
 const table = {}
 function compare(label, usual, tenfold, work) {
   const round = (value) => Number(value.toPrecision(3))
-  table[label] = { usual: round(usual), tenfold: round(tenfold), ratio: round(tenfold / usual), limit: work * SLACK }
+  table[label] = {
+    usual: round(usual),
+    tenfold: round(tenfold),
+    ratio: round(tenfold / usual),
+    limit: work * SLACK,
+  }
   if (tenfold / usual > work * SLACK) process.exitCode = 1
 }
 
@@ -102,6 +130,7 @@ for (const [label, costs] of [
   ['Valid', await bodyCosts('ada@example.com', 204)],
   ['Invalid', await bodyCosts('ada', 400)],
 ]) {
-  for (const at of [0, 1]) compare(`${label} body of ${BODY_ROWS[at]} rows, ms`, costs[at], costs[at + 1], 10)
+  for (const at of [0, 1])
+    compare(`${label} body of ${BODY_ROWS[at]} rows, ms`, costs[at], costs[at + 1], 10)
 }
 console.table(table)

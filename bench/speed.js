@@ -30,9 +30,13 @@ function throughput(url, path, id, seconds) {
     `n = 1\nfunction request() n = n + 1 return wrk.format(nil, string.format("${path}", ${id})) end`,
   )
   const headers = Object.entries(HEADERS).flatMap((header) => ['-H', header.join(': ')])
-  const report = execFileSync('wrk', ['-t1', '-c16', `-d${seconds}s`, '-s', script, ...headers, url], {
-    encoding: 'utf8',
-  })
+  const report = execFileSync(
+    'wrk',
+    ['-t1', '-c16', `-d${seconds}s`, '-s', script, ...headers, url],
+    {
+      encoding: 'utf8',
+    },
+  )
   const count = (pattern) => Number(pattern.exec(report)?.[1] ?? 0)
   return (count(/(\d+) requests in/) - count(/Non-2xx or 3xx responses: (\d+)/)) / seconds
 }
@@ -57,7 +61,9 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 for (const [work, workload] of Object.entries(workloads())) {
   if (positionals.length && !positionals.includes(work)) continue
-  const runs = Object.fromEntries(['floor', 'mockdash', ...(flags.peers ? PEERS : [])].map((name) => [name, []]))
+  const runs = Object.fromEntries(
+    ['floor', 'mockdash', ...(flags.peers ? PEERS : [])].map((name) => [name, []]),
+  )
   // They take turns, so that a busy moment harms no one side.
   for (let round = 0; round < Number(flags.rounds); round++) {
     for (const name in runs) {
@@ -72,7 +78,10 @@ for (const [work, workload] of Object.entries(workloads())) {
   }
   const cell = (name, key, unit) => {
     const [value, floor] = [name, 'floor'].map((side) => median(runs[side].map((run) => run[key])))
-    const ratio = unit === '/s' ? `${((100 * value) / floor).toPrecision(3)}%` : `${(value / floor).toPrecision(3)}x`
+    const ratio =
+      unit === '/s'
+        ? `${((100 * value) / floor).toPrecision(3)}%`
+        : `${(value / floor).toPrecision(3)}x`
     return `${Math.round(value)}${unit} (${ratio})`
   }
   const row = (name) => ({

@@ -9,7 +9,8 @@ import * as z from 'zod'
 const [ENDPOINTS, WARM_UPS, ROUNDS, LIMIT] = [50, 200, 500, 3]
 
 const paths = Array.from({ length: ENDPOINTS }, (_, index) => `/things${index}/:id`)
-const thing = () => z.object({ id: z.int(), name: z.string(), email: z.email(), createdAt: z.iso.datetime() })
+const thing = () =>
+  z.object({ id: z.int(), name: z.string(), email: z.email(), createdAt: z.iso.datetime() })
 const api = Object.fromEntries(
   paths.map((path, index) => [
     `get${index}`,
@@ -26,7 +27,12 @@ const SIDES = {
   async hono() {
     const app = new Hono()
     for (const path of paths) app.get(path, (context) => context.json({ id: 1 }))
-    const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0, overrideGlobalObjects: false })
+    const server = serve({
+      fetch: app.fetch,
+      hostname: '127.0.0.1',
+      port: 0,
+      overrideGlobalObjects: false,
+    })
     await once(server, 'listening')
     await ask(server.address().port)
     await new Promise((resolve) => server.close(resolve).closeAllConnections())

@@ -9,7 +9,13 @@ const READS = Number(process.argv[2] ?? 1_000_000)
 
 function contractWith(id) {
   const Owner = z.object({ id, name: z.string(), email: z.email() })
-  const Pet = z.object({ id, name: z.string(), ownerId: id, owner: Owner, createdAt: z.iso.datetime() })
+  const Pet = z.object({
+    id,
+    name: z.string(),
+    ownerId: id,
+    owner: Owner,
+    createdAt: z.iso.datetime(),
+  })
   const get = (path, input, response) => defineEndpoint({ method: 'GET', path, input, response })
   return {
     listPets: get(
@@ -54,7 +60,9 @@ async function compare(what, job) {
 
 for (const [kind, id] of Object.entries({ integer: z.int(), UUID: z.uuid() })) {
   const api = contractWith(id)
-  const servers = Object.fromEntries([SMALL, LARGE].map((count) => [count, createMockServer(api, { count })]))
+  const servers = Object.fromEntries(
+    [SMALL, LARGE].map((count) => [count, createMockServer(api, { count })]),
+  )
   await compare(`${kind} ids: start-up and the first page`, (count) =>
     read(createMockServer(api, { count }), '/pets?limit=10&offset=0'),
   )
@@ -70,7 +78,8 @@ const server = createMockServer(contractWith(z.int()), { count: LARGE })
 const megabytes = []
 let id = 0
 for (const reads of [READS / 10, READS]) {
-  while (id < reads) if ((await read(server, `/pets/${++id}`)).id !== id) throw new Error(`Pet ${id} has another id`)
+  while (id < reads)
+    if ((await read(server, `/pets/${++id}`)).id !== id) throw new Error(`Pet ${id} has another id`)
   // Responses are let go of only once the event loop turns.
   await new Promise((resolve) => setTimeout(resolve, 100))
   collect()

@@ -5,7 +5,8 @@ import { UsageError } from './failure.js'
 /** Flags as cac gives them: by their camel-case names, as a list where one is repeated, and numbers as numbers. */
 export type Flags = Readonly<Record<string, unknown>>
 
-const camelCase = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+const camelCase = (flag: string): string =>
+  flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
 /**
  * Respells what cac would misread: `-` as the value of `--out`, mock-dash's `-prbd`, which is one flag, and a switch
@@ -19,7 +20,11 @@ export function respell(args: readonly string[], { commands }: CAC): string[] {
   return args.flatMap((given, at) => {
     if (isOut(at - 1)) return []
     const argument = given === '-prbd' ? '--properties-required-by-default' : given
-    return isOut(at) ? '--out=-' : /^--\w+-/.test(argument) && isSwitch(argument) ? `${argument}=true` : argument
+    return isOut(at)
+      ? '--out=-'
+      : /^--\w+-/.test(argument) && isSwitch(argument)
+        ? `${argument}=true`
+        : argument
   })
 }
 
@@ -48,7 +53,11 @@ export function listFlag(flags: Flags, flag: string): string[] | undefined {
 }
 
 /** A flag's value, turned by a function that throws for a wrong one. */
-export function parsedFlag<Value>(flags: Flags, flag: string, parse: (text: string) => Value): Value | undefined {
+export function parsedFlag<Value>(
+  flags: Flags,
+  flag: string,
+  parse: (text: string) => Value,
+): Value | undefined {
   const text = textFlag(flags, flag)
   try {
     return text === undefined ? undefined : parse(text)
@@ -57,7 +66,12 @@ export function parsedFlag<Value>(flags: Flags, flag: string, parse: (text: stri
   }
 }
 
-export const wholeNumberFlag = (flags: Flags, flag: string, min: number, max: number): number | undefined =>
+export const wholeNumberFlag = (
+  flags: Flags,
+  flag: string,
+  min: number,
+  max: number,
+): number | undefined =>
   parsedFlag(flags, flag, (text) => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
     throw new RangeError(`"${text}" must be a whole number from ${min} to ${max}`)

@@ -3,12 +3,21 @@ import type { Flags } from './flags.js'
 
 export function addGenerateCommand(cli: CAC): void {
   cli
-    .command('generate <source>', 'Write a TypeScript contract from an API document: a file, a folder or a URL')
-    .option('-o, --out <file>', 'The file to write, or - for standard output (default: mock-dash-schema.ts)')
+    .command(
+      'generate <source>',
+      'Write a TypeScript contract from an API document: a file, a folder or a URL',
+    )
+    .option(
+      '-o, --out <file>',
+      'The file to write, or - for standard output (default: mock-dash-schema.ts)',
+    )
     .option('--include <tags-or-paths>', 'Only these tags and paths, such as pets or /v1/users')
     .option('--exclude <tags-or-paths>', 'All but these tags and paths')
     .option('--split', 'Write a folder with a file for each tag')
-    .option('--names <id|path>', 'Name endpoints by operationId, or by method and path as mock-dash does (default: id)')
+    .option(
+      '--names <id|path>',
+      'Name endpoints by operationId, or by method and path as mock-dash does (default: id)',
+    )
     .option('-p, --prefix <paths>', 'Put an alias in place of these path prefixes, such as /api/v1')
     .option('--properties-required-by-default', 'Make every property required (also -prbd)')
     .option('--check', 'Write nothing, and exit with 1 if the output is stale')

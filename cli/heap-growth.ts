@@ -6,7 +6,8 @@ const FLAGS = {
 
 let isLimited = false
 
-const setFlags = (flags: string): void => process.getBuiltinModule('node:v8').setFlagsFromString(flags)
+const setFlags = (flags: string): void =>
+  process.getBuiltinModule('node:v8').setFlagsFromString(flags)
 
 /** Keeps a busy server small. Call it once Node's own modules are loaded: a changed flag voids their code cache. */
 export function limitHeapGrowth(): void {

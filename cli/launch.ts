@@ -17,7 +17,9 @@ const KEPT_CACHES = 4
 const WARM_MS = 3000
 
 const bundleUrl = new URL('cli/main.cjs', import.meta.url)
-const cachePath = attempt(() => join(cacheFolder(), 'code', `${BUNDLE_HASH}-${process.version}-${process.arch}`))
+const cachePath = attempt(() =>
+  join(cacheFolder(), 'code', `${BUNDLE_HASH}-${process.version}-${process.arch}`),
+)
 
 /** A cache is taken only under the flags that it was made with. */
 const compiledCode = (): Buffer => bundle.exports.withStartingFlags(() => script.createCachedData())
@@ -34,7 +36,10 @@ function saveCache(path: string): void {
 
 const cachedData = cachePath === undefined ? undefined : attempt(() => readFileSync(cachePath))
 // The bundle is ASCII, and reading it as Latin-1 spares decoding it.
-const script = new Script(readFileSync(bundleUrl, 'latin1'), { filename: fileURLToPath(bundleUrl), cachedData })
+const script = new Script(readFileSync(bundleUrl, 'latin1'), {
+  filename: fileURLToPath(bundleUrl),
+  cachedData,
+})
 const bundle = { exports: {} as typeof import('./main.js') }
 script.runInThisContext()(createRequire(bundleUrl), bundle, bundleUrl.href)
 await bundle.exports.main()

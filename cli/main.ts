@@ -17,7 +17,10 @@ addExportCommand(cli)
 addCheckCommand(cli)
 // cac prints the default of `--no-watch` as that of `watch`, which reads as its opposite.
 cli.help((sections) =>
-  sections.map((part) => ({ ...part, body: part.body.replace(/(--no-.*) \(default: true\)/g, '$1') })),
+  sections.map((part) => ({
+    ...part,
+    body: part.body.replace(/(--no-.*) \(default: true\)/g, '$1'),
+  })),
 )
 cli.version(VERSION)
 
@@ -28,8 +31,10 @@ export async function main(): Promise<void> {
     if (cli.matchedCommand) await cli.runMatchedCommand()
     else if (!options.help && !options.version) {
       const commands = cli.commands.map(({ name }) => name).join(', ')
-      if (args[0] && /[./]/.test(args[0])) throw new UsageError(`Name a command first: mockdash serve ${args[0]}`)
-      if (args[0]) throw new UsageError(`There is no command "${args[0]}". The commands are ${commands}.`)
+      if (args[0] && /[./]/.test(args[0]))
+        throw new UsageError(`Name a command first: mockdash serve ${args[0]}`)
+      if (args[0])
+        throw new UsageError(`There is no command "${args[0]}". The commands are ${commands}.`)
       cli.outputHelp()
     }
   } catch (error) {

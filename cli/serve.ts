@@ -3,7 +3,10 @@ import type { Flags } from './flags.js'
 
 export function addServeCommand(cli: CAC): void {
   cli
-    .command('serve [...sources]', 'Serve API documents and contracts: files, folders or URLs (default: specs/)')
+    .command(
+      'serve [...sources]',
+      'Serve API documents and contracts: files, folders or URLs (default: specs/)',
+    )
     .option('-p, --port <number>', 'The port; 0 takes any free one (default: 4010)')
     .option('--host <address>', 'The address to listen on (default: 127.0.0.1)')
     .option('--base <path>', 'A prefix for every route')
@@ -12,7 +15,10 @@ export function addServeCommand(cli: CAC): void {
     .option('--now <date>', 'The day that faked dates hang on, such as 2030-01-31, or "today"')
     .option('-d, --dynamic', 'Fake every answer, even where there is an example')
     .option('--count <number>', 'How many records a collection has (default: 25)')
-    .option('--strict-ids', 'Answer 404 for an id that is in no list, instead of inventing its record')
+    .option(
+      '--strict-ids',
+      'Answer 404 for an id that is in no list, instead of inventing its record',
+    )
     .option('--state <file>', 'Keep the writes in this file, across restarts')
     .option('--stateless', 'Answer writes but keep none, so that replicas agree')
     .option('--no-validate', 'Let invalid requests through')

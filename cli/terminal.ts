@@ -7,7 +7,8 @@ const hasColours = process.env.FORCE_COLOR
   ? process.env.FORCE_COLOR !== '0'
   : process.stdout.isTTY && !process.env.NO_COLOR
 
-export const paint = (colour: Colour, text: string): string => (hasColours ? styleText(colour, text) : text)
+export const paint = (colour: Colour, text: string): string =>
+  hasColours ? styleText(colour, text) : text
 
 export { printable }
 
@@ -20,4 +21,5 @@ export const printWarning = (message: string): void =>
 export const printError = (message: string): void =>
   console.error(`${paint('red', 'error')} ${printableLines(message)}`)
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`

@@ -37,6 +37,11 @@ export const support = defineService({
   protocol: 'endpoint-libs',
   tags: ['Support'],
   endpoints: {
-    echo: defineEndpoint({ code: 1, summary: 'Repeat a message', params: Message, response: Message }),
+    echo: defineEndpoint({
+      code: 1,
+      summary: 'Repeat a message',
+      params: Message,
+      response: Message,
+    }),
   },
 })

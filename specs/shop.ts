@@ -7,7 +7,13 @@ export const shop = defineApi({
   description: 'A small shop: its catalogue, customers and orders.',
 })
 
-export const OrderStatus = defineEnum('OrderStatus', ['pending', 'paid', 'shipped', 'delivered', 'cancelled'])
+export const OrderStatus = defineEnum('OrderStatus', [
+  'pending',
+  'paid',
+  'shipped',
+  'delivered',
+  'cancelled',
+])
 
 const id = z.int().positive()
 const timestamps = { createdAt: z.iso.datetime(), updatedAt: z.iso.datetime() }
@@ -49,7 +55,12 @@ const Customer = z
     firstName: z.string(),
     lastName: z.string(),
     email: z.email(),
-    address: z.object({ street: z.string(), city: z.string(), postalCode: z.string(), country: z.string() }),
+    address: z.object({
+      street: z.string(),
+      city: z.string(),
+      postalCode: z.string(),
+      country: z.string(),
+    }),
     ...timestamps,
   })
   .meta({ id: 'Customer' })
@@ -60,7 +71,13 @@ const NewOrder = z.object({
 })
 
 const Order = z
-  .object({ id, ...NewOrder.shape, status: OrderStatus, total: z.number().positive(), ...timestamps })
+  .object({
+    id,
+    ...NewOrder.shape,
+    status: OrderStatus,
+    total: z.number().positive(),
+    ...timestamps,
+  })
   .meta({ id: 'Order' })
 
 export const listProducts = defineEndpoint({

@@ -11,7 +11,11 @@ export {
 export { fieldErrors } from './client/field-errors.js'
 export type { Observable, ObservedState, ObserveOptions } from './client/observe.js'
 export type { RpcTransport } from './client/options.js'
-export type { AliasOptionFromApiSchema, ApiClient, ApiClientOptions } from './client/types/client.js'
+export type {
+  AliasOptionFromApiSchema,
+  ApiClient,
+  ApiClientOptions,
+} from './client/types/client.js'
 export type {
   ClientSocket,
   StreamParseError,
@@ -20,7 +24,13 @@ export type {
   WSParseError,
   WSStatusUpdate,
 } from './client/types/streams.js'
-export { defineDelete, defineGet, definePatch, definePost, definePut } from './compat/define-methods.js'
+export {
+  defineDelete,
+  defineGet,
+  definePatch,
+  definePost,
+  definePut,
+} from './compat/define-methods.js'
 export {
   type BinaryStreamResponse,
   defineBinaryStream,
@@ -31,7 +41,13 @@ export {
   type SSEResponse,
   type WebSocketResponse,
 } from './compat/descriptors.js'
-export { Endpoint, type EndpointOptions, HttpEndpoint, StreamEndpoint, WebSocketEndpoint } from './compat/endpoint.js'
+export {
+  Endpoint,
+  type EndpointOptions,
+  HttpEndpoint,
+  StreamEndpoint,
+  WebSocketEndpoint,
+} from './compat/endpoint.js'
 export type {
   BinaryStreamResult,
   HttpErrorResult,
@@ -52,12 +68,19 @@ export type { Auth, Claims } from './contract/access.js'
 export { type ApiDefinition, defineApi } from './contract/api.js'
 export type { Contract } from './contract/contract.js'
 export { ContractError } from './contract/contract-error.js'
-export { type CallDefinition, defineEndpoint, type EndpointDefinition } from './contract/endpoint.js'
+export {
+  type CallDefinition,
+  defineEndpoint,
+  type EndpointDefinition,
+} from './contract/endpoint.js'
 export { defineEnum, type EnumDefinition } from './contract/enum.js'
 export * as keywords from './contract/keywords/index.js'
 export type { ServiceDefinition } from './contract/service.js'
 export type { StreamDefinition } from './contract/stream.js'
-export { type FromJsonSchemaOptions, fromJsonSchema } from './importers/json-schema/from-json-schema.js'
+export {
+  type FromJsonSchemaOptions,
+  fromJsonSchema,
+} from './importers/json-schema/from-json-schema.js'
 export { isRpcError, RpcError } from './protocols/rpc/rpc-error.js'
 export { isMockError, MockError } from './server/mock-error.js'
 export { createMockServer, type MockServer } from './server/mock-server.js'

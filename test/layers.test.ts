@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { expect, test } from 'vitest'
 
-const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) => /\.tsx?$/.test(file))
+const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) =>
+  /\.tsx?$/.test(file),
+)
 
 /** Each import as `file -> target`, with our own files named from `src`. */
 const imports = sources.flatMap((file) =>
@@ -14,12 +16,15 @@ const imports = sources.flatMap((file) =>
     const target = fixed ?? lazy ?? ''
     return {
       file,
-      target: target.startsWith('.') ? `./${relative('src', join('src', dirname(file), target))}` : target,
+      target: target.startsWith('.')
+        ? `./${relative('src', join('src', dirname(file), target))}`
+        : target,
     }
   }),
 )
 
-const crossings = (from: RegExp, to: RegExp) => imports.filter(({ file, target }) => from.test(file) && to.test(target))
+const crossings = (from: RegExp, to: RegExp) =>
+  imports.filter(({ file, target }) => from.test(file) && to.test(target))
 
 test('the scan sees imports', () => {
   expect(crossings(/^server\//, /^\.\/contract\//)).not.toEqual([])
@@ -31,7 +36,9 @@ test('the contract imports nothing of ours', () => {
 })
 
 test('the client and the wire formats know nothing of the server, the faker or the importers', () => {
-  expect(crossings(/^(client|protocols)\//, /^\.\/(server|fake|importers|world|node)\/|^hono/)).toEqual([])
+  expect(
+    crossings(/^(client|protocols)\//, /^\.\/(server|fake|importers|world|node)\/|^hono/),
+  ).toEqual([])
 })
 
 test('the server and the world know no document format', () => {

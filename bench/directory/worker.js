@@ -11,7 +11,10 @@ const REQUEST_OPTIONS = { redirect: 'manual' }
 
 function spreadOver(operations) {
   const count = Math.min(operations.length, CALLS_PER_DOCUMENT)
-  return Array.from({ length: count }, (_, index) => operations[Math.floor((index * operations.length) / count)])
+  return Array.from(
+    { length: count },
+    (_, index) => operations[Math.floor((index * operations.length) / count)],
+  )
 }
 
 /** The outcome and cause of a call that went wrong, by the client's error and the server's journal. */
@@ -47,7 +50,11 @@ async function examine(document) {
   const findings = []
   const onWarning = (message) => {
     if (message.includes('no valid value could be made')) return
-    findings.push({ outcome: 'warning', cause: message.replace(/^.*?: /, ''), detail: message.replace(/^\S*#/, '#') })
+    findings.push({
+      outcome: 'warning',
+      cause: message.replace(/^.*?: /, ''),
+      detail: message.replace(/^\S*#/, '#'),
+    })
   }
   const project = await openProject([document], { onWarning }).catch((error) => {
     findings.push({ outcome: 'not loaded', cause: error.message.replace(/^.*?: /, ''), detail: '' })

@@ -21,7 +21,9 @@ export function openConnection(port) {
     received = ''
     waiting.resolve(answer)
   })
-  socket.on('error', () => {}).on('close', () => waiting?.reject(new Error('The server closed a connection in use')))
+  socket
+    .on('error', () => {})
+    .on('close', () => waiting?.reject(new Error('The server closed a connection in use')))
   const ask = (...request) =>
     new Promise((resolve, reject) => {
       waiting = { resolve, reject }

@@ -13,12 +13,16 @@ export async function runUser(port, takeTurn, fail) {
   async function expect(status, ...request) {
     const answer = await ask(...request)
     if (answer.status === status) return answer.text && JSON.parse(answer.text)
-    fail(answer.status >= 500 ? '5xx' : 'wrong status', `${request[0]} ${request[1]}: ${answer.status} ${answer.text}`)
+    fail(
+      answer.status >= 500 ? '5xx' : 'wrong status',
+      `${request[0]} ${request[1]}: ${answer.status} ${answer.text}`,
+    )
   }
 
   async function readBack(id) {
     const { status, text } = await ask('GET', `/notes/${id}`)
-    if (status !== 200 || JSON.parse(text).title !== titles.get(id)) fail('lost write', `note ${id}: ${status} ${text}`)
+    if (status !== 200 || JSON.parse(text).title !== titles.get(id))
+      fail('lost write', `note ${id}: ${status} ${text}`)
   }
 
   const anyId = () => [...titles.keys()][turn % titles.size]
@@ -53,7 +57,13 @@ export async function runUser(port, takeTurn, fail) {
     () => expect(404, 'GET', `/nowhere/${turn}`),
     () => expect(405, 'PUT', '/weather'),
     () => expect(200, 'GET', `/weather?city=a&__seed=${turn}`),
-    () => expect(200, 'POST', '/rpc', { jsonrpc: '2.0', id: turn, method: 'rate', params: { amount: turn } }),
+    () =>
+      expect(200, 'POST', '/rpc', {
+        jsonrpc: '2.0',
+        id: turn,
+        method: 'rate',
+        params: { amount: turn },
+      }),
   ]
   for (let step = 0; ; step++) {
     turn = takeTurn()

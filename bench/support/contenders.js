@@ -18,7 +18,14 @@ serve({ fetch: app.fetch, hostname: '127.0.0.1', port: Number(port) })`
 
 const ARGUMENTS = {
   floor: (document, port) => [here('floor.js'), document, port],
-  mockdash: (document, port) => [here('../../dist/cli.js'), 'serve', document, '--port', port, '--quiet'],
+  mockdash: (document, port) => [
+    here('../../dist/cli.js'),
+    'serve',
+    document,
+    '--port',
+    port,
+    '--quiet',
+  ],
   prism: (document, port) => [
     packages('peers').path('@stoplight/prism-cli/dist/index.js'),
     'mock',

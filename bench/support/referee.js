@@ -5,7 +5,18 @@ const { require } = packages('corpus')
 const Ajv = require('ajv/dist/2020').default
 const addFormats = require('ajv-formats').default
 
-const FORMATS = ['date', 'date-time', 'time', 'email', 'uuid', 'uri', 'ipv4', 'ipv6', 'hostname', 'int32']
+const FORMATS = [
+  'date',
+  'date-time',
+  'time',
+  'email',
+  'uuid',
+  'uri',
+  'ipv4',
+  'ipv6',
+  'hostname',
+  'int32',
+]
 const PLAIN =
   /^(type|enum|const|format|pattern|(min|max)(imum|Length|Items|Properties)|multipleOf|uniqueItems|dependentRequired)$/
 const ONE_SCHEMA = /^(items|additionalProperties|not|if|then|else|contains|propertyNames)$/
@@ -58,12 +69,19 @@ export function refereeFor(document, absentFlag) {
     if (PLAIN.test(key)) return value === 'file' ? [] : [[key, value]]
     if (ONE_SCHEMA.test(key)) return [[key, modern(value)]]
     if (SCHEMA_MAP.test(key) && value)
-      return [[key, Object.fromEntries(Object.entries(value).map(([name, part]) => [name, modern(part)]))]]
+      return [
+        [
+          key,
+          Object.fromEntries(Object.entries(value).map(([name, part]) => [name, modern(part)])),
+        ],
+      ]
     // A discriminator picks the branch, so the branches need not exclude each other.
     if (SCHEMA_LIST.test(key) && value?.length)
       return [[key === 'oneOf' && schema.discriminator ? 'anyOf' : key, value.map(modern)]]
     if (key === 'required' && Array.isArray(value))
-      return [[key, value.filter((name) => !resolved(document, schema.properties?.[name])?.[absentFlag])]]
+      return [
+        [key, value.filter((name) => !resolved(document, schema.properties?.[name])?.[absentFlag])],
+      ]
     const bound = value === true ? schema[key.replace('exclusiveM', 'm')] : value
     return key.startsWith('exclusiveM') && typeof bound === 'number' ? [[key, bound]] : []
   }
@@ -75,7 +93,9 @@ export function refereeFor(document, absentFlag) {
       typeof schema.$ref === 'string'
         ? { $ref: idOf(schema.$ref) }
         : Object.fromEntries(Object.entries(schema).flatMap((entry) => keyword(schema, ...entry)))
-    return schema.nullable === true || schema['x-nullable'] === true ? { anyOf: [{ type: 'null' }, own] } : own
+    return schema.nullable === true || schema['x-nullable'] === true
+      ? { anyOf: [{ type: 'null' }, own] }
+      : own
   }
 
   return (schema, value) => {

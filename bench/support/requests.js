@@ -24,18 +24,27 @@ function credentials(document, operation) {
 function buildRequest(document, problemOf, { path, item, method }) {
   const operation = item[method]
   const valid = (schema) => {
-    const value = sample(schema, { skipReadOnly: true, skipNonRequired: true, quiet: true }, document)
-    if (value === null || value === undefined || problemOf(schema, value)) throw new Error('No valid sample')
+    const value = sample(
+      schema,
+      { skipReadOnly: true, skipNonRequired: true, quiet: true },
+      document,
+    )
+    if (value === null || value === undefined || problemOf(schema, value))
+      throw new Error('No valid sample')
     return value
   }
   const declared = [...(item.parameters ?? []), ...(operation.parameters ?? [])].map((parameter) =>
     resolved(document, parameter),
   )
   const parameters = [
-    ...new Map(declared.map((parameter) => [`${parameter.in} ${parameter.name}`, parameter])).values(),
+    ...new Map(
+      declared.map((parameter) => [`${parameter.in} ${parameter.name}`, parameter]),
+    ).values(),
   ]
   const given = credentials(document, operation)
-  for (const parameter of parameters.filter((one) => (one.required && one.in !== 'body') || one.in === 'formData')) {
+  for (const parameter of parameters.filter(
+    (one) => (one.required && one.in !== 'body') || one.in === 'formData',
+  )) {
     const value = valid(parameter.schema ?? { ...parameter, required: undefined })
     if (
       typeof value === 'object' ||
@@ -46,7 +55,8 @@ function buildRequest(document, problemOf, { path, item, method }) {
       throw new Error('Not plain')
     given.push([parameter.in, parameter.name, String(value)])
   }
-  const placed = (where) => given.filter(([place]) => place === where).map(([, name, value]) => [name, value])
+  const placed = (where) =>
+    given.filter(([place]) => place === where).map(([, name, value]) => [name, value])
   const filled = placed('path').reduce(
     (text, [name, value]) => text.replaceAll(`{${name}}`, encodeURIComponent(value)),
     path,
@@ -104,6 +114,7 @@ export function requestsFor(document, most) {
         return []
       }
     })
-  const lateness = ({ method, target }) => (method === 'DELETE' ? 1000 - target.split('/').length : 0)
+  const lateness = ({ method, target }) =>
+    method === 'DELETE' ? 1000 - target.split('/').length : 0
   return requests.sort((a, b) => lateness(a) - lateness(b))
 }

@@ -17,7 +17,11 @@ export async function serveFile(name, text, onProblem = () => {}) {
   const write = (content) => writeFileSync(join(cwd, name), content)
   write(text)
   const execArgv = ['--expose-gc', '--import', PROBE.href]
-  const child = fork(CLI, ['serve', name, '--port', '0', '--quiet'], { cwd, execArgv, stdio: 'pipe' })
+  const child = fork(CLI, ['serve', name, '--port', '0', '--quiet'], {
+    cwd,
+    execArgv,
+    stdio: 'pipe',
+  })
   const stop = () => {
     child.removeAllListeners('exit').kill('SIGKILL')
     rmSync(cwd, { recursive: true, force: true })

@@ -5,7 +5,13 @@ import { counted, paint, printable } from '../terminal.js'
 
 type Outcome = CheckResult['outcome']
 
-const COLOURS = { ok: 'green', drift: 'red', failed: 'red', unverified: 'yellow', skipped: 'dim' } as const
+const COLOURS = {
+  ok: 'green',
+  drift: 'red',
+  failed: 'red',
+  unverified: 'yellow',
+  skipped: 'dim',
+} as const
 const OUTCOMES = Object.keys(COLOURS) as Outcome[]
 
 function countOutcomes(results: CheckResult[]): Record<Outcome, number> {
@@ -39,10 +45,20 @@ function issueLines(issues: Issue[]): string[] {
     const line = `${issue.in}${place}: ${issue.message}`
     counts.set(line, (counts.get(line) ?? 0) + 1)
   }
-  return [...counts].map(([line, count]) => `  ${printable(line)}${count > 1 ? paint('dim', ` (${count} times)`) : ''}`)
+  return [...counts].map(
+    ([line, count]) => `  ${printable(line)}${count > 1 ? paint('dim', ` (${count} times)`) : ''}`,
+  )
 }
 
-function resultLines({ outcome, name, endpoint, url, status, reason, issues = [] }: CheckResult): string[] {
+function resultLines({
+  outcome,
+  name,
+  endpoint,
+  url,
+  status,
+  reason,
+  issues = [],
+}: CheckResult): string[] {
   const call = url && status ? `  ${status} from ${maskUrl(url)}` : ''
   const details = [...(reason ? [`  ${printable(reason)}`] : []), ...issueLines(issues)]
   return [
@@ -54,7 +70,8 @@ function resultLines({ outcome, name, endpoint, url, status, reason, issues = []
 function verdict(results: CheckResult[]): string {
   const { ok, drift, failed, skipped } = countOutcomes(results)
   if (drift) return `The back end breaks the contract at ${counted(drift, 'endpoint')}.`
-  if (failed) return `${counted(failed, 'call')} got no answer. Check that the back end is running at that URL.`
+  if (failed)
+    return `${counted(failed, 'call')} got no answer. Check that the back end is running at that URL.`
   if (skipped === results.length) return 'Nothing was called. Add --write, if the data may change.'
   if (!ok) return 'No call succeeded, so nothing was verified. Check the URL and --header.'
   const awaitsWrite = results.some(({ reason }) => reason?.endsWith('--write'))
@@ -63,8 +80,15 @@ function verdict(results: CheckResult[]): string {
 
 /** What needs attention, the worst last, then the counts. `isVerbose` lists the rest too. */
 export function textReport(results: CheckResult[], isVerbose = false): string {
-  const shown: Outcome[] = [...(isVerbose ? (['skipped', 'ok'] as const) : []), 'unverified', 'failed', 'drift']
-  const lines = shown.flatMap((wanted) => results.filter(({ outcome }) => outcome === wanted).flatMap(resultLines))
+  const shown: Outcome[] = [
+    ...(isVerbose ? (['skipped', 'ok'] as const) : []),
+    'unverified',
+    'failed',
+    'drift',
+  ]
+  const lines = shown.flatMap((wanted) =>
+    results.filter(({ outcome }) => outcome === wanted).flatMap(resultLines),
+  )
   const counts = countOutcomes(results)
   const summary = OUTCOMES.flatMap((outcome) =>
     counts[outcome] ? paint(COLOURS[outcome], `${counts[outcome]} ${outcome}`) : [],

@@ -12,7 +12,10 @@ function readHeaders(flags: Flags): Record<string, string> {
   const pairs = [flags.header ?? []].flat().map((text) => {
     const [, name, value] = /^([\w!#$%&'*+.^`|~-]+):\s*([ -~]*)$/.exec(String(text)) ?? []
     // The text is not repeated, since it may hold a credential.
-    if (!name) throw new UsageError('--header must be a name, a colon and an ASCII value: "Authorization: Bearer abc"')
+    if (!name)
+      throw new UsageError(
+        '--header must be a name, a colon and an ASCII value: "Authorization: Bearer abc"',
+      )
     return [name, value as string] as [string, string]
   })
   return Object.fromEntries(new Headers(pairs))
@@ -24,7 +27,8 @@ function showProgress(done: number, total: number): void {
 
 function checkOptions(flags: Flags): CheckOptions {
   const against = parsedFlag(flags, 'against', backEndUrl)
-  if (!against) throw new UsageError('Name the back end to check: --against https://staging.example.com')
+  if (!against)
+    throw new UsageError('Name the back end to check: --against https://staging.example.com')
   return {
     against,
     headers: readHeaders(flags),
@@ -48,6 +52,10 @@ export async function check(source: string, flags: Flags): Promise<void> {
   )
   const chosen = listFlag(flags, 'only')?.flatMap((pattern) => selectOperations(catalog, pattern))
   const results = await checkOperations([...new Set(chosen ?? catalog.operations)], options)
-  console.log(switchFlag(flags, 'json') ? jsonReport(results) : textReport(results, switchFlag(flags, 'verbose')))
+  console.log(
+    switchFlag(flags, 'json')
+      ? jsonReport(results)
+      : textReport(results, switchFlag(flags, 'verbose')),
+  )
   process.exitCode = passes(results) ? 0 : 1
 }

@@ -25,7 +25,9 @@ const openApiWriter =
   }
 
 function writerFor(flags: Flags, out = ''): Writer {
-  const format = textFlag(flags, 'format')?.toLowerCase() ?? (/\.(md|markdown)$/i.test(out) ? 'markdown' : 'openapi')
+  const format =
+    textFlag(flags, 'format')?.toLowerCase() ??
+    (/\.(md|markdown)$/i.test(out) ? 'markdown' : 'openapi')
   if (format === 'markdown') return writeMarkdown
   if (format === 'openapi') return openApiWriter(switchFlag(flags, 'yaml') ?? /\.ya?ml$/i.test(out))
   throw new UsageError(`--format: "${format}" must be openapi or markdown; for YAML add --yaml`)
@@ -33,14 +35,18 @@ function writerFor(flags: Flags, out = ''): Writer {
 
 /** A document may declare models that no endpoint uses. They belong in its export too. */
 function withAllModels({ contract, description }: LoadedSource): Contract {
-  const models = description?.models?.().map((model) => [`${model.name}Model`, evaluate(reference(model))])
+  const models = description
+    ?.models?.()
+    .map((model) => [`${model.name}Model`, evaluate(reference(model))])
   return { ...Object.fromEntries(models ?? []), ...contract }
 }
 
 function save(out: string, text: string, sourceFiles: string[]): void {
   const target = attempt(() => realpathSync(out))
   if (target && sourceFiles.some((path) => attempt(() => realpathSync(path)) === target)) {
-    throw new Error(`${out}: the export was read from here, and would replace its source; write it somewhere else`)
+    throw new Error(
+      `${out}: the export was read from here, and would replace its source; write it somewhere else`,
+    )
   }
   try {
     writeAtomically(out, text)
@@ -67,7 +73,11 @@ export async function runExport(given: string[], flags: Flags): Promise<void> {
   const text = await write(sources.map(withAllModels))
   if (!out) return print(text)
   save(out, text, sourceFiles)
-  const kinds = sources.flatMap(({ contract }) => entriesOf(contract).map(({ definition }) => definition.kind))
-  const counts = [...new Set(kinds)].map((kind) => counted(kinds.filter((other) => other === kind).length, kind))
+  const kinds = sources.flatMap(({ contract }) =>
+    entriesOf(contract).map(({ definition }) => definition.kind),
+  )
+  const counts = [...new Set(kinds)].map((kind) =>
+    counted(kinds.filter((other) => other === kind).length, kind),
+  )
   console.log(`${paint('green', '✔')} Wrote ${out} (${counts.join(', ') || 'no endpoints'})`)
 }

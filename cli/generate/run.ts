@@ -1,5 +1,9 @@
 import { dirname } from 'node:path'
-import { type GenerateOptions, type GenerateResult, generate } from '../../src/node/generate/generate.js'
+import {
+  type GenerateOptions,
+  type GenerateResult,
+  generate,
+} from '../../src/node/generate/generate.js'
 import { isWebUrl } from '../../src/node/sources/fetch-text.js'
 import { displayName } from '../../src/node/sources/read-text.js'
 import { watchFiles } from '../../src/node/sources/watch-files.js'
@@ -12,7 +16,8 @@ const MAX_WARNINGS = 20
 function optionsOf(flags: Flags): GenerateOptions {
   const out = textFlag(flags, 'out') ?? 'mock-dash-schema.ts'
   for (const flag of out === '-' ? ['split', 'check', 'watch'] : []) {
-    if (switchFlag(flags, flag)) throw new UsageError(`--${flag} needs a path in --out, not standard output`)
+    if (switchFlag(flags, flag))
+      throw new UsageError(`--${flag} needs a path in --out, not standard output`)
   }
   return {
     out: out === '-' ? undefined : out,
@@ -34,10 +39,14 @@ function optionsOf(flags: Flags): GenerateOptions {
 function printWarnings({ warnings }: GenerateResult, isVerbose: boolean): void {
   const shown = isVerbose ? warnings : warnings.slice(0, MAX_WARNINGS)
   for (const { place, message } of shown) printWarning(`${place}: ${message}`)
-  if (shown.length < warnings.length) printWarning(`${warnings.length - shown.length} more; --verbose shows all`)
+  if (shown.length < warnings.length)
+    printWarning(`${warnings.length - shown.length} more; --verbose shows all`)
 }
 
-function printOutcome({ files, counts, stale }: GenerateResult, { out, check, split }: GenerateOptions): void {
+function printOutcome(
+  { files, counts, stale }: GenerateResult,
+  { out, check, split }: GenerateOptions,
+): void {
   const [{ path, code }] = files
   const listed = Object.entries(counts).filter(([kind, count]) => count || kind === 'models')
   const contents = listed.map(([kind, count]) => counted(count, kind.slice(0, -1))).join(', ')
@@ -49,9 +58,13 @@ function printOutcome({ files, counts, stale }: GenerateResult, { out, check, sp
     process.stdout.on('error', () => {}).write(code)
     console.error(`Generated ${contents}`)
   } else if (check && stale.length) {
-    for (const file of stale) printError(`${displayName(file)} is stale; run the same command without --check`)
+    for (const file of stale)
+      printError(`${displayName(file)} is stale; run the same command without --check`)
     process.exitCode = 1
-  } else console.log(`${paint('green', '✔')} ${stale.length ? 'Wrote' : 'Up to date:'} ${target} (${contents})`)
+  } else
+    console.log(
+      `${paint('green', '✔')} ${stale.length ? 'Wrote' : 'Up to date:'} ${target} (${contents})`,
+    )
 }
 
 export async function runGenerate(source: string, flags: Flags): Promise<void> {
@@ -67,7 +80,9 @@ export async function runGenerate(source: string, flags: Flags): Promise<void> {
 
   let last = Promise.resolve()
   const runAgain = (): void => {
-    last = last.then(() => run(watcher.add)).catch((error) => printFailure(error, '\nThe output is left as it was.'))
+    last = last
+      .then(() => run(watcher.add))
+      .catch((error) => printFailure(error, '\nThe output is left as it was.'))
   }
   const watcher = watchFiles(runAgain)
   console.log(`Watching ${printable(source)}`)

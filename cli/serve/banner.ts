@@ -17,11 +17,15 @@ function sourceRows({ name, format, contract, notes = [] }: LoadedSource): Row[]
     [definitions.filter(({ kind }) => kind === 'endpoint').length, 'endpoint'],
     [definitions.filter(({ kind }) => kind === 'stream').length, 'stream'],
     [
-      definitions.flatMap((definition) => (definition.kind === 'service' ? callsOf(definition.endpoints) : [])).length,
+      definitions.flatMap((definition) =>
+        definition.kind === 'service' ? callsOf(definition.endpoints) : [],
+      ).length,
       'RPC call',
     ],
   ]
-  const holds = counts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])).join(', ') || 'nothing to call'
+  const holds =
+    counts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])).join(', ') ||
+    'nothing to call'
   const { title } = apiConfigOf(contract)
   return [
     ['Source', `${title ? `${title}: ` : ''}${holds} (${name}, ${format})`],
@@ -44,7 +48,13 @@ function conditionsText({
   return parts.filter(Boolean).join(', ')
 }
 
-function upstreamRows({ static: app, proxy, passthrough = [], record, replay }: ProjectOptions): Row[] {
+function upstreamRows({
+  static: app,
+  proxy,
+  passthrough = [],
+  record,
+  replay,
+}: ProjectOptions): Row[] {
   const live = [...[passthrough].flat(), 'what the contract does not know'].join(', ')
   return [
     ['App', app],
@@ -63,7 +73,9 @@ export const dashboardUrl = (runtime: Runtime, server: Listening): string =>
 
 /** What `serve` prints once it listens. */
 export async function banner({ runtime, sources }: Project, server: Listening): Promise<string> {
-  const mocked = new Set(runtime.layers.inForce(undefined).flatMap(({ mocks }) => [...mocks.keys()])).size
+  const mocked = new Set(
+    runtime.layers.inForce(undefined).flatMap(({ mocks }) => [...mocks.keys()]),
+  ).size
   const sockets = runtime.catalog.mounts.filter(
     ({ service }) => service.protocol === 'endpoint-libs' || service.protocol === 'jsonrpc',
   )
@@ -71,7 +83,9 @@ export async function banner({ runtime, sources }: Project, server: Listening): 
     ...sources.flatMap(sourceRows),
     [
       'Mocks',
-      mocked ? `${counted(mocked, 'mock')}; scenarios: ${runtime.layers.scenarioNames().join(', ')}` : undefined,
+      mocked
+        ? `${counted(mocked, 'mock')}; scenarios: ${runtime.layers.scenarioNames().join(', ')}`
+        : undefined,
     ],
     ...sockets.map(
       ({ path, service }): Row => [
@@ -79,13 +93,20 @@ export async function banner({ runtime, sources }: Project, server: Listening): 
         `${server.url.replace('http', 'ws')}${runtime.base}${path} (${service.protocol})`,
       ],
     ),
-    ['TCP', server.tcpPort === undefined ? undefined : `port ${server.tcpPort} (jsonrpc, one message a line)`],
+    [
+      'TCP',
+      server.tcpPort === undefined
+        ? undefined
+        : `port ${server.tcpPort} (jsonrpc, one message a line)`,
+    ],
     ...upstreamRows(runtime.options),
     ['In force', conditionsText(runtime)],
     ['Token', needsToken(runtime) ? server.controlToken : undefined],
     ['Dashboard', dashboardUrl(runtime, server)],
     ['Try', await tryLine(runtime, server.url)],
   ]
-  const lines = rows.flatMap(([label, text]) => (text ? `  ${paint('dim', label.padEnd(11))}${printable(text)}` : []))
+  const lines = rows.flatMap(([label, text]) =>
+    text ? `  ${paint('dim', label.padEnd(11))}${printable(text)}` : [],
+  )
   return `\n  ${paint('bold', 'mockdash')} ${paint('dim', VERSION)}  ${paint('cyan', server.url + runtime.base)}\n\n${lines.join('\n')}\n`
 }

@@ -11,7 +11,8 @@ export function openBrowser(url: string): void {
   const { BROWSER } = process.env
   if (BROWSER === 'none') return
   const [command = 'xdg-open', ...args] = BROWSER ? [BROWSER] : (OPENERS[process.platform] ?? [])
-  const giveUp = (): void => printWarning(`${command} could not open a browser. Open ${url} yourself, or set BROWSER.`)
+  const giveUp = (): void =>
+    printWarning(`${command} could not open a browser. Open ${url} yourself, or set BROWSER.`)
   spawn(command, [...args, url], { stdio: 'ignore', detached: true })
     .on('error', giveUp)
     .on('exit', (code) => code && giveUp())

@@ -6,7 +6,14 @@ import { checkOrigin } from '../../src/server/check-options.js'
 import { delayRange } from '../../src/server/conditions.js'
 import { WORLD_LIMITS } from '../../src/world/limits.js'
 import { UsageError } from '../failure.js'
-import { type Flags, listFlag, parsedFlag, switchFlag, textFlag, wholeNumberFlag } from '../flags.js'
+import {
+  type Flags,
+  listFlag,
+  parsedFlag,
+  switchFlag,
+  textFlag,
+  wholeNumberFlag,
+} from '../flags.js'
 
 const DEFAULT_PORT = 4010
 const HIGHEST_PORT = 65_535
@@ -15,7 +22,8 @@ const DAY_MS = 86_400_000
 function httpsOption(flags: Flags): StartOptions['https'] {
   const [cert, key] = [textFlag(flags, 'cert'), textFlag(flags, 'key')]
   if (cert && key) return { cert, key }
-  if (cert || key) throw new UsageError('--cert and --key go together. Give both, or --https alone.')
+  if (cert || key)
+    throw new UsageError('--cert and --key go together. Give both, or --https alone.')
   return switchFlag(flags, 'https')
 }
 

@@ -12,11 +12,16 @@ const shortened = (text: string): string =>
 
 /** The file and line at which a mock or hook threw: the first frame that is neither a package's nor ours. */
 function thrownAt(stack: string | undefined): string | undefined {
-  const frames = [...(stack ?? '').matchAll(/^ +at (?:async )?(?:.*? \()?((?:file:|\/|[A-Z]:).*):(\d+):\d+\)?$/gm)]
+  const frames = [
+    ...(stack ?? '').matchAll(
+      /^ +at (?:async )?(?:.*? \()?((?:file:|\/|[A-Z]:).*):(\d+):\d+\)?$/gm,
+    ),
+  ]
   const own = dirname(fileURLToPath(import.meta.url))
   for (const [, place = '', line] of frames) {
     const file = place.startsWith('file:') ? fileURLToPath(place) : place
-    if (!file.includes('node_modules') && !file.startsWith(own)) return `${displayName(file)}:${line}`
+    if (!file.includes('node_modules') && !file.startsWith(own))
+      return `${displayName(file)}:${line}`
   }
   return undefined
 }

@@ -60,9 +60,12 @@ export async function serve(given: string[], flags: Flags): Promise<void> {
   const server = await startProject(project, options, true)
   exitOnSignals(server.close)
   outliveSlips()
-  if (switchFlag(flags, 'open')) (await import('./open-browser.js')).openBrowser(dashboardUrl(project.runtime, server))
+  if (switchFlag(flags, 'open'))
+    (await import('./open-browser.js')).openBrowser(dashboardUrl(project.runtime, server))
   if (isQuiet)
-    return console.log(`mockdash ${server.url}${needsToken(project.runtime) ? `  token ${server.controlToken}` : ''}`)
+    return console.log(
+      `mockdash ${server.url}${needsToken(project.runtime) ? `  token ${server.controlToken}` : ''}`,
+    )
   console.log(await banner(project, server))
   if (isVerbose) console.log((await import('./resources.js')).resourceReport(project.runtime))
   project.runtime.journal.listen((entry) => {

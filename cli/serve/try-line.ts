@@ -23,7 +23,13 @@ const JSON_BODY = { 'content-type': 'application/json' }
 /** Lower is a better first call: a read, with few parameters. */
 function awkwardness({ definition, path }: Operation): number {
   const kind =
-    definition.kind === 'endpoint' ? (definition.method === 'GET' ? 0 : 30) : definition.kind === 'call' ? 10 : 20
+    definition.kind === 'endpoint'
+      ? definition.method === 'GET'
+        ? 0
+        : 30
+      : definition.kind === 'call'
+        ? 10
+        : 20
   return (
     kind +
     (definition.deprecated ? 5 : 0) +
@@ -36,14 +42,20 @@ function routeRequest(
   { definition: route, path }: RouteOperation,
   { param = {}, query = {}, header = {}, cookie = {}, ...bodies }: Inputs,
 ): CurlRequest | undefined {
-  if ((route.kind === 'stream' && route.transport === 'websocket') || 'form' in bodies || 'body' in bodies)
+  if (
+    (route.kind === 'stream' && route.transport === 'websocket') ||
+    'form' in bodies ||
+    'body' in bodies
+  )
     return undefined
   const search = joinPairs(encodePairs(route, 'query', query, escapeQuery), '&')
   const cookies = joinPairs(encodePairs(route, 'cookie', cookie, encodeURIComponent), '; ')
   const body = bodies.json === undefined ? undefined : encodeJson(bodies.json)
   const url =
-    fillPath(path, undefined, (name) => encodeParam(route, name, param[name])).replaceAll(' ', '%20') +
-    (search && `?${search}`)
+    fillPath(path, undefined, (name) => encodeParam(route, name, param[name])).replaceAll(
+      ' ',
+      '%20',
+    ) + (search && `?${search}`)
   const headers = {
     ...mapValues(header, (value) => encodeHeaderValue(value)),
     ...(cookies && { cookie: cookies }),
@@ -52,14 +64,20 @@ function routeRequest(
   return { method: route.method, url, headers, body }
 }
 
-function rpcRequest({ service, definition, callName, path }: RpcOperation, { params = {} }: Inputs): CurlRequest {
+function rpcRequest(
+  { service, definition, callName, path }: RpcOperation,
+  { params = {} }: Inputs,
+): CurlRequest {
   const message = {
     jsonrpc: { jsonrpc: '2.0', id: 1, method: callName, params },
     'endpoint-libs': { method: definition.code, seq: 1, params },
     easyrpc: { method: callName, args: params },
     path: params,
   }[service.protocol]
-  const url = service.protocol === 'path' ? `${path.replace(/\/$/, '')}/${encodeURIComponent(callName)}` : path
+  const url =
+    service.protocol === 'path'
+      ? `${path.replace(/\/$/, '')}/${encodeURIComponent(callName)}`
+      : path
   return { method: 'POST', url, headers: JSON_BODY, body: encodeJson(message) }
 }
 
@@ -72,8 +90,10 @@ function withCredentials(request: CurlRequest, operation: Operation): CurlReques
     if (typeof check === 'function') return undefined
     if (check.type !== 'apiKey')
       headers.authorization = check.type === 'basic' ? `Basic ${btoa('demo:demo')}` : 'Bearer demo'
-    else if (check.in === 'query') url += `${url.includes('?') ? '&' : '?'}${escapeQuery(check.name)}=demo`
-    else if (check.in === 'cookie') headers.cookie = [headers.cookie ?? [], `${check.name}=demo`].flat().join('; ')
+    else if (check.in === 'query')
+      url += `${url.includes('?') ? '&' : '?'}${escapeQuery(check.name)}=demo`
+    else if (check.in === 'cookie')
+      headers.cookie = [headers.cookie ?? [], `${check.name}=demo`].flat().join('; ')
     else headers[check.name] = 'demo'
   }
   return { ...request, url, headers }
@@ -87,7 +107,9 @@ export async function tryLine(runtime: Runtime, origin: string): Promise<string 
   for (const { operation } of ranked.slice(0, CANDIDATES)) {
     const inputs = sampleInputs(runtime.faker, operation)
     if ((await validateInputs(operation, inputs)).issues.length) continue
-    const plain = operation.service ? rpcRequest(operation, inputs) : routeRequest(operation, inputs)
+    const plain = operation.service
+      ? rpcRequest(operation, inputs)
+      : routeRequest(operation, inputs)
     const request = plain && runtime.options.auth ? withCredentials(plain, operation) : plain
     if (!request) continue
     const flags = [
@@ -95,7 +117,10 @@ export async function tryLine(runtime: Runtime, origin: string): Promise<string 
       ...(operation.definition.kind === 'stream' ? ['-N'] : []),
     ]
     return toCurl(
-      { ...request, url: origin + runtime.base + (basePathsOf(operation.api)[0] ?? '') + request.url },
+      {
+        ...request,
+        url: origin + runtime.base + (basePathsOf(operation.api)[0] ?? '') + request.url,
+      },
       flags,
     )
   }

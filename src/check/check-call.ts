@@ -21,7 +21,13 @@ export async function checkCall(
       super(url, protocols, { headers })
     }
   }
-  const client = clientState({ baseURL: baseUrl, headers, timeout: timeoutMs, redirect: 'manual', WebSocket })
+  const client = clientState({
+    baseURL: baseUrl,
+    headers,
+    timeout: timeoutMs,
+    redirect: 'manual',
+    WebSocket,
+  })
   const session = createSession(client, { ...service, path })
   const unjudged = { ...definition, response: z._unknown(z.$ZodUnknown) }
   const url = baseUrl + path
@@ -31,7 +37,8 @@ export async function checkCall(
   } catch (error) {
     if (!isRpcError(error)) throw error
     const message = `Error ${error.code}: ${error.message}`
-    if (error.code === METHOD_NOT_FOUND) return { url, ...findingOf([{ in: 'response', path: [], message }]) }
+    if (error.code === METHOD_NOT_FOUND)
+      return { url, ...findingOf([{ in: 'response', path: [], message }]) }
     return { url, outcome: 'unverified', reason: message }
   } finally {
     session.close()

@@ -19,7 +19,9 @@ import { listenToSocket, listenToStream } from './listen.js'
 function acceptFor(route: RouteDefinition): string {
   if (route.kind === 'stream' && route.transport === 'websocket') return '*/*'
   const wanted =
-    route.kind === 'stream' ? streamContentType(route) : negotiate(representationsOf(route), undefined)?.contentType
+    route.kind === 'stream'
+      ? streamContentType(route)
+      : negotiate(representationsOf(route), undefined)?.contentType
   return wanted && /^[ -~]+$/.test(wanted) ? `${wanted}, */*;q=0.1` : '*/*'
 }
 
@@ -37,7 +39,12 @@ async function buildRequest(
   } = await encodeRequest(clientState({ baseURL: baseUrl }), route, inputs)
   const headers = new Headers()
   // The user's headers come last, since a real key must beat a made-up one.
-  for (const [name, value] of Object.entries({ ...usual, Accept: acceptFor(route), ...forced, ...given }))
+  for (const [name, value] of Object.entries({
+    ...usual,
+    Accept: acceptFor(route),
+    ...forced,
+    ...given,
+  }))
     if (value) headers.set(name, value)
   return { url, method, body, headers }
 }
@@ -55,11 +62,17 @@ async function readText({ body, headers }: Response): Promise<string | undefined
 }
 
 /** Why an error is the check's own doing, and so no drift even where it is undeclared. */
-function excuseFor(operation: RouteOperation, status: number, madeUp: string[]): string | undefined {
+function excuseFor(
+  operation: RouteOperation,
+  status: number,
+  madeUp: string[],
+): string | undefined {
   const { auth, roles } = rulesOf(operation)
   if (status === 429) return 'Too many requests; lower --concurrency'
-  if ((status === 401 || status === 403) && (auth || roles)) return 'It wants credentials; give them with --header'
-  if ((status === 404 || status === 410) && madeUp.length) return `No list showed a real ${madeUp.join(' or ')}`
+  if ((status === 401 || status === 403) && (auth || roles))
+    return 'It wants credentials; give them with --header'
+  if ((status === 404 || status === 410) && madeUp.length)
+    return `No list showed a real ${madeUp.join(' or ')}`
   return undefined
 }
 
@@ -68,7 +81,10 @@ function refusedUpgrade(operation: RouteOperation, status: number, madeUp: strin
     excuseFor(operation, status, madeUp) ??
     (status >= 300 && replyFor(operation.definition, status) && 'A declared error')
   if (reason) return { outcome: 'unverified', status, reason }
-  return { ...findingOf([{ in: 'status', path: [], message: `Expected 101, received ${status}` }]), status }
+  return {
+    ...findingOf([{ in: 'status', path: [], message: `Expected 101, received ${status}` }]),
+    status,
+  }
 }
 
 /** Calls an endpoint or opens a stream, with real ids where any are known, and judges the answer. */
@@ -87,11 +103,17 @@ export async function checkRoute(
     const heard = await listenToSocket(route, url, backEnd)
     return {
       url,
-      ...(typeof heard === 'number' ? refusedUpgrade(operation, heard, madeUp) : { ...heard, status: 101 }),
+      ...(typeof heard === 'number'
+        ? refusedUpgrade(operation, heard, madeUp)
+        : { ...heard, status: 101 }),
     }
   }
   // A redirect is an answer to judge, and following it could carry the user's credentials elsewhere.
-  const response = await fetch(url, { ...init, redirect: 'manual', signal: AbortSignal.timeout(backEnd.timeoutMs) })
+  const response = await fetch(url, {
+    ...init,
+    redirect: 'manual',
+    signal: AbortSignal.timeout(backEnd.timeoutMs),
+  })
   const { status, headers, body } = response
   const isStreaming = route.kind === 'stream' && response.ok
   const text = isStreaming || route.method === 'HEAD' ? undefined : await readText(response)
@@ -103,5 +125,10 @@ export async function checkRoute(
   const excuse = excuseFor(operation, status, madeUp)
   const isExcused = excuse && issues.every((issue) => issue.in === 'status')
   if (status < 400 || (issues.length && !isExcused)) return { url, status, ...findingOf(issues) }
-  return { url, status, outcome: 'unverified', reason: excuse ?? 'A declared error, so the success went unseen' }
+  return {
+    url,
+    status,
+    outcome: 'unverified',
+    reason: excuse ?? 'A declared error, so the success went unseen',
+  }
 }

@@ -23,7 +23,8 @@ export interface CheckResult extends Finding {
   endpoint: string
 }
 
-const isSafe = ({ definition: { method = '' } }: Operation): boolean => /^(GET|HEAD|OPTIONS|QUERY)$/.test(method)
+const isSafe = ({ definition: { method = '' } }: Operation): boolean =>
+  /^(GET|HEAD|OPTIONS|QUERY)$/.test(method)
 
 function reasonToSkip(operation: Operation, { write }: CheckOptions): string | undefined {
   const { method = '' } = operation.definition
@@ -39,27 +40,38 @@ function turnOf(operation: Operation): number {
 }
 
 /** An origin alone gets the contract's base path, unless the back end turns out to answer without it. */
-async function findBaseUrl(operations: Operation[], { against, headers, timeoutMs }: CheckOptions): Promise<string> {
+async function findBaseUrl(
+  operations: Operation[],
+  { against, headers, timeoutMs }: CheckOptions,
+): Promise<string> {
   const given = against.origin + against.pathname.replace(/\/$/, '')
   const [base] = basePathsOf(operations[0]?.api ?? {})
   if (!base || against.pathname !== '/') return given
   const probe = operations.find(
-    ({ definition, path }) => definition.kind === 'endpoint' && definition.method === 'GET' && !path.includes(':'),
+    ({ definition, path }) =>
+      definition.kind === 'endpoint' && definition.method === 'GET' && !path.includes(':'),
   )
   const isMissing = async (url: string): Promise<boolean> => {
-    const response = await fetch(url, { headers, redirect: 'manual', signal: AbortSignal.timeout(timeoutMs) }).catch(
-      () => undefined,
-    )
+    const response = await fetch(url, {
+      headers,
+      redirect: 'manual',
+      signal: AbortSignal.timeout(timeoutMs),
+    }).catch(() => undefined)
     await response?.body?.cancel()
     return response?.status === 404
   }
-  return probe && (await isMissing(given + base + probe.path)) && !(await isMissing(given + probe.path))
+  return probe &&
+    (await isMissing(given + base + probe.path)) &&
+    !(await isMissing(given + probe.path))
     ? given
     : given + base
 }
 
 /** Calls each operation once, and says how its answer compares with the contract. Results are in the given order. */
-export async function checkOperations(operations: Operation[], options: CheckOptions): Promise<CheckResult[]> {
+export async function checkOperations(
+  operations: Operation[],
+  options: CheckOptions,
+): Promise<CheckResult[]> {
   const faker = createFaker()
   const ids = new KnownIds()
   const due = operations.filter((operation) => !reasonToSkip(operation, options))
@@ -105,6 +117,9 @@ export async function checkOperations(operations: Operation[], options: CheckOpt
   return operations.map((operation) => ({
     name: operation.name,
     endpoint: operation.key,
-    ...(findings.get(operation) ?? { outcome: 'skipped', reason: reasonToSkip(operation, options) }),
+    ...(findings.get(operation) ?? {
+      outcome: 'skipped',
+      reason: reasonToSkip(operation, options),
+    }),
   }))
 }

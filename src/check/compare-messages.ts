@@ -47,9 +47,14 @@ export function compareFrame({ server }: WebSocketConfig, text: string): Issue[]
   if (!server || nestingProblem(text)) return []
   const read = readSocketMessage(server, text)
   if (!('problem' in read)) return []
-  return read.issues.length ? toIssues('message', read.issues) : [{ in: 'message', path: [], message: read.problem }]
+  return read.issues.length
+    ? toIssues('message', read.issues)
+    : [{ in: 'message', path: [], message: read.problem }]
 }
 
 /** Compares the result of an RPC call, or a message of its subscription. */
-export const compareResult = async (location: string, schema: Schema | undefined, value: unknown): Promise<Issue[]> =>
-  schema && !isVoid(schema) ? issuesIn(location, schema, value) : []
+export const compareResult = async (
+  location: string,
+  schema: Schema | undefined,
+  value: unknown,
+): Promise<Issue[]> => (schema && !isVoid(schema) ? issuesIn(location, schema, value) : [])

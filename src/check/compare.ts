@@ -20,16 +20,27 @@ export interface RealAnswer {
   text?: string
 }
 
-export const isBodiless = (status: number): boolean => status === 204 || status === 205 || status === 304
+export const isBodiless = (status: number): boolean =>
+  status === 204 || status === 205 || status === 304
 
 /** Compares JSON text with a schema. What nests too deeply to validate is let through. */
-export async function compareJson(location: string, schema: Schema, text: string): Promise<Issue[]> {
+export async function compareJson(
+  location: string,
+  schema: Schema,
+  text: string,
+): Promise<Issue[]> {
   if (nestingProblem(text)) return []
   let value: unknown
   try {
     value = JSON.parse(text)
   } catch {
-    return [{ in: location, path: [], message: `Expected JSON, received ${text ? 'other text' : 'nothing'}` }]
+    return [
+      {
+        in: location,
+        path: [],
+        message: `Expected JSON, received ${text ? 'other text' : 'nothing'}`,
+      },
+    ]
   }
   return issuesIn(location, schema, value)
 }
@@ -37,9 +48,11 @@ export async function compareJson(location: string, schema: Schema, text: string
 /** `default` stands for errors, so it does not excuse a success under another status. */
 function declaredFor(route: RouteDefinition, status: number): Reply | undefined {
   const isOwnStream = route.kind === 'stream' && status < 300
-  if (isOwnStream) return route.transport === 'websocket' ? {} : streamReply(streamContentType(route))
+  if (isOwnStream)
+    return route.transport === 'websocket' ? {} : streamReply(streamContentType(route))
   const replies = declaredReplies(route)
-  const isOnlyDefault = !replies.has(String(status)) && !replies.has('2XX') && !!route.errors?.default
+  const isOnlyDefault =
+    !replies.has(String(status)) && !replies.has('2XX') && !!route.errors?.default
   return status < 300 && isOnlyDefault ? undefined : replyFor(route, status)
 }
 
@@ -51,11 +64,22 @@ function undeclaredStatus(route: RouteDefinition, status: number): Issue {
   return { in: 'status', path: [], message: `Expected ${listed}, received ${status}` }
 }
 
-async function compareHeaders({ headers: declared = {} }: Reply, headers: Headers): Promise<Issue[]> {
-  const fields = Object.entries(declared).filter(([name]) => /^[\w-]+$/.test(name) && !NEVER_FAKED.test(name))
-  const values = decodeHeaders({ input: { header: Object.fromEntries(fields) } }, (name) => headers.get(name))
-  const issues = await Promise.all(fields.map(([name, schema]) => issuesIn('header', schema, own(values, name))))
-  return fields.flatMap(([name], at) => issues[at]?.map((issue) => ({ ...issue, path: [name, ...issue.path] })) ?? [])
+async function compareHeaders(
+  { headers: declared = {} }: Reply,
+  headers: Headers,
+): Promise<Issue[]> {
+  const fields = Object.entries(declared).filter(
+    ([name]) => /^[\w-]+$/.test(name) && !NEVER_FAKED.test(name),
+  )
+  const values = decodeHeaders({ input: { header: Object.fromEntries(fields) } }, (name) =>
+    headers.get(name),
+  )
+  const issues = await Promise.all(
+    fields.map(([name, schema]) => issuesIn('header', schema, own(values, name))),
+  )
+  return fields.flatMap(
+    ([name], at) => issues[at]?.map((issue) => ({ ...issue, path: [name, ...issue.path] })) ?? [],
+  )
 }
 
 /** JSON and plain text have one reading. XML, CSV and files have many, so their insides are not judged. */
@@ -64,15 +88,20 @@ function compareText(schema: Schema, essence: string, text: string): Issue[] | P
   if (type === 'file' || (!text && isOptional(schema))) return []
   if (isJsonType(essence)) return compareJson('response', schema, text)
   const isScalar = /^(string|number|boolean|enum|literal|template_literal)$/.test(type)
-  return essence === 'text/plain' && isScalar ? issuesIn('response', schema, revive(schema, text, true)) : []
+  return essence === 'text/plain' && isScalar
+    ? issuesIn('response', schema, revive(schema, text, true))
+    : []
 }
 
 async function compareBody(reply: Reply, { status, headers, text }: RealAnswer): Promise<Issue[]> {
   const offers = representationsOf(reply)
-  const types = offers.length ? offers.map(({ contentType }) => contentType) : [reply.contentType ?? []].flat()
+  const types = offers.length
+    ? offers.map(({ contentType }) => contentType)
+    : [reply.contentType ?? []].flat()
   const essence = essenceOf(headers.get('content-type') ?? '')
   const mayBeEmpty = !text && !essence && offers.some(({ schema }) => isOptional(schema))
-  if (!types.length || isBodiless(status) || mayBeEmpty || (reply.response && !offers.length)) return []
+  if (!types.length || isBodiless(status) || mayBeEmpty || (reply.response && !offers.length))
+    return []
   const fits = (type: string): boolean => inRange(essenceOf(type), essence)
   const message = `Expected ${types.join(' or ')}, received ${essence || 'none'}`
   const wrongType = types.some(fits) ? [] : [{ in: 'header', path: ['content-type'], message }]
@@ -80,7 +109,9 @@ async function compareBody(reply: Reply, { status, headers, text }: RealAnswer):
     offers.find(({ contentType }) => essenceOf(contentType) === essence) ??
     offers.find(({ contentType }) => fits(contentType)) ??
     offers.find(({ contentType }) => isJsonType(essence) && isJsonType(essenceOf(contentType)))
-  return offer && text !== undefined ? [...wrongType, ...(await compareText(offer.schema, essence, text))] : wrongType
+  return offer && text !== undefined
+    ? [...wrongType, ...(await compareText(offer.schema, essence, text))]
+    : wrongType
 }
 
 /** How a real answer differs from what its route declares: in status, headers, content type and body. */

@@ -22,12 +22,18 @@ function recordsIn(body: unknown): Values[] {
   let level = [body]
   for (let depth = 0; depth < ENVELOPE_DEPTH; depth++) {
     const list = level.find(
-      (value): value is unknown[] => Array.isArray(value) && value.length > 0 && (!depth || isRecord(value[0])),
+      (value): value is unknown[] =>
+        Array.isArray(value) && value.length > 0 && (!depth || isRecord(value[0])),
     )
-    const items = list?.slice(0, RECORDS_AN_ANSWER).map((item) => (isRecord(item) ? item : { id: item }))
+    const items = list
+      ?.slice(0, RECORDS_AN_ANSWER)
+      .map((item) => (isRecord(item) ? item : { id: item }))
     singles.push(...level.filter(isRecord))
     // A record that has an id is no envelope, whatever lists it holds.
-    if (items) return singles.some((record) => 'id' in record) ? [...singles, ...items] : [...items, ...singles]
+    if (items)
+      return singles.some((record) => 'id' in record)
+        ? [...singles, ...items]
+        : [...items, ...singles]
     level = level.filter(isRecord).flatMap(Object.values)
   }
   return singles
@@ -37,7 +43,8 @@ function recordsIn(body: unknown): Values[] {
 function candidatesIn(record: Values, param: string, orUsual: boolean): unknown[] {
   const wanted = plain(param)
   const scalars = Object.entries(record).filter(
-    ([, value]) => typeof value === 'number' || (typeof value === 'string' && !/^\.{0,2}$/.test(value)),
+    ([, value]) =>
+      typeof value === 'number' || (typeof value === 'string' && !/^\.{0,2}$/.test(value)),
   )
   const named = (fits: (name: string) => boolean): unknown[] =>
     scalars.filter(([name]) => fits(plain(name))).map(([, value]) => value)
@@ -55,7 +62,9 @@ export class KnownIds {
   private readonly sightings: Sighting[] = []
 
   learn({ path, definition }: RouteOperation, params: Values, body: unknown): void {
-    const filled = parsePath(path).map(({ kind, value }) => (kind === 'param' ? params[value] : value))
+    const filled = parsePath(path).map(({ kind, value }) =>
+      kind === 'param' ? params[value] : value,
+    )
     const place = filled.join('').replace(/\/$/, '')
     for (const record of recordsIn(body))
       this.sightings.push({ path: place, record, isCreated: definition.method === 'POST' })
@@ -73,14 +82,19 @@ export class KnownIds {
       }
       const parent = before.replace(/\/[^/]*$/, '')
       const schema = definition.input?.param?.[name]
-      const isSibling = (place: string): boolean => place.replace(/\/[^/]*$/, '') === parent || place === `${parent}s`
+      const isSibling = (place: string): boolean =>
+        place.replace(/\/[^/]*$/, '') === parent || place === `${parent}s`
       const values = [
-        ...ordered.flatMap(({ path: place, record }) => (place === parent ? candidatesIn(record, name, true) : [])),
+        ...ordered.flatMap(({ path: place, record }) =>
+          place === parent ? candidatesIn(record, name, true) : [],
+        ),
         // `/pet/findByStatus` and `/pets` list what `/pet/:id` reads.
         ...ordered.flatMap(({ path: place, record }) =>
           parent && isSibling(place) ? candidatesIn(record, name, true) : [],
         ),
-        ...ordered.flatMap(({ record }) => (USUAL_IDS.includes(plain(name)) ? [] : candidatesIn(record, name, false))),
+        ...ordered.flatMap(({ record }) =>
+          USUAL_IDS.includes(plain(name)) ? [] : candidatesIn(record, name, false),
+        ),
       ]
       const value = values
         .map((candidate) => revive(schema, String(candidate), true))

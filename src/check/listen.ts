@@ -19,7 +19,10 @@ export async function listenToStream(
   const messages: Issue[][] = []
   const signal = AbortSignal.timeout(LISTENING_MS)
   try {
-    for await (const { issues } of compareStream(stream, body.pipeThrough(new TransformStream(), { signal })))
+    for await (const { issues } of compareStream(
+      stream,
+      body.pipeThrough(new TransformStream(), { signal }),
+    ))
       if (messages.push(issues) === MESSAGES) break
   } catch (error) {
     if (!signal.aborted) throw error

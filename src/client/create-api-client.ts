@@ -21,7 +21,9 @@ interface Options extends CallArgs {
  * const client = createApiClient({ apiSchema: api, baseURL: 'https://shop.example/v1' })
  * const { data, error } = await client.call.getPet({ param: { id: 7 } })
  */
-export function createApiClient<Api extends Contract>(options: ApiClientOptions<Api>): ApiClient<Api>
+export function createApiClient<Api extends Contract>(
+  options: ApiClientOptions<Api>,
+): ApiClient<Api>
 export function createApiClient(options: object): object {
   const { apiSchema, services, ...defaults } = options as Options
   const client = clientState(defaults)
@@ -30,7 +32,10 @@ export function createApiClient(options: object): object {
   const calls = entries.map(({ name, definition }) => [
     name,
     definition.kind === 'service'
-      ? driverFor('service', definition)({ ...client, defaults: { ...defaults, ...own(services, name) } }, definition)
+      ? driverFor('service', definition)(
+          { ...client, defaults: { ...defaults, ...own(services, name) } },
+          definition,
+        )
       : operationFor(client, definition),
   ])
   let api: object | undefined
@@ -44,10 +49,15 @@ export function createApiClient(options: object): object {
     },
     call: Object.fromEntries(calls),
     infer: {},
-    interceptors: { request: interceptorList(client.onRequest), response: interceptorList(client.onResponse) },
+    interceptors: {
+      request: interceptorList(client.onRequest),
+      response: interceptorList(client.onResponse),
+    },
     createEndpointUri: (path: string, params?: Values) =>
       buildUrl(
-        (entries.find(({ definition }) => definition.path === path)?.definition as Route) ?? { path },
+        (entries.find(({ definition }) => definition.path === path)?.definition as Route) ?? {
+          path,
+        },
         defaults,
         params,
       ),

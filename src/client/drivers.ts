@@ -28,8 +28,13 @@ export function includeDrivers(drivers: Partial<Drivers>): void {
   Object.assign(ofAnyCopy(), drivers)
 }
 
-export function driverFor<Kind extends keyof Drivers>(kind: Kind, { path }: Callable): Drivers[Kind] {
+export function driverFor<Kind extends keyof Drivers>(
+  kind: Kind,
+  { path }: Callable,
+): Drivers[Kind] {
   const driver = ofThisCopy[kind] ?? ofAnyCopy()[kind]
   if (driver) return driver
-  throw new ContractError(`${path}: its client code is not in this bundle; make it with defineStream or defineService`)
+  throw new ContractError(
+    `${path}: its client code is not in this bundle; make it with defineStream or defineService`,
+  )
 }

@@ -85,7 +85,11 @@ function encodeForm(route: Route, values: unknown): BodyInit {
 }
 
 /** Validates the inputs of a call and writes them as a request. Throws a `ValidationError` for the first that is wrong. */
-export async function encodeRequest({ defaults }: ClientState, route: Route, args: CallArgs): Promise<Outgoing> {
+export async function encodeRequest(
+  { defaults }: ClientState,
+  route: Route,
+  args: CallArgs,
+): Promise<Outgoing> {
   const { method, input = {}, compat } = route
   const target = { url: buildUrl(route, { ...defaults, ...args }, args.param), method }
   const check = (part: keyof typeof PARTS): Promise<unknown> =>
@@ -95,9 +99,16 @@ export async function encodeRequest({ defaults }: ClientState, route: Route, arg
   for (const name of paramNames(route.path)) {
     const value = args.param?.[name]
     const text =
-      value === undefined || (value === null && !route.styles?.param?.[name]) ? '' : encodeParam(route, name, value)
+      value === undefined || (value === null && !route.styles?.param?.[name])
+        ? ''
+        : encodeParam(route, name, value)
     if (!/^\.{0,2}$/.test(text)) continue
-    await checkInput({ [name]: string().min(3, 'Cannot be empty, "." or ".."') }, { [name]: text }, PARTS.param, target)
+    await checkInput(
+      { [name]: string().min(3, 'Cannot be empty, "." or ".."') },
+      { [name]: text },
+      PARTS.param,
+      target,
+    )
   }
   const url = withQuery(target.url, route, await check('query'))
   // Headers and cookies may also come from the client's defaults, an interceptor or the browser.
@@ -105,15 +116,21 @@ export async function encodeRequest({ defaults }: ClientState, route: Route, arg
   for (const [name, value] of Object.entries((args.header && (await check('header'))) ?? {})) {
     if (value !== undefined) forced[name] = encodeHeaderValue(value, styleOf(route, 'header', name))
   }
-  if (args.cookie) forced.Cookie = joinPairs(pairsOf(route, 'cookie', await check('cookie'), encodeURIComponent), '; ')
+  if (args.cookie)
+    forced.Cookie = joinPairs(
+      pairsOf(route, 'cookie', await check('cookie'), encodeURIComponent),
+      '; ',
+    )
 
   const part = BODIES.find((name) => args[name] !== undefined) ?? BODIES.find((name) => input[name])
   const value = part && !/^(GET|HEAD)$/.test(method) ? await check(part) : undefined
-  const declaredType = (pattern: RegExp): string | undefined => route.accepts?.find((type) => pattern.test(type))
+  const declaredType = (pattern: RegExp): string | undefined =>
+    route.accepts?.find((type) => pattern.test(type))
   let body: BodyInit | undefined
   let type = compat && 'application/json'
   if (value !== undefined) {
-    if (part === 'json') [body, type] = [encodeJson(value), declaredType(/^[^*]+json/) ?? 'application/json']
+    if (part === 'json')
+      [body, type] = [encodeJson(value), declaredType(/^[^*]+json/) ?? 'application/json']
     else if (part === 'body') [body, type] = [value as BodyInit, declaredType(/^[^*]+$/)]
     // Only `fetch` knows the boundary of a multipart body.
     else [body, forced['Content-Type']] = [encodeForm(route, value), undefined]

@@ -27,7 +27,10 @@ export class ApiError<Status extends number = number, Body = unknown> extends Er
 }
 
 /** The contract forbids a request, which was then not sent, or the response. */
-export class ValidationError<Status extends number = number, Body = unknown> extends ApiError<Status, Body> {
+export class ValidationError<Status extends number = number, Body = unknown> extends ApiError<
+  Status,
+  Body
+> {
   override name = 'ValidationError'
   declare readonly validationErrors: $ZodError
   declare readonly validationType: 'request' | 'response'
@@ -74,8 +77,14 @@ export class NetworkError extends Error {
 }
 
 /** Goes by name and shape as well, so that it knows the errors of another copy of the package. */
-const isKind = (error: unknown, kind: abstract new (...args: never[]) => Error, name: string, field: string): boolean =>
-  error instanceof kind || ((error as Error | undefined)?.name === name && field in (error as Error))
+const isKind = (
+  error: unknown,
+  kind: abstract new (...args: never[]) => Error,
+  name: string,
+  field: string,
+): boolean =>
+  error instanceof kind ||
+  ((error as Error | undefined)?.name === name && field in (error as Error))
 
 export const isValidationError = (error: unknown): error is ValidationError =>
   isKind(error, ValidationError, 'ValidationError', 'validationType')
@@ -94,18 +103,28 @@ export interface Target {
 }
 
 /** Names what a transport threw. An abort that the caller's signal did not ask for is taken as a time-out. */
-export function toNetworkError(cause: unknown, target: Target, signal?: AbortSignal | null): NetworkError {
+export function toNetworkError(
+  cause: unknown,
+  target: Target,
+  signal?: AbortSignal | null,
+): NetworkError {
   const { name, message = cause } = Object(cause) as Partial<Error>
   const timeout = name === 'TimeoutError' || (name === 'AbortError' && !signal?.aborted)
-  const failure = name === 'TypeError' && /fetch/i.test(`${message}`) ? 'Network request' : 'Request'
-  const text = timeout ? 'Request timeout' : signal?.aborted ? 'Request aborted' : `${failure} failed: ${message}`
+  const failure =
+    name === 'TypeError' && /fetch/i.test(`${message}`) ? 'Network request' : 'Request'
+  const text = timeout
+    ? 'Request timeout'
+    : signal?.aborted
+      ? 'Request aborted'
+      : `${failure} failed: ${message}`
   return new NetworkError(text, { ...target, timeout, cause })
 }
 
 export const invalidResponse = (
   error: $ZodError,
   options: ApiErrorOptions<unknown> & { status?: number },
-): ValidationError => new ValidationError('Response validation failed', error, 'response', { status: 200, ...options })
+): ValidationError =>
+  new ValidationError('Response validation failed', error, 'response', { status: 200, ...options })
 
 /** The error for a stream's message that could not be read: a schema's error becomes a `ValidationError`. */
 export const messageError = (error: Error, body: unknown): Error =>

@@ -24,11 +24,14 @@ const IDEMPOTENT = /^(GET|HEAD|OPTIONS|PUT|DELETE|QUERY)$/
 const TRANSIENT = [408, 429, 500, 502, 503, 504]
 
 /** The last source wins, whatever the case of a name. The result is plain, so that interceptors can spread it. */
-function mergeHeaders(...sources: (HeadersInit | HeaderValues | undefined)[]): Record<string, string> {
+function mergeHeaders(
+  ...sources: (HeadersInit | HeaderValues | undefined)[]
+): Record<string, string> {
   const merged = new Map<string, [string, string]>()
   for (const source of sources) {
     const entries = Symbol.iterator in Object(source) ? source : Object.entries(source ?? {})
-    for (const entry of entries as Iterable<[string, string]>) merged.set(entry[0].toLowerCase(), entry)
+    for (const entry of entries as Iterable<[string, string]>)
+      merged.set(entry[0].toLowerCase(), entry)
   }
   return Object.fromEntries([...merged.values()].filter(([, value]) => value !== undefined))
 }
@@ -54,15 +57,27 @@ export async function exchange<Data>(
   const init = await intercept<InterceptedRequest>(
     [args.transformRequest, defaults.transformRequest, ...onRequest],
     context,
-    { ...options, method, body, headers: mergeHeaders(headers, defaults.headers, args.headers, forced) },
+    {
+      ...options,
+      method,
+      body,
+      headers: mergeHeaders(headers, defaults.headers, args.headers, forced),
+    },
   )
-  const failed = (cause: unknown): Outcome<Data> => ({ error: toNetworkError(cause, { url, method }, init.signal) })
+  const failed = (cause: unknown): Outcome<Data> => ({
+    error: toNetworkError(cause, { url, method }, init.signal),
+  })
 
   for (let failures = 0; ; failures++) {
     const { signal, passed, clear } = startDeadline(timeout, init.signal)
     const attempt = async (): Promise<Response> => {
       signal.throwIfAborted()
-      const settings = { method, ...(init as RequestInit), headers: mergeHeaders(init.headers), signal }
+      const settings = {
+        method,
+        ...(init as RequestInit),
+        headers: mergeHeaders(init.headers),
+        signal,
+      }
       // A `fetch` of the caller's may need no host, but a `Request` does.
       return (send ?? fetch)(new Request(send ? resolveUrl(url) : url, settings))
     }
@@ -72,13 +87,20 @@ export async function exchange<Data>(
       const response = await Promise.race([attempt(), passed]).catch((cause): undefined => {
         outcome = failed(cause)
       })
-      if (IDEMPOTENT.test(method) && !init.signal?.aborted && (!response || TRANSIENT.includes(response.status))) {
+      if (
+        IDEMPOTENT.test(method) &&
+        !init.signal?.aborted &&
+        (!response || TRANSIENT.includes(response.status))
+      ) {
         wait = backoffDelay(retry, failures, retryAfter(response))
       }
       if (wait === undefined) {
         if (!response) return outcome
         const interceptors = [args.transformResponse, defaults.transformResponse, ...onResponse]
-        return await Promise.race([read(await intercept(interceptors, context, response)), passed]).catch(failed)
+        return await Promise.race([
+          read(await intercept(interceptors, context, response)),
+          passed,
+        ]).catch(failed)
       }
       response?.body?.cancel().catch(() => {})
     } finally {

@@ -12,7 +12,10 @@ function issuesInBody(body: unknown): unknown {
   if (!isRecord(body)) return undefined
   const { issues, invalidFields, error } = body
   if (isRecord(invalidFields)) {
-    return Object.entries(invalidFields).map(([path, field]) => ({ path, message: Object(field).message ?? field }))
+    return Object.entries(invalidFields).map(([path, field]) => ({
+      path,
+      message: Object(field).message ?? field,
+    }))
   }
   // mock-dash sends the issues as JSON in the message of a ZodError.
   return issues ?? (isRecord(error) && jsonOrText(`${error.message}`))
@@ -26,7 +29,8 @@ function issuesOf(error: Values): unknown {
     Object(error.validationErrors ?? error).issues,
     header && jsonOrText(header),
     issuesInBody(error.body ?? error.data),
-    error.code === ENDPOINT_LIBS_BAD_REQUEST && inText.map(([, path, message]) => ({ path, message })),
+    error.code === ENDPOINT_LIBS_BAD_REQUEST &&
+      inText.map(([, path, message]) => ({ path, message })),
   ].find(Array.isArray)
 }
 

@@ -57,10 +57,15 @@ async function parseItem(schema: Schema, raw: string, chunk: Chunk): Promise<Chu
   return success ? { ...chunk, data, raw } : { type: 'error', error: error as Error, raw }
 }
 
-async function* readChunks(route: HttpStream, bytes: Bytes, state: SseState): AsyncGenerator<Chunk> {
+async function* readChunks(
+  route: HttpStream,
+  bytes: Bytes,
+  state: SseState,
+): AsyncGenerator<Chunk> {
   if (route.transport === 'binary') for await (const data of bytes) yield { type: 'binary', data }
   else if (route.transport === 'ndjson') {
-    for await (const line of readLines(bytes)) if (line.trim()) yield parseItem(route.item, line, { type: 'json' })
+    for await (const line of readLines(bytes))
+      if (line.trim()) yield parseItem(route.item, line, { type: 'json' })
   } else {
     for await (const { name, id, lines } of readSse(readLines(bytes), state)) {
       // mock-dash trims the lines, and does not carry an id over to later events.
@@ -95,7 +100,11 @@ async function openStream(
 
   async function* follow(first: Outcome<Bytes>): AsyncGenerator<Chunk> {
     // A 204 is how a server says that there is no need to come back.
-    for (let outcome = first, failures = 0; outcome.response?.status !== 204; outcome = await connect()) {
+    for (
+      let outcome = first, failures = 0;
+      outcome.response?.status !== 204;
+      outcome = await connect()
+    ) {
       let failure: unknown
       try {
         for await (const chunk of readChunks(route, dataOf(outcome), state)) {
@@ -119,15 +128,25 @@ async function openStream(
 }
 
 /** A stream as bare items. Failures are thrown. */
-async function* streamItems(client: ClientState, route: HttpStream, args: CallArgs): AsyncGenerator<unknown> {
-  for await (const { name, data, id, error, raw } of dataOf(await openStream(client, route, args))) {
+async function* streamItems(
+  client: ClientState,
+  route: HttpStream,
+  args: CallArgs,
+): AsyncGenerator<unknown> {
+  for await (const { name, data, id, error, raw } of dataOf(
+    await openStream(client, route, args),
+  )) {
     if (!error) yield name ? { event: name, data, id } : data
     else if (args.onError) args.onError(messageError(error, raw))
     else throw messageError(error, raw)
   }
 }
 
-export const streamOperation = (client: ClientState, route: HttpStream, param?: Values): Operation =>
+export const streamOperation = (
+  client: ClientState,
+  route: HttpStream,
+  param?: Values,
+): Operation =>
   Object.assign((args?: CallArgs) => streamItems(client, route, withParam(args, param)), {
     $stream: (args?: CallArgs) => openStream(client, route, withParam(args, param)),
   })

@@ -48,6 +48,7 @@ export async function intercept<Value>(
   value: Value,
 ): Promise<Value> {
   let current = value
-  for (const interceptor of interceptors) current = ((await interceptor?.(context, current)) as Value) ?? current
+  for (const interceptor of interceptors)
+    current = ((await interceptor?.(context, current)) as Value) ?? current
   return current
 }

@@ -13,12 +13,18 @@ interface Match {
   params: unknown
 }
 
-function routerFor(routes: ContractEntry[], options: CallArgs): Router<ContractEntry & { base: string }> {
+function routerFor(
+  routes: ContractEntry[],
+  options: CallArgs,
+): Router<ContractEntry & { base: string }> {
   const router = new Router<ContractEntry & { base: string }>()
   for (const entry of routes) {
     const { base, path, aliases } = locate(entry.definition as RouteConfig, options)
     const filled = fillAliases(path, (name) => aliases[name]?.trim())
-    router.add(`${resolveUrl(base || '/').pathname.replaceAll(':', '\\:')}/${filled}`, { ...entry, base })
+    router.add(`${resolveUrl(base || '/').pathname.replaceAll(':', '\\:')}/${filled}`, {
+      ...entry,
+      base,
+    })
   }
   return router
 }
@@ -36,7 +42,12 @@ export function uriMatcher(
     for (const { value, params } of router.match(pathname)) {
       const route = value.definition as Route
       if (method && method.toUpperCase() !== route.method) continue
-      if (isAbsolute(`${uri}`) && isAbsolute(value.base) && resolveUrl(value.base).origin !== origin) continue
+      if (
+        isAbsolute(`${uri}`) &&
+        isAbsolute(value.base) &&
+        resolveUrl(value.base).origin !== origin
+      )
+        continue
       const { data } = object(route.input?.param).loose().safeParse(decodeParams(route, params))
       if (data) return { name: value.name, endpoint: value.source, params: data }
     }

@@ -35,7 +35,8 @@ export interface Observable<Params, Value, Failure = Error> {
 
 function isEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
-  if (isRecord(a) && isRecord(b)) return Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key]))
+  if (isRecord(a) && isRecord(b))
+    return Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key]))
   return !(a instanceof Blob) && typeof a === typeof b && encodeJson(a) === encodeJson(b)
 }
 

@@ -15,11 +15,14 @@ export function operationFor(client: ClientState, route: Route, param?: Values):
       : driverFor('stream', route)(client, route, param)
   }
   const call = (args?: CallArgs): Promise<Outcome> =>
-    request(client, route, withParam(args, param), (response, target) => readResponse(route, response, target))
+    request(client, route, withParam(args, param), (response, target) =>
+      readResponse(route, response, target),
+    )
   const orThrow = (args?: CallArgs): Promise<unknown> => call(args).then(dataOf)
   return Object.assign(call, {
     orThrow,
-    safeParseForm: (form: FormData, autoCoerce?: boolean) => parseForm(route.input?.json, form, autoCoerce),
+    safeParseForm: (form: FormData, autoCoerce?: boolean) =>
+      parseForm(route.input?.json, form, autoCoerce),
     observe: (args?: CallArgs, options?: ObserveOptions<unknown>) =>
       observe((current, signal) => orThrow({ ...current, signal }), args, options),
   })

@@ -15,7 +15,9 @@ function readField(schema: Schema, value: unknown, coerce: boolean): unknown {
   if (isMissing && isNullable(schema)) return null
   if (isMissing && isOptional(schema)) return undefined
   if (type === 'object') {
-    return mapValues(definition.shape, (field, key) => readField(field, own(Object(value), key), coerce))
+    return mapValues(definition.shape, (field, key) =>
+      readField(field, own(Object(value), key), coerce),
+    )
   }
   if (type === 'array') {
     const items = isMissing ? [] : isRecord(value) ? Object.values(value) : [value]

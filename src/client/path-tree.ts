@@ -28,7 +28,12 @@ const stepsTo = ({ path, method }: Route): Step[] => [
 ]
 
 /** Defines, not assigns, because a segment may be called `name`, `length` or `__proto__`. */
-function addChildren(node: object, client: ClientState, branches: Branch[], params: Values): object {
+function addChildren(
+  node: object,
+  client: ClientState,
+  branches: Branch[],
+  params: Values,
+): object {
   const groups = new Map<string, Branch[]>()
   for (const branch of branches) {
     const key = branch.steps[0]?.key
@@ -36,12 +41,18 @@ function addChildren(node: object, client: ClientState, branches: Branch[], para
   }
   for (const [key, group] of groups) {
     const value = nodeFor(client, group, params)
-    Object.defineProperty(node, key, { value, enumerable: true, configurable: true, writable: true })
+    Object.defineProperty(node, key, {
+      value,
+      enumerable: true,
+      configurable: true,
+      writable: true,
+    })
   }
   return node
 }
 
-const advance = (branches: Branch[]): Branch[] => branches.map(({ route, steps }) => ({ route, steps: steps.slice(1) }))
+const advance = (branches: Branch[]): Branch[] =>
+  branches.map(({ route, steps }) => ({ route, steps: steps.slice(1) }))
 
 /** One key may at once be a method, a parameter and a segment, so its node is all three. */
 function nodeFor(client: ClientState, group: Branch[], params: Values): object {
@@ -55,8 +66,15 @@ function nodeFor(client: ClientState, group: Branch[], params: Values): object {
     return addChildren({}, client, advance(byParam), { ...params, ...named })
   }
   const either = (value?: unknown): unknown =>
-    call && (!byParam.length || /object|undefined/.test(typeof value)) ? call(value as CallArgs) : withParam(value)
-  return addChildren(Object.assign(call || byParam.length ? either : {}, ...operations), client, rest, params)
+    call && (!byParam.length || /object|undefined/.test(typeof value))
+      ? call(value as CallArgs)
+      : withParam(value)
+  return addChildren(
+    Object.assign(call || byParam.length ? either : {}, ...operations),
+    client,
+    rest,
+    params,
+  )
 }
 
 /** The routes as nested properties: `GET /pets/:id` is `pets.id('7').get()`. */

@@ -40,7 +40,8 @@ export function createQueue<Item>(onLeave?: () => void, limit = 10_000): Queue<I
   }
   return {
     push(item) {
-      if (waiting.length >= limit) end(new RangeError(`Over ${limit} messages are unread; raise bufferLimit`))
+      if (waiting.length >= limit)
+        end(new RangeError(`Over ${limit} messages are unread; raise bufferLimit`))
       if (!ending) waiting.push(item)
       wake?.()
     },

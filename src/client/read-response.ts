@@ -9,19 +9,34 @@ import type { Outcome } from './exchange.js'
 import type { Route } from './options.js'
 
 function replyAmong(replies: Replies | undefined, status: number): Reply | undefined {
-  const declared = replies?.[status] ?? replies?.[`${Math.floor(status / 100)}XX` as '4XX'] ?? replies?.default
+  const declared =
+    replies?.[status] ?? replies?.[`${Math.floor(status / 100)}XX` as '4XX'] ?? replies?.default
   return declared && asReply(declared)
 }
 
 /** The body is parsed by its declared schema where it fits. Otherwise it is JSON as it came, or `{ message }`. */
-export async function readError(route: Route, response: Response, target: Target): Promise<Outcome<never>> {
+export async function readError(
+  route: Route,
+  response: Response,
+  target: Target,
+): Promise<Outcome<never>> {
   const { status, headers } = response
   const text = await response.text()
   const json = jsonOrText(text)
   const schema = replyAmong(route.errors, status)?.response
   const parsed = schema && (await parseWire(schema, json))
-  const body = parsed?.success ? parsed.data : json === text ? { message: text || 'Unknown error' } : json
-  return { error: new ApiError(`API call failed with status ${status}`, status, { ...target, body, headers }) }
+  const body = parsed?.success
+    ? parsed.data
+    : json === text
+      ? { message: text || 'Unknown error' }
+      : json
+  return {
+    error: new ApiError(`API call failed with status ${status}`, status, {
+      ...target,
+      body,
+      headers,
+    }),
+  }
 }
 
 export async function readResponse(
@@ -30,7 +45,8 @@ export async function readResponse(
   target: Target,
 ): Promise<Outcome> {
   const { status, headers } = response
-  const reply = status === (route.status ?? 200) ? route : response.ok && replyAmong(route.alternatives, status)
+  const reply =
+    status === (route.status ?? 200) ? route : response.ok && replyAmong(route.alternatives, status)
   if (!reply && !response.ok) return readError(route, response, target)
 
   const type = headers.get('content-type')?.split(';')[0] ?? ''
@@ -39,7 +55,8 @@ export async function readResponse(
   if (!schema || isVoid(schema) || route.method === 'HEAD') return { data: undefined, response }
   let body: unknown
   if (definitionOf(unwrap(schema)).type === 'file') {
-    const [, name = 'file'] = /filename="?([^";]+)/.exec(headers.get('content-disposition') ?? '') ?? []
+    const [, name = 'file'] =
+      /filename="?([^";]+)/.exec(headers.get('content-disposition') ?? '') ?? []
     body = new File([await response.blob()], name, { type })
   } else if (type && !type.includes('json')) body = revive(schema, await response.text(), true)
   else if (status !== 204) {
@@ -48,11 +65,17 @@ export async function readResponse(
       if (text || !isOptional(schema)) body = JSON.parse(text)
     } catch (cause) {
       return {
-        error: new ApiError('Failed to parse response as JSON', status, { ...target, body: text, cause }),
+        error: new ApiError('Failed to parse response as JSON', status, {
+          ...target,
+          body: text,
+          cause,
+        }),
         response,
       }
     }
   }
   const { data, error } = await parseWire(schema, body)
-  return error ? { error: invalidResponse(error, { ...target, status, body }), response } : { data, response }
+  return error
+    ? { error: invalidResponse(error, { ...target, status, body }), response }
+    : { data, response }
 }

@@ -19,7 +19,8 @@ type Received =
 function readFrame({ server = [] }: SocketRoute, frame: unknown): Received {
   if (typeof frame !== 'string') {
     // A view may share its buffer with other data.
-    const bytes = ArrayBuffer.isView(frame) && new Uint8Array(frame.buffer, frame.byteOffset, frame.byteLength)
+    const bytes =
+      ArrayBuffer.isView(frame) && new Uint8Array(frame.buffer, frame.byteOffset, frame.byteLength)
     return { type: 'binary', data: bytes ? bytes.slice().buffer : (frame as Blob) }
   }
   const message = readSocketMessage(server, frame)
@@ -37,10 +38,18 @@ function readFrame({ server = [] }: SocketRoute, frame: unknown): Received {
 }
 
 const connect = (route: SocketRoute, options: CallArgs, events: SocketEvents): Socket =>
-  openSocket(withQuery(buildUrl(route, options, options.param), route, options.query), options, events)
+  openSocket(
+    withQuery(buildUrl(route, options, options.param), route, options.query),
+    options,
+    events,
+  )
 
 /** A socket as one sequence of chunks: statuses, messages and errors. */
-async function openChunkSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): Promise<object> {
+async function openChunkSocket(
+  { defaults }: ClientState,
+  route: SocketRoute,
+  args: CallArgs,
+): Promise<object> {
   const options = { ...defaults, ...args }
   let socket: Socket
   const { push, end, items } = createQueue<object>(() => socket.close(), options.bufferLimit)
@@ -116,10 +125,16 @@ function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: Ca
       listen(({ event = 'message', data }) => event === name && listener(data)),
     send(first: unknown, data?: unknown) {
       const { client = [] } = route
-      const text = Array.isArray(client) ? writeSocketMessage(undefined, first) : writeSocketMessage(`${first}`, data)
+      const text = Array.isArray(client)
+        ? writeSocketMessage(undefined, first)
+        : writeSocketMessage(`${first}`, data)
       const checked = readSocketMessage(client, text)
       if ('problem' in checked)
-        throw new ValidationError(checked.problem, (checked.error ?? checked) as $ZodError, 'request')
+        throw new ValidationError(
+          checked.problem,
+          (checked.error ?? checked) as $ZodError,
+          'request',
+        )
       if (socket.readyState === OPEN || isClosed) socket.sendRaw(text)
       else unsent.push(text)
     },
@@ -133,7 +148,11 @@ function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: Ca
   })
 }
 
-export const socketOperation = (client: ClientState, route: SocketRoute, param?: Values): Operation =>
+export const socketOperation = (
+  client: ClientState,
+  route: SocketRoute,
+  param?: Values,
+): Operation =>
   Object.assign((args?: CallArgs) => openEventSocket(client, route, withParam(args, param)), {
     $ws: (args?: CallArgs) => openChunkSocket(client, route, withParam(args, param)),
   })

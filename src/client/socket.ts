@@ -43,20 +43,28 @@ export function openSocket(httpUrl: string, options: CallArgs, events: SocketEve
       if (!Class) throw new Error('There is no global WebSocket; pass one as the WebSocket option')
       socket = options.protocols ? new Class(url, options.protocols) : new Class(url)
     } catch (cause) {
-      throw new NetworkError(cause instanceof Error ? cause.message : 'WebSocket connection failed', {
-        ...target,
-        cause,
-      })
+      throw new NetworkError(
+        cause instanceof Error ? cause.message : 'WebSocket connection failed',
+        {
+          ...target,
+          cause,
+        },
+      )
     }
     socket.addEventListener('open', () => {
       failures = 0
       events.status('open')
     })
     socket.addEventListener('message', ({ data }) => events.frame(data))
-    socket.addEventListener('error', () => events.error?.(new NetworkError('WebSocket error occurred', target)))
+    socket.addEventListener('error', () =>
+      events.error?.(new NetworkError('WebSocket error occurred', target)),
+    )
     socket.addEventListener('close', ({ code, reason }) => {
       if (isEnding || ON_PURPOSE.includes(code)) return finish()
-      const failure = new NetworkError(`WebSocket closed with code ${code} ${reason ?? ''}`.trim(), target)
+      const failure = new NetworkError(
+        `WebSocket closed with code ${code} ${reason ?? ''}`.trim(),
+        target,
+      )
       const wait = backoffDelay(options.reconnect, failures++)
       if (wait === undefined) return finish(failure)
       timer = setTimeout(connect, wait)
@@ -76,7 +84,8 @@ export function openSocket(httpUrl: string, options: CallArgs, events: SocketEve
   events.status('connecting')
   return {
     sendRaw(data) {
-      if (socket.readyState !== OPEN) throw new Error(`WebSocket is not open. Current state: ${socket.readyState}`)
+      if (socket.readyState !== OPEN)
+        throw new Error(`WebSocket is not open. Current state: ${socket.readyState}`)
       socket.send(data)
     },
     close,

@@ -12,7 +12,11 @@ export type Backoff =
     }
 
 /** The wait before another attempt, or `undefined` for none. A wait that the server asks for is never cut short. */
-export function backoffDelay(backoff: Backoff | undefined, failures: number, asked = 0): number | undefined {
+export function backoffDelay(
+  backoff: Backoff | undefined,
+  failures: number,
+  asked = 0,
+): number | undefined {
   const {
     limit = Infinity,
     delay = 300,
@@ -38,11 +42,18 @@ interface Deadline {
 }
 
 /** Aborts when the caller's signal does, or when time is up. */
-export function startDeadline(timeout: number | undefined, signal: AbortSignal | null | undefined): Deadline {
+export function startDeadline(
+  timeout: number | undefined,
+  signal: AbortSignal | null | undefined,
+): Deadline {
   const controller = new AbortController()
-  const passed = new Promise<never>((_, reject) => onAbort(controller.signal, () => reject(controller.signal.reason)))
+  const passed = new Promise<never>((_, reject) =>
+    onAbort(controller.signal, () => reject(controller.signal.reason)),
+  )
   passed.catch(() => {})
-  const timer = timeout && setTimeout(() => controller.abort(new DOMException('Time is up', 'TimeoutError')), timeout)
+  const timer =
+    timeout &&
+    setTimeout(() => controller.abort(new DOMException('Time is up', 'TimeoutError')), timeout)
   const stopListening = onAbort(signal, () => controller.abort(signal?.reason))
   const clear = (): void => {
     clearTimeout(timer)

@@ -7,10 +7,14 @@ import type { CallArgs } from './options.js'
 export const isAbsolute = (url: string): boolean => /^(http|ws)s?:\/\//i.test(url)
 
 /** Resolves against the page, or outside a browser against a stand-in. */
-export const resolveUrl = (url: string): URL => new URL(url, globalThis.location?.href ?? 'http://localhost')
+export const resolveUrl = (url: string): URL =>
+  new URL(url, globalThis.location?.href ?? 'http://localhost')
 
 /** Where a route starts: at a leading alias whose value is a URL, else at `baseURL`. */
-export function locate(route: RouteConfig, options: CallArgs): { base: string; path: string; aliases: Aliases } {
+export function locate(
+  route: RouteConfig,
+  options: CallArgs,
+): { base: string; path: string; aliases: Aliases } {
   const aliases = { ...route.alias, ...options.alias }
   const [lead = '', name = ''] = /^\/?\{([^}]+)\}/.exec(route.path) ?? []
   const value = aliases[name]?.trim() ?? ''

@@ -11,7 +11,9 @@ import {
   WebSocketEndpoint,
 } from './endpoint.js'
 
-type InputFor<Method> = Method extends 'get' | 'delete' ? EndpointInput & { json?: never; form?: never } : EndpointInput
+type InputFor<Method> = Method extends 'get' | 'delete'
+  ? EndpointInput & { json?: never; form?: never }
+  : EndpointInput
 
 type ResponseFor<Method> = Method extends 'get' ? EndpointResponse : Schema | StreamResponse
 
@@ -42,7 +44,8 @@ function definer<Method extends EndpointMethod>(method: Method): Define<Method> 
     if (isSchema(response)) return new HttpEndpoint(method, path, response, input, options)
     if (response?.transport === 'websocket') {
       if (method === 'get') return new WebSocketEndpoint(method, path, response, input, options)
-    } else if (response?.transport) return new StreamEndpoint(method, path, response, input, options)
+    } else if (response?.transport)
+      return new StreamEndpoint(method, path, response, input, options)
     throw new ContractError('Invalid response type')
   }
   return define as Define<Method>

@@ -33,7 +33,13 @@ export type NativeResponse<Response> = Response extends Schema
         ? { kind: 'stream'; transport: 'websocket'; server: Server; client: Client }
         : { kind: 'stream'; transport: 'binary'; contentType: string }
 
-type NativeDefinition<Response, Path, Method extends string, Input, Options> = NativeResponse<Response> & {
+type NativeDefinition<
+  Response,
+  Path,
+  Method extends string,
+  Input,
+  Options,
+> = NativeResponse<Response> & {
   method: Uppercase<Method>
   path: Path
   input: Input

@@ -47,7 +47,8 @@ type MockData<T, Ctx> = unknown extends T
         ? { [Key in keyof T]: MockValue<T[Key], Ctx> }
         : T
 
-type MockValue<T, Ctx> = MockData<T, Ctx> | Callback<Ctx, Awaitable<unknown extends T ? unknown : MockData<T, Ctx>>>
+type MockValue<T, Ctx> =
+  MockData<T, Ctx> | Callback<Ctx, Awaitable<unknown extends T ? unknown : MockData<T, Ctx>>>
 
 export type HttpMock<Path, Response, Input> = MockValue<Output<Response>, MockContext<Path, Input>>
 
@@ -63,7 +64,10 @@ type Writer<Response> =
   Response extends SSEResponse<infer Events>
     ? { write(message: SseMessage<Events>): Promise<void> }
     : Response extends JSONStreamResponse<infer Item>
-      ? { write(item: Output<Item> | Uint8Array): Promise<void>; writeln(item: Output<Item>): Promise<void> }
+      ? {
+          write(item: Output<Item> | Uint8Array): Promise<void>
+          writeln(item: Output<Item>): Promise<void>
+        }
       : { write(bytes: Uint8Array | string): Promise<void>; writeln(text: string): Promise<void> }
 
 type MockStream<Response> = Writer<Response> &
@@ -84,7 +88,10 @@ interface MockSocket<Sent> extends Omit<WSContext, 'send'> {
 /** Each argument serves as either, so that both `(event, ws)` and the README's `(ws, message)` work. */
 interface SocketHandlers<Socket, Received> {
   onOpen?(event: Event & Socket, ws: Socket): unknown
-  onMessage?(event: MessageEvent<Received> & Socket, ws: Received extends object ? Socket & Received : Socket): unknown
+  onMessage?(
+    event: MessageEvent<Received> & Socket,
+    ws: Received extends object ? Socket & Received : Socket,
+  ): unknown
   onClose?(event: CloseEvent & Socket, ws: Socket): unknown
   onError?(event: Event & Socket, ws: Socket): unknown
 }

@@ -26,16 +26,24 @@ export type HttpErrorResult = Failure
 export type HttpResult<Body extends Schema> = HttpSuccessResult<Body> | HttpErrorResult
 
 export type StreamChunk<Response extends StreamResponse> = ItemChunk<NativeResponse<Response>>
-export type StreamSuccessResult<Response extends StreamResponse> = Success<StreamChunks<NativeResponse<Response>>>
+export type StreamSuccessResult<Response extends StreamResponse> = Success<
+  StreamChunks<NativeResponse<Response>>
+>
 export type StreamErrorResult = Failure
-export type SSEResult<Events extends Fields> = StreamSuccessResult<SSEResponse<Events>> | StreamErrorResult
-export type JSONStreamResult<Item extends Schema> = StreamSuccessResult<JSONStreamResponse<Item>> | StreamErrorResult
+export type SSEResult<Events extends Fields> =
+  StreamSuccessResult<SSEResponse<Events>> | StreamErrorResult
+export type JSONStreamResult<Item extends Schema> =
+  StreamSuccessResult<JSONStreamResponse<Item>> | StreamErrorResult
 export type BinaryStreamResult = StreamSuccessResult<BinaryStreamResponse> | StreamErrorResult
 
-export type WebSocketController<Response extends WebSocketResponse> = SocketController<Sent<NativeResponse<Response>>>
+export type WebSocketController<Response extends WebSocketResponse> = SocketController<
+  Sent<NativeResponse<Response>>
+>
 export type WSMessage<Response extends WebSocketResponse> = MessageChunk<NativeResponse<Response>>
 export type WSChunk<Response extends WebSocketResponse> = SocketChunk<NativeResponse<Response>>
-export type WSSuccessResult<Response extends WebSocketResponse> = SocketSuccess<NativeResponse<Response>>
+export type WSSuccessResult<Response extends WebSocketResponse> = SocketSuccess<
+  NativeResponse<Response>
+>
 export type WSResult<
   Server extends readonly Schema[] = readonly Schema[],
   Client extends readonly Schema[] = readonly Schema[],

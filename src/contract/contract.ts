@@ -18,9 +18,13 @@ export type Definition = Callable | EnumDefinition | ApiDefinition
 export type DefinitionIn<Value> = Value extends { definition: infer Inner } ? Inner : Value
 
 export function definitionIn(value: unknown): Definition | undefined {
-  const candidate = ((value as { definition?: unknown } | undefined)?.definition ?? value) as Definition | undefined
+  const candidate = ((value as { definition?: unknown } | undefined)?.definition ?? value) as
+    | Definition
+    | undefined
   const kind = candidate?.kind
-  return typeof kind === 'string' && /^(endpoint|stream|service|enum|api)$/.test(kind) ? candidate : undefined
+  return typeof kind === 'string' && /^(endpoint|stream|service|enum|api)$/.test(kind)
+    ? candidate
+    : undefined
 }
 
 export interface ContractEntry {
@@ -34,7 +38,9 @@ export interface ContractEntry {
 export const entriesOf = (contract: Contract): ContractEntry[] =>
   Object.entries(contract).flatMap(([name, source]) => {
     const definition = definitionIn(source)
-    return definition && definition.kind !== 'enum' && definition.kind !== 'api' ? [{ name, definition, source }] : []
+    return definition && definition.kind !== 'enum' && definition.kind !== 'api'
+      ? [{ name, definition, source }]
+      : []
   })
 
 export const apiConfigOf = (contract: Contract): ApiConfig =>

@@ -55,8 +55,12 @@ export interface CallConfig extends AccessRules, Documentation {
   examples?: Readonly<Record<string, unknown>>
 }
 
-export type EndpointDefinition<Config extends EndpointConfig = EndpointConfig> = Config & { readonly kind: 'endpoint' }
-export type CallDefinition<Config extends CallConfig = CallConfig> = Config & { readonly kind: 'call' }
+export type EndpointDefinition<Config extends EndpointConfig = EndpointConfig> = Config & {
+  readonly kind: 'endpoint'
+}
+export type CallDefinition<Config extends CallConfig = CallConfig> = Config & {
+  readonly kind: 'call'
+}
 
 /**
  * Defines an HTTP endpoint.
@@ -73,12 +77,19 @@ export function defineEndpoint<const Config extends EndpointConfig>(
  * @example
  * defineEndpoint({ code: 10100, params: Account, response: Balance })
  */
-export function defineEndpoint<const Config extends CallConfig>(config: Config): CallDefinition<Config>
-export function defineEndpoint(config: EndpointConfig | CallConfig): EndpointDefinition | CallDefinition {
-  const isHttp = (given: EndpointConfig | CallConfig): given is EndpointConfig => !!(given.method ?? given.path)
+export function defineEndpoint<const Config extends CallConfig>(
+  config: Config,
+): CallDefinition<Config>
+export function defineEndpoint(
+  config: EndpointConfig | CallConfig,
+): EndpointDefinition | CallDefinition {
+  const isHttp = (given: EndpointConfig | CallConfig): given is EndpointConfig =>
+    !!(given.method ?? given.path)
   if (isHttp(config)) checkRoute(config.method, config)
   if (!isSchema(config.response)) {
-    const name = isHttp(config) ? `${config.method} ${config.path}` : `Call ${config.code ?? 'without a path'}`
+    const name = isHttp(config)
+      ? `${config.method} ${config.path}`
+      : `Call ${config.code ?? 'without a path'}`
     throw new ContractError(`${name}: response must be a zod 4 schema; z.void() stands for none`)
   }
   return isHttp(config) ? { kind: 'endpoint', ...config } : { kind: 'call', ...config }

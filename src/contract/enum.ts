@@ -6,7 +6,11 @@ type Members = readonly string[] | Readonly<Record<string, Member>>
 
 type Codes<Given extends Members> = Given extends readonly string[]
   ? { readonly [Name in Given[number]]: number }
-  : { readonly [Name in keyof Given & string]: Given[Name] extends { value: infer Code } ? Code : Given[Name] }
+  : {
+      readonly [Name in keyof Given & string]: Given[Name] extends { value: infer Code }
+        ? Code
+        : Given[Name]
+    }
 
 /** A zod enum of names, which knows the number and the description of each. */
 export type EnumDefinition<EnumCodes = Readonly<Record<string, number>>> = z.ZodEnum<{
@@ -26,7 +30,10 @@ export type EnumDefinition<EnumCodes = Readonly<Record<string, number>>> = z.Zod
  * @example
  * const Role = defineEnum('Role', { Admin: 1, Support: { value: 2, description: 'Read only' } })
  */
-export function defineEnum<const Given extends Members>(name: string, members: Given): EnumDefinition<Codes<Given>>
+export function defineEnum<const Given extends Members>(
+  name: string,
+  members: Given,
+): EnumDefinition<Codes<Given>>
 export function defineEnum(name: string, members: Members): EnumDefinition {
   const entries: [string, Member][] = Array.isArray(members)
     ? members.map((member, index) => [member, index])

@@ -7,7 +7,9 @@ export type Awaitable<Value> = Value | Promise<Value>
 export type Flatten<T> = { [Key in keyof T]: T[Key] } & {}
 
 /** A property's type, or `Fallback` where there is none. */
-export type Get<T, Key extends string, Fallback = undefined> = T extends { [_ in Key]: infer Value } ? Value : Fallback
+export type Get<T, Key extends string, Fallback = undefined> = T extends { [_ in Key]: infer Value }
+  ? Value
+  : Fallback
 
 /** Makes optional the properties that may be `undefined`. */
 type OptionalWhereUndefined<T> = Flatten<
@@ -45,7 +47,9 @@ export type ParamNamesOf<Route> = PathParamName<Get<Route, 'path'> & string>
 
 /** A path's parameters once parsed. One without a schema is a string. */
 export type ParamsOutput<Route> = {
-  [Name in ParamNamesOf<Route>]: DeclaredInput<Route, 'param'> extends { [_ in Name]: infer S } ? Output<S> : string
+  [Name in ParamNamesOf<Route>]: DeclaredInput<Route, 'param'> extends { [_ in Name]: infer S }
+    ? Output<S>
+    : string
 }
 
 /** The body of a declared reply, which is a schema or holds one. */

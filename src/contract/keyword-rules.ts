@@ -16,11 +16,17 @@ export type KeywordRule =
   | { keyword: 'required'; names: readonly string[] }
   | { keyword: 'propertyCount'; min?: number; max?: number }
   | { keyword: 'propertyNames'; schema: Schema }
-  | { keyword: 'patternProperties'; patterns: readonly (readonly [RegExp, Schema])[]; additional?: Schema }
+  | {
+      keyword: 'patternProperties'
+      patterns: readonly (readonly [RegExp, Schema])[]
+      additional?: Schema
+    }
   | { keyword: 'dependentRequired'; required: Readonly<Record<string, readonly string[]>> }
   | { keyword: 'dependentSchemas'; schemas: Readonly<Record<string, Schema>> }
   | { keyword: 'unevaluatedProperties'; schema: Schema }
 
 /** The rules among a schema's own checks. */
 export const keywordRulesOf = (schema: Schema): KeywordRule[] =>
-  (schema._zod.def.checks ?? []).flatMap((check) => (check._zod.def as { rule?: KeywordRule }).rule ?? [])
+  (schema._zod.def.checks ?? []).flatMap(
+    (check) => (check._zod.def as { rule?: KeywordRule }).rule ?? [],
+  )

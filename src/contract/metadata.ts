@@ -25,7 +25,11 @@ export const ownMetadata = (schema: Schema): SchemaMetadata | undefined =>
 /** The metadata of a schema and of those it wraps; the outermost wins. */
 export function metadataOf(schema: Schema): SchemaMetadata {
   const layers = new Set<Schema>()
-  for (let layer: Schema | undefined = schema; layer && !layers.has(layer); layer = innerSchema(layer))
+  for (
+    let layer: Schema | undefined = schema;
+    layer && !layers.has(layer);
+    layer = innerSchema(layer)
+  )
     layers.add(layer)
   return Object.assign({}, ...[...layers].reverse().map(ownMetadata))
 }

@@ -29,22 +29,54 @@ export const paramNames = (path: string): string[] =>
   parsePath(path).flatMap(({ kind, value }) => (kind === 'param' ? value : []))
 
 /** Fills in a path's aliases, and leaves the rest of its syntax as it is. */
-export const fillAliases = (path: string, aliasValue: (name: string) => string | undefined): string =>
-  path.replace(TOKEN, (text, _escaped, _quoted, _name, alias) => (alias ? `/${aliasValue(alias) ?? ''}` : text))
+export const fillAliases = (
+  path: string,
+  aliasValue: (name: string) => string | undefined,
+): string =>
+  path.replace(TOKEN, (text, _escaped, _quoted, _name, alias) =>
+    alias ? `/${aliasValue(alias) ?? ''}` : text,
+  )
 
 /** Writes a path out with its aliases and parameters in place. Repeated slashes collapse. */
-export function fillPath(path: string, aliases: Aliases | undefined, param: (name: string) => string): string {
+export function fillPath(
+  path: string,
+  aliases: Aliases | undefined,
+  param: (name: string) => string,
+): string {
   const pieces = parsePath(path).map(({ kind, value }) =>
-    kind === 'param' ? param(value) : kind === 'alias' ? `/${aliases?.[value]?.trim() ?? ''}` : value,
+    kind === 'param'
+      ? param(value)
+      : kind === 'alias'
+        ? `/${aliases?.[value]?.trim() ?? ''}`
+        : value,
   )
   const filled = `/${pieces.join('')}`.replace(/\/+/g, '/')
   return path.endsWith('/') ? filled : filled.replace(/(.)\/$/, '$1')
 }
 
 type NameEnd =
-  '/' | '.' | ',' | ';' | '(' | ')' | '\\' | '@' | '=' | "'" | '+' | '~' | '*' | '{' | '!' | '$' | '&' | ' '
+  | '/'
+  | '.'
+  | ','
+  | ';'
+  | '('
+  | ')'
+  | '\\'
+  | '@'
+  | '='
+  | "'"
+  | '+'
+  | '~'
+  | '*'
+  | '{'
+  | '!'
+  | '$'
+  | '&'
+  | ' '
 
-type Before<Text extends string, End extends string> = Text extends `${infer Head}${End}${string}` ? Head : Text
+type Before<Text extends string, End extends string> = Text extends `${infer Head}${End}${string}`
+  ? Head
+  : Text
 
 type CutName<Text extends string> = Text extends `${string}${NameEnd}${string}`
   ? CutName<Before<Text, NameEnd>>

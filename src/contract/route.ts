@@ -4,7 +4,8 @@ import { type Aliases, type PathParamName, paramNames } from './path.js'
 import { type Fields, isSchema, type Schema } from './schema.js'
 
 /** The usual methods. Any other upper-case name works too. */
-export type HttpMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'HEAD' | 'OPTIONS' | 'QUERY' | (string & {})
+export type HttpMethod =
+  'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'HEAD' | 'OPTIONS' | 'QUERY' | (string & {})
 
 /** The parts of a request that are made of named text values. */
 export type FieldLocation = 'param' | 'query' | 'header' | 'cookie' | 'form'
@@ -53,7 +54,9 @@ export interface Reply {
 }
 
 /** Answers by status: a number, a range such as `'4XX'`, or `'default'`. */
-export type Replies = { readonly [Status in number | `${1 | 2 | 3 | 4 | 5}XX` | 'default']?: Schema | Reply }
+export type Replies = {
+  readonly [Status in number | `${1 | 2 | 3 | 4 | 5}XX` | 'default']?: Schema | Reply
+}
 
 export interface Documentation {
   summary?: string
@@ -79,7 +82,9 @@ export interface RouteConfig extends AccessRules, Documentation {
 export type ParamsInPath<Config extends RouteConfig> = string extends Config['path']
   ? unknown
   : Config extends { input: { param: infer Params } }
-    ? { input: { param: { [Name in Exclude<keyof Params, PathParamName<Config['path']>>]: never } } }
+    ? {
+        input: { param: { [Name in Exclude<keyof Params, PathParamName<Config['path']>>]: never } }
+      }
     : unknown
 
 /** Fails for a route that cannot be right, by its method and path. */
@@ -99,10 +104,16 @@ export function checkRoute(method: string, { path, input = {} }: RouteConfig): v
       fail(`input.${location} is unknown; use param, query, header, cookie, form, json or body`)
     }
     const isBody = location === 'json' || location === 'body'
-    const fits = isSchema(fields) ? isBody || location === 'form' : !isBody && Object.values(fields).every(isSchema)
-    if (!fits) fail(`input.${location} must be ${isBody ? 'a zod 4 schema' : 'a plain object of zod 4 schemas'}`)
+    const fits = isSchema(fields)
+      ? isBody || location === 'form'
+      : !isBody && Object.values(fields).every(isSchema)
+    if (!fits)
+      fail(
+        `input.${location} must be ${isBody ? 'a zod 4 schema' : 'a plain object of zod 4 schemas'}`,
+      )
   }
   for (const name of Object.keys(input.param ?? {})) {
-    if (!names.includes(name)) fail(`param "${name}" is not in the path; write ":${name}" there, or remove it`)
+    if (!names.includes(name))
+      fail(`param "${name}" is not in the path; write ":${name}" there, or remove it`)
   }
 }

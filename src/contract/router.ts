@@ -72,7 +72,8 @@ function capture(texts: string[], segment: string): string[] | undefined {
 }
 
 function inOrderOfFit<Value>(ends: End<Value>[], pathname: string): End<Value>[] {
-  const misfit = ({ endsInSlash }: End<Value>): number => Number(endsInSlash !== pathname.endsWith('/'))
+  const misfit = ({ endsInSlash }: End<Value>): number =>
+    Number(endsInSlash !== pathname.endsWith('/'))
   return ends.some(misfit) ? ends.toSorted((a, b) => misfit(a) - misfit(b)) : ends
 }
 
@@ -94,11 +95,16 @@ export class Router<Value> {
     for (const texts of segmentsOf(tokens)) {
       const key = texts.join('/')
       let next =
-        texts.length > 1 ? node.templates.find((known) => known.texts.join('/') === key)?.node : node.literals.get(key)
+        texts.length > 1
+          ? node.templates.find((known) => known.texts.join('/') === key)?.node
+          : node.literals.get(key)
       if (!next) {
         next = emptyNode()
         if (texts.length === 1) node.literals.set(key, next)
-        else node.templates = [...node.templates, { texts, node: next }].sort((a, b) => specificity(b) - specificity(a))
+        else
+          node.templates = [...node.templates, { texts, node: next }].sort(
+            (a, b) => specificity(b) - specificity(a),
+          )
       }
       node = next
     }

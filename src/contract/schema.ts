@@ -18,7 +18,8 @@ export type SchemaDefinition = core.$ZodTypes['_zod']['def']
 export const isSchema = (value: unknown): value is Schema =>
   typeof value === 'object' && value !== null && '_zod' in value
 
-export const definitionOf = (schema: Schema): SchemaDefinition => (schema as core.$ZodTypes)._zod.def
+export const definitionOf = (schema: Schema): SchemaDefinition =>
+  (schema as core.$ZodTypes)._zod.def
 
 /** The schema one step inside a wrapper such as `optional`, `default` or `lazy`; of a pipe, the side that takes input. */
 export function innerSchema(schema: Schema): Schema | undefined {
@@ -46,7 +47,8 @@ export function unwrap(schema: Schema): Schema {
 export const isOptional = (schema: Schema): boolean => schema._zod.optin !== undefined
 
 /** Whether a schema stands for "no body". */
-export const isVoid = (schema: Schema): boolean => /^(void|undefined|never)$/.test(definitionOf(unwrap(schema)).type)
+export const isVoid = (schema: Schema): boolean =>
+  /^(void|undefined|never)$/.test(definitionOf(unwrap(schema)).type)
 
 /** The properties of an object schema, or a record of schemas as it is. */
 export function fieldsOf(source: Schema | Fields): Fields | undefined {

@@ -23,15 +23,20 @@ export interface ServiceConfig extends AccessRules, Documentation {
   errorStyle?: 'object' | 'text'
 }
 
-export type ServiceDefinition<Config extends ServiceConfig = ServiceConfig> = Config & { readonly kind: 'service' }
+export type ServiceDefinition<Config extends ServiceConfig = ServiceConfig> = Config & {
+  readonly kind: 'service'
+}
 
-export const isCall = (value: CallDefinition | ServiceEndpoints): value is CallDefinition => value.kind === 'call'
+export const isCall = (value: CallDefinition | ServiceEndpoints): value is CallDefinition =>
+  value.kind === 'call'
 
 /** Every call of a service, under its dotted name. */
 export const callsOf = (endpoints: ServiceEndpoints, prefix = ''): [string, CallDefinition][] =>
   Object.entries(endpoints).flatMap(([key, value]): [string, CallDefinition][] => {
     if (typeof value?.kind === 'string' ? !isCall(value) : typeof value !== 'object') {
-      throw new ContractError(`Call ${prefix}${key} must be a defineEndpoint() without method and path`)
+      throw new ContractError(
+        `Call ${prefix}${key} must be a defineEndpoint() without method and path`,
+      )
     }
     return isCall(value) ? [[prefix + key, value]] : callsOf(value, `${prefix}${key}.`)
   })
@@ -42,7 +47,9 @@ export const callsOf = (endpoints: ServiceEndpoints, prefix = ''): [string, Call
  * @example
  * defineService({ path: '/wallet', protocol: 'jsonrpc', endpoints: { getBalance } })
  */
-export function defineService<const Config extends ServiceConfig>(config: Config): ServiceDefinition<Config> {
+export function defineService<const Config extends ServiceConfig>(
+  config: Config,
+): ServiceDefinition<Config> {
   const fail = (problem: string): never => {
     throw new ContractError(`Service ${config.path}: ${problem}`)
   }

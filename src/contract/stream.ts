@@ -58,7 +58,12 @@ export function defineStream<const Config extends StreamConfig>(
 export function defineStream(config: StreamConfig): StreamDefinition {
   const method = config.method ?? 'GET'
   checkRoute(method, config)
-  const complete = { sse: 'events' in config, ndjson: 'item' in config, binary: true, websocket: method === 'GET' }
+  const complete = {
+    sse: 'events' in config,
+    ndjson: 'item' in config,
+    binary: true,
+    websocket: method === 'GET',
+  }
   if (complete[config.transport] !== true) {
     throw new ContractError(
       `${method} ${config.path}: transport must be 'sse' with events, 'ndjson' with item, 'binary', or 'websocket' on GET`,
@@ -71,4 +76,5 @@ export function defineStream(config: StreamConfig): StreamDefinition {
 export const streamContentType = (stream: SseConfig | NdjsonConfig | BinaryConfig): string =>
   stream.transport === 'sse'
     ? 'text/event-stream'
-    : (stream.contentType ?? (stream.transport === 'ndjson' ? 'application/x-ndjson' : 'application/octet-stream'))
+    : (stream.contentType ??
+      (stream.transport === 'ndjson' ? 'application/x-ndjson' : 'application/octet-stream'))

@@ -79,7 +79,9 @@ export function compileDemands(all: Demands, name: string, settled = false): Gen
   const demands = kindOf(all) ? all : withoutTypeless(all)
   if (refersToItself(demands)) return failing('it refers to itself and to nothing else')
   const kind = kindOf(demands)
-  const generate = kind ? (COMPILERS[kind] ?? nativeGenerator)(demands, name) : failing('it asks for two types at once')
+  const generate = kind
+    ? (COMPILERS[kind] ?? nativeGenerator)(demands, name)
+    : failing('it asks for two types at once')
   const retried = demands.unsure && !settled ? withRetries(generate, demands) : generate
   const kept = withOverrides(
     demands.bases.some(isTypeless) ? orAnotherType(retried, demands, name) : retried,
@@ -87,7 +89,9 @@ export function compileDemands(all: Demands, name: string, settled = false): Gen
     kind,
   )
   // The metadata of a choice is handed down to its branches.
-  return kind === 'choice' ? kept : withFakerMethod(withExamples(kept, demands, name), demands, name)
+  return kind === 'choice'
+    ? kept
+    : withFakerMethod(withExamples(kept, demands, name), demands, name)
 }
 
 /** What `never` forbids has no valid value. Its nearest try is what the other schemas describe. */
@@ -98,7 +102,8 @@ function forbidden(rest: Demands, name: string): Generate {
 }
 
 /** A JSON Schema without a `type` has nothing against values of another type, so it gives way where it must. */
-const isTypeless = (base: Schema): boolean => keywordRulesOf(base).some(({ keyword }) => keyword === 'appliesTo')
+const isTypeless = (base: Schema): boolean =>
+  keywordRulesOf(base).some(({ keyword }) => keyword === 'appliesTo')
 
 const withoutTypeless = (demands: Demands): Demands => ({
   ...demands,
@@ -119,7 +124,9 @@ function orAnotherType(generate: Generate, demands: Demands, name: string): Gene
 }
 
 function kindOf(demands: Demands): string | undefined {
-  const kinds = new Set(demands.bases.map((base) => FAMILIES[definitionOf(base).type] ?? definitionOf(base).type))
+  const kinds = new Set(
+    demands.bases.map((base) => FAMILIES[definitionOf(base).type] ?? definitionOf(base).type),
+  )
   if (kinds.has('enum') || rulesOf(demands, 'enum').length > 0) return 'enum'
   if (kinds.has('pipe')) return 'pipe'
   if (kinds.size > 1) kinds.delete('custom')
@@ -128,14 +135,23 @@ function kindOf(demands: Demands): string | undefined {
 }
 
 /** An object or a list is filled in around what is given. Anything else is checked and kept whole. */
-function withOverrides(generate: Generate, { schemas }: Demands, kind: string | undefined): Generate {
+function withOverrides(
+  generate: Generate,
+  { schemas }: Demands,
+  kind: string | undefined,
+): Generate {
   const fillsObjects = kind === 'object' || kind === 'choice' || kind === 'pipe'
   const fillsLists = kind === 'list' || kind === 'choice' || kind === 'pipe'
   return (place, scope, given) => {
     if (given === undefined) return generate(place, scope)
-    if (Array.isArray(given) ? fillsLists : fillsObjects && isPlainObject(given)) return generate(place, scope, given)
+    if (Array.isArray(given) ? fillsLists : fillsObjects && isPlainObject(given))
+      return generate(place, scope, given)
     const problem = problemOf(schemas, given)
-    if (problem) scope.run.problem ??= { path: problem.path, message: `the override is not valid: ${problem.message}` }
+    if (problem)
+      scope.run.problem ??= {
+        path: problem.path,
+        message: `the override is not valid: ${problem.message}`,
+      }
     return given
   }
 }

@@ -50,7 +50,8 @@ const NOTHING: Demands = {
   layers: 0,
 }
 
-const CONSTRUCTIVE_CHECK = /^(less_than|greater_than|multiple_of|m(in|ax)_\w+|\w+_equals|\w+_format|describe|meta)$/
+const CONSTRUCTIVE_CHECK =
+  /^(less_than|greater_than|multiple_of|m(in|ax)_\w+|\w+_equals|\w+_format|describe|meta)$/
 
 export function gather({ schemas, excluded }: Branch, earlier: Demands = NOTHING): Demands {
   const demands: Demands = {
@@ -72,14 +73,20 @@ export const rulesOf = <K extends KeywordRule['keyword']>(
   demands: Demands,
   keyword: K,
 ): Extract<KeywordRule, { keyword: K }>[] =>
-  demands.rules.filter((rule): rule is Extract<KeywordRule, { keyword: K }> => rule.keyword === keyword)
+  demands.rules.filter(
+    (rule): rule is Extract<KeywordRule, { keyword: K }> => rule.keyword === keyword,
+  )
 
 /** The bounds on the length of a string or a list, or on the size of a set, map or file. */
 export function sizeBounds({ checks }: Demands): { min: number; max: number } {
   let [min, max] = [0, Number.POSITIVE_INFINITY]
   for (const check of checks) {
     const exact =
-      check.check === 'length_equals' ? check.length : check.check === 'size_equals' ? check.size : undefined
+      check.check === 'length_equals'
+        ? check.length
+        : check.check === 'size_equals'
+          ? check.size
+          : undefined
     min = Math.max(min, exact ?? ('minimum' in check ? check.minimum : 0))
     max = Math.min(max, exact ?? ('maximum' in check ? check.maximum : max))
   }
@@ -107,7 +114,10 @@ function addSchema(demands: Demands, schema: Schema): void {
 function addCheck(demands: Demands, check: Check): void {
   demands.checks.push(check)
   const { rule } = check as { rule?: KeywordRule }
-  if (!CONSTRUCTIVE_CHECK.test(check.check) && !/^(appliesTo|uniqueItems)$/.test(rule?.keyword ?? ''))
+  if (
+    !CONSTRUCTIVE_CHECK.test(check.check) &&
+    !/^(appliesTo|uniqueItems)$/.test(rule?.keyword ?? '')
+  )
     demands.unsure = true
 }
 
@@ -117,7 +127,10 @@ function addType(demands: Demands, schema: Schema): void {
     const { options } = definition
     const exclusive = definition.inclusive === false && !('discriminator' in definition)
     const rivals = (index: number): Schema[] => (exclusive ? options.toSpliced(index, 1) : [])
-    const branches = options.map((option, index) => ({ schemas: [option], excluded: rivals(index) }))
+    const branches = options.map((option, index) => ({
+      schemas: [option],
+      excluded: rivals(index),
+    }))
     demands.choices.push({ branches, ranked: false })
     demands.unsure ||= exclusive
   } else if (definition.type === 'intersection') {
@@ -139,7 +152,9 @@ function addType(demands: Demands, schema: Schema): void {
 function converts(pipe: core.$ZodPipeDef): boolean {
   const [from, to] = [definitionOf(pipe.in), definitionOf(unwrap(pipe.out))]
   if (from.type === 'transform' || to.type === 'transform') return false
-  return pipe.transform !== undefined || from.type === 'pipe' || ('coerce' in to && to.coerce === true)
+  return (
+    pipe.transform !== undefined || from.type === 'pipe' || ('coerce' in to && to.coerce === true)
+  )
 }
 
 function addRule(demands: Demands, rule: KeywordRule): void {
@@ -150,9 +165,15 @@ function addRule(demands: Demands, rule: KeywordRule): void {
   if (rule.keyword === 'allOf') for (const schema of rule.schemas) addSchema(demands, schema)
   else if (rule.keyword === 'not') demands.excluded.push(rule.schema)
   else if (rule.keyword === 'if') {
-    const branches = [branch([rule.condition, rule.whenTrue]), branch([rule.whenFalse], [rule.condition])]
+    const branches = [
+      branch([rule.condition, rule.whenTrue]),
+      branch([rule.whenFalse], [rule.condition]),
+    ]
     demands.choices.push({ branches, ranked: false })
   } else if (rule.keyword === 'dependentSchemas') {
-    demands.choices.push({ branches: [branch(Object.values(rule.schemas)), branch([])], ranked: true })
+    demands.choices.push({
+      branches: [branch(Object.values(rule.schemas)), branch([])],
+      ranked: true,
+    })
   } else if (rule.keyword !== 'appliesTo') demands.rules.push(rule)
 }

@@ -11,7 +11,8 @@ import { accepts } from './verify.js'
 
 /** What editors and generators write where the author gave no example. */
 function isPlaceholder(example: unknown): boolean {
-  if (typeof example === 'string') return /^(\s*|string|<string>|str|text|example|null|lorem ipsum.*)$/is.test(example)
+  if (typeof example === 'string')
+    return /^(\s*|string|<string>|str|text|example|null|lorem ipsum.*)$/is.test(example)
   if (Array.isArray(example)) return example.every(isPlaceholder)
   if (isPlainObject(example)) {
     const values = Object.values(example)
@@ -50,7 +51,8 @@ export function withExamples(generate: Generate, demands: Demands, name: string)
 
   return (place, scope, given) => {
     if (given !== undefined) return generate(place, scope, given)
-    const isOverruled = (tellsStatus && isFailure(scope)) || (tellsPage && carriedCount(scope) !== undefined)
+    const isOverruled =
+      (tellsStatus && isFailure(scope)) || (tellsPage && carriedCount(scope) !== undefined)
     const wanted = examples.length > 0 && wantsExample(scope, examples[0]) && !isOverruled
     const example = wanted ? fromExample(place, scope) : undefined
     if (example !== undefined) return example
@@ -61,7 +63,10 @@ export function withExamples(generate: Generate, demands: Demands, name: string)
 
 export function wantsExample({ run }: Scope, example: unknown): boolean {
   if (!run.examples || run.attempt > 1) return false
-  return run.style === 'typical' || (typeof example !== 'object' && (run.style === 'empty' || run.style === 'minimal'))
+  return (
+    run.style === 'typical' ||
+    (typeof example !== 'object' && (run.style === 'empty' || run.style === 'minimal'))
+  )
 }
 
 /** Whoever gets a value may change it, and the example must stay as it is. */

@@ -22,11 +22,23 @@ const STYLES: readonly FakeStyle[] = ['typical', 'minimal', 'empty', 'edge']
  * @example
  * const user = fake(User, { seed: 7, overrides: { firstName: 'Ada' } })
  */
-export function fake<S extends Schema>(schema: S, options: FakeOptions<NoInfer<Input<S>>> = {}): Input<S> {
+export function fake<S extends Schema>(
+  schema: S,
+  options: FakeOptions<NoInfer<Input<S>>> = {},
+): Input<S> {
   const { seed = 0, style = 'typical', overrides } = options
-  if (!isSchema(schema)) throw new FakeError('fake() takes a zod 4 schema, such as z.object({ … }).')
-  if (!STYLES.includes(style)) throw new FakeError(`Unknown style "${style}". Use one of: ${STYLES.join(', ')}.`)
-  const { value, problem } = createFaker(options).make(schema, { place: placeOf(seed), style, overrides })
+  if (!isSchema(schema))
+    throw new FakeError('fake() takes a zod 4 schema, such as z.object({ … }).')
+  if (!STYLES.includes(style))
+    throw new FakeError(`Unknown style "${style}". Use one of: ${STYLES.join(', ')}.`)
+  const { value, problem } = createFaker(options).make(schema, {
+    place: placeOf(seed),
+    style,
+    overrides,
+  })
   if (!problem) return value as Input<S>
-  throw new FakeError(`Cannot fake ${problem.path || 'the value'}: ${problem.message}`, problem.path)
+  throw new FakeError(
+    `Cannot fake ${problem.path || 'the value'}: ${problem.message}`,
+    problem.path,
+  )
 }

@@ -40,7 +40,10 @@ export function withFakerMethod(generate: Generate, demands: Demands, name: stri
 
 function callOf(hint: unknown): Call {
   if (typeof hint === 'string' && hint.includes('{{'))
-    return (faker) => hint.replace(/\{\{([^{}]*)\}\}/g, (_, method: string) => String(invoke(faker, method.trim(), [])))
+    return (faker) =>
+      hint.replace(/\{\{([^{}]*)\}\}/g, (_, method: string) =>
+        String(invoke(faker, method.trim(), [])),
+      )
   if (typeof hint === 'string') return (faker) => invoke(faker, hint, [])
   const [method = '', args = []] = (isPlainObject(hint) && Object.entries(hint)[0]) || []
   return (faker) => invoke(faker, method, Array.isArray(args) ? args : [args])
@@ -50,10 +53,20 @@ function invoke(faker: FakerJs, written: string, args: unknown[]): unknown {
   const [moduleName = '', methodName = '', ...rest] = currentMethodName(written).split('.')
   const module = moduleName === 'fakerCore' ? undefined : ownProperty(faker, moduleName)
   const method = module && ownProperty(module, methodName)
-  if (typeof method !== 'function' || rest.length > 0 || (moduleName === 'helpers' && !SAFE_HELPERS.test(methodName)))
-    throw new Error(`there is no such method. Name one such as 'person.firstName': https://fakerjs.dev/api`)
+  if (
+    typeof method !== 'function' ||
+    rest.length > 0 ||
+    (moduleName === 'helpers' && !SAFE_HELPERS.test(methodName))
+  )
+    throw new Error(
+      `there is no such method. Name one such as 'person.firstName': https://fakerjs.dev/api`,
+    )
   const takesAmounts = /^(number|date|commerce|finance)$/.test(moduleName)
-  if (moduleName !== 'number' && !/Element|object|range/.test(methodName) && hasHugeCount(args, takesAmounts))
+  if (
+    moduleName !== 'number' &&
+    !/Element|object|range/.test(methodName) &&
+    hasHugeCount(args, takesAmounts)
+  )
     throw new Error(`a count or length is above ${MAX_COUNT}`)
   return method(...args)
 }

@@ -22,7 +22,14 @@ export function createFaker(options: FakerOptions = {}): Faker {
   return {
     now,
     make(schema, request): FakeResult {
-      const { place, status, direction, style = 'typical', examples = true, index: row = 0 } = request
+      const {
+        place,
+        status,
+        direction,
+        style = 'typical',
+        examples = true,
+        index: row = 0,
+      } = request
       const run: Run = {
         now,
         library,
@@ -48,10 +55,20 @@ export function createFaker(options: FakerOptions = {}): Faker {
         nesting: 0,
       }
       try {
-        const value = compile([schema], request.name ? snakeCase(request.name) : '')(place, scope, request.overrides)
+        const value = compile([schema], request.name ? snakeCase(request.name) : '')(
+          place,
+          scope,
+          request.overrides,
+        )
         const problem = run.problem ?? run.mistake
         if (!problem) return { value }
-        return { value, problem: { path: toDotPath(problem.path.slice(0, MAX_PATH_SHOWN)), message: problem.message } }
+        return {
+          value,
+          problem: {
+            path: toDotPath(problem.path.slice(0, MAX_PATH_SHOWN)),
+            message: problem.message,
+          },
+        }
       } catch (error) {
         if (!(error instanceof TooMuchWork)) throw error
         const message = `it takes more than ${LIMITS.values} values or tries, the limit for one fake`

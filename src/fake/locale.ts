@@ -18,7 +18,8 @@ const libraries = new WeakMap<object, Library>()
 
 export function libraryFor(locale: Locale = 'en'): Library {
   const { rawDefinitions } = typeof locale === 'string' ? loadLocale(locale) : locale
-  if (!rawDefinitions) throw new FakeError(`A locale is a name such as 'de', or the faker of a faker.js locale.`)
+  if (!rawDefinitions)
+    throw new FakeError(`A locale is a name such as 'de', or the faker of a faker.js locale.`)
   const library = libraries.get(rawDefinitions) ?? createLibrary(rawDefinitions)
   libraries.set(rawDefinitions, library)
   return library
@@ -41,7 +42,11 @@ function createLibrary(locale: FakerJs['rawDefinitions']): Library {
 function loadLocale(name: string): FakerJs {
   if (name === 'en') return english
   const [language = '', region, ...variant] = String(name).split(/[-_]/)
-  const file = [language.toLowerCase(), region?.length === 2 ? region.toUpperCase() : region, ...variant]
+  const file = [
+    language.toLowerCase(),
+    region?.length === 2 ? region.toUpperCase() : region,
+    ...variant,
+  ]
   const require = globalThis.process?.getBuiltinModule?.('module')?.createRequire(import.meta.url)
   if (!require) {
     throw new FakeError(
@@ -50,7 +55,9 @@ function loadLocale(name: string): FakerJs {
     )
   }
   // faker.js files most languages without their home region: de-DE is `de`.
-  for (const candidate of /^[a-z]{2}([_-]\w+)*$/i.test(name) ? [file.filter(Boolean).join('_'), file[0]] : []) {
+  for (const candidate of /^[a-z]{2}([_-]\w+)*$/i.test(name)
+    ? [file.filter(Boolean).join('_'), file[0]]
+    : []) {
     try {
       return require(`@faker-js/faker/locale/${candidate}`).faker
     } catch (error) {

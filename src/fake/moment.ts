@@ -19,5 +19,7 @@ export function parseIsoMoment(text: string): number {
 export function resolveNow(now: Moment = DEFAULT_NOW): number {
   const time = typeof now === 'string' ? parseIsoMoment(now) : Number(now)
   if (time >= EARLIEST && time <= LATEST) return Math.floor(time)
-  throw new FakeError(`"${String(now)}" is not a date. Write "now" as 2026-01-15 or 2026-01-15T09:30:00Z.`)
+  throw new FakeError(
+    `"${String(now)}" is not a date. Write "now" as 2026-01-15 or 2026-01-15T09:30:00Z.`,
+  )
 }

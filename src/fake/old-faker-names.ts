@@ -48,6 +48,8 @@ const METHODS = new Map(
 )
 
 export function currentMethodName(written: string): string {
-  const name = written.replace(/^faker\.|\(\)$/g, '').replace(/^\w+/, (module) => MODULES.get(module) ?? module)
+  const name = written
+    .replace(/^faker\.|\(\)$/g, '')
+    .replace(/^\w+/, (module) => MODULES.get(module) ?? module)
   return METHODS.get(name) ?? name
 }

@@ -26,14 +26,19 @@ export function isMeantToBeNullable(schema: Schema): boolean {
   if (hasNullWrapper(schema)) return true
   const definition = definitionOf(unwrap(schema))
   if (definition.type === 'literal') return definition.values.includes(null)
-  return definition.type === 'union' && definition.options.some((it) => hasNullWrapper(it) || typeOf(it) === 'null')
+  return (
+    definition.type === 'union' &&
+    definition.options.some((it) => hasNullWrapper(it) || typeOf(it) === 'null')
+  )
 }
 
 /** Whether a value holds other values. A union is taken for its first option. */
 export function isComposite(schema: Schema): boolean {
   const definition = definitionOf(unwrap(schema))
   const first = definition.type === 'union' ? definition.options[0] : undefined
-  return /^(object|record|array|tuple|intersection|map|set|union)$/.test(first ? typeOf(first) : definition.type)
+  return /^(object|record|array|tuple|intersection|map|set|union)$/.test(
+    first ? typeOf(first) : definition.type,
+  )
 }
 
 const heights = new WeakMap<Schema, boolean[]>()

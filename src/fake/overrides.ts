@@ -1,4 +1,10 @@
-type Whole = Date | Blob | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ((...args: never) => unknown)
+type Whole =
+  | Date
+  | Blob
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ((...args: never) => unknown)
 
 /**
  * Any part of a `T`, at any depth. A list sets the length, and each of its items is filled in.

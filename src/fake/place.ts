@@ -13,7 +13,8 @@ export function placeBelow(place: number, step: number): number {
 
 export function hashText(text: string): number {
   let hash = 0x811c9dc5 | 0
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
   return hash
 }
 
@@ -25,7 +26,8 @@ export function placeOf(...parts: (string | number)[]): number {
 }
 
 /** One number in [0, 1) for one question about a place. It does not disturb the answer to any other. */
-export const chanceAt = (place: number, question: number): number => (placeBelow(place, question) >>> 0) / UINT32_RANGE
+export const chanceAt = (place: number, question: number): number =>
+  (placeBelow(place, question) >>> 0) / UINT32_RANGE
 
 /** The numbers of a place: the same on every run and machine. */
 export function randomAt(place: number): Random {
@@ -37,7 +39,8 @@ export function randomAt(place: number): Random {
 export const integerAt = (place: number, min: number, max: number): number =>
   min + Math.floor(chanceAt(place, 0) * (max - min + 1))
 
-export const pickAt = <T>(place: number, items: ArrayLike<T>): T => items[integerAt(place, 0, items.length - 1)] as T
+export const pickAt = <T>(place: number, items: ArrayLike<T>): T =>
+  items[integerAt(place, 0, items.length - 1)] as T
 
 export function charactersAt(place: number, alphabet: string, length: number): string {
   const codes: number[] = []

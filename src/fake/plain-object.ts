@@ -13,5 +13,11 @@ export const ownValue = (object: PlainObject, key: string): unknown =>
 /** Assigning to `__proto__` would swap the prototype instead of making a property. */
 export function setOwn(object: PlainObject, key: string, value: unknown): void {
   if (key !== '__proto__') object[key] = value
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
+  else
+    Object.defineProperty(object, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    })
 }

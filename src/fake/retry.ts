@@ -36,24 +36,41 @@ export function withRetries(generate: Generate, { schemas }: Demands): Generate 
 }
 
 /** Another try at a place, with fresh facts, since the record's own have been refused. */
-export function tryAgain(generate: Generate, place: number, scope: Scope, given: unknown, attempt: number): Outcome {
+export function tryAgain(
+  generate: Generate,
+  place: number,
+  scope: Scope,
+  given: unknown,
+  attempt: number,
+): Outcome {
   const { run } = scope
   const { style, attempt: outerAttempt } = run
   spend(run, ATTEMPT_COST)
   run.attempt = Math.max(attempt, outerAttempt)
   run.style = styleOfAttempt(run, attempt)
   const elsewhere = placeBelow(place, RETRY_STEP + attempt)
-  const outcome = tryOut(generate, elsewhere, { ...scope, place: elsewhere, series: elsewhere, facts: {} }, given)
+  const outcome = tryOut(
+    generate,
+    elsewhere,
+    { ...scope, place: elsewhere, series: elsewhere, facts: {} },
+    given,
+  )
   run.style = style
   run.attempt = outerAttempt
   return outcome
 }
 
 const styleOfAttempt = (run: Run, attempt: number): Run['style'] =>
-  attempt < FAITHFUL_ATTEMPTS ? run.style : (FALLBACK_STYLES[(attempt - FAITHFUL_ATTEMPTS) % 4] ?? 'wild')
+  attempt < FAITHFUL_ATTEMPTS
+    ? run.style
+    : (FALLBACK_STYLES[(attempt - FAITHFUL_ATTEMPTS) % 4] ?? 'wild')
 
 /** The smallest change that meets a rule such as "an email or a phone, not both". */
-function withoutOneKey(value: unknown, given: unknown, isValid: (value: unknown) => boolean): object | undefined {
+function withoutOneKey(
+  value: unknown,
+  given: unknown,
+  isValid: (value: unknown) => boolean,
+): object | undefined {
   if (!isPlainObject(value)) return undefined
   for (const key of Object.keys(value).reverse()) {
     if (isPlainObject(given) && Object.hasOwn(given, key)) continue

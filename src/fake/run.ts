@@ -4,7 +4,12 @@ import type { Facts } from './realism/facts.js'
 import type { Subject } from './realism/subject.js'
 import type { FakeRequest, FakeStyle } from './types.js'
 
-export const LIMITS = { items: 10_000, characters: 1_000_000, values: 250_000, nesting: 64 } as const
+export const LIMITS = {
+  items: 10_000,
+  characters: 1_000_000,
+  values: 250_000,
+  nesting: 64,
+} as const
 
 export interface Problem {
   path: PropertyKey[]
@@ -75,7 +80,17 @@ export const failing =
 export function scopeBelow(scope: Scope, place: number, step: number, subject: Subject): Scope {
   const { run, row, depth, nesting } = scope
   const series = place === scope.place ? scope.series : placeBelow(scope.series, step)
-  return { run, place, subject, facts: {}, holder: scope, series, row, depth: depth + 1, nesting: nesting + 1 }
+  return {
+    run,
+    place,
+    subject,
+    facts: {},
+    holder: scope,
+    series,
+    row,
+    depth: depth + 1,
+    nesting: nesting + 1,
+  }
 }
 
 /** The scope of one item of the list at `series`. */
@@ -99,7 +114,8 @@ export const isDeep = (scope: Scope): boolean => scope.depth > 3 || scope.nestin
 
 /** Whether to stop descending. Once the value is lost anyway, its deep parts are not worth the time. */
 export function isBottom({ run, nesting }: Scope): boolean {
-  if (nesting >= LIMITS.nesting) fail(run, `it requires itself, or nests more than ${LIMITS.nesting} levels deep`)
+  if (nesting >= LIMITS.nesting)
+    fail(run, `it requires itself, or nests more than ${LIMITS.nesting} levels deep`)
   return run.problem !== undefined && nesting > 6
 }
 

@@ -93,9 +93,15 @@ function document({ inner, description, deprecated }: Of<'documented'>): unknown
 /** "An id, or the whole record". Answers hold the id, so the record's model is built only if a value needs it. */
 function expandableOptions(options: readonly Expression[]): unknown[] | undefined {
   const [first, ...others] = options.map(undocumented)
-  if (!first || !spellingOf(first)?.startsWith('z.string(') || others.some(({ kind }) => kind !== 'reference'))
+  if (
+    !first ||
+    !spellingOf(first)?.startsWith('z.string(') ||
+    others.some(({ kind }) => kind !== 'reference')
+  )
     return undefined
-  return options.map((option, index) => (index ? z.lazy(() => evaluate(option) as Schema) : evaluate(option)))
+  return options.map((option, index) =>
+    index ? z.lazy(() => evaluate(option) as Schema) : evaluate(option),
+  )
 }
 
 /** The source of a chain of calls on plain arguments, such as `z.string().max(5000)`. Anything else has none. */
@@ -130,14 +136,21 @@ export function evaluate(expression: Expression): unknown {
       return evaluateEntries(expression.entries)
     case 'call': {
       const { callee, args } = expression
-      if (takesShape(callee) && args[0]?.kind === 'record') return CALLEES[callee](lazyShape(args[0].entries))
-      const options = callee === 'z.union' && args[0]?.kind === 'list' && expandableOptions(args[0].items)
+      if (takesShape(callee) && args[0]?.kind === 'record')
+        return CALLEES[callee](lazyShape(args[0].entries))
+      const options =
+        callee === 'z.union' && args[0]?.kind === 'list' && expandableOptions(args[0].items)
       if (options) return CALLEES[callee](options)
       return CALLEES[callee](...args.map(evaluate))
     }
     case 'method': {
-      const target = evaluateTarget(expression.target) as Record<string, (...args: unknown[]) => unknown>
-      return (target[expression.name] as (...args: unknown[]) => unknown)(...expression.args.map(evaluate))
+      const target = evaluateTarget(expression.target) as Record<
+        string,
+        (...args: unknown[]) => unknown
+      >
+      return (target[expression.name] as (...args: unknown[]) => unknown)(
+        ...expression.args.map(evaluate),
+      )
     }
     case 'reference':
       return buildDeclaration(expression.to)
@@ -150,4 +163,6 @@ export function evaluate(expression: Expression): unknown {
 
 /** A contract of a description's definitions. A route's schemas are built when they are first read. */
 export const buildContract = ({ definitions }: Description): Contract =>
-  Object.fromEntries(definitions.map((definition) => [definition.name, buildDeclaration(definition)]))
+  Object.fromEntries(
+    definitions.map((definition) => [definition.name, buildDeclaration(definition)]),
+  )

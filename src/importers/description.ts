@@ -31,7 +31,11 @@ export interface Description {
 }
 
 /** A declaration whose tree is made on first use. */
-export function declare(role: Declaration['role'], name: string, make: () => Expression): Declaration {
+export function declare(
+  role: Declaration['role'],
+  name: string,
+  make: () => Expression,
+): Declaration {
   let made: Expression | undefined
   return { role, name, expression: () => (made ??= make()) }
 }

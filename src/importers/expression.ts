@@ -39,19 +39,26 @@ export const entries = (members: Readonly<Record<string, Expression | undefined>
   Object.entries(members).filter((entry): entry is [string, Expression] => entry[1] !== undefined)
 
 /** An object literal. Give keys that come from a document as entries, which keep `__proto__` a plain key. */
-export const record = (members: Entries | Readonly<Record<string, Expression | undefined>>): Expression => ({
+export const record = (
+  members: Entries | Readonly<Record<string, Expression | undefined>>,
+): Expression => ({
   kind: 'record',
   entries: Array.isArray(members) ? members : entries(members as Record<string, Expression>),
 })
 
-export const optionalValue = (data: unknown): Expression | undefined => (data === undefined ? undefined : value(data))
+export const optionalValue = (data: unknown): Expression | undefined =>
+  data === undefined ? undefined : value(data)
 
 /** An object literal, unless it would be empty. */
 export const optionalRecord = (members: Entries): Expression | undefined =>
   members.length ? record(members) : undefined
 
 /** `call('z.array', item)` is `z.array(item)`. */
-export const call = (callee: Callee, ...args: Expression[]): Expression => ({ kind: 'call', callee, args })
+export const call = (callee: Callee, ...args: Expression[]): Expression => ({
+  kind: 'call',
+  callee,
+  args,
+})
 
 /** `method(schema, 'min', value(1))` is `schema.min(1)`. */
 export const method = (target: Expression, name: string, ...args: Expression[]): Expression => ({
@@ -65,7 +72,11 @@ export const method = (target: Expression, name: string, ...args: Expression[]):
 export const reference = (to: Declaration): Expression => ({ kind: 'reference', to })
 
 /** Words for people: a doc comment when printed, a schema's metadata when built. */
-export const documented = (inner: Expression, description?: string, deprecated?: boolean): Expression =>
+export const documented = (
+  inner: Expression,
+  description?: string,
+  deprecated?: boolean,
+): Expression =>
   description || deprecated ? { kind: 'documented', inner, description, deprecated } : inner
 
 export const undocumented = (expression: Expression): Expression =>
@@ -81,7 +92,11 @@ export function isCall(expression: Expression, callee: Callee): boolean {
  *
  * @param makeRequest Makes `input`, `styles` and `accepts` apart, so that a look at the answer lowers no request body.
  */
-export function route(head: RouteHead, makeRest: () => Entries, makeRequest?: () => Entries): Expression {
+export function route(
+  head: RouteHead,
+  makeRest: () => Entries,
+  makeRequest?: () => Entries,
+): Expression {
   let request: Entries | undefined
   let others: Entries | undefined
   function rest(key?: string): Entries {

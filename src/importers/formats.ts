@@ -11,7 +11,8 @@ interface Format {
   load(): Promise<Importer>
 }
 
-const isVersion = (value: unknown): boolean => /^(string|number)$/.test(typeof value) && /^\s*v?\d/.test(String(value))
+const isVersion = (value: unknown): boolean =>
+  /^(string|number)$/.test(typeof value) && /^\s*v?\d/.test(String(value))
 
 const FORMATS: Format[] = [
   {

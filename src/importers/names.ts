@@ -10,8 +10,9 @@ const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word
 
 // The Unicode classes take milliseconds to compile, and most documents never need them.
 const wordsOf = (text: string): string[] =>
-  (/^[ -~]*$/.test(text) ? text.match(/[a-z\d]+/gi) : text.match(/[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\p{Mc}\p{Nd}\u30fc]+/gu)) ??
-  []
+  (/^[ -~]*$/.test(text)
+    ? text.match(/[a-z\d]+/gi)
+    : text.match(/[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\p{Mc}\p{Nd}\u30fc]+/gu)) ?? []
 
 /** `pet_owner` gives `PetOwner`. Letters of every script stay. */
 export function pascalCase(text: string): string {
@@ -23,7 +24,9 @@ export function pascalCase(text: string): string {
 
 /** `repos/list-for-org` gives `reposListForOrg`, and `HTTPError` gives `httpError`. */
 export const camelCase = (text: string): string =>
-  pascalCase(text).replace(/^[A-Z]+(?![a-z])|^[A-Z]+(?=[A-Z][a-z])|^./u, (start) => start.toLowerCase())
+  pascalCase(text).replace(/^[A-Z]+(?![a-z])|^[A-Z]+(?=[A-Z][a-z])|^./u, (start) =>
+    start.toLowerCase(),
+  )
 
 const canStart = (name: string): boolean => /^[a-z_$]/i.test(name) || /^\p{ID_Start}/u.test(name)
 

@@ -22,7 +22,10 @@ export function partsOf(expression: Expression): readonly Expression[] {
 }
 
 /** The declarations that an expression names, in order. */
-export function referencesIn(expression: Expression, found = new Set<Declaration>()): Set<Declaration> {
+export function referencesIn(
+  expression: Expression,
+  found = new Set<Declaration>(),
+): Set<Declaration> {
   if (expression.kind === 'reference') found.add(expression.to)
   for (const part of partsOf(expression)) referencesIn(part, found)
   return found

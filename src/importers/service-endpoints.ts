@@ -10,6 +10,9 @@ export function nestedCalls(calls: Entries): Expression {
     else groups.set(space, [...(groups.get(space) ?? []), [rest, call]])
   }
   return record(
-    [...groups].map(([key, members]) => [key, members[0]?.[0] === '' ? members[0][1] : nestedCalls(members)]),
+    [...groups].map(([key, members]) => [
+      key,
+      members[0]?.[0] === '' ? members[0][1] : nestedCalls(members),
+    ]),
   )
 }

@@ -30,7 +30,10 @@ export async function selfSigned(names: readonly string[]): Promise<Certificate>
 
 export function readCertificate(paths: Certificate): Certificate {
   try {
-    const certificate = { cert: readFileSync(paths.cert, 'utf8'), key: readFileSync(paths.key, 'utf8') }
+    const certificate = {
+      cert: readFileSync(paths.cert, 'utf8'),
+      key: readFileSync(paths.key, 'utf8'),
+    }
     createSecureContext(certificate)
     return certificate
   } catch (cause) {

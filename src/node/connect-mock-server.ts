@@ -45,14 +45,19 @@ export interface ConnectedMockServer<Api = Contract> {
   /** Sets the scenario, the delay or the error rate. An undefined value goes back to the default. */
   configure(conditions: Conditions): Promise<void>
   /** The calls so far, oldest first, as JSON and with credentials masked. */
-  calls<Given extends TargetOf<Api> = string>(target?: Given): Promise<RecordedCall<Defined<Api, Given>>[]>
+  calls<Given extends TargetOf<Api> = string>(
+    target?: Given,
+  ): Promise<RecordedCall<Defined<Api, Given>>[]>
   /** The first call that no earlier wait of this client has had, now or when it comes. */
   waitForCall<Given extends TargetOf<Api>>(
     target: Given,
     options?: WaitOptions<Defined<Api, Given>>,
   ): Promise<RecordedCall<Defined<Api, Given>>>
   /** Sends a message to the clients of a stream or subscription, and says how many there were. */
-  emit<Given extends TargetOf<Api>>(stream: Given, message: NoInfer<MessageOf<Defined<Api, Given>>>): Promise<number>
+  emit<Given extends TargetOf<Api>>(
+    stream: Given,
+    message: NoInfer<MessageOf<Defined<Api, Given>>>,
+  ): Promise<number>
   /** Signs a JWT that the server will verify. */
   token(claims?: Claims): Promise<string>
   /** Forgets what was set, called and written in this scope; without a scope, in all. */
@@ -65,9 +70,12 @@ function namerFor(contract: Contract | undefined): (target: Target) => string {
   return (target) => {
     if (typeof target === 'string') return target
     const definition = definitionIn(target) ?? target
-    if (!contract && 'method' in definition && 'path' in definition) return `${definition.method} ${definition.path}`
+    if (!contract && 'method' in definition && 'path' in definition)
+      return `${definition.method} ${definition.path}`
     if (!contract)
-      throw new ContractError('An RPC call does not know its name. Give the name, or connect with { contract }')
+      throw new ContractError(
+        'An RPC call does not know its name. Give the name, or connect with { contract }',
+      )
     catalog ??= new Catalog([contract], {}, () => {})
     return findOperation(catalog, target).name
   }
@@ -106,7 +114,8 @@ export function connectMockServer<Api extends Contract = Contract>(
   url: string | URL,
   { contract, scope, token }: ConnectOptions<Api> = {},
 ): ConnectedMockServer<Api> {
-  if (!/^https?:\/\/./.test(`${url}`)) throw new TypeError(`"${url}" must be a URL such as http://127.0.0.1:4010`)
+  if (!/^https?:\/\/./.test(`${url}`))
+    throw new TypeError(`"${url}" must be a URL such as http://127.0.0.1:4010`)
   const base = `${url}`.replace(/\/(__mockdash\/?)?$/, '')
   // A test's title makes a good scope, but a header cannot hold every title.
   const headers: Record<string, string> = scope ? { [SCOPE_NAME]: encodeHeaderValue(scope) } : {}
@@ -127,15 +136,20 @@ export function connectMockServer<Api extends Contract = Contract>(
       return () => control.call('DELETE /forced/:route', { params })
     },
     async configure(conditions) {
-      await control.call('PATCH /conditions', { body: mapValues({ ...conditions }, (value) => value ?? null) })
+      await control.call('PATCH /conditions', {
+        body: mapValues({ ...conditions }, (value) => value ?? null),
+      })
     },
     async calls(target) {
-      const entries = await control.call('GET /journal', { query: { route: target && nameOf(target) } })
+      const entries = await control.call('GET /journal', {
+        query: { route: target && nameOf(target) },
+      })
       return entries.filter((entry) => isCallOf(entry)).map((entry) => toRecordedCall(entry))
     },
     waitForCall: async (target, options) => waitForCall(control, awaited, nameOf(target), options),
     emit: async (stream, body) =>
-      (await control.call('POST /emit/:route', { params: { route: nameOf(stream) }, body })).clients,
+      (await control.call('POST /emit/:route', { params: { route: nameOf(stream) }, body }))
+        .clients,
     token: async (body = {}) => (await control.call('POST /token', { body })).token,
     reset: () => control.call('POST /reset'),
   }

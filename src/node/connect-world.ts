@@ -15,8 +15,16 @@ export interface ConnectedWorld<Api> {
     options?: Within & { offset?: number; limit?: number },
   ): Promise<RecordOf<Api, Name>[]>
   count(resource: string, options?: Within): Promise<number>
-  get<Name extends string>(resource: Name, id: Id, options?: Within): Promise<RecordOf<Api, Name> | undefined>
-  create<Name extends string>(resource: Name, values?: Given<Api, Name>, options?: Within): Promise<RecordOf<Api, Name>>
+  get<Name extends string>(
+    resource: Name,
+    id: Id,
+    options?: Within,
+  ): Promise<RecordOf<Api, Name> | undefined>
+  create<Name extends string>(
+    resource: Name,
+    values?: Given<Api, Name>,
+    options?: Within,
+  ): Promise<RecordOf<Api, Name>>
   update<Name extends string>(
     resource: Name,
     id: Id,
@@ -43,7 +51,11 @@ function unlessMissing(error: unknown): undefined {
 }
 
 export function connectWorld<Api>(control: ControlClient): ConnectedWorld<Api> {
-  const page = (resource: string, within?: Within, range?: object): Promise<{ records: Values[]; total: number }> => {
+  const page = (
+    resource: string,
+    within?: Within,
+    range?: object,
+  ): Promise<{ records: Values[]; total: number }> => {
     const { params, query } = request(resource, '', within)
     return control.call('GET /world/:resource', { params, query: { ...query, ...range } })
   }
@@ -55,9 +67,14 @@ export function connectWorld<Api>(control: ControlClient): ConnectedWorld<Api> {
     get: async (resource, id, within) =>
       (id === ''
         ? (await page(resource, within, { limit: 1 })).records[0]
-        : await control.call('GET /world/:resource/:id', request(resource, id, within)).catch(unlessMissing)) as never,
+        : await control
+            .call('GET /world/:resource/:id', request(resource, id, within))
+            .catch(unlessMissing)) as never,
     create: (resource, values, within) =>
-      control.call('POST /world/:resource', { ...request(resource, '', within), body: values as Values }) as never,
+      control.call('POST /world/:resource', {
+        ...request(resource, '', within),
+        body: values as Values,
+      }) as never,
     update(resource, id, values, within) {
       const { params, query } = request(resource, id, within)
       const body = values as Values
@@ -68,9 +85,13 @@ export function connectWorld<Api>(control: ControlClient): ConnectedWorld<Api> {
         body,
       }) as never
     },
-    remove: (resource, id, within) => control.call('DELETE /world/:resource/:id', request(resource, id, within)),
+    remove: (resource, id, within) =>
+      control.call('DELETE /world/:resource/:id', request(resource, id, within)),
     replace: (resource, records) =>
-      control.call('PUT /world/:resource', { params: { resource }, body: records as readonly Values[] }),
+      control.call('PUT /world/:resource', {
+        params: { resource },
+        body: records as readonly Values[],
+      }),
     reset: (resource) =>
       resource === undefined
         ? control.call('POST /reset/world')

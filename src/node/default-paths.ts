@@ -7,6 +7,7 @@ const DEFAULT_MOCKS = 'mocks'
 /** `mocks/` belongs to `specs/` where there is one, so another source is served without them. */
 export function defaultMocksPath(sources: string[], root = '.'): string | undefined {
   const specs = resolve(root, DEFAULT_SOURCE)
-  const isInSpecs = (source: string): boolean => (resolve(root, source) + sep).startsWith(specs + sep)
+  const isInSpecs = (source: string): boolean =>
+    (resolve(root, source) + sep).startsWith(specs + sep)
   return !existsSync(specs) || sources.some(isInSpecs) ? DEFAULT_MOCKS : undefined
 }

@@ -21,9 +21,12 @@ const readDashboardAsset = async (name: string): Promise<string> =>
 export function handlersFor({ app }: Pick<MockServer, 'app'>, ownsProcess: boolean): NodeHandlers {
   let upgrader: Promise<Upgrader> | undefined
   return {
-    request: getRequestListener((request, bindings) => app.fetch(request, { ...bindings, readDashboardAsset }), {
-      overrideGlobalObjects: ownsProcess,
-    }),
+    request: getRequestListener(
+      (request, bindings) => app.fetch(request, { ...bindings, readDashboardAsset }),
+      {
+        overrideGlobalObjects: ownsProcess,
+      },
+    ),
     upgrade(incoming, socket, head) {
       socket.on('error', () => socket.destroy())
       upgrader ??= import('./upgrade.js').then((module) => new module.Upgrader(app.fetch))
@@ -40,4 +43,5 @@ export function handlersFor({ app }: Pick<MockServer, 'app'>, ownsProcess: boole
  * const mock = toNodeHandlers(createMockServer(api))
  * express().use('/api', mock.request).listen(3000)
  */
-export const toNodeHandlers = (server: Pick<MockServer, 'app'>): NodeHandlers => handlersFor(server, false)
+export const toNodeHandlers = (server: Pick<MockServer, 'app'>): NodeHandlers =>
+  handlersFor(server, false)

@@ -33,10 +33,9 @@ async function createHttpServer(
   names: string[],
 ): Promise<{ server: Server; certificate?: string }> {
   if (!https) return { server: createServer() }
-  const [{ createServer: createSecureServer }, { readCertificate, selfSigned }] = await Promise.all([
-    import('node:https'),
-    import('./certificate.js'),
-  ])
+  const [{ createServer: createSecureServer }, { readCertificate, selfSigned }] = await Promise.all(
+    [import('node:https'), import('./certificate.js')],
+  )
   const pair = https === true ? await selfSigned(names) : readCertificate(https)
   return { server: createSecureServer(pair), certificate: pair.cert }
 }
@@ -47,7 +46,8 @@ export function guardAs(runtime: Runtime, host: string): () => string {
   // Made on first use, since loading Node's crypto is a noticeable part of start-up.
   const controlToken = (): string => (token ??= crypto.randomUUID().replaceAll('-', ''))
   runtime.listening = { controlToken, isLoopback: isLoopbackName(host) }
-  if (!isLoopbackName(host)) runtime.options.allowedHosts = [host, ...(runtime.options.allowedHosts ?? [])]
+  if (!isLoopbackName(host))
+    runtime.options.allowedHosts = [host, ...(runtime.options.allowedHosts ?? [])]
   return controlToken
 }
 
@@ -58,7 +58,10 @@ export async function listen(
   options: ListenOptions,
 ): Promise<[Listening, close: () => Promise<void>]> {
   const { host = '127.0.0.1', port = 0, tcpPort } = options
-  const { server, certificate } = await createHttpServer(options, [host, ...(runtime.options.allowedHosts ?? [])])
+  const { server, certificate } = await createHttpServer(options, [
+    host,
+    ...(runtime.options.allowedHosts ?? []),
+  ])
   const sockets = new Set<Socket>()
   server.on('request', handlers.request).on('upgrade', handlers.upgrade)
   server.on('connection', (socket) => sockets.add(socket.on('close', () => sockets.delete(socket))))
@@ -79,7 +82,8 @@ export async function listen(
           await closeHttp()
           throw error
         })
-  const shownHost = host === '0.0.0.0' || host === '::' ? 'localhost' : host.includes(':') ? `[${host}]` : host
+  const shownHost =
+    host === '0.0.0.0' || host === '::' ? 'localhost' : host.includes(':') ? `[${host}]` : host
   const listening = {
     url: `${options.https ? 'https' : 'http'}://${shownHost}:${address.port}`,
     port: address.port,

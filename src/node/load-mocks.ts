@@ -27,7 +27,9 @@ function filesBelow(folder: string, onFile: (path: string) => void): string[] {
   )
   return entries
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => (entry.isDirectory() ? filesBelow(join(folder, entry.name), onFile) : join(folder, entry.name)))
+    .flatMap((entry) =>
+      entry.isDirectory() ? filesBelow(join(folder, entry.name), onFile) : join(folder, entry.name),
+    )
 }
 
 /** Loads the mocks in a folder, or of one file. Files that never call `defineMocks` are helpers, and are left alone. */
@@ -50,7 +52,10 @@ export async function loadMocks(
       continue
     }
     const [first, ...rest] = relative(root, file).split(sep)
-    const scenario = first === 'scenarios' && rest.length === 1 ? rest[0]?.slice(0, -extname(file).length) : undefined
+    const scenario =
+      first === 'scenarios' && rest.length === 1
+        ? rest[0]?.slice(0, -extname(file).length)
+        : undefined
     const text = readFileSync(file, 'latin1').replaceAll('\0', '')
     if (file !== root && !text.includes('defineMocks')) continue
     const origin = displayName(file)

@@ -40,7 +40,8 @@ interface Loading {
   warn(message: string): void
 }
 
-const isAddress = (source: Source): source is string | URL => typeof source === 'string' || source instanceof URL
+const isAddress = (source: Source): source is string | URL =>
+  typeof source === 'string' || source instanceof URL
 
 async function load(
   given: readonly Source[],
@@ -55,7 +56,9 @@ async function load(
     allowRefs: options.allowRefs,
     warn: ({ place, message }) => warn(`${place}: ${message}`),
   })
-  const fromFiles = options.mocksPath ? await loadMocks(options.mocksPath, modules, onFile) : undefined
+  const fromFiles = options.mocksPath
+    ? await loadMocks(options.mocksPath, modules, onFile)
+    : undefined
   return {
     sources,
     contracts: [
@@ -74,7 +77,10 @@ export async function openProject(
   mocksMayBeMissing = false,
 ): Promise<Project> {
   if (options.mocksPath && !mocksMayBeMissing && !existsSync(options.mocksPath)) {
-    throw new SourceError(options.mocksPath, 'there is no such folder or file of mocks. Check the path.')
+    throw new SourceError(
+      options.mocksPath,
+      'there is no such folder or file of mocks. Check the path.',
+    )
   }
   let project: Project | undefined
   let reloading = Promise.resolve()
@@ -102,7 +108,8 @@ export async function openProject(
   try {
     const { sources, contracts, ...mocks } = await load(given, options, loading)
     const runtime = new Runtime(contracts, { ...options, ...mocks })
-    if (options.static) runtime.site = (await import('./static-files.js')).staticSite(runtime, options.static)
+    if (options.static)
+      runtime.site = (await import('./static-files.js')).staticSite(runtime, options.static)
     if (options.proxy || options.replay || options.record || options.passthrough)
       (await import('./upstream/attach.js')).attachUpstreams(runtime, options)
     if (options.state) (await import('./state/keep-state.js')).keepState(runtime, options.state)

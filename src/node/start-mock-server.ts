@@ -16,12 +16,14 @@ export async function startProject<Api>(
   ownsProcess: boolean,
 ): Promise<RunningMockServer<Api>> {
   const server = serverFor<Api>(project.runtime)
-  const [listening, stopListening] = await listen(project.runtime, handlersFor(server, ownsProcess), options).catch(
-    async (error) => {
-      await project.close()
-      throw error
-    },
-  )
+  const [listening, stopListening] = await listen(
+    project.runtime,
+    handlersFor(server, ownsProcess),
+    options,
+  ).catch(async (error) => {
+    await project.close()
+    throw error
+  })
   const close = async (): Promise<void> => {
     await project.close()
     await stopListening()

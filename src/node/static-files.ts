@@ -34,7 +34,10 @@ async function sendFile(context: Context, path: string): Promise<Response | unde
 export function staticSite(runtime: Runtime, given: string): NonNullable<Runtime['site']> {
   const folder = resolve(given)
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new SourceError(given, 'there is no such folder to serve. Build the app first, or check the path.')
+    throw new SourceError(
+      given,
+      'there is no such folder to serve. Build the app first, or check the path.',
+    )
   return async (context) => {
     const { req } = context
     const [whole = '', query] = targetOf(context).split(/(?=\?)/)

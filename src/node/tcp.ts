@@ -16,7 +16,13 @@ function serveConnection(runtime: Runtime, socket: Socket): void {
     send: (text: string) => void (socket.writable && socket.write(`${text}\n`)),
     unread: () => socket.writableLength,
   }
-  const session = new RpcSession(runtime, bareConnection('/', left.signal, drop), 'jsonrpc', () => true, outlet)
+  const session = new RpcSession(
+    runtime,
+    bareConnection('/', left.signal, drop),
+    'jsonrpc',
+    () => true,
+    outlet,
+  )
   const pending = new Set<Promise<unknown>>()
   let unfinished = ''
   const take = (line: string): void => {

@@ -20,11 +20,16 @@ function toRequest(incoming: IncomingMessage, signal: AbortSignal): Request {
 /** Node leaves an upgrade's socket to us, so a refusal is written by hand. */
 async function writeResponse(socket: Duplex, response: Response): Promise<void> {
   const body = Buffer.from(await response.arrayBuffer())
-  const own = [...response.headers].filter(([name]) => !/^(content-length|connection|transfer-encoding)$/.test(name))
+  const own = [...response.headers].filter(
+    ([name]) => !/^(content-length|connection|transfer-encoding)$/.test(name),
+  )
   const lines = [...own, ['content-length', body.length], ['connection', 'close']].map(
     ([name, value]) => `${name}: ${value}\r\n`,
   )
-  socket.write(`HTTP/1.1 ${response.status} ${STATUS_CODES[response.status] ?? ''}\r\n${lines.join('')}\r\n`, 'latin1')
+  socket.write(
+    `HTTP/1.1 ${response.status} ${STATUS_CODES[response.status] ?? ''}\r\n${lines.join('')}\r\n`,
+    'latin1',
+  )
   socket.end(body, () => socket.destroy())
 }
 
@@ -57,12 +62,14 @@ export class Upgrader {
   private readonly sockets = new WebSocketServer({
     noServer: true,
     maxPayload: LIMITS.frameBytes,
-    handleProtocols: ([first], incoming) => this.answers.get(incoming)?.get('sec-websocket-protocol') ?? first ?? false,
+    handleProtocols: ([first], incoming) =>
+      this.answers.get(incoming)?.get('sec-websocket-protocol') ?? first ?? false,
   })
 
   constructor(private readonly fetch: Fetch) {
     this.sockets.on('headers', (lines, incoming) => {
-      for (const cookie of this.answers.get(incoming)?.getSetCookie() ?? []) lines.push(`Set-Cookie: ${cookie}`)
+      for (const cookie of this.answers.get(incoming)?.getSetCookie() ?? [])
+        lines.push(`Set-Cookie: ${cookie}`)
     })
   }
 

@@ -10,12 +10,19 @@ export const shellWord = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
 
 /** The curl command that sends a request. */
-export function toCurl({ method, url, headers = {}, body }: CurlRequest, flags: readonly string[] = []): string {
+export function toCurl(
+  { method, url, headers = {}, body }: CurlRequest,
+  flags: readonly string[] = [],
+): string {
   const words = [
     ...flags,
     // curl would read brackets and braces as ranges.
     ...(/[[\]{}]/.test(url) ? ['-g'] : []),
-    ...(method === 'HEAD' ? ['-I'] : method === (body === undefined ? 'GET' : 'POST') ? [] : ['-X', method]),
+    ...(method === 'HEAD'
+      ? ['-I']
+      : method === (body === undefined ? 'GET' : 'POST')
+        ? []
+        : ['-X', method]),
     url,
     ...Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]),
     ...(body === undefined ? [] : ['--data-raw', body]),

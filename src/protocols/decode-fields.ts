@@ -1,5 +1,12 @@
 import { decodeText } from '../contract/router.js'
-import { definitionOf, type Fields, fieldsOf, isSchema, type Schema, unwrap } from '../contract/schema.js'
+import {
+  definitionOf,
+  type Fields,
+  fieldsOf,
+  isSchema,
+  type Schema,
+  unwrap,
+} from '../contract/schema.js'
 import { decodeJoined } from './decode-joined.js'
 import { insertField } from './field-tree.js'
 import { revive } from './revive.js'
@@ -15,24 +22,38 @@ type RawPair = [name: string, value: string | Blob]
 
 const BRACKETED = /^[^[\]]+(\[[^[\]]*\])+$/
 
-const unescapeQuery = (raw: string): string => decodeText(raw.includes('+') ? raw.replaceAll('+', ' ') : raw)
+const unescapeQuery = (raw: string): string =>
+  decodeText(raw.includes('+') ? raw.replaceAll('+', ' ') : raw)
 
 /** Only what `encodeHeaderValue` escapes is unescaped, so a percent-encoded URL in a header stays as it is. */
-const unescapeHeader = (raw: string): string => raw.trim().replace(/(%[0189A-F][\dA-F])+/g, decodeText)
+const unescapeHeader = (raw: string): string =>
+  raw.trim().replace(/(%[0189A-F][\dA-F])+/g, decodeText)
 
 const typeOf = (schema: Schema): string => definitionOf(unwrap(schema)).type
 
-function splitPairs(text: string, separator: string | RegExp, unescapeText: (raw: string) => string): RawPair[] {
+function splitPairs(
+  text: string,
+  separator: string | RegExp,
+  unescapeText: (raw: string) => string,
+): RawPair[] {
   const pairs: RawPair[] = []
   for (const pair of text.split(separator)) {
     const at = pair.indexOf('=')
-    if (pair) pairs.push(at < 0 ? [unescapeText(pair), ''] : [unescapeText(pair.slice(0, at)), pair.slice(at + 1)])
+    if (pair)
+      pairs.push(
+        at < 0 ? [unescapeText(pair), ''] : [unescapeText(pair.slice(0, at)), pair.slice(at + 1)],
+      )
   }
   return pairs
 }
 
 /** Files `a[b][0]=x` under its keys. `a[]=x` adds to a list, and `a[][b]=x` to its first item that lacks `b`. */
-function insertBracketed(tree: Values, name: string, value: unknown, seen: Map<string, number>): void {
+function insertBracketed(
+  tree: Values,
+  name: string,
+  value: unknown,
+  seen: Map<string, number>,
+): void {
   const keys = name.slice(0, -1).split(/\]?\[/)
   const isAppend = keys.at(-1) === ''
   const count = seen.get(name) ?? 0
@@ -79,7 +100,8 @@ function decodePairs(
   for (const name of Object.keys(route.styles?.[location] ?? {})) {
     const style = styleOf(route, location, name)
     const isFlattened = isSpread(style) && style.style !== 'deepObject'
-    if (isFlattened && own(fields, name) && !Object.hasOwn(tree, name)) gatherExploded(tree, name, fields)
+    if (isFlattened && own(fields, name) && !Object.hasOwn(tree, name))
+      gatherExploded(tree, name, fields)
   }
   const whole = isSchema(declared) ? revive(declared, tree, true) : undefined
   if (isRecord(whole)) return Object.assign(whole, joined)
@@ -89,15 +111,29 @@ function decodePairs(
 
 /** Takes the text after the path, with or without its `?`. */
 export const decodeQuery = (route: FieldRoute, search: string): Values =>
-  search ? decodePairs(route, 'query', splitPairs(search.replace(/^\?/, ''), '&', unescapeQuery), unescapeQuery) : {}
+  search
+    ? decodePairs(
+        route,
+        'query',
+        splitPairs(search.replace(/^\?/, ''), '&', unescapeQuery),
+        unescapeQuery,
+      )
+    : {}
 
 /** The declared headers that are present, under their declared names. */
-export function decodeHeaders(route: FieldRoute, get: (name: string) => string | null | undefined): Values {
+export function decodeHeaders(
+  route: FieldRoute,
+  get: (name: string) => string | null | undefined,
+): Values {
   const values: Values = {}
   for (const [name, schema] of Object.entries(route.input?.header ?? {})) {
     const raw = get(name)
     if (raw == null) continue
-    insertField(values, [name], decodeJoined(schema, raw, styleOf(route, 'header', name), unescapeHeader))
+    insertField(
+      values,
+      [name],
+      decodeJoined(schema, raw, styleOf(route, 'header', name), unescapeHeader),
+    )
   }
   return values
 }
@@ -110,7 +146,8 @@ export function decodeCookies(route: FieldRoute, header: string | null | undefin
   // A browser sends a name once for each path that has set it, the closest first.
   const pairs = splitPairs(header.trim(), /; */, decodeText).filter(
     ([name], index, all) =>
-      isSpread(styleOf(route, 'cookie', name)) || all.findIndex(([other]) => other === name) === index,
+      isSpread(styleOf(route, 'cookie', name)) ||
+      all.findIndex(([other]) => other === name) === index,
   )
   const values = decodePairs(route, 'cookie', pairs, unquote)
   return Object.fromEntries(Object.entries(values).filter(([name]) => own(fields, name)))
@@ -120,20 +157,28 @@ export function decodeCookies(route: FieldRoute, header: string | null | undefin
 function wantsText(schema: Schema | undefined, part: Blob): boolean {
   const definition = schema && definitionOf(unwrap(schema))
   if (definition?.type === 'array') return wantsText(definition.element, part)
-  if (definition?.type === 'union') return definition.options.every((option) => wantsText(option, part))
-  return /^(object|record|intersection|number|boolean|enum|string)$/.test(definition?.type ?? '') && isTextual(part)
+  if (definition?.type === 'union')
+    return definition.options.every((option) => wantsText(option, part))
+  return (
+    /^(object|record|intersection|number|boolean|enum|string)$/.test(definition?.type ?? '') &&
+    isTextual(part)
+  )
 }
 
 const isTextual = ({ type }: Blob): boolean => /^text\/|json/.test(type)
 
 /** Async, because a JSON part may come as a file that has to be read. */
-export async function decodeForm(route: FieldRoute, form: FormData | URLSearchParams): Promise<Values> {
+export async function decodeForm(
+  route: FieldRoute,
+  form: FormData | URLSearchParams,
+): Promise<Values> {
   const fields = fieldsOf(route.input?.form ?? {})
   const pairs: RawPair[] = []
   for (const [name, part] of form) {
     if (typeof part === 'string') pairs.push([name, part])
     // A file input in which nothing was chosen sends a file with no name and no bytes.
-    else if (part.name || part.size) pairs.push([name, wantsText(own(fields, name), part) ? await part.text() : part])
+    else if (part.name || part.size)
+      pairs.push([name, wantsText(own(fields, name), part) ? await part.text() : part])
   }
   return decodePairs(route, 'form', pairs, String)
 }

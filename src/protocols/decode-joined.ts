@@ -14,7 +14,8 @@ export function decodeJoined(
   const text = unescapeText(raw)
   if (style === 'json') return revive(schema, jsonOrText(text))
   const { type } = schema ? definitionOf(unwrap(schema)) : { type: 'string' }
-  if (!schema || !/^(array|tuple|set|object|record|union|intersection)$/.test(type)) return revive(schema, text, true)
+  if (!schema || !/^(array|tuple|set|object|record|union|intersection)$/.test(type))
+    return revive(schema, text, true)
 
   const readings = (items: string[]): unknown[] => {
     const entries = explode
@@ -22,10 +23,16 @@ export function decodeJoined(
       : items.flatMap((key, index) => (index % 2 ? [] : [[key, items[index + 1] ?? '']]))
     const record = Object.fromEntries(entries.map((entry) => entry.map(unescapeText)))
     const list = items.map(unescapeText)
-    return /object|record/.test(type) ? [record] : /ion$/.test(type) ? [items[1] ? list : text, record] : [list]
+    return /object|record/.test(type)
+      ? [record]
+      : /ion$/.test(type)
+        ? [items[1] ? list : text, record]
+        : [list]
   }
   // Many clients escape the separators too, so the text is also tried split at those.
-  const unescaped = raw.replace(/%2C|%7C|%20|%09|\+/gi, (code) => (unescapeText(code) === separator ? separator : code))
+  const unescaped = raw.replace(/%2C|%7C|%20|%09|\+/gi, (code) =>
+    unescapeText(code) === separator ? separator : code,
+  )
   const candidates = [separator === ',' || explode ? raw : unescaped, unescaped]
     .flatMap((joined) => readings(joined ? joined.split(separator) : []))
     .concat(text)

@@ -6,7 +6,8 @@ type Escape = (text: string) => string
 
 export type FieldPair = [name: string, value: string | Blob]
 
-const isList = (value: unknown): value is Iterable<unknown> => Array.isArray(value) || isCollection(value)
+const isList = (value: unknown): value is Iterable<unknown> =>
+  Array.isArray(value) || isCollection(value)
 
 const isNested = (value: unknown): boolean => isList(value) || isRecord(value)
 
@@ -14,7 +15,11 @@ const toText = (value: unknown): string =>
   value instanceof Date ? value.toJSON() : isNested(value) ? encodeJson(value) : `${value}`
 
 /** A value as one text: `a,b` for a list, and `k,v` or `k=v` for an object. */
-function joinValue(value: unknown, { style, explode, separator }: Style, escapeText: Escape): string {
+function joinValue(
+  value: unknown,
+  { style, explode, separator }: Style,
+  escapeText: Escape,
+): string {
   if (style === 'json') return escapeText(encodeJson(value))
   const piece = (item: unknown): string => escapeText(toText(item))
   const between = separator === ',' || explode ? separator : escapeText(separator)
@@ -56,8 +61,10 @@ export function encodePairs(
 ): FieldPair[] {
   const spread = (key: string, value: unknown): FieldPair[] => {
     if (value == null) return []
-    if (isRecord(value)) return Object.entries(value).flatMap(([name, item]) => spread(`${key}[${name}]`, item))
-    if (!isList(value)) return [[escapeText(key), value instanceof Blob ? value : escapeText(toText(value))]]
+    if (isRecord(value))
+      return Object.entries(value).flatMap(([name, item]) => spread(`${key}[${name}]`, item))
+    if (!isList(value))
+      return [[escapeText(key), value instanceof Blob ? value : escapeText(toText(value))]]
     const items = [...value]
     const isIndexed = items.some(isNested)
     return items.flatMap((item, index) => spread(isIndexed ? `${key}[${index}]` : key, item))

@@ -13,7 +13,10 @@ export interface SseState {
 }
 
 /** Reads server-sent events as the HTML standard says. An event that the stream ends in the middle of is dropped. */
-export async function* readSse(lines: AsyncIterable<string>, state: SseState): AsyncGenerator<SseEvent> {
+export async function* readSse(
+  lines: AsyncIterable<string>,
+  state: SseState,
+): AsyncGenerator<SseEvent> {
   let event: SseEvent = { name: 'message', lines: [] }
   for await (const line of lines) {
     const [field, value = ''] = line.split(/: ?(.*)/s)

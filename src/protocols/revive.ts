@@ -25,13 +25,24 @@ export function revive(
   const asJson = (json: string): unknown => revive(schema, jsonOrText(json), false, depth + 1)
   const asList = (itemSchema: (index: number) => Schema | null | undefined): unknown => {
     const first = itemSchema(0)
-    if (text?.[0] === '[' && first && definitionOf(unwrap(first)).type !== 'string') return asJson(text)
+    if (text?.[0] === '[' && first && definitionOf(unwrap(first)).type !== 'string')
+      return asJson(text)
     // In text, a list of one is its item alone, and `a[0][b]=1` has given a record of indexes.
-    const items = !fromText ? value : text === '' ? [] : isRecord(value) ? Object.values(value) : [value].flat()
+    const items = !fromText
+      ? value
+      : text === ''
+        ? []
+        : isRecord(value)
+          ? Object.values(value)
+          : [value].flat()
     return Array.isArray(items) ? items.map((item, index) => as(itemSchema(index), item)) : value
   }
   const asRecord = (propertySchema: (key: string) => Schema | undefined): unknown =>
-    isRecord(value) ? mapValues(value, (item, key) => as(propertySchema(key), item)) : text ? asJson(text) : value
+    isRecord(value)
+      ? mapValues(value, (item, key) => as(propertySchema(key), item))
+      : text
+        ? asJson(text)
+        : value
 
   switch (type) {
     case 'string':
@@ -41,7 +52,9 @@ export function revive(
     case 'boolean':
       return text && /^(true|on|false)$/i.test(text) ? !/^f/i.test(text) : value
     case 'bigint':
-      return typeof value !== 'object' && /^-?\d+$/.test(`${value}`) ? BigInt(value as string) : value
+      return typeof value !== 'object' && /^-?\d+$/.test(`${value}`)
+        ? BigInt(value as string)
+        : value
     case 'date':
       return typeof value === 'string' && /\d-\d\d-\d/.test(value) && Date.parse(value) < Infinity
         ? new Date(value)
@@ -63,7 +76,12 @@ export function revive(
     case 'map': {
       const entries = isRecord(value) ? Object.entries(value) : value
       return Array.isArray(entries) && entries.every((entry) => entry?.length === 2)
-        ? new Map(entries.map(([key, item]) => [as(definition.keyType, key), as(definition.valueType, item)]))
+        ? new Map(
+            entries.map(([key, item]) => [
+              as(definition.keyType, key),
+              as(definition.valueType, item),
+            ]),
+          )
         : value
     }
     case 'intersection':
@@ -72,7 +90,9 @@ export function revive(
       // Trying every option of a recursive union would take exponential time; a discriminator names the one.
       const { discriminator = '' } = definition as { discriminator?: string }
       const tag = (value as Record<string, string>)[discriminator]
-      const tagged = definition.options.find((option) => option._zod.propValues?.[discriminator]?.has(tag))
+      const tagged = definition.options.find((option) =>
+        option._zod.propValues?.[discriminator]?.has(tag),
+      )
       if (tagged) return as(tagged, value)
       for (const option of definition.options) {
         const candidate = as(option, value)
@@ -87,5 +107,7 @@ export function revive(
   const inner = innerSchema(schema)
   if (inner) return as(inner, value)
   // Enums, literals, null, and schemas that are only checks.
-  return text && !accepts(schema, text) && accepts(schema, jsonOrText(text)) ? jsonOrText(text) : value
+  return text && !accepts(schema, text) && accepts(schema, jsonOrText(text))
+    ? jsonOrText(text)
+    : value
 }

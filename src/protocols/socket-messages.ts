@@ -22,7 +22,9 @@ export interface SocketProblem {
 
 /** A named event travels as `{ event, data }`, a bare message as JSON, and a bare string as it is. */
 export const writeSocketMessage = (event: string | undefined, data: unknown): string =>
-  event === undefined && typeof data === 'string' ? data : encodeJson(event === undefined ? data : { event, data })
+  event === undefined && typeof data === 'string'
+    ? data
+    : encodeJson(event === undefined ? data : { event, data })
 
 /** Reads and validates a text frame. Messages are read in order and at once, so their schemas cannot be async. */
 export function readSocketMessage(
@@ -32,7 +34,10 @@ export function readSocketMessage(
 ): SocketMessage | SocketProblem {
   const json = jsonOrText(text)
   const isBare = Array.isArray(messages)
-  const { event, data } = (isBare ? { data: json } : (json ?? {})) as { event?: string; data?: unknown }
+  const { event, data } = (isBare ? { data: json } : (json ?? {})) as {
+    event?: string
+    data?: unknown
+  }
   const schemas: Schema[] = isBare
     ? messages
     : [(typeof event === 'string' && own(messages as Fields, event)) || []].flat()
@@ -41,15 +46,20 @@ export function readSocketMessage(
   for (const value of isBare && json !== text ? [data, text] : [data]) {
     for (const schema of schemas) {
       const result = parse(schema, value)
-      if (result instanceof Promise) return { problem: 'A message schema cannot be async', issues: [] }
+      if (result instanceof Promise)
+        return { problem: 'A message schema cannot be async', issues: [] }
       if (result.success) return { ...(!isBare && { event }), data: result.data, schema }
-      if (value === data && result.error.issues.length < (closest?.issues.length ?? Infinity)) closest = result.error
+      if (value === data && result.error.issues.length < (closest?.issues.length ?? Infinity))
+        closest = result.error
     }
   }
-  if (closest) return { problem: 'Invalid WebSocket message', issues: closest.issues, error: closest }
+  if (closest)
+    return { problem: 'Invalid WebSocket message', issues: closest.issues, error: closest }
   const names = Object.keys(messages).join(', ')
   return {
-    problem: names ? `Expected { event, data } with one of these events: ${names}` : 'No message is expected',
+    problem: names
+      ? `Expected { event, data } with one of these events: ${names}`
+      : 'No message is expected',
     issues: [],
   }
 }

@@ -9,16 +9,23 @@ export interface Style extends Required<ParameterStyle> {
   separator: string
 }
 
-const SEPARATORS: Record<string, string> = { spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }
+const SEPARATORS: Record<string, string> = {
+  spaceDelimited: ' ',
+  pipeDelimited: '|',
+  tabDelimited: '\t',
+}
 
 /** A field's style, with the defaults filled in. */
 export function styleOf(route: FieldRoute, location: FieldLocation, name: string): Style {
   const fallback = location === 'query' || location === 'form' ? 'deepObject' : 'simple'
-  const { style = fallback, explode = style === 'form' || style === 'deepObject' }: Partial<ParameterStyle> =
-    own(route.styles?.[location], name) ?? {}
+  const {
+    style = fallback,
+    explode = style === 'form' || style === 'deepObject',
+  }: Partial<ParameterStyle> = own(route.styles?.[location], name) ?? {}
   const exploded = style === 'label' ? '.' : style === 'matrix' ? ';' : ','
   return { style, explode, separator: SEPARATORS[style] ?? (explode ? exploded : ',') }
 }
 
 /** Whether a query, form or cookie gives each item or property a key of its own. */
-export const isSpread = ({ style, explode }: Style): boolean => style === 'deepObject' || (explode && style !== 'json')
+export const isSpread = ({ style, explode }: Style): boolean =>
+  style === 'deepObject' || (explode && style !== 'json')

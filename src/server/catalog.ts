@@ -16,7 +16,10 @@ import type { Operation, RouteOperation, RpcMount, RpcOperation } from './operat
 /** Of an alias that is a whole URL, only the path counts here. */
 const withAliases = (path: string, aliases: Aliases): string =>
   path.includes('{')
-    ? fillAliases(path, (name) => aliases[name]?.trim().replace(/^https?:\/\/[^/]*/, '')).replace(/\/+/g, '/')
+    ? fillAliases(path, (name) => aliases[name]?.trim().replace(/^https?:\/\/[^/]*/, '')).replace(
+        /\/+/g,
+        '/',
+      )
     : path
 
 /** Equal for paths that differ only in the names of their parameters. */
@@ -30,7 +33,9 @@ export const basePathsOf = (api: ApiConfig): string[] =>
 
 /** What follows a prefix in a path, if the path is below it. */
 export const pathBelow = (prefix: string, path: string): string | undefined =>
-  path.startsWith(prefix) && (path[prefix.length] ?? '/') === '/' ? path.slice(prefix.length) || '/' : undefined
+  path.startsWith(prefix) && (path[prefix.length] ?? '/') === '/'
+    ? path.slice(prefix.length) || '/'
+    : undefined
 
 const transportPrefix = (route: RouteDefinition): string =>
   route.kind === 'stream' ? `${route.transport.toUpperCase()} ` : ''
@@ -72,7 +77,10 @@ export class Catalog {
     return this.match(this.services, pathname)
   }
 
-  private match<Value extends { api: ApiConfig }>(router: Router<Value>, pathname: string): RouteMatch<Value>[] {
+  private match<Value extends { api: ApiConfig }>(
+    router: Router<Value>,
+    pathname: string,
+  ): RouteMatch<Value>[] {
     const direct = router.match(pathname)
     const belowBase: RouteMatch<Value>[] = []
     for (const [base, api] of this.basePaths) {
@@ -81,11 +89,16 @@ export class Catalog {
     }
     const [best, bestBelowBase] = [direct[0], belowBase[0]]
     if (!best || !bestBelowBase) return best ? direct : belowBase
-    const directIsCloser = Object.keys(best.params).length < Object.keys(bestBelowBase.params).length
+    const directIsCloser =
+      Object.keys(best.params).length < Object.keys(bestBelowBase.params).length
     return directIsCloser ? [...direct, ...belowBase] : [...belowBase, ...direct]
   }
 
-  private addRoute({ name, source }: ContractEntry, definition: RouteDefinition, api: ApiConfig): void {
+  private addRoute(
+    { name, source }: ContractEntry,
+    definition: RouteDefinition,
+    api: ApiConfig,
+  ): void {
     const path = withAliases(definition.path, { ...definition.alias, ...this.aliases })
     const verb = transportPrefix(definition) + definition.method
     const operation = { name, key: `${verb} ${path}`, path, source, api, definition }
@@ -95,13 +108,23 @@ export class Catalog {
 
   private addService(serviceName: string, service: ServiceDefinition, api: ApiConfig): void {
     const path = withAliases(service.path, this.aliases)
-    if (paramNames(path).length) throw new ContractError(`Service ${serviceName}: its path cannot have parameters`)
+    if (paramNames(path).length)
+      throw new ContractError(`Service ${serviceName}: its path cannot have parameters`)
     const mount = this.mountFor(service, path, api)
     for (const [callName, definition] of callsOf(service.endpoints)) {
       const name = `${serviceName}.${callName}`
       const onWire = service.protocol === 'endpoint-libs' ? definition.code : callName
       const key = `RPC ${path} ${callName}`
-      const operation: RpcOperation = { name, key, path, source: definition, api, definition, service, callName }
+      const operation: RpcOperation = {
+        name,
+        key,
+        path,
+        source: definition,
+        api,
+        definition,
+        service,
+        callName,
+      }
       if (!this.claim(`${service.protocol} ${path} ${onWire}`, operation)) continue
       mount.byName.set(callName, operation)
       if (definition.code !== undefined) mount.byCode.set(definition.code, operation)
@@ -109,7 +132,9 @@ export class Catalog {
   }
 
   private mountFor(service: ServiceDefinition, path: string, api: ApiConfig): RpcMount {
-    const known = this.mounts.find((mount) => mount.path === path && mount.service.protocol === service.protocol)
+    const known = this.mounts.find(
+      (mount) => mount.path === path && mount.service.protocol === service.protocol,
+    )
     if (known) return known
     const mount: RpcMount = { service, api, path, byName: new Map(), byCode: new Map() }
     this.mounts.push(mount)
@@ -122,9 +147,13 @@ export class Catalog {
     const owner = this.owners.get(route)
     if (!owner) this.owners.set(route, operation)
     else if (owner.api === operation.api && !isMockDashEndpoint(operation.source)) {
-      throw new ContractError(`${owner.name} and ${operation.name} are both on ${operation.key}; change or remove one`)
+      throw new ContractError(
+        `${owner.name} and ${operation.name} are both on ${operation.key}; change or remove one`,
+      )
     } else if (!basePathsOf(operation.api).length) {
-      this.warn(`${operation.key}: ${owner.name} answers there, so ${operation.name} cannot be reached`)
+      this.warn(
+        `${operation.key}: ${owner.name} answers there, so ${operation.name} cannot be reached`,
+      )
     }
     const plainKey = operation.key
     for (let copy = 2; this.keys.has(operation.key); copy++) operation.key = `${plainKey} (${copy})`

@@ -15,7 +15,9 @@ export function checkKeys(given: object, known: readonly string[], complaint: st
 /** Fails for what no browser sends as its `Origin`, and so would never match. */
 export function checkOrigin(origin: string): string {
   if (/^(\*|null|[a-z][\w+.-]*:\/\/[^/*\s]+\/?)$/i.test(origin)) return origin
-  throw new RangeError(`"${origin}" must be a whole origin without a path, such as http://localhost:5173, or "*"`)
+  throw new RangeError(
+    `"${origin}" must be a whole origin without a path, such as http://localhost:5173, or "*"`,
+  )
 }
 
 export function checkOptions(options: MockServerOptions): void {
@@ -23,9 +25,11 @@ export function checkOptions(options: MockServerOptions): void {
   const { fallback = 'fake', streamInterval = 0, cors = [], allowedHosts = [] } = options
   if (fallback !== 'fake' && fallback !== 'error')
     throw new RangeError(`fallback must be 'fake' or 'error', not '${fallback}'`)
-  if (!(streamInterval >= 0)) throw new RangeError(`streamInterval must be milliseconds, not "${streamInterval}"`)
+  if (!(streamInterval >= 0))
+    throw new RangeError(`streamInterval must be milliseconds, not "${streamInterval}"`)
   for (const [name, list] of Object.entries({ cors, allowedHosts }))
-    if (!Array.isArray(list)) throw new RangeError(`${name} must be a list, such as ${JSON.stringify([list])}`)
+    if (!Array.isArray(list))
+      throw new RangeError(`${name} must be a list, such as ${JSON.stringify([list])}`)
   for (const origin of cors) checkOrigin(origin)
 }
 
@@ -41,15 +45,29 @@ const isObject = (value: unknown): value is Values => typeof value === 'object' 
 /** Fails for what was plainly meant to be served, but would give a server with no routes. */
 export function checkContract(contract: Contract): void {
   if (typeof contract === 'string' || contract instanceof URL)
-    throw new ContractError(`Load ${contract} first, with loadContract or startMockServer from mockdash/node`)
-  if (contract instanceof Promise) throw new ContractError('The contract is still a promise. Put `await` before it.')
+    throw new ContractError(
+      `Load ${contract} first, with loadContract or startMockServer from mockdash/node`,
+    )
+  if (contract instanceof Promise)
+    throw new ContractError('The contract is still a promise. Put `await` before it.')
   if (!isObject(contract) || definitionIn(contract))
-    throw new ContractError('A contract is an object of definitions, such as { getPet } or `import * as api`')
+    throw new ContractError(
+      'A contract is an object of definitions, such as { getPet } or `import * as api`',
+    )
   if (entriesOf(contract).length || 'kind' in apiConfigOf(contract)) return
-  if (['openapi', 'swagger', 'asyncapi', 'openrpc'].some((format) => typeof contract[format] === 'string'))
+  if (
+    ['openapi', 'swagger', 'asyncapi', 'openrpc'].some(
+      (format) => typeof contract[format] === 'string',
+    )
+  )
     throw new ContractError(
       'This is an API document and no contract. Give its path to startMockServer or loadContract.',
     )
-  const group = Object.keys(contract).find((key) => isObject(contract[key]) && entriesOf(contract[key]).length)
-  if (group) throw new ContractError(`The definitions are nested in "${group}". Give that object, or spread it.`)
+  const group = Object.keys(contract).find(
+    (key) => isObject(contract[key]) && entriesOf(contract[key]).length,
+  )
+  if (group)
+    throw new ContractError(
+      `The definitions are nested in "${group}". Give that object, or spread it.`,
+    )
 }

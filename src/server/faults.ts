@@ -14,7 +14,10 @@ export class Dropped extends Error {}
 export class Fault extends Refusal {}
 
 /** What a call is made to do: in its scope, else in the shared one, else by its mocks' `force`. */
-export function forcedOn(runtime: Runtime, { scope, operation: { key }, layers }: Call): Forced | undefined {
+export function forcedOn(
+  runtime: Runtime,
+  { scope, operation: { key }, layers }: Call,
+): Forced | undefined {
   return (
     scope.forced.get(key) ??
     runtime.scopes.shared.forced.get(key) ??
@@ -35,11 +38,18 @@ async function wait(runtime: Runtime, call: Call, ms: number): Promise<void> {
 
 function failureStatus({ operation: { definition } }: Call, random: () => number): number {
   const declared =
-    definition.kind === 'call' ? [] : [...declaredReplies(definition).keys()].filter((key) => /^5\d\d$/.test(key))
+    definition.kind === 'call'
+      ? []
+      : [...declaredReplies(definition).keys()].filter((key) => /^5\d\d$/.test(key))
   return Number(declared[Math.floor(random() * declared.length)] ?? 500)
 }
 
-async function suffer(runtime: Runtime, call: Call, { delay, drop, hang }: Forced, errorRate: number): Promise<void> {
+async function suffer(
+  runtime: Runtime,
+  call: Call,
+  { delay, drop, hang }: Forced,
+  errorRate: number,
+): Promise<void> {
   // Seeded by how often this operation was called, so that a run repeats however others interleave.
   const { key } = call.operation
   const random = randomAt(placeOf(call.seed, 'fault', key, call.scope.count(key)))
@@ -50,16 +60,29 @@ async function suffer(runtime: Runtime, call: Call, { delay, drop, hang }: Force
   }
   if (hang) await wait(runtime, call, Number.POSITIVE_INFINITY)
   if (drop || hang) throw new Dropped(hang ? 'Left hanging on purpose' : 'Dropped on purpose')
-  if (fails) throw new Fault(failureStatus(call, random), 'Something went wrong on our side. Please try again.')
+  if (fails)
+    throw new Fault(
+      failureStatus(call, random),
+      'Something went wrong on our side. Please try again.',
+    )
 }
 
 /** Delays or fails a call where that was asked for. Gives no promise where there is nothing to do. */
-export function applyFaults(runtime: Runtime, call: Call, forced: Forced | undefined): Promise<void> | undefined {
+export function applyFaults(
+  runtime: Runtime,
+  call: Call,
+  forced: Forced | undefined,
+): Promise<void> | undefined {
   const { scope, scenario, preferences } = call
   const ofScenario = scenario === undefined ? undefined : BUILT_IN_SCENARIOS.get(scenario)
-  const delay = preferences.delay ?? forced?.delay ?? ofScenario?.delay ?? runtime.condition(scope, 'delay')
-  const isDecided = preferences.code ?? preferences.example ?? forced?.status ?? forced?.example ?? forced?.body
-  const errorRate = isDecided === undefined ? (ofScenario?.errorRate ?? runtime.condition(scope, 'errorRate') ?? 0) : 0
+  const delay =
+    preferences.delay ?? forced?.delay ?? ofScenario?.delay ?? runtime.condition(scope, 'delay')
+  const isDecided =
+    preferences.code ?? preferences.example ?? forced?.status ?? forced?.example ?? forced?.body
+  const errorRate =
+    isDecided === undefined
+      ? (ofScenario?.errorRate ?? runtime.condition(scope, 'errorRate') ?? 0)
+      : 0
   return delay || errorRate || forced?.drop || forced?.hang
     ? suffer(runtime, call, { ...forced, delay }, errorRate)
     : undefined

@@ -21,16 +21,27 @@ export function replyOf({ definition }: Operation, status: number): Reply | unde
 
 /** The schema of a reply's body. */
 export const bodySchemaOf = (reply: Reply | undefined): Schema | undefined =>
-  reply?.response && !isVoid(reply.response) ? reply.response : reply && representationsOf(reply)[0]?.schema
+  reply?.response && !isVoid(reply.response)
+    ? reply.response
+    : reply && representationsOf(reply)[0]?.schema
 
 /** Where a call's fakes belong: the same seed and request give the same place, in whatever order its query came. */
 export function placeOfCall({ seed, operation, raw }: Call): number {
   const query = Object.entries(raw.query ?? {}).sort(([a], [b]) => (a < b ? -1 : 1))
-  return placeOf(seed, operation.key, encodeJson([raw.param, query, raw.json, raw.form, raw.params]))
+  return placeOf(
+    seed,
+    operation.key,
+    encodeJson([raw.param, query, raw.json, raw.form, raw.params]),
+  )
 }
 
 /** Fakes a value for a call, and says once where it could not be made valid. */
-export function fakeFor(runtime: Runtime, call: Call, schema: Schema, request: Partial<FakeRequest> = {}): FakeResult {
+export function fakeFor(
+  runtime: Runtime,
+  call: Call,
+  schema: Schema,
+  request: Partial<FakeRequest> = {},
+): FakeResult {
   const result = runtime.faker.make(schema, {
     model: subjectOf(call.operation),
     direction: 'response',
@@ -63,20 +74,34 @@ export async function exampleProblem(reply: Reply, name: string): Promise<string
 }
 
 /** The first valid one of a reply's examples, or of those named. The invalid ones before it are reported. */
-async function validExample(runtime: Runtime, call: Call, reply: Reply, names: string[]): Promise<string | undefined> {
+async function validExample(
+  runtime: Runtime,
+  call: Call,
+  reply: Reply,
+  names: string[],
+): Promise<string | undefined> {
   for (const name of names) {
     const problem = await exampleProblem(reply, name)
     if (!problem) return name
-    runtime.warn(`${call.operation.key}: the example "${name}" breaks its schema and is not served (${problem})`)
+    runtime.warn(
+      `${call.operation.key}: the example "${name}" breaks its schema and is not served (${problem})`,
+    )
   }
   return undefined
 }
 
-export const ignoresExamples = ({ options }: Runtime, call: Pick<Call, 'preferences' | 'style'>): boolean =>
-  (call.preferences.dynamic ?? options.dynamic ?? false) || call.style !== 'typical'
+export const ignoresExamples = (
+  { options }: Runtime,
+  call: Pick<Call, 'preferences' | 'style'>,
+): boolean => (call.preferences.dynamic ?? options.dynamic ?? false) || call.style !== 'typical'
 
 /** The answer that the contract alone gives for a status: a valid example, else a fake. */
-export async function declaredAnswer(runtime: Runtime, call: Call, status: number, example?: string): Promise<Answer> {
+export async function declaredAnswer(
+  runtime: Runtime,
+  call: Call,
+  status: number,
+  example?: string,
+): Promise<Answer> {
   const reply = replyOf(call.operation, status)
   const schema = bodySchemaOf(reply)
   if (!reply || !schema) return { status, reply, source: 'fake' }

@@ -49,7 +49,8 @@ export class Journal {
     const weight = weightOf(happened.inputs, LIMITS.journalBytes) + (happened.reason?.length ?? 0)
     while (
       this.oldest < this.next &&
-      (this.next - this.oldest >= LIMITS.journalEntries || this.bytes + weight > LIMITS.journalBytes)
+      (this.next - this.oldest >= LIMITS.journalEntries ||
+        this.bytes + weight > LIMITS.journalBytes)
     ) {
       this.forgetOldest()
     }

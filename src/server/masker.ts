@@ -17,14 +17,19 @@ const secretTests = new WeakMap<Catalog, SecretTest>()
 function secretTestOf(catalog: Catalog): SecretTest {
   const known = secretTests.get(catalog)
   if (known) return known
-  const checks = catalog.operations.flatMap((operation) => alternativesOf(rulesOf(operation).auth).flat())
+  const checks = catalog.operations.flatMap((operation) =>
+    alternativesOf(rulesOf(operation).auth).flat(),
+  )
   const names = new Set(
-    checks.flatMap((check) => (typeof check === 'object' && check.type === 'apiKey' ? check.name.toLowerCase() : [])),
+    checks.flatMap((check) =>
+      typeof check === 'object' && check.type === 'apiKey' ? check.name.toLowerCase() : [],
+    ),
   )
   // An endpoint-libs handshake carries its login in the subprotocols.
   names.add('sec-websocket-protocol')
   const test: SecretTest = (name) =>
-    names.has(name.toLowerCase()) || (isSecretName(name) && name !== 'access-control-allow-credentials')
+    names.has(name.toLowerCase()) ||
+    (isSecretName(name) && name !== 'access-control-allow-credentials')
   secretTests.set(catalog, test)
   return test
 }
@@ -45,7 +50,8 @@ export class Masker {
       return value.replace(/^([^=;]*=)([^;]+)/, (_, start, secret) => start + this.hide(secret))
     if (/^(location|referer|link|content-location)$/.test(name)) return this.url(value)
     if (!this.isSecret(name)) return value
-    const [, scheme = '', secret = value] = /^((?:basic|bearer|token|digest) )(.+)/i.exec(value) ?? []
+    const [, scheme = '', secret = value] =
+      /^((?:basic|bearer|token|digest) )(.+)/i.exec(value) ?? []
     return scheme + this.hide(secret)
   }
 
@@ -77,12 +83,17 @@ export class Masker {
   /** Masks the strings, and the lists of strings, that have a credential's name. */
   private json(text: string): string {
     let secret: 'value' | 'list' | undefined
-    return text.replace(JSON_TOKEN, (token, content: string | undefined, colon: string | undefined) => {
-      if (colon) secret = this.isSecretProperty(content as string) ? 'value' : undefined
-      else if (content !== undefined) return secret && content ? `"${this.hide(content)}"` : token
-      else secret = (token === '[' && secret) || (token === ',' && secret === 'list') ? 'list' : undefined
-      return token
-    })
+    return text.replace(
+      JSON_TOKEN,
+      (token, content: string | undefined, colon: string | undefined) => {
+        if (colon) secret = this.isSecretProperty(content as string) ? 'value' : undefined
+        else if (content !== undefined) return secret && content ? `"${this.hide(content)}"` : token
+        else
+          secret =
+            (token === '[' && secret) || (token === ',' && secret === 'list') ? 'list' : undefined
+        return token
+      },
+    )
   }
 
   /** In a body, a bare `key` is nearly always a record's id. */
@@ -92,7 +103,8 @@ export class Masker {
 
   hide(secret: string): string {
     // Only what looks generated: a cookie's value may also be a word or a number that the body has for other reasons.
-    const isDistinct = secret.length >= SHORTEST_ECHO && /^[^"\\]*$/.test(secret) && !/^(\d+|[a-z]+)$/i.test(secret)
+    const isDistinct =
+      secret.length >= SHORTEST_ECHO && /^[^"\\]*$/.test(secret) && !/^(\d+|[a-z]+)$/i.test(secret)
     if (isDistinct && this.found.size < 100) this.found.add(secret)
     return MASK
   }

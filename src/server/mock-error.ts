@@ -16,4 +16,5 @@ export class MockError extends Error {
 }
 
 /** Goes by name, because a mock may come from another copy of the package. */
-export const isMockError = (error: unknown): error is MockError => error instanceof Error && error.name === 'MockError'
+export const isMockError = (error: unknown): error is MockError =>
+  error instanceof Error && error.name === 'MockError'

@@ -11,7 +11,12 @@ import { noSuchPath } from './http/unmatched.js'
 import type { MessageArguments } from './mocks/stream-types.js'
 import type { Mock } from './mocks/types.js'
 import type { MockServerOptions } from './options.js'
-import { type RecordedCall, recordedCalls, type WaitOptions, waitForCall } from './recorded-calls.js'
+import {
+  type RecordedCall,
+  recordedCalls,
+  type WaitOptions,
+  waitForCall,
+} from './recorded-calls.js'
 import type { RpcRequestOptions } from './rpc/direct.js'
 import { Runtime } from './runtime.js'
 import { emit } from './streams/emit.js'
@@ -19,7 +24,11 @@ import { findOperation, selectOperations, type Target } from './targets.js'
 import { worldIn } from './world.js'
 
 /** The definition that a target stands for, where the types can tell. */
-export type Resolved<Api, Given> = Given extends keyof Api ? Api[Given] : Given extends string ? unknown : Given
+export type Resolved<Api, Given> = Given extends keyof Api
+  ? Api[Given]
+  : Given extends string
+    ? unknown
+    : Given
 
 export type TargetOf<Api> = (keyof Api & string) | (string & {}) | object
 
@@ -42,7 +51,9 @@ export interface MockServer<Api = Contract> {
   /** Sets the scenario, the delay or the error rate. */
   configure(conditions: Conditions): void
   /** The calls so far, oldest first: of one operation, or of all. */
-  calls<Given extends TargetOf<Api> = string>(target?: Given): RecordedCall<DefinitionIn<Resolved<Api, Given>>>[]
+  calls<Given extends TargetOf<Api> = string>(
+    target?: Given,
+  ): RecordedCall<DefinitionIn<Resolved<Api, Given>>>[]
   /** The first call that no earlier wait has had, now or when it comes. */
   waitForCall<Given extends TargetOf<Api>>(
     target: Given,
@@ -67,18 +78,24 @@ export interface MockServer<Api = Contract> {
 
 function force(runtime: Runtime, target: Target, forced: Forced): () => void {
   const { catalog, scopes } = runtime
-  const operations = typeof target === 'string' ? selectOperations(catalog, target) : [findOperation(catalog, target)]
+  const operations =
+    typeof target === 'string'
+      ? selectOperations(catalog, target)
+      : [findOperation(catalog, target)]
   for (const operation of operations) checkForced(operation, forced)
   for (const { key } of operations) scopes.shared.forced.set(key, forced)
   return () => {
-    for (const { key } of operations) if (scopes.shared.forced.get(key) === forced) scopes.shared.forced.delete(key)
+    for (const { key } of operations)
+      if (scopes.shared.forced.get(key) === forced) scopes.shared.forced.delete(key)
   }
 }
 
 /** A `RequestInit` has nothing that a runtime's bindings have, so one argument can be either. */
 function toRequest(input: Request | string | URL, init?: object): Request {
-  const isInit = !!init && ('method' in init || 'headers' in init || 'body' in init || 'signal' in init)
-  if (typeof input === 'string' || input instanceof URL) return new Request(new URL(input, 'http://localhost'), init)
+  const isInit =
+    !!init && ('method' in init || 'headers' in init || 'body' in init || 'signal' in init)
+  if (typeof input === 'string' || input instanceof URL)
+    return new Request(new URL(input, 'http://localhost'), init)
   return isInit ? new Request(input, init as RequestInit) : input
 }
 
@@ -89,7 +106,9 @@ export function serverFor<Api>(runtime: Runtime): MockServer<Api> {
   app.all('*', (context, next): Response | Promise<Response> => {
     const answering = dispatch(runtime, context)
     if (!(answering instanceof Promise)) return answering
-    return answering.then(async (response): Promise<Response> => response ?? next().then(() => context.res))
+    return answering.then(
+      async (response): Promise<Response> => response ?? next().then(() => context.res),
+    )
   })
   app.notFound((context) => {
     const exchange = { runtime, context, began: performance.now() }
@@ -102,11 +121,13 @@ export function serverFor<Api>(runtime: Runtime): MockServer<Api> {
     world: worldIn(runtime, runtime.scopes.shared),
     injectWebSocket,
     fetch: async (input, initOrEnv) => app.fetch(toRequest(input, initOrEnv), initOrEnv),
-    mock: (target, mock, { once = false } = {}) => runtime.serverMocks.add(find(target), mock, once),
+    mock: (target, mock, { once = false } = {}) =>
+      runtime.serverMocks.add(find(target), mock, once),
     force: (target, forced) => force(runtime, target, forced),
     configure: (conditions) => runtime.configure(runtime.scopes.shared, conditions),
     calls: (target) => recordedCalls(runtime, target && find(target)),
-    waitForCall: async (target, options) => waitForCall(runtime, findOperation(runtime.catalog, target), options),
+    waitForCall: async (target, options) =>
+      waitForCall(runtime, findOperation(runtime.catalog, target), options),
     emit: (stream, ...message) => emit(runtime, findOperation(runtime.catalog, stream), message),
     request: async (message: unknown, options) =>
       (await import('./rpc/direct.js')).answerDirectly(runtime, message, options) as Promise<never>,

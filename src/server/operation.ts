@@ -42,4 +42,6 @@ export interface RpcMount {
 
 /** What an operation is about, as a hint for the faker: `pets` for `/pets/:id`. */
 export const subjectOf = (operation: Operation): string | undefined =>
-  operation.service ? operation.callName : operation.path.split('/').findLast((segment) => /^[a-z]/i.test(segment))
+  operation.service
+    ? operation.callName
+    : operation.path.split('/').findLast((segment) => /^[a-z]/i.test(segment))

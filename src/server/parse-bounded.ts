@@ -12,10 +12,13 @@ import { VALUE_BYTES, weightOf } from './weight.js'
 const LARGE_BYTES = 2000 * VALUE_BYTES
 const MAX_DEPTH = 4 * LIMITS.nesting
 
-const isLarge = (value: unknown): boolean => typeof value === 'object' && weightOf(value, LARGE_BYTES) > LARGE_BYTES
+const isLarge = (value: unknown): boolean =>
+  typeof value === 'object' && weightOf(value, LARGE_BYTES) > LARGE_BYTES
 
 function failed(raw: $ZodRawIssue[]): ParseResult {
-  const issues = raw.slice(0, LIMITS.issues).map((issue) => util.finalizeIssue(issue, undefined, config()))
+  const issues = raw
+    .slice(0, LIMITS.issues)
+    .map((issue) => util.finalizeIssue(issue, undefined, config()))
   return { success: false, error: new $ZodError(issues) }
 }
 
@@ -23,9 +26,13 @@ const runToFirstFault = (schema: Schema, value: unknown): ParsePayload | Promise
   schema._zod.run({ value, issues: [] }, { async: true, abortEarly: true })
 
 /** The schema of each member of a list or an object, where the schema is for such a value. */
-function memberSchemas(schema: Schema, value: unknown): ((key: string | number) => Schema | undefined) | undefined {
+function memberSchemas(
+  schema: Schema,
+  value: unknown,
+): ((key: string | number) => Schema | undefined) | undefined {
   const definition = definitionOf(schema)
-  if (Array.isArray(value)) return definition.type === 'array' ? () => definition.element : undefined
+  if (Array.isArray(value))
+    return definition.type === 'array' ? () => definition.element : undefined
   if (!isRecord(value)) return undefined
   if (definition.type === 'record' && definition.mode !== 'loose') return () => definition.valueType
   if (definition.type !== 'object') return undefined
@@ -41,7 +48,9 @@ function faultsIn(schema: Schema, value: unknown, depth = 0): $ZodRawIssue[] {
     const schemaOf = memberSchemas(schema, value)
     if (schemaOf) {
       const faults: $ZodRawIssue[] = []
-      for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value as object)) {
+      for (const [key, member] of Array.isArray(value)
+        ? value.entries()
+        : Object.entries(value as object)) {
         const inner = schemaOf(key)
         if (inner) faults.push(...util.prefixIssues(key, faultsIn(inner, member, depth + 1)))
         if (faults.length >= LIMITS.issues) break
@@ -72,7 +81,8 @@ function parseLarge(schema: Schema, value: unknown): ReturnType<Parse> {
   return result instanceof Promise ? result.then(resultOf) : resultOf(result)
 }
 
-const fitsLarge: typeof accepts = (schema, value) => !faultsIn(schema, value).length && accepts(schema, value)
+const fitsLarge: typeof accepts = (schema, value) =>
+  !faultsIn(schema, value).length && accepts(schema, value)
 
 /** Validates what a client sent, in memory that its faults cannot blow up. */
 export const parseBounded: Parse = (schema, value) =>

@@ -43,7 +43,10 @@ export function failure(error: unknown, name?: string): Answer {
   if (isMockError(error) && error.status >= 200 && error.status <= 599)
     return { status: error.status, source: 'mock', reason, error }
   if (isRpcError(error)) return { status: 400, source: 'mock', reason, error }
-  const refusal = new Refusal(500, `${name ?? 'The request'} failed: ${reason}`, { ownBody: true, cause: error })
+  const refusal = new Refusal(500, `${name ?? 'The request'} failed: ${reason}`, {
+    ownBody: true,
+    cause: error,
+  })
   return { ...failure(refusal), stack: error instanceof Error ? error.stack : undefined }
 }
 
@@ -53,7 +56,8 @@ export async function runCall(runtime: Runtime, call: Call, decode: Decode): Pro
   try {
     result = await answer(runtime, call, decode)
   } catch (thrown) {
-    const recovered = thrown instanceof Dropped ? Promise.reject(thrown) : recoverWithHooks(runtime, call, thrown)
+    const recovered =
+      thrown instanceof Dropped ? Promise.reject(thrown) : recoverWithHooks(runtime, call, thrown)
     result = await recovered.catch((error: unknown) => failure(error, call.operation.name))
   }
   if (result.status >= 300 || result.status === 0 || result.response) call.channel?.close()

@@ -24,7 +24,10 @@ export function readPreferences(context: Context): Preferences {
   const inQuery = context.req.url.includes('__')
   if (!header && !inQuery) return NO_PREFERENCES
   const inHeader = new Map(
-    [...(header ?? '').matchAll(PREFERENCE)].map(([, name, quoted, bare]) => [name?.toLowerCase(), quoted ?? bare]),
+    [...(header ?? '').matchAll(PREFERENCE)].map(([, name, quoted, bare]) => [
+      name?.toLowerCase(),
+      quoted ?? bare,
+    ]),
   )
   const [code, example, dynamic, seed, delay, scenario] = PREFERENCE_NAMES.map(
     (name) => context.req.query(`__${name}`) ?? inHeader.get(name),
@@ -46,7 +49,8 @@ export function readPreferences(context: Context): Preferences {
 }
 
 /** Makes the text `3` the same seed as the number. */
-export const asSeed = (seed: number | string): number | string => (String(Number(seed)) === seed ? Number(seed) : seed)
+export const asSeed = (seed: number | string): number | string =>
+  String(Number(seed)) === seed ? Number(seed) : seed
 
 export const SCOPE_NAME = 'x-mockdash-scope'
 

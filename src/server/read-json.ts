@@ -24,7 +24,8 @@ function scan(text: string, mostValues: number): string | undefined {
 }
 
 /** Validation recurses, so JSON is refused before its nesting can overflow the stack. */
-export const nestingProblem = (text: string): string | undefined => scan(text, Number.POSITIVE_INFINITY)
+export const nestingProblem = (text: string): string | undefined =>
+  scan(text, Number.POSITIVE_INFINITY)
 
 /** The limit that a client's JSON is past, if any. */
 export const excessOf = (text: string): string | undefined => scan(text, LIMITS.values)

@@ -54,10 +54,24 @@ export function toRecordedCall<Definition>(entry: JournalEntry): RecordedCall<De
   } = entry
   const isJson = responseHeaders?.['content-type']?.includes('json') ?? true
   const result = text !== undefined && isJson ? jsonOrText(text) : text
-  return { name, method, url, headers, inputs, status, result, source, issues, time } as RecordedCall<Definition>
+  return {
+    name,
+    method,
+    url,
+    headers,
+    inputs,
+    status,
+    result,
+    source,
+    issues,
+    time,
+  } as RecordedCall<Definition>
 }
 
-export const recordedCalls = <Definition>({ journal }: Runtime, key: string | undefined): RecordedCall<Definition>[] =>
+export const recordedCalls = <Definition>(
+  { journal }: Runtime,
+  key: string | undefined,
+): RecordedCall<Definition>[] =>
   journal
     .entries()
     .filter((entry) => isCallOf(entry, key))
@@ -93,8 +107,12 @@ export function waitForCall<Definition>(
       }
       return true
     }
-    const onClosed = (): void => fail(new Error(`The server closed before ${name} (${key}) was called`))
-    const timer = setTimeout(() => fail(new Error(`${name} (${key}) was not called within ${timeout} ms`)), timeout)
+    const onClosed = (): void =>
+      fail(new Error(`The server closed before ${name} (${key}) was called`))
+    const timer = setTimeout(
+      () => fail(new Error(`${name} (${key}) was not called within ${timeout} ms`)),
+      timeout,
+    )
     const stopListening = journal.listen(take)
     onClose.add(onClosed)
     journal.entries().some(take)

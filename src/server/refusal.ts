@@ -45,4 +45,5 @@ export function describeIssues(issues: readonly Issue[]): string {
 export const invalidRequest = (issues: Issue[], cause?: unknown): Refusal =>
   new Refusal(400, describeIssues(issues), { issues, cause })
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error)

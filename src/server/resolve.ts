@@ -21,15 +21,22 @@ async function defaultAnswer(runtime: Runtime, call: Call): Promise<Answer> {
   if (operation.definition.kind === 'stream') return { status: 200, source: 'fake' }
   const answer = await successAnswer(runtime, call)
   const mayIssueToken = runtime.options.auth && operation.definition.method === 'POST'
-  return mayIssueToken ? (await import('./auth/token-url.js')).withToken(runtime, call, answer) : answer
+  return mayIssueToken
+    ? (await import('./auth/token-url.js')).withToken(runtime, call, answer)
+    : answer
 }
 
 function unmockedAnswer(runtime: Runtime, call: Call): Promise<Answer> {
   const { name, key } = call.operation
-  if (runtime.options.fallback !== 'error') return mockDashFallback(runtime, call) ?? defaultAnswer(runtime, call)
-  throw new Refusal(500, `${name} (${key}) has no mock, and fallback is 'error'. Mock it with server.mock().`, {
-    ownBody: true,
-  })
+  if (runtime.options.fallback !== 'error')
+    return mockDashFallback(runtime, call) ?? defaultAnswer(runtime, call)
+  throw new Refusal(
+    500,
+    `${name} (${key}) has no mock, and fallback is 'error'. Mock it with server.mock().`,
+    {
+      ownBody: true,
+    },
+  )
 }
 
 /** Finds a valid call's answer: forced, else from a mock, else the default. */

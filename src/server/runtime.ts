@@ -29,7 +29,10 @@ export interface Upstream {
   /** Gives nothing for a request that is not its own. `operation` is missing where the contract does not know the route. */
   answer(context: Context, operation?: RouteOperation): Promise<Answer | undefined> | undefined
   /** The same for a request or a socket that is meant for an RPC service. Asked before the service is. */
-  answerService?(context: Context, match: RouteMatch<RpcMount>): Promise<Answer | undefined> | undefined
+  answerService?(
+    context: Context,
+    match: RouteMatch<RpcMount>,
+  ): Promise<Answer | undefined> | undefined
   /** Throws to refuse a new version of the contracts. */
   checkCatalog?(catalog: Catalog): void
 }
@@ -87,7 +90,9 @@ export class Runtime {
   load({ contracts, mocks = [], scenarios = {} }: Loadable): void {
     for (const contract of contracts) checkContract(contract)
     this.warned.clear()
-    const catalog = new Catalog(contracts, this.options.alias ?? {}, (message) => this.warn(message))
+    const catalog = new Catalog(contracts, this.options.alias ?? {}, (message) =>
+      this.warn(message),
+    )
     const engine = new Engine(catalog.operations, this.faker, this.options.count)
     const layers = new MockLayers(catalog, engine, [mocks].flat(), scenarios)
     layers.checkScenario(this.options.scenario)

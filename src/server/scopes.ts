@@ -35,7 +35,10 @@ export class Scope {
 export class Scopes {
   private readonly named = new Map<string, Scope>()
   private readonly storedBytes = (): number =>
-    [...this.named.values()].reduce((bytes, { writes }) => bytes + writes.bytes, this.shared.writes.bytes)
+    [...this.named.values()].reduce(
+      (bytes, { writes }) => bytes + writes.bytes,
+      this.shared.writes.bytes,
+    )
   readonly shared: Scope = new Scope('', new Writes(this.storedBytes))
 
   get(name: string | undefined): Scope {

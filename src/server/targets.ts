@@ -11,7 +11,9 @@ function byRoute(catalog: Catalog, text: string): Operation | undefined {
   const [, method, path] = /^([a-z-]+)\s+(\/.*)$/i.exec(text) ?? []
   if (!method || !path) return undefined
   // With OpenAPI's braces a colon is plain text.
-  const shape = pathShape(path.includes('{') ? path.replaceAll(':', '\\:').replace(/\{[^}]+\}/g, ':{name}') : path)
+  const shape = pathShape(
+    path.includes('{') ? path.replaceAll(':', '\\:').replace(/\{[^}]+\}/g, ':{name}') : path,
+  )
   const fits = catalog.operations.filter(
     ({ definition, path: own, api }) =>
       definition.method === method.toUpperCase() &&
@@ -25,7 +27,9 @@ const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').
 /** An `operationId` such as `get-pet`, `repos/get` or `delete`, which the contract has as an identifier. */
 function byOperationId({ operations }: Catalog, text: string): Operation | undefined {
   const isRouteOrPattern = /(^|\s)\/|\*/.test(text)
-  const fits = isRouteOrPattern ? [] : operations.filter(({ name }) => lettersOf(name) === lettersOf(text))
+  const fits = isRouteOrPattern
+    ? []
+    : operations.filter(({ name }) => lettersOf(name) === lettersOf(text))
   return fits.length === 1 ? fits[0] : undefined
 }
 
@@ -47,7 +51,8 @@ export function findOperation(catalog: Catalog, target: Target): Operation {
     if (found) return found
     if ('method' in definition && 'path' in definition)
       return findOperation(catalog, `${definition.method} ${definition.path}`)
-    const hint = definition.kind === 'service' ? '. Name one of its calls, as in service.endpoints.name' : ''
+    const hint =
+      definition.kind === 'service' ? '. Name one of its calls, as in service.endpoints.name' : ''
     throw new ContractError(`This is no endpoint, stream or call of the server's contract${hint}`)
   }
   const found = byText(catalog, target)

@@ -12,10 +12,13 @@ import type { Issue } from './refusal.js'
 function leavesOf(issue: $ZodIssue): $ZodIssue[] {
   if (issue.code !== 'invalid_union') return [issue]
   const near = issue.errors.filter(
-    (option) => !option.some(({ code, path }) => !path.length && /^invalid_(type|value)$/.test(code)),
+    (option) =>
+      !option.some(({ code, path }) => !path.length && /^invalid_(type|value)$/.test(code)),
   )
   if (near.length !== 1) return [issue]
-  return near.flat().flatMap((inner) => leavesOf({ ...inner, path: [...issue.path, ...inner.path] }))
+  return near
+    .flat()
+    .flatMap((inner) => leavesOf({ ...inner, path: [...issue.path, ...inner.path] }))
 }
 
 export const toIssues = (location: string, issues: readonly $ZodIssue[]): Issue[] =>
@@ -41,7 +44,12 @@ export interface Validation {
   zodIssues: $ZodIssue[]
 }
 
-async function parseFields(fields: Fields, given: unknown, failures: $ZodIssue[], parsed: Values): Promise<Values> {
+async function parseFields(
+  fields: Fields,
+  given: unknown,
+  failures: $ZodIssue[],
+  parsed: Values,
+): Promise<Values> {
   const values = (given ?? {}) as Record<string, unknown>
   for (const name in fields) {
     const value = Object.hasOwn(values, name) ? values[name] : undefined
@@ -59,7 +67,8 @@ async function parseFields(fields: Fields, given: unknown, failures: $ZodIssue[]
 
 /** Parses every part of a call that it has and that the contract declares, so that one refusal lists every bad field. */
 export async function validateInputs({ definition }: Operation, raw: Inputs): Promise<Validation> {
-  const declared = (definition.kind === 'call' ? { params: definition.params } : definition.input) ?? {}
+  const declared =
+    (definition.kind === 'call' ? { params: definition.params } : definition.input) ?? {}
   const validation: Validation = { inputs: { ...raw }, issues: [], zodIssues: [] }
   const inputs = validation.inputs as Record<string, unknown>
   for (const location in declared) {

@@ -22,7 +22,8 @@ import { sessionFor } from './world.js'
 
 /** The values of a request that its answer repeats, such as the id in its path. */
 export function echoesOf({ operation, inputs }: Call, schema: Schema): Values | undefined {
-  if (operation.definition.kind === 'endpoint' && operation.definition.resource === false) return undefined
+  if (operation.definition.kind === 'endpoint' && operation.definition.resource === false)
+    return undefined
   return echoesFor(shapeOf(schema).living, valuesOfRequest(operation, inputs))
 }
 
@@ -37,7 +38,12 @@ function echoed(
   if (!echoes) return [value, undefined]
   const example = source === 'example' ? overlaid(value, echoes) : undefined
   if (example && shape.accepts(example)) return [example, echoes]
-  return [complete(shape, echoes, (part, overrides) => fakeFor(runtime, call, part, { status, overrides })), echoes]
+  return [
+    complete(shape, echoes, (part, overrides) =>
+      fakeFor(runtime, call, part, { status, overrides }),
+    ),
+    echoes,
+  ]
 }
 
 /** An example or a fake, with the request's values in it. A fake's references name real records. */
@@ -47,7 +53,10 @@ function inTouchWithWorld(runtime: Runtime, call: Call, answer: Answer): Answer 
   const [value, echoes] = echoed(runtime, call, answer, schema)
   if (answer.source === 'example') return { ...answer, value }
   const session = sessionFor(runtime, call)
-  return { ...answer, value: withRealReferences(session, shapeOf(schema), value, placeOfCall(call), echoes) }
+  return {
+    ...answer,
+    value: withRealReferences(session, shapeOf(schema), value, placeOfCall(call), echoes),
+  }
 }
 
 /** Says so, once in the log and each time in a header, where a record could not be made valid. */
@@ -56,7 +65,10 @@ async function withWarning(runtime: Runtime, call: Call, answer: Answer): Promis
   const [issue] = schema ? await issuesIn('response', schema, answer.value) : []
   if (!issue) return answer
   const path = issue.path.filter((key) => typeof key === 'string').join('.')
-  const warning = describeProblem({ value: answer.value, problem: { path, message: issue.message } })
+  const warning = describeProblem({
+    value: answer.value,
+    problem: { path, message: issue.message },
+  })
   runtime.warn(`${call.operation.key}: ${warning}`)
   return { ...answer, warning }
 }
@@ -67,9 +79,16 @@ export async function successAnswer(runtime: Runtime, call: Call): Promise<Answe
   const status = successStatus(operation)
   const plan = runtime.engine.planOf(operation)
   const url = (): string => connection.context.req.url
-  const { value, headers } = (plan && carryOut(sessionFor(runtime, call), plan, { inputs, raw, url })) ?? {}
+  const { value, headers } =
+    (plan && carryOut(sessionFor(runtime, call), plan, { inputs, raw, url })) ?? {}
   if (value !== undefined) {
-    const found: Answer = { status, source: 'world', reply: replyOf(operation, status), value, headers }
+    const found: Answer = {
+      status,
+      source: 'world',
+      reply: replyOf(operation, status),
+      value,
+      headers,
+    }
     return runtime.engine.hasInvalidFakes ? withWarning(runtime, call, found) : found
   }
   const answer = await declaredAnswer(runtime, call, status)

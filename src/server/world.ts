@@ -21,7 +21,9 @@ export function sessionFor(runtime: Runtime, call: Standpoint): Session {
   const variant = { seed, style, examples: !ignoresExamples(runtime, call) }
   const pristine = runtime.engine.pristineFor(variant, writes, scenario, () => {
     const base = runtime.layers.inForce(undefined)
-    return layers.filter((layer) => style !== 'empty' || !base.includes(layer)).map(({ data }) => data)
+    return layers
+      .filter((layer) => style !== 'empty' || !base.includes(layer))
+      .map(({ data }) => data)
   })
   return { pristine, writes, strictIds, onChange: (change) => pushChange(runtime, scope, change) }
 }
@@ -39,11 +41,22 @@ export function worldOfCall(runtime: Runtime, call: Call): World {
 export const worldIn = <Api>(runtime: Runtime, scope: Scope): World<Api> =>
   createHandle((isWriting) => {
     if (isWriting && runtime.options.stateless)
-      throw new Refusal(409, 'This server is stateless and keeps no writes. Give it fixtures instead.', {
-        ownBody: true,
-      })
+      throw new Refusal(
+        409,
+        'This server is stateless and keeps no writes. Give it fixtures instead.',
+        {
+          ownBody: true,
+        },
+      )
     const scenario = runtime.condition(scope, 'scenario')
     const style = (scenario && BUILT_IN_SCENARIOS.get(scenario)?.style) || 'typical'
     const layers = runtime.layers.inForce(scenario)
-    return sessionFor(runtime, { scope, seed: runtime.seed, scenario, style, layers, preferences: NO_PREFERENCES })
+    return sessionFor(runtime, {
+      scope,
+      seed: runtime.seed,
+      scenario,
+      style,
+      layers,
+      preferences: NO_PREFERENCES,
+    })
   })

@@ -28,7 +28,9 @@ export class Engine {
     private readonly count = DEFAULT_COUNT,
   ) {
     if (!Number.isInteger(count) || count < 0 || count > WORLD_LIMITS.count)
-      throw new RangeError(`count must be a whole number from 0 to ${WORLD_LIMITS.count}, not ${count}`)
+      throw new RangeError(
+        `count must be a whole number from 0 to ${WORLD_LIMITS.count}, not ${count}`,
+      )
     const make: Faker['make'] = (schema, request) => {
       const result = faker.make(schema, request)
       if (result.problem && request.overrides === undefined) this.hasInvalidFakes = true
@@ -60,8 +62,14 @@ export class Engine {
     const key = `${style} ${examples} ${writes.replacementsRevision} ${layers}\0${seed}`
     const known = this.pristines.get(key)
     if (known) return known
-    if (this.pristines.size >= MAX_VARIANTS) this.pristines.delete(this.pristines.keys().next().value as string)
-    const variant = { seed, style, examples, fixtures: [new Map(writes.replacements), ...fixtures()] }
+    if (this.pristines.size >= MAX_VARIANTS)
+      this.pristines.delete(this.pristines.keys().next().value as string)
+    const variant = {
+      seed,
+      style,
+      examples,
+      fixtures: [new Map(writes.replacements), ...fixtures()],
+    }
     const pristine = new Pristine(this.atlas, this.faker, this.count, variant)
     this.pristines.set(key, pristine)
     return pristine
@@ -69,7 +77,11 @@ export class Engine {
 }
 
 /** Reads or writes as a plan says. Gives nothing, or no value, where a plain example or fake must answer. */
-export function carryOut(session: Session, plan: Plan, request: WorldRequest): WorldAnswer | undefined {
+export function carryOut(
+  session: Session,
+  plan: Plan,
+  request: WorldRequest,
+): WorldAnswer | undefined {
   const { resource, action, payload } = plan
   const isAsleep = resource.isDormant && !session.pristine.fixturesOf(resource)
   if (isAsleep && !session.writes.tables.size) return undefined

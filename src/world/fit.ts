@@ -15,7 +15,8 @@ const MAX_REFUSALS = 12
 /** A value in a form that the property accepts, if it has one: `'7'` for `7`, a date for its text. */
 export function adapt(member: Member, value: unknown): unknown {
   // To zod a date or a file is an object too, but it is none once it is sent.
-  if (member.shape.kind === 'object' && (value instanceof Date || value instanceof Blob)) return undefined
+  if (member.shape.kind === 'object' && (value instanceof Date || value instanceof Blob))
+    return undefined
   if (member.accepts(value)) return value
   const isScalar = typeof value === 'number' || typeof value === 'bigint'
   const asText = value instanceof Date ? value.toJSON() : isScalar ? String(value) : undefined
@@ -32,13 +33,16 @@ export function prune(value: unknown, shape: Shape, from?: Shape, depth = 0): un
   if (depth > MAX_DEPTH) return value
   if (Array.isArray(value)) {
     const { element } = shape
-    return element?.isComposite ? value.map((item) => prune(item, element, from?.element, depth + 1)) : value
+    return element?.isComposite
+      ? value.map((item) => prune(item, element, from?.element, depth + 1))
+      : value
   }
   if (!isPlainObject(value) || !shape.members.size) return value
   const pruned: Values = {}
   for (const [key, part] of Object.entries(value)) {
     const [member, source] = [shape.members.get(key), from?.members.get(key)]
-    if (member?.isWriteOnly || source?.isWriteOnly || (!member && (source || !shape.isOpen))) continue
+    if (member?.isWriteOnly || source?.isWriteOnly || (!member && (source || !shape.isOpen)))
+      continue
     const isNested = member && typeof part === 'object' && part !== null
     setOwn(pruned, key, isNested ? prune(part, member.shape, source?.shape, depth + 1) : part)
   }
@@ -94,11 +98,13 @@ export function complete(shape: Shape, given: Values, make: Make): Values {
 /** A record as another schema shows it. The two agree on all that they share and that both can hold. */
 export function project(record: Values, from: Shape, to: Shape, make: Make): Values {
   const shown = prune(record, to, from) as Values
-  if (to.members.size) for (const key of Object.keys(shown)) if (!to.members.has(key)) delete shown[key]
+  if (to.members.size)
+    for (const key of Object.keys(shown)) if (!to.members.has(key)) delete shown[key]
   const absent: Values = {}
   let isWhole = true
   for (const member of to.members.values()) {
-    if (ownValue(shown, member.key) !== undefined || (member.isWriteOnly && !member.required)) continue
+    if (ownValue(shown, member.key) !== undefined || (member.isWriteOnly && !member.required))
+      continue
     if (member.required || !from.members.has(member.key)) isWhole = false
     else setOwn(absent, member.key, undefined)
   }
@@ -110,7 +116,11 @@ export const valueAt = (value: unknown, path: readonly string[]): unknown =>
   path.reduce((holder, key) => (isPlainObject(holder) ? ownValue(holder, key) : undefined), value)
 
 /** A copy with another value at a path; `undefined` takes it out. */
-export function withValueAt(holder: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+export function withValueAt(
+  holder: unknown,
+  [key, ...rest]: readonly string[],
+  value: unknown,
+): unknown {
   if (key === undefined) return value
   const copy: Values = isPlainObject(holder) ? { ...holder } : {}
   const part = withValueAt(ownValue(copy, key), rest, value)

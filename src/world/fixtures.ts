@@ -23,7 +23,11 @@ const suggestion = (name: string, known: Iterable<string>): string => {
   return near.length ? `; the nearest are ${near.join(', ')}` : ''
 }
 
-export function resourceNamed(atlas: Atlas, name: string, fail: (message: string) => Error): Resource {
+export function resourceNamed(
+  atlas: Atlas,
+  name: string,
+  fail: (message: string) => Error,
+): Resource {
   const resource = atlas.named(name)
   if (resource) return resource
   throw fail(
@@ -43,10 +47,16 @@ function flawsOf(shape: Shape, value: unknown, path: Flaw['path']): Flaw[] {
   if (isPlainObject(value) && members.size) {
     return Object.entries(value).flatMap(([key, part]) => {
       const member = members.get(key)
-      if (member) return part === undefined && !member.required ? [] : flawsOf(member.shape, part, [...path, key])
+      if (member)
+        return part === undefined && !member.required
+          ? []
+          : flawsOf(member.shape, part, [...path, key])
       return shape.isOpen
         ? []
-        : { path: [...path, key], message: `there is no such property${suggestion(key, members.keys())}` }
+        : {
+            path: [...path, key],
+            message: `there is no such property${suggestion(key, members.keys())}`,
+          }
     })
   }
   const problem = problemOf([schema], revive(schema, value))
@@ -60,17 +70,29 @@ export function flawsOfRecord(atlas: Atlas, resource: Resource, values: unknown)
   const roles = wiringOf(atlas, resource.shape, resource).links.map(({ role }) => plain(role))
   return Object.entries(values).flatMap(([key, value]): Flaw[] => {
     const member = shapes.map(({ members }) => members.get(key)).find(Boolean)
-    if (member) return value === undefined && !member.required ? [] : flawsOf(member.shape, value, [key])
+    if (member)
+      return value === undefined && !member.required ? [] : flawsOf(member.shape, value, [key])
     // `ownerId` may stand in for an embedded `owner`.
     if (roles.includes(plain(key).replace(/ids?$/, ''))) return []
-    return [{ path: [key], message: `there is no such property${suggestion(key, resource.shape.members.keys())}` }]
+    return [
+      {
+        path: [key],
+        message: `there is no such property${suggestion(key, resource.shape.members.keys())}`,
+      },
+    ]
   })
 }
 
 /** The records of one resource's fixtures. Fails for a bad one, by its position and property. */
-export function checkRecords(atlas: Atlas, resource: Resource, given: unknown, fail: (flaw: Flaw) => Error): Values[] {
+export function checkRecords(
+  atlas: Atlas,
+  resource: Resource,
+  given: unknown,
+  fail: (flaw: Flaw) => Error,
+): Values[] {
   const { isSingleton, key, parents } = resource
-  if (!isSingleton && !Array.isArray(given)) throw fail({ path: [], message: 'it must be a list of records' })
+  if (!isSingleton && !Array.isArray(given))
+    throw fail({ path: [], message: 'it must be a list of records' })
   const records = structuredClone([given].flat()) as Values[]
   const ids = new Set<string>()
   for (const [at, record] of records.entries()) {
@@ -90,7 +112,8 @@ export function bindFixtures(engine: { atlas: Atlas }, fixtures: Fixtures): Map<
   return new Map(
     Object.entries(fixtures).map(([name, given]) => {
       const resource = resourceNamed(engine.atlas, name, (message) => new ContractError(message))
-      const fail = ({ path, message }: Flaw): Error => new ContractError(`${toDotPath([name, ...path])}: ${message}`)
+      const fail = ({ path, message }: Flaw): Error =>
+        new ContractError(`${toDotPath([name, ...path])}: ${message}`)
       return [resource.name, checkRecords(engine.atlas, resource, given, fail)]
     }),
   )

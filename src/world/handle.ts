@@ -19,7 +19,10 @@ type Target = string | object
 const mistake = (status: number, message: string): Refusal =>
   new Refusal(status, `world: ${message}`, { ownBody: true })
 
-function resolveTarget({ pristine: { atlas } }: Session, target: Target): { resource: Resource; shape: Shape } {
+function resolveTarget(
+  { pristine: { atlas } }: Session,
+  target: Target,
+): { resource: Resource; shape: Shape } {
   if (typeof target === 'string') {
     const resource = resourceNamed(atlas, target, (message) => mistake(404, message))
     return { resource, shape: resource.shape }
@@ -37,11 +40,17 @@ function resolveTarget({ pristine: { atlas } }: Session, target: Target): { reso
 }
 
 /** The parents that are given, or that the record itself names. */
-function parentsOf(session: Session, resource: Resource, { parent }: Within = {}, values?: Values): string[] {
+function parentsOf(
+  session: Session,
+  resource: Resource,
+  { parent }: Within = {},
+  values?: Values,
+): string[] {
   return resource.parents.map((name, at) => {
     const pin = values && pinsOf(session.pristine.atlas, resource).find((it) => it.at === at)
     const named = pin && own(values, pin.member.key)
-    const value = textOf(own(parent, name)) ?? (pin?.link ? namingOf(pin.link, named) : textOf(named))
+    const value =
+      textOf(own(parent, name)) ?? (pin?.link ? namingOf(pin.link, named) : textOf(named))
     if (value !== undefined) return value
     throw mistake(
       400,
@@ -64,7 +73,15 @@ function infoOf(session: Session, resource: Resource): ResourceInfo {
   const values = sampleParents(session, resource)
   const parent = Object.fromEntries(resource.parents.map((param, at) => [param, values[at] ?? '']))
   const count = listingOf(new Collection(session, resource, values), false).length
-  return { name, path: first.route.path, id: key?.key, schema: shape.schema, count, isSingleton, parent }
+  return {
+    name,
+    path: first.route.path,
+    id: key?.key,
+    schema: shape.schema,
+    count,
+    isSingleton,
+    parent,
+  }
 }
 
 /**
@@ -76,10 +93,18 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
   function reach(target: Target, isWriting: boolean, within?: Within, values?: Values) {
     const session = open(isWriting)
     const { resource, shape } = resolveTarget(session, target)
-    const flaws = values === undefined ? [] : flawsOfRecord(session.pristine.atlas, resource, values)
+    const flaws =
+      values === undefined ? [] : flawsOfRecord(session.pristine.atlas, resource, values)
     if (flaws.length) throw invalidRequest(flaws.map((flaw) => ({ in: resource.name, ...flaw })))
-    const collection = new Collection(session, resource, parentsOf(session, resource, within, values))
-    return { collection, show: (id: string): never => structuredClone(collection.show(id, shape)) as never }
+    const collection = new Collection(
+      session,
+      resource,
+      parentsOf(session, resource, within, values),
+    )
+    return {
+      collection,
+      show: (id: string): never => structuredClone(collection.show(id, shape)) as never,
+    }
   }
   return {
     resources() {
@@ -104,7 +129,10 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
       const { key, name, isSingleton } = collection.resource
       const chosen = isSingleton ? '' : key && textOf(own(values, key.key))
       if (chosen !== undefined && collection.isListed(chosen))
-        throw new Refusal(409, `${name} has a record with the id ${chosen} already; update it, or leave the id out`)
+        throw new Refusal(
+          409,
+          `${name} has a record with the id ${chosen} already; update it, or leave the id out`,
+        )
       const id = chosen ?? newId(collection)
       createRecord(collection, id, values)
       return show(id)
@@ -127,11 +155,16 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
       const given = resource.isSingleton ? records[0] : records
       const fail = (flaw: { path: (string | number)[]; message: string }): Error =>
         invalidRequest([{ in: resource.name, ...flaw }])
-      session.writes.replace(resource.name, checkRecords(session.pristine.atlas, resource, given, fail))
+      session.writes.replace(
+        resource.name,
+        checkRecords(session.pristine.atlas, resource, given, fail),
+      )
     },
     reset(target) {
       const session = open(false)
-      session.writes.reset(target === undefined ? undefined : resolveTarget(session, target).resource.name)
+      session.writes.reset(
+        target === undefined ? undefined : resolveTarget(session, target).resource.name,
+      )
     },
   }
 }

@@ -36,9 +36,11 @@ const changeNamed = (name: unknown): Change['kind'] | undefined =>
 function tellsOf(event: string | undefined, message: Shape, resource: Resource): Carrier['tells'] {
   const tells: Carrier['tells'] = new Map()
   const tag = [...message.members.values()].find(
-    ({ name, key, shape }) => TAG.test(name) && shape.values.length && !resource.shape.members.has(key),
+    ({ name, key, shape }) =>
+      TAG.test(name) && shape.values.length && !resource.shape.members.has(key),
   )
-  const own = (value: unknown): number => Number(plain(String(value)).includes(plain(resource.noun)))
+  const own = (value: unknown): number =>
+    Number(plain(String(value)).includes(plain(resource.noun)))
   for (const value of tag?.shape.values.toSorted((a, b) => own(a) - own(b)) ?? []) {
     const change = changeNamed(value)
     if (change) tells.set(change, { [tag?.key ?? '']: value })
@@ -48,7 +50,11 @@ function tellsOf(event: string | undefined, message: Shape, resource: Resource):
 }
 
 /** @param topic The stream's path or name, which may say what a bare `{ id }` is about. */
-export function carrierOf(kind: MessageKind, resource: Resource, topic: string): Carrier | undefined {
+export function carrierOf(
+  kind: MessageKind,
+  resource: Resource,
+  topic: string,
+): Carrier | undefined {
   const message = shapeOf(kind.schema)
   const tells = tellsOf(kind.event, message, resource)
   const mentions = (...names: (string | undefined)[]): boolean =>
@@ -59,17 +65,27 @@ export function carrierOf(kind: MessageKind, resource: Resource, topic: string):
     )
   const isRecord = (shape: Shape, name?: string): boolean => {
     if (!keyIn(resource, shape) || !areAlike(shape, resource.shape)) return false
-    const isSameSize = Math.abs(shape.members.size - resource.shape.members.size) <= shape.members.size / 5
+    const isSameSize =
+      Math.abs(shape.members.size - resource.shape.members.size) <= shape.members.size / 5
     const isSameModel =
-      shape.model && resource.shape.model ? shape.model === resource.shape.model : isSameSize && shape.members.size > 2
-    return isSameModel || mentions(name, kind.event, shape.model) || (mentions(topic) && shape.members.size > 1)
+      shape.model && resource.shape.model
+        ? shape.model === resource.shape.model
+        : isSameSize && shape.members.size > 2
+    return (
+      isSameModel ||
+      mentions(name, kind.event, shape.model) ||
+      (mentions(topic) && shape.members.size > 1)
+    )
   }
   const tag = Object.values([...tells.values()][0] ?? {})[0]
   const base = { kind, message, tells }
   if (isRecord(message)) return { ...base, holder: undefined, record: message }
-  const holder = [...message.members.values()].find(({ shape, key }) => shape.kind === 'object' && isRecord(shape, key))
+  const holder = [...message.members.values()].find(
+    ({ shape, key }) => shape.kind === 'object' && isRecord(shape, key),
+  )
   // A comment embeds its author, but is no news of a user.
-  const isAboutIt = holder && (!message.find('id') || /^(data|payload|record|object)$/.test(holder.key))
+  const isAboutIt =
+    holder && (!message.find('id') || /^(data|payload|record|object)$/.test(holder.key))
   if (holder && isAboutIt) return { ...base, holder, record: holder.shape }
   const isBare = !kind.event || snakeCase(kind.event).split('_').length === 1
   const key = keyIn(resource, message)
@@ -82,7 +98,11 @@ export function carrierOf(kind: MessageKind, resource: Resource, topic: string):
 }
 
 /** The resource that a kind of message carries, if any. */
-export function carriedBy(atlas: Atlas, kind: MessageKind, topic: string): [Resource, Carrier] | undefined {
+export function carriedBy(
+  atlas: Atlas,
+  kind: MessageKind,
+  topic: string,
+): [Resource, Carrier] | undefined {
   const message = shapeOf(kind.schema)
   const inner = [...message.members.values()].filter(({ shape }) => shape.kind === 'object')
   const words = snakeCase(`${kind.event ?? ''} ${topic}`).split('_')
@@ -91,13 +111,20 @@ export function carriedBy(atlas: Atlas, kind: MessageKind, topic: string): [Reso
     ...inner.flatMap(({ key, shape }) => [...modelNouns(shape), key]),
     ...words,
   ].map(nounOf)
-  const resource = atlas.search(nouns, undefined, (it) => !it.parents.length && !!carrierOf(kind, it, topic))
+  const resource = atlas.search(
+    nouns,
+    undefined,
+    (it) => !it.parents.length && !!carrierOf(kind, it, topic),
+  )
   const carrier = resource && carrierOf(kind, resource, topic)
   return resource && carrier && [resource, carrier]
 }
 
 /** Of a stream's carriers, the one for a write. One that does not say what it tells of is never used for a deletion. */
-export const carrierFor = (carriers: readonly Carrier[], change: Change['kind']): Carrier | undefined =>
+export const carrierFor = (
+  carriers: readonly Carrier[],
+  change: Change['kind'],
+): Carrier | undefined =>
   carriers.find(({ tells }) => tells.has(change)) ??
   carriers.find(({ tells }) => change !== 'deleted' && !tells.size) ??
   carriers.find(({ tells }) => change === 'created' && tells.has('updated'))
@@ -109,7 +136,9 @@ export function concerns({ collection, id, record }: Change, asked: Values): boo
   return Object.entries(asked).every(([name, value]) => {
     const wanted = [value].flat().map(textOf)
     const parent = resource.parents.findIndex((it) => plain(it) === plain(name))
-    const link = links.find(({ role, isList }) => !isList && [role, `${role}_id`].map(plain).includes(plain(name)))
+    const link = links.find(
+      ({ role, isList }) => !isList && [role, `${role}_id`].map(plain).includes(plain(name)),
+    )
     const member = resource.shape.find(name)
     const isOwnId = [resource.noun, `${resource.noun}_id`].map(plain).includes(plain(name))
     const actual =
@@ -125,7 +154,11 @@ export function concerns({ collection, id, record }: Change, asked: Values): boo
 }
 
 /** The data of the message that tells of a write; nothing where no valid one can be made. */
-export function messageOf({ message, holder, record: shape, tells }: Carrier, change: Change, make: Make): unknown {
+export function messageOf(
+  { message, holder, record: shape, tells }: Carrier,
+  change: Change,
+  make: Make,
+): unknown {
   const { collection, id, kind, record } = change
   const tag = tells.get(kind) ?? tells.get('updated')
   const current = kind === 'deleted' ? record : collection.current(id)

@@ -7,9 +7,16 @@ import type { Resource } from './discovery/resource.js'
 import { flawsOfRecord } from './fixtures.js'
 import type { Writes } from './records/writes.js'
 
-function flawOf(atlas: Atlas, resource: Resource, record: Values, isWhole: boolean): string | undefined {
+function flawOf(
+  atlas: Atlas,
+  resource: Resource,
+  record: Values,
+  isWhole: boolean,
+): string | undefined {
   const { schema } = resource.shape
-  const flaw = flawsOfRecord(atlas, resource, record)[0] ?? (isWhole && problemOf([schema], revive(schema, record)))
+  const flaw =
+    flawsOfRecord(atlas, resource, record)[0] ??
+    (isWhole && problemOf([schema], revive(schema, record)))
   return flaw ? `${toDotPath(flaw.path)}: ${flaw.message}` : undefined
 }
 
@@ -24,7 +31,8 @@ export function misfitsIn(engine: { atlas: Atlas }, { tables, replacements }: Wr
   for (const { resource, rows } of tables.values()) {
     const records = stored.get(resource) ?? []
     stored.set(resource, records)
-    for (const [id, { value }] of rows) if (value) records.push([`id ${id || '(none)'}`, value, true])
+    for (const [id, { value }] of rows)
+      if (value) records.push([`id ${id || '(none)'}`, value, true])
   }
   return [...stored].flatMap(([name, records]) => {
     const resource = engine.atlas.named(name)

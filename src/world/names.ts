@@ -7,10 +7,12 @@ export const plain = (name: string): string => name.toLowerCase().replace(/[^\p{
 export const nounOf = (name: string): string => singular(snakeCase(name))
 
 /** A noun, then its ever shorter endings: `billing_account`, `account`. */
-export const endingsOf = (noun: string): string[] => noun.split('_').map((_, at, words) => words.slice(at).join('_'))
+export const endingsOf = (noun: string): string[] =>
+  noun.split('_').map((_, at, words) => words.slice(at).join('_'))
 
 /** What a name says besides "id": `owner` for `ownerId`. */
-export const withoutId = (name: string): string => snakeCase(name).replace(/_?(uu|gu)id$|_[us]id$|_?id$/, '')
+export const withoutId = (name: string): string =>
+  snakeCase(name).replace(/_?(uu|gu)id$|_[us]id$|_?id$/, '')
 
 /** A test for any of these names, however they are spelled. */
 export function anyOf(names: string): (name: string) => boolean {
@@ -19,9 +21,13 @@ export function anyOf(names: string): (name: string) => boolean {
 }
 
 /** The role of a name, from a table of the names that each role goes by. */
-export function roleFinder<Role extends string>(table: Record<Role, string>): (name: string) => Role | undefined {
+export function roleFinder<Role extends string>(
+  table: Record<Role, string>,
+): (name: string) => Role | undefined {
   const roles = new Map(
-    Object.entries<string>(table).flatMap(([role, names]) => names.split(/\s+/).map((name) => [plain(name), role])),
+    Object.entries<string>(table).flatMap(([role, names]) =>
+      names.split(/\s+/).map((name) => [plain(name), role]),
+    ),
   )
   return (name) => roles.get(plain(name)) as Role | undefined
 }

@@ -22,7 +22,8 @@ const KINDS: Readonly<Record<string, Kind>> = {
   date: 'date',
 }
 
-const both = (left: Schema, right: Schema): Schema => new $ZodIntersection({ type: 'intersection', left, right })
+const both = (left: Schema, right: Schema): Schema =>
+  new $ZodIntersection({ type: 'intersection', left, right })
 
 const either = (options: Schema[]): Schema =>
   options.length === 1 ? (options[0] as Schema) : new $ZodUnion({ type: 'union', options })
@@ -98,10 +99,20 @@ export class Shape {
     this.values = base ? listedValues(base) : first ? this.#valuesOf(options) : []
     this.kind = base ? kindOf(base, this.values) : first ? shapeOf(first).kind : 'other'
     this.isExpandable =
-      this.kind === 'string' && !!second && (definitionOf(second).type === 'lazy' || modelOf(second) !== undefined)
-    this.isPlain = !demands.unsure && !options.length && !demands.rules.some(isBinding) && !min && max === Infinity
-    this.model = demands.metadata.id ?? (first && this.kind === 'object' ? shapeOf(first).model : undefined)
-    this.format = demands.checks.find((check) => check.check === 'string_format')?.format ?? demands.metadata.format
+      this.kind === 'string' &&
+      !!second &&
+      (definitionOf(second).type === 'lazy' || modelOf(second) !== undefined)
+    this.isPlain =
+      !demands.unsure &&
+      !options.length &&
+      !demands.rules.some(isBinding) &&
+      !min &&
+      max === Infinity
+    this.model =
+      demands.metadata.id ?? (first && this.kind === 'object' ? shapeOf(first).model : undefined)
+    this.format =
+      demands.checks.find((check) => check.check === 'string_format')?.format ??
+      demands.metadata.format
     this.maxLength = max
   }
 
@@ -118,7 +129,10 @@ export class Shape {
   get isOpen(): boolean {
     const isOpen = (base: Schema): boolean => {
       const definition = definitionOf(base)
-      return definition.type !== 'object' || (!!definition.catchall && typeOf(definition.catchall) !== 'never')
+      return (
+        definition.type !== 'object' ||
+        (!!definition.catchall && typeOf(definition.catchall) !== 'never')
+      )
     }
     return !this.members.size || this.#demands.bases.some(isOpen)
   }
@@ -135,7 +149,8 @@ export class Shape {
     for (const key of options.flatMap((option) => [...option.members.keys()])) {
       if (members.has(key)) continue
       const variants = options.flatMap((option) => option.members.get(key) ?? [])
-      const required = variants.length === options.length && variants.every((variant) => variant.required)
+      const required =
+        variants.length === options.length && variants.every((variant) => variant.required)
       members.set(key, new Member(key, either(variants.map((variant) => variant.schema)), required))
     }
     return members
@@ -144,7 +159,9 @@ export class Shape {
   /** The items of an array. */
   get element(): Shape | undefined {
     if (this.kind !== 'array' || this.#element) return this.#element
-    const own = this.#demands.bases.map(definitionOf).flatMap((it) => (it.type === 'array' ? [it.element] : []))
+    const own = this.#demands.bases
+      .map(definitionOf)
+      .flatMap((it) => (it.type === 'array' ? [it.element] : []))
     const [first] = this.#options
     this.#element = own.length ? shapeOf(own.reduce(both)) : first && shapeOf(first).element
     return this.#element
@@ -152,7 +169,9 @@ export class Shape {
 
   /** The property with this name in any spelling. */
   find(name: string): Member | undefined {
-    this.#byPlainName ??= new Map([...this.members.values()].reverse().map((member) => [plain(member.key), member]))
+    this.#byPlainName ??= new Map(
+      [...this.members.values()].reverse().map((member) => [plain(member.key), member]),
+    )
     return this.members.get(name) ?? this.#byPlainName.get(plain(name))
   }
 
@@ -162,8 +181,11 @@ export class Shape {
 
   /** Without the option that stands for a deleted record, which some APIs allow beside the record itself. */
   get living(): Shape {
-    const living = this.#options.filter((option) => !shapeOf(option).members.get('deleted')?.required)
-    const isTombstoned = living.length === 1 && this.#options.length > 1 && !this.#demands.bases.length
+    const living = this.#options.filter(
+      (option) => !shapeOf(option).members.get('deleted')?.required,
+    )
+    const isTombstoned =
+      living.length === 1 && this.#options.length > 1 && !this.#demands.bases.length
     return isTombstoned ? shapeOf(living[0] as Schema) : this
   }
 

@@ -6,7 +6,9 @@ type Loose = Record<string, unknown>
 type Payload = 'data' | 'items' | 'results' | 'result' | 'records' | 'rows' | 'content'
 
 type ListedIn<Answer> = {
-  [Key in keyof Answer]-?: NonNullable<Answer[Key]> extends readonly (infer Item extends object)[] ? Item : never
+  [Key in keyof Answer]-?: NonNullable<Answer[Key]> extends readonly (infer Item extends object)[]
+    ? Item
+    : never
 }[keyof Answer]
 
 /** The record in an answer: itself, an item of its list, or what its envelope holds. */
@@ -26,12 +28,18 @@ type RecordOfDefinition<Definition> = Definition extends { response: infer Respo
   ? RecordIn<Input<Response>>
   : never
 
-type Reading<Api, Path> = Extract<DefinitionIn<Api[keyof Api]>, { kind: 'endpoint'; method: 'GET'; path: Path }>
+type Reading<Api, Path> = Extract<
+  DefinitionIn<Api[keyof Api]>,
+  { kind: 'endpoint'; method: 'GET'; path: Path }
+>
 
 /** The read of one record, else the list. `/pets/:id/toys` fits the first pattern too, so it is taken out. */
 type NamedRecord<Api, Name extends string> = OrElse<
   RecordOfDefinition<
-    Exclude<Reading<Api, `${string}/${Name}/:${string}`>, { path: `${string}/${Name}/:${string}/${string}` }>
+    Exclude<
+      Reading<Api, `${string}/${Name}/:${string}`>,
+      { path: `${string}/${Name}/:${string}/${string}` }
+    >
   >,
   RecordOfDefinition<Reading<Api, `${string}/${Name}`>>
 >
@@ -76,7 +84,11 @@ export interface World<Api = unknown> {
   ): RecordOf<Api, Target>[]
   count(resource: string | object, options?: Within): number
   /** What a read of the id gives: nothing once it is deleted. */
-  get<Target extends string | object>(resource: Target, id: Id, options?: Within): RecordOf<Api, Target> | undefined
+  get<Target extends string | object>(
+    resource: Target,
+    id: Id,
+    options?: Within,
+  ): RecordOf<Api, Target> | undefined
   /** Adds a record. What `values` leaves out is filled in. */
   create<Target extends string | object>(
     resource: Target,

@@ -24,7 +24,8 @@ function follow(document: Json, node: Json): Json {
 /** A value that fits a schema, made without our own faker. */
 function sample(document: Json, given: Json): unknown {
   const { enum: values, type, required = [], properties } = follow(document, given)
-  const object = () => Object.fromEntries(required.map((key: string) => [key, sample(document, properties[key])]))
+  const object = () =>
+    Object.fromEntries(required.map((key: string) => [key, sample(document, properties[key])]))
   return values?.[0] ?? { string: 'a', integer: 2, number: 2, array: [] }[type] ?? object()
 }
 
@@ -32,7 +33,10 @@ describe.each(Object.entries(documents))('the published example %s', (_, documen
   test('answers every method of the reference client with a valid result, over HTTP and WebSocket', async () => {
     const { url } = await serveCli([join(tempFolder({ 'api.json': document }), 'api.json')])
     const ajv = new Ajv({ strict: false, logger: false })
-    for (const connect of [() => new HTTPTransport(url), () => new WebSocketTransport(url.replace('http', 'ws'))]) {
+    for (const connect of [
+      () => new HTTPTransport(url),
+      () => new WebSocketTransport(url.replace('http', 'ws')),
+    ]) {
       const client = new Client(new RequestManager([connect()]))
       onTestFinished(() => client.close())
       for (const { name, params, paramStructure, result } of document.methods) {
@@ -44,7 +48,10 @@ describe.each(Object.entries(documents))('the published example %s', (_, documen
           method: name,
           params: paramStructure === 'by-name' ? values : Object.values(values),
         })
-        ajv.validate({ allOf: [follow(document, result).schema], components: document.components }, answer)
+        ajv.validate(
+          { allOf: [follow(document, result).schema], components: document.components },
+          answer,
+        )
         expect(ajv.errors, name).toBeNull()
       }
     }

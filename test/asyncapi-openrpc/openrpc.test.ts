@@ -21,19 +21,29 @@ test('methods become the calls of a jsonrpc service', async () => {
       { name: 'log.clear', params: [] },
       { name: 'log', params: [] },
     ],
-    components: { contentDescriptors: { Id: { name: 'id', required: true, schema: { type: 'integer' } } } },
+    components: {
+      contentDescriptors: { Id: { name: 'id', required: true, schema: { type: 'integer' } } },
+    },
   }
   const { api, warnings } = await load(tempFolder({ 'api.json': document }))
   expect([api.api.basePath, api.petStore.protocol]).toEqual(['/rpc', 'jsonrpc'])
-  expect(callsOf(api.petStore.endpoints).map(([name]) => name)).toEqual(['pets.get', 'log', 'log.clear'])
-  const { params, response, errors, examples } = api.petStore.endpoints.pets.get
-  expect([params.id, params.full, response].map((schema) => schema.safeParse(undefined).success)).toEqual([
-    false,
-    true,
-    false,
+  expect(callsOf(api.petStore.endpoints).map(([name]) => name)).toEqual([
+    'pets.get',
+    'log',
+    'log.clear',
   ])
-  expect([errors, examples]).toEqual([{ NoSuchPet: { code: 4, message: 'no such pet' } }, { seven: 7 }])
+  const { params, response, errors, examples } = api.petStore.endpoints.pets.get
+  expect(
+    [params.id, params.full, response].map((schema) => schema.safeParse(undefined).success),
+  ).toEqual([false, true, false])
+  expect([errors, examples]).toEqual([
+    { NoSuchPet: { code: 4, message: 'no such pet' } },
+    { seven: 7 },
+  ])
   expect(warnings).toEqual([
-    { place: expect.stringContaining('#/methods/3'), message: expect.stringContaining('another method') },
+    {
+      place: expect.stringContaining('#/methods/3'),
+      message: expect.stringContaining('another method'),
+    },
   ])
 })

@@ -7,7 +7,11 @@ export const getPet = defineEndpoint({
   input: { param: { id: z.int() } },
   response: z.object({ id: z.int(), name: z.string() }),
 })
-export const prices = defineStream({ path: '/prices', transport: 'sse', events: { tick: z.number() } })
+export const prices = defineStream({
+  path: '/prices',
+  transport: 'sse',
+  events: { tick: z.number() },
+})
 export const chat = defineStream({
   path: '/chat',
   transport: 'websocket',
@@ -18,6 +22,10 @@ export const wallet = defineService({
   path: '/wallet',
   protocol: 'endpoint-libs',
   endpoints: {
-    Login: defineEndpoint({ code: 1, params: { user: z.string() }, response: z.object({ user: z.string() }) }),
+    Login: defineEndpoint({
+      code: 1,
+      params: { user: z.string() },
+      response: z.object({ user: z.string() }),
+    }),
   },
 })

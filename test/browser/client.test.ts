@@ -24,8 +24,12 @@ const { outputFiles } = await build({
 async function openApp() {
   const url = await plainServer({
     request({ url }, response) {
-      if (url === '/app.js') response.setHeader('content-type', 'text/javascript').end(outputFiles[0].text)
-      else response.setHeader('content-type', 'text/html').end('<script type="module" src="/app.js"></script>')
+      if (url === '/app.js')
+        response.setHeader('content-type', 'text/javascript').end(outputFiles[0].text)
+      else
+        response
+          .setHeader('content-type', 'text/html')
+          .end('<script type="module" src="/app.js"></script>')
     },
   })
   return openPage(url)
@@ -59,7 +63,9 @@ test('server-sent events arrive, and leaving the loop disconnects', async () => 
 test("the browser's own EventSource reads them too", async () => {
   const { server, page } = await openWithServer()
   const read = (url) =>
-    new Promise((resolve) => new EventSource(url).addEventListener('tick', ({ data }) => resolve(JSON.parse(data))))
+    new Promise((resolve) =>
+      new EventSource(url).addEventListener('tick', ({ data }) => resolve(JSON.parse(data))),
+    )
   expect(await page.evaluate(read, `${server.url}/prices`)).toBeTypeOf('number')
 })
 

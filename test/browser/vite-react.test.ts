@@ -50,7 +50,8 @@ test('under Vite, the app lists, creates and deletes records and shows a live st
 test('in StrictMode each subscription is open once, follows its input, and ends with its component', async () => {
   const url = await devServer()
   const control = async (path: string) => (await fetch(`${url}__mockdash/${path}`)).text()
-  const openStreams = async () => Number(/^mockdash_open_streams (\d+)/m.exec(await control('metrics'))?.[1])
+  const openStreams = async () =>
+    Number(/^mockdash_open_streams (\d+)/m.exec(await control('metrics'))?.[1])
   const page = await open(url)
   await page.getByText('Chat in general: open').waitFor()
   await page.getByText(/Online: \d+/).waitFor()
@@ -74,9 +75,13 @@ test("the dashboard works on Vite's origin", async () => {
 test('the build holds nothing of the mock, and works under serve --static', async () => {
   const outDir = tempFolder()
   await build({ root, logLevel: 'error', build: { outDir, emptyOutDir: false } })
-  const scripts = readdirSync(join(outDir, 'assets')).map((name) => readFileSync(join(outDir, 'assets', name), 'utf8'))
+  const scripts = readdirSync(join(outDir, 'assets')).map((name) =>
+    readFileSync(join(outDir, 'assets', name), 'utf8'),
+  )
   expect(scripts.join()).toContain('/tasks/:id')
   expect(scripts.join()).not.toMatch(/__mockdash|faker|x-mockdash-scope/)
-  const { url } = await serveCli(['contract.ts', '--static', outDir, '--stream-interval', '100'], { cwd: root })
+  const { url } = await serveCli(['contract.ts', '--static', outDir, '--stream-interval', '100'], {
+    cwd: root,
+  })
   await listCreateAndDelete(`${url}/`)
 })

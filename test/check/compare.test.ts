@@ -35,8 +35,14 @@ test.each<[number, string, string | undefined, Record<string, string>, string[]]
 })
 
 test('events are judged by name, and their data may be bare text', async () => {
-  const stream = defineStream({ path: '/s', transport: 'sse', events: { message: z.string(), tick: z.int() } })
-  const bytes = new Blob(['data: hi\n\nevent: tick\ndata: 1.5\n\nevent: other\ndata: 1\n\n']).stream()
+  const stream = defineStream({
+    path: '/s',
+    transport: 'sse',
+    events: { message: z.string(), tick: z.int() },
+  })
+  const bytes = new Blob([
+    'data: hi\n\nevent: tick\ndata: 1.5\n\nevent: other\ndata: 1\n\n',
+  ]).stream()
   const counts = []
   for await (const { issues } of compareStream(stream, bytes)) counts.push(issues.length)
   expect(counts).toEqual([0, 1, 1])

@@ -23,10 +23,14 @@ const word = async (url: string, query = '') =>
   (await fetch(`${url}/word/2030-01-31${query}`, { headers: { 'x-key': "it's" } })).json()
 
 test("the banner's curl line works, and each request gets a line with the reason for a refusal", async () => {
-  const cli = await serveCli(['api.yaml', '--auth'], { cwd: tempFolder({ 'api.yaml': document('first') }) })
+  const cli = await serveCli(['api.yaml', '--auth'], {
+    cwd: tempFolder({ 'api.yaml': document('first') }),
+  })
   await cli.waitFor(/Try +curl/)
   expect(cli.output()).toContain('Words: 1 endpoint (api.yaml, OpenAPI 3.1)')
-  expect(execSync(`${/curl .*/.exec(cli.output())?.[0]} -s --noproxy '*'`, { encoding: 'utf8' })).toBe('"first"')
+  expect(
+    execSync(`${/curl .*/.exec(cli.output())?.[0]} -s --noproxy '*'`, { encoding: 'utf8' }),
+  ).toBe('"first"')
   await fetch(`${cli.url}/word/soon?api_key=hush`)
   await cli.waitFor(
     /200 {2}GET \/v1\/word\/.*\n.*400 {2}GET \/word\/soon\?api_key=\*\*\* .*param\.day: .*header\.X-Key: Required/,
@@ -36,7 +40,9 @@ test("the banner's curl line works, and each request gets a line with the reason
 test('the log names the line at which a mock threw', async () => {
   const mocks =
     "import { defineMocks } from 'mockdash'\n\nexport default defineMocks({ getWord: (ctx) => ctx.no.such })"
-  const cli = await serveCli(['api.yaml'], { cwd: tempFolder({ 'api.yaml': document('first'), 'mocks/a.ts': mocks }) })
+  const cli = await serveCli(['api.yaml'], {
+    cwd: tempFolder({ 'api.yaml': document('first'), 'mocks/a.ts': mocks }),
+  })
   await word(cli.url)
   await cli.waitFor(/500 .*getWord failed: .* at mocks.a\.ts:3\n/)
 })
@@ -68,7 +74,9 @@ test('mocks and scenarios load and reload beside a plain document, where nothing
   writeFiles(cwd, { 'mocks/word.ts': 'export const word = "edited"' })
   await expect.poll(() => word(cli.url), { timeout: 15_000 }).toBe('edited')
   writeFiles(cwd, { 'mocks/deep/words.ts': mocks('getWords', '../word') })
-  await cli.waitFor('mocks/deep/words.ts: "getWords" matches nothing in the contract. Did you mean "getWord"?')
+  await cli.waitFor(
+    'mocks/deep/words.ts: "getWords" matches nothing in the contract. Did you mean "getWord"?',
+  )
 })
 
 test('flags reach the server', async () => {
@@ -91,9 +99,14 @@ test('flags reach the server', async () => {
   ]
   const cli = await serveCli(['api.yaml', ...flags], { cwd })
   const dynamic = await word(`${cli.url}/api`)
-  expect([dynamic === 'first', dynamic === (await word(`${cli.url}/api`, '?__seed=5'))]).toEqual([false, true])
+  expect([dynamic === 'first', dynamic === (await word(`${cli.url}/api`, '?__seed=5'))]).toEqual([
+    false,
+    true,
+  ])
   expect((await fetch(`${cli.url}/api/word/soon`)).status).toBe(200)
-  expect((await fetch(`${cli.url}/api/word/soon`, { headers: { origin: 'https://b.example' } })).status).toBe(403)
+  expect(
+    (await fetch(`${cli.url}/api/word/soon`, { headers: { origin: 'https://b.example' } })).status,
+  ).toBe(403)
   expect(cli.output()).toBe(`mockdash ${cli.url}\n`)
 })
 
@@ -136,7 +149,9 @@ test.each([
   [['serve', 'api.yaml', '--colour'], 2, /Unknown option `--colour`/],
   [['sevre'], 2, /no command "sevre"/],
 ])('%j exits with %i and no stack trace', async (args, code, message) => {
-  const ran = await runCli(args, { cwd: tempFolder({ 'api.yaml': document('first'), 'notes.json': { a: 1 } }) })
+  const ran = await runCli(args, {
+    cwd: tempFolder({ 'api.yaml': document('first'), 'notes.json': { a: 1 } }),
+  })
   expect(ran).toMatchObject({ code, stderr: expect.stringMatching(message) })
   expect(ran.stderr).not.toMatch(/^\s+at /m)
 })

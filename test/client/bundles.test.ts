@@ -25,7 +25,11 @@ const RPC = `m.defineService({
 const LITERAL = `{ kind: 'stream', method: 'GET', path: '/sse', transport: 'sse', events: { tick: z.literal(1) } }`
 const FIRST_TICK = '(await first(call())).data'
 
-const DRIVER_MARKS = { stream: 'Last-Event-ID', websocket: 'No message is expected', service: 'rpc.unsubscribe' }
+const DRIVER_MARKS = {
+  stream: 'Last-Event-ID',
+  websocket: 'No message is expected',
+  service: 'rpc.unsubscribe',
+}
 
 const program = (definition, result) =>
   `${PRELUDE} const { call } = connect({ call: ${definition} }); console.log(${result})`
@@ -51,7 +55,9 @@ async function project() {
   }
   const run = async (code, otherFiles = {}) => {
     writeFiles(folder, { 'main.mjs': code, ...otherFiles })
-    return (await promisify(execFile)(process.execPath, ['main.mjs', url], { cwd: folder })).stdout.trim()
+    return (
+      await promisify(execFile)(process.execPath, ['main.mjs', url], { cwd: folder })
+    ).stdout.trim()
   }
   return { bundle, run }
 }
@@ -62,7 +68,12 @@ test.each([
   ['defineStream, for events', SSE, FIRST_TICK, ['stream', 'websocket']],
   ['defineStream, for a socket', SOCKET, 'await first(call())', ['stream', 'websocket']],
   ['a copy of what defineStream gave', `{ ...${SSE} }`, FIRST_TICK, ['stream', 'websocket']],
-  ['defineSSE', `m.defineGet('/sse', { response: m.defineSSE({ tick: z.literal(1) }) })`, FIRST_TICK, ['stream']],
+  [
+    'defineSSE',
+    `m.defineGet('/sse', { response: m.defineSSE({ tick: z.literal(1) }) })`,
+    FIRST_TICK,
+    ['stream'],
+  ],
   ['defineJSONStream', ROWS, 'await first(call())', ['stream']],
   ['defineBinaryStream', BYTES, 'Math.sign((await first(call())).length)', ['stream']],
   [
@@ -72,12 +83,17 @@ test.each([
     ['websocket'],
   ],
   ['defineService', RPC, 'await call.one()', ['service']],
-])('a bundle with %s holds the code to call it, and no other', async (_, definition, result, held) => {
-  const { bundle, run } = await project()
-  const code = await bundle(program(definition, result))
-  expect(await run(code)).toBe('1')
-  expect(Object.keys(DRIVER_MARKS).filter((kind) => code.includes(DRIVER_MARKS[kind]))).toEqual(held)
-})
+])(
+  'a bundle with %s holds the code to call it, and no other',
+  async (_, definition, result, held) => {
+    const { bundle, run } = await project()
+    const code = await bundle(program(definition, result))
+    expect(await run(code)).toBe('1')
+    expect(Object.keys(DRIVER_MARKS).filter((kind) => code.includes(DRIVER_MARKS[kind]))).toEqual(
+      held,
+    )
+  },
+)
 
 test('a contract that is bundled with its own copy of the package can be called', async () => {
   const { bundle, run } = await project()

@@ -5,22 +5,35 @@ import * as z from 'zod'
 import { plainServer } from '../support/plain-server.js'
 import { chunked, collect, stubClient } from '../support/stub-fetch.js'
 
-const feed = defineStream({ path: '/feed', transport: 'sse', events: { message: z.string(), n: z.int() } })
+const feed = defineStream({
+  path: '/feed',
+  transport: 'sse',
+  events: { message: z.string(), n: z.int() },
+})
 const rows = defineStream({ path: '/rows', transport: 'ndjson', item: z.int() })
 const reconnect = { delay: 1 }
 
 test('events are the same with any line ends, split anywhere', () =>
   fc.assert(
-    fc.asyncProperty(fc.constantFrom('\n', '\r', '\r\n'), fc.array(fc.nat(90)), async (end, cuts) => {
-      const bytes = Buffer.from(
-        '\uFEFFid: 7\ndata:  é🙂\ndata\n\n:x\nevent:n\ndata:1\n\ndata: cut off\n'.replaceAll('\n', end),
-      )
-      const pieces = [0, ...cuts.sort((a, b) => a - b)].map((start, index) => bytes.subarray(start, cuts[index]))
-      expect(await collect(stubClient({ feed }, () => chunked(pieces)).call.feed())).toEqual([
-        { event: 'message', data: ' é🙂\n', id: '7' },
-        { event: 'n', data: 1, id: '7' },
-      ])
-    }),
+    fc.asyncProperty(
+      fc.constantFrom('\n', '\r', '\r\n'),
+      fc.array(fc.nat(90)),
+      async (end, cuts) => {
+        const bytes = Buffer.from(
+          '\uFEFFid: 7\ndata:  é🙂\ndata\n\n:x\nevent:n\ndata:1\n\ndata: cut off\n'.replaceAll(
+            '\n',
+            end,
+          ),
+        )
+        const pieces = [0, ...cuts.sort((a, b) => a - b)].map((start, index) =>
+          bytes.subarray(start, cuts[index]),
+        )
+        expect(await collect(stubClient({ feed }, () => chunked(pieces)).call.feed())).toEqual([
+          { event: 'message', data: ' é🙂\n', id: '7' },
+          { event: 'n', data: 1, id: '7' },
+        ])
+      },
+    ),
     { seed: 1 },
   ))
 
@@ -38,13 +51,17 @@ test('it reconnects with Last-Event-ID after a break or an end, until a 204', as
     request({ headers }, response) {
       const count = ids.push(headers['last-event-id'])
       if (count === 1)
-        response.write('id: a\ndata: 1\n\nid: lost\ndata: half', () => setTimeout(() => response.destroy(), 50))
+        response.write('id: a\ndata: 1\n\nid: lost\ndata: half', () =>
+          setTimeout(() => response.destroy(), 50),
+        )
       else if (count === 2) response.destroy()
       else if (count === 3) response.end('id: b\ndata: 2\n\n')
       else response.writeHead(204).end()
     },
   })
-  const events = await collect(createApiClient({ apiSchema: { feed }, baseURL }).call.feed({ reconnect }))
+  const events = await collect(
+    createApiClient({ apiSchema: { feed }, baseURL }).call.feed({ reconnect }),
+  )
   expect(events.map(({ data }) => data)).toEqual(['1', '2'])
   expect(ids).toEqual([undefined, 'a', 'a', 'b'])
 })
@@ -55,9 +72,12 @@ test("the server's retry replaces the wait", async () => {
 })
 
 test('reconnecting ends at its limit, or when the server refuses', async () => {
-  const first = (then) => stubClient({ feed }, (_, attempt) => (attempt === 1 ? chunked(['data: a\n\n']) : then()))
+  const first = (then) =>
+    stubClient({ feed }, (_, attempt) => (attempt === 1 ? chunked(['data: a\n\n']) : then()))
   const down = first(() => Promise.reject(new Error('down')))
-  await expect(collect(down.call.feed({ reconnect: { limit: 2, delay: 1 } }))).rejects.toThrow('Request failed: down')
+  await expect(collect(down.call.feed({ reconnect: { limit: 2, delay: 1 } }))).rejects.toThrow(
+    'Request failed: down',
+  )
   expect(down.requests).toHaveLength(3)
   const refusing = first(() => new Response(null, { status: 401 }))
   await expect(collect(refusing.call.feed({ reconnect }))).rejects.toMatchObject({ status: 401 })
@@ -65,7 +85,9 @@ test('reconnecting ends at its limit, or when the server refuses', async () => {
 
 test('a stream outlives its time-out, and an abort closes the connection', async () => {
   const closed = vi.fn()
-  const baseURL = await plainServer({ request: (_, response) => response.on('close', closed).write('data: a\n\n') })
+  const baseURL = await plainServer({
+    request: (_, response) => response.on('close', closed).write('data: a\n\n'),
+  })
   const controller = new AbortController()
   const events = createApiClient({ apiSchema: { feed }, baseURL }).call.feed({
     signal: controller.signal,

@@ -3,16 +3,19 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { stubClient } from '../support/stub-fetch.js'
 
-const get = defineEndpoint({ params: { id: z.int(), other: z.int().optional() }, response: z.object({ n: z.int() }) })
+const get = defineEndpoint({
+  params: { id: z.int(), other: z.int().optional() },
+  response: z.object({ n: z.int() }),
+})
 const service = defineService({ path: '/', protocol: 'easyrpc', endpoints: { get } })
 const pass = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds)
 
 function observing(answer, options?) {
   const transport = vi.fn(({ args }) => answer(args.id))
-  const observable = createApiClient({ apiSchema: { service }, transport }).call.service.get.observe(
-    { id: 1, other: 0 },
-    options,
-  )
+  const observable = createApiClient({
+    apiSchema: { service },
+    transport,
+  }).call.service.get.observe({ id: 1, other: 0 }, options)
   const heard: unknown[] = []
   observable.listen(({ status, value }) => heard.push(value?.n ?? status))
   return { ...observable, heard, asked: () => transport.mock.calls.map(([{ args }]) => args.id) }
@@ -22,12 +25,17 @@ beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 
 afterEach(() => void vi.useRealTimers())
 
 test('an endpoint is a store: pending, then its value', async () => {
-  const { call } = stubClient({ a: defineEndpoint({ method: 'GET', path: '/a', response: z.string() }) })
+  const { call } = stubClient({
+    a: defineEndpoint({ method: 'GET', path: '/a', response: z.string() }),
+  })
   const { subscribe, getSnapshot } = call.a.observe()
   const listener = vi.fn()
   subscribe(listener)
   await vi.waitFor(() =>
-    expect(listener.mock.calls).toEqual([[{ status: 'pending' }], [{ status: 'success', value: 'ok' }]]),
+    expect(listener.mock.calls).toEqual([
+      [{ status: 'pending' }],
+      [{ status: 'success', value: 'ok' }],
+    ]),
   )
   expect(getSnapshot()).toBe(listener.mock.lastCall[0])
 })
@@ -53,13 +61,18 @@ test('polling tells only of changes, and goes on after an error', async () => {
 
 test('equals decides what a change is', async () => {
   let n = 0
-  const { heard } = observing(() => ({ n: n++ }), { interval: 100, equals: (a, b) => b.n - a.n < 2 })
+  const { heard } = observing(() => ({ n: n++ }), {
+    interval: 100,
+    equals: (a, b) => b.n - a.n < 2,
+  })
   await pass(400)
   expect(heard).toEqual([0, 2, 4])
 })
 
 test('a stale answer never wins', async () => {
-  const { update, heard } = observing((n) => new Promise((resolve) => setTimeout(resolve, 100 / n, { n })))
+  const { update, heard } = observing(
+    (n) => new Promise((resolve) => setTimeout(resolve, 100 / n, { n })),
+  )
   await pass()
   update({ id: 2 })
   await pass(200)
@@ -80,7 +93,9 @@ test('the rate limit gathers changes, and forceUpdate ignores it', async () => {
 })
 
 test('a pause holds everything back, and destroy ends it', async () => {
-  const { pause, resume, update, destroy, forceUpdate, asked } = observing((n) => ({ n }), { interval: 100 })
+  const { pause, resume, update, destroy, forceUpdate, asked } = observing((n) => ({ n }), {
+    interval: 100,
+  })
   await pass()
   pause()
   update({ id: 2 })

@@ -31,9 +31,15 @@ test.each([
 
 test('the waits double, and a network error or time-out is retried with the same body', async () => {
   const times: number[] = []
-  const answers = [() => Promise.reject(new TypeError('fetch failed')), never, () => Response.json('ok')]
+  const answers = [
+    () => Promise.reject(new TypeError('fetch failed')),
+    never,
+    () => Response.json('ok'),
+  ]
   const { call, requests } = clientFor(() => answers[times.push(Date.now()) - 1](), 'PUT')
-  expect(await settled(call.a.orThrow({ json: 1, timeout: 10, retry: { limit: 5, delay: 100 } }))).toBe('ok')
+  expect(
+    await settled(call.a.orThrow({ json: 1, timeout: 10, retry: { limit: 5, delay: 100 } })),
+  ).toBe('ok')
   expect(times[1]).toSatisfy((time) => time >= 100 && time <= 125)
   expect(times[2] - times[1] - 10).toSatisfy((time) => time >= 200 && time <= 250)
   expect(await requests[2].text()).toBe('1')
@@ -62,7 +68,10 @@ test('an abort ends the wait', async () => {
 
 test('a time-out covers the body too, and leaves no timer', async () => {
   const { call } = clientFor(() => new Response(new ReadableStream()))
-  expect((await settled(call.a({ timeout: 50 }))).error).toMatchObject({ name: 'NetworkError', timeout: true })
+  expect((await settled(call.a({ timeout: 50 }))).error).toMatchObject({
+    name: 'NetworkError',
+    timeout: true,
+  })
   await clientFor(() => Response.json('ok')).call.a({ timeout: 50 })
   expect(vi.getTimerCount()).toBe(0)
 })

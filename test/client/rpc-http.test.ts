@@ -5,7 +5,10 @@ import { stubClient } from '../support/stub-fetch.js'
 
 const endpoints = {
   list: defineEndpoint({ params: { n: z.int() }, response: z.array(z.int()) }),
-  admin: { name: defineEndpoint({ response: z.string() }), reset: defineEndpoint({ response: z.void() }) },
+  admin: {
+    name: defineEndpoint({ response: z.string() }),
+    reset: defineEndpoint({ response: z.void() }),
+  },
 }
 const serviceOf = (protocol) => ({ s: defineService({ path: '/rpc', protocol, endpoints }) })
 const clientFor = (protocol, body, status = 200) =>
@@ -13,7 +16,12 @@ const clientFor = (protocol, body, status = 200) =>
 const reply = (id, rest) => ({ jsonrpc: '2.0', id, ...rest })
 
 test.each([
-  ['jsonrpc', '/rpc', { jsonrpc: '2.0', id: 1, method: 'list', params: { n: 1 } }, reply(1, { result: [2] })],
+  [
+    'jsonrpc',
+    '/rpc',
+    { jsonrpc: '2.0', id: 1, method: 'list', params: { n: 1 } },
+    reply(1, { result: [2] }),
+  ],
   ['easyrpc', '/rpc', { method: 'list', args: { n: 1 } }, [2]],
   ['path', '/rpc/list', { n: 1 }, [2]],
 ])('%s posts to %s', async (protocol, url, sent, answer) => {
@@ -31,7 +39,14 @@ test('a namespace is a dotted name, and a string result stays a string', async (
 
 test.each([
   ['jsonrpc', reply(1, { error: { code: 7, message: 'No', data: 1 } }), 200, 7, 'No', 1],
-  ['jsonrpc', reply(null, { error: { code: -32700, message: 'Parse error' } }), 200, -32700, 'Parse error', undefined],
+  [
+    'jsonrpc',
+    reply(null, { error: { code: -32700, message: 'Parse error' } }),
+    200,
+    -32700,
+    'Parse error',
+    undefined,
+  ],
   ['jsonrpc', 'Bad gateway', 502, 502, 'API call failed with status 502', 'Bad gateway'],
   ['easyrpc', { code: 7, message: 'No', data: 1 }, 400, 7, 'No', 1],
   ['path', { message: 'No', issues: [] }, 400, 400, 'No', { message: 'No', issues: [] }],
@@ -48,12 +63,20 @@ test('params and results are validated, and silence is a network error', async (
   await expect(call.s.list({ n: 'x' })).rejects.toMatchObject({ validationType: 'request' })
   expect(requests).toEqual([])
   await expect(call.s.list({ n: 1 })).rejects.toMatchObject({ validationType: 'response' })
-  await expect(clientFor('jsonrpc', []).call.s.admin.name()).rejects.toMatchObject({ name: 'NetworkError' })
+  await expect(clientFor('jsonrpc', []).call.s.admin.name()).rejects.toMatchObject({
+    name: 'NetworkError',
+  })
 })
 
 test('a JSON-RPC batch is one request, answered in any order', async () => {
-  const { call, requests } = clientFor('jsonrpc', [reply(2, { result: 'a' }), reply(1, { result: [1] })])
-  expect(await call.s.$batch((b) => ({ one: b.list({ n: 1 }), two: b.admin.name() }))).toEqual({ one: [1], two: 'a' })
+  const { call, requests } = clientFor('jsonrpc', [
+    reply(2, { result: 'a' }),
+    reply(1, { result: [1] }),
+  ])
+  expect(await call.s.$batch((b) => ({ one: b.list({ n: 1 }), two: b.admin.name() }))).toEqual({
+    one: [1],
+    two: 'a',
+  })
   expect(await call.s.$batch(() => [])).toEqual([])
   expect(requests).toHaveLength(1)
 })

@@ -22,7 +22,9 @@ async function serve(protocol, answer, onOpen?) {
       const send = (...frames) => frames.map((frame) => socket.send(JSON.stringify(frame)))
       sockets.push(socket)
       onOpen?.(request.headers['sec-websocket-protocol'], send)
-      socket.on('message', (text) => answer(heard[heard.push(JSON.parse(`${text}`)) - 1], send, socket))
+      socket.on('message', (text) =>
+        answer(heard[heard.push(JSON.parse(`${text}`)) - 1], send, socket),
+      )
     },
   })
   const apiSchema = { s: defineService({ path: '/', protocol, endpoints }) }
@@ -54,15 +56,24 @@ test.each([
   [{ error_code: { code: 7 }, params: 'No' }, { message: 'No' }],
   [{ code: 7, params: null }, { message: 'Error 7' }],
 ])('the error frame %j is read', async (frame, expected) => {
-  const { service } = await serve('endpoint-libs', ({ seq }, send) => send({ type: 'Error', seq, ...frame }))
-  await expect(service.Watch({ n: 1 })).rejects.toMatchObject({ name: 'RpcError', code: 7, ...expected })
+  const { service } = await serve('endpoint-libs', ({ seq }, send) =>
+    send({ type: 'Error', seq, ...frame }),
+  )
+  await expect(service.Watch({ n: 1 })).rejects.toMatchObject({
+    name: 'RpcError',
+    code: 7,
+    ...expected,
+  })
 })
 
 test('a call fails when time is up or the socket closes, and the next opens another', async () => {
-  const { service, sockets } = await serve('endpoint-libs', ({ seq, params: { n } }, send, socket) => {
-    if (n === 1) socket.terminate()
-    if (n === 2) send(immediate(seq, 2))
-  })
+  const { service, sockets } = await serve(
+    'endpoint-libs',
+    ({ seq, params: { n } }, send, socket) => {
+      if (n === 1) socket.terminate()
+      if (n === 2) send(immediate(seq, 2))
+    },
+  )
   await expect(service.Watch({ n: 0 }, { timeout: 20 })).rejects.toMatchObject({ timeout: true })
   await expect(service.Watch({ n: 1 })).rejects.toThrow('WebSocket closed with code 1006')
   expect([await service.Watch({ n: 2 }), sockets.length]).toEqual([2, 2])
@@ -89,7 +100,10 @@ test('a reconnection repeats the handshake and the subscription, and leaving uns
 test('$close ends a subscription quietly, and an abort with an error', async () => {
   const { service } = await serve('endpoint-libs', ({ seq }, send) => send(immediate(seq, 0)))
   const controller = new AbortController()
-  const aborted = service.Watch.subscribe({ n: 1 }, { signal: controller.signal, onResult: () => controller.abort() })
+  const aborted = service.Watch.subscribe(
+    { n: 1 },
+    { signal: controller.signal, onResult: () => controller.abort() },
+  )
   await expect(collect(aborted)).rejects.toThrow('Request aborted')
   expect(await collect(service.Watch.subscribe({ n: 1 }, { onResult: service.$close }))).toEqual([])
 })
@@ -107,8 +121,14 @@ test('a JSON-RPC subscription opens a socket of its own, and closes it at the en
 })
 
 test('a subscription that is refused or never connects throws', async () => {
-  const refusing = await serve('endpoint-libs', ({ seq }, send) => send({ type: 'Error', seq, code: 100403 }))
-  await expect(collect(refusing.service.Watch.subscribe({ n: 1 }))).rejects.toMatchObject({ code: 100403 })
+  const refusing = await serve('endpoint-libs', ({ seq }, send) =>
+    send({ type: 'Error', seq, code: 100403 }),
+  )
+  await expect(collect(refusing.service.Watch.subscribe({ n: 1 }))).rejects.toMatchObject({
+    code: 100403,
+  })
   const dropping = await serve('jsonrpc', (_request, _send, socket) => socket.terminate())
-  await expect(collect(dropping.service.Watch.subscribe({ n: 1 }))).rejects.toMatchObject({ name: 'NetworkError' })
+  await expect(collect(dropping.service.Watch.subscribe({ n: 1 }))).rejects.toMatchObject({
+    name: 'NetworkError',
+  })
 })

@@ -14,7 +14,8 @@ const apiSchema = {
   }),
   bare: defineStream({ path: '/', transport: 'websocket', server: [z.int()], client: [z.int()] }),
 }
-const callsTo = async (socket) => createApiClient({ apiSchema, baseURL: await plainServer({ socket }), WebSocket }).call
+const callsTo = async (socket) =>
+  createApiClient({ apiSchema, baseURL: await plainServer({ socket }), WebSocket }).call
 const echo = (socket) => socket.on('message', (text) => socket.send(`${text}`))
 const sending =
   (frames: string[], code = 1000) =>
@@ -42,7 +43,9 @@ test('what is sent early waits, and a listener hears only its event', async () =
 
 test('messages wait for the first listener', async () => {
   const onStatus = vi.fn()
-  const socket = (await callsTo(sending(['{"event":"at","data":"2024-01-02"}']))).named({ onStatus })
+  const socket = (await callsTo(sending(['{"event":"at","data":"2024-01-02"}']))).named({
+    onStatus,
+  })
   await expect.poll(() => onStatus.mock.calls.flat()).toEqual(['connecting', 'open', 'closed'])
   expect(await new Promise((resolve) => socket.on('at', resolve))).toEqual(new Date('2024-01-02'))
 })
@@ -55,7 +58,10 @@ test('a message that the contract forbids is not sent', async () => {
 })
 
 test("a bad message ends a loop in its turn, unless onError takes it, as it does the server's refusals", async () => {
-  const refusal = { event: 'error', data: { message: 'Invalid', issues: [{ path: ['a'], message: 'Bad' }] } }
+  const refusal = {
+    event: 'error',
+    data: { message: 'Invalid', issues: [{ path: ['a'], message: 'Bad' }] },
+  }
   const call = await callsTo(sending(['1', '"x"', JSON.stringify(refusal), '2']))
   const loop = call.bare()[Symbol.asyncIterator]()
   expect((await loop.next()).value).toBe(1)
@@ -85,12 +91,16 @@ test('an abort during the wait ends the reconnecting', async () => {
   const statuses: string[] = []
   const onStatus = (status: string) => statuses.push(status) === 3 && controller.abort()
   const call = await callsTo(sending([], 1001))
-  expect(await collect(call.bare({ reconnect: true, signal: controller.signal, onStatus }))).toEqual([])
+  expect(
+    await collect(call.bare({ reconnect: true, signal: controller.signal, onStatus })),
+  ).toEqual([])
   expect(statuses).toEqual(['connecting', 'open', 'connecting', 'closed'])
 })
 
 test('a reader that falls too far behind gets an error, not an endless buffer', async () => {
-  const { data, controller } = await (await callsTo(sending(['1', '2', '3', '4']))).bare.$ws({ bufferLimit: 3 })
+  const { data, controller } = await (await callsTo(sending(['1', '2', '3', '4']))).bare.$ws({
+    bufferLimit: 3,
+  })
   await expect.poll(() => controller.readyState).toBe(WebSocket.CLOSED)
   await expect(collect(data)).rejects.toThrow('Over 3 messages are unread')
 })
@@ -98,5 +108,7 @@ test('a reader that falls too far behind gets an error, not an endless buffer', 
 test('with no WebSocket class, the error says what to pass', async ({ onTestFinished }) => {
   vi.stubGlobal('WebSocket', undefined)
   onTestFinished(() => void vi.unstubAllGlobals())
-  expect(() => createApiClient({ apiSchema }).call.bare()).toThrow('pass one as the WebSocket option')
+  expect(() => createApiClient({ apiSchema }).call.bare()).toThrow(
+    'pass one as the WebSocket option',
+  )
 })

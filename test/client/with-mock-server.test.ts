@@ -16,7 +16,10 @@ import { collect } from '../support/stub-fetch.js'
 async function connect(api, options = {}) {
   const server = await startMockServer(api, { port: 0, streamInterval: 5 })
   onTestFinished(() => server.close())
-  return { server, call: createApiClient({ apiSchema: api, baseURL: server.url, WebSocket, ...options }).call }
+  return {
+    server,
+    call: createApiClient({ apiSchema: api, baseURL: server.url, WebSocket, ...options }).call,
+  }
 }
 
 test('a mock gets the very values that the client was given', async () => {
@@ -45,9 +48,19 @@ test('a mock gets the very values that the client was given', async () => {
 })
 
 test("fieldErrors reads the server's refusal behind a declared body", async () => {
-  const route = { method: 'POST', path: '/a', response: z.void(), errors: { 422: z.object({ title: z.string() }) } }
-  const server = createMockServer({ a: defineEndpoint({ ...route, input: { json: z.object({ é: z.email() }) } }) })
-  const { error } = await createApiClient({ apiSchema: { a: defineEndpoint(route) }, fetch: server.fetch }).call.a({
+  const route = {
+    method: 'POST',
+    path: '/a',
+    response: z.void(),
+    errors: { 422: z.object({ title: z.string() }) },
+  }
+  const server = createMockServer({
+    a: defineEndpoint({ ...route, input: { json: z.object({ é: z.email() }) } }),
+  })
+  const { error } = await createApiClient({
+    apiSchema: { a: defineEndpoint(route) },
+    fetch: server.fetch,
+  }).call.a({
     json: { é: 'x' },
   })
   expect([error.status, fieldErrors(error)]).toEqual([422, { é: 'Invalid email address' }])
@@ -75,7 +88,12 @@ const serviceOf = (protocol, n: z.ZodType = z.int()) => ({
       pay: defineEndpoint({ code: 1, params: { n }, response: z.object({ n: z.int() }) }),
       admin: { reset: defineEndpoint({ code: 2, response: z.void() }) },
       ...(/jsonrpc|libs/.test(protocol) && {
-        watch: defineEndpoint({ code: 3, params: { user: z.string() }, response: z.object({}), stream: z.date() }),
+        watch: defineEndpoint({
+          code: 3,
+          params: { user: z.string() },
+          response: z.object({}),
+          stream: z.date(),
+        }),
       }),
     },
   }),
@@ -91,7 +109,10 @@ describe.each([
   test('calls, batches and business errors', async () => {
     const { server, call } = await connect(serviceOf(protocol), { transport })
     server.mock('s.pay', { n: 6 })
-    expect(await call.s.$batch((b) => [b.pay({ n: 5 }), b.admin.reset()])).toEqual([{ n: 6 }, undefined])
+    expect(await call.s.$batch((b) => [b.pay({ n: 5 }), b.admin.reset()])).toEqual([
+      { n: 6 },
+      undefined,
+    ])
     server.mock('s.pay', () => Promise.reject(new RpcError(4001, 'Too poor', { missing: 2 })))
     await expect(call.s.pay({ n: 5 })).rejects.toMatchObject({
       name: 'RpcError',
@@ -102,8 +123,13 @@ describe.each([
   })
 
   test("fieldErrors reads the server's refusal", async () => {
-    const { call } = await connect(serviceOf(protocol), { transport, apiSchema: serviceOf(protocol, z.any()) })
-    expect(await call.s.pay({ n: 'x' }).catch(fieldErrors)).toEqual({ n: expect.stringContaining('expected number') })
+    const { call } = await connect(serviceOf(protocol), {
+      transport,
+      apiSchema: serviceOf(protocol, z.any()),
+    })
+    expect(await call.s.pay({ n: 'x' }).catch(fieldErrors)).toEqual({
+      n: expect.stringContaining('expected number'),
+    })
   })
 })
 
@@ -111,7 +137,10 @@ test.each(['jsonrpc', 'endpoint-libs'])(
   'a %s subscription ends on the server when the loop is left',
   async (protocol) => {
     const { server, call } = await connect(serviceOf(protocol))
-    expect(await collect(call.s.watch.subscribe({ user: 'a' }), 2)).toEqual([expect.any(Date), expect.any(Date)])
+    expect(await collect(call.s.watch.subscribe({ user: 'a' }), 2)).toEqual([
+      expect.any(Date),
+      expect.any(Date),
+    ])
     await expect.poll(() => server.emit('s.watch', new Date())).toBe(0)
   },
 )
@@ -126,7 +155,11 @@ test("a server's request is a transport, for subscriptions too", async () => {
 })
 
 test('an optional answer may be absent', async () => {
-  const find = defineEndpoint({ method: 'GET', path: '/find', response: z.object({ id: z.int() }).optional() })
+  const find = defineEndpoint({
+    method: 'GET',
+    path: '/find',
+    response: z.object({ id: z.int() }).optional(),
+  })
   const { server, call } = await connect({ find })
   server.mock(find, () => undefined)
   expect(await call.find.orThrow()).toBeUndefined()

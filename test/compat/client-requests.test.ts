@@ -45,14 +45,21 @@ test.each([
   const { api, requests } = posting(input)
   const result = await api.a.post()
   expect(Object.keys(result)).toEqual(['error'])
-  expect(result.error).toMatchObject({ message, status: 400, validationType: 'request', method: 'POST' })
+  expect(result.error).toMatchObject({
+    message,
+    status: 400,
+    validationType: 'request',
+    method: 'POST',
+  })
   expect(result.error.validationErrors).toBeInstanceOf(z.ZodError)
   expect(Object.keys(result.error.getFieldErrors())).toEqual(['a'])
   expect(requests).toEqual([])
 })
 
 test('param schemas are left to the server', async () => {
-  const { api } = stubClient({ a: defineGet('/:id', { input: { param: { id: z.uuid() } }, response }) })
+  const { api } = stubClient({
+    a: defineGet('/:id', { input: { param: { id: z.uuid() } }, response }),
+  })
   expect(await api.id('x').get.orThrow()).toBe('ok')
 })
 
@@ -77,7 +84,12 @@ test('null and an empty array vanish even where they are required', async () => 
 test('a form is multipart, and keeps files, blobs and dates', async () => {
   const { api, requests } = stubClient(open)
   await api.a.post({
-    form: { a: { b: [1, 2] }, file: new File(['x'], 'x.txt'), blob: new Blob(['y']), at: new Date(0) },
+    form: {
+      a: { b: [1, 2] },
+      file: new File(['x'], 'x.txt'),
+      blob: new Blob(['y']),
+      at: new Date(0),
+    },
   })
   expect(requests[0].headers.get('content-type')).toMatch(/^multipart\/form-data; boundary=/)
   const form = await requests[0].formData()
@@ -113,12 +125,23 @@ test('interceptors run in order, and nothing keeps the value', async () => {
   interceptors.request.use(note('removed'))()
   interceptors.response.use(note('first <'))
   expect(await api.a.get.orThrow(transforms('call'))).toBe('ok')
-  expect(order).toEqual(['call >', 'client >', 'first >', 'second >', 'call <', 'client <', 'first <'])
+  expect(order).toEqual([
+    'call >',
+    'client >',
+    'first >',
+    'second >',
+    'call <',
+    'client <',
+    'first <',
+  ])
 })
 
 test('a request interceptor sees the request and unknown keys, and can replace it', async () => {
   const { api, interceptors, requests } = stubClient(open)
-  const interceptor = vi.fn((_, init) => ({ ...init, headers: { ...init.headers, Authorization: init.token } }))
+  const interceptor = vi.fn((_, init) => ({
+    ...init,
+    headers: { ...init.headers, Authorization: init.token },
+  }))
   interceptors.request.use(interceptor)
   await api.a.post({ json: 1, query: { b: 2 }, token: 't' })
   expect(interceptor).toHaveBeenCalledWith(
@@ -138,8 +161,11 @@ test('a response interceptor comes before the status check', async () => {
   expect(await api.a.get.orThrow()).toBe('was 401')
 })
 
-test.each(['request', 'response'])('a throwing %s interceptor rejects the call', async (direction) => {
-  const { api, interceptors } = stubClient(open)
-  interceptors[direction].use(() => Promise.reject(new Error('stop')))
-  await expect(api.a.get()).rejects.toThrow(/^stop$/)
-})
+test.each(['request', 'response'])(
+  'a throwing %s interceptor rejects the call',
+  async (direction) => {
+    const { api, interceptors } = stubClient(open)
+    interceptors[direction].use(() => Promise.reject(new Error('stop')))
+    await expect(api.a.get()).rejects.toThrow(/^stop$/)
+  },
+)

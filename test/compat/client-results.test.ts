@@ -96,7 +96,11 @@ test('errors keep their arguments, and list their issues', () => {
     ...options,
   })
   expect(new NetworkError('m', options)).toMatchObject({ timeout: false, ...options })
-  const issues = [[], ['a', 0], ['a', 0]].map((path, index) => ({ code: 'custom', path, message: `m${index}` }))
+  const issues = [[], ['a', 0], ['a', 0]].map((path, index) => ({
+    code: 'custom',
+    path,
+    message: `m${index}`,
+  }))
   const error = new ValidationError('m', new z.ZodError(issues), 'request')
   expect(error).toMatchObject({ name: 'ValidationError', status: 400 })
   expect(error.getFieldErrors()).toEqual({ _root: ['m0'], 'a.0': ['m1', 'm2'] })
@@ -109,9 +113,18 @@ test("guards know another copy's errors, and not those of other libraries", asyn
   expect(copy.ApiError).not.toBe(ApiError)
   const kinds = (error) => [isApiError(error), isValidationError(error), isNetworkError(error)]
   expect(kinds(new copy.ApiError('m', 500))).toEqual([true, false, false])
-  expect(kinds(new copy.ValidationError('m', new z.ZodError([]), 'request'))).toEqual([true, true, false])
+  expect(kinds(new copy.ValidationError('m', new z.ZodError([]), 'request'))).toEqual([
+    true,
+    true,
+    false,
+  ])
   expect(kinds(new copy.NetworkError('m'))).toEqual([false, false, true])
-  for (const other of [null, 'ApiError', new DOMException('', 'NetworkError'), { name: 'ValidationError' }]) {
+  for (const other of [
+    null,
+    'ApiError',
+    new DOMException('', 'NetworkError'),
+    { name: 'ValidationError' },
+  ]) {
     expect(kinds(other)).toEqual([false, false, false])
   }
 })

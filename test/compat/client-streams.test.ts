@@ -32,7 +32,10 @@ test.each(['\n', '\r\n'])('SSE events with %j', async (end) => {
 
 test('a bad event is a chunk, and the stream goes on', async () => {
   expect(
-    await chunksOf(sse, 'event: item\ndata: {\n\nevent: item\ndata: {}\n\nevent: x\ndata: 1\n\ndata: ok\n\n'),
+    await chunksOf(
+      sse,
+      'event: item\ndata: {\n\nevent: item\ndata: {}\n\nevent: x\ndata: 1\n\ndata: ok\n\n',
+    ),
   ).toEqual([
     { type: 'error', error: expect.any(SyntaxError), raw: '{' },
     { type: 'error', error: expect.any(z.ZodError), raw: '{}' },
@@ -50,7 +53,9 @@ test('a JSON stream gives each line that is not blank, the last one too', async 
 })
 
 test('a binary stream gives bytes', async () => {
-  expect(await chunksOf(defineBinaryStream(), Uint8Array.of(1, 2))).toEqual([{ type: 'binary', data: Buffer.of(1, 2) }])
+  expect(await chunksOf(defineBinaryStream(), Uint8Array.of(1, 2))).toEqual([
+    { type: 'binary', data: Buffer.of(1, 2) },
+  ])
 })
 
 test.each([
@@ -62,15 +67,22 @@ test.each([
 })
 
 test('a failure in mid-stream throws, with no reconnection', async () => {
-  const broken = () => new Response(new ReadableStream({ pull: (controller) => controller.error(new Error('cut')) }))
+  const broken = () =>
+    new Response(new ReadableStream({ pull: (controller) => controller.error(new Error('cut')) }))
   const { api, requests } = clientFor(sse, broken)
   await expect(collect((await api.a.get.$stream()).data)).rejects.toThrow('cut')
   expect(requests).toHaveLength(1)
 })
 
 test('leaving the loop cancels the body, which is read no faster than the loop', async () => {
-  const source = { pull: vi.fn((controller) => controller.enqueue(Buffer.from('data: a\n\n'))), cancel: vi.fn() }
-  const { data } = await clientFor(sse, () => new Response(new ReadableStream(source))).api.a.get.$stream()
+  const source = {
+    pull: vi.fn((controller) => controller.enqueue(Buffer.from('data: a\n\n'))),
+    cancel: vi.fn(),
+  }
+  const { data } = await clientFor(
+    sse,
+    () => new Response(new ReadableStream(source)),
+  ).api.a.get.$stream()
   await collect(data, 2)
   expect(source.cancel).toHaveBeenCalledOnce()
   expect(source.pull.mock.calls.length).toBeLessThan(5)

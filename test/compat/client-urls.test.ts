@@ -4,7 +4,8 @@ import * as z from 'zod'
 import { stubClient } from '../support/stub-fetch.js'
 
 const response = z.string()
-const clientFor = (...paths: string[]) => stubClient({ ...paths.map((path) => defineGet(path, { response })) })
+const clientFor = (...paths: string[]) =>
+  stubClient({ ...paths.map((path) => defineGet(path, { response })) })
 
 test.each([
   ['http://a.test', '/{v}/pets', { v: ' v1/ ' }, 'http://a.test/v1/pets'],
@@ -55,7 +56,15 @@ test.each([
 })
 
 test('nothing collides', async () => {
-  const { api, requests } = clientFor('/a', '/a/get', '/a/id', '/a/:id', '/a/:slug', '/a/id/name', '/a/id/length')
+  const { api, requests } = clientFor(
+    '/a',
+    '/a/get',
+    '/a/id',
+    '/a/:id',
+    '/a/:slug',
+    '/a/id/name',
+    '/a/id/length',
+  )
   await api.a.get()
   await api.a.get.get()
   await api.a.id.get()
@@ -72,8 +81,15 @@ test('streams share a path and method with each other and with an endpoint', asy
     sse: defineGet('/a', { response: defineSSE({}) }),
     ws: defineGet('/a', { response: defineWebSocket([], []) }),
   }
-  expect(stubClient(streams).api.a.get).toEqual({ $stream: expect.any(Function), $ws: expect.any(Function) })
-  const { api } = stubClient({ ...streams, get: defineGet('/a', { response }), post: definePost('/a', { response }) })
+  expect(stubClient(streams).api.a.get).toEqual({
+    $stream: expect.any(Function),
+    $ws: expect.any(Function),
+  })
+  const { api } = stubClient({
+    ...streams,
+    get: defineGet('/a', { response }),
+    post: definePost('/a', { response }),
+  })
   expect(await api.a.get.orThrow()).toBe('ok')
   expect(Object.keys(api.a.get)).toEqual(expect.arrayContaining(['$stream', '$ws']))
 })

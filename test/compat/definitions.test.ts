@@ -21,7 +21,9 @@ const exported = { ...mockdash }
 test.each(
   `defineGet definePost definePut definePatch defineDelete defineSSE defineJSONStream defineBinaryStream
   defineWebSocket createApiClient createMockServer isApiError isValidationError isNetworkError isMockError Endpoint
-  HttpEndpoint StreamEndpoint WebSocketEndpoint ApiError ValidationError NetworkError MockError`.split(/\s+/),
+  HttpEndpoint StreamEndpoint WebSocketEndpoint ApiError ValidationError NetworkError MockError`.split(
+    /\s+/,
+  ),
 )('exports %s', (name) => {
   expect(exported[name]).toBeTypeOf('function')
 })
@@ -31,7 +33,13 @@ test.each(['Get', 'Post', 'Put', 'Patch', 'Delete'])('define%s keeps what it was
   const endpoint = exported[`define${verb}`]('/a', { input, response, options })
   expect(endpoint).toBeInstanceOf(HttpEndpoint)
   expect(endpoint).toBeInstanceOf(Endpoint)
-  expect(endpoint).toMatchObject({ method: verb.toLowerCase(), path: '/a', response, input, options })
+  expect(endpoint).toMatchObject({
+    method: verb.toLowerCase(),
+    path: '/a',
+    response,
+    input,
+    options,
+  })
 })
 
 test('the response picks the class', () => {
@@ -39,7 +47,9 @@ test('the response picks the class', () => {
     expect(definePost('/a', { response: stream })).toBeInstanceOf(StreamEndpoint)
   }
   expect(defineGet('/a', { response: defineWebSocket([], []) })).toBeInstanceOf(WebSocketEndpoint)
-  expect(() => definePost('/a', { response: defineWebSocket([], []) })).toThrow('Invalid response type')
+  expect(() => definePost('/a', { response: defineWebSocket([], []) })).toThrow(
+    'Invalid response type',
+  )
   for (const bad of [{}, undefined, 'text'])
     expect(() => defineGet('/a', { response: bad })).toThrow('Invalid response type')
 })
@@ -49,7 +59,10 @@ test('descriptors are readable', () => {
   expect(defineJSONStream(response).itemSchema).toBe(response)
   expect(defineBinaryStream().contentType).toBe('application/octet-stream')
   expect(defineBinaryStream('image/png').contentType).toBe('image/png')
-  expect(defineWebSocket([response], [])).toMatchObject({ serverToClient: [response], clientToServer: [] })
+  expect(defineWebSocket([response], [])).toMatchObject({
+    serverToClient: [response],
+    clientToServer: [],
+  })
 })
 
 test('the last mock wins, and is given back as it is', () => {

@@ -4,7 +4,8 @@ import * as z from 'zod'
 import { stubClient } from '../support/stub-fetch.js'
 
 const parserFor = (json) =>
-  stubClient({ a: definePost('/a', { input: { json }, response: z.void() }) }).api.a.post.safeParseForm
+  stubClient({ a: definePost('/a', { input: { json }, response: z.void() }) }).api.a.post
+    .safeParseForm
 
 function formOf(text: string) {
   const form = new FormData()
@@ -35,26 +36,41 @@ test.each([
   [z.boolean(), 'a=false&a=true', true],
   [z.enum(['x', 'y']), 'a=y', 'y'],
 ])('field %# is read', (schema, text, value) => {
-  expect(parserFor(z.object({ a: schema }))(formOf(text))).toEqual({ success: true, data: { a: value } })
+  expect(parserFor(z.object({ a: schema }))(formOf(text))).toEqual({
+    success: true,
+    data: { a: value },
+  })
 })
 
 test('checks are kept, and errors come as a tree', () => {
-  const parse = parserFor(z.object({ age: z.number().min(18), email: z.email(), rows: z.array(Row) }))
+  const parse = parserFor(
+    z.object({ age: z.number().min(18), email: z.email(), rows: z.array(Row) }),
+  )
   const leaf = { errors: [expect.any(String)] }
   expect(parse(formOf('age=3&rows[0].n=x'))).toEqual({
     success: false,
     error: {
       errors: [],
-      properties: { age: leaf, email: leaf, rows: { errors: [], items: [{ errors: [], properties: { n: leaf } }] } },
+      properties: {
+        age: leaf,
+        email: leaf,
+        rows: { errors: [], items: [{ errors: [], properties: { n: leaf } }] },
+      },
     },
   })
 })
 
 test('coercion can be turned off at any time', () => {
   const parse = parserFor(Row)
-  expect([true, false, true].map((coerce) => parse(formOf('n=1'), coerce).success)).toEqual([true, false, true])
+  expect([true, false, true].map((coerce) => parse(formOf('n=1'), coerce).success)).toEqual([
+    true,
+    false,
+    true,
+  ])
 })
 
 test('it needs a JSON schema', () => {
-  expect(() => parserFor(undefined)(new FormData())).toThrow('No JSON input schema defined for this endpoint')
+  expect(() => parserFor(undefined)(new FormData())).toThrow(
+    'No JSON input schema defined for this endpoint',
+  )
 })

@@ -23,7 +23,10 @@ test('`base`, `alias` and `addMiddleware` shape the app, which is also reached t
   server.app.get('/health', (c) => c.text('up'))
   getUser.defineMock(({ inputs }) => ({ id: inputs.param.id, name: 'Late' }))
   const response = await server.app.request('/mock/v1/users/7')
-  expect([await response.json(), response.headers.get('x-seen')]).toEqual([{ id: '7', name: 'Late' }, 'yes'])
+  expect([await response.json(), response.headers.get('x-seen')]).toEqual([
+    { id: '7', name: 'Late' },
+    'yes',
+  ])
   expect(await (await server.fetch(new Request('http://any.example/health'))).text()).toBe('up')
   expect(server.injectWebSocket).toBeUndefined()
 })
@@ -38,14 +41,25 @@ test('a context has all four inputs, the endpoint, and Hono to set status and he
     honoContext.header('x-path', endpoint.path)
     return { param, query, json, form }
   })
-  const { status, headers, body } = await (await serve({ add })).post('/users?tags=a', { undeclared: 1 })
+  const { status, headers, body } = await (await serve({ add })).post('/users?tags=a', {
+    undeclared: 1,
+  })
   expect([status, headers.get('x-path')]).toEqual([201, '/users'])
-  expect(body).toEqual({ param: {}, query: { tags: ['a'], page: 1 }, json: { undeclared: 1 }, form: {} })
+  expect(body).toEqual({
+    param: {},
+    query: { tags: ['a'], page: 1 },
+    json: { undeclared: 1 },
+    form: {},
+  })
 })
 
 test('functions and list recipes are resolved at any depth; dates and falsy values survive', async () => {
   const list = defineGet('/list', {
-    response: z.object({ at: z.date(), fixed: z.array(z.object({ n: z.number() })), some: z.array(z.number()) }),
+    response: z.object({
+      at: z.date(),
+      fixed: z.array(z.object({ n: z.number() })),
+      some: z.array(z.number()),
+    }),
   })
   const zero = defineGet('/zero', { response: z.number() })
   list.defineMock({
@@ -62,15 +76,24 @@ test('functions and list recipes are resolved at any depth; dates and falsy valu
 })
 
 test('a void response is an empty 200, and a string is text', async () => {
-  const [remove, email] = [defineDelete('/thing', { response: z.void() }), defineGet('/email', { response: z.email() })]
+  const [remove, email] = [
+    defineDelete('/thing', { response: z.void() }),
+    defineGet('/email', { response: z.email() }),
+  ]
   remove.defineMock(() => {})
   email.defineMock('a@example.com')
   const { ask, get } = await serve({ remove, email })
   expect(await ask('/thing', { method: 'DELETE' })).toMatchObject({ status: 200, text: '' })
   const answer = await get('/email', { accept: 'application/json' })
-  expect([answer.text, answer.headers.get('content-type')]).toEqual(['a@example.com', 'text/plain; charset=utf-8'])
+  expect([answer.text, answer.headers.get('content-type')]).toEqual([
+    'a@example.com',
+    'text/plain; charset=utf-8',
+  ])
   email.defineMock(7 as never)
-  expect(await get('/email')).toMatchObject({ status: 400, body: { message: 'a string is expected' } })
+  expect(await get('/email')).toMatchObject({
+    status: 400,
+    body: { message: 'a string is expected' },
+  })
 })
 
 test('invalid input, malformed JSON and MockError get their answers; another exception is a 500', async () => {
@@ -81,12 +104,22 @@ test('invalid input, malformed JSON and MockError get their answers; another exc
   const { ask, post } = await serve({ add })
   expect(await post('/users', {})).toMatchObject({
     status: 400,
-    body: { success: false, error: { name: 'ZodError', message: expect.stringContaining('"invalid_type"') } },
+    body: {
+      success: false,
+      error: { name: 'ZodError', message: expect.stringContaining('"invalid_type"') },
+    },
   })
   expect(
-    await ask('/users', { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{' }),
+    await ask('/users', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: '{',
+    }),
   ).toMatchObject({ status: 400, text: 'Malformed JSON in request body' })
-  expect(await post('/users', { id: 'taken', name: '' })).toMatchObject({ status: 409, text: 'Taken' })
+  expect(await post('/users', { id: 'taken', name: '' })).toMatchObject({
+    status: 409,
+    text: 'Taken',
+  })
   expect(await post('/users', { id: 'a', name: '' })).toMatchObject({
     status: 500,
     body: { detail: 'add failed: slip' },
@@ -105,7 +138,9 @@ test('what a mock returns is sent even where it breaks the contract, with a warn
 
 test('without a mock, `zodToMock` makes the answer, else the faker', async () => {
   const api = { me: defineGet('/me', { response: User }) }
-  const made = await serve(api, { zodToMock: (schema) => ({ id: String(schema === User), name: 'Made' }) })
+  const made = await serve(api, {
+    zodToMock: (schema) => ({ id: String(schema === User), name: 'Made' }),
+  })
   expect((await made.get('/me')).body).toEqual({ id: 'true', name: 'Made' })
   expect(User.safeParse((await (await serve(api)).get('/me')).body).success).toBe(true)
 })

@@ -1,6 +1,13 @@
 import { once } from 'node:events'
 import { serve as serveOnNode, upgradeWebSocket } from '@hono/node-server'
-import { createMockServer, defineBinaryStream, defineGet, defineJSONStream, defineSSE, defineWebSocket } from 'mockdash'
+import {
+  createMockServer,
+  defineBinaryStream,
+  defineGet,
+  defineJSONStream,
+  defineSSE,
+  defineWebSocket,
+} from 'mockdash'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocketServer } from 'ws'
 import * as z from 'zod'
@@ -28,8 +35,14 @@ test('an SSE mock writes validated events, and an exception only ends the body',
     throw new Error('slip')
   })
   const { get, warnings } = await serve(api)
-  expect(await get('/events')).toMatchObject({ status: 200, text: 'event: message\ndata: "hi"\nid: 1\nretry: 5\n\n' })
-  expect(errors).toEqual(['MockError 400 Unknown SSE event name: "x"', 'MockError 400 Invalid SSE message'])
+  expect(await get('/events')).toMatchObject({
+    status: 200,
+    text: 'event: message\ndata: "hi"\nid: 1\nretry: 5\n\n',
+  })
+  expect(errors).toEqual([
+    'MockError 400 Unknown SSE event name: "x"',
+    'MockError 400 Invalid SSE message',
+  ])
   expect(warnings).toEqual([expect.stringContaining('slip')])
 })
 
@@ -48,7 +61,9 @@ test('JSON and binary streams write with and without a newline', async () => {
     await stream.write('late')
   })
   const { get } = await serve(api)
-  expect((await get('/lines')).text).toBe('{"text":"a"}\n{"text":"MockError 400 Invalid JSON stream item"}')
+  expect((await get('/lines')).text).toBe(
+    '{"text":"a"}\n{"text":"MockError 400 Invalid JSON stream item"}',
+  )
   const { text, headers } = await get('/bytes')
   expect([text, headers.get('content-type')]).toEqual(['ab\nc', 'audio/wav'])
 })
@@ -69,9 +84,16 @@ test('a mock hears that the client left', async () => {
 })
 
 test('without a mock, `zodToMock` gives one message of each kind, and a binary stream four bytes', async () => {
-  const { get } = await serve(streams(), { zodToMock: (schema) => (schema === Note ? { text: 'a' } : 'b') })
-  expect((await get('/events')).text).toBe('event: message\ndata: "b"\n\nevent: note\ndata: {"text":"a"}\n\n')
-  expect([(await get('/lines')).text.trim(), (await get('/bytes')).text]).toEqual(['{"text":"a"}', '\x01\x02\x03\x04'])
+  const { get } = await serve(streams(), {
+    zodToMock: (schema) => (schema === Note ? { text: 'a' } : 'b'),
+  })
+  expect((await get('/events')).text).toBe(
+    'event: message\ndata: "b"\n\nevent: note\ndata: {"text":"a"}\n\n',
+  )
+  expect([(await get('/lines')).text.trim(), (await get('/bytes')).text]).toEqual([
+    '{"text":"a"}',
+    '\x01\x02\x03\x04',
+  ])
 })
 
 test('socket handlers take (event, ws), and see only valid messages', async () => {
@@ -89,7 +111,10 @@ test('socket handlers take (event, ws), and see only valid messages', async () =
   }))
   const client = await openSocket(`${(await serve(api)).server.url}/chat/a`)
   expect([await client.next(), (await client.exchange({})).event]).toEqual(['room a', 'error'])
-  expect([await client.exchange({ text: 'hi' }), await client.closed]).toEqual([{ text: 'hi true 1' }, 4000])
+  expect([await client.exchange({ text: 'hi' }), await client.closed]).toEqual([
+    { text: 'hi true 1' },
+    4000,
+  ])
   await expect.poll(() => closed.mock.calls).toEqual([[4000, true]])
 })
 
@@ -100,29 +125,37 @@ test("socket handlers also take the README's (ws, message)", async () => {
     onMessage: (ws, message) => ws.send({ ...message, text: message.text.toUpperCase() }),
   })
   const client = await openSocket(`${(await serve(api)).server.url}/chat/a`)
-  expect([await client.next(), await client.exchange({ text: 'hi' })]).toEqual(['open', { text: 'HI' }])
+  expect([await client.next(), await client.exchange({ text: 'hi' })]).toEqual([
+    'open',
+    { text: 'HI' },
+  ])
 })
 
-test.each(['upgradeWebSocket', 'createNodeWebSocket'])('sockets upgrade through the `%s` option', async (option) => {
-  const api = streams()
-  api.chat.defineMock({ onMessage: (event, ws) => ws.send(event.data) })
-  const inject = vi.fn()
-  const options =
-    option === 'upgradeWebSocket'
-      ? { upgradeWebSocket }
-      : { createNodeWebSocket: () => ({ upgradeWebSocket, injectWebSocket: inject }) }
-  const { app, injectWebSocket } = createMockServer(api, options)
-  expect(injectWebSocket).toBe(option === 'upgradeWebSocket' ? undefined : inject)
-  const websocket = { server: new WebSocketServer({ noServer: true }) }
-  const node = serveOnNode({
-    fetch: app.fetch,
-    port: 0,
-    hostname: '127.0.0.1',
-    websocket,
-    overrideGlobalObjects: false,
-  })
-  onTestFinished(() => void node.close())
-  await once(node, 'listening')
-  const client = await openSocket(`http://127.0.0.1:${(node.address() as { port: number }).port}/chat/a`)
-  expect(await client.exchange({ text: 'hi' })).toEqual({ text: 'hi' })
-})
+test.each(['upgradeWebSocket', 'createNodeWebSocket'])(
+  'sockets upgrade through the `%s` option',
+  async (option) => {
+    const api = streams()
+    api.chat.defineMock({ onMessage: (event, ws) => ws.send(event.data) })
+    const inject = vi.fn()
+    const options =
+      option === 'upgradeWebSocket'
+        ? { upgradeWebSocket }
+        : { createNodeWebSocket: () => ({ upgradeWebSocket, injectWebSocket: inject }) }
+    const { app, injectWebSocket } = createMockServer(api, options)
+    expect(injectWebSocket).toBe(option === 'upgradeWebSocket' ? undefined : inject)
+    const websocket = { server: new WebSocketServer({ noServer: true }) }
+    const node = serveOnNode({
+      fetch: app.fetch,
+      port: 0,
+      hostname: '127.0.0.1',
+      websocket,
+      overrideGlobalObjects: false,
+    })
+    onTestFinished(() => void node.close())
+    await once(node, 'listening')
+    const client = await openSocket(
+      `http://127.0.0.1:${(node.address() as { port: number }).port}/chat/a`,
+    )
+    expect(await client.exchange({ text: 'hi' })).toEqual({ text: 'hi' })
+  },
+)

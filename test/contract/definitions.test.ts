@@ -14,7 +14,10 @@ test('a definition is a plain value', () => {
 })
 
 test.each([
-  [{ path: '/pets/:id', input: { param: { petId: z.int() } } }, 'GET /pets/:id: param "petId" is not in the path'],
+  [
+    { path: '/pets/:id', input: { param: { petId: z.int() } } },
+    'GET /pets/:id: param "petId" is not in the path',
+  ],
   [{ path: '/a/:id/:id' }, '":id" is in the path twice'],
   [{ path: 'pets' }, 'path must start with "/"'],
   [{ path: '/a', method: 'get' }, 'upper case'],
@@ -40,11 +43,14 @@ test('a stream needs what its transport sends', () => {
 })
 
 test('an endpoint-libs service needs a code for each call, and each code once', () => {
-  const service = (endpoints) => () => defineService({ path: '/', protocol: 'endpoint-libs', endpoints })
+  const service = (endpoints) => () =>
+    defineService({ path: '/', protocol: 'endpoint-libs', endpoints })
   const call = defineEndpoint({ code: 1, response })
   expect(service({ a: defineEndpoint({ response }) })).toThrow('a needs a code')
   expect(service({ a: call, admin: { b: call } })).toThrow('a and admin.b share the code 1')
-  expect(service({ a: defineEndpoint({ method: 'GET', path: '/a', response }) })).toThrow('Call a must be')
+  expect(service({ a: defineEndpoint({ method: 'GET', path: '/a', response }) })).toThrow(
+    'Call a must be',
+  )
 })
 
 test('an enum parses its names and knows their codes', () => {

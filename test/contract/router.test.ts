@@ -30,9 +30,12 @@ test.each([
   expect(router.match(pathname)[0]).toEqual({ value, params })
 })
 
-test.each(['/reports', '/files/plain', '/files/.gz', '/%E0%A4%A'])('%s fits nothing', (pathname) => {
-  expect(router.match(pathname)).toEqual([])
-})
+test.each(['/reports', '/files/plain', '/files/.gz', '/%E0%A4%A'])(
+  '%s fits nothing',
+  (pathname) => {
+    expect(router.match(pathname)).toEqual([])
+  },
+)
 
 test('two parameters with nothing between them part at the last dot', () => {
   const router = new Router<string>()

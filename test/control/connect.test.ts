@@ -7,10 +7,18 @@ import { shop, startShop } from './shop.js'
 
 test('it steers a server in another process, within its own scope', async () => {
   const responses = { 200: { description: 'Fine' }, 503: { description: 'Down' } }
-  const document = { openapi: '3.1.0', info: { title: 'T', version: '1' }, paths: { '/up': { get: { responses } } } }
+  const document = {
+    openapi: '3.1.0',
+    info: { title: 'T', version: '1' },
+    paths: { '/up': { get: { responses } } },
+  }
   const { url } = await serveCli(['api.json'], { cwd: tempFolder({ 'api.json': document }) })
-  const [mine, other] = [connectMockServer(url, { scope: 'shop › café' }), connectMockServer(`${url}/`, { scope: 'b' })]
-  const statusIn = async ({ headers }: typeof mine) => (await fetch(`${url}/up`, { headers })).status
+  const [mine, other] = [
+    connectMockServer(url, { scope: 'shop › café' }),
+    connectMockServer(`${url}/`, { scope: 'b' }),
+  ]
+  const statusIn = async ({ headers }: typeof mine) =>
+    (await fetch(`${url}/up`, { headers })).status
   const clear = await mine.force('GET /up', { status: 503 })
   expect([await statusIn(mine), await statusIn(other)]).toEqual([503, 200])
   expect(await mine.calls()).toMatchObject([{ status: 503, source: 'forced' }])
@@ -33,7 +41,9 @@ test('each wait gets one call, past or future, typed by the contract', async () 
   await api('GET /pets/2')
   await api('GET /pets/3')
   expect((await later).url).toBe('/pets/3')
-  await expect(remote.waitForCall('addPet', { timeout: 50 })).rejects.toThrow('addPet was not called within 50 ms')
+  await expect(remote.waitForCall('addPet', { timeout: 50 })).rejects.toThrow(
+    'addPet was not called within 50 ms',
+  )
   await expect(remote.waitForCall('adPet')).rejects.toThrow('Did you mean "addPet"?')
 })
 
@@ -43,7 +53,9 @@ test('an RPC call is named by its definition only with the contract', async () =
   await connectMockServer(server.url, { contract: shop }).force(getBalance, { body: 7 })
   const call = { jsonrpc: '2.0', id: 1, method: 'getBalance', params: { account: 'a' } }
   expect(await server.request(call)).toMatchObject({ result: 7 })
-  await expect(connectMockServer(server.url).calls(getBalance)).rejects.toThrow('connect with { contract }')
+  await expect(connectMockServer(server.url).calls(getBalance)).rejects.toThrow(
+    'connect with { contract }',
+  )
 })
 
 test('emit reaches the clients of its scope', async () => {
@@ -62,8 +74,12 @@ test('emit reaches the clients of its scope', async () => {
 
 test('a token carries the claims asked for', async () => {
   const { server } = await startShop()
-  const [, payload = ''] = (await connectMockServer(server.url).token({ roles: ['Admin'] })).split('.')
-  expect(JSON.parse(Buffer.from(payload, 'base64url').toString())).toMatchObject({ roles: ['Admin'] })
+  const [, payload = ''] = (await connectMockServer(server.url).token({ roles: ['Admin'] })).split(
+    '.',
+  )
+  expect(JSON.parse(Buffer.from(payload, 'base64url').toString())).toMatchObject({
+    roles: ['Admin'],
+  })
 })
 
 test('a server that is gone says so', async () => {

@@ -31,7 +31,9 @@ test('no other file is served', async () => {
 })
 
 test('a server without Node says where the dashboard is to be had', async () => {
-  expect(await (await createMockServer(shop).fetch('/__mockdash')).text()).toContain('startMockServer')
+  expect(await (await createMockServer(shop).fetch('/__mockdash')).text()).toContain(
+    'startMockServer',
+  )
 })
 
 function useAsBrowser(path: string) {
@@ -39,16 +41,19 @@ function useAsBrowser(path: string) {
   onTestFinished(() => void vi.unstubAllEnvs())
 }
 
-test.skipIf(process.platform === 'win32')("--open hands the banner's link to the browser", async () => {
-  const folder = tempFolder({ browser: '#!/bin/sh\nprintf %s "$1" > "$0.url"\n' })
-  chmodSync(join(folder, 'browser'), 0o755)
-  useAsBrowser(join(folder, 'browser'))
-  const { url, output } = await serveCli(['--open'])
-  await expect
-    .poll(() => readFileSync(join(folder, 'browser.url'), 'utf8'), { timeout: 10_000 })
-    .toBe(`${url}/__mockdash`)
-  expect(output()).toContain(`Dashboard  ${url}/__mockdash\n`)
-})
+test.skipIf(process.platform === 'win32')(
+  "--open hands the banner's link to the browser",
+  async () => {
+    const folder = tempFolder({ browser: '#!/bin/sh\nprintf %s "$1" > "$0.url"\n' })
+    chmodSync(join(folder, 'browser'), 0o755)
+    useAsBrowser(join(folder, 'browser'))
+    const { url, output } = await serveCli(['--open'])
+    await expect
+      .poll(() => readFileSync(join(folder, 'browser.url'), 'utf8'), { timeout: 10_000 })
+      .toBe(`${url}/__mockdash`)
+    expect(output()).toContain(`Dashboard  ${url}/__mockdash\n`)
+  },
+)
 
 test('where no browser opens, the server says so and goes on', async () => {
   useAsBrowser(join(tempFolder(), 'missing'))

@@ -6,7 +6,11 @@ import { startShop } from './shop.js'
 test('ping gives the name, the version and the uptime', async () => {
   const { control } = await startShop()
   const { body } = await control('GET /ping')
-  expect(body).toEqual({ name: 'mockdash', version: expect.stringMatching(/^\d+\./), uptime: expect.any(Number) })
+  expect(body).toEqual({
+    name: 'mockdash',
+    version: expect.stringMatching(/^\d+\./),
+    uptime: expect.any(Number),
+  })
 })
 
 test('the list of routes reads no schema', async () => {
@@ -53,7 +57,10 @@ test('its samples are valid', async () => {
 test("a sample's path names a record that is there", async () => {
   const { server, control } = await startShop()
   server.world.replace('pets', [{ id: 41 }])
-  expect((await control('GET /routes/getPet')).body.parameters[0]).toMatchObject({ name: 'id', sample: 41 })
+  expect((await control('GET /routes/getPet')).body.parameters[0]).toMatchObject({
+    name: 'id',
+    sample: 41,
+  })
 })
 
 test('the contract comes as OpenAPI, in JSON and YAML', async () => {
@@ -65,11 +72,16 @@ test('the contract comes as OpenAPI, in JSON and YAML', async () => {
 
 test('metrics count from start-up, by route and never by URL', async () => {
   const { control, api } = await startShop()
-  for (const route of ['GET /pets/1', 'GET /pets/x', 'GET /pets/y', 'GET /a', 'GET /b']) await api(route)
+  for (const route of ['GET /pets/1', 'GET /pets/x', 'GET /pets/y', 'GET /a', 'GET /b'])
+    await api(route)
   await control('POST /reset')
   const { text } = await control('GET /metrics')
-  expect(text).toContain('mockdash_requests_total{route="GET /pets/:id",status="400",source="refused"} 2\n')
-  expect(text).toContain('mockdash_requests_total{route="unmatched",status="404",source="refused"} 2\n')
+  expect(text).toContain(
+    'mockdash_requests_total{route="GET /pets/:id",status="400",source="refused"} 2\n',
+  )
+  expect(text).toContain(
+    'mockdash_requests_total{route="unmatched",status="404",source="refused"} 2\n',
+  )
   expect(text).toContain('mockdash_request_duration_seconds_bucket{le="+Inf"} 5\n')
   for (const line of text.trim().split('\n'))
     expect(line).toMatch(/^(# (HELP|TYPE) .+|mockdash_\w+(\{.+\})? [\d.e-]+)$/)

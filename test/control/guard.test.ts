@@ -30,23 +30,51 @@ const ATTEMPTS = [
 
 /** `fetch` will not send another `Host`. */
 const send = (port: number, [method, path, body]: string[], headers: Record<string, string> = {}) =>
-  new Promise<{ status?: number; headers: Record<string, unknown>; text: string }>((resolve, reject) => {
-    request({ host: '127.0.0.1', port, method, path: `/__mockdash${path}`, headers }, async (response) =>
-      resolve({ status: response.statusCode, headers: response.headers, text: await text(response) }),
-    )
-      .on('error', reject)
-      .end(body)
-  })
+  new Promise<{ status?: number; headers: Record<string, unknown>; text: string }>(
+    (resolve, reject) => {
+      request(
+        { host: '127.0.0.1', port, method, path: `/__mockdash${path}`, headers },
+        async (response) =>
+          resolve({
+            status: response.statusCode,
+            headers: response.headers,
+            text: await text(response),
+          }),
+      )
+        .on('error', reject)
+        .end(body)
+    },
+  )
 
 describe.each([
   ['a foreign Origin', {}, { origin: 'https://other.example' }, 403],
   ['an Origin on another port', {}, { origin: 'http://127.0.0.1:1' }, 403],
   ['an opaque Origin', {}, { origin: 'null' }, 403],
-  ['an Origin that --cors lists', { cors: ['https://app.example'] }, { origin: 'https://app.example' }, 403],
-  ["another site's script tag", {}, { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'script' }, 403],
+  [
+    'an Origin that --cors lists',
+    { cors: ['https://app.example'] },
+    { origin: 'https://app.example' },
+    403,
+  ],
+  [
+    "another site's script tag",
+    {},
+    { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'script' },
+    403,
+  ],
   ['a foreign Host', {}, { host: 'other.example' }, 403],
-  ['an allowed Host without the token', { allowedHosts: ['mock.test'] }, { host: 'mock.test' }, 401],
-  ['a wrong token', { allowedHosts: ['mock.test'] }, { host: 'mock.test', authorization: 'Bearer wrong' }, 401],
+  [
+    'an allowed Host without the token',
+    { allowedHosts: ['mock.test'] },
+    { host: 'mock.test' },
+    401,
+  ],
+  [
+    'a wrong token',
+    { allowedHosts: ['mock.test'] },
+    { host: 'mock.test', authorization: 'Bearer wrong' },
+    401,
+  ],
   ['no token on all interfaces', { host: '0.0.0.0' }, {}, 401],
 ])('%s', (_, options, headers, status) => {
   test('reads and changes nothing', async () => {
@@ -71,7 +99,12 @@ test("the server's own origin is let in", async () => {
 test('off loopback the token opens it, in a header or the query', async () => {
   const { server } = await startShop({ host: '0.0.0.0' })
   const url = `http://127.0.0.1:${server.port}`
-  await expect(connectMockServer(url).ping()).rejects.toMatchObject({ name: 'ControlError', status: 401 })
-  expect(await connectMockServer(url, { token: server.controlToken }).ping()).toMatchObject({ name: 'mockdash' })
+  await expect(connectMockServer(url).ping()).rejects.toMatchObject({
+    name: 'ControlError',
+    status: 401,
+  })
+  expect(await connectMockServer(url, { token: server.controlToken }).ping()).toMatchObject({
+    name: 'mockdash',
+  })
   expect((await send(server.port, ['GET', `/ping?token=${server.controlToken}`])).status).toBe(200)
 })

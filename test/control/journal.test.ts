@@ -10,7 +10,9 @@ test('the journal is read by route, scope, position and length', async () => {
   await api('GET /pets/2', undefined, inScope('a'))
   await api('GET /pets')
   const urls = async (query: string, headers = {}) =>
-    (await control(`GET /journal${query}`, undefined, headers)).body.map(({ url }: { url: string }) => url)
+    (await control(`GET /journal${query}`, undefined, headers)).body.map(
+      ({ url }: { url: string }) => url,
+    )
   expect(await urls('')).toEqual(['/pets/1', '/pets/2', '/pets'])
   expect(await urls('?route=getPet&after=1')).toEqual(['/pets/2'])
   expect(await urls('?limit=1')).toEqual(['/pets'])
@@ -33,7 +35,10 @@ test('the stream gives what was and what comes, masked', async () => {
 
 test('credentials are masked in headers, URLs, inputs and bodies, and where they are repeated', async () => {
   const { server, control, api } = await startShop()
-  server.mock('logIn', ({ inputs }) => ({ accessToken: 'hidden-7', note: `Sent ${inputs.json?.password ?? 'a form'}` }))
+  server.mock('logIn', ({ inputs }) => ({
+    accessToken: 'hidden-7',
+    note: `Sent ${inputs.json?.password ?? 'a form'}`,
+  }))
   await api('GET /pets/1?pass=hidden-1&api%5Fkey=hidden-2&full=true', undefined, {
     'x-shop': 'hidden-3',
     authorization: 'Bearer hidden-4',
@@ -46,12 +51,23 @@ test('credentials are masked in headers, URLs, inputs and bodies, and where they
   form.set('password', 'hidden-9')
   form.set('photo', new File(['abc'], 'me.png', { type: 'image/png' }))
   await fetch(`${server.url}/login`, { method: 'POST', body: form })
-  await api('POST /wallet?token=hidden-0', { jsonrpc: '2.0', id: 1, method: 'getBalance', params: { account: 'a' } })
+  await api('POST /wallet?token=hidden-0', {
+    jsonrpc: '2.0',
+    id: 1,
+    method: 'getBalance',
+    params: { account: 'a' },
+  })
   const { text, body } = await control('GET /journal')
   expect(text).not.toContain('hidden')
   expect(body).toMatchObject([
-    { url: '/pets/1?pass=***&api%5Fkey=***&full=true', headers: { authorization: 'Bearer ***', 'x-shop': '***' } },
-    { inputs: { json: { user: 'ann', password: '***' } }, text: '{"accessToken":"***","note":"Sent ***"}' },
+    {
+      url: '/pets/1?pass=***&api%5Fkey=***&full=true',
+      headers: { authorization: 'Bearer ***', 'x-shop': '***' },
+    },
+    {
+      inputs: { json: { user: 'ann', password: '***' } },
+      text: '{"accessToken":"***","note":"Sent ***"}',
+    },
     { inputs: { form: { user: 'bob', photo: { name: 'me.png', size: 3 } } } },
     { url: '/wallet?token=*** getBalance' },
   ])
@@ -60,9 +76,17 @@ test('credentials are masked in headers, URLs, inputs and bodies, and where they
 
 test.each([
   ['text/event-stream', 'data: {"token":"hidden","n":1}\n\n', 'data: {"token":"***","n":1}\n\n'],
-  ['application/xml', '<a><password>hidden</password><b>1</b></a>', '<a><password>***</password><b>1</b></a>'],
+  [
+    'application/xml',
+    '<a><password>hidden</password><b>1</b></a>',
+    '<a><password>***</password><b>1</b></a>',
+  ],
   ['application/x-www-form-urlencoded', 'access_token=hidden&n=1', 'access_token=***&n=1'],
-  ['application/json', '{ "key": "mit", "nextPageToken": "2" }', '{ "key": "mit", "nextPageToken": "2" }'],
+  [
+    'application/json',
+    '{ "key": "mit", "nextPageToken": "2" }',
+    '{ "key": "mit", "nextPageToken": "2" }',
+  ],
 ])('a %s body is masked by its names', async (contentType, sent, shown) => {
   const note = defineEndpoint({
     method: 'POST',
@@ -72,6 +96,12 @@ test.each([
     response: z.void(),
   })
   const server = createMockServer({ note })
-  await server.fetch('/note', { method: 'POST', body: sent, headers: { 'content-type': contentType } })
-  expect(await (await server.fetch('/__mockdash/journal')).json()).toMatchObject([{ inputs: { body: shown } }])
+  await server.fetch('/note', {
+    method: 'POST',
+    body: sent,
+    headers: { 'content-type': contentType },
+  })
+  expect(await (await server.fetch('/__mockdash/journal')).json()).toMatchObject([
+    { inputs: { body: shown } },
+  ])
 })

@@ -6,7 +6,9 @@ import * as z from 'zod'
 const Category: z.ZodType = z
   .object({ name: z.string(), parent: z.lazy(() => Category).optional() })
   .meta({ id: 'Category' })
-const Pet = z.object({ id: z.int(), name: z.string(), category: Category.optional() }).meta({ id: 'Pet' })
+const Pet = z
+  .object({ id: z.int(), name: z.string(), category: Category.optional() })
+  .meta({ id: 'Pet' })
 
 export const shop = {
   info: defineApi({ title: 'Shop', basePath: '/v1' }),
@@ -22,7 +24,12 @@ export const shop = {
       { type: 'apiKey', in: 'query', name: 'pass' },
     ],
   }),
-  addPet: defineEndpoint({ method: 'POST', path: '/pets', input: { json: Pet.omit({ id: true }) }, response: Pet }),
+  addPet: defineEndpoint({
+    method: 'POST',
+    path: '/pets',
+    input: { json: Pet.omit({ id: true }) },
+    response: Pet,
+  }),
   listPets: defineEndpoint({ method: 'GET', path: '/pets', response: z.array(Pet) }),
   logIn: defineEndpoint({
     method: 'POST',
@@ -33,11 +40,17 @@ export const shop = {
     },
     response: z.object({ accessToken: z.string(), note: z.string() }),
   }),
-  prices: defineStream({ path: '/prices', transport: 'sse', events: { tick: z.object({ price: z.number() }) } }),
+  prices: defineStream({
+    path: '/prices',
+    transport: 'sse',
+    events: { tick: z.object({ price: z.number() }) },
+  }),
   wallet: defineService({
     path: '/wallet',
     protocol: 'jsonrpc',
-    endpoints: { getBalance: defineEndpoint({ params: { account: z.string() }, response: z.number() }) },
+    endpoints: {
+      getBalance: defineEndpoint({ params: { account: z.string() }, response: z.number() }),
+    },
   }),
 }
 
@@ -45,19 +58,25 @@ export const shop = {
 export async function startShop(options: StartOptions = {}) {
   const server = await startMockServer(shop, { streamInterval: 60_000, ...options })
   onTestFinished(server.close)
-  const caller = (prefix: string) => async (route: string, body?: unknown, headers?: Record<string, string>) => {
-    const [method, path] = route.split(' ')
-    const sent = body === undefined || typeof body === 'string' ? body : JSON.stringify(body)
-    const url = `http://127.0.0.1:${server.port}${prefix}${path}`
-    const response = await fetch(url, {
-      method,
-      body: sent,
-      headers: { 'content-type': 'application/json', ...headers },
-    })
-    const text = await response.text()
-    const isJson = response.headers.get('content-type')?.includes('json')
-    return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined }
-  }
+  const caller =
+    (prefix: string) => async (route: string, body?: unknown, headers?: Record<string, string>) => {
+      const [method, path] = route.split(' ')
+      const sent = body === undefined || typeof body === 'string' ? body : JSON.stringify(body)
+      const url = `http://127.0.0.1:${server.port}${prefix}${path}`
+      const response = await fetch(url, {
+        method,
+        body: sent,
+        headers: { 'content-type': 'application/json', ...headers },
+      })
+      const text = await response.text()
+      const isJson = response.headers.get('content-type')?.includes('json')
+      return {
+        status: response.status,
+        headers: response.headers,
+        text,
+        body: isJson ? JSON.parse(text) : undefined,
+      }
+    }
   return { server, control: caller('/__mockdash'), api: caller('') }
 }
 

@@ -26,13 +26,18 @@ test('a pattern is forced on all that it fits, or on none', async () => {
 test('a forced body is validated at once', async () => {
   const { control, api } = await startShop()
   const refused = await control('PUT /forced/getPet', { body: { id: 'x', name: 'Rex' } })
-  expect(refused).toMatchObject({ status: 400, body: { issues: [{ in: 'response', path: ['id'] }] } })
+  expect(refused).toMatchObject({
+    status: 400,
+    body: { issues: [{ in: 'response', path: ['id'] }] },
+  })
   await control('PUT /forced/getPet', { body: { id: 9, name: 'Rex' } })
   expect((await api('GET /pets/1')).body).toEqual({ id: 9, name: 'Rex' })
 })
 
 test('what a mock file forces is listed, and an empty object lifts it', async () => {
-  const { control, api } = await startShop({ mocks: defineMocks(shop, {}, { force: { getPet: { status: 404 } } }) })
+  const { control, api } = await startShop({
+    mocks: defineMocks(shop, {}, { force: { getPet: { status: 404 } } }),
+  })
   expect((await control('GET /forced')).body).toMatchObject([{ name: 'getPet', from: 'mocks' }])
   await control('PUT /forced/getPet', {})
   expect((await api('GET /pets/1')).status).toBe(200)
@@ -45,7 +50,10 @@ test('conditions change one by one, and null goes back to the start', async () =
     delay: '2-3',
   })
   expect((await api('GET /pets')).body).toEqual([])
-  expect((await control('PATCH /conditions', { delay: null })).body).toEqual({ scenario: 'empty', delay: 1 })
+  expect((await control('PATCH /conditions', { delay: null })).body).toEqual({
+    scenario: 'empty',
+    delay: 1,
+  })
 })
 
 test('a scope keeps its faults, conditions and reset to itself', async () => {
@@ -54,7 +62,9 @@ test('a scope keeps its faults, conditions and reset to itself', async () => {
   await control('PATCH /conditions', { errorRate: 1 }, inScope('b'))
   const statuses = () =>
     Promise.all(
-      [inScope('a'), inScope('b'), {}].map(async (scope) => (await api('GET /pets/1', undefined, scope)).status),
+      [inScope('a'), inScope('b'), {}].map(
+        async (scope) => (await api('GET /pets/1', undefined, scope)).status,
+      ),
     )
   expect(await statuses()).toEqual([404, 500, 200])
   await control('POST /reset', undefined, inScope('a'))
@@ -82,6 +92,9 @@ test.each([
   ['GET /jurnal', undefined, 404, 'Nearest: GET /journal'],
 ])('%s with %j is refused', async (route, body, status, detail) => {
   const { control, api } = await startShop()
-  expect(await control(route, body)).toMatchObject({ status, body: { detail: expect.stringContaining(detail) } })
+  expect(await control(route, body)).toMatchObject({
+    status,
+    body: { detail: expect.stringContaining(detail) },
+  })
   expect((await api('GET /pets/1')).status).toBe(200)
 })

@@ -13,7 +13,10 @@ test("what is written shows in the API, in the writer's scope alone", async () =
   expectTypeOf(pet.name).toEqualTypeOf<string>()
   expect((await api(`GET /pets/${pet.id}`, undefined, headers)).body).toEqual(pet)
   expect([await world.count('pets'), server.world.count('pets')]).toEqual([before + 1, before])
-  expect(await world.update('pets', pet.id, { name: 'Max', category: undefined })).toEqual({ id: pet.id, name: 'Max' })
+  expect(await world.update('pets', pet.id, { name: 'Max', category: undefined })).toEqual({
+    id: pet.id,
+    name: 'Max',
+  })
   await world.remove('pets', pet.id)
   expect(await world.get('pets', pet.id)).toBeUndefined()
   await world.replace('pets', [{ name: 'One' }, { name: 'Two' }])
@@ -23,13 +26,21 @@ test("what is written shows in the API, in the writer's scope alone", async () =
 })
 
 test('nested resources take their parent, and a singleton no id', async () => {
-  const [Toy, Settings] = [z.object({ id: z.int(), name: z.string() }), z.object({ theme: z.string() })]
+  const [Toy, Settings] = [
+    z.object({ id: z.int(), name: z.string() }),
+    z.object({ theme: z.string() }),
+  ]
   const { server, get } = await serve({
     ...shop,
     listToys: defineEndpoint({ method: 'GET', path: '/pets/:petId/toys', response: z.array(Toy) }),
     getToy: defineEndpoint({ method: 'GET', path: '/pets/:petId/toys/:id', response: Toy }),
     getSettings: defineEndpoint({ method: 'GET', path: '/settings', response: Settings }),
-    setSettings: defineEndpoint({ method: 'PUT', path: '/settings', input: { json: Settings }, response: Settings }),
+    setSettings: defineEndpoint({
+      method: 'PUT',
+      path: '/settings',
+      input: { json: Settings },
+      response: Settings,
+    }),
   })
   const { world } = connectMockServer(server.url)
   expect(await world.resources()).toContainEqual(

@@ -70,13 +70,20 @@ beforeAll(() => {
   }
 })
 
-test('the examples and the demo type-check', () => run(['node_modules/typescript/bin/tsc', '-p', OUTPUT], '.'), 120_000)
+test(
+  'the examples and the demo type-check',
+  () => run(['node_modules/typescript/bin/tsc', '-p', OUTPUT], '.'),
+  120_000,
+)
 
 test.concurrent.each(files.filter(({ isCode }) => isCode))(
   '$page: $name runs',
   ({ folder, name, content }) => {
     const vitest = join(process.cwd(), 'node_modules/vitest/vitest.mjs')
-    return run(content.includes("from 'vitest'") ? [vitest, 'run', compiled(name)] : [compiled(name)], folder)
+    return run(
+      content.includes("from 'vitest'") ? [vitest, 'run', compiled(name)] : [compiled(name)],
+      folder,
+    )
   },
   120_000,
 )

@@ -5,14 +5,20 @@ import { ronFile, ronService, SHOP_CONFIG } from '../support/endpoint-gen.js'
 import { tempFolder } from '../support/files.js'
 import { load } from '../support/sources.js'
 
-const accepted = (schema: { safeParse(value: unknown): { success: boolean } }, ...values: unknown[]) =>
-  values.map((value) => schema.safeParse(value).success)
+const accepted = (
+  schema: { safeParse(value: unknown): { success: boolean } },
+  ...values: unknown[]
+) => values.map((value) => schema.safeParse(value).success)
 
 const loadFile = (text: string, name = 'api.ron') => load(join(tempFolder({ [name]: text }), name))
 
 test('a folder gives services, enums, roles and errors as they are on the wire', async () => {
   const { api, sources, warnings } = await load(tempFolder(SHOP_CONFIG))
-  expect([sources[0].format, warnings, api.UserRole.codes]).toEqual(['EndpointGen', [], { ReadOnly: 1, EUR: 5 }])
+  expect([sources[0].format, warnings, api.UserRole.codes]).toEqual([
+    'EndpointGen',
+    [],
+    { ReadOnly: 1, EUR: 5 },
+  ])
   expect(api.shop).toMatchObject({
     path: '/',
     protocol: 'endpoint-libs',
@@ -30,9 +36,16 @@ test('a folder gives services, enums, roles and errors as they are on the wire',
   ])
   const sent = { unitPrice: '1.50', parts: [{ unitPrice: '2', parts: [] }] }
   const given = { unitPrice: '1.50', note: null, parts: [] }
-  expect(accepted(call.params.item, sent, given, { ...sent, parts: [{}] })).toEqual([true, true, false])
+  expect(accepted(call.params.item, sent, given, { ...sent, parts: [{}] })).toEqual([
+    true,
+    true,
+    false,
+  ])
   expect(accepted(call.stream, given, sent)).toEqual([true, false])
-  expect(accepted(call.response, { role: 'EUR', items: [given] }, { role: 5, items: [] })).toEqual([true, false])
+  expect(accepted(call.response, { role: 'EUR', items: [given] }, { role: 5, items: [] })).toEqual([
+    true,
+    false,
+  ])
 })
 
 test.each([
@@ -49,20 +62,35 @@ test.each([
   ['BlockchainAddress', `0x${'a'.repeat(40)}`, '0xa'],
   ['BlockchainTransactionHash', `0x${'a'.repeat(64)}`, '0xa'],
   ['Optional(Object)', null, undefined],
-  ['DataTable(name: "Row", fields: [Field(name: "shopID", ty: Int)])', [{ shopID: 1 }], [{ shopId: 1 }]],
-  ['Enum(name: "tier", variants: [EnumVariant(name: "tier_1", value: 1, comment: "")])', 'tier_1', 'Tier1'],
+  [
+    'DataTable(name: "Row", fields: [Field(name: "shopID", ty: Int)])',
+    [{ shopID: 1 }],
+    [{ shopId: 1 }],
+  ],
+  [
+    'Enum(name: "tier", variants: [EnumVariant(name: "tier_1", value: 1, comment: "")])',
+    'tier_1',
+    'Tier1',
+  ],
 ])('the type %s', async (type, good, bad) => {
-  const { api } = await loadFile(ronService(`name: "Get", code: 1, returns: [Field(name: "value", ty: ${type})]`))
-  expect(accepted(api.shop.endpoints.Get.response, { value: good }, bad === undefined ? {} : { value: bad })).toEqual([
-    true,
-    false,
-  ])
+  const { api } = await loadFile(
+    ronService(`name: "Get", code: 1, returns: [Field(name: "value", ty: ${type})]`),
+  )
+  expect(
+    accepted(
+      api.shop.endpoints.Get.response,
+      { value: good },
+      bad === undefined ? {} : { value: bad },
+    ),
+  ).toEqual([true, false])
 })
 
 test('a TimeStampMs is faked in milliseconds, whatever its name', async () => {
   const fields = ['created_at', 'seen'].map((name) => `Field(name: "${name}", ty: TimeStampMs)`)
   const { api } = await loadFile(ronService(`name: "Get", code: 1, returns: [${fields}]`))
-  const years = Object.values(fake(api.shop.endpoints.Get.response)).map((time) => new Date(time).getUTCFullYear())
+  const years = Object.values(fake(api.shop.endpoints.Get.response)).map((time) =>
+    new Date(time).getUTCFullYear(),
+  )
   expect(years.filter((year) => year > 2015 && year < 2035)).toHaveLength(2)
 })
 
@@ -97,7 +125,9 @@ describe('dialects', () => {
       ronFile(definition),
     ])
     const { Get } = (await load(tempFolder(Object.fromEntries(files)))).api.shop.endpoints
-    expect(accepted(Get.response, { paint: { color: 'Red' } }, { paint: { color: 'red' } })).toEqual([true, false])
+    expect(
+      accepted(Get.response, { paint: { color: 'Red' } }, { paint: { color: 'red' } }),
+    ).toEqual([true, false])
     expect(Get.roles).toBeUndefined()
   })
 
@@ -110,31 +140,65 @@ describe('dialects', () => {
       returns: [{ name: 'rows', ty: { StructTable: { struct_ref: 'Row' } } }],
       stream_response: null,
       errors: [
-        { name: 'Late', code: { ty: { EnumRef: { name: 'ErrorCode' } }, variant: 'TooLate' }, message: '', fields: [] },
+        {
+          name: 'Late',
+          code: { ty: { EnumRef: { name: 'ErrorCode' } }, variant: 'TooLate' },
+          message: '',
+          fields: [],
+        },
       ],
     }
     const json = {
       services: [{ name: 'rows', id: 1, endpoints: [endpoint] }],
       enums: [
         { Enum: { name: 'color', variants: [variant('red', 1)] } },
-        { Enum: { name: 'ErrorCode', variants: [variant('NotFound', 100404), variant('TooLate', 7)] } },
+        {
+          Enum: {
+            name: 'ErrorCode',
+            variants: [variant('NotFound', 100404), variant('TooLate', 7)],
+          },
+        },
       ],
       structs: [{ Struct: { name: 'Row', fields: [{ name: 'color', ty: { EnumRef: 'color' } }] } }],
     }
     const { rows } = (await load(tempFolder({ 'services.json': json }))).api
-    expect([rows.errors, rows.endpoints.Get.errors]).toEqual([{ TooLate: { code: 7 } }, { Late: { code: 7 } }])
-    expect(accepted(rows.endpoints.Get.params.rowId, 'ab', undefined, 'abc')).toEqual([true, true, false])
-    expect(accepted(rows.endpoints.Get.response, { rows: [{ color: 'Red' }] }, { rows: [{}] })).toEqual([true, false])
-    expect((await load(tempFolder({ ...SHOP_CONFIG, 'docs/services.json': json }))).names).toEqual(['shop'])
+    expect([rows.errors, rows.endpoints.Get.errors]).toEqual([
+      { TooLate: { code: 7 } },
+      { Late: { code: 7 } },
+    ])
+    expect(accepted(rows.endpoints.Get.params.rowId, 'ab', undefined, 'abc')).toEqual([
+      true,
+      true,
+      false,
+    ])
+    expect(
+      accepted(rows.endpoints.Get.response, { rows: [{ color: 'Red' }] }, { rows: [{}] }),
+    ).toEqual([true, false])
+    expect((await load(tempFolder({ ...SHOP_CONFIG, 'docs/services.json': json }))).names).toEqual([
+      'shop',
+    ])
   })
 })
 
 test('files of one service merge, and error_codes.json adds codes or is empty', async () => {
-  const config = { 'config/a.ron': ronService('name: "A", code: 1'), 'config/b.ron': ronService('name: "B", code: 2') }
+  const config = {
+    'config/a.ron': ronService('name: "A", code: 1'),
+    'config/b.ron': ronService('name: "B", code: 2'),
+  }
   const shopWith = async (codes: object | string) =>
-    (await load(join(tempFolder({ ...config, 'docs/error_codes/error_codes.json': codes }), 'config'))).api.shop
-  const shop = await shopWith({ language: 'en', codes: [{ code: 9, symbol: 'Nine', message: 'No {thing}' }] })
-  expect([Object.keys(shop.endpoints), shop.errors]).toEqual([['A', 'B'], { Nine: { code: 9, message: 'No {thing}' } }])
+    (
+      await load(
+        join(tempFolder({ ...config, 'docs/error_codes/error_codes.json': codes }), 'config'),
+      )
+    ).api.shop
+  const shop = await shopWith({
+    language: 'en',
+    codes: [{ code: 9, symbol: 'Nine', message: 'No {thing}' }],
+  })
+  expect([Object.keys(shop.endpoints), shop.errors]).toEqual([
+    ['A', 'B'],
+    { Nine: { code: 9, message: 'No {thing}' } },
+  ])
   expect((await shopWith('')).errors).toBeUndefined()
 })
 
@@ -160,7 +224,10 @@ test.each([
     ronService('name: "A", code: 1,\nreturns: [Field(name: "a", ty: StructRef("Gone"))]'),
     'api.ron:5:32: no struct is named "Gone"',
   ],
-  [ronService('name: "A", code: 1,\nreturns: [Field(name: "a", ty: Text)]'), 'api.ron:5:32: unknown type Text'],
+  [
+    ronService('name: "A", code: 1,\nreturns: [Field(name: "a", ty: Text)]'),
+    'api.ron:5:32: unknown type Text',
+  ],
   [
     ronService('name: "A", code: 1,\nerrors: [(name: "E", code: "ErrorCode::Odd")]'),
     'api.ron:5:28: no error code is named "Odd"',

@@ -9,8 +9,13 @@ import { documentWith, endpointCode, moduleWith } from '../support/sources.js'
 
 test('a contract is printed as JSON, or saved as the same in YAML', async () => {
   const cwd = tempFolder({ 'api.ts': moduleWith(`export const ping = ${endpointCode('/ping')}`) })
-  const document = JSON.parse((await runCli(['export', 'api.ts', '--format', 'openapi'], { cwd })).stdout)
-  expect(document).toMatchObject({ openapi: '3.1.0', paths: { '/ping': { get: { operationId: 'ping' } } } })
+  const document = JSON.parse(
+    (await runCli(['export', 'api.ts', '--format', 'openapi'], { cwd })).stdout,
+  )
+  expect(document).toMatchObject({
+    openapi: '3.1.0',
+    paths: { '/ping': { get: { operationId: 'ping' } } },
+  })
   expect(await runCli(['export', 'api.ts', '-o', 'docs/api.yaml'], { cwd })).toMatchObject({
     code: 0,
     stdout: '✔ Wrote docs/api.yaml (1 endpoint)\n',
@@ -26,16 +31,23 @@ test('a .md file gets the reference of any source, with the models that nothing 
   })
   await runCli(['export', '.', '-o', 'API.md'], { cwd })
   const text = readFileSync(join(cwd, 'API.md'), 'utf8')
-  for (const part of ['`GET /a`', '#### PutItem', '</a>Spare', '| 200001 | `SoldOut` | None left |'])
+  for (const part of [
+    '`GET /a`',
+    '#### PutItem',
+    '</a>Spare',
+    '| 200001 | `SoldOut` | None left |',
+  ])
     expect(text).toContain(part)
 })
 
 test('an example that holds a $ref is left out', async () => {
-  const cwd = tempFolder({ 'a.json': documentWith('a', { examples: [{ $ref: '#/nowhere' }, 'kept'] }) })
+  const cwd = tempFolder({
+    'a.json': documentWith('a', { examples: [{ $ref: '#/nowhere' }, 'kept'] }),
+  })
   const { stdout } = await runCli(['export', 'a.json'], { cwd })
-  expect(JSON.parse(stdout).paths['/a'].get.responses[200].content['application/json'].schema.examples).toEqual([
-    'kept',
-  ])
+  expect(
+    JSON.parse(stdout).paths['/a'].get.responses[200].content['application/json'].schema.examples,
+  ).toEqual(['kept'])
 })
 
 test.each([

@@ -65,7 +65,15 @@ test('the reference has endpoints, streams, services, models, enums and error co
 test("a contract's text breaks neither tables nor the outline, and brings no HTML", () => {
   const response = z.object({ 'a|`b': z.string().describe('one | two\n<img src=x> `<kept>`') })
   const text = toMarkdown([
-    { get: defineEndpoint({ method: 'GET', path: '/', summary: '<b>*x*', description: '# Big\n```\nopen', response }) },
+    {
+      get: defineEndpoint({
+        method: 'GET',
+        path: '/',
+        summary: '<b>*x*',
+        description: '# Big\n```\nopen',
+        response,
+      }),
+    },
   ])
   expect(text).toContain('| `` a\\|`b `` | string | yes | one \\| two &lt;img src=x> `<kept>` |')
   expect(text).toContain('\\<b\\>\\*x\\*\n\n**Big**\n\\```\nopen')

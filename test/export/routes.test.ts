@@ -10,7 +10,11 @@ const Problem = z.object({ detail: z.string() }).meta({ id: 'Problem' })
 test('an endpoint keeps its inputs, styles, answers and rules', async () => {
   const styles = {
     param: { id: { style: 'label' } },
-    query: { pipes: { style: 'pipeDelimited' }, tabs: { style: 'tabDelimited' }, where: { style: 'json' } },
+    query: {
+      pipes: { style: 'pipeDelimited' },
+      tabs: { style: 'tabDelimited' },
+      where: { style: 'json' },
+    },
   } as const
   const list = z.array(z.int())
   const rules = {
@@ -67,25 +71,31 @@ test('forms, raw bodies and unusual methods come back', async () => {
       input: { form: { file: z.file(), note: z.string().optional() } },
       response,
     }),
-    note: defineEndpoint({ method: 'QUERY', path: '/a', input: { body: z.string().max(2) }, response }),
+    note: defineEndpoint({
+      method: 'QUERY',
+      path: '/a',
+      input: { body: z.string().max(2) },
+      response,
+    }),
   })
   expect(api.upload.accepts).toEqual(['multipart/form-data'])
-  expect([{ file: new File([], 'a') }, {}].map((form) => api.upload.input.form.safeParse(form).success)).toEqual([
-    true,
-    false,
-  ])
-  expect([api.note.method, api.note.accepts, api.note.input.body.safeParse('abc').success]).toEqual([
-    'QUERY',
-    ['text/plain'],
-    false,
-  ])
+  expect(
+    [{ file: new File([], 'a') }, {}].map((form) => api.upload.input.form.safeParse(form).success),
+  ).toEqual([true, false])
+  expect([api.note.method, api.note.accepts, api.note.input.body.safeParse('abc').success]).toEqual(
+    ['QUERY', ['text/plain'], false],
+  )
 })
 
 test('streams are streams again, also beside an endpoint on their route', async () => {
   const [Ping, Pong] = [z.literal('ping'), z.literal('pong')]
   const { api } = await roundTrip({
     pets: defineEndpoint({ method: 'GET', path: '/pets', response: Pet }),
-    events: defineStream({ path: '/pets', transport: 'sse', events: { added: Pet, message: z.string() } }),
+    events: defineStream({
+      path: '/pets',
+      transport: 'sse',
+      events: { added: Pet, message: z.string() },
+    }),
     bare: defineStream({
       path: '/pets',
       transport: 'websocket',
@@ -111,12 +121,20 @@ test('streams are streams again, also beside an endpoint on their route', async 
     'rows ndjson',
     'report binary',
   ])
-  for (const schema of [api.petsStream.events.added, api.bare.server[0], api.named.client.say, api.rows.item]) {
+  for (const schema of [
+    api.petsStream.events.added,
+    api.bare.server[0],
+    api.named.client.say,
+    api.rows.item,
+  ]) {
     expect(schema).toBe(api.pets.response)
   }
   expect(api.bare.replies[0].to).toBe(api.bare.client[0])
   expect(api.bare.replies[0].with).toBe(api.bare.server[1])
-  expect([api.named.replies, api.report.contentType]).toEqual([[{ to: 'say', with: 'said' }], 'application/pdf'])
+  expect([api.named.replies, api.report.contentType]).toEqual([
+    [{ to: 'say', with: 'said' }],
+    'application/pdf',
+  ])
 })
 
 test.each([
@@ -134,17 +152,27 @@ test.each([
     errors: { Gone: { code: 4, data: Problem } },
   })
   const { api, document } = await roundTrip({
-    wallet: defineService({ path: '/rpc', protocol, auth: 'bearer', endpoints: { admin: { ban } } }),
+    wallet: defineService({
+      path: '/rpc',
+      protocol,
+      auth: 'bearer',
+      endpoints: { admin: { ban } },
+    }),
   })
-  expect(Object.entries(document.paths).map(([path, item]) => `${Object.keys(item)} ${path}`)).toEqual([route])
-  expect(entriesOf(api)).toMatchObject([{ name: 'wallet', definition: { path: '/rpc', protocol, auth: 'bearer' } }])
+  expect(
+    Object.entries(document.paths).map(([path, item]) => `${Object.keys(item)} ${path}`),
+  ).toEqual([route])
+  expect(entriesOf(api)).toMatchObject([
+    { name: 'wallet', definition: { path: '/rpc', protocol, auth: 'bearer' } },
+  ])
   const again = api.wallet.endpoints.admin.ban
   expect(again).toMatchObject({ code: 7, roles: [], errors: { Gone: { code: 4 } } })
   expect(Object.keys(again.params.shape)).toEqual(['b', 'a'])
-  expect([again.stream, again.errors.Gone.data].map((schema) => schema.safeParse({ name: 'Rex' }).success)).toEqual([
-    true,
-    false,
-  ])
+  expect(
+    [again.stream, again.errors.Gone.data].map(
+      (schema) => schema.safeParse({ name: 'Rex' }).success,
+    ),
+  ).toEqual([true, false])
 })
 
 test('several contracts keep their base paths and their auth, under distinct names', async () => {

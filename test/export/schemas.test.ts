@@ -22,7 +22,11 @@ const Tree = z.object({
 const CASES: Record<string, [z.core.$ZodType, unknown[], unknown[]]> = {
   lengths: [z.string().min(2).max(3), ['ab'], ['a', 'abcd', 1]],
   patterns: [z.string().startsWith('a').regex(/z$/), ['abz'], ['ab', 'bz']],
-  'a pattern that ignores case': [z.string().regex(/^x[a-c\d]\w$/i), ['XBq', 'xb_', 'x1Q'], ['xdq', 'ybq']],
+  'a pattern that ignores case': [
+    z.string().regex(/^x[a-c\d]\w$/i),
+    ['XBq', 'xb_', 'x1Q'],
+    ['xdq', 'ybq'],
+  ],
   email: [z.email(), ['a@example.com'], ['a']],
   'a time in UTC': [z.iso.datetime(), ['2024-01-02T03:04:05Z'], ['2024-01-02T03:04:05+01:00', 'Z']],
   'a format without a name': [z.ulid(), ['01ARZ3NDEKTSV4RRFFQ69G5FAV'], ['1']],
@@ -31,18 +35,36 @@ const CASES: Record<string, [z.core.$ZodType, unknown[], unknown[]]> = {
   'a nullable enum': [z.enum(['a', 'b']).nullable(), ['a', null], ['c']],
   'a nullable model': [Dog.nullable(), [{ kind: 'dog' }, null], [{}]],
   literals: [z.literal([1, 'a', null]), [1, 'a', null], ['1']],
-  objects: [z.strictObject({ a: z.int(), b: z.int().default(1) }), [{ a: 1 }], [{}, { a: 1, c: 1 }]],
+  objects: [
+    z.strictObject({ a: z.int(), b: z.int().default(1) }),
+    [{ a: 1 }],
+    [{}, { a: 1, c: 1 }],
+  ],
   catchall: [z.object({}).catchall(z.int()), [{ a: 1 }], [{ a: 'x' }]],
   'record keys': [z.record(z.string().min(2), z.int()), [{ ab: 1 }], [{ a: 1 }, { ab: 'x' }]],
-  'a record of an enum': [z.record(z.enum(['a', 'b']), z.int()), [{ a: 1, b: 2 }], [{ a: 1 }, { a: 1, b: 2, c: 3 }]],
+  'a record of an enum': [
+    z.record(z.enum(['a', 'b']), z.int()),
+    [{ a: 1, b: 2 }],
+    [{ a: 1 }, { a: 1, b: 2, c: 3 }],
+  ],
   tuples: [z.tuple([z.int(), z.string().optional()]), [[1], [1, 'a']], [[], ['a'], [1, 'a', 2]]],
-  'a discriminated union': [z.discriminatedUnion('kind', [Cat, Dog]), [{ kind: 'dog' }], [{ kind: 'cat' }]],
+  'a discriminated union': [
+    z.discriminatedUnion('kind', [Cat, Dog]),
+    [{ kind: 'dog' }],
+    [{ kind: 'cat' }],
+  ],
   'an exclusive union': [z.xor([z.int(), z.number().min(5)]), [1, 5.5], [6]],
-  intersections: [Dog.and(z.object({ a: z.int() })), [{ kind: 'dog', a: 1 }], [{ kind: 'dog' }, { a: 1 }]],
+  intersections: [
+    Dog.and(z.object({ a: z.int() })),
+    [{ kind: 'dog', a: 1 }],
+    [{ kind: 'dog' }, { a: 1 }],
+  ],
   recursion: [Tree, [{ children: [{ children: [] }] }], [{ children: [{}] }]],
   'a transform': [z.string().transform(Number), ['1'], [1]],
   'native values': [
-    z.object({ at: z.date(), id: z.bigint(), tags: z.set(z.int()), by: z.map(z.int(), z.int()) }).partial(),
+    z
+      .object({ at: z.date(), id: z.bigint(), tags: z.set(z.int()), by: z.map(z.int(), z.int()) })
+      .partial(),
     [{ at: '2024-01-02T03:04:05Z', id: '12', tags: [1], by: [[1, 2]] }],
     [{ at: 'soon' }, { id: 'x' }, { tags: ['a'] }, { by: [[1]] }],
   ],
@@ -50,7 +72,11 @@ const CASES: Record<string, [z.core.$ZodType, unknown[], unknown[]]> = {
   not: [fromJsonSchema({ type: 'integer', not: { const: 2 } }), [1], [2]],
   if: [fromJsonSchema({ if: { minimum: 5 }, else: { multipleOf: 2 } }), [2, 7, 'a'], [3]],
   'no type': [fromJsonSchema({ minLength: 2, minimum: 2 }), ['ab', 2, null], ['a', 1]],
-  contains: [fromJsonSchema({ contains: { const: 1 }, uniqueItems: true }), [[1, 2]], [[2], [1, 1]]],
+  contains: [
+    fromJsonSchema({ contains: { const: 1 }, uniqueItems: true }),
+    [[1, 2]],
+    [[2], [1, 1]],
+  ],
   patternProperties: [
     fromJsonSchema({
       properties: { a: {} },
@@ -79,7 +105,11 @@ describe('a schema accepts the same after export and import', () => {
 
 test('models are components, also two under one id and those that only an export names', async () => {
   const addressModel = z.object({ city: z.string() })
-  const response = z.object({ a: Dog.describe('The first'), b: z.int().meta({ id: 'Dog' }), c: addressModel })
+  const response = z.object({
+    a: Dog.describe('The first'),
+    b: z.int().meta({ id: 'Dog' }),
+    c: addressModel,
+  })
   const Role = defineEnum('Role', { Admin: { value: 7, description: 'All' } })
   const { document } = await roundTrip({ ...answering(response), addressModel, Role })
   const { schemas } = document.components
@@ -89,7 +119,9 @@ test('models are components, also two under one id and those that only an export
     'x-enum-codes': { Admin: 7 },
     'x-enumDescriptions': { Admin: 'All' },
   })
-  expect(document.paths['/'].get.responses[200].content['application/json'].schema.properties).toEqual({
+  expect(
+    document.paths['/'].get.responses[200].content['application/json'].schema.properties,
+  ).toEqual({
     a: { $ref: '#/components/schemas/Dog', description: 'The first' },
     b: { $ref: '#/components/schemas/Dog2' },
     c: { $ref: '#/components/schemas/Address' },
@@ -101,9 +133,19 @@ test('metadata is kept, and a default that changes is not', async () => {
     .string()
     .meta({ faker: 'person.firstName', examples: ['Ann'], deprecated: true })
     .default('Bo')
-  const { document } = await roundTrip(answering(z.object({ name, id: z.number().default(Math.random) })))
-  expect(document.paths['/'].get.responses[200].content['application/json'].schema.properties).toEqual({
-    name: { type: 'string', 'x-faker': 'person.firstName', examples: ['Ann'], deprecated: true, default: 'Bo' },
+  const { document } = await roundTrip(
+    answering(z.object({ name, id: z.number().default(Math.random) })),
+  )
+  expect(
+    document.paths['/'].get.responses[200].content['application/json'].schema.properties,
+  ).toEqual({
+    name: {
+      type: 'string',
+      'x-faker': 'person.firstName',
+      examples: ['Ann'],
+      deprecated: true,
+      default: 'Bo',
+    },
     id: { type: 'number' },
   })
 })

@@ -54,8 +54,12 @@ test('the server gets the nearest try beside the problem', () => {
 test('a pattern that backtracks badly does not freeze on prose or on an example', () => {
   const pattern = /^(\w+\s?)*$/
   const text = z.string().min(80).regex(pattern)
-  const schema = z.object({ description: text, note: text.meta({ examples: [`${'a'.repeat(90)}!`] }) })
-  for (const { description, note } of samples(schema, 5)) expect(`${description}${note}`).toMatch(/^[\w\s]{160,}$/)
+  const schema = z.object({
+    description: text,
+    note: text.meta({ examples: [`${'a'.repeat(90)}!`] }),
+  })
+  for (const { description, note } of samples(schema, 5))
+    expect(`${description}${note}`).toMatch(/^[\w\s]{160,}$/)
 })
 
 test('a lazy schema is not built unless it is generated', () => {

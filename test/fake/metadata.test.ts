@@ -20,7 +20,8 @@ describe('examples', () => {
     const pets = fake(z.array(Pet).length(25))
     expect(new Set(pets.map(({ id }) => id)).size).toBe(25)
     expect(new Set(pets.map(({ name }) => name)).size).toBe(25)
-    for (const pet of pets) expect(pet).toMatchObject({ id: expect.stringMatching(/^pet_\w{5}$/), coat: 'wiry' })
+    for (const pet of pets)
+      expect(pet).toMatchObject({ id: expect.stringMatching(/^pet_\w{5}$/), coat: 'wiry' })
     expect(make(Pet, { index: 3 }).value.name).not.toBe('doggie')
   })
 
@@ -74,6 +75,8 @@ describe('faker methods', () => {
     { 'lorem.words': [1e9] },
     { 'string.alpha': [{ length: { min: 1e9, max: 1e9 } }] },
   ])('%o is refused', (faker) => {
-    expect(() => fake(z.object({ nick: z.string().meta({ faker }).optional() }))).toThrow(/nick: the faker method/)
+    expect(() => fake(z.object({ nick: z.string().meta({ faker }).optional() }))).toThrow(
+      /nick: the faker method/,
+    )
   })
 })

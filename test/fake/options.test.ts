@@ -36,7 +36,11 @@ test('a summary agrees with the detail', () => {
 
 test('a lazy reference gives what a direct one does', () => {
   const around = (tag) =>
-    z.object({ main: tag.describe('x'), other: z.union([z.string(), tag]), all: z.array(tag.nullable()) })
+    z.object({
+      main: tag.describe('x'),
+      other: z.union([z.string(), tag]),
+      all: z.array(tag.nullable()),
+    })
   expect(samples(around(z.lazy(() => Tag)))).toEqual(samples(around(Tag)))
 })
 
@@ -75,7 +79,10 @@ test.each([
 test('minimal has only what is required, and empty has no items', () => {
   expect(fake(User, { style: 'minimal' })).not.toHaveProperty('age')
   expect(fake(User, { style: 'empty' })).toEqual({ ...fake(User), tags: [] })
-  expect(fake(z.object({ data: z.array(User), total: z.int() }), { style: 'empty' })).toEqual({ data: [], total: 0 })
+  expect(fake(z.object({ data: z.array(User), total: z.int() }), { style: 'empty' })).toEqual({
+    data: [],
+    total: 0,
+  })
 })
 
 test('edge has long text, other scripts, nulls, gaps and extremes', () => {

@@ -6,9 +6,17 @@ import { samples } from './samples.js'
 const Order = z.object({
   note: z.string().optional(),
   paidAt: z.date().nullable(),
-  customer: z.object({ email: z.email(), name: z.string(), firstName: z.string(), lastName: z.string() }),
+  customer: z.object({
+    email: z.email(),
+    name: z.string(),
+    firstName: z.string(),
+    lastName: z.string(),
+  }),
   items: z.array(z.object({ sku: z.string(), quantity: z.int().min(1) })).max(3),
-  payment: z.union([z.object({ card: z.string(), cvc: z.string() }), z.object({ iban: z.string(), bic: z.string() })]),
+  payment: z.union([
+    z.object({ card: z.string(), cvc: z.string() }),
+    z.object({ iban: z.string(), bic: z.string() }),
+  ]),
 })
 
 test('what is given is kept, and the rest is as it would have been', () => {
@@ -41,17 +49,30 @@ test('an override picks the branch of a union', () => {
 })
 
 test('related values follow', () => {
-  const { customer } = fake(Order, { overrides: { customer: { firstName: 'Ada', lastName: 'Lovelace' } } })
+  const { customer } = fake(Order, {
+    overrides: { customer: { firstName: 'Ada', lastName: 'Lovelace' } },
+  })
   expect(customer).toMatchObject({ name: 'Ada Lovelace', email: 'ada.lovelace@example.com' })
-  const Post = z.object({ title: z.string(), slug: z.string(), createdAt: z.iso.date(), updatedAt: z.iso.date() })
+  const Post = z.object({
+    title: z.string(),
+    slug: z.string(),
+    createdAt: z.iso.date(),
+    updatedAt: z.iso.date(),
+  })
   const post = fake(Post, { overrides: { title: 'Crème brûlée!', updatedAt: '2001-01-01' } })
   expect(post.slug).toBe('creme-brulee')
   expect(post.createdAt < '2001-01-01').toBe(true)
 })
 
 test('an invalid override is named', () => {
-  expect(() => fake(Order, { overrides: { items: [{ quantity: 0 }] } })).toThrow(/items\[0\]\.quantity: the override/)
-  expect(() => fake(Order, { overrides: { items: [{}, {}, {}, {}] } })).toThrow(/items: it has 4 items.*at most 3/)
+  expect(() => fake(Order, { overrides: { items: [{ quantity: 0 }] } })).toThrow(
+    /items\[0\]\.quantity: the override/,
+  )
+  expect(() => fake(Order, { overrides: { items: [{}, {}, {}, {}] } })).toThrow(
+    /items: it has 4 items.*at most 3/,
+  )
   expect(() => fake(Order, { overrides: { note: 5 } })).toThrow(/note: the override/)
-  expect(() => fake(z.strictObject({ a: z.int() }), { overrides: { b: 1 } })).toThrow(/Cannot fake b/)
+  expect(() => fake(z.strictObject({ a: z.int() }), { overrides: { b: 1 } })).toThrow(
+    /Cannot fake b/,
+  )
 })

@@ -18,7 +18,9 @@ test('a name goes by the model, the holder or the other properties', () => {
 test('the names of a person belong together, however they are spelled', () => {
   for (const user of samples(z.object(texts('title Email first_name lastName fullName')))) {
     expect(user.fullName).toBe(`${user.first_name} ${user.lastName}`)
-    expect(user.Email.replace(/\W/g, '')).toBe(`${user.fullName.toLowerCase().replace(/\W/g, '')}examplecom`)
+    expect(user.Email.replace(/\W/g, '')).toBe(
+      `${user.fullName.toLowerCase().replace(/\W/g, '')}examplecom`,
+    )
   }
 })
 
@@ -30,8 +32,16 @@ test('dates are in order, as text, dates and Unix seconds', () => {
     expires_at: z.iso.datetime(),
     ...texts('startDate endDate'),
   })
-  for (const { created, updatedAt, expires_at, startDate, endDate } of samples(schema, 30, { now })) {
-    const times = [Date.UTC(2028, 0), created * 1000, updatedAt.getTime(), now, Date.parse(expires_at)]
+  for (const { created, updatedAt, expires_at, startDate, endDate } of samples(schema, 30, {
+    now,
+  })) {
+    const times = [
+      Date.UTC(2028, 0),
+      created * 1000,
+      updatedAt.getTime(),
+      now,
+      Date.parse(expires_at),
+    ]
     expect(times).toEqual(times.toSorted((a, b) => a - b))
     expect(startDate < endDate).toBe(true)
   }
@@ -54,7 +64,13 @@ test('the rows of a list differ, in what they hold too', () => {
 
 test('an order adds up', () => {
   const Line = z.object({ total: z.int(), price: z.int(), quantity: z.int() })
-  const Order = z.object({ id: z.int(), total: z.int(), tax: z.int(), subtotal: z.int(), items: z.array(Line) })
+  const Order = z.object({
+    id: z.int(),
+    total: z.int(),
+    tax: z.int(),
+    subtotal: z.int(),
+    items: z.array(Line),
+  })
   for (const { items, subtotal, tax, total } of samples(Order)) {
     for (const line of items) expect(line.total).toBe(line.price * line.quantity)
     expect(subtotal).toBe(items.reduce((sum, line) => sum + line.total, 0))
@@ -63,8 +79,17 @@ test('an order adds up', () => {
 })
 
 test('an envelope describes the list that it carries, whose records are whole', () => {
-  const Record = z.object({ id: z.int(), owner: z.object({}).optional(), tags: z.array(z.string()).optional() })
-  const Page = z.object({ total: z.int(), orders: z.array(Record), has_more: z.boolean(), next: z.url().nullable() })
+  const Record = z.object({
+    id: z.int(),
+    owner: z.object({}).optional(),
+    tags: z.array(z.string()).optional(),
+  })
+  const Page = z.object({
+    total: z.int(),
+    orders: z.array(Record),
+    has_more: z.boolean(),
+    next: z.url().nullable(),
+  })
   for (const { orders, ...paging } of samples(Page)) {
     expect(paging).toEqual({ total: orders.length, has_more: false, next: null })
     for (const order of orders) expect(Object.keys(order)).toEqual(['id', 'owner', 'tags'])
@@ -77,7 +102,11 @@ test('a success has no error, and a failure reads as its status', () => {
     status: z.int(),
     message: z.string(),
   })
-  const Answer = z.object({ success: z.boolean(), data: z.int().optional(), error: Failure.optional() })
+  const Answer = z.object({
+    success: z.boolean(),
+    data: z.int().optional(),
+    error: Failure.optional(),
+  })
   expect(make(Answer).value).toEqual({ success: true, data: expect.any(Number) })
   expect(make(Answer, { status: 404 }).value).toEqual({
     success: false,
@@ -86,7 +115,10 @@ test('a success has no error, and a failure reads as its status', () => {
 })
 
 test('a union of success and failure follows the status', () => {
-  const Answer = z.discriminatedUnion('ok', [z.object({ ok: z.literal(false) }), z.object({ ok: z.literal(true) })])
+  const Answer = z.discriminatedUnion('ok', [
+    z.object({ ok: z.literal(false) }),
+    z.object({ ok: z.literal(true) }),
+  ])
   for (let place = 0; place < 10; place++) {
     expect(make(Answer, { place }).value.ok).toBe(true)
     expect(make(Answer, { place, status: 500 }).value.ok).toBe(false)

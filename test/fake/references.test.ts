@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
 import { make } from './samples.js'
 
-const like = (example: unknown, schema: z.ZodType = z.string()) => schema.meta({ examples: [example] })
+const like = (example: unknown, schema: z.ZodType = z.string()) =>
+  schema.meta({ examples: [example] })
 
 describe('an example URL that names its record', () => {
   const Repository = z.object({
@@ -41,8 +42,14 @@ describe('an example URL that names its record', () => {
 })
 
 test('a part names the record that holds it, where it can hold that id', () => {
-  const balance = z.object({ customer: z.string(), customer_id: z.string(), customerId: z.boolean() })
-  const Customer = z.object({ id: z.string(), balances: z.array(balance).min(1) }).meta({ id: 'Customer' })
+  const balance = z.object({
+    customer: z.string(),
+    customer_id: z.string(),
+    customerId: z.boolean(),
+  })
+  const Customer = z
+    .object({ id: z.string(), balances: z.array(balance).min(1) })
+    .meta({ id: 'Customer' })
   const { id, balances } = Customer.parse(fake(Customer))
   for (const each of balances) expect(each).toMatchObject({ customer: id, customer_id: id })
 })

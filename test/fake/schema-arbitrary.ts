@@ -22,7 +22,8 @@ const PATTERNS = [
   /^(?!admin)[a-z_]+$/,
 ]
 
-const NAMES = `id name email createdAt updated_at price total count url status message error data items tags latitude
+const NAMES =
+  `id name email createdAt updated_at price total count url status message error data items tags latitude
   description firstName slug page success x`.split(/\s+/)
 
 const span = (most) => fc.tuple(fc.nat(most), fc.nat(most)).map(([min, more]) => [min, min + more])
@@ -34,25 +35,36 @@ const leaf = fc.oneof(
   fc.constantFrom('z.string()', 'z.number()', 'z.int().check(z.refine((n) => n % 3 === 1))'),
   lengths(40).map((checks) => `z.string().check(${checks})`),
   span(30).map(
-    ([min, max]) => `z.string().check(z.regex(/^[a-f]\\d*$/), z.minLength(${min}), z.maxLength(${max + 1}))`,
+    ([min, max]) =>
+      `z.string().check(z.regex(/^[a-f]\\d*$/), z.minLength(${min}), z.maxLength(${max + 1}))`,
   ),
   span(20).map(
     ([min, max]) =>
       `z.string().check(z.startsWith('A_'), z.endsWith('!'), z.uppercase(), z.minLength(${min}), z.maxLength(${max + 3}))`,
   ),
-  fc.tuple(fc.integer(), fc.nat(2000)).map(([min, more]) => `z.int().check(z.gte(${min}), z.lte(${min + more}))`),
+  fc
+    .tuple(fc.integer(), fc.nat(2000))
+    .map(([min, more]) => `z.int().check(z.gte(${min}), z.lte(${min + more}))`),
   fc
     .tuple(fc.integer({ min: -999, max: 999 }), fc.constantFrom(0.01, 0.25, 0.07, 3, 1000))
-    .map(([min, step]) => `z.number().check(z.gt(${min}), z.lt(${min + step * 3}), z.multipleOf(${step}))`),
+    .map(
+      ([min, step]) =>
+        `z.number().check(z.gt(${min}), z.lt(${min + step * 3}), z.multipleOf(${step}))`,
+    ),
   fc.integer().map((min) => `z.number().check(z.gt(${min}), z.lt(${min + 0.001}))`),
-  fc.bigInt().map((min) => `z.bigint().check(z.gt(${min}n), z.lte(${min + 7n}n), z.multipleOf(7n))`),
+  fc
+    .bigInt()
+    .map((min) => `z.bigint().check(z.gt(${min}n), z.lte(${min + 7n}n), z.multipleOf(7n))`),
   span(2e9).map(([min, max]) => `z.date().check(z.gte(new Date(${min})), z.lte(new Date(${max})))`),
 )
 
 export const schemaSource = fc.letrec((tie) => {
   const inner = tie('schema')
   const shape = fc
-    .uniqueArray(fc.tuple(fc.constantFrom(...NAMES), inner), { maxLength: 4, selector: ([name]) => name })
+    .uniqueArray(fc.tuple(fc.constantFrom(...NAMES), inner), {
+      maxLength: 4,
+      selector: ([name]) => name,
+    })
     .map((fields) => fields.map(([name, schema]) => `${name}: ${schema}`).join(', '))
   const two = (write) => fc.tuple(inner, inner).map(([a, b]) => write(a, b))
   return {

@@ -12,7 +12,9 @@ const Tree = z.object({
     return Tree.nullable()
   },
 })
-const Sum = z.lazy(() => z.union([z.object({ left: Sum, middle: Sum, right: Sum }), z.object({ value: z.number() })]))
+const Sum = z.lazy(() =>
+  z.union([z.object({ left: Sum, middle: Sum, right: Sum }), z.object({ value: z.number() })]),
+)
 
 const isoDate = z.codec(z.iso.datetime(), z.date().min(new Date('2040-01-01')), {
   decode: (text) => new Date(text),
@@ -38,7 +40,10 @@ describe.each(['typical', 'minimal', 'empty', 'edge'])('in the %s style', (style
         b: z.email().prefault('a@b.co'),
         c: z.url().catch(''),
       }),
-      'an exact optional': z.object({ a: z.string().exactOptional(), b: z.string().optional().nonoptional() }),
+      'an exact optional': z.object({
+        a: z.string().exactOptional(),
+        b: z.string().optional().nonoptional(),
+      }),
       'a cross-field refinement': z.object({ a: z.int(), b: z.int() }).refine(({ a, b }) => a > b),
       'a confirmed password': z
         .object({ password: z.string().min(8), confirmPassword: z.string() })
@@ -47,14 +52,20 @@ describe.each(['typical', 'minimal', 'empty', 'edge'])('in the %s style', (style
         .object({ email: z.email().optional(), phone: z.string().optional() })
         .refine((it) => !it.email !== !it.phone),
       'an exclusive union that overlaps': z.xor([z.int().min(0), z.int().max(50)]),
-      'an intersection of bounds': z.intersection(z.int().min(990), z.number().max(1000).multipleOf(7)),
+      'an intersection of bounds': z.intersection(
+        z.int().min(990),
+        z.number().max(1000).multipleOf(7),
+      ),
       'an intersection with a union': z
         .object({ id: z.int() })
         .and(z.union([z.object({ id: z.string() }), z.object({ b: z.url() })])),
       'two patterns': z.string().regex(/^ab/).regex(/\d\d$/),
       'a long email': z.email().min(60),
       'a short URL': z.url().max(24),
-      'a URL with a host and a protocol': z.url({ protocol: /^ftp$/, hostname: /^files\.acme\.(io|dev)$/ }),
+      'a URL with a host and a protocol': z.url({
+        protocol: /^ftp$/,
+        hostname: /^files\.acme\.(io|dev)$/,
+      }),
       'a URL with a start': z.url().startsWith('https://cdn.acme.io/'),
       'an email with an end': z.email().endsWith('@acme.io'),
       'text at a position': z.string().includes('-', { position: 4 }).max(8),
@@ -72,7 +83,8 @@ describe.each(['typical', 'minimal', 'empty', 'edge'])('in the %s style', (style
       }),
     }),
   )('%s parses', (_name, schema) => {
-    for (const value of samples(schema, 15, { style })) expect(schema.safeParse(value).error).toBeUndefined()
+    for (const value of samples(schema, 15, { style }))
+      expect(schema.safeParse(value).error).toBeUndefined()
   })
 })
 
@@ -87,12 +99,16 @@ test('a promise is faked as what it resolves to', async () => {
 })
 
 test('an async refinement is skipped, even one that rejects', () => {
-  const schema = z.object({ email: z.email().refine(() => Promise.reject(new Error('no database'))) })
+  const schema = z.object({
+    email: z.email().refine(() => Promise.reject(new Error('no database'))),
+  })
   expect(fake(schema).email).toContain('@')
 })
 
 test('a key named __proto__ is an ordinary key', () => {
-  const value = fake(z.record(z.string(), z.unknown()), { overrides: JSON.parse('{"__proto__":{"admin":true}}') })
+  const value = fake(z.record(z.string(), z.unknown()), {
+    overrides: JSON.parse('{"__proto__":{"admin":true}}'),
+  })
   expect(Object.keys(value)).toEqual(['__proto__'])
   expect(value.admin).toBeUndefined()
 })

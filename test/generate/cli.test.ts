@@ -52,7 +52,10 @@ test('--check finds a stale file, and leaves it', async () => {
 
 test("replaces somebody's own file only with --force", async () => {
   const { run, read } = project({ 'api.ts': 'mine' })
-  expect(await run('-o', 'api.ts')).toMatchObject({ code: 1, stderr: expect.stringContaining('--force') })
+  expect(await run('-o', 'api.ts')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--force'),
+  })
   expect(read('api.ts')).toBe('mine')
   await run('-o', 'api.ts', '--force')
   expect(read('api.ts')).toContain('defineEndpoint')
@@ -87,7 +90,10 @@ test.each([
   [['-o', 'shop.json', '--force'], 1, 'is no TypeScript file'],
   [['-o', 'shop.json/api.ts'], 1, 'choose another --out'],
 ])('%j is refused', async (args, code, message) => {
-  expect(await project().run(...args)).toMatchObject({ code, stderr: expect.stringContaining(message) })
+  expect(await project().run(...args)).toMatchObject({
+    code,
+    stderr: expect.stringContaining(message),
+  })
 })
 
 test("a folder's modules are not run, and one that has only those is told to add a document", async () => {

@@ -1,6 +1,10 @@
 import { json, model, openApi, text } from '../support/openapi.js'
 
-const object = (properties: object, ...required: string[]) => ({ type: 'object', required, properties })
+const object = (properties: object, ...required: string[]) => ({
+  type: 'object',
+  required,
+  properties,
+})
 const errors = { 404: { $ref: '#/components/responses/NotFound' } }
 
 /** A document with a little of all that the printer treats apart: cycles, unions, bases, defaults, a stream. */
@@ -24,7 +28,12 @@ export const shop = openApi(
         responses: { 200: json(model('Pet')), ...errors },
       },
     },
-    '/staff': { get: { tags: ['Store Front'], responses: { 200: json({ type: 'array', items: model('Keeper') }) } } },
+    '/staff': {
+      get: {
+        tags: ['Store Front'],
+        responses: { 200: json({ type: 'array', items: model('Keeper') }) },
+      },
+    },
     '/settings': { get: { tags: ['Store Front'], responses: { 200: json(model('Tree')) } } },
     '/sales': {
       get: {
@@ -37,7 +46,9 @@ export const shop = openApi(
     openapi: '3.1.0',
     webhooks: { sold: { post: {} } },
     components: {
-      responses: { NotFound: { description: 'No such thing', ...json(object({ message: text }, 'message')) } },
+      responses: {
+        NotFound: { description: 'No such thing', ...json(object({ message: text }, 'message')) },
+      },
       schemas: {
         Pet: { oneOf: [model('Cat'), model('Dog')], discriminator: { propertyName: 'kind' } },
         Cat: object(
@@ -51,7 +62,11 @@ export const shop = openApi(
           'id',
         ),
         Dog: object(
-          { kind: { const: 'dog' }, friends: { type: 'array', items: model('Pet') }, keeper: model('Keeper') },
+          {
+            kind: { const: 'dog' },
+            friends: { type: 'array', items: model('Pet') },
+            keeper: model('Keeper'),
+          },
           'kind',
         ),
         Size: { ...text, enum: ['small', 'large'] },

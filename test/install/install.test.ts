@@ -45,17 +45,26 @@ assert.equal(typeof vite.mockdash, 'function')
 const REQUIRED = `require('node:assert').equal(typeof require('mockdash').defineEndpoint, typeof require('mockdash/node').startMockServer)`
 
 /** A git install is built by `prepare`, which npm 11 reports for any source but a registry. No other script may appear. */
-const PREPARE_NOTICE = /^npm warn install-scripts 1 package .*\n.* mockdash@\S+ \(prepare: .*\n.*\n.*\n/m
+const PREPARE_NOTICE =
+  /^npm warn install-scripts 1 package .*\n.* mockdash@\S+ \(prepare: .*\n.*\n.*\n/m
 
 /** As a user's shell would run it: without the variables that `npm run` sets for this project. */
 function environment(nodeFolder = dirname(process.execPath)) {
   const own = Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_ENV)/.test(name))
-  return { ...Object.fromEntries(own), PATH: nodeFolder + delimiter + process.env.PATH, NO_COLOR: '1' }
+  return {
+    ...Object.fromEntries(own),
+    PATH: nodeFolder + delimiter + process.env.PATH,
+    NO_COLOR: '1',
+  }
 }
 
 /** Runs a command, and holds it to success without a warning. */
 function run(cwd: string, [command = '', ...args]: string[], nodeFolder?: string) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: environment(nodeFolder), encoding: 'utf8' })
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env: environment(nodeFolder),
+    encoding: 'utf8',
+  })
   expect(status, stdout + stderr).toBe(0)
   expect((stdout + stderr).replace(PREPARE_NOTICE, '')).not.toMatch(/warn|deprecat/i)
   return stdout
@@ -81,7 +90,15 @@ function nodeFolderFor(major: number) {
   mkdirSync(folder, { recursive: true })
   execFileSync(
     'npm',
-    ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', '--no-fund', `${name}@${major}`],
+    [
+      'install',
+      '--prefix',
+      folder,
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+      `${name}@${major}`,
+    ],
     { env: environment() },
   )
   return join(folder, 'node_modules', name, 'bin')
@@ -105,7 +122,9 @@ async function expectServes(cwd: string, nodeFolder?: string) {
   expect(await (await fetch(`${url}/pets/7`)).json()).toEqual({ id: 7 })
   const page = await fetch(`${url}/__mockdash/`)
   const script = /src="([^"]+\.js[^"]*)"/.exec(await page.text())?.[1] ?? 'missing'
-  expect((await fetch(new URL(script, page.url))).headers.get('content-type')).toContain('javascript')
+  expect((await fetch(new URL(script, page.url))).headers.get('content-type')).toContain(
+    'javascript',
+  )
   expect(printed).not.toMatch(/warn/i)
 }
 
@@ -127,14 +146,17 @@ describe('from npm pack', () => {
     rmSync(join(folder, 'api.ts'), { force: true })
     run(folder, ['npx', 'mockdash', 'generate', 'openapi.yaml', '-o', 'api.ts'], nodeFolder)
     expect(readFileSync(join(folder, 'api.ts'), 'utf8')).toContain('export const getPet')
-    for (const program of ['entries.mjs', 'required.cjs']) run(folder, ['node', program], nodeFolder)
+    for (const program of ['entries.mjs', 'required.cjs'])
+      run(folder, ['node', program], nodeFolder)
     await expectServes(folder, nodeFolder)
   })
 
   test('publint and arethetypeswrong pass', () => {
     run('.', ['npx', 'publint', 'run', '--strict', tarball])
     // The package is ESM alone, which Node can require.
-    expect(spawnSync('npx', ['attw', '--profile', 'esm-only', tarball], { encoding: 'utf8' })).toMatchObject({
+    expect(
+      spawnSync('npx', ['attw', '--profile', 'esm-only', tarball], { encoding: 'utf8' }),
+    ).toMatchObject({
       status: 0,
     })
   })

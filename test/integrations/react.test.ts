@@ -1,4 +1,9 @@
-import { MutationObserver, QueryClient, QueryClientProvider, skipToken } from '@tanstack/react-query'
+import {
+  MutationObserver,
+  QueryClient,
+  QueryClientProvider,
+  skipToken,
+} from '@tanstack/react-query'
 import { createApiClient, defineEndpoint, defineService } from 'mockdash'
 import { createApiHooks, fieldErrors } from 'mockdash/react'
 import { createElement } from 'react'
@@ -9,8 +14,14 @@ import { rex } from '../support/back-end.js'
 import { addPet, getPet } from '../support/pets.js'
 import { serve } from '../support/server.js'
 
-const endpoints = { admin: { audit: defineEndpoint({ params: { since: z.bigint() }, response: z.void() }) } }
-const contract = { getPet, addPet, wallet: defineService({ path: '/wallet', protocol: 'jsonrpc', endpoints }) }
+const endpoints = {
+  admin: { audit: defineEndpoint({ params: { since: z.bigint() }, response: z.void() }) },
+}
+const contract = {
+  getPet,
+  addPet,
+  wallet: defineService({ path: '/wallet', protocol: 'jsonrpc', endpoints }),
+}
 
 async function setUp() {
   const { server } = await serve(contract)
@@ -21,28 +32,38 @@ async function setUp() {
 
 test('queries are cached by input, and a key without one matches them all', async () => {
   const { api, queries, server, client } = await setUp()
-  for (const id of [7, 7, 8]) await queries.ensureQueryData(api.getPet.queryOptions({ param: { id } }))
+  for (const id of [7, 7, 8])
+    await queries.ensureQueryData(api.getPet.queryOptions({ param: { id } }))
   expect(server.calls(getPet)).toHaveLength(2)
   expect(queries.getQueryData(api.getPet.queryKey({ param: { id: 7 } }))).toEqual(rex)
   expect(queries.getQueriesData({ queryKey: api.getPet.queryKey() })).toHaveLength(2)
-  expect(createApiHooks(client, { keyPrefix: 'other' }).getPet.queryKey()).toEqual(['other', 'getPet'])
+  expect(createApiHooks(client, { keyPrefix: 'other' }).getPet.queryKey()).toEqual([
+    'other',
+    'getPet',
+  ])
 })
 
 test('an RPC call in a namespace takes a bigint, and no result is cached as null', async () => {
   const { api, queries } = await setUp()
-  expect(await queries.fetchQuery(api.wallet.admin.audit.queryOptions({ since: 2n ** 60n }))).toBeNull()
+  expect(
+    await queries.fetchQuery(api.wallet.admin.audit.queryOptions({ since: 2n ** 60n })),
+  ).toBeNull()
   expect(queries.getQueriesData({ queryKey: ['api', 'wallet'] })).toHaveLength(1)
 })
 
 test('errors reach TanStack as the client made them', async () => {
   const { api, queries, server } = await setUp()
   server.force(getPet, { status: 404 })
-  await expect(queries.fetchQuery(api.getPet.queryOptions({ param: { id: 7 } }))).rejects.toMatchObject({
+  await expect(
+    queries.fetchQuery(api.getPet.queryOptions({ param: { id: 7 } })),
+  ).rejects.toMatchObject({
     status: 404,
     body: { message: expect.any(String) },
   })
   const mutation = new MutationObserver(queries, api.addPet.mutationOptions())
-  expect(Object.keys(await mutation.mutate({ json: { name: 'x' } }).catch(fieldErrors))).toEqual(['name'])
+  expect(Object.keys(await mutation.mutate({ json: { name: 'x' } }).catch(fieldErrors))).toEqual([
+    'name',
+  ])
   expect(await mutation.mutate({ json: { name: 'Tom' } })).toHaveProperty('id')
 })
 
@@ -64,5 +85,7 @@ test('the hooks read what a loader prefetched, and skipToken holds one back', as
     const name = api.getPet.useQuery({ param: { id: 7 } }, { select: (pet) => pet.name }).data
     return `${name} ${api.getPet.useSuspenseQuery({ param: { id: 7 } }).data.id} ${api.getPet.useQuery(skipToken).fetchStatus}`
   }
-  expect(renderToString(createElement(QueryClientProvider, { client: queries }, createElement(Pet)))).toBe('Rex 7 idle')
+  expect(
+    renderToString(createElement(QueryClientProvider, { client: queries }, createElement(Pet))),
+  ).toBe('Rex 7 idle')
 })

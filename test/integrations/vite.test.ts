@@ -35,7 +35,8 @@ async function startVite(plugin = mockdash(), server: InlineConfig['server'] = {
   onTestFinished(() => vite.close())
   await vite.listen()
   const url = () => new URL(vite.resolvedUrls?.local[0] as string).origin
-  const text = async (path: string, headers = {}) => String((await rawGet(url(), path, headers)).body)
+  const text = async (path: string, headers = {}) =>
+    String((await rawGet(url(), path, headers)).body)
   return { root, vite, url, text, log: () => logged.join('\n') }
 }
 
@@ -76,14 +77,18 @@ test("below its base, every path is the mock's or its proxy's, but for those tha
 
 test('the control API is guarded as on a port of its own', async () => {
   const { url } = await startVite(mockdash(), { allowedHosts: ['tunnel.example'] })
-  expect((await rawGet(url(), '/__mockdash/journal', { origin: 'http://localhost:1' })).status).toBe(403)
+  expect(
+    (await rawGet(url(), '/__mockdash/journal', { origin: 'http://localhost:1' })).status,
+  ).toBe(403)
   expect((await rawGet(url(), '/__mockdash/journal', { host: 'tunnel.example' })).status).toBe(401)
   expect((await rawGet(url(), '/ann/shop', { host: 'tunnel.example' })).status).toBe(200)
 })
 
 test('a restart closes the old mock, and starts a new one', async () => {
   const record = join(tempFolder(), 'a.har')
-  const { vite, text } = await startVite(mockdash('specs', { proxy: (await backEnd()).url, record }))
+  const { vite, text } = await startVite(
+    mockdash('specs', { proxy: (await backEnd()).url, record }),
+  )
   // Each running recorder has a file of its own beside the recording.
   const recorders = () => readdirSync(dirname(record)).length - 1
   await vite.restart()

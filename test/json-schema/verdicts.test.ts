@@ -49,7 +49,8 @@ const CASES: [name: string, schema: object, valid: unknown[], invalid: unknown[]
 describe.each(CASES)('%s', (_, jsonSchema, valid, invalid) => {
   const schema = fromJsonSchema(jsonSchema)
   const expected = [...valid.map(() => true), ...invalid.map(() => false)]
-  const verdicts = (judge: z.ZodType) => [...valid, ...invalid].map((value) => judge.safeParse(value).success)
+  const verdicts = (judge: z.ZodType) =>
+    [...valid, ...invalid].map((value) => judge.safeParse(value).success)
 
   test('is judged as JSON Schema says', () => expect(verdicts(schema)).toEqual(expected))
   test('and when compiled', () => expect(verdicts(z.compile(schema))).toEqual(expected))

@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest'
-import { answering, documentWith, MEGABYTE, nested, refusalOf, serveSmall, taking } from './small-heap.js'
+import {
+  answering,
+  documentWith,
+  MEGABYTE,
+  nested,
+  refusalOf,
+  serveSmall,
+  taking,
+} from './small-heap.js'
 
 const YAML_HEAD = 'openapi: 3.1.0\ninfo: { title: Limits, version: "1" }\npaths: {}\n'
 
@@ -12,7 +20,9 @@ const chain = (length: number, link: (next: object) => object) => ({
 })
 
 test('a file past the size limit is refused unread', async () => {
-  expect(await refusalOf('api.json', new Uint8Array(100 * MEGABYTE + 1))).toMatch(/api\.json.*100 MB/)
+  expect(await refusalOf('api.json', new Uint8Array(100 * MEGABYTE + 1))).toMatch(
+    /api\.json.*100 MB/,
+  )
 })
 
 test.each([
@@ -25,17 +35,29 @@ test.each([
 })
 
 test('YAML aliases that multiply are refused', async () => {
-  const levels = Array.from({ length: 30 }, (_, at) => `x${at + 1}: &a${at + 1} [${`*a${at}, `.repeat(9)}]`)
-  expect(await refusalOf('api.yaml', `${YAML_HEAD}x0: &a0 text\n${levels.join('\n')}`)).toContain('aliases expand past')
+  const levels = Array.from(
+    { length: 30 },
+    (_, at) => `x${at + 1}: &a${at + 1} [${`*a${at}, `.repeat(9)}]`,
+  )
+  expect(await refusalOf('api.yaml', `${YAML_HEAD}x0: &a0 text\n${levels.join('\n')}`)).toContain(
+    'aliases expand past',
+  )
 })
 
 test('YAML merges that multiply are refused', async () => {
-  const levels = Array.from({ length: 5000 }, (_, at) => `x${at + 1}: &a${at + 1} { <<: *a${at}, k${at}: 1 }`)
-  expect(await refusalOf('api.yaml', `${YAML_HEAD}x0: &a0 { k: 1 }\n${levels.join('\n')}`)).toMatch(/merge.*limit/)
+  const levels = Array.from(
+    { length: 5000 },
+    (_, at) => `x${at + 1}: &a${at + 1} { <<: *a${at}, k${at}: 1 }`,
+  )
+  expect(await refusalOf('api.yaml', `${YAML_HEAD}x0: &a0 { k: 1 }\n${levels.join('\n')}`)).toMatch(
+    /merge.*limit/,
+  )
 })
 
 test('a YAML alias inside its own anchor is refused', async () => {
-  expect(await refusalOf('api.yaml', `${YAML_HEAD}x: &a { again: *a }`)).toContain('inside its own anchor')
+  expect(await refusalOf('api.yaml', `${YAML_HEAD}x: &a { again: *a }`)).toContain(
+    'inside its own anchor',
+  )
 })
 
 test.each([
@@ -63,7 +85,9 @@ test.each([
 })
 
 test('a circle of $refs is a warning', async () => {
-  const { ask, waitFor } = await serveSmall(documentWith({ '/circle': answering(ref(0)) }, { S0: ref(1), S1: ref(0) }))
+  const { ask, waitFor } = await serveSmall(
+    documentWith({ '/circle': answering(ref(0)) }, { S0: ref(1), S1: ref(0) }),
+  )
   expect((await ask('/circle')).status).toBe(200)
   await waitFor(/warning.*S[01]/i)
 })

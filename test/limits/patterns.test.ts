@@ -20,7 +20,11 @@ test.each([
 })
 
 test('so are the names of its properties', async () => {
-  const schema = { type: 'object', patternProperties: { '^(a+)+$': {} }, additionalProperties: false }
+  const schema = {
+    type: 'object',
+    patternProperties: { '^(a+)+$': {} },
+    additionalProperties: false,
+  }
   const { post } = await serveSmall(documentWith({ '/names': taking(schema) }))
   expect((await post('/names', `{"${'a'.repeat(60)}":1}`)).status).toBe(204)
   expect((await post('/names', `{"${'a'.repeat(60)}!":1}`)).status).toBe(400)
@@ -36,15 +40,23 @@ test('the automaton agrees with the engine', () => {
         .tuple(tie('source'), fc.constantFrom('*', '+', '?', '{2}', '{0,2}', '{2,}'))
         .map(([inner, count]) => `(${inner})${count}`),
       fc.tuple(tie('source'), tie('source')).map(([left, right]) => `(?:${left}|${right})`),
-      fc.tuple(fc.constantFrom('=', '!', '<=', '<!'), tie('source')).map(([look, inner]) => `(?${look}${inner})`),
+      fc
+        .tuple(fc.constantFrom('=', '!', '<=', '<!'), tie('source'))
+        .map(([look, inner]) => `(?${look}${inner})`),
     ),
   }))
   const texts = fc.string({ unit: fc.constantFrom('a', 'b', 'B', ' ', '\n'), maxLength: 6 })
   fc.assert(
-    fc.property(source, fc.boolean(), fc.constantFrom('', 'i', 'm', 's'), texts, (body, isWhole, flags, text) => {
-      const pattern = new RegExp(isWhole ? `^${body}$` : body, flags)
-      expect(isFound(parsePattern(pattern), text, pattern.multiline)).toBe(pattern.test(text))
-    }),
+    fc.property(
+      source,
+      fc.boolean(),
+      fc.constantFrom('', 'i', 'm', 's'),
+      texts,
+      (body, isWhole, flags, text) => {
+        const pattern = new RegExp(isWhole ? `^${body}$` : body, flags)
+        expect(isFound(parsePattern(pattern), text, pattern.multiline)).toBe(pattern.test(text))
+      },
+    ),
     { seed: 1, numRuns: 3000 },
   )
 })

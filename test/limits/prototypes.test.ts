@@ -71,7 +71,8 @@ test('__proto__ in a document, a URL, a form or a body changes no prototype', as
     .map((name) => `${name}[polluted]=yes`)
     .join('&')
   const multipart = new FormData()
-  for (const [name, value] of new URLSearchParams(`${pairs}&__proto__=${POISON}`)) multipart.append(name, value)
+  for (const [name, value] of new URLSearchParams(`${pairs}&__proto__=${POISON}`))
+    multipart.append(name, value)
   const bodies = [
     new Blob([`{${keys},"extra":{${keys}}}`], { type: 'application/json' }),
     new URLSearchParams(pairs),

@@ -10,7 +10,9 @@ const PATIENCE_MS = 15_000
 const nodeArgs = ['--max-old-space-size=256']
 
 export const json = (schema: object) => ({ content: { 'application/json': { schema } } })
-export const answering = (schema: object) => ({ get: { responses: { 200: { description: '', ...json(schema) } } } })
+export const answering = (schema: object) => ({
+  get: { responses: { 200: { description: '', ...json(schema) } } },
+})
 export const taking = (schema: object, types = ['application/json']) => ({
   post: {
     requestBody: { content: Object.fromEntries(types.map((type) => [type, { schema }])) },
@@ -21,7 +23,10 @@ export const taking = (schema: object, types = ['application/json']) => ({
 export const documentWith = (paths: object, schemas: object = {}) => ({
   openapi: '3.1.0',
   info: { title: 'Limits', version: '1' },
-  paths: { '/alive': answering({ type: 'object', properties: { ok: { const: true } }, required: ['ok'] }), ...paths },
+  paths: {
+    '/alive': answering({ type: 'object', properties: { ok: { const: true } }, required: ['ok'] }),
+    ...paths,
+  },
   components: { schemas },
 })
 
@@ -39,9 +44,15 @@ export async function refusalOf(name: string, content: string | Uint8Array) {
 /** Serves a document, or the text of a module, with a small heap. Each `ask` also checks that the server lives on. */
 export async function serveSmall(source: object | string, flags: string[] = []) {
   const name = typeof source === 'string' ? 'api.ts' : 'api.json'
-  const cli = await serveCli([name, '--quiet', ...flags], { cwd: tempFolder({ [name]: source }), nodeArgs })
+  const cli = await serveCli([name, '--quiet', ...flags], {
+    cwd: tempFolder({ [name]: source }),
+    nodeArgs,
+  })
   const send = async (path: string, init?: RequestInit) => {
-    const response = await fetch(cli.url + path, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) })
+    const response = await fetch(cli.url + path, {
+      ...init,
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    })
     return { status: response.status, headers: response.headers, text: await response.text() }
   }
   const expectAlive = async () => {
@@ -60,4 +71,7 @@ export async function serveSmall(source: object | string, flags: string[] = []) 
 
 export const listOf = (item: string, count: number) => `[${`${item},`.repeat(count - 1)}${item}]`
 export const nested = (levels: number) => '['.repeat(levels) + ']'.repeat(levels)
-export const refusal = (status: number, words: string) => ({ status, text: expect.stringContaining(words) })
+export const refusal = (status: number, words: string) => ({
+  status,
+  text: expect.stringContaining(words),
+})

@@ -23,7 +23,8 @@ export const rpc = defineService({
 })
 `
 
-const call = (method: string, params = '{}') => `{"jsonrpc":"2.0","id":1,"method":"${method}","params":${params}}`
+const call = (method: string, params = '{}') =>
+  `{"jsonrpc":"2.0","id":1,"method":"${method}","params":${params}}`
 
 test.each(['/chat', '/rpc'])('a frame past the limit closes %s as too large', async (path) => {
   const { url, expectAlive } = await serveSmall(API)
@@ -36,13 +37,16 @@ test.each(['/chat', '/rpc'])('a frame past the limit closes %s as too large', as
 test.each([
   ['/chat', (rows: string) => `{"event":"rows","data":${rows}}`],
   ['/rpc', (rows: string) => call('save', `{"rows":${rows}}`)],
-])('a frame to %s is held to the limits of a body, and the socket stays open', async (path, frameOf) => {
-  const { exchange } = await openSocket((await serveSmall(API)).url + path)
-  const replyTo = async (rows: string) => JSON.stringify(await exchange(frameOf(rows)))
-  expect(await replyTo(nested(1_000_000))).toContain('128 levels')
-  expect(await replyTo(listOf('{}', 1_300_000))).toContain('250000 values')
-  expect(await replyTo(listOf('{}', 249_000))).toContain('Required')
-})
+])(
+  'a frame to %s is held to the limits of a body, and the socket stays open',
+  async (path, frameOf) => {
+    const { exchange } = await openSocket((await serveSmall(API)).url + path)
+    const replyTo = async (rows: string) => JSON.stringify(await exchange(frameOf(rows)))
+    expect(await replyTo(nested(1_000_000))).toContain('128 levels')
+    expect(await replyTo(listOf('{}', 1_300_000))).toContain('250000 values')
+    expect(await replyTo(listOf('{}', 249_000))).toContain('Required')
+  },
+)
 
 test('a batch and the subscriptions of a socket have limits', async () => {
   const { url, post } = await serveSmall(API, ['--stream-interval', '600000'])
@@ -50,7 +54,9 @@ test('a batch and the subscriptions of a socket have limits', async () => {
   const { send, received } = await openSocket(`${url}/rpc`)
   for (let sent = 0; sent < 1001; sent++) send(call('watch'))
   const refusals = () => received.filter((reply) => reply.error).map(({ error }) => error.message)
-  await expect.poll(refusals, { timeout: 15_000 }).toEqual([expect.stringContaining('1000 subscriptions')])
+  await expect
+    .poll(refusals, { timeout: 15_000 })
+    .toEqual([expect.stringContaining('1000 subscriptions')])
 })
 
 test('a socket that asks and never reads is cut off', async () => {

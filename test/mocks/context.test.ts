@@ -6,7 +6,10 @@ import { serve } from '../support/server.js'
 
 test('ctx.fake repeats the request, beneath the overrides', async () => {
   const account = z.object({ account: z.string() })
-  const balance = defineEndpoint({ params: account, response: account.extend({ balance: z.number() }) })
+  const balance = defineEndpoint({
+    params: account,
+    response: account.extend({ balance: z.number() }),
+  })
   const wallet = defineService({ path: '/wallet', protocol: 'path', endpoints: { balance } })
   const { server, get, post } = await serve({ ...pets, wallet })
   for (const target of [pets.getPet, pets.addPet, balance]) server.mock(target, (ctx) => ctx.fake())
@@ -36,9 +39,13 @@ test('a Response as a mock answers every call', async () => {
 })
 
 test('an operationId names its endpoint as the document spells it', async () => {
-  const { get } = await serve(pets, { mocks: defineMocks({ 'get-report': (ctx) => ctx.fake({ title: 'Mine' }) }) })
+  const { get } = await serve(pets, {
+    mocks: defineMocks({ 'get-report': (ctx) => ctx.fake({ title: 'Mine' }) }),
+  })
   expect((await get('/report')).body.title).toBe('Mine')
-  await expect(serve(pets, { mocks: defineMocks({ 'GET /pet': {} }) })).rejects.toThrow('matches nothing')
+  await expect(serve(pets, { mocks: defineMocks({ 'GET /pet': {} }) })).rejects.toThrow(
+    'matches nothing',
+  )
 })
 
 test('a real error passes through ctx.next() as it is', async () => {

@@ -1,4 +1,11 @@
-import { createMockServer, defineEndpoint, defineMocks, defineService, MockError, sequence } from 'mockdash'
+import {
+  createMockServer,
+  defineEndpoint,
+  defineMocks,
+  defineService,
+  MockError,
+  sequence,
+} from 'mockdash'
 import { expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import * as pets from '../support/pets.js'
@@ -15,11 +22,11 @@ test('a mock may be a value, a sequence, or a change to the default answer', asy
   })
   const { get, post } = await serve(pets, { mocks })
   expect(await post('/pets', { name: 'Bo' })).toMatchObject({ status: 201, body: rex })
-  expect([(await get('/pets/1')).status, (await get('/pets/1')).body, (await get('/pets/1')).body]).toEqual([
-    404,
-    rex,
-    rex,
-  ])
+  expect([
+    (await get('/pets/1')).status,
+    (await get('/pets/1')).body,
+    (await get('/pets/1')).body,
+  ]).toEqual([404, rex, rex])
   expect((await get('/report')).body).toEqual({ ...plain, title: 'Changed' })
 })
 
@@ -27,14 +34,16 @@ test('a key that matches nothing is an error that suggests the nearest', () => {
   expect(() => createMockServer(pets, { mocks: defineMocks({ 'GET /pet/{id}': rex }) })).toThrow(
     'Did you mean "GET /pets/:id"?',
   )
-  expect(() => createMockServer(pets, { mocks: defineMocks({}, { before: { '/admin/*': () => {} } }) })).toThrow(
-    '"/admin/*" matches nothing',
-  )
+  expect(() =>
+    createMockServer(pets, { mocks: defineMocks({}, { before: { '/admin/*': () => {} } }) }),
+  ).toThrow('"/admin/*" matches nothing')
 })
 
 test('a mock chooses the status and headers', async () => {
   const { server, get, post } = await serve(pets)
-  server.mock(pets.getPet, (ctx) => ctx.reply(404, { message: 'No such pet' }, { 'X-Reason': 'sold' }))
+  server.mock(pets.getPet, (ctx) =>
+    ctx.reply(404, { message: 'No such pet' }, { 'X-Reason': 'sold' }),
+  )
   const missing = await get('/pets/1')
   expect([missing.status, missing.body, missing.headers.get('x-reason')]).toEqual([
     404,
@@ -46,7 +55,10 @@ test('a mock chooses the status and headers', async () => {
   server.mock(pets.addPet, () => {
     throw new MockError('That name is taken', 409)
   })
-  expect(await post('/pets', { name: 'Rex' })).toMatchObject({ status: 409, body: { message: 'That name is taken' } })
+  expect(await post('/pets', { name: 'Rex' })).toMatchObject({
+    status: 409,
+    body: { message: 'That name is taken' },
+  })
 })
 
 test.each([
@@ -61,39 +73,60 @@ test.each([
 ])('a mock that %s is a 500 that names the endpoint and the cause', async (_, mock, detail) => {
   const { server, get } = await serve(pets)
   server.mock('getPet', mock as never)
-  expect(await get('/pets/1')).toMatchObject({ status: 500, body: { detail: expect.stringMatching(detail) } })
+  expect(await get('/pets/1')).toMatchObject({
+    status: 500,
+    body: { detail: expect.stringMatching(detail) },
+  })
 })
 
 test('setup builds the services once', async () => {
   const setup = vi.fn(async () => ({ names: ['Bo', 'Rex'] }))
   const { get } = await serve(pets, {
-    mocks: defineMocks(pets, { getPet: (ctx) => ctx.fake({ name: ctx.services.names.pop() }) }, { setup }),
+    mocks: defineMocks(
+      pets,
+      { getPet: (ctx) => ctx.fake({ name: ctx.services.names.pop() }) },
+      { setup },
+    ),
   })
-  expect([(await get('/pets/1')).body.name, (await get('/pets/1')).body.name, setup.mock.calls.length]).toEqual([
-    'Rex',
-    'Bo',
-    1,
-  ])
+  expect([
+    (await get('/pets/1')).body.name,
+    (await get('/pets/1')).body.name,
+    setup.mock.calls.length,
+  ]).toEqual(['Rex', 'Bo', 1])
 })
 
 test('hooks apply by name or pattern, to HTTP and RPC, and see the raw and the parsed input', async () => {
-  const count = defineEndpoint({ params: { step: z.int().default(1) }, response: z.object({ total: z.int() }) })
-  const api = { ...pets, tally: defineService({ path: '/tally', protocol: 'jsonrpc', endpoints: { count } }) }
+  const count = defineEndpoint({
+    params: { step: z.int().default(1) },
+    response: z.object({ total: z.int() }),
+  })
+  const api = {
+    ...pets,
+    tally: defineService({ path: '/tally', protocol: 'jsonrpc', endpoints: { count } }),
+  }
   const seen: unknown[] = []
-  const note = ({ name, raw, inputs }) => void seen.push([name, raw.query ?? raw.params, inputs.query ?? inputs.params])
+  const note = ({ name, raw, inputs }) =>
+    void seen.push([name, raw.query ?? raw.params, inputs.query ?? inputs.params])
   const mocks = defineMocks(
     api,
     {},
     {
       before: { 'POST /pets/*': note, 'tally.*': note, getReport: (ctx) => ctx.reply(418) },
-      after: { getPet: (_, pet) => ({ ...(pet as object), name: 'Hooked' }), '/tally': () => ({ total: 5 }) },
+      after: {
+        getPet: (_, pet) => ({ ...(pet as object), name: 'Hooked' }),
+        '/tally': () => ({ total: 5 }),
+      },
       onError: (ctx, error) =>
-        ctx.reply(409, { message: `${(error as Error).message} (${JSON.stringify(ctx.raw.json)})` }),
+        ctx.reply(409, {
+          message: `${(error as Error).message} (${JSON.stringify(ctx.raw.json)})`,
+        }),
     },
   )
   const { server, get, post } = await serve(api, { mocks })
   await post('/pets', { name: 'Rex' })
-  expect(await server.request({ jsonrpc: '2.0', id: 1, method: 'count' })).toMatchObject({ result: { total: 5 } })
+  expect(await server.request({ jsonrpc: '2.0', id: 1, method: 'count' })).toMatchObject({
+    result: { total: 5 },
+  })
   expect(seen).toEqual([
     ['addPet', {}, { notify: false }],
     ['tally.count', {}, { step: 1 }],

@@ -13,7 +13,11 @@ test('a scenario lies over the mocks: from the start, at run time, or for one re
     scenario: 'a',
   })
   const name = async (headers = {}) => (await get('/pets/1', headers)).body.name
-  expect([await name(), await name({ prefer: 'scenario=b' }), await name()]).toEqual(['A', 'B', 'A'])
+  expect([await name(), await name({ prefer: 'scenario=b' }), await name()]).toEqual([
+    'A',
+    'B',
+    'A',
+  ])
   server.configure({ scenario: '' })
   expect(await name()).toBe('plain')
   expect((await get('/pets/1?__scenario=c')).body.detail).toBe(
@@ -23,7 +27,11 @@ test('a scenario lies over the mocks: from the start, at run time, or for one re
 })
 
 test('the built-in scenarios stay within the contract', async () => {
-  const Page = z.object({ labels: z.array(z.string()), title: z.string().max(60), size: z.int().min(-5).max(1e9) })
+  const Page = z.object({
+    labels: z.array(z.string()),
+    title: z.string().max(60),
+    size: z.int().min(-5).max(1e9),
+  })
   const { get, post } = await serve({
     ...pets,
     page: defineEndpoint({ method: 'GET', path: '/page', response: Page, resource: false }),
@@ -63,8 +71,12 @@ test('an error rate fails about that share of calls, and the same ones in each r
 })
 
 test('wrong conditions are refused with the value and an example', () => {
-  expect(() => createMockServer(pets, { errorRate: 10 })).toThrow('"10" must be a number from 0 to 1')
-  expect(() => createMockServer(pets, { delay: '800-100' })).toThrow('"800-100" must be milliseconds')
+  expect(() => createMockServer(pets, { errorRate: 10 })).toThrow(
+    '"10" must be a number from 0 to 1',
+  )
+  expect(() => createMockServer(pets, { delay: '800-100' })).toThrow(
+    '"800-100" must be milliseconds',
+  )
 })
 
 test('a status or body is forced ahead of any mock, until it is cleared', async () => {
@@ -88,11 +100,14 @@ test('a connection is dropped, left hanging, or cut in mid-stream', async () => 
   )
   const { server, ask } = await serve(api, { mocks, streamInterval: 1 })
   await expect(ask('/pets/1')).rejects.toThrow('fetch failed')
-  await expect(ask('/report', { signal: AbortSignal.timeout(150) })).rejects.toMatchObject({ name: 'TimeoutError' })
+  await expect(ask('/report', { signal: AbortSignal.timeout(150) })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  })
   expect((await server.waitForCall('getReport')).status).toBe(0)
   let text = ''
   const reading = (async () => {
-    for await (const chunk of (await fetch(`${server.url}/rows`)).body ?? []) text += Buffer.from(chunk)
+    for await (const chunk of (await fetch(`${server.url}/rows`)).body ?? [])
+      text += Buffer.from(chunk)
   })()
   await expect(reading).rejects.toThrow('terminated')
   expect(text).toMatch(/^(-?\d+\n){2}$/)

@@ -2,7 +2,11 @@ import { fake } from 'mockdash/fake'
 import { expect, test } from 'vitest'
 import { accepts, importedOperation, json, model, text } from '../support/openapi.js'
 
-const object = (properties: object) => ({ type: 'object', properties, required: Object.keys(properties) })
+const object = (properties: object) => ({
+  type: 'object',
+  properties,
+  required: Object.keys(properties),
+})
 
 /** An object schema that notes when its properties are read. */
 function watched(properties: object) {
@@ -30,12 +34,19 @@ test('the record behind an expandable id is built when a value needs it', () => 
   const { response } = importedOperation({ responses }, { components: { schemas: { Invoice } } })
   expect(fake(response)).toEqual({ invoice: expect.stringMatching(/^inv_/) })
   expect(reads).toEqual([])
-  expect(accepts(response, { invoice: { total: 1 } }, { invoice: { total: 'a' } })).toEqual([true, false])
+  expect(accepts(response, { invoice: { total: 1 } }, { invoice: { total: 'a' } })).toEqual([
+    true,
+    false,
+  ])
 })
 
 test('properties of one type keep their own descriptions', () => {
   const short = { ...text, maxLength: 9 }
-  const schema = object({ a: { ...short, description: 'First' }, b: short, c: { ...short, nullable: true } })
+  const schema = object({
+    a: { ...short, description: 'First' },
+    b: short,
+    c: { ...short, nullable: true },
+  })
   const { shape } = importedOperation({ responses: { 200: json(schema) } }).response
   expect([shape.a.description, shape.b.description, shape.c.unwrap().description]).toEqual([
     'First',
@@ -46,7 +57,9 @@ test('properties of one type keep their own descriptions', () => {
 
 test('a number in Unix time is faked as a moment', () => {
   const moment = { type: 'integer', format: 'unix-time' }
-  const { response } = importedOperation({ responses: { 200: json(object({ start: moment, end: moment })) } })
+  const { response } = importedOperation({
+    responses: { 200: json(object({ start: moment, end: moment })) },
+  })
   const { start, end } = fake(response) as { start: number; end: number }
   expect(start).toBeGreaterThan(Date.UTC(2024, 0) / 1000)
   expect(end).toBeGreaterThan(start)

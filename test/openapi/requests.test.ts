@@ -5,9 +5,18 @@ const list = { type: 'array', items: text }
 const file = new File(['x'], 'x.png')
 
 test("an operation's parameters replace those of its path", () => {
-  const limit = (maximum: number) => ({ name: 'limit', in: 'query', schema: { type: 'integer', maximum, default: 2 } })
-  const parameters = [limit(5), { name: 'id', in: 'path', schema: text }, { name: 'Accept', in: 'header' }]
-  const { input } = imported({ '/a/{id}': { parameters, get: { parameters: [limit(9)] } } }).api.getAId
+  const limit = (maximum: number) => ({
+    name: 'limit',
+    in: 'query',
+    schema: { type: 'integer', maximum, default: 2 },
+  })
+  const parameters = [
+    limit(5),
+    { name: 'id', in: 'path', schema: text },
+    { name: 'Accept', in: 'header' },
+  ]
+  const { input } = imported({ '/a/{id}': { parameters, get: { parameters: [limit(9)] } } }).api
+    .getAId
   expect(Object.keys(input)).toEqual(['param', 'query'])
   expect(accepts(input.query.limit, 9, 10)).toEqual([true, false])
   expect(input.query.limit.parse(undefined)).toBe(2)
@@ -35,8 +44,16 @@ test('a style is stated only where it is not the default', () => {
 })
 
 test('each kind of body has its input, which is optional unless required', () => {
-  const Upload = { type: 'object', required: ['photo'], properties: { photo: { ...text, format: 'binary' } } }
-  const content = { ...json(text).content, 'multipart/form-data': { schema: model('Upload') }, 'image/png': {} }
+  const Upload = {
+    type: 'object',
+    required: ['photo'],
+    properties: { photo: { ...text, format: 'binary' } },
+  }
+  const content = {
+    ...json(text).content,
+    'multipart/form-data': { schema: model('Upload') },
+    'image/png': {},
+  }
   const { input, accepts: types } = importedOperation(
     { requestBody: { content } },
     { components: { schemas: { Upload } } },
@@ -45,9 +62,12 @@ test('each kind of body has its input, which is optional unless required', () =>
   expect(accepts(input.json, 'a', undefined, 1)).toEqual([true, true, false])
   expect(accepts(input.form, { photo: file }, { photo: 'a' })).toEqual([true, false])
   expect(accepts(input.body, file, 'a')).toEqual([true, false])
-  expect(accepts(importedOperation({ requestBody: { required: true, ...json(text) } }).input.json, undefined)).toEqual([
-    false,
-  ])
+  expect(
+    accepts(
+      importedOperation({ requestBody: { required: true, ...json(text) } }).input.json,
+      undefined,
+    ),
+  ).toEqual([false])
 })
 
 test('Swagger 2 has its schemas on the parameters', () => {
@@ -58,14 +78,21 @@ test('Swagger 2 has its schemas on the parameters', () => {
   const { input, styles, accepts: types } = importedOperation({ parameters }, { swagger: '2.0' })
   expect(accepts(input.query.ids, [1], ['a'], undefined)).toEqual([true, false, false])
   expect(accepts(input.form.photo, file)).toEqual([true])
-  expect([styles, types]).toEqual([{ query: { ids: { style: 'form', explode: false } } }, ['multipart/form-data']])
+  expect([styles, types]).toEqual([
+    { query: { ids: { style: 'form', explode: false } } },
+    ['multipart/form-data'],
+  ])
 })
 
 test("a $ref's siblings count from OpenAPI 3.1 on, and a type is implied before", () => {
   const schemas = { Name: { minLength: 1 } }
   const verdicts = (openapi: string) => {
     const requestBody = json({ ...model('Name'), maxLength: 2 })
-    return accepts(importedOperation({ requestBody }, { openapi, components: { schemas } }).input.json, 'abc', 5)
+    return accepts(
+      importedOperation({ requestBody }, { openapi, components: { schemas } }).input.json,
+      'abc',
+      5,
+    )
   }
   expect([verdicts('3.0.3'), verdicts('3.1.0')]).toEqual([
     [true, false],
@@ -75,13 +102,17 @@ test("a $ref's siblings count from OpenAPI 3.1 on, and a type is implied before"
 
 test('a closed schema that would refuse what its allOf requires is read as it was meant', () => {
   const base = { type: 'object', required: ['a'], properties: { a: text } }
-  const { json: body } = importedOperation({ requestBody: json({ allOf: [base], additionalProperties: false }) }).input
+  const { json: body } = importedOperation({
+    requestBody: json({ allOf: [base], additionalProperties: false }),
+  }).input
   expect(accepts(body, { a: '' }, { a: '', b: 1 })).toEqual([true, false])
 })
 
 test('where allOf contradicts itself on a required property, the later part wins', () => {
   const part = (type: string) => ({ type: 'object', required: ['a'], properties: { a: { type } } })
-  const { json: body } = importedOperation({ requestBody: json({ allOf: [part('string'), part('integer')] }) }).input
+  const { json: body } = importedOperation({
+    requestBody: json({ allOf: [part('string'), part('integer')] }),
+  }).input
   expect(accepts(body, { a: 1 }, { a: '' })).toEqual([true, false])
 })
 
@@ -91,5 +122,10 @@ test('an enum that contradicts its type is read as it was meant', () => {
     { name: 'b', in: 'query', schema: { ...list, enum: ['x'] } },
   ]
   const { query } = importedOperation({ parameters }).input
-  expect([...accepts(query.a, '1', '3'), ...accepts(query.b, ['x'], ['y'])]).toEqual([true, false, true, false])
+  expect([...accepts(query.a, '1', '3'), ...accepts(query.b, ['x'], ['y'])]).toEqual([
+    true,
+    false,
+    true,
+    false,
+  ])
 })

@@ -13,8 +13,20 @@ test.each([
 })
 
 test('endpoints are named by operationId, else by method and path', () => {
-  const ids = ['repos/list-for-org', 'GET_ALL', 'delete', '2fa', '获取', 'same', 'same', '__proto__', undefined]
-  const paths = Object.fromEntries(ids.map((operationId, at) => [`/p${at}/{id}`, { get: { operationId } }]))
+  const ids = [
+    'repos/list-for-org',
+    'GET_ALL',
+    'delete',
+    '2fa',
+    '获取',
+    'same',
+    'same',
+    '__proto__',
+    undefined,
+  ]
+  const paths = Object.fromEntries(
+    ids.map((operationId, at) => [`/p${at}/{id}`, { get: { operationId } }]),
+  )
   expect(Object.keys(imported(paths).api).join(' ')).toBe(
     'api reposListForOrg getAll delete_ _2fa 获取 same same2 proto getP8Id',
   )
@@ -28,7 +40,9 @@ test('of two operations on one route, the later is left out with a warning', () 
 
 test('an operation is read on first use, and its flaw spoils nothing else', () => {
   const schema = { type: 'object', required: ['id'], properties: { owner: model('Missing') } }
-  const { api, warnings } = imported({ '/a': { get: { summary: 'A', responses: { 200: json(schema) } } } })
+  const { api, warnings } = imported({
+    '/a': { get: { summary: 'A', responses: { 200: json(schema) } } },
+  })
   expect([api.getA.method, api.getA.summary, warnings]).toEqual(['GET', 'A', []])
   expect(api.getA.response.safeParse({ owner: 1 }).error.issues).toMatchObject([{ path: ['id'] }])
   expect(warnings).toMatchObject([{ place: expect.stringMatching(/schema\/properties\/owner$/) }])
@@ -40,7 +54,10 @@ test('base paths come from every server, with its variables', () => {
     { url: 'example.com/beta' },
     { url: 'http://localhost:3000' },
   ]
-  expect(imported({}, { servers }).api.api).toMatchObject({ title: 'Shop', basePath: ['/api/v2', '/beta'] })
+  expect(imported({}, { servers }).api.api).toMatchObject({
+    title: 'Shop',
+    basePath: ['/api/v2', '/beta'],
+  })
 })
 
 test('security becomes auth', () => {
@@ -53,7 +70,9 @@ test('security becomes auth', () => {
   expect(imported({}, rest).api.api.auth).toBe('basic')
   expect(importedOperation({}, rest).auth).toBeUndefined()
   expect(importedOperation({ security: [] }, rest).auth).toBe(false)
-  expect(importedOperation({ security: [{ oauth: ['read'] }, { key: [], user: [] }, {}] }, rest).auth).toEqual([
+  expect(
+    importedOperation({ security: [{ oauth: ['read'] }, { key: [], user: [] }, {}] }, rest).auth,
+  ).toEqual([
     { type: 'bearer', scopes: ['read'], tokenUrl: '/token' },
     { all: [{ type: 'apiKey', in: 'query', name: 'k' }, 'basic'] },
     false,
@@ -61,8 +80,12 @@ test('security becomes auth', () => {
 })
 
 test('x-mockdash-resource is kept if it is right', () => {
-  expect(importedOperation({ 'x-mockdash-resource': { name: 'pets' } }).resource).toEqual({ name: 'pets' })
-  const { api, warnings } = imported({ '/a': { get: { 'x-mockdash-resource': { action: 'fly' } } } })
+  expect(importedOperation({ 'x-mockdash-resource': { name: 'pets' } }).resource).toEqual({
+    name: 'pets',
+  })
+  const { api, warnings } = imported({
+    '/a': { get: { 'x-mockdash-resource': { action: 'fly' } } },
+  })
   expect([api.getA.resource, warnings.length]).toEqual([undefined, 1])
 })
 

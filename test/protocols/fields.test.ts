@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest'
 import * as z from 'zod'
-import { decodeCookies, decodeForm, decodeHeaders, decodeQuery } from '../../src/protocols/decode-fields.js'
+import {
+  decodeCookies,
+  decodeForm,
+  decodeHeaders,
+  decodeQuery,
+} from '../../src/protocols/decode-fields.js'
 import {
   encodeHeaderValue,
   encodePairs,
@@ -59,16 +64,22 @@ test.each([
 test.each([z.number(), z.boolean(), z.date(), z.bigint(), z.literal(1), Point])(
   'text that does not fit stays text (%#)',
   (schema) => {
-    for (const text of ['0x10', '', 'item 1']) expect(decode(schema, `a=${text}`)).toEqual({ a: text })
+    for (const text of ['0x10', '', 'item 1'])
+      expect(decode(schema, `a=${text}`)).toEqual({ a: text })
   },
 )
 
 test('escaped separators are understood where the items need it', () => {
-  expect(decode(z.array(z.int()), 'a=1%2C2', { style: 'form', explode: false })).toEqual({ a: [1, 2] })
+  expect(decode(z.array(z.int()), 'a=1%2C2', { style: 'form', explode: false })).toEqual({
+    a: [1, 2],
+  })
 })
 
 test('an exploded object takes only its own properties', () => {
-  expect(decode(Point, 'x=1&y=2&other=3', { style: 'form' })).toEqual({ a: { x: 1, y: 2 }, other: '3' })
+  expect(decode(Point, 'x=1&y=2&other=3', { style: 'form' })).toEqual({
+    a: { x: 1, y: 2 },
+    other: '3',
+  })
   expect(decode(Point.strict().optional(), 'other=3', { style: 'form' })).toEqual({ other: '3' })
 })
 
@@ -97,7 +108,9 @@ test('a header is safe to send, and an escaped URL in it is left alone', () => {
 })
 
 test('of two cookies with one name the first counts', () => {
-  expect(decodeCookies({ input: { cookie: { a: z.int() } } }, 'other=1; a="2"; a=3')).toEqual({ a: 2 })
+  expect(decodeCookies({ input: { cookie: { a: z.int() } } }, 'other=1; a="2"; a=3')).toEqual({
+    a: 2,
+  })
 })
 
 test('a multipart form may hold JSON parts, and empty file inputs', async () => {
@@ -105,6 +118,8 @@ test('a multipart form may hold JSON parts, and empty file inputs', async () => 
   form.append('a', new Blob(['{"x":1,"y":2}'], { type: 'application/json' }))
   form.append('b', '[{"x":3,"y":4}]')
   form.append('c', new File([], ''))
-  const route = { input: { form: z.object({ a: Point, b: z.array(Point), c: z.file().optional() }) } }
+  const route = {
+    input: { form: z.object({ a: Point, b: z.array(Point), c: z.file().optional() }) },
+  }
   expect(await decodeForm(route, form)).toEqual({ a: { x: 1, y: 2 }, b: [{ x: 3, y: 4 }] })
 })

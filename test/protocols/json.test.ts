@@ -35,9 +35,13 @@ test('a part of a schema that the value does not reach is never built', () => {
 })
 
 test('a recursive discriminated union is revived along one branch', () => {
-  const option = (kind) => z.object({ kind: z.literal(kind), at: z.date(), next: z.lazy(() => Node).optional() })
+  const option = (kind) =>
+    z.object({ kind: z.literal(kind), at: z.date(), next: z.lazy(() => Node).optional() })
   const Node = z.discriminatedUnion('kind', ['a', 'b', 'c'].map(option))
-  const value = Array.from({ length: 40 }).reduce((next) => ({ kind: 'c', at: '2024-01-02', next }), undefined)
+  const value = Array.from({ length: 40 }).reduce(
+    (next) => ({ kind: 'c', at: '2024-01-02', next }),
+    undefined,
+  )
   expect(parseWire(Node, value).success).toBe(true)
 })
 
@@ -52,7 +56,9 @@ test.each([
 
 test('a bad socket message says what is wrong', () => {
   const messages = { say: z.object({ text: z.string() }) }
-  expect(readSocketMessage(messages, '{"event":"say","data":{}}').issues).toMatchObject([{ path: ['text'] }])
+  expect(readSocketMessage(messages, '{"event":"say","data":{}}').issues).toMatchObject([
+    { path: ['text'] },
+  ])
   for (const text of ['null', 'x', '{"event":"toString"}'])
     expect(readSocketMessage(messages, text).problem).toMatch(/events: say$/)
 })

@@ -15,10 +15,14 @@ import { stubClient } from '../support/stub-fetch.js'
 /** A schema with a value of it. */
 type Sample = fc.Arbitrary<[z.ZodType, unknown]>
 
-const typed = (schema: z.ZodType, values: fc.Arbitrary<unknown>): Sample => values.map((value) => [schema, value])
+const typed = (schema: z.ZodType, values: fc.Arbitrary<unknown>): Sample =>
+  values.map((value) => [schema, value])
 
 const anyText = fc.string({
-  unit: fc.oneof(fc.constantFrom(...',;=&.%+[]|" /?#\\'), fc.string({ unit: 'grapheme', minLength: 1, maxLength: 1 })),
+  unit: fc.oneof(
+    fc.constantFrom(...',;=&.%+[]|" /?#\\'),
+    fc.string({ unit: 'grapheme', minLength: 1, maxLength: 1 }),
+  ),
   minLength: 1,
 })
 
@@ -32,7 +36,8 @@ const scalars = (text: fc.Arbitrary<string>): [z.ZodType, fc.Arbitrary<unknown>]
   [z.union([z.int(), z.boolean()]), fc.oneof(fc.integer(), fc.boolean())],
 ]
 
-const scalar = (text: fc.Arbitrary<string>): Sample => fc.oneof(...scalars(text).map((kind) => typed(...kind)))
+const scalar = (text: fc.Arbitrary<string>): Sample =>
+  fc.oneof(...scalars(text).map((kind) => typed(...kind)))
 
 const list = (text: fc.Arbitrary<string>): Sample =>
   fc.oneof(
@@ -42,9 +47,12 @@ const list = (text: fc.Arbitrary<string>): Sample =>
   )
 
 const objectOf = (property: Sample): Sample =>
-  fc.tuple(property, property).map(([[a, first], [b, second]]) => [z.object({ a, é: b }), { a: first, é: second }])
+  fc
+    .tuple(property, property)
+    .map(([[a, first], [b, second]]) => [z.object({ a, é: b }), { a: first, é: second }])
 
-const flat = (text: fc.Arbitrary<string>): Sample => fc.oneof(scalar(text), list(text), objectOf(scalar(text)))
+const flat = (text: fc.Arbitrary<string>): Sample =>
+  fc.oneof(scalar(text), list(text), objectOf(scalar(text)))
 
 const nested = (leaf: Sample): Sample =>
   fc.letrec((tie) => ({
@@ -56,7 +64,10 @@ const nested = (leaf: Sample): Sample =>
     ),
   })).value as Sample
 
-const emptiness = fc.oneof(typed(z.array(z.int()), fc.constant([])), typed(z.string().nullable(), fc.constant(null)))
+const emptiness = fc.oneof(
+  typed(z.array(z.int()), fc.constant([])),
+  typed(z.string().nullable(), fc.constant(null)),
+)
 const collections = fc.oneof(
   typed(
     z.set(z.bigint()),
@@ -64,7 +75,9 @@ const collections = fc.oneof(
   ),
   typed(
     z.map(z.int(), z.date()),
-    fc.array(fc.tuple(fc.nat(), fc.date({ noInvalidDate: true }))).map((entries) => new Map(entries)),
+    fc
+      .array(fc.tuple(fc.nat(), fc.date({ noInvalidDate: true })))
+      .map((entries) => new Map(entries)),
   ),
 )
 
@@ -72,7 +85,8 @@ const collections = fc.oneof(
 const without = (pattern: RegExp) => anyText.filter((text) => !pattern.test(text))
 
 const DECODERS = {
-  param: (route, request) => decodeParams(route, { x: new URL(request.url).pathname.slice('/a/'.length) }),
+  param: (route, request) =>
+    decodeParams(route, { x: new URL(request.url).pathname.slice('/a/'.length) }),
   query: (route, request) => decodeQuery(route, new URL(request.url).search),
   header: (route, request) => decodeHeaders(route, (name) => request.headers.get(name)),
   cookie: (route, request) => decodeCookies(route, request.headers.get('cookie')),
@@ -130,13 +144,17 @@ test.each([
   ]),
 ])('a %s in the style %j arrives as it was sent', (location, style, samples) =>
   check(samples, async (schema, value) => {
-    expect(await DECODERS[location](...(await send(location, style, schema, value)))).toEqual({ x: value })
+    expect(await DECODERS[location](...(await send(location, style, schema, value)))).toEqual({
+      x: value,
+    })
   }),
 )
 
 test('so does a URL-encoded form', () =>
   check(nested(flat(anyText)), async (schema, value) => {
-    const [route, request] = await send('form', undefined, schema, value, ['application/x-www-form-urlencoded'])
+    const [route, request] = await send('form', undefined, schema, value, [
+      'application/x-www-form-urlencoded',
+    ])
     expect(await decodeForm(route, new URLSearchParams(await request.text()))).toEqual({ x: value })
   }))
 
@@ -148,12 +166,16 @@ test('so does JSON', () =>
 
 test('so do files, at any depth', () =>
   fc.assert(
-    fc.asyncProperty(fc.uint8Array(), fc.constantFrom('a.bin', 'é 日本.txt'), async (bytes, name) => {
-      const schema = z.array(z.object({ files: z.array(z.file()) }))
-      const { x } = await DECODERS.form(
-        ...(await send('form', undefined, schema, [{ files: [new File([bytes], name)] }])),
-      )
-      expect([x[0].files[0].name, await x[0].files[0].bytes()]).toEqual([name, bytes])
-    }),
+    fc.asyncProperty(
+      fc.uint8Array(),
+      fc.constantFrom('a.bin', 'é 日本.txt'),
+      async (bytes, name) => {
+        const schema = z.array(z.object({ files: z.array(z.file()) }))
+        const { x } = await DECODERS.form(
+          ...(await send('form', undefined, schema, [{ files: [new File([bytes], name)] }])),
+        )
+        expect([x[0].files[0].name, await x[0].files[0].bytes()]).toEqual([name, bytes])
+      },
+    ),
     { seed: 1, numRuns: 20 },
   ))

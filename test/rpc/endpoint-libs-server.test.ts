@@ -18,9 +18,16 @@ const endpoints = {
     roles: ['Admin'],
     errors: { sold_out: { code: 100409 } },
   }),
-  Watch: defineEndpoint({ code: 502, params: { unsub: z.boolean().optional() }, response: z.object({}), stream: Item }),
+  Watch: defineEndpoint({
+    code: 502,
+    params: { unsub: z.boolean().optional() },
+    response: z.object({}),
+    stream: Item,
+  }),
 }
-const service = (more = {}) => ({ shop: defineService({ path: '/', protocol: 'endpoint-libs', endpoints, ...more }) })
+const service = (more = {}) => ({
+  shop: defineService({ path: '/', protocol: 'endpoint-libs', endpoints, ...more }),
+})
 const failed = (method: number, seq: number, code: number, params: unknown) => ({
   type: 'Error',
   method,
@@ -55,7 +62,9 @@ test('failures have their codes, and none closes the socket', async () => {
     failed(501, 3, 100400, { kind: 'BadRequest', message: 'itemId: Required' }),
   )
   for (const params of [null, [1, 'a', 'surplus']])
-    expect(await client.exchange({ method: 501, seq: 4, params })).toEqual(failed(501, 4, 100400, badRequest))
+    expect(await client.exchange({ method: 501, seq: 4, params })).toEqual(
+      failed(501, 4, 100400, badRequest),
+    )
   server.mock(endpoints.GetItem, ({ inputs }) => {
     throw inputs.params.itemId ? new RpcError(100409, 'Sold out', { left: 0 }) : new Error('slip')
   })
@@ -106,8 +115,12 @@ test("the handshake is a call that is answered first, and its mock grants the co
   ])
   expect((await admin.exchange(getItem)).type).toBe('Immediate')
   const refused = await openSocket(server.url, ['0login', '1x'])
-  expect(await refused.next()).toEqual(failed(10, 0, 100401, { kind: 'Unauthorized', message: 'Refused' }))
-  expect(await refused.exchange(getItem)).toEqual(failed(501, 2, 100403, { kind: 'Forbidden', message: 'Forbidden' }))
+  expect(await refused.next()).toEqual(
+    failed(10, 0, 100401, { kind: 'Unauthorized', message: 'Refused' }),
+  )
+  expect(await refused.exchange(getItem)).toEqual(
+    failed(501, 2, 100403, { kind: 'Forbidden', message: 'Forbidden' }),
+  )
 })
 
 test.each([[['1x']], [['0unknown']], [['0login']], [['0login', '1x', '2old']]])(

@@ -10,11 +10,16 @@ const calc = defineService({
   path: '/rpc',
   protocol: 'jsonrpc',
   endpoints: {
-    subtract: defineEndpoint({ params: { minuend: z.number(), subtrahend: z.number() }, response: z.number() }),
+    subtract: defineEndpoint({
+      params: { minuend: z.number(), subtrahend: z.number() },
+      response: z.number(),
+    }),
     sum: defineEndpoint({ params: numbers, response: z.number() }),
     update: defineEndpoint({ params: numbers, response: z.void() }),
     get_data: defineEndpoint({ response: z.tuple([z.string(), z.number()]) }),
-    admin: { watch: defineEndpoint({ response: z.literal('ok'), stream: z.object({ load: z.number() }) }) },
+    admin: {
+      watch: defineEndpoint({ response: z.literal('ok'), stream: z.object({ load: z.number() }) }),
+    },
   },
 })
 const api = { calc }
@@ -26,7 +31,12 @@ const mocks = defineMocks(api, {
   },
 })
 
-const call = (method: unknown, params?: unknown, id?: unknown) => ({ jsonrpc: '2.0', method, params, id })
+const call = (method: unknown, params?: unknown, id?: unknown) => ({
+  jsonrpc: '2.0',
+  method,
+  params,
+  id,
+})
 const result = (value: unknown, id: unknown) => ({ jsonrpc: '2.0', result: value, id })
 const error = (code: number, message: string, id: unknown = null) => ({
   jsonrpc: '2.0',
@@ -70,11 +80,13 @@ const CASES: [string, unknown, unknown][] = [
 ]
 
 const start = () => serve(api, { mocks, tcpPort: 0, streamInterval: 5 })
-const overTcp = (port: number | undefined, sent: string) => text(connect(port ?? 0, '127.0.0.1').end(sent))
+const overTcp = (port: number | undefined, sent: string) =>
+  text(connect(port ?? 0, '127.0.0.1').end(sent))
 const parsed = (reply: string | undefined) => (reply ? JSON.parse(reply) : undefined)
 
 const TRANSPORTS = {
-  HTTP: async ({ ask }, sent: string) => parsed((await ask('/rpc', { method: 'POST', body: sent })).text),
+  HTTP: async ({ ask }, sent: string) =>
+    parsed((await ask('/rpc', { method: 'POST', body: sent })).text),
   TCP: async ({ server }, sent: string) => parsed(await overTcp(server.tcpPort, `${sent}\r\n`)),
   'server.request': async ({ server }, sent: string) => parsed(await server.request(sent)),
   WebSocket: async ({ server }, sent: string) => {
@@ -88,7 +100,9 @@ const TRANSPORTS = {
 
 describe.each(Object.entries(TRANSPORTS))('over %s', (_, carry) => {
   test.each(CASES)('%s', async (_, sent, expected) => {
-    expect(await carry(await start(), typeof sent === 'string' ? sent : JSON.stringify(sent))).toEqual(expected)
+    expect(
+      await carry(await start(), typeof sent === 'string' ? sent : JSON.stringify(sent)),
+    ).toEqual(expected)
   })
 })
 
@@ -111,7 +125,9 @@ test('a subscription pushes fakes after its result, until it is ended', async ()
   const { server } = await start()
   const client = await openSocket(`${server.url}/rpc`)
   expect(await client.exchange(call('admin.watch', undefined, 7))).toEqual(result('ok', 7))
-  expect(await client.next()).toEqual(call('admin.watch', { subscription: 7, result: { load: expect.any(Number) } }))
+  expect(await client.next()).toEqual(
+    call('admin.watch', { subscription: 7, result: { load: expect.any(Number) } }),
+  )
   client.send(call('rpc.unsubscribe', { subscription: 7 }, 8))
   await expect.poll(() => client.received).toContainEqual(result(true, 8))
   expect(server.emit('calc.admin.watch', { load: 1 })).toBe(0)
@@ -124,7 +140,9 @@ test('a mocked subscription sends only its own messages, over any transport', as
     return 'ok' as const
   })
   const onNotification = vi.fn()
-  expect(await server.request(call('admin.watch', undefined, 1), { onNotification })).toEqual(result('ok', 1))
+  expect(await server.request(call('admin.watch', undefined, 1), { onNotification })).toEqual(
+    result('ok', 1),
+  )
   expect(onNotification).not.toHaveBeenCalled()
   await expect
     .poll(() => onNotification.mock.calls)
@@ -133,9 +151,14 @@ test('a mocked subscription sends only its own messages, over any transport', as
 
 test('TCP refuses an endless line, and what a web page could send', async () => {
   const { server } = await start()
-  expect(await overTcp(server.tcpPort, 'x'.repeat(5 * 1024 * 1024))).toContain('longer than the limit of 4 MB')
+  expect(await overTcp(server.tcpPort, 'x'.repeat(5 * 1024 * 1024))).toContain(
+    'longer than the limit of 4 MB',
+  )
   expect(
-    await overTcp(server.tcpPort, `POST / HTTP/1.1\r\n\r\n${JSON.stringify(call('sum', [], 1))}\n`).catch(() => ''),
+    await overTcp(
+      server.tcpPort,
+      `POST / HTTP/1.1\r\n\r\n${JSON.stringify(call('sum', [], 1))}\n`,
+    ).catch(() => ''),
   ).toBe('')
   expect(server.calls('calc.sum')).toEqual([])
 })

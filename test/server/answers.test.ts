@@ -21,7 +21,9 @@ test('an answer depends on the seed and the request alone', async () => {
   expect((await one.get('/report?year=2031&region=north')).text).not.toBe(text)
   const reseeded = (await other.get('/report?year=2030&region=north')).text
   expect(reseeded).not.toBe(text)
-  expect((await one.get('/report?year=2030&region=north', { prefer: 'seed=2' })).text).toBe(reseeded)
+  expect((await one.get('/report?year=2030&region=north', { prefer: 'seed=2' })).text).toBe(
+    reseeded,
+  )
 })
 
 test('dates hang on `now`', async () => {
@@ -32,7 +34,9 @@ test('dates hang on `now`', async () => {
 test('routes answer with and without the base path, and only below `base`', async () => {
   const { get } = await serve({ ...pets, api: defineApi({ basePath: '/v1' }) }, { base: 'api/' })
   const statuses = await Promise.all(
-    ['/api/v1/report', '/api/report', '/report', '/apix/report'].map(async (path) => (await get(path)).status),
+    ['/api/v1/report', '/api/report', '/report', '/apix/report'].map(
+      async (path) => (await get(path)).status,
+    ),
   )
   expect(statuses).toEqual([200, 200, 404, 404])
 })
@@ -46,15 +50,20 @@ test('Accept picks the media type, JSON first', async () => {
   const { get } = await serve({ rows })
   expect((await get('/rows')).body).toEqual([{ name: 'a, <b> & "c"' }])
   expect((await get('/rows', { accept: 'text/*' })).text).toBe('name\r\n"a, <b> & ""c"""\r\n')
-  expect((await get('/rows', { accept: 'application/json;q=0.5, application/xml' })).text).toContain(
-    '<Row>\n    <name>a, &lt;b&gt; &amp; "c"</name>',
-  )
+  expect(
+    (await get('/rows', { accept: 'application/json;q=0.5, application/xml' })).text,
+  ).toContain('<Row>\n    <name>a, &lt;b&gt; &amp; "c"</name>')
   const refused = await get('/rows', { accept: 'image/png' })
-  expect([refused.status, refused.body.detail]).toEqual([406, expect.stringContaining('application/xml or text/csv')])
+  expect([refused.status, refused.body.detail]).toEqual([
+    406,
+    expect.stringContaining('application/xml or text/csv'),
+  ])
 })
 
 test('a picture is a file that opens', async () => {
-  const { server } = await serve({ photo: at('/photo', { response: z.file(), contentType: 'image/*' }) })
+  const { server } = await serve({
+    photo: at('/photo', { response: z.file(), contentType: 'image/*' }),
+  })
   const response = await fetch(`${server.url}/photo`)
   expect(response.headers.get('content-type')).toBe('image/png')
   expect(Buffer.from(await response.arrayBuffer()).toString('latin1', 1, 4)).toBe('PNG')
@@ -84,27 +93,40 @@ test('a valid example is served, and an invalid one is reported once', async () 
     { id: 'declared' },
     { id: 'declared' },
   ])
-  expect(warnings).toEqual([expect.stringMatching(/GET \/count: the example "wrong".*response\.id/)])
+  expect(warnings).toEqual([
+    expect.stringMatching(/GET \/count: the example "wrong".*response\.id/),
+  ])
   expect((await get('/count', { prefer: 'dynamic=true' })).body.id).not.toBe('declared')
   expect((await (await serve(api, { dynamic: true })).get('/count')).body.id).not.toBe('declared')
 })
 
 test('a schema that no value fits gives the nearest try, a header and one warning', async () => {
-  const { get, warnings } = await serve({ odd: at('/odd', { response: z.object({ size: z.int().min(5).max(1) }) }) })
+  const { get, warnings } = await serve({
+    odd: at('/odd', { response: z.object({ size: z.int().min(5).max(1) }) }),
+  })
   await get('/odd')
   const { status, headers } = await get('/odd?again')
-  expect([status, headers.get('x-mockdash-warning')]).toEqual([200, expect.stringContaining('size')])
+  expect([status, headers.get('x-mockdash-warning')]).toEqual([
+    200,
+    expect.stringContaining('size'),
+  ])
   expect(warnings).toEqual([expect.stringContaining('size')])
 })
 
 test('Prefer picks a declared status or example, and lists them otherwise', async () => {
-  const errors = { 404: { response: pets.Problem, examples: { gone: { message: 'Gone' } } }, '5XX': pets.Problem }
+  const errors = {
+    404: { response: pets.Problem, examples: { gone: { message: 'Gone' } } },
+    '5XX': pets.Problem,
+  }
   const { get } = await serve({
     list: at('/list', { response: z.array(z.int()), examples: { some: [1], empty: [] }, errors }),
   })
   expect((await get('/list', { prefer: 'example=empty' })).body).toEqual([])
   expect(await get('/list?__code=404')).toMatchObject({ status: 404, body: { message: 'Gone' } })
-  expect(await get('/list', { prefer: 'example="gone"' })).toMatchObject({ status: 404, body: { message: 'Gone' } })
+  expect(await get('/list', { prefer: 'example="gone"' })).toMatchObject({
+    status: 404,
+    body: { message: 'Gone' },
+  })
   expect((await get('/list', { prefer: 'code=503' })).status).toBe(503)
   expect((await get('/list?__code=418')).body.detail).toContain('Declared: 200, 404, 5XX')
   expect((await get('/list?__example=none')).body.detail).toContain('Declared: some, empty, gone')
@@ -118,5 +140,7 @@ test('HEAD has the headers of GET and no body', async () => {
   const { ask, get } = await serve(pets)
   const head = await ask('/report', { method: 'HEAD' })
   expect([head.status, head.text]).toEqual([200, ''])
-  expect(Number(head.headers.get('content-length'))).toBe(Buffer.byteLength((await get('/report')).text))
+  expect(Number(head.headers.get('content-length'))).toBe(
+    Buffer.byteLength((await get('/report')).text),
+  )
 })

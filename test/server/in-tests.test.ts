@@ -13,8 +13,13 @@ test.each([pets.getPet, 'getPet', 'GET /pets/:id', 'get /pets/{petId}'])(
   'a mock is set by definition, name or route: %#',
   async (target) => {
     const { server, get } = await serve(pets)
-    server.mock(target as 'getPet', (ctx) => ctx.fake({ id: ctx.inputs.param.id, owner: { firstName: 'Zed' } }))
-    expect(pets.Pet.parse((await get('/pets/7')).body)).toMatchObject({ id: 7, owner: { firstName: 'Zed' } })
+    server.mock(target as 'getPet', (ctx) =>
+      ctx.fake({ id: ctx.inputs.param.id, owner: { firstName: 'Zed' } }),
+    )
+    expect(pets.Pet.parse((await get('/pets/7')).body)).toMatchObject({
+      id: 7,
+      owner: { firstName: 'Zed' },
+    })
   },
 )
 
@@ -30,7 +35,11 @@ test('mocks for once go first, servers share nothing, and reset forgets', async 
   const unmocked = await name()
   const remove = server.mock(pets.getPet, (ctx) => ctx.fake({ name: 'always' }))
   server.mock(pets.getPet, (ctx) => ctx.fake({ name: 'once' }), { once: true })
-  expect([await name(), await name(), (await other.get('/pets/1')).body.name]).toEqual(['once', 'always', unmocked])
+  expect([await name(), await name(), (await other.get('/pets/1')).body.name]).toEqual([
+    'once',
+    'always',
+    unmocked,
+  ])
   remove()
   expect(await name()).toBe(unmocked)
   server.mock(pets.getPet, (ctx) => ctx.fake({ name: 'again' }))
@@ -42,8 +51,14 @@ test('calls are recorded with their parsed inputs and results', async () => {
   const { server, get, post } = await serve(pets)
   const { body } = await post('/pets', { name: 'Rex', extra: 1 }, { 'x-trace': 'abc' })
   await get('/pets/x')
-  expect(server.calls(pets.addPet)).toMatchObject([{ status: 201, result: body, headers: { 'x-trace': 'abc' } }])
-  expect(server.calls(pets.addPet)[0]?.inputs).toEqual({ param: {}, query: { notify: false }, json: { name: 'Rex' } })
+  expect(server.calls(pets.addPet)).toMatchObject([
+    { status: 201, result: body, headers: { 'x-trace': 'abc' } },
+  ])
+  expect(server.calls(pets.addPet)[0]?.inputs).toEqual({
+    param: {},
+    query: { notify: false },
+    json: { name: 'Rex' },
+  })
   expect(server.calls().map(({ name, issues }) => [name, issues.length])).toEqual([
     ['addPet', 0],
     ['getPet', 1],
@@ -53,7 +68,9 @@ test('calls are recorded with their parsed inputs and results', async () => {
 test('the journal keeps only the latest calls', async () => {
   const server = createMockServer(pets)
   for (let year = 0; year < 1100; year++) await server.fetch(`/report?year=${year}`)
-  expect([server.calls().length, server.calls(pets.getReport)[0]?.inputs.query.year]).toEqual([1000, 100])
+  expect([server.calls().length, server.calls(pets.getReport)[0]?.inputs.query.year]).toEqual([
+    1000, 100,
+  ])
 })
 
 test('waitForCall gives each call once, early or late, and fails by name', async () => {
@@ -78,24 +95,34 @@ test("`fallback: 'error'` fails an unmocked endpoint by name", async () => {
 })
 
 test("the app mounts in another Hono app, and leaves it the paths that aren't its own", async () => {
-  const outer = new Hono().route('/api', createMockServer(pets).app).get('/api/health', (c) => c.text('up'))
+  const outer = new Hono()
+    .route('/api', createMockServer(pets).app)
+    .get('/api/health', (c) => c.text('up'))
   expect((await outer.request('/api/pets/1')).status).toBe(200)
   expect(await (await outer.request('/api/health')).text()).toBe('up')
 })
 
 test('`fetch` serves as a route handler, whatever the framework passes after the request', async () => {
   const { fetch: handler } = createMockServer(pets, { base: '/api' })
-  expect((await handler(new Request('http://app.example/api/pets/1'), { params: Promise.resolve({}) })).status).toBe(
-    200,
-  )
+  expect(
+    (await handler(new Request('http://app.example/api/pets/1'), { params: Promise.resolve({}) }))
+      .status,
+  ).toBe(200)
 })
 
 test('it mounts in a Node server', async () => {
   const node = createServer(toNodeHandlers(createMockServer(pets)).request).listen(0, '127.0.0.1')
   onTestFinished(() => void node.close())
   await once(node, 'listening')
-  const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"name":"Rex"}' }
-  expect((await fetch(`http://127.0.0.1:${(node.address() as { port: number }).port}/pets`, init)).status).toBe(201)
+  const init = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: '{"name":"Rex"}',
+  }
+  expect(
+    (await fetch(`http://127.0.0.1:${(node.address() as { port: number }).port}/pets`, init))
+      .status,
+  ).toBe(201)
 })
 
 test('close ends streams, sockets and waits, and leaves nothing that keeps a process alive', async () => {
@@ -116,9 +143,13 @@ test('close ends streams, sockets and waits, and leaves nothing that keeps a pro
     const closed = new Promise((resolve) => socket.on('close', resolve))
     await server[Symbol.asyncDispose]()
     console.log(await closed, (await ticks.text()).startsWith('event: tick'), await slow.then(() => 'settled'))`
-  const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', program], {
-    timeout: 20_000,
-  })
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--input-type=module', '-e', program],
+    {
+      timeout: 20_000,
+    },
+  )
   expect(stdout).toBe('1000 true settled\n')
 })
 
@@ -126,5 +157,9 @@ test('large answers leave the journal before their calls do', async () => {
   const server = createMockServer(pets)
   server.mock(pets.getReport, (ctx) => ctx.fake({ title: 'x'.repeat(900_000) }))
   for (let call = 0; call < 3; call++) await server.fetch('/report')
-  expect(server.calls(pets.getReport).map(({ result }) => result?.title.length)).toEqual([undefined, 900_000, 900_000])
+  expect(server.calls(pets.getReport).map(({ result }) => result?.title.length)).toEqual([
+    undefined,
+    900_000,
+    900_000,
+  ])
 })

@@ -10,7 +10,11 @@ test('an invalid request gets the declared 422, with every bad field in the body
   const { post } = await serve(pets)
   const { status, body, headers } = await post('/pets?notify=maybe', { age: -1 })
   expect(status).toBe(422)
-  expect(pets.Problem.parse(body).errors?.map(({ field }) => field)).toEqual(['notify', 'name', 'age'])
+  expect(pets.Problem.parse(body).errors?.map(({ field }) => field)).toEqual([
+    'notify',
+    'name',
+    'age',
+  ])
   expect(JSON.parse(headers.get('x-mockdash-issues') ?? '')).toEqual([
     { in: 'query', path: ['notify'], message: expect.any(String) },
     { in: 'json', path: ['name'], message: 'Required' },
@@ -21,7 +25,11 @@ test('an invalid request gets the declared 422, with every bad field in the body
 test('without a declared error it gets a 400 with the issues', async () => {
   const { status, body } = await (await serve(pets)).get('/pets/seven')
   expect(status).toBe(400)
-  expect(body).toMatchObject({ success: false, error: { name: 'ZodError' }, issues: [{ in: 'param', path: ['id'] }] })
+  expect(body).toMatchObject({
+    success: false,
+    error: { name: 'ZodError' },
+    issues: [{ in: 'param', path: ['id'] }],
+  })
   expect(JSON.parse(body.error.message)[0].code).toBe('invalid_type')
 })
 
@@ -38,7 +46,10 @@ test('async and cross-field refinements are part of the same refusal', async () 
           password: z.string(),
           repeat: z.string(),
         })
-        .refine(({ password, repeat }) => password === repeat, { path: ['repeat'], error: 'Differs' }),
+        .refine(({ password, repeat }) => password === repeat, {
+          path: ['repeat'],
+          error: 'Differs',
+        }),
     },
     response: z.void(),
   })
@@ -52,8 +63,13 @@ test('async and cross-field refinements are part of the same refusal', async () 
   ])
   expect(JSON.parse(headers.get('x-mockdash-issues') ?? '')).toEqual(body.issues)
   expect(
-    (await post('/sign-up', { name: 'free', password: 'a', repeat: 'a' }, { 'x-tenant': 't', cookie: 'plan=free' }))
-      .status,
+    (
+      await post(
+        '/sign-up',
+        { name: 'free', password: 'a', repeat: 'a' },
+        { 'x-tenant': 't', cookie: 'plan=free' },
+      )
+    ).status,
   ).toBe(200)
 })
 
@@ -77,7 +93,13 @@ test('a wrong method is a 405 with Allow', async () => {
 })
 
 test.each([
-  ['a wrong content type', { 'content-type': 'text/plain' }, '{"name":"Rex"}', 415, 'send application/json'],
+  [
+    'a wrong content type',
+    { 'content-type': 'text/plain' },
+    '{"name":"Rex"}',
+    415,
+    'send application/json',
+  ],
   ['malformed JSON', json, '{"name":', 422, 'Malformed JSON'],
   ['no body', json, '', 422, 'Required'],
   ['deep nesting', json, '['.repeat(100_000), 422, 'limit of 128 levels'],
@@ -90,7 +112,12 @@ test('a body past the limit is a 413, with or without a length', async () => {
   const { ask } = await serve(pets)
   const large = JSON.stringify({ name: 'x'.repeat(9_000_000) })
   for (const body of [large, new Blob([large]).stream()]) {
-    const answer = await ask('/pets', { method: 'POST', headers: json, body, duplex: 'half' } as RequestInit)
+    const answer = await ask('/pets', {
+      method: 'POST',
+      headers: json,
+      body,
+      duplex: 'half',
+    } as RequestInit)
     expect([answer.status, answer.body.detail]).toEqual([413, expect.stringContaining('8 MB')])
   }
 })
@@ -99,22 +126,30 @@ test('the content type picks one of several bodies', async () => {
   const upload = defineEndpoint({
     method: 'POST',
     path: '/upload',
-    input: { json: z.object({ size: z.int() }), form: { size: z.int(), file: z.file().optional() }, body: z.file() },
+    input: {
+      json: z.object({ size: z.int() }),
+      form: { size: z.int(), file: z.file().optional() },
+      body: z.file(),
+    },
     response: z.void(),
   })
   const { server, ask } = await serve({ upload })
   const form = new FormData()
   form.set('size', '2')
   form.set('file', new File(['ab'], 'ä.txt'))
-  for (const body of [form, new URLSearchParams({ size: '3' }), new Blob(['abcd'], { type: 'image/png' })])
+  for (const body of [
+    form,
+    new URLSearchParams({ size: '3' }),
+    new Blob(['abcd'], { type: 'image/png' }),
+  ])
     await ask('/upload', { method: 'POST', body })
   const [multipart, encoded, raw] = server.calls(upload).map(({ inputs }) => inputs)
-  expect([multipart?.form.size, multipart?.form.file?.name, encoded?.form.size, raw?.body.size]).toEqual([
-    2,
-    'ä.txt',
-    3,
-    4,
-  ])
+  expect([
+    multipart?.form.size,
+    multipart?.form.file?.name,
+    encoded?.form.size,
+    raw?.body.size,
+  ]).toEqual([2, 'ä.txt', 3, 4])
 })
 
 test('`__proto__` in a query, a form or a body changes nothing', async () => {

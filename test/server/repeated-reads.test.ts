@@ -4,7 +4,11 @@ import * as z from 'zod'
 import * as pets from '../support/pets.js'
 import { serve } from '../support/server.js'
 
-const renamePet = defineEndpoint({ ...pets.getPet, method: 'PATCH', input: { json: z.object({ name: z.string() }) } })
+const renamePet = defineEndpoint({
+  ...pets.getPet,
+  method: 'PATCH',
+  input: { json: z.object({ name: z.string() }) },
+})
 
 /** A server whose answer to `/pets/1` was asked for often enough to be remembered. */
 async function warmed() {
@@ -20,20 +24,30 @@ async function warmed() {
 
 test('a repeated read is still journalled in full, and gets its CORS headers', async () => {
   const { server, get, pet } = await warmed()
-  expect(server.calls(pets.getPet).at(-1)).toMatchObject({ inputs: { param: { id: 1 } }, result: pet, source: 'world' })
-  expect((await get('/pets/1', { origin: 'https://app.example' })).headers.get('access-control-allow-origin')).toBe(
-    'https://app.example',
-  )
+  expect(server.calls(pets.getPet).at(-1)).toMatchObject({
+    inputs: { param: { id: 1 } },
+    result: pet,
+    source: 'world',
+  })
+  expect(
+    (await get('/pets/1', { origin: 'https://app.example' })).headers.get(
+      'access-control-allow-origin',
+    ),
+  ).toBe('https://app.example')
   expect((await get('/pets/1')).headers.get('access-control-allow-origin')).toBeNull()
 })
 
 test('it follows writes and resets, each in its own scope', async () => {
   const { server, ask, get, pet } = await warmed()
-  await ask('/pets/1', { method: 'PATCH', headers: { 'content-type': 'application/json' }, body: '{"name":"Renamed"}' })
-  expect([(await get('/pets/1')).body.name, (await get('/pets/1', { 'x-mockdash-scope': 'other' })).body]).toEqual([
-    'Renamed',
-    pet,
-  ])
+  await ask('/pets/1', {
+    method: 'PATCH',
+    headers: { 'content-type': 'application/json' },
+    body: '{"name":"Renamed"}',
+  })
+  expect([
+    (await get('/pets/1')).body.name,
+    (await get('/pets/1', { 'x-mockdash-scope': 'other' })).body,
+  ]).toEqual(['Renamed', pet])
   await get('/pets/1')
   server.reset()
   expect((await get('/pets/1')).body).toEqual(pet)

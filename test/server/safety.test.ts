@@ -5,7 +5,9 @@ import { serve } from '../support/server.js'
 
 const statusWithHost = (url: string, host: string) =>
   new Promise((resolve, reject) =>
-    request(`${url}/report`, { headers: { host } }, (response) => resolve(response.resume().statusCode))
+    request(`${url}/report`, { headers: { host } }, (response) =>
+      resolve(response.resume().statusCode),
+    )
       .on('error', reject)
       .end(),
   )
@@ -43,8 +45,12 @@ test('any origin may call, with credentials, and read refusals and their headers
     'access-control-allow-methods': 'POST',
     'access-control-allow-headers': 'content-type, prefer',
   })
-  expect((await get('/pets/x', { origin })).headers.get('access-control-expose-headers')).toContain('x-mockdash-issues')
-  expect((await get('/nowhere', { origin })).headers.get('access-control-allow-origin')).toBe(origin)
+  expect((await get('/pets/x', { origin })).headers.get('access-control-expose-headers')).toContain(
+    'x-mockdash-issues',
+  )
+  expect((await get('/nowhere', { origin })).headers.get('access-control-allow-origin')).toBe(
+    origin,
+  )
 })
 
 test('`cors` narrows the origins', async () => {

@@ -16,7 +16,10 @@ test.each([
   [{ mocks: { getPet: {} } }, 'what defineMocks gives'],
   [{ mocks: defineMocks(pets, {}, { befor() {} }) }, 'Did you mean "before"?'],
   [{ mocks: defineMocks(pets, { setup() {} }) }, 'the argument after the mocks'],
-  [{ mocks: defineMocks(pets, {}, { force: { getPet: { stauts: 404 } } }) }, 'Did you mean "status"?'],
+  [
+    { mocks: defineMocks(pets, {}, { force: { getPet: { stauts: 404 } } }) },
+    'Did you mean "status"?',
+  ],
 ])('the options %j are refused', (options, message) => {
   expect(() => createMockServer(pets, options)).toThrow(message)
 })
@@ -34,7 +37,10 @@ test.each([
 })
 
 test('a URL object is a source, and not an empty contract', async () => {
-  const document = { openapi: '3.1.0', paths: { '/a': { get: { operationId: 'delete', responses: { 204: {} } } } } }
+  const document = {
+    openapi: '3.1.0',
+    paths: { '/a': { get: { operationId: 'delete', responses: { 204: {} } } } },
+  }
   const folder = tempFolder({ 'api.json': JSON.stringify(document) })
   const { server, get } = await serve(pathToFileURL(join(folder, 'api.json')))
   expect((await get('/a')).status).toBe(204)

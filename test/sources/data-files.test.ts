@@ -5,7 +5,8 @@ import { cachedOnDisk } from '../../src/node/sources/disk-cache.js'
 import { parseDocument, readDataFile } from '../../src/node/sources/parse-document.js'
 import { tempFolder } from '../support/files.js'
 
-const read = (content: string | Uint8Array, name = 'data') => readDataFile(join(tempFolder({ [name]: content }), name))
+const read = (content: string | Uint8Array, name = 'data') =>
+  readDataFile(join(tempFolder({ [name]: content }), name))
 
 describe.each([
   ['JSON', '{\n  "price": "5 € für “Tee”"\n}\n'],
@@ -19,15 +20,22 @@ describe.each([
     ['UTF-16 BE', Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
     ['UTF-16 LE without a mark', Buffer.from(text, 'utf16le')],
     ['UTF-16 BE without a mark', Buffer.from(text, 'utf16le').swap16()],
-    ['Windows-1252', Uint8Array.from([...text], (letter) => codePage[letter] ?? letter.charCodeAt(0))],
+    [
+      'Windows-1252',
+      Uint8Array.from([...text], (letter) => codePage[letter] ?? letter.charCodeAt(0)),
+    ],
     ['CRLF', Buffer.from(text.replaceAll('\n', '\r\n'))],
   ])('%s', (_, bytes) => {
-    for (const name of ['a.JSON', 'a.yml', 'a.txt']) expect(read(bytes, name)).toEqual({ price: '5 € für “Tee”' })
+    for (const name of ['a.JSON', 'a.yml', 'a.txt'])
+      expect(read(bytes, name)).toEqual({ price: '5 € für “Tee”' })
   })
 })
 
 test('a stray byte leaves the rest of UTF-8 as it is', () => {
-  expect(read(Buffer.concat([Buffer.from('a: Größe\nb: x'), Buffer.of(0xe9)]))).toEqual({ a: 'Größe', b: 'x\uFFFD' })
+  expect(read(Buffer.concat([Buffer.from('a: Größe\nb: x'), Buffer.of(0xe9)]))).toEqual({
+    a: 'Größe',
+    b: 'x\uFFFD',
+  })
 })
 
 describe('YAML', () => {
@@ -84,8 +92,13 @@ describe('limits', () => {
   })
 
   test('alias expansion', () => {
-    const levels = Array.from({ length: 30 }, (_, at) => `l${at + 1}: &l${at + 1} [*l${at}, *l${at}, *l${at}]`)
-    expect(() => read(['l0: &l0 [x]', ...levels].join('\n'))).toThrow('aliases expand past the limit')
+    const levels = Array.from(
+      { length: 30 },
+      (_, at) => `l${at + 1}: &l${at + 1} [*l${at}, *l${at}, *l${at}]`,
+    )
+    expect(() => read(['l0: &l0 [x]', ...levels].join('\n'))).toThrow(
+      'aliases expand past the limit',
+    )
   })
 
   test('size', () => {

@@ -11,7 +11,11 @@ describe('a file', () => {
     const text =
       'openapi: 3.0\ninfo: { title: A, version: 1.10 }\npaths:\n  /a:\n    get:\n      operationId: a\n      responses:\n        204: { description: Done }\n'
     const { sources, names, api } = await load(join(tempFolder({ 'API.JSON': text }), 'API.JSON'))
-    expect([sources[0].format, names, apiConfigOf(api).version]).toEqual(['OpenAPI 3.0', ['a'], '1.10'])
+    expect([sources[0].format, names, apiConfigOf(api).version]).toEqual([
+      'OpenAPI 3.0',
+      ['a'],
+      '1.10',
+    ])
   })
 
   test.each([
@@ -29,12 +33,16 @@ describe('a file', () => {
       'helper.ts': 'export const a = 1',
     })
     const files: string[] = []
-    await expect(load(join(folder, name), { onFile: (path) => files.push(path) })).rejects.toThrow(message)
+    await expect(load(join(folder, name), { onFile: (path) => files.push(path) })).rejects.toThrow(
+      message,
+    )
     expect(files).toContain(join(folder, name))
   })
 
   test('may hold only a defineApi', async () => {
-    const folder = tempFolder({ 'api.ts': moduleWith(`export const api = defineApi({ title: 'Soon' })`) })
+    const folder = tempFolder({
+      'api.ts': moduleWith(`export const api = defineApi({ title: 'Soon' })`),
+    })
     expect(apiConfigOf((await load(join(folder, 'api.ts'))).api).title).toBe('Soon')
   })
 
@@ -55,7 +63,10 @@ describe('a folder', () => {
       tempFolder({
         'a.json': documentWith('a', { $ref: 'parts/shared.json#/components/schemas/A' }),
         'deep/B.YML': documentWith('b'),
-        'parts/shared.json': { openapi: '3.1.0', components: { schemas: { A: { type: 'string' } } } },
+        'parts/shared.json': {
+          openapi: '3.1.0',
+          components: { schemas: { A: { type: 'string' } } },
+        },
         'parts/pet.yaml': 'type: object',
         'c.ts': moduleWith(`export const c = ${endpointCode('/c')}`),
         'c.test.ts': moduleWith(fails),
@@ -76,22 +87,33 @@ describe('a folder', () => {
         'shop.ts': moduleWith(`export const shop = defineApi({ basePath: '/v1' })`),
       }),
     )
-    expect([sources.length, names, apiConfigOf(api).basePath]).toEqual([1, ['pets', 'users'], '/v1'])
+    expect([sources.length, names, apiConfigOf(api).basePath]).toEqual([
+      1,
+      ['pets', 'users'],
+      '/v1',
+    ])
   })
 
   test('fails for a broken document, and warns of the files of other tools', async () => {
     const good = { 'a.json': documentWith('a') }
-    await expect(load(tempFolder({ ...good, 'b.yaml': 'openapi: 3.1.0\npaths: [' }))).rejects.toThrow(/b\.yaml:3:1/)
+    await expect(
+      load(tempFolder({ ...good, 'b.yaml': 'openapi: 3.1.0\npaths: [' })),
+    ).rejects.toThrow(/b\.yaml:3:1/)
     await expect(load(tempFolder({ ...good, 'b.json': '{"a"' }))).rejects.toThrow('b.json:1:5')
     const { warnings } = await load(tempFolder({ ...good, 'notes.json': '{ // b\n}' }))
     expect(warnings).toEqual([
-      { place: expect.stringContaining('notes.json:1:3'), message: expect.stringContaining('skipped') },
+      {
+        place: expect.stringContaining('notes.json:1:3'),
+        message: expect.stringContaining('skipped'),
+      },
     ])
   })
 })
 
 test('loadContract gives one API, and names several', async () => {
   const folder = tempFolder({ 'a.json': documentWith('a'), 'b.json': documentWith('b') })
-  expect(await loadContract(pathToFileURL(join(folder, 'a.json')))).toMatchObject({ a: { method: 'GET', path: '/a' } })
+  expect(await loadContract(pathToFileURL(join(folder, 'a.json')))).toMatchObject({
+    a: { method: 'GET', path: '/a' },
+  })
   await expect(loadContract(folder)).rejects.toThrow(/several APIs \(.*a\.json, .*b\.json\)/)
 })

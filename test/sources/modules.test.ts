@@ -22,7 +22,9 @@ test('each loader sees every kind of imported file afresh, and reports it', asyn
   })
   const files: string[] = []
   expect(await importIn(folder, files)).toEqual({ all: [1, 1, 1, 1] })
-  expect(new Set(files)).toEqual(new Set(['api.ts', ...Object.keys(parts(1))].map((name) => join(folder, name))))
+  expect(new Set(files)).toEqual(
+    new Set(['api.ts', ...Object.keys(parts(1))].map((name) => join(folder, name))),
+  )
   writeFiles(folder, parts(2))
   expect(await importIn(folder)).toEqual({ all: [2, 2, 2, 2] })
 })
@@ -33,14 +35,18 @@ test('one loader evaluates each file once, also when asked for two at a time', a
     'mocks.ts': `import { ping } from './api.js'\nexport const mocked = ping`,
   })
   const loader = createModuleLoader()
-  const [api, mocks] = await Promise.all(['api.ts', 'mocks.ts'].map((name) => loader.import(join(folder, name))))
+  const [api, mocks] = await Promise.all(
+    ['api.ts', 'mocks.ts'].map((name) => loader.import(join(folder, name))),
+  )
   expect(api.ping).toMatchObject({ kind: 'endpoint' })
   expect(mocks.mocked).toBe(api.ping)
 })
 
 test('a CommonJS contract can require the provided packages', async () => {
   const code = `const { defineEndpoint } = require('mockdash'), { z } = require('zod')\nexports.ping = ${endpointCode('/ping')}`
-  const exports = await createModuleLoader().import(join(tempFolder({ 'api.cjs': code }), 'api.cjs'))
+  const exports = await createModuleLoader().import(
+    join(tempFolder({ 'api.cjs': code }), 'api.cjs'),
+  )
   expect(exports).toMatchObject({ ping: { kind: 'endpoint' } })
 })
 
@@ -56,7 +62,11 @@ test("it provides zod and Node's modules, prefers installed packages, and follow
   const folder = tempFolder({
     'api.ts': `import * as mini from 'zod/mini'; import { own } from 'mockdash'; import path from 'node:path'; import { near } from '@/near'
       export const all = [mini.parse(mini.string(), 'a'), own, path.extname('a.b'), near]`,
-    'node_modules/mockdash/package.json': { name: 'mockdash', type: 'module', exports: './index.js' },
+    'node_modules/mockdash/package.json': {
+      name: 'mockdash',
+      type: 'module',
+      exports: './index.js',
+    },
     'node_modules/mockdash/index.js': `export const own = 'installed'`,
     'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./src/*'] } } },
     'src/near.ts': `export const near = 'near'`,
@@ -67,9 +77,17 @@ test("it provides zod and Node's modules, prefers installed packages, and follow
 })
 
 test.each([
-  ['a syntax error', 'export const a = 1\nexport const b = = 2', /part\.ts:2:18: syntax error: Unexpected token/],
+  [
+    'a syntax error',
+    'export const a = 1\nexport const b = = 2',
+    /part\.ts:2:18: syntax error: Unexpected token/,
+  ],
   ['a throw', 'type A = 1\n\nthrow new Error("no token")', /part\.ts:3: no token$/],
-  ['a wrong definition', moduleWith(`export const a = ${endpointCode('pets')}`), /part\.ts:3: GET pets: path must/],
+  [
+    'a wrong definition',
+    moduleWith(`export const a = ${endpointCode('pets')}`),
+    /part\.ts:3: GET pets: path must/,
+  ],
   ['a missing package', `import 'left-out'`, /part\.ts:1: cannot find 'left-out'; install it/],
 ])('%s names its file and line', async (_, code, message) => {
   const folder = tempFolder({ 'api.ts': `import './part.js'`, 'part.ts': code })

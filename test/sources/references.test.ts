@@ -22,7 +22,9 @@ test('references lead from file to file, and each is watched', async () => {
   })
   const { isFollowed, files } = await follow(join(folder, 'api.json'))
   expect(isFollowed).toBe(true)
-  expect(files).toEqual(['api.json', 'my parts/one.yaml', 'two.json'].map((name) => join(folder, name)))
+  expect(files).toEqual(
+    ['api.json', 'my parts/one.yaml', 'two.json'].map((name) => join(folder, name)),
+  )
 })
 
 test('a missing file is a warning and is watched; a broken one is an error', async () => {
@@ -31,18 +33,24 @@ test('a missing file is a warning and is watched; a broken one is an error', asy
   const { said, files } = await follow(join(folder, 'api.json'))
   expect(said).toContain('count.json: no such file')
   expect(files).toContain(join(folder, 'count.json'))
-  await expect(load(join(tempFolder({ 'api.json': api, 'count.json': '{"' }), 'api.json'))).rejects.toThrow(
-    'count.json:1:3',
-  )
+  await expect(
+    load(join(tempFolder({ 'api.json': api, 'count.json': '{"' }), 'api.json')),
+  ).rejects.toThrow('count.json:1:3')
 })
 
-test.each(['../count.json', 'link.json'])('%s, outside the folder, needs allowRefs', async ($ref) => {
-  const folder = tempFolder({ 'api/api.json': documentWith('a', { $ref }), 'count.json': COUNT })
-  symlinkSync(join(folder, 'count.json'), join(folder, 'api/link.json'))
-  const source = join(folder, 'api/api.json')
-  expect(await follow(source)).toMatchObject({ isFollowed: false, said: expect.stringContaining('--allow-refs') })
-  expect(await follow(source, true)).toMatchObject({ isFollowed: true })
-})
+test.each(['../count.json', 'link.json'])(
+  '%s, outside the folder, needs allowRefs',
+  async ($ref) => {
+    const folder = tempFolder({ 'api/api.json': documentWith('a', { $ref }), 'count.json': COUNT })
+    symlinkSync(join(folder, 'count.json'), join(folder, 'api/link.json'))
+    const source = join(folder, 'api/api.json')
+    expect(await follow(source)).toMatchObject({
+      isFollowed: false,
+      said: expect.stringContaining('--allow-refs'),
+    })
+    expect(await follow(source, true)).toMatchObject({ isFollowed: true })
+  },
+)
 
 test('a URL is followed through redirects, with its credentials, to references on its origin', async () => {
   const { url, requests } = await serveFiles({
@@ -50,14 +58,23 @@ test('a URL is followed through redirects, with its credentials, to references o
     '/v2/api': documentWith('a', { $ref: 'count' }),
     '/v2/count': COUNT,
   })
-  expect(await follow(`${url.replace('//', '//ann:secret@')}/latest`)).toMatchObject({ isFollowed: true })
-  expect(requests.map(({ authorization }) => authorization)).toEqual(Array(3).fill(`Basic ${btoa('ann:secret')}`))
-  await expect(load(`${url.replace('//', '//ann:secret@')}/gone`)).rejects.toThrow(`${url}/gone: answered 404`)
+  expect(await follow(`${url.replace('//', '//ann:secret@')}/latest`)).toMatchObject({
+    isFollowed: true,
+  })
+  expect(requests.map(({ authorization }) => authorization)).toEqual(
+    Array(3).fill(`Basic ${btoa('ann:secret')}`),
+  )
+  await expect(load(`${url.replace('//', '//ann:secret@')}/gone`)).rejects.toThrow(
+    `${url}/gone: answered 404`,
+  )
 })
 
 test('other origins and local files are out of reach without allowRefs', async () => {
   const other = await serveFiles({ '/count': COUNT })
-  const folder = tempFolder({ 'count.json': COUNT, 'api.json': documentWith('a', { $ref: `${other.url}/count` }) })
+  const folder = tempFolder({
+    'count.json': COUNT,
+    'api.json': documentWith('a', { $ref: `${other.url}/count` }),
+  })
   const { url } = await serveFiles({
     '/direct': documentWith('a', { $ref: `${other.url}/count` }),
     '/redirected': documentWith('a', { $ref: 'away' }),
@@ -66,8 +83,12 @@ test('other origins and local files are out of reach without allowRefs', async (
   })
   const sources = [`${url}/direct`, `${url}/redirected`, `${url}/local`, join(folder, 'api.json')]
   for (const source of sources) {
-    expect(await follow(source)).toMatchObject({ isFollowed: false, said: expect.stringContaining('--allow-refs') })
+    expect(await follow(source)).toMatchObject({
+      isFollowed: false,
+      said: expect.stringContaining('--allow-refs'),
+    })
   }
   expect(other.requests).toEqual([])
-  for (const source of sources) expect(await follow(source, true)).toMatchObject({ isFollowed: true })
+  for (const source of sources)
+    expect(await follow(source, true)).toMatchObject({ isFollowed: true })
 })

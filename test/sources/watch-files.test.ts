@@ -66,7 +66,12 @@ test('a change right after add is not lost', async () => {
 test("neighbours, editors' drafts and changes after close go unheard", async () => {
   const folder = tempFolder({ 'api.yaml': '0', 'specs/a.yaml': '' })
   const { watcher, changes } = await watching(folder, 'api.yaml', 'specs')
-  writeFiles(folder, { 'other.yaml': '', 'specs/.a.yaml.swp': '', 'specs/a.yaml~': '', 'specs/server.log': '' })
+  writeFiles(folder, {
+    'other.yaml': '',
+    'specs/.a.yaml.swp': '',
+    'specs/a.yaml~': '',
+    'specs/server.log': '',
+  })
   await pause(250)
   watcher.close()
   writeFiles(folder, { 'api.yaml': '11' })

@@ -7,14 +7,22 @@ import * as z from 'zod'
 import { serve } from '../support/server.js'
 
 const Tick = z.object({ symbol: z.string(), price: z.number().positive() })
-const prices = defineStream({ path: '/prices', transport: 'sse', events: { tick: Tick, note: z.string() } })
+const prices = defineStream({
+  path: '/prices',
+  transport: 'sse',
+  events: { tick: Tick, note: z.string() },
+})
 const rows = defineStream({
   path: '/rows',
   transport: 'ndjson',
   input: { query: { from: z.int().optional() } },
   item: Tick,
 })
-const report = defineStream({ path: '/report', transport: 'binary', contentType: 'application/pdf' })
+const report = defineStream({
+  path: '/report',
+  transport: 'binary',
+  contentType: 'application/pdf',
+})
 const api = { prices, rows, report }
 
 function listen(url: string) {
@@ -32,9 +40,15 @@ test('an unmocked stream sends fresh valid messages of each kind, and resumes af
   const { server } = await serve(api, { streamInterval: 5 })
   const events = listen(`${server.url}/prices`)
   await expect.poll(() => events.length).toBeGreaterThan(3)
-  expect(events.slice(0, 3).map(({ type, id }) => `${type} ${id}`)).toEqual(['tick 1', 'note 2', 'tick 3'])
+  expect(events.slice(0, 3).map(({ type, id }) => `${type} ${id}`)).toEqual([
+    'tick 1',
+    'note 2',
+    'tick 3',
+  ])
   expect(Tick.parse(events[0]?.data)).not.toEqual(Tick.parse(events[2]?.data))
-  const reader = (await fetch(`${server.url}/prices`, { headers: { 'last-event-id': '2' } })).body?.getReader()
+  const reader = (
+    await fetch(`${server.url}/prices`, { headers: { 'last-event-id': '2' } })
+  ).body?.getReader()
   expect(Buffer.from((await reader?.read())?.value ?? []).toString()).toContain(
     `data: ${JSON.stringify(events[2]?.data)}\nid: 3\n`,
   )
@@ -44,7 +58,9 @@ test('the first message comes at once, and a client that leaves frees its timer'
   vi.useFakeTimers()
   onTestFinished(() => void vi.useRealTimers())
   const reader = (await createMockServer(api).fetch('/rows')).body?.getReader()
-  expect(Tick.safeParse(JSON.parse(Buffer.from((await reader?.read())?.value ?? []).toString())).success).toBe(true)
+  expect(
+    Tick.safeParse(JSON.parse(Buffer.from((await reader?.read())?.value ?? []).toString())).success,
+  ).toBe(true)
   await vi.advanceTimersByTimeAsync(10)
   const waiting = vi.getTimerCount()
   await reader?.cancel()
@@ -55,7 +71,12 @@ test('a mock sends, yields or lists its messages, and the stream ends with it', 
   const { server, get } = await serve(api)
   server.mock(prices, async (ctx) => {
     await ctx.send('note', 'two\nlines')
-    await ctx.send({ event: 'tick', data: ctx.fakeMessage('tick', { symbol: 'A', price: 1 }), id: 'a\nb', retry: 50 })
+    await ctx.send({
+      event: 'tick',
+      data: ctx.fakeMessage('tick', { symbol: 'A', price: 1 }),
+      id: 'a\nb',
+      retry: 50,
+    })
   })
   expect((await get('/prices')).text).toBe(
     'event: note\ndata: "two\\nlines"\n\nevent: tick\ndata: {"symbol":"A","price":1}\nid: a b\nretry: 50\n\n',
@@ -107,7 +128,9 @@ test('where an endpoint and a stream share a route, Accept decides', async () =>
   })
   server.mock(prices, [])
   expect((await get('/prices')).headers.get('content-type')).toBe('application/json')
-  expect((await get('/prices', { accept: 'text/event-stream' })).headers.get('content-type')).toBe('text/event-stream')
+  expect((await get('/prices', { accept: 'text/event-stream' })).headers.get('content-type')).toBe(
+    'text/event-stream',
+  )
 })
 
 test('a reader that stalls holds the mock back, and one that leaves ends even an endless mock', async () => {

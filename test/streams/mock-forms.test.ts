@@ -33,7 +33,10 @@ test('a mock that listens late hears the early messages', async () => {
     ctx.on('shout', (text) => ctx.send('said', text))
   })
   const client = await openSocket(`${server.url}/chat`)
-  expect(await client.exchange({ event: 'shout', data: 'hi' })).toEqual({ event: 'said', data: 'hi' })
+  expect(await client.exchange({ event: 'shout', data: 'hi' })).toEqual({
+    event: 'said',
+    data: 'hi',
+  })
 })
 
 test('a mock closes a socket with its own code, at once or later', async () => {

@@ -51,7 +51,10 @@ test('a mock listens, and broadcasts to all or to the others on its URL', async 
   ]
   expect(await first.next()).toEqual({ event: 'joined', data: 'a' })
   const said = { event: 'said', data: { text: 'hi' } }
-  expect([await second.exchange({ event: 'say', data: { text: 'hi' } }), await first.next()]).toEqual([said, said])
+  expect([
+    await second.exchange({ event: 'say', data: { text: 'hi' } }),
+    await first.next(),
+  ]).toEqual([said, said])
   expect(server.emit(chat, { event: 'joined', data: 'all' })).toBe(3)
   expect(await elsewhere.next()).toEqual({ event: 'joined', data: 'all' })
 })
@@ -68,9 +71,14 @@ test('what a mock sends before it closes arrives first', async () => {
 
 test('a plain request or an unknown path is told what is wrong', async () => {
   const { server, get } = await serve(api)
-  expect(await get('/pings')).toMatchObject({ status: 426, body: { detail: expect.stringContaining('ws://') } })
+  expect(await get('/pings')).toMatchObject({
+    status: 426,
+    body: { detail: expect.stringContaining('ws://') },
+  })
   await expect(openSocket(`${server.url}/nowhere`)).rejects.toThrow('404')
-  expect((await createMockServer(api).fetch('/pings', { headers: { upgrade: 'websocket' } })).status).toBe(501)
+  expect(
+    (await createMockServer(api).fetch('/pings', { headers: { upgrade: 'websocket' } })).status,
+  ).toBe(501)
 })
 
 test('oversized, garbage and half-sent frames end only their own socket', async () => {
@@ -86,13 +94,17 @@ test('oversized, garbage and half-sent frames end only their own socket', async 
     raw.once('data', () => raw.end(bytes))
     await new Promise((resolve) => raw.on('close', resolve))
   }
-  expect(await (await openSocket(`${server.url}/pings`)).exchange({ type: 'ping' })).toEqual({ type: 'pong' })
+  expect(await (await openSocket(`${server.url}/pings`)).exchange({ type: 'ping' })).toEqual({
+    type: 'pong',
+  })
 })
 
 test('an upgrade that fails leaves no stream behind', async () => {
   const { server } = await serve(api)
   const raw = connect(server.port, '127.0.0.1').resume()
-  raw.write('GET /chat/a HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n')
+  raw.write(
+    'GET /chat/a HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n',
+  )
   await new Promise((resolve) => raw.on('close', resolve))
   await expect.poll(() => server.emit(chat, { event: 'joined', data: '' })).toBe(0)
 })
@@ -101,6 +113,8 @@ test('HTTPS serves wss:// with a certificate that a client can trust', async () 
   const { server } = await serve(api, { https: true })
   expect(server.url).toMatch(/^https:/)
   expect(
-    await (await openSocket(`${server.url}/pings`, [], { ca: server.certificate })).exchange({ type: 'ping' }),
+    await (await openSocket(`${server.url}/pings`, [], { ca: server.certificate })).exchange({
+      type: 'ping',
+    }),
   ).toEqual({ type: 'pong' })
 })

@@ -1,5 +1,11 @@
 import { once } from 'node:events'
-import { createServer, type IncomingHttpHeaders, type IncomingMessage, request, type ServerResponse } from 'node:http'
+import {
+  createServer,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  request,
+  type ServerResponse,
+} from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { onTestFinished } from 'vitest'
@@ -12,7 +18,9 @@ export interface Received {
 }
 
 /** A plain Node server that stands for the real back end. What its handler returns is sent as JSON. */
-export async function backEnd(handle: (received: Received, response: ServerResponse) => unknown = () => ({})) {
+export async function backEnd(
+  handle: (received: Received, response: ServerResponse) => unknown = () => ({}),
+) {
   const received: Received[] = []
   const server = createServer(async (incoming, response) => {
     const { method = '', url = '', headers } = incoming
@@ -29,12 +37,19 @@ export async function backEnd(handle: (received: Received, response: ServerRespo
     return new Promise<void>((resolve) => server.close(() => resolve()))
   }
   onTestFinished(close)
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, received, server, close }
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    received,
+    server,
+    close,
+  }
 }
 
 /** A GET with its path as it is written, and an answer as it travelled. */
 export async function rawGet(origin: string, path: string, headers: Record<string, string> = {}) {
-  const [incoming] = (await once(request(origin, { path, headers }).end(), 'response')) as [IncomingMessage]
+  const [incoming] = (await once(request(origin, { path, headers }).end(), 'response')) as [
+    IncomingMessage,
+  ]
   return { status: incoming.statusCode, headers: incoming.headers, body: await buffer(incoming) }
 }
 

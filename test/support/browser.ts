@@ -6,9 +6,12 @@ import { afterAll, expect, onTestFinished } from 'vitest'
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome']
 
 function findChromium() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
   const found = process.env.CHROMIUM ?? onPath.find(existsSync)
-  if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its executable.')
+  if (!found)
+    throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its executable.')
   return found
 }
 
@@ -20,7 +23,10 @@ export function useBrowser() {
   let launched: ReturnType<typeof chromium.launch> | undefined
   afterAll(async () => (await launched)?.close())
   return async (url: string, options?: BrowserContextOptions) => {
-    launched ??= chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
+    launched ??= chromium.launch({
+      executablePath: findChromium(),
+      args: ['--disable-gpu', '--disable-quic'],
+    })
     const page = await (await (await launched).newContext(options)).newPage()
     const thrown: Error[] = []
     page.on('pageerror', (error) => thrown.push(error))

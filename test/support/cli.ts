@@ -12,7 +12,10 @@ interface CliOptions {
 
 /** Starts the built CLI, and ends it with the test. */
 export function spawnCli(args: string[], { cwd, nodeArgs = [] }: CliOptions = {}) {
-  const child = spawn(process.execPath, [...nodeArgs, CLI, ...args], { cwd, env: { ...process.env, NO_COLOR: '1' } })
+  const child = spawn(process.execPath, [...nodeArgs, CLI, ...args], {
+    cwd,
+    env: { ...process.env, NO_COLOR: '1' },
+  })
   const printed = { stdout: '', stderr: '' }
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text) => {
@@ -25,7 +28,8 @@ export function spawnCli(args: string[], { cwd, nodeArgs = [] }: CliOptions = {}
     await exited
   })
   const output = () => printed.stdout + printed.stderr
-  const waitFor = (pattern: string | RegExp) => expect.poll(output, { timeout: 20_000, interval: 20 }).toMatch(pattern)
+  const waitFor = (pattern: string | RegExp) =>
+    expect.poll(output, { timeout: 20_000, interval: 20 }).toMatch(pattern)
   return { child, exited, output, waitFor }
 }
 

@@ -15,14 +15,16 @@ export const SHOP_CONFIG = {
     ronFile(`EnumList(config: (prefix_enum: true), enum_elements: [EnumElement(inner: Enum(name: "user_role", variants: [
     EnumVariant(name: "read_only", value: 1, description: "Looks"), EnumVariant(name: "EUR", value: 5, description: ""),
   ]))])`),
-  'structs.ron': ronFile(`StructList(struct_elements: [StructElement(inner: Struct(name: "Item", fields: [
+  'structs.ron':
+    ronFile(`StructList(struct_elements: [StructElement(inner: Struct(name: "Item", fields: [
     Field(name: "unit_price", ty: BlockchainDecimal), Field(name: "note", ty: Optional(String)),
     Field(name: "parts", ty: Vec(StructRef("Item"))),
   ]))])`),
   'errors.ron': ronFile(
     'ErrorCodeList(codes: [ErrorCodeSchema(name: "SoldOut", code: 200001, description: "None left")])',
   ),
-  'services/shop.ron': ronService(`name: "PutItem", code: 0, description: "Stores an item", json_schema: (),
+  'services/shop.ron':
+    ronService(`name: "PutItem", code: 0, description: "Stores an item", json_schema: (),
     parameters: [Field(name: "item", ty: StructRef("Item")), Field(name: "key_2fa", ty: Optional(NanoId(len: 4)))],
     returns: [Field(name: "role", ty: EnumRef(name: "UserRole")), Field(name: "items", ty: StructTable(struct_ref: "Item"))],
     stream_response: Some(StructTable(struct_ref: "Item")), roles: ["EnumUserRole::read_only"],

@@ -27,5 +27,6 @@ export const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`
 export function linkPackages(folder: string, others: string[]) {
   mkdirSync(join(folder, 'node_modules'))
   symlinkSync(inProject(''), join(folder, 'node_modules/mockdash'))
-  for (const name of others) symlinkSync(inProject(`node_modules/${name}`), join(folder, 'node_modules', name))
+  for (const name of others)
+    symlinkSync(inProject(`node_modules/${name}`), join(folder, 'node_modules', name))
 }

@@ -4,7 +4,9 @@ import { importOpenApi } from '../../src/importers/openapi/index.js'
 
 export const text = { type: 'string' }
 
-export const json = (schema: object, rest = {}) => ({ content: { 'application/json': { schema, ...rest } } })
+export const json = (schema: object, rest = {}) => ({
+  content: { 'application/json': { schema, ...rest } },
+})
 
 export const model = (name: string) => ({ $ref: `#/components/schemas/${name}` })
 
@@ -30,5 +32,7 @@ export function imported(paths: object, rest?: object) {
 export const importedOperation = (operation: object, rest?: object) =>
   imported({ '/things': { post: operation } }, rest).api.postThings
 
-export const accepts = (schema: { safeParse(value: unknown): { success: boolean } }, ...values: unknown[]) =>
-  values.map((value) => schema.safeParse(value).success)
+export const accepts = (
+  schema: { safeParse(value: unknown): { success: boolean } },
+  ...values: unknown[]
+) => values.map((value) => schema.safeParse(value).success)

@@ -2,7 +2,11 @@ import { defineEndpoint } from 'mockdash'
 import * as z from 'zod'
 
 export const Pet = z
-  .object({ id: z.int(), name: z.string(), owner: z.object({ firstName: z.string(), email: z.email() }) })
+  .object({
+    id: z.int(),
+    name: z.string(),
+    owner: z.object({ firstName: z.string(), email: z.email() }),
+  })
   .meta({ id: 'Pet' })
 
 export const Problem = z.object({

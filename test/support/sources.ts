@@ -27,12 +27,16 @@ export const documentWith = (operationId: string, schema: object = { type: 'stri
   info: { title: operationId, version: '1' },
   paths: {
     [`/${operationId}`]: {
-      get: { operationId, responses: { 200: { description: 'OK', content: { 'application/json': { schema } } } } },
+      get: {
+        operationId,
+        responses: { 200: { description: 'OK', content: { 'application/json': { schema } } } },
+      },
     },
   },
 })
 
-export const endpointCode = (path: string) => `defineEndpoint({ method: 'GET', path: '${path}', response: z.string() })`
+export const endpointCode = (path: string) =>
+  `defineEndpoint({ method: 'GET', path: '${path}', response: z.string() })`
 
 export const moduleWith = (code: string) =>
   `import { defineApi, defineEndpoint } from 'mockdash'\nimport { z } from 'zod'\n${code}\n`

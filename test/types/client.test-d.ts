@@ -21,12 +21,20 @@ const api = {
     path: '/pets/:id',
     input: { param: { id: z.int() } },
     response: Pet,
-    errors: { 404: Problem, '5XX': { response: z.object({ trace: z.string() }) }, 503: z.object({ wait: z.int() }) },
+    errors: {
+      404: Problem,
+      '5XX': { response: z.object({ trace: z.string() }) },
+      503: z.object({ wait: z.int() }),
+    },
   }),
   addPet: defineEndpoint({
     method: 'POST',
     path: '/pets',
-    input: { json: Pet.omit({ id: true }), header: { 'x-shop': z.string() }, cookie: { session: z.string() } },
+    input: {
+      json: Pet.omit({ id: true }),
+      header: { 'x-shop': z.string() },
+      cookie: { session: z.string() },
+    },
     response: Pet,
     alternatives: { 202: z.object({ job: z.string() }), 301: Problem, 304: {} },
   }),
@@ -34,7 +42,11 @@ const api = {
   compare: get('/compare/:base...:head'),
   file: get('/files/report.:ext'),
   odd: get('/odd/:{user id}/name'),
-  prices: defineStream({ path: '/prices', transport: 'sse', events: { tick: z.number(), note: z.string() } }),
+  prices: defineStream({
+    path: '/prices',
+    transport: 'sse',
+    events: { tick: z.number(), note: z.string() },
+  }),
   rows: defineStream({ path: '/rows', method: 'POST', transport: 'ndjson', item: Pet }),
   chat: defineStream({
     path: '/chat/:room',
@@ -42,7 +54,12 @@ const api = {
     server: { said: z.string(), left: Pet },
     client: { say: z.string(), leave: z.void() },
   }),
-  echo: defineStream({ path: '/echo', transport: 'websocket', server: [Pet], client: [z.string()] }),
+  echo: defineStream({
+    path: '/echo',
+    transport: 'websocket',
+    server: [Pet],
+    client: [z.string()],
+  }),
 }
 const client = createApiClient({ apiSchema: api, baseURL: '/v1' })
 
@@ -56,9 +73,9 @@ if (error?.status === 418) expectType(error.body).is<unknown>()
 if (isApiError(error) && error.status === 404) expectType(error.body).is<{ title: string }>()
 expectType((await client.call.listPets()).error?.status).is<number | undefined>()
 expectType(await client.call.listPets.orThrow()).is<Pet[]>()
-expectType(await client.call.addPet.orThrow({ json: { name: 'Rex' }, header: { 'x-shop': 'a' } })).is<
-  Pet | { job: string }
->()
+expectType(
+  await client.call.addPet.orThrow({ json: { name: 'Rex' }, header: { 'x-shop': 'a' } }),
+).is<Pet | { job: string }>()
 
 // Arguments
 client.call.listPets({ query: { page: 2 }, timeout: 100, retry: 2 })
@@ -89,7 +106,8 @@ const match = client.matchEndpointUri('/v1/pets/7')
 if (match?.name === 'getPet') expectType(match.params).is<{ id: number }>()
 
 // Streams
-for await (const { event, data } of client.call.prices()) if (event === 'tick') expectType(data).is<number>()
+for await (const { event, data } of client.call.prices())
+  if (event === 'tick') expectType(data).is<number>()
 for await (const row of client.call.rows()) expectType(row).is<Pet>()
 client.api.rows.post.$stream()
 const chat = client.call.chat({ param: { room: 'a' } })
@@ -100,12 +118,16 @@ chat.send('leave')
 chat.send('say', 1)
 // @ts-expect-error: no such event
 chat.on('say', () => {})
-for await (const message of chat) if (message.event === 'said') expectType(message.data).is<string>()
+for await (const message of chat)
+  if (message.event === 'said') expectType(message.data).is<string>()
 client.call.echo().on('message', (pet) => expectType(pet).is<Pet>())
 client.call.echo().send('hello')
 
 // Observables
-const observed = client.call.getPet.observe({ param: { id: 1 } }, { equals: (a, b) => a.id === b.id })
+const observed = client.call.getPet.observe(
+  { param: { id: 1 } },
+  { equals: (a, b) => a.id === b.id },
+)
 observed.update({ param: { id: 2 } })
 observed.listen((state) => state.status === 'success' && expectType(state.value).is<Pet>())
 client.call.listPets.observe()

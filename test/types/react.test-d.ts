@@ -1,4 +1,11 @@
-import { type QueryClient, skipToken, useMutation, useQueries, useQuery, useSuspenseQuery } from '@tanstack/react-query'
+import {
+  type QueryClient,
+  skipToken,
+  useMutation,
+  useQueries,
+  useQuery,
+  useSuspenseQuery,
+} from '@tanstack/react-query'
 import { createApiClient, defineEndpoint, defineService, defineStream } from 'mockdash'
 import { createApiHooks } from 'mockdash/react'
 import * as z from 'zod'
@@ -16,7 +23,12 @@ const contract = {
     response: Pet,
     errors: { 404: z.object({ hint: z.string() }) },
   }),
-  addPet: defineEndpoint({ method: 'POST', path: '/pets', input: { json: Pet.omit({ id: true }) }, response: Pet }),
+  addPet: defineEndpoint({
+    method: 'POST',
+    path: '/pets',
+    input: { json: Pet.omit({ id: true }) },
+    response: Pet,
+  }),
   logOut: defineEndpoint({ method: 'POST', path: '/logout', response: z.void() }),
   births: defineStream({ path: '/births', transport: 'sse', events: { born: Pet } }),
   chat: defineStream({
@@ -29,7 +41,13 @@ const contract = {
     path: '/wallet',
     protocol: 'jsonrpc',
     endpoints: {
-      admin: { balance: defineEndpoint({ params: { account: z.string() }, response: z.int(), stream: z.boolean() }) },
+      admin: {
+        balance: defineEndpoint({
+          params: { account: z.string() },
+          response: z.int(),
+          stream: z.boolean(),
+        }),
+      },
     },
   }),
 }
@@ -41,9 +59,9 @@ export function useQueryTypes(id?: number) {
   const { data, error } = api.getPet.useQuery(rex)
   expectType(data).is<Pet | undefined>()
   if (error?.status === 404) expectType(error.body).is<{ hint: string }>()
-  expectType(api.getPet.useQuery(id ? { param: { id } } : skipToken, { select: ({ name }) => name }).data).is<
-    string | undefined
-  >()
+  expectType(
+    api.getPet.useQuery(id ? { param: { id } } : skipToken, { select: ({ name }) => name }).data,
+  ).is<string | undefined>()
   expectType(api.getPet.useSuspenseQuery(rex).data).is<Pet>()
   expectType(useQuery(api.getPet.queryOptions(id ? rex : skipToken)).data).is<Pet | undefined>()
   expectType(useSuspenseQuery(api.getPet.queryOptions(rex)).data).is<Pet>()
@@ -61,7 +79,9 @@ export function useQueryTypes(id?: number) {
 }
 
 export function useMutationTypes() {
-  api.addPet.useMutation({ onSuccess: (pet, { json }) => expectType([pet.name, json.name]).is<string[]>() })
+  api.addPet.useMutation({
+    onSuccess: (pet, { json }) => expectType([pet.name, json.name]).is<string[]>(),
+  })
   expectType(useMutation(api.addPet.mutationOptions()).data).is<Pet | undefined>()
   api.logOut.useMutation().mutate()
   // @ts-expect-error the body is required
@@ -70,7 +90,9 @@ export function useMutationTypes() {
 
 export function useSubscriptionTypes() {
   expectType(api.births.useSubscription().data?.data).is<Pet | undefined>()
-  expectType(api.wallet.admin.balance.useSubscription({ account: 'a' }).messages).is<readonly boolean[]>()
+  expectType(api.wallet.admin.balance.useSubscription({ account: 'a' }).messages).is<
+    readonly boolean[]
+  >()
   const chat = api.chat.useSubscription(
     { param: { room: 'a' } },
     { onMessage: (text) => expectType(text).is<string>() },

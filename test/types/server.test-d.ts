@@ -12,7 +12,11 @@ import { startMockServer } from 'mockdash/node'
 import * as z from 'zod'
 import { expectType } from './expect-type.js'
 
-const Pet = z.object({ id: z.int(), name: z.string(), owner: z.object({ age: z.int(), city: z.string() }) })
+const Pet = z.object({
+  id: z.int(),
+  name: z.string(),
+  owner: z.object({ age: z.int(), city: z.string() }),
+})
 const getPet = defineEndpoint({
   method: 'GET',
   path: '/shops/:shop/pets/:id',
@@ -20,7 +24,12 @@ const getPet = defineEndpoint({
   response: Pet,
   errors: { 404: z.object({ message: z.string() }) },
 })
-const chat = defineStream({ path: '/chat', transport: 'websocket', server: { said: z.string() }, client: { say: Pet } })
+const chat = defineStream({
+  path: '/chat',
+  transport: 'websocket',
+  server: { said: z.string() },
+  client: { say: Pet },
+})
 const rows = defineStream({ path: '/rows', transport: 'ndjson', item: z.int() })
 const add = defineEndpoint({ params: { a: z.int() }, response: z.int(), stream: z.string() })
 const api = {
@@ -31,7 +40,12 @@ const api = {
 }
 
 // @ts-expect-error the path has no such parameter
-defineEndpoint({ method: 'GET', path: '/pets/:id', input: { param: { petId: z.int() } }, response: Pet })
+defineEndpoint({
+  method: 'GET',
+  path: '/pets/:id',
+  input: { param: { petId: z.int() } },
+  response: Pet,
+})
 
 const server = await startMockServer(api)
 
@@ -84,7 +98,9 @@ defineMocks(api, {
   rows: sequence([], [1]),
 })
 defineMocks(api, { getPet: sequence((ctx) => ctx.fake()) }, { setup: () => ({ count: 1 }) })
-defineMocks({ 'POST /pets': async (ctx) => ({ ...(await ctx.next()), name: ctx.inputs.json.name }) })
+defineMocks({
+  'POST /pets': async (ctx) => ({ ...(await ctx.next()), name: ctx.inputs.json.name }),
+})
 defineMocks({ 'GET /pets': async (ctx) => (await ctx.next<object[]>()).slice(1) })
 defineMocks(
   { getPet: (ctx) => ctx.services.count + 1, 'GET /job': sequence('running', (ctx) => ctx.name) },
@@ -101,7 +117,11 @@ socket.defineMock({
   onMessage: (ws, message) => ws.send({ ...message, name: message.name }),
 })
 
-const getJob = defineEndpoint({ method: 'GET', path: '/job', response: z.enum(['running', 'done']) })
+const getJob = defineEndpoint({
+  method: 'GET',
+  path: '/job',
+  response: z.enum(['running', 'done']),
+})
 defineMocks(
   { getJob, getPet },
   {

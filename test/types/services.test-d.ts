@@ -3,7 +3,12 @@ import * as z from 'zod'
 import { expectType } from './expect-type.js'
 
 const endpoints = {
-  getBalance: defineEndpoint({ code: 1, params: { account: z.string() }, response: z.number(), stream: z.date() }),
+  getBalance: defineEndpoint({
+    code: 1,
+    params: { account: z.string() },
+    response: z.number(),
+    stream: z.date(),
+  }),
   admin: { ping: defineEndpoint({ code: 2, response: z.string() }) },
 }
 const { wallet, app } = createApiClient({
@@ -17,11 +22,15 @@ const { wallet, app } = createApiClient({
 expectType(await wallet.getBalance({ account: 'a' })).is<number>()
 expectType(await wallet.admin.ping()).is<string>()
 for await (const item of wallet.getBalance.subscribe({ account: 'a' })) expectType(item).is<Date>()
-expectType(await wallet.$batch((b) => ({ one: b.getBalance({ account: 'a' }), two: b.admin.ping() }))).is<{
+expectType(
+  await wallet.$batch((b) => ({ one: b.getBalance({ account: 'a' }), two: b.admin.ping() })),
+).is<{
   one: number
   two: string
 }>()
-expectType(await wallet.$batch((b) => [b.admin.ping(), b.getBalance({ account: 'a' })])).is<[string, number]>()
+expectType(await wallet.$batch((b) => [b.admin.ping(), b.getBalance({ account: 'a' })])).is<
+  [string, number]
+>()
 expectType(await app.getBalance.handshake({ account: 'a' })).is<number>()
 // @ts-expect-error: the params are required
 wallet.getBalance()

@@ -5,7 +5,11 @@ import { expectType } from './expect-type.js'
 const Pet = z.object({ id: z.int(), name: z.string() })
 const Toy = z.object({ id: z.string(), squeaks: z.boolean() })
 const api = {
-  getPet: defineEndpoint({ method: 'GET', path: '/v1/pets/:id', response: z.object({ data: Pet }) }),
+  getPet: defineEndpoint({
+    method: 'GET',
+    path: '/v1/pets/:id',
+    response: z.object({ data: Pet }),
+  }),
   listToys: defineEndpoint({
     method: 'GET',
     path: '/v1/pets/:id/toys',

@@ -13,7 +13,10 @@ const api = { getPet, addPet }
 
 test('the back end gets what is unknown or passed through, and the mock keeps the rest', async () => {
   const real = await backEnd(() => rex)
-  const { get, post, ask, server } = await serve(api, { proxy: real.url, passthrough: 'GET /pets/*' })
+  const { get, post, ask, server } = await serve(api, {
+    proxy: real.url,
+    passthrough: 'GET /pets/*',
+  })
   expect((await get('/pets/7?__delay=0&a=1')).body).toEqual(rex)
   await get('/unknown')
   await ask('/pets/7', { method: 'DELETE' })
@@ -30,7 +33,9 @@ test('bodies pass byte for byte, however large, and after validation has read th
   const real = await backEnd(({ body }, response) => void response.end(body))
   const { server } = await serve(api, { proxy: real.url, passthrough: 'addPet' })
   const echo = async (path: string, body: Buffer, headers = {}) =>
-    Buffer.from(await (await fetch(server.url + path, { method: 'POST', body, headers })).arrayBuffer())
+    Buffer.from(
+      await (await fetch(server.url + path, { method: 'POST', body, headers })).arrayBuffer(),
+    )
   const spaced = Buffer.from('{ "name":  "Tom", "big": 12345678901234567890 }')
   expect(await echo('/pets', spaced, { 'content-type': 'application/json' })).toEqual(spaced)
   for (const size of [0, 1000, 34 * 2 ** 20]) {
@@ -44,19 +49,29 @@ test.each([
   ['br', brotliCompressSync],
   ['deflate', deflateSync],
   ['deflate', deflateRawSync],
-])('an answer in %s stays compressed, and its drift is found at the property', async (encoding, compress) => {
-  const bytes = compress(JSON.stringify({ ...rex, owner: { email: 5 } }))
-  const real = await backEnd(
-    (_, response) =>
-      void response.writeHead(200, { 'content-type': 'application/json', 'content-encoding': encoding }).end(bytes),
-  )
-  const { server } = await serve(api, { proxy: real.url, passthrough: 'getPet' })
-  const { body, headers } = await rawGet(server.url, '/pets/7', { 'accept-encoding': `zstd, ${encoding}` })
-  expect([body, headers['content-encoding']]).toEqual([bytes, encoding])
-  expect(real.received[0]?.headers['accept-encoding']).toBe(encoding)
-  expect(server.calls(getPet)[0]?.issues.map(({ path }) => path.join('.'))).toEqual(['owner.firstName', 'owner.email'])
-  expect(headers['x-mockdash-issues']).toContain('firstName')
-})
+])(
+  'an answer in %s stays compressed, and its drift is found at the property',
+  async (encoding, compress) => {
+    const bytes = compress(JSON.stringify({ ...rex, owner: { email: 5 } }))
+    const real = await backEnd(
+      (_, response) =>
+        void response
+          .writeHead(200, { 'content-type': 'application/json', 'content-encoding': encoding })
+          .end(bytes),
+    )
+    const { server } = await serve(api, { proxy: real.url, passthrough: 'getPet' })
+    const { body, headers } = await rawGet(server.url, '/pets/7', {
+      'accept-encoding': `zstd, ${encoding}`,
+    })
+    expect([body, headers['content-encoding']]).toEqual([bytes, encoding])
+    expect(real.received[0]?.headers['accept-encoding']).toBe(encoding)
+    expect(server.calls(getPet)[0]?.issues.map(({ path }) => path.join('.'))).toEqual([
+      'owner.firstName',
+      'owner.email',
+    ])
+    expect(headers['x-mockdash-issues']).toContain('firstName')
+  },
+)
 
 test('a mock can change the real answer', async () => {
   const real = await backEnd(
@@ -65,7 +80,9 @@ test('a mock can change the real answer', async () => {
         .writeHead(200, { 'content-type': 'application/json', 'content-encoding': 'gzip' })
         .end(gzipSync(JSON.stringify(rex))),
   )
-  const mocks = defineMocks(api, { getPet: async (ctx) => ({ ...(await ctx.next()), name: 'Changed' }) })
+  const mocks = defineMocks(api, {
+    getPet: async (ctx) => ({ ...(await ctx.next()), name: 'Changed' }),
+  })
   const { get, warnings } = await serve(api, { proxy: real.url, passthrough: 'getPet', mocks })
   expect(warnings).toEqual([expect.stringContaining('but mocked: getPet')])
   expect((await get('/pets/7')).body).toEqual({ ...rex, name: 'Changed' })
@@ -73,9 +90,16 @@ test('a mock can change the real answer', async () => {
 
 test("cookies and redirects work for a browser on the mock's origin", async () => {
   const real = await backEnd(({ url }, response) => {
-    const cookies = ['sid=1; Domain=shop.example; Path=/v2; Secure; HttpOnly', '__Host-a=2; Path=/; Secure']
-    const location = url.includes('away') ? 'https://login.example/start' : `${real.url}/v2/home?tab=1`
-    response.writeHead(302, { location, 'set-cookie': cookies, 'strict-transport-security': 'max-age=9' }).end()
+    const cookies = [
+      'sid=1; Domain=shop.example; Path=/v2; Secure; HttpOnly',
+      '__Host-a=2; Path=/; Secure',
+    ]
+    const location = url.includes('away')
+      ? 'https://login.example/start'
+      : `${real.url}/v2/home?tab=1`
+    response
+      .writeHead(302, { location, 'set-cookie': cookies, 'strict-transport-security': 'max-age=9' })
+      .end()
   })
   const { get, server } = await serve(api, { proxy: `${real.url}/v2`, base: '/api' })
   const { status, headers } = await get('/api/login', {
@@ -110,13 +134,16 @@ test('no path leads to another origin', async () => {
   const [real, other] = [await backEnd(), await backEnd()]
   const { server } = await serve(api, { proxy: real.url })
   const { host } = new URL(other.url)
-  for (const path of [`//${host}/x`, `/\\${host}/x`, `/@${host}/x`, `${other.url}/x`]) await rawGet(server.url, path)
+  for (const path of [`//${host}/x`, `/\\${host}/x`, `/@${host}/x`, `${other.url}/x`])
+    await rawGet(server.url, path)
   expect(other.received).toEqual([])
   expect(real.received[0]?.url).toBe(`//${host}/x`)
 })
 
 test('real data is for loopback pages and the listed origins', async () => {
-  const real = await backEnd((_, response) => response.setHeader('access-control-allow-origin', '*') && {})
+  const real = await backEnd(
+    (_, response) => response.setHeader('access-control-allow-origin', '*') && {},
+  )
   const { get } = await serve(api, { proxy: real.url, cors: ['https://app.example'] })
   expect((await get('/me', { origin: 'https://other.example' })).status).toBe(403)
   expect(real.received).toEqual([])
@@ -150,7 +177,9 @@ test('wrong options are refused', async () => {
   await expect(startMockServer(api, { proxy, passthrough: 'getPat' })).rejects.toThrow(
     'passthrough: "getPat" matches nothing in the contract. Did you mean "getPet"?',
   )
-  await expect(startMockServer(api, { passthrough: 'getPet' })).rejects.toThrow('passthrough needs proxy')
+  await expect(startMockServer(api, { passthrough: 'getPet' })).rejects.toThrow(
+    'passthrough needs proxy',
+  )
   expect(await runCli(['serve', '--proxy', 'localhost:3000'])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('http://'),
@@ -164,7 +193,10 @@ test('wrong options are refused', async () => {
 test('the CLI logs drift, and its patterns hold after a reload', async () => {
   const get = {
     responses: {
-      200: { description: '', content: { 'application/json': { schema: { type: 'object', required: ['name'] } } } },
+      200: {
+        description: '',
+        content: { 'application/json': { schema: { type: 'object', required: ['name'] } } },
+      },
     },
   }
   const documentWith = (...paths: string[]) => ({

@@ -41,7 +41,8 @@ test('a recording is valid HAR, and replays without the back end', async () => {
   const picture = Buffer.from([137, 80, 0, 255])
   const real = await backEnd(({ url }, response) => {
     if (url === '/v2/picture') response.writeHead(200, { 'content-type': 'image/png' }).end(picture)
-    else if (url === '/v2/events') response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: 1\n\n')
+    else if (url === '/v2/events')
+      response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: 1\n\n')
     else
       response
         .writeHead(200, { 'content-type': 'application/json', 'content-encoding': 'gzip' })
@@ -66,9 +67,16 @@ test('a recording is valid HAR, and replays without the back end', async () => {
 test('no credential reaches the file, and all else does', async () => {
   const record = join(tempFolder(), 'a.har')
   const real = await backEnd(({ headers }, response) => {
-    response.setHeader('set-cookie', 'sid=SECRET1; HttpOnly').setHeader('location', '/done#access_token=SECRET2')
+    response
+      .setHeader('set-cookie', 'sid=SECRET1; HttpOnly')
+      .setHeader('location', '/done#access_token=SECRET2')
     return {
-      user: { key: 'PROJ-1', refresh_token: 'SECRET3', secrets: ['SECRET4', 'SECRET5'], name: 'Ann' },
+      user: {
+        key: 'PROJ-1',
+        refresh_token: 'SECRET3',
+        secrets: ['SECRET4', 'SECRET5'],
+        name: 'Ann',
+      },
       echo: headers.authorization,
     }
   })
@@ -79,9 +87,16 @@ test('no credential reaches the file, and all else does', async () => {
     cookie: 'a=SECRET8',
     referer: 'http://localhost/?token=SECRET9',
   }
-  const live = await post('/login?appid=SECRET10&page=2', { name: 'ann', password: 'SECRET"11' }, headers)
+  const live = await post(
+    '/login?appid=SECRET10&page=2',
+    { name: 'ann', password: 'SECRET"11' },
+    headers,
+  )
   expect(live.body.user.refresh_token).toBe('SECRET3')
-  await ask('/token', { method: 'POST', body: new URLSearchParams({ grant_type: 'x', client_secret: 'SECRET12' }) })
+  await ask('/token', {
+    method: 'POST',
+    body: new URLSearchParams({ grant_type: 'x', client_secret: 'SECRET12' }),
+  })
   const form = new FormData()
   form.set('password', 'SECRET13')
   form.set('photo', new Blob([new Uint8Array([255, 254])]))
@@ -97,14 +112,20 @@ test('no credential reaches the file, and all else does', async () => {
     echo: 'Bearer ***',
   })
   const replayed = await serve(api, { replay: record })
-  expect((await replayed.post('/login?page=2&appid=other', { name: 'ann', password: 'other' })).body.user.name).toBe(
-    'Ann',
-  )
+  expect(
+    (await replayed.post('/login?page=2&appid=other', { name: 'ann', password: 'other' })).body.user
+      .name,
+  ).toBe('Ann')
 })
 
 test('what a file holds is never lost', async () => {
-  const browser = JSON.parse(readFileSync(new URL('fixtures/recording.har', import.meta.url), 'utf8'))
-  const folder = tempFolder({ 'a.har': { log: { ...browser.log, comment: 'kept' } }, 'notes.har': '{"mine":true}' })
+  const browser = JSON.parse(
+    readFileSync(new URL('fixtures/recording.har', import.meta.url), 'utf8'),
+  )
+  const folder = tempFolder({
+    'a.har': { log: { ...browser.log, comment: 'kept' } },
+    'notes.har': '{"mine":true}',
+  })
   const options = { proxy: (await backEnd()).url, record: join(folder, 'a.har') }
   const [one, two] = [await serve(api, options), await serve(api, options)]
   for (const { get } of [one, two, one, one, two]) await get('/x')
@@ -113,17 +134,24 @@ test('what a file holds is never lost', async () => {
   rmSync(options.record)
   await one.get('/x')
   expect(validEntries(options.record)).toHaveLength(1)
-  await expect(serve(api, { ...options, record: join(folder, 'notes.har') })).rejects.toThrow('is no HAR file')
+  await expect(serve(api, { ...options, record: join(folder, 'notes.har') })).rejects.toThrow(
+    'is no HAR file',
+  )
   expect(readFileSync(join(folder, 'notes.har'), 'utf8')).toBe('{"mine":true}')
 })
 
 test('after kill -9 the file is whole, and holds every answer that a client had', async () => {
-  const cwd = tempFolder({ 'api.json': { openapi: '3.1.0', info: { title: 'T', version: '1' }, paths: {} } })
+  const cwd = tempFolder({
+    'api.json': { openapi: '3.1.0', info: { title: 'T', version: '1' }, paths: {} },
+  })
   const real = await backEnd(() => ({ text: 'é'.repeat(50_000) }))
   const answered: string[] = []
   for (const wait of [0, 7, 23, 61]) {
-    const cli = await serveCli(['api.json', '--proxy', real.url, '--record', 'a.har', '--quiet'], { cwd })
-    const ask = async (path: string) => (await fetch(cli.url + path)).text().then(() => answered.push(real.url + path))
+    const cli = await serveCli(['api.json', '--proxy', real.url, '--record', 'a.har', '--quiet'], {
+      cwd,
+    })
+    const ask = async (path: string) =>
+      (await fetch(cli.url + path)).text().then(() => answered.push(real.url + path))
     await ask(`/${wait}`)
     const clients = [1, 2, 3].map(async (client) => {
       for (let count = 0; ; count++) await ask(`/${wait}/${client}/${count}`)
@@ -132,9 +160,11 @@ test('after kill -9 the file is whole, and holds every answer that a client had'
     await setTimeout(wait)
     cli.child.kill('SIGKILL')
     await Promise.all([stopped, cli.exited])
-    expect(validEntries(join(cwd, 'a.har')).map(({ request }: { request: { url: string } }) => request.url)).toEqual(
-      expect.arrayContaining(answered),
-    )
+    expect(
+      validEntries(join(cwd, 'a.har')).map(
+        ({ request }: { request: { url: string } }) => request.url,
+      ),
+    ).toEqual(expect.arrayContaining(answered))
   }
   expect(new Set(readdirSync(cwd).flatMap((name) => /twin-\d+/.exec(name) ?? [])).size).toBe(1)
 })

@@ -32,18 +32,23 @@ async function socketBackEnd(onSocket: (socket: WebSocket) => void) {
 }
 
 const driftIn = async (url: string) =>
-  JSON.stringify(await (await fetch(`${url}/__mockdash/journal`)).json()).match(/Drift: [^"]+/g) ?? []
+  JSON.stringify(await (await fetch(`${url}/__mockdash/journal`)).json()).match(/Drift: [^"]+/g) ??
+  []
 
 const call = (id: number, method: string) => ({ jsonrpc: '2.0', id, method })
 
 test('server-sent events flow as they come, are judged, and end when the client leaves', async () => {
   let ended: Promise<unknown> | undefined
   const real = await backEnd((_, response) => {
-    response.writeHead(200, { 'content-type': 'text/event-stream' }).write('event: tick\ndata: {"price":"high"}\n\n')
+    response
+      .writeHead(200, { 'content-type': 'text/event-stream' })
+      .write('event: tick\ndata: {"price":"high"}\n\n')
     ended = once(response, 'close')
   })
   const { server } = await serve(api, { proxy: real.url, passthrough: 'prices' })
-  const reader = (await fetch(`${server.url}/prices`)).body?.pipeThrough(new TextDecoderStream()).getReader()
+  const reader = (await fetch(`${server.url}/prices`)).body
+    ?.pipeThrough(new TextDecoderStream())
+    .getReader()
   expect((await reader?.read())?.value).toBe('event: tick\ndata: {"price":"high"}\n\n')
   expect(await driftIn(server.url)).toEqual([expect.stringContaining('message.price')])
   await reader?.cancel()
@@ -62,7 +67,9 @@ test('an answer that breaks off does so for the client too', async () => {
 test("a WebSocket passes with the back end's subprotocol, first message, binary frames and close code", async () => {
   const real = await socketBackEnd((socket) => {
     socket.send('hello')
-    socket.on('message', (data, isBinary) => (isBinary ? socket.send(data) : socket.close(4001, 'bye')))
+    socket.on('message', (data, isBinary) =>
+      isBinary ? socket.send(data) : socket.close(4001, 'bye'),
+    )
   })
   const { server } = await serve(api, { proxy: real.url })
   const { socket, next, send, closed } = await openSocket(`${server.url}/unknown`, ['a', 'b'])
@@ -85,17 +92,26 @@ test("a declared WebSocket's messages are judged, and a dead back end refuses th
 
 test('RPC calls go live one by one, even within a batch', async () => {
   const real = await backEnd(({ body }) => {
-    const reply = ({ id }: { id: number }) => ({ jsonrpc: '2.0', id, result: { from: id === 9 ? 9 : 'real' } })
+    const reply = ({ id }: { id: number }) => ({
+      jsonrpc: '2.0',
+      id,
+      result: { from: id === 9 ? 9 : 'real' },
+    })
     const asked = JSON.parse(String(body))
     return Array.isArray(asked) ? asked.map(reply) : reply(asked)
   })
   const { server, post } = await serve(api, { proxy: real.url, passthrough: 'wallet.live' })
   const { wallet } = createApiClient({ apiSchema: api, baseURL: server.url }).call
   expect([await wallet.live(), await wallet.kept()]).toEqual([{ from: 'real' }, { from: 'mock' }])
-  expect(await wallet.$batch((calls) => [calls.kept(), calls.live()])).toEqual([{ from: 'mock' }, { from: 'real' }])
+  expect(await wallet.$batch((calls) => [calls.kept(), calls.live()])).toEqual([
+    { from: 'mock' },
+    { from: 'real' },
+  ])
   expect((await post('/wallet', call(1, 'unknown'))).body.result).toEqual({ from: 'real' })
   expect(real.received.map(({ body }) => String(body)).join()).not.toContain('kept')
-  expect((await post('/wallet', call(9, 'live'))).headers.get('x-mockdash-issues')).toContain('"path":["from"]')
+  expect((await post('/wallet', call(9, 'live'))).headers.get('x-mockdash-issues')).toContain(
+    '"path":["from"]',
+  )
 })
 
 test("a service's socket is shared between the back end and the mock", async () => {
@@ -118,5 +134,8 @@ test('an endpoint-libs handshake reaches the back end', async () => {
   const { server } = await serve(services, { proxy: real.server.url, passthrough: 'auth.*' })
   const { next, exchange } = await openSocket(server.url, ['0live'])
   expect(await next()).toMatchObject({ seq: 0, params: { from: 'real' } })
-  expect(await exchange({ method: 1, seq: 5, params: {} })).toMatchObject({ seq: 5, params: { from: 'real' } })
+  expect(await exchange({ method: 1, seq: 5, params: {} })).toMatchObject({
+    seq: 5,
+    params: { from: 'real' },
+  })
 })

@@ -40,7 +40,13 @@ const text = z.string().optional()
 
 export const api = {
   listOwners: defineEndpoint({ method: 'GET', path: '/owners', response: z.array(Owner) }),
-  getOwner: defineEndpoint({ method: 'GET', path: '/owners/:id', input: { param }, response: Owner, errors }),
+  getOwner: defineEndpoint({
+    method: 'GET',
+    path: '/owners/:id',
+    input: { param },
+    response: Owner,
+    errors,
+  }),
   addOwner: defineEndpoint({
     method: 'POST',
     path: '/owners',
@@ -83,11 +89,34 @@ export const api = {
         order: text,
       },
     },
-    response: z.object({ items: z.array(PetSummary), total: z.int(), hasMore: z.boolean(), next: z.url().nullable() }),
+    response: z.object({
+      items: z.array(PetSummary),
+      total: z.int(),
+      hasMore: z.boolean(),
+      next: z.url().nullable(),
+    }),
   }),
-  getPet: defineEndpoint({ method: 'GET', path: '/pets/:id', input: { param }, response: Pet, errors }),
-  addPet: defineEndpoint({ method: 'POST', path: '/pets', input: { json: NewPet }, status: 201, response: Pet }),
-  putPet: defineEndpoint({ method: 'PUT', path: '/pets/:id', input: { param, json: NewPet }, response: Pet, errors }),
+  getPet: defineEndpoint({
+    method: 'GET',
+    path: '/pets/:id',
+    input: { param },
+    response: Pet,
+    errors,
+  }),
+  addPet: defineEndpoint({
+    method: 'POST',
+    path: '/pets',
+    input: { json: NewPet },
+    status: 201,
+    response: Pet,
+  }),
+  putPet: defineEndpoint({
+    method: 'PUT',
+    path: '/pets/:id',
+    input: { param, json: NewPet },
+    response: Pet,
+    errors,
+  }),
   editPet: defineEndpoint({
     method: 'PATCH',
     path: '/pets/:id',
@@ -107,16 +136,28 @@ export const api = {
     method: 'GET',
     path: '/pets/:petId/visits',
     input: { query: { cursor: text, limit: number } },
-    response: z.object({ data: z.array(Visit), meta: z.object({ nextCursor: z.string().nullable() }) }),
+    response: z.object({
+      data: z.array(Visit),
+      meta: z.object({ nextCursor: z.string().nullable() }),
+    }),
   }),
-  getVisit: defineEndpoint({ method: 'GET', path: '/pets/:petId/visits/:id', response: z.object({ data: Visit }) }),
+  getVisit: defineEndpoint({
+    method: 'GET',
+    path: '/pets/:petId/visits/:id',
+    response: z.object({ data: Visit }),
+  }),
   addVisit: defineEndpoint({
     method: 'POST',
     path: '/pets/:petId/visits',
     input: { json: z.object({ visit: Visit.pick({ reason: true }) }) },
     response: z.object({ data: Visit }),
   }),
-  removeVisit: defineEndpoint({ method: 'DELETE', path: '/pets/:petId/visits/:id', status: 204, response: z.void() }),
+  removeVisit: defineEndpoint({
+    method: 'DELETE',
+    path: '/pets/:petId/visits/:id',
+    status: 204,
+    response: z.void(),
+  }),
   getSettings: defineEndpoint({ method: 'GET', path: '/settings', response: Settings }),
   editSettings: defineEndpoint({
     method: 'PATCH',

@@ -12,12 +12,21 @@ test('following `next` gives each record once, and `Link` and the totals agree',
   for (let path: string | undefined = '/pets?limit=7'; path; ) {
     const { body, headers } = await get(path)
     ids.push(...idsOf(body.items))
-    expect([body.total, headers.get('x-total-count'), body.hasMore]).toEqual([25, '25', body.next !== null])
+    expect([body.total, headers.get('x-total-count'), body.hasMore]).toEqual([
+      25,
+      '25',
+      body.next !== null,
+    ])
     expect(/<([^>]*)>; rel="next"/.exec(headers.get('link') ?? '')?.[1] ?? null).toBe(body.next)
     path = body.next?.replace(server.url, '')
   }
   expect(ids).toEqual(upTo(25))
-  expect((await get('/pets?offset=25')).body).toEqual({ items: [], total: 25, hasMore: false, next: null })
+  expect((await get('/pets?offset=25')).body).toEqual({
+    items: [],
+    total: 25,
+    hasMore: false,
+    next: null,
+  })
 })
 
 test('a cursor holds while the records before it are deleted', async () => {
@@ -59,7 +68,13 @@ test.each([
     21,
     { number: 2, last: true, totalElements: 25 },
   ],
-  ['page[number]=3&page[size]=2', { page: z.object({ number: int, size: int }) }, { count: int }, 5, { count: 25 }],
+  [
+    'page[number]=3&page[size]=2',
+    { page: z.object({ number: int, size: int }) },
+    { count: int },
+    5,
+    { count: 25 },
+  ],
   [
     'starting_after=23&limit=5',
     { starting_after: z.string(), limit: int },
@@ -74,7 +89,13 @@ test.each([
     6,
     {},
   ],
-  ['$skip=4&$top=2', { $skip: int, $top: int }, { total: int, count: int }, 5, { total: 25, count: 2 }],
+  [
+    '$skip=4&$top=2',
+    { $skip: int, $top: int },
+    { total: int, count: int },
+    5,
+    { total: 25, count: 2 },
+  ],
 ])('?%s', async (search, query, envelope, firstId, facts) => {
   const { results, ...rest } = await (await open(rows(query, envelope))).read(`/rows?${search}`)
   expect([results[0].id, rest]).toEqual([firstId, facts])
@@ -82,7 +103,8 @@ test.each([
 
 test('filters, search and sorting agree with the same done by hand', async () => {
   const { read } = await open(api)
-  const find = async (search: string): Promise<Pet[]> => (await read(`/pets?limit=100&${search}`)).items
+  const find = async (search: string): Promise<Pet[]> =>
+    (await read(`/pets?limit=100&${search}`)).items
   const all = await find('')
   const { name, ownerId } = all[4] as Pet
   const cases: [string, (pet: Pet) => boolean][] = [
@@ -98,9 +120,13 @@ test('filters, search and sorting agree with the same done by hand', async () =>
   const oldestFirst = all.toSorted((a, b) => b.age - a.age)
   for (const search of ['sort=-age', 'sort=age&order=desc', 'sort=age:desc', 'sort=ageDesc'])
     expect(await find(search)).toEqual(oldestFirst)
-  expect((await find('sort=name')).map((pet) => pet.name)).toEqual(all.map((pet) => pet.name).sort())
+  expect((await find('sort=name')).map((pet) => pet.name)).toEqual(
+    all.map((pet) => pet.name).sort(),
+  )
   expect(await find('order=desc')).toEqual(all.toReversed())
-  expect((await read('/pets?kind=cat&limit=1')).total).toBe(all.filter((pet) => pet.kind === 'cat').length)
+  expect((await read('/pets?kind=cat&limit=1')).total).toBe(
+    all.filter((pet) => pet.kind === 'cat').length,
+  )
 })
 
 test('a far page of a large collection is there', async () => {

@@ -25,7 +25,11 @@ test('each write goes out as its own event, in its own scope; a fake shows a rea
 
 test('a tagged message says what happened, and a stream under a parent hears only of its own', async () => {
   const News = z.object({ type: z.enum(['pet.added', 'pet.changed', 'pet.removed']), pet: Pet })
-  const news = defineStream({ path: '/owners/:ownerId/news', transport: 'websocket', server: [News] })
+  const news = defineStream({
+    path: '/owners/:ownerId/news',
+    transport: 'websocket',
+    server: [News],
+  })
   const { server } = await open({ ...api, news }, QUIET)
   const { next } = await openSocket(`${server.url}/owners/2/news`)
   expect((await next()).pet.ownerId).toBe(2)

@@ -17,7 +17,11 @@ const step = fc.oneof(
   fc.record({ method: fc.constant('PUT'), id, json: fc.record(fields) }),
   fc.record({ method: fc.constant('PATCH'), id, json: fc.record(fields, { requiredKeys: [] }) }),
   fc.record({ method: fc.constantFrom('DELETE', 'GET'), id }),
-  fc.record({ method: fc.constant('PAGE'), limit: fc.integer({ min: 1, max: 6 }), kind: fc.constantFrom('', 'cat') }),
+  fc.record({
+    method: fc.constant('PAGE'),
+    limit: fc.integer({ min: 1, max: 6 }),
+    kind: fc.constantFrom('', 'cat'),
+  }),
 ) as fc.Arbitrary<{ method: string; id?: number; json?: object; limit?: number; kind?: string }>
 
 const essence = ({ id, name, kind, ownerId }: Pet) => ({ id, name, kind, ownerId })
@@ -44,10 +48,15 @@ test('random creates, updates, deletes and paged reads agree with a plain map', 
         )
         continue
       }
-      const init = { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(json) }
+      const init = {
+        method,
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify(json),
+      }
       const response = await server.fetch(id ? `/pets/${id}` : '/pets', init)
       if (id && !model.has(id)) expect(response.status).toBe(404)
-      else if (id && method === 'DELETE') expect([response.status, model.delete(id)]).toEqual([204, true])
+      else if (id && method === 'DELETE')
+        expect([response.status, model.delete(id)]).toEqual([204, true])
       else {
         const pet = { ...(id ? model.get(id) : { id: ++lastId }), ...json } as Pet
         model.set(pet.id, pet)
@@ -56,7 +65,12 @@ test('random creates, updates, deletes and paged reads agree with a plain map', 
     }
     expect(await pageThrough()).toEqual(byId([...model.values()]))
     const owned: Pet[] = await (await server.fetch('/owners/2/pets')).json()
-    expect(byId(owned.map(essence))).toEqual(byId([...model.values()].filter((pet) => pet.ownerId === 2)))
+    expect(byId(owned.map(essence))).toEqual(
+      byId([...model.values()].filter((pet) => pet.ownerId === 2)),
+    )
   }
-  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 40 }), run), { seed: 5, numRuns: 40 })
+  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 40 }), run), {
+    seed: 5,
+    numRuns: 40,
+  })
 })

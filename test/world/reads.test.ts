@@ -17,17 +17,25 @@ test('an item has its id, and agrees with the summary in its list', async () => 
 
 test('a record depends on the seed and its id, not on what was read before', async () => {
   const [first, second, other] = await Promise.all([open(api), open(api), open(api, { seed: 2 })])
-  await Promise.all(['/pets?sort=name', '/owners/2/pets', '/pets/8'].map((path) => first.read(path)))
+  await Promise.all(
+    ['/pets?sort=name', '/owners/2/pets', '/pets/8'].map((path) => first.read(path)),
+  )
   expect(await first.read('/pets/7')).toEqual(await second.read('/pets/7'))
   expect(await other.read('/pets/7')).not.toEqual(await second.read('/pets/7'))
   expect(await first.read('/pets/7', { prefer: 'seed=2' })).toEqual(await other.read('/pets/7'))
 })
 
 test('any other id is invented and joins no list; with strictIds it is the declared 404', async () => {
-  const [loose, strict] = await Promise.all([open(api, { count: 3 }), open(api, { count: 3, strictIds: true })])
+  const [loose, strict] = await Promise.all([
+    open(api, { count: 3 }),
+    open(api, { count: 3, strictIds: true }),
+  ])
   expect((await loose.read('/pets/4242')).id).toBe(4242)
   expect(idsOf((await loose.read('/pets')).items)).toEqual([1, 2, 3])
-  expect(await strict.get('/pets/4')).toMatchObject({ status: 404, body: { message: 'There is no pet with the id 4' } })
+  expect(await strict.get('/pets/4')).toMatchObject({
+    status: 404,
+    body: { message: 'There is no pet with the id 4' },
+  })
   expect((await strict.get('/pets/4/visits')).status).toBe(404)
   expect((await strict.get('/pets/3')).status).toBe(200)
 })
@@ -65,7 +73,10 @@ test('a nested collection is its parent’s own', async () => {
 test('the scenario `empty` lists only what is written, and `edge` stays valid', async () => {
   const { read, post } = await open(api)
   await post('/pets', { name: 'Rex', ownerId: 1 })
-  expect(await read('/pets', { prefer: 'scenario=empty' })).toMatchObject({ total: 1, items: [{ name: 'Rex' }] })
+  expect(await read('/pets', { prefer: 'scenario=empty' })).toMatchObject({
+    total: 1,
+    items: [{ name: 'Rex' }],
+  })
   const edge = await read('/owners/1/pets', { prefer: 'scenario=edge' })
   expect(z.array(Pet).min(1).parse(edge)).not.toEqual(await read('/owners/1/pets'))
 })
@@ -83,15 +94,23 @@ test.each([
   ['thing_number', 'number', z.int().min(500).max(509), 10],
   ['code', 'code', z.enum(['a', 'b', 'c']), 3],
 ])('/things/:%s finds its records by %s', async (param, key, id, count) => {
-  const { read } = await open(things(z.object({ [key]: id, title: z.string() }), param), { strictIds: true })
+  const { read } = await open(things(z.object({ [key]: id, title: z.string() }), param), {
+    strictIds: true,
+  })
   const list = await read('/things')
-  expect(new Set(list.map((thing: Record<string, unknown>) => id.parse(thing[key]))).size).toBe(count)
+  expect(new Set(list.map((thing: Record<string, unknown>) => id.parse(thing[key]))).size).toBe(
+    count,
+  )
   for (const thing of list) expect(await read(`/things/${thing[key]}`)).toEqual(thing)
 })
 
 test('a valid example is one of the records, unless answers are dynamic', async () => {
   const Thing = z.object({ id: z.int(), title: z.string() })
-  const examples = { broken: { id: 'x' }, far: { id: 99, title: 'Far' }, near: { id: 2, title: 'Near' } }
+  const examples = {
+    broken: { id: 'x' },
+    far: { id: 99, title: 'Far' },
+    near: { id: 2, title: 'Near' },
+  }
   const { read } = await open(things(Thing, 'id', { examples }), { count: 4 })
   expect(await read('/things')).toMatchObject([examples.far, { id: 1 }, examples.near, { id: 3 }])
   expect(await read('/things/99')).toEqual(examples.far)

@@ -9,7 +9,8 @@ import { api } from './clinic.js'
 import { open } from './open.js'
 
 const VERSION_1 = readFileSync(new URL('fixtures/state-v1.json', import.meta.url), 'utf8')
-const stateFile = (text?: string) => join(tempFolder(text === undefined ? {} : { 'state.json': text }), 'state.json')
+const stateFile = (text?: string) =>
+  join(tempFolder(text === undefined ? {} : { 'state.json': text }), 'state.json')
 
 test('a file of version 1 is read, and what it holds is written back', async () => {
   const state = stateFile(VERSION_1)
@@ -29,7 +30,12 @@ const notes = (fields: Record<string, z.ZodType>) => {
   const Note = z.object({ id: z.int(), ...fields })
   return {
     get: defineEndpoint({ method: 'GET', path: '/notes/:id', response: Note }),
-    edit: defineEndpoint({ method: 'PATCH', path: '/notes/:id', input: { json: Note.partial() }, response: Note }),
+    edit: defineEndpoint({
+      method: 'PATCH',
+      path: '/notes/:id',
+      input: { json: Note.partial() },
+      response: Note,
+    }),
   }
 }
 
@@ -51,11 +57,15 @@ test('writes outlast a restart, dates and big numbers too; those of a named scop
 test('records that no longer fit are reported and kept, and answers stay valid', async () => {
   const state = stateFile(VERSION_1)
   const first = await open(notes({ text: z.string(), stars: z.string() }), { state })
-  expect(first.warnings).toContainEqual(expect.stringMatching(/state\.json: the contract has no resource "pets"/))
+  expect(first.warnings).toContainEqual(
+    expect.stringMatching(/state\.json: the contract has no resource "pets"/),
+  )
   await first.send('PATCH', '/notes/1', { text: 'Kept', stars: 'many' })
   await first.server.close()
   const second = await open(notes({ text: z.string(), stars: z.int() }), { state })
-  expect(second.warnings).toContainEqual(expect.stringMatching(/"notes" no longer fit .*id 1, stars/))
+  expect(second.warnings).toContainEqual(
+    expect.stringMatching(/"notes" no longer fit .*id 1, stars/),
+  )
   expect(await second.read('/notes/1')).toEqual({ id: 1, text: 'Kept', stars: expect.any(Number) })
   await second.send('PATCH', '/notes/2', {})
   await second.server.close()
@@ -72,7 +82,10 @@ test.each([
   const error = await open(api, { state }).catch((thrown) => thrown)
   expect(error.message).toContain('state.json: ')
   expect(error.message).toContain(message)
-  expect([readFileSync(state, 'utf8'), readdirSync(join(state, '..'))]).toEqual([text, ['state.json']])
+  expect([readFileSync(state, 'utf8'), readdirSync(join(state, '..'))]).toEqual([
+    text,
+    ['state.json'],
+  ])
 })
 
 test('a second server in the same process is refused', async () => {
@@ -83,12 +96,17 @@ test('a second server in the same process is refused', async () => {
 
 const Note = { type: 'object', properties: { id: { type: 'integer' }, text: { type: 'string' } } }
 const content = (schema: object) => ({ content: { 'application/json': { schema } } })
-const answers = (schema: object) => ({ responses: { 200: { description: '', ...content(schema) } } })
+const answers = (schema: object) => ({
+  responses: { 200: { description: '', ...content(schema) } },
+})
 const document = {
   openapi: '3.0.3',
   info: { title: 'Notes', version: '1' },
   paths: {
-    '/notes': { get: answers({ type: 'array', items: Note }), post: { requestBody: content(Note), ...answers(Note) } },
+    '/notes': {
+      get: answers({ type: 'array', items: Note }),
+      post: { requestBody: content(Note), ...answers(Note) },
+    },
   },
 }
 

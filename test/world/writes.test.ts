@@ -9,7 +9,13 @@ test('POST makes a record that shows in its item, its list and under its owner',
   const { status, headers, body } = await post('/pets', { name: 'Rex', ownerId: 20 })
   const now = '2026-01-15T12:00:01Z'
   expect([status, headers.get('location')]).toEqual([201, `${server.url}/pets/26`])
-  expect(Pet.parse(body)).toMatchObject({ id: 26, name: 'Rex', kind: 'dog', createdAt: now, updatedAt: now })
+  expect(Pet.parse(body)).toMatchObject({
+    id: 26,
+    name: 'Rex',
+    kind: 'dog',
+    createdAt: now,
+    updatedAt: now,
+  })
   expect(body).not.toHaveProperty('note')
   expect(body.owner).toEqual(await read('/owners/20'))
   expect(await read('/pets/26')).toEqual(body)
@@ -23,9 +29,19 @@ test('PATCH merges only what it names, and PUT clears what it leaves out', async
   await send('PATCH', '/pets/3', { kind: 'bird', note: 'Shy' })
   const before = await read('/pets/3')
   const patched = (await send('PATCH', '/pets/3', { size: { height: 1 } })).body
-  expect(patched).toEqual({ ...before, size: { ...before.size, height: 1 }, updatedAt: '2026-01-15T12:00:02Z' })
+  expect(patched).toEqual({
+    ...before,
+    size: { ...before.size, height: 1 },
+    updatedAt: '2026-01-15T12:00:02Z',
+  })
   const { body } = await send('PUT', '/pets/3', { name: 'Tom', ownerId: 2 })
-  expect(body).toMatchObject({ id: 3, name: 'Tom', kind: 'dog', owner: { id: 2 }, createdAt: before.createdAt })
+  expect(body).toMatchObject({
+    id: 3,
+    name: 'Tom',
+    kind: 'dog',
+    owner: { id: 2 },
+    createdAt: before.createdAt,
+  })
   expect(Object.keys(body)).not.toContain('note')
   expect(await read('/pets/3')).toEqual(body)
 })
@@ -34,7 +50,10 @@ test('after DELETE the record, and all beneath it, is the declared 404, and its 
   const { send, get, read, post } = await open(api)
   await post('/pets', { name: 'Rex', ownerId: 1 })
   for (const id of [2, 26]) expect((await send('DELETE', `/pets/${id}`)).status).toBe(204)
-  expect(await get('/pets/2')).toMatchObject({ status: 404, body: { message: 'There is no pet with the id 2' } })
+  expect(await get('/pets/2')).toMatchObject({
+    status: 404,
+    body: { message: 'There is no pet with the id 2' },
+  })
   expect((await send('DELETE', '/pets/2')).status).toBe(404)
   expect((await send('PATCH', '/pets/2', {})).status).toBe(404)
   expect((await get('/pets/2/visits')).status).toBe(404)
@@ -51,7 +70,11 @@ test('a change to a record shows wherever it is embedded, and never changes its 
 
 test('a write-only value never comes back', async () => {
   const { post, get } = await open(api)
-  const created = await post('/owners', { name: 'Al', email: 'al@example.com', password: 'hunter2' })
+  const created = await post('/owners', {
+    name: 'Al',
+    email: 'al@example.com',
+    password: 'hunter2',
+  })
   expect(created.body).toEqual({ id: 26, name: 'Al', email: 'al@example.com' })
   expect((await get('/owners')).text).not.toContain('password')
 })
@@ -71,11 +94,14 @@ test('a scope, by header or cookie, has its own writes, and a reset forgets them
   const { send, get, server } = await open(api)
   await send('DELETE', '/pets/1', undefined, { 'x-mockdash-scope': 'a' })
   await send('DELETE', '/pets/2')
-  const statuses = (headers = {}) => Promise.all([1, 2].map(async (id) => (await get(`/pets/${id}`, headers)).status))
+  const statuses = (headers = {}) =>
+    Promise.all([1, 2].map(async (id) => (await get(`/pets/${id}`, headers)).status))
   expect(await statuses({ cookie: 'x-mockdash-scope=a' })).toEqual([404, 200])
   expect(await statuses()).toEqual([200, 404])
   server.reset()
-  expect([await statuses(), await statuses({ 'x-mockdash-scope': 'a' })].flat()).toEqual([200, 200, 200, 200])
+  expect([await statuses(), await statuses({ 'x-mockdash-scope': 'a' })].flat()).toEqual([
+    200, 200, 200, 200,
+  ])
 })
 
 test('a stateless server answers a write and keeps nothing', async () => {
@@ -113,7 +139,10 @@ const orders = {
 
 test('what a request may say but a record cannot hold is faked instead, and `__proto__` changes nothing', async () => {
   const { post } = await open(orders)
-  const { body } = await post('/orders', JSON.parse('{"code":"too long","tags":["a"],"stray":1,"__proto__":{"x":1}}'))
+  const { body } = await post(
+    '/orders',
+    JSON.parse('{"code":"too long","tags":["a"],"stray":1,"__proto__":{"x":1}}'),
+  )
   expect(Order.strict().parse(body)).toMatchObject({ tags: ['a'], status: 'open' })
   expect({}).not.toHaveProperty('x')
 })
@@ -127,14 +156,27 @@ test('JSON Patch and verbs change a record', async () => {
   ]
   await send('PATCH', `/orders/${id}`, steps)
   await post(`/orders/${id}/cancel`, undefined)
-  expect(await read(`/orders/${id}`)).toMatchObject({ code: 'b', tags: ['x', 'y'], status: 'cancelled' })
+  expect(await read(`/orders/${id}`)).toMatchObject({
+    code: 'b',
+    tags: ['x', 'y'],
+    status: 'cancelled',
+  })
 })
 
 test('what is no resource echoes the request, as far as its schema allows', async () => {
   const Said = z.object({ city: z.string(), days: z.int().max(5), secretWord: z.string() })
-  const Asked = z.object({ city: z.string(), days: z.int(), secretWord: z.string().meta({ writeOnly: true }) })
+  const Asked = z.object({
+    city: z.string(),
+    days: z.int(),
+    secretWord: z.string().meta({ writeOnly: true }),
+  })
   const { post } = await open({
-    plan: defineEndpoint({ method: 'POST', path: '/plan', input: { json: Asked }, response: z.object({ data: Said }) }),
+    plan: defineEndpoint({
+      method: 'POST',
+      path: '/plan',
+      input: { json: Asked },
+      response: z.object({ data: Said }),
+    }),
     rpc: defineService({
       path: '/rpc',
       protocol: 'jsonrpc',
@@ -155,8 +197,12 @@ test('what is no resource echoes the request, as far as its schema allows', asyn
 test('past the limit on stored bytes a write is refused, and a reset makes room', async () => {
   const { post, server } = await open(api)
   const add = () => post('/pets', { name: 'Rex', ownerId: 1, note: 'x'.repeat(7_000_000) })
-  for (let count = 0; count < 9; count++) server.world.create('pets', { note: 'x'.repeat(7_000_000) })
-  expect(await add()).toMatchObject({ status: 507, body: { detail: expect.stringContaining('at most 64 MB') } })
+  for (let count = 0; count < 9; count++)
+    server.world.create('pets', { note: 'x'.repeat(7_000_000) })
+  expect(await add()).toMatchObject({
+    status: 507,
+    body: { detail: expect.stringContaining('at most 64 MB') },
+  })
   server.reset()
   expect((await add()).status).toBe(201)
 })

@@ -60,7 +60,8 @@ export function socketChannel(
             const all = [...waiters.values()]
             const goesOn = status !== 'closed' && all.some(({ end }) => end)
             if (!goesOn) drop()
-            for (const { hear, end } of all) if (!(goesOn && end)) hear({ error: failure ?? closedError() })
+            for (const { hear, end } of all)
+              if (!(goesOn && end)) hear({ error: failure ?? closedError() })
           }
         },
       },

@@ -8,7 +8,11 @@ import { type Call, createSession } from './session.js'
 type CallMaker = (params?: unknown) => Call
 
 /** The namespaces of a service, with what `leaf` makes of each call. */
-function mirror(endpoints: ServiceEndpoints, leaf: (callWith: CallMaker) => unknown, prefix = ''): object {
+function mirror(
+  endpoints: ServiceEndpoints,
+  leaf: (callWith: CallMaker) => unknown,
+  prefix = '',
+): object {
   return mapValues(endpoints, (value, key) => {
     const name = prefix + key
     return isCall(value)
@@ -30,7 +34,10 @@ export function serviceClient(client: ClientState, service: ServiceDefinition): 
         observe((current, signal) => call(current, { signal }), params, options),
     })
   })
-  const $batch = async (plan: (calls: object) => Record<string, Call>, args?: CallArgs): Promise<unknown> => {
+  const $batch = async (
+    plan: (calls: object) => Record<string, Call>,
+    args?: CallArgs,
+  ): Promise<unknown> => {
     const planned = plan(mirror(service.endpoints, (callWith) => callWith))
     const results = await invoke(Object.values(planned), args, true)
     return Array.isArray(planned) ? results : mapValues(planned, () => results.shift())

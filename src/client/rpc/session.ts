@@ -1,15 +1,31 @@
 import { isVoid, type Schema } from '../../contract/schema.js'
 import type { RpcProtocol, ServiceDefinition } from '../../contract/service.js'
 import { encodeJson, parseWire } from '../../protocols/json.js'
-import { type ClientCodec, type RpcReply, type RpcRequest, readHttpReply } from '../../protocols/rpc/codec.js'
+import {
+  type ClientCodec,
+  type RpcReply,
+  type RpcRequest,
+  readHttpReply,
+} from '../../protocols/rpc/codec.js'
 import { easyRpcClient } from '../../protocols/rpc/easyrpc.js'
-import { endpointLibsClient, HANDSHAKE_SEQ, handshakeProtocols } from '../../protocols/rpc/endpoint-libs.js'
+import {
+  endpointLibsClient,
+  HANDSHAKE_SEQ,
+  handshakeProtocols,
+} from '../../protocols/rpc/endpoint-libs.js'
 import { jsonRpcClient } from '../../protocols/rpc/jsonrpc.js'
 import { pathClient } from '../../protocols/rpc/path.js'
 import { isRpcError } from '../../protocols/rpc/rpc-error.js'
 import { jsonOrText } from '../../protocols/values.js'
 import { checkInput } from '../encode-request.js'
-import { invalidResponse, isApiError, isNetworkError, NetworkError, type Target, toNetworkError } from '../errors.js'
+import {
+  invalidResponse,
+  isApiError,
+  isNetworkError,
+  NetworkError,
+  type Target,
+  toNetworkError,
+} from '../errors.js'
 import { dataOf, exchange, type Outcome } from '../exchange.js'
 import type { CallArgs, ClientState } from '../options.js'
 import { createQueue, type Queue } from '../queue.js'
@@ -35,7 +51,11 @@ export const CODECS: Record<RpcProtocol, ClientCodec> = {
   path: pathClient,
 }
 
-async function checkOutput(schema: Schema | undefined, body: unknown, target: Target): Promise<unknown> {
+async function checkOutput(
+  schema: Schema | undefined,
+  body: unknown,
+  target: Target,
+): Promise<unknown> {
   if (!schema || isVoid(schema)) return undefined
   const { data, error } = await parseWire(schema, body)
   if (error) throw invalidResponse(error, { ...target, body })
@@ -51,8 +71,11 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
   let lastId = HANDSHAKE_SEQ
 
   const repliesIn = (body: unknown, status?: number): RpcReply[] =>
-    (protocol === 'jsonrpc' ? [body].flat() : [body]).flatMap((message) => codec.read(message, status) ?? [])
-  const decoded = (message: unknown): unknown => (typeof message === 'string' ? jsonOrText(message) : message)
+    (protocol === 'jsonrpc' ? [body].flat() : [body]).flatMap(
+      (message) => codec.read(message, status) ?? [],
+    )
+  const decoded = (message: unknown): unknown =>
+    typeof message === 'string' ? jsonOrText(message) : message
   const deliver = (frame: unknown, waiters: Waiters): void => {
     for (const reply of repliesIn(decoded(frame))) waiters.get(reply.id)?.hear(reply)
   }
@@ -73,11 +96,20 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     })
     const [answer, status = 200] =
       typeof transport === 'function'
-        ? [await transport(JSON.parse(text), { service, name, onNotification, signal: args.signal })]
+        ? [
+            await transport(JSON.parse(text), {
+              service,
+              name,
+              onNotification,
+              signal: args.signal,
+            }),
+          ]
         : dataOf(await exchange(client, args, outgoing, read))
     const body = answer === '' ? undefined : decoded(answer)
     const replies = repliesIn(body, status)
-    const refusal = replies.find(({ id }) => id == null) ?? (status >= 300 ? readHttpReply(body, status) : undefined)
+    const refusal =
+      replies.find(({ id }) => id == null) ??
+      (status >= 300 ? readHttpReply(body, status) : undefined)
     for (const [id, { hear }] of waiters) {
       hear(
         replies.find((reply) => reply.id === id) ??
@@ -119,7 +151,10 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     const send = async (): Promise<void> => {
       if (signal.aborted) return
       if (waiters !== channel.waiters)
-        return post(text, first.name, waiters, { ...args, signal: (stream && args?.signal) || signal })
+        return post(text, first.name, waiters, {
+          ...args,
+          signal: (stream && args?.signal) || signal,
+        })
       channel.open()
       channel.send(socketText)
     }
@@ -143,7 +178,8 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
   })
   const invoke: Session['invoke'] = async (calls, args, isBatch) => {
     const requests = await Promise.all(calls.map((call) => prepare(call)))
-    const groups = isBatch && protocol === 'jsonrpc' ? [requests] : requests.map((request) => [request])
+    const groups =
+      isBatch && protocol === 'jsonrpc' ? [requests] : requests.map((request) => [request])
     const results = groups.map((group) =>
       ask(group, args, transport === 'websocket' ? channel.waiters : new Map(), group === requests),
     )
@@ -188,7 +224,8 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
         stopListening()
         const farewell = waiters.delete(request.id) && codec.unsubscribe?.(request, ++lastId)
         if (farewell && waiters === channel.waiters) channel.send(encodeJson(farewell))
-        else if (farewell) post(encodeJson(farewell), call.name, new Map(), { signal }).catch(() => {})
+        else if (farewell)
+          post(encodeJson(farewell), call.name, new Map(), { signal }).catch(() => {})
         lifetime.abort()
         // A socket that was opened only for subscriptions would keep a process alive.
         if (transport !== 'websocket' && !channel.waiters.size) channel.close()

@@ -9,7 +9,10 @@ type Body = 'json' | 'form' | 'body'
 type OptionalPart<Input> = {
   [Part in keyof Input]: Part extends 'cookie'
     ? Part
-    : [Part, true] extends [Body, [Exclude<keyof Input & Body, Part>] extends [never] ? false : true]
+    : [Part, true] extends [
+          Body,
+          [Exclude<keyof Input & Body, Part>] extends [never] ? false : true,
+        ]
       ? Part
       : undefined extends FieldsInput<Input[Part]>
         ? Part
@@ -33,7 +36,8 @@ type ParamPart<Route, Names extends string = ParamNamesOf<Route>> = [Names] exte
 export type CallInput<Route> = Flatten<ParamPart<Route> & Parts<InputOf<Route>>>
 
 /** What a call by path takes. As in mock-dash, keys that the client does not know reach the interceptors. */
-export type PathInput<Route, Options = RequestOptions> = Parts<InputOf<Route>> & Options & { [option: string]: unknown }
+export type PathInput<Route, Options = RequestOptions> = Parts<InputOf<Route>> &
+  Options & { [option: string]: unknown }
 
 /** A parameter list whose one argument may be left out if nothing in it is required. */
 export type ArgumentList<Args> = Record<never, never> extends Args ? [args?: Args] : [args: Args]

@@ -12,7 +12,8 @@ type DefinitionsOf<Api> = DefinitionIn<Api[keyof Api]>
 
 type RoutesOf<Api> = Extract<DefinitionsOf<Api>, { kind: 'endpoint' | 'stream' }>
 
-type NameOf<Api, Name extends keyof Api, Kind> = DefinitionIn<Api[Name]> extends { kind: Kind } ? Name : never
+type NameOf<Api, Name extends keyof Api, Kind> =
+  DefinitionIn<Api[Name]> extends { kind: Kind } ? Name : never
 
 type AliasesInPath<Path> = Path extends `${infer Head}{${infer Name}}${infer Rest}`
   ? (Head extends `${string}${':' | '\\'}` ? never : Name) | AliasesInPath<Rest>
@@ -41,7 +42,9 @@ interface BaseOptions<Api> extends ConnectionOptions {
 
 export type ApiClientOptions<Api> = BaseOptions<Api> & NoInfer<AliasOptionFromApiSchema<Api>>
 
-type Named<Definition> = Definition extends { kind: 'service' } ? ServiceClient<Definition> : NamedOperation<Definition>
+type Named<Definition> = Definition extends { kind: 'service' }
+  ? ServiceClient<Definition>
+  : NamedOperation<Definition>
 
 type EndpointMatch<Api> = {
   [Name in keyof Api]: DefinitionIn<Api[Name]> extends { kind: 'endpoint' | 'stream' }
@@ -57,7 +60,11 @@ export interface ApiClient<Api> {
   /** Endpoints and streams by path: `api.pets.id('7').get()`. */
   api: PathTree<FirstSteps<RoutesOf<Api>>>
   /** Endpoints, streams and services by name: `call.getPet({ param: { id: 7 } })`. */
-  call: { [Name in keyof Api as NameOf<Api, Name, 'endpoint' | 'stream' | 'service'>]: Named<DefinitionIn<Api[Name]>> }
+  call: {
+    [Name in keyof Api as NameOf<Api, Name, 'endpoint' | 'stream' | 'service'>]: Named<
+      DefinitionIn<Api[Name]>
+    >
+  }
   /** For `typeof` only: `typeof client.infer.pets.id.get.response`. */
   infer: InferTree<FirstSteps<RoutesOf<Api>>>
   interceptors: {
@@ -65,7 +72,10 @@ export interface ApiClient<Api> {
     response: InterceptorList<Interceptor<Response>>
   }
   /** The URL of a path, with the base URL, aliases and parameters in place. */
-  createEndpointUri<Path extends string>(path: Path, ...params: UriParams<PathParamName<Path>>): string
+  createEndpointUri<Path extends string>(
+    path: Path,
+    ...params: UriParams<PathParamName<Path>>
+  ): string
   /** The endpoint behind a URL, with its parsed parameters. Without a method, the first that was declared. */
   matchEndpointUri(url: string | URL, method?: string): EndpointMatch<Api> | undefined
 }

@@ -5,12 +5,20 @@ import type { Observable, ObserveOptions } from '../observe.js'
 import type { RequestOptions, SocketListeners, StreamListeners, StreamOptions } from '../options.js'
 import type { ArgumentList, CallInput, PathInput } from './arguments.js'
 import type { DataOf, ErrorOf, Result } from './results.js'
-import type { ClientSocket, SocketSuccess, StreamChunks, StreamItem, WSErrorResult } from './streams.js'
+import type {
+  ClientSocket,
+  SocketSuccess,
+  StreamChunks,
+  StreamItem,
+  WSErrorResult,
+} from './streams.js'
 
-export type JsonOf<Route> = DeclaredInput<Route, 'json'> extends infer S extends object ? Output<S> : undefined
+export type JsonOf<Route> =
+  DeclaredInput<Route, 'json'> extends infer S extends object ? Output<S> : undefined
 
 type FormResult<Data> =
-  { success: true; data: Data; error?: undefined } | { success: false; error: $ZodErrorTree<Data>; data?: undefined }
+  | { success: true; data: Data; error?: undefined }
+  | { success: false; error: $ZodErrorTree<Data>; data?: undefined }
 
 interface HttpOperation<Route, Args> {
   (...args: ArgumentList<Args>): Promise<Result<DataOf<Route>, ErrorOf<Route>>>
@@ -45,7 +53,9 @@ type SocketInput<Route> = Omit<CallInput<Route>, 'header' | 'cookie'>
 export type NamedOperation<Route> = Route extends { kind: 'endpoint' }
   ? HttpOperation<Route, CallInput<Route> & RequestOptions>
   : Route extends { transport: 'websocket' }
-    ? ((...args: ArgumentList<SocketInput<Route> & SocketOptions & SocketListeners>) => ClientSocket<Route>) &
+    ? ((
+        ...args: ArgumentList<SocketInput<Route> & SocketOptions & SocketListeners>
+      ) => ClientSocket<Route>) &
         ChunkSocket<Route, SocketInput<Route> & SocketOptions>
     : ((
         ...args: ArgumentList<CallInput<Route> & HttpStreamOptions & StreamListeners>

@@ -33,9 +33,14 @@ type MixedStep<
       : MixedStep<Route, Tail, Rest, `${Text}${First}`>
     : TextStep<Route, Text, Rest>
 
-type FirstName<Body extends string> = PathParamName<`:${Body extends `${infer Head}:${string}` ? Head : Body}`>
+type FirstName<Body extends string> =
+  PathParamName<`:${Body extends `${infer Head}:${string}` ? Head : Body}`>
 
-type SegmentStep<Route, Segment extends string, Rest extends string> = Segment extends `:${infer Body}`
+type SegmentStep<
+  Route,
+  Segment extends string,
+  Rest extends string,
+> = Segment extends `:${infer Body}`
   ? Body extends `${FirstName<Body>}${infer Tail}`
     ? ParamStep<Route, FirstName<Body>, `${Tail}/${Rest}`>
     : MixedStep<Route, Segment, Rest>

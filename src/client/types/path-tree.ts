@@ -6,7 +6,9 @@ import type { AnyStep, StepsAfter } from './path-steps.js'
 import type { DataOf } from './results.js'
 import type { Received, StreamItem } from './streams.js'
 
-type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
+type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
+  all: infer All,
+) => void
   ? All
   : never
 
@@ -43,7 +45,9 @@ type InferredStream<Route> = Route extends { transport: 'websocket' }
   : Route extends { kind: 'stream' }
     ? {
         $stream: {
-          response: Route extends { transport: 'sse' } ? FieldsOutput<Get<Route, 'events'>> : StreamItem<Route>
+          response: Route extends { transport: 'sse' }
+            ? FieldsOutput<Get<Route, 'events'>>
+            : StreamItem<Route>
         }
       }
     : never

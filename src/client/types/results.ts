@@ -13,13 +13,18 @@ type ErrorStatus = StatusRange<3 | 4 | 5>
 
 type ExactStatus<Key> = Key extends number ? Key : ToNumber<Key>
 
-type RangeStatus<Key> = Key extends `${infer Hundred extends number}XX` ? StatusRange<Hundred> : never
+type RangeStatus<Key> = Key extends `${infer Hundred extends number}XX`
+  ? StatusRange<Hundred>
+  : never
 
 type DeclaredErrors<Errors> =
   | {
       [Key in keyof Errors]: Key extends 'default'
         ? never
-        : ApiError<ExactStatus<Key> | Exclude<RangeStatus<Key>, ExactStatus<keyof Errors>>, ReplyBody<Errors[Key]>>
+        : ApiError<
+            ExactStatus<Key> | Exclude<RangeStatus<Key>, ExactStatus<keyof Errors>>,
+            ReplyBody<Errors[Key]>
+          >
     }[keyof Errors]
   | ApiError<
       Exclude<ErrorStatus, ExactStatus<keyof Errors> | RangeStatus<keyof Errors>>,
@@ -33,17 +38,26 @@ export type ErrorOf<Route> = Route extends { compat: true }
   ? ClientError
   :
       | (Route extends { errors: infer Errors }
-          ? DeclaredErrors<Errors> | ValidationError<400, undefined> | ValidationError<StatusRange<2>>
+          ?
+              | DeclaredErrors<Errors>
+              | ValidationError<400, undefined>
+              | ValidationError<StatusRange<2>>
           : ApiError | ValidationError)
       | (NetworkError & { status?: undefined })
 
 /** What a successful call of an endpoint gives. */
 export type DataOf<Route> =
   | Output<Get<Route, 'response'>>
-  | (Route extends { alternatives: infer Others } ? AlternativeBody<Others[SuccessKey<keyof Others>]> : never)
+  | (Route extends { alternatives: infer Others }
+      ? AlternativeBody<Others[SuccessKey<keyof Others>]>
+      : never)
 
 /** `fetch` follows redirects, and any other 3xx is an `ApiError`. */
-type SuccessKey<Key> = Key extends string | number ? (`${Key}` extends `2${string}` | 'default' ? Key : never) : never
+type SuccessKey<Key> = Key extends string | number
+  ? `${Key}` extends `2${string}` | 'default'
+    ? Key
+    : never
+  : never
 
 type AlternativeBody<Declared> = Declared extends { _zod: unknown } | { response: unknown }
   ? ReplyBody<Declared>

@@ -5,7 +5,9 @@ import type { NetworkError, ValidationError } from '../errors.js'
 import type { Observable, ObserveOptions } from '../observe.js'
 import type { RequestOptions, StreamListeners, StreamOptions } from '../options.js'
 
-export type ParamsOf<Call> = Call extends { params: infer Declared } ? FieldsInput<Declared> : undefined
+export type ParamsOf<Call> = Call extends { params: infer Declared }
+  ? FieldsInput<Declared>
+  : undefined
 
 export type ResultOf<Call> = Output<Get<Call, 'response'>>
 
@@ -41,7 +43,9 @@ interface Subscription<Call> {
 
 interface Handshake<Call> {
   /** Opens the service's socket afresh with this call as its handshake, which every reconnection repeats. */
-  handshake(...args: Arguments<Call, Pick<RequestOptions, 'signal' | 'timeout'>>): Promise<ResultOf<Call>>
+  handshake(
+    ...args: Arguments<Call, Pick<RequestOptions, 'signal' | 'timeout'>>
+  ): Promise<ResultOf<Call>>
 }
 
 type Calls<Endpoints, Protocol> = {
@@ -71,7 +75,9 @@ export type ServiceClient<Service> = Calls<Get<Service, 'endpoints'>, Get<Servic
   $batch<const Plan extends Readonly<Record<string, Planned>> | readonly Planned[]>(
     plan: (calls: Planner<Get<Service, 'endpoints'>>) => Plan,
     options?: RequestOptions,
-  ): Promise<{ -readonly [Key in keyof Plan]: Plan[Key] extends Planned<infer Result> ? Result : never }>
+  ): Promise<{
+    -readonly [Key in keyof Plan]: Plan[Key] extends Planned<infer Result> ? Result : never
+  }>
   /** Closes the service's socket, if it has one. */
   $close(): void
 }

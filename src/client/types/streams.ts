@@ -74,7 +74,8 @@ export interface WSStatusUpdate {
   status: SocketStatus
 }
 
-export type SocketChunk<Route> = MessageChunk<Route> | WSBinaryMessage | WSParseError | WSStatusUpdate
+export type SocketChunk<Route> =
+  MessageChunk<Route> | WSBinaryMessage | WSParseError | WSStatusUpdate
 
 export interface SocketController<Message> extends Socket {
   /** Sends a message as JSON, unchecked. Throws unless the socket is open. */

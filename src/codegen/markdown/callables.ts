@@ -17,7 +17,11 @@ const TRANSPORTS: Record<string, string> = {
 }
 
 const wordsText = ({ summary, description, deprecated }: Documentation): string =>
-  blocks(deprecated && '**Deprecated.**', plain(summary), description !== summary && prose(description))
+  blocks(
+    deprecated && '**Deprecated.**',
+    plain(summary),
+    description !== summary && prose(description),
+  )
 
 function accessText(security: Security | undefined, roles: readonly string[] | undefined): string {
   const ways = security?.map((way) => {
@@ -30,8 +34,15 @@ function accessText(security: Security | undefined, roles: readonly string[] | u
   )
 }
 
-function rowsOf(name: string, { schema, content = {}, description, deprecated, required }: Field): string[][] {
-  return fieldRows(name, { ...(schema ?? Object.values(content)[0]?.schema), description, deprecated }, required)
+function rowsOf(
+  name: string,
+  { schema, content = {}, description, deprecated, required }: Field,
+): string[][] {
+  return fieldRows(
+    name,
+    { ...(schema ?? Object.values(content)[0]?.schema), description, deprecated },
+    required,
+  )
 }
 
 /** Media types that share a schema are listed together. */
@@ -41,10 +52,15 @@ function contentText(label: string, content: Content = {}): string[] {
     const key = JSON.stringify(schema)
     groups.set(key, { types: [...(groups.get(key)?.types ?? []), code(type)], schema })
   }
-  return [...groups.values()].map(({ types, schema }) => labelled(`${label} (${types.join(', ')})`, schema))
+  return [...groups.values()].map(({ types, schema }) =>
+    labelled(`${label} (${types.join(', ')})`, schema),
+  )
 }
 
-function responseText([status, { description, headers = {}, content }]: [string, ResponseObject]): string {
+function responseText([status, { description, headers = {}, content }]: [
+  string,
+  ResponseObject,
+]): string {
   const headerRows = Object.entries(headers).flatMap(([name, header]) => rowsOf(name, header))
   return blocks(
     `**${status}** ${phrase(description)}`,
@@ -59,10 +75,19 @@ const messagesText = (label: string, messages: WrittenMessages = []): string[] =
   )
 
 export function routeText({ method, path, operation, items }: WrittenRoute): string {
-  const { parameters = [], requestBody, responses, security, 'x-mockdash': extension = {} } = operation
+  const {
+    parameters = [],
+    requestBody,
+    responses,
+    security,
+    'x-mockdash': extension = {},
+  } = operation
   const parameterTables = ['Path', 'Query', 'Header', 'Cookie'].map((place) => {
     const here = parameters.filter((parameter) => parameter.in === place.toLowerCase())
-    return section(`${place} parameters:`, fieldTable(here.flatMap((parameter) => rowsOf(parameter.name, parameter))))
+    return section(
+      `${place} parameters:`,
+      fieldTable(here.flatMap((parameter) => rowsOf(parameter.name, parameter))),
+    )
   })
   return blocks(
     `### ${plain(operation.operationId)}`,
@@ -112,7 +137,10 @@ export function errorCodeTable(services: Map<string, WrittenService>): string {
   for (const [owner, { errors = {} }] of owners) {
     for (const [name, error] of Object.entries(errors)) {
       const cells = [String(error.code), code(name), plain(error.message), typeText(error.data)]
-      rows.set(cells.join(), { cells, owners: [...(rows.get(cells.join())?.owners ?? []), plain(owner)] })
+      rows.set(cells.join(), {
+        cells,
+        owners: [...(rows.get(cells.join())?.owners ?? []), plain(owner)],
+      })
     }
   }
   const sorted = [...rows.values()]

@@ -15,7 +15,12 @@ const LIMITS: Record<string, string> = {
   default: 'default',
 }
 
-const FLAGS = { readOnly: 'read-only', writeOnly: 'write-only', uniqueItems: 'unique items', deprecated: 'deprecated' }
+const FLAGS = {
+  readOnly: 'read-only',
+  writeOnly: 'write-only',
+  uniqueItems: 'unique items',
+  deprecated: 'deprecated',
+}
 
 /** Explicit, because the anchors that viewers make of headings differ and can clash. */
 const anchorOf = (name: string): string => `model-${name}`
@@ -33,10 +38,12 @@ export function typeText(schema: JsonSchema | false | undefined): string {
   if (schema.enum) return schema.enum.map(literal).join(', ')
   const options = schema.anyOf ?? schema.oneOf
   if (options) return [...new Set(options.map(typeText))].join(' or ')
-  if (!schema.type) return schema.allOf?.map(typeText).join(' and ') ?? (schema.not ? 'nothing' : 'any')
+  if (!schema.type)
+    return schema.allOf?.map(typeText).join(' and ') ?? (schema.not ? 'nothing' : 'any')
   const inner = (part: JsonSchema): string => typeText(part).replace(/^.* (or|and) .*$/, '($&)')
   const textOf = (type: string): string => {
-    if (type === 'array' && schema.prefixItems) return `tuple of (${schema.prefixItems.map(typeText).join(', ')})`
+    if (type === 'array' && schema.prefixItems)
+      return `tuple of (${schema.prefixItems.map(typeText).join(', ')})`
     if (type === 'array' && schema.items) return `array of ${inner(schema.items)}`
     if (type === 'object' && schema.additionalProperties && !schema.properties)
       return `map of ${inner(schema.additionalProperties)}`
@@ -47,14 +54,29 @@ export function typeText(schema: JsonSchema | false | undefined): string {
 
 function rulesText(schema: JsonSchema): string {
   const limits = Object.entries(LIMITS).flatMap(([keyword, words]) =>
-    keyword in schema ? `${words} ${keyword === 'pattern' ? code(schema.pattern) : literal(schema[keyword])}` : [],
+    keyword in schema
+      ? `${words} ${keyword === 'pattern' ? code(schema.pattern) : literal(schema[keyword])}`
+      : [],
   )
-  return [...limits, ...Object.entries(FLAGS).flatMap(([keyword, words]) => (schema[keyword] ? words : []))].join(', ')
+  return [
+    ...limits,
+    ...Object.entries(FLAGS).flatMap(([keyword, words]) => (schema[keyword] ? words : [])),
+  ].join(', ')
 }
 
 /** A row for a field, and one for each property of the objects that are written out within it. */
-export function fieldRows(name: string, schema: JsonSchema, isRequired: boolean | undefined): string[][] {
-  const row = [code(name), typeText(schema), isRequired ? 'yes' : 'no', rulesText(schema), phrase(schema.description)]
+export function fieldRows(
+  name: string,
+  schema: JsonSchema,
+  isRequired: boolean | undefined,
+): string[][] {
+  const row = [
+    code(name),
+    typeText(schema),
+    isRequired ? 'yes' : 'no',
+    rulesText(schema),
+    phrase(schema.description),
+  ]
   return [row, ...propertyRows(schema, name)]
 }
 

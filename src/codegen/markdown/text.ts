@@ -38,7 +38,8 @@ export function table(headings: string[], rows: string[][]): string {
   return [headings, headings.map(() => '---'), ...rows].map(line).join('\n')
 }
 
-export const blocks = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n')
+export const blocks = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join('\n\n')
 
 /** A heading with what follows it; nothing where nothing follows. */
 export const section = (heading: string, ...parts: string[]): string =>

@@ -4,7 +4,11 @@ import { constrain, type JsonSchema } from './json-schema.js'
 import { patternOf } from './patterns.js'
 
 type Check = core.$ZodChecks['_zod']['def']
-type StringFormat = core.$ZodCheckStringFormatDef & { offset?: boolean; local?: boolean; precision?: number | null }
+type StringFormat = core.$ZodCheckStringFormatDef & {
+  offset?: boolean
+  local?: boolean
+  precision?: number | null
+}
 
 /** zod's formats that JSON Schema has a name for. The others are written as their patterns. */
 const FORMAT_NAMES = new Map(
@@ -32,7 +36,10 @@ function stringFormat({ format, pattern, offset, local, precision }: StringForma
   if (format === 'datetime' && !local && precision == null)
     return { format: 'date-time', pattern: offset ? undefined : 'Z$' }
   if (FORMAT_NAMES.has(format)) return { format: FORMAT_NAMES.get(format) }
-  return { pattern: pattern && patternOf(pattern), contentEncoding: /^base64/.test(format) ? format : undefined }
+  return {
+    pattern: pattern && patternOf(pattern),
+    contentEncoding: /^base64/.test(format) ? format : undefined,
+  }
 }
 
 /** The keywords of one check. `unit` is what its lengths count. */
@@ -69,7 +76,10 @@ function keywordsOf(check: Check, unit: 'Length' | 'Items'): JsonSchema {
 /** Adds the keywords for a schema's built-in checks. A format such as `z.email()` is its own first check. */
 export function withChecks(base: JsonSchema, schema: Schema): JsonSchema {
   const definition = definitionOf(schema)
-  const checks = [definition, ...(definition.checks ?? []).map((check) => check._zod.def)] as Check[]
+  const checks = [
+    definition,
+    ...(definition.checks ?? []).map((check) => check._zod.def),
+  ] as Check[]
   let written = base
   for (const check of checks) {
     const { type = written.type, ...keywords } =

@@ -9,7 +9,8 @@ const KNOWN_METHOD = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/
 /** Where OpenAPI 3.1 keeps what 3.2 calls `additionalOperations`. */
 const OTHER_METHODS = 'x-oai-additionalOperations'
 
-const isSequence = (operation: Operation): boolean => /^(sse|ndjson)$/.test(operation['x-mockdash']?.transport ?? '')
+const isSequence = (operation: Operation): boolean =>
+  /^(sse|ndjson)$/.test(operation['x-mockdash']?.transport ?? '')
 
 /** An endpoint and a stream on one route are one operation, whose success comes in the media types of both. */
 function joined(known: Operation, added: Operation): Operation | undefined {
@@ -56,8 +57,13 @@ export function toOpenApi(contracts: readonly Contract[]): object {
     openapi: '3.1.0',
     info: compact({ title, version, description }),
     servers: unlessEmpty(basePaths.map((url) => ({ url }))),
-    paths: pathsOf([...routes, ...[...services].flatMap(([name, service]) => serviceOperations(name, service))]),
-    components: unlessEmpty(compact({ schemas: unlessEmpty(schemas), securitySchemes: unlessEmpty(securitySchemes) })),
+    paths: pathsOf([
+      ...routes,
+      ...[...services].flatMap(([name, service]) => serviceOperations(name, service)),
+    ]),
+    components: unlessEmpty(
+      compact({ schemas: unlessEmpty(schemas), securitySchemes: unlessEmpty(securitySchemes) }),
+    ),
     'x-mockdash': services.size ? { services: Object.fromEntries(services) } : undefined,
   })
 }

@@ -30,10 +30,12 @@ export const unlessEmpty = <Value extends object>(value: Value): Value | undefin
 export const mapRecord = <From, To>(
   record: Readonly<Record<string, From>>,
   change: (member: From, key: string) => To,
-): Record<string, To> => Object.fromEntries(Object.entries(record).map(([key, member]) => [key, change(member, key)]))
+): Record<string, To> =>
+  Object.fromEntries(Object.entries(record).map(([key, member]) => [key, change(member, key)]))
 
 /** A value as it travels. */
-export const asJson = (value: unknown): unknown => (value === undefined ? undefined : JSON.parse(encodeJson(value)))
+export const asJson = (value: unknown): unknown =>
+  value === undefined ? undefined : JSON.parse(encodeJson(value))
 
 /** Many tools follow a `$ref` even in an example, and refuse the document when it leads nowhere. */
 export const isPortable = (example: unknown): boolean => !encodeJson(example).includes('"$ref":"')
@@ -42,18 +44,30 @@ export const isPortable = (example: unknown): boolean => !encodeJson(example).in
 export function constrain(schema: JsonSchema, given: JsonSchema): JsonSchema {
   const keywords = compact(given)
   const clashes = Object.keys(keywords).some((keyword) => keyword in schema)
-  return clashes ? { ...schema, allOf: [...(schema.allOf ?? []), keywords] } : { ...schema, ...keywords }
+  return clashes
+    ? { ...schema, allOf: [...(schema.allOf ?? []), keywords] }
+    : { ...schema, ...keywords }
 }
 
 export function orNull(schema: JsonSchema): JsonSchema {
-  const isPlain = schema.type && !['const', 'allOf', 'anyOf', 'oneOf', 'not', 'if'].some((keyword) => keyword in schema)
+  const isPlain =
+    schema.type &&
+    !['const', 'allOf', 'anyOf', 'oneOf', 'not', 'if'].some((keyword) => keyword in schema)
   if (!isPlain)
-    return { anyOf: [...(String(Object.keys(schema)) === 'anyOf' ? (schema.anyOf ?? []) : [schema]), { type: 'null' }] }
+    return {
+      anyOf: [
+        ...(String(Object.keys(schema)) === 'anyOf' ? (schema.anyOf ?? []) : [schema]),
+        { type: 'null' },
+      ],
+    }
   const type = [...new Set([schema.type as string, 'null'].flat())]
   return compact({ ...schema, type, enum: schema.enum && [...new Set([...schema.enum, null])] })
 }
 
-export const objectSchema = (properties: Record<string, JsonSchema>, required = Object.keys(properties)): JsonSchema =>
+export const objectSchema = (
+  properties: Record<string, JsonSchema>,
+  required = Object.keys(properties),
+): JsonSchema =>
   compact({ type: 'object', properties: unlessEmpty(properties), required: unlessEmpty(required) })
 
 export const oneOf = (options: JsonSchema[]): JsonSchema =>

@@ -52,7 +52,8 @@ export const wordsOf = ({ summary, description, tags, deprecated }: Documentatio
 
 function socketOf({ server, client, replies }: WebSocketConfig, write: Write): RouteExtension {
   const written = (messages?: SocketMessages): WrittenMessages | undefined =>
-    messages && (Array.isArray(messages) ? messages.map(write) : mapRecord(messages as Fields, write))
+    messages &&
+    (Array.isArray(messages) ? messages.map(write) : mapRecord(messages as Fields, write))
   const keyOf = (message: string | Schema, messages: SocketMessages = []): string | number => {
     if (typeof message === 'string') return message
     const position = Object.values(messages).indexOf(message)
@@ -61,14 +62,19 @@ function socketOf({ server, client, replies }: WebSocketConfig, write: Write): R
   return {
     server: written(server),
     client: written(client),
-    replies: replies?.map((reply) => ({ to: keyOf(reply.to, client), with: keyOf(reply.with, server) })),
+    replies: replies?.map((reply) => ({
+      to: keyOf(reply.to, client),
+      with: keyOf(reply.with, server),
+    })),
   }
 }
 
 export function operationOf(name: string, route: RouteDefinition, writers: Writers): Operation {
   const extension: RouteExtension = {
     transport: route.kind === 'stream' ? route.transport : undefined,
-    ...(route.kind === 'stream' && route.transport === 'websocket' && socketOf(route, writers.schema)),
+    ...(route.kind === 'stream' &&
+      route.transport === 'websocket' &&
+      socketOf(route, writers.schema)),
     roles: route.roles,
     origins: route.origins,
   }

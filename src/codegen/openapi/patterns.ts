@@ -5,7 +5,8 @@ const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|k<[^>]*>|u[\da-fA-F]{4}|x[\da-fA-F
 const TOKEN = new RegExp(String.raw`${ESCAPE}|\(\?<\w+>|\[(?:\\.|[^\]\\])*\]|[a-zA-Z.]`, 'gs')
 const CLASS_MEMBER = new RegExp(`${ESCAPE}|[a-z]-[a-z]|[A-Z]-[A-Z]|[a-zA-Z]`, 'gs')
 
-const inBothCases = (letters: string): string => (letters[0] === '\\' ? letters : letters + swapCase(letters))
+const inBothCases = (letters: string): string =>
+  letters[0] === '\\' ? letters : letters + swapCase(letters)
 
 /** A regular expression as a JSON Schema pattern. Those have no flags, so `i` and `s` are spelled out. */
 export function patternOf({ source, ignoreCase, dotAll }: RegExp): string {

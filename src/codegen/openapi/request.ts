@@ -43,19 +43,29 @@ function typesOf(schema: Schema, withItems = false, seen = new Set<Schema>()): s
   seen.add(schema)
   const definition = definitionOf(unwrap(schema))
   const inner =
-    'options' in definition ? definition.options : withItems && 'element' in definition ? [definition.element] : []
+    'options' in definition
+      ? definition.options
+      : withItems && 'element' in definition
+        ? [definition.element]
+        : []
   return [definition.type, ...inner.flatMap((option) => typesOf(option, withItems, seen))]
 }
 
 /** The members that say how a field is written, where that is not OpenAPI's default. */
-function styleMembers(route: RouteDefinition, location: FieldLocation, name: string, schema: Schema): Field {
+function styleMembers(
+  route: RouteDefinition,
+  location: FieldLocation,
+  name: string,
+  schema: Schema,
+): Field {
   const { style, explode } = styleOf(route, location, name)
   const types = typesOf(schema).join(' ')
   const isObject = /object|record|intersection/.test(types)
   if (style === 'label' || style === 'matrix') return { style, explode }
   if (!isObject && !/array|tuple|set/.test(types)) return {}
   if (location === 'param' || location === 'header') return explode ? { explode } : {}
-  if (style === 'deepObject') return isObject && location !== 'cookie' ? { style, explode: true } : {}
+  if (style === 'deepObject')
+    return isObject && location !== 'cookie' ? { style, explode: true } : {}
   if (style === 'tabDelimited') return { explode: false, 'x-collectionFormat': 'tsv' }
   return { style: style === 'simple' || location === 'cookie' ? 'form' : style, explode }
 }
@@ -63,7 +73,12 @@ function styleMembers(route: RouteDefinition, location: FieldLocation, name: str
 /** A parameter or a header, whose words stand beside its schema. */
 export function fieldOf(schema: Schema, write: Write): Field {
   const { description, deprecated, ...written } = write(schema)
-  return compact({ description, deprecated, required: !isOptional(schema) || undefined, schema: written })
+  return compact({
+    description,
+    deprecated,
+    required: !isOptional(schema) || undefined,
+    schema: written,
+  })
 }
 
 export function parametersOf(route: RouteDefinition, write: Write): Parameter[] {
@@ -80,12 +95,19 @@ export function parametersOf(route: RouteDefinition, write: Write): Parameter[] 
         : { name, in: location, ...words, ...form }
     }),
   )
-  const undeclared = paramNames(route.path).filter((name) => !Object.hasOwn(input.param ?? {}, name))
-  return [...undeclared.map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } })), ...declared]
+  const undeclared = paramNames(route.path).filter(
+    (name) => !Object.hasOwn(input.param ?? {}, name),
+  )
+  return [
+    ...undeclared.map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } })),
+    ...declared,
+  ]
 }
 
 function defaultTypes({ json, form, body }: RequestInput): string[] {
-  const hasFile = Object.values((form && fieldsOf(form)) ?? {}).some((field) => typesOf(field, true).includes('file'))
+  const hasFile = Object.values((form && fieldsOf(form)) ?? {}).some((field) =>
+    typesOf(field, true).includes('file'),
+  )
   return [
     json && 'application/json',
     form && !hasFile && 'application/x-www-form-urlencoded',

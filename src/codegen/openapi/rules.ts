@@ -13,12 +13,20 @@ function keywordsOf(rule: KeywordRule, base: JsonSchema, write: Write): JsonSche
     case 'allOf':
       return { allOf: rule.schemas.map(write) }
     case 'if':
-      // biome-ignore lint/suspicious/noThenProperty: JSON Schema names the keyword
-      return { if: write(rule.condition), then: optional(rule.whenTrue), else: optional(rule.whenFalse) }
+      return {
+        if: write(rule.condition),
+        // biome-ignore lint/suspicious/noThenProperty: JSON Schema names the keyword
+        then: optional(rule.whenTrue),
+        else: optional(rule.whenFalse),
+      }
     case 'enum':
       return { enum: [...rule.values] }
     case 'contains':
-      return { contains: write(rule.schema), minContains: rule.min === 1 ? undefined : rule.min, maxContains: rule.max }
+      return {
+        contains: write(rule.schema),
+        minContains: rule.min === 1 ? undefined : rule.min,
+        maxContains: rule.max,
+      }
     case 'uniqueItems':
       return { uniqueItems: true }
     case 'required':
@@ -26,12 +34,15 @@ function keywordsOf(rule: KeywordRule, base: JsonSchema, write: Write): JsonSche
     case 'propertyCount':
       return { minProperties: rule.min, maxProperties: rule.max }
     case 'patternProperties': {
-      const entries = rule.patterns.map(([pattern, schema]) => [patternOf(pattern), write(schema)] as const)
+      const entries = rule.patterns.map(
+        ([pattern, schema]) => [patternOf(pattern), write(schema)] as const,
+      )
       const keywords = {
         patternProperties: Object.fromEntries(entries),
         additionalProperties: optional(rule.additional),
       }
-      if (!rule.additional || !(base.patternProperties || base.additionalProperties)) return keywords
+      if (!rule.additional || !(base.patternProperties || base.additionalProperties))
+        return keywords
       // Apart from the object, `additionalProperties` must be told which properties are declared.
       return { ...keywords, properties: mapRecord(base.properties ?? {}, () => ({})) }
     }

@@ -2,7 +2,14 @@ import type { Contract } from '../../contract/contract.js'
 import { ownMetadata } from '../../contract/metadata.js'
 import { isSchema, type Schema } from '../../contract/schema.js'
 import { withChecks } from './checks.js'
-import { asJson, COMPONENT_PREFIX, compact, isPortable, type JsonSchema, unlessEmpty } from './json-schema.js'
+import {
+  asJson,
+  COMPONENT_PREFIX,
+  compact,
+  isPortable,
+  type JsonSchema,
+  unlessEmpty,
+} from './json-schema.js'
 import { withRules } from './rules.js'
 import { structureOf } from './types.js'
 
@@ -46,14 +53,17 @@ export class SchemaWriter {
 
   constructor(contracts: readonly Contract[]) {
     for (const [key, value] of contracts.flatMap((contract) => Object.entries(contract))) {
-      const name = key.replace(/(?<=.)(Model|Schema)$/, '').replace(/^./, (first) => first.toUpperCase())
+      const name = key
+        .replace(/(?<=.)(Model|Schema)$/, '')
+        .replace(/^./, (first) => first.toUpperCase())
       if (isSchema(value)) this.exportNames.set(value, name)
     }
   }
 
   readonly write = (schema: Schema): JsonSchema => {
     const name = ownMetadata(schema)?.id ?? this.exportNames.get(schema)
-    if (name || this.names.has(schema) || this.underway.has(schema)) return this.referenceTo(schema, name ?? 'Model')
+    if (name || this.names.has(schema) || this.underway.has(schema))
+      return this.referenceTo(schema, name ?? 'Model')
     const written = this.define(schema)
     return this.names.has(schema) ? this.referenceTo(schema, 'Model') : written
   }
@@ -75,7 +85,9 @@ export class SchemaWriter {
 
   private referenceTo(schema: Schema, wanted: string): JsonSchema {
     if (!this.names.has(schema)) {
-      const name = freeName(wanted.replace(/[^\w.-]+/g, '_'), (candidate) => this.taken.has(candidate))
+      const name = freeName(wanted.replace(/[^\w.-]+/g, '_'), (candidate) =>
+        this.taken.has(candidate),
+      )
       this.taken.add(name)
       this.names.set(schema, name)
     }
@@ -98,7 +110,9 @@ export class SchemaWriter {
     const { parent, def } = schema._zod
     if (!parent || parent._zod.def !== def) return undefined
     const original =
-      ownMetadata(parent)?.id || this.exportNames.has(parent) ? this.write(parent) : this.describedCopy(parent)
+      ownMetadata(parent)?.id || this.exportNames.has(parent)
+        ? this.write(parent)
+        : this.describedCopy(parent)
     const inherited = annotationsOf(parent)
     const added = Object.entries(annotationsOf(schema)).filter(
       ([key, said]) => JSON.stringify(said) !== JSON.stringify(inherited[key]),

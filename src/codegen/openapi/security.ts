@@ -13,19 +13,29 @@ function partsOf(requirement: AuthRequirement): AuthScheme[] {
 
 /** Writes auth rules, and gathers the schemes that they name. */
 export class SecurityWriter {
-  private readonly schemes = new Map<string, { name: string; scheme: AuthScheme; scopes: Set<string> }>()
+  private readonly schemes = new Map<
+    string,
+    { name: string; scheme: AuthScheme; scopes: Set<string> }
+  >()
 
   write(auth: Auth | undefined): Security | undefined {
     if (auth === undefined) return undefined
     const requirements = auth === false ? [] : [auth].flat()
-    return requirements.map((requirement) => Object.fromEntries(partsOf(requirement).map((part) => this.entryOf(part))))
+    return requirements.map((requirement) =>
+      Object.fromEntries(partsOf(requirement).map((part) => this.entryOf(part))),
+    )
   }
 
   components(): Record<string, object> {
     const entries = [...this.schemes.values()].map(({ name, scheme, scopes }) => {
-      if (scheme.type === 'apiKey') return [name, { type: 'apiKey', in: scheme.in, name: scheme.name }]
-      if (scheme.type === 'basic' || !scheme.tokenUrl) return [name, { type: 'http', scheme: scheme.type }]
-      const flow = { tokenUrl: scheme.tokenUrl, scopes: Object.fromEntries([...scopes].map((scope) => [scope, ''])) }
+      if (scheme.type === 'apiKey')
+        return [name, { type: 'apiKey', in: scheme.in, name: scheme.name }]
+      if (scheme.type === 'basic' || !scheme.tokenUrl)
+        return [name, { type: 'http', scheme: scheme.type }]
+      const flow = {
+        tokenUrl: scheme.tokenUrl,
+        scopes: Object.fromEntries([...scopes].map((scope) => [scope, ''])),
+      }
       return [name, { type: 'oauth2', flows: { clientCredentials: flow } }]
     })
     return Object.fromEntries(entries)
@@ -33,8 +43,10 @@ export class SecurityWriter {
 
   private entryOf(scheme: AuthScheme): [string, readonly string[]] {
     const { scopes = [], tokenUrl } = scheme.type === 'bearer' ? scheme : {}
-    const key = scheme.type === 'apiKey' ? `${scheme.in} ${scheme.name}` : `${scheme.type} ${tokenUrl}`
-    const isTaken = (name: string): boolean => [...this.schemes.values()].some((known) => known.name === name)
+    const key =
+      scheme.type === 'apiKey' ? `${scheme.in} ${scheme.name}` : `${scheme.type} ${tokenUrl}`
+    const isTaken = (name: string): boolean =>
+      [...this.schemes.values()].some((known) => known.name === name)
     const known = this.schemes.get(key) ?? {
       name: freeName(tokenUrl ? 'oauth2' : scheme.type, isTaken),
       scheme,

@@ -2,7 +2,15 @@ import type { CallDefinition, CallError } from '../../contract/endpoint.js'
 import type { Documentation } from '../../contract/route.js'
 import { isSchema, isVoid } from '../../contract/schema.js'
 import { callsOf, type RpcProtocol, type ServiceDefinition } from '../../contract/service.js'
-import { asJson, compact, type JsonSchema, mapRecord, objectSchema, oneOf, unlessEmpty } from './json-schema.js'
+import {
+  asJson,
+  compact,
+  type JsonSchema,
+  mapRecord,
+  objectSchema,
+  oneOf,
+  unlessEmpty,
+} from './json-schema.js'
 import { type Operation, type Route, type Writers, wordsOf } from './operation.js'
 import type { Content } from './request.js'
 import type { Security } from './security.js'
@@ -37,7 +45,8 @@ function sharedOf(owner: CallDefinition | ServiceDefinition, writers: Writers): 
     compact({ code, message, data: data && writers.schema(data) })
   return {
     ...wordsOf(owner),
-    security: owner.kind === 'call' && owner.auth === undefined ? undefined : writers.security(owner.auth),
+    security:
+      owner.kind === 'call' && owner.auth === undefined ? undefined : writers.security(owner.auth),
     roles: owner.roles,
     origins: owner.origins,
     errors: unlessEmpty(mapRecord(owner.errors ?? {}, errorOf)),
@@ -49,7 +58,8 @@ function writeCall(call: CallDefinition, writers: Writers): WrittenCall {
   return compact({
     code,
     ...sharedOf(call, writers),
-    params: params && (isSchema(params) ? writers.schema(params) : fieldsSchema(params, writers.schema)),
+    params:
+      params && (isSchema(params) ? writers.schema(params) : fieldsSchema(params, writers.schema)),
     response: isVoid(response) ? undefined : writers.schema(response),
     stream: stream && writers.schema(stream),
     examples: asJson(examples),
@@ -62,13 +72,19 @@ export const writeService = (service: ServiceDefinition, writers: Writers): Writ
     protocol: service.protocol,
     errorStyle: service.errorStyle,
     ...sharedOf(service, writers),
-    endpoints: Object.fromEntries(callsOf(service.endpoints).map(([name, call]) => [name, writeCall(call, writers)])),
+    endpoints: Object.fromEntries(
+      callsOf(service.endpoints).map(([name, call]) => [name, writeCall(call, writers)]),
+    ),
   })
 
 const json = (schema: JsonSchema): Content => ({ 'application/json': { schema } })
 
 /** The body of a call's request, and of its answer. */
-function bodiesOf(protocol: RpcProtocol, name: string, call: WrittenCall): [JsonSchema, JsonSchema] {
+function bodiesOf(
+  protocol: RpcProtocol,
+  name: string,
+  call: WrittenCall,
+): [JsonSchema, JsonSchema] {
   const { params = { type: 'object' }, response = { type: 'null' } } = call
   if (protocol === 'path') return [params, response]
   const method = { const: name }
@@ -101,11 +117,15 @@ export function serviceOperations(name: string, service: WrittenService): Route[
       ...head(operationId, owner),
       requestBody: { content: json(oneOf(bodies.map(([request]) => request))) },
       responses: {
-        200: { description: 'The result', content: json(results[1] ? { anyOf: results } : oneOf(results)) },
+        200: {
+          description: 'The result',
+          content: json(results[1] ? { anyOf: results } : oneOf(results)),
+        },
       },
     }
   }
-  if (protocol !== 'path') return [{ method: 'POST', path, operation: post(name, service, Object.entries(endpoints)) }]
+  if (protocol !== 'path')
+    return [{ method: 'POST', path, operation: post(name, service, Object.entries(endpoints)) }]
   return Object.entries(endpoints).map(([callName, call]) => ({
     method: 'POST',
     path: `${path}/${callName}`,

@@ -9,7 +9,15 @@ import {
   type Schema,
   unwrap,
 } from '../../contract/schema.js'
-import { asJson, compact, type JsonSchema, mapRecord, objectSchema, orNull, unlessEmpty } from './json-schema.js'
+import {
+  asJson,
+  compact,
+  type JsonSchema,
+  mapRecord,
+  objectSchema,
+  orNull,
+  unlessEmpty,
+} from './json-schema.js'
 import { patternOf } from './patterns.js'
 import type { Write } from './rules.js'
 
@@ -21,10 +29,14 @@ function listed(schema: Schema): JsonSchema {
   if (!values.length) return { not: {} }
   const types = new Set(values.map(typeOf))
   const type = types.size === 1 ? [...types][0] : undefined
-  if (values.length === 1 && definitionOf(schema).type === 'literal') return { type, const: values[0] }
+  if (values.length === 1 && definitionOf(schema).type === 'literal')
+    return { type, const: values[0] }
   const { codes = {}, descriptions = {} } = schema as Partial<EnumDefinition>
   const isNumbered = values.some((name, index) => (codes[name as string] ?? index) !== index)
-  const details = { 'x-enum-codes': isNumbered ? codes : undefined, 'x-enumDescriptions': unlessEmpty(descriptions) }
+  const details = {
+    'x-enum-codes': isNumbered ? codes : undefined,
+    'x-enumDescriptions': unlessEmpty(descriptions),
+  }
   return compact({ type, enum: values, ...details })
 }
 
@@ -35,7 +47,9 @@ export const fieldsSchema = (fields: Fields, write: Write): JsonSchema =>
   )
 
 function others(schema: Schema | null | undefined, write: Write): JsonSchema | false | undefined {
-  return schema && definitionOf(schema).type === 'never' ? false : unlessEmpty(schema ? write(schema) : {})
+  return schema && definitionOf(schema).type === 'never'
+    ? false
+    : unlessEmpty(schema ? write(schema) : {})
 }
 
 function record({ keyType, valueType, ...options }: core.$ZodRecordDef, write: Write): JsonSchema {
@@ -43,24 +57,39 @@ function record({ keyType, valueType, ...options }: core.$ZodRecordDef, write: W
   const isLoose = options.mode === 'loose'
   if (keys) {
     const isPartial = isOptional(valueType) || (options as { partial?: boolean }).partial
-    const object = objectSchema(Object.fromEntries(keys.map((key) => [key, write(valueType)])), isPartial ? [] : keys)
+    const object = objectSchema(
+      Object.fromEntries(keys.map((key) => [key, write(valueType)])),
+      isPartial ? [] : keys,
+    )
     return isLoose ? object : { ...object, additionalProperties: false }
   }
   const isNumeric = definitionOf(unwrap(keyType)).type === 'number'
-  const { type, ...names }: JsonSchema = isNumeric ? { pattern: String.raw`^-?\d+(\.\d+)?$` } : write(keyType)
+  const { type, ...names }: JsonSchema = isNumeric
+    ? { pattern: String.raw`^-?\d+(\.\d+)?$` }
+    : write(keyType)
   if (isLoose && names.pattern)
     return { type: 'object', patternProperties: { [String(names.pattern)]: write(valueType) } }
-  return compact({ type: 'object', propertyNames: unlessEmpty(names), additionalProperties: write(valueType) })
+  return compact({
+    type: 'object',
+    propertyNames: unlessEmpty(names),
+    additionalProperties: write(valueType),
+  })
 }
 
-function union(definition: core.$ZodUnionDef & { discriminator?: string }, write: Write): JsonSchema {
+function union(
+  definition: core.$ZodUnionDef & { discriminator?: string },
+  write: Write,
+): JsonSchema {
   const { options: all, discriminator: propertyName } = definition
   const options = all.filter((option) => !isVoid(option))
   const written = options.map(write)
   if (!written.length) return { not: {} }
   if (definition.inclusive !== false && !propertyName) return { anyOf: written }
   const mapping = options.flatMap((option, index) =>
-    [...(option._zod.propValues?.[propertyName ?? ''] ?? [undefined])].map((tag) => [tag, written[index]?.$ref]),
+    [...(option._zod.propValues?.[propertyName ?? ''] ?? [undefined])].map((tag) => [
+      tag,
+      written[index]?.$ref,
+    ]),
   )
   const isMappable = propertyName && mapping.flat().every((part) => typeof part === 'string')
   return isMappable
@@ -131,7 +160,8 @@ export function structureOf(schema: Schema, write: Write): JsonSchema {
 /** A default that a function makes anew each time, such as an id, would make every export differ. */
 function steadyDefault(definition: { defaultValue: unknown }): unknown {
   const [first, second] = [asJson(definition.defaultValue), asJson(definition.defaultValue)]
-  return JSON.stringify(first) === JSON.stringify(second) && !(definition.defaultValue instanceof Date)
+  return JSON.stringify(first) === JSON.stringify(second) &&
+    !(definition.defaultValue instanceof Date)
     ? first
     : undefined
 }

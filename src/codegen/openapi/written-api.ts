@@ -1,5 +1,10 @@
 import type { ApiConfig } from '../../contract/api.js'
-import { apiConfigOf, type Contract, entriesOf, type RouteDefinition } from '../../contract/contract.js'
+import {
+  apiConfigOf,
+  type Contract,
+  entriesOf,
+  type RouteDefinition,
+} from '../../contract/contract.js'
 import { fillPath } from '../../contract/path.js'
 import { type JsonSchema, mapRecord } from './json-schema.js'
 import { operationOf, type Route, type Writers, type WrittenMessages } from './operation.js'
@@ -47,12 +52,18 @@ export function writeApi(contracts: readonly Contract[]): WrittenApi {
   for (const contract of contracts) {
     const config = apiConfigOf(contract)
     const prefix = (shareBase ? undefined : basePathsOf(config)[0]) ?? ''
-    const writers: Writers = { schema: schemas.write, security: (auth) => security.write(auth ?? config.auth) }
+    const writers: Writers = {
+      schema: schemas.write,
+      security: (auth) => security.write(auth ?? config.auth),
+    }
     for (const { name: key, definition } of entriesOf(contract)) {
       const name = freeName(key, (candidate) => names.has(candidate))
       names.add(name)
       if (definition.kind === 'service') {
-        services.set(name, { ...writeService(definition, writers), path: templateOf(prefix + definition.path) })
+        services.set(name, {
+          ...writeService(definition, writers),
+          path: templateOf(prefix + definition.path),
+        })
         continue
       }
       const path = templateOf(prefix + definition.path, definition.alias)

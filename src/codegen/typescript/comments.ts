@@ -16,7 +16,9 @@ function wrapParagraphs(text: string, width: number): string[] {
   return text.split('\n').flatMap((given) => {
     const line = given.trimEnd()
     if (line.trimStart().startsWith('```')) isCode = !isCode
-    return line.length <= width || isCode || line.startsWith('|') ? line : fill(line.split(' '), width)
+    return line.length <= width || isCode || line.startsWith('|')
+      ? line
+      : fill(line.split(' '), width)
   })
 }
 
@@ -24,7 +26,9 @@ function wrapParagraphs(text: string, width: number): string[] {
 export function docComment(description: string | undefined, deprecated?: boolean): Item['comment'] {
   if (!description && !deprecated) return undefined
   return (width) => {
-    const words = description ? wrapParagraphs(disarm(description), Math.max(MIN_WIDTH, width - ' * '.length)) : []
+    const words = description
+      ? wrapParagraphs(disarm(description), Math.max(MIN_WIDTH, width - ' * '.length))
+      : []
     const lines = deprecated ? [...words, '@deprecated'] : words
     const single = `/** ${lines[0]} */`
     if (lines.length === 1 && single.length <= width) return [single]

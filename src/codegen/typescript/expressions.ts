@@ -25,7 +25,9 @@ export interface Surroundings {
 const MAX_PROPERTIES_IN_LINE = 3
 
 export const commentOn = (expression: Expression): Item['comment'] =>
-  expression.kind === 'documented' ? docComment(expression.description, expression.deprecated) : undefined
+  expression.kind === 'documented'
+    ? docComment(expression.description, expression.deprecated)
+    : undefined
 
 function member([key, expression]: Entries[number], file: Surroundings): Item {
   const code = labelled(key, printExpression(expression, file))
@@ -35,16 +37,27 @@ function member([key, expression]: Entries[number], file: Surroundings): Item {
 /** An object's properties. One that refers to a model further down is a getter, which zod calls later. */
 function shape(properties: Entries, file: Surroundings): Code {
   const items = properties.map(([key, expression]): Item => {
-    if (!file.hasOwnType || ![...referencesIn(expression)].some(file.isPending)) return member([key, expression], file)
-    const body = sequence('return ', printExpression(expression, { ...file, isPending: () => false }))
-    return { code: sequence(`get ${propertyKey(key)}() `, group('{}', [{ code: body }], { isTall: true, end: '' })) }
+    if (!file.hasOwnType || ![...referencesIn(expression)].some(file.isPending))
+      return member([key, expression], file)
+    const body = sequence(
+      'return ',
+      printExpression(expression, { ...file, isPending: () => false }),
+    )
+    return {
+      code: sequence(
+        `get ${propertyKey(key)}() `,
+        group('{}', [{ code: body }], { isTall: true, end: '' }),
+      ),
+    }
   })
   return group('{}', items, { wrapsFirst: true, isTall: items.length > MAX_PROPERTIES_IN_LINE })
 }
 
 function argumentList(args: readonly Expression[], file: Surroundings): Code {
   const codes = args.map((argument) => printExpression(argument, file))
-  const areChecks = args.every((argument) => argument.kind === 'call' && argument.callee.startsWith('keywords.'))
+  const areChecks = args.every(
+    (argument) => argument.kind === 'call' && argument.callee.startsWith('keywords.'),
+  )
   if (args.length < 2 || !areChecks) return sequence('(', joined(codes, ', '), ')')
   return group(
     '()',
@@ -59,7 +72,8 @@ function printCall(expression: Of<'call'>, file: Surroundings): Code {
     return sequence(`${file.nameOf(extension.base)}.extend(`, shape(extension.added, file), ')')
   }
   file.use(callee.replace(/\..*/, ''))
-  if (takesShape(callee) && args[0]?.kind === 'record') return sequence(`${callee}(`, shape(args[0].entries, file), ')')
+  if (takesShape(callee) && args[0]?.kind === 'record')
+    return sequence(`${callee}(`, shape(args[0].entries, file), ')')
   return sequence(callee, argumentList(args, file))
 }
 
@@ -67,9 +81,16 @@ function printCall(expression: Of<'call'>, file: Surroundings): Code {
 function printRoute({ head, rest }: Of<'route'>, file: Surroundings): Code {
   const { method, path, transport, description: _, ...words } = head
   const define = transport ? 'defineStream' : 'defineEndpoint'
-  const data = Object.entries({ method: transport && method === 'GET' ? undefined : method, path, transport, ...words })
+  const data = Object.entries({
+    method: transport && method === 'GET' ? undefined : method,
+    path,
+    transport,
+    ...words,
+  })
   const given = entries(
-    Object.fromEntries(data.map(([key, datum]) => [key, datum === undefined ? datum : value(datum)])),
+    Object.fromEntries(
+      data.map(([key, datum]) => [key, datum === undefined ? datum : value(datum)]),
+    ),
   )
   file.use(define)
   const items = [...given, ...rest()].map((entry) => member(entry, file))

@@ -17,7 +17,9 @@ function areEqual(a: unknown, b: unknown): boolean {
 /** A model without its doc comment and its metadata, neither of which `extend` hands on. */
 function bare(expression: Expression): Expression {
   if (expression.kind === 'documented') return bare(expression.inner)
-  return expression.kind === 'method' && expression.name === 'meta' ? bare(expression.target) : expression
+  return expression.kind === 'method' && expression.name === 'meta'
+    ? bare(expression.target)
+    : expression
 }
 
 /** Where an object repeats a model's properties: that model, and the properties that are new or changed. */
@@ -26,10 +28,16 @@ export function extensionOf(object: Expression): { base: Declaration; added: Ent
   if (object.kind !== 'call' || shape?.kind !== 'record') return undefined
   for (const base of shape.bases ?? []) {
     const parent = bare(base.expression())
-    const inherited = parent.kind === 'call' && parent.callee === object.callee ? parent.args[0] : undefined
-    if (inherited?.kind !== 'record' || !inherited.entries.every(([key], at) => key === shape.entries[at]?.[0]))
+    const inherited =
+      parent.kind === 'call' && parent.callee === object.callee ? parent.args[0] : undefined
+    if (
+      inherited?.kind !== 'record' ||
+      !inherited.entries.every(([key], at) => key === shape.entries[at]?.[0])
+    )
       continue
-    const added = shape.entries.filter(([, member], at) => !areEqual(member, inherited.entries[at]?.[1]))
+    const added = shape.entries.filter(
+      ([, member], at) => !areEqual(member, inherited.entries[at]?.[1]),
+    )
     if (added.length && added.length < shape.entries.length) return { base, added }
   }
   return undefined

@@ -20,7 +20,8 @@ export function splitByTag({ declarations }: Program): (declaration: Declaration
         .toLowerCase()
         .slice(0, 60) || 'untagged'
     // Windows keeps some names for its devices.
-    const isTaken = [INDEX, MODELS, SHARED].includes(tag) || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(tag)
+    const isTaken =
+      [INDEX, MODELS, SHARED].includes(tag) || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(tag)
     if (address) files.set(declaration, isTaken ? `${tag}-endpoints` : tag)
     else if (isCall(declaration.expression(), 'defineApi')) files.set(declaration, INDEX)
     else files.set(declaration, declaration.role === 'part' ? SHARED : MODELS)
@@ -30,7 +31,9 @@ export function splitByTag({ declarations }: Program): (declaration: Declaration
 
 function importLine(names: Iterable<string>, from: string): string[] {
   const items = [...names].sort().map((code) => ({ code }))
-  return items.length ? [render(sequence('import ', group('{}', items, { fills: true }), ` from '${from}'`))] : []
+  return items.length
+    ? [render(sequence('import ', group('{}', items, { fills: true }), ` from '${from}'`))]
+    : []
 }
 
 function printFile(
@@ -53,7 +56,12 @@ function printFile(
     isRecursive: (declaration: Declaration) => program.recursive.has(declaration),
   }
   const statements = own.map((declaration) => {
-    const statement = printStatement(declaration, program, file, declaration.role !== 'part' || name === SHARED)
+    const statement = printStatement(
+      declaration,
+      program,
+      file,
+      declaration.role !== 'part' || name === SHARED,
+    )
     pending.delete(declaration)
     return statement
   })
@@ -61,20 +69,27 @@ function printFile(
   const header = [
     ...importLine(used, 'mockdash'),
     ...(usesZod ? ["import * as z from 'zod'"] : []),
-    ...[...imports.keys()].sort().flatMap((from) => importLine(imports.get(from) ?? [], `./${from}.js`)),
+    ...[...imports.keys()]
+      .sort()
+      .flatMap((from) => importLine(imports.get(from) ?? [], `./${from}.js`)),
   ]
   return [header.join('\n'), ...statements]
 }
 
 /** The paragraphs of each file. The index hands on what the others declare. */
-export function printFiles(program: Program, fileOf: (declaration: Declaration) => string): Map<string, string[]> {
+export function printFiles(
+  program: Program,
+  fileOf: (declaration: Declaration) => string,
+): Map<string, string[]> {
   const contents = new Map<string, Declaration[]>([[INDEX, []]])
   for (const declaration of program.declarations) {
     if (!contents.has(fileOf(declaration))) contents.set(fileOf(declaration), [])
     contents.get(fileOf(declaration))?.push(declaration)
   }
   const handedOn = [...contents.keys()].filter((name) => name !== INDEX && name !== SHARED)
-  const files = new Map([...contents].map(([name, own]) => [name, printFile(name, own, program, fileOf)]))
+  const files = new Map(
+    [...contents].map(([name, own]) => [name, printFile(name, own, program, fileOf)]),
+  )
   files.get(INDEX)?.push(handedOn.map((name) => `export * from './${name}.js'`).join('\n'))
   return files
 }

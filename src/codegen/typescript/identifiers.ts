@@ -18,7 +18,8 @@ const flatCamelCase = (text: string): string =>
 function valueName(declaration: Declaration, naming: Naming): string {
   const { role, name } = declaration
   if (role === 'part') return camelCase(name)
-  if (role === 'model') return `${(naming === 'path' && flatCamelCase(name)) || camelCase(name) || 'unnamed'}Model`
+  if (role === 'model')
+    return `${(naming === 'path' && flatCamelCase(name)) || camelCase(name) || 'unnamed'}Model`
   const expression = undocumented(declaration.expression())
   if (naming === 'id' || expression.kind !== 'route') return name
   return flatCamelCase(`${expression.head.method} ${expression.head.path}`)

@@ -54,11 +54,25 @@ export const joined = (codes: readonly Code[], separator: string): Code =>
   sequenceOf(codes.map((code, index) => (index ? sequence(separator, code) : code)))
 
 /** Items in brackets: on one line if they fit, else one a line. */
-export function group(brackets: Group['brackets'], items: readonly Item[], style: GroupStyle = {}): Code {
+export function group(
+  brackets: Group['brackets'],
+  items: readonly Item[],
+  style: GroupStyle = {},
+): Code {
   if (!items.length) return brackets
-  const inner = items.reduce((sum, { code, comment }) => sum + (comment ? Infinity : widthOf(code) + 2), 0)
+  const inner = items.reduce(
+    (sum, { code, comment }) => sum + (comment ? Infinity : widthOf(code) + 2),
+    0,
+  )
   const { isTall, wrapsFirst, fills, end } = style
-  return { brackets, items, wrapsFirst, fills, end, width: isTall ? Infinity : inner + (brackets === '{}' ? 2 : 0) }
+  return {
+    brackets,
+    items,
+    wrapsFirst,
+    fills,
+    end,
+    width: isTall ? Infinity : inner + (brackets === '{}' ? 2 : 0),
+  }
 }
 
 function flat(code: Code): string {
@@ -74,7 +88,8 @@ export function fill(words: readonly string[], width: number): string[] {
   const lines: string[] = []
   for (const word of words) {
     const last = lines.at(-1)
-    if (last !== undefined && last.length + word.length < width) lines[lines.length - 1] = `${last} ${word}`
+    if (last !== undefined && last.length + word.length < width)
+      lines[lines.length - 1] = `${last} ${word}`
     else lines.push(word)
   }
   return lines
@@ -91,7 +106,9 @@ function wrapped({ brackets, items, fills, end = ',' }: Group, outer: string): s
       )
     : items.map(
         ({ code, comment }) =>
-          (comment ? comment(width).join(newline) + newline : '') + render(code, indent, end.length) + end,
+          (comment ? comment(width).join(newline) + newline : '') +
+          render(code, indent, end.length) +
+          end,
       )
   return `${brackets[0]}${newline}${lines.join(newline)}\n${outer}${brackets[1]}`
 }
@@ -101,7 +118,10 @@ function widthAfter(parts: readonly Code[], index: number, trailing: number): nu
   let width = 0
   for (let at = index + 1; at < parts.length && width <= LINE_WIDTH; at++) {
     const part = parts[at] as Code
-    if (typeof part !== 'string' && (!(parts[index] as Group).wrapsFirst || part.width > LINE_WIDTH / 2))
+    if (
+      typeof part !== 'string' &&
+      (!(parts[index] as Group).wrapsFirst || part.width > LINE_WIDTH / 2)
+    )
       return width + 1
     width += widthOf(part)
   }
@@ -115,7 +135,9 @@ export function render(code: Code, indent = '', trailing = 0): string {
   let text = ''
   let column = indent.length
   for (const [index, part] of parts.entries()) {
-    const fits = typeof part === 'string' || column + part.width + widthAfter(parts, index, trailing) <= LINE_WIDTH
+    const fits =
+      typeof part === 'string' ||
+      column + part.width + widthAfter(parts, index, trailing) <= LINE_WIDTH
     text += fits ? flat(part) : wrapped(part, indent)
     column = fits ? column + widthOf(part) : indent.length + 1
   }

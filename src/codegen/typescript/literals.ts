@@ -20,7 +20,9 @@ export function propertyKey(key: string): string {
 }
 
 export const labelled = (key: string, code: Code): Code =>
-  typeof code === 'string' ? `${propertyKey(key)}: ${code}` : sequence(`${propertyKey(key)}: `, code)
+  typeof code === 'string'
+    ? `${propertyKey(key)}: ${code}`
+    : sequence(`${propertyKey(key)}: `, code)
 
 /** TypeScript refuses in a literal much that JavaScript allows, so a literal is for what even the `u` flag takes. */
 function regExp({ source, flags }: RegExp): string {
@@ -43,7 +45,9 @@ export function literal(data: unknown): Code {
   if (data instanceof RegExp) return regExp(data)
   if (Array.isArray(data)) {
     const items = data.map((item) => ({ code: literal(item) }))
-    return group('[]', items, { fills: items.every(({ code }) => typeof code === 'string' && code.length < 40) })
+    return group('[]', items, {
+      fills: items.every(({ code }) => typeof code === 'string' && code.length < 40),
+    })
   }
   const members = Object.entries(data).filter(([, member]) => member !== undefined)
   return group(

@@ -12,7 +12,11 @@ export interface Order {
 }
 
 /** @param withShapes Whether to look into an object's properties, whose references a getter can put off. */
-function needsOf(expression: Expression, withShapes: boolean, found = new Set<Declaration>()): Set<Declaration> {
+function needsOf(
+  expression: Expression,
+  withShapes: boolean,
+  found = new Set<Declaration>(),
+): Set<Declaration> {
   if (expression.kind === 'reference') found.add(expression.to)
   if (expression.kind === 'call' && takesShape(expression.callee)) {
     if (!withShapes) return found
@@ -41,7 +45,8 @@ function components<Node>(roots: Iterable<Node>, needs: (node: Node) => Iterable
       const component = open.splice(call.place)
       for (const node of component) places.set(node, Infinity)
       found.push(component.reverse())
-    } else if (places.has(next.value)) call.lowest = Math.min(call.lowest, places.get(next.value) as number)
+    } else if (places.has(next.value))
+      call.lowest = Math.min(call.lowest, places.get(next.value) as number)
     else {
       const place = open.push(next.value) - 1
       places.set(next.value, place)

@@ -49,7 +49,8 @@ function select(
   return definitions.filter((definition) => {
     const address = addressOf(definition)
     if (!address) return isCall(definition.expression(), 'defineApi')
-    const isAmong = (patterns: readonly string[]): boolean => patterns.some((pattern) => fits(address, pattern))
+    const isAmong = (patterns: readonly string[]): boolean =>
+      patterns.some((pattern) => fits(address, pattern))
     return (!include.length || isAmong(include)) && !isAmong(exclude)
   })
 }
@@ -57,7 +58,8 @@ function select(
 function countedAs(declaration: Declaration): keyof Counts | undefined {
   const expression = undocumented(declaration.expression())
   if (expression.kind === 'route') return expression.head.transport ? 'streams' : 'endpoints'
-  if (declaration.role === 'model' || isCall(declaration.expression(), 'defineEnum')) return 'models'
+  if (declaration.role === 'model' || isCall(declaration.expression(), 'defineEnum'))
+    return 'models'
   return isCall(declaration.expression(), 'defineService') ? 'services' : undefined
 }
 
@@ -79,7 +81,11 @@ export function print(description: Description, name: string, options: PrintOpti
   order.declarations.sort((a, b) => sectionOf(a) - sectionOf(b))
 
   const printed = new Set(order.declarations)
-  const byClaim = new Set([...definitions, ...models.filter((model) => printed.has(model)), ...printed])
+  const byClaim = new Set([
+    ...definitions,
+    ...models.filter((model) => printed.has(model)),
+    ...printed,
+  ])
   const program = programOf(order, identifiersOf(byClaim, options.names ?? 'id'))
   const origin = name
     .replace(/[?#].*|[\\/]+$/s, '')
@@ -87,7 +93,8 @@ export function print(description: Description, name: string, options: PrintOpti
     .replace(/[^\p{L}\p{N} ._-]/gu, '_')
   const notice = `${GENERATED_MARK} from ${origin}.\n// Generating again replaces this file. To keep your own changes, delete this comment.`
   const files = [...printFiles(program, options.split ? splitByTag(program) : () => INDEX)].map(
-    ([file, paragraphs]) => [`${file}.ts`, `${[notice, ...paragraphs].filter(Boolean).join('\n\n')}\n`] as const,
+    ([file, paragraphs]) =>
+      [`${file}.ts`, `${[notice, ...paragraphs].filter(Boolean).join('\n\n')}\n`] as const,
   )
   const counts: Counts = { endpoints: 0, streams: 0, services: 0, models: 0 }
   for (const kind of order.declarations.map(countedAs)) if (kind) counts[kind] += 1

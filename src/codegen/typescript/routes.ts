@@ -13,7 +13,8 @@ export interface Address {
 function configured(expression: Expression, key: string): unknown {
   if (expression.kind === 'route') return expression.head[key as keyof typeof expression.head]
   const config = expression.kind === 'call' ? expression.args[0] : undefined
-  const member = config?.kind === 'record' ? config.entries.find(([name]) => name === key)?.[1] : undefined
+  const member =
+    config?.kind === 'record' ? config.entries.find(([name]) => name === key)?.[1] : undefined
   return member?.kind === 'value' ? member.value : undefined
 }
 
@@ -23,12 +24,16 @@ export function addressOf(declaration: Declaration): Address | undefined {
   const expression = undocumented(declaration.expression())
   const path = declaration.role === 'definition' && configured(expression, 'path')
   if (typeof path !== 'string') return undefined
-  return { path: braced(path), tags: (configured(expression, 'tags') as string[] | undefined) ?? [] }
+  return {
+    path: braced(path),
+    tags: (configured(expression, 'tags') as string[] | undefined) ?? [],
+  }
 }
 
 /** A pattern that starts with `/` fits that path and those below it, with `*` for any one segment. Another is a tag. */
 export function fits({ path, tags }: Address, pattern: string): boolean {
-  if (!pattern.startsWith('/')) return tags.some((tag) => tag.toLowerCase() === pattern.toLowerCase())
+  if (!pattern.startsWith('/'))
+    return tags.some((tag) => tag.toLowerCase() === pattern.toLowerCase())
   const segments = path.split('/').filter(Boolean)
   const wanted = pattern
     .replace(/\/\*\*$/, '')
@@ -49,7 +54,9 @@ export function withPrefix(declaration: Declaration, prefixes: readonly string[]
   const { head, rest } = expression
   const prefix = prefixes
     .map((given) => `/${given}`.replace(/\/+/g, '/').replace(/\/$/, ''))
-    .find((candidate) => /^[^:{}\\]+$/.test(candidate) && `${head.path}/`.startsWith(`${candidate}/`))
+    .find(
+      (candidate) => /^[^:{}\\]+$/.test(candidate) && `${head.path}/`.startsWith(`${candidate}/`),
+    )
   if (!prefix) return declaration
   const name = prefix.split('/')[1] as string
   const aliased = route({ ...head, path: `{${name}}${head.path.slice(prefix.length)}` }, () => [

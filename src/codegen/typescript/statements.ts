@@ -27,17 +27,24 @@ function holdsDefault(expression: Expression, known: Set<Declaration>): boolean 
 function markOption(option: Expression, marked: Set<Declaration>): void {
   if (option.kind === 'documented') markOption(option.inner, marked)
   else if (option.kind === 'method') markOption(option.target, marked)
-  else if (option.kind === 'reference') markOption(marked.add(option.to) && option.to.expression(), marked)
+  else if (option.kind === 'reference')
+    markOption(marked.add(option.to) && option.to.expression(), marked)
 }
 
 function markOptions(expression: Expression, marked: Set<Declaration>): void {
-  const options = expression.kind === 'call' && expression.callee === 'z.discriminatedUnion' && expression.args[1]
+  const options =
+    expression.kind === 'call' && expression.callee === 'z.discriminatedUnion' && expression.args[1]
   for (const option of options ? partsOf(options) : []) markOption(option, marked)
   for (const part of partsOf(expression)) markOptions(part, marked)
 }
 
 export function programOf(order: Order, identifiers: Identifiers): Program {
-  const program: Program = { ...order, ...identifiers, defaulted: new Set(), discriminated: new Set() }
+  const program: Program = {
+    ...order,
+    ...identifiers,
+    defaulted: new Set(),
+    discriminated: new Set(),
+  }
   for (const declaration of order.recursive.size ? order.declarations : []) {
     const expression = declaration.expression()
     markOptions(expression, program.discriminated)
@@ -53,7 +60,11 @@ function withDocComment(expression: Expression): Expression {
     const { description, summary, deprecated } = expression.head
     return documented(expression, description ?? summary, deprecated)
   }
-  if (expression.kind !== 'call' || expression.callee !== 'defineApi' || expression.args[0]?.kind !== 'value')
+  if (
+    expression.kind !== 'call' ||
+    expression.callee !== 'defineApi' ||
+    expression.args[0]?.kind !== 'value'
+  )
     return expression
   const { description, ...config } = expression.args[0].value as { description?: string }
   return documented({ ...expression, args: [value(config)] }, description)
@@ -75,13 +86,21 @@ export function printStatement(
   if (type) file.use('z')
   if (!hasOwnType) {
     const deprecation =
-      expression.kind === 'documented' ? docComment(undefined, expression.deprecated)?.(LINE_WIDTH) : []
-    const inferred = type ? [...(deprecation ?? []), `export type ${type} = z.infer<typeof ${name}>`] : []
+      expression.kind === 'documented'
+        ? docComment(undefined, expression.deprecated)?.(LINE_WIDTH)
+        : []
+    const inferred = type
+      ? [...(deprecation ?? []), `export type ${type} = z.infer<typeof ${name}>`]
+      : []
     return [...comment, render(sequence(`${start} = `, code)), ...inferred].join('\n')
   }
   const typeName = (model: Declaration): string =>
-    program.defaulted.has(model) ? `z.input<typeof ${file.nameOf(model)}>` : (program.types.get(model) as string)
-  const written = render(sequence(`export type ${type} = `, printType(undocumented(expression), typeName)))
+    program.defaulted.has(model)
+      ? `z.input<typeof ${file.nameOf(model)}>`
+      : (program.types.get(model) as string)
+  const written = render(
+    sequence(`export type ${type} = `, printType(undocumented(expression), typeName)),
+  )
   const annotation = `z.ZodType<${type}, ${type}>${program.discriminated.has(declaration) ? ' & z.core.$ZodTypeDiscriminable' : ''}`
   return [...comment, written, render(sequence(`${start}: ${annotation} = `, code))].join('\n')
 }

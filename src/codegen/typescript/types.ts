@@ -26,18 +26,25 @@ const SCALARS: Partial<Record<Callee, string>> = {
 
 const written = (type: Type): Code => joined([...new Set(type)], ' | ')
 
-const enclosed = (type: Type): Code => (type.length > 1 ? sequence('(', written(type), ')') : written(type))
+const enclosed = (type: Type): Code =>
+  type.length > 1 ? sequence('(', written(type), ')') : written(type)
 
 function mayBeAbsent(schema: Expression): boolean {
   if (schema.kind === 'documented') return mayBeAbsent(schema.inner)
-  return schema.kind === 'method' && (/^(optional|default)$/.test(schema.name) || mayBeAbsent(schema.target))
+  return (
+    schema.kind === 'method' &&
+    (/^(optional|default)$/.test(schema.name) || mayBeAbsent(schema.target))
+  )
 }
 
-const itemsOf = (list: Expression | undefined): readonly Expression[] => (list?.kind === 'list' ? list.items : [])
+const itemsOf = (list: Expression | undefined): readonly Expression[] =>
+  list?.kind === 'list' ? list.items : []
 
 function objectType(shape: Expression | undefined, isOpen: boolean, nameOf: TypeName): Code {
   const properties = (shape?.kind === 'record' ? shape.entries : []).map(([key, schema]): Item => {
-    const type = mayBeAbsent(schema) ? [...typeOf(schema, nameOf), 'undefined'] : typeOf(schema, nameOf)
+    const type = mayBeAbsent(schema)
+      ? [...typeOf(schema, nameOf), 'undefined']
+      : typeOf(schema, nameOf)
     const code = sequence(`${propertyKey(key)}${mayBeAbsent(schema) ? '?' : ''}: `, written(type))
     return { code, comment: commentOn(schema) }
   })
@@ -46,7 +53,8 @@ function objectType(shape: Expression | undefined, isOpen: boolean, nameOf: Type
 }
 
 function callType(callee: Callee, [first, second]: readonly Expression[], nameOf: TypeName): Type {
-  const of = (schema: Expression | undefined): Type => (schema ? typeOf(schema, nameOf) : ['unknown'])
+  const of = (schema: Expression | undefined): Type =>
+    schema ? typeOf(schema, nameOf) : ['unknown']
   switch (callee) {
     case 'z.object':
     case 'z.strictObject':
@@ -87,4 +95,5 @@ function typeOf(schema: Expression, nameOf: TypeName): Type {
 }
 
 /** The type of what a schema accepts, written out. It holds for the output too. */
-export const printType = (schema: Expression, nameOf: TypeName): Code => written(typeOf(schema, nameOf))
+export const printType = (schema: Expression, nameOf: TypeName): Code =>
+  written(typeOf(schema, nameOf))

@@ -45,8 +45,10 @@ export function mockDashFallback(runtime: Runtime, call: Call): Promise<Answer> 
   const { definition, source } = operation
   const { zodToMock } = runtime.options
   const transport = definition.kind === 'stream' ? definition.transport : undefined
-  if (transport === 'binary' && isMockDashEndpoint(source)) channel?.push({ raw: Uint8Array.of(1, 2, 3, 4) }, 'fake')
-  else if (!zodToMock || operation.service || transport === 'binary' || transport === 'websocket') return undefined
+  if (transport === 'binary' && isMockDashEndpoint(source))
+    channel?.push({ raw: Uint8Array.of(1, 2, 3, 4) }, 'fake')
+  else if (!zodToMock || operation.service || transport === 'binary' || transport === 'websocket')
+    return undefined
   else if (!channel) {
     const schema = bodySchemaOf(replyOf(operation, successStatus(operation)))
     return lenientAnswer(runtime, call, schema && zodToMock(schema as ZodType))

@@ -16,8 +16,11 @@ interface ListRecipe {
   max?: number
 }
 
-const isListRecipe = (value: Record<string, unknown>): value is Record<string, unknown> & ListRecipe =>
-  typeof value.faker === 'function' && Object.keys(value).every((key) => /^(faker|length|min|max)$/.test(key))
+const isListRecipe = (
+  value: Record<string, unknown>,
+): value is Record<string, unknown> & ListRecipe =>
+  typeof value.faker === 'function' &&
+  Object.keys(value).every((key) => /^(faker|length|min|max)$/.test(key))
 
 /** Calls the functions in a mock, at any depth, and makes the lists that it describes. */
 export function expandMock(call: Call, mock: unknown, context: object): Promise<unknown> {
@@ -26,14 +29,25 @@ export function expandMock(call: Call, mock: unknown, context: object): Promise<
     if (typeof value === 'function') return expand(await value(within), within)
     if (value instanceof Promise) return expand(await value, within)
     if (Array.isArray(value)) return Promise.all(value.map((item) => expand(item, within)))
-    if (!isRecord(value) || isMockReply(value) || Object.getPrototypeOf(value)?.constructor?.name !== 'Object')
+    if (
+      !isRecord(value) ||
+      isMockReply(value) ||
+      Object.getPrototypeOf(value)?.constructor?.name !== 'Object'
+    )
       return value
     if (!isListRecipe(value)) {
       return Object.fromEntries(
-        await Promise.all(Object.entries(value).map(async ([key, item]) => [key, await expand(item, within)])),
+        await Promise.all(
+          Object.entries(value).map(async ([key, item]) => [key, await expand(item, within)]),
+        ),
       )
     }
-    const { faker, min = 1, max = Math.max(min, 5), length = min + Math.floor(random() * (max - min + 1)) } = value
+    const {
+      faker,
+      min = 1,
+      max = Math.max(min, 5),
+      length = min + Math.floor(random() * (max - min + 1)),
+    } = value
     return Promise.all(Array.from({ length }, (_, index) => expand(faker, { ...within, index })))
   }
   return expand(mock, context)
@@ -46,7 +60,10 @@ export async function lenientAnswer(runtime: Runtime, call: Call, value: unknown
   const schema = bodySchemaOf(reply)
   if (response || !reply) return answer
   if (!schema) return { ...answer, value: undefined }
-  if (representationsOf(reply)[0]?.contentType === 'text/plain' && typeof answer.value !== 'string') {
+  if (
+    representationsOf(reply)[0]?.contentType === 'text/plain' &&
+    typeof answer.value !== 'string'
+  ) {
     return { status: 400, source: 'mock', value: { message: 'a string is expected' } }
   }
   const issues = await issuesIn('response', schema, answer.value)

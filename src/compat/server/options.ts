@@ -18,7 +18,10 @@ export interface MockDashOptions {
 }
 
 /** Sets an app up as mock-dash would, and gives `injectWebSocket` where there is one. */
-export function applyMockDashOptions(app: Hono, options: MockServerOptions): ((server: object) => void) | undefined {
+export function applyMockDashOptions(
+  app: Hono,
+  options: MockServerOptions,
+): ((server: object) => void) | undefined {
   const nodeSockets = options.upgradeWebSocket ? undefined : options.createNodeWebSocket?.({ app })
   options.upgradeWebSocket ??= nodeSockets?.upgradeWebSocket
   options.addMiddleware?.(app)

@@ -12,16 +12,22 @@ export function setSocketMock(channel: Channel, mock: unknown, context: object):
 }
 
 /** Gives an object the members of a validating socket, where it has none of those names, without listing them. */
-function asSocket<Target extends object>(target: Target, channel: Channel, socket: WSContext): Target {
+function asSocket<Target extends object>(
+  target: Target,
+  channel: Channel,
+  socket: WSContext,
+): Target {
   const members: Record<string, () => unknown> = {
-    send: () => (data: unknown) => channel.push(checked(channel, { data }, 'Invalid WebSocket message'), 'mock'),
+    send: () => (data: unknown) =>
+      channel.push(checked(channel, { data }, 'Invalid WebSocket message'), 'mock'),
     close: () => (code?: number, reason?: string) => socket.close(code, reason),
     readyState: () => socket.readyState,
     url: () => socket.url,
     protocol: () => socket.protocol,
     raw: () => socket.raw,
   }
-  for (const [name, get] of Object.entries(members)) if (!(name in target)) Object.defineProperty(target, name, { get })
+  for (const [name, get] of Object.entries(members))
+    if (!(name in target)) Object.defineProperty(target, name, { get })
   return target
 }
 
@@ -44,8 +50,14 @@ export function mockDashSocketEvents(channel: Channel): WSEvents | undefined {
   return {
     onOpen(event, socket) {
       channel.listen(({ data }) => {
-        const takesMessage = typeof data === 'object' && data !== null && !namesSocketSecond(handlers.onMessage)
-        call('onMessage', { type: 'message', data }, socket, takesMessage ? structuredClone(data) : undefined)
+        const takesMessage =
+          typeof data === 'object' && data !== null && !namesSocketSecond(handlers.onMessage)
+        call(
+          'onMessage',
+          { type: 'message', data },
+          socket,
+          takesMessage ? structuredClone(data) : undefined,
+        )
       })
       call('onOpen', event, socket)
     },

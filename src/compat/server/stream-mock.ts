@@ -13,7 +13,10 @@ export function checked(channel: Channel, message: Message, problem: string): Me
   }
 }
 
-async function sseMessage(channel: Channel, { event = 'message', data, id, retry }: Message): Promise<Message> {
+async function sseMessage(
+  channel: Channel,
+  { event = 'message', data, id, retry }: Message,
+): Promise<Message> {
   if (!messageKinds(channel.call.operation).some((kind) => kind.event === event)) {
     throw new MockError(`Unknown SSE event name: "${event}"`, 400)
   }
@@ -44,7 +47,9 @@ export function mockDashStream(channel: Channel, transport: string): { close(): 
     },
     async writeln(given: unknown): Promise<unknown> {
       const raw = rawChunk(channel, transport, given)
-      await (typeof raw === 'string' ? sendRaw(`${raw}\n`) : Promise.all([sendRaw(raw), sendRaw('\n')]))
+      await (typeof raw === 'string'
+        ? sendRaw(`${raw}\n`)
+        : Promise.all([sendRaw(raw), sendRaw('\n')]))
       return stream
     },
     async pipe(readable: ReadableStream<Uint8Array | string>): Promise<void> {

@@ -13,11 +13,15 @@ export const uniqueItems = (): KeywordCheck =>
   })
 
 /** Some items must fit the schema: by default, at least one. */
-export const contains = (schema: Schema, { min = 1, max }: { min?: number; max?: number } = {}): KeywordCheck =>
+export const contains = (
+  schema: Schema,
+  { min = 1, max }: { min?: number; max?: number } = {},
+): KeywordCheck =>
   keywordCheck<unknown[]>({ keyword: 'contains', schema, min, max }, 'array', (items, { fail }) => {
     const count = items.filter((item) => passes(schema, item)).length
     if (count < min) fail(`Too few matching items: expected at least ${min}, found ${count}`)
-    if (max !== undefined && count > max) fail(`Too many matching items: expected at most ${max}, found ${count}`)
+    if (max !== undefined && count > max)
+      fail(`Too many matching items: expected at most ${max}, found ${count}`)
   })
 
 /** Items that another keyword has judged, if the array fits every schema of `when`. */
@@ -29,11 +33,18 @@ interface EvaluatedItems {
 }
 
 /** Items that none of `evaluated` covers must fit the schema. */
-export const unevaluatedItems = (schema: Schema, evaluated: readonly EvaluatedItems[]): KeywordCheck =>
+export const unevaluatedItems = (
+  schema: Schema,
+  evaluated: readonly EvaluatedItems[],
+): KeywordCheck =>
   keywordCheck<unknown[]>({ keyword: 'unevaluatedItems', schema }, 'array', (items, { hold }) => {
-    const active = evaluated.filter(({ when = [] }) => when.every((condition) => passes(condition, items)))
+    const active = evaluated.filter(({ when = [] }) =>
+      when.every((condition) => passes(condition, items)),
+    )
     for (const [index, item] of items.entries()) {
-      const isCovered = active.some(({ first = 0, matching }) => index < first || (matching && passes(matching, item)))
+      const isCovered = active.some(
+        ({ first = 0, matching }) => index < first || (matching && passes(matching, item)),
+      )
       if (!isCovered) hold(schema, item, index)
     }
   })

@@ -8,7 +8,8 @@ export function int64(): z.ZodNumber {
   const definition = { check: 'number_format', format: 'safeint', when: unlessAborted }
   const whole = new $ZodCheck(definition) as $ZodCheck<number>
   whole._zod.check = ({ value, issues }) => {
-    if (!Number.isInteger(value)) issues.push({ code: 'invalid_type', expected: 'int', input: value })
+    if (!Number.isInteger(value))
+      issues.push({ code: 'invalid_type', expected: 'int', input: value })
   }
   return z.number().check(whole).meta({ format: 'int64' })
 }

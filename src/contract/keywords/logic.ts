@@ -15,7 +15,10 @@ export const allOf = (...schemas: Schema[]): KeywordCheck =>
   })
 
 /** JSON Schema's `if`, `then` and `else`. */
-export const conditional = (condition: Schema, branches: { whenTrue?: Schema; whenFalse?: Schema }): KeywordCheck =>
+export const conditional = (
+  condition: Schema,
+  branches: { whenTrue?: Schema; whenFalse?: Schema },
+): KeywordCheck =>
   keywordCheck({ keyword: 'if', condition, ...branches }, undefined, (value, { hold }) => {
     const branch = passes(condition, value) ? branches.whenTrue : branches.whenFalse
     if (branch) hold(branch, value)
@@ -25,7 +28,8 @@ export const conditional = (condition: Schema, branches: { whenTrue?: Schema; wh
 export function oneOfValues(values: readonly unknown[]): KeywordCheck {
   const allowed = new Set(values.map(canonicalJson))
   return keywordCheck({ keyword: 'enum', values }, undefined, (value, { fail }) => {
-    if (!allowed.has(canonicalJson(value))) fail(`Invalid option: expected one of ${[...allowed].join('|')}`)
+    if (!allowed.has(canonicalJson(value)))
+      fail(`Invalid option: expected one of ${[...allowed].join('|')}`)
   })
 }
 
@@ -35,9 +39,12 @@ export function appliesTo(...types: JsonType[]): KeywordCheck {
   check._zod.onattach.push(({ _zod: internals }) => {
     internals.deferred?.push(() => {
       const { run } = internals
-      const keywordChecks = (internals.def.checks as KeywordCheck[]).filter(({ _zod }) => 'rule' in _zod.def)
+      const keywordChecks = (internals.def.checks as KeywordCheck[]).filter(
+        ({ _zod }) => 'rule' in _zod.def,
+      )
       internals.run = (payload, context) => {
-        if (payload.value === undefined || types.includes(jsonTypeOf(payload.value))) return run(payload, context)
+        if (payload.value === undefined || types.includes(jsonTypeOf(payload.value)))
+          return run(payload, context)
         for (const { _zod } of keywordChecks) _zod.check(payload)
         return payload
       }

@@ -3,9 +3,11 @@ import { type KeywordCheck, keywordCheck, passes } from './check.js'
 
 type Properties = Record<string, unknown>
 
-const keysOf = (object: Properties): string[] => Object.keys(object).filter((key) => object[key] !== undefined)
+const keysOf = (object: Properties): string[] =>
+  Object.keys(object).filter((key) => object[key] !== undefined)
 
-const has = (object: Properties, key: string): boolean => Object.hasOwn(object, key) && object[key] !== undefined
+const has = (object: Properties, key: string): boolean =>
+  Object.hasOwn(object, key) && object[key] !== undefined
 
 /** Requires properties that a shape cannot, because every object inherits their names: `constructor`, `__proto__`. */
 export const required = (...names: string[]): KeywordCheck =>
@@ -17,8 +19,10 @@ export const required = (...names: string[]): KeywordCheck =>
 export const propertyCount = ({ min, max }: { min?: number; max?: number }): KeywordCheck =>
   keywordCheck<Properties>({ keyword: 'propertyCount', min, max }, 'object', (object, { fail }) => {
     const count = keysOf(object).length
-    if (min !== undefined && count < min) fail(`Too few properties: expected at least ${min}, found ${count}`)
-    if (max !== undefined && count > max) fail(`Too many properties: expected at most ${max}, found ${count}`)
+    if (min !== undefined && count < min)
+      fail(`Too few properties: expected at least ${min}, found ${count}`)
+    if (max !== undefined && count > max)
+      fail(`Too many properties: expected at most ${max}, found ${count}`)
   })
 
 /** Every key must fit the schema. */
@@ -32,28 +36,45 @@ export const patternProperties = (
   patterns: readonly (readonly [RegExp, Schema])[],
   { additional, declared = [] }: { additional?: Schema; declared?: readonly string[] } = {},
 ): KeywordCheck =>
-  keywordCheck<Properties>({ keyword: 'patternProperties', patterns, additional }, 'object', (object, { hold }) => {
-    for (const key of keysOf(object)) {
-      const matches = patterns.filter(([pattern]) => pattern.test(key))
-      for (const [, schema] of matches) hold(schema, object[key], key)
-      if (additional && !matches.length && !declared.includes(key)) hold(additional, object[key], key)
-    }
-  })
+  keywordCheck<Properties>(
+    { keyword: 'patternProperties', patterns, additional },
+    'object',
+    (object, { hold }) => {
+      for (const key of keysOf(object)) {
+        const matches = patterns.filter(([pattern]) => pattern.test(key))
+        for (const [, schema] of matches) hold(schema, object[key], key)
+        if (additional && !matches.length && !declared.includes(key))
+          hold(additional, object[key], key)
+      }
+    },
+  )
 
 /** Where a property is present, those listed for it must be too. */
-export const dependentRequired = (required: Readonly<Record<string, readonly string[]>>): KeywordCheck =>
-  keywordCheck<Properties>({ keyword: 'dependentRequired', required }, 'object', (object, { fail }) => {
-    for (const [key, names] of Object.entries(required)) {
-      if (!has(object, key)) continue
-      for (const name of names) if (!has(object, name)) fail(`Invalid input: required together with "${key}"`, name)
-    }
-  })
+export const dependentRequired = (
+  required: Readonly<Record<string, readonly string[]>>,
+): KeywordCheck =>
+  keywordCheck<Properties>(
+    { keyword: 'dependentRequired', required },
+    'object',
+    (object, { fail }) => {
+      for (const [key, names] of Object.entries(required)) {
+        if (!has(object, key)) continue
+        for (const name of names)
+          if (!has(object, name)) fail(`Invalid input: required together with "${key}"`, name)
+      }
+    },
+  )
 
 /** Where a property is present, the whole object must fit the schema given for it. */
 export const dependentSchemas = (schemas: Readonly<Record<string, Schema>>): KeywordCheck =>
-  keywordCheck<Properties>({ keyword: 'dependentSchemas', schemas }, 'object', (object, { hold }) => {
-    for (const [key, schema] of Object.entries(schemas)) if (has(object, key)) hold(schema, object)
-  })
+  keywordCheck<Properties>(
+    { keyword: 'dependentSchemas', schemas },
+    'object',
+    (object, { hold }) => {
+      for (const [key, schema] of Object.entries(schemas))
+        if (has(object, key)) hold(schema, object)
+    },
+  )
 
 /** Properties that another keyword has judged, if the object fits every schema of `when`. */
 interface EvaluatedProperties {
@@ -62,13 +83,22 @@ interface EvaluatedProperties {
 }
 
 /** Properties that none of `evaluated` covers must fit the schema. */
-export const unevaluatedProperties = (schema: Schema, evaluated: readonly EvaluatedProperties[]): KeywordCheck =>
-  keywordCheck<Properties>({ keyword: 'unevaluatedProperties', schema }, 'object', (object, { hold }) => {
-    const covered = evaluated.flatMap(({ when = [], keys }) =>
-      when.every((condition) => passes(condition, object)) ? keys : [],
-    )
-    for (const key of keysOf(object)) {
-      const isCovered = covered.some((known) => (typeof known === 'string' ? known === key : known.test(key)))
-      if (!isCovered) hold(schema, object[key], key)
-    }
-  })
+export const unevaluatedProperties = (
+  schema: Schema,
+  evaluated: readonly EvaluatedProperties[],
+): KeywordCheck =>
+  keywordCheck<Properties>(
+    { keyword: 'unevaluatedProperties', schema },
+    'object',
+    (object, { hold }) => {
+      const covered = evaluated.flatMap(({ when = [], keys }) =>
+        when.every((condition) => passes(condition, object)) ? keys : [],
+      )
+      for (const key of keysOf(object)) {
+        const isCovered = covered.some((known) =>
+          typeof known === 'string' ? known === key : known.test(key),
+        )
+        if (!isCovered) hold(schema, object[key], key)
+      }
+    },
+  )

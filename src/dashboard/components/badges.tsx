@@ -22,7 +22,15 @@ export const Method = ({ name }: { name: string }): VNode => (
 )
 
 /** What a route is known by: its path, with parameters in braces, or the name of its call. */
-export const addressOf = ({ kind, name, path }: { kind?: string; name: string; path: string }): string =>
+export const addressOf = ({
+  kind,
+  name,
+  path,
+}: {
+  kind?: string
+  name: string
+  path: string
+}): string =>
   kind === 'call'
     ? name
     : parsePath(path)
@@ -31,13 +39,25 @@ export const addressOf = ({ kind, name, path }: { kind?: string; name: string; p
 
 const PHRASES: Readonly<Record<string, string | undefined>> = {
   ...{ 101: 'Switching Protocols', 200: 'OK', 201: 'Created', 202: 'Accepted', 204: 'No Content' },
-  ...{ 301: 'Moved Permanently', 302: 'Found', 303: 'See Other', 304: 'Not Modified', 307: 'Temporary Redirect' },
+  ...{
+    301: 'Moved Permanently',
+    302: 'Found',
+    303: 'See Other',
+    304: 'Not Modified',
+    307: 'Temporary Redirect',
+  },
   ...STATUS_PHRASES,
 }
 
 export const phraseOf = (status: number | string): string => PHRASES[Number(status)] ?? ''
 
-export const Status = ({ code, withPhrase }: { code: number | string; withPhrase?: boolean }): VNode => (
+export const Status = ({
+  code,
+  withPhrase,
+}: {
+  code: number | string
+  withPhrase?: boolean
+}): VNode => (
   <span class="status" data-class={`${code}`[0]}>
     {code || 'none'}
     {withPhrase && ` ${phraseOf(code)}`}

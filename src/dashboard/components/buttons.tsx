@@ -15,7 +15,13 @@ async function copy(text: string): Promise<void> {
   document.execCommand('copy')
 }
 
-export function CopyButton({ text, children }: { text: () => string; children: ComponentChildren }): VNode {
+export function CopyButton({
+  text,
+  children,
+}: {
+  text: () => string
+  children: ComponentChildren
+}): VNode {
   const [outcome, setOutcome] = useState<'check' | 'alert'>()
   const onClick = async (): Promise<void> => {
     try {

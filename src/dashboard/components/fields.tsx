@@ -9,9 +9,11 @@ export type Entered = string | File
 
 export const prettyJson = (value: unknown): string => JSON.stringify(value, null, 2) ?? ''
 
-export const toText = (value: unknown): string => (typeof value === 'string' ? value : (JSON.stringify(value) ?? ''))
+export const toText = (value: unknown): string =>
+  typeof value === 'string' ? value : (JSON.stringify(value) ?? '')
 
-export const isFileSchema = (schema: JsonSchema): boolean => (schema.items || schema).format === 'binary'
+export const isFileSchema = (schema: JsonSchema): boolean =>
+  (schema.items || schema).format === 'binary'
 
 /** The value that a field's text stands for. What fits no type stays text, for the server to refuse by name. */
 export function fromText(schema: JsonSchema, entered: Entered): unknown {
@@ -23,7 +25,9 @@ export function fromText(schema: JsonSchema, entered: Entered): unknown {
   // Digits past 2^53 would be rounded.
   if (Number.isInteger(value) && !Number.isSafeInteger(value)) return entered
   const isListed = schema.items && !Array.isArray(value)
-  return isListed ? entered.split(',').map((item) => fromText(schema.items as JsonSchema, item.trim())) : value
+  return isListed
+    ? entered.split(',').map((item) => fromText(schema.items as JsonSchema, item.trim()))
+    : value
 }
 
 export function readJsonText(text: string): unknown {
@@ -82,7 +86,10 @@ export const Select = ({
   </select>
 )
 
-export const TextInput = ({ onChange, ...rest }: Editing<string> & { placeholder?: string }): VNode => (
+export const TextInput = ({
+  onChange,
+  ...rest
+}: Editing<string> & { placeholder?: string }): VNode => (
   <input
     type="text"
     spellcheck={false}
@@ -94,7 +101,11 @@ export const TextInput = ({ onChange, ...rest }: Editing<string> & { placeholder
 
 const MOST_ROWS = 14
 
-export const TextEditor = ({ label, onChange, ...rest }: Editing<string> & { label?: string }): VNode => (
+export const TextEditor = ({
+  label,
+  onChange,
+  ...rest
+}: Editing<string> & { label?: string }): VNode => (
   <textarea
     {...rest}
     aria-label={label}
@@ -105,18 +116,37 @@ export const TextEditor = ({ label, onChange, ...rest }: Editing<string> & { lab
 )
 
 /** The control that suits a schema. Empty stands for "leave it out". */
-export function SchemaInput({ schema, id, value, onChange }: Editing<Entered> & { schema: JsonSchema }): VNode {
+export function SchemaInput({
+  schema,
+  id,
+  value,
+  onChange,
+}: Editing<Entered> & { schema: JsonSchema }): VNode {
   if (isFileSchema(schema) || typeof value !== 'string')
-    return <input id={id} type="file" onChange={({ currentTarget }) => onChange(currentTarget.files?.[0] ?? '')} />
+    return (
+      <input
+        id={id}
+        type="file"
+        onChange={({ currentTarget }) => onChange(currentTarget.files?.[0] ?? '')}
+      />
+    )
   const editing = { id, value, onChange }
   const choices = schema.enum ?? (typesOf(schema).includes('boolean') ? [true, false] : undefined)
   if (choices) {
-    const texts = new Set(['', ...choices.map(toText), ...(isNullable(schema) ? ['null'] : []), value])
+    const texts = new Set([
+      '',
+      ...choices.map(toText),
+      ...(isNullable(schema) ? ['null'] : []),
+      value,
+    ])
     return <Select {...editing} options={[...texts].map((text) => [text, text || '—'])} />
   }
   if (schema.properties || value.includes('\n') || (schema.items || undefined)?.properties)
     return <TextEditor {...editing} />
   return (
-    <TextInput {...editing} placeholder={schema.default === undefined ? typeLabel(schema) : toText(schema.default)} />
+    <TextInput
+      {...editing}
+      placeholder={schema.default === undefined ? typeLabel(schema) : toText(schema.default)}
+    />
   )
 }

@@ -17,21 +17,36 @@ interface Line {
 }
 
 /** An issue goes on the line of its property. One about a missing property goes on the line of the object. */
-function* linesOf(value: unknown, issues: readonly Issue[], start: Omit<Line, 'text' | 'notes'>): Generator<Line> {
+function* linesOf(
+  value: unknown,
+  issues: readonly Issue[],
+  start: Omit<Line, 'text' | 'notes'>,
+): Generator<Line> {
   const members = Array.isArray(value) || isRecord(value) ? Object.entries(value) : []
   const isIn = (issue: Issue, name: string): boolean =>
     start.depth < issue.path.length && `${issue.path[start.depth]}` === name
   const notes = issues
     .filter((issue) => !members.some(([name]) => isIn(issue, name)))
-    .map(({ path, message }) => [path.slice(start.depth).join('.'), message].filter(Boolean).join(': '))
+    .map(({ path, message }) =>
+      [path.slice(start.depth).join('.'), message].filter(Boolean).join(': '),
+    )
   if (!members.length) {
-    yield { ...start, notes, text: JSON.stringify(value) ?? '', type: value === null ? 'boolean' : typeof value }
+    yield {
+      ...start,
+      notes,
+      text: JSON.stringify(value) ?? '',
+      type: value === null ? 'boolean' : typeof value,
+    }
     return
   }
   const isList = Array.isArray(value)
   yield { ...start, notes, text: isList ? '[' : '{', hasComma: false }
   for (const [at, [name, member]] of members.entries()) {
-    const line = { depth: start.depth + 1, name: isList ? undefined : name, hasComma: at < members.length - 1 }
+    const line = {
+      depth: start.depth + 1,
+      name: isList ? undefined : name,
+      hasComma: at < members.length - 1,
+    }
     yield* linesOf(
       member,
       issues.filter((issue) => isIn(issue, name)),
@@ -43,12 +58,15 @@ function* linesOf(value: unknown, issues: readonly Issue[], start: Omit<Line, 't
 
 function firstLines(value: unknown, issues: readonly Issue[], count: number): Line[] {
   const lines: Line[] = []
-  for (const line of linesOf(value, issues, { depth: 0, hasComma: false })) if (lines.push(line) > count) break
+  for (const line of linesOf(value, issues, { depth: 0, hasComma: false }))
+    if (lines.push(line) > count) break
   return lines
 }
 
 const shortened = (text: string, length: number): string =>
-  text.length > length ? `${text.slice(0, length)}… (${text.length - length} more characters)` : text
+  text.length > length
+    ? `${text.slice(0, length)}… (${text.length - length} more characters)`
+    : text
 
 interface JsonViewProps {
   value: unknown
@@ -59,7 +77,8 @@ interface JsonViewProps {
 export function JsonView({ value, issues }: JsonViewProps): VNode {
   const [count, setCount] = useState(LINES_AT_ONCE)
   const lines = useMemo(() => firstLines(value, issues ?? [], count), [value, issues, count])
-  if (typeof value === 'string') return <pre class="code">{shortened(value, LONGEST_LINE * 25)}</pre>
+  if (typeof value === 'string')
+    return <pre class="code">{shortened(value, LONGEST_LINE * 25)}</pre>
   return (
     <div class="code">
       {lines.slice(0, count).map(({ depth, name, text, type, hasComma, notes }, at) => (

@@ -19,7 +19,8 @@ const TAGS = new Map(
 const LAYOUT_TAG = /<\/?(p|br|div|span|a|b|i|em|strong|code|ul|ol|li)( [^<>]*)?\/?>/gi
 
 function elementOf(token: MarkedToken): ComponentChildren {
-  const inner = 'tokens' in token && token.tokens ? elementsOf(token.tokens) : 'text' in token && token.text
+  const inner =
+    'tokens' in token && token.tokens ? elementsOf(token.tokens) : 'text' in token && token.text
   switch (token.type) {
     case 'codespan':
       return <code>{token.text}</code>
@@ -35,7 +36,9 @@ function elementOf(token: MarkedToken): ComponentChildren {
       return (
         <table>
           {[token.header, ...token.rows].map((cells, row) => (
-            <tr key={row}>{cells.map((cell) => h(row ? 'td' : 'th', null, elementsOf(cell.tokens)))}</tr>
+            <tr key={row}>
+              {cells.map((cell) => h(row ? 'td' : 'th', null, elementsOf(cell.tokens)))}
+            </tr>
           ))}
         </table>
       )
@@ -54,7 +57,8 @@ function elementOf(token: MarkedToken): ComponentChildren {
   }
 }
 
-const elementsOf = (tokens: Token[]): ComponentChildren => tokens.map((token) => elementOf(token as MarkedToken))
+const elementsOf = (tokens: Token[]): ComponentChildren =>
+  tokens.map((token) => elementOf(token as MarkedToken))
 
 /** A document's description. It is never parsed as HTML, and loads no image. */
 export function Markdown({ text }: { text?: string }): VNode | null {

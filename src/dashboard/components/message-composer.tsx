@@ -25,7 +25,10 @@ export function MessageComposer({ kinds, verb, onSend }: ComposerProps): VNode {
     edit(undefined)
   }
   return (
-    <form class="form" onSubmit={submitting(() => action.run(async () => onSend(kind?.event, readJsonText(text))))}>
+    <form
+      class="form"
+      onSubmit={submitting(() => action.run(async () => onSend(kind?.event, readJsonText(text))))}
+    >
       {kinds.length > 1 && (
         <Field label="Message">
           {(id) => (

@@ -3,7 +3,13 @@ import type { ControlError } from '../../server/control/control-client.js'
 import type { Issue } from '../../server/refusal.js'
 import type { Action } from '../state/requests.js'
 
-export const Empty = ({ title, children }: { title: string; children?: ComponentChildren }): VNode => (
+export const Empty = ({
+  title,
+  children,
+}: {
+  title: string
+  children?: ComponentChildren
+}): VNode => (
   <div class="empty">
     <strong>{title}</strong>
     {children && <p>{children}</p>}
@@ -25,7 +31,13 @@ export const Pending = ({ error }: { error?: Error }): VNode =>
 export const issuesOf = (error: Error | undefined): readonly Issue[] =>
   (error as ControlError | undefined)?.issues ?? []
 
-export const Problem = ({ message, issues = [] }: { message?: string; issues?: readonly Issue[] }): VNode => (
+export const Problem = ({
+  message,
+  issues = [],
+}: {
+  message?: string
+  issues?: readonly Issue[]
+}): VNode => (
   <div class="problem" role="alert">
     {issues.length
       ? issues.map((issue, at) => (

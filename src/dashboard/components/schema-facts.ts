@@ -3,9 +3,11 @@ import { modelName, withoutNull } from '../state/schemas.js'
 
 export const typesOf = ({ type = [] }: JsonSchema): string[] => [type].flat()
 
-export const isNullable = (schema: JsonSchema): boolean => !!schema.nullable || typesOf(schema).includes('null')
+export const isNullable = (schema: JsonSchema): boolean =>
+  !!schema.nullable || typesOf(schema).includes('null')
 
-export const optionsOf = ({ oneOf, anyOf, allOf }: JsonSchema): JsonSchema[] => oneOf ?? anyOf ?? allOf ?? []
+export const optionsOf = ({ oneOf, anyOf, allOf }: JsonSchema): JsonSchema[] =>
+  oneOf ?? anyOf ?? allOf ?? []
 
 function bareLabel(schema: JsonSchema): string {
   const name = modelName(schema)
@@ -19,7 +21,11 @@ function bareLabel(schema: JsonSchema): string {
   const types = typesOf(schema).filter((type) => type !== 'null')
   const options = new Set(optionsOf(schema).map(typeLabel))
   if (!types.length && options.size > 4) return `${options.size} options`
-  return types.join(' | ') || [...options].join(schema.allOf ? ' & ' : ' | ') || (schema.type ? 'null' : 'any')
+  return (
+    types.join(' | ') ||
+    [...options].join(schema.allOf ? ' & ' : ' | ') ||
+    (schema.type ? 'null' : 'any')
+  )
 }
 
 /** A schema in a few words, much as TypeScript would write it. */
@@ -73,10 +79,16 @@ export interface Member {
 export function membersOf(schema: JsonSchema): Member[] {
   const { properties = {}, required = [], additionalProperties, items, prefixItems = [] } = schema
   const options = optionsOf(schema)
-  const hasPlainOptions = options.every((option) => Object.keys(option).every((keyword) => keyword === 'type'))
+  const hasPlainOptions = options.every((option) =>
+    Object.keys(option).every((keyword) => keyword === 'type'),
+  )
   const isOpen = additionalProperties && Object.keys(additionalProperties).length
   return [
-    ...Object.entries(properties).map(([name, own]) => ({ name, schema: own, required: required.includes(name) })),
+    ...Object.entries(properties).map(([name, own]) => ({
+      name,
+      schema: own,
+      required: required.includes(name),
+    })),
     ...(isOpen ? [{ name: '[any key]', schema: additionalProperties }] : []),
     ...prefixItems.map((own, at) => ({ name: `[${at}]`, schema: own })),
     ...(items ? membersOf(items) : []),

@@ -15,7 +15,9 @@ function Values({ schema }: { schema: JsonSchema }): VNode | null {
   return (
     <p class="values">
       {values.slice(0, VALUES_SHOWN).map((value) => (
-        <code key={value}>{typeof value === 'string' && value ? value : JSON.stringify(value)}</code>
+        <code key={value}>
+          {typeof value === 'string' && value ? value : JSON.stringify(value)}
+        </code>
       ))}
       {values.length > VALUES_SHOWN && `and ${values.length - VALUES_SHOWN} more`}
     </p>
@@ -31,7 +33,12 @@ function MemberRow({ name, schema: given, required }: Member): VNode {
     <li>
       <div class="member">
         {members.length ? (
-          <button type="button" class="member-name" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <button
+            type="button"
+            class="member-name"
+            aria-expanded={isOpen}
+            onClick={() => setOpen(!isOpen)}
+          >
             <Icon name="chevron" />
             {name}
           </button>

@@ -13,7 +13,10 @@ interface SidebarProps {
 /** A list to choose from, below its search box. */
 export function Sidebar({ label, current, children }: SidebarProps): VNode {
   const list = useRef<HTMLUListElement>(null)
-  useEffect(() => void list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }), [current])
+  useEffect(
+    () => void list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }),
+    [current],
+  )
   return (
     <nav class="sidebar" aria-label={label}>
       <Search label={`Search ${label.toLowerCase()}`} />

@@ -58,11 +58,14 @@ function Amount({ label, unit, presets, value, onChange }: AmountProps): VNode {
 
 export function ConditionsCard({ server: { scenarios, conditions } }: { server: Server }): VNode {
   const { run, error } = useAction()
-  const change = (body: ConditionChanges): Promise<void> => run(() => control.call('PATCH /conditions', { body }))
+  const change = (body: ConditionChanges): Promise<void> =>
+    run(() => control.call('PATCH /conditions', { body }))
   const changeRate = (text: string): Promise<void> =>
     Number(text) >= 0 && Number(text) <= 100
       ? change({ errorRate: Number(text) / 100 })
-      : run(() => Promise.reject(new Error(`The error rate "${text}" must be a number from 0 to 100`)))
+      : run(() =>
+          Promise.reject(new Error(`The error rate "${text}" must be a number from 0 to 100`)),
+        )
   return (
     <section class="card">
       <div class="card-head">

@@ -42,8 +42,13 @@ function Push({ route }: { route: RouteDetail }): VNode | null {
   if (!kinds.length && route.transport !== 'binary') return null
   const push = async (event: string | undefined, data: unknown): Promise<string> => {
     const body = event === undefined ? data : { event, data }
-    const { clients } = await control.call('POST /emit/:route', { params: { route: route.key }, body })
-    return clients ? `Sent to ${counted(clients, 'client')}.` : 'The message is valid, but no client is connected.'
+    const { clients } = await control.call('POST /emit/:route', {
+      params: { route: route.key },
+      body,
+    })
+    return clients
+      ? `Sent to ${counted(clients, 'client')}.`
+      : 'The message is valid, but no client is connected.'
   }
   return (
     <section class="card-body" aria-label="Push a message">
@@ -78,7 +83,9 @@ function ResetCard(): VNode {
         <h2>Start over</h2>
       </div>
       <div class="card-body">
-        <p class="hint">Forgets all that was forced, set and written, and the traffic, in every scope.</p>
+        <p class="hint">
+          Forgets all that was forced, set and written, and the traffic, in every scope.
+        </p>
         <div class="actions">
           <button type="button" class="danger" onClick={() => action.run(reset)}>
             Reset the server
@@ -103,7 +110,11 @@ export function ControlsView({ server, item }: ViewProps): VNode {
           </div>
           <div class="card-body">
             <RoutePicker routes={server.routes} current={route} />
-            {!route && <p class="hint">Force a status, a body or a fault on it, or push a message to its clients.</p>}
+            {!route && (
+              <p class="hint">
+                Force a status, a body or a fault on it, or push a message to its clients.
+              </p>
+            )}
           </div>
           {route && <RouteControls key={route.key} route={route} server={server} />}
         </section>

@@ -3,7 +3,15 @@ import { useState } from 'preact/hooks'
 import type { Forced } from '../../server/conditions.js'
 import type { DeclaredResponse, ForcedRoute, RouteDetail } from '../../server/control/types.js'
 import { phraseOf } from '../components/badges.js'
-import { Field, prettyJson, readJsonText, Select, submitting, TextEditor, TextInput } from '../components/fields.js'
+import {
+  Field,
+  prettyJson,
+  readJsonText,
+  Select,
+  submitting,
+  TextEditor,
+  TextInput,
+} from '../components/fields.js'
 import { Feedback } from '../components/notices.js'
 import { clearForced, delayText } from '../shell/in-force.js'
 import { useAction } from '../state/requests.js'
@@ -15,7 +23,15 @@ const COMMON_FAILURES = ['401', '403', '404', '429', '500', '503']
 /** The form's controls, as text. `body` is empty for the usual one, `edited`, or `example` and a name. */
 type Choices = Record<'status' | 'body' | 'text' | 'delay' | 'fault' | 'cutAfter', string>
 
-const choicesOf = ({ status, body, example, delay, drop, hang, cutAfter }: Forced = {}): Choices => ({
+const choicesOf = ({
+  status,
+  body,
+  example,
+  delay,
+  drop,
+  hang,
+  cutAfter,
+}: Forced = {}): Choices => ({
   status: `${status ?? ''}`,
   body: body !== undefined ? 'edited' : example === undefined ? '' : `example ${example}`,
   text: prettyJson(body),
@@ -34,28 +50,46 @@ const forcedOf = ({ status, body, text, delay, fault, cutAfter }: Choices): Forc
   cutAfter: fault === 'cut' ? Number(cutAfter) : undefined,
 })
 
-function responseAt({ responses, kind }: RouteDetail, status: string): DeclaredResponse | undefined {
+function responseAt(
+  { responses, kind }: RouteDetail,
+  status: string,
+): DeclaredResponse | undefined {
   if (!status) return kind === 'stream' ? undefined : responses[0]
   const candidates = [status, `${status[0]}XX`, 'default']
-  return candidates.flatMap((wanted) => responses.find((response) => response.status === wanted) ?? [])[0]
+  return candidates.flatMap(
+    (wanted) => responses.find((response) => response.status === wanted) ?? [],
+  )[0]
 }
 
 function statusOptions(route: RouteDetail, chosen: string): [string, string][] {
-  const declared = route.responses.map(({ status }) => status.replace('XX', '00').replace('default', '500'))
+  const declared = route.responses.map(({ status }) =>
+    status.replace('XX', '00').replace('default', '500'),
+  )
   return [...new Set(['', ...declared, ...COMMON_FAILURES, chosen])].map((status) => [
     status,
-    status ? `${status} ${phraseOf(status)}${responseAt(route, status) ? '' : ' (not declared)'}` : 'As usual',
+    status
+      ? `${status} ${phraseOf(status)}${responseAt(route, status) ? '' : ' (not declared)'}`
+      : 'As usual',
   ])
 }
 
-export function ForceForm({ route, current }: { route: RouteDetail; current?: ForcedRoute }): VNode {
+export function ForceForm({
+  route,
+  current,
+}: {
+  route: RouteDetail
+  current?: ForcedRoute
+}): VNode {
   const [choices, setChoices] = useState(choicesOf(current?.forced))
   const action = useAction()
   const choose = (changes: Partial<Choices>): void => setChoices({ ...choices, ...changes })
   const response = responseAt(route, choices.status)
   const bodies: [string, string][] = [
     ['', 'As usual'],
-    ...(response?.examples ?? []).map((name): [string, string] => [`example ${name}`, `Example: ${name}`]),
+    ...(response?.examples ?? []).map((name): [string, string] => [
+      `example ${name}`,
+      `Example: ${name}`,
+    ]),
     ['edited', 'Edited'],
   ]
   const faults = Object.entries({
@@ -91,7 +125,11 @@ export function ForceForm({ route, current }: { route: RouteDetail; current?: Fo
         </Field>
       )}
       {choices.body === 'edited' && (
-        <TextEditor label="Edited body" value={choices.text} onChange={(text) => choose({ text })} />
+        <TextEditor
+          label="Edited body"
+          value={choices.text}
+          onChange={(text) => choose({ text })}
+        />
       )}
       <Field label="Delay">
         {(id) => (
@@ -104,11 +142,24 @@ export function ForceForm({ route, current }: { route: RouteDetail; current?: Fo
         )}
       </Field>
       <Field label="Fault">
-        {(id) => <Select id={id} value={choices.fault} options={faults} onChange={(fault) => choose({ fault })} />}
+        {(id) => (
+          <Select
+            id={id}
+            value={choices.fault}
+            options={faults}
+            onChange={(fault) => choose({ fault })}
+          />
+        )}
       </Field>
       {choices.fault === 'cut' && (
         <Field label="After messages">
-          {(id) => <TextInput id={id} value={choices.cutAfter} onChange={(cutAfter) => choose({ cutAfter })} />}
+          {(id) => (
+            <TextInput
+              id={id}
+              value={choices.cutAfter}
+              onChange={(cutAfter) => choose({ cutAfter })}
+            />
+          )}
         </Field>
       )}
       <div class="actions">

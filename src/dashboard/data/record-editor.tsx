@@ -3,7 +3,14 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
 import { own, type Values } from '../../protocols/values.js'
 import type { ResourceSummary } from '../../server/control/types.js'
-import { Field, fromText, prettyJson, SchemaInput, submitting, toText } from '../components/fields.js'
+import {
+  Field,
+  fromText,
+  prettyJson,
+  SchemaInput,
+  submitting,
+  toText,
+} from '../components/fields.js'
 import { Icon } from '../components/icon.js'
 import { issuesOf, Pending, Problem } from '../components/notices.js'
 import { optionsOf } from '../components/schema-facts.js'
@@ -14,17 +21,25 @@ import { control } from '../state/server.js'
 type Property = { schema: JsonSchema; required: boolean }
 
 /** The properties of a record's schema and of its variants, then any others that the record has. */
-async function propertiesOf(given: JsonSchema, record: Values = {}): Promise<Map<string, Property>> {
+async function propertiesOf(
+  given: JsonSchema,
+  record: Values = {},
+): Promise<Map<string, Property>> {
   const whole = await resolveSchema(given)
-  const parts = [whole, ...(await Promise.all(optionsOf(whole).map((option) => resolveSchema(option))))]
+  const parts = [
+    whole,
+    ...(await Promise.all(optionsOf(whole).map((option) => resolveSchema(option)))),
+  ]
   const declared = new Map(parts.flatMap(({ properties = {} }) => Object.entries(properties)))
-  const properties = [...new Set([...declared.keys(), ...Object.keys(record)])].map(async (name) => {
-    const property = {
-      schema: await resolveSchema(declared.get(name) ?? {}),
-      required: !!whole.required?.includes(name),
-    }
-    return [name, property] as const
-  })
+  const properties = [...new Set([...declared.keys(), ...Object.keys(record)])].map(
+    async (name) => {
+      const property = {
+        schema: await resolveSchema(declared.get(name) ?? {}),
+        required: !!whole.required?.includes(name),
+      }
+      return [name, property] as const
+    },
+  )
   return new Map(await Promise.all(properties))
 }
 
@@ -41,14 +56,18 @@ interface EditorProps {
 export function RecordEditor({ resource, record, within, onClose }: EditorProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null)
   useLayoutEffect(() => dialog.current?.showModal(), [])
-  const { value: properties, error: loadError } = useLoaded(() => propertiesOf(resource.schema, record), [])
+  const { value: properties, error: loadError } = useLoaded(
+    () => propertiesOf(resource.schema, record),
+    [],
+  )
   const [edits, setEdits] = useState(new Map<string, string>())
   const { run, error } = useAction()
   const id = resource.isSingleton ? '' : toText(own(record, resource.id ?? ''))
   const params = { resource: resource.name, id }
   const close = (): void => dialog.current?.close()
   const save = async (): Promise<void> => {
-    const isUnset = (name: string): boolean => edits.get(name) === '' && !(record && properties?.get(name)?.required)
+    const isUnset = (name: string): boolean =>
+      edits.get(name) === '' && !(record && properties?.get(name)?.required)
     const changed = [...edits].filter(([name]) => !isUnset(name))
     const body = Object.fromEntries(
       changed.map(([name, text]) => [name, fromText(properties?.get(name)?.schema ?? {}, text)]),
@@ -63,11 +82,14 @@ export function RecordEditor({ resource, record, within, onClose }: EditorProps)
     else await control.call('POST /world/:resource', { params, query: within, body })
     close()
   }
-  const remove = (): Promise<void> => control.call('DELETE /world/:resource/:id', { params, query: within }).then(close)
+  const remove = (): Promise<void> =>
+    control.call('DELETE /world/:resource/:id', { params, query: within }).then(close)
   const problemAt = (name: string): string =>
     issuesOf(error)
       .filter(({ path }) => path[0] === name)
-      .map(({ path, message }) => (path.length > 1 ? `${path.slice(1).join('.')}: ${message}` : message))
+      .map(({ path, message }) =>
+        path.length > 1 ? `${path.slice(1).join('.')}: ${message}` : message,
+      )
       .join('; ')
   const textOf = (name: string): string => {
     const value = own(record, name)
@@ -87,7 +109,9 @@ export function RecordEditor({ resource, record, within, onClose }: EditorProps)
         <div class="card-body form">
           {!record && <p class="hint">What you leave empty is filled in for you.</p>}
           {!isReachable && (
-            <p class="hint">No property holds this record's id, so it can be changed only through the API.</p>
+            <p class="hint">
+              No property holds this record's id, so it can be changed only through the API.
+            </p>
           )}
           {!properties && <Pending error={loadError} />}
           {[...(properties ?? [])].map(([name, { schema }]) =>

@@ -29,11 +29,25 @@ function columnsOf(records: Values[], id: string | undefined): string[] {
 function Cell({ value }: { value: unknown }): VNode {
   const text = Array.isArray(value) ? counted(value.length, 'item') : toText(value).slice(0, 200)
   return (
-    <td class={typeof value === 'number' ? 'numeric' : typeof value === 'object' ? 'nested' : undefined}>{text}</td>
+    <td
+      class={
+        typeof value === 'number' ? 'numeric' : typeof value === 'object' ? 'nested' : undefined
+      }
+    >
+      {text}
+    </td>
   )
 }
 
-function Table({ records, id, onOpen }: { records: Values[]; id?: string; onOpen(record: Values): void }): VNode {
+function Table({
+  records,
+  id,
+  onOpen,
+}: {
+  records: Values[]
+  id?: string
+  onOpen(record: Values): void
+}): VNode {
   const [first = '', ...others] = columnsOf(records, id)
   return (
     <table>
@@ -41,7 +55,12 @@ function Table({ records, id, onOpen }: { records: Values[]; id?: string; onOpen
         <tr>
           <th>{first || 'Record'}</th>
           {others.map((name) => (
-            <th key={name} class={records.some((record) => typeof record[name] === 'number') ? 'numeric' : undefined}>
+            <th
+              key={name}
+              class={
+                records.some((record) => typeof record[name] === 'number') ? 'numeric' : undefined
+              }
+            >
               {name}
             </th>
           ))}
@@ -65,7 +84,13 @@ function Table({ records, id, onOpen }: { records: Values[]; id?: string; onOpen
   )
 }
 
-export function Records({ resource, query }: { resource: ResourceSummary; query: Place['query'] }): VNode {
+export function Records({
+  resource,
+  query,
+}: {
+  resource: ResourceSummary
+  query: Place['query']
+}): VNode {
   const { name, isSingleton } = resource
   const page = Math.max(1, Math.floor(Number(query.page)) || 1)
   const offset = (page - 1) * PAGE_SIZE
@@ -94,7 +119,11 @@ export function Records({ resource, query }: { resource: ResourceSummary; query:
         <span class="count">{value && counted(total, 'record')}</span>
         <button
           type="button"
-          onClick={() => action.run(() => control.call('POST /reset/world/:resource', { params: { resource: name } }))}
+          onClick={() =>
+            action.run(() =>
+              control.call('POST /reset/world/:resource', { params: { resource: name } }),
+            )
+          }
         >
           Reset
         </button>
@@ -128,7 +157,9 @@ export function Records({ resource, query }: { resource: ResourceSummary; query:
         ) : records.length ? (
           <Table records={records} id={resource.id} onOpen={(record) => edit({ record })} />
         ) : (
-          <Empty title="No records">Add one, or reset the collection to bring back those it began with.</Empty>
+          <Empty title="No records">
+            Add one, or reset the collection to bring back those it began with.
+          </Empty>
         )}
       </div>
       {(total > PAGE_SIZE || page > 1) && (
@@ -139,13 +170,22 @@ export function Records({ resource, query }: { resource: ResourceSummary; query:
           <button type="button" disabled={page === 1} onClick={() => turnTo(page - 1)}>
             Previous
           </button>
-          <button type="button" disabled={offset + PAGE_SIZE >= total} onClick={() => turnTo(page + 1)}>
+          <button
+            type="button"
+            disabled={offset + PAGE_SIZE >= total}
+            onClick={() => turnTo(page + 1)}
+          >
             Next
           </button>
         </div>
       )}
       {editing && (
-        <RecordEditor resource={resource} record={editing.record} within={within} onClose={() => edit(undefined)} />
+        <RecordEditor
+          resource={resource}
+          record={editing.record}
+          within={within}
+          onClose={() => edit(undefined)}
+        />
       )}
     </section>
   )

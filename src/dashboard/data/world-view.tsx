@@ -17,8 +17,8 @@ export function WorldView({ server, item, query }: ViewProps): VNode {
   if (!resources.length) {
     return (
       <Empty title="This API keeps no records">
-        Endpoints such as <code>GET /pets</code> and <code>GET /pets/:id</code> make a collection, which is then shown
-        here.
+        Endpoints such as <code>GET /pets</code> and <code>GET /pets/:id</code> make a collection,
+        which is then shown here.
       </Empty>
     )
   }

@@ -1,6 +1,13 @@
 import type { Inputs } from '../../server/call.js'
 import type { Parameter, RouteDetail } from '../../server/control/types.js'
-import { type Entered, fromText, isFileSchema, prettyJson, readJsonText, toText } from '../components/fields.js'
+import {
+  type Entered,
+  fromText,
+  isFileSchema,
+  prettyJson,
+  readJsonText,
+  toText,
+} from '../components/fields.js'
 import { resolveSchema } from '../state/schemas.js'
 import { control } from '../state/server.js'
 import { usesSocket } from './request.js'
@@ -30,7 +37,8 @@ function credentialsOf(route: RouteDetail): Promise<DraftField[]> {
     ]
     if (scheme.type === 'custom') return field('header', 'Authorization', '')
     if (scheme.type === 'apiKey') return field(scheme.in, scheme.name, 'demo')
-    if (scheme.type === 'basic') return field('header', 'Authorization', `Basic ${btoa('demo:demo')}`)
+    if (scheme.type === 'basic')
+      return field('header', 'Authorization', `Basic ${btoa('demo:demo')}`)
     const scope = 'scopes' in scheme ? scheme.scopes?.join(' ') : undefined
     const { token } = await control.call('POST /token', { body: { roles, scope } })
     // A browser cannot put a header on a WebSocket.
@@ -41,7 +49,10 @@ function credentialsOf(route: RouteDetail): Promise<DraftField[]> {
   return Promise.all(fields).then((lists) => lists.flat())
 }
 
-async function firstBody({ body }: RouteDetail, hasFormFields: boolean): Promise<Entered | undefined> {
+async function firstBody(
+  { body }: RouteDetail,
+  hasFormFields: boolean,
+): Promise<Entered | undefined> {
   if (!body || (body.in === 'form' && hasFormFields)) return undefined
   if (body.in !== 'body') return prettyJson(body.sample)
   return isFileSchema(await resolveSchema(body.schema)) ? sampleFile() : toText(body.sample)
@@ -49,7 +60,9 @@ async function firstBody({ body }: RouteDetail, hasFormFields: boolean): Promise
 
 /** A valid request to start from. */
 export async function firstDraft(route: RouteDetail, isGuarded: boolean): Promise<Draft> {
-  const parameters = route.parameters.filter((parameter) => parameter.in !== 'form' || route.body?.in === 'form')
+  const parameters = route.parameters.filter(
+    (parameter) => parameter.in !== 'form' || route.body?.in === 'form',
+  )
   const fields = await Promise.all(
     parameters.map(async ({ sample, ...parameter }): Promise<DraftField> => {
       const schema = await resolveSchema(parameter.schema)
@@ -62,7 +75,9 @@ export async function firstDraft(route: RouteDetail, isGuarded: boolean): Promis
   )
   const credentials = isGuarded ? await credentialsOf(route) : []
   const isTaken = (field: DraftField): boolean =>
-    credentials.some((own) => own.in === field.in && own.name.toLowerCase() === field.name.toLowerCase())
+    credentials.some(
+      (own) => own.in === field.in && own.name.toLowerCase() === field.name.toLowerCase(),
+    )
   return {
     fields: [...credentials, ...fields.filter((field) => !isTaken(field))],
     body: await firstBody(
@@ -79,5 +94,8 @@ export function inputsOf(route: RouteDetail, { fields, body }: Draft): Inputs {
     if (value !== '') inputs[location] = { ...inputs[location], [name]: fromText(schema, value) }
   }
   if (!route.body || !body) return inputs
-  return { ...inputs, [route.body.in]: route.body.in === 'body' ? body : readJsonText(body as string) }
+  return {
+    ...inputs,
+    [route.body.in]: route.body.in === 'body' ? body : readJsonText(body as string),
+  }
 }

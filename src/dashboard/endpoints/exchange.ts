@@ -78,8 +78,10 @@ export class Exchange extends Store<Progress> {
   /** They are set for this path alone, so that they replace none of the app's own. */
   private setCookies(seconds: number): void {
     const { pathname } = new URL(this.request.url)
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing where the page is not on HTTPS or loopback
-    for (const pair of this.request.cookies) document.cookie = `${pair.join('=')}; path=${pathname}; max-age=${seconds}`
+    for (const pair of this.request.cookies) {
+      // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS or loopback
+      document.cookie = `${pair.join('=')}; path=${pathname}; max-age=${seconds}`
+    }
   }
 
   private async overHttp(): Promise<void> {
@@ -94,7 +96,9 @@ export class Exchange extends Store<Progress> {
       signal: this.stopping.signal,
     })
     if (response.type === 'opaqueredirect') {
-      return this.update({ failure: 'The answer is a redirect, which a page may not read. Traffic shows it.' })
+      return this.update({
+        failure: 'The answer is a redirect, which a page may not read. Traffic shows it.',
+      })
     }
     const issues = jsonOrText(response.headers.get('x-mockdash-issues') ?? '[]')
     this.answered(response.status, {
@@ -103,7 +107,8 @@ export class Exchange extends Store<Progress> {
     })
     const transport = response.ok && this.route.transport
     if (transport === 'sse') {
-      for await (const { name, lines } of readSse(readLines(chunksOf(response)), {})) this.log(lines.join('\n'), name)
+      for await (const { name, lines } of readSse(readLines(chunksOf(response)), {}))
+        this.log(lines.join('\n'), name)
     } else if (transport === 'ndjson') {
       for await (const line of readLines(chunksOf(response))) if (line) this.log(line)
     } else if (transport === 'binary') {
@@ -112,7 +117,12 @@ export class Exchange extends Store<Progress> {
       const type = response.headers.get('content-type') ?? 'text/plain'
       const text = TEXT_TYPE.test(type) ? await response.text() : undefined
       this.update({
-        body: text === undefined ? await response.blob() : type.includes('json') ? jsonOrText(text) : text,
+        body:
+          text === undefined
+            ? await response.blob()
+            : type.includes('json')
+              ? jsonOrText(text)
+              : text,
       })
     }
   }
@@ -133,7 +143,9 @@ export class Exchange extends Store<Progress> {
     }
     return new Promise((resolve, reject) => {
       socket.onclose = ({ wasClean, code }) =>
-        wasClean ? resolve() : reject(new Error(`the socket closed with ${code}. Traffic says why.`))
+        wasClean
+          ? resolve()
+          : reject(new Error(`the socket closed with ${code}. Traffic says why.`))
     })
   }
 

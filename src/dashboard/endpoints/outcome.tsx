@@ -15,7 +15,10 @@ import type { Exchange, LoggedMessage } from './exchange.js'
 
 function Download({ blob }: { blob: Blob }): VNode {
   // Without its type, a file that is opened and not saved cannot run as a page of this origin.
-  const url = useMemo(() => URL.createObjectURL(new Blob([blob], { type: 'application/octet-stream' })), [blob])
+  const url = useMemo(
+    () => URL.createObjectURL(new Blob([blob], { type: 'application/octet-stream' })),
+    [blob],
+  )
   useEffect(() => () => URL.revokeObjectURL(url), [url])
   return (
     <p class="hint">
@@ -44,7 +47,16 @@ function MessageRow({ time, isOwn, event, text }: LoggedMessage): VNode {
 }
 
 export function Outcome({ route, exchange }: { route: RouteDetail; exchange: Exchange }): VNode {
-  const { isOpen, status, durationMs = 0, headers, issues, body, messages, failure } = useStore(exchange)
+  const {
+    isOpen,
+    status,
+    durationMs = 0,
+    headers,
+    issues,
+    body,
+    messages,
+    failure,
+  } = useStore(exchange)
   const fromClient = route.messages.filter(({ from }) => from === 'client')
   const hasText = body !== undefined && body !== '' && !(body instanceof Blob)
   return (
@@ -55,7 +67,11 @@ export function Outcome({ route, exchange }: { route: RouteDetail; exchange: Exc
           {status ? <Status code={status} withPhrase /> : isOpen ? 'Waiting…' : 'No answer'}
           {status && duration(durationMs)}
         </span>
-        {hasText && <CopyButton text={() => (typeof body === 'string' ? body : prettyJson(body))}>Copy</CopyButton>}
+        {hasText && (
+          <CopyButton text={() => (typeof body === 'string' ? body : prettyJson(body))}>
+            Copy
+          </CopyButton>
+        )}
         {isOpen && (
           <button type="button" class="quiet" onClick={() => exchange.stop()}>
             Stop

@@ -13,7 +13,11 @@ const countsOf = (routes: Route[]): string =>
     return count ? counted(count, noun) : []
   }).join(', ')
 
-export function Overview({ server: { apis, routes, auth, version, base } }: { server: Server }): VNode {
+export function Overview({
+  server: { apis, routes, auth, version, base },
+}: {
+  server: Server
+}): VNode {
   const titled = apis.filter(({ title }) => title)
   return (
     <article class="page overview">

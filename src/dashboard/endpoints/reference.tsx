@@ -10,7 +10,12 @@ import { Markdown } from '../components/markdown.js'
 import { typeLabel } from '../components/schema-facts.js'
 import { MemberList, SchemaTree } from '../components/schema-tree.js'
 
-const LOCATIONS = Object.entries({ param: 'Path parameters', query: 'Query', header: 'Headers', cookie: 'Cookies' })
+const LOCATIONS = Object.entries({
+  param: 'Path parameters',
+  query: 'Query',
+  header: 'Headers',
+  cookie: 'Cookies',
+})
 const BODY_TITLES = { json: 'JSON body', form: 'Form', body: 'Body', params: 'Params' }
 const FACES = [
   ['schema', 'Schema'],
@@ -21,13 +26,15 @@ type Scheme = RouteDetail['auth'][number][number]
 
 function schemeText(scheme: Scheme): string {
   if (scheme.type === 'apiKey') return `API key in the ${scheme.in} ${scheme.name}`
-  if (scheme.type === 'bearer') return `Bearer token${scheme.scopes?.length ? ` with ${scheme.scopes.join(', ')}` : ''}`
+  if (scheme.type === 'bearer')
+    return `Bearer token${scheme.scopes?.length ? ` with ${scheme.scopes.join(', ')}` : ''}`
   return scheme.type === 'basic' ? 'Basic authentication' : 'A check of its own'
 }
 
 function Access({ route: { auth, roles, origins } }: { route: RouteDetail }): VNode | null {
   const rules = [
-    auth.flat().length && auth.map((schemes) => schemes.map(schemeText).join(' and ') || 'None').join(', or '),
+    auth.flat().length &&
+      auth.map((schemes) => schemes.map(schemeText).join(' and ') || 'None').join(', or '),
     roles && `Role: ${roles.join(' or ') || 'nobody may call'}`,
     origins && `Origin: ${origins.join(' or ')}`,
   ].filter(Boolean)
@@ -40,7 +47,15 @@ function Access({ route: { auth, roles, origins } }: { route: RouteDetail }): VN
   )
 }
 
-const Section = ({ title, note, children }: { title: string; note?: string; children: ComponentChildren }): VNode => (
+const Section = ({
+  title,
+  note,
+  children,
+}: {
+  title: string
+  note?: string
+  children: ComponentChildren
+}): VNode => (
   <section>
     <h3>
       {title} <span>{note}</span>
@@ -102,7 +117,13 @@ function Fold({
   )
 }
 
-function Messages({ route, from }: { route: RouteDetail; from: 'server' | 'client' }): VNode | null {
+function Messages({
+  route,
+  from,
+}: {
+  route: RouteDetail
+  from: 'server' | 'client'
+}): VNode | null {
   const messages = route.messages.filter((message) => message.from === from)
   if (!messages.length) return null
   return (

@@ -18,8 +18,16 @@ import type { Inputs } from '../../server/call.js'
 import type { RouteDetail } from '../../server/control/types.js'
 import { SERVER_URL } from '../state/server.js'
 
-const CODECS = { jsonrpc: jsonRpcClient, 'endpoint-libs': endpointLibsClient, easyrpc: easyRpcClient, path: pathClient }
-const STREAM_TYPES: Record<string, string> = { sse: 'text/event-stream', ndjson: 'application/x-ndjson' }
+const CODECS = {
+  jsonrpc: jsonRpcClient,
+  'endpoint-libs': endpointLibsClient,
+  easyrpc: easyRpcClient,
+  path: pathClient,
+}
+const STREAM_TYPES: Record<string, string> = {
+  sse: 'text/event-stream',
+  ndjson: 'application/x-ndjson',
+}
 
 /** A request as it travels. */
 export interface WireRequest {
@@ -39,16 +47,26 @@ function bodyOf(
   route: RouteDetail,
   { json, form, body, params }: Inputs,
 ): [body?: WireRequest['body'], contentType?: string] {
-  const declared = (pattern: RegExp): string | undefined => route.body?.contentTypes.find((type) => pattern.test(type))
+  const declared = (pattern: RegExp): string | undefined =>
+    route.body?.contentTypes.find((type) => pattern.test(type))
   if (route.rpc) {
     const definition = { code: route.rpc.code } as CallDefinition
-    const message = CODECS[route.rpc.protocol].write({ id: 1, name: route.call ?? '', definition, params })
+    const message = CODECS[route.rpc.protocol].write({
+      id: 1,
+      name: route.call ?? '',
+      definition,
+      params,
+    })
     return [JSON.stringify(message), 'application/json']
   }
   if (route.method === 'GET' || route.method === 'HEAD') return []
-  if (json !== undefined) return [JSON.stringify(json), declared(/^[^*]+json/) ?? 'application/json']
+  if (json !== undefined)
+    return [JSON.stringify(json), declared(/^[^*]+json/) ?? 'application/json']
   if (body !== undefined)
-    return [body as string | File, declared(/^[^*]+$/) ?? ((body instanceof File && body.type) || 'text/plain')]
+    return [
+      body as string | File,
+      declared(/^[^*]+$/) ?? ((body instanceof File && body.type) || 'text/plain'),
+    ]
   if (route.body?.in !== 'form') return []
   const pairs = encodePairs(route, 'form', form ?? {})
   const isText = pairs.every(([, value]) => typeof value === 'string')
@@ -63,7 +81,9 @@ export function toWireRequest(route: RouteDetail, inputs: Inputs): WireRequest {
     return encodeParam(route, name, param[name])
   })
   const called =
-    route.rpc?.protocol === 'path' ? `${path.replace(/\/$/, '')}/${encodeURIComponent(route.call ?? '')}` : path
+    route.rpc?.protocol === 'path'
+      ? `${path.replace(/\/$/, '')}/${encodeURIComponent(route.call ?? '')}`
+      : path
   const search = joinPairs(encodePairs(route, 'query', query, escapeQuery), '&')
   const [body, contentType] = bodyOf(route, inputs)
   const accept = STREAM_TYPES[route.transport ?? '']
@@ -71,7 +91,9 @@ export function toWireRequest(route: RouteDetail, inputs: Inputs): WireRequest {
     method: route.method ?? 'POST',
     url: SERVER_URL + route.prefix + called.replaceAll(' ', '%20') + (search && `?${search}`),
     headers: {
-      ...mapValues(header, (value, name) => encodeHeaderValue(value, styleOf(route, 'header', name))),
+      ...mapValues(header, (value, name) =>
+        encodeHeaderValue(value, styleOf(route, 'header', name)),
+      ),
       ...(contentType && { 'content-type': contentType }),
       // An endpoint may share the stream's route, and `Accept` then decides.
       ...(accept && { accept: `${accept}, */*` }),

@@ -14,7 +14,10 @@ const LONGEST_ADDRESS = 34
 
 /** Paths differ at their ends, so a long one loses its first segments. */
 function tailOf(address: string): string {
-  const start = address.length > LONGEST_ADDRESS ? address.indexOf('/', address.length - LONGEST_ADDRESS + 1) : -1
+  const start =
+    address.length > LONGEST_ADDRESS
+      ? address.indexOf('/', address.length - LONGEST_ADDRESS + 1)
+      : -1
   return start < 0 ? address : `…${address.slice(start)}`
 }
 
@@ -32,7 +35,13 @@ function Group({ name, routes, startsOpen, current, search, forcedKeys }: GroupP
   const isOpen = chosen ?? (startsOpen || current?.group === name)
   return (
     <li>
-      <button type="button" class="group" aria-expanded={isOpen} data-row onClick={() => choose(!isOpen)}>
+      <button
+        type="button"
+        class="group"
+        aria-expanded={isOpen}
+        data-row
+        onClick={() => choose(!isOpen)}
+      >
         <Icon name="chevron" />
         <span>{name}</span>
         <span class="count">{routes.length}</span>
@@ -51,14 +60,24 @@ function Group({ name, routes, startsOpen, current, search, forcedKeys }: GroupP
             <span class="address">
               <bdi>{tailOf(addressOf(route))}</bdi>
             </span>
-            {forcedKeys.has(route.key) && <span class="forced-dot" role="img" aria-label="forced" />}
+            {forcedKeys.has(route.key) && (
+              <span class="forced-dot" role="img" aria-label="forced" />
+            )}
           </a>
         ))}
     </li>
   )
 }
 
-export function RouteList({ server, current, search }: { server: Server; current?: Route; search?: string }): VNode {
+export function RouteList({
+  server,
+  current,
+  search,
+}: {
+  server: Server
+  current?: Route
+  search?: string
+}): VNode {
   const found = useMemo(() => {
     const matches = matcherOf(search)
     return server.routes.filter((route) =>

@@ -14,14 +14,23 @@ const TABS = [
 ] as const
 
 /** The reference and the request form stand side by side where there is room, and are tabs where there is none. */
-export function RoutePage({ route, server, tab = '' }: { route: Route; server: Server; tab?: string }): VNode {
+export function RoutePage({
+  route,
+  server,
+  tab = '',
+}: {
+  route: Route
+  server: Server
+  tab?: string
+}): VNode {
   const { value: detail, error } = useRouteDetail(route)
   return (
     <article class="page route" data-tab={tab}>
       <div class="page-head">
         <div>
           <h2>
-            {route.summary ?? route.name} {route.deprecated && <span class="tag warn">Deprecated</span>}
+            {route.summary ?? route.name}{' '}
+            {route.deprecated && <span class="tag warn">Deprecated</span>}
           </h2>
           <p class="signature">
             <Method name={methodOf(route)} />
@@ -39,7 +48,12 @@ export function RoutePage({ route, server, tab = '' }: { route: Route; server: S
           Force an answer
         </a>
       </div>
-      <Segments label="Part" options={TABS} value={tab} onChange={(chosen) => amendQuery({ tab: chosen })} />
+      <Segments
+        label="Part"
+        options={TABS}
+        value={tab}
+        onChange={(chosen) => amendQuery({ tab: chosen })}
+      />
       {detail ? (
         <div class="columns">
           <Reference route={detail} />

@@ -4,11 +4,19 @@ import type { Inputs } from '../../server/call.js'
 import type { RouteDetail } from '../../server/control/types.js'
 import type { WireRequest } from './request.js'
 
-export function curlCommand({ kind }: RouteDetail, { cookies, body, ...request }: WireRequest): string {
-  const headers = { ...request.headers, ...(cookies.length > 0 && { cookie: joinPairs(cookies, '; ') }) }
+export function curlCommand(
+  { kind }: RouteDetail,
+  { cookies, body, ...request }: WireRequest,
+): string {
+  const headers = {
+    ...request.headers,
+    ...(cookies.length > 0 && { cookie: joinPairs(cookies, '; ') }),
+  }
   const fileFlags = body instanceof File ? ['--data-binary', `@${body.name}`] : []
   const formFlags = (Array.isArray(body) ? body : []).flatMap(([name, value]) =>
-    typeof value === 'string' ? ['--form-string', `${name}=${value}`] : ['-F', `${name}=@${(value as File).name}`],
+    typeof value === 'string'
+      ? ['--form-string', `${name}=${value}`]
+      : ['-F', `${name}=@${(value as File).name}`],
   )
   const flags = [...(kind === 'stream' ? ['-N'] : []), ...fileFlags, ...formFlags]
   return toCurl({ ...request, headers, body: typeof body === 'string' ? body : undefined }, flags)
@@ -23,7 +31,8 @@ function literal(value: unknown, indent = ''): string {
   const isList = Array.isArray(value)
   const members = Object.entries(value).map(
     ([name, member]) =>
-      (isList ? '' : `${IDENTIFIER.test(name) ? name : JSON.stringify(name)}: `) + literal(member, `${indent}  `),
+      (isList ? '' : `${IDENTIFIER.test(name) ? name : JSON.stringify(name)}: `) +
+      literal(member, `${indent}  `),
   )
   const [open, close] = isList ? '[]' : '{}'
   const line = members.join(', ')
@@ -32,12 +41,16 @@ function literal(value: unknown, indent = ''): string {
 }
 
 /** The same call, made with `createApiClient`. */
-export function clientCall({ name, kind, transport, messages }: RouteDetail, inputs: Inputs): string {
+export function clientCall(
+  { name, kind, transport, messages }: RouteDetail,
+  inputs: Inputs,
+): string {
   const steps = (kind === 'call' ? name.split('.') : [name]).map((step) =>
     IDENTIFIER.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
   )
   const callee = `client.call${steps.join('')}`
-  const given = kind === 'call' ? literal(inputs.params) : Object.keys(inputs).length ? literal(inputs) : ''
+  const given =
+    kind === 'call' ? literal(inputs.params) : Object.keys(inputs).length ? literal(inputs) : ''
   if (kind === 'endpoint') return `const { data, error } = await ${callee}(${given})`
   if (transport === 'websocket') return `const socket = ${callee}(${given})`
   if (kind === 'call' && !messages.length) return `const result = await ${callee}(${given})`

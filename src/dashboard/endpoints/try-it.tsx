@@ -44,7 +44,11 @@ function DraftFields({ draft, onChange }: { draft: Draft; onChange(draft: Draft)
         </button>
       )}
       {typeof body === 'string' && (
-        <TextEditor label="Request body" value={body} onChange={(text) => onChange({ fields, body: text })} />
+        <TextEditor
+          label="Request body"
+          value={body}
+          onChange={(text) => onChange({ fields, body: text })}
+        />
       )}
       {body instanceof File && (
         <Field label="Body">
@@ -79,7 +83,10 @@ export function TryIt({ route, isGuarded }: { route: RouteDetail; isGuarded: boo
   if (!draft) return <Pending error={first.error} />
   const request = requestOf(route, draft)
   const isReady = !(request instanceof Error)
-  const withoutCredentials = { ...draft, fields: draft.fields.filter(({ isCredential }) => !isCredential) }
+  const withoutCredentials = {
+    ...draft,
+    fields: draft.fields.filter(({ isCredential }) => !isCredential),
+  }
   const isStream = route.kind === 'stream' || route.messages.length > 0
   return (
     <div class="try-it">
@@ -94,7 +101,9 @@ export function TryIt({ route, isGuarded }: { route: RouteDetail; isGuarded: boo
             <CopyButton text={() => curlCommand(route, request)}>curl</CopyButton>
           )}
           {isReady && (
-            <CopyButton text={() => clientCall(route, inputsOf(route, withoutCredentials))}>Client call</CopyButton>
+            <CopyButton text={() => clientCall(route, inputsOf(route, withoutCredentials))}>
+              Client call
+            </CopyButton>
           )}
         </div>
         <div class="card-body form">

@@ -24,7 +24,9 @@ const VIEWS = new Map<string, [title: string, view: (props: ViewProps) => VNode]
   ['data', ['Data', WorldView]],
 ])
 
-const NoSuchView = (): VNode => <Empty title="There is no such page">Choose one of the views above.</Empty>
+const NoSuchView = (): VNode => (
+  <Empty title="There is no such page">Choose one of the views above.</Empty>
+)
 
 const Alert = ({ title, text }: { title: string; text: string }): VNode => (
   <div class="alert" role="alert">
@@ -55,12 +57,17 @@ export function App(): VNode {
           <Alert
             title="Disconnected"
             text={
-              failure.status ? failure.message : 'The server does not answer. This page will catch up when it is back.'
+              failure.status
+                ? failure.message
+                : 'The server does not answer. This page will catch up when it is back.'
             }
           />
         )}
         {state?.loadError && (
-          <Alert title="The reload failed" text={`${state.loadError}\nThe last good version is still served.`} />
+          <Alert
+            title="The reload failed"
+            text={`${state.loadError}\nThe last good version is still served.`}
+          />
         )}
         {state && <InForce server={state} />}
       </header>

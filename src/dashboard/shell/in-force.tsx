@@ -15,7 +15,8 @@ interface Override {
   isLifted?: boolean
 }
 
-export const delayText = (delay: Delay | undefined): string => [delay || []].flat().join('-').replace(/^0$/, '')
+export const delayText = (delay: Delay | undefined): string =>
+  [delay || []].flat().join('-').replace(/^0$/, '')
 
 export const percent = (share = 0): number => Math.round(share * 1000) / 10
 
@@ -38,10 +39,25 @@ export const clearForced = ({ key: route, from }: ForcedRoute): Promise<unknown>
     ? control.call('DELETE /forced/:route', { params: { route } })
     : control.call('PUT /forced/:route', { params: { route }, body: {} })
 
-function overridesOf({ conditions: { scenario, delay, errorRate }, forced, routes }: Server): Override[] {
-  const condition = (subject: string, effect: string | 0 | undefined, body: ConditionChanges): Override[] =>
+function overridesOf({
+  conditions: { scenario, delay, errorRate },
+  forced,
+  routes,
+}: Server): Override[] {
+  const condition = (
+    subject: string,
+    effect: string | 0 | undefined,
+    body: ConditionChanges,
+  ): Override[] =>
     effect
-      ? [{ subject, effect, link: linkTo('controls'), clear: () => control.call('PATCH /conditions', { body }) }]
+      ? [
+          {
+            subject,
+            effect,
+            link: linkTo('controls'),
+            clear: () => control.call('PATCH /conditions', { body }),
+          },
+        ]
       : []
   return [
     ...condition('Scenario', scenario, { scenario: '' }),

@@ -49,7 +49,12 @@ export const TopBar = ({ title, views, current, connection }: TopBarProps): VNod
     <span class="connection" data-state={connection}>
       {connection}
     </span>
-    <button type="button" class="quiet" aria-label="Switch between light and dark" onClick={switchTheme}>
+    <button
+      type="button"
+      class="quiet"
+      aria-label="Switch between light and dark"
+      onClick={switchTheme}
+    >
       <Icon name="theme" />
     </button>
   </div>

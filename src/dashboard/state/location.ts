@@ -11,7 +11,11 @@ export interface Place {
 function readPlace(): Place {
   const [path = '', search] = location.hash.slice(2).split('?')
   const [view, item] = path.split('/').map(decodeText)
-  return { view: view || 'endpoints', item: item || undefined, query: Object.fromEntries(new URLSearchParams(search)) }
+  return {
+    view: view || 'endpoints',
+    item: item || undefined,
+    query: Object.fromEntries(new URLSearchParams(search)),
+  }
 }
 
 export const place = new Store(readPlace())

@@ -8,7 +8,10 @@ interface Loaded<Value> {
 }
 
 /** Loads again when a dependency changes, and shows the last value meanwhile. A late answer never wins. */
-export function useLoaded<Value>(load: () => Promise<Value>, dependencies: unknown[]): Loaded<Value> {
+export function useLoaded<Value>(
+  load: () => Promise<Value>,
+  dependencies: unknown[],
+): Loaded<Value> {
   const [loaded, setLoaded] = useState<Loaded<Value>>({})
   useEffect(() => {
     let isWanted = true

@@ -23,7 +23,9 @@ function readModel(name: string): Promise<JsonSchema> {
 export function withoutNull(schema: JsonSchema): JsonSchema {
   const { anyOf, ...rest } = schema
   const others = anyOf?.filter(({ type }) => type !== 'null')
-  return anyOf?.length === 2 && others?.length === 1 ? { ...others[0], ...rest, nullable: true } : schema
+  return anyOf?.length === 2 && others?.length === 1
+    ? { ...others[0], ...rest, nullable: true }
+    : schema
 }
 
 /** A schema with the keywords of the model that it refers to. Those of its properties are left for when they are shown. */

@@ -55,7 +55,8 @@ export async function refresh(): Promise<void> {
     const isSameVersion = known?.startedAt === state.startedAt && known.revision === state.revision
     const routes = isSameVersion ? known.routes : await readRoutes()
     if (turn < latestRefresh) return
-    if (JSON.stringify({ ...known, routes: undefined }) !== JSON.stringify(state)) server.set({ ...state, routes })
+    if (JSON.stringify({ ...known, routes: undefined }) !== JSON.stringify(state))
+      server.set({ ...state, routes })
     outage.set(undefined)
   } catch (error) {
     if (turn === latestRefresh) outage.set(error as ControlError)

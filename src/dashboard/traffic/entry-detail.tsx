@@ -65,15 +65,20 @@ function Answer({ entry }: { entry: JournalEntry }): VNode {
   const { text, issues = [], responseHeaders } = entry
   // A server-sent event is noted with its field names.
   const body = useMemo(
-    () => text && jsonOrText((entry.method === 'SSE' && /^data: (.*)\s*$/m.exec(text)?.[1]) || text),
+    () =>
+      text && jsonOrText((entry.method === 'SSE' && /^data: (.*)\s*$/m.exec(text)?.[1]) || text),
     [entry],
   )
-  const own = isMessage(entry) ? inEnvelope(body, issues) : issues.filter((issue) => issue.in === 'response')
+  const own = isMessage(entry)
+    ? inEnvelope(body, issues)
+    : issues.filter((issue) => issue.in === 'response')
   const event = entry.method === 'SSE' && /^event: (.*)$/m.exec(text ?? '')?.[1]
   return (
     <section>
       <h3>
-        {isMessage(entry) ? `Message from the ${entry.kind === 'sent' ? 'server' : 'client'}` : 'Response'}{' '}
+        {isMessage(entry)
+          ? `Message from the ${entry.kind === 'sent' ? 'server' : 'client'}`
+          : 'Response'}{' '}
         <span>{event}</span>
       </h3>
       {text ? (

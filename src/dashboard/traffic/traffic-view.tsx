@@ -24,11 +24,20 @@ const KINDS = [
 ] as const
 
 function isOfKind(entry: JournalEntry, kind: string): boolean {
-  if (kind === 'problems') return !entry.status || entry.status >= 400 || !!entry.reason || !!entry.issues?.length
+  if (kind === 'problems')
+    return !entry.status || entry.status >= 400 || !!entry.reason || !!entry.issues?.length
   return !kind || isMessage(entry) === (kind === 'messages')
 }
 
-function Row({ entry, link, isCurrent }: { entry: JournalEntry; link: string; isCurrent: boolean }): VNode {
+function Row({
+  entry,
+  link,
+  isCurrent,
+}: {
+  entry: JournalEntry
+  link: string
+  isCurrent: boolean
+}): VNode {
   const { time, kind, status, method, url, source, durationMs, reason, issues, text, scope } = entry
   const trouble = reason ?? issues?.[0]?.message
   return (
@@ -75,7 +84,10 @@ export function TrafficView({ server, item, query }: ViewProps): VNode {
     const matches = matcherOf(query.q)
     return entries.filter((entry) => {
       const { status, method, url, name, source, scope } = entry
-      return isOfKind(entry, query.kind ?? '') && matches([status, method, url, name, source, scope].join(' '))
+      return (
+        isOfKind(entry, query.kind ?? '') &&
+        matches([status, method, url, name, source, scope].join(' '))
+      )
     })
   }, [entries, query.q, query.kind])
   // An entry stays open while it is read, even once newer ones have pushed it out.
@@ -89,9 +101,16 @@ export function TrafficView({ server, item, query }: ViewProps): VNode {
     <div class="traffic">
       <div class="toolbar">
         <Search label="Filter traffic" />
-        <Segments label="Kind" options={KINDS} value={query.kind ?? ''} onChange={(kind) => amendQuery({ kind })} />
+        <Segments
+          label="Kind"
+          options={KINDS}
+          value={query.kind ?? ''}
+          onChange={(kind) => amendQuery({ kind })}
+        />
         <span class="count">
-          {found.length === entries.length ? `${entries.length} in all` : `${found.length} of ${entries.length}`}
+          {found.length === entries.length
+            ? `${entries.length} in all`
+            : `${found.length} of ${entries.length}`}
         </span>
         <button type="button" onClick={() => freeze(frozen ? undefined : live)}>
           {frozen ? 'Resume' : 'Pause'}

@@ -28,7 +28,9 @@ export function lengthChooser(name: string, min: number, max: number): Make<numb
     if (holdsErrors) return Number(isFailure(scope))
     if (style === 'minimal' || style === 'empty' || isDeep(scope)) return 0
     if (style === 'edge')
-      return scope.depth > 0 && chanceAt(place, 0) < 0.5 ? 0 : (LONGEST_EDGE_LISTS[scope.depth] ?? 0)
+      return scope.depth > 0 && chanceAt(place, 0) < 0.5
+        ? 0
+        : (LONGEST_EDGE_LISTS[scope.depth] ?? 0)
     const [few, many] = LIST_LENGTHS[Math.max(scope.depth, scope.nesting - 2)] ?? [0, 0]
     return isFailure(scope) ? 1 : integerAt(place, few, many)
   }
@@ -46,7 +48,8 @@ export function isPresent(place: number, scope: Scope, property: Sized): boolean
   const { style } = scope.run
   if (style === 'minimal' || isDeep(scope)) return false
   const roll = chanceAt(place, PRESENCE_QUESTION)
-  if ((style === 'edge' || style === 'wild') && chanceAt(place, -PRESENCE_QUESTION) < 0.4) return false
+  if ((style === 'edge' || style === 'wild') && chanceAt(place, -PRESENCE_QUESTION) < 0.4)
+    return false
   if (roll < (PRESENT.composite[scope.depth] ?? 0)) return true
   return roll < (PRESENT.plain[scope.depth] ?? 0) && !property.isComposite()
 }
@@ -55,6 +58,10 @@ export function isPresent(place: number, scope: Scope, property: Sized): boolean
 export function isNull(place: number, scope: Scope, property: Sized): boolean {
   const { style } = scope.run
   const roll = chanceAt(place, NULL_QUESTION)
-  if (roll < (NULL.plain[scope.depth] ?? 1) || ((style === 'edge' || style === 'wild') && roll < 0.5)) return true
+  if (
+    roll < (NULL.plain[scope.depth] ?? 1) ||
+    ((style === 'edge' || style === 'wild') && roll < 0.5)
+  )
+    return true
   return roll < (NULL.composite[scope.depth] ?? 1) && property.isComposite()
 }

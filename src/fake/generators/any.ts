@@ -26,7 +26,8 @@ export function anyGenerator(demands: Demands, name: string): Generate {
   const likely = likelyType(demands, name)
   const generatorOf = (type: JsonType): Generate => {
     const standIn = { _zod: { def: { type, ...STAND_INS[type] } } } as Schema
-    const generate = generators.get(type) ?? compileDemands({ ...demands, bases: [standIn] }, name, true)
+    const generate =
+      generators.get(type) ?? compileDemands({ ...demands, bases: [standIn] }, name, true)
     generators.set(type, generate)
     return generate
   }
@@ -42,7 +43,9 @@ function likelyType({ rules }: Demands, name: string): JsonType {
   if (rules.some(({ keyword }) => /Items|contains/.test(keyword))) return 'array'
   if (rules.length > 0) return 'object'
   if (
-    /(^|_)(data|meta|metadata|config|options|settings|properties|attributes|payload|params|context|extra)$/.test(name)
+    /(^|_)(data|meta|metadata|config|options|settings|properties|attributes|payload|params|context|extra)$/.test(
+      name,
+    )
   )
     return 'object'
   if (/^(is|has|can)_/.test(name)) return 'boolean'

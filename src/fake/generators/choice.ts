@@ -5,7 +5,16 @@ import { fitsWithin, typeOf } from '../outline.js'
 import { integerAt, placeBelow } from '../place.js'
 import { isPlainObject } from '../plain-object.js'
 import { isFailure, readsAsFailure } from '../realism/error-rules.js'
-import { failing, type Generate, isDeep, type Outcome, type Scope, settle, spend, tryOut } from '../run.js'
+import {
+  failing,
+  type Generate,
+  isDeep,
+  type Outcome,
+  type Scope,
+  settle,
+  spend,
+  tryOut,
+} from '../run.js'
 
 const MAX_HEIGHT = 8
 const CHOICE_STEP = 0x0c401ce0
@@ -23,7 +32,11 @@ export function choiceGenerator(demands: Demands, name: string): Generate {
   function generatorOf(index: number): Generate {
     const branchName = expandable && index === 0 && !/(^|_)ids?$/.test(name) ? `${name}_id` : name
     const branch = branches[index] as Branch
-    generators[index] ??= compileDemands(gather(branch, { ...demands, choices }), branchName, demands.unsure)
+    generators[index] ??= compileDemands(
+      gather(branch, { ...demands, choices }),
+      branchName,
+      demands.unsure,
+    )
     return generators[index]
   }
 
@@ -57,7 +70,9 @@ function flawsOf({ value, problem }: Outcome, scope: Scope, given: unknown): num
   if (given !== undefined || scope.run.attempt > 2 || isDeep(scope)) return 0
   // Whether a property is null has been decided by the object that holds it.
   if (value === null || value === undefined) return 2
-  return scope.depth === 0 && isPlainObject(value) && readsAsFailure(value) !== isFailure(scope) ? 1 : 0
+  return scope.depth === 0 && isPlainObject(value) && readsAsFailure(value) !== isFailure(scope)
+    ? 1
+    : 0
 }
 
 /** How many of the given keys a branch does not declare. */
@@ -75,7 +90,8 @@ function isExpandable({ branches }: Choice): boolean {
 }
 
 /** Holds for a named schema, be it reached directly or lazily. */
-const isReference = (schema: Schema): boolean => definitionOf(schema).type === 'lazy' || modelOf(schema) !== undefined
+const isReference = (schema: Schema): boolean =>
+  definitionOf(schema).type === 'lazy' || modelOf(schema) !== undefined
 
 function smallestBranches(branches: readonly Branch[]): number[] {
   for (let height = 0; height < MAX_HEIGHT; height++) {

@@ -19,30 +19,45 @@ export type ObjectStep = (object: PlainObject, scope: Scope, kept: PlainObject |
 const SPARE_TRIES = 12
 
 /** Adds the keys that a schema does not declare: those that are given, and those of a record or a dictionary. */
-export function entriesAdder(demands: Demands, properties: readonly Property[], name: string): ObjectStep {
+export function entriesAdder(
+  demands: Demands,
+  properties: readonly Property[],
+  name: string,
+): ObjectStep {
   const definitions = demands.bases.map(definitionOf)
   const declared = new Set(properties.map(({ key }) => key))
   const keySchemas = [
-    ...definitions.flatMap((definition) => (definition.type === 'record' ? [definition.keyType] : [])),
+    ...definitions.flatMap((definition) =>
+      definition.type === 'record' ? [definition.keyType] : [],
+    ),
     ...rulesOf(demands, 'propertyNames').map((rule) => rule.schema),
   ]
-  const patterns = rulesOf(demands, 'patternProperties').flatMap((rule) => rule.patterns.map(([pattern]) => pattern))
+  const patterns = rulesOf(demands, 'patternProperties').flatMap((rule) =>
+    rule.patterns.map(([pattern]) => pattern),
+  )
   const min = Math.max(0, ...rulesOf(demands, 'propertyCount').map((rule) => rule.min ?? 0))
-  const isTyped = (schema: Schema | undefined): boolean => !!schema && !/^(unknown|any|never)$/.test(typeOf(schema))
+  const isTyped = (schema: Schema | undefined): boolean =>
+    !!schema && !/^(unknown|any|never)$/.test(typeOf(schema))
   const isDictionary =
     declared.size === 0 &&
-    (keySchemas.length + patterns.length > 0 || definitions.some((it) => it.type === 'object' && isTyped(it.catchall)))
+    (keySchemas.length + patterns.length > 0 ||
+      definitions.some((it) => it.type === 'object' && isTyped(it.catchall)))
   const countAt = lengthChooser(name, 0, 3)
   const { usualKeys, describeValues } = keysFor(name)
-  const isKey = (key: string): boolean => accepts(keySchemas, key) || accepts(keySchemas, Number(key))
+  const isKey = (key: string): boolean =>
+    accepts(keySchemas, key) || accepts(keySchemas, Number(key))
 
   function keyAt(place: number, scope: Scope, index: number): string {
-    if (patterns.length > 0 && index < SPARE_TRIES) return writeMatch(pickAt(place, patterns), randomAt(place))
+    if (patterns.length > 0 && index < SPARE_TRIES)
+      return writeMatch(pickAt(place, patterns), randomAt(place))
     const usual = usualKeys[index] ?? `${usualKeys[index % usualKeys.length]}_${index}`
     if (isKey(usual)) return usual
     const generate = compile(keySchemas, 'key')
     return String(
-      (index < 3 ? tryOut(generate, place, scope) : tryAgain(generate, place, scope, undefined, index)).value,
+      (index < 3
+        ? tryOut(generate, place, scope)
+        : tryAgain(generate, place, scope, undefined, index)
+      ).value,
     )
   }
 
@@ -68,14 +83,24 @@ export function entriesAdder(demands: Demands, properties: readonly Property[], 
     const invents = isDictionary || (declared.size === 0 && scope.run.style === 'wild')
     if (!invents && min === 0) return
     if (min > LIMITS.items)
-      return void fail(scope.run, `it needs ${min} keys, and the limit for a fake is ${LIMITS.items}`)
+      return void fail(
+        scope.run,
+        `it needs ${min} keys, and the limit for a fake is ${LIMITS.items}`,
+      )
     let size = Object.keys(object).length
     const wanted = Math.max(min, kept || !invents ? 0 : countAt(scope.place, scope))
     // Declared keys that were left out come before invented ones.
-    const spare = properties.filter(({ key }) => !Object.hasOwn(object, key) && !(kept && Object.hasOwn(kept, key)))
-    for (let index = 0; size < wanted && index < spare.length + wanted + min + SPARE_TRIES; index++) {
+    const spare = properties.filter(
+      ({ key }) => !Object.hasOwn(object, key) && !(kept && Object.hasOwn(kept, key)),
+    )
+    for (
+      let index = 0;
+      size < wanted && index < spare.length + wanted + min + SPARE_TRIES;
+      index++
+    ) {
       spend(scope.run, 1)
-      const key = spare[index]?.key ?? keyAt(placeBelow(scope.place, index), scope, index - spare.length)
+      const key =
+        spare[index]?.key ?? keyAt(placeBelow(scope.place, index), scope, index - spare.length)
       if (Object.hasOwn(object, key) || !isKey(key)) continue
       const { value, problem } = valueAt(key, scope, size)
       if (problem && size >= min) break

@@ -9,11 +9,15 @@ import { accepts } from '../verify.js'
 
 /** Enums, literals and constants. */
 export function enumGenerator(demands: Demands, name: string): Generate {
-  const listed = demands.bases.find((base) => /^(enum|literal)$/.test(definitionOf(base).type))?._zod.values
-  const declared: readonly unknown[] = listed ? [...listed] : (rulesOf(demands, 'enum')[0]?.values ?? [])
+  const listed = demands.bases.find((base) => /^(enum|literal)$/.test(definitionOf(base).type))
+    ?._zod.values
+  const declared: readonly unknown[] = listed
+    ? [...listed]
+    : (rulesOf(demands, 'enum')[0]?.values ?? [])
   const isAlone = demands.bases.length === 1 && demands.choices.length === 0 && !demands.unsure
   const valid = isAlone ? declared : declared.filter((value) => accepts(demands.schemas, value))
-  if (valid.length === 0) return failing('none of its listed values is valid', () => copyOf(declared[0] ?? null))
+  if (valid.length === 0)
+    return failing('none of its listed values is valid', () => copyOf(declared[0] ?? null))
   const filled = valid.filter((value) => value !== null && value !== undefined && value !== '')
   const fitting = fittingValues(name, filled.length > 0 ? filled : valid)
   return (place, scope) => {

@@ -6,7 +6,18 @@ import { mayBeAbsent } from '../outline.js'
 import { placeBelow } from '../place.js'
 import { singular } from '../realism/words.js'
 import { tryAgain } from '../retry.js'
-import { fail, failing, type Generate, isBottom, LIMITS, type Make, rowScope, settle, spend, tryOut } from '../run.js'
+import {
+  fail,
+  failing,
+  type Generate,
+  isBottom,
+  LIMITS,
+  type Make,
+  rowScope,
+  settle,
+  spend,
+  tryOut,
+} from '../run.js'
 import { accepts } from '../verify.js'
 import { isEnough, lengthChooser } from './amounts.js'
 
@@ -17,7 +28,10 @@ export function listGenerator(demands: Demands, name: string): Generate {
   const tuples = demands.bases.map(definitionOf).filter((definition) => definition.type === 'tuple')
   const prefix = Math.max(0, ...tuples.map(({ items }) => items.length))
   const bounds = sizeBounds(demands)
-  const max = Math.min(bounds.max, ...tuples.map(({ items, rest }) => (rest ? bounds.max : items.length)))
+  const max = Math.min(
+    bounds.max,
+    ...tuples.map(({ items, rest }) => (rest ? bounds.max : items.length)),
+  )
   const contains = rulesOf(demands, 'contains')
   // What must be contained comes after a tuple's own items, if there is room.
   const contained = contains.flatMap(({ schema, min }) =>
@@ -25,8 +39,13 @@ export function listGenerator(demands: Demands, name: string): Generate {
   )
   const start = Math.max(0, Math.min(prefix, max - contained.length))
   const required = tuples.map(({ items }) => items.findLastIndex((item) => !mayBeAbsent(item)) + 1)
-  const min = Math.max(bounds.min, ...required, contained.length && Math.min(max, start + contained.length))
-  if (min > LIMITS.items) return failing(`it needs ${min} items, and the limit for a fake is ${LIMITS.items}`, () => [])
+  const min = Math.max(
+    bounds.min,
+    ...required,
+    contained.length && Math.min(max, start + contained.length),
+  )
+  if (min > LIMITS.items)
+    return failing(`it needs ${min} items, and the limit for a fake is ${LIMITS.items}`, () => [])
   if (min > max) return failing(`it needs at least ${min} items and at most ${max}`, () => [])
 
   const generators: Generate[] = []
@@ -37,13 +56,22 @@ export function listGenerator(demands: Demands, name: string): Generate {
     generators[slot] ??= compileItem(
       [...itemSchemas(demands, slot), ...(wanted ? [wanted] : [])],
       excluded.map((rule) => rule.schema),
-      prefix === 2 && /coordinates|position/.test(name) ? (slot ? 'latitude' : 'longitude') : singular(name),
+      prefix === 2 && /coordinates|position/.test(name)
+        ? slot
+          ? 'latitude'
+          : 'longitude'
+        : singular(name),
     )
     return generators[slot]
   }
-  const lengthAt = prefix > 0 ? () => Math.min(max, Math.max(min, prefix)) : lengthChooser(name, min, max)
+  const lengthAt =
+    prefix > 0 ? () => Math.min(max, Math.max(min, prefix)) : lengthChooser(name, min, max)
   const identityOf =
-    rulesOf(demands, 'uniqueItems').length > 0 ? canonicalJson : demands.bases.some(isSet) ? itself : undefined
+    rulesOf(demands, 'uniqueItems').length > 0
+      ? canonicalJson
+      : demands.bases.some(isSet)
+        ? itself
+        : undefined
   const make = itemsGenerator(itemAt, lengthAt, min, identityOf, prefix === 0)
   return (place, scope, given) => {
     const items = make(place, scope, given) as unknown[]
@@ -79,7 +107,9 @@ function itemSchemas(demands: Demands, index: number): Schema[] {
     return (definition.type === 'array' && definition.element) || []
   })
   const isEvaluated = schemas.some((schema) => definitionOf(schema).type !== 'unknown')
-  return isEvaluated ? schemas : [...schemas, ...rulesOf(demands, 'unevaluatedItems').map((rule) => rule.schema)]
+  return isEvaluated
+    ? schemas
+    : [...schemas, ...rulesOf(demands, 'unevaluatedItems').map((rule) => rule.schema)]
 }
 
 /** With `identityOf`, no two items are the same. With `tidy`, a list of words or numbers avoids repeats even where they are allowed. */
@@ -103,11 +133,19 @@ function itemsGenerator(
       const itemPlace = placeBelow(place, index)
       const itemScope = rowScope(scope, place, itemPlace, index)
       const isSpare = !kept && index >= min
-      if (isSpare && index === 1 && run.style === 'typical' && isEnough(run.work - work, scope)) break
+      if (isSpare && index === 1 && run.style === 'typical' && isEnough(run.work - work, scope))
+        break
       let outcome = tryOut(itemAt(index), itemPlace, itemScope, kept?.[index])
-      for (let attempt = 2; identityOf && !outcome.problem && seen.has(identityOf(outcome.value)); attempt++) {
+      for (
+        let attempt = 2;
+        identityOf && !outcome.problem && seen.has(identityOf(outcome.value));
+        attempt++
+      ) {
         if (attempt > (isSpare ? 3 : TRIES_FOR_A_NEW_ITEM + length))
-          outcome.problem = { path: [], message: 'there are too few different values for its items to be unique' }
+          outcome.problem = {
+            path: [],
+            message: 'there are too few different values for its items to be unique',
+          }
         else outcome = tryAgain(itemAt(index), itemPlace, itemScope, kept?.[index], attempt)
       }
       if (isSpare && outcome.problem) break

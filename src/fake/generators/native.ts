@@ -39,12 +39,20 @@ export function nativeGenerator(demands: Demands, name: string): Generate {
       return (place, scope) => new Set(items(place, scope) as unknown[])
     }
     case 'map': {
-      const keySet = { _zod: { def: { type: 'set', valueType: definition.keyType } } } as unknown as Schema
+      const keySet = {
+        _zod: { def: { type: 'set', valueType: definition.keyType } },
+      } as unknown as Schema
       const keys = listGenerator({ ...demands, bases: [keySet] }, 'keys')
       return (place, scope) => {
         const entry = (key: unknown, index: number): [unknown, unknown] => {
           const valuePlace = placeBelow(place, -1 - index)
-          return [key, compile([definition.valueType], name)(valuePlace, rowScope(scope, place, valuePlace, index))]
+          return [
+            key,
+            compile([definition.valueType], name)(
+              valuePlace,
+              rowScope(scope, place, valuePlace, index),
+            ),
+          ]
         }
         return new Map((keys(place, scope) as unknown[]).map(entry))
       }
@@ -65,16 +73,26 @@ function boundsOf({ checks }: Demands, kind: 'greater_than' | 'less_than'): bigi
 
 function bigintGenerator(demands: Demands, name: string): Generate {
   const plausible = numberGenerator({ ...demands, schemas: [], checks: [], unsure: false }, name)
-  const steps = demands.checks.flatMap((check) => (check.check === 'multiple_of' ? [BigInt(check.value)] : []))
+  const steps = demands.checks.flatMap((check) =>
+    check.check === 'multiple_of' ? [BigInt(check.value)] : [],
+  )
   const step = steps.reduce((product, factor) => product * factor, 1n) || 1n
   const bounds = [...boundsOf(demands, 'greater_than'), ...boundsOf(demands, 'less_than'), 0n]
   return (place, scope) => {
     const wished = BigInt(Math.round(plausible(place, scope) as number))
     const spread = BigInt(integerAt(place, 0, 99))
-    const near = [wished, ...[spread, -spread, 0n].flatMap((offset) => bounds.map((bound) => bound + offset))]
-    const candidates = near.flatMap((value) => [0n, step, -step].map((shift) => value - (value % step) + shift))
+    const near = [
+      wished,
+      ...[spread, -spread, 0n].flatMap((offset) => bounds.map((bound) => bound + offset)),
+    ]
+    const candidates = near.flatMap((value) =>
+      [0n, step, -step].map((shift) => value - (value % step) + shift),
+    )
     const found = candidates.find((value) => accepts(demands.schemas, value))
-    return found ?? (demands.unsure ? wished : fail(scope.run, 'no bigint lies within its bounds', wished))
+    return (
+      found ??
+      (demands.unsure ? wished : fail(scope.run, 'no bigint lies within its bounds', wished))
+    )
   }
 }
 
@@ -92,13 +110,17 @@ function dateGenerator(demands: Demands, name: string): Generate {
 
 function fileGenerator(demands: Demands): Generate {
   const { min, max } = sizeBounds(demands)
-  if (min > Math.min(max, LIMITS.characters * 16)) return failing(`a file of ${min} bytes is too large to fake`)
+  if (min > Math.min(max, LIMITS.characters * 16))
+    return failing(`a file of ${min} bytes is too large to fake`)
   const types = demands.checks.find((check) => check.check === 'mime_type')?.mime ?? ['text/plain']
   return (place, scope) => {
     const type = pickAt(place, types)
     const extension = type === 'text/plain' ? 'txt' : type.replace(/^.*[/.]|\+.*$/g, '')
     const content = 'A sample file.\n'.padEnd(min, '.').slice(0, max)
-    return new File([content], `${slugOf(scope)}.${extension}`, { type, lastModified: scope.run.now })
+    return new File([content], `${slugOf(scope)}.${extension}`, {
+      type,
+      lastModified: scope.run.now,
+    })
   }
 }
 
@@ -106,9 +128,18 @@ function fileGenerator(demands: Demands): Generate {
 function customGenerator({ schemas }: Demands, name: string): Generate {
   return (place, scope) => {
     const bytes = new TextEncoder().encode('A sample file.\n')
-    const file = new File([bytes], 'sample.txt', { type: 'text/plain', lastModified: scope.run.now })
+    const file = new File([bytes], 'sample.txt', {
+      type: 'text/plain',
+      lastModified: scope.run.now,
+    })
     const json = compile([], name || 'name')(place, scope)
-    const natives = [new Date(recentMoment(place, scope)), file, bytes, bytes.buffer, new URL('https://example.com/')]
+    const natives = [
+      new Date(recentMoment(place, scope)),
+      file,
+      bytes,
+      bytes.buffer,
+      new URL('https://example.com/'),
+    ]
     const candidates = [
       json,
       integerAt(place, 1, 100),

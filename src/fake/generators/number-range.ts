@@ -19,8 +19,10 @@ export function rangeOf({ checks, metadata }: Demands): NumberRange {
   let [min, max] = FORMAT_RANGES.get(metadata.format ?? '') ?? [-Number.MAX_VALUE, Number.MAX_VALUE]
   const steps: number[] = /^u?int/.test(metadata.format ?? '') ? [1] : []
   for (const check of checks) {
-    if (check.check === 'greater_than') min = Math.max(min, inside(Number(check.value), check.inclusive ? 0 : 1))
-    else if (check.check === 'less_than') max = Math.min(max, inside(Number(check.value), check.inclusive ? 0 : -1))
+    if (check.check === 'greater_than')
+      min = Math.max(min, inside(Number(check.value), check.inclusive ? 0 : 1))
+    else if (check.check === 'less_than')
+      max = Math.min(max, inside(Number(check.value), check.inclusive ? 0 : -1))
     else if (check.check === 'multiple_of') steps.push(Math.abs(Number(check.value)))
     else if (check.check === 'number_format') {
       const [lowest, highest] = FORMAT_RANGES.get(check.format) ?? [min, max]
@@ -33,7 +35,9 @@ export function rangeOf({ checks, metadata }: Demands): NumberRange {
 
 /** Just inside an exclusive bound. */
 const inside = (bound: number, direction: number): number =>
-  Number.isFinite(bound) ? bound + direction * Math.max(Math.abs(bound) * Number.EPSILON, 1e-300) : bound
+  Number.isFinite(bound)
+    ? bound + direction * Math.max(Math.abs(bound) * Number.EPSILON, 1e-300)
+    : bound
 
 function decimalsOf(value: number): number {
   const [digits = '', exponent = '0'] = value.toExponential().split('e')
@@ -54,7 +58,10 @@ const NEIGHBOURS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6]
 export function snapToRange(aim: number, { min, max, step }: NumberRange): number | undefined {
   if (min > max) return undefined
   if (step === undefined) return Math.min(max, Math.max(min, aim))
-  const nearest = Math.min(Math.floor(max / step), Math.max(Math.ceil(min / step), Math.round(aim / step)))
+  const nearest = Math.min(
+    Math.floor(max / step),
+    Math.max(Math.ceil(min / step), Math.round(aim / step)),
+  )
   let inexact: number | undefined
   for (const offset of NEIGHBOURS) {
     const product = (nearest + offset) * step

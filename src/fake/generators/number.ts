@@ -44,16 +44,19 @@ export function numberGenerator(demands: Demands, name: string): Generate {
 
 function unixTime({ metadata }: Demands, name: string): Make<number> | undefined {
   const moment =
-    momentRuleFor(name, 'number') ?? (/unix|timestamp|date/.test(metadata.format ?? '') ? momentNamed(name) : undefined)
+    momentRuleFor(name, 'number') ??
+    (/unix|timestamp|date/.test(metadata.format ?? '') ? momentNamed(name) : undefined)
   if (!moment) return undefined
-  const unit = /(ms|millis|milliseconds)$/.test(name) || metadata.format === 'unix-time-ms' ? 1 : 1000
+  const unit =
+    /(ms|millis|milliseconds)$/.test(name) || metadata.format === 'unix-time-ms' ? 1 : 1000
   return (place, scope) => Math.floor(moment(place, scope) / unit)
 }
 
 function wildNumber(place: number): number {
   const size = chanceAt(place, 1) * 10 ** Math.floor(chanceAt(place, 2) * 6)
   return (
-    (chanceAt(place, 3) < 0.7 ? 1 : -1) * (chanceAt(place, 4) < 0.7 ? Math.floor(size) : Math.round(size * 100) / 100)
+    (chanceAt(place, 3) < 0.7 ? 1 : -1) *
+    (chanceAt(place, 4) < 0.7 ? Math.floor(size) : Math.round(size * 100) / 100)
   )
 }
 

@@ -14,13 +14,20 @@ import type { Property } from './property.js'
 const PATIENCE = 4
 
 /** Brings a finished object in line with the rules on which keys go together. */
-export function rulesKeeper(demands: Demands, properties: readonly Property[]): ObjectStep | undefined {
+export function rulesKeeper(
+  demands: Demands,
+  properties: readonly Property[],
+): ObjectStep | undefined {
   const { excluded } = demands
   if (demands.rules.length + excluded.length === 0) return undefined
   const required = new Set(properties.filter((property) => property.required).map(({ key }) => key))
-  const max = Math.min(...rulesOf(demands, 'propertyCount').map((rule) => rule.max ?? Number.POSITIVE_INFINITY))
+  const max = Math.min(
+    ...rulesOf(demands, 'propertyCount').map((rule) => rule.max ?? Number.POSITIVE_INFINITY),
+  )
   const keySchemas = rulesOf(demands, 'propertyNames').map((rule) => rule.schema)
-  const dependencies = new Map(rulesOf(demands, 'dependentRequired').flatMap((rule) => Object.entries(rule.required)))
+  const dependencies = new Map(
+    rulesOf(demands, 'dependentRequired').flatMap((rule) => Object.entries(rule.required)),
+  )
 
   return (object, scope, kept) => {
     const spareKeys = (): string[] =>
@@ -34,7 +41,11 @@ export function rulesKeeper(demands: Demands, properties: readonly Property[]): 
     for (const key of present) {
       for (const needed of dependencies.get(key)?.filter((other) => !present.has(other)) ?? []) {
         const generate = compile(schemasOfKey(demands, needed), snakeCase(needed))
-        setOwn(object, needed, tryOut(generate, placeBelow(scope.place, hashText(needed)), scope).value)
+        setOwn(
+          object,
+          needed,
+          tryOut(generate, placeBelow(scope.place, hashText(needed)), scope).value,
+        )
         present.add(needed)
       }
     }
@@ -47,7 +58,11 @@ export function rulesKeeper(demands: Demands, properties: readonly Property[]): 
   }
 }
 
-function dropKeyThatItNeeds(object: PlainObject, rival: Schema, spareKeys: readonly string[]): boolean {
+function dropKeyThatItNeeds(
+  object: PlainObject,
+  rival: Schema,
+  spareKeys: readonly string[],
+): boolean {
   const needed = spareKeys.findLast((key) => {
     const { [key]: _dropped, ...rest } = object
     return !accepts([rival], rest)

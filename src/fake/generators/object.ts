@@ -41,7 +41,8 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   const blanksBySize: PlainObject[] = []
 
   return (place, holder, given) => {
-    const outer = properties.length > WIDE && holder.depth > 0 ? { ...holder, depth: holder.depth * 2 } : holder
+    const outer =
+      properties.length > WIDE && holder.depth > 0 ? { ...holder, depth: holder.depth * 2 } : holder
     const object: PlainObject = {}
     if (isBottom(outer)) return object
     spend(outer.run, properties.length)
@@ -50,25 +51,36 @@ export function objectGenerator(demands: Demands, name: string): Generate {
     if (extendsOuter) Object.assign(scope.facts, outer.facts)
 
     // Names and dates come first, because other properties follow them.
-    if (kept) for (const { anchor, key } of anchors) if (anchor) scope.facts[anchor] ??= givenFact(kept, key)
+    if (kept)
+      for (const { anchor, key } of anchors)
+        if (anchor) scope.facts[anchor] ??= givenFact(kept, key)
     const early: unknown[] = []
     for (const property of anchors) {
       const value = makeProperty(property, outer, scope, kept)
-      if (property.anchor && value !== ABSENT && value !== null) scope.facts[property.anchor] ??= value
+      if (property.anchor && value !== ABSENT && value !== null)
+        scope.facts[property.anchor] ??= value
       early.push(value)
     }
 
     let size = 0
     for (const property of properties) {
-      const value = property.anchor ? early[anchors.indexOf(property)] : makeProperty(property, outer, scope, kept)
+      const value = property.anchor
+        ? early[anchors.indexOf(property)]
+        : makeProperty(property, outer, scope, kept)
       if (value === ABSENT) continue
       setOwn(object, property.key, value)
       size++
     }
-    if (size > FEW_KEYS) blanksBySize[size] ??= Object.fromEntries(Object.keys(object).map((key) => [key, null]))
+    if (size > FEW_KEYS)
+      blanksBySize[size] ??= Object.fromEntries(Object.keys(object).map((key) => [key, null]))
     // Thinning out must not leave `{}`.
     if (size === 0 && filler && !kept && scope.run.style === 'typical' && outer.depth < 3) {
-      const value = makeProperty(filler, { ...outer, depth: 0, nesting: MAX_ENVELOPES }, scope, kept)
+      const value = makeProperty(
+        filler,
+        { ...outer, depth: 0, nesting: MAX_ENVELOPES },
+        scope,
+        kept,
+      )
       if (value !== ABSENT) setOwn(object, filler.key, value)
     }
     addEntries(object, scope, kept)
@@ -83,7 +95,12 @@ function givenFact(kept: PlainObject, key: string): unknown {
   return given instanceof Verbatim ? given.value : given
 }
 
-function makeProperty(property: Property, outer: Scope, scope: Scope, kept: PlainObject | undefined): unknown {
+function makeProperty(
+  property: Property,
+  outer: Scope,
+  scope: Scope,
+  kept: PlainObject | undefined,
+): unknown {
   const { run } = scope
   const place = placeBelow(scope.place, property.step)
   const isKept = kept !== undefined && Object.hasOwn(kept, property.key)
@@ -94,14 +111,25 @@ function makeProperty(property: Property, outer: Scope, scope: Scope, kept: Plai
   if (given === undefined) {
     const failed = (property.isError || isEnvelope) && isFailure(scope)
     // A success has no error, and a failure has no data.
-    const isOutOfPlace = run.attempt < 2 && (property.isError ? !failed : failed && property.name === 'data')
-    if (!property.required && (isKept || isOutOfPlace || !belongs(property, place, outer, scope))) return ABSENT
-    const isNeeded = isEnvelope || failed || (anchorRank(property.anchor) === 0 && run.style === 'typical')
-    const wantsNull = isOutOfPlace || (!isNeeded && (property.isUsuallyNull || isNull(place, outer, property)))
-    if (wantsNull && property.isNullable()) return property.isHiddenFrom(run.direction) ? ABSENT : null
+    const isOutOfPlace =
+      run.attempt < 2 && (property.isError ? !failed : failed && property.name === 'data')
+    if (!property.required && (isKept || isOutOfPlace || !belongs(property, place, outer, scope)))
+      return ABSENT
+    const isNeeded =
+      isEnvelope || failed || (anchorRank(property.anchor) === 0 && run.style === 'typical')
+    const wantsNull =
+      isOutOfPlace || (!isNeeded && (property.isUsuallyNull || isNull(place, outer, property)))
+    if (wantsNull && property.isNullable())
+      return property.isHiddenFrom(run.direction) ? ABSENT : null
   }
   if (property.isHiddenFrom(run.direction)) return ABSENT
-  if (given === undefined && !isEnvelope && run.attempt === 0 && property.isBulky() && property.isNullable())
+  if (
+    given === undefined &&
+    !isEnvelope &&
+    run.attempt === 0 &&
+    property.isBulky() &&
+    property.isNullable()
+  )
     return null
 
   const holderId = given === undefined && outer.depth > 0 ? idOfHolder(property, scope) : undefined
@@ -123,7 +151,8 @@ function makeProperty(property: Property, outer: Scope, scope: Scope, kept: Plai
 function idOfHolder(property: Property, scope: Scope): unknown {
   if (scope.run.attempt > 0 || scope.subject.noun === property.noun) return undefined
   let holder = scope.holder
-  while (holder && (holder.subject.noun !== property.noun || holder.facts.id === undefined)) holder = holder.holder
+  while (holder && (holder.subject.noun !== property.noun || holder.facts.id === undefined))
+    holder = holder.holder
   const id = holder?.facts.id
   return id !== undefined && accepts(property.schemas, id) ? id : undefined
 }

@@ -7,7 +7,9 @@ import { accepts } from '../verify.js'
 
 /** A codec, or a pipe that converts on the way. What its far end accepts is made, then turned back into input. */
 export function pipeGenerator({ bases, schemas }: Demands, name: string): Generate {
-  const pipe = bases.map(definitionOf).find((definition) => definition.type === 'pipe') as core.$ZodPipeDef
+  const pipe = bases
+    .map(definitionOf)
+    .find((definition) => definition.type === 'pipe') as core.$ZodPipeDef
   return (place, scope, given) => {
     if (given === undefined) {
       const { value, problem } = tryOut(compile([pipe.out], name), place, scope)

@@ -76,7 +76,9 @@ export class Property {
   }
 
   isBulky(): boolean {
-    this.#bulky ??= this.schemas.some((schema) => Object.keys(fieldsOf(schema) ?? {}).length > BULKY)
+    this.#bulky ??= this.schemas.some(
+      (schema) => Object.keys(fieldsOf(schema) ?? {}).length > BULKY,
+    )
     return this.#bulky
   }
 
@@ -87,7 +89,11 @@ export class Property {
 
   isHiddenFrom(direction: Run['direction']): boolean {
     if (direction === undefined || this.required) return false
-    this.#hiddenFrom ??= this.metadata.readOnly ? 'request' : this.metadata.writeOnly ? 'response' : 'nobody'
+    this.#hiddenFrom ??= this.metadata.readOnly
+      ? 'request'
+      : this.metadata.writeOnly
+        ? 'response'
+        : 'nobody'
     return this.#hiddenFrom === direction
   }
 }

@@ -23,7 +23,10 @@ export function stringGenerator(demands: Demands, name: string): Generate {
   const { max } = bounds
   const min = Math.max(bounds.min, ...patterns.map((pattern) => lengthsOf(pattern)[0]))
   if (min > LIMITS.characters)
-    return failing(`it needs ${min} characters, and the limit for a fake is ${LIMITS.characters}`, () => '')
+    return failing(
+      `it needs ${min} characters, and the limit for a fake is ${LIMITS.characters}`,
+      () => '',
+    )
   if (min > max) return failing(`it needs at least ${min} characters and at most ${max}`, () => '')
 
   const format = formatRuleFor(demands, name)
@@ -36,7 +39,8 @@ export function stringGenerator(demands: Demands, name: string): Generate {
 
   const wish: Make<string> = (place, scope) => {
     const { style } = scope.run
-    if (style === 'wild' && !format) return charactersAt(place, ALPHANUMERIC, integerAt(place, 0, 12))
+    if (style === 'wild' && !format)
+      return charactersAt(place, ALPHANUMERIC, integerAt(place, 0, 12))
     if (style === 'edge' && mayBeOdd && !patterns[0]) return edgeText(place, max)
     if (style === 'edge' && mayBeOdd && patterns[0] && max <= LONGEST_EDGE_TEXT)
       return writeMatch(patterns[0], randomAt(place), { length: max, bold: true })
@@ -46,11 +50,15 @@ export function stringGenerator(demands: Demands, name: string): Generate {
   const fromPattern = (place: number, attempt: number): string => {
     const random = randomAt(place)
     const bold = attempt > 8 && attempt % 2 === 1
-    if (patterns.length > 1 && attempt % 5 === 4) return patterns.map((each) => writeMatch(each, random)).join('')
+    if (patterns.length > 1 && attempt % 5 === 4)
+      return patterns.map((each) => writeMatch(each, random)).join('')
     const pattern = attempt < 2 ? (patterns[0] as RegExp) : pickAt(place, patterns)
     const text = writeMatch(pattern, random, { bold })
     if (text.length >= bounds.min && text.length <= max) return text
-    return writeMatch(pattern, random, { bold, length: integerAt(place, min, Math.min(max, min + 12)) })
+    return writeMatch(pattern, random, {
+      bold,
+      length: integerAt(place, min, Math.min(max, min + 12)),
+    })
   }
 
   return (place, scope) => {
@@ -77,7 +85,8 @@ export function stringGenerator(demands: Demands, name: string): Generate {
       // Refinements are left to the caller, which has more ways to try.
       if (demands.unsure && (patterns.length === 0 || attempt > 12)) return nearest
     }
-    const asked = patterns.length > 0 ? `the pattern ${patternsOf(checks)[0] ?? 'of its format'}` : 'its format'
+    const asked =
+      patterns.length > 0 ? `the pattern ${patternsOf(checks)[0] ?? 'of its format'}` : 'its format'
     return fail(
       scope.run,
       `no text was found for ${asked} and its length. Give it .meta({ examples: [...] }).`,
@@ -87,26 +96,42 @@ export function stringGenerator(demands: Demands, name: string): Generate {
 }
 
 const templatePatterns = ({ bases }: Demands): RegExp[] =>
-  bases.flatMap((base) => (definitionOf(base).type === 'template_literal' && base._zod.pattern) || [])
+  bases.flatMap(
+    (base) => (definitionOf(base).type === 'template_literal' && base._zod.pattern) || [],
+  )
 
 /** What a format falls back on when its usual text does not fit. */
 const formatPatterns = ({ checks }: Demands): RegExp[] =>
   checks.flatMap((check) => {
-    if (check.check !== 'string_format' || /^(regex|lowercase|uppercase|includes|\w+_with)$/.test(check.format))
+    if (
+      check.check !== 'string_format' ||
+      /^(regex|lowercase|uppercase|includes|\w+_with)$/.test(check.format)
+    )
       return []
     return check.pattern ?? []
   })
 
 /** Whether fitted text needs no verdict. That matters most for URLs and dates, which are many and slow to parse. */
-function isSureOfText({ checks, unsure }: Demands, hasFormat: boolean, patterns: readonly RegExp[]): boolean {
+function isSureOfText(
+  { checks, unsure }: Demands,
+  hasFormat: boolean,
+  patterns: readonly RegExp[],
+): boolean {
   if (unsure) return false
   const [only, ...others] = checks
-  if (only?.check === 'string_format' && others.length === 0 && /^(datetime|date|guid)$/.test(only.format))
+  if (
+    only?.check === 'string_format' &&
+    others.length === 0 &&
+    /^(datetime|date|guid)$/.test(only.format)
+  )
     return patterns.length === 1
   if (patterns.length > 0) return false
   if (!hasFormat) return checks.every(({ check }) => /length/.test(check))
   return checks.every(
     (check) =>
-      check.check === 'string_format' && check.format === 'url' && !('hostname' in check) && !('protocol' in check),
+      check.check === 'string_format' &&
+      check.format === 'url' &&
+      !('hostname' in check) &&
+      !('protocol' in check),
   )
 }

@@ -3,7 +3,9 @@ import { charactersAt, pickAt, placeBelow } from '../place.js'
 import { REMARKS } from '../realism/prose.js'
 import { slugify } from '../realism/words.js'
 
-type Affix = Partial<Record<'prefix' | 'suffix' | 'includes' | 'format', string>> & { position?: number }
+type Affix = Partial<Record<'prefix' | 'suffix' | 'includes' | 'format', string>> & {
+  position?: number
+}
 
 /** Adapts text to the checks that can be met by editing it: case, affixes and length. */
 export function textFitter(
@@ -14,19 +16,26 @@ export function textFitter(
 ): (text: string, place: number) => string {
   const affixes = checks.filter(({ check }) => check === 'string_format') as Affix[]
   const longest = (key: 'prefix' | 'suffix'): string =>
-    affixes.reduce((best, affix) => ((affix[key]?.length ?? 0) > best.length ? (affix[key] ?? '') : best), '')
+    affixes.reduce(
+      (best, affix) => ((affix[key]?.length ?? 0) > best.length ? (affix[key] ?? '') : best),
+      '',
+    )
   const [prefix, suffix] = [longest('prefix'), longest('suffix')]
   const inner = affixes
     .map(({ includes = '', position = 0 }) => includes.padStart(position + includes.length, 'x'))
     .join('')
-  const [isLower, isUpper] = ['lowercase', 'uppercase'].map((name) => affixes.some(({ format }) => format === name))
+  const [isLower, isUpper] = ['lowercase', 'uppercase'].map((name) =>
+    affixes.some(({ format }) => format === name),
+  )
   const room = prefix.length + inner.length + suffix.length
 
   return (text, place) => {
     if (!room && !isLower && !isUpper && text.length >= min * 2 && text.length <= max) return text
     let body = isFormatted ? reshape(text, prefix, suffix) : text
     const [least, most] = [min - room, Math.max(0, max - room)]
-    body = isFormatted ? resizeAddress(body, least, most) : lengthen(shorten(body, least, most), least, most, place)
+    body = isFormatted
+      ? resizeAddress(body, least, most)
+      : lengthen(shorten(body, least, most), least, most, place)
     body = isLower ? body.toLowerCase() : isUpper ? body.toUpperCase() : body
     return prefix + (isFormatted && body.includes(inner) ? '' : inner) + body + suffix
   }
@@ -34,7 +43,9 @@ export function textFitter(
 
 /** Makes room in a URL or an email address for the start or the end that it must have. */
 function reshape(text: string, prefix: string, suffix: string): string {
-  const rest = prefix.includes('://') ? text.replace(prefix.endsWith('//') ? /^\w+:\/\// : /^\w+:\/\/[^/]*/, '') : text
+  const rest = prefix.includes('://')
+    ? text.replace(prefix.endsWith('//') ? /^\w+:\/\// : /^\w+:\/\/[^/]*/, '')
+    : text
   const body = prefix.endsWith('/')
     ? rest.replace(/^\//, '')
     : rest.startsWith(prefix)
@@ -47,10 +58,15 @@ function reshape(text: string, prefix: string, suffix: string): string {
 function resizeAddress(text: string, min: number, max: number): string {
   if (text.length >= min && text.length <= max) return text
   const isEmail = /^[^/]+@/.test(text)
-  if (text.length < min && isEmail) return text.replace('@', '@'.padStart(min - text.length + 1, '0'))
+  if (text.length < min && isEmail)
+    return text.replace('@', '@'.padStart(min - text.length + 1, '0'))
   if (isEmail) return `${text.replace(/\W.*/, '').slice(0, Math.max(1, max - 5))}@x.io`
   if (!text.includes('://')) return text
-  return text.length < min ? `${text}/`.padEnd(min, '0') : max < 19 ? 'https://x.io' : text.slice(0, max)
+  return text.length < min
+    ? `${text}/`.padEnd(min, '0')
+    : max < 19
+      ? 'https://x.io'
+      : text.slice(0, max)
 }
 
 function shorten(text: string, min: number, max: number): string {
@@ -81,7 +97,14 @@ export function respellings(text: string): string[] {
   const slug = slugify(text)
   const snake = slug.replaceAll('-', '_')
   const digits = text.replace(/\D/g, '')
-  const spellings = [text, text.replace(/[^\w ]/g, ''), slug, snake, slug.replaceAll('-', ''), snake.toUpperCase()]
+  const spellings = [
+    text,
+    text.replace(/[^\w ]/g, ''),
+    slug,
+    snake,
+    slug.replaceAll('-', ''),
+    snake.toUpperCase(),
+  ]
   const ofDate = /^\d{4}-\d\d-\d\dT/.test(text)
     ? [text.slice(0, 10), text.replace('Z', '.000Z'), text.slice(0, 19)]
     : []

@@ -25,10 +25,13 @@ function findAlphabet({ source, members }: CharacterSet): Alphabet {
   if (all.length === 0) {
     for (let code = 0; code <= LAST_CODE_POINT && all.length < ENOUGH; code++) {
       const isSurrogate = code >= 0xd800 && code <= 0xdfff
-      if (!isSurrogate && members.test(String.fromCodePoint(code))) all.push(String.fromCodePoint(code))
+      if (!isSurrogate && members.test(String.fromCodePoint(code)))
+        all.push(String.fromCodePoint(code))
     }
   }
-  const preferred = [/[a-z\d]/, /[A-Z]/].map((kind) => all.filter((character) => kind.test(character)))
+  const preferred = [/[a-z\d]/, /[A-Z]/].map((kind) =>
+    all.filter((character) => kind.test(character)),
+  )
   const [lower = [], upper = []] = preferred
   const plain = lower.length > 10 ? lower : [...lower, ...upper]
   return { plain: plain.length > 0 ? plain : all, all }

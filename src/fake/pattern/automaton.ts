@@ -17,10 +17,16 @@ interface State {
 
 class GaveUp extends Error {}
 
-export function isAtAnchor(anchor: string, characters: ArrayLike<string>, at: number, multiline: boolean): boolean {
+export function isAtAnchor(
+  anchor: string,
+  characters: ArrayLike<string>,
+  at: number,
+  multiline: boolean,
+): boolean {
   const [before, after] = [characters[at - 1], characters[at]]
   const neighbour = anchor === '^' ? before : after
-  if (anchor.length === 1) return neighbour === undefined || (multiline && /[\n\r\u2028\u2029]/.test(neighbour))
+  if (anchor.length === 1)
+    return neighbour === undefined || (multiline && /[\n\r\u2028\u2029]/.test(neighbour))
   return (/\w/.test(before ?? '') !== /\w/.test(after ?? '')) === (anchor === '\\b')
 }
 
@@ -29,12 +35,21 @@ export function isFound(root: Term, characters: ArrayLike<string>, multiline: bo
   const end: State = { expand: () => [] }
   let [steps, states, visits] = [0, 0, 0]
 
-  function repeat(term: Extract<Term, { kind: 'repeat' }>, count: number, next: State, isBackward: boolean): State {
+  function repeat(
+    term: Extract<Term, { kind: 'repeat' }>,
+    count: number,
+    next: State,
+    isBackward: boolean,
+  ): State {
     if (count >= term.max) return next
     const state: State = {
       expand() {
         const isLoop = count >= term.min && term.max === Number.POSITIVE_INFINITY
-        const more = link(term.term, isLoop ? state : repeat(term, count + 1, next, isBackward), isBackward)
+        const more = link(
+          term.term,
+          isLoop ? state : repeat(term, count + 1, next, isBackward),
+          isBackward,
+        )
         return count < term.min ? [more] : [more, next]
       },
     }
@@ -62,14 +77,22 @@ export function isFound(root: Term, characters: ArrayLike<string>, multiline: bo
         return { holdsAt: (at) => isAtAnchor(term.source, characters, at, multiline), expand }
       case 'look': {
         const inner = link(term.term, end, term.behind)
-        return { holdsAt: (at) => reachesEnd(inner, at, term.behind, false) !== term.negated, expand }
+        return {
+          holdsAt: (at) => reachesEnd(inner, at, term.behind, false) !== term.negated,
+          expand,
+        }
       }
       case 'reference':
         throw new GaveUp()
     }
   }
 
-  function reachesEnd(start: State, from: number, isBackward: boolean, startsAnywhere: boolean): boolean {
+  function reachesEnd(
+    start: State,
+    from: number,
+    isBackward: boolean,
+    startsAnywhere: boolean,
+  ): boolean {
     let waiting = [start]
     for (let at = from; waiting.length; at += isBackward ? -1 : 1) {
       const character = characters[isBackward ? at - 1 : at]

@@ -12,7 +12,9 @@ function safeLength(root: Term): number {
   if (mayBacktrack(root)) return 0
   const first = root.kind === 'sequence' ? root.terms[0] : undefined
   const startsAnywhere = first?.kind !== 'anchor' || first.source !== '^'
-  const repeats = termsIn(root).filter((term) => term.kind === 'repeat' && term.max - term.min > SHORT_REPEAT)
+  const repeats = termsIn(root).filter(
+    (term) => term.kind === 'repeat' && term.max - term.min > SHORT_REPEAT,
+  )
   const power = repeats.length + Number(startsAnywhere)
   return power > 1 ? ENGINE_STEPS ** (1 / power) : Number.POSITIVE_INFINITY
 }

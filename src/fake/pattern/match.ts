@@ -10,7 +10,8 @@ const MAX_OPEN_REPEATS = 3
 
 type Next = (position: number) => boolean
 
-const varies = (term: Term): boolean => term.kind === 'either' || (term.kind === 'repeat' && term.max > term.min)
+const varies = (term: Term): boolean =>
+  term.kind === 'either' || (term.kind === 'repeat' && term.max > term.min)
 
 export function mayBacktrack(root: Term): boolean {
   const terms = termsIn(root)
@@ -27,12 +28,15 @@ export function withoutFreezing(
   const risky = patternsOf(checks).filter((pattern) => mayBacktrack(parsePattern(pattern)))
   if (risky.length === 0) return isValid
   return (value) =>
-    (typeof value !== 'string' || risky.every((pattern) => matchesQuickly(pattern, value))) && isValid(value)
+    (typeof value !== 'string' || risky.every((pattern) => matchesQuickly(pattern, value))) &&
+    isValid(value)
 }
 
 /** The patterns that a schema's author wrote, without those of zod's own formats. */
 export const patternsOf = (checks: readonly Check[]): RegExp[] =>
-  checks.flatMap((check) => (check.check === 'string_format' && check.format === 'regex' && check.pattern) || [])
+  checks.flatMap(
+    (check) => (check.check === 'string_format' && check.format === 'regex' && check.pattern) || [],
+  )
 
 export function matchesQuickly(pattern: RegExp, text: string): boolean {
   const characters = /[uv]/.test(pattern.flags) ? [...text] : text.split('')
@@ -43,10 +47,19 @@ export function matchesQuickly(pattern: RegExp, text: string): boolean {
     if (--steps < 0) throw new RangeError('Too many steps')
   }
 
-  function repeat(term: Extract<Term, { kind: 'repeat' }>, count: number, at: number, next: Next): boolean {
+  function repeat(
+    term: Extract<Term, { kind: 'repeat' }>,
+    count: number,
+    at: number,
+    next: Next,
+  ): boolean {
     const more = (): boolean =>
       count < term.max &&
-      match(term.term, at, (end) => (end > at || count < term.min) && repeat(term, count + 1, end, next))
+      match(
+        term.term,
+        at,
+        (end) => (end > at || count < term.min) && repeat(term, count + 1, end, next),
+      )
     if (count < term.min) return more()
     return term.lazy ? next(at) || more() : more() || next(at)
   }
@@ -74,10 +87,15 @@ export function matchesQuickly(pattern: RegExp, text: string): boolean {
         })
       case 'reference': {
         const captured = captures.get(term.key) ?? []
-        return captured.every((character, index) => characters[at + index] === character) && next(at + captured.length)
+        return (
+          captured.every((character, index) => characters[at + index] === character) &&
+          next(at + captured.length)
+        )
       }
       case 'look': {
-        const found = term.behind ? search(term.term, at, (end) => end === at) : match(term.term, at, () => true)
+        const found = term.behind
+          ? search(term.term, at, (end) => end === at)
+          : match(term.term, at, () => true)
         return found !== term.negated && next(at)
       }
       case 'anchor':

@@ -20,8 +20,10 @@ const QUANTIFIER = /(?:([*+?])|\{(\d+)(,(\d*))?\})(\?)?/y
 const GROUP_START = /\((?:\?(?:(<?[=!])|<([^>]+)>|([a-z-]*:)))?/y
 const REFERENCE = /\\(?:([1-9]\d*)|k<([^>]+)>)/y
 const ANCHOR = /[$^]|\\[bB]/y
-const CHARACTER = /\[(?:\\.|[^\]\\])*\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|0[0-7]{0,2}|.)|./sy
-const UNICODE_CHARACTER = /\[(?:\\.|[^\]\\])*\]|\\(?:[pPu]\{[^}]*\}|u[dD][89abAB]..\\u....|u....|x..|c[a-zA-Z]|.)|./suy
+const CHARACTER =
+  /\[(?:\\.|[^\]\\])*\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|0[0-7]{0,2}|.)|./sy
+const UNICODE_CHARACTER =
+  /\[(?:\\.|[^\]\\])*\]|\\(?:[pPu]\{[^}]*\}|u[dD][89abAB]..\\u....|u....|x..|c[a-zA-Z]|.)|./suy
 const NESTED_CLASS = /\[(?:\\.|\[(?:\\.|[^\]\\])*\]|[^\][\\])*\]/suy
 
 const parsed = new WeakMap<RegExp, Term>()

@@ -21,7 +21,8 @@ function measure(term: Term): Span {
   if (term.kind === 'set') return [1, 1]
   if (term.kind === 'look') return [0, 0]
   const parts = partsOf(term).map(spanOf)
-  if (term.kind === 'either') return [Math.min(...parts.map(([min]) => min)), Math.max(...parts.map(([, max]) => max))]
+  if (term.kind === 'either')
+    return [Math.min(...parts.map(([min]) => min)), Math.max(...parts.map(([, max]) => max))]
   const [min, max] = parts.reduce((sum, part) => [sum[0] + part[0], sum[1] + part[1]], [0, 0])
   return term.kind === 'repeat' ? [min * term.min, max && term.max && max * term.max] : [min, max]
 }
@@ -36,13 +37,21 @@ interface WritingOptions {
 }
 
 /** Text that is likely to match a pattern. Lookarounds and anchors are not guaranteed, so the caller tests it. */
-export function writeMatch(pattern: RegExp, random: Random, { length, bold = false }: WritingOptions = {}): string {
+export function writeMatch(
+  pattern: RegExp,
+  random: Random,
+  { length, bold = false }: WritingOptions = {},
+): string {
   const root = parsePattern(pattern)
   const captures = new Map<string, string>()
   const between = (min: number, max: number): number => min + Math.floor(random() * (max - min + 1))
   const pick = <T>(items: readonly T[]): T | undefined => items[between(0, items.length - 1)]
-  const lookaheads = bold ? termsIn(root).filter((term) => term.kind === 'look' && !term.negated) : []
-  const wanted = lookaheads.flatMap(termsIn).filter((term): term is CharacterSet => term.kind === 'set')
+  const lookaheads = bold
+    ? termsIn(root).filter((term) => term.kind === 'look' && !term.negated)
+    : []
+  const wanted = lookaheads
+    .flatMap(termsIn)
+    .filter((term): term is CharacterSet => term.kind === 'set')
   // Nested repeats multiply, even those of nothing.
   let fuel = 4 * Math.min(LIMITS.characters, Math.max(length ?? 0, spanOf(root)[0], 1000))
 
@@ -70,15 +79,26 @@ export function writeMatch(pattern: RegExp, random: Random, { length, bold = fal
     return text
   }
 
-  function countOf({ term, min, max }: Extract<Term, { kind: 'repeat' }>, aim: number | undefined): number {
+  function countOf(
+    { term, min, max }: Extract<Term, { kind: 'repeat' }>,
+    aim: number | undefined,
+  ): number {
     const [shortest, longest] = spanOf(term)
     const clamp = (count: number): number => Math.min(max, Math.max(min, count))
     if (aim === undefined) {
-      const [few, many] = term.kind !== 'set' || bold ? [0, term.kind === 'set' ? 14 : 2] : max > 1 ? USUAL_RUN : [0, 1]
+      const [few, many] =
+        term.kind !== 'set' || bold
+          ? [0, term.kind === 'set' ? 14 : 2]
+          : max > 1
+            ? USUAL_RUN
+            : [0, 1]
       return between(clamp(few), clamp(Math.max(many, min + 2)))
     }
     const fewest = clamp(aim > 0 ? Math.max(1, Math.ceil(aim / (longest || 1))) : 0)
-    return between(fewest, Math.max(fewest, Math.min(clamp(Math.floor(aim / (shortest || 1))), fewest + 2)))
+    return between(
+      fewest,
+      Math.max(fewest, Math.min(clamp(Math.floor(aim / (shortest || 1))), fewest + 2)),
+    )
   }
 
   function write(term: Term, aim: number | undefined): string {
@@ -91,7 +111,8 @@ export function writeMatch(pattern: RegExp, random: Random, { length, bold = fal
       case 'either': {
         const fitting = term.options.filter(
           (option) =>
-            spanOf(option)[1] > 0 && (aim === undefined || (spanOf(option)[0] <= aim && aim <= spanOf(option)[1])),
+            spanOf(option)[1] > 0 &&
+            (aim === undefined || (spanOf(option)[0] <= aim && aim <= spanOf(option)[1])),
         )
         return write(pick(fitting.length > 0 && !bold ? fitting : term.options) ?? term, aim)
       }
@@ -111,6 +132,9 @@ export function writeMatch(pattern: RegExp, random: Random, { length, bold = fal
 
   const text = write(root, length)
   // A lookahead mostly stands at the start, and may ask for a whole word there.
-  const opening = lookaheads.length > 0 && random() < 0.3 ? sequence(partsOf(pick(lookaheads) ?? root), undefined) : ''
+  const opening =
+    lookaheads.length > 0 && random() < 0.3
+      ? sequence(partsOf(pick(lookaheads) ?? root), undefined)
+      : ''
   return opening + text.slice(opening.length)
 }

@@ -21,14 +21,17 @@ const exampleOf = (property: Property | undefined): unknown => property?.metadat
 
 /** Which fact each example of a record's names stands for. */
 function anchorsByExample(properties: readonly Property[]): Map<string, Anchor> {
-  const anchored = (anchor: Anchor): Property | undefined => properties.find((it) => it.anchor === anchor)
+  const anchored = (anchor: Anchor): Property | undefined =>
+    properties.find((it) => it.anchor === anchor)
   const named = NAMES.map((anchor): [unknown, Anchor] => [exampleOf(anchored(anchor)), anchor])
   const fullName = String(exampleOf(properties.find(({ name }) => name === 'full_name'))).split('/')
   if (fullName.length === 2) named.push([fullName[0], 'owner'], [fullName[1], 'name'])
   const [owner] = anchored('owner')?.schemas ?? []
   const handle = owner && HANDLES.map((key) => fieldsOf(owner)?.[key]).find(Boolean)
   if (handle) named.push([metadataOf(handle).examples?.[0], 'owner'])
-  const scalars = named.filter(([example]) => typeof example === 'string' || typeof example === 'number')
+  const scalars = named.filter(
+    ([example]) => typeof example === 'string' || typeof example === 'number',
+  )
   return new Map(scalars.map(([example, anchor]) => [String(example), anchor] as const).reverse())
 }
 
@@ -48,13 +51,21 @@ function segmentOf({ facts }: Scope, anchor: Anchor): string {
 function takesAnyPath({ schemas }: Property): boolean {
   const { bases, checks, choices, unsure } = gather({ schemas, excluded: [] })
   const isText = bases.every((base) => definitionOf(base).type === 'string') && choices.length === 0
-  return isText && !unsure && checks.every((check) => check.check === 'string_format' && check.format === 'url')
+  return (
+    isText &&
+    !unsure &&
+    checks.every((check) => check.check === 'string_format' && check.format === 'url')
+  )
 }
 
 /** For a property whose example is a URL or a path that names its record: that example, for any other record. */
-export function addressTemplate(property: Property, siblings: readonly Property[]): Make<string> | undefined {
+export function addressTemplate(
+  property: Property,
+  siblings: readonly Property[],
+): Make<string> | undefined {
   const example = exampleOf(property)
-  if (property.anchor || typeof example !== 'string' || !/^\S*\/\S*$/.test(example)) return undefined
+  if (property.anchor || typeof example !== 'string' || !/^\S*\/\S*$/.test(example))
+    return undefined
   const anchors = anchorsByExample(siblings)
   const holes: { before: string; anchor: Anchor; usual: string }[] = []
   let text = ''
@@ -63,10 +74,12 @@ export function addressTemplate(property: Property, siblings: readonly Property[
     if (anchor) holes.push({ before: text, anchor, usual: piece })
     text = anchor ? '' : text + piece
   }
-  if (holes.length === 0 || !takesAnyPath(property) || !accepts(property.schemas, example)) return undefined
+  if (holes.length === 0 || !takesAnyPath(property) || !accepts(property.schemas, example))
+    return undefined
   return (_place, scope) => {
     let address = ''
-    for (const { before, anchor, usual } of holes) address += before + (segmentOf(scope, anchor) || usual)
+    for (const { before, anchor, usual } of holes)
+      address += before + (segmentOf(scope, anchor) || usual)
     return address + text
   }
 }

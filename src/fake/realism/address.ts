@@ -46,7 +46,9 @@ const STREETS = listOf(`
 /** Where a record is. Its parts agree with each other, and with a `city` that was given. */
 export function addressOf(scope: Scope): Address {
   const place = placeBelow(scope.place, ADDRESS_STEP)
-  scope.facts.address ??= /^en(_US)?$/.test(scope.run.library.code) ? american(place, scope) : local(place, scope)
+  scope.facts.address ??= /^en(_US)?$/.test(scope.run.library.code)
+    ? american(place, scope)
+    : local(place, scope)
   return scope.facts.address
 }
 
@@ -75,7 +77,8 @@ function american(place: number, scope: Scope): Address {
 
 function local(place: number, { run }: Scope): Address {
   const [language = 'en', region] = run.library.code.split('_')
-  const countryCode = region?.length === 2 ? region : (new Intl.Locale(language).maximize().region ?? 'US')
+  const countryCode =
+    region?.length === 2 ? region : (new Intl.Locale(language).maximize().region ?? 'US')
   const { location, phone } = run.library.at(place)
   const city = location.city()
   const state = orElse(() => location.state(), city)
@@ -85,7 +88,8 @@ function local(place: number, { run }: Scope): Address {
     state,
     stateCode: orElse(() => location.state({ abbreviated: true }), state),
     postalCode: orElse(() => location.zipCode(), charactersAt(place, DIGITS, 5)),
-    country: new Intl.DisplayNames([language, 'en'], { type: 'region' }).of(countryCode) ?? countryCode,
+    country:
+      new Intl.DisplayNames([language, 'en'], { type: 'region' }).of(countryCode) ?? countryCode,
     countryCode,
     latitude: location.latitude({ min: -50, max: 60 }),
     longitude: location.longitude(),

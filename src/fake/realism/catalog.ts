@@ -6,12 +6,37 @@ const PRODUCT_QUESTION = 0x940d
 
 /** Name, category, usual price and description, so that they agree within a record. */
 const PRODUCTS = [
-  ['Wireless Headphones', 'Electronics', 129, 'Over-ear, with noise cancelling and 30 hours of battery life.'],
-  ['Mechanical Keyboard', 'Electronics', 99, 'Compact layout with quiet switches and an aluminum case.'],
+  [
+    'Wireless Headphones',
+    'Electronics',
+    129,
+    'Over-ear, with noise cancelling and 30 hours of battery life.',
+  ],
+  [
+    'Mechanical Keyboard',
+    'Electronics',
+    99,
+    'Compact layout with quiet switches and an aluminum case.',
+  ],
   ['Bluetooth Speaker', 'Electronics', 59, 'Waterproof and small enough for a jacket pocket.'],
-  ['Fitness Watch', 'Electronics', 179, 'Tracks sleep, heart rate and routes for a week on one charge.'],
-  ['Pour-Over Kettle', 'Kitchen', 49, 'A gooseneck spout and a built-in thermometer for a steady pour.'],
-  ['Cast Iron Skillet', 'Kitchen', 39, 'Pre-seasoned, and at home on the stove, in the oven or over a fire.'],
+  [
+    'Fitness Watch',
+    'Electronics',
+    179,
+    'Tracks sleep, heart rate and routes for a week on one charge.',
+  ],
+  [
+    'Pour-Over Kettle',
+    'Kitchen',
+    49,
+    'A gooseneck spout and a built-in thermometer for a steady pour.',
+  ],
+  [
+    'Cast Iron Skillet',
+    'Kitchen',
+    39,
+    'Pre-seasoned, and at home on the stove, in the oven or over a fire.',
+  ],
   ["Chef's Knife", 'Kitchen', 79, 'An eight-inch forged blade with a walnut handle.'],
   ['Ceramic Mug', 'Kitchen', 16, 'Glazed by hand and safe in the dishwasher. Holds 350 ml.'],
   ['Desk Lamp', 'Home', 45, 'Dimmable warm light on an arm that stays where you put it.'],
@@ -41,5 +66,10 @@ export interface Product {
 
 export function productOf(scope: Scope): Product {
   const [name, category, price, description] = pickForRow(scope, PRODUCT_QUESTION, PRODUCTS)
-  return { name: `${pickForRow(scope, PRODUCT_QUESTION + 1, LINES)} ${name}`, category, price, description }
+  return {
+    name: `${pickForRow(scope, PRODUCT_QUESTION + 1, LINES)} ${name}`,
+    category,
+    price,
+    description,
+  }
 }

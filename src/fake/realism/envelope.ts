@@ -1,7 +1,9 @@
 import type { Scope } from '../run.js'
 import { nameTest } from './rules.js'
 
-const isPayloadName = nameTest('=data =items =results =result =records =rows =entries =edges =nodes =payload =hits')
+const isPayloadName = nameTest(
+  '=data =items =results =result =records =rows =entries =edges =nodes =payload =hits',
+)
 
 export const isPackaging = nameTest(
   `current_page total* page* next* prev* previous* has_* is_last is_truncated count =size =limit =offset =skip per_page pages cursor

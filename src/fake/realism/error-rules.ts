@@ -37,12 +37,14 @@ const FAILURES: Readonly<Record<number, readonly [message: string, hints: RegExp
 }
 
 /** Whether a value is part of an error: of a failed answer, or of an error object within any answer. */
-export const isFailure = ({ run, subject }: Scope): boolean => (run.status ?? 0) >= 400 || subject.kind === 'error'
+export const isFailure = ({ run, subject }: Scope): boolean =>
+  (run.status ?? 0) >= 400 || subject.kind === 'error'
 
 export function failureOf({ run }: Scope): Failure {
   const status = Math.max(run.status ?? 0, 400)
   const title = STATUS_PHRASES[status] ?? 'Error'
-  const [message = '', hints = /error/] = FAILURES[status] ?? FAILURES[status < 500 ? 400 : 500] ?? []
+  const [message = '', hints = /error/] =
+    FAILURES[status] ?? FAILURES[status < 500 ? 400 : 500] ?? []
   return { status, title, code: snakeCase(title), message, hints }
 }
 
@@ -53,14 +55,23 @@ export const isErrorName = (name: string): boolean =>
   )
 
 /** What an error may hold besides plain values. */
-export const isErrorDetail = nameTest('error errors detail details fields issues violations params source causes')
+export const isErrorDetail = nameTest(
+  'error errors detail details fields issues violations params source causes',
+)
 
 /** Whether an example merely spells a status, as `not_found` does. */
 export const isStandardCode = (example: string): boolean =>
   Object.values(STATUS_PHRASES).some((title) => snakeCase(title) === example)
 
 /** Tells the failing branch of a union from the succeeding one. */
-export const readsAsFailure = ({ success, ok, status, error, errors, deleted }: PlainObject): boolean =>
+export const readsAsFailure = ({
+  success,
+  ok,
+  status,
+  error,
+  errors,
+  deleted,
+}: PlainObject): boolean =>
   success === false ||
   ok === false ||
   deleted === true ||
@@ -92,9 +103,18 @@ export const errorRuleFor = ruleFinder<ErrorRule>([
     '=code error_code failure_code errno =type error_type =kind',
     { text: part('code'), number: part('status'), keepsTextExamples: true },
   ],
-  ['=title =error =name =reason error_name status_text', { text: part('title'), number: part('status') }],
-  ['message msg detail details description error_reason failure_reason developer_text', { text: part('message') }],
+  [
+    '=title =error =name =reason error_name status_text',
+    { text: part('title'), number: part('status') },
+  ],
+  [
+    'message msg detail details description error_reason failure_reason developer_text',
+    { text: part('message') },
+  ],
   ['field param parameter property loc', { text: fieldAtFault, keepsTextExamples: true }],
   ['=id', { text: part('code'), keepsTextExamples: true }],
-  ['pointer', { text: (place, scope) => `/${fieldAtFault(place, scope)}`, keepsTextExamples: true }],
+  [
+    'pointer',
+    { text: (place, scope) => `/${fieldAtFault(place, scope)}`, keepsTextExamples: true },
+  ],
 ])

@@ -60,7 +60,13 @@ export const anchorOf = ruleFinder<Anchor>([
 
 /** Anchors are made in this order. The later ones follow the others, and are as likely as any property to be null. */
 export const anchorRank = (anchor: Anchor | undefined): number =>
-  anchor === undefined || anchor === 'tax' || anchor === 'shipping' || anchor === 'number' || anchor === 'owner' ? 1 : 0
+  anchor === undefined ||
+  anchor === 'tax' ||
+  anchor === 'shipping' ||
+  anchor === 'number' ||
+  anchor === 'owner'
+    ? 1
+    : 0
 
 export function textFact(scope: Scope, anchor: Anchor): string | undefined {
   const value = scope.facts[anchor]
@@ -70,5 +76,7 @@ export function textFact(scope: Scope, anchor: Anchor): string | undefined {
 /** The record's pick from a table. The rows of one list get different picks, for as long as the table lasts. */
 export function pickForRow<T>({ series, row }: Scope, question: number, items: readonly T[]): T {
   const stride = items.length % 7 === 0 ? 1 : 7
-  return items[(Math.floor(chanceAt(series, question) * items.length) + row * stride) % items.length] as T
+  return items[
+    (Math.floor(chanceAt(series, question) * items.length) + row * stride) % items.length
+  ] as T
 }

@@ -3,13 +3,22 @@ import { isFailure } from './error-rules.js'
 import { nameTest, ruleFinder } from './rules.js'
 
 const usualChance = ruleFinder<number>([
-  ['has_more has_next has_next_page has_previous has_previous_page has_prev truncated incomplete_results', 0],
+  [
+    'has_more has_next has_next_page has_previous has_previous_page has_prev truncated incomplete_results',
+    0,
+  ],
   ['deleted removed livemode', 0],
   ['=first =last is_last is_first healthy', 1],
-  ['archived disabled blocked banned suspended locked hidden expired deprecated cancelled canceled', 0.08],
+  [
+    'archived disabled blocked banned suspended locked hidden expired deprecated cancelled canceled',
+    0.08,
+  ],
   ['refunded disputed delinquent spam failed', 0.08],
   ['admin draft fork template private', 0.2],
-  ['active enabled verified available valid visible published confirmed approved paid captured in_stock', 0.85],
+  [
+    'active enabled verified available valid visible published confirmed approved paid captured in_stock',
+    0.85,
+  ],
 ])
 
 const isOutcome = nameTest('success successful succeeded ok')

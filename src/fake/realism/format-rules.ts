@@ -115,8 +115,13 @@ const FORMATS = new Map<string, FormatRule>(
 )
 
 /** Text in the format that a schema checks, or that its metadata names. */
-export function formatRuleFor({ checks, metadata }: Demands, name: string): Make<string> | undefined {
-  const checked = checks.filter((check) => check.check === 'string_format' && check.format !== 'regex') as Format[]
+export function formatRuleFor(
+  { checks, metadata }: Demands,
+  name: string,
+): Make<string> | undefined {
+  const checked = checks.filter(
+    (check) => check.check === 'string_format' && check.format !== 'regex',
+  ) as Format[]
   const named = typeof metadata.format === 'string' ? [{ format: snakeCase(metadata.format) }] : []
   const format = [...checked, ...named].find((each) => FORMATS.has(each.format))
   return format && FORMATS.get(format.format)?.(name, format)

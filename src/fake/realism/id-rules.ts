@@ -64,10 +64,22 @@ export const CODE_RULES: Rules<Make<string>> = [
   ['jwt access_token id_token =token', (place, { run }) => jwtAt(place, run.now)],
   ['authorization', (place, { run }) => `Bearer ${jwtAt(place, run.now)}`],
   ['set_cookie cookie', characters(ALPHANUMERIC, 24, 'session=')],
-  ['cursor page_token next_token continuation_token marker =after =before', characters(ALPHANUMERIC, 16)],
-  ['token secret api_key access_key secret_key private_key public_key client_id', characters(ALPHANUMERIC, 32)],
-  ['password passphrase password_* confirm_password', (_, scope) => `Maple-${charactersAt(scope.place, BASE36, 6)}-7!`],
-  ['sku part_number', (place) => `${charactersAt(place, UPPERCASE, 3)}-${integerAt(place, 10_000, 99_999)}`],
+  [
+    'cursor page_token next_token continuation_token marker =after =before',
+    characters(ALPHANUMERIC, 16),
+  ],
+  [
+    'token secret api_key access_key secret_key private_key public_key client_id',
+    characters(ALPHANUMERIC, 32),
+  ],
+  [
+    'password passphrase password_* confirm_password',
+    (_, scope) => `Maple-${charactersAt(scope.place, BASE36, 6)}-7!`,
+  ],
+  [
+    'sku part_number',
+    (place) => `${charactersAt(place, UPPERCASE, 3)}-${integerAt(place, 10_000, 99_999)}`,
+  ],
   ['last4 last_four pin', characters(DIGITS, 4)],
   ['otp verification_code bin iin', characters(DIGITS, 6)],
   ['cvc cvv', characters(DIGITS, 3)],

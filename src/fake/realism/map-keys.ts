@@ -7,14 +7,20 @@ interface MapKeys {
   describeValues: boolean
 }
 
-const keys = (text: string, describeValues = false): MapKeys => ({ usualKeys: listOf(text), describeValues })
+const keys = (text: string, describeValues = false): MapKeys => ({
+  usualKeys: listOf(text),
+  describeValues,
+})
 
 const findKeys = ruleFinder([
   [
     'metadata meta labels tags annotations attributes properties context extra data',
     keys('source | environment | reference', true),
   ],
-  ['settings options config preferences params parameters', keys('theme | language | timezone', true)],
+  [
+    'settings options config preferences params parameters',
+    keys('theme | language | timezone', true),
+  ],
   ['headers', keys('content-type | cache-control | x-request-id', true)],
   ['links urls', keys('self | html | documentation', true)],
   ['errors fields', keys('email | name | password')],

@@ -31,9 +31,16 @@ function lineTotal(line: PlainObject): number {
 
 /** The sum of the record's lines where it has some, or its own price times its quantity. */
 const subtotal: Cents = (_, { facts, place }, unit) => {
-  const lines = Array.isArray(facts.lines) ? facts.lines : [{ price: facts.price, quantity: facts.quantity }]
-  const sum = lines.reduce((total: number, line) => total + (isPlainObject(line) ? lineTotal(line) : Number.NaN), 0)
-  return Number.isFinite(sum) ? sum * unit : 1200 + Math.floor(chanceAt(place, MONEY_QUESTION) * 560) * 50
+  const lines = Array.isArray(facts.lines)
+    ? facts.lines
+    : [{ price: facts.price, quantity: facts.quantity }]
+  const sum = lines.reduce(
+    (total: number, line) => total + (isPlainObject(line) ? lineTotal(line) : Number.NaN),
+    0,
+  )
+  return Number.isFinite(sum)
+    ? sum * unit
+    : 1200 + Math.floor(chanceAt(place, MONEY_QUESTION) * 560) * 50
 }
 
 const tax: Cents = (place, scope, unit) => Math.round(subtotal(place, scope, unit) * TAX_RATE)
@@ -51,7 +58,9 @@ const price: Cents = (place, scope) =>
 const quoted =
   (share: number): Cents =>
   (place, scope, unit) =>
-    (typeof scope.facts.price === 'number' ? scope.facts.price * unit : price(scope.place, scope, unit)) *
+    (typeof scope.facts.price === 'number'
+      ? scope.facts.price * unit
+      : price(scope.place, scope, unit)) *
     (1 + share * chanceAt(place, 0))
 
 export const moneyTotal = money(total)

@@ -13,10 +13,18 @@ export const NAMES: Partial<Record<Kind, readonly (readonly string[])[]>> = {
       open source | offline support`),
   ],
   book: [
-    listOf('The Last | The Silent | A Distant | The Hidden | The Winter | The Paper | Another | The Glass | The Long'),
-    listOf('Harbor | Orchard | Lighthouse | Garden | Kingdom | Crossing | Letter | Island | Summer | Archive | River'),
+    listOf(
+      'The Last | The Silent | A Distant | The Hidden | The Winter | The Paper | Another | The Glass | The Long',
+    ),
+    listOf(
+      'Harbor | Orchard | Lighthouse | Garden | Kingdom | Crossing | Letter | Island | Summer | Archive | River',
+    ),
   ],
-  branch: [listOf('main | develop | release-2.4 | feature/search | fix/login-redirect | feature/dark-mode')],
+  branch: [
+    listOf(
+      'main | develop | release-2.4 | feature/search | fix/login-redirect | feature/dark-mode',
+    ),
+  ],
   category: [
     listOf(`
       Featured | New arrivals | Best sellers | Essentials | Outdoors | Home | Travel | Health | Family | Seasonal
@@ -26,14 +34,24 @@ export const NAMES: Partial<Record<Kind, readonly (readonly string[])[]>> = {
     listOf(`
       Northwind | Bluepeak | Brightline | Cedarwood | Evergreen | Foxglove | Harborview | Ironbridge | Juniper
       Lakeshore | Meridian | Oakfield | Pinecrest | Redwood | Silverleaf | Stonegate | Westbrook`),
-    listOf('Labs | Logistics | Studio | Systems | Partners | Health | Foods | Energy | Media | Trading | Analytics'),
+    listOf(
+      'Labs | Logistics | Studio | Systems | Partners | Health | Foods | Energy | Media | Trading | Analytics',
+    ),
   ],
-  country: [listOf('Canada | Germany | Japan | Brazil | France | Australia | India | Spain | Kenya | Mexico | Norway')],
+  country: [
+    listOf(
+      'Canada | Germany | Japan | Brazil | France | Australia | India | Spain | Kenya | Mexico | Norway',
+    ),
+  ],
   event: [
     listOf('Quarterly | Spring | Weekly | Annual | Regional | Autumn | Team | Partner | Community'),
-    listOf('planning session | product demo | design review | kickoff | workshop | meetup | retrospective | summit'),
+    listOf(
+      'planning session | product demo | design review | kickoff | workshop | meetup | retrospective | summit',
+    ),
   ],
-  license: [listOf('MIT License | Apache License 2.0 | BSD 3-Clause License | Mozilla Public License 2.0')],
+  license: [
+    listOf('MIT License | Apache License 2.0 | BSD 3-Clause License | Mozilla Public License 2.0'),
+  ],
   pet: [
     listOf(`
       Bella | Max | Luna | Charlie | Milo | Daisy | Rocky | Coco | Oliver | Nala | Teddy | Pepper | Biscuit | Willow
@@ -41,7 +59,9 @@ export const NAMES: Partial<Record<Kind, readonly (readonly string[])[]>> = {
       Waffles | Juno | Archie | Penny | Gus | Rosie | Loki | Peanut | Winnie | Bear | Ginger | Murphy`),
   ],
   place: [
-    listOf('Riverside | Downtown | Harbor | Northgate | Lakeview | Old Town | Parkside | Union Square | Westfield'),
+    listOf(
+      'Riverside | Downtown | Harbor | Northgate | Lakeview | Old Town | Parkside | Union Square | Westfield',
+    ),
     listOf('Center | House | Plaza | Hall | Point | Court | Market | Commons'),
   ],
   plan: [listOf('Starter | Basic | Pro | Team | Business | Growth | Premium | Enterprise')],
@@ -51,10 +71,14 @@ export const NAMES: Partial<Record<Kind, readonly (readonly string[])[]>> = {
     ),
     listOf('Portal | API | Dashboard | Service | Toolkit | Gateway | App | Platform | Sync'),
   ],
-  role: [listOf('Admin | Editor | Viewer | Owner | Member | Billing manager | Support agent | Auditor')],
+  role: [
+    listOf('Admin | Editor | Viewer | Owner | Member | Billing manager | Support agent | Auditor'),
+  ],
   system: [
     listOf('prod | staging | dev | preview | canary'),
-    listOf('web | api | worker | cache | search | billing | ingest | reports | auth | media | events'),
+    listOf(
+      'web | api | worker | cache | search | billing | ingest | reports | auth | media | events',
+    ),
   ],
   tag: [
     listOf(`
@@ -75,7 +99,9 @@ export const NAMES: Partial<Record<Kind, readonly (readonly string[])[]>> = {
   ],
   work: [
     listOf('Midnight | Golden | Electric | Northern | Fading | Wild | Velvet | Neon | Quiet'),
-    listOf('Horizon | Echoes | Skies | Tides | Avenue | Hearts | Lights | Roads | Season | Signal | Waves'),
+    listOf(
+      'Horizon | Echoes | Skies | Tides | Avenue | Hearts | Lights | Roads | Season | Signal | Waves',
+    ),
   ],
 }
 

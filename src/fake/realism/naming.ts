@@ -14,7 +14,8 @@ export function fileTypeOf(scope: Scope): readonly [extension: string, mediaType
   if (/image|photo/.test(scope.subject.noun)) return FILE_TYPES[2]
   const name = textFact(scope, 'name')
   return (
-    FILE_TYPES.find(([extension]) => name?.endsWith(`.${extension}`)) ?? pickForRow(scope, NAME_QUESTION, FILE_TYPES)
+    FILE_TYPES.find(([extension]) => name?.endsWith(`.${extension}`)) ??
+    pickForRow(scope, NAME_QUESTION, FILE_TYPES)
   )
 }
 
@@ -24,16 +25,20 @@ export function nameFor(scope: Scope, { kind, noun }: Subject): string {
   if (kind === 'person' || (kind === 'thing' && !noun)) return fullNameOf(scope)
   if (kind === 'product') return productOf(scope).name
   if (kind === 'city') return addressOf(scope).city
-  if (kind === 'file') return `${pickForRow(scope, NAME_QUESTION + 1, FILE_STEMS)}.${fileTypeOf(scope)[0]}`
+  if (kind === 'file')
+    return `${pickForRow(scope, NAME_QUESTION + 1, FILE_STEMS)}.${fileTypeOf(scope)[0]}`
   if (kind === 'company' && library.code !== 'en')
     return library.at(placeBelow(scope.place, NAME_QUESTION)).company.name()
   const parts = NAMES[kind]?.map((words, index) => pickForRow(scope, NAME_QUESTION + index, words))
   if (!parts) return `${pickForRow(scope, NAME_QUESTION, QUALIFIERS)} ${noun.replace(/.*_/, '')}`
   // Code goes by names without spaces.
-  return kind === 'system' || /repo|package|module|library/.test(noun) ? slugify(parts.join(' ')) : parts.join(' ')
+  return kind === 'system' || /repo|package|module|library/.test(noun)
+    ? slugify(parts.join(' '))
+    : parts.join(' ')
 }
 
-export const nameOf = (scope: Scope): string => textFact(scope, 'name') ?? nameFor(scope, scope.subject)
+export const nameOf = (scope: Scope): string =>
+  textFact(scope, 'name') ?? nameFor(scope, scope.subject)
 
 /** A title is never a person's name, even where nothing is known of the record. */
 export const titleOf: Make<string> = (_place, scope) => {
@@ -43,7 +48,9 @@ export const titleOf: Make<string> = (_place, scope) => {
 }
 
 export function slugOf(scope: Scope): string {
-  const title = scope.subject.kind === 'person' && scope.subject.noun ? undefined : textFact(scope, 'title')
-  scope.facts.slug ??= slugify(title ?? nameOf(scope)) || `${scope.subject.collection}-${(scope.place >>> 0) % 1000}`
+  const title =
+    scope.subject.kind === 'person' && scope.subject.noun ? undefined : textFact(scope, 'title')
+  scope.facts.slug ??=
+    slugify(title ?? nameOf(scope)) || `${scope.subject.collection}-${(scope.place >>> 0) % 1000}`
   return scope.facts.slug
 }

@@ -14,7 +14,8 @@ const always =
   () =>
     make
 const fixed = (value: number): NumberRule => always(() => value)
-const whole = (min: number, max: number): NumberRule => always((place) => integerAt(place, min, max))
+const whole = (min: number, max: number): NumberRule =>
+  always((place) => integerAt(place, min, max))
 
 const decimal =
   (min: number, max: number, scale = 100): NumberRule =>
@@ -39,7 +40,8 @@ const carried =
 const totalOfAnything: NumberRule = (isInteger) => {
   const ofMoney = moneyTotal(isInteger)
   return (place, scope) => {
-    const isMoney = !isInteger || scope.subject.kind === 'payment' || scope.facts.lines || scope.facts.price
+    const isMoney =
+      !isInteger || scope.subject.kind === 'payment' || scope.facts.lines || scope.facts.price
     return isMoney ? ofMoney(place, scope) : integerAt(place, 20, 240)
   }
 }
@@ -114,7 +116,10 @@ export const numberRuleFor = ruleFinder<NumberRule>([
   ['temperature temp', decimal(4, 31, 10)],
   ['distance speed radius', decimal(1, 120, 10)],
   ['ms millis latency response_time', whole(12, 480)],
-  ['duration seconds timeout interval elapsed time', always((place) => integerAt(place, 1, 40) * 15)],
+  [
+    'duration seconds timeout interval elapsed time',
+    always((place) => integerAt(place, 1, 40) * 15),
+  ],
   ['days hours minutes months', whole(1, 30)],
   ['port', always((place) => (place & 1 ? 443 : 8080))],
   ['number', whole(1, 2400)],

@@ -52,7 +52,8 @@ function mailboxOf(scope: Scope): string {
   return slugify(spelled).replaceAll('-', '').slice(0, 20) || 'user'
 }
 
-export const usernameOf = (scope: Scope): string => textFact(scope, 'username') ?? mailboxOf(scope).replace(/[.-]/g, '')
+export const usernameOf = (scope: Scope): string =>
+  textFact(scope, 'username') ?? mailboxOf(scope).replace(/[.-]/g, '')
 
 /** Always at a domain that is reserved for examples, so that no test mails a stranger. */
 export const emailOf = (scope: Scope): string => `${mailboxOf(scope)}@example.com`

@@ -98,7 +98,11 @@ const GENERAL = listOf(`
 export const descriptionOf: Make<string> = (_place, scope) => {
   const { kind, noun } = scope.subject
   if (kind === 'product') return productOf(scope).description
-  const sentence = pickForRow(scope, PROSE_QUESTION, DESCRIPTIONS[kind === 'work' ? 'book' : kind] ?? GENERAL)
+  const sentence = pickForRow(
+    scope,
+    PROSE_QUESTION,
+    DESCRIPTIONS[kind === 'work' ? 'book' : kind] ?? GENERAL,
+  )
   return sentence.replace('%', noun.replaceAll('_', ' ') || 'entry')
 }
 
@@ -107,7 +111,9 @@ export const remarkOf: Make<string> = (place) => pickAt(place, REMARKS)
 export const bodyOf: Make<string> = (place, scope) => {
   const { kind } = scope.subject
   if (kind !== 'article')
-    return kind !== 'comment' && DESCRIPTIONS[kind] ? descriptionOf(place, scope) : remarkOf(place, scope)
+    return kind !== 'comment' && DESCRIPTIONS[kind]
+      ? descriptionOf(place, scope)
+      : remarkOf(place, scope)
   const start = PARAGRAPHS.indexOf(descriptionOf(place, scope))
   return [...PARAGRAPHS, ...PARAGRAPHS].slice(start, start + 3).join(' ')
 }

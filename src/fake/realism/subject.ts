@@ -48,8 +48,14 @@ export const kindOf = ruleFinder<Kind>([
      developer director writer participant speaker instructor reporter requester billing_detail shipping`,
     'person',
   ],
-  ['company organization organisation org business vendor supplier merchant brand manufacturer tenant', 'company'],
-  ['publisher employer partner store shop seller bank client workspace enterprise account', 'company'],
+  [
+    'company organization organisation org business vendor supplier merchant brand manufacturer tenant',
+    'company',
+  ],
+  [
+    'publisher employer partner store shop seller bank client workspace enterprise account',
+    'company',
+  ],
   ['product sku variant line_item order_item cart_item listing merchandise', 'product'],
   ['pet dog cat animal', 'pet'],
   ['article post blog story news note document tutorial lesson course discussion', 'article'],
@@ -71,7 +77,10 @@ export const kindOf = ruleFinder<Kind>([
   ['movie film album song track playlist episode series show video podcast game', 'work'],
   ['branch ref', 'branch'],
   ['license licence', 'license'],
-  ['server cluster instance node bucket database queue host container volume network runner function', 'system'],
+  [
+    'server cluster instance node bucket database queue host container volume network runner function',
+    'system',
+  ],
 ])
 
 /** Words that wrap a model's name without saying what it is. */
@@ -113,7 +122,9 @@ function readSubject(name: string): Subject {
   const words = all.filter((word) => word.length > 1 && !/^\d/.test(word) && !isFiller(word))
   const whole = all.slice(-2).join('_')
   const noun =
-    /^(line|order|cart)_item$|_(request|detail)$/.test(whole) && kindOf(whole) ? whole : words.slice(-2).join('_')
+    /^(line|order|cart)_item$|_(request|detail)$/.test(whole) && kindOf(whole)
+      ? whole
+      : words.slice(-2).join('_')
   const kind = kindOf(noun) ?? 'thing'
   return { kind, noun, collection: plural(noun || 'item').replaceAll('_', '-') }
 }
@@ -133,7 +144,8 @@ export function subjectChooser(
   const kind = telltale?.[0]
   const isPerson = telltale === TELLTALES[0]
   // An account with a first name is no company.
-  if (known) return () => (isPerson && known.kind === 'company' ? { ...known, kind: 'person' } : known)
+  if (known)
+    return () => (isPerson && known.kind === 'company' ? { ...known, kind: 'person' } : known)
   const own = named.find(({ noun }) => noun)
   return ({ subject, depth }) => {
     const isTopic = depth === 0 && subject.kind !== 'thing' && !named[1]?.noun

@@ -34,9 +34,15 @@ const status = oneOf('active | active | active | pending | completed')
 const PEOPLE: Rules<Make<string>> = [
   ['first_name given_name forename', (_, scope) => firstNameOf(scope)],
   ['last_name family_name surname', (_, scope) => lastNameOf(scope)],
-  ['middle_name', (place, scope) => scope.run.library.at(place).person.firstName(personOf(scope).sex)],
+  [
+    'middle_name',
+    (place, scope) => scope.run.library.at(place).person.firstName(personOf(scope).sex),
+  ],
   ['user_name login handle screen_name', (_, scope) => usernameOf(scope)],
-  ['nickname', (_, scope) => (scope.subject.kind === 'person' ? firstNameOf(scope) : nameOf(scope))],
+  [
+    'nickname',
+    (_, scope) => (scope.subject.kind === 'person' ? firstNameOf(scope) : nameOf(scope)),
+  ],
   ['initials', (_, scope) => `${firstNameOf(scope)[0]}${lastNameOf(scope)[0]}`],
   ['gender sex', (_, scope) => personOf(scope).sex],
   ['job_title occupation profession =position', jobTitle],
@@ -44,8 +50,14 @@ const PEOPLE: Rules<Make<string>> = [
 ]
 
 const PLACES: Rules<Make<string>> = [
-  ['line2 line_2 address2 address_2 street2 apartment suite', (place) => `Suite ${integerAt(place, 1, 9)}00`],
-  ['street street_address street_name line1 line_1 address1 address_1 street1 address_line', ofAddress('street')],
+  [
+    'line2 line_2 address2 address_2 street2 apartment suite',
+    (place) => `Suite ${integerAt(place, 1, 9)}00`,
+  ],
+  [
+    'street street_address street_name line1 line_1 address1 address_1 street1 address_line',
+    ofAddress('street'),
+  ],
   ['city city_name town locality', ofAddress('city')],
   ['state_code province_code region_code', ofAddress('stateCode')],
   ['province county state_name address_state', ofAddress('state')],
@@ -57,9 +69,15 @@ const PLACES: Rules<Make<string>> = [
   [
     'location',
     (place, scope) =>
-      scope.nesting === 0 ? urlNamed('')(place, scope) : `${addressOf(scope).city}, ${addressOf(scope).stateCode}`,
+      scope.nesting === 0
+        ? urlNamed('')(place, scope)
+        : `${addressOf(scope).city}, ${addressOf(scope).stateCode}`,
   ],
-  ['address', (_, scope) => `${addressOf(scope).street}, ${addressOf(scope).city} ${addressOf(scope).postalCode}`],
+  [
+    'address',
+    (_, scope) =>
+      `${addressOf(scope).street}, ${addressOf(scope).city} ${addressOf(scope).postalCode}`,
+  ],
   [
     '=state =region',
     (place, scope) =>
@@ -73,7 +91,8 @@ const RECORDS: Rules<Make<string>> = [
   ['=name =display_name =full_name =friendly_name =short_name', (_, scope) => nameOf(scope)],
   [
     '=title',
-    (place, scope) => (scope.subject.kind === 'person' && scope.subject.noun ? jobTitle : titleOf)(place, scope),
+    (place, scope) =>
+      (scope.subject.kind === 'person' && scope.subject.noun ? jobTitle : titleOf)(place, scope),
   ],
   ['subject headline heading', (_, scope) => nameFor(scope, subjectNamed('article'))],
   ['slug =key alias', (_, scope) => slugOf(scope)],
@@ -86,7 +105,9 @@ const RECORDS: Rules<Make<string>> = [
   [
     '=category',
     (_, scope) =>
-      scope.subject.kind === 'product' ? productOf(scope).category : nameFor(scope, subjectNamed('category')),
+      scope.subject.kind === 'product'
+        ? productOf(scope).category
+        : nameFor(scope, subjectNamed('category')),
   ],
   [
     'description desc summary excerpt overview about bio biography subtitle tagline caption abstract detail details',
@@ -97,17 +118,27 @@ const RECORDS: Rules<Make<string>> = [
   [
     'message msg',
     (place, scope) =>
-      scope.nesting <= 1 && scope.subject.kind !== 'comment' && !scope.facts.id ? SUCCESS : remarkOf(place, scope),
+      scope.nesting <= 1 && scope.subject.kind !== 'comment' && !scope.facts.id
+        ? SUCCESS
+        : remarkOf(place, scope),
   ],
   ['comment note notes remark remarks memo feedback review reply instructions answer', remarkOf],
   ['=object =kind =resource_type =typename', (_, { subject }) => subject.noun || 'item'],
   [
     '=status',
-    (place, scope) => (scope.nesting <= 1 && !scope.facts.id && !scope.facts.name ? 'ok' : status(place, scope)),
+    (place, scope) =>
+      scope.nesting <= 1 && !scope.facts.id && !scope.facts.name ? 'ok' : status(place, scope),
   ],
   ['status state phase stage', status],
-  ['version', (place) => `${integerAt(place, 1, 4)}.${integerAt(place + 1, 0, 12)}.${integerAt(place + 2, 0, 5)}`],
-  ['locale', (_, scope) => `${scope.run.library.code.replace(/_.*/, '')}-${addressOf(scope).countryCode}`],
+  [
+    'version',
+    (place) =>
+      `${integerAt(place, 1, 4)}.${integerAt(place + 1, 0, 12)}.${integerAt(place + 2, 0, 5)}`,
+  ],
+  [
+    'locale',
+    (_, scope) => `${scope.run.library.code.replace(/_.*/, '')}-${addressOf(scope).countryCode}`,
+  ],
   [
     'language lang language_code',
     (place, { run, subject }) =>
@@ -119,12 +150,26 @@ const RECORDS: Rules<Make<string>> = [
   [
     'currency currency_code',
     (_, { run }) =>
-      run.library.code === 'en_GB' ? 'GBP' : /^(de|fr|es|it|nl|fi|el|pt_PT)$/.test(run.library.code) ? 'EUR' : 'USD',
+      run.library.code === 'en_GB'
+        ? 'GBP'
+        : /^(de|fr|es|it|nl|fi|el|pt_PT)$/.test(run.library.code)
+          ? 'EUR'
+          : 'USD',
   ],
 ]
 
-const findRule = ruleFinder([...CODE_RULES, ...NETWORK_RULES, ...SPECIFIC_WORD_RULES, ...PEOPLE, ...PLACES, ...RECORDS])
-const findCommonRule = ruleFinder([...COMMON_WORD_RULES, ['code number no reference ref key', shortCode]])
+const findRule = ruleFinder([
+  ...CODE_RULES,
+  ...NETWORK_RULES,
+  ...SPECIFIC_WORD_RULES,
+  ...PEOPLE,
+  ...PLACES,
+  ...RECORDS,
+])
+const findCommonRule = ruleFinder([
+  ...COMMON_WORD_RULES,
+  ['code number no reference ref key', shortCode],
+])
 
 /** The text that a name asks for, if it asks for any. */
 export function textRuleFor(name: string): Make<string> | undefined {
@@ -148,14 +193,18 @@ function nameOfOther(name: string): Make<string> | undefined {
   if (subject.kind === 'error' || subject.kind === 'comment') return undefined
   return (_, scope) => {
     if (subject.kind === 'person') return fullNameOf(scope)
-    return (subject.noun === scope.subject.noun && textFact(scope, 'name')) || nameFor(scope, subject)
+    return (
+      (subject.noun === scope.subject.noun && textFact(scope, 'name')) || nameFor(scope, subject)
+    )
   }
 }
 
 /** As `textRuleFor`, with something sensible for every other name. */
 export function plausibleText(name: string, maxLength: number): Make<string> {
   if (isIdName(name) && maxLength < UUID_LENGTH) return characters(HEX, maxLength)
-  const rule = textRuleFor(maxLength <= 3 && /(country|state|province)$/.test(name) ? `${name}_code` : name)
+  const rule = textRuleFor(
+    maxLength <= 3 && /(country|state|province)$/.test(name) ? `${name}_code` : name,
+  )
   if (rule) return rule
   const number = numberRuleFor(name)?.(false)
   if (number) return (place, scope) => String(number(place, scope))
@@ -163,8 +212,10 @@ export function plausibleText(name: string, maxLength: number): Make<string> {
   const words = name.split('_').slice(-2).join(' ')
   return (place, scope) => {
     // A whole answer in plain text.
-    if (!name && scope.nesting === 0 && scope.run.status) return isFailure(scope) ? failureOf(scope).message : SUCCESS
-    const qualifier = scope.place === place ? pickForRow(scope, 0, QUALIFIERS) : pickAt(place, QUALIFIERS)
+    if (!name && scope.nesting === 0 && scope.run.status)
+      return isFailure(scope) ? failureOf(scope).message : SUCCESS
+    const qualifier =
+      scope.place === place ? pickForRow(scope, 0, QUALIFIERS) : pickAt(place, QUALIFIERS)
     return `${qualifier} ${words || scope.subject.noun.replaceAll('_', ' ') || 'entry'}`
   }
 }

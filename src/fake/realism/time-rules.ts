@@ -14,12 +14,14 @@ const [CREATED, UPDATED, START, LENGTH, AGE] = [0x71e0, 0x71e1, 0x71e2, 0x71e3, 
 /** Smaller numbers are Unix seconds, larger ones milliseconds. */
 const YEAR_5138 = 1e11
 
-const timeOfText = (text: string): number => (text.endsWith('Z') ? Date.parse(text) : parseIsoMoment(text))
+const timeOfText = (text: string): number =>
+  text.endsWith('Z') ? Date.parse(text) : parseIsoMoment(text)
 
 function timeFact(scope: Scope, anchor: Anchor): number | undefined {
   const fact = scope.facts[anchor]
   if (fact === undefined) return undefined
-  const time = typeof fact === 'string' ? timeOfText(fact) : typeof fact === 'boolean' ? 0 : Number(fact)
+  const time =
+    typeof fact === 'string' ? timeOfText(fact) : typeof fact === 'boolean' ? 0 : Number(fact)
   if (typeof fact === 'number' && time < YEAR_5138) return time > 1e8 ? time * SECOND : undefined
   return time > 0 && time < YEAR_5138 * SECOND ? time : undefined
 }
@@ -28,7 +30,8 @@ const between = (from: number, to: number, share: number): number =>
   from + Math.floor(((to - from) * share) / SECOND) * SECOND
 
 function createdOf(scope: Scope): number {
-  const before = (time: number): number => between(time - 540 * DAY, time - 14 * DAY, chanceAt(scope.place, CREATED))
+  const before = (time: number): number =>
+    between(time - 540 * DAY, time - 14 * DAY, chanceAt(scope.place, CREATED))
   const usual = before(scope.run.now)
   const updated = timeFact(scope, 'updated') ?? scope.run.now
   return timeFact(scope, 'created') ?? (usual < updated ? usual : before(updated))
@@ -37,14 +40,22 @@ function createdOf(scope: Scope): number {
 function updatedOf(scope: Scope): number {
   const created = createdOf(scope)
   const latest = Math.max(scope.run.now, created + 2 * DAY)
-  return timeFact(scope, 'updated') ?? between(created + DAY, latest, chanceAt(scope.place, UPDATED))
+  return (
+    timeFact(scope, 'updated') ?? between(created + DAY, latest, chanceAt(scope.place, UPDATED))
+  )
 }
 
 /** An event lies ahead. Anything else has begun. */
 function startOf(scope: Scope): number {
   const { now } = scope.run
-  const [from, to] = scope.subject.kind === 'event' ? [now + DAY, now + 60 * DAY] : [createdOf(scope), updatedOf(scope)]
-  return timeFact(scope, 'start') ?? Math.ceil(between(from, to, chanceAt(scope.place, START)) / HOUR) * HOUR
+  const [from, to] =
+    scope.subject.kind === 'event'
+      ? [now + DAY, now + 60 * DAY]
+      : [createdOf(scope), updatedOf(scope)]
+  return (
+    timeFact(scope, 'start') ??
+    Math.ceil(between(from, to, chanceAt(scope.place, START)) / HOUR) * HOUR
+  )
 }
 
 const endAfter =
@@ -53,7 +64,8 @@ const endAfter =
     startOf(scope) + (1 + Math.floor(chanceAt(scope.place, LENGTH) * 6)) * unit
 
 /** The month of a subscription that `now` falls in. */
-const periodStart = (scope: Scope): number => scope.run.now - Math.ceil(chanceAt(scope.place, START) * 28) * DAY
+const periodStart = (scope: Scope): number =>
+  scope.run.now - Math.ceil(chanceAt(scope.place, START) * 28) * DAY
 
 export const ageOf = (scope: Scope): number =>
   scope.subject.kind === 'pet'
@@ -64,7 +76,8 @@ export const ageOf = (scope: Scope): number =>
 export const recentMoment: Make<number> = (place, scope) =>
   between(createdOf(scope), updatedOf(scope), chanceAt(place, 0))
 
-const upcoming: Make<number> = (place, { run }) => between(run.now + 2 * DAY, run.now + 90 * DAY, chanceAt(place, 0))
+const upcoming: Make<number> = (place, { run }) =>
+  between(run.now + 2 * DAY, run.now + 90 * DAY, chanceAt(place, 0))
 
 const momentOfWord = ruleFinder<Make<number>>([
   [
@@ -81,10 +94,16 @@ const momentOfWord = ruleFinder<Make<number>>([
     upcoming,
   ],
   ['reset retry', (place, { run }) => between(run.now, run.now + HOUR, chanceAt(place, 0))],
-  ['created creation create inserted added joined registered opened issued iat', (_, scope) => createdOf(scope)],
+  [
+    'created creation create inserted added joined registered opened issued iat',
+    (_, scope) => createdOf(scope),
+  ],
   ['updated update modified modification changed edited', (_, scope) => updatedOf(scope)],
   ['end ends ended finish finished to checkout out arrival completed closed', endAfter(DAY)],
-  ['start starts started begin begins from since checkin in departure', (_, scope) => startOf(scope)],
+  [
+    'start starts started begin begins from since checkin in departure',
+    (_, scope) => startOf(scope),
+  ],
   ['now server', (_, { run }) => run.now],
 ])
 
@@ -107,17 +126,22 @@ const momentOfName = ruleFinder<Make<number>>([
 
 /** When the thing that a name speaks of happened, or will. */
 export function momentNamed(name: string): Make<number> {
-  const usual = momentOfName(name) ?? name.split('_').map(momentOfWord).find(Boolean) ?? recentMoment
+  const usual =
+    momentOfName(name) ?? name.split('_').map(momentOfWord).find(Boolean) ?? recentMoment
   return (place, scope) => {
     const { style, now } = scope.run
-    return style === 'wild' ? between(now - 50 * YEAR, now + 50 * YEAR, chanceAt(place, 0)) : usual(place, scope)
+    return style === 'wild'
+      ? between(now - 50 * YEAR, now + 50 * YEAR, chanceAt(place, 0))
+      : usual(place, scope)
   }
 }
 
 /** The moment for a name that says by itself that it holds one. */
 export function momentRuleFor(name: string, type: 'number' | 'text'): Make<number> | undefined {
   const isVague = type === 'number' && !name.includes('_')
-  const fits = isMoment(name) || (isMomentOrAmount(name) && !isAmountOfTime(name) && (!isVague || name === 'time'))
+  const fits =
+    isMoment(name) ||
+    (isMomentOrAmount(name) && !isAmountOfTime(name) && (!isVague || name === 'time'))
   return fits ? momentNamed(name) : undefined
 }
 

@@ -12,13 +12,19 @@ const isPersonal = nameTest(
    photo_url =url html_url =href website age price`,
 )
 const isCode = nameTest('sha hash token sku key number reference etag')
-const isSetting = nameTest('=page page_* per_page limit offset version status code year month day port type level')
+const isSetting = nameTest(
+  '=page page_* per_page limit offset version status code year month day port type level',
+)
 
 /**
  * How the later rows of a list depart from a property's example. Ids keep its shape, amounts its size, and names are
  * made afresh. For anything else the example is the best guess, so there is no variation.
  */
-export function varyExample(name: string, example: unknown, generate: Generate): Generate | undefined {
+export function varyExample(
+  name: string,
+  example: unknown,
+  generate: Generate,
+): Generate | undefined {
   if (typeof example === 'object' || typeof example === 'boolean') return generate
   if (momentRuleFor(name, 'number') || /^\d{4}-\d\d-\d\d/.test(String(example))) return generate
   if (typeof example === 'number') {
@@ -46,10 +52,12 @@ function inShapeOf(example: string): (place: number) => string {
   const prefix = isHex ? 0 : (/^[a-z_-]*[_-]|^[a-z]{1,3}(?=\d)/i.exec(example)?.[0].length ?? 0)
   const hasHexLetters = isHex && /[a-f]/i.test(example)
   const alphabets = [...example].map((character, index) => {
-    if (index < prefix || (isUuid && (index === 14 || index === 19)) || !/[\da-z]/i.test(character)) return [character]
+    if (index < prefix || (isUuid && (index === 14 || index === 19)) || !/[\da-z]/i.test(character))
+      return [character]
     const letters = character < 'a' ? UPPERCASE : UPPERCASE.toLowerCase()
     const digits = index === prefix ? DIGITS.slice(1) : DIGITS
     return hasHexLetters ? HEX : character <= '9' ? digits : letters
   })
-  return (place) => alphabets.reduce<string>((text, alphabet, index) => text + pickAt(place + index, alphabet), '')
+  return (place) =>
+    alphabets.reduce<string>((text, alphabet, index) => text + pickAt(place + index, alphabet), '')
 }

@@ -9,7 +9,10 @@ export const SPECIFIC_WORD_RULES: Rules<Make<string>> = [
   ['grant_type', oneOf('authorization_code')],
   ['http_method =method verb', oneOf('GET | POST | PUT')],
   ['payment_method payment_type', oneOf('card | bank_transfer | paypal')],
-  ['event_type event_name =event', oneOf('order.created | user.updated | payment.succeeded | invoice.paid')],
+  [
+    'event_type event_name =event',
+    oneOf('order.created | user.updated | payment.succeeded | invoice.paid'),
+  ],
   ['default_branch base_branch', oneOf('main')],
   ['card_brand card_type', oneOf('visa | mastercard | amex')],
   ['currency_symbol', oneOf('$')],
@@ -23,7 +26,10 @@ export const SPECIFIC_WORD_RULES: Rules<Make<string>> = [
   ['statement_descriptor', oneOf('NORTHWIND LABS | BLUEPEAK STUDIO | JUNIPER FOODS')],
   ['role', oneOf('admin | member | member | editor | viewer')],
   ['scope scopes permission', oneOf('read | write | admin | profile | billing')],
-  ['color colour hex', oneOf('#2563eb | #16a34a | #dc2626 | #f59e0b | #7c3aed | #0891b2 | #db2777 | #475569')],
+  [
+    'color colour hex',
+    oneOf('#2563eb | #16a34a | #dc2626 | #f59e0b | #7c3aed | #0891b2 | #db2777 | #475569'),
+  ],
 ]
 
 export const COMMON_WORD_RULES: Rules<Make<string>> = [
@@ -51,7 +57,10 @@ export const COMMON_WORD_RULES: Rules<Make<string>> = [
   ],
   ['=order direction sort_order', oneOf('asc | desc')],
   ['query q search term', oneOf('headphones | running shoes | desk lamp')],
-  ['question prompt', oneOf('How do I reset my password? | Can I change my plan later? | When will my order ship?')],
+  [
+    'question prompt',
+    oneOf('How do I reset my password? | Can I change my plan later? | When will my order ship?'),
+  ],
   ['reason', oneOf('Requested by the customer | Duplicate entry | No longer needed')],
   ['unit uom', oneOf('kg | cm | pcs')],
   ['=size', oneOf('S | M | L | XL')],
@@ -63,11 +72,17 @@ export const COMMON_WORD_RULES: Rules<Make<string>> = [
   ['industry sector', oneOf('Software | Retail | Healthcare | Logistics | Education')],
   ['skill', oneOf('TypeScript | SQL | Figma | Copywriting | Negotiation')],
   ['interest hobby', oneOf('cycling | cooking | photography | chess | hiking')],
-  ['feature capability', oneOf('single-sign-on | audit-log | exports | custom-domains | priority-support')],
+  [
+    'feature capability',
+    oneOf('single-sign-on | audit-log | exports | custom-domains | priority-support'),
+  ],
   ['breed', oneOf('Labrador Retriever | Beagle | Border Collie | Poodle | Dachshund')],
   ['species', oneOf('dog | cat | rabbit')],
   ['symbol ticker', oneOf('AAPL | MSFT | NVDA | AMZN | TSLA')],
   ['airport iata', oneOf('SFO | JFK | LHR | NRT | CDG')],
-  ['type kind mode strategy policy usage behavior method class tier', oneOf('standard | default | basic | custom')],
+  [
+    'type kind mode strategy policy usage behavior method class tier',
+    oneOf('standard | default | basic | custom'),
+  ],
   ['salutation honorific', oneOf('Dr. | Prof. | Mx.')],
 ]

@@ -17,25 +17,36 @@ const picture =
 function recordUrl(scope: Scope): string {
   if (scope.facts.url === undefined) {
     const { id } = scope.facts
-    const segment = (typeof id === 'string' || typeof id === 'number') && /^[\w-]+$/.test(String(id)) ? id : undefined
+    const segment =
+      (typeof id === 'string' || typeof id === 'number') && /^[\w-]+$/.test(String(id))
+        ? id
+        : undefined
     const isList = Array.isArray(scope.facts.payload)
     scope.facts.url = `${API}/${scope.subject.collection}${isList ? '' : `/${segment ?? slugOf(scope)}`}`
   }
   return scope.facts.url
 }
 
-export const domainOf: Make<string> = (_, scope) => `${slugOf(scope).slice(0, 40).replace(/-$/, '')}.example.com`
+export const domainOf: Make<string> = (_, scope) =>
+  `${slugOf(scope).slice(0, 40).replace(/-$/, '')}.example.com`
 
 const urlOfRole = ruleFinder<Make<string>>([
-  ['avatar gravatar profile_image profile_picture profile_photo portrait', (_, scope) => avatarOf(scope)],
+  [
+    'avatar gravatar profile_image profile_picture profile_photo portrait',
+    (_, scope) => avatarOf(scope),
+  ],
   ['logo icon favicon badge', picture('128/128')],
   ['thumbnail thumb', picture('320/240')],
   ['banner cover background', picture('1200/400')],
   [
     'image img photo picture poster screenshot artwork',
-    (place, scope) => (scope.subject.kind === 'person' ? avatarOf(scope) : picture('640/480')(place, scope)),
+    (place, scope) =>
+      scope.subject.kind === 'person' ? avatarOf(scope) : picture('640/480')(place, scope),
   ],
-  ['website homepage home_page site blog origin', (place, scope) => `https://${domainOf(place, scope)}`],
+  [
+    'website homepage home_page site blog origin',
+    (place, scope) => `https://${domainOf(place, scope)}`,
+  ],
   [
     'html web permalink canonical share public profile',
     (_, scope) => `https://example.com/${scope.subject.collection}/${slugOf(scope)}`,
@@ -54,7 +65,9 @@ export function urlNamed(name: string): Make<string> {
   const role = name.replace(/_?(url|uri|href|link|src)(_https?|_template)?$/, '')
   const special = urlOfRole(role)
   if (special) return special
-  const below = /^(|self|location|resource|instance)$/.test(role) ? '' : `/${role.replaceAll('_', '-')}`
+  const below = /^(|self|location|resource|instance)$/.test(role)
+    ? ''
+    : `/${role.replaceAll('_', '-')}`
   return (place, scope) =>
     !below && /image|photo|picture/.test(scope.subject.noun)
       ? picture('640/480')(place, scope)
@@ -74,7 +87,8 @@ export const emailNamed = (name: string): Make<string> => {
   }
 }
 
-export const ipv4: Make<string> = (place) => `${place & 1 ? '203.0.113' : '198.51.100'}.${integerAt(place, 2, 254)}`
+export const ipv4: Make<string> = (place) =>
+  `${place & 1 ? '203.0.113' : '198.51.100'}.${integerAt(place, 2, 254)}`
 
 export const ipv6: Make<string> = (place) =>
   `2001:db8:${integerAt(place, 0x1000, 0xffff).toString(16)}::${integerAt(~place, 1, 99)}`

@@ -25,7 +25,11 @@ export function singular(name: string): string {
 }
 
 export const plural = (noun: string): string =>
-  /[^aeiou]y$/.test(noun) ? `${noun.slice(0, -1)}ies` : /(s|x|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`
+  /[^aeiou]y$/.test(noun)
+    ? `${noun.slice(0, -1)}ies`
+    : /(s|x|ch|sh)$/.test(noun)
+      ? `${noun}es`
+      : `${noun}s`
 
 /** Lower-case ASCII words joined by hyphens. Empty for text in another script. */
 export const slugify = (text: string): string =>

@@ -1,4 +1,11 @@
-import { asText, child, type DocumentNode, itemsOf, membersOf, propertiesOf } from '../json-schema/document-node.js'
+import {
+  asText,
+  child,
+  type DocumentNode,
+  itemsOf,
+  membersOf,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import { routeShape } from '../openapi/paths.js'
 import type { Reader } from '../openapi/reader.js'
 
@@ -60,7 +67,8 @@ export function channelsOfVersion2({ root, follow }: Reader): Channel[] {
     channel.server.push(...messagesIn(child(subscribe, 'message')))
     channel.client.push(...requests)
     // 2.x has no replies; this extension is the custom.
-    for (const request of requests) addReplies(channel, [request], messagesIn(child(request, 'x-response')))
+    for (const request of requests)
+      addReplies(channel, [request], messagesIn(child(request, 'x-response')))
   }
   return channels.all()
 }
@@ -71,14 +79,17 @@ export function channelsOfVersion3({ root, follow, warn }: Reader): Channel[] {
   const byNode = new Map<unknown, Channel>()
   const unused = new Map<unknown, DocumentNode>()
   const channelOf = (node: DocumentNode, name = node.pointer.split('/').at(-1) ?? ''): Channel => {
-    const channel = byNode.get(node.value) ?? channels.at(name, asText(propertiesOf(node).address) ?? name, node)
+    const channel =
+      byNode.get(node.value) ?? channels.at(name, asText(propertiesOf(node).address) ?? name, node)
     byNode.set(node.value, channel)
     return channel
   }
   /** Those that an operation or a reply lists, else all of its channel's. */
   const messagesOf = (owner: DocumentNode, channel: DocumentNode): DocumentNode[] => {
     const listed = child(owner, 'messages')
-    const messages = listed.value ? itemsOf(listed) : membersOf(child(channel, 'messages')).map(([, node]) => node)
+    const messages = listed.value
+      ? itemsOf(listed)
+      : membersOf(child(channel, 'messages')).map(([, node]) => node)
     return messages.map(follow).filter(({ value }) => value != null)
   }
   for (const [name, given] of membersOf(child(root, 'channels'))) {
@@ -91,7 +102,10 @@ export function channelsOfVersion3({ root, follow, warn }: Reader): Channel[] {
     const { action } = propertiesOf(operation)
     const node = follow(child(operation, 'channel'))
     if (node.value == null || (action !== 'send' && action !== 'receive')) {
-      warn(operation, 'an operation needs a channel, and "send" or "receive" as its action; it is left out')
+      warn(
+        operation,
+        'an operation needs a channel, and "send" or "receive" as its action; it is left out',
+      )
       continue
     }
     const channel = channelOf(node)
@@ -110,6 +124,7 @@ export function channelsOfVersion3({ root, follow, warn }: Reader): Channel[] {
       unused.delete(replyChannel.value)
   }
   // Where no operation says who sends a channel's messages, the server does.
-  for (const node of unused.values()) channelOf(node).server.push(...messagesOf({ ...node, value: {} }, node))
+  for (const node of unused.values())
+    channelOf(node).server.push(...messagesOf({ ...node, value: {} }, node))
   return channels.all()
 }

@@ -1,6 +1,12 @@
 import { declare } from '../description.js'
 import type { Importer } from '../importer.js'
-import { asText, child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
+import {
+  asText,
+  child,
+  type DocumentNode,
+  membersOf,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import { camelCase, uniqueNames } from '../names.js'
 import { apiWith } from '../openapi/api.js'
 import { createReader, type Reader } from '../openapi/reader.js'
@@ -17,8 +23,12 @@ function webServers({ root, follow }: Reader): DocumentNode[] {
     const server = follow(given)
     const { protocol, url, pathname, variables } = propertiesOf(server)
     const name = String(protocol).toLowerCase()
-    const address = asText(url)?.replace(/^(?!\/|.*\/\/)/, '//') ?? `/${asText(pathname)?.replace(/^\//, '') ?? ''}`
-    return isHttp(name) || isWebSocket(name) ? { ...server, value: { url: address, variables } } : []
+    const address =
+      asText(url)?.replace(/^(?!\/|.*\/\/)/, '//') ??
+      `/${asText(pathname)?.replace(/^\//, '') ?? ''}`
+    return isHttp(name) || isWebSocket(name)
+      ? { ...server, value: { url: address, variables } }
+      : []
   })
 }
 
@@ -38,7 +48,8 @@ export const importAsyncApi: Importer = (document, context) => {
   const { root, lowering } = reader
   const version = String(propertiesOf(root).asyncapi)
   const [, major, minor = '0'] = /^([23])\b(?:\.(\d+))?/.exec(version) ?? []
-  if (!major) throw new SourceError(document.name, `version ${version} is not read; use AsyncAPI 2 or 3`)
+  if (!major)
+    throw new SourceError(document.name, `version ${version} is not read; use AsyncAPI 2 or 3`)
   const channels = major === '2' ? channelsOfVersion2(reader) : channelsOfVersion3(reader)
   const payloadOf = createPayloads(reader)
   const unique = uniqueNames(['api'])
@@ -48,9 +59,12 @@ export const importAsyncApi: Importer = (document, context) => {
     format: `AsyncAPI ${major}.${minor}`,
     definitions: [
       declare('definition', 'api', () => apiWith(root, webServers(reader))),
-      ...channels.map((channel) => declare('definition', nameOf(channel), () => routeOf(channel, reader, payloadOf))),
+      ...channels.map((channel) =>
+        declare('definition', nameOf(channel), () => routeOf(channel, reader, payloadOf)),
+      ),
     ],
-    models: () => membersOf(child(root, 'components', 'schemas')).map(([, node]) => lowering.model(node)),
+    models: () =>
+      membersOf(child(root, 'components', 'schemas')).map(([, node]) => lowering.model(node)),
     notes: notesOf(channels, reader),
   }
 }

@@ -21,7 +21,9 @@ function nameOf(message: DocumentNode): string {
   const { name, messageId } = propertiesOf(message)
   const key = keys.at(-2) === 'messages' ? keys.at(-1) : undefined
   return (
-    pascalCase(key ?? asText(messageId ?? name) ?? `${(keys[1] ?? '').replace(/\{.*?\}/g, '')} message`) || 'Message'
+    pascalCase(
+      key ?? asText(messageId ?? name) ?? `${(keys[1] ?? '').replace(/\{.*?\}/g, '')} message`,
+    ) || 'Message'
   )
 }
 
@@ -32,7 +34,11 @@ function lowerMessage(message: DocumentNode, reader: Reader): Expression {
   const wrappedFormat = asText(propertiesOf(wrapper).schemaFormat)
   const format = wrappedFormat ?? asText(propertiesOf(message).schemaFormat)
   const isReadable = !format || JSON_SCHEMA_FORMAT.test(format)
-  if (!isReadable) reader.warn(message, `schemas of the format ${format} are not read; this message may hold anything`)
+  if (!isReadable)
+    reader.warn(
+      message,
+      `schemas of the format ${format} are not read; this message may hold anything`,
+    )
   const schema = isReadable
     ? reader.lowering.schema(wrappedFormat ? child(wrapper, 'schema') : given)
     : call('z.unknown')

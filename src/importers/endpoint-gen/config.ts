@@ -24,7 +24,8 @@ export interface Config {
 export const emptyConfig = (): Config => ({ services: [], types: [], codes: [] })
 
 /** Newer dialects wrap a schema or a type in an element, which adds options that do not change the wire. */
-const withinElement = (node: ConfigNode, key: string): ConfigNode => optionalMember(node, key) ?? node
+const withinElement = (node: ConfigNode, key: string): ConfigNode =>
+  optionalMember(node, key) ?? node
 
 function addService(config: Config, node: ConfigNode, elements: ConfigNode[]): void {
   const name = textOf(optionalMember(node, 'name') ?? member(node, 'service_name', 0))
@@ -42,7 +43,8 @@ function addTypes(config: Config, list: ConfigNode): void {
 /** Adds the definition of one RON file. */
 export function addRonFile(config: Config, root: ConfigNode): void {
   const definition =
-    optionalMember(root, 'definition') ?? fail(root, 'is no EndpointGen config; expected Config(definition: …)')
+    optionalMember(root, 'definition') ??
+    fail(root, 'is no EndpointGen config; expected Config(definition: …)')
   switch (definition.tag) {
     case 'Service':
     case 'EndpointSchemaList':
@@ -81,14 +83,17 @@ export function addServicesJson(config: Config, root: ConfigNode): void {
   for (const service of listOf(member(root, 'services'))) {
     addService(config, service, listOf(member(service, 'endpoints')))
   }
-  for (const type of ['enums', 'structs'].flatMap((key) => listOf(optionalMember(root, key)).map(variantOf))) {
+  for (const type of ['enums', 'structs'].flatMap((key) =>
+    listOf(optionalMember(root, key)).map(variantOf),
+  )) {
     if (textOf(member(type, 'name')) !== 'ErrorCode') {
       config.types.push(type)
       continue
     }
     for (const node of listOf(member(type, 'variants'))) {
       const [name, code] = [textOf(member(node, 'name')), integerOf(member(node, 'value'))]
-      if (!builtInErrorName(code)) config.codes.push({ name, code, message: wordsOf(node, 'description'), node })
+      if (!builtInErrorName(code))
+        config.codes.push({ name, code, message: wordsOf(node, 'description'), node })
     }
   }
 }

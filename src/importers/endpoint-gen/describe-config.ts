@@ -1,5 +1,13 @@
 import { type Description, declare } from '../description.js'
-import { call, type Entries, type Expression, optionalRecord, optionalValue, record, value } from '../expression.js'
+import {
+  call,
+  type Entries,
+  type Expression,
+  optionalRecord,
+  optionalValue,
+  record,
+  value,
+} from '../expression.js'
 import type { ImportContext } from '../importer.js'
 import { camelCase, uniqueNames } from '../names.js'
 import type { Config } from './config.js'
@@ -32,7 +40,9 @@ interface Endpoint {
 /** A code is written `"ErrorCode::NotFound"`, or `(ty, variant)`. */
 function errorCodeOf(node: ConfigNode, codes: Map<string, number>): number {
   const name = textOf(optionalMember(node, 'variant') ?? node).replace(/^\w+::/, '')
-  return codes.get(name) ?? fail(node, `no error code is named "${name}"; add it to an ErrorCodeList`)
+  return (
+    codes.get(name) ?? fail(node, `no error code is named "${name}"; add it to an ErrorCodeList`)
+  )
 }
 
 function readEndpoint(node: ConfigNode, codes: Map<string, number>): Endpoint {
@@ -63,27 +73,44 @@ function checkUnique(endpoints: Endpoint[]): void {
   for (const endpoint of endpoints) {
     for (const key of [`name "${endpoint.name}"`, `code ${endpoint.code}`]) {
       const owner = owners.get(key)
-      if (owner) fail(endpoint.node, `the ${key} is also that of ${owner.name} at ${owner.node.place()}; change one`)
+      if (owner)
+        fail(
+          endpoint.node,
+          `the ${key} is also that of ${owner.name} at ${owner.node.place()}; change one`,
+        )
       owners.set(key, endpoint)
     }
   }
 }
 
-function rolesOf({ node }: Endpoint, types: NamedTypes, warn: ImportContext['warn']): string[] | undefined {
+function rolesOf(
+  { node }: Endpoint,
+  types: NamedTypes,
+  warn: ImportContext['warn'],
+): string[] | undefined {
   const listed = optionalMember(node, 'roles')
   if (!listed) return undefined
   return listOf(listed).flatMap((role) => {
     const name = types.roleOf(textOf(role))
-    if (!name) warn({ place: role.place(), message: `no enum has the role "${textOf(role)}", so it is left out` })
+    if (!name)
+      warn({
+        place: role.place(),
+        message: `no enum has the role "${textOf(role)}", so it is left out`,
+      })
     return name ?? []
   })
 }
 
 function callOf(endpoint: Endpoint, types: NamedTypes, warn: ImportContext['warn']): Expression {
-  const object = (fields: WireField[]): Expression => call('z.object', record(types.shapeOf(fields, 'response')))
+  const object = (fields: WireField[]): Expression =>
+    call('z.object', record(types.shapeOf(fields, 'response')))
   const errors = endpoint.errors.map(({ name, code, message, fields }): Entries[number] => [
     name,
-    record({ code: value(code), message: optionalValue(message), data: fields.length ? object(fields) : undefined }),
+    record({
+      code: value(code),
+      message: optionalValue(message),
+      data: fields.length ? object(fields) : undefined,
+    }),
   ])
   return call(
     'defineEndpoint',
@@ -113,7 +140,8 @@ export function describeConfig(config: Config, warn: ImportContext['warn']): Des
   const types = new NamedTypes(uniqueName)
   for (const node of config.types) types.add(readType(node))
   for (const { parameters, returns, stream, errors } of endpoints) {
-    for (const { type } of [...parameters, ...returns, ...errors.flatMap(({ fields }) => fields)]) types.add(type)
+    for (const { type } of [...parameters, ...returns, ...errors.flatMap(({ fields }) => fields)])
+      types.add(type)
     if (stream) types.add(stream)
   }
   types.checkReferences()
@@ -128,11 +156,17 @@ export function describeConfig(config: Config, warn: ImportContext['warn']): Des
         record({
           path: value('/'),
           protocol: value('endpoint-libs'),
-          endpoints: record(service.endpoints.map((endpoint) => [endpoint.name, callOf(endpoint, types, warn)])),
+          endpoints: record(
+            service.endpoints.map((endpoint) => [endpoint.name, callOf(endpoint, types, warn)]),
+          ),
           errors: optionalRecord(errors),
         }),
       ),
     ),
   )
-  return { format: 'EndpointGen', definitions: [...types.enums, ...definitions], models: () => types.models() }
+  return {
+    format: 'EndpointGen',
+    definitions: [...types.enums, ...definitions],
+    models: () => types.models(),
+  }
 }

@@ -1,7 +1,19 @@
 import type { Description } from '../description.js'
 import type { ImportContext, Importer, ImportWarning, SourceDocument } from '../importer.js'
-import { type DocumentNode, itemsOf, membersOf, placeOf, rootOf } from '../json-schema/document-node.js'
-import { addErrorCodesJson, addRonFile, addServicesJson, type Config, emptyConfig } from './config.js'
+import {
+  type DocumentNode,
+  itemsOf,
+  membersOf,
+  placeOf,
+  rootOf,
+} from '../json-schema/document-node.js'
+import {
+  addErrorCodesJson,
+  addRonFile,
+  addServicesJson,
+  type Config,
+  emptyConfig,
+} from './config.js'
 import type { ConfigNode } from './config-node.js'
 import { describeConfig } from './describe-config.js'
 import { parseRon } from './parse-ron.js'
@@ -28,24 +40,35 @@ function newerVersions({ name, text }: TextFile): ImportWarning[] {
     const body = text.replace(/#.*/g, '').split(`[${table}]`)[1]?.split('[')[0]
     const wanted = /version\s*=\s*["'][\^~>=\s]*(\d+(?:\.\d+)*)/.exec(body ?? '')?.[1]
     if (!wanted || wanted.localeCompare(known, 'en', { numeric: true }) <= 0) return []
-    return { place: name, message: `[${table}] ${wanted} is newer than ${known}; what is new in it may be ignored` }
+    return {
+      place: name,
+      message: `[${table}] ${wanted} is newer than ${known}; what is new in it may be ignored`,
+    }
   })
 }
 
 function fromJson(node: DocumentNode): ConfigNode {
   const place = (): string => placeOf(node)
   if (Array.isArray(node.value)) return { items: itemsOf(node).map(fromJson), isList: true, place }
-  if (typeof node.value !== 'object' || !node.value) return { scalar: node.value as ConfigNode['scalar'], place }
+  if (typeof node.value !== 'object' || !node.value)
+    return { scalar: node.value as ConfigNode['scalar'], place }
   return { fields: new Map(membersOf(node).map(([key, member]) => [key, fromJson(member)])), place }
 }
 
-function describe(config: Config, errorCodes: SourceDocument | undefined, warn: ImportContext['warn']): Description {
+function describe(
+  config: Config,
+  errorCodes: SourceDocument | undefined,
+  warn: ImportContext['warn'],
+): Description {
   if (errorCodes) addErrorCodesJson(config, fromJson(rootOf(errorCodes)))
   return describeConfig(config, warn)
 }
 
 /** Imports the RON files of one config. Names resolve across them. */
-export function importRonConfig({ ron, version, errorCodes }: ConfigFiles, warn: ImportContext['warn']): Description {
+export function importRonConfig(
+  { ron, version, errorCodes }: ConfigFiles,
+  warn: ImportContext['warn'],
+): Description {
   for (const warning of version ? newerVersions(version) : []) warn(warning)
   const config = emptyConfig()
   for (const { name, text } of ron) addRonFile(config, parseRon(text, name))

@@ -1,5 +1,13 @@
 import { type Declaration, declare } from '../description.js'
-import { call, type Entries, type Expression, method, record, reference, value } from '../expression.js'
+import {
+  call,
+  type Entries,
+  type Expression,
+  method,
+  record,
+  reference,
+  value,
+} from '../expression.js'
 import { pascalCase } from '../names.js'
 import { type ConfigNode, fail, integerOf, listOf, member, textOf, wordsOf } from './config-node.js'
 import { rustName, wireVariant } from './wire-names.js'
@@ -15,7 +23,10 @@ function variantsOf(node: ConfigNode): Map<string, unknown> {
   const variants = new Map<string, unknown>()
   for (const variant of listOf(member(node, 'variants', 1))) {
     const name = wireVariant(textOf(member(variant, 'name')))
-    const [code, description] = [integerOf(member(variant, 'value')), wordsOf(variant, 'description', 'comment')]
+    const [code, description] = [
+      integerOf(member(variant, 'value')),
+      wordsOf(variant, 'description', 'comment'),
+    ]
     if (variants.has(name)) fail(variant, `the variant ${name} is declared twice; rename one`)
     variants.set(name, description ? { value: code, description } : code)
   }
@@ -24,7 +35,9 @@ function variantsOf(node: ConfigNode): Map<string, unknown> {
 
 /** Equal for two declarations of the same type. */
 const signatureOf = (type: Named): string =>
-  JSON.stringify(type, (key, part) => (key === 'node' ? undefined : part?.kind === 'enum' ? enumSignature(part) : part))
+  JSON.stringify(type, (key, part) =>
+    key === 'node' ? undefined : part?.kind === 'enum' ? enumSignature(part) : part,
+  )
 
 const enumSignature = ({ name, node }: Extract<WireType, { kind: 'enum' }>): string[] => [
   name,
@@ -65,8 +78,12 @@ export class NamedTypes {
   /** The wire name of a role such as `UserRole::Admin`. Its enum may have `Enum` in front. */
   roleOf(role: string): string | undefined {
     const [owner = '', variant = ''] = role.split('::')
-    const type = this.byName.get(`enum ${rustName(owner)}`) ?? this.byName.get(`enum ${owner.replace(/^Enum/, '')}`)
-    return type?.kind === 'enum' && variantsOf(type.node).has(wireVariant(variant)) ? wireVariant(variant) : undefined
+    const type =
+      this.byName.get(`enum ${rustName(owner)}`) ??
+      this.byName.get(`enum ${owner.replace(/^Enum/, '')}`)
+    return type?.kind === 'enum' && variantsOf(type.node).has(wireVariant(variant))
+      ? wireVariant(variant)
+      : undefined
   }
 
   shapeOf(fields: WireField[], direction: Direction): Entries {
@@ -74,7 +91,9 @@ export class NamedTypes {
       const mayBeAbsent = type.kind === 'optional' && direction === 'request'
       return [
         key,
-        mayBeAbsent ? method(this.schemaOf(type.inner, direction), 'nullish') : this.schemaOf(type, direction),
+        mayBeAbsent
+          ? method(this.schemaOf(type.inner, direction), 'nullish')
+          : this.schemaOf(type, direction),
       ]
     })
   }
@@ -91,7 +110,10 @@ export class NamedTypes {
     if (type.kind !== 'reference') return type
     return (
       this.byName.get(`${type.to} ${rustName(type.name)}`) ??
-      fail(type.node, `no ${type.to} is named "${type.name}"; declare it, or give the folder of the file that does`)
+      fail(
+        type.node,
+        `no ${type.to} is named "${type.name}"; declare it, or give the folder of the file that does`,
+      )
     )
   }
 
@@ -108,7 +130,10 @@ export class NamedTypes {
   }
 
   private declarationOf(type: Named, direction: Direction): Declaration {
-    const suffix = direction === 'request' && type.kind === 'struct' && this.hasOptionalField(type) ? 'Input' : ''
+    const suffix =
+      direction === 'request' && type.kind === 'struct' && this.hasOptionalField(type)
+        ? 'Input'
+        : ''
     const key = suffix + signatureOf(type)
     const known = this.declarations.get(key)
     if (known) return known
@@ -119,7 +144,11 @@ export class NamedTypes {
             call('defineEnum', value(id), value(Object.fromEntries(variantsOf(type.node)))),
           )
         : declare('model', id, () =>
-            method(call('z.object', record(this.shapeOf(type.fields, direction))), 'meta', value({ id })),
+            method(
+              call('z.object', record(this.shapeOf(type.fields, direction))),
+              'meta',
+              value({ id }),
+            ),
           )
     if (type.kind === 'enum') this.enums.push(declaration)
     this.declarations.set(key, declaration)

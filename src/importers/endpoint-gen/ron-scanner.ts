@@ -35,7 +35,9 @@ export class RonScanner {
 
   expected(what: string): never {
     const found = this.peek()
-    return this.fail(`expected ${what}, but ${found ? `found ${JSON.stringify(found)}` : 'the file ends'}`)
+    return this.fail(
+      `expected ${what}, but ${found ? `found ${JSON.stringify(found)}` : 'the file ends'}`,
+    )
   }
 
   /** The next character that is no space or comment; empty at the end. */
@@ -83,7 +85,8 @@ export class RonScanner {
     const opening = this.match(/b?(?:r(#*)"|(["']))/y)
     if (!opening) return undefined
     const [, hashes, quote] = opening
-    const unclosed = (): never => this.fail('this string is never closed; add its closing quote', start)
+    const unclosed = (): never =>
+      this.fail('this string is never closed; add its closing quote', start)
     if (hashes !== undefined) {
       const end = this.text.indexOf(`"${hashes}`, this.offset)
       const raw = end < 0 ? unclosed() : this.text.slice(this.offset, end)
@@ -92,7 +95,8 @@ export class RonScanner {
     }
     let value = ''
     for (;;) {
-      value += this.match(quote === '"' ? /[^"\\]+/y : /[^'\\]+/y)?.[0].replaceAll('\r\n', '\n') ?? ''
+      value +=
+        this.match(quote === '"' ? /[^"\\]+/y : /[^'\\]+/y)?.[0].replaceAll('\r\n', '\n') ?? ''
       const next = this.text[this.offset++]
       if (next === quote) return value
       value += next === undefined ? unclosed() : this.escape()

@@ -1,5 +1,13 @@
 import { call, type Expression, method, value } from '../expression.js'
-import { type ConfigNode, fail, integerOf, listOf, member, textOf, variantOf } from './config-node.js'
+import {
+  type ConfigNode,
+  fail,
+  integerOf,
+  listOf,
+  member,
+  textOf,
+  variantOf,
+} from './config-node.js'
 import { wireKey } from './wire-names.js'
 
 /** A type of a config, in one spelling for all dialects. */
@@ -30,13 +38,23 @@ const SCALARS: Record<string, Expression> = {
   IpAddr: call('z.union', { kind: 'list', items: [call('z.ipv4'), call('z.ipv6')] }),
   Bytea: call('z.array', method(method(call('z.int'), 'min', value(0)), 'max', value(255))),
   Object: call('z.unknown'),
-  BlockchainDecimal: method(matching(/^-?\d+(\.\d+)?$/), 'meta', value({ faker: 'finance.amount' })),
+  BlockchainDecimal: method(
+    matching(/^-?\d+(\.\d+)?$/),
+    'meta',
+    value({ faker: 'finance.amount' }),
+  ),
   BlockchainAddress: matching(/^0x[0-9a-fA-F]{40}$/),
   BlockchainTransactionHash: matching(/^0x[0-9a-fA-F]{64}$/),
 }
 
 const OLD_NAMES = new Map(
-  Object.entries({ Int: 'Int32', Date: 'UInt32', BigInt: 'Int64', Numeric: 'Float64', Inet: 'IpAddr' }),
+  Object.entries({
+    Int: 'Int32',
+    Date: 'UInt32',
+    BigInt: 'Int64',
+    Numeric: 'Float64',
+    Inet: 'IpAddr',
+  }),
 )
 
 export const readFields = (list: ConfigNode | undefined): WireField[] =>
@@ -62,7 +80,11 @@ export function readType(written: ConfigNode): WireType {
     }
     case 'NanoId': {
       const length = Math.abs(integerOf(member(node, 'len', 0)))
-      return { kind: 'scalar', name: `NanoId${length}`, expression: matching(new RegExp(`^[0-9A-Za-z]{${length}}$`)) }
+      return {
+        kind: 'scalar',
+        name: `NanoId${length}`,
+        expression: matching(new RegExp(`^[0-9A-Za-z]{${length}}$`)),
+      }
     }
     case 'Struct':
       return struct()
@@ -71,13 +93,17 @@ export function readType(written: ConfigNode): WireType {
     case 'StructRef':
       return { kind: 'reference', to: 'struct', name: nameIn('name'), node }
     case 'StructTable':
-      return { kind: 'list', inner: { kind: 'reference', to: 'struct', name: nameIn('struct_ref'), node } }
+      return {
+        kind: 'list',
+        inner: { kind: 'reference', to: 'struct', name: nameIn('struct_ref'), node },
+      }
     case 'Enum':
       return { kind: 'enum', name: nameIn('name'), node }
     case 'EnumRef':
       return { kind: 'reference', to: 'enum', name: nameIn('name'), node }
   }
-  if (Object.hasOwn(SCALARS, tag)) return { kind: 'scalar', name: tag, expression: SCALARS[tag] as Expression }
+  if (Object.hasOwn(SCALARS, tag))
+    return { kind: 'scalar', name: tag, expression: SCALARS[tag] as Expression }
   const known = `${Object.keys(SCALARS).join(', ')}, NanoId, Optional, Vec, Struct, StructRef, StructTable, Enum or EnumRef`
   return fail(node, `unknown type ${tag}; use ${known}`)
 }

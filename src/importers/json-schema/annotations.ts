@@ -6,7 +6,10 @@ import type { Facet } from './merged.js'
 type Metadata = SchemaMetadata & { default?: unknown }
 
 /** Changes the schema within a doc comment, so that the comment stays outermost. */
-export const beneathDocs = (schema: Expression, change: (inner: Expression) => Expression): Expression =>
+export const beneathDocs = (
+  schema: Expression,
+  change: (inner: Expression) => Expression,
+): Expression =>
   schema.kind === 'documented' ? { ...schema, inner: change(schema.inner) } : change(schema)
 
 /** Adds `.meta({ … })`, or adds to the one that the schema ends with. */
@@ -16,14 +19,26 @@ export function withMeta(schema: Expression, metadata: Metadata): Expression {
     if (inner.kind !== 'method' || inner.name !== 'meta' || inner.args[0]?.kind !== 'value') {
       return method(inner, 'meta', value(metadata))
     }
-    return method(inner.target, 'meta', value({ ...metadata, ...(inner.args[0].value as Metadata), ...metadata }))
+    return method(
+      inner.target,
+      'meta',
+      value({ ...metadata, ...(inner.args[0].value as Metadata), ...metadata }),
+    )
   })
 }
 
 /** Gives a schema its doc comment. What is not given stays as it was. */
-export function withDocs(schema: Expression, description?: string, deprecated?: boolean): Expression {
+export function withDocs(
+  schema: Expression,
+  description?: string,
+  deprecated?: boolean,
+): Expression {
   if (schema.kind !== 'documented') return documented(schema, description, deprecated)
-  return documented(schema.inner, description ?? schema.description, deprecated || schema.deprecated)
+  return documented(
+    schema.inner,
+    description ?? schema.description,
+    deprecated || schema.deprecated,
+  )
 }
 
 /** Adds what the facets say of a value without constraining it. The last facet wins. */
@@ -32,9 +47,11 @@ export function annotate(schema: Expression, facets: readonly Facet[]): Expressi
   let description: string | undefined
   let deprecated = false
   for (const { schema: said } of facets) {
-    const examples = [...(Array.isArray(said.examples) ? said.examples : []), said.example, said['x-example']].filter(
-      (example) => example !== undefined && example !== null,
-    )
+    const examples = [
+      ...(Array.isArray(said.examples) ? said.examples : []),
+      said.example,
+      said['x-example'],
+    ].filter((example) => example !== undefined && example !== null)
     const faker = said['x-faker']
     if (examples.length) metadata.examples = examples
     if (typeof faker === 'string' || isObject(faker)) metadata.faker = faker

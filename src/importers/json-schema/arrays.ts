@@ -9,7 +9,9 @@ import { unevaluatedItems } from './unevaluated.js'
 
 /** The schemas of the first items, and of the others. Before 2020-12 they were `items` and `additionalItems`. */
 function layoutOf({ node, schema }: Facet): { prefix: DocumentNode[]; rest: DocumentNode[] } {
-  const [prefix, rest] = Array.isArray(schema.items) ? ['items', 'additionalItems'] : ['prefixItems', 'items']
+  const [prefix, rest] = Array.isArray(schema.items)
+    ? ['items', 'additionalItems']
+    : ['prefixItems', 'items']
   return {
     prefix: schema[prefix] ? itemsOf(child(node, prefix)) : [],
     rest: schema[rest] === undefined ? [] : [child(node, rest)],
@@ -17,7 +19,9 @@ function layoutOf({ node, schema }: Facet): { prefix: DocumentNode[]; rest: Docu
 }
 
 function itemChecks(merged: Merged, scope: Scope): Expression[] {
-  const checks = valuesOf(merged, 'uniqueItems').includes(true) ? [call('keywords.uniqueItems')] : []
+  const checks = valuesOf(merged, 'uniqueItems').includes(true)
+    ? [call('keywords.uniqueItems')]
+    : []
   for (const { node, schema } of merged.facets) {
     if (schema.contains !== undefined) {
       const counts = Object.entries({ min: schema.minContains, max: schema.maxContains }).filter(
@@ -38,7 +42,8 @@ export function lowerArray(merged: Merged, scope: Scope): Expression {
   const { min = 0, max = Infinity } = bounds
   const length = Math.min(max, Math.max(0, ...layouts.map(({ prefix }) => prefix.length)))
   const checks = itemChecks(merged, scope)
-  if (!length) return withChecks(withLength(call('z.array', scope.lower(rest, scope)), bounds), checks)
+  if (!length)
+    return withChecks(withLength(call('z.array', scope.lower(rest, scope)), bounds), checks)
 
   const positions = Array.from({ length }, (_, index) => {
     const item = scope.lower(
@@ -50,5 +55,8 @@ export function lowerArray(merged: Merged, scope: Scope): Expression {
   const isClosed = max === length || rest.some((node) => node.value === false)
   if (min > length) checks.unshift(call('z.minLength', value(min)))
   if (!isClosed && max < Infinity) checks.unshift(call('z.maxLength', value(max)))
-  return withChecks(call('z.tuple', list(positions), ...(isClosed ? [] : [scope.lower(rest, scope)])), checks)
+  return withChecks(
+    call('z.tuple', list(positions), ...(isClosed ? [] : [scope.lower(rest, scope)])),
+    checks,
+  )
 }

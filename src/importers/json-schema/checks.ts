@@ -6,7 +6,9 @@ import type { Scope } from './scope.js'
 export function withChecks(schema: Expression, checks: readonly Expression[]): Expression {
   if (!checks.length) return schema
   const isChecked = schema.kind === 'method' && schema.name === 'check'
-  return isChecked ? { ...schema, args: [...schema.args, ...checks] } : method(schema, 'check', ...checks)
+  return isChecked
+    ? { ...schema, args: [...schema.args, ...checks] }
+    : method(schema, 'check', ...checks)
 }
 
 /** Lowers a schema that tests a value rather than describes it, so that no type may be guessed. */
@@ -29,9 +31,13 @@ export function isDecidable(test: DocumentNode, { job }: Scope): boolean {
     seen.add(node.value)
     const target = typeof node.value.$ref === 'string' && job.references.find(node, node.value.$ref)
     if (target) pending.push(target)
-    for (const [key, inner] of membersOf(node).filter(([keyword]) => ON_THE_SAME_VALUE.test(keyword))) {
+    for (const [key, inner] of membersOf(node).filter(([keyword]) =>
+      ON_THE_SAME_VALUE.test(keyword),
+    )) {
       pending.push(
-        ...(key.startsWith('depend') ? membersOf(inner).map(([, each]) => each) : [inner, ...itemsOf(inner)]),
+        ...(key.startsWith('depend')
+          ? membersOf(inner).map(([, each]) => each)
+          : [inner, ...itemsOf(inner)]),
       )
     }
   }
@@ -46,7 +52,8 @@ export function logicChecks(merged: Merged, scope: Scope): Expression[] {
     .map((node) => call('keywords.not', lowerTest(node, scope)))
   const conditions = merged.facets.flatMap(({ node, schema }) => {
     if (schema.if === undefined || (schema.then ?? schema.else) === undefined) return []
-    if (!['if', 'then', 'else'].every((keyword) => isDecidable(child(node, keyword), scope))) return []
+    if (!['if', 'then', 'else'].every((keyword) => isDecidable(child(node, keyword), scope)))
+      return []
     const branch = (keyword: string): Expression | undefined =>
       schema[keyword] === undefined ? undefined : lowerTest(child(node, keyword), scope)
     const branches = record({ whenTrue: branch('then'), whenFalse: branch('else') })

@@ -21,14 +21,19 @@ function optionOf(base: Merged, { owner }: Choice, branch: DocumentNode, scope: 
   const option = merge([branch], scope.job, base)
   const property = discriminatorOf(owner)
   const variant = option.targets[0]
-  if (!property || !variant || !(possibleTypes(option, scope)?.includes('object') ?? true)) return option
+  if (!property || !variant || !(possibleTypes(option, scope)?.includes('object') ?? true))
+    return option
   const listed = allowedValues(propertyOf(option, property, scope), scope)
   const mapped = mappedTags(owner, variant, references)
-  const stated = mapped.length || listed?.length === 1 ? mapped : [modelNameOf(variant)].filter(Boolean)
+  const stated =
+    mapped.length || listed?.length === 1 ? mapped : [modelNameOf(variant)].filter(Boolean)
   const fitting = listed?.filter((tag) => stated.includes(String(tag))) ?? stated
   const isNarrower = fitting.length > 0 && fitting.length !== listed?.length
   if (!isNarrower && (!listed || requiredNames(option).has(property))) return option
-  const tag = { required: [property], properties: { [property]: { enum: fitting.length ? fitting : listed } } }
+  const tag = {
+    required: [property],
+    properties: { [property]: { enum: fitting.length ? fitting : listed } },
+  }
   return merge([branch, { ...owner, value: tag }], scope.job, base)
 }
 
@@ -45,7 +50,8 @@ function leadsBack(option: Merged, choice: Choice, scope: Scope): boolean {
   return false
 }
 
-const areDistinct = (lists: unknown[][]): boolean => new Set(lists.flat()).size === lists.flat().length
+const areDistinct = (lists: unknown[][]): boolean =>
+  new Set(lists.flat()).size === lists.flat().length
 
 const areScalars = (values: unknown[] | undefined): values is unknown[] =>
   !!values?.length && values.every((member) => typeof member !== 'object')
@@ -67,7 +73,10 @@ function tagOf(options: Merged[], preferred: string | undefined, scope: Scope): 
 
 function haveDistinctTypes(types: (TypeName[] | undefined)[]): boolean {
   const all = types.flat()
-  return all.every((type, at) => type && all.every((other, index) => index === at || (other && !allows([other], type))))
+  return all.every(
+    (type, at) =>
+      type && all.every((other, index) => index === at || (other && !allows([other], type))),
+  )
 }
 
 export const nullable = (schema: Expression): Expression =>
@@ -88,13 +97,20 @@ export function unionOf(
 }
 
 /** A union whose options each hold all that surrounds the choice, so that each is a whole schema to fake or to type. */
-export function lowerChoice(merged: Merged, scope: Scope, lowerOption: (option: Merged) => Expression): Expression {
+export function lowerChoice(
+  merged: Merged,
+  scope: Scope,
+  lowerOption: (option: Merged) => Expression,
+): Expression {
   const [choice, ...choices] = merged.choices as [Choice, ...Choice[]]
   const base = { ...merged, choices }
   const lowered = choice.branches.flatMap((branch) => {
     const option = optionOf(base, choice, branch, scope)
     if (leadsBack(option, choice, scope)) {
-      scope.job.references.warn(branch, `this branch of ${choice.keyword} leads back to itself; it is ignored`)
+      scope.job.references.warn(
+        branch,
+        `this branch of ${choice.keyword} leads back to itself; it is ignored`,
+      )
       return []
     }
     const schema = lowerOption(option)
@@ -106,7 +122,10 @@ export function lowerChoice(merged: Merged, scope: Scope, lowerOption: (option: 
 
   const arePlainObjects = present.every(
     ({ option, types }) =>
-      String(types) === 'object' && !option.orNull && !option.choices.length && !allowedValues(option, scope),
+      String(types) === 'object' &&
+      !option.orNull &&
+      !option.choices.length &&
+      !allowedValues(option, scope),
   )
   const tag =
     arePlainObjects &&
@@ -120,9 +139,13 @@ export function lowerChoice(merged: Merged, scope: Scope, lowerOption: (option: 
 
   const values = lowered.map(({ option }) => allowedValues(option, scope))
   const mayOverlap =
-    !haveDistinctTypes(lowered.map(({ types }) => types)) && !(values.every(areScalars) && areDistinct(values))
-  const isExclusive = choice.keyword === 'oneOf' && !discriminator && mayOverlap && schemas.length > 1
+    !haveDistinctTypes(lowered.map(({ types }) => types)) &&
+    !(values.every(areScalars) && areDistinct(values))
+  const isExclusive =
+    choice.keyword === 'oneOf' && !discriminator && mayOverlap && schemas.length > 1
   if (!isExclusive) return unionOf(schemas)
   const isNullApart = present.every(({ types }) => types && !types.includes('null'))
-  return isNullApart ? unionOf(schemas, (options) => call('z.xor', options)) : call('z.xor', list(schemas))
+  return isNullApart
+    ? unionOf(schemas, (options) => call('z.xor', options))
+    : call('z.xor', list(schemas))
 }

@@ -1,10 +1,18 @@
-import { asText, child, type DocumentNode, membersOf, pointerKeys, propertiesOf } from './document-node.js'
+import {
+  asText,
+  child,
+  type DocumentNode,
+  membersOf,
+  pointerKeys,
+  propertiesOf,
+} from './document-node.js'
 import type { Merged } from './merged.js'
 import type { References } from './references.js'
 
 /** The property that tells a schema's variants apart. Swagger 2 gives only its name. */
 export const discriminatorOf = (owner: DocumentNode): string | undefined =>
-  asText(propertiesOf(owner).discriminator) ?? asText(child(owner, 'discriminator', 'propertyName').value)
+  asText(propertiesOf(owner).discriminator) ??
+  asText(child(owner, 'discriminator', 'propertyName').value)
 
 /** The name under which a document keeps a schema, if it does. */
 export function modelNameOf({ pointer, document }: DocumentNode): string | undefined {
@@ -14,14 +22,20 @@ export function modelNameOf({ pointer, document }: DocumentNode): string | undef
 }
 
 /** The keys of a discriminator's `mapping` that stand for a variant. */
-export function mappedTags(owner: DocumentNode, variant: DocumentNode, references: References): string[] {
+export function mappedTags(
+  owner: DocumentNode,
+  variant: DocumentNode,
+  references: References,
+): string[] {
   const name = modelNameOf(variant)
   const tags = membersOf(child(owner, 'discriminator', 'mapping')).flatMap(([tag, node]) => {
     const target = String(node.value)
     // Bundlers move schemas and leave the mapping as it was, so the last word of a target has to do.
     const isReference = /[#/]|\.(json|ya?ml)$/.test(target)
     const found = isReference ? references.find(node, target) : undefined
-    const fits = found ? found.value === variant.value : /([^/]*?)(\.(json|ya?ml))?$/.exec(target)?.[1] === name
+    const fits = found
+      ? found.value === variant.value
+      : /([^/]*?)(\.(json|ya?ml))?$/.exec(target)?.[1] === name
     return fits ? tag : []
   })
   const own = propertiesOf(variant)
@@ -30,7 +44,10 @@ export function mappedTags(owner: DocumentNode, variant: DocumentNode, reference
 }
 
 /** Where a model extends a parent with a discriminator: the property, and a schema that suggests the model's tag. */
-export function inheritedTag(merged: Merged, references: References): [string, DocumentNode] | undefined {
+export function inheritedTag(
+  merged: Merged,
+  references: References,
+): [string, DocumentNode] | undefined {
   const parent = merged.facets.findLast(({ schema }) => schema.discriminator)
   const self = merged.facets.at(-1)?.node
   const property = parent && discriminatorOf(parent.node)

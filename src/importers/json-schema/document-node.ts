@@ -13,9 +13,14 @@ export type JsonObject = Readonly<Record<string, unknown>>
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-export const rootOf = (document: SourceDocument): DocumentNode => ({ value: document.value, document, pointer: '' })
+export const rootOf = (document: SourceDocument): DocumentNode => ({
+  value: document.value,
+  document,
+  pointer: '',
+})
 
-const escapeKey = (key: string): string => (/[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key)
+const escapeKey = (key: string): string =>
+  /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key
 
 export const pointerKeys = (pointer: string): string[] =>
   pointer
@@ -29,7 +34,9 @@ export function child(node: DocumentNode, ...keys: (string | number)[]): Documen
   for (let at = 0; at < keys.length; at++) {
     const key = `${keys[at]}`
     value =
-      typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? (value as JsonObject)[key] : undefined
+      typeof value === 'object' && value !== null && Object.hasOwn(value, key)
+        ? (value as JsonObject)[key]
+        : undefined
     pointer += `/${escapeKey(key)}`
   }
   return { value, document: node.document, pointer }
@@ -48,9 +55,12 @@ export const itemsOf = (node: DocumentNode): DocumentNode[] =>
 
 /** A string that is not blank, or a number as text. */
 export const asText = (value: unknown): string | undefined =>
-  typeof value === 'number' ? String(value) : (typeof value === 'string' && value.trim()) || undefined
+  typeof value === 'number'
+    ? String(value)
+    : (typeof value === 'string' && value.trim()) || undefined
 
 export const asTexts = (value: unknown): string[] =>
   Array.isArray(value) ? value.filter((item) => typeof item !== 'object').map(String) : []
 
-export const placeOf = ({ document, pointer }: DocumentNode): string => `${document.name}#${pointer}`
+export const placeOf = ({ document, pointer }: DocumentNode): string =>
+  `${document.name}#${pointer}`

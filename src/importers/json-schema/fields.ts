@@ -10,12 +10,19 @@ export const isOneWay = (merged: Merged): boolean =>
   valuesOf(merged, 'readOnly').includes(true) || valuesOf(merged, 'writeOnly').includes(true)
 
 /** A property or a parameter: optional unless it is required in this direction, and then with its default. */
-export function lowerField(nodes: readonly DocumentNode[], isRequired: boolean, scope: Scope): Expression {
+export function lowerField(
+  nodes: readonly DocumentNode[],
+  isRequired: boolean,
+  scope: Scope,
+): Expression {
   const { job } = scope
   const merged = merge(nodes, job)
   const schema = scope.lower(nodes, scope, merged)
   if (isRequired && isOneWay(merged)) job.isDirected = true
-  const isTheirs = valuesOf(merged, job.direction === 'request' ? 'readOnly' : 'writeOnly').includes(true)
+  const isTheirs = valuesOf(
+    merged,
+    job.direction === 'request' ? 'readOnly' : 'writeOnly',
+  ).includes(true)
   if (isRequired && !isTheirs) return schema
   const fallback = valuesOf(merged, 'default').at(-1) ?? undefined
   // Zod hands a default out unchecked, so only one that is sure to fit may be one.

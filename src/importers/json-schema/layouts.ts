@@ -12,19 +12,24 @@ export interface Layout {
 
 export function layoutOf({ node, schema }: Facet, { job }: Scope): Layout {
   const patterns: Layout['patterns'] = []
-  for (const [source, at] of schema.patternProperties ? membersOf(child(node, 'patternProperties')) : []) {
+  for (const [source, at] of schema.patternProperties
+    ? membersOf(child(node, 'patternProperties'))
+    : []) {
     const pattern = compilePattern(source, at, job.references)
     if (pattern) patterns.push([pattern, at])
   }
   return {
     named: new Map(schema.properties ? membersOf(child(node, 'properties')) : []),
     patterns,
-    additional: schema.additionalProperties === undefined ? undefined : child(node, 'additionalProperties'),
+    additional:
+      schema.additionalProperties === undefined ? undefined : child(node, 'additionalProperties'),
   }
 }
 
 const refuses = ({ named, patterns, additional }: Layout, name: string): boolean =>
-  additional?.value === false && !named.has(name) && !patterns.some(([pattern]) => pattern.test(name))
+  additional?.value === false &&
+  !named.has(name) &&
+  !patterns.some(([pattern]) => pattern.test(name))
 
 /** Whether `additionalProperties: false` rules a property out. */
 export const isRefused = (name: string, layouts: readonly Layout[]): boolean =>
@@ -46,12 +51,20 @@ export function schemasFor(name: string, layouts: readonly Layout[]): DocumentNo
  * `additionalProperties: false` sees only its own schema's properties, but is often written as if it saw all of `allOf`.
  * Where it would refuse a required property, no value could fit, so it is made to spare all that are named.
  */
-export function reopen(layouts: Layout[], names: readonly string[], required: Set<string>, { job }: Scope): void {
+export function reopen(
+  layouts: Layout[],
+  names: readonly string[],
+  required: Set<string>,
+  { job }: Scope,
+): void {
   for (const layout of layouts) {
     const refused = [...required].find((name) => refuses(layout, name))
     if (refused === undefined || !layout.additional) continue
     const problem = `this would refuse the required property "${refused}"`
-    job.references.warn(layout.additional, `${problem}; it is read as sparing all that the schema and its allOf name`)
+    job.references.warn(
+      layout.additional,
+      `${problem}; it is read as sparing all that the schema and its allOf name`,
+    )
     for (const name of names) if (refuses(layout, name)) layout.named.set(name, undefined)
   }
 }

@@ -9,7 +9,14 @@ import { lowerObject } from './objects.js'
 import { isFile, lowerNumber, lowerString } from './scalars.js'
 import type { Scope } from './scope.js'
 import { isTangled, TANGLED } from './tangles.js'
-import { allows, constrains, declaredTypes, possibleTypes, suggestedTypes, type TypeName } from './types.js'
+import {
+  allows,
+  constrains,
+  declaredTypes,
+  possibleTypes,
+  suggestedTypes,
+  type TypeName,
+} from './types.js'
 import { allowedValues, listedValues, lowerValues } from './values.js'
 
 const MAX_SCHEMA_DEPTH = 128
@@ -32,12 +39,17 @@ const LOWER_TYPE: Record<TypeName, (merged: Merged, scope: Scope) => Expression>
 function withEnumOnItems(merged: Merged, scope: Scope): Merged {
   const listed = listedValues(merged)
   const isMisplaced =
-    listed?.length && String(declaredTypes(merged, scope.job)) === 'array' && !listed.some(Array.isArray)
+    listed?.length &&
+    String(declaredTypes(merged, scope.job)) === 'array' &&
+    !listed.some(Array.isArray)
   if (!isMisplaced || !scope.repairs) return merged
   const facets = merged.facets.flatMap((facet) => {
     const { enum: values, ...schema } = facet.schema
     if (!values) return facet
-    scope.job.references.warn(facet.node, 'the enum of this array is taken to be that of its items; move it there')
+    scope.job.references.warn(
+      facet.node,
+      'the enum of this array is taken to be that of its items; move it there',
+    )
     const moved = { items: { enum: values } }
     return [
       { ...facet, schema },
@@ -52,10 +64,16 @@ function lowerByType(merged: Merged, scope: Scope): Expression {
   const declared = declaredTypes(merged, scope.job)
   const checks = logicChecks(merged, scope)
   if (values) return withChecks(lowerValues(values), checks)
-  const types = declared ?? (scope.files && isFile(merged) ? ['string' as const] : suggestedTypes(merged))
+  const types =
+    declared ?? (scope.files && isFile(merged) ? ['string' as const] : suggestedTypes(merged))
   if (!declared && !types.length) return withChecks(call('z.unknown'), checks)
   if (!declared && scope.exact) {
-    checks.unshift(call('keywords.appliesTo', ...types.map((type) => value(type === 'integer' ? 'number' : type))))
+    checks.unshift(
+      call(
+        'keywords.appliesTo',
+        ...types.map((type) => value(type === 'integer' ? 'number' : type)),
+      ),
+    )
   }
   const distinct = types.filter((type) => type !== 'integer' || !types.includes('number'))
   return withChecks(unionOf(distinct.map((type) => LOWER_TYPE[type](merged, scope))), checks)
@@ -68,10 +86,17 @@ function lowerChoices(merged: Merged, scope: Scope): Expression {
     return index === 0 || options <= MAX_OPTIONS
   })
   const alone = ({ keyword, owner, branches }: Choice): Expression =>
-    scope.lower([{ ...owner, value: { [keyword]: branches.map((branch) => branch.value) } }], { ...scope, exact: true })
+    scope.lower([{ ...owner, value: { [keyword]: branches.map((branch) => branch.value) } }], {
+      ...scope,
+      exact: true,
+    })
   const others = merged.choices.slice(spread.length).map(alone)
-  const union = lowerChoice({ ...merged, choices: spread }, scope, (option) => lowerMerged(option, scope))
-  return beneathDocs(union, (inner) => withChecks(inner, others.length ? [call('keywords.allOf', ...others)] : []))
+  const union = lowerChoice({ ...merged, choices: spread }, scope, (option) =>
+    lowerMerged(option, scope),
+  )
+  return beneathDocs(union, (inner) =>
+    withChecks(inner, others.length ? [call('keywords.allOf', ...others)] : []),
+  )
 }
 
 /** Whether a model says all that the merged schemas do, so that its name can stand for them. */
@@ -118,7 +143,9 @@ function writeOut(merged: Merged, outer: Scope): Expression {
     ? lowerChoices(merged, scope)
     : lowerByType(withEnumOnItems(merged, scope), scope)
   // A base's description and examples are not those of an object that extends it.
-  const said = merged.added.filter(({ isBorrowed, schema }) => !isBorrowed || !(schema.properties || schema.allOf))
+  const said = merged.added.filter(
+    ({ isBorrowed, schema }) => !isBorrowed || !(schema.properties || schema.allOf),
+  )
   return annotate(merged.orNull ? nullable(schema) : schema, said)
 }
 
@@ -129,8 +156,12 @@ function lowerMerged(merged: Merged, scope: Scope, nodes?: readonly DocumentNode
   if (!merged.facets.length) return call('z.unknown')
   job.budget -= 1
   if (first && (scope.depth > MAX_SCHEMA_DEPTH || job.budget < 0)) {
-    const excess = job.budget < 0 ? 'expands to too many schemas' : `is nested more than ${MAX_SCHEMA_DEPTH} deep`
-    if (job.budget >= -1) job.references.warn(first.node, `the schema ${excess}; from here on it accepts anything`)
+    const excess =
+      job.budget < 0
+        ? 'expands to too many schemas'
+        : `is nested more than ${MAX_SCHEMA_DEPTH} deep`
+    if (job.budget >= -1)
+      job.references.warn(first.node, `the schema ${excess}; from here on it accepts anything`)
     return call('z.unknown')
   }
   const tangle = merged.facets.find(({ node }) => isTangled(node, job.references))
@@ -143,7 +174,8 @@ function lowerMerged(merged: Merged, scope: Scope, nodes?: readonly DocumentNode
   const repeats = merged.added.some(
     ({ node, isBorrowed }) =>
       isBorrowed &&
-      (scope.inlined.length >= MAX_INLINED_LEVELS || scope.inlined.some((level) => level.includes(node.value))),
+      (scope.inlined.length >= MAX_INLINED_LEVELS ||
+        scope.inlined.some((level) => level.includes(node.value))),
   )
   if (!nodes || !repeats) return writeOut(merged, scope)
   const [last, ...others] = nodes.map((node) => reference(job.model(node))).reverse()

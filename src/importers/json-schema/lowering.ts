@@ -117,7 +117,8 @@ export function createLowering(references: References, options: LoweringOptions 
     const key = `${node.document.url}#${node.pointer}`
     // Made-up schemas borrow the place of a real one, so only their identity tells them apart.
     const known = models.get(key)
-    const identity = known && known.node.value !== node.value && isObject(node.value) ? node.value : key
+    const identity =
+      known && known.node.value !== node.value && isObject(node.value) ? node.value : key
     let model = models.get(identity)
     if (!model) {
       const declaration = declareModel(() => model as Model, node, 'response')

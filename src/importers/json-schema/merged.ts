@@ -38,7 +38,8 @@ const COMBINERS = ['allOf', 'anyOf', 'oneOf'] as const
 const ANNOTATIONS =
   /^(description|title|examples?|default|deprecated|readOnly|writeOnly|nullable|\$ref|x-(example|faker|nullable))$/
 
-const isNullable = (schema: JsonObject): boolean => schema.nullable === true || schema['x-nullable'] === true
+const isNullable = (schema: JsonObject): boolean =>
+  schema.nullable === true || schema['x-nullable'] === true
 
 function refusesNull({ type, enum: values }: JsonObject): boolean {
   const hasNull = Array.isArray(type)
@@ -54,7 +55,11 @@ const together = (verdicts: NullVerdict[]): NullVerdict =>
   verdicts.includes(false) ? false : verdicts.includes(true) || undefined
 
 /** Lays nodes flat, on top of what is already merged. */
-export function merge(nodes: readonly DocumentNode[], { references, legacy }: Dialect, base?: Merged): Merged {
+export function merge(
+  nodes: readonly DocumentNode[],
+  { references, legacy }: Dialect,
+  base?: Merged,
+): Merged {
   const merged: Merged = {
     facets: [],
     choices: [...(base?.choices ?? [])],
@@ -63,17 +68,23 @@ export function merge(nodes: readonly DocumentNode[], { references, legacy }: Di
     isFalse: false,
     orNull: false,
   }
-  const seen = new Map<unknown, NullVerdict>(base?.facets.map(({ node }) => [node.value, undefined]))
+  const seen = new Map<unknown, NullVerdict>(
+    base?.facets.map(({ node }) => [node.value, undefined]),
+  )
 
   function visit(node: DocumentNode, isBorrowed: boolean, depth: number): NullVerdict {
     merged.isFalse ||= node.value === false
     if (!isObject(node.value)) {
-      if (typeof (node.value ?? true) !== 'boolean') references.warn(node, 'a schema must be an object; it is ignored')
+      if (typeof (node.value ?? true) !== 'boolean')
+        references.warn(node, 'a schema must be an object; it is ignored')
       return undefined
     }
     if (seen.has(node.value)) return seen.get(node.value)
     if (depth > MAX_MERGE_DEPTH) {
-      references.warn(node, `more than ${MAX_MERGE_DEPTH} levels of $ref and allOf lead here; the rest is ignored`)
+      references.warn(
+        node,
+        `more than ${MAX_MERGE_DEPTH} levels of $ref and allOf lead here; the rest is ignored`,
+      )
       return undefined
     }
     seen.set(node.value, undefined)
@@ -95,19 +106,22 @@ export function merge(nodes: readonly DocumentNode[], { references, legacy }: Di
       } else if (branches.length) merged.choices.push({ keyword, owner: node, branches })
     }
     merged.added.push({ node, schema, isBorrowed })
-    const verdict = isNullable(schema) || together([...verdicts, refusesNull(schema) ? false : undefined])
+    const verdict =
+      isNullable(schema) || together([...verdicts, refusesNull(schema) ? false : undefined])
     seen.set(node.value, verdict)
     return verdict
   }
 
-  const inherited = base?.facets.map(({ schema }) => (refusesNull(schema) ? false : undefined)) ?? []
+  const inherited =
+    base?.facets.map(({ schema }) => (refusesNull(schema) ? false : undefined)) ?? []
   merged.orNull = together([...inherited, ...nodes.map((node) => visit(node, false, 0))]) === true
   merged.facets = base ? [...base.facets, ...merged.added] : merged.added
   // A parent lists its children, and each child extends the parent: within a child, that choice has been made.
   merged.choices = merged.choices.filter(
     ({ branches }) =>
       !branches.some(
-        (branch) => seen.has(references.follow(branch).value) && isObject(branch.value) && branch.value.$ref,
+        (branch) =>
+          seen.has(references.follow(branch).value) && isObject(branch.value) && branch.value.$ref,
       ),
   )
   return merged
@@ -119,7 +133,9 @@ export const valuesOf = ({ facets }: Merged, keyword: string): unknown[] =>
 
 /** The nodes below a keyword, in the facets that have it. */
 export const nodesOf = ({ facets }: Merged, keyword: string): DocumentNode[] =>
-  facets.filter(({ schema }) => schema[keyword] !== undefined).map(({ node }) => child(node, keyword))
+  facets
+    .filter(({ schema }) => schema[keyword] !== undefined)
+    .map(({ node }) => child(node, keyword))
 
 /** Takes numbers that were written as text too. */
 export const numbersOf = (merged: Merged, keyword: string): number[] =>
@@ -128,7 +144,10 @@ export const numbersOf = (merged: Merged, keyword: string): number[] =>
     .filter((given): given is number => Number.isFinite(given))
 
 /** The tightest pair of bounds on a count, such as `minItems` and `maxItems`. */
-export function countBounds(merged: Merged, noun: 'Length' | 'Items' | 'Properties'): { min?: number; max?: number } {
+export function countBounds(
+  merged: Merged,
+  noun: 'Length' | 'Items' | 'Properties',
+): { min?: number; max?: number } {
   const min = Math.max(0, ...numbersOf(merged, `min${noun}`))
   const max = Math.min(...numbersOf(merged, `max${noun}`).filter((bound) => bound >= 0))
   return { ...(min > 0 && { min }), ...(max < Infinity && { max }) }

@@ -1,4 +1,13 @@
-import { call, type Entries, type Expression, isCall, list, method, record, value } from '../expression.js'
+import {
+  call,
+  type Entries,
+  type Expression,
+  isCall,
+  list,
+  method,
+  record,
+  value,
+} from '../expression.js'
 import { isDecidable, lowerTest, withChecks } from './checks.js'
 import { inheritedTag } from './discriminators.js'
 import { asTexts, child, type DocumentNode, membersOf } from './document-node.js'
@@ -9,8 +18,11 @@ import type { Scope } from './scope.js'
 import { unevaluatedProperties } from './unevaluated.js'
 
 function patternCheck({ named, patterns, additional }: Layout, scope: Scope): Expression {
-  const pairs = patterns.map(([pattern, node]) => list([value(pattern), scope.lower([node], scope)]))
-  if (!additional || additional.value === true) return call('keywords.patternProperties', list(pairs))
+  const pairs = patterns.map(([pattern, node]) =>
+    list([value(pattern), scope.lower([node], scope)]),
+  )
+  if (!additional || additional.value === true)
+    return call('keywords.patternProperties', list(pairs))
   const declared = named.size ? value([...named.keys()]) : undefined
   return call(
     'keywords.patternProperties',
@@ -23,14 +35,22 @@ function keyChecks(merged: Merged, scope: Scope): Expression[] {
   const counts = countBounds(merged, 'Properties')
   const checks = Object.keys(counts).length ? [call('keywords.propertyCount', value(counts))] : []
   for (const node of nodesOf(merged, 'propertyNames')) {
-    checks.push(call('keywords.propertyNames', scope.lower([{ ...node, value: { type: 'string' } }, node], scope)))
+    checks.push(
+      call(
+        'keywords.propertyNames',
+        scope.lower([{ ...node, value: { type: 'string' } }, node], scope),
+      ),
+    )
   }
-  for (const node of ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap((key) => nodesOf(merged, key))) {
+  for (const node of ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap((key) =>
+    nodesOf(merged, key),
+  )) {
     const names = membersOf(node).flatMap(
       ([key, at]): Entries => (Array.isArray(at.value) ? [[key, value(asTexts(at.value))]] : []),
     )
     const schemas = membersOf(node).flatMap(
-      ([key, at]): Entries => (Array.isArray(at.value) || !isDecidable(at, scope) ? [] : [[key, lowerTest(at, scope)]]),
+      ([key, at]): Entries =>
+        Array.isArray(at.value) || !isDecidable(at, scope) ? [] : [[key, lowerTest(at, scope)]],
     )
     if (names.length) checks.push(call('keywords.dependentRequired', record(names)))
     if (schemas.length) checks.push(call('keywords.dependentSchemas', record(schemas)))
@@ -41,11 +61,14 @@ function keyChecks(merged: Merged, scope: Scope): Expression[] {
 /** Zod reads a property without asking whether it is the object's own, so a shape cannot hold these. */
 export const isInherited = (name: string): boolean => name in Object.prototype
 
-export const requiredNames = (merged: Merged): Set<string> => new Set(valuesOf(merged, 'required').flatMap(asTexts))
+export const requiredNames = (merged: Merged): Set<string> =>
+  new Set(valuesOf(merged, 'required').flatMap(asTexts))
 
 function layoutsOf(merged: Merged, scope: Scope): { layouts: Layout[]; checks: Expression[] } {
   const layouts = merged.facets.map((facet) => layoutOf(facet, scope))
-  const checks = layouts.filter(({ patterns }) => patterns.length).map((layout) => patternCheck(layout, scope))
+  const checks = layouts
+    .filter(({ patterns }) => patterns.length)
+    .map((layout) => patternCheck(layout, scope))
   for (const { node, schema } of merged.facets) {
     if (schema.unevaluatedProperties === undefined) continue
     const spared = unevaluatedProperties(node, scope)
@@ -58,7 +81,12 @@ function layoutsOf(merged: Merged, scope: Scope): { layouts: Layout[]; checks: E
 }
 
 /** Checks for the properties that a shape cannot hold. They take over `additionalProperties`, which would see them. */
-function inheritedChecks(names: string[], required: Set<string>, layouts: Layout[], scope: Scope): Expression[] {
+function inheritedChecks(
+  names: string[],
+  required: Set<string>,
+  layouts: Layout[],
+  scope: Scope,
+): Expression[] {
   const inherited = names.filter(isInherited)
   const pairs = inherited.map((name) =>
     list([value(new RegExp(`^${name}$`)), scope.lower(schemasFor(name, layouts), scope)]),
@@ -79,7 +107,10 @@ function lowerRequired(nodes: DocumentNode[], scope: Scope): Expression {
   const schema = lowerField(nodes, true, scope)
   const last = nodes.at(-1)
   if (!last || nodes.length < 2 || !isCall(schema, 'z.never')) return schema
-  scope.job.references.warn(last, 'no value fits both this and what the rest of allOf says; this one is used')
+  scope.job.references.warn(
+    last,
+    'no value fits both this and what the rest of allOf says; this one is used',
+  )
   return lowerField([last], true, scope)
 }
 
@@ -106,11 +137,19 @@ export function lowerObject(merged: Merged, scope: Scope): Expression {
   )
   const isClosed = rest.some((node) => node.value === false)
   const shape: Entries = names
-    .filter((name) => !isInherited(name) && (!isClosed || required.has(name) || !isRefused(name, layouts)))
+    .filter(
+      (name) =>
+        !isInherited(name) && (!isClosed || required.has(name) || !isRefused(name, layouts)),
+    )
     .map((name) => [name, property(name)])
 
   const isOpen = rest.length > 0 || checks.length > 0 || !shape.length
-  const object = objectOf({ kind: 'record', entries: shape, bases: merged.targets.map(job.model) }, rest, isOpen, scope)
+  const object = objectOf(
+    { kind: 'record', entries: shape, bases: merged.targets.map(job.model) },
+    rest,
+    isOpen,
+    scope,
+  )
   return withChecks(object, [...checks, ...keyChecks(merged, scope)])
 }
 

@@ -44,7 +44,11 @@ function attempt(source: string, flags: string): RegExp | undefined {
 }
 
 /** A document's pattern as JavaScript's. One that cannot be read is reported at `node`. */
-export function compilePattern(pattern: string, node: DocumentNode, references: References): RegExp | undefined {
+export function compilePattern(
+  pattern: string,
+  node: DocumentNode,
+  references: References,
+): RegExp | undefined {
   const [, inlineFlags = '', body = pattern] = /^\(\?([ims]+)\)(.*)$/s.exec(pattern) ?? []
   // A literal pasted with its slashes could never match as it stands.
   const [, source = body, literalFlags = ''] = /^\/(\^.*|.*\$)\/([gimsu]*)$/s.exec(body) ?? []
@@ -58,6 +62,9 @@ export function compilePattern(pattern: string, node: DocumentNode, references: 
     attempt(spelling, needsUnicode || countsAnything ? `${flags}u` : flags) ??
     (/\\[pP]\{/.test(spelling) ? undefined : attempt(spelling, flags))
   if (!compiled)
-    references.warn(node, `the pattern ${JSON.stringify(pattern)} is not valid in JavaScript; it is ignored`)
+    references.warn(
+      node,
+      `the pattern ${JSON.stringify(pattern)} is not valid in JavaScript; it is ignored`,
+    )
   return compiled
 }

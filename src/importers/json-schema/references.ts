@@ -1,6 +1,13 @@
 import { decodeText } from '../../contract/router.js'
 import type { ImportContext, SourceDocument } from '../importer.js'
-import { child, type DocumentNode, placeOf, pointerKeys, propertiesOf, rootOf } from './document-node.js'
+import {
+  child,
+  type DocumentNode,
+  placeOf,
+  pointerKeys,
+  propertiesOf,
+  rootOf,
+} from './document-node.js'
 
 const MAX_REFERENCE_CHAIN = 100
 
@@ -42,7 +49,8 @@ function indexNames(document: SourceDocument): Map<string, DocumentNode> {
 /** The nodes from a document's root down to a node. */
 function ancestorsOf(node: DocumentNode): DocumentNode[] {
   const ancestors = [rootOf(node.document)]
-  for (const key of pointerKeys(node.pointer)) ancestors.push(child(ancestors.at(-1) as DocumentNode, key))
+  for (const key of pointerKeys(node.pointer))
+    ancestors.push(child(ancestors.at(-1) as DocumentNode, key))
   return ancestors
 }
 
@@ -80,24 +88,32 @@ export function createReferences(context: ImportContext): References {
 
   function fromRoot(document: SourceDocument, fragment: string): DocumentNode | undefined {
     const known = targets.get(document) ?? new Map<string, DocumentNode | undefined>()
-    if (!known.has(fragment)) targets.set(document, known.set(fragment, atPointer(rootOf(document), fragment)))
+    if (!known.has(fragment))
+      targets.set(document, known.set(fragment, atPointer(rootOf(document), fragment)))
     return known.get(fragment)
   }
 
   function within(from: DocumentNode, fragment: string): DocumentNode | undefined {
     const direct = fragment ? fromRoot(from.document, fragment) : undefined
     if (direct) return direct
-    if (fragment && !fragment.startsWith('/')) return named(from.document, joinUrl(`#${fragment}`, baseOf(from)))
+    if (fragment && !fragment.startsWith('/'))
+      return named(from.document, joinUrl(`#${fragment}`, baseOf(from)))
     // A schema that was pasted into a document still points from its own root.
     const ancestors = ancestorsOf(from).reverse()
-    if (!fragment) return ancestors.find((ancestor) => propertiesOf(ancestor).$id) ?? rootOf(from.document)
+    if (!fragment)
+      return ancestors.find((ancestor) => propertiesOf(ancestor).$id) ?? rootOf(from.document)
     return ancestors.map((ancestor) => atPointer(ancestor, fragment)).find(Boolean)
   }
 
-  function elsewhere(from: DocumentNode, address: string, fragment: string): DocumentNode | string | undefined {
+  function elsewhere(
+    from: DocumentNode,
+    address: string,
+    fragment: string,
+  ): DocumentNode | string | undefined {
     const url = joinUrl(address, from.document.url)
     const loaded = url === from.document.url ? from.document : context.referenced(url)
-    const root = 'problem' in loaded ? named(from.document, joinUrl(address, baseOf(from))) : rootOf(loaded)
+    const root =
+      'problem' in loaded ? named(from.document, joinUrl(address, baseOf(from))) : rootOf(loaded)
     if (!root) return (loaded as { problem: string }).problem
     return atPointer(root, fragment) ?? named(root.document, joinUrl(`#${fragment}`, baseOf(root)))
   }
@@ -129,7 +145,10 @@ export function createReferences(context: ImportContext): References {
       const { $ref } = propertiesOf(node)
       if (typeof $ref !== 'string') return node
       if (hops === MAX_REFERENCE_CHAIN) {
-        warn(start, `$ref leads to itself, or through more than ${MAX_REFERENCE_CHAIN} others; point it at its target`)
+        warn(
+          start,
+          `$ref leads to itself, or through more than ${MAX_REFERENCE_CHAIN} others; point it at its target`,
+        )
         break
       }
       node = resolve(node, $ref)

@@ -21,7 +21,10 @@ const STRING_FORMATS = new Map<unknown, Expression>([
 ])
 
 /** Adds the methods that bound the length of a string or an array. */
-export function withLength(schema: Expression, { min, max }: { min?: number; max?: number }): Expression {
+export function withLength(
+  schema: Expression,
+  { min, max }: { min?: number; max?: number },
+): Expression {
   if (min !== undefined && min === max) return method(schema, 'length', value(min))
   const bounded = min === undefined ? schema : method(schema, 'min', value(min))
   return max === undefined ? bounded : method(bounded, 'max', value(max))
@@ -39,7 +42,8 @@ export function lowerString(merged: Merged, { job, files }: Scope): Expression {
   const patterns = new Map(nodesOf(merged, 'pattern').map((node) => [String(node.value), node]))
   // A pattern of digits says how a date or time is written here, even where that is not the format's way.
   const spellsDigits = [...patterns.keys()].some((source) => /\\d|\d|digit/i.test(source))
-  const enforced = spellsDigits && /date|time/.test(String(format)) ? undefined : STRING_FORMATS.get(format)
+  const enforced =
+    spellsDigits && /date|time/.test(String(format)) ? undefined : STRING_FORMATS.get(format)
   let schema = withLength(enforced ?? call('z.string'), countBounds(merged, 'Length'))
   for (const [source, node] of patterns) {
     const pattern = compilePattern(source, node, job.references)
@@ -52,18 +56,29 @@ export function lowerString(merged: Merged, { job, files }: Scope): Expression {
 function boundOf(merged: Merged, side: 'Minimum' | 'Maximum'): [string, number] | undefined {
   const sign = side === 'Minimum' ? 1 : -1
   const tightest = (bounds: number[]): number => Math.max(...bounds.map((bound) => bound * sign))
-  const flagged = { ...merged, facets: merged.facets.filter(({ schema }) => schema[`exclusive${side}`] === true) }
+  const flagged = {
+    ...merged,
+    facets: merged.facets.filter(({ schema }) => schema[`exclusive${side}`] === true),
+  }
   const closed = tightest(numbersOf(merged, side.toLowerCase()))
-  const open = tightest([...numbersOf(merged, `exclusive${side}`), ...numbersOf(flagged, side.toLowerCase())])
+  const open = tightest([
+    ...numbersOf(merged, `exclusive${side}`),
+    ...numbersOf(flagged, side.toLowerCase()),
+  ])
   if (closed > open) return [sign > 0 ? 'min' : 'max', closed * sign]
   return open > -Infinity ? [sign > 0 ? 'gt' : 'lt', open * sign] : undefined
 }
 
 export function lowerNumber(merged: Merged, isInteger: boolean): Expression {
-  const bounds = [boundOf(merged, 'Minimum'), boundOf(merged, 'Maximum')].filter((bound) => bound !== undefined)
+  const bounds = [boundOf(merged, 'Minimum'), boundOf(merged, 'Maximum')].filter(
+    (bound) => bound !== undefined,
+  )
   const formats = valuesOf(merged, 'format')
   const sizes = bounds.map(([, bound]) => Math.abs(bound))
-  const isWide = formats.includes('int64') || formats.includes('uint64') || Math.max(...sizes) > Number.MAX_SAFE_INTEGER
+  const isWide =
+    formats.includes('int64') ||
+    formats.includes('uint64') ||
+    Math.max(...sizes) > Number.MAX_SAFE_INTEGER
   const integer = formats.includes('int32') ? 'z.int32' : isWide ? 'keywords.int64' : 'z.int'
   let schema = call(isInteger ? integer : 'z.number')
   for (const [name, bound] of bounds) schema = method(schema, name, value(bound))

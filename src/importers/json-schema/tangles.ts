@@ -14,8 +14,12 @@ const counted = new WeakMap<object, number>()
 function branchesOf(node: DocumentNode): DocumentNode[] {
   const schema = isObject(node.value) ? node.value : {}
   return [
-    ...['anyOf', 'oneOf'].flatMap((keyword) => (schema[keyword] ? itemsOf(child(node, keyword)) : [])),
-    ...['not', 'if', 'then', 'else'].flatMap((keyword) => (schema[keyword] ? child(node, keyword) : [])),
+    ...['anyOf', 'oneOf'].flatMap((keyword) =>
+      schema[keyword] ? itemsOf(child(node, keyword)) : [],
+    ),
+    ...['not', 'if', 'then', 'else'].flatMap((keyword) =>
+      schema[keyword] ? child(node, keyword) : [],
+    ),
   ]
 }
 

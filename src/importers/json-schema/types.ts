@@ -14,7 +14,9 @@ const TYPE_NAMES = new Map(
     integer: 'int int32 int64 long',
     boolean: 'bool',
     null: 'none',
-  }).flatMap(([type, others]) => [type, ...others.split(' ')].map((name) => [name, type as TypeName])),
+  }).flatMap(([type, others]) =>
+    [type, ...others.split(' ')].map((name) => [name, type as TypeName]),
+  ),
 )
 
 const KEYWORD_TYPES = new Map(
@@ -24,7 +26,9 @@ const KEYWORD_TYPES = new Map(
     array: 'items prefixItems contains minItems maxItems uniqueItems unevaluatedItems',
     string: 'minLength maxLength pattern format',
     number: 'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf',
-  }).flatMap(([type, keywords]) => keywords.split(/\s+/).map((keyword) => [keyword, type as TypeName])),
+  }).flatMap(([type, keywords]) =>
+    keywords.split(/\s+/).map((keyword) => [keyword, type as TypeName]),
+  ),
 )
 
 function ownTypes({ node, schema }: Facet, { references }: Dialect): TypeName[] | undefined {
@@ -33,7 +37,10 @@ function ownTypes({ node, schema }: Facet, { references }: Dialect): TypeName[] 
     TYPE_NAMES.get(String(name).toLowerCase()),
   )
   if (types.length && !types.includes(undefined)) return [...new Set(types as TypeName[])]
-  references.warn(child(node, 'type'), `${JSON.stringify(schema.type)} is no JSON Schema type; it is ignored`)
+  references.warn(
+    child(node, 'type'),
+    `${JSON.stringify(schema.type)} is no JSON Schema type; it is ignored`,
+  )
   return undefined
 }
 
@@ -41,14 +48,19 @@ export const allows = (types: readonly TypeName[], type: TypeName): boolean =>
   types.includes(type) || (type === 'integer' && types.includes('number'))
 
 /** The types that every `type` allows; undefined where there is no `type`. */
-export function declaredTypes({ facets }: Pick<Merged, 'facets'>, dialect: Dialect): TypeName[] | undefined {
+export function declaredTypes(
+  { facets }: Pick<Merged, 'facets'>,
+  dialect: Dialect,
+): TypeName[] | undefined {
   let common: TypeName[] | undefined
   for (const facet of facets) {
     const own = ownTypes(facet, dialect)
     if (!own) continue
     const before: TypeName[] | undefined = common
     common = before
-      ? [...new Set([...before, ...own])].filter((type) => allows(before, type) && allows(own, type))
+      ? [...new Set([...before, ...own])].filter(
+          (type) => allows(before, type) && allows(own, type),
+        )
       : own
   }
   return common
@@ -64,8 +76,12 @@ function keywordType(keyword: string, given: unknown): TypeName | undefined {
 
 /** The types that a schema's keywords speak of. */
 export function suggestedTypes({ facets }: Merged): TypeName[] {
-  const types = new Set(facets.flatMap(({ schema }) => Object.keys(schema).map((key) => keywordType(key, schema[key]))))
-  return [...types].flatMap((type) => (!type || (type === 'number' && types.has('integer')) ? [] : type))
+  const types = new Set(
+    facets.flatMap(({ schema }) => Object.keys(schema).map((key) => keywordType(key, schema[key]))),
+  )
+  return [...types].flatMap((type) =>
+    !type || (type === 'number' && types.has('integer')) ? [] : type,
+  )
 }
 
 const MAX_CHOICE_DEPTH = 3
@@ -75,17 +91,26 @@ export function possibleTypes(merged: Merged, scope: Scope, depth = 0): TypeName
   const declared = declaredTypes(merged, scope.job)
   if (declared) return declared
   const [choice] = merged.choices
-  if (!choice) return scope.exact || !suggestedTypes(merged).length ? undefined : suggestedTypes(merged)
+  if (!choice)
+    return scope.exact || !suggestedTypes(merged).length ? undefined : suggestedTypes(merged)
   if (depth === MAX_CHOICE_DEPTH) return undefined
-  const types = choice.branches.map((branch) => possibleTypes(merge([branch], scope.job), scope, depth + 1))
+  const types = choice.branches.map((branch) =>
+    possibleTypes(merge([branch], scope.job), scope, depth + 1),
+  )
   return types.includes(undefined) ? undefined : [...new Set(types.flat() as TypeName[])]
 }
 
 /** Whether a facet rules out any value by other means than `type`. */
 export const constrains = ({ schema }: Facet): boolean =>
-  Object.keys(schema).some((key) => keywordType(key, schema[key]) || /^(enum|const|not|if)$/.test(key))
+  Object.keys(schema).some(
+    (key) => keywordType(key, schema[key]) || /^(enum|const|not|if)$/.test(key),
+  )
 
 export function typeOfValue(value: unknown): TypeName {
   if (value === null) return 'null'
-  return Array.isArray(value) ? 'array' : Number.isInteger(value) ? 'integer' : (typeof value as TypeName)
+  return Array.isArray(value)
+    ? 'array'
+    : Number.isInteger(value)
+      ? 'integer'
+      : (typeof value as TypeName)
 }

@@ -9,11 +9,19 @@ import { allows, declaredTypes, suggestedTypes, typeOfValue } from './types.js'
 
 /** The values that every `enum` and `const` allows; undefined where there is neither. */
 export function listedValues(merged: Merged): unknown[] | undefined {
-  const lists = [...valuesOf(merged, 'enum').filter(Array.isArray), ...valuesOf(merged, 'const').map((only) => [only])]
+  const lists = [
+    ...valuesOf(merged, 'enum').filter(Array.isArray),
+    ...valuesOf(merged, 'const').map((only) => [only]),
+  ]
   if (!lists.length) return undefined
-  if (lists.length === 1 && lists[0]?.every((member) => typeof member !== 'object')) return [...new Set(lists[0])]
-  const [first, ...others] = lists.map((list) => new Map(list.map((member) => [canonicalJson(member), member])))
-  return [...(first ?? [])].flatMap(([key, member]) => (others.every((other) => other.has(key)) ? [member] : []))
+  if (lists.length === 1 && lists[0]?.every((member) => typeof member !== 'object'))
+    return [...new Set(lists[0])]
+  const [first, ...others] = lists.map(
+    (list) => new Map(list.map((member) => [canonicalJson(member), member])),
+  )
+  return [...(first ?? [])].flatMap(([key, member]) =>
+    others.every((other) => other.has(key)) ? [member] : [],
+  )
 }
 
 const says = ({ facets }: Merged, keywords: RegExp): boolean =>
@@ -23,7 +31,8 @@ const says = ({ facets }: Merged, keywords: RegExp): boolean =>
 function fitsBounds(merged: Merged, given: unknown, scope: Scope): boolean {
   const isText = typeof given === 'string'
   if (!isText && typeof given !== 'number') return true
-  if (!says(merged, isText ? /Length$|^pattern$|^format$/ : /imum$|^multipleOf$|^format$/)) return true
+  if (!says(merged, isText ? /Length$|^pattern$|^format$/ : /imum$|^multipleOf$|^format$/))
+    return true
   const schema = isText ? lowerString(merged, scope) : lowerNumber(merged, Number.isInteger(given))
   return passes(evaluate(schema) as Schema, given)
 }
@@ -34,13 +43,18 @@ export function admits(merged: Merged, given: unknown, scope: Scope): boolean {
   if (merged.isFalse || merged.choices.length || type === 'object') return false
   if (says(merged, /^(not|if|prefixItems|contains|unevaluatedItems)$/)) return false
   const suggested = suggestedTypes(merged)
-  if (!allows(declaredTypes(merged, scope.job) ?? (suggested.length ? suggested : [type]), type)) return false
-  if (!Array.isArray(given)) return (listedValues(merged)?.includes(given) ?? true) && fitsBounds(merged, given, scope)
+  if (!allows(declaredTypes(merged, scope.job) ?? (suggested.length ? suggested : [type]), type))
+    return false
+  if (!Array.isArray(given))
+    return (listedValues(merged)?.includes(given) ?? true) && fitsBounds(merged, given, scope)
   const { min = 0, max = Infinity } = countBounds(merged, 'Items')
   const items = merge(nodesOf(merged, 'items'), scope.job)
-  const fitsAsList = given.length >= min && given.length <= max && new Set(given).size === given.length
+  const fitsAsList =
+    given.length >= min && given.length <= max && new Set(given).size === given.length
   return (
-    fitsAsList && !listedValues(merged) && given.every((item) => !Array.isArray(item) && admits(items, item, scope))
+    fitsAsList &&
+    !listedValues(merged) &&
+    given.every((item) => !Array.isArray(item) && admits(items, item, scope))
   )
 }
 
@@ -59,8 +73,13 @@ export function allowedValues(merged: Merged, scope: Scope): unknown[] | undefin
   const types = declaredTypes(merged, scope.job)
   let typed = listed.filter((member) => !types || allows(types, typeOfValue(member)))
   if (scope.repairs && !typed.length && listed.some((member) => member !== null)) {
-    const { node } = merged.facets.findLast(({ schema }) => 'enum' in schema || 'const' in schema) as Facet
-    scope.job.references.warn(node, 'no listed value is of the declared type; correct the type or the values')
+    const { node } = merged.facets.findLast(
+      ({ schema }) => 'enum' in schema || 'const' in schema,
+    ) as Facet
+    scope.job.references.warn(
+      node,
+      'no listed value is of the declared type; correct the type or the values',
+    )
     typed = listed.map((member) => retyped(member, types?.[0]))
   }
   // A list outranks a format, which is only a hint in JSON Schema.
@@ -79,6 +98,9 @@ export function lowerValues(values: readonly unknown[]): Expression {
     return method(call('z.unknown'), 'check', call('keywords.oneOfValues', value(values)))
   }
   const isEnum = present.length > 1 && present.every((member) => typeof member === 'string')
-  const schema = call(isEnum ? 'z.enum' : 'z.literal', value(present.length > 1 ? present : present[0]))
+  const schema = call(
+    isEnum ? 'z.enum' : 'z.literal',
+    value(present.length > 1 ? present : present[0]),
+  )
   return present.length < values.length ? method(schema, 'nullable') : schema
 }

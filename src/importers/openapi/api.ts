@@ -1,6 +1,12 @@
 import type { Auth } from '../../contract/access.js'
 import { call, type Expression, value } from '../expression.js'
-import { asText, child, type DocumentNode, itemsOf, propertiesOf } from '../json-schema/document-node.js'
+import {
+  asText,
+  child,
+  type DocumentNode,
+  itemsOf,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import type { Operation, Reader } from './reader.js'
 import { authOf } from './security.js'
 
@@ -17,18 +23,24 @@ function basePathOf(server: DocumentNode): string {
 /** The `defineApi` of a document. */
 export function apiOf(operations: readonly Operation[], reader: Reader): Expression {
   const { root } = reader
-  const withServers = operations.filter(({ item, node }) => propertiesOf(item).servers ?? propertiesOf(node).servers)
+  const withServers = operations.filter(
+    ({ item, node }) => propertiesOf(item).servers ?? propertiesOf(node).servers,
+  )
   const owners = [root, ...withServers.flatMap(({ item, node }) => [item, node])]
   const servers = owners.flatMap((owner) => itemsOf(child(owner, 'servers')))
   return apiWith(root, servers, authOf(root, reader) || undefined)
 }
 
 /** A `defineApi` from a document's `info` and the URLs of its servers. */
-export function apiWith(root: DocumentNode, servers: readonly DocumentNode[], auth?: Auth): Expression {
+export function apiWith(
+  root: DocumentNode,
+  servers: readonly DocumentNode[],
+  auth?: Auth,
+): Expression {
   const paths = [asText(propertiesOf(root).basePath), ...servers.map(basePathOf)]
-  const basePaths = [...new Set(paths.map((path = '') => `/${path}`.replace(/\/+/g, '/').replace(/\/$/, '')))].filter(
-    Boolean,
-  )
+  const basePaths = [
+    ...new Set(paths.map((path = '') => `/${path}`.replace(/\/+/g, '/').replace(/\/$/, ''))),
+  ].filter(Boolean)
   const info = propertiesOf(child(root, 'info'))
   const config = {
     title: asText(info.title),

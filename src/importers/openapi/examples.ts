@@ -31,7 +31,10 @@ export function examplesOf(media: Media, reader: Reader): Expression | undefined
   const single = propertiesOf(media.node).example ?? byType
   const named: Entries = (reader.isSwagger ? [] : members)
     .filter(([, node]) => exampleIn(reader.follow(node)) !== undefined)
-    .map(([name, node]) => [name, reader.shared(node, 'example', (target) => read(exampleIn(target)))])
+    .map(([name, node]) => [
+      name,
+      reader.shared(node, 'example', (target) => read(exampleIn(target))),
+    ])
   const hasSingle = single !== undefined && !named.some(([name]) => name === 'default')
   const all: Entries = hasSingle ? [['default', read(single)], ...named] : named
   return all.length ? record(all) : undefined

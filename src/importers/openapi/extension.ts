@@ -33,7 +33,8 @@ const extended = (operation: DocumentNode): Record<string, unknown> =>
   propertiesOf(operation)['x-mockdash'] ? propertiesOf(extensionOf(operation)) : {}
 
 /** Whether an operation only shows other tools the way to a service. */
-export const illustratesService = (operation: DocumentNode): boolean => !!extended(operation).service
+export const illustratesService = (operation: DocumentNode): boolean =>
+  !!extended(operation).service
 
 /** The transport of a stream that its media type does not tell. */
 export function statedTransport(operation: DocumentNode): 'websocket' | 'binary' | undefined {
@@ -42,18 +43,25 @@ export function statedTransport(operation: DocumentNode): 'websocket' | 'binary'
 }
 
 function listsOf(owner: Record<string, unknown>, ...keys: string[]): Entries {
-  return keys.flatMap((key): Entries => (Array.isArray(owner[key]) ? [[key, value(asTexts(owner[key]))]] : []))
+  return keys.flatMap(
+    (key): Entries => (Array.isArray(owner[key]) ? [[key, value(asTexts(owner[key]))]] : []),
+  )
 }
 
-export const accessOf = (operation: DocumentNode): Entries => listsOf(extended(operation), 'roles', 'origins')
+export const accessOf = (operation: DocumentNode): Entries =>
+  listsOf(extended(operation), 'roles', 'origins')
 
 /** A WebSocket's `server`, `client` and `replies`. */
 export function socketOf(operation: DocumentNode, { lowering }: Reader): Entries {
   const extension = extensionOf(operation)
   const replies = itemsOf(child(extension, 'replies')).map(propertiesOf)
-  const sideOf = (side: string): { all?: Expression; find(key: unknown): Expression | undefined } => {
+  const sideOf = (
+    side: string,
+  ): { all?: Expression; find(key: unknown): Expression | undefined } => {
     const node = child(extension, side)
-    const named = membersOf(node).map(([name, message]) => [name, lowering.schema(message)] as const)
+    const named = membersOf(node).map(
+      ([name, message]) => [name, lowering.schema(message)] as const,
+    )
     // A reply knows a bare message by its schema, which must therefore be one value.
     const bare = itemsOf(node).map((message) => {
       const schema = lowering.schema(message)
@@ -71,7 +79,11 @@ export function socketOf(operation: DocumentNode, { lowering }: Reader): Entries
     const pair = { to: client.find(reply.to), with: server.find(reply.with) }
     return pair.to && pair.with ? record(pair) : []
   })
-  return entries({ server: server.all, client: client.all, replies: pairs.length ? list(pairs) : undefined })
+  return entries({
+    server: server.all,
+    client: client.all,
+    replies: pairs.length ? list(pairs) : undefined,
+  })
 }
 
 function schemaAt(owner: DocumentNode, key: string, { lowering }: Reader): Expression | undefined {
@@ -88,7 +100,10 @@ const plainMembers = (owner: DocumentNode, ...keys: string[]): Entries =>
 function sharedOf(owner: DocumentNode, reader: Reader): Entries {
   const errors: Entries = membersOf(child(owner, 'errors')).map(([name, error]) => [
     name,
-    record([...plainMembers(error, 'code', 'message'), ...entries({ data: schemaAt(error, 'data', reader) })]),
+    record([
+      ...plainMembers(error, 'code', 'message'),
+      ...entries({ data: schemaAt(error, 'data', reader) }),
+    ]),
   ])
   return [
     ...plainMembers(owner, 'summary', 'description', 'deprecated'),
@@ -112,7 +127,10 @@ function callOf(node: DocumentNode, reader: Reader): Expression {
 export function servicesOf(reader: Reader, unique: (name: string) => string): Declaration[] {
   return membersOf(child(extensionOf(reader.root), 'services')).map(([name, node]) =>
     declare('definition', unique(camelCase(name) || 'service'), () => {
-      const calls: Entries = membersOf(child(node, 'endpoints')).map(([key, each]) => [key, callOf(each, reader)])
+      const calls: Entries = membersOf(child(node, 'endpoints')).map(([key, each]) => [
+        key,
+        callOf(each, reader),
+      ])
       return call(
         'defineService',
         record([

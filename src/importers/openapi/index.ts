@@ -1,6 +1,13 @@
 import { type Declaration, declare } from '../description.js'
 import type { Importer, ImportWarning, SourceDocument } from '../importer.js'
-import { asText, child, membersOf, placeOf, propertiesOf, rootOf } from '../json-schema/document-node.js'
+import {
+  asText,
+  child,
+  membersOf,
+  placeOf,
+  propertiesOf,
+  rootOf,
+} from '../json-schema/document-node.js'
 import { camelCase, uniqueNames } from '../names.js'
 import { SourceError } from '../source-error.js'
 import { apiOf } from './api.js'
@@ -14,7 +21,10 @@ function versionOf(document: SourceDocument): string {
   const { openapi, swagger } = propertiesOf(rootOf(document))
   const [, major, minor = '0'] = /(\d+)(?:\.(\d+))?/.exec(String(openapi ?? swagger)) ?? []
   if (major === '2' || major === '3') return `${major}.${minor}`
-  throw new SourceError(document.name, `version ${openapi ?? swagger} is not read; use Swagger 2.0 or OpenAPI 3`)
+  throw new SourceError(
+    document.name,
+    `version ${openapi ?? swagger} is not read; use Swagger 2.0 or OpenAPI 3`,
+  )
 }
 
 const nameOf = ({ node, method, template }: Operation): string =>
@@ -23,9 +33,16 @@ const nameOf = ({ node, method, template }: Operation): string =>
 
 /** The requests that the API makes of others. A contract holds only those that it answers. */
 const omissionsOf = (operations: readonly Operation[], { root }: Reader): ImportWarning[] =>
-  [child(root, 'webhooks'), child(root, 'x-webhooks'), ...operations.map(({ node }) => child(node, 'callbacks'))]
+  [
+    child(root, 'webhooks'),
+    child(root, 'x-webhooks'),
+    ...operations.map(({ node }) => child(node, 'callbacks')),
+  ]
     .filter((node) => membersOf(node).length)
-    .map((node) => ({ place: placeOf(node), message: 'left out, because a contract holds only what the API answers' }))
+    .map((node) => ({
+      place: placeOf(node),
+      message: 'left out, because a contract holds only what the API answers',
+    }))
 
 /** Reads Swagger 2.0 and OpenAPI 3. It lists the routes now, and reads each one's schemas on first use. */
 export const importOpenApi: Importer = (document, context) => {

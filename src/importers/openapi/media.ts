@@ -10,9 +10,11 @@ export interface Media {
 
 export const JSON_TYPE = 'application/json'
 
-export const isJson = (type: string): boolean => /^[^/]+\/([^;]*\+|x-)?json\s*(;|$)/.test(type) && !isSequence(type)
+export const isJson = (type: string): boolean =>
+  /^[^/]+\/([^;]*\+|x-)?json\s*(;|$)/.test(type) && !isSequence(type)
 
-export const isForm = (type: string): boolean => /^(application\/x-www-form-urlencoded|multipart\/form-data)/.test(type)
+export const isForm = (type: string): boolean =>
+  /^(application\/x-www-form-urlencoded|multipart\/form-data)/.test(type)
 
 export const isText = (type: string): boolean =>
   /^text\/|xml|yaml|javascript|graphql|jwt|sql|urlencoded/.test(type) && !/openxml/.test(type)
@@ -20,7 +22,8 @@ export const isText = (type: string): boolean =>
 export const isEventStream = (type: string): boolean => type.startsWith('text/event-stream')
 
 /** JSON values, one a line. */
-export const isSequence = (type: string): boolean => /\/(x-)?(ndjson|jsonl|json-?lines|stream\+json)\s*(;|$)/.test(type)
+export const isSequence = (type: string): boolean =>
+  /\/(x-)?(ndjson|jsonl|json-?lines|stream\+json)\s*(;|$)/.test(type)
 
 const MEDIA_TYPE = /^[\w*.+-]+\/[\w*.+-]+(\s*;[ -~]*)?$/
 
@@ -54,10 +57,16 @@ export function mediaOf(
   return declaredTypes(list, node, reader).map((type) => ({ type, node: holder, schema }))
 }
 
-export function declaredTypes(list: 'consumes' | 'produces', operation: DocumentNode, reader: Reader): string[] {
+export function declaredTypes(
+  list: 'consumes' | 'produces',
+  operation: DocumentNode,
+  reader: Reader,
+): string[] {
   const own = child(operation, list)
   const node = own.value === undefined ? child(reader.root, list) : own
-  const types = asTexts([node.value].flat().filter(Boolean)).map((type) => cleanType(type, node, reader))
+  const types = asTexts([node.value].flat().filter(Boolean)).map((type) =>
+    cleanType(type, node, reader),
+  )
   return types.length ? types : [JSON_TYPE]
 }
 

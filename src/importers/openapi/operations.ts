@@ -1,4 +1,11 @@
-import { type Entries, type Expression, entries, optionalValue, type RouteHead, route } from '../expression.js'
+import {
+  type Entries,
+  type Expression,
+  entries,
+  optionalValue,
+  type RouteHead,
+  route,
+} from '../expression.js'
 import {
   asText,
   asTexts,
@@ -25,7 +32,8 @@ function allOperations(reader: Reader): Operation[] {
   const operations: Operation[] = []
   function add(declared: DocumentNode, method: string, item: DocumentNode, template: string): void {
     const node = reader.follow(declared)
-    if (isObject(node.value)) operations.push({ node, item, method: method.toUpperCase(), template })
+    if (isObject(node.value))
+      operations.push({ node, item, method: method.toUpperCase(), template })
     else reader.warn(declared, 'an operation must be an object; it is left out')
   }
   function addItem(item: DocumentNode, template: string): void {
@@ -57,10 +65,14 @@ export function operationsOf(reader: Reader): Operation[] {
     const isSocket = statedTransport(operation.node) === 'websocket'
     const key = `${isSocket ? 'WebSocket' : operation.method} ${routeShape(operation.template)}`
     const rival = byRoute.get(key)
-    const [kept, lost] = !rival || (isPlain(operation) && !isPlain(rival)) ? [operation, rival] : [rival, operation]
+    const [kept, lost] =
+      !rival || (isPlain(operation) && !isPlain(rival)) ? [operation, rival] : [rival, operation]
     byRoute.set(key, kept)
     if (lost)
-      reader.warn(lost.node, `${kept.method} ${kept.template} has the same route, so this operation is left out`)
+      reader.warn(
+        lost.node,
+        `${kept.method} ${kept.template} has the same route, so this operation is left out`,
+      )
   }
   return [...byRoute.values()]
 }
@@ -76,7 +88,10 @@ function resourceOf({ node, item }: Operation, reader: Reader): unknown {
       ? /^(list|read|create|replace|update|delete)$/.test(String(given))
       : /^(name|id|envelope)$/.test(key) && typeof given === 'string'
   if (isObject(hint.value) && Object.entries(hint.value).every(isValid)) return hint.value
-  reader.warn(hint, 'must be false, a name, or an object of name, id, action and envelope; it is ignored')
+  reader.warn(
+    hint,
+    'must be false, a name, or an object of name, id, action and envelope; it is ignored',
+  )
   return undefined
 }
 
@@ -94,7 +109,12 @@ function headOf({ node, method, template }: Operation): RouteHead {
 }
 
 /** A route whose members, around those that say how it answers, are read on first use. */
-function routeOf(head: RouteHead, operation: Operation, reader: Reader, answers: () => Entries): Expression {
+function routeOf(
+  head: RouteHead,
+  operation: Operation,
+  reader: Reader,
+  answers: () => Entries,
+): Expression {
   const rest = (): Entries => [
     ...answers(),
     ...entries({
@@ -114,14 +134,23 @@ export function routesOf(operation: Operation, reader: Reader): Expression[] {
   const stated = statedTransport(operation.node)
   if (stated === 'websocket') return [stream(stated, () => socketOf(operation.node, reader))]
   if (stated)
-    return [stream(stated, () => entries({ contentType: optionalValue(successMedia(operation, reader)[0]?.type) }))]
+    return [
+      stream(stated, () =>
+        entries({ contentType: optionalValue(successMedia(operation, reader)[0]?.type) }),
+      ),
+    ]
 
-  const endpoint = routeOf({ ...head, resource: resourceOf(operation, reader) }, operation, reader, () =>
-    answersOf(operation, reader),
+  const endpoint = routeOf(
+    { ...head, resource: resourceOf(operation, reader) },
+    operation,
+    reader,
+    () => answersOf(operation, reader),
   )
   if (!mayStream(operation, reader)) return [endpoint]
   const media = successMedia(operation, reader)
   const byTransport = new Map(media.filter(isStream).map((each) => [transportOf(each), each]))
-  const streams = [...byTransport].map(([transport, each]) => stream(transport, () => messagesOf(each, reader)))
+  const streams = [...byTransport].map(([transport, each]) =>
+    stream(transport, () => messagesOf(each, reader)),
+  )
   return streams.length && media.every(isStream) ? streams : [endpoint, ...streams]
 }

@@ -1,7 +1,14 @@
 import type { FieldLocation, ParameterStyle } from '../../contract/route.js'
 import type { Expression } from '../expression.js'
 import { withDocs, withMeta } from '../json-schema/annotations.js'
-import { asText, child, type DocumentNode, itemsOf, membersOf, propertiesOf } from '../json-schema/document-node.js'
+import {
+  asText,
+  child,
+  type DocumentNode,
+  itemsOf,
+  membersOf,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import { isJson } from './media.js'
 import { bareName, placeholdersOf, withoutQuery } from './paths.js'
 import type { Operation, Reader } from './reader.js'
@@ -42,7 +49,10 @@ export function parametersOf({ item, node }: Operation, reader: Reader): Documen
     const parameter = reader.follow(given)
     const { in: location, name } = propertiesOf(parameter)
     if (parameter.value !== undefined)
-      parameters.set(`${location} ${location === 'header' ? String(name).toLowerCase() : name}`, parameter)
+      parameters.set(
+        `${location} ${location === 'header' ? String(name).toLowerCase() : name}`,
+        parameter,
+      )
   }
   return [...parameters.values()]
 }
@@ -58,10 +68,15 @@ export function styleOf(
   const isKeyed = location === 'query' || location === 'form'
   const isComposite = types.includes('array') || types.includes('object')
   const fallback = isKeyed || location === 'cookie' ? 'form' : 'simple'
-  const stated = { style: STYLES.test(String(given)) ? given : fallback, explode: givenExplode } as ParameterStyle
+  const stated = {
+    style: STYLES.test(String(given)) ? given : fallback,
+    explode: givenExplode,
+  } as ParameterStyle
   const swagger = COLLECTION_FORMATS.get(collectionFormat) ?? { style: fallback, explode: false }
   const extended = COLLECTION_FORMATS.get(propertiesOf(node)['x-collectionFormat'])
-  const { style, explode = style === 'form' }: ParameterStyle = reader.isSwagger ? swagger : (extended ?? stated)
+  const { style, explode = style === 'form' }: ParameterStyle = reader.isSwagger
+    ? swagger
+    : (extended ?? stated)
   if (!isComposite && style !== 'label' && style !== 'matrix') return undefined
   if (style === 'deepObject' || (style === 'simple' && !explode && !isKeyed)) return undefined
   if (style === 'form' && explode && isKeyed && !types.includes('object')) return undefined
@@ -79,15 +94,27 @@ function schemaNodeOf(parameter: DocumentNode): DocumentNode {
 
 /** A parameter or a response's header as a schema, with what is said of it. */
 export function lowerParameter(parameter: DocumentNode, reader: Reader): Expression {
-  const { in: location, required, description, deprecated, example, 'x-faker': faker } = propertiesOf(parameter)
-  const named = membersOf(child(parameter, 'examples')).map(([, node]) => propertiesOf(reader.follow(node)).value)
+  const {
+    in: location,
+    required,
+    description,
+    deprecated,
+    example,
+    'x-faker': faker,
+  } = propertiesOf(parameter)
+  const named = membersOf(child(parameter, 'examples')).map(
+    ([, node]) => propertiesOf(reader.follow(node)).value,
+  )
   const examples = [example, ...named].filter((given) => given !== undefined && given !== null)
   const use = { required: location === 'path' || required === true, files: location === 'formData' }
   const schema = reader.lowering.field(schemaNodeOf(parameter), {
     ...use,
     direction: location ? 'request' : 'response',
   })
-  const metadata = { ...(examples.length > 0 && { examples }), ...(typeof faker === 'string' && { faker }) }
+  const metadata = {
+    ...(examples.length > 0 && { examples }),
+    ...(typeof faker === 'string' && { faker }),
+  }
   return withDocs(withMeta(schema, metadata), asText(description), deprecated === true)
 }
 
@@ -100,9 +127,13 @@ function locate(
   const { in: given } = propertiesOf(parameter)
   const location = LOCATIONS.get(given)
   if (!location)
-    reader.warn(parameter, `"in" must be path, query, header or cookie; the parameter "${name}" is ignored`)
+    reader.warn(
+      parameter,
+      `"in" must be path, query, header or cookie; the parameter "${name}" is ignored`,
+    )
   if (location === 'header' && RESERVED_HEADERS.test(name)) return undefined
-  if (location !== 'param' || placeholdersOf(withoutQuery(template)).includes(bareName(name))) return location
+  if (location !== 'param' || placeholdersOf(withoutQuery(template)).includes(bareName(name)))
+    return location
   if (placeholdersOf(template).includes(name)) return 'query'
   reader.warn(parameter, `the parameter "${name}" is not in the path ${template}; it is ignored`)
   return undefined
@@ -126,6 +157,11 @@ export function fieldsOf(parameter: DocumentNode, operation: Operation, reader: 
     ? { style: 'json' as const }
     : styleOf(parameter, location, reader.lowering.types(node), reader)
   return [
-    { location, name: location === 'param' ? bareName(name) : name, schema: lowerParameter(parameter, reader), style },
+    {
+      location,
+      name: location === 'param' ? bareName(name) : name,
+      schema: lowerParameter(parameter, reader),
+      style,
+    },
   ]
 }

@@ -23,14 +23,23 @@ export interface Operation {
   template: string
 }
 
-export function createReader(document: SourceDocument, context: ImportContext, version: string): Reader {
+export function createReader(
+  document: SourceDocument,
+  context: ImportContext,
+  version: string,
+): Reader {
   const references = createReferences(context)
   const parts = new Map<string, Declaration>()
 
-  function shared(node: DocumentNode, suffix: string, read: (target: DocumentNode) => Expression): Expression {
+  function shared(
+    node: DocumentNode,
+    suffix: string,
+    read: (target: DocumentNode) => Expression,
+  ): Expression {
     const target = references.follow(node)
     const [section, ...keys] = pointerKeys(target.pointer)
-    if (target === node || target.value === undefined || section === 'paths' || !keys.length) return read(target)
+    if (target === node || target.value === undefined || section === 'paths' || !keys.length)
+      return read(target)
     const key = placeOf(target) + suffix
     const name = (keys.at(-1) as string).replace(new RegExp(`${suffix}$`, 'i'), '')
     if (!parts.has(key))
@@ -42,5 +51,11 @@ export function createReader(document: SourceDocument, context: ImportContext, v
   }
 
   const lowering = createLowering(references, { legacy: /^(2|3\.0)/.test(version) })
-  return { ...references, root: rootOf(document), isSwagger: version.startsWith('2'), lowering, shared }
+  return {
+    ...references,
+    root: rootOf(document),
+    isSwagger: version.startsWith('2'),
+    lowering,
+    shared,
+  }
 }

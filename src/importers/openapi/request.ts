@@ -1,9 +1,27 @@
 import type { ParameterStyle } from '../../contract/route.js'
-import { call, type Entries, type Expression, entries, method, optionalRecord, record, value } from '../expression.js'
+import {
+  call,
+  type Entries,
+  type Expression,
+  entries,
+  method,
+  optionalRecord,
+  record,
+  value,
+} from '../expression.js'
 import { beneathDocs } from '../json-schema/annotations.js'
 import { unionOf } from '../json-schema/choices.js'
 import { child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
-import { bySchema, declaredTypes, isForm, isJson, isText, JSON_TYPE, type Media, mediaOf } from './media.js'
+import {
+  bySchema,
+  declaredTypes,
+  isForm,
+  isJson,
+  isText,
+  JSON_TYPE,
+  type Media,
+  mediaOf,
+} from './media.js'
 import { type Field, fieldsOf, parametersOf, styleOf } from './parameters.js'
 import type { Operation, Reader } from './reader.js'
 
@@ -18,38 +36,50 @@ interface Body {
 function slotOf({ type, schema }: Media, { lowering }: Reader): Slot {
   const types = lowering.types(schema)
   if (isForm(type)) return types.length && !types.includes('object') ? 'body' : 'form'
-  const mayBeJson = /^(\*|application)\/\*$/.test(type) && schema.value !== undefined && !types.includes('file')
+  const mayBeJson =
+    /^(\*|application)\/\*$/.test(type) && schema.value !== undefined && !types.includes('file')
   return isJson(type) || mayBeJson ? 'json' : 'body'
 }
 
 function lowerBody(slot: Slot, media: Media[], { lowering }: Reader): Expression {
   if (slot === 'body') {
     const [first] = media as [Media]
-    if (!media.every(({ type, schema }) => isText(type) && !lowering.types(schema).includes('file')))
+    if (
+      !media.every(({ type, schema }) => isText(type) && !lowering.types(schema).includes('file'))
+    )
       return call('z.file')
     const isString = media.length === 1 && String(lowering.types(first.schema)) === 'string'
     return isString ? lowering.schema(first.schema) : call('z.string')
   }
   const described = media.filter(({ schema }) => schema.value !== undefined)
-  if (!described.length) return slot === 'form' ? call('z.looseObject', record({})) : call('z.unknown')
+  if (!described.length)
+    return slot === 'form' ? call('z.looseObject', record({})) : call('z.unknown')
   const files = slot === 'form' && media.some(({ type }) => type.startsWith('multipart'))
-  return unionOf(bySchema(described).map(([{ schema }]) => lowering.schema(schema, { direction: 'request', files })))
+  return unionOf(
+    bySchema(described).map(([{ schema }]) =>
+      lowering.schema(schema, { direction: 'request', files }),
+    ),
+  )
 }
 
 /** How a form's fields are written: as its `encoding` says, and objects in a multipart form as JSON. */
 function formStyles({ type, node, schema }: Media, reader: Reader): Body['styles'] {
-  return membersOf(child(reader.follow(schema), 'properties')).flatMap(([name, property]): Body['styles'] => {
-    const encoding = child(node, 'encoding', name)
-    const { style, explode, contentType } = propertiesOf(encoding)
-    if (encoding.value === undefined && !type.startsWith('multipart')) return []
-    const types = reader.lowering.types(property)
-    if (style !== undefined || explode !== undefined) {
-      const stated = styleOf(encoding, 'form', types, reader)
-      return stated ? [[name, stated]] : []
-    }
-    const isJsonText = contentType ? isJson(String(contentType)) && !types.includes('file') : String(types) === 'object'
-    return isJsonText ? [[name, { style: 'json' }]] : []
-  })
+  return membersOf(child(reader.follow(schema), 'properties')).flatMap(
+    ([name, property]): Body['styles'] => {
+      const encoding = child(node, 'encoding', name)
+      const { style, explode, contentType } = propertiesOf(encoding)
+      if (encoding.value === undefined && !type.startsWith('multipart')) return []
+      const types = reader.lowering.types(property)
+      if (style !== undefined || explode !== undefined) {
+        const stated = styleOf(encoding, 'form', types, reader)
+        return stated ? [[name, stated]] : []
+      }
+      const isJsonText = contentType
+        ? isJson(String(contentType)) && !types.includes('file')
+        : String(types) === 'object'
+      return isJsonText ? [[name, { style: 'json' }]] : []
+    },
+  )
 }
 
 function bodyOf(holder: DocumentNode, operation: Operation, reader: Reader): Body {
@@ -58,13 +88,19 @@ function bodyOf(holder: DocumentNode, operation: Operation, reader: Reader): Bod
   const fitting = reader.isSwagger
     ? declared.map((media) => (isForm(media.type) ? { ...media, type: JSON_TYPE } : media))
     : declared
-  const body: Body = { input: {}, accepts: [...new Set(fitting.map(({ type }) => type))], styles: [] }
+  const body: Body = {
+    input: {},
+    accepts: [...new Set(fitting.map(({ type }) => type))],
+    styles: [],
+  }
   for (const slot of ['json', 'form', 'body'] as const) {
     const media = fitting.filter((candidate) => slotOf(candidate, reader) === slot)
     if (!media[0]) continue
     const schema = lowerBody(slot, media, reader)
     const isRequired = propertiesOf(holder).required === true
-    body.input[slot] = isRequired ? schema : beneathDocs(schema, (inner) => method(inner, 'optional'))
+    body.input[slot] = isRequired
+      ? schema
+      : beneathDocs(schema, (inner) => method(inner, 'optional'))
     if (slot === 'form') body.styles = formStyles(media[0], reader)
   }
   return body
@@ -75,7 +111,9 @@ function formTypes(parameters: DocumentNode[], { node }: Operation, reader: Read
   const declared = declaredTypes('consumes', node, reader).filter(isForm)
   if (declared.length) return declared
   const hasFile = parameters.some((parameter) => propertiesOf(parameter).type === 'file')
-  return hasFile ? ['multipart/form-data'] : ['application/x-www-form-urlencoded', 'multipart/form-data']
+  return hasFile
+    ? ['multipart/form-data']
+    : ['application/x-www-form-urlencoded', 'multipart/form-data']
 }
 
 const LOCATIONS = ['param', 'query', 'header', 'cookie', 'form'] as const
@@ -103,7 +141,10 @@ export function requestOf(operation: Operation, reader: Reader): Entries {
     const all = [...own, ...(location === 'form' && body ? body.styles : [])]
     return all.length ? [[location, value(Object.fromEntries(all))]] : []
   })
-  const accepts = [...(body?.accepts ?? []), ...(at('form').length ? formTypes(parameters, operation, reader) : [])]
+  const accepts = [
+    ...(body?.accepts ?? []),
+    ...(at('form').length ? formTypes(parameters, operation, reader) : []),
+  ]
   return entries({
     input: optionalRecord(entries({ ...Object.fromEntries(input), ...body?.input })),
     styles: optionalRecord(styles),

@@ -1,7 +1,22 @@
 import { call, type Entries, type Expression, entries, record, value } from '../expression.js'
-import { asText, child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
+import {
+  asText,
+  child,
+  type DocumentNode,
+  membersOf,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import { examplesOf } from './examples.js'
-import { bySchema, isEventStream, isJson, isSequence, isText, JSON_TYPE, type Media, mediaOf } from './media.js'
+import {
+  bySchema,
+  isEventStream,
+  isJson,
+  isSequence,
+  isText,
+  JSON_TYPE,
+  type Media,
+  mediaOf,
+} from './media.js'
 import { lowerParameter } from './parameters.js'
 import type { Operation, Reader } from './reader.js'
 
@@ -25,15 +40,19 @@ export const isStream = ({ type }: Media): boolean => isEventStream(type) || isS
 function bodyOf(media: Media, reader: Reader): Body {
   const types = reader.lowering.types(media.schema)
   const isDeclaredFile = types.includes('file')
-  const isUnsettled = media.type.includes('*') || (reader.isSwagger && isDeclaredFile && isJson(media.type))
-  const type = isUnsettled ? (WILDCARDS.get(media.type) ?? (isDeclaredFile ? BYTES : JSON_TYPE)) : media.type
+  const isUnsettled =
+    media.type.includes('*') || (reader.isSwagger && isDeclaredFile && isJson(media.type))
+  const type = isUnsettled
+    ? (WILDCARDS.get(media.type) ?? (isDeclaredFile ? BYTES : JSON_TYPE))
+    : media.type
   const isData = types.includes('object') || types.includes('array')
   return { ...media, type, isFile: !isJson(type) && !isText(type) && !isData }
 }
 
 function schemaOf({ type, schema, isFile }: Body, { lowering }: Reader): Expression {
   if (isFile) return call('z.file')
-  const isPlainText = !isJson(type) && (schema.value === undefined || lowering.types(schema).includes('file'))
+  const isPlainText =
+    !isJson(type) && (schema.value === undefined || lowering.types(schema).includes('file'))
   return isPlainText ? call('z.string') : lowering.schema(schema)
 }
 
@@ -51,19 +70,30 @@ function contentTypeOf(group: [Body, ...Body[]], { lowering }: Reader): Expressi
 function headersOf(response: DocumentNode, reader: Reader): Expression | undefined {
   const headers: Entries = membersOf(child(response, 'headers'))
     .filter(([name]) => name.toLowerCase() !== 'content-type')
-    .map(([name, header]) => [name, reader.shared(header, 'header', (target) => lowerParameter(target, reader))])
+    .map(([name, header]) => [
+      name,
+      reader.shared(header, 'header', (target) => lowerParameter(target, reader)),
+    ])
   return headers.length ? record(headers) : undefined
 }
 
 /** The members of a `Reply`. */
-function replyOf(response: DocumentNode, media: Media[], reader: Reader): Record<string, Expression | undefined> {
-  const bodies = media.map((each) => bodyOf(each, reader)).sort((a, b) => preference(a) - preference(b))
+function replyOf(
+  response: DocumentNode,
+  media: Media[],
+  reader: Reader,
+): Record<string, Expression | undefined> {
+  const bodies = media
+    .map((each) => bodyOf(each, reader))
+    .sort((a, b) => preference(a) - preference(b))
   const [main, ...others] = bySchema(bodies, ({ isFile, schema, type }) => [
     isFile,
     schema.value === undefined && isJson(type),
   ])
   const content: Entries = others.flat().map((body) => [body.type, schemaOf(body, reader)])
-  const exemplified = main?.filter((body) => !body.isFile && isJson(body.type) === isJson(main[0].type))
+  const exemplified = main?.filter(
+    (body) => !body.isFile && isJson(body.type) === isJson(main[0].type),
+  )
   return {
     response: main && schemaOf(main[0], reader),
     contentType: main && contentTypeOf(main, reader),
@@ -102,7 +132,11 @@ export function successMedia(operation: Operation, reader: Reader): Media[] {
 }
 
 /** The answers other than the success whose status fits a pattern. */
-function otherReplies(operation: Operation, statuses: RegExp, reader: Reader): Expression | undefined {
+function otherReplies(
+  operation: Operation,
+  statuses: RegExp,
+  reader: Reader,
+): Expression | undefined {
   const read = (response: DocumentNode): Expression => {
     const description = asText(propertiesOf(response).description)
     const reply = replyOf(response, mediaOf(response, 'produces', operation, reader), reader)
@@ -113,7 +147,10 @@ function otherReplies(operation: Operation, statuses: RegExp, reader: Reader): E
   const success = successOf(operation)?.[0]
   const replies: Entries = responsesOf(operation)
     .filter(([status]) => status !== success && statuses.test(status))
-    .map(([status, node]) => [status, isShareable ? reader.shared(node, 'response', read) : read(reader.follow(node))])
+    .map(([status, node]) => [
+      status,
+      isShareable ? reader.shared(node, 'response', read) : read(reader.follow(node)),
+    ])
   return replies.length ? record(replies) : undefined
 }
 

@@ -26,7 +26,10 @@ function schemeOf(name: string, use: DocumentNode, reader: Reader): Scheme | und
   const { type, scheme, in: location, name: key } = propertiesOf(node)
   const kind = String(type === 'http' ? scheme : type).toLowerCase()
   if (node.value === undefined) {
-    reader.warn(use, `the security scheme "${name}" is not in ${keys.join('.')}; a bearer token stands in for it`)
+    reader.warn(
+      use,
+      `the security scheme "${name}" is not in ${keys.join('.')}; a bearer token stands in for it`,
+    )
     return 'bearer'
   }
   if (kind === 'basic') return 'basic'

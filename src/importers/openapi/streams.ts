@@ -1,10 +1,17 @@
 import { call, type Entries, type Expression, entries, record, value } from '../expression.js'
 import { unionOf } from '../json-schema/choices.js'
-import { child, type DocumentNode, itemsOf, type JsonObject, propertiesOf } from '../json-schema/document-node.js'
+import {
+  child,
+  type DocumentNode,
+  itemsOf,
+  type JsonObject,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import { isEventStream, type Media } from './media.js'
 import type { Operation, Reader } from './reader.js'
 
-export const transportOf = ({ type }: Media): 'sse' | 'ndjson' => (isEventStream(type) ? 'sse' : 'ndjson')
+export const transportOf = ({ type }: Media): 'sse' | 'ndjson' =>
+  isEventStream(type) ? 'sse' : 'ndjson'
 
 const STREAM_HINT = /stream|ndjson|json-?l/i
 
@@ -23,7 +30,10 @@ export function mayStream({ node }: Operation, { root }: Reader): boolean {
 
 /** One item of a stream: OpenAPI 3.2's `itemSchema`, the items of an array, or else the schema itself. */
 function itemOf({ node, schema }: Media, reader: Reader): DocumentNode {
-  const itemSchema = child(node, 'itemSchema' in propertiesOf(node) ? 'itemSchema' : 'x-oai-itemSchema')
+  const itemSchema = child(
+    node,
+    'itemSchema' in propertiesOf(node) ? 'itemSchema' : 'x-oai-itemSchema',
+  )
   if (itemSchema.value !== undefined) return itemSchema
   const items = child(reader.follow(schema), 'items')
   return items.value === undefined ? schema : items
@@ -34,8 +44,12 @@ const SSE_FIELDS = /^(event|data|id|retry)$/
 /** The events of a schema that describes their envelope, `{ event, data }`; undefined for one that describes data. */
 function envelopedEvents(item: DocumentNode, reader: Reader): [string, Expression][] | undefined {
   const envelope = reader.follow(item)
-  const branches = ['oneOf', 'anyOf'].flatMap((keyword) => itemsOf(child(envelope, keyword)).map(reader.follow))
-  const keys = [envelope, ...branches].flatMap((node) => Object.keys(propertiesOf(child(node, 'properties'))))
+  const branches = ['oneOf', 'anyOf'].flatMap((keyword) =>
+    itemsOf(child(envelope, keyword)).map(reader.follow),
+  )
+  const keys = [envelope, ...branches].flatMap((node) =>
+    Object.keys(propertiesOf(child(node, 'properties'))),
+  )
   if (!keys.includes('data') || !keys.every((key) => SSE_FIELDS.test(key))) return undefined
   return (branches.length ? branches : [envelope]).flatMap((branch) => {
     const field = (name: string): DocumentNode => {
@@ -45,7 +59,10 @@ function envelopedEvents(item: DocumentNode, reader: Reader): [string, Expressio
     const { const: only = 'message', enum: names } = propertiesOf(reader.follow(field('event')))
     const content = child(reader.follow(field('data')), 'contentSchema')
     const data = reader.lowering.schema(content.value === undefined ? field('data') : content)
-    return (Array.isArray(names) ? names : [only]).map((name): [string, Expression] => [String(name), data])
+    return (Array.isArray(names) ? names : [only]).map((name): [string, Expression] => [
+      String(name),
+      data,
+    ])
   })
 }
 
@@ -63,6 +80,7 @@ export function messagesOf(media: Media, reader: Reader): Entries {
     ['message', isRawText ? call('z.string') : reader.lowering.schema(item)],
   ]
   const names = [...new Set(events.map(([name]) => name))]
-  const dataOf = (name: string): Expression => unionOf(events.flatMap(([other, data]) => (other === name ? data : [])))
+  const dataOf = (name: string): Expression =>
+    unionOf(events.flatMap(([other, data]) => (other === name ? data : [])))
   return entries({ events: record(names.map((name) => [name, dataOf(name)])) })
 }

@@ -1,8 +1,23 @@
 import { declare } from '../description.js'
-import { call, type Entries, type Expression, optionalRecord, optionalValue, record, value } from '../expression.js'
+import {
+  call,
+  type Entries,
+  type Expression,
+  optionalRecord,
+  optionalValue,
+  record,
+  value,
+} from '../expression.js'
 import type { Importer } from '../importer.js'
 import { withDocs } from '../json-schema/annotations.js'
-import { asText, child, type DocumentNode, itemsOf, membersOf, propertiesOf } from '../json-schema/document-node.js'
+import {
+  asText,
+  child,
+  type DocumentNode,
+  itemsOf,
+  membersOf,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import { camelCase, pascalCase, uniqueNames } from '../names.js'
 import { apiWith } from '../openapi/api.js'
 import { createReader, type Reader } from '../openapi/reader.js'
@@ -15,8 +30,12 @@ const listed = (owner: DocumentNode, key: string, { follow }: Reader): DocumentN
 function paramsOf(method: DocumentNode, reader: Reader): Entries {
   return listed(method, 'params', reader).map((param, position) => {
     const { name, required, summary, description, deprecated } = propertiesOf(param)
-    if (!asText(name)) reader.warn(param, `the parameter has no name; it is called param${position + 1}`)
-    const schema = reader.lowering.field(child(param, 'schema'), { required: required === true, direction: 'request' })
+    if (!asText(name))
+      reader.warn(param, `the parameter has no name; it is called param${position + 1}`)
+    const schema = reader.lowering.field(child(param, 'schema'), {
+      required: required === true,
+      direction: 'request',
+    })
     return [
       asText(name) ?? `param${position + 1}`,
       withDocs(schema, asText(description ?? summary), deprecated === true),
@@ -30,7 +49,12 @@ function errorsOf(method: DocumentNode, reader: Reader): Entries {
     const { code, message } = propertiesOf(error)
     const words = asText(message)
     if (Number.isInteger(code))
-      return [[unique(pascalCase(words ?? '') || 'Error'), value({ code, ...(words && { message: words }) })]]
+      return [
+        [
+          unique(pascalCase(words ?? '') || 'Error'),
+          value({ code, ...(words && { message: words }) }),
+        ],
+      ]
     reader.warn(error, 'an error needs a whole number as its code; it is ignored')
     return []
   })
@@ -39,7 +63,9 @@ function errorsOf(method: DocumentNode, reader: Reader): Entries {
 function examplesOf(method: DocumentNode, reader: Reader): Entries {
   return listed(method, 'examples', reader).flatMap((pairing, position): Entries => {
     const result = propertiesOf(reader.follow(child(pairing, 'result'))).value
-    return result === undefined ? [] : [[asText(propertiesOf(pairing).name) ?? `example${position + 1}`, value(result)]]
+    return result === undefined
+      ? []
+      : [[asText(propertiesOf(pairing).name) ?? `example${position + 1}`, value(result)]]
   })
 }
 
@@ -69,7 +95,11 @@ function callsOf(reader: Reader): Entries {
   for (const method of listed(reader.root, 'methods', reader)) {
     const name = asText(propertiesOf(method).name)
     if (name && !calls.has(name)) calls.set(name, callOf(method, reader))
-    else reader.warn(method, `${name ? `another method is named "${name}"` : 'the method has no name'}; it is left out`)
+    else
+      reader.warn(
+        method,
+        `${name ? `another method is named "${name}"` : 'the method has no name'}; it is left out`,
+      )
   }
   return [...calls]
 }
@@ -87,20 +117,28 @@ export const importOpenRpc: Importer = (document, context) => {
   const { root, lowering } = reader
   const version = String(propertiesOf(root).openrpc)
   const [, minor] = /^1(?:\.(\d+)|$)/.exec(version) ?? []
-  if (!/^1\b/.test(version)) throw new SourceError(document.name, `version ${version} is not read; use OpenRPC 1`)
+  if (!/^1\b/.test(version))
+    throw new SourceError(document.name, `version ${version} is not read; use OpenRPC 1`)
   const unique = uniqueNames(['api'])
   const name = unique(camelCase(asText(child(root, 'info', 'title').value) ?? '') || 'rpc')
   const service = (): Expression =>
     call(
       'defineService',
-      record({ path: value('/'), protocol: value('jsonrpc'), endpoints: nestedCalls(callsOf(reader)) }),
+      record({
+        path: value('/'),
+        protocol: value('jsonrpc'),
+        endpoints: nestedCalls(callsOf(reader)),
+      }),
     )
   return {
     format: `OpenRPC 1.${minor ?? 0}`,
     definitions: [
-      declare('definition', 'api', () => apiWith(root, listed(root, 'servers', reader).map(withPlainVariables))),
+      declare('definition', 'api', () =>
+        apiWith(root, listed(root, 'servers', reader).map(withPlainVariables)),
+      ),
       declare('definition', name, service),
     ],
-    models: () => membersOf(child(root, 'components', 'schemas')).map(([, node]) => lowering.model(node)),
+    models: () =>
+      membersOf(child(root, 'components', 'schemas')).map(([, node]) => lowering.model(node)),
   }
 }

@@ -43,8 +43,10 @@ function callHooks(path: string[], send: Send): object {
     queryKey: (input?: unknown) => keyOf(path, input),
     queryOptions,
     mutationOptions,
-    useQuery: (input?: unknown, options?: object) => useQuery(queryOptions(input, options) as never),
-    useSuspenseQuery: (input?: unknown, options?: object) => useSuspenseQuery(queryOptions(input, options) as never),
+    useQuery: (input?: unknown, options?: object) =>
+      useQuery(queryOptions(input, options) as never),
+    useSuspenseQuery: (input?: unknown, options?: object) =>
+      useSuspenseQuery(queryOptions(input, options) as never),
     useMutation: (options?: object) => useMutation(mutationOptions(options)),
   }
 }
@@ -68,12 +70,17 @@ function hooksFor(value: unknown, path: string[]): object {
   if (subscribe) {
     return {
       ...callHooks(path, (params, signal) => call(params, { signal })),
-      ...streamHooks(path, (params, options, onOpen) => subscribe(params, { ...options, onResult: onOpen })),
+      ...streamHooks(path, (params, options, onOpen) =>
+        subscribe(params, { ...options, onResult: onOpen }),
+      ),
     }
   }
   return streamHooks(path, (input, options, onOpen, onLost) => {
     const listeners = call.$ws
-      ? { onStatus: (status: string) => (status === 'open' ? onOpen() : status === 'connecting' && onLost()) }
+      ? {
+          onStatus: (status: string) =>
+            status === 'open' ? onOpen() : status === 'connecting' && onLost(),
+        }
       : { transformResponse: (_: unknown, { ok }: Response) => void (ok && onOpen()) }
     return call({ ...(input as object), ...options, ...listeners })
   })

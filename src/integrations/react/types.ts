@@ -21,7 +21,11 @@ import type { Output } from '../../contract/schema.js'
 import type { RpcError } from '../../protocols/rpc/rpc-error.js'
 import type { Subscription, SubscriptionOptions } from './use-subscription.js'
 
-type MayBeLeftOut<Input> = undefined extends Input ? true : Record<never, never> extends Input ? true : false
+type MayBeLeftOut<Input> = undefined extends Input
+  ? true
+  : Record<never, never> extends Input
+    ? true
+    : false
 
 type Arguments<Input, Options, Skip = never> =
   MayBeLeftOut<Input> extends true
@@ -69,12 +73,18 @@ interface CallHooks<Input, Result, Failure, Data = Cached<Result>> {
 
 interface StreamHooks<Input, Message, Extra = unknown> {
   /** Holds the stream open while the component is mounted, and opens it anew when the input changes. */
-  useSubscription(...args: Arguments<Input, SubscriptionOptions<Message>, SkipToken>): Subscription<Message> & Extra
+  useSubscription(
+    ...args: Arguments<Input, SubscriptionOptions<Message>, SkipToken>
+  ): Subscription<Message> & Extra
 }
 
 type ServiceHooks<Endpoints> = {
   [Name in keyof Endpoints]: Endpoints[Name] extends { kind: 'call' }
-    ? CallHooks<ParamsOf<Endpoints[Name]>, ResultOf<Endpoints[Name]>, RpcError | ValidationError | NetworkError> &
+    ? CallHooks<
+        ParamsOf<Endpoints[Name]>,
+        ResultOf<Endpoints[Name]>,
+        RpcError | ValidationError | NetworkError
+      > &
         (Endpoints[Name] extends { stream: infer Message }
           ? StreamHooks<ParamsOf<Endpoints[Name]>, Output<Message>>
           : unknown)

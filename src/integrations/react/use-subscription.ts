@@ -29,7 +29,12 @@ export interface Subscription<Message> extends State<Message> {
 type Stream = AsyncIterable<unknown> & { send?(...message: unknown[]): void }
 
 /** Opens a stream. `onLost` says that it is connecting again. */
-export type Connect = (input: unknown, options: object, onOpen: () => void, onLost: () => void) => Stream
+export type Connect = (
+  input: unknown,
+  options: object,
+  onOpen: () => void,
+  onLost: () => void,
+) => Stream
 
 const IDLE: State<never> = { status: 'idle', data: undefined, messages: [], error: undefined }
 const CONNECTING: State<never> = { ...IDLE, status: 'connecting' }
@@ -76,7 +81,11 @@ export function useSubscription(
       for await (const data of stream.current) {
         if (signal.aborted) return
         const { keep = 100, onMessage } = latest.current.options
-        update({ status: 'open', data, messages: keep > 0 ? [...state.messages, data].slice(-keep) : [] })
+        update({
+          status: 'open',
+          data,
+          messages: keep > 0 ? [...state.messages, data].slice(-keep) : [],
+        })
         onMessage?.(data)
       }
       update({ status: 'closed' })
@@ -95,7 +104,9 @@ export function useSubscription(
   const restart = useCallback(() => setRestarts((count) => count + 1), [])
   const send = useCallback((...message: unknown[]) => {
     if (!stream.current?.send)
-      throw new Error('There is no socket to send on: useSubscription is not enabled, or not mounted yet')
+      throw new Error(
+        'There is no socket to send on: useSubscription is not enabled, or not mounted yet',
+      )
     stream.current.send(...message)
   }, [])
   const state = run === undefined ? IDLE : held?.run === run ? held.state : CONNECTING

@@ -43,7 +43,9 @@ function isForApp(runtime: Runtime, { base, folders }: App, incoming: IncomingMe
     !isBelowApiPrefix(runtime, path, base)
   )
     return true
-  return isPageVisit(runtime, path, header, base) || folders.some((folder) => fileBelow(folder, inApp))
+  return (
+    isPageVisit(runtime, path, header, base) || folders.some((folder) => fileBelow(folder, inApp))
+  )
 }
 
 /** Whether a request to Vite's server is the mock's. */
@@ -55,9 +57,17 @@ export function claimsRequest(runtime: Runtime, app: App, incoming: IncomingMess
   const isRead = incoming.method === 'GET' || incoming.method === 'HEAD'
   const routes = runtime.catalog.matchRoutes(path)
   const isKnown = isRead
-    ? routes.some(({ value }) => value.definition.method === 'GET' || value.definition.method === incoming.method)
-    : routes.length > 0 || runtime.catalog.matchServices(path).length > 0 || isTokenPath(runtime.catalog, path)
-  return (isKnown || isUnknownApiPath(runtime, app, whole)) && !(isRead && isForApp(runtime, app, incoming))
+    ? routes.some(
+        ({ value }) =>
+          value.definition.method === 'GET' || value.definition.method === incoming.method,
+      )
+    : routes.length > 0 ||
+      runtime.catalog.matchServices(path).length > 0 ||
+      isTokenPath(runtime.catalog, path)
+  return (
+    (isKnown || isUnknownApiPath(runtime, app, whole)) &&
+    !(isRead && isForApp(runtime, app, incoming))
+  )
 }
 
 /** Whether a WebSocket is the mock's. Vite's own is known by its subprotocol, since its path may be a service's too. */

@@ -28,7 +28,10 @@ function open(
     path && (/^\w+:\/\//.test(path) ? path : resolve(root, path))
   const paths = sources.filter((source) => typeof source === 'string')
   const onReload = (file: string, error: unknown): void => {
-    if (error) logger.error(`mockdash: ${messageOf(error)}\nStill serving the last good version.`, { timestamp: true })
+    if (error)
+      logger.error(`mockdash: ${messageOf(error)}\nStill serving the last good version.`, {
+        timestamp: true,
+      })
     else {
       logger.info(`mockdash reloaded ${relative(root, file)}`, { timestamp: true })
       // The page holds answers of the old version.
@@ -42,17 +45,27 @@ function open(
       watch: true,
       onWarning: (message) => logger.warn(`mockdash: ${message}`, { timestamp: true }),
       ...options,
-      mocksPath: locate(options.mocksPath ?? (paths.length ? defaultMocksPath(paths, root) : undefined)),
+      mocksPath: locate(
+        options.mocksPath ?? (paths.length ? defaultMocksPath(paths, root) : undefined),
+      ),
       record: locate(options.record),
       replay: locate(options.replay),
-      allowedHosts: [...(options.allowedHosts ?? []), ...(Array.isArray(allowedHosts) ? allowedHosts : [])],
+      allowedHosts: [
+        ...(options.allowedHosts ?? []),
+        ...(Array.isArray(allowedHosts) ? allowedHosts : []),
+      ],
       onReload,
     },
     options.mocksPath === undefined,
   )
 }
 
-function mount(server: Server, { runtime, close }: Project, { host }: Address, folders: string[]): void {
+function mount(
+  server: Server,
+  { runtime, close }: Project,
+  { host }: Address,
+  folders: string[],
+): void {
   const controlToken = guardAs(runtime, host === true ? '0.0.0.0' : host || 'localhost')
   const handlers = handlersFor(serverFor(runtime), false)
   const app = appOf(server.config, folders)
@@ -65,7 +78,9 @@ function mount(server: Server, { runtime, close }: Project, { host }: Address, f
   })
   runtime.journal.listen(({ method, url, status, reason }) => {
     if (reason)
-      logger.warn(`mockdash: ${printable(`${status} ${method} ${maskUrl(url)}: ${reason}`)}`, { timestamp: true })
+      logger.warn(`mockdash: ${printable(`${status} ${method} ${maskUrl(url)}: ${reason}`)}`, {
+        timestamp: true,
+      })
   })
 
   const { printUrls } = server
@@ -97,9 +112,12 @@ export function mockdash(
   return {
     name: 'mockdash',
     apply: 'serve',
-    configureServer: (server) => serveOn(server, server.config.server, [server.config.root, server.config.publicDir]),
+    configureServer: (server) =>
+      serveOn(server, server.config.server, [server.config.root, server.config.publicDir]),
     configurePreviewServer: (server) =>
-      serveOn(server, server.config.preview, [resolve(server.config.root, server.config.build.outDir)]),
+      serveOn(server, server.config.preview, [
+        resolve(server.config.root, server.config.build.outDir),
+      ]),
   }
 }
 

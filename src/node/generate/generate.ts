@@ -36,8 +36,18 @@ export interface GenerateResult {
  * @example
  * await generate('openapi.yaml', { out: 'src/api.ts' })
  */
-export async function generate(source: string | URL, options: GenerateOptions = {}): Promise<GenerateResult> {
-  const { out, allowRefs, onFile, propertiesRequiredByDefault: requireAll, split = false, force = false } = options
+export async function generate(
+  source: string | URL,
+  options: GenerateOptions = {},
+): Promise<GenerateResult> {
+  const {
+    out,
+    allowRefs,
+    onFile,
+    propertiesRequiredByDefault: requireAll,
+    split = false,
+    force = false,
+  } = options
   if (MODULE_FILE.test(String(source)))
     throw new SourceError(String(source), 'is a contract already; give an API document')
   const warnings: ImportWarning[] = []
@@ -52,11 +62,16 @@ export async function generate(source: string | URL, options: GenerateOptions = 
   const [api, ...others] = loaded
   if (!api?.description || others.length) {
     const names = loaded.map(({ name }) => name).join(', ')
-    throw new SourceError(String(source), `holds several APIs (${names}); generate each by its own path`)
+    throw new SourceError(
+      String(source),
+      `holds several APIs (${names}); generate each by its own path`,
+    )
   }
   const printed = print(api.description, api.name, options)
   warnings.push(...(api.description.omissions?.() ?? []))
-  const files = out ? placeFiles(printed.files, out, split) : [...printed.files].map(([path, code]) => ({ path, code }))
+  const files = out
+    ? placeFiles(printed.files, out, split)
+    : [...printed.files].map(([path, code]) => ({ path, code }))
   const stale = out ? stalePaths(files) : []
   if (!options.check) writeFiles(files, stale, force)
   return { files: files as GenerateResult['files'], counts: printed.counts, warnings, stale }

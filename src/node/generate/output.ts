@@ -16,7 +16,9 @@ const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i
 
 function failure(path: string, verb: string, error: unknown): SourceError {
   const reason = (error as Error).message.replace(/^\w+: |, \w+ '.*/gs, '')
-  return new SourceError(displayName(path), `cannot be ${verb} (${reason}); choose another --out`, { cause: error })
+  return new SourceError(displayName(path), `cannot be ${verb} (${reason}); choose another --out`, {
+    cause: error,
+  })
 }
 
 /** With its line ends as they were written, whatever a checkout made of them. */
@@ -32,9 +34,16 @@ function contentOf(path: string): string | undefined {
 }
 
 /** Gives each printed file its path. With `split`, `api.ts` stands for the folder `api`. */
-export function placeFiles(printed: Map<string, string>, out: string, split: boolean): GeneratedFile[] {
+export function placeFiles(
+  printed: Map<string, string>,
+  out: string,
+  split: boolean,
+): GeneratedFile[] {
   if (!split && !TYPESCRIPT_FILE.test(out)) {
-    throw new SourceError(out, 'is no TypeScript file; end its name in .ts, or use --split for a folder')
+    throw new SourceError(
+      out,
+      'is no TypeScript file; end its name in .ts, or use --split for a folder',
+    )
   }
   return [...printed].map(([name, code]) => ({
     path: split ? resolve(out.replace(TYPESCRIPT_FILE, ''), name) : resolve(out),
@@ -47,10 +56,15 @@ function leftovers(files: readonly GeneratedFile[]): string[] {
   const [index] = files
   const before = index && contentOf(index.path)
   if (!before?.startsWith(GENERATED_MARK) || !index?.path.endsWith('index.ts')) return []
-  const names = [...before.matchAll(/^export \* from '\.\/([^/\\']+)\.js'$/gm)].map(([, name]) => name)
+  const names = [...before.matchAll(/^export \* from '\.\/([^/\\']+)\.js'$/gm)].map(
+    ([, name]) => name,
+  )
   return (names.length ? [...names, 'shared'] : [])
     .map((name) => join(index.path, '..', `${name}.ts`))
-    .filter((path) => !files.some((file) => file.path === path) && contentOf(path)?.startsWith(GENERATED_MARK))
+    .filter(
+      (path) =>
+        !files.some((file) => file.path === path) && contentOf(path)?.startsWith(GENERATED_MARK),
+    )
 }
 
 /** The files that writing would add, change or remove. */
@@ -60,7 +74,11 @@ export const stalePaths = (files: readonly GeneratedFile[]): string[] => [
 ]
 
 /** Brings the stale files up to date. Writes nothing if one of them is somebody's own work. */
-export function writeFiles(files: readonly GeneratedFile[], stale: readonly string[], force: boolean): void {
+export function writeFiles(
+  files: readonly GeneratedFile[],
+  stale: readonly string[],
+  force: boolean,
+): void {
   for (const path of force ? [] : stale) {
     const before = contentOf(path)
     if (!before?.trim() || before.startsWith(GENERATED_MARK)) continue

@@ -1,5 +1,14 @@
 import { createHash } from 'node:crypto'
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { cacheFolder } from '../cache-folder.js'
 import { attempt } from './attempt.js'
@@ -25,9 +34,13 @@ function dropOldest(folder: string): void {
  * The cache only saves time, so a folder that is damaged, full or read-only fails nothing.
  */
 export function cachedOnDisk<Value>(inputs: string[], compute: () => Value): Value {
-  const key = inputs.reduce((hash, input) => hash.update(input).update('\0'), createHash('sha1')).digest('hex')
+  const key = inputs
+    .reduce((hash, input) => hash.update(input).update('\0'), createHash('sha1'))
+    .digest('hex')
   const entryPath = (): string => join(cacheFolder(), `${key}.json`)
-  const entry = attempt(() => JSON.parse(readFileSync(entryPath(), 'utf8')) as { key: string; value: Value })
+  const entry = attempt(
+    () => JSON.parse(readFileSync(entryPath(), 'utf8')) as { key: string; value: Value },
+  )
   if (entry?.key === key && entry.value !== undefined) {
     attempt(() => utimesSync(entryPath(), new Date(), new Date()))
     return entry.value

@@ -44,7 +44,8 @@ export function surveyDocument(document: unknown, name: string): Set<string> {
     for (const key in node) {
       const value = (node as Record<string, unknown>)[key]
       if (typeof value === 'object' && value) visit(value, depth + 1)
-      else if (key === '$ref' && typeof value === 'string' && value[0] !== '#') references.add(value)
+      else if (key === '$ref' && typeof value === 'string' && value[0] !== '#')
+        references.add(value)
     }
   }
   if (typeof document === 'object' && document) visit(document, 1)

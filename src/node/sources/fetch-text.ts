@@ -44,17 +44,30 @@ export async function fetchText(
       if (response.ok) return { url: url.href, text: await readBody(response, name) }
       await response.body?.cancel()
       const location = response.status < 400 && response.headers.get('location')
-      if (!location) throw new SourceError(name, `answered ${response.status}; check the URL, or download the file`)
+      if (!location)
+        throw new SourceError(
+          name,
+          `answered ${response.status}; check the URL, or download the file`,
+        )
       url = new URL(location, url)
       if (!isWebUrl(url.href) || !mayFollow(url)) {
-        throw new SourceError(name, `redirects to ${publicUrl(url.href)}; pass --allow-refs to follow it`)
+        throw new SourceError(
+          name,
+          `redirects to ${publicUrl(url.href)}; pass --allow-refs to follow it`,
+        )
       }
     }
     throw new SourceError(name, `redirects more than ${MAX_REDIRECTS} times; check the URL`)
   } catch (cause) {
     if (cause instanceof SourceError) throw cause
     const failure = ((cause as Error).cause ?? cause) as NodeJS.ErrnoException
-    const reason = signal.aborted ? `no answer in ${TIMEOUT_SECONDS} s` : failure.message || failure.code
-    throw new SourceError(name, `cannot be fetched (${reason}); check the URL and that its server runs`, { cause })
+    const reason = signal.aborted
+      ? `no answer in ${TIMEOUT_SECONDS} s`
+      : failure.message || failure.code
+    throw new SourceError(
+      name,
+      `cannot be fetched (${reason}); check the URL and that its server runs`,
+      { cause },
+    )
   }
 }

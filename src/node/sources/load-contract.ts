@@ -11,7 +11,8 @@ export interface LoadContractOptions {
   onWarning?(warning: ImportWarning): void
 }
 
-const printWarning = ({ place, message }: ImportWarning): void => console.warn(`mockdash: ${place}: ${message}`)
+const printWarning = ({ place, message }: ImportWarning): void =>
+  console.warn(`mockdash: ${place}: ${message}`)
 
 /**
  * Loads the contract of a file, a URL, or a folder that holds one API.
@@ -19,7 +20,10 @@ const printWarning = ({ place, message }: ImportWarning): void => console.warn(`
  * @example
  * const server = createMockServer(await loadContract('openapi.yaml'))
  */
-export async function loadContract(source: string | URL, options: LoadContractOptions = {}): Promise<Contract> {
+export async function loadContract(
+  source: string | URL,
+  options: LoadContractOptions = {},
+): Promise<Contract> {
   includeAllDrivers()
   const { allowRefs, onWarning = printWarning } = options
   const [first, ...others] = await loadSources([String(source)], { allowRefs, warn: onWarning })

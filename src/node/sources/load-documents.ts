@@ -4,9 +4,14 @@ import { SourceError } from '../../importers/source-error.js'
 import { describedSource, type LoadedSource } from './loaded-source.js'
 import { parseDocument } from './parse-document.js'
 import { displayName, readText } from './read-text.js'
-import { type LoadedDocument, type ReadOptions, ReferencedDocuments } from './referenced-documents.js'
+import {
+  type LoadedDocument,
+  type ReadOptions,
+  ReferencedDocuments,
+} from './referenced-documents.js'
 
-const API_MARK = /(^|[{,]\s*)["']?(openapi|swagger|asyncapi|openrpc)["']?\s*:\s*["']?\d|"stream_response"/m
+const API_MARK =
+  /(^|[{,]\s*)["']?(openapi|swagger|asyncapi|openrpc)["']?\s*:\s*["']?\d|"stream_response"/m
 
 export const documentOf = (text: string, url: string, name: string): LoadedDocument => ({
   url,
@@ -14,7 +19,10 @@ export const documentOf = (text: string, url: string, name: string): LoadedDocum
   ...parseDocument(text, name),
 })
 
-async function withReferences(document: LoadedDocument, options: ReadOptions): Promise<ReferencedDocuments> {
+async function withReferences(
+  document: LoadedDocument,
+  options: ReadOptions,
+): Promise<ReferencedDocuments> {
   for (const warning of document.warnings) options.warn(warning)
   const references = new ReferencedDocuments(document, options)
   await references.load()
@@ -29,16 +37,24 @@ export async function loadDocument(
 ): Promise<LoadedSource> {
   const format = formatOf(document.value)
   if (!format) throw unknownFormat(document)
-  const [importer, references] = await Promise.all([format.load(), loaded ?? withReferences(document, options)])
+  const [importer, references] = await Promise.all([
+    format.load(),
+    loaded ?? withReferences(document, options),
+  ])
   return describedSource(
     document.name,
-    importer(document, { referenced: references.get, warn: options.warn, requireAll: options.requireAll }),
+    importer(document, {
+      referenced: references.get,
+      warn: options.warn,
+      requireAll: options.requireAll,
+    }),
   )
 }
 
 /** Other tools' files have comments in JSON, tags or several documents in YAML, or are templates. */
 const isForAnotherTool = ({ problem }: SourceError, text: string): boolean =>
-  !API_MARK.test(text) && (/has no comments|unknown tag|several YAML|the limit/.test(problem) || text.includes('{{'))
+  !API_MARK.test(text) &&
+  (/has no comments|unknown tag|several YAML|the limit/.test(problem) || text.includes('{{'))
 
 /** A file of a folder, if it is an API document. One that does not parse may be one, and so is an error. */
 function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocument[] {
@@ -56,14 +72,19 @@ function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocum
 }
 
 /** Imports the API documents among a folder's files. Those that another refers to are its fragments. */
-export async function loadFolderDocuments(paths: string[], options: ReadOptions): Promise<LoadedSource[]> {
+export async function loadFolderDocuments(
+  paths: string[],
+  options: ReadOptions,
+): Promise<LoadedSource[]> {
   const found: { document: LoadedDocument; references: ReferencedDocuments }[] = []
   for (const document of paths.flatMap((path) => apiDocumentAt(path, options))) {
     found.push({ document, references: await withReferences(document, options) })
   }
   const sources: LoadedSource[] = []
   for (const { document, references } of found) {
-    const isFragment = found.some((other) => other.references.includes(document.url)) && !hasOperations(document.value)
+    const isFragment =
+      found.some((other) => other.references.includes(document.url)) &&
+      !hasOperations(document.value)
     if (!isFragment) sources.push(await loadDocument(document, options, references))
   }
   return sources

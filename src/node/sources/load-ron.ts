@@ -37,7 +37,9 @@ export function loadRonFiles(
     return { path, name: displayName(path), text: readText(path) }
   }
   const readFirst = (names: string[]): ReturnType<typeof read> | undefined => {
-    const path = names.map((relative) => join(folder, relative)).find((candidate) => existsSync(candidate))
+    const path = names
+      .map((relative) => join(folder, relative))
+      .find((candidate) => existsSync(candidate))
     return path ? read(path) : undefined
   }
   const codes = readFirst(ERROR_CODE_PATHS)

@@ -28,16 +28,24 @@ interface Loading extends LoadSourcesOptions {
   seen: Set<unknown>
 }
 
-const countOf = (exports: Exports): number => entriesOf(contractOfModule(exports, '', new Set())).length
+const countOf = (exports: Exports): number =>
+  entriesOf(contractOfModule(exports, '', new Set())).length
 
-const moduleSource = (path: string, exports: Exports, seen: Set<unknown>): LoadedSource & { contract: Exports } => ({
+const moduleSource = (
+  path: string,
+  exports: Exports,
+  seen: Set<unknown>,
+): LoadedSource & { contract: Exports } => ({
   name: displayName(path),
   format: /tsx?$/i.test(path) ? 'TypeScript' : 'JavaScript',
   contract: contractOfModule(exports, path, seen),
 })
 
 /** Gives nothing if no module has an endpoint, and no source for a module whose endpoints an earlier one gave. */
-async function loadModules(paths: string[], { modules, seen }: Loading): Promise<LoadedSource[] | undefined> {
+async function loadModules(
+  paths: string[],
+  { modules, seen }: Loading,
+): Promise<LoadedSource[] | undefined> {
   const loaded = []
   for (const path of paths) {
     const exports = await modules.import(path)
@@ -45,9 +53,13 @@ async function loadModules(paths: string[], { modules, seen }: Loading): Promise
   }
   if (!loaded.some(({ count }) => count)) return undefined
   // A module that gathers others comes before them, and so stands for them.
-  const sources = loaded.sort((a, b) => b.count - a.count).map(({ path, exports }) => moduleSource(path, exports, seen))
+  const sources = loaded
+    .sort((a, b) => b.count - a.count)
+    .map(({ path, exports }) => moduleSource(path, exports, seen))
   shareApiConfig(sources.map(({ contract }) => contract))
-  return sources.filter(({ contract }) => entriesOf(contract).length).sort((a, b) => (a.name < b.name ? -1 : 1))
+  return sources
+    .filter(({ contract }) => entriesOf(contract).length)
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
 }
 
 async function loadFolder(folder: string, name: string, loading: Loading): Promise<LoadedSource[]> {
@@ -78,13 +90,23 @@ const parse = (text: string, url: string, name: string): LoadedDocument | TextFi
 const readFile = (path: string, name: string): LoadedDocument | TextFile =>
   parse(readText(path, name), pathToFileURL(path).href, name)
 
-const loadParsed = async (file: LoadedDocument | TextFile, loading: Loading): Promise<LoadedSource> =>
-  'text' in file ? (await import('./load-ron.js')).loadRonText(file, loading) : loadDocument(file, loading)
+const loadParsed = async (
+  file: LoadedDocument | TextFile,
+  loading: Loading,
+): Promise<LoadedSource> =>
+  'text' in file
+    ? (await import('./load-ron.js')).loadRonText(file, loading)
+    : loadDocument(file, loading)
 
 async function loadSource(source: string, loading: Loading): Promise<LoadedSource[]> {
   if (isWebUrl(source)) {
     const name = publicUrl(source)
-    return [await loadParsed(await fetchText(source).then(({ url, text }) => parse(text, url, name)), loading)]
+    return [
+      await loadParsed(
+        await fetchText(source).then(({ url, text }) => parse(text, url, name)),
+        loading,
+      ),
+    ]
   }
   const path = locate(source)
   const name = source.startsWith('..') ? source : displayName(path)
@@ -96,7 +118,10 @@ async function loadSource(source: string, loading: Loading): Promise<LoadedSourc
   // A document may have no operations, and so may the contract that is generated from it.
   const bare = moduleSource(path, await loading.modules.import(path), loading.seen)
   if (hasApiConfig(bare.contract)) return [bare]
-  throw new SourceError(name, 'exports no API; export what defineEndpoint, defineStream or defineService gives')
+  throw new SourceError(
+    name,
+    'exports no API; export what defineEndpoint, defineStream or defineService gives',
+  )
 }
 
 function isFolder(path: string, name: string): boolean {
@@ -107,14 +132,23 @@ function isFolder(path: string, name: string): boolean {
   }
 }
 
-const locate = (source: string): string => (source.startsWith('file://') ? fileURLToPath(source) : resolve(source))
+const locate = (source: string): string =>
+  source.startsWith('file://') ? fileURLToPath(source) : resolve(source)
 
 /** Loads the APIs of files, folders and URLs. Fails with a `SourceError`. */
-export async function loadSources(sources: string[], options: LoadSourcesOptions): Promise<LoadedSource[]> {
-  const loading = { ...options, modules: options.modules ?? createModuleLoader(options), seen: new Set() }
+export async function loadSources(
+  sources: string[],
+  options: LoadSourcesOptions,
+): Promise<LoadedSource[]> {
+  const loading = {
+    ...options,
+    modules: options.modules ?? createModuleLoader(options),
+    seen: new Set(),
+  }
   const loaded = new Map<string, LoadedSource>()
   for (const source of new Set(sources)) {
-    for (const api of await loadSource(source, loading)) if (!loaded.has(api.name)) loaded.set(api.name, api)
+    for (const api of await loadSource(source, loading))
+      if (!loaded.has(api.name)) loaded.set(api.name, api)
   }
   return [...loaded.values()]
 }

@@ -27,7 +27,9 @@ export function contractOfModule(exports: Exports, path: string, seen: Set<unkno
     )
     groups = []
     // The default export comes last, so that a definition keeps the name that its author gave it.
-    for (const [prefix, key, value] of members.sort((a, b) => +(a[1] === 'default') - +(b[1] === 'default'))) {
+    for (const [prefix, key, value] of members.sort(
+      (a, b) => +(a[1] === 'default') - +(b[1] === 'default'),
+    )) {
       const definition = definitionIn(value)
       const identity = definition ?? value
       if (kept.has(identity) || seen.has(identity)) continue
@@ -47,7 +49,9 @@ export const hasApiConfig = (contract: Exports): boolean => 'kind' in apiConfigO
 
 /** A `defineApi` in a module with no endpoints holds for the modules of its folder that have none of their own. */
 export function shareApiConfig(contracts: Exports[]): void {
-  const alone = contracts.filter((contract) => hasApiConfig(contract) && !entriesOf(contract).length)
+  const alone = contracts.filter(
+    (contract) => hasApiConfig(contract) && !entriesOf(contract).length,
+  )
   const shared = new Set(alone.map(apiConfigOf))
   if (shared.size !== 1) return
   for (const contract of contracts) if (!hasApiConfig(contract)) contract['(api)'] = [...shared][0]

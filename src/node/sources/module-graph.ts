@@ -24,7 +24,12 @@ const require = createRequire(import.meta.url)
 
 function compile(filename: string, isAsync: boolean): string {
   const source = readText(filename)
-  const options = { filename, ts: /\.[cm]?tsx?$/i.test(filename), jsx: /x$/i.test(filename), async: isAsync }
+  const options = {
+    filename,
+    ts: /\.[cm]?tsx?$/i.test(filename),
+    jsx: /x$/i.test(filename),
+    async: isAsync,
+  }
   const inputs = [require('jiti/package.json').version, JSON.stringify(options), source]
   return cachedOnDisk(inputs, () => ownJiti.transform({ ...options, source })).replace(/^#!/, '//')
 }
@@ -32,7 +37,8 @@ function compile(filename: string, isAsync: boolean): string {
 /** Compiled code declares all exports first, in an order of its own. This keeps them in the order they get values. */
 const inOrderOfAssignment = (exports: Exports): Exports =>
   new Proxy(exports, {
-    set: (_, key, value) => Reflect.deleteProperty(exports, key) && Reflect.set(exports, key, value),
+    set: (_, key, value) =>
+      Reflect.deleteProperty(exports, key) && Reflect.set(exports, key, value),
   })
 
 /**
@@ -101,10 +107,14 @@ export class ModuleGraph {
   private evaluate(file: string, module: Module, isAsync: boolean): Promise<void> | undefined {
     const resolver = createResolver(file)
     const locate = (specifier: string): ImportTarget => {
-      const target = isBuiltin(specifier) ? { path: specifier, isPackage: true } : resolver(specifier)
+      const target = isBuiltin(specifier)
+        ? { path: specifier, isPackage: true }
+        : resolver(specifier)
       if (target) return target
       for (const candidate of candidatesFor(specifier, file)) this.onFile?.(candidate)
-      throw new Error(`cannot find '${specifier}'; ${specifier.startsWith('.') ? 'check the path' : 'install it'}`)
+      throw new Error(
+        `cannot find '${specifier}'; ${specifier.startsWith('.') ? 'check the path' : 'install it'}`,
+      )
     }
     const scope = {
       module,
@@ -114,7 +124,9 @@ export class ModuleGraph {
       require: (specifier: string): unknown => {
         const { path, isPackage } = locate(specifier)
         // jiti would compile a package of ES modules, which Node can require as it is.
-        return isPackage ? (/\.[cm]?tsx?$/.test(path) ? ownJiti : require)(path) : this.load(path, false)
+        return isPackage
+          ? (/\.[cm]?tsx?$/.test(path) ? ownJiti : require)(path)
+          : this.load(path, false)
       },
       jitiImport: async (specifier: string): Promise<unknown> => {
         const { path, isPackage } = locate(specifier)

@@ -15,11 +15,13 @@ export interface ParsedDocument {
 
 function parse(text: string, name: string): Parsed {
   const start = text.slice(0, 1000)
-  if (start.includes('\0')) throw new SourceError(name, 'is not a text file; give a JSON or YAML document')
+  if (start.includes('\0'))
+    throw new SourceError(name, 'is not a text file; give a JSON or YAML document')
   if (/^\s*<(!doctype html|html)/i.test(start)) {
     throw new SourceError(name, 'is a web page; give the JSON or YAML document that it shows')
   }
-  if (/^\s*```/.test(start)) throw new SourceError(name, 'is wrapped in a Markdown code fence; remove the ``` lines')
+  if (/^\s*```/.test(start))
+    throw new SourceError(name, 'is wrapped in a Markdown code fence; remove the ``` lines')
   if (!/^\s*([{[]|\/[/*])/.test(start)) return parseYaml(text, name)
   try {
     return { value: parseJson(text, name), flaws: [] }

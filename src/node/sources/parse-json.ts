@@ -36,6 +36,10 @@ export function parseJson(text: string, name: string): unknown {
     return JSON.parse(text)
   } catch (cause) {
     const offset = offsetOf((cause as Error).message, text)
-    throw new SourceError(placeInText(name, text, offset), `invalid JSON: ${adviceAt(text, offset)}`, { cause })
+    throw new SourceError(
+      placeInText(name, text, offset),
+      `invalid JSON: ${adviceAt(text, offset)}`,
+      { cause },
+    )
   }
 }

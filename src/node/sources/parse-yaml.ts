@@ -19,7 +19,8 @@ const CACHE_FORMAT = 'yaml 1'
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
 const UNPRINTABLE = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g
 
-const positionOf = ({ mark }: Yaml.YAMLException): string => (mark ? `:${mark.line + 1}:${mark.column + 1}` : '')
+const positionOf = ({ mark }: Yaml.YAMLException): string =>
+  mark ? `:${mark.line + 1}:${mark.column + 1}` : ''
 
 function adviceFor({ mark }: Yaml.YAMLException, text: string): string {
   const nearby = text.split(/\r\n?|\n/, (mark?.line ?? 0) + 1).slice(-2)
@@ -50,28 +51,40 @@ function parse(text: string, name: string): Parsed {
   const yaml = createRequire(import.meta.url)('js-yaml') as typeof Yaml
   const flaws: Parsed['flaws'] = []
   const printable = text.replace(UNPRINTABLE, '\uFFFD')
-  if (printable !== text) flaws.push({ position: '', message: 'has control characters, which are read as \uFFFD' })
-  const options = { schema: schemaOf(yaml), maxDepth: MAX_NESTING, maxTotalMergeKeys: MAX_MERGED_KEYS }
+  if (printable !== text)
+    flaws.push({ position: '', message: 'has control characters, which are read as \uFFFD' })
+  const options = {
+    schema: schemaOf(yaml),
+    maxDepth: MAX_NESTING,
+    maxTotalMergeKeys: MAX_MERGED_KEYS,
+  }
   const load = (lastKeyWins: boolean): unknown[] => {
     try {
       return yaml.loadAll(printable, null, { ...options, json: lastKeyWins })
     } catch (cause) {
       if (!(cause instanceof yaml.YAMLException)) throw cause
       if (!lastKeyWins && cause.reason === 'duplicated mapping key') {
-        flaws.push({ position: positionOf(cause), message: 'this key is given twice; the last one counts' })
+        flaws.push({
+          position: positionOf(cause),
+          message: 'this key is given twice; the last one counts',
+        })
         return load(true)
       }
       const place = name + positionOf(cause)
       if (cause.reason.includes('maxDepth')) throw tooDeep(place)
       if (cause.reason.includes('maxTotalMergeKeys'))
-        throw new SourceError(place, `merges more than the limit of ${MAX_MERGED_KEYS} keys; use $ref there`)
+        throw new SourceError(
+          place,
+          `merges more than the limit of ${MAX_MERGED_KEYS} keys; use $ref there`,
+        )
       throw new SourceError(place, `invalid YAML: ${cause.reason}; ${adviceFor(cause, text)}`, {
         cause,
       })
     }
   }
   const documents = load(false).filter((document) => document != null)
-  if (documents.length > 1) throw new SourceError(name, 'holds several YAML documents; put each in a file of its own')
+  if (documents.length > 1)
+    throw new SourceError(name, 'holds several YAML documents; put each in a file of its own')
   const [value = null] = documents
   checkExpansion(value, text.length, name)
   restoreVersion(value, text)
@@ -80,6 +93,9 @@ function parse(text: string, name: string): Parsed {
 
 export function parseYaml(text: string, name: string): Parsed {
   // The cache holds JSON, which has no infinity.
-  const isWorthCaching = text.length >= MIN_CACHED_LENGTH && !/\.(?:inf|Inf|INF|nan|NaN|NAN)[\s,\]}]/.test(text)
-  return isWorthCaching ? cachedOnDisk([CACHE_FORMAT, text], () => parse(text, name)) : parse(text, name)
+  const isWorthCaching =
+    text.length >= MIN_CACHED_LENGTH && !/\.(?:inf|Inf|INF|nan|NaN|NAN)[\s,\]}]/.test(text)
+  return isWorthCaching
+    ? cachedOnDisk([CACHE_FORMAT, text], () => parse(text, name))
+    : parse(text, name)
 }

@@ -6,7 +6,10 @@ import { SourceError } from '../../importers/source-error.js'
 export const MAX_DOCUMENT_BYTES = 100 * 2 ** 20
 
 export const tooLarge = (name: string): SourceError =>
-  new SourceError(name, `is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB; split it into several APIs`)
+  new SourceError(
+    name,
+    `is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB; split it into several APIs`,
+  )
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path)
@@ -28,7 +31,9 @@ function encodingOf(bytes: Uint8Array): string {
   // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
-  return isUtf8(bytes) || (first === 0xef && second === 0xbb) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252'
+  return isUtf8(bytes) || (first === 0xef && second === 0xbb) || isMostlyUtf8(bytes)
+    ? 'utf-8'
+    : 'windows-1252'
 }
 
 /** Decodes UTF-8, UTF-16 or Windows-1252, and drops a byte-order mark. */
@@ -47,7 +52,9 @@ const FILE_PROBLEMS: Record<string, string> = {
 
 export function fileError(name: string, cause: unknown): SourceError {
   const { code = '', message } = cause as NodeJS.ErrnoException
-  return cause instanceof SourceError ? cause : new SourceError(name, FILE_PROBLEMS[code] ?? message, { cause })
+  return cause instanceof SourceError
+    ? cause
+    : new SourceError(name, FILE_PROBLEMS[code] ?? message, { cause })
 }
 
 /** The text of a file in any of the usual encodings. */
@@ -58,7 +65,8 @@ export function readText(path: string, name = displayName(path)): string {
     // Plain UTF-8 is read without a second copy in memory. A pipe can be read only once.
     if (stats.isFile()) {
       const text = readFileSync(path, 'utf8')
-      if (text[0] !== '\uFEFF' && text[0] !== '\0' && text[1] !== '\0' && !text.includes('\uFFFD')) return text
+      if (text[0] !== '\uFEFF' && text[0] !== '\0' && text[1] !== '\0' && !text.includes('\uFFFD'))
+        return text
     }
     return decodeBytes(readFileSync(path))
   } catch (error) {

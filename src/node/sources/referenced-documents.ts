@@ -54,8 +54,12 @@ export class ReferencedDocuments {
   async load(): Promise<void> {
     const waiting = this.targetsOf(this.root)
     while (waiting.length) {
-      const urls = [...new Set(waiting.splice(0, PARALLEL_DOWNLOADS))].filter((url) => !this.outcomes.has(url))
-      const outcomes = await Promise.all(urls.map(async (url) => (isWebUrl(url) ? this.download(url) : this.read(url))))
+      const urls = [...new Set(waiting.splice(0, PARALLEL_DOWNLOADS))].filter(
+        (url) => !this.outcomes.has(url),
+      )
+      const outcomes = await Promise.all(
+        urls.map(async (url) => (isWebUrl(url) ? this.download(url) : this.read(url))),
+      )
       for (const [index, outcome] of outcomes.entries()) {
         this.outcomes.set(urls[index] as string, outcome)
         if ('value' in outcome) waiting.push(...this.targetsOf(outcome))
@@ -79,7 +83,9 @@ export class ReferencedDocuments {
 
   private targetsOf({ references, url }: LoadedDocument): string[] {
     const targets = [...references].filter((reference) => URL.canParse(reference, url))
-    return [...new Set(targets.map((reference) => new URL(reference, url).href.replace(/#.*/s, '')))]
+    return [
+      ...new Set(targets.map((reference) => new URL(reference, url).href.replace(/#.*/s, ''))),
+    ]
   }
 
   private parse(text: string, url: string, name: string): LoadedDocument {
@@ -89,10 +95,13 @@ export class ReferencedDocuments {
   }
 
   private async download(address: string): Promise<Outcome> {
-    const mayReach = (url: URL): boolean => !!this.options.allowRefs || url.origin === new URL(this.root.url).origin
+    const mayReach = (url: URL): boolean =>
+      !!this.options.allowRefs || url.origin === new URL(this.root.url).origin
     const name = publicUrl(address)
-    if (!mayReach(new URL(address))) return { problem: `${name} is on another origin; pass --allow-refs to fetch it` }
-    if (++this.downloads > MAX_DOWNLOADS) return { problem: `${name} is past the limit of ${MAX_DOWNLOADS} downloads` }
+    if (!mayReach(new URL(address)))
+      return { problem: `${name} is on another origin; pass --allow-refs to fetch it` }
+    if (++this.downloads > MAX_DOWNLOADS)
+      return { problem: `${name} is past the limit of ${MAX_DOWNLOADS} downloads` }
     return fetchText(address, mayReach)
       .then(({ url, text }) => this.parse(text, url, name))
       .catch(problemOf)

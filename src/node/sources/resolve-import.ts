@@ -31,7 +31,8 @@ export function createResolver(file: string): (specifier: string) => ImportTarge
   return (specifier) => {
     const isProvided = PROVIDED.test(specifier)
     const url =
-      jiti.esmResolve(specifier, { try: true }) ?? (isProvided ? ownJiti.esmResolve(specifier, { try: true }) : '')
+      jiti.esmResolve(specifier, { try: true }) ??
+      (isProvided ? ownJiti.esmResolve(specifier, { try: true }) : '')
     if (!url) return undefined
     const found = String(url)
     if (!found.startsWith('file:')) return { path: found, isPackage: true }

@@ -4,7 +4,8 @@ import { displayName, fileError, isInside, readText } from './read-text.js'
 
 export const MODULE_FILE = /\.[cm]?[jt]sx?$/i
 
-const SKIPPED_FOLDER = /^(node_modules|__tests__|__mocks__|__snapshots__|tests?|dist|coverage|target)$/
+const SKIPPED_FOLDER =
+  /^(node_modules|__tests__|__mocks__|__snapshots__|tests?|dist|coverage|target)$/
 const SKIPPED_FILE =
   /\.(test|spec|test-d|d|config|stories)\.[cm]?[jt]sx?$|^(package|[jt]sconfig.*|.*-lock)\.(json|yaml)$/i
 
@@ -16,19 +17,26 @@ export interface FolderContents {
   configs: Map<string, string[]>
 }
 
-function listFiles(folder: string, onFile: ((path: string) => void) | undefined, visited: Set<string>): string[] {
+function listFiles(
+  folder: string,
+  onFile: ((path: string) => void) | undefined,
+  visited: Set<string>,
+): string[] {
   onFile?.(folder)
   try {
     const real = realpathSync(folder)
     if (visited.has(real)) return []
     visited.add(real)
-    const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !/^[.#~]/.test(name))
+    const entries = readdirSync(folder, { withFileTypes: true }).filter(
+      ({ name }) => !/^[.#~]/.test(name),
+    )
     return entries
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((entry) => {
         const path = join(folder, entry.name)
         const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry
-        if (kind?.isDirectory()) return SKIPPED_FOLDER.test(entry.name) ? [] : listFiles(path, onFile, visited)
+        if (kind?.isDirectory())
+          return SKIPPED_FOLDER.test(entry.name) ? [] : listFiles(path, onFile, visited)
         return kind?.isFile() && !SKIPPED_FILE.test(entry.name) ? [path] : []
       })
   } catch (error) {
@@ -40,12 +48,18 @@ const stemOf = (path: string): string => basename(path).replace(MODULE_FILE, '')
 
 /** Loading a module runs it. So take only those that export something, and use the DSL or import a module that does. */
 function likelyContracts(paths: string[]): string[] {
-  const modules = paths.map((path) => ({ path, text: readText(path) })).filter(({ text }) => /\bexports?\b/.test(text))
+  const modules = paths
+    .map((path) => ({ path, text: readText(path) }))
+    .filter(({ text }) => /\bexports?\b/.test(text))
   const usesDsl = (text: string): boolean =>
-    /\bdefine(Api|Endpoint|Stream|Service|Get|Post|Put|Patch|Delete|SSE|\w+Stream|WebSocket)\b/.test(text)
+    /\bdefine(Api|Endpoint|Stream|Service|Get|Post|Put|Patch|Delete|SSE|\w+Stream|WebSocket)\b/.test(
+      text,
+    )
   const stems = new Set(modules.flatMap(({ path, text }) => (usesDsl(text) ? stemOf(path) : [])))
   const importsDsl = (text: string): boolean =>
-    [...text.matchAll(/['"](\.\.?\/[^'"\n]+)['"]/g)].some((match) => stems.has(stemOf(match[1] as string)))
+    [...text.matchAll(/['"](\.\.?\/[^'"\n]+)['"]/g)].some((match) =>
+      stems.has(stemOf(match[1] as string)),
+    )
   return modules
     .filter(({ path, text }) => usesDsl(text) || (!/x$/i.test(path) && importsDsl(text)))
     .map(({ path }) => path)
@@ -53,10 +67,14 @@ function likelyContracts(paths: string[]): string[] {
 
 export function scanFolder(folder: string, onFile?: (path: string) => void): FolderContents {
   const files = listFiles(folder, onFile, new Set())
-  const roots = files.filter((path) => basename(path) === 'version.toml').map((path) => dirname(path))
+  const roots = files
+    .filter((path) => basename(path) === 'version.toml')
+    .map((path) => dirname(path))
   const configs = new Map<string, string[]>()
   for (const path of files.filter((file) => /\.ron$/i.test(file))) {
-    const root = roots.filter((known) => isInside(known, path)).sort((a, b) => b.length - a.length)[0] ?? folder
+    const root =
+      roots.filter((known) => isInside(known, path)).sort((a, b) => b.length - a.length)[0] ??
+      folder
     configs.set(root, [...(configs.get(root) ?? []), path])
   }
   const modules = files.filter((path) => MODULE_FILE.test(path))

@@ -53,7 +53,8 @@ export function watchFiles(onChange: (path: string) => void): FileWatcher {
   function hear(folder: string, name: string | null): void {
     const path = join(folder, name ?? '')
     const isKnown = ancestors.has(path) || name === basename(folder)
-    if (!isKnown && !(stamps.has(folder) && (SOURCE_NAME.test(name ?? '') || isFolder(path)))) return
+    if (!isKnown && !(stamps.has(folder) && (SOURCE_NAME.test(name ?? '') || isFolder(path))))
+      return
     clearTimeout(settling)
     if (!isKnown) newcomers.add(path)
     settling = setTimeout(settle, SETTLE_MS)
@@ -70,7 +71,8 @@ export function watchFiles(onChange: (path: string) => void): FileWatcher {
       for (const target of new Set([path, attempt(() => realpathSync(path)) ?? path])) {
         for (let step = target; !ancestors.has(step); step = dirname(step)) ancestors.add(step)
         let parent = dirname(target)
-        while (!watchers.has(parent) && !isFolder(parent) && parent !== dirname(parent)) parent = dirname(parent)
+        while (!watchers.has(parent) && !isFolder(parent) && parent !== dirname(parent))
+          parent = dirname(parent)
         for (const folder of isFolder(target) ? [parent, target] : [parent]) watchFolder(folder)
       }
     }

@@ -22,7 +22,10 @@ const State = z.object({
       records: z.array(
         z
           .object({ ...Marks, value: Fields.optional(), deleted: z.literal(true).optional() })
-          .refine(({ value, deleted }) => !value !== !deleted, 'expected either "value" or "deleted"'),
+          .refine(
+            ({ value, deleted }) => !value !== !deleted,
+            'expected either "value" or "deleted"',
+          ),
       ),
     }),
   ),
@@ -36,7 +39,9 @@ const groupOf = (head: object, records: string[]): string =>
 
 /** One record a line, so that the file reads well in a diff. */
 export function printState({ clock, replacements, tables }: Writes): string {
-  const replaced = [...replacements].map(([resource, records]) => groupOf({ resource }, records.map(encodeJson)))
+  const replaced = [...replacements].map(([resource, records]) =>
+    groupOf({ resource }, records.map(encodeJson)),
+  )
   const collections = [...tables.values()].map(({ resource, parent, rows }) =>
     groupOf(
       { resource, parent },
@@ -73,7 +78,10 @@ function parseState(text: string, name: string): z.output<typeof State> {
   if (data.version !== VERSION) refuse('the state file is damaged (it has no known version)')
   const { data: state, error } = State.safeParse(data)
   const [issue] = error?.issues ?? []
-  return state ?? refuse(`the state file is damaged (${z.core.toDotPath(issue?.path ?? [])}: ${issue?.message})`)
+  return (
+    state ??
+    refuse(`the state file is damaged (${z.core.toDotPath(issue?.path ?? [])}: ${issue?.message})`)
+  )
 }
 
 /** Puts what a state file says into a scope's writes: all of it, or none if it throws. */

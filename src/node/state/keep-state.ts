@@ -34,10 +34,12 @@ function open(runtime: Runtime, given: string): [path: string, unlock: () => voi
 
 /** Loads a state file into the shared scope, and keeps the file up to date until the server or the process ends. */
 export function keepState(runtime: Runtime, given: string): void {
-  if (runtime.options.stateless) throw new RangeError('state and stateless exclude each other. Give one of them.')
+  if (runtime.options.stateless)
+    throw new RangeError('state and stateless exclude each other. Give one of them.')
   const { writes } = runtime.scopes.shared
   const [path, unlock] = open(runtime, given)
-  for (const misfit of misfitsIn(runtime.engine, writes)) runtime.warn(`${displayName(path)}: ${misfit}`)
+  for (const misfit of misfitsIn(runtime.engine, writes))
+    runtime.warn(`${displayName(path)}: ${misfit}`)
   let timer: NodeJS.Timeout | undefined
   let wait = SHORTEST_WAIT_MS
 
@@ -53,7 +55,9 @@ export function keepState(runtime: Runtime, given: string): void {
       wait = Math.max(SHORTEST_WAIT_MS, (performance.now() - began) * WAIT_PER_SAVE)
     } catch (error) {
       const reason = (error as NodeJS.ErrnoException).code ?? messageOf(error)
-      runtime.warn(`${displayName(path)}: the latest writes could not be saved (${reason}), and are in memory only`)
+      runtime.warn(
+        `${displayName(path)}: the latest writes could not be saved (${reason}), and are in memory only`,
+      )
       wait = RETRY_MS
       saveSoon()
     }

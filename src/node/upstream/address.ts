@@ -24,13 +24,17 @@ export function splitTarget(context: Context): [path: string, search: string] {
   return [path, kept?.length ? `?${kept.join('&')}` : '']
 }
 
-export const allBasePaths = ({ catalog }: Runtime): string[] => [...new Set(catalog.basePaths.map(([base]) => base))]
+export const allBasePaths = ({ catalog }: Runtime): string[] => [
+  ...new Set(catalog.basePaths.map(([base]) => base)),
+]
 
 /** The server's `base` gives way to the path of the back end's URL. A base path that both have is not doubled. */
 export function addressOf(runtime: Runtime, context: Context, backEnd: URL): Address {
   const [path, search] = splitTarget(context)
   const remotePrefix = backEnd.pathname.replace(/\/$/, '')
-  const shared = remotePrefix ? allBasePaths(runtime).filter((base) => remotePrefix.endsWith(base)) : []
+  const shared = remotePrefix
+    ? allBasePaths(runtime).filter((base) => remotePrefix.endsWith(base))
+    : []
   const prefixes = [...shared.map((base) => runtime.base + base), runtime.base]
   const localPrefix = prefixes.find((prefix) => pathBelow(prefix, path)) ?? ''
   const remotePath = remotePrefix + path.slice(localPrefix.length)
@@ -38,7 +42,10 @@ export function addressOf(runtime: Runtime, context: Context, backEnd: URL): Add
 }
 
 /** Points a redirect to the back end at the mock instead. One that leads elsewhere is left alone. */
-export function localLocation(location: string, { origin, target, localPrefix, remotePrefix }: Address): string {
+export function localLocation(
+  location: string,
+  { origin, target, localPrefix, remotePrefix }: Address,
+): string {
   if (!URL.canParse(location, origin + target)) return location
   const url = new URL(location, origin + target)
   if (url.origin !== origin) return location

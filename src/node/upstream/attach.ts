@@ -12,7 +12,10 @@ import { ProxyUpstream } from './proxy.js'
 function warnOfMocks(runtime: Runtime, passed: Set<string>): void {
   const layers = runtime.layers.inForce(runtime.options.scenario)
   const names = runtime.catalog.operations
-    .filter(({ key, service }) => !service && passed.has(key) && layers.some(({ mocks }) => mocks.has(key)))
+    .filter(
+      ({ key, service }) =>
+        !service && passed.has(key) && layers.some(({ mocks }) => mocks.has(key)),
+    )
     .map(({ name }) => name)
   if (names.length)
     runtime.warn(
@@ -21,13 +24,19 @@ function warnOfMocks(runtime: Runtime, passed: Set<string>): void {
 }
 
 /** Puts a recording and a real back end behind a runtime, in that order. */
-export function attachUpstreams(runtime: Runtime, { proxy, passthrough = [], record, replay }: UpstreamOptions): void {
+export function attachUpstreams(
+  runtime: Runtime,
+  { proxy, passthrough = [], record, replay }: UpstreamOptions,
+): void {
   if (!proxy && (record || passthrough.length))
-    throw new RangeError(`${record ? 'record' : 'passthrough'} needs proxy, the URL of the real back end`)
+    throw new RangeError(
+      `${record ? 'record' : 'passthrough'} needs proxy, the URL of the real back end`,
+    )
   const target = proxy ? backEndUrl(proxy) : undefined
   const passed = new Passthrough([passthrough].flat())
   warnOfMocks(runtime, passed.keysIn(runtime.catalog))
-  const isFirstRecording = record && replay && resolve(record) === resolve(replay) && !existsSync(replay)
+  const isFirstRecording =
+    record && replay && resolve(record) === resolve(replay) && !existsSync(replay)
   if (replay && !isFirstRecording) runtime.upstreams.push(new Replay(runtime, replay, target))
   if (!target) return
   const recorder = record ? new Recorder(runtime, record) : undefined

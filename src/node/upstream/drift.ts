@@ -18,7 +18,8 @@ const driftOf = (issues: Issue[]): Pick<Answer, 'issues' | 'reason'> =>
 /** A real answer that also says, to the journal and in a header, how it breaks the contract. */
 export function withDrift(answer: Answer, issues: Issue[]): Answer {
   const drifting = { ...answer, ...driftOf(issues) }
-  for (const [name, value] of Object.entries(explanationHeaders(drifting))) answer.response?.headers.set(name, value)
+  for (const [name, value] of Object.entries(explanationHeaders(drifting)))
+    answer.response?.headers.set(name, value)
   return drifting
 }
 
@@ -37,7 +38,12 @@ export function noteMessage(
   runtime.journal.add({
     kind,
     scope: runtime.scopeOf(context).name,
-    method: definition?.kind === 'stream' ? definition.transport.toUpperCase() : operation ? 'RPC' : 'WEBSOCKET',
+    method:
+      definition?.kind === 'stream'
+        ? definition.transport.toUpperCase()
+        : operation
+          ? 'RPC'
+          : 'WEBSOCKET',
     url: targetOf(context),
     name: operation?.name,
     key: operation?.key,

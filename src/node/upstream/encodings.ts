@@ -11,9 +11,11 @@ import { essenceOf } from '../../server/http/media-types.js'
 import { LIMITS } from '../../server/limits.js'
 
 /** The back end is offered only these, so that its answers can be compared and recorded. */
-export const canDecode = (encoding: string): boolean => /^(gzip|deflate|br|identity)$/i.test(encoding.trim())
+export const canDecode = (encoding: string): boolean =>
+  /^(gzip|deflate|br|identity)$/i.test(encoding.trim())
 
-const encodingOf = (headers: Headers): string => headers.get('content-encoding')?.toLowerCase() ?? 'identity'
+const encodingOf = (headers: Headers): string =>
+  headers.get('content-encoding')?.toLowerCase() ?? 'identity'
 
 /** A body without its compression. Nothing where that is unknown or broken, or hides more than the limit. */
 export function decompress(bytes: Buffer, headers: Headers): Buffer | undefined {
@@ -23,9 +25,15 @@ export function decompress(bytes: Buffer, headers: Headers): Buffer | undefined 
   try {
     // A stream that was left early has no trailer.
     if (encoding === 'br')
-      return brotliDecompressSync(bytes, { maxOutputLength, finishFlush: constants.BROTLI_OPERATION_FLUSH })
+      return brotliDecompressSync(bytes, {
+        maxOutputLength,
+        finishFlush: constants.BROTLI_OPERATION_FLUSH,
+      })
     const isRaw = encoding === 'deflate' && (bytes.readUInt8(0) & 0x0f) !== 8
-    return (isRaw ? inflateRawSync : unzipSync)(bytes, { maxOutputLength, finishFlush: constants.Z_SYNC_FLUSH })
+    return (isRaw ? inflateRawSync : unzipSync)(bytes, {
+      maxOutputLength,
+      finishFlush: constants.Z_SYNC_FLUSH,
+    })
   } catch {
     return undefined
   }
@@ -33,7 +41,11 @@ export function decompress(bytes: Buffer, headers: Headers): Buffer | undefined 
 
 export function decompressor(headers: Headers): Transform {
   const encoding = encodingOf(headers)
-  return encoding === 'identity' ? new PassThrough() : encoding === 'br' ? createBrotliDecompress() : createUnzip()
+  return encoding === 'identity'
+    ? new PassThrough()
+    : encoding === 'br'
+      ? createBrotliDecompress()
+      : createUnzip()
 }
 
 export const isTextType = (contentType: string): boolean =>

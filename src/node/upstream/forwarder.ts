@@ -88,7 +88,8 @@ export class Forwarder {
   /** Gives the back end's answer, or a 502 that says why there is none. */
   async forward(context: Context, forwarding: Forwarding = {}): Promise<Answer> {
     const request = this.prepare(context)
-    request.body = forwarding.body === undefined ? await requestBody(context) : Buffer.from(forwarding.body)
+    request.body =
+      forwarding.body === undefined ? await requestBody(context) : Buffer.from(forwarding.body)
     if (request.body instanceof Readable)
       request.headers['content-length'] = context.req.header('content-length') as string
     else if (request.body) request.headers['content-length'] = String(request.body.length)
@@ -102,7 +103,11 @@ export class Forwarder {
       return await this.receive(context, request, incoming, taps, forwarding)
     } catch (error) {
       if (context.req.raw.signal.aborted)
-        return { ...this.unreachable(error), status: 499, reason: 'The client left before the back end answered' }
+        return {
+          ...this.unreachable(error),
+          status: 499,
+          reason: 'The client left before the back end answered',
+        }
       return this.unreachable(error)
     }
   }
@@ -113,7 +118,11 @@ export class Forwarder {
       : 'Check that it is running there.'
     const reason = `The back end at ${this.backEnd.origin} did not answer: ${causeOf(error)}. ${advice}`
     const { answer, status, headers, body } = problem({ status: 502, source: 'proxy', reason })
-    return { ...answer, text: body as string, response: new Response(body as string, { status, headers }) }
+    return {
+      ...answer,
+      text: body as string,
+      response: new Response(body as string, { status, headers }),
+    }
   }
 
   /** Turns what the back end sent into an answer, with its drift. */
@@ -134,12 +143,18 @@ export class Forwarder {
           noteMessage(this.runtime, context, { kind: 'sent', operation, ...message }),
         ),
       )
-    const isWanted = (wantsText || (route && !isOpenStream)) && isJsonType(essenceOf(headers.get('content-type') ?? ''))
-    const body = await readAnswerBody(incoming, PATIENCE_MS[isWanted ? 'json' : 'other'], taps, (error) =>
-      breakOff(context, error),
+    const isWanted =
+      (wantsText || (route && !isOpenStream)) &&
+      isJsonType(essenceOf(headers.get('content-type') ?? ''))
+    const body = await readAnswerBody(
+      incoming,
+      PATIENCE_MS[isWanted ? 'json' : 'other'],
+      taps,
+      (error) => breakOff(context, error),
     )
     const hasBody = method !== 'HEAD' && !isBodiless(status)
-    const text = hasBody && Buffer.isBuffer(body) ? textOf(decompress(body, headers), headers) : undefined
+    const text =
+      hasBody && Buffer.isBuffer(body) ? textOf(decompress(body, headers), headers) : undefined
     const isEmpty = !hasBody || (Buffer.isBuffer(body) && !body.length)
     const response = new Response(isEmpty ? null : (body as BodyInit), { status, headers })
     const issues = route ? await compareAnswer(route, { status, headers, text }) : []
@@ -162,7 +177,10 @@ export class Forwarder {
       )
       request.on('socket', (socket) => {
         if (!socket.connecting) return
-        const timer = setTimeout(() => request.destroy(new Error('connecting timed out')), CONNECTING_MS).unref()
+        const timer = setTimeout(
+          () => request.destroy(new Error('connecting timed out')),
+          CONNECTING_MS,
+        ).unref()
         socket.once('connect', () => clearTimeout(timer))
       })
       request.on('error', (error: NodeJS.ErrnoException) => {

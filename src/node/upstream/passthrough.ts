@@ -14,7 +14,11 @@ export class Passthrough {
     try {
       const keys =
         this.keys.get(catalog) ??
-        new Set(this.patterns.flatMap((pattern) => selectOperations(catalog, pattern).map(({ key }) => key)))
+        new Set(
+          this.patterns.flatMap((pattern) =>
+            selectOperations(catalog, pattern).map(({ key }) => key),
+          ),
+        )
       this.keys.set(catalog, keys)
       return keys
     } catch (error) {

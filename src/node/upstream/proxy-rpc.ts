@@ -38,19 +38,27 @@ class PassedCalls {
       const request = codec.read(message, pathName)
       if ('malformed' in request) return true
       const { method, id, params } = request
-      if (method === 'rpc.unsubscribe') return !this.waiting.delete(Object(params).subscription ?? Object(params)[0])
+      if (method === 'rpc.unsubscribe')
+        return !this.waiting.delete(Object(params).subscription ?? Object(params)[0])
       const operation = typeof method === 'number' ? byCode.get(method) : byName.get(method)
       if (operation && !this.passes(operation)) return true
-      if (operation && id !== undefined && this.waiting.size < LIMITS.batchCalls) this.waiting.set(id, operation)
+      if (operation && id !== undefined && this.waiting.size < LIMITS.batchCalls)
+        this.waiting.set(id, operation)
       return false
     })
     if (kept.length === messages.length) return { kept: text }
     if (!kept.length) return { passed: text }
-    return { passed: JSON.stringify(messages.filter((message) => !kept.includes(message))), kept: JSON.stringify(kept) }
+    return {
+      passed: JSON.stringify(messages.filter((message) => !kept.includes(message))),
+      kept: JSON.stringify(kept),
+    }
   }
 
   /** How the replies in a message break the contract. */
-  async compare(text: string, status?: number): Promise<{ operation?: RpcOperation; issues: Issue[] }> {
+  async compare(
+    text: string,
+    status?: number,
+  ): Promise<{ operation?: RpcOperation; issues: Issue[] }> {
     const { protocol } = this.mount.service
     const body = nestingProblem(text) ? [] : jsonOrText(text)
     const issues: Issue[] = []
@@ -62,7 +70,8 @@ class PassedCalls {
       if (!reply || !operation) continue
       const { response, stream } = operation.definition
       if (!stream || 'error' in reply) this.waiting.delete(id)
-      if ('result' in reply) issues.push(...(await compareResult('response', response, reply.result)))
+      if ('result' in reply)
+        issues.push(...(await compareResult('response', response, reply.result)))
       if ('item' in reply) issues.push(...(await compareResult('message', stream, reply.item)))
     }
     return { operation, issues }
@@ -77,20 +86,35 @@ export async function forwardCalls(
   passes: Passes,
 ): Promise<Answer | undefined> {
   const calls = new PassedCalls(mount, passes)
-  const { passed, kept } = calls.split(await readBodyText(context), params.call && decodeText(params.call))
+  const { passed, kept } = calls.split(
+    await readBodyText(context),
+    params.call && decodeText(params.call),
+  )
   if (passed === undefined) return undefined
   const answer = await forwarder.forward(context, { body: kept && passed, wantsText: true })
   const { issues } = await calls.compare(answer.text ?? '', answer.status)
   if (!kept || answer.status >= 300) return withDrift(answer, issues)
-  const session = new RpcSession(forwarder.runtime, httpConnection(context), 'jsonrpc', (other) => other === mount)
-  const replies = [answer.text, (await session.answer(kept)).text].flatMap((part) => (part ? jsonOrText(part) : []))
+  const session = new RpcSession(
+    forwarder.runtime,
+    httpConnection(context),
+    'jsonrpc',
+    (other) => other === mount,
+  )
+  const replies = [answer.text, (await session.answer(kept)).text].flatMap((part) =>
+    part ? jsonOrText(part) : [],
+  )
   const text = JSON.stringify(replies)
   const response = replies.length ? Response.json(replies) : new Response(null, { status: 204 })
   return withDrift({ status: response.status, source: 'proxy', response, text }, issues)
 }
 
 /** Opens a service's socket at the back end, which also takes the handshake. The mock answers the calls that it keeps. */
-export function tunnelCalls(forwarder: Forwarder, context: Context, mount: RpcMount, passes: Passes): Promise<Answer> {
+export function tunnelCalls(
+  forwarder: Forwarder,
+  context: Context,
+  mount: RpcMount,
+  passes: Passes,
+): Promise<Answer> {
   const { runtime } = forwarder
   const calls = new PassedCalls(mount, passes)
   const local = socketEvents({ runtime, context }, mount)
@@ -99,12 +123,15 @@ export function tunnelCalls(forwarder: Forwarder, context: Context, mount: RpcMo
     fromClient(text, socket) {
       const { passed, kept } = calls.split(text)
       if (kept !== undefined) local.onMessage?.({ data: kept } as MessageEvent, socket)
-      if (passed !== undefined) noteMessage(runtime, context, { kind: 'received', operation: undefined, text: passed })
+      if (passed !== undefined)
+        noteMessage(runtime, context, { kind: 'received', operation: undefined, text: passed })
       return passed
     },
     fromBackEnd: (text) =>
       void calls
         .compare(text)
-        .then(({ operation, issues }) => noteMessage(runtime, context, { kind: 'sent', operation, text, issues })),
+        .then(({ operation, issues }) =>
+          noteMessage(runtime, context, { kind: 'sent', operation, text, issues }),
+        ),
   })
 }

@@ -38,11 +38,19 @@ export class ProxyUpstream implements Upstream {
         return text
       },
       fromBackEnd: (text) =>
-        noteMessage(runtime, context, { kind: 'sent', operation, text, issues: stream && compareFrame(stream, text) }),
+        noteMessage(runtime, context, {
+          kind: 'sent',
+          operation,
+          text,
+          issues: stream && compareFrame(stream, text),
+        }),
     })
   }
 
-  answerService(context: Context, match: RouteMatch<RpcMount>): Promise<Answer | undefined> | undefined {
+  answerService(
+    context: Context,
+    match: RouteMatch<RpcMount>,
+  ): Promise<Answer | undefined> | undefined {
     const passes = (operation: Operation): boolean => this.passes(operation)
     if (!isUpgrade(context)) return forwardCalls(this.forwarder, context, match, passes)
     return [...match.value.byName.values()].some(passes)

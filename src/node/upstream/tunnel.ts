@@ -66,7 +66,11 @@ const opening = (remote: WebSocket): Promise<IncomingMessage> =>
   })
 
 /** Joins a client's WebSocket to one at the back end. The client is accepted only once the back end has accepted. */
-export async function tunnel(forwarder: Forwarder, context: Context, hooks: TunnelHooks): Promise<Answer> {
+export async function tunnel(
+  forwarder: Forwarder,
+  context: Context,
+  hooks: TunnelHooks,
+): Promise<Answer> {
   const { runtime } = forwarder
   const request = forwarder.prepare(context)
   const { address, headers } = request
@@ -83,14 +87,17 @@ export async function tunnel(forwarder: Forwarder, context: Context, hooks: Tunn
     remote.on('close', () => runtime.onClose.delete(end))
     context.req.raw.signal.addEventListener('abort', () => isBridged || end())
     const incoming = await opening(remote)
-    if (incoming.statusCode !== 101) return await forwarder.receive(context, request, incoming, [], hooks)
+    if (incoming.statusCode !== 101)
+      return await forwarder.receive(context, request, incoming, [], hooks)
     const events = bridge(remote, hooks)
     const onOpen: WSEvents['onOpen'] = (event, socket) => {
       isBridged = true
       events.onOpen?.(event, socket)
     }
     await acceptSocket({ runtime, context }, { ...events, onOpen })
-    const response = new Response(null, { headers: headersForBrowser(context, headersOf(incoming), address) })
+    const response = new Response(null, {
+      headers: headersForBrowser(context, headersOf(incoming), address),
+    })
     return { status: 101, source: 'proxy', response }
   } catch (error) {
     return forwarder.unreachable(error)

@@ -12,7 +12,11 @@ export interface RpcRequest {
 }
 
 /** What a server's message means. It has no `id` where the protocol or the failure gives none. */
-export type RpcReply = { id?: unknown } & ({ result: unknown } | { item: unknown } | { error: Error })
+export type RpcReply = { id?: unknown } & (
+  | { result: unknown }
+  | { item: unknown }
+  | { error: Error }
+)
 
 /** The client's half of a protocol. */
 export interface ClientCodec {

@@ -10,7 +10,10 @@ export const easyRpcServer: ServerCodec = {
   result: (_, value) => value ?? null,
   error(_, { kind, message, issues = [], code, data }) {
     if (kind !== 'invalid-params') return { message, code, data }
-    const fields = issues.map((issue) => [issue.path.join('.'), { message: issue.message, args: [] }])
+    const fields = issues.map((issue) => [
+      issue.path.join('.'),
+      { message: issue.message, args: [] },
+    ])
     return { message, invalidFields: Object.fromEntries(fields) }
   },
 }

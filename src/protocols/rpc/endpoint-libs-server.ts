@@ -4,14 +4,16 @@ import type { CodecContext, RpcFailure, ServerCodec } from './server-codec.js'
 
 export const BUILT_IN_BASE = 100_000
 
-const isU32 = (value: unknown): value is number => Number.isInteger(value) && (value as number) >>> 0 === value
+const isU32 = (value: unknown): value is number =>
+  Number.isInteger(value) && (value as number) >>> 0 === value
 
 const pascalCase = (words: string[]): string =>
   words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
 
 /** The name of a built-in error code, such as `NotFound` for 100404. */
 export function builtInErrorName(code: number): string | undefined {
-  const phrase = code === BUILT_IN_BASE + 500 ? 'Internal Error' : STATUS_PHRASES[code - BUILT_IN_BASE]
+  const phrase =
+    code === BUILT_IN_BASE + 500 ? 'Internal Error' : STATUS_PHRASES[code - BUILT_IN_BASE]
   return phrase && pascalCase(phrase.toLowerCase().replace("'", '').split(' '))
 }
 
@@ -26,20 +28,37 @@ function describe(
     const fields = isRecord(data) || data === undefined ? data : { data }
     return [
       code,
-      { kind: name ? pascalCase(name.split('_')) : (builtInErrorName(code) ?? 'Error'), message, ...fields },
+      {
+        kind: name ? pascalCase(name.split('_')) : (builtInErrorName(code) ?? 'Error'),
+        message,
+        ...fields,
+      },
       message,
     ]
   }
   if (kind === 'unknown-method')
-    return [BUILT_IN_BASE + 501, { kind: 'NotImplemented', message: 'Method not implemented' }, null]
+    return [
+      BUILT_IN_BASE + 501,
+      { kind: 'NotImplemented', message: 'Method not implemented' },
+      null,
+    ]
   if (status === 500) return [BUILT_IN_BASE + 500, { kind: 'InternalError' }, null]
   const text = status === 403 ? 'Forbidden' : message.replace(/(^|; )params(\.|: )/g, '$1')
-  return [BUILT_IN_BASE + status, { kind: builtInErrorName(BUILT_IN_BASE + status) ?? 'Error', message: text }, text]
+  return [
+    BUILT_IN_BASE + status,
+    { kind: builtInErrorName(BUILT_IN_BASE + status) ?? 'Error', message: text },
+    text,
+  ]
 }
 
 export const endpointLibsServer: ServerCodec = {
   read(message) {
-    if (!isRecord(message) || !isU32(message.method) || !isU32(message.seq) || !('params' in message)) {
+    if (
+      !isRecord(message) ||
+      !isU32(message.method) ||
+      !isU32(message.seq) ||
+      !('params' in message)
+    ) {
       return { malformed: 'A request must have params, and whole numbers as method and seq' }
     }
     return { method: message.method, id: message.seq, params: message.params }
@@ -48,7 +67,9 @@ export const endpointLibsServer: ServerCodec = {
   error({ method = 0, id = 0 }, failure, context) {
     const [code, params, text] = describe(failure, context)
     const frame = { type: 'Error', method, code, seq: id, log_id: String(context.connectionId) }
-    return context.errorStyle === 'text' ? { ...frame, error_code: { code }, params: text } : { ...frame, params }
+    return context.errorStyle === 'text'
+      ? { ...frame, error_code: { code }, params: text }
+      : { ...frame, params }
   },
   push: ({ method, id }, data, position) => ({
     type: 'Stream',

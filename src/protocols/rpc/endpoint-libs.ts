@@ -45,9 +45,17 @@ type EndpointLibsFrame = ImmediateFrame | StreamFrame | ErrorFrame
 export const HANDSHAKE_SEQ = 0
 
 function readError({ code, error_code, params }: ErrorFrame): RpcError {
-  const { kind, message = kind, ...fields }: Values = isRecord(params) ? params : { message: params }
+  const {
+    kind,
+    message = kind,
+    ...fields
+  }: Values = isRecord(params) ? params : { message: params }
   const number = code ?? error_code?.code
-  const error = new RpcError(number, `${message ?? `Error ${number}`}`, Object.keys(fields).length ? fields : undefined)
+  const error = new RpcError(
+    number,
+    `${message ?? `Error ${number}`}`,
+    Object.keys(fields).length ? fields : undefined,
+  )
   return Object.assign(error, { kind })
 }
 
@@ -65,7 +73,8 @@ export const endpointLibsClient: ClientCodec = {
     if (frame.type === 'Stream') return { id: frame.original_seq, item: frame.data }
     return frame.type === 'Error' ? { id: frame.seq, error: readError(frame) } : undefined
   },
-  unsubscribe: (request, id) => write({ ...request, id, params: { ...(request.params as Values), unsub: true } }),
+  unsubscribe: (request, id) =>
+    write({ ...request, id, params: { ...(request.params as Values), unsub: true } }),
 }
 
 /** A call as the subprotocols of a WebSocket: `0login`, `1ann`, `2pass%20word`. */
@@ -73,4 +82,6 @@ export const handshakeProtocols = ({ name, definition, params }: RpcRequest): st
   [
     name.toLowerCase(),
     ...Object.keys(fieldsOf(definition.params ?? {}) ?? {}).map((key) => (params as Values)[key]),
-  ].flatMap((value, slot) => (value == null ? [] : slot + escapeQuery(`${value}`).replaceAll('+', '%20')))
+  ].flatMap((value, slot) =>
+    value == null ? [] : slot + escapeQuery(`${value}`).replaceAll('+', '%20'),
+  )

@@ -12,12 +12,15 @@ const SERVER_ERROR = -32000
 
 function errorObject({ kind, status, message, issues, code, data }: RpcFailure): object {
   if (kind === 'business') return { code, message, data }
-  const standard = STANDARD_ERRORS[kind] ?? (status === 500 ? [-32603, 'Internal error'] : undefined)
-  if (standard) return { code: standard[0], message: standard[1], data: { reason: message, issues } }
+  const standard =
+    STANDARD_ERRORS[kind] ?? (status === 500 ? [-32603, 'Internal error'] : undefined)
+  if (standard)
+    return { code: standard[0], message: standard[1], data: { reason: message, issues } }
   return { code: SERVER_ERROR, message, data: { status } }
 }
 
-const isId = (id: unknown): boolean => id === null || typeof id === 'string' || typeof id === 'number'
+const isId = (id: unknown): boolean =>
+  id === null || typeof id === 'string' || typeof id === 'number'
 
 export const jsonRpcServer: ServerCodec = {
   batches: true,
@@ -33,5 +36,9 @@ export const jsonRpcServer: ServerCodec = {
   },
   result: ({ id }, value) => ({ jsonrpc: '2.0', result: value ?? null, id }),
   error: ({ id = null }, failure) => ({ jsonrpc: '2.0', error: errorObject(failure), id }),
-  push: ({ method, id }, result) => ({ jsonrpc: '2.0', method, params: { subscription: id, result } }),
+  push: ({ method, id }, result) => ({
+    jsonrpc: '2.0',
+    method,
+    params: { subscription: id, result },
+  }),
 }

@@ -35,10 +35,13 @@ const request = (id: number, method: string, params: unknown): JsonRpcRequest =>
 export const jsonRpcClient: ClientCodec = {
   write: ({ id, name, params }) => request(id, name, params),
   read(message) {
-    const { jsonrpc, id, result, error, method, params }: Partial<JsonRpcResponse & JsonRpcPush> = Object(message)
+    const { jsonrpc, id, result, error, method, params }: Partial<JsonRpcResponse & JsonRpcPush> =
+      Object(message)
     if (!jsonrpc) return undefined
     if (method) return params && { id: params.subscription, item: params.result }
-    return error ? { id, error: new RpcError(error.code, error.message, error.data) } : { id, result }
+    return error
+      ? { id, error: new RpcError(error.code, error.message, error.data) }
+      : { id, result }
   },
   unsubscribe: (subscription, id) => request(id, UNSUBSCRIBE, { subscription: subscription.id }),
 }

@@ -19,4 +19,5 @@ export class RpcError<Data = unknown> extends Error {
 }
 
 /** Goes by name, so that it knows the errors of another copy of the package. */
-export const isRpcError = (error: unknown): error is RpcError => (error as Error | undefined)?.name === 'RpcError'
+export const isRpcError = (error: unknown): error is RpcError =>
+  (error as Error | undefined)?.name === 'RpcError'

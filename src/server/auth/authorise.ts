@@ -18,9 +18,15 @@ interface Caller {
 const listed = (claim: unknown): string[] =>
   typeof claim === 'string' ? claim.split(' ') : Array.isArray(claim) ? claim : []
 
-export function checkOrigin(origins: readonly string[] | undefined, origin: string | undefined): void {
+export function checkOrigin(
+  origins: readonly string[] | undefined,
+  origin: string | undefined,
+): void {
   if (origins && origin && !listsOrigin(origins, origin)) {
-    throw new Refusal(403, `The origin ${origin} is not allowed here. Allowed: ${origins.join(', ') || 'none'}.`)
+    throw new Refusal(
+      403,
+      `The origin ${origin} is not allowed here. Allowed: ${origins.join(', ') || 'none'}.`,
+    )
   }
 }
 
@@ -37,7 +43,10 @@ async function runCheck(runtime: Runtime, call: Call, check: Check): Promise<Tok
   const verdict: TokenVerdict =
     credential.type === 'bearer'
       ? await readToken(runtime, credential.token)
-      : { claims: credential.type === 'basic' ? { sub: credential.username } : {}, isVerified: false }
+      : {
+          claims: credential.type === 'basic' ? { sub: credential.username } : {},
+          isVerified: false,
+        }
   if ('problem' in verdict) return verdict
   for (const { options } of call.layers) {
     const judged = await options.authenticate?.(credential, {
@@ -49,7 +58,11 @@ async function runCheck(runtime: Runtime, call: Call, check: Check): Promise<Tok
   return verdict
 }
 
-async function tryAlternative(runtime: Runtime, call: Call, checks: Check[]): Promise<Caller | { problem: string }> {
+async function tryAlternative(
+  runtime: Runtime,
+  call: Call,
+  checks: Check[],
+): Promise<Caller | { problem: string }> {
   const caller: Caller = {
     isVerified: false,
     scopes: checks.flatMap((check) => ('scopes' in check && check.scopes) || []),
@@ -66,7 +79,11 @@ async function tryAlternative(runtime: Runtime, call: Call, checks: Check[]): Pr
 const missingScopes = ({ claims, isVerified, scopes }: Caller): string[] =>
   isVerified ? scopes.filter((scope) => !listed(claims?.scope ?? claims?.scp).includes(scope)) : []
 
-async function authenticate(runtime: Runtime, call: Call, alternatives: Check[][]): Promise<Caller> {
+async function authenticate(
+  runtime: Runtime,
+  call: Call,
+  alternatives: Check[][],
+): Promise<Caller> {
   const granted = call.connection.claims
   if (granted) return { claims: granted, isVerified: true, scopes: [] }
   const callers: Caller[] = []
@@ -79,8 +96,11 @@ async function authenticate(runtime: Runtime, call: Call, alternatives: Check[][
     else return outcome
   }
   if (callers[0]) return callers[0]
-  const schemes = alternatives.flat().filter((check): check is AuthScheme => typeof check !== 'function')
-  const challenges = [...new Set(schemes.map(challengeOf))].join(', ') || challengeOf({ type: 'bearer' })
+  const schemes = alternatives
+    .flat()
+    .filter((check): check is AuthScheme => typeof check !== 'function')
+  const challenges =
+    [...new Set(schemes.map(challengeOf))].join(', ') || challengeOf({ type: 'bearer' })
   const reason = [...problems].join(', or ').replaceAll(', or Send', ', or send')
   throw new Refusal(401, reason, { headers: { 'www-authenticate': challenges } })
 }
@@ -108,8 +128,13 @@ export async function authorise(runtime: Runtime, call: Call): Promise<void> {
   checkOrigin(origins, call.connection.context.req.header('origin'))
   if (call.isHandshake) return
   // Roles have to come from somewhere: from a bearer token, unless the protocol has a handshake for them.
-  const forRoles = call.operation.service?.protocol === 'endpoint-libs' ? (['bearer', false] as const) : 'bearer'
-  const caller = await authenticate(runtime, call, alternativesOf(auth || (roles ? forRoles : false)))
+  const forRoles =
+    call.operation.service?.protocol === 'endpoint-libs' ? (['bearer', false] as const) : 'bearer'
+  const caller = await authenticate(
+    runtime,
+    call,
+    alternativesOf(auth || (roles ? forRoles : false)),
+  )
   call.auth = caller.claims
   for (const { options } of call.layers) {
     const allowed = await options.authorize?.(await createContext(runtime, call))

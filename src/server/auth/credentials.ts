@@ -5,9 +5,13 @@ import type { Credential } from '../mocks/define-mocks.js'
 
 function basicCredential(encoded: string): Credential | undefined {
   try {
-    const text = new TextDecoder().decode(Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0)))
+    const text = new TextDecoder().decode(
+      Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0)),
+    )
     const colon = text.indexOf(':')
-    return colon < 0 ? undefined : { type: 'basic', username: text.slice(0, colon), password: text.slice(colon + 1) }
+    return colon < 0
+      ? undefined
+      : { type: 'basic', username: text.slice(0, colon), password: text.slice(colon + 1) }
   } catch {
     return undefined
   }
@@ -19,7 +23,11 @@ export function readCredential(context: Context, scheme: AuthScheme): Credential
   if (scheme.type === 'apiKey') {
     const { name } = scheme
     const key =
-      scheme.in === 'header' ? req.header(name) : scheme.in === 'query' ? req.query(name) : getCookie(context, name)
+      scheme.in === 'header'
+        ? req.header(name)
+        : scheme.in === 'query'
+          ? req.query(name)
+          : getCookie(context, name)
     return key ? { type: 'apiKey', name, key } : undefined
   }
   const [, type, value] = /^(\w+) +(\S+)$/.exec(req.header('authorization') ?? '') ?? []

@@ -25,7 +25,10 @@ function tokenPathsOf(catalog: Catalog): Map<string, Grants> {
     const { auth, roles = [] } = rulesOf(operation)
     for (const check of alternativesOf(auth).flat()) {
       if (!('tokenUrl' in check) || !check.tokenUrl) continue
-      const path = `/${check.tokenUrl.replace(/^https?:\/\/[^/]*|[?#].*/g, '')}`.replace(/\/+/g, '/')
+      const path = `/${check.tokenUrl.replace(/^https?:\/\/[^/]*|[?#].*/g, '')}`.replace(
+        /\/+/g,
+        '/',
+      )
       const grants = paths.get(path) ?? { scopes: new Set(), roles: new Set() }
       for (const scope of check.scopes ?? []) grants.scopes.add(scope)
       for (const role of roles) grants.roles.add(role)
@@ -49,10 +52,16 @@ const grantsAt = ({ catalog, base }: Runtime, { req }: Context): Grants | undefi
   req.method === 'POST' ? grantsOf(catalog).get(req.path.slice(base.length)) : undefined
 
 /** A token for what the request asks. Where it names no scopes or roles, it gets all that the contract knows. */
-async function issueToken(runtime: Runtime, context: Context, grants: Grants): Promise<Record<string, unknown>> {
+async function issueToken(
+  runtime: Runtime,
+  context: Context,
+  grants: Grants,
+): Promise<Record<string, unknown>> {
   const text = await readBodyText(context)
   const json = jsonOrText(text)
-  const asked: Record<string, unknown> = isRecord(json) ? json : Object.fromEntries(new URLSearchParams(text))
+  const asked: Record<string, unknown> = isRecord(json)
+    ? json
+    : Object.fromEntries(new URLSearchParams(text))
   const scope = String(asked.scope ?? [...grants.scopes].join(' '))
   const roles = asked.roles === undefined ? [...grants.roles] : String(asked.roles).split(/[ ,]/)
   const token = await signToken(runtime, {
@@ -71,7 +80,11 @@ export async function serveTokenUrl(exchange: Exchange): Promise<Response | unde
   const answer: Answer = { status: 200, source: 'fake', headers: { 'cache-control': 'no-store' } }
   return send(
     exchange,
-    outgoingText(answer, 'application/json', JSON.stringify(await issueToken(runtime, context, grants))),
+    outgoingText(
+      answer,
+      'application/json',
+      JSON.stringify(await issueToken(runtime, context, grants)),
+    ),
   )
 }
 

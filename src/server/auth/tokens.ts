@@ -19,7 +19,11 @@ function signingKey({ seed }: Runtime): JsonWebKey & { kid: string } {
 /** Signs a JWT with these claims. It lasts an hour unless they have `exp`. */
 export function signToken(runtime: Runtime, claims: Claims): Promise<string> {
   const iat = Math.floor(Date.now() / 1000)
-  return sign({ sub: 'user', iat, exp: iat + TOKEN_SECONDS, ...claims }, signingKey(runtime), 'HS256')
+  return sign(
+    { sub: 'user', iat, exp: iat + TOKEN_SECONDS, ...claims },
+    signingKey(runtime),
+    'HS256',
+  )
 }
 
 export type TokenVerdict = { claims: Claims; isVerified: boolean } | { problem: string }
@@ -34,7 +38,10 @@ export async function readToken(runtime: Runtime, token: string): Promise<TokenV
   }
   if (parts.header?.kid !== KEY_ID) return { claims: { ...parts.payload }, isVerified: false }
   try {
-    return { claims: await verify(token, signingKey(runtime), { alg: 'HS256', iat: false }), isVerified: true }
+    return {
+      claims: await verify(token, signingKey(runtime), { alg: 'HS256', iat: false }),
+      isVerified: true,
+    }
   } catch (error) {
     // Hono's messages quote the token, which must stay out of logs.
     const problems: Record<string, string> = {

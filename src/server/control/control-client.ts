@@ -27,7 +27,9 @@ interface ControlRequest<Body = unknown> {
   signal?: AbortSignal
 }
 
-type BodyOf<Route extends ControlRoute> = ControlRoutes[Route] extends { body: infer Body } ? Body : undefined
+type BodyOf<Route extends ControlRoute> = ControlRoutes[Route] extends { body: infer Body }
+  ? Body
+  : undefined
 
 /** The query that says where a resource is nested. */
 export const parentQuery = (parent: Record<string, string>): Record<string, string> =>
@@ -37,7 +39,8 @@ export const parentQuery = (parent: Record<string, string>): Record<string, stri
 export async function* chunksOf({ body }: Response): AsyncGenerator<Uint8Array> {
   const reader = body?.getReader()
   try {
-    for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) yield next.value
+    for (let next = await reader?.read(); next && !next.done; next = await reader?.read())
+      yield next.value
   } finally {
     await reader?.cancel().catch(() => {})
   }
@@ -62,25 +65,38 @@ export class ControlClient {
   /** The journal so far and as it grows, until the server closes or the signal aborts. */
   async *follow(request: ControlRequest<undefined>): AsyncGenerator<JournalEntry> {
     const response = await this.send('GET /journal/stream', request)
-    for await (const { lines } of readSse(readLines(chunksOf(response)), {})) yield JSON.parse(lines.join('\n'))
+    for await (const { lines } of readSse(readLines(chunksOf(response)), {}))
+      yield JSON.parse(lines.join('\n'))
   }
 
-  private async send(route: string, { params, query = {}, body, signal }: ControlRequest = {}): Promise<Response> {
+  private async send(
+    route: string,
+    { params, query = {}, body, signal }: ControlRequest = {},
+  ): Promise<Response> {
     const [method, path = ''] = route.split(' ')
     const pairs = Object.entries(query).flatMap(([name, value]) =>
       [value ?? []].flat().map((item) => [name, `${item}`]),
     )
-    const filled = path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params?.[name] ?? ''))
-    const response = await fetch(this.url + filled + (pairs.length ? `?${new URLSearchParams(pairs)}` : ''), {
-      method,
-      headers: this.headers,
-      body: body === undefined ? undefined : encodeJson(body),
-      signal,
-    }).catch((cause: unknown) => {
-      throw new ControlError(`Nothing answers at ${this.url}. Is the mock server running?`, 0, [], { cause })
+    const filled = path.replace(/:(\w+)/g, (_, name: string) =>
+      encodeURIComponent(params?.[name] ?? ''),
+    )
+    const response = await fetch(
+      this.url + filled + (pairs.length ? `?${new URLSearchParams(pairs)}` : ''),
+      {
+        method,
+        headers: this.headers,
+        body: body === undefined ? undefined : encodeJson(body),
+        signal,
+      },
+    ).catch((cause: unknown) => {
+      throw new ControlError(`Nothing answers at ${this.url}. Is the mock server running?`, 0, [], {
+        cause,
+      })
     })
     if (response.ok) return response
-    const { detail, issues }: { detail?: string; issues?: Issue[] } = Object(await response.json().catch(() => ({})))
+    const { detail, issues }: { detail?: string; issues?: Issue[] } = Object(
+      await response.json().catch(() => ({})),
+    )
     const fallback = `${this.url} answered ${response.status}. Is this the address of a mock server?`
     throw new ControlError(detail ?? fallback, response.status, issues)
   }

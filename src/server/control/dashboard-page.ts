@@ -5,7 +5,11 @@ import { Refusal } from '../refusal.js'
 import { isSameToken, tokenCookieOf } from './guard.js'
 import type { ControlCall } from './handler.js'
 
-const ASSET_TYPES = { 'dashboard.js': 'text/javascript', 'dashboard.css': 'text/css', 'icon.svg': 'image/svg+xml' }
+const ASSET_TYPES = {
+  'dashboard.js': 'text/javascript',
+  'dashboard.css': 'text/css',
+  'icon.svg': 'image/svg+xml',
+}
 
 const POLICY = [
   "default-src 'none'",
@@ -45,7 +49,12 @@ export function dashboardPage(call: ControlCall): Response {
   const token = context.req.query('token')
   assetReaderOf(call)
   if (token && runtime.listening && isSameToken(token, runtime.listening.controlToken())) {
-    const attributes = { path: '/__mockdash', httpOnly: true, sameSite: 'Lax', secure: protocol === 'https:' } as const
+    const attributes = {
+      path: '/__mockdash',
+      httpOnly: true,
+      sameSite: 'Lax',
+      secure: protocol === 'https:',
+    } as const
     setCookie(context, tokenCookieOf(context), token, attributes)
     return context.redirect(attributes.path, 303)
   }
@@ -54,12 +63,16 @@ export function dashboardPage(call: ControlCall): Response {
     'content-security-policy': POLICY,
     'referrer-policy': 'same-origin',
   }
-  return new Response(pageHtml(pathname.endsWith('/') ? 'assets' : '__mockdash/assets'), { headers })
+  return new Response(pageHtml(pathname.endsWith('/') ? 'assets' : '__mockdash/assets'), {
+    headers,
+  })
 }
 
 export async function dashboardAsset(call: ControlCall): Promise<Response> {
   const { name = '' } = call.params
   const type = own(ASSET_TYPES, name)
   if (!type) throw new Refusal(404, `The dashboard has no file "${name}"`)
-  return new Response(await assetReaderOf(call)(name), { headers: { 'content-type': `${type}; charset=utf-8` } })
+  return new Response(await assetReaderOf(call)(name), {
+    headers: { 'content-type': `${type}; charset=utf-8` },
+  })
 }

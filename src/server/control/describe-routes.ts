@@ -17,7 +17,14 @@ import { sampleInputs } from '../sample-inputs.js'
 import { type MessageKind, messageKinds } from '../streams/messages.js'
 import { type Handlers, operationNamed } from './handler.js'
 import { listedParams } from './listed-params.js'
-import type { DeclaredMessage, DeclaredResponse, Parameter, RouteDetail, RouteSummary, Shape } from './types.js'
+import type {
+  DeclaredMessage,
+  DeclaredResponse,
+  Parameter,
+  RouteDetail,
+  RouteSummary,
+  Shape,
+} from './types.js'
 
 const writers = new WeakMap<Catalog, SchemaWriter>()
 
@@ -55,7 +62,8 @@ class RouteDescriber {
     const { operation } = this
     const { definition, api } = operation
     const { auth, roles, origins } = rulesOf(operation)
-    const replies = definition.kind === 'call' ? [['200', definition] as const] : [...declaredReplies(definition)]
+    const replies =
+      definition.kind === 'call' ? [['200', definition] as const] : [...declaredReplies(definition)]
     return {
       ...summaryOf(operation),
       description: definition.description,
@@ -75,7 +83,12 @@ class RouteDescriber {
   }
 
   private shape(schema: Schema, direction: 'request' | 'response', status?: number): Shape {
-    const request = { place: placeOf(this.operation.key), model: subjectOf(this.operation), direction, status }
+    const request = {
+      place: placeOf(this.operation.key),
+      model: subjectOf(this.operation),
+      direction,
+      status,
+    }
     return { schema: this.write(schema), sample: this.runtime.faker.make(schema, request).value }
   }
 
@@ -138,7 +151,9 @@ class RouteDescriber {
 
   private messages(): DeclaredMessage[] {
     const { definition } = this.operation
-    const declared = (definition.kind === 'stream' && definition.transport === 'websocket' && definition.client) || []
+    const declared =
+      (definition.kind === 'stream' && definition.transport === 'websocket' && definition.client) ||
+      []
     const fromClient = Object.entries<Schema>({ ...declared } as Fields).map(
       ([event, schema]): MessageKind => (Array.isArray(declared) ? { schema } : { event, schema }),
     )
@@ -148,7 +163,10 @@ class RouteDescriber {
         event,
         ...this.shape(schema, from === 'server' ? 'response' : 'request'),
       }))
-    return [...described('server', messageKinds(this.operation)), ...described('client', fromClient)]
+    return [
+      ...described('server', messageKinds(this.operation)),
+      ...described('client', fromClient),
+    ]
   }
 
   private rpc(): RouteDetail['rpc'] {
@@ -168,7 +186,9 @@ class RouteDescriber {
 }
 
 /** The routes that describe the contract. */
-export const describingHandlers: Handlers<'GET /routes' | 'GET /routes/:route' | 'GET /schemas/:name'> = {
+export const describingHandlers: Handlers<
+  'GET /routes' | 'GET /routes/:route' | 'GET /schemas/:name'
+> = {
   'GET /routes': ({ runtime }) => runtime.catalog.operations.map(summaryOf),
   async 'GET /routes/:route'(call) {
     const operation = await operationNamed(call.runtime, call.params.route)
@@ -177,6 +197,9 @@ export const describingHandlers: Handlers<'GET /routes' | 'GET /routes/:route' |
   'GET /schemas/:name'({ runtime, params: { name = '' } }) {
     const schema = writerOf(runtime.catalog).component(name)
     if (schema) return schema
-    throw new Refusal(404, `No route that was read refers to a schema "${name}". openapi.json has them all.`)
+    throw new Refusal(
+      404,
+      `No route that was read refers to a schema "${name}". openapi.json has them all.`,
+    )
   },
 }

@@ -26,11 +26,15 @@ export type Handlers<Routes extends ControlRoute> = {
 }
 
 /** Runs something that a test could also call in process, and makes what it throws the caller's fault. */
-export async function refusingWith<Result>(status: number, attempt: () => Result | Promise<Result>): Promise<Result> {
+export async function refusingWith<Result>(
+  status: number,
+  attempt: () => Result | Promise<Result>,
+): Promise<Result> {
   try {
     return await attempt()
   } catch (error) {
-    const { issues } = error instanceof Refusal ? error.details : error instanceof MessageError ? error : {}
+    const { issues } =
+      error instanceof Refusal ? error.details : error instanceof MessageError ? error : {}
     throw new Refusal(status, messageOf(error), { issues })
   }
 }
@@ -39,7 +43,8 @@ export const operationNamed = ({ catalog }: Runtime, route = ''): Promise<Operat
   refusingWith(404, () => findOperation(catalog, route))
 
 /** The scope that a request is confined to. One that names none is about the whole server. */
-export const namedScope = ({ scope }: ControlCall): Scope | undefined => (scope.name ? scope : undefined)
+export const namedScope = ({ scope }: ControlCall): Scope | undefined =>
+  scope.name ? scope : undefined
 
 export function wholeNumber(name: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined
@@ -57,7 +62,10 @@ export async function readJsonBody({ context }: ControlCall): Promise<unknown> {
   }
 }
 
-export async function readValidBody<Body extends Schema>(call: ControlCall, schema: Body): Promise<Output<Body>> {
+export async function readValidBody<Body extends Schema>(
+  call: ControlCall,
+  schema: Body,
+): Promise<Output<Body>> {
   const body = await readJsonBody(call)
   const issues = await issuesIn('json', schema, body)
   if (issues.length) throw invalidRequest(issues)

@@ -1,7 +1,13 @@
 import { encodeJson } from '../../protocols/json.js'
 import type { JournalEntry } from '../journal.js'
 import { sleep } from '../sleep.js'
-import { type ControlCall, type Handlers, namedScope, operationNamed, wholeNumber } from './handler.js'
+import {
+  type ControlCall,
+  type Handlers,
+  namedScope,
+  operationNamed,
+  wholeNumber,
+} from './handler.js'
 import { maskEntry } from './mask-entry.js'
 
 /** A busy server's entries go out in batches, at most this often. */
@@ -18,7 +24,10 @@ async function readerFor(call: ControlCall): Promise<Reader> {
   return (after) =>
     runtime.journal
       .entries()
-      .filter((entry) => entry.id > after && (!key || entry.key === key) && (!scope || entry.scope === scope))
+      .filter(
+        (entry) =>
+          entry.id > after && (!key || entry.key === key) && (!scope || entry.scope === scope),
+      )
 }
 
 export const journalHandlers: Handlers<'GET /journal' | 'DELETE /journal'> = {
@@ -26,7 +35,9 @@ export const journalHandlers: Handlers<'GET /journal' | 'DELETE /journal'> = {
     const { req } = call.context
     const entries = (await readerFor(call))(wholeNumber('after', req.query('after')) ?? 0)
     const limit = wholeNumber('limit', req.query('limit')) ?? entries.length
-    return entries.slice(Math.max(0, entries.length - limit)).map((entry) => maskEntry(call.runtime.catalog, entry))
+    return entries
+      .slice(Math.max(0, entries.length - limit))
+      .map((entry) => maskEntry(call.runtime.catalog, entry))
   },
   'DELETE /journal': (call) => void call.runtime.journal.clear(namedScope(call)?.name),
 }
@@ -35,7 +46,8 @@ export const journalHandlers: Handlers<'GET /journal' | 'DELETE /journal'> = {
 export async function journalStream(call: ControlCall): Promise<Response> {
   const { runtime, context } = call
   const read = await readerFor(call)
-  let after = wholeNumber('after', context.req.header('last-event-id') ?? context.req.query('after')) ?? 0
+  let after =
+    wholeNumber('after', context.req.header('last-event-id') ?? context.req.query('after')) ?? 0
   const ended = new AbortController()
   let wake = (): void => {}
   const stopListening = runtime.journal.listen(() => wake())
@@ -82,5 +94,7 @@ export async function journalStream(call: ControlCall): Promise<Response> {
       end()
     },
   })
-  return new Response(body, { headers: { 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' } })
+  return new Response(body, {
+    headers: { 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' },
+  })
 }

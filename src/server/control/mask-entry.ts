@@ -18,9 +18,12 @@ function rewritten<Value>(value: Value, rewrite: Rewrite, name = '', depth = 0):
   if (typeof value !== 'object' || value === null || value instanceof Date) return value
   // A transform may have made a value that holds itself.
   if (depth > LIMITS.nesting) return MASK as Value
-  if (value instanceof Blob) return { name: (value as Blob as File).name, type: value.type, size: value.size } as Value
+  if (value instanceof Blob)
+    return { name: (value as Blob as File).name, type: value.type, size: value.size } as Value
   const isList = Array.isArray(value) || isCollection(value)
-  return (isList ? [...value].map((item) => inner(item)) : mapValues(value as Values, inner)) as Value
+  return (
+    isList ? [...value].map((item) => inner(item)) : mapValues(value as Values, inner)
+  ) as Value
 }
 
 function maskInputs(masker: Masker, inputs: Inputs, contentType: string): Inputs {
@@ -46,5 +49,8 @@ export function maskEntry(catalog: Catalog, entry: JournalEntry): JournalEntry {
     responseHeaders: rewritten(responseHeaders, maskHeader),
     text: text && masker.body(text, responseHeaders?.['content-type'] ?? 'application/json'),
   }
-  return { ...entry, ...rewritten({ ...byName, reason, issues, stack }, (own) => masker.echoes(own)) }
+  return {
+    ...entry,
+    ...rewritten({ ...byName, reason, issues, stack }, (own) => masker.echoes(own)),
+  }
 }

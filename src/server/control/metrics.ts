@@ -4,9 +4,15 @@ import { DURATION_BOUNDS, type Tally } from './tally.js'
 
 type Sample = [value: number, labels?: Record<string, string | number>, suffix?: string]
 
-const quoted = (text: string | number): string => `"${`${text}`.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`
+const quoted = (text: string | number): string =>
+  `"${`${text}`.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`
 
-function family(name: string, type: 'counter' | 'gauge' | 'histogram', help: string, samples: Sample[]): string {
+function family(
+  name: string,
+  type: 'counter' | 'gauge' | 'histogram',
+  help: string,
+  samples: Sample[],
+): string {
   const lines = samples.map(([value, labels = {}, suffix = '']) => {
     const pairs = Object.entries(labels).map(([label, text]) => `${label}=${quoted(text)}`)
     return `mockdash_${name}${suffix}${pairs.length ? `{${pairs}}` : ''} ${value}\n`
@@ -39,9 +45,16 @@ export function metricsText({ tally, channels }: Runtime): string {
   )
   return [
     family('info', 'gauge', 'The version of mockdash.', [[1, { version: VERSION }]]),
-    family('start_time_seconds', 'gauge', 'When the server started, in Unix time.', [[tally.startedAt / 1000]]),
+    family('start_time_seconds', 'gauge', 'When the server started, in Unix time.', [
+      [tally.startedAt / 1000],
+    ]),
     family('requests_total', 'counter', 'HTTP requests and RPC calls.', calls),
-    family('request_duration_seconds', 'histogram', 'The time until an answer began.', durationSamples(tally)),
+    family(
+      'request_duration_seconds',
+      'histogram',
+      'The time until an answer began.',
+      durationSamples(tally),
+    ),
     family('messages_total', 'counter', 'Messages of streams and subscriptions.', messages),
     family('open_streams', 'gauge', 'Streams and subscriptions that are open.', [[channels.size]]),
   ].join('')

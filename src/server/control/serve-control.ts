@@ -36,7 +36,10 @@ const HANDLERS: Handlers<ControlRoute> & Record<string, Handler> = {
   'GET /metrics': ({ runtime }) => text('text/plain; version=0.0.4', metricsText(runtime)),
   'GET /openapi.json': openApiOf,
   'GET /openapi.yaml': async (call) =>
-    text('application/yaml', (await import('../../codegen/openapi/yaml.js')).toYaml(await openApiOf(call))),
+    text(
+      'application/yaml',
+      (await import('../../codegen/openapi/yaml.js')).toYaml(await openApiOf(call)),
+    ),
 }
 
 const router = new Router<{ method: string; handle: Handler }>()
@@ -51,18 +54,30 @@ async function route(runtime: Runtime, context: Context, path: string): Promise<
   const match = matches.find(({ value }) => value.method === method)
   if (!match) {
     const allow = matches.map(({ value }) => value.method).join(', ')
-    if (allow) throw new Refusal(405, `${path} takes ${allow}, not ${method}`, { headers: { allow } })
+    if (allow)
+      throw new Refusal(405, `${path} takes ${allow}, not ${method}`, { headers: { allow } })
     const suggestions = nearest(`${method} ${path}`, Object.keys(HANDLERS)).join(', ')
     throw new Refusal(404, `The control API has no ${method} ${path}. Nearest: ${suggestions}.`)
   }
   const params = mapValues(match.params, decodeText)
-  const result = await match.value.handle({ runtime, context, scope: runtime.scopeOf(context), params })
+  const result = await match.value.handle({
+    runtime,
+    context,
+    scope: runtime.scopeOf(context),
+    params,
+  })
   if (result instanceof Response) return result
-  return result === undefined ? new Response(null, { status: 204 }) : text('application/json', encodeJson(result))
+  return result === undefined
+    ? new Response(null, { status: 204 })
+    : text('application/json', encodeJson(result))
 }
 
 /** Answers a request below `/__mockdash`. Its answers never carry CORS headers, and stay out of the journal. */
-export async function serveControl(runtime: Runtime, context: Context, path: string): Promise<Response> {
+export async function serveControl(
+  runtime: Runtime,
+  context: Context,
+  path: string,
+): Promise<Response> {
   let response: Response
   try {
     guardControl(runtime, context)

@@ -32,7 +32,11 @@ const known = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.
         : undefined,
   })
 
-const Changes = known({ scenario: z.string().nullish(), delay: Delay.nullish(), errorRate: z.number().nullish() })
+const Changes = known({
+  scenario: z.string().nullish(),
+  delay: Delay.nullish(),
+  errorRate: z.number().nullish(),
+})
 
 const ForcedBody = known({
   status: z.number(),
@@ -69,7 +73,10 @@ function forcedRoutes({ runtime, scope }: ControlCall): ForcedRoute[] {
 }
 
 /** A key means that one operation, even where a stream shares its route. */
-function selected({ runtime: { catalog }, params: { route = '' } }: ControlCall): Promise<Operation[]> {
+function selected({
+  runtime: { catalog },
+  params: { route = '' },
+}: ControlCall): Promise<Operation[]> {
   const exact = catalog.operations.find(({ key }) => key === route)
   return refusingWith(404, () => (exact ? [exact] : selectOperations(catalog, route)))
 }
@@ -94,7 +101,10 @@ function stateOf(call: ControlCall): ServerState {
 }
 
 type Steering =
-  | Extract<ControlRoute, `${string} /${'ping' | 'state' | 'conditions' | 'forced' | 'emit' | 'token'}${string}`>
+  | Extract<
+      ControlRoute,
+      `${string} /${'ping' | 'state' | 'conditions' | 'forced' | 'emit' | 'token'}${string}`
+    >
   | 'POST /reset'
 
 /** The routes that say and change how the server behaves. */
@@ -128,9 +138,18 @@ export const steeringHandlers: Handlers<Steering> = {
     for (const { key } of await selected(call)) call.scope.forced.delete(key)
   },
   async 'POST /emit/:route'(call) {
-    const [operation, message] = [await operationNamed(call.runtime, call.params.route), await readJsonBody(call)]
-    return { clients: await refusingWith(400, () => emit(call.runtime, operation, [message], namedScope(call))) }
+    const [operation, message] = [
+      await operationNamed(call.runtime, call.params.route),
+      await readJsonBody(call),
+    ]
+    return {
+      clients: await refusingWith(400, () =>
+        emit(call.runtime, operation, [message], namedScope(call)),
+      ),
+    }
   },
   'POST /reset': (call) => void call.runtime.reset(namedScope(call)),
-  'POST /token': async (call) => ({ token: await signToken(call.runtime, await readValidBody(call, TokenClaims)) }),
+  'POST /token': async (call) => ({
+    token: await signToken(call.runtime, await readValidBody(call, TokenClaims)),
+  }),
 }

@@ -9,7 +9,9 @@ import type { ControlRoute } from './types.js'
 
 const PARENT = 'parent.'
 
-const RecordValues = z.record(z.string(), z.unknown(), { error: 'Expected an object of properties' })
+const RecordValues = z.record(z.string(), z.unknown(), {
+  error: 'Expected an object of properties',
+})
 
 /** The world of a request's scope, and the place in it that its path and its `?parent.<param>=` name. */
 function locate({ runtime, scope, params, context }: ControlCall): {
@@ -19,16 +21,28 @@ function locate({ runtime, scope, params, context }: ControlCall): {
   within: Within
 } {
   const parents = Object.entries(context.req.query()).filter(([key]) => key.startsWith(PARENT))
-  const parent = Object.fromEntries(parents.map(([key, value]) => [key.slice(PARENT.length), value]))
-  return { world: worldIn(runtime, scope), name: params.resource ?? '', id: params.id ?? '', within: { parent } }
+  const parent = Object.fromEntries(
+    parents.map(([key, value]) => [key.slice(PARENT.length), value]),
+  )
+  return {
+    world: worldIn(runtime, scope),
+    name: params.resource ?? '',
+    id: params.id ?? '',
+    within: { parent },
+  }
 }
 
 /** JSON has no way to say "remove this property", so `?unset=` does. */
 async function update(call: ControlCall): Promise<Values> {
   const { world, name, id, within } = locate(call)
   if (!id && !world.resources().some((resource) => resource.name === name && resource.isSingleton))
-    throw new Refusal(404, `${name} is no resource of a single record. Add the record's id to the path.`)
-  const unset = Object.fromEntries((call.context.req.queries('unset') ?? []).map((property) => [property, undefined]))
+    throw new Refusal(
+      404,
+      `${name} is no resource of a single record. Add the record's id to the path.`,
+    )
+  const unset = Object.fromEntries(
+    (call.context.req.queries('unset') ?? []).map((property) => [property, undefined]),
+  )
   return world.update(name, id, { ...(await readValidBody(call, RecordValues)), ...unset }, within)
 }
 
@@ -41,8 +55,13 @@ export const worldHandlers: Handlers<Extract<ControlRoute, `${string}/world${str
   },
   'GET /world/:resource'(call) {
     const { world, name, within } = locate(call)
-    const [offset, limit] = ['offset', 'limit'].map((option) => wholeNumber(option, call.context.req.query(option)))
-    return { records: world.list(name, { ...within, offset, limit }), total: world.count(name, within) }
+    const [offset, limit] = ['offset', 'limit'].map((option) =>
+      wholeNumber(option, call.context.req.query(option)),
+    )
+    return {
+      records: world.list(name, { ...within, offset, limit }),
+      total: world.count(name, within),
+    }
   },
   async 'POST /world/:resource'(call) {
     const { world, name, within } = locate(call)

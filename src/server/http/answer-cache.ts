@@ -60,7 +60,12 @@ export class AnswerCache {
   circumstancesOf(call: Call<RouteOperation>): Circumstances | undefined {
     if (!isPlainRead(this.runtime, call)) return undefined
     const { operation, scope, connection } = call
-    return { operation, scope, accept: connection.context.req.header('accept'), revision: scope.writes.revision }
+    return {
+      operation,
+      scope,
+      accept: connection.context.req.header('accept'),
+      revision: scope.writes.revision,
+    }
   }
 
   recall(url: string, now: Circumstances): Remembered | undefined {

@@ -3,7 +3,10 @@ import type { Reply } from '../../contract/route.js'
 import { negotiate } from './media-types.js'
 
 /** A client sends the same `Accept` each time, so each reply remembers its last choice. */
-const lastChoices = new WeakMap<Reply, { accept: string | undefined; chosen: Representation | undefined }>()
+const lastChoices = new WeakMap<
+  Reply,
+  { accept: string | undefined; chosen: Representation | undefined }
+>()
 
 /** The body of a reply that `Accept` likes best. Nothing where it has none, or none is allowed. */
 export function chooseBody(reply: Reply, accept: string | undefined): Representation | undefined {

@@ -4,7 +4,10 @@ import type { Connection } from '../call.js'
 
 /** What Node's server hands to the app beside the request. Other runtimes hand none of it. */
 export interface NodeBindings {
-  incoming?: { headers: Record<string, string | string[] | undefined>; socket?: { destroy(): void } }
+  incoming?: {
+    headers: Record<string, string | string[] | undefined>
+    socket?: { destroy(): void }
+  }
   upgradeWebSocket?: UpgradeWebSocket
   /** Reads a built file of the dashboard. */
   readDashboardAsset?(name: string): Promise<string>
@@ -18,7 +21,9 @@ export const httpConnection = (context: Context): Connection => ({
   drop: () => bindingsOf(context).incoming?.socket?.destroy(),
 })
 
-export const isUpgrade = ({ req }: Context): boolean => req.header('upgrade')?.toLowerCase() === 'websocket'
+export const isUpgrade = ({ req }: Context): boolean =>
+  req.header('upgrade')?.toLowerCase() === 'websocket'
 
 /** The path and query of a request. */
-export const targetOf = ({ req }: Context): string => req.url.slice(req.url.indexOf('/', req.url.indexOf('//') + 2))
+export const targetOf = ({ req }: Context): string =>
+  req.url.slice(req.url.indexOf('/', req.url.indexOf('//') + 2))

@@ -3,7 +3,9 @@ import type { Runtime } from '../runtime.js'
 import { isLoopbackOrigin } from './hosts.js'
 
 export const listsOrigin = (origins: readonly string[], origin: string): boolean =>
-  origins.some((listed) => listed === '*' || listed.replace(/\/$/, '').toLowerCase() === origin.toLowerCase())
+  origins.some(
+    (listed) => listed === '*' || listed.replace(/\/$/, '').toLowerCase() === origin.toLowerCase(),
+  )
 
 /** Fakes are no secret, so any page may have them unless `cors` says otherwise. Real data is for loopback and the listed. */
 export function allowsOrigin({ options, upstreams }: Runtime, origin: string): boolean {

@@ -13,12 +13,17 @@ export const MALFORMED_JSON = 'Malformed JSON in request body'
 
 type BodyKind = 'json' | 'form' | 'body'
 
-const isFormType = (essence: string): boolean => essence === URL_ENCODED || essence.startsWith('multipart/')
+const isFormType = (essence: string): boolean =>
+  essence === URL_ENCODED || essence.startsWith('multipart/')
 
 function acceptedTypes({ accepts, input = {} }: RouteDefinition): readonly string[] {
   return (
     accepts ??
-    [input.json ? 'application/json' : [], input.form ? [MULTIPART, URL_ENCODED] : [], input.body ? '*/*' : []].flat()
+    [
+      input.json ? 'application/json' : [],
+      input.form ? [MULTIPART, URL_ENCODED] : [],
+      input.body ? '*/*' : [],
+    ].flat()
   )
 }
 
@@ -45,7 +50,9 @@ async function readAs(
   try {
     return kind === 'json' ? readJson(text) : text
   } catch (error) {
-    throw invalidRequest([{ in: 'json', path: [], message: `${MALFORMED_JSON}: ${messageOf(error)}` }])
+    throw invalidRequest([
+      { in: 'json', path: [], message: `${MALFORMED_JSON}: ${messageOf(error)}` },
+    ])
   }
 }
 
@@ -57,7 +64,11 @@ function absentBody({ input = {} }: RouteDefinition, kind: BodyKind | undefined)
 }
 
 /** A body that the contract does not speak of is still shown to mocks, where it can be read. */
-async function undeclaredBody(route: RouteDefinition, bytes: ArrayBuffer, contentType: string): Promise<Inputs> {
+async function undeclaredBody(
+  route: RouteDefinition,
+  bytes: ArrayBuffer,
+  contentType: string,
+): Promise<Inputs> {
   const essence = essenceOf(contentType)
   const kind = isJsonType(essence) ? 'json' : isFormType(essence) ? 'form' : undefined
   return kind && bytes.byteLength

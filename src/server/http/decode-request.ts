@@ -1,20 +1,27 @@
 import type { Context } from 'hono'
 import type { RouteDefinition } from '../../contract/contract.js'
 import { type Fields, isOptional } from '../../contract/schema.js'
-import { decodeCookies, decodeHeaders, decodeParams, decodeQuery } from '../../protocols/decode-fields.js'
+import {
+  decodeCookies,
+  decodeHeaders,
+  decodeParams,
+  decodeQuery,
+} from '../../protocols/decode-fields.js'
 import { accepts } from '../../protocols/values.js'
 import type { Inputs } from '../call.js'
 import { PREFERENCE_NAMES } from '../preferences.js'
 import { decodeBody } from './decode-body.js'
 
 /** Browsers and `fetch` add these to every request, whatever the page's code says. */
-const AUTOMATIC_HEADER = /^(accept-(language|encoding|charset)|user-agent|referer|origin|cache-control|pragma)$/i
+const AUTOMATIC_HEADER =
+  /^(accept-(language|encoding|charset)|user-agent|referer|origin|cache-control|pragma)$/i
 
 /** The declared headers, without optional automatic ones that the contract would refuse. */
 function chosenHeaders({ req }: Context, route: RouteDefinition, fields: Fields): Inputs['header'] {
   const values = decodeHeaders(route, (name) => req.header(name))
   for (const [name, schema] of Object.entries(fields)) {
-    if (AUTOMATIC_HEADER.test(name) && isOptional(schema) && !accepts(schema, values[name])) delete values[name]
+    if (AUTOMATIC_HEADER.test(name) && isOptional(schema) && !accepts(schema, values[name]))
+      delete values[name]
   }
   return values
 }
@@ -28,7 +35,8 @@ export function decodeRequest(
   const { req } = context
   const queryAt = req.url.indexOf('?')
   const query = queryAt < 0 ? {} : decodeQuery(route, req.url.slice(queryAt))
-  if (req.url.includes('__', queryAt)) for (const name of PREFERENCE_NAMES) delete query[`__${name}`]
+  if (req.url.includes('__', queryAt))
+    for (const name of PREFERENCE_NAMES) delete query[`__${name}`]
   const inputs: Inputs = { param: decodeParams(route, params), query }
   if (route.input?.header) inputs.header = chosenHeaders(context, route, route.input.header)
   if (route.input?.cookie) inputs.cookie = decodeCookies(route, req.header('cookie'))

@@ -36,12 +36,18 @@ function checkCaller({ runtime, context }: Exchange): void {
   }
   const origin = context.req.header('origin')
   if (origin && !allowsOrigin(runtime, origin) && origin.replace(/^https?:\/\//, '') !== host) {
-    throw new Refusal(403, `Pages on ${origin} may not call this server. Add the origin with --cors.`)
+    throw new Refusal(
+      403,
+      `Pages on ${origin} may not call this server. Add the origin with --cors.`,
+    )
   }
 }
 
 /** Whatever is no endpoint or stream: a service, a token URL, an upstream, or a wrong use of a known path. */
-async function serveOther(exchange: Exchange, path: string | undefined): Promise<Response | undefined> {
+async function serveOther(
+  exchange: Exchange,
+  path: string | undefined,
+): Promise<Response | undefined> {
   const { runtime, context } = exchange
   const mayBeCall = path !== undefined && (context.req.method === 'POST' || isUpgrade(context))
   if (mayBeCall && runtime.catalog.mounts.length) {
@@ -58,9 +64,14 @@ async function serveOther(exchange: Exchange, path: string | undefined): Promise
   return token || undefined
 }
 
-function serveApi(exchange: Exchange, path: string | undefined): Response | Promise<Response | undefined> {
+function serveApi(
+  exchange: Exchange,
+  path: string | undefined,
+): Response | Promise<Response | undefined> {
   const match =
-    path === undefined ? undefined : chooseRoute(exchange.context, exchange.runtime.catalog.matchRoutes(path))
+    path === undefined
+      ? undefined
+      : chooseRoute(exchange.context, exchange.runtime.catalog.matchRoutes(path))
   return match ? serveRoute(exchange, match) : serveOther(exchange, path)
 }
 
@@ -69,15 +80,23 @@ function route(exchange: Exchange): Response | Promise<Response | undefined> {
   const whole = ownPath(context)
   const controlPath = pathBelow(CONTROL_PATH, whole)
   if (controlPath)
-    return import('../control/serve-control.js').then(({ serveControl }) => serveControl(runtime, context, controlPath))
+    return import('../control/serve-control.js').then(({ serveControl }) =>
+      serveControl(runtime, context, controlPath),
+    )
   checkCaller(exchange)
   if (isPreflight(context)) return preflight(context, context.req.header('origin') ?? '*')
   const path = pathBelow(runtime.base, whole)
-  return runtime.site?.(context).then((page) => page ?? serveApi(exchange, path)) ?? serveApi(exchange, path)
+  return (
+    runtime.site?.(context).then((page) => page ?? serveApi(exchange, path)) ??
+    serveApi(exchange, path)
+  )
 }
 
 /** Answers any request. Gives nothing where the path is none of ours, so that an app around this one can have it. */
-export function dispatch(runtime: Runtime, context: Context): Response | Promise<Response | undefined> {
+export function dispatch(
+  runtime: Runtime,
+  context: Context,
+): Response | Promise<Response | undefined> {
   const exchange: Exchange = { runtime, context, began: performance.now() }
   const fail = (error: unknown): Response => {
     exchange.call?.channel?.close()

@@ -15,7 +15,10 @@ export const NEVER_FAKED =
   /^(content-(length|encoding|type|range|md5|security-policy)|transfer-encoding|connection|keep-alive|upgrade|trailer|te|date|vary|alt-svc|strict-transport-security|clear-site-data|access-control-.*)$/i
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
-const ANY_JSON: Representation = { contentType: 'application/json', schema: z._unknown(z.$ZodUnknown) }
+const ANY_JSON: Representation = {
+  contentType: 'application/json',
+  schema: z._unknown(z.$ZodUnknown),
+}
 
 function declaredHeaders(
   runtime: Runtime,
@@ -25,14 +28,20 @@ function declaredHeaders(
   const headers: Record<string, string> = {}
   const place = placeOfCall(call)
   for (const [name, schema] of Object.entries(reply?.headers ?? {})) {
-    if (NEVER_FAKED.test(name) || !HEADER_NAME.test(name) || given?.[name.toLowerCase()] !== undefined) continue
+    if (
+      NEVER_FAKED.test(name) ||
+      !HEADER_NAME.test(name) ||
+      given?.[name.toLowerCase()] !== undefined
+    )
+      continue
     const { value } = fakeFor(runtime, call, schema, {
       name,
       status,
       style: 'typical',
       place: placeOf(place, 'header', name),
     })
-    if (value !== undefined && value !== null) headers[name.toLowerCase()] = encodeHeaderValue(value)
+    if (value !== undefined && value !== null)
+      headers[name.toLowerCase()] = encodeHeaderValue(value)
   }
   return headers
 }
@@ -41,12 +50,17 @@ function bodyOf(runtime: Runtime, call: Call, answer: Answer): EncodedBody | und
   const { reply, status, source, value } = answer
   if (isBodiless(status)) return undefined
   const chosen =
-    reply && (chooseBody(reply, call.connection.context.req.header('accept')) ?? chooseBody(reply, undefined))
+    reply &&
+    (chooseBody(reply, call.connection.context.req.header('accept')) ??
+      chooseBody(reply, undefined))
   if (!chosen) return value === undefined ? undefined : encodeBody(value, ANY_JSON)
   const isOwnShape = source === 'mock' || chosen.schema === bodySchemaOf(reply)
   const sample = source === 'fake' || !isOwnShape ? sampleFile(chosen.contentType) : undefined
   if (!sample && value === undefined && isOwnShape && source === 'mock') return undefined
-  return encodeBody(sample ?? (isOwnShape ? value : fakeFor(runtime, call, chosen.schema, { status }).value), chosen)
+  return encodeBody(
+    sample ?? (isOwnShape ? value : fakeFor(runtime, call, chosen.schema, { status }).value),
+    chosen,
+  )
 }
 
 /** Writes an answer in the media type that the request prefers, with its declared headers. An empty header is left out. */

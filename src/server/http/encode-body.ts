@@ -13,7 +13,8 @@ export interface EncodedBody {
 }
 
 function csvCell(value: unknown): string {
-  const text = typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '')
+  const text =
+    typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '')
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 

@@ -43,7 +43,11 @@ function validationFailure(answer: Answer, { cause }: Refusal): Outgoing {
 }
 
 /** Gives a failed call its body: the declared one where there is one. */
-export function encodeFailure(runtime: Runtime, call: Call<RouteOperation>, failed: Answer): Outgoing {
+export function encodeFailure(
+  runtime: Runtime,
+  call: Call<RouteOperation>,
+  failed: Answer,
+): Outgoing {
   const { error, reason = '', issues } = failed
   const { operation } = call
   if (error instanceof Refusal && error.details.ownBody) return problem(failed)
@@ -57,5 +61,7 @@ export function encodeFailure(runtime: Runtime, call: Call<RouteOperation>, fail
       value: declaredErrorBody(runtime, call, schema, status, reason, issues),
     })
   if (isInvalid) return mockDashFailure(operation, answer) ?? validationFailure(answer, error)
-  return isMockError(error) ? outgoingText(answer, 'text/plain; charset=utf-8', reason) : problem(answer)
+  return isMockError(error)
+    ? outgoingText(answer, 'text/plain; charset=utf-8', reason)
+    : problem(answer)
 }

@@ -5,12 +5,18 @@ import type { Issue } from '../refusal.js'
 import type { Runtime } from '../runtime.js'
 
 const MESSAGE = /^(error_?)?(message|msg|detail|description|reason)$|^error$/i
-const ISSUE_LIST = /^(errors|issues|details?|violations|(validation|field)_?errors|invalid[-_]?params)$/i
+const ISSUE_LIST =
+  /^(errors|issues|details?|violations|(validation|field)_?errors|invalid[-_]?params)$/i
 const FIELD = /^(field(_?name)?|name|param(eter)?|property(_?path)?|path|pointer|loc)$/i
 const MAX_DEPTH = 3
 
 /** Values that make an error body of this shape tell what really went wrong. */
-function telling(schema: Schema, message: string, issues: readonly Issue[], depth: number): unknown {
+function telling(
+  schema: Schema,
+  message: string,
+  issues: readonly Issue[],
+  depth: number,
+): unknown {
   const definition = definitionOf(unwrap(schema))
   if (definition.type === 'string') return message
   if (depth > MAX_DEPTH) return undefined
@@ -21,14 +27,26 @@ function telling(schema: Schema, message: string, issues: readonly Issue[], dept
     return items.includes(undefined) ? undefined : items
   }
   const [issue] = issues
-  const entries = Object.entries(fieldsOf(schema) ?? {}).flatMap(([name, field]): [string, unknown][] => {
-    if (MESSAGE.test(name) || ISSUE_LIST.test(name)) return [[name, telling(field, message, issues, depth + 1)]]
-    if (!issue || !depth || !FIELD.test(name)) return []
-    const { type } = definitionOf(unwrap(field))
-    if (type === 'array')
-      return [[name, /loc/i.test(name) ? [issue.in === 'json' ? 'body' : issue.in, ...issue.path] : issue.path]]
-    return type === 'string' ? [[name, /pointer/i.test(name) ? `/${issue.path.join('/')}` : issue.path.join('.')]] : []
-  })
+  const entries = Object.entries(fieldsOf(schema) ?? {}).flatMap(
+    ([name, field]): [string, unknown][] => {
+      if (MESSAGE.test(name) || ISSUE_LIST.test(name))
+        return [[name, telling(field, message, issues, depth + 1)]]
+      if (!issue || !depth || !FIELD.test(name)) return []
+      const { type } = definitionOf(unwrap(field))
+      if (type === 'array')
+        return [
+          [
+            name,
+            /loc/i.test(name)
+              ? [issue.in === 'json' ? 'body' : issue.in, ...issue.path]
+              : issue.path,
+          ],
+        ]
+      return type === 'string'
+        ? [[name, /pointer/i.test(name) ? `/${issue.path.join('/')}` : issue.path.join('.')]]
+        : []
+    },
+  )
   const told = entries.filter(([, value]) => value !== undefined)
   return told.length ? Object.fromEntries(told) : undefined
 }
@@ -43,6 +61,7 @@ export function declaredErrorBody(
   issues: readonly Issue[] = [],
 ): unknown {
   const overrides = telling(schema, reason, issues, 0)
-  const told = overrides === undefined ? undefined : fakeFor(runtime, call, schema, { status, overrides })
+  const told =
+    overrides === undefined ? undefined : fakeFor(runtime, call, schema, { status, overrides })
   return (told && !told.problem ? told : fakeFor(runtime, call, schema, { status })).value
 }

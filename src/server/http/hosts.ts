@@ -2,7 +2,8 @@ const USUAL_HOST = /^(127\.0\.0\.1|localhost):\d+$/
 const IP_ADDRESS = /^(\d{1,3}(\.\d{1,3}){3}|\[[\da-f:.]+\])$/
 
 /** The name in a `Host` header, without its port. */
-export const hostnameOf = (host: string): string => host.toLowerCase().replace(/:\d*$/, '').replace(/\.$/, '')
+export const hostnameOf = (host: string): string =>
+  host.toLowerCase().replace(/:\d*$/, '').replace(/\.$/, '')
 
 export const isLoopbackName = (hostname: string): boolean =>
   /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/.test(hostname)

@@ -2,7 +2,8 @@ import type { Representation } from '../../contract/replies.js'
 import { definitionOf, unwrap } from '../../contract/schema.js'
 
 /** A media type without its parameters, in lower case. */
-export const essenceOf = (type: string): string => (type.split(';', 1)[0] as string).trim().toLowerCase()
+export const essenceOf = (type: string): string =>
+  (type.split(';', 1)[0] as string).trim().toLowerCase()
 
 export const isJsonType = (essence: string): boolean => /[/+]json$/.test(essence)
 
@@ -23,7 +24,10 @@ function parseAccept(accept: string): AcceptedRange[] {
   const stars = (range: string): number => range.split('*').length
   return accept
     .split(',')
-    .map((part) => ({ range: essenceOf(part), quality: Number(/;\s*q=([\d.]+)/i.exec(part)?.[1] ?? 1) }))
+    .map((part) => ({
+      range: essenceOf(part),
+      quality: Number(/;\s*q=([\d.]+)/i.exec(part)?.[1] ?? 1),
+    }))
     .sort((a, b) => stars(a.range) - stars(b.range))
 }
 
@@ -47,12 +51,15 @@ const USUAL_TYPES = [
 const USUAL_FILE_TYPES = ['application/octet-stream', ...USUAL_TYPES]
 
 /** A declared range such as `image/*` stands for a usual type in it, and for those in it that the client names. */
-function concreteTypes({ contentType, schema }: Representation, accept: string | undefined): string[] {
+function concreteTypes(
+  { contentType, schema }: Representation,
+  accept: string | undefined,
+): string[] {
   const range = essenceOf(contentType)
   if (!range.includes('*')) return [contentType]
-  const usual = (definitionOf(unwrap(schema)).type === 'file' ? USUAL_FILE_TYPES : USUAL_TYPES).find((type) =>
-    inRange(range, type),
-  )
+  const usual = (
+    definitionOf(unwrap(schema)).type === 'file' ? USUAL_FILE_TYPES : USUAL_TYPES
+  ).find((type) => inRange(range, type))
   const named = parseAccept(accept ?? '').filter(
     ({ range: type }) => /^[\w.+-]+\/[\w.+-]+$/.test(type) && inRange(range, type),
   )
@@ -60,7 +67,10 @@ function concreteTypes({ contentType, schema }: Representation, accept: string |
 }
 
 /** The body that `Accept` likes best, JSON first. Nothing where it allows none. */
-export function negotiate(offered: readonly Representation[], accept: string | undefined): Representation | undefined {
+export function negotiate(
+  offered: readonly Representation[],
+  accept: string | undefined,
+): Representation | undefined {
   // A browser's address bar prefers XML to JSON, which the person behind it does not.
   const wanted = accept?.startsWith('text/html,application/xhtml+xml') ? undefined : accept
   let best: Representation | undefined
@@ -69,8 +79,11 @@ export function negotiate(offered: readonly Representation[], accept: string | u
     for (const contentType of concreteTypes(representation, wanted)) {
       const quality = qualityOf(wanted, contentType)
       const essence = essenceOf(contentType)
-      const score = quality && quality * 10_000 + (essence === 'application/json' ? 2 : isJsonType(essence) ? 1 : 0)
-      if (score > bestScore) [best, bestScore] = [{ contentType, schema: representation.schema }, score]
+      const score =
+        quality &&
+        quality * 10_000 + (essence === 'application/json' ? 2 : isJsonType(essence) ? 1 : 0)
+      if (score > bestScore)
+        [best, bestScore] = [{ contentType, schema: representation.schema }, score]
     }
   }
   return best

@@ -9,13 +9,17 @@ export interface Outgoing {
   body: EncodedBody['body'] | ReadableStream<Uint8Array> | null
 }
 
-export const isBodiless = (status: number): boolean => status === 204 || status === 205 || status === 304
+export const isBodiless = (status: number): boolean =>
+  status === 204 || status === 205 || status === 304
 
 const HEADER_TEXT_BYTES = 4000
 
 /** Makes any text safe for a header. In JSON, the escapes read back as the characters. */
 export const asHeaderText = (text: string): string =>
-  text.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  text.replace(
+    /[^ -~]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
 
 /** The headers in which the mock explains itself. */
 export function explanationHeaders({ issues, warning }: Answer): Record<string, string> {

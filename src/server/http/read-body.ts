@@ -6,7 +6,10 @@ import { Refusal } from '../refusal.js'
 const tooLarge = (limit: number): Refusal =>
   new Refusal(413, `The body is larger than the limit of ${megabytes(limit)}`, { ownBody: true })
 
-async function readCounting(body: ReadableStream<Uint8Array> | null, limit: number): Promise<ArrayBuffer> {
+async function readCounting(
+  body: ReadableStream<Uint8Array> | null,
+  limit: number,
+): Promise<ArrayBuffer> {
   const chunks: Uint8Array[] = []
   let size = 0
   const reader = body?.getReader()
@@ -19,7 +22,10 @@ async function readCounting(body: ReadableStream<Uint8Array> | null, limit: numb
 }
 
 /** Reads a request's body, up to a limit. It stays readable through Hono's `req` afterwards. */
-export async function readBody({ req }: Context, limit: number = LIMITS.bodyBytes): Promise<ArrayBuffer> {
+export async function readBody(
+  { req }: Context,
+  limit: number = LIMITS.bodyBytes,
+): Promise<ArrayBuffer> {
   const declared = req.header('transfer-encoding') ? undefined : req.header('content-length')
   if (Number(declared) > limit) throw tooLarge(limit)
   if (declared === undefined && !Object.keys(req.bodyCache).length) {

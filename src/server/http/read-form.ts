@@ -11,12 +11,14 @@ import { decodeBodyText } from './read-body.js'
 export const MULTIPART = 'multipart/form-data'
 export const URL_ENCODED = 'application/x-www-form-urlencoded'
 
-const badForm = (message: string, ...path: string[]): Refusal => invalidRequest([{ in: 'form', path, message }])
+const badForm = (message: string, ...path: string[]): Refusal =>
+  invalidRequest([{ in: 'form', path, message }])
 
 /** Counts before parsing, which takes many times a field's size. */
 function checkFieldCount(text: string, separator: string, mostSeparators: number): void {
   for (let count = 0, at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
-    if (++count > mostSeparators) throw badForm(`It has more than the limit of ${LIMITS.formFields} fields`)
+    if (++count > mostSeparators)
+      throw badForm(`It has more than the limit of ${LIMITS.formFields} fields`)
   }
 }
 
@@ -28,7 +30,8 @@ function readUrlEncoded(bytes: ArrayBuffer): URLSearchParams {
 
 function readMultipart(bytes: ArrayBuffer, contentType: string): Promise<FormData> {
   const boundary = /boundary="?([^";]+)/i.exec(contentType)?.[1]
-  if (boundary) checkFieldCount(new TextDecoder().decode(bytes), `\r\n--${boundary}`, LIMITS.formFields)
+  if (boundary)
+    checkFieldCount(new TextDecoder().decode(bytes), `\r\n--${boundary}`, LIMITS.formFields)
   const headers = { 'content-type': contentType.replace(/^[^;]*/, MULTIPART) }
   return new Response(bytes, { headers }).formData().catch(() => {
     throw badForm('Malformed multipart body; let FormData set the Content-Type and its boundary')
@@ -36,7 +39,10 @@ function readMultipart(bytes: ArrayBuffer, contentType: string): Promise<FormDat
 }
 
 /** A field that is declared as a list or an object is parsed further, so it is held to the limits of JSON. */
-async function checkStructuredFields(route: RouteDefinition, form: FormData | URLSearchParams): Promise<void> {
+async function checkStructuredFields(
+  route: RouteDefinition,
+  form: FormData | URLSearchParams,
+): Promise<void> {
   const fields = fieldsOf(route.input?.form ?? {})
   for (const [name, part] of form) {
     const schema = own(fields, name)
@@ -48,8 +54,15 @@ async function checkStructuredFields(route: RouteDefinition, form: FormData | UR
   }
 }
 
-export async function readForm(route: RouteDefinition, bytes: ArrayBuffer, contentType: string): Promise<Values> {
-  const form = essenceOf(contentType) === URL_ENCODED ? readUrlEncoded(bytes) : await readMultipart(bytes, contentType)
+export async function readForm(
+  route: RouteDefinition,
+  bytes: ArrayBuffer,
+  contentType: string,
+): Promise<Values> {
+  const form =
+    essenceOf(contentType) === URL_ENCODED
+      ? readUrlEncoded(bytes)
+      : await readMultipart(bytes, contentType)
   await checkStructuredFields(route, form)
   return decodeForm(route, form)
 }

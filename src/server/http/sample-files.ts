@@ -43,5 +43,7 @@ export function sampleFile(contentType: string): Uint8Array | undefined {
       : essence === 'image/svg+xml'
         ? SVG
         : undefined
-  return text === undefined ? undefined : Uint8Array.from(text, (character) => character.charCodeAt(0))
+  return text === undefined
+    ? undefined
+    : Uint8Array.from(text, (character) => character.charCodeAt(0))
 }

@@ -16,7 +16,11 @@ export interface Exchange {
 }
 
 /** Puts a request and its answer in the journal. */
-export function record({ runtime, context, began, call }: Exchange, answer: Answer, sent?: Outgoing): void {
+export function record(
+  { runtime, context, began, call }: Exchange,
+  answer: Answer,
+  sent?: Outgoing,
+): void {
   const { req } = context
   const entry = {
     kind: 'request' as const,
@@ -63,7 +67,10 @@ const mayHaveHeaders = ({ context, call }: Exchange, answer: Answer): boolean =>
   matchedRoutes(context).length > 1 ||
   !!context.req.header('origin')
 
-export function toResponse(exchange: Exchange, { answer, status, headers, body }: Outgoing): Response {
+export function toResponse(
+  exchange: Exchange,
+  { answer, status, headers, body }: Outgoing,
+): Response {
   if (exchange.context.req.method === 'HEAD' && typeof body === 'string') {
     headers = { ...headers, 'content-length': String(new TextEncoder().encode(body).length) }
   }
@@ -96,7 +103,8 @@ export function droppedResponse(exchange: Exchange): Response {
   if (bindingsOf(exchange.context).incoming) return new Response(null)
   return new Response(
     new ReadableStream({
-      pull: (controller) => controller.error(new TypeError('fetch failed: the connection was dropped')),
+      pull: (controller) =>
+        controller.error(new TypeError('fetch failed: the connection was dropped')),
     }),
   )
 }

@@ -18,15 +18,26 @@ import type { Outgoing } from './outgoing.js'
 import { droppedResponse, type Exchange, record, relay, send } from './send.js'
 
 /** Refuses before anything is written, where no declared body could be sent. */
-function checkAccept({ operation: { definition, source }, connection, preferences }: Call<RouteOperation>): void {
+function checkAccept({
+  operation: { definition, source },
+  connection,
+  preferences,
+}: Call<RouteOperation>): void {
   const accept = connection.context.req.header('accept')
-  if (!accept || accept === '*/*' || definition.kind !== 'endpoint' || preferences.code || isMockDashEndpoint(source))
+  if (
+    !accept ||
+    accept === '*/*' ||
+    definition.kind !== 'endpoint' ||
+    preferences.code ||
+    isMockDashEndpoint(source)
+  )
     return
   if (chooseBody(definition, accept)) return
   const offered = representationsOf(definition)
     .map(({ contentType }) => contentType)
     .join(' or ')
-  if (offered) throw new Refusal(406, `Accept allows only ${accept}, but the answer comes as ${offered}`)
+  if (offered)
+    throw new Refusal(406, `Accept allows only ${accept}, but the answer comes as ${offered}`)
 }
 
 function respond(
@@ -79,6 +90,8 @@ export function serveRoute(
     return decodeRequest(context, operation.definition, params)
   }
   const keep =
-    circumstances && ((outgoing: Outgoing): void => answers.keep(context.req.url, circumstances, call.inputs, outgoing))
+    circumstances &&
+    ((outgoing: Outgoing): void =>
+      answers.keep(context.req.url, circumstances, call.inputs, outgoing))
   return runCall(runtime, call, decode).then((answer) => respond(exchange, call, answer, keep))
 }

@@ -9,7 +9,9 @@ import type { Exchange } from './send.js'
 
 /** The bare address is what people open first, from the banner. */
 const dashboardHint = ({ runtime, context }: Exchange): string =>
-  runtime.listening && context.req.path.replace(/\/$/, '') === runtime.base ? '. The dashboard is at /__mockdash' : ''
+  runtime.listening && context.req.path.replace(/\/$/, '') === runtime.base
+    ? '. The dashboard is at /__mockdash'
+    : ''
 
 /** Why a path that the contract knows cannot be called in this way. Nothing where it does not know the path. */
 export function wrongUse(exchange: Exchange, path: string): Refusal | undefined {
@@ -21,13 +23,19 @@ export function wrongUse(exchange: Exchange, path: string): Refusal | undefined 
   if (!methods.size) return undefined
   if (isUpgrade(context)) return new Refusal(400, `${path} is no WebSocket; call it over HTTP`)
   if (context.req.method === 'GET' && routes.some(isSocketRoute)) {
-    return new Refusal(426, `${path} is a WebSocket; open it with a ws:// URL`, { headers: { upgrade: 'websocket' } })
+    return new Refusal(426, `${path} is a WebSocket; open it with a ws:// URL`, {
+      headers: { upgrade: 'websocket' },
+    })
   }
   const takes = [...methods].join(', ')
   if (methods.has('GET')) methods.add('HEAD')
-  return new Refusal(405, `${path} takes ${takes}, not ${context.req.method}${dashboardHint(exchange)}`, {
-    headers: { allow: [...methods].join(', ') },
-  })
+  return new Refusal(
+    405,
+    `${path} takes ${takes}, not ${context.req.method}${dashboardHint(exchange)}`,
+    {
+      headers: { allow: [...methods].join(', ') },
+    },
+  )
 }
 
 /** The 404 for a path that nothing claims, with the routes that may have been meant. */
@@ -40,7 +48,9 @@ export function noSuchPath(exchange: Exchange): Outgoing {
   const near = nearest(`${req.method} ${req.path}`, routes)
   const hint = near.length ? ` Nearest: ${near.join(', ')}` : ''
   return problem(
-    failure(new Refusal(404, `No route for ${req.method} ${req.path}${dashboardHint(exchange)}.${hint}`)),
+    failure(
+      new Refusal(404, `No route for ${req.method} ${req.path}${dashboardHint(exchange)}.${hint}`),
+    ),
     { nearest: near },
   )
 }

@@ -4,7 +4,8 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 const escapeText = (text: string): string =>
   text.replace(/[&<>]|[^\P{Cc}\t\n\r]/gu, (character) => ENTITIES[character] ?? '\uFFFD')
 
-const elementName = (key: string): string => key.replace(/[^\p{L}\d_.-]/gu, '_').replace(/^(?![\p{L}_])/u, '_')
+const elementName = (key: string): string =>
+  key.replace(/[^\p{L}\d_.-]/gu, '_').replace(/^(?![\p{L}_])/u, '_')
 
 function element(key: string, value: unknown, indent: string): string {
   if (Array.isArray(value))
@@ -12,7 +13,9 @@ function element(key: string, value: unknown, indent: string): string {
   const name = elementName(key)
   if (value === null) return `${indent}<${name}/>\n`
   if (typeof value !== 'object') return `${indent}<${name}>${escapeText(String(value))}</${name}>\n`
-  const children = Object.entries(value).map(([child, content]) => element(child, content, `${indent}  `))
+  const children = Object.entries(value).map(([child, content]) =>
+    element(child, content, `${indent}  `),
+  )
   return `${indent}<${name}>\n${children.join('')}${indent}</${name}>\n`
 }
 

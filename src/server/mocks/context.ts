@@ -1,7 +1,14 @@
 import { placeOf } from '../../fake/place.js'
 import { overlaid } from '../../world/answers/echo.js'
 import type { Call } from '../call.js'
-import { bodySchemaOf, describeProblem, fakeFor, placeOfCall, replyOf, successStatus } from '../generate.js'
+import {
+  bodySchemaOf,
+  describeProblem,
+  fakeFor,
+  placeOfCall,
+  replyOf,
+  successStatus,
+} from '../generate.js'
 import type { Runtime } from '../runtime.js'
 import { worldOfCall } from '../world.js'
 import { echoesOf } from '../world-answer.js'
@@ -10,7 +17,9 @@ import { mockReply } from './reply.js'
 
 /** What the `setup`s of the layers in force built. Several are merged into one object. */
 async function servicesOf({ layers }: Call): Promise<unknown> {
-  const built = await Promise.all(layers.filter(({ options }) => options.setup).map((layer) => layer.services()))
+  const built = await Promise.all(
+    layers.filter(({ options }) => options.setup).map((layer) => layer.services()),
+  )
   return built.length === 1 ? built[0] : Object.assign({}, ...built.reverse())
 }
 
@@ -18,12 +27,16 @@ function resultFaker(runtime: Runtime, call: Call): (overrides?: unknown) => unk
   let made = 0
   return (overrides) => {
     if (call.operation.definition.kind === 'stream')
-      throw new Error('A stream has no result to fake. Use ctx.fakeMessage() for one of its messages.')
+      throw new Error(
+        'A stream has no result to fake. Use ctx.fakeMessage() for one of its messages.',
+      )
     const schema = bodySchemaOf(replyOf(call.operation, successStatus(call.operation)))
     if (!schema) return undefined
     const place = made++ ? placeOf(placeOfCall(call), made) : undefined
     const echoes = echoesOf(call, schema)
-    const echoing = echoes && fakeFor(runtime, call, schema, { overrides: overlaid(echoes, overrides ?? {}), place })
+    const echoing =
+      echoes &&
+      fakeFor(runtime, call, schema, { overrides: overlaid(echoes, overrides ?? {}), place })
     if (echoing && overrides !== null && !echoing.problem) return echoing.value
     const result = fakeFor(runtime, call, schema, { overrides, place })
     if (result.problem) throw new Error(`ctx.fake(): ${describeProblem(result)}`)
@@ -33,7 +46,9 @@ function resultFaker(runtime: Runtime, call: Call): (overrides?: unknown) => unk
 
 /** Hono knows only our catch-all route, so its `req.param()` is told of the path's parameters. */
 function showParamsToHono({ connection: { context }, raw }: Call): void {
-  const ours = Object.fromEntries(Object.entries(raw.param ?? {}).map(([name, value]) => [name, String(value)]))
+  const ours = Object.fromEntries(
+    Object.entries(raw.param ?? {}).map(([name, value]) => [name, String(value)]),
+  )
   const all: Record<string, string> = { ...context.req.param(), ...ours }
   Object.assign(context.req, { param: (name?: string) => (name === undefined ? all : all[name]) })
 }
@@ -42,7 +57,9 @@ function showParamsToHono({ connection: { context }, raw }: Call): void {
 export async function createContext(runtime: Runtime, call: Call): Promise<HookContext> {
   const { operation, connection, inputs } = call
   if (call.raw.param) showParamsToHono(call)
-  const parts = operation.service ? {} : { param: {}, query: {}, header: {}, cookie: {}, json: {}, form: {} }
+  const parts = operation.service
+    ? {}
+    : { param: {}, query: {}, header: {}, cookie: {}, json: {}, form: {} }
   return {
     name: operation.name,
     endpoint: operation.source,

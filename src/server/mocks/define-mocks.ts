@@ -5,7 +5,8 @@ import type { Fixtures } from '../../world/fixtures.js'
 import type { Forced } from '../conditions.js'
 import type { BaseContext, Mock, ResultMethods } from './types.js'
 
-export type HookContext<Services = unknown> = BaseContext<unknown, Services> & Pick<ResultMethods<unknown>, 'fake'>
+export type HookContext<Services = unknown> = BaseContext<unknown, Services> &
+  Pick<ResultMethods<unknown>, 'fake'>
 
 /** One hook for every operation, or hooks by name or pattern: `getPet`, `/admin/*`, `POST *`, `wallet.*`. */
 type Hooks<Hook> = Hook | Readonly<Record<string, Hook>>
@@ -26,7 +27,10 @@ export interface MocksOptions<Services = unknown> {
   /** Runs when a call is refused or throws. What it returns or throws is the answer instead. */
   onError?: Hooks<(context: HookContext<Services>, error: unknown) => unknown>
   /** Judges a credential: its claims, `false` for a 401, or nothing to leave it to the default. */
-  authenticate?(credential: Credential, context: HookContext<Services>): Awaitable<Claims | boolean | undefined>
+  authenticate?(
+    credential: Credential,
+    context: HookContext<Services>,
+  ): Awaitable<Claims | boolean | undefined>
   /** Judges a caller: `false` for a 403, `true` to skip the roles and scopes, or nothing to leave it to them. */
   authorize?(context: HookContext<Services>): Awaitable<boolean | undefined>
   /** Records by resource name, in place of the generated ones. What each leaves out is filled in. */

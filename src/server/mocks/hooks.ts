@@ -21,10 +21,15 @@ async function firstAnswer(
   return undefined
 }
 
-async function runHooks(runtime: Runtime, call: Call, resolve: () => Promise<Answer>): Promise<Answer> {
+async function runHooks(
+  runtime: Runtime,
+  call: Call,
+  resolve: () => Promise<Answer>,
+): Promise<Answer> {
   let answer = (await firstAnswer(runtime, call, 'before')) ?? (await resolve())
   for (const hook of hooksOf(call, 'after')) {
-    if (answer.status >= 300 || answer.response || call.operation.definition.kind === 'stream') break
+    if (answer.status >= 300 || answer.response || call.operation.definition.kind === 'stream')
+      break
     const result = editableCopy(answer.value)
     const returned = await hook(await createContext(runtime, call), result)
     if (returned === undefined) continue
@@ -34,11 +39,18 @@ async function runHooks(runtime: Runtime, call: Call, resolve: () => Promise<Ans
   return answer
 }
 
-export const withHooks = (runtime: Runtime, call: Call, resolve: () => Promise<Answer>): Promise<Answer> =>
-  call.layers.length ? runHooks(runtime, call, resolve) : resolve()
+export const withHooks = (
+  runtime: Runtime,
+  call: Call,
+  resolve: () => Promise<Answer>,
+): Promise<Answer> => (call.layers.length ? runHooks(runtime, call, resolve) : resolve())
 
 /** The answer that an `onError` hook gives for an error. Rejects where none does. */
-export async function recoverWithHooks(runtime: Runtime, call: Call, error: unknown): Promise<Answer> {
+export async function recoverWithHooks(
+  runtime: Runtime,
+  call: Call,
+  error: unknown,
+): Promise<Answer> {
   const answer = await firstAnswer(runtime, call, 'onError', error)
   if (!answer) throw error
   return answer

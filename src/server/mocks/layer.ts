@@ -22,7 +22,11 @@ export type HookName = (typeof HOOK_NAMES)[number]
 export class MockLayer {
   readonly mocks = new Map<string, unknown>()
   readonly forced = new Map<string, Forced>()
-  readonly hooks: Record<HookName, Map<string, Hook[]>> = { before: new Map(), after: new Map(), onError: new Map() }
+  readonly hooks: Record<HookName, Map<string, Hook[]>> = {
+    before: new Map(),
+    after: new Map(),
+    onError: new Map(),
+  }
   readonly options: MocksOptions
   /** Fixtures by resource name. */
   readonly data: ReadonlyMap<string, readonly Values[]>
@@ -34,7 +38,9 @@ export class MockLayer {
     private readonly given: Mocks,
   ) {
     if (given?.kind !== 'mocks')
-      throw new ContractError('mocks and scenarios take what defineMocks gives. For a folder of them, use mocksPath.')
+      throw new ContractError(
+        'mocks and scenarios take what defineMocks gives. For a folder of them, use mocksPath.',
+      )
     this.options = given.options as MocksOptions
     try {
       checkKeys(this.options, OPTION_NAMES, 'is no option')
@@ -48,7 +54,9 @@ export class MockLayer {
         }
       }
     } catch (error) {
-      throw new ContractError(`${given.origin ?? 'defineMocks'}: ${messageOf(error)}`, { cause: error })
+      throw new ContractError(`${given.origin ?? 'defineMocks'}: ${messageOf(error)}`, {
+        cause: error,
+      })
     }
   }
 
@@ -68,7 +76,8 @@ export class MockLayer {
       const name = prefix + key
       const named = (test: (own: string) => boolean): boolean =>
         this.catalog.operations.some((operation) => test(operation.name))
-      const isNamespace = !named((own) => own === name) && named((own) => own.startsWith(`${name}.`))
+      const isNamespace =
+        !named((own) => own === name) && named((own) => own.startsWith(`${name}.`))
       if (isNamespace) this.bindMocks(mock, `${name}.`)
       else if (OPTION_NAMES.includes(name) && !named((own) => own === name))
         throw new Error(`"${name}" is an option. Put it in the argument after the mocks.`)
@@ -85,8 +94,11 @@ export class MockLayer {
   private bindHooks(name: HookName): void {
     const given = this.options[name] ?? {}
     const bound = this.hooks[name]
-    for (const [pattern, hook] of Object.entries<Hook>(typeof given === 'function' ? { '*': given } : given)) {
-      for (const { key } of selectOperations(this.catalog, pattern)) bound.set(key, [...(bound.get(key) ?? []), hook])
+    for (const [pattern, hook] of Object.entries<Hook>(
+      typeof given === 'function' ? { '*': given } : given,
+    )) {
+      for (const { key } of selectOperations(this.catalog, pattern))
+        bound.set(key, [...(bound.get(key) ?? []), hook])
     }
   }
 }
@@ -96,7 +108,12 @@ export class MockLayers {
   private readonly base: MockLayer[]
   private readonly byScenario = new Map<string, MockLayer[]>()
 
-  constructor(catalog: Catalog, engine: Engine, mocks: readonly Mocks[], scenarios: Readonly<Record<string, Mocks>>) {
+  constructor(
+    catalog: Catalog,
+    engine: Engine,
+    mocks: readonly Mocks[],
+    scenarios: Readonly<Record<string, Mocks>>,
+  ) {
     this.base = mocks.map((given) => new MockLayer(catalog, engine, given)).reverse()
     for (const [name, given] of Object.entries(scenarios))
       this.byScenario.set(name, [new MockLayer(catalog, engine, given), ...this.base])
@@ -117,6 +134,7 @@ export class MockLayers {
     fail: (message: string) => Error = (message) => new ContractError(message),
   ): void {
     const known = this.scenarioNames()
-    if (name && !known.includes(name)) throw fail(`There is no scenario "${name}". Known: ${known.join(', ')}.`)
+    if (name && !known.includes(name))
+      throw fail(`There is no scenario "${name}". Known: ${known.join(', ')}.`)
   }
 }

@@ -9,7 +9,8 @@ import { isMockReply, mockReply } from './reply.js'
 
 /** Goes by shape, because Node's server swaps the global class. */
 export const isResponse = (value: unknown): value is Response =>
-  typeof (value as Response | undefined)?.arrayBuffer === 'function' && typeof (value as Response).status === 'number'
+  typeof (value as Response | undefined)?.arrayBuffer === 'function' &&
+  typeof (value as Response).status === 'number'
 
 /** The status that a mock set with `honoContext.status()`, which Hono shows only on a response. */
 function statusSetOn({ operation, connection }: Call): number | undefined {
@@ -18,7 +19,8 @@ function statusSetOn({ operation, connection }: Call): number | undefined {
 }
 
 /** A copy that a mock or hook may change without changing an example or a record. */
-export const editableCopy = (value: unknown): unknown => (value instanceof Blob ? value : structuredClone(value))
+export const editableCopy = (value: unknown): unknown =>
+  value instanceof Blob ? value : structuredClone(value)
 
 /** Makes an answer of what a mock or hook returned, without judging it. */
 export function toAnswer(call: Call, returned: unknown): Answer {
@@ -44,8 +46,12 @@ export async function mockAnswer(runtime: Runtime, call: Call, returned: unknown
   if (reply?.response && isVoid(reply.response) && !schema) return { ...answer, value: undefined }
   const issues = schema ? await issuesIn('response', schema, value) : []
   if (!issues.length) return answer
-  throw new Refusal(500, `The mock of ${name} (${key}) breaks the contract: ${describeIssues(issues)}`, {
-    issues,
-    ownBody: true,
-  })
+  throw new Refusal(
+    500,
+    `The mock of ${name} (${key}) breaks the contract: ${describeIssues(issues)}`,
+    {
+      issues,
+      ownBody: true,
+    },
+  )
 }

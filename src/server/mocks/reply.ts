@@ -9,7 +9,11 @@ export interface MockReply {
   headers?: Record<string, string>
 }
 
-export const mockReply = (status: number, body?: unknown, headers?: Record<string, string>): MockReply => ({
+export const mockReply = (
+  status: number,
+  body?: unknown,
+  headers?: Record<string, string>,
+): MockReply => ({
   [REPLY]: true,
   status,
   body,

@@ -7,7 +7,10 @@ import { editableCopy, isResponse, mockAnswer } from './mock-answer.js'
 import { stepsOf } from './sequence.js'
 
 /** The topmost mock of a call: the server's own, else its scenario's, else the plain ones. */
-export function findMock(runtime: Runtime, { operation: { key }, layers }: Call): { mock: unknown } | undefined {
+export function findMock(
+  runtime: Runtime,
+  { operation: { key }, layers }: Call,
+): { mock: unknown } | undefined {
   const own = runtime.serverMocks.take(key)
   if (own) return own
   const layer = layers.find(({ mocks }) => mocks.has(key))
@@ -49,7 +52,8 @@ export async function runMock(
     },
   }
   // A response can be read only once, and a mock answers many times.
-  const run = (): unknown => (typeof step === 'function' ? step(context) : isResponse(step) ? step.clone() : step)
+  const run = (): unknown =>
+    typeof step === 'function' ? step(context) : isResponse(step) ? step.clone() : step
   if (channel && !operation.service) return runStreamMock(runtime, call, channel, run)
   try {
     const answer = await mockAnswer(runtime, call, await run())

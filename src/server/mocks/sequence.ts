@@ -11,7 +11,9 @@ export interface Sequence<Step> {
  * @example
  * server.mock(getJob, sequence({ state: 'running' }, { state: 'done' }))
  */
-export const sequence = <Step>(...steps: [NoInfer<Step>, ...NoInfer<Step>[]]): Sequence<Step> => ({ [STEPS]: steps })
+export const sequence = <Step>(...steps: [NoInfer<Step>, ...NoInfer<Step>[]]): Sequence<Step> => ({
+  [STEPS]: steps,
+})
 
 export const stepsOf = (mock: unknown): readonly unknown[] | undefined =>
   (mock as Partial<Sequence<unknown>> | undefined)?.[STEPS]

@@ -36,7 +36,9 @@ export type MessageArguments<Definition, Message = MessageOf<Definition>> =
           ? [event: Name, data: Data]
           : never)
 
-type Send<Definition, Result, Sent = Outgoing<Definition>> = ((message: MessageOf<Definition>) => Result) &
+type Send<Definition, Result, Sent = Outgoing<Definition>> = ((
+  message: MessageOf<Definition>,
+) => Result) &
   (unknown extends Sent
     ? (event: string, data: unknown) => Result
     : Sent extends 'bytes' | readonly unknown[]
@@ -47,7 +49,10 @@ type FakeMessage<Definition, Sent = Outgoing<Definition>> = unknown extends Sent
   ? (eventOrOverrides?: unknown, overrides?: unknown) => unknown
   : Sent extends 'bytes' | readonly unknown[]
     ? (overrides?: Overrides<MessageOf<Definition>>) => MessageOf<Definition>
-    : <Name extends keyof Sent>(event: Name, overrides?: Overrides<Input<Sent[Name]>>) => Input<Sent[Name]>
+    : <Name extends keyof Sent>(
+        event: Name,
+        overrides?: Overrides<Input<Sent[Name]>>,
+      ) => Input<Sent[Name]>
 
 /** What the mock of a stream or subscription can do. */
 export interface StreamMethods<Definition> {
@@ -69,7 +74,10 @@ export interface StreamMethods<Definition> {
 
 type Listen<Messages> = Messages extends readonly (infer Message extends Schema)[]
   ? (listener: (message: Output<Message>) => unknown) => void
-  : <Name extends keyof Messages>(event: Name, listener: (data: Output<Messages[Name]>) => unknown) => void
+  : <Name extends keyof Messages>(
+      event: Name,
+      listener: (data: Output<Messages[Name]>) => unknown,
+    ) => void
 
 /** How the mock of a WebSocket hears the client. */
 export type SocketListening<Definition> = unknown extends Definition

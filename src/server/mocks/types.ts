@@ -35,7 +35,9 @@ export type InputsOf<Definition> = Definition extends { kind: 'call' }
     : Required<Inputs> & Record<'json' | 'params', Values>
 
 /** What a definition answers with, as it goes on the wire. */
-export type ResultOf<Definition> = Definition extends { response: infer Response } ? Input<Response> : unknown
+export type ResultOf<Definition> = Definition extends { response: infer Response }
+  ? Input<Response>
+  : unknown
 
 type BodyOf<Declared> = Declared extends Schema ? Input<Declared> : ResultOf<Declared>
 
@@ -95,10 +97,21 @@ type ContextFor<Definition, Services, Api = unknown> = BaseContext<Definition, S
       : LooseResultMethods & StreamMethods<unknown> & SocketListening<unknown>)
 
 /** What the mock of an endpoint, stream or call is given. */
-export type MockContext<Target = unknown, Services = unknown> = ContextFor<DefinitionIn<Target>, Services>
+export type MockContext<Target = unknown, Services = unknown> = ContextFor<
+  DefinitionIn<Target>,
+  Services
+>
 
 /** Any value but a function, which would cost a mock function the types of its arguments. */
-type AnyBody = string | number | boolean | null | undefined | readonly unknown[] | { [key: string]: unknown } | Blob
+type AnyBody =
+  | string
+  | number
+  | boolean
+  | null
+  | undefined
+  | readonly unknown[]
+  | { [key: string]: unknown }
+  | Blob
 
 type Messages<Definition, Message = MessageOf<Definition>> =
   | Iterable<Message>
@@ -115,7 +128,8 @@ type Step<Definition, Services, Api> =
   | Outcome<Definition>
   | ((
       context: ContextFor<Definition, Services, Api>,
-    ) => unknown extends ResultOf<Definition> & (Definition extends { kind: 'stream' } ? never : unknown)
+    ) => unknown extends ResultOf<Definition> &
+      (Definition extends { kind: 'stream' } ? never : unknown)
       ? unknown
       : Awaitable<Outcome<Definition>>)
 

@@ -35,9 +35,13 @@ export async function answerDirectly(
     !wanted || (service.path === wanted.path && service.protocol === wanted.protocol)
   const mounts = runtime.catalog.mounts.filter(serves)
   const mount = mounts.find(({ service }) => service.protocol === 'jsonrpc') ?? mounts[0]
-  if (!mount) throw new ContractError('The contract has no such service; define one with defineService()')
+  if (!mount)
+    throw new ContractError('The contract has no such service; define one with defineService()')
   const inForm = (text: string): unknown => (typeof message === 'string' ? text : JSON.parse(text))
-  const outlet = onNotification && { send: (text: string) => onNotification(inForm(text)), unread: () => 0 }
+  const outlet = onNotification && {
+    send: (text: string) => onNotification(inForm(text)),
+    unread: () => 0,
+  }
   const session: RpcSession = new RpcSession(
     runtime,
     bareConnection(mount.path, signal, () => session.close()),

@@ -20,7 +20,11 @@ export function decodeParams({ params: declared }: CallDefinition, given: unknow
   const slots = Object.entries(fields)
   if (given.length > slots.length) {
     throw invalidRequest([
-      { in: 'params', path: [slots.length], message: `Expected at most ${slots.length} params, got ${given.length}` },
+      {
+        in: 'params',
+        path: [slots.length],
+        message: `Expected at most ${slots.length} params, got ${given.length}`,
+      },
     ])
   }
   const filled = slots.slice(0, given.length).flatMap(([name, schema], at) => {

@@ -40,8 +40,14 @@ export interface RpcReply {
 }
 
 function failureOf({ status, reason = 'The call failed', issues, error }: Answer): RpcFailure {
-  if (isRpcError(error)) return { kind: 'business', status, message: reason, code: error.code, data: error.data }
-  return { kind: status === 400 && issues ? 'invalid-params' : 'other', status, message: reason, issues }
+  if (isRpcError(error))
+    return { kind: 'business', status, message: reason, code: error.code, data: error.data }
+  return {
+    kind: status === 400 && issues ? 'invalid-params' : 'other',
+    status,
+    message: reason,
+    issues,
+  }
 }
 
 let connections = 0
@@ -78,7 +84,11 @@ export class RpcSession {
     if (!message.length || message.length > LIMITS.batchCalls) {
       return this.refuse(
         {},
-        { kind: 'malformed', status: 400, message: `A batch must hold from 1 to ${LIMITS.batchCalls} calls` },
+        {
+          kind: 'malformed',
+          status: 400,
+          message: `A batch must hold from 1 to ${LIMITS.batchCalls} calls`,
+        },
       )
     }
     const replies = await Promise.all(message.map((one) => this.answerOne(one)))
@@ -87,7 +97,11 @@ export class RpcSession {
       for (const reply of replies) reply.startSubscriptions?.()
     }
     const status = replies.some((reply) => reply.status === 0) ? 0 : 200
-    return { text: texts.length && status ? `[${texts.join(',')}]` : undefined, status, startSubscriptions }
+    return {
+      text: texts.length && status ? `[${texts.join(',')}]` : undefined,
+      status,
+      startSubscriptions,
+    }
   }
 
   async call(request: RpcRequest, isHandshake = false): Promise<RpcReply> {
@@ -95,7 +109,10 @@ export class RpcSession {
     if (method === 'rpc.unsubscribe' && this.protocol === 'jsonrpc') {
       const wanted = isRecord(params) ? params.subscription : [params].flat()[0]
       const ended = this.subscriptions?.end((open) => open.id === wanted) ?? false
-      return { status: 200, text: id === undefined ? undefined : encodeJson(this.codec.result(request, ended)) }
+      return {
+        status: 200,
+        text: id === undefined ? undefined : encodeJson(this.codec.result(request, ended)),
+      }
     }
     const operation = this.find(method)
     if (!operation) return this.refuseUnknown(request)
@@ -105,11 +122,17 @@ export class RpcSession {
     let startSubscriptions: RpcReply['startSubscriptions']
     let answer: Answer
     try {
-      const created = runtime.createCall(operation, connection, runtime.scopeOf(connection.context), this.preferences)
+      const created = runtime.createCall(
+        operation,
+        connection,
+        runtime.scopeOf(connection.context),
+        this.preferences,
+      )
       call = Object.assign(created, { isHandshake })
       answer = await runCall(runtime, call, () => {
         const decoded = decodeParams(operation.definition, params)
-        if (operation.definition.stream) startSubscriptions = this.subscribe(request, created, decoded)
+        if (operation.definition.stream)
+          startSubscriptions = this.subscribe(request, created, decoded)
         return { params: decoded }
       })
     } catch (error) {
@@ -128,7 +151,11 @@ export class RpcSession {
   refuse(request: Partial<RpcRequest>, failed: RpcFailure): RpcReply {
     const isNotification = request.method !== undefined && request.id === undefined
     const text = isNotification ? undefined : encodeJson(this.errorFrame(request, failed))
-    this.note({ status: failed.status, source: 'refused', reason: failed.message, text }, request.method, 0)
+    this.note(
+      { status: failed.status, source: 'refused', reason: failed.message, text },
+      request.method,
+      0,
+    )
     return { text, status: failed.status }
   }
 
@@ -143,22 +170,32 @@ export class RpcSession {
   private answerOne(message: unknown, pathName?: string): RpcReply | Promise<RpcReply> {
     const request = this.codec.read(message, pathName)
     if (!('malformed' in request)) return this.call(request)
-    return this.refuse({ id: request.id }, { kind: 'malformed', status: 400, message: request.malformed })
+    return this.refuse(
+      { id: request.id },
+      { kind: 'malformed', status: 400, message: request.malformed },
+    )
   }
 
   private mounts(): RpcMount[] {
-    return this.runtime.catalog.mounts.filter((mount) => mount.service.protocol === this.protocol && this.serves(mount))
+    return this.runtime.catalog.mounts.filter(
+      (mount) => mount.service.protocol === this.protocol && this.serves(mount),
+    )
   }
 
   private find(method: string | number): RpcOperation | undefined {
     return this.mounts()
-      .map(({ byName, byCode }) => (typeof method === 'number' ? byCode.get(method) : byName.get(method)))
+      .map(({ byName, byCode }) =>
+        typeof method === 'number' ? byCode.get(method) : byName.get(method),
+      )
       .find(Boolean)
   }
 
   private refuseUnknown(request: RpcRequest): RpcReply {
     const names = this.operations().map(({ callName }) => callName)
-    const hint = typeof request.method === 'string' ? ` Nearest: ${nearest(request.method, names).join(', ')}` : ''
+    const hint =
+      typeof request.method === 'string'
+        ? ` Nearest: ${nearest(request.method, names).join(', ')}`
+        : ''
     return this.refuse(request, {
       kind: 'unknown-method',
       status: 404,
@@ -169,7 +206,8 @@ export class RpcSession {
   /** Gives the call its channel, which is closed at once where nothing could or should be pushed. */
   private subscribe(request: RpcRequest, call: Call, params: unknown): (() => void) | undefined {
     call.channel = new Channel(this.runtime, call)
-    const isUnsubscribing = this.protocol === 'endpoint-libs' && isRecord(params) && params.unsub === true
+    const isUnsubscribing =
+      this.protocol === 'endpoint-libs' && isRecord(params) && params.unsub === true
     if (isUnsubscribing) this.subscriptions?.end(({ method }) => method === request.method)
     else if (this.subscriptions && request.id !== undefined && !this.connection.signal().aborted)
       return this.subscriptions.add(request, call.channel)
@@ -177,13 +215,26 @@ export class RpcSession {
     return undefined
   }
 
-  private errorFrame(request: Partial<RpcRequest>, failed: RpcFailure, operation?: RpcOperation): unknown {
+  private errorFrame(
+    request: Partial<RpcRequest>,
+    failed: RpcFailure,
+    operation?: RpcOperation,
+  ): unknown {
     const service = operation?.service ?? this.mounts()[0]?.service
     const errors = { ...operation?.definition.errors, ...service?.errors }
-    return this.codec.error(request, failed, { connectionId: this.id, errorStyle: service?.errorStyle, errors })
+    return this.codec.error(request, failed, {
+      connectionId: this.id,
+      errorStyle: service?.errorStyle,
+      errors,
+    })
   }
 
-  private note(answer: Answer, method: string | number | undefined, durationMs: number, call?: Call): void {
+  private note(
+    answer: Answer,
+    method: string | number | undefined,
+    durationMs: number,
+    call?: Call,
+  ): void {
     const { context } = this.connection
     const { status, source, reason, warning, issues, text, value, stack } = answer
     const entry = {

@@ -89,7 +89,8 @@ export class Channel {
       await Promise.race([this.attached, this.closed])
     // A mock that sends in a tight loop must not starve the other clients.
     if (++this.sends % SENDS_BETWEEN_YIELDS === 0) await sleep(0, this.signal)
-    while (!this.signal.aborted && (this.wire?.unread() ?? 0) > ROOMY_BYTES) await sleep(ROOM_POLL_MS, this.signal)
+    while (!this.signal.aborted && (this.wire?.unread() ?? 0) > ROOMY_BYTES)
+      await sleep(ROOM_POLL_MS, this.signal)
   }
 
   async sleep(ms: number): Promise<void> {
@@ -108,7 +109,8 @@ export class Channel {
 
   /** Hands a message to the listeners. The first few wait for a mock that listens only after an `await`. */
   hear(message: Heard, bytes: number): void {
-    for (const listener of this.listeners) void (async () => listener(message))().catch((error) => this.report(error))
+    for (const listener of this.listeners)
+      void (async () => listener(message))().catch((error) => this.report(error))
     if (this.listeners.length) return
     this.unheardBytes += bytes + 1
     if (this.unheardBytes <= ROOMY_BYTES) this.unheard.push(message)
@@ -164,6 +166,7 @@ export class Channel {
 
   /** After the end, sending and sleeping take no time, so an endless loop of them would freeze the process. */
   private endRunaway(): void {
-    if (this.signal.aborted && ++this.lateCalls > CALLS_AFTER_CLOSE) throw new StreamEnded('The stream has ended')
+    if (this.signal.aborted && ++this.lateCalls > CALLS_AFTER_CLOSE)
+      throw new StreamEnded('The stream has ended')
   }
 }

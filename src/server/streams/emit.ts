@@ -5,9 +5,16 @@ import type { Scope } from '../scopes.js'
 import { messageKinds, toMessage } from './messages.js'
 
 /** Validates a message and sends it to the clients of a stream, in one scope or in all. Gives their number. */
-export function emit(runtime: Runtime, operation: Operation, given: readonly unknown[], scope?: Scope): number {
+export function emit(
+  runtime: Runtime,
+  operation: Operation,
+  given: readonly unknown[],
+  scope?: Scope,
+): number {
   if (operation.definition.kind !== 'stream' && !messageKinds(operation).length) {
-    throw new ContractError(`${operation.name} is neither a stream nor a subscription, so nothing can be emitted on it`)
+    throw new ContractError(
+      `${operation.name} is neither a stream nor a subscription, so nothing can be emitted on it`,
+    )
   }
   const message = toMessage(operation, given)
   const channels = [...runtime.channels].filter(

@@ -1,4 +1,9 @@
-import { type BinaryConfig, type NdjsonConfig, type SseConfig, streamContentType } from '../../contract/stream.js'
+import {
+  type BinaryConfig,
+  type NdjsonConfig,
+  type SseConfig,
+  streamContentType,
+} from '../../contract/stream.js'
 import { encodeJson } from '../../protocols/json.js'
 import type { Answer } from '../call.js'
 import { bindingsOf } from '../http/connection.js'
@@ -42,7 +47,9 @@ export function httpStream(
   const start = (controller: ReadableStreamDefaultController<Uint8Array>): void =>
     channel.attach({
       write(message) {
-        const chunk = message.raw ?? (stream.transport === 'sse' ? sseEvent(message) : `${encodeJson(message.data)}\n`)
+        const chunk =
+          message.raw ??
+          (stream.transport === 'sse' ? sseEvent(message) : `${encodeJson(message.data)}\n`)
         controller.enqueue(typeof chunk === 'string' ? encoder.encode(chunk) : chunk)
         return typeof chunk === 'string' ? chunk : undefined
       },
@@ -52,13 +59,19 @@ export function httpStream(
       },
       cut() {
         const hasSocket = !!bindingsOf(connection.context).incoming
-        setTimeout(() => (hasSocket ? connection.drop() : controller.error(new TypeError('terminated'))), FLUSH_MS)
+        setTimeout(
+          () => (hasSocket ? connection.drop() : controller.error(new TypeError('terminated'))),
+          FLUSH_MS,
+        )
       },
     })
   const cancel = (): void => {
     isCancelled = true
     leave()
   }
-  const body = new ReadableStream<Uint8Array>({ start, cancel }, { highWaterMark: 0, size: (chunk) => chunk.length })
+  const body = new ReadableStream<Uint8Array>(
+    { start, cancel },
+    { highWaterMark: 0, size: (chunk) => chunk.length },
+  )
   return { answer, status: answer.status, headers, body }
 }

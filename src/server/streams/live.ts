@@ -3,7 +3,14 @@ import type { Values } from '../../protocols/values.js'
 import { valuesOfRequest } from '../../world/answers/echo.js'
 import type { Resource } from '../../world/discovery/resource.js'
 import type { Make } from '../../world/fit.js'
-import { type Carrier, carriedBy, carrierFor, carrierOf, concerns, messageOf } from '../../world/live.js'
+import {
+  type Carrier,
+  carriedBy,
+  carrierFor,
+  carrierOf,
+  concerns,
+  messageOf,
+} from '../../world/live.js'
 import { type Change, Collection, type Session } from '../../world/records/collection.js'
 import { withRealReferences } from '../../world/records/embed.js'
 import { listingOf } from '../../world/records/listing.js'
@@ -48,7 +55,11 @@ export function pushChange(runtime: Runtime, scope: Scope, change: Change): void
     if (call.scope.name !== scope.name) continue
     const carrier = carrierFor(carriersOf(call.operation, change.collection.resource), change.kind)
     if (!carrier || !concerns(change, askedBy(call))) continue
-    const data = messageOf(carrier, change, makerFor(runtime, call, placeOf(call.seed, change.id, scope.writes.clock)))
+    const data = messageOf(
+      carrier,
+      change,
+      makerFor(runtime, call, placeOf(call.seed, change.id, scope.writes.clock)),
+    )
     if (data !== undefined) channel.push({ event: carrier.kind.event, data }, 'world')
   }
 }
@@ -76,7 +87,9 @@ export function aboutRealRecords(
       .slice(0, MOST_CANDIDATES)
       .map(
         (id): Change => ({
-          kind: carrier.tells.has('updated') ? 'updated' : ([...carrier.tells.keys()][0] ?? 'updated'),
+          kind: carrier.tells.has('updated')
+            ? 'updated'
+            : ([...carrier.tells.keys()][0] ?? 'updated'),
           collection,
           id,
           record: collection.kept(id),

@@ -46,12 +46,19 @@ function answerRequests(
     const reply = replies.find(({ to }) => isKind(message, to))
     const kind = reply && kinds.find((candidate) => isKind(candidate, reply.with))
     if (kind)
-      channel.push({ event: kind.event, data: fakeMessage(runtime, call, kind, `reply ${asked++}`).value }, 'fake')
+      channel.push(
+        { event: kind.event, data: fakeMessage(runtime, call, kind, `reply ${asked++}`).value },
+        'fake',
+      )
   })
   return kinds.filter((kind) => !replies.some((reply) => isKind(kind, reply.with)))
 }
 
-function messageMaker(runtime: Runtime, call: Call, channel: Channel): ((position: number) => Message) | undefined {
+function messageMaker(
+  runtime: Runtime,
+  call: Call,
+  channel: Channel,
+): ((position: number) => Message) | undefined {
   const { definition } = call.operation
   const transport = definition.kind === 'stream' ? definition.transport : undefined
   if (transport === 'binary') {
@@ -59,7 +66,10 @@ function messageMaker(runtime: Runtime, call: Call, channel: Channel): ((positio
     return () => ({ raw: Uint8Array.from({ length: CHUNK_BYTES }, () => random() * 256) })
   }
   const declared = messageKinds(call.operation)
-  const unasked = definition.kind === 'stream' ? answerRequests(runtime, call, channel, definition, declared) : declared
+  const unasked =
+    definition.kind === 'stream'
+      ? answerRequests(runtime, call, channel, definition, declared)
+      : declared
   const harmless = unasked.filter((kind) => !wouldMislead(runtime, call, kind))
   const kinds = harmless.length ? harmless : unasked
   if (!kinds.length || call.style === 'empty') return undefined
@@ -79,13 +89,17 @@ async function pushUntilClosed(runtime: Runtime, call: Call, channel: Channel): 
   const { definition } = call.operation
   // A document or a picture has an end.
   const file =
-    definition.kind === 'stream' && definition.transport === 'binary' && sampleFile(streamContentType(definition))
+    definition.kind === 'stream' &&
+    definition.transport === 'binary' &&
+    sampleFile(streamContentType(definition))
   if (file) {
     channel.push({ raw: file }, 'fake')
     return channel.close()
   }
   const messageAt = messageMaker(runtime, call, channel)
-  const resumeAt = Number(/^\d{1,15}$/.exec(call.connection.context.req.header('last-event-id') ?? '')?.[0] ?? 0)
+  const resumeAt = Number(
+    /^\d{1,15}$/.exec(call.connection.context.req.header('last-event-id') ?? '')?.[0] ?? 0,
+  )
   for (let position = resumeAt; messageAt && !channel.signal.aborted; position++) {
     await channel.send(messageAt(position), 'fake')
     await channel.sleep(runtime.options.streamInterval ?? DEFAULT_INTERVAL_MS)

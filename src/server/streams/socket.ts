@@ -10,7 +10,8 @@ interface RawSocket {
   terminate?(): void
 }
 
-export const unreadBytes = (socket: WSContext): number => (socket.raw as RawSocket | undefined)?.bufferedAmount ?? 0
+export const unreadBytes = (socket: WSContext): number =>
+  (socket.raw as RawSocket | undefined)?.bufferedAmount ?? 0
 
 /** Ends a socket without a close frame, where the runtime can. */
 export function dropSocket(socket: WSContext): void {

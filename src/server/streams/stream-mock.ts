@@ -31,7 +31,9 @@ function broadcaster(runtime: Runtime, channel: Channel, includesSelf: boolean):
     const message = toMessage(operation, given)
     for (const other of runtime.channels) {
       const isNeighbour =
-        other.call.operation.key === operation.key && other.url === channel.url && other.call.scope === scope
+        other.call.operation.key === operation.key &&
+        other.url === channel.url &&
+        other.call.scope === scope
       if (isNeighbour && (includesSelf || other !== channel)) other.push(message, 'mock')
     }
   })
@@ -39,10 +41,15 @@ function broadcaster(runtime: Runtime, channel: Channel, includesSelf: boolean):
 
 /** Fails for a listener that could never hear anything. */
 function checkHeard({ operation: { definition } }: Call, event: string): void {
-  const declared = definition.kind === 'stream' && definition.transport === 'websocket' ? definition.client : undefined
+  const declared =
+    definition.kind === 'stream' && definition.transport === 'websocket'
+      ? definition.client
+      : undefined
   const names = Array.isArray(declared) ? [] : Object.keys(declared ?? {})
   if (names.includes(event)) return
-  const wayOut = names.length ? `Declared: ${names.join(', ')}.` : 'Bare messages are heard with ctx.on(listener).'
+  const wayOut = names.length
+    ? `Declared: ${names.join(', ')}.`
+    : 'Bare messages are heard with ctx.on(listener).'
   throw new Error(`ctx.on(): the client sends no event "${event}". ${wayOut}`)
 }
 
@@ -54,8 +61,12 @@ export function streamMethods(
 ): StreamMethods<unknown> & SocketListening<unknown> {
   let made = 0
   return {
-    send: reporting(channel, async (...given: unknown[]) => channel.send(toMessage(call.operation, given), 'mock')),
-    broadcast: Object.assign(broadcaster(runtime, channel, true), { others: broadcaster(runtime, channel, false) }),
+    send: reporting(channel, async (...given: unknown[]) =>
+      channel.send(toMessage(call.operation, given), 'mock'),
+    ),
+    broadcast: Object.assign(broadcaster(runtime, channel, true), {
+      others: broadcaster(runtime, channel, false),
+    }),
     fakeMessage(first, second) {
       const kinds = messageKinds(call.operation)
       const isNamed = kinds[0]?.event !== undefined
@@ -80,7 +91,8 @@ export function streamMethods(
     sleep: reporting(channel, (ms: number) => channel.sleep(ms)),
     close(code = 1000, reason = '') {
       const isSendable =
-        (code >= 3000 && code <= 4999) || (code >= 1000 && code <= 1014 && (code < 1004 || code > 1006))
+        (code >= 3000 && code <= 4999) ||
+        (code >= 1000 && code <= 1014 && (code < 1004 || code > 1006))
       if (!isSendable || new TextEncoder().encode(reason).length > LONGEST_CLOSE_REASON)
         throw new RangeError(
           `ctx.close() takes a WebSocket close code, such as 1008 or 4001, and a reason of up to ${LONGEST_CLOSE_REASON} bytes`,
@@ -104,7 +116,8 @@ async function messagesIn(returned: unknown): Promise<Iterable<unknown> | AsyncI
   if (returned instanceof Blob) return [new Uint8Array(await returned.arrayBuffer())]
   if (returned instanceof Uint8Array || typeof returned === 'string') return [returned]
   const holder: object = Object(returned)
-  if (Symbol.iterator in holder || Symbol.asyncIterator in holder) return returned as AsyncIterable<unknown>
+  if (Symbol.iterator in holder || Symbol.asyncIterator in holder)
+    return returned as AsyncIterable<unknown>
   return isPlainObject(returned) ? [returned] : []
 }
 

@@ -35,15 +35,27 @@ const socketWire = (socket: WSContext): Wire => ({
 })
 
 /** A binary frame is kept as it is where a schema wants that, and read as text otherwise. */
-function readFrame(messages: SocketMessages, frame: unknown, text: string): SocketMessage | SocketProblem {
-  const schema = typeof frame !== 'string' && Array.isArray(messages) && messages.find((bare) => accepts(bare, frame))
+function readFrame(
+  messages: SocketMessages,
+  frame: unknown,
+  text: string,
+): SocketMessage | SocketProblem {
+  const schema =
+    typeof frame !== 'string' &&
+    Array.isArray(messages) &&
+    messages.find((bare) => accepts(bare, frame))
   if (schema) return { data: frame, schema }
   const problem = excessOf(text)
   return problem ? { problem, issues: [] } : readSocketMessage(messages, text, parseBounded)
 }
 
 /** Hands a valid message to the listeners. A bad one gets an error message, and the socket stays open. */
-function receive(channel: Channel, stream: WebSocketConfig, socket: WSContext, frame: unknown): void {
+function receive(
+  channel: Channel,
+  stream: WebSocketConfig,
+  socket: WSContext,
+  frame: unknown,
+): void {
   const text = frameText(frame)
   const read = readFrame(stream.client ?? [], frame, text)
   if ('problem' in read) {

@@ -36,9 +36,11 @@ export function bodyOf(declared: RequestInput | undefined, inputs: Inputs, raw: 
 export function unwrapped(body: Body, record: Shape): Body {
   const { values, sent, shape } = body
   if (!isPlainObject(values)) return body
-  const known = (object: Values): number => Object.keys(object).filter((key) => record.members.has(key)).length
+  const known = (object: Values): number =>
+    Object.keys(object).filter((key) => record.members.has(key)).length
   const key = Object.keys(values).find(
-    (it) => isPlainObject(values[it]) && !record.members.has(it) && known(values[it]) > known(values),
+    (it) =>
+      isPlainObject(values[it]) && !record.members.has(it) && known(values[it]) > known(values),
   )
   if (key === undefined) return body
   return {
@@ -65,7 +67,8 @@ interface PatchStep {
 }
 
 export const isJsonPatch = (values: unknown): values is PatchStep[] =>
-  Array.isArray(values) && values.every((step) => typeof step?.op === 'string' && typeof step.path === 'string')
+  Array.isArray(values) &&
+  values.every((step) => typeof step?.op === 'string' && typeof step.path === 'string')
 
 const keysOf = (pointer = ''): string[] =>
   String(pointer)
@@ -75,14 +78,19 @@ const keysOf = (pointer = ''): string[] =>
 
 const partAt = (root: unknown, keys: readonly string[]): unknown =>
   keys.reduce(
-    (holder, key) => (typeof holder === 'object' && holder ? ownValue(holder as Values, key) : undefined),
+    (holder, key) =>
+      typeof holder === 'object' && holder ? ownValue(holder as Values, key) : undefined,
     root,
   )
 
 function change(root: Values, op: string, keys: readonly string[], value: unknown): void {
   const [holder, key = ''] = [partAt(root, keys.slice(0, -1)), keys.at(-1)]
   if (Array.isArray(holder))
-    holder.splice(key === '-' ? holder.length : Number(key), Number(op !== 'add'), ...(op === 'remove' ? [] : [value]))
+    holder.splice(
+      key === '-' ? holder.length : Number(key),
+      Number(op !== 'add'),
+      ...(op === 'remove' ? [] : [value]),
+    )
   else if (isPlainObject(holder)) setOwn(holder, key, op === 'remove' ? undefined : value)
 }
 
@@ -93,7 +101,9 @@ export function applyJsonPatch(record: Values, steps: readonly PatchStep[]): Val
   // A few dozen copies of a value into itself would fill the memory, so `copy` takes from the record as it was.
   for (const { op, path, from, value } of steps.filter((step) => step.op !== 'test')) {
     const isTransfer = op === 'move' || op === 'copy'
-    const moved = isTransfer ? structuredClone(partAt(op === 'copy' ? record : patched, keysOf(from))) : value
+    const moved = isTransfer
+      ? structuredClone(partAt(op === 'copy' ? record : patched, keysOf(from)))
+      : value
     if (op === 'move') change(patched, 'remove', keysOf(from), undefined)
     change(patched, isTransfer ? 'add' : op, keysOf(path), moved)
     for (const [key] of [keysOf(path), keysOf(from)]) if (key !== undefined) touched.add(key)

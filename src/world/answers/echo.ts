@@ -13,7 +13,8 @@ const OWN_WORDS = /^(password|secret|error|errors|success|ok)$/i
 
 /** All the values of a request by name, without the write-only ones. The path counts most. */
 export function valuesOfRequest({ definition, path }: Operation, inputs: Inputs): Values {
-  const asRecord = (value: unknown): Values | undefined => (isPlainObject(value) ? value : undefined)
+  const asRecord = (value: unknown): Values | undefined =>
+    isPlainObject(value) ? value : undefined
   if (definition.kind === 'call') {
     const shape = shapeOfFields(definition.params)
     return asRecord(shape ? prune(inputs.params, shape) : inputs.params) ?? {}
@@ -40,7 +41,10 @@ export function echoesFor(shape: Shape, values: Values, depth = 0): Values | und
       setOwn(echoes, member.key, fitting ?? pruned)
   }
   for (const member of depth || shape.members.size > 8 ? [] : shape.members.values()) {
-    if (Object.hasOwn(echoes, member.key) || !isBareEnvelope({ answer: shape, path: [member.key], record: shape }))
+    if (
+      Object.hasOwn(echoes, member.key) ||
+      !isBareEnvelope({ answer: shape, path: [member.key], record: shape })
+    )
       continue
     const inner = echoesFor(member.shape, values, depth + 1)
     if (inner) setOwn(echoes, member.key, inner)
@@ -52,5 +56,8 @@ export function echoesFor(shape: Shape, values: Values, depth = 0): Values | und
 export function overlaid(example: unknown, echoes: unknown): unknown {
   if (!isPlainObject(example) || !isPlainObject(echoes)) return echoes
   const keys = Object.keys(echoes)
-  return { ...example, ...Object.fromEntries(keys.map((key) => [key, overlaid(example[key], echoes[key])])) }
+  return {
+    ...example,
+    ...Object.fromEntries(keys.map((key) => [key, overlaid(example[key], echoes[key])])),
+  }
 }

@@ -16,19 +16,35 @@ export function envelopeOf({ plan: { route }, collection }: Situation, payload: 
     const { seed, style, examples } = pristine.variant
     const { answer, path, list } = payload
     const place = placeOf(seed, route.definition.method, route.path)
-    const request = { place, style, examples, model: route.node.word, direction: 'response' } as const
+    const request = {
+      place,
+      style,
+      examples,
+      model: route.node.word,
+      direction: 'response',
+    } as const
     const overrides = withValueAt({}, path, list ? [] : {})
-    const example = Object.values((examples && route.definition.examples) || {}).find((it) => answer.accepts(it))
-    envelope = (example ?? pristine.faker.make(answer.schema, { ...request, overrides }).value) as Values
+    const example = Object.values((examples && route.definition.examples) || {}).find((it) =>
+      answer.accepts(it),
+    )
+    envelope = (example ??
+      pristine.faker.make(answer.schema, { ...request, overrides }).value) as Values
     known.set(payload, envelope)
   }
   return envelope
 }
 
 /** The whole answer around a valid record or list; nothing where the two together would break the contract. */
-export function wrap(situation: Situation, payload: Payload, cargo: unknown, envelope?: Values): unknown {
+export function wrap(
+  situation: Situation,
+  payload: Payload,
+  cargo: unknown,
+  envelope?: Values,
+): unknown {
   const { answer, path, list } = payload
-  const value = path.length ? withValueAt(envelope ?? envelopeOf(situation, payload), path, cargo) : cargo
+  const value = path.length
+    ? withValueAt(envelope ?? envelopeOf(situation, payload), path, cargo)
+    : cargo
   let isSure = true
   let shape = answer
   for (const key of path) {

@@ -15,12 +15,17 @@ import { envelopeOf, wrap } from './envelope.js'
 import { firstIdOf, paramText, type Situation, type WorldAnswer } from './situation.js'
 
 /** The id that a request names: in its path, else in its query or its body. */
-export function idIn({ plan, request, collection, query }: Situation, body?: Values): string | undefined {
+export function idIn(
+  { plan, request, collection, query }: Situation,
+  body?: Values,
+): string | undefined {
   const { resource, idParam, isFixed } = plan
   if (isFixed) return resource.isSingleton ? '' : firstIdOf(collection)
   if (idParam === undefined) {
     const names = [resource.key?.key ?? 'id', `${resource.noun}_id`, `${resource.noun}Id`, 'id']
-    return names.map((name) => textOf(valueAt(query, [name]) ?? valueAt(body, [name]))).find(Boolean)
+    return names
+      .map((name) => textOf(valueAt(query, [name]) ?? valueAt(body, [name])))
+      .find(Boolean)
   }
   const id = paramText(request, idParam)
   if (id === 'me' || id === '@me') return firstIdOf(collection)
@@ -32,7 +37,8 @@ export function idIn({ plan, request, collection, query }: Situation, body?: Val
 /** A record as an answer shows it. One that is invented under a nested path is made to belong there. */
 export function shownIn(situation: Situation, { record }: Payload, id: string): Values {
   const { collection, narrowing, plan } = situation
-  const pinned = narrowing.length && !(plan.via && collection.isListed(id)) ? pathValues(situation) : undefined
+  const pinned =
+    narrowing.length && !(plan.via && collection.isListed(id)) ? pathValues(situation) : undefined
   if (!pinned || !Object.keys(pinned).length) return collection.show(id, record)
   const moved = embed(collection, id, { ...collection.current(id), ...pinned }, undefined, [])
   return collection.present(id, moved, record)
@@ -69,7 +75,8 @@ export function readList(situation: Situation, payload: Payload): WorldAnswer | 
     : undefined
   const value = wrap(situation, payload, records, envelope)
   const headers = Object.entries(definition.headers ?? {}).map(
-    ([name, schema]) => [name.toLowerCase(), new Member(name, schema, !isOptional(schema))] as const,
+    ([name, schema]) =>
+      [name.toLowerCase(), new Member(name, schema, !isOptional(schema))] as const,
   )
   return value === undefined ? undefined : { value, headers: facts.headers(new Map(headers)) }
 }

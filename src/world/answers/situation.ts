@@ -32,16 +32,26 @@ export interface Situation {
 
 /** The id of a collection's first record. */
 export const firstIdOf = (collection: Collection): string =>
-  collection.stock.roster.idAt(0) ?? listingOf(collection, false).slice(0, 1)[0] ?? collection.stock.ids.at(0) ?? '1'
+  collection.stock.roster.idAt(0) ??
+  listingOf(collection, false).slice(0, 1)[0] ??
+  collection.stock.ids.at(0) ??
+  '1'
 
 /** Values for the parameters of a path, each of which names a listed record where it can. */
-export function sampleParents(session: Session, resource: Resource, given: readonly string[] = []): string[] {
+export function sampleParents(
+  session: Session,
+  resource: Resource,
+  given: readonly string[] = [],
+): string[] {
   const { atlas } = session.pristine
   const pins = resource.parents.length ? pinsOf(atlas, resource) : []
   const parents = [...given]
   for (const { parent, paramCount, isParam } of resource.node.lineage) {
     const pin = pins.find(({ at }) => at === paramCount - 1)?.link?.target
-    const above = isParam && parent && paramCount > parents.length ? (pin ?? atlas.resourceOf(parent)) : undefined
+    const above =
+      isParam && parent && paramCount > parents.length
+        ? (pin ?? atlas.resourceOf(parent))
+        : undefined
     if (above && above.parents.length <= parents.length && !above.isSingleton)
       parents.push(firstIdOf(new Collection(session, above, parents)))
     while (parents.length < paramCount) parents.push('1')
@@ -53,7 +63,11 @@ export const paramText = ({ raw }: WorldRequest, name: string): string =>
   String(own(raw.param, name) ?? own(raw.query, name))
 
 /** Fails with a 404 where a record above in the path is gone. */
-function demandAncestors(session: Session, { ancestors, route }: Plan, request: WorldRequest): void {
+function demandAncestors(
+  session: Session,
+  { ancestors, route }: Plan,
+  request: WorldRequest,
+): void {
   if (!session.strictIds && !session.writes.tables.size) return
   const values = route.params.map((name) => paramText(request, name))
   for (const { resource, at } of ancestors) {
@@ -67,7 +81,8 @@ export function situationOf(session: Session, plan: Plan, request: WorldRequest)
   const { resource, route } = plan
   demandAncestors(session, plan, request)
   const given = plan.parents.map((name) => paramText(request, name))
-  const parents = given.length < resource.parents.length ? sampleParents(session, resource, given) : given
+  const parents =
+    given.length < resource.parents.length ? sampleParents(session, resource, given) : given
   // A list that is asked for by POST has its criteria in the body.
   const body = (part: Inputs): Values | undefined =>
     route.definition.method === 'GET' ? undefined : (part.json as Values)

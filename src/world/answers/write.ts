@@ -23,13 +23,20 @@ function idForNew({ plan, collection }: Situation, values: Values): string {
   const { key } = resource
   const chosen = key && textOf(valueAt(values, [key.key]))
   if (!chosen || chosen === '0' || !isUsableId(resource, chosen)) return newId(collection)
-  if (collection.rows.get(chosen)?.isCreated && collection.has(chosen) && route.definition.errors?.[409])
+  if (
+    collection.rows.get(chosen)?.isCreated &&
+    collection.has(chosen) &&
+    route.definition.errors?.[409]
+  )
     throw new Refusal(409, `The ${key.key} ${chosen} is taken`)
   return collection.isListed(chosen) && /(^|_)(uu)?id$/.test(key.name) ? newId(collection) : chosen
 }
 
 /** The URL at which a new record can be read, if there is one. */
-function locationOf({ plan: { resource, route }, request, collection }: Situation, id: string): string | undefined {
+function locationOf(
+  { plan: { resource, route }, request, collection }: Situation,
+  id: string,
+): string | undefined {
   const reader = resource.node.item?.route('read', 'GET')
   if (!reader) return undefined
   const { origin, pathname } = new URL(request.url())
@@ -38,7 +45,9 @@ function locationOf({ plan: { resource, route }, request, collection }: Situatio
     .split('/')
     .filter(Boolean)
     .slice(0, count(pathname) - count(route.path))
-  const values = [...collection.stock.parent, id].map((value) => encodeURIComponent(value.replace(/\p{Cs}/gu, '')))
+  const values = [...collection.stock.parent, id].map((value) =>
+    encodeURIComponent(value.replace(/\p{Cs}/gu, '')),
+  )
   return (
     [origin, ...base].join('/') +
     fillPath(reader.path, undefined, (name) => values[reader.params.indexOf(name)] ?? 'json')
@@ -52,18 +61,28 @@ function answerWith(situation: Situation, ids: readonly string[]): WorldAnswer {
   if (payload) {
     const records = ids.map((each) => shownIn(situation, payload, each))
     return {
-      value: payload.list || records[0] ? wrap(situation, payload, payload.list ? records : records[0]) : undefined,
+      value:
+        payload.list || records[0]
+          ? wrap(situation, payload, payload.list ? records : records[0])
+          : undefined,
     }
   }
-  const answer = situation.plan.action === 'create' && id !== undefined ? answerShapeOf(route) : undefined
-  const isBareId = answer?.kind === 'number' || answer?.format === 'uuid' || answer?.format === 'guid'
-  return { value: answer && isBareId ? idValue(new Member('id', answer.schema, true), id as string) : undefined }
+  const answer =
+    situation.plan.action === 'create' && id !== undefined ? answerShapeOf(route) : undefined
+  const isBareId =
+    answer?.kind === 'number' || answer?.format === 'uuid' || answer?.format === 'guid'
+  return {
+    value:
+      answer && isBareId ? idValue(new Member('id', answer.schema, true), id as string) : undefined,
+  }
 }
 
 function create(situation: Situation, body: Body): WorldAnswer {
   const { collection, plan, query } = situation
   const many = Array.isArray(body.values) ? body.values : undefined
-  const bodies = many?.map((values) => ({ values, sent: values, shape: body.shape?.element })) ?? [body]
+  const bodies = many?.map((values) => ({ values, sent: values, shape: body.shape?.element })) ?? [
+    body,
+  ]
   const ids = bodies.map((each) => {
     const { values, shape } = unwrapped(each, plan.resource.shape)
     const declared = plan.route.definition.input?.query && !body.shape ? query : undefined
@@ -82,17 +101,35 @@ function update(situation: Situation, id: string, { values, sent, shape }: Body)
   const isReplacing = plan.action === 'replace'
   const declared = route.definition.input?.query && !shape && !verb ? query : undefined
   // PUT makes what is not there, except where it says that it can miss.
-  if (isReplacing && !collection.has(id) && (resource.isSingleton || route.definition.status === 201)) {
-    createRecord(collection, id, { ...valuesOf(values), ...pathValues(situation) }, { offered: shape })
+  if (
+    isReplacing &&
+    !collection.has(id) &&
+    (resource.isSingleton || route.definition.status === 201)
+  ) {
+    createRecord(
+      collection,
+      id,
+      { ...valuesOf(values), ...pathValues(situation) },
+      { offered: shape },
+    )
     return answerWith(situation, [id])
   }
   demandRecord(situation, id)
   const pinned = plan.via && !collection.isListed(id) ? pathValues(situation) : undefined
   if (isJsonPatch(values))
-    updateRecord(collection, id, applyJsonPatch(collection.current(id), values), { isShallow: true })
+    updateRecord(collection, id, applyJsonPatch(collection.current(id), values), {
+      isShallow: true,
+    })
   else {
-    const effect = verb ? effectOf(verb, resource.shape, timeOf(collection), collection.kept(id)) : undefined
-    const given = { ...effect, ...declared, ...valuesOf(isReplacing ? values : onlySent(values, sent)), ...pinned }
+    const effect = verb
+      ? effectOf(verb, resource.shape, timeOf(collection), collection.kept(id))
+      : undefined
+    const given = {
+      ...effect,
+      ...declared,
+      ...valuesOf(isReplacing ? values : onlySent(values, sent)),
+      ...pinned,
+    }
     updateRecord(collection, id, given, { replacing: isReplacing ? shape : undefined })
   }
   return answerWith(situation, [id])
@@ -104,7 +141,11 @@ function remove(situation: Situation, id: string): WorldAnswer {
   demandRecord(situation, id)
   const record = removeRecord(collection, id)
   const flag = payload?.record.members.get('deleted')?.accepts(true) ? { deleted: true } : undefined
-  return { value: payload && wrap(situation, payload, collection.present(id, { ...record, ...flag }, payload.record)) }
+  return {
+    value:
+      payload &&
+      wrap(situation, payload, collection.present(id, { ...record, ...flag }, payload.record)),
+  }
 }
 
 /** Does a write. Gives nothing where the request names no record. */

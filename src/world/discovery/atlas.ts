@@ -7,17 +7,21 @@ import { hintedName, itemRoutesOf, type Resource, resourceAt } from './resource.
 import { type PathNode, PathTree } from './routes.js'
 
 const PEOPLE = ['user', 'person', 'member', 'profile']
-const isPeopleWord = anyOf('me self whoami current current_user follower following watcher stargazer')
+const isPeopleWord = anyOf(
+  'me self whoami current current_user follower following watcher stargazer',
+)
 
 /** The nouns under which to look for what a name stands for. An `author` may be one of the users. */
 export const nounsFor = (noun: string): string[] => [
   ...endingsOf(noun),
-  ...(isPeopleWord(noun) || (kindOf(noun) === 'person' && !/customer|contact|shipping|detail/.test(noun))
+  ...(isPeopleWord(noun) ||
+  (kindOf(noun) === 'person' && !/customer|contact|shipping|detail/.test(noun))
     ? PEOPLE
     : []),
 ]
 
-export const modelNouns = ({ model }: Shape): string[] => (model ? endingsOf(subjectNamed(model).noun) : [])
+export const modelNouns = ({ model }: Shape): string[] =>
+  model ? endingsOf(subjectNamed(model).noun) : []
 
 const hasItems = (node: PathNode): boolean => itemRoutesOf(node).length > 0
 
@@ -28,7 +32,10 @@ const byStanding = (a: PathNode, b: PathNode): number =>
   a.lineage.length - b.lineage.length ||
   (a.path < b.path ? -1 : 1)
 
-function groupBy(nodes: readonly PathNode[], keyOf: (node: PathNode) => string): Map<string, PathNode[]> {
+function groupBy(
+  nodes: readonly PathNode[],
+  keyOf: (node: PathNode) => string,
+): Map<string, PathNode[]> {
   const groups = new Map<string, PathNode[]>()
   for (const node of nodes) {
     const key = keyOf(node)
@@ -57,7 +64,9 @@ export class Atlas {
   /** Every resource that has something to show. This reads all their schemas. */
   all(): Resource[] {
     const found = new Set(this.nodes.flatMap((node) => this.resourceOf(node) ?? []))
-    return [...found].filter(({ isDormant }) => !isDormant).sort((a, b) => (a.name < b.name ? -1 : 1))
+    return [...found]
+      .filter(({ isDormant }) => !isDormant)
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
   }
 
   /** A resource by its name, in the singular or the plural and in any case. */
@@ -84,9 +93,14 @@ export class Atlas {
   }
 
   /** The collections that go by one of these nouns and pass a test: by noun, then those nearest to a path first. */
-  search(nouns: readonly string[], near: PathNode | undefined, test: (it: Resource) => boolean): Resource | undefined {
+  search(
+    nouns: readonly string[],
+    near: PathNode | undefined,
+    test: (it: Resource) => boolean,
+  ): Resource | undefined {
     for (const noun of new Set(nouns)) {
-      const closeness = (node: PathNode): number => Number(hasItems(node)) * 100 + (near ? node.closenessTo(near) : 0)
+      const closeness = (node: PathNode): number =>
+        Number(hasItems(node)) * 100 + (near ? node.closenessTo(near) : 0)
       for (const node of this.nodesOf(noun).sort((a, b) => closeness(b) - closeness(a))) {
         // A list without item routes is a home only where it stands by itself, such as `/categories`.
         if (!hasItems(node) && (node.paramCount || plain(node.word) === plain(node.noun))) continue
@@ -110,11 +124,15 @@ export class Atlas {
   private nameOf(node: PathNode): string {
     const hinted = hintedName(node)
     if (hinted) return hinted
-    const [first, ...others] = this.nodesOf(node.noun).filter((it) => (hintedName(it) ?? it.word) === node.word)
+    const [first, ...others] = this.nodesOf(node.noun).filter(
+      (it) => (hintedName(it) ?? it.word) === node.word,
+    )
     if (node === first) return node.word
     const dotted = ({ lineage }: PathNode): string =>
       lineage.flatMap((it) => (it.parent && it.word === it.segment ? it.word : [])).join('.')
-    const copy = others.filter((it) => dotted(it) === dotted(node)).indexOf(node) + Number(dotted(node) === node.word)
+    const copy =
+      others.filter((it) => dotted(it) === dotted(node)).indexOf(node) +
+      Number(dotted(node) === node.word)
     return dotted(node) + (copy > 0 ? `~${copy + 1}` : '')
   }
 
@@ -122,10 +140,14 @@ export class Atlas {
     const own = this.ownResource(node)
     const hinted = hintedName(node)
     if (hinted) {
-      const namesakes = this.nodesOf(nounOf(hinted)).filter((it) => (hintedName(it) ?? it.word) === hinted)
+      const namesakes = this.nodesOf(nounOf(hinted)).filter(
+        (it) => (hintedName(it) ?? it.word) === hinted,
+      )
       const all = namesakes.flatMap((it) => this.ownResource(it) ?? [])
       const isRead = ({ first }: Resource): boolean => !first.list
-      return all.find((it) => !it.isSingleton && isRead(it)) ?? all.find((it) => !it.isSingleton) ?? own
+      return (
+        all.find((it) => !it.isSingleton && isRead(it)) ?? all.find((it) => !it.isSingleton) ?? own
+      )
     }
     if (!own) return undefined
     const isTwin = (other: Resource): boolean =>
@@ -137,17 +159,27 @@ export class Atlas {
     }
     if (hasItems(node)) return this.flatTwinOf(own, isTwin) ?? own
     const nouns = [node.noun, ...modelNouns(own.shape), ...nounsFor(node.noun), ...wordsAbove(node)]
-    const outranks = (other: Resource): boolean => hasItems(other.node) || byStanding(other.node, node) < 0
-    const twin = this.search(nouns, node, (other) => other !== own && outranks(other) && isTwin(other))
+    const outranks = (other: Resource): boolean =>
+      hasItems(other.node) || byStanding(other.node, node) < 0
+    const twin = this.search(
+      nouns,
+      node,
+      (other) => other !== own && outranks(other) && isTwin(other),
+    )
     return twin ? this.resourceOf(twin.node) : own
   }
 
   /** `/pets/:id` for `/owners/:ownerId/pets/:id`, where a pet names its owner. */
   private flatTwinOf(own: Resource, isTwin: (other: Resource) => boolean): Resource | undefined {
     const isFlat = (other: Resource): boolean =>
-      !other.parents.length && hasItems(other.node) && other.key?.key === own.key?.key && isTwin(other)
+      !other.parents.length &&
+      hasItems(other.node) &&
+      other.key?.key === own.key?.key &&
+      isTwin(other)
     const flat = this.search([own.noun], undefined, isFlat)
-    return flat && (!own.parents.length || linkToParent(this, flat, own.node, own.parents.at(-1))) ? flat : undefined
+    return flat && (!own.parents.length || linkToParent(this, flat, own.node, own.parents.at(-1)))
+      ? flat
+      : undefined
   }
 }
 

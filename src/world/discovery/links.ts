@@ -34,7 +34,12 @@ const isInReach = (target: Resource, owner: Resource | undefined): boolean => {
   return !target.parents.length || (!!anchor && !!owner?.node.lineage.includes(anchor))
 }
 
-function findLink(atlas: Atlas, member: Member, owner: Resource | undefined, isTop: boolean): Link | undefined {
+function findLink(
+  atlas: Atlas,
+  member: Member,
+  owner: Resource | undefined,
+  isTop: boolean,
+): Link | undefined {
   if (member.isWriteOnly || (isTop && owner?.key?.key === member.key)) return undefined
   const isList = member.shape.kind === 'array'
   const shape = member.shape.element ?? member.shape
@@ -42,12 +47,16 @@ function findLink(atlas: Atlas, member: Member, owner: Resource | undefined, isT
   const embedded = shape.kind === 'object' ? shape : undefined
   const named = embedded ? undefined : (stem ?? other)
   const role = nounOf(named ?? member.name)
-  const isBareId = shape.isExpandable || (/_by$/.test(role) && (shape.kind === 'number' || shape.format === 'uuid'))
-  if (!embedded && ((!named && !isBareId) || shape.values.length || shape.kind === 'boolean')) return undefined
+  const isBareId =
+    shape.isExpandable ||
+    (/_by$/.test(role) && (shape.kind === 'number' || shape.format === 'uuid'))
+  if (!embedded && ((!named && !isBareId) || shape.values.length || shape.kind === 'boolean'))
+    return undefined
 
   const byIn = (target: Resource): Member | undefined => {
     const { key } = target
-    if (embedded) return [key, target.shape.find('id')].find((it) => it && embedded.members.has(it.key))
+    if (embedded)
+      return [key, target.shape.find('id')].find((it) => it && embedded.members.has(it.key))
     const word = idWord ?? otherWord ?? 'id'
     return target.shape.find(word) ?? (!otherWord && key && /id$/.test(key.name) ? key : undefined)
   }
@@ -55,23 +64,32 @@ function findLink(atlas: Atlas, member: Member, owner: Resource | undefined, isT
     !!target.key &&
     isInReach(target, owner) &&
     !!byIn(target) &&
-    (!embedded || (areAlike(embedded, target.shape) && (!embedded.isChoice || target.shape.isChoice)))
+    (!embedded ||
+      (areAlike(embedded, target.shape) && (!embedded.isChoice || target.shape.isChoice)))
   const isKin =
     /^(parent|child|children|reply_to|in_reply_to)$/.test(role) ||
     (role === 'manager' && kindOf(owner?.noun ?? '') === 'person')
   const nouns = [...(embedded ? modelNouns(embedded) : []), ...nounsFor(role)]
-  const found = atlas.search(nouns, owner?.node, fits) ?? (isKin && isTop && owner && fits(owner) ? owner : undefined)
+  const found =
+    atlas.search(nouns, owner?.node, fits) ??
+    (isKin && isTop && owner && fits(owner) ? owner : undefined)
   const home = found && atlas.resourceOf(found.node)
   const target = home && fits(home) ? home : found
   // `petId` in a pet is the pet's own, under a second name.
-  if (!target || (target === owner && isTop && !embedded && !isKin && !/parent/.test(role))) return undefined
+  if (!target || (target === owner && isTop && !embedded && !isKin && !/parent/.test(role)))
+    return undefined
   return { member, role, target, by: byIn(target) as Member, isList, embedded }
 }
 
 const wirings = new WeakMap<object, Record<'top' | 'nested', WeakMap<Shape, Wiring>>>()
 
 /** @param owner The resource whose record holds the object; with `isTop`, the object is that record. */
-export function wiringOf(atlas: Atlas, shape: Shape, owner: Resource | undefined, isTop = true): Wiring {
+export function wiringOf(
+  atlas: Atlas,
+  shape: Shape,
+  owner: Resource | undefined,
+  isTop = true,
+): Wiring {
   let known = wirings.get(owner ?? atlas)
   if (!known) {
     known = { top: new WeakMap(), nested: new WeakMap() }
@@ -93,9 +111,17 @@ export function wiringOf(atlas: Atlas, shape: Shape, owner: Resource | undefined
 }
 
 /** Of a record's links to a target, the one that says whose it is. */
-export function belongingLink(atlas: Atlas, resource: Resource, target: Resource, param = ''): Link | undefined {
-  const links = wiringOf(atlas, resource.shape, resource).links.filter((link) => link.target === target)
-  const byRole = (test: (role: string) => boolean): Link | undefined => links.find(({ role }) => test(role))
+export function belongingLink(
+  atlas: Atlas,
+  resource: Resource,
+  target: Resource,
+  param = '',
+): Link | undefined {
+  const links = wiringOf(atlas, resource.shape, resource).links.filter(
+    (link) => link.target === target,
+  )
+  const byRole = (test: (role: string) => boolean): Link | undefined =>
+    links.find(({ role }) => test(role))
   if (target === resource) return byRole((role) => /parent/.test(role))
   return (
     byRole((role) => role === withoutId(param)) ??
@@ -106,17 +132,26 @@ export function belongingLink(atlas: Atlas, resource: Resource, target: Resource
 }
 
 /** How a record names the last parent in a path: the pet's `ownerId`, for `/owners/:id/pets`. */
-export function linkToParent(atlas: Atlas, resource: Resource, node: PathNode, param = ''): Link | undefined {
+export function linkToParent(
+  atlas: Atlas,
+  resource: Resource,
+  node: PathNode,
+  param = '',
+): Link | undefined {
   const holder = node.lineage.findLast(({ isParam }) => isParam)?.parent
   const parent = holder && atlas.resourceOf(holder)
   const { links } = wiringOf(atlas, resource.shape, resource)
   return (
-    (parent && belongingLink(atlas, resource, parent, param)) ?? links.find(({ role }) => role === withoutId(param))
+    (parent && belongingLink(atlas, resource, parent, param)) ??
+    links.find(({ role }) => role === withoutId(param))
   )
 }
 
 /** The properties of a record that its parents in the path decide, each with the position of its parameter. */
-export function pinsOf(atlas: Atlas, resource: Resource): { member: Member; at: number; link?: Link }[] {
+export function pinsOf(
+  atlas: Atlas,
+  resource: Resource,
+): { member: Member; at: number; link?: Link }[] {
   const { links } = wiringOf(atlas, resource.shape, resource)
   return resource.node.lineage
     .filter(({ isParam }) => isParam)
@@ -124,7 +159,9 @@ export function pinsOf(atlas: Atlas, resource: Resource): { member: Member; at: 
       const at = node.paramCount - 1
       const param = resource.parents[at] ?? ''
       const link = linkToParent(atlas, resource, node, param)
-      const pinned = links.filter(({ role, target }) => role === link?.role && target === link.target)
+      const pinned = links.filter(
+        ({ role, target }) => role === link?.role && target === link.target,
+      )
       if (pinned.length) return pinned.map((it) => ({ member: it.member, at, link: it }))
       const member = [`${node.noun}_id`, ...(/^(id|name|slug)$/i.test(param) ? [] : [param])]
         .map((name) => resource.shape.find(name))

@@ -60,25 +60,36 @@ function* guessesFor(atlas: Atlas, route: Route): Generator<Guess> {
   const { method } = definition
   const { parent } = node
   if (hint.action) {
-    yield { node: node.isParam && parent && !/list|create/.test(hint.action) ? parent : node, action: hint.action }
+    yield {
+      node: node.isParam && parent && !/list|create/.test(hint.action) ? parent : node,
+      action: hint.action,
+    }
     return
   }
   if (method === 'GET' && listOf(route)) yield { node, action: 'list' }
   else if (node.isParam && parent) yield { node: parent, action: ON_ITEM[method] }
   else if (node.item?.routes.length || listOf(node.route('list', 'GET'))) {
-    const action = method === 'POST' ? 'create' : /^(PUT|PATCH)$/.test(method) ? ON_ITEM[method] : undefined
+    const action =
+      method === 'POST' ? 'create' : /^(PUT|PATCH)$/.test(method) ? ON_ITEM[method] : undefined
     yield { node, action }
   } else {
     if (node.route(undefined, 'GET')) yield { node, action: ON_ITEM[method], isFixed: true }
     if (method === 'GET' || !parent) return
     const action = actionOfVerb(node.word)
     if (action === 'create' && !parent.isParam) yield { node: parent, action }
-    const resource = parent.isParam && parent.parent && method !== 'DELETE' && atlas.resourceOf(parent.parent)
+    const resource =
+      parent.isParam && parent.parent && method !== 'DELETE' && atlas.resourceOf(parent.parent)
     const shown = resource && findLike(answerShapeOf(route), resource.noun, resource.shape)
     const showsRecord =
-      shown && keyIn(resource, shown.record) && shown.record.members.size * 2 > resource.shape.members.size
+      shown &&
+      keyIn(resource, shown.record) &&
+      shown.record.members.size * 2 > resource.shape.members.size
     if (resource && parent.parent && (showsRecord || (action && action !== 'create')))
-      yield { node: parent.parent, action: action === 'delete' ? action : 'update', verb: node.word }
+      yield {
+        node: parent.parent,
+        action: action === 'delete' ? action : 'update',
+        verb: node.word,
+      }
   }
 }
 
@@ -88,18 +99,26 @@ function payloadOf(route: Route, resource: Resource, action: Action): Payload | 
   const answer = answerShapeOf(route)
   const { envelope } = route.hint
   const shows = (it: Shape): boolean => areAlike(it, shape) || !!keyIn(resource, it)
-  const list = action === 'list' || action === 'create' ? findList(answer, route.node.noun, envelope) : undefined
+  const list =
+    action === 'list' || action === 'create'
+      ? findList(answer, route.node.noun, envelope)
+      : undefined
   if (action === 'list') return list
   const one = findLike(answer, noun, shape, envelope) ?? findRecord(answer, noun, shows, envelope)
   return one ?? (list && shows(list.record) ? list : undefined)
 }
 
 /** `/comments?postId=1` is `/posts/1/comments` in other words, where that parameter is required. */
-function parentInQuery(atlas: Atlas, { definition }: Route, resource: Resource): [string, Link] | undefined {
+function parentInQuery(
+  atlas: Atlas,
+  { definition }: Route,
+  resource: Resource,
+): [string, Link] | undefined {
   for (const [name, schema] of Object.entries(definition.input?.query ?? {})) {
     if (isOptional(schema) || shapeOf(schema).isComposite) continue
     const member = resource.shape.find(name)
-    const link = member && wiringOf(atlas, resource.shape, resource).links.find((it) => it.member === member)
+    const link =
+      member && wiringOf(atlas, resource.shape, resource).links.find((it) => it.member === member)
     if (link && link.by === link.target.key) return [name, link]
   }
   return undefined
@@ -114,7 +133,8 @@ export function planFor(atlas: Atlas, route: Route): Plan | undefined {
     if (!payload && (action === 'list' || action === 'read')) continue
     const leading = route.params.slice(0, node.paramCount)
     const inPath = leading.slice(resource.parents.length)
-    const [inQuery, asked] = (action === 'list' && !inPath.length && parentInQuery(atlas, route, resource)) || []
+    const [inQuery, asked] =
+      (action === 'list' && !inPath.length && parentInQuery(atlas, route, resource)) || []
     const narrowing = inQuery ? [inQuery] : inPath
     return {
       route,
@@ -124,7 +144,9 @@ export function planFor(atlas: Atlas, route: Route): Plan | undefined {
       parents: leading.slice(0, resource.parents.length),
       narrowing,
       via: inPath.length ? linkToParent(atlas, resource, node, inPath.at(-1)) : asked,
-      idParam: route.node.lineage.includes(node.item as PathNode) ? route.params[node.paramCount] : undefined,
+      idParam: route.node.lineage.includes(node.item as PathNode)
+        ? route.params[node.paramCount]
+        : undefined,
       isFixed: isFixed || resource.isSingleton,
       verb,
       ancestors: node.lineage.flatMap(({ isParam, parent, paramCount }) =>

@@ -1,7 +1,14 @@
 import { pagingOf } from '../lists/parameters.js'
 import { plain } from '../names.js'
 import { areAlike, type Member, type Shape, shapeOf } from '../shape.js'
-import { answerShapeOf, findList, findRecord, idMemberOf, isBareEnvelope, type Payload } from './payload.js'
+import {
+  answerShapeOf,
+  findList,
+  findRecord,
+  idMemberOf,
+  isBareEnvelope,
+  type Payload,
+} from './payload.js'
 import type { PathNode, Route } from './routes.js'
 
 /** One kind of record. */
@@ -47,8 +54,9 @@ export const itemRoutesOf = (node: PathNode): Route[] =>
   )
 
 export const hintedName = (node: PathNode): string | undefined =>
-  routesAt(node).find((route) => route.hint.name && (route.node !== node || !node.isParam || route.hint.action))?.hint
-    .name
+  routesAt(node).find(
+    (route) => route.hint.name && (route.node !== node || !node.isParam || route.hint.action),
+  )?.hint.name
 
 /** The list that a route answers with. `/cart` holds a list, but is not one. */
 export function listOf(route: Route | undefined): Source | undefined {
@@ -57,15 +65,22 @@ export function listOf(route: Route | undefined): Source | undefined {
   const answer = answerShapeOf(route)
   const found = findList(answer, node.noun, hint.envelope)
   if (!found || !answer) return undefined
-  if (!found.path.length || hint.action === 'list' || pagingOf(route.definition).isPaged) return { ...found, route }
-  const isItem = node.isParam && (idMemberOf(answer, node.noun, route.params.at(-1)) || !isBareEnvelope(found))
-  const isMany = plain(node.word) !== plain(node.noun) || SEARCH.test(node.word) || !!node.item?.routes.length
+  if (!found.path.length || hint.action === 'list' || pagingOf(route.definition).isPaged)
+    return { ...found, route }
+  const isItem =
+    node.isParam && (idMemberOf(answer, node.noun, route.params.at(-1)) || !isBareEnvelope(found))
+  const isMany =
+    plain(node.word) !== plain(node.noun) || SEARCH.test(node.word) || !!node.item?.routes.length
   const isDocument = !node.item && !isBareEnvelope(found) && !!node.route(undefined, 'PUT', 'PATCH')
   return isMany && !isItem && !isDocument ? { ...found, route } : undefined
 }
 
-function recordOf(route: Route | undefined, isRecord: (shape: Shape) => boolean): Source | undefined {
-  if (!route || (!route.hint.action && route.definition.method === 'GET' && listOf(route))) return undefined
+function recordOf(
+  route: Route | undefined,
+  isRecord: (shape: Shape) => boolean,
+): Source | undefined {
+  if (!route || (!route.hint.action && route.definition.method === 'GET' && listOf(route)))
+    return undefined
   const found = findRecord(answerShapeOf(route), route.node.noun, isRecord, route.hint.envelope)
   return found && { ...found, route }
 }
@@ -86,7 +101,9 @@ type Outline = Pick<Resource, 'first' | 'readers' | 'sources' | 'isDormant'> &
 
 function collectionAt(node: PathNode): Outline | undefined {
   const items = itemRoutesOf(node)
-  const reader = items.find(({ hint, definition }) => (hint.action ?? definition.method).match(/^(read|GET)$/))
+  const reader = items.find(({ hint, definition }) =>
+    (hint.action ?? definition.method).match(/^(read|GET)$/),
+  )
   const writers = items.filter(
     ({ definition }) => WRITES.includes(definition.method) && definition !== reader?.definition,
   )
@@ -102,7 +119,9 @@ function collectionAt(node: PathNode): Outline | undefined {
   const list = lazy(() => listOf(lister))
   const read = recordOf(reader, hasKey) ?? recordOf(reader, hasMembers)
   const editors = writers.filter(({ definition }) => definition.method !== 'DELETE')
-  const written = lazy(() => [creator, ...editors].flatMap((route) => recordOf(route, hasKey) ?? []))
+  const written = lazy(() =>
+    [creator, ...editors].flatMap((route) => recordOf(route, hasKey) ?? []),
+  )
   const first = read ?? list() ?? (writers.length ? written()[0] : undefined)
   if (!first || !hasMembers(first.record)) return undefined
   const ifAlike = (source: Source | undefined): Source | undefined =>
@@ -116,19 +135,35 @@ function collectionAt(node: PathNode): Outline | undefined {
       ...(read ? [{ route: read.route, source: () => read }] : []),
       ...(lister ? [{ route: lister, source: () => ifAlike(list()) }] : []),
     ],
-    sources: lazy(() => [...new Set([first, list(), ...written()].flatMap((source) => ifAlike(source) ?? []))]),
+    sources: lazy(() => [
+      ...new Set([first, list(), ...written()].flatMap((source) => ifAlike(source) ?? [])),
+    ]),
     key,
     param: param ? shapeOf(param) : undefined,
-    isDormant: !key && !creator && !writers.length && !hintedName(node) && !isPaged() && !(read && ifAlike(list())),
+    isDormant:
+      !key &&
+      !creator &&
+      !writers.length &&
+      !hintedName(node) &&
+      !isPaged() &&
+      !(read && ifAlike(list())),
   }
 }
 
 function singletonAt(node: PathNode): Outline | undefined {
   const first =
-    node.isParam || node.item?.routes.length ? undefined : recordOf(node.route(undefined, 'GET'), hasMembers)
+    node.isParam || node.item?.routes.length
+      ? undefined
+      : recordOf(node.route(undefined, 'GET'), hasMembers)
   if (!first) return undefined
   const readers = [{ route: first.route, source: () => first }]
-  return { first, readers, sources: () => [first], isSingleton: true, isDormant: !node.route(undefined, ...WRITES) }
+  return {
+    first,
+    readers,
+    sources: () => [first],
+    isSingleton: true,
+    isDormant: !node.route(undefined, ...WRITES),
+  }
 }
 
 /** The resource that the routes at a path, and at its `/:id`, make by themselves. */

@@ -56,7 +56,9 @@ export class PathNode {
   route(action: ResourceHint['action'], ...methods: string[]): Route | undefined {
     return (
       this.routes.find(({ hint }) => action && hint.action === action) ??
-      methods.flatMap((method) => this.routes.filter((it) => it.definition.method === method && !it.hint.action))[0]
+      methods.flatMap((method) =>
+        this.routes.filter((it) => it.definition.method === method && !it.hint.action),
+      )[0]
     )
   }
 
@@ -106,6 +108,9 @@ export class PathTree {
       this.nodes.push(node)
       return node
     }
-    return segmentsOf(path).reduce((parent, segment) => add(parent.children, segment, parent), add(this.roots, base))
+    return segmentsOf(path).reduce(
+      (parent, segment) => add(parent.children, segment, parent),
+      add(this.roots, base),
+    )
   }
 }

@@ -43,7 +43,9 @@ export function pathNamed(shape: Shape, name: string): string[] | undefined {
   const own = words ? direct(shape, words) : undefined
   if (own) return [own.key]
   for (const member of shape.members.values()) {
-    const inner = /^(attributes|properties|fields)$/.test(member.key) ? words : words.split(`${member.name}_`)[1]
+    const inner = /^(attributes|properties|fields)$/.test(member.key)
+      ? words
+      : words.split(`${member.name}_`)[1]
     const isWithin = inner && (inner === words || words.startsWith(member.name))
     const nested = isWithin ? direct(member.shape, inner) : undefined
     if (nested) return [member.key, nested.key]
@@ -59,13 +61,16 @@ export function comparable(value: unknown): number | string | undefined {
   if (typeof value !== 'string')
     return value === null || value === undefined || Array.isArray(value) ? undefined : Number(value)
   if (/^-?\d+(\.\d+)?$/.test(value)) return Number(value)
-  const time = /^\d{4}-\d\d-\d\d/.test(value) ? Date.parse(/T[\d:.]+$/.test(value) ? `${value}Z` : value) : Number.NaN
+  const time = /^\d{4}-\d\d-\d\d/.test(value)
+    ? Date.parse(/T[\d:.]+$/.test(value) ? `${value}Z` : value)
+    : Number.NaN
   return Number.isNaN(time) ? value.toLowerCase() : time
 }
 
 function textsOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(textsOf)
-  if (isPlainObject(value)) return Object.keys(value).flatMap((key) => (NAMING.test(key) ? textsOf(value[key]) : []))
+  if (isPlainObject(value))
+    return Object.keys(value).flatMap((key) => (NAMING.test(key) ? textsOf(value[key]) : []))
   return [textOf(value)?.toLowerCase() ?? 'null']
 }
 
@@ -75,12 +80,15 @@ function testFor(path: string[], operator: Operator, wanted: unknown): Test {
   const texts = textsOf(wanted)
   const choices = new Set([...texts, ...texts.flatMap((text) => text.split(','))])
   const isDay = /^\d{4}-\d\d-\d\d$/.test(texts[0] ?? '')
-  const has = (record: Values, test: (text: string) => boolean): boolean => textsOf(valueAt(record, path)).some(test)
+  const has = (record: Values, test: (text: string) => boolean): boolean =>
+    textsOf(valueAt(record, path)).some(test)
   const isChosen = (text: string): boolean => choices.has(isDay ? text.slice(0, 10) : text)
   if (operator === 'is') return (record) => has(record, isChosen)
   if (operator === 'isNot') return (record) => !has(record, isChosen)
-  if (operator === 'contains') return (record) => has(record, (text) => texts.some((part) => text.includes(part)))
-  if (operator === 'startsWith') return (record) => has(record, (text) => texts.some((part) => text.startsWith(part)))
+  if (operator === 'contains')
+    return (record) => has(record, (text) => texts.some((part) => text.includes(part)))
+  if (operator === 'startsWith')
+    return (record) => has(record, (text) => texts.some((part) => text.startsWith(part)))
   const start = comparable(wanted) ?? 0
   const bound = isDay && operator === 'atMost' ? Number(start) + DAY_MS - 1 : start
   return (record) => {
@@ -99,10 +107,15 @@ function* readingsOf(name: string): Generator<[property: string, Operator | unde
     .replace(/^(filter|where|by)_/, '')
     .split('_')
   yield [words.join('_'), 'is']
-  for (const count of [2, 1]) yield [words.slice(0, -count).join('_'), operatorOf(words.slice(-count).join('_'))]
+  for (const count of [2, 1])
+    yield [words.slice(0, -count).join('_'), operatorOf(words.slice(-count).join('_'))]
   yield [words.slice(1).join('_'), operatorOf(words[0] ?? '')]
-  const bound = /^(since|until|after|before|from|to|start|end)_?(date|time)?$|^date_(from|to)$/.exec(words.join('_'))
-  for (const moment of bound ? MOMENTS : []) yield [moment, operatorOf(bound?.[1] ?? bound?.[3] ?? '')]
+  const bound =
+    /^(since|until|after|before|from|to|start|end)_?(date|time)?$|^date_(from|to)$/.exec(
+      words.join('_'),
+    )
+  for (const moment of bound ? MOMENTS : [])
+    yield [moment, operatorOf(bound?.[1] ?? bound?.[3] ?? '')]
 }
 
 export interface Filter {
@@ -120,9 +133,14 @@ export function filterFor(shape: Shape, name: string, wanted: unknown): Filter |
     const path = operator && pathNamed(shape, property)
     if (!path) continue
     const values = shape.members.get(path[0] ?? '')?.shape.values
-    if (typeof wanted === 'string' && meansAll(wanted) && !values?.includes(wanted)) return undefined
+    if (typeof wanted === 'string' && meansAll(wanted) && !values?.includes(wanted))
+      return undefined
     // `includeComments=true` and its kin are switches, not values to look for.
-    if (typeof wanted === 'boolean' && path.length === 1 && shape.members.get(path[0] ?? '')?.shape.kind !== 'boolean')
+    if (
+      typeof wanted === 'boolean' &&
+      path.length === 1 &&
+      shape.members.get(path[0] ?? '')?.shape.kind !== 'boolean'
+    )
       return undefined
     const isName = operator === 'is' && /(name|title)$/.test(plain(path.at(-1) ?? ''))
     return {
@@ -138,7 +156,8 @@ export function filterFor(shape: Shape, name: string, wanted: unknown): Filter |
 /** The text of a record, without its URLs and the records that it embeds. */
 function wordsIn(value: unknown, depth = 0): string {
   if (typeof value === 'string') return value.startsWith('http') ? '' : value
-  const isNested = depth < 2 && (Array.isArray(value) || (isPlainObject(value) && (!depth || !('id' in value))))
+  const isNested =
+    depth < 2 && (Array.isArray(value) || (isPlainObject(value) && (!depth || !('id' in value))))
   return isNested
     ? Object.values(value)
         .map((part) => wordsIn(part, depth + 1))

@@ -20,20 +20,28 @@ export function pathValues({ plan, collection, narrowing }: Situation): Values {
   const { stock } = collection
   if (via) {
     const parent = [...stock.parent, ...narrowing]
-    const value = pinnedValue(stock.pristine, parent, { member: via.member, at: parent.length - 1, link: via })
+    const value = pinnedValue(stock.pristine, parent, {
+      member: via.member,
+      at: parent.length - 1,
+      link: via,
+    })
     return value === undefined ? {} : withSiblings(stock, { [via.member.key]: value })
   }
   return Object.fromEntries(
     plan.narrowing.flatMap((name, at) => {
       const member = /^(id|name|slug)$/i.test(name) ? undefined : resource.shape.find(name)
-      const value = member && member !== resource.key ? idValue(member, narrowing[at] ?? '') : undefined
+      const value =
+        member && member !== resource.key ? idValue(member, narrowing[at] ?? '') : undefined
       return member && value !== undefined ? [[member.key, value]] : []
     }),
   )
 }
 
 /** Whether a record is not under the parent that the path names. An invented one is under any. */
-export function isElsewhere({ plan: { via }, collection, narrowing }: Situation, id: string): boolean {
+export function isElsewhere(
+  { plan: { via }, collection, narrowing }: Situation,
+  id: string,
+): boolean {
   if (!via || !collection.isListed(id)) return false
   return !belongsTo(collection, id, via, collection.of(via.target), narrowing.at(-1) ?? '')
 }
@@ -44,12 +52,16 @@ function inventedChildren({ collection, narrowing }: Situation): string[] {
   const place = placeOf(stock.series, ...narrowing)
   const parentId = narrowing.at(-1) ?? ''
   const first = fosterRowOf(WHOLE_NUMBER.test(parentId) ? Number(parentId) : place)
-  const ids = Array.from({ length: collection.stocked && !stock.hasFixtures ? SIBLINGS : 0 }, (_, index) =>
-    stock.ids instanceof CountedIds
-      ? stock.ids.allowed(first + index + 1) > first + index && stock.ids.at(first + index)
-      : stock.fakeIdAt({ place: placeBelow(place, index), row: first + index }, () => false),
+  const ids = Array.from(
+    { length: collection.stocked && !stock.hasFixtures ? SIBLINGS : 0 },
+    (_, index) =>
+      stock.ids instanceof CountedIds
+        ? stock.ids.allowed(first + index + 1) > first + index && stock.ids.at(first + index)
+        : stock.fakeIdAt({ place: placeBelow(place, index), row: first + index }, () => false),
   )
-  return [...new Set(ids)].filter((id): id is string => !!id && !collection.isListed(id) && collection.has(id))
+  return [...new Set(ids)].filter(
+    (id): id is string => !!id && !collection.isListed(id) && collection.has(id),
+  )
 }
 
 /** The ids under a nested path, or nothing where the path does not narrow the collection. */
@@ -60,10 +72,15 @@ export function narrowedIds(situation: Situation, newestFirst: boolean): string[
   if (plan.via) {
     const parents = collection.of(plan.via.target)
     const children = childrenOf(collection, plan.via, parents, parentId, newestFirst)
-    const isInvented = parents.slotOf(parentId) === undefined && !parents.rows.get(parentId)?.isCreated
+    const isInvented =
+      parents.slotOf(parentId) === undefined && !parents.rows.get(parentId)?.isCreated
     return isInvented ? [...children, ...inventedChildren(situation)] : children
   }
-  if (Object.keys(pathValues(situation)).some((key) => plan.resource.shape.members.get(key)?.shape.values.length))
+  if (
+    Object.keys(pathValues(situation)).some(
+      (key) => plan.resource.shape.members.get(key)?.shape.values.length,
+    )
+  )
     return undefined
   // With no link either way, as between playlists and tracks, each parent has a few of the records.
   const under = placeInPath(situation) ?? ''
@@ -73,6 +90,10 @@ export function narrowedIds(situation: Situation, newestFirst: boolean): string[
   const { stocked, stock, rows } = collection
   const start = integerAt(place, 0, stocked)
   const count = isNew ? 0 : Math.min(stocked, integerAt(placeBelow(place, 1), ...FEW))
-  const chosen = new Set(Array.from({ length: count }, (_, index) => stock.roster.idAt((start + index) % stocked)))
-  return allOf(listingOf(collection, newestFirst)).filter((id) => chosen.has(id) || rows.get(id)?.under === under)
+  const chosen = new Set(
+    Array.from({ length: count }, (_, index) => stock.roster.idAt((start + index) % stocked)),
+  )
+  return allOf(listingOf(collection, newestFirst)).filter(
+    (id) => chosen.has(id) || rows.get(id)?.under === under,
+  )
 }

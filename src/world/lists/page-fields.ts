@@ -22,7 +22,8 @@ export class PageFacts {
     private readonly url: string,
   ) {
     this.pages = Math.ceil(page.total / page.size)
-    this.hasNext = paging.isPaged && page.ids.length > 0 && page.offset + page.ids.length < page.total
+    this.hasNext =
+      paging.isPaged && page.ids.length > 0 && page.offset + page.ids.length < page.total
   }
 
   /** The envelope with its totals, flags, cursors and links true. The list itself is under `skip`. */
@@ -32,7 +33,9 @@ export class PageFacts {
     for (const member of shape.members.values()) {
       const { key } = member
       const value = ownValue(envelope, key)
-      const named = pageFieldOf(key) ?? (plain(key) === plain(this.paging.after?.name ?? '') ? 'next' : undefined)
+      const named =
+        pageFieldOf(key) ??
+        (plain(key) === plain(this.paging.after?.name ?? '') ? 'next' : undefined)
       const field = named === 'count' && !hasTotal && plain(key) === 'count' ? 'total' : named
       const isLink = member.shape.kind === 'object' && !!member.shape.find('href')
       if (key === skip[0] && skip.length === 1) continue
@@ -57,7 +60,8 @@ export class PageFacts {
           key,
           depth + 1,
         )
-        if (Object.keys(inner).length && (key === skip[0] || member.accepts(inner))) setOwn(filled, key, inner)
+        if (Object.keys(inner).length && (key === skip[0] || member.accepts(inner)))
+          setOwn(filled, key, inner)
       }
     }
     return filled
@@ -66,11 +70,16 @@ export class PageFacts {
   /** `Link`, `X-Total-Count`, and each declared header that is about the page. */
   headers(declared: Shape['members']): Record<string, string> {
     const links = this.turns().map(([rel, url]) => `<${url}>; rel="${rel}"`)
-    const headers: Record<string, string> = { 'x-total-count': String(this.page.total), link: links.join(', ') }
+    const headers: Record<string, string> = {
+      'x-total-count': String(this.page.total),
+      link: links.join(', '),
+    }
     for (const member of declared.values()) {
       const field = pageFieldOf(member.name.replace(/^(x_)?(wp_|pagination_)?/, ''))
       if (field)
-        headers[member.key.toLowerCase()] = String(this.factFor(member, field === 'count' ? 'total' : field, '') ?? '')
+        headers[member.key.toLowerCase()] = String(
+          this.factFor(member, field === 'count' ? 'total' : field, '') ?? '',
+        )
     }
     // A required header is never left out.
     if (!links.length && declared.get('link')?.required) headers.link = `<${this.url}>; rel="first"`
@@ -108,7 +117,9 @@ export class PageFacts {
     const offset = this.offsetOf(turn)
     if (offset === undefined) return undefined
     const isUrl =
-      shape.kind === 'object' || /url|uri/.test(shape.format ?? '') || /url|uri|link|href/i.test(`${name} ${holder}`)
+      shape.kind === 'object' ||
+      /url|uri/.test(shape.format ?? '') ||
+      /url|uri|link|href/i.test(`${name} ${holder}`)
     const cursor = isUrl ? undefined : this.cursorOf(turn)
     if (cursor && (shape.kind !== 'number' || /^\d+$/.test(cursor[1]))) return cursor[1]
     if (
@@ -124,7 +135,8 @@ export class PageFacts {
 
   private offsetOf(turn: Turn): number | undefined {
     const { offset, size, ids } = this.page
-    if (turn === 'next') return this.hasNext && this.paging.canTurn ? offset + ids.length : undefined
+    if (turn === 'next')
+      return this.hasNext && this.paging.canTurn ? offset + ids.length : undefined
     if (turn === 'previous') return offset > 0 ? Math.max(0, offset - size) : undefined
     return turn === 'first' ? 0 : Math.max(0, this.pages - 1) * size
   }
@@ -145,10 +157,14 @@ export class PageFacts {
     if (offset === undefined || !paging.canTurn) return undefined
     const url = new URL(this.url)
     const isByOffset =
-      paging.offset && (!paging.page || offset % page.size > 0 || url.searchParams.has(paging.offset.name))
+      paging.offset &&
+      (!paging.page || offset % page.size > 0 || url.searchParams.has(paging.offset.name))
     const counted = isByOffset ? paging.offset : paging.page
     const step = counted
-      ? ([counted, String(isByOffset ? offset : Math.floor(offset / page.size) + paging.firstPage)] as const)
+      ? ([
+          counted,
+          String(isByOffset ? offset : Math.floor(offset / page.size) + paging.firstPage),
+        ] as const)
       : this.cursorOf(turn)
     for (const parameter of [paging.offset, paging.page, paging.after, paging.before])
       if (parameter) url.searchParams.delete(parameter.name)

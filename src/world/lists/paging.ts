@@ -25,8 +25,15 @@ const toBase64 = (text: string): string =>
   btoa(encodeURIComponent(text)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
 
 /** What asks for the records after the one at `position`; with `isBackward`, for those before it. */
-export function cursorFor(parameter: Parameter, id: string, position: number, isBackward = false): string {
-  return takesId(parameter) ? id : toBase64(`${isBackward ? 'b' : 'a'}${position}.${id.replace(/\p{Cs}/gu, '')}`)
+export function cursorFor(
+  parameter: Parameter,
+  id: string,
+  position: number,
+  isBackward = false,
+): string {
+  return takesId(parameter)
+    ? id
+    : toBase64(`${isBackward ? 'b' : 'a'}${position}.${id.replace(/\p{Cs}/gu, '')}`)
 }
 
 interface Cursor {
@@ -78,7 +85,8 @@ export function pageOf(
   query: Values,
   most: number,
 ): Page {
-  const text = (parameter: Parameter | undefined): string => (parameter && textOf(valueAt(query, parameter.path))) ?? ''
+  const text = (parameter: Parameter | undefined): string =>
+    (parameter && textOf(valueAt(query, parameter.path))) ?? ''
   const number = (parameter: Parameter | undefined): number =>
     Math.min(Number.MAX_SAFE_INTEGER, Math.max(0, Math.floor(Number(text(parameter))) || 0))
   const size = Math.min(

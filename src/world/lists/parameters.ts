@@ -26,15 +26,19 @@ export interface Paging {
   canTurn: boolean
 }
 
-const isDate = ({ kind, format }: Shape): boolean => kind === 'date' || /date|time/.test(format ?? '')
+const isDate = ({ kind, format }: Shape): boolean =>
+  kind === 'date' || /date|time/.test(format ?? '')
 
 /** `from`, `since` and `after` are as often about dates as about paging. */
 function roleOf(name: string, shape: Shape): Parameter['role'] {
   const role = parameterRoleOf(name)
   const isNumber = shape.kind === 'number'
-  if (isDate(shape) || (/^(start|from|since|first|max|count)$/i.test(name) && !isNumber)) return undefined
+  if (isDate(shape) || (/^(start|from|since|first|max|count)$/i.test(name) && !isNumber))
+    return undefined
   if (role === 'after' && isNumber && /cursor|marker|next/i.test(name)) return 'offset'
-  return role && /^(size|offset|page|after|before)$/.test(role) && (shape.isComposite || shape.kind === 'boolean')
+  return role &&
+    /^(size|offset|page|after|before)$/.test(role) &&
+    (shape.isComposite || shape.kind === 'boolean')
     ? undefined
     : role
 }
@@ -42,7 +46,9 @@ function roleOf(name: string, shape: Shape): Parameter['role'] {
 function declare(path: string[], schema: Schema): Parameter[] {
   const shape = shapeOf(schema)
   if (path.length === 1 && shape.members.size)
-    return [...shape.members.values()].flatMap((member) => declare([...path, member.key], member.schema))
+    return [...shape.members.values()].flatMap((member) =>
+      declare([...path, member.key], member.schema),
+    )
   const name = path.length > 1 ? `${path[0]}[${path[1]}]` : (path[0] as string)
   const inner = /^pag(ination|ing|eable)$/i.test(path[0] ?? '') ? path[1] : undefined
   return [{ name, path, shape, role: roleOf(inner ?? name, shape) }]
@@ -53,7 +59,9 @@ const declared = new WeakMap<EndpointDefinition, Parameter[]>()
 export function parametersOf(definition: EndpointDefinition): Parameter[] {
   const parameters =
     declared.get(definition) ??
-    Object.entries(definition.input?.query ?? {}).flatMap(([name, schema]) => declare([name], schema))
+    Object.entries(definition.input?.query ?? {}).flatMap(([name, schema]) =>
+      declare([name], schema),
+    )
   declared.set(definition, parameters)
   return parameters
 }
@@ -69,12 +77,21 @@ const pagings = new WeakMap<EndpointDefinition, Paging>()
 export function pagingOf(definition: EndpointDefinition): Paging {
   const known = pagings.get(definition)
   if (known) return known
-  const [size, offset, page, after, before] = (['size', 'offset', 'page', 'after', 'before'] as const).map((role) =>
-    parametersOf(definition).find((parameter) => parameter.role === role),
-  )
+  const [size, offset, page, after, before] = (
+    ['size', 'offset', 'page', 'after', 'before'] as const
+  ).map((role) => parametersOf(definition).find((parameter) => parameter.role === role))
   const canTurn = !!(offset ?? page ?? after)
   const firstPage = page && countsFromZero(page.shape) ? 0 : 1
-  const paging = { size, offset, page, after, before, firstPage, canTurn, isPaged: canTurn || !!size }
+  const paging = {
+    size,
+    offset,
+    page,
+    after,
+    before,
+    firstPage,
+    canTurn,
+    isPaged: canTurn || !!size,
+  }
   pagings.set(definition, paging)
   return paging
 }

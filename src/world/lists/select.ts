@@ -45,19 +45,25 @@ function criteriaOf({ plan, query, sentQuery, collection }: Situation, view: Sha
     const own = filterFor(shape, name, value)
     const filter = own ?? filterFor(view, name, value)
     // A default is a filter only where it is one of the property's own values.
-    if (!filter || !(isSent || shape.members.get(filter.path[0] ?? '')?.shape.values.includes(value))) return
+    if (
+      !filter ||
+      !(isSent || shape.members.get(filter.path[0] ?? '')?.shape.values.includes(value))
+    )
+      return
     criteria.filters.push(filter)
     criteria.needsView ||= !own || isEmbedded(filter.path)
   }
   const isFilter = ({ role, name, shape: declared }: Parameter): boolean =>
-    !role || (role === 'search' && (declared.isComposite || !!declared.values.length || !!shape.find(name)))
+    !role ||
+    (role === 'search' && (declared.isComposite || !!declared.values.length || !!shape.find(name)))
 
   for (const parameter of parametersOf(plan.route.definition)) {
     const { role = '', name, path } = parameter
     const value = valueAt(query, path)
     const isSent = valueAt(sentQuery, path) !== undefined
     if (plan.via && plan.narrowing.includes(name)) continue
-    if (value === undefined || value === null || /^(size|offset|page|after|before)$/.test(role)) continue
+    if (value === undefined || value === null || /^(size|offset|page|after|before)$/.test(role))
+      continue
     criteria.given.push(name, value, isSent)
     const test = role === 'search' && !isFilter(parameter) && isSent && searchFor(value)
     if (test) criteria.filters.push({ test })
@@ -65,17 +71,23 @@ function criteriaOf({ plan, query, sentQuery, collection }: Situation, view: Sha
     else if (isSent || collection.stock.roster.size <= MOST_SORTED_BY_DEFAULT)
       terms[role] = [...(terms[role] ?? []), value]
   }
-  for (const [name, value] of Object.entries(plan.via ? {} : collectionFilters(plan.narrowing, shape, query)))
+  for (const [name, value] of Object.entries(
+    plan.via ? {} : collectionFilters(plan.narrowing, shape, query),
+  ))
     addFilter(name, value, true)
 
-  const isOn = (role: string): boolean[] => (terms[role] ?? []).map((value) => /^(true|1)$/i.test(String(value)))
+  const isOn = (role: string): boolean[] =>
+    (terms[role] ?? []).map((value) => /^(true|1)$/i.test(String(value)))
   const flags = [
     ...isOn('ascending').map((on) => (on ? 'asc' : 'desc')),
     ...isOn('descending').map((on) => (on ? 'desc' : 'asc')),
   ]
   const sortTerms = [...(terms.sort ?? []), ...(terms.order ?? []), ...flags]
   criteria.keys = sortKeysOf(shape, sortTerms)
-  if (criteria.keys.some(({ path }) => !path) && sortKeysOf(view, sortTerms).some(({ path }) => path)) {
+  if (
+    criteria.keys.some(({ path }) => !path) &&
+    sortKeysOf(view, sortTerms).some(({ path }) => path)
+  ) {
     criteria.keys = sortKeysOf(view, sortTerms)
     criteria.needsView = true
   }
@@ -87,7 +99,9 @@ function criteriaOf({ plan, query, sentQuery, collection }: Situation, view: Sha
 const collectionFilters = (narrowing: readonly string[], shape: Shape, values: Values): Values =>
   Object.fromEntries(
     narrowing.flatMap((name) =>
-      shape.members.get(pathNamed(shape, name)?.[0] ?? '')?.shape.values.length ? [[name, values[name]]] : [],
+      shape.members.get(pathNamed(shape, name)?.[0] ?? '')?.shape.values.length
+        ? [[name, values[name]]]
+        : [],
     ),
   )
 
@@ -101,10 +115,16 @@ export function select(situation: Situation, view: Shape): Selection {
   const newestFirst = pagingOf(plan.route.definition).isPaged && !keys.length
   const whole = listingOf(collection, newestFirst)
   const isNatural = !keys.some(({ path, isDescending }) => path || isDescending)
-  if (!filters.length && isNatural && !narrowing.length) return { listing: whole, rankOf: whole.rankOf }
+  if (!filters.length && isNatural && !narrowing.length)
+    return { listing: whole, rankOf: whole.rankOf }
 
   const rankOf = isNatural && !narrowing.length ? whole.rankOf : undefined
-  const signature = encodeJson([collection.session.writes.revision, plan.route.path, narrowing, given])
+  const signature = encodeJson([
+    collection.session.writes.revision,
+    plan.route.path,
+    narrowing,
+    given,
+  ])
   const known = latest.get(collection.stock)
   if (known?.signature === signature) return { listing: known.ids, rankOf }
   const recordOf = (id: string): Values =>

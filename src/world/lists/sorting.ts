@@ -41,7 +41,11 @@ function compare(a: number | string, b: number | string): number {
 }
 
 /** Sorts ids by their records. What has no value comes last, and ties keep their order. */
-export function sorted(ids: string[], keys: readonly SortKey[], recordOf: (id: string) => Values): string[] {
+export function sorted(
+  ids: string[],
+  keys: readonly SortKey[],
+  recordOf: (id: string) => Values,
+): string[] {
   const known = keys.filter(({ path }) => path)
   if (!known.length) return keys[0]?.isDescending ? ids.toReversed() : ids
   const rows = ids.map((id) => {

@@ -28,7 +28,9 @@ export function newId(collection: Collection): string {
   let id: string | undefined
   if (stock.ids instanceof CountedIds) {
     const { ids } = stock
-    const listed = stock.hasFixtures ? Array.from({ length: stocked }, (_, slot) => stock.roster.idAt(slot) ?? '') : []
+    const listed = stock.hasFixtures
+      ? Array.from({ length: stocked }, (_, slot) => stock.roster.idAt(slot) ?? '')
+      : []
     const afterFixtures = listed.reduce((last, it) => Math.max(last, (ids.rowOf(it) ?? -1) + 1), 0)
     let row = nextRows.get(rows) ?? (stock.hasFixtures ? afterFixtures : stocked)
     while (isTaken(ids.at(row))) row++
@@ -40,7 +42,8 @@ export function newId(collection: Collection): string {
   }
   // Where every id that the schema allows is in use, the new record takes the place of the first.
   id ??= stock.roster.idAt(0)
-  if (id === undefined) throw new Refusal(507, `No valid id could be made for ${resource.name}`, { ownBody: true })
+  if (id === undefined)
+    throw new Refusal(507, `No valid id could be made for ${resource.name}`, { ownBody: true })
   return id
 }
 
@@ -48,10 +51,13 @@ export function newId(collection: Collection): string {
 function storable({ stock, resource }: Collection, given: Values): Values {
   const values: Values = {}
   for (const [key, value] of Object.entries(withSiblings(stock, given))) {
-    const members = resource.sources().flatMap(({ record }) => record.members.get(key) ?? record.find(key) ?? [])
+    const members = resource
+      .sources()
+      .flatMap(({ record }) => record.members.get(key) ?? record.find(key) ?? [])
     const [member] = members
     if (!member || members.some(({ isWriteOnly }) => isWriteOnly)) continue
-    if (member.key === key || !Object.hasOwn(given, member.key)) setOwn(values, member.key, prune(value, member.shape))
+    if (member.key === key || !Object.hasOwn(given, member.key))
+      setOwn(values, member.key, prune(value, member.shape))
   }
   return values
 }
@@ -61,7 +67,9 @@ function settle(collection: Collection, id: string, values: Values, given: Value
   const { stock, resource } = collection
   const entries = Object.entries(values)
   const own = Object.fromEntries(entries.filter(([key]) => resource.shape.members.has(key)))
-  const others = entries.filter(([key, value]) => !resource.shape.members.has(key) && value !== undefined)
+  const others = entries.filter(
+    ([key, value]) => !resource.shape.members.has(key) && value !== undefined,
+  )
   const spot = stock.spotOf(id)
   const made = wire(stock, complete(resource.shape, own, stock.makerAt(spot)), spot, { fixed: own })
   const shown = embed(collection, id, made, { ...values, ...given }, [])
@@ -73,7 +81,11 @@ function settle(collection: Collection, id: string, values: Values, given: Value
 /** What a request could have said and did not. */
 function blanksFor({ resource }: Collection, offered: Shape | undefined, given: Values): Values {
   const omitted = [...resource.shape.members.values()].filter(
-    ({ key }) => offered?.members.has(key) && !Object.hasOwn(given, key) && key !== resource.key?.key && key !== 'id',
+    ({ key }) =>
+      offered?.members.has(key) &&
+      !Object.hasOwn(given, key) &&
+      key !== resource.key?.key &&
+      key !== 'id',
   )
   return Object.assign({}, ...omitted.map(blankOf))
 }
@@ -87,7 +99,9 @@ function madeByFirstUser({ stock, resource }: Collection, given: Values): Values
   return Object.fromEntries(
     makers.flatMap((link) => {
       const id = pristine.stock(link.target, parent).roster.idAt(0)
-      const value = id && pinnedValue(pristine, [...parent, id], { member: link.member, at: parent.length, link })
+      const value =
+        id &&
+        pinnedValue(pristine, [...parent, id], { member: link.member, at: parent.length, link })
       return value ? [[link.member.key, value]] : []
     }),
   )
@@ -112,7 +126,9 @@ export function createRecord(
   const identity = stock.identity(id, spot)
   const start = {
     // A schema that serves for the request and the answer alike says nothing of who fills in what.
-    ...(key && offered?.members.has(key.key) && key.name === 'id' ? undefined : blanksFor(collection, offered, given)),
+    ...(key && offered?.members.has(key.key) && key.name === 'id'
+      ? undefined
+      : blanksFor(collection, offered, given)),
     ...startingValuesOf(shape),
     ...madeByFirstUser(collection, given),
     ...timestampsOf(shape, timeOf(collection), stock.bare(id, spot), true),
@@ -120,7 +136,12 @@ export function createRecord(
   }
   const decided = key ? { ...stock.pinned, [key.key]: identity[key.key] } : stock.pinned
   const value = settle(collection, id, { ...start, ...given, ...decided }, given)
-  collection.write('created', id, { value, isCreated: true, ...(under !== undefined && { under }) }, value)
+  collection.write(
+    'created',
+    id,
+    { value, isCreated: true, ...(under !== undefined && { under }) },
+    value,
+  )
 }
 
 /** JSON Merge Patch, except that null stays null where the schema allows it. */
@@ -156,11 +177,14 @@ export function updateRecord(
   const unfilled = Object.entries(kept).filter(([, value]) => Array.isArray(value) && !value.length)
   const before = { ...collection.current(id), ...Object.fromEntries(unfilled) }
   const given = storable(collection, values)
-  const isRelinked = (name: string): boolean => isPlainObject(given[name]) && Object.hasOwn(given[name], 'id')
+  const isRelinked = (name: string): boolean =>
+    isPlainObject(given[name]) && Object.hasOwn(given[name], 'id')
   const emptied = Object.keys(given).filter((name) => replacing || isShallow || isRelinked(name))
   const base = {
     ...before,
-    ...Object.fromEntries(emptied.filter((name) => isPlainObject(before[name])).map((name) => [name, {}])),
+    ...Object.fromEntries(
+      emptied.filter((name) => isPlainObject(before[name])).map((name) => [name, {}]),
+    ),
   }
   const stamps = timestampsOf(shape, timeOf(collection), before, true)
   const blanks = Object.entries(blanksFor(collection, replacing, given)).filter(
@@ -171,14 +195,26 @@ export function updateRecord(
     const value = ownValue(after, member.key)
     // What is absent stays so, and a value that the record cannot hold leaves the old one.
     if (value === undefined) setOwn(after, member.key, undefined)
-    else if (Object.hasOwn(given, member.key) && !member.shape.isComposite && adapt(member, value) === undefined)
+    else if (
+      Object.hasOwn(given, member.key) &&
+      !member.shape.isComposite &&
+      adapt(member, value) === undefined
+    )
       setOwn(after, member.key, before[member.key])
   }
   const changed = Object.entries(timestampsOf(shape, timeOf(collection), before, false)).filter(
     ([name]) => !Object.hasOwn(given, name) || textOf(given[name]) === textOf(before[name]),
   )
-  const fixed = [...Object.keys(stock.pinned), ...(key ? [key.key] : [])].map((name) => [name, before[name]])
-  const value = settle(collection, id, { ...after, ...Object.fromEntries([...changed, ...fixed]) }, given)
+  const fixed = [...Object.keys(stock.pinned), ...(key ? [key.key] : [])].map((name) => [
+    name,
+    before[name],
+  ])
+  const value = settle(
+    collection,
+    id,
+    { ...after, ...Object.fromEntries([...changed, ...fixed]) },
+    given,
+  )
   collection.write('updated', id, { ...row, value }, value)
 }
 

@@ -45,7 +45,9 @@ export class Collection {
 
   get rows(): ReadonlyMap<string, Row> {
     const { tables } = this.session.writes
-    return (tables.size && tables.get(tableKey(this.resource.name, this.stock.parent))?.rows) || NO_ROWS
+    return (
+      (tables.size && tables.get(tableKey(this.resource.name, this.stock.parent))?.rows) || NO_ROWS
+    )
   }
 
   /** How many of the stock's records count. A record that a client has just made has no children yet. */
@@ -53,7 +55,8 @@ export class Collection {
     const { node, isSingleton } = this.resource
     const { atlas } = this.session.pristine
     const isNew = node.lineage.some(({ isParam, parent, paramCount }) => {
-      const above = isParam && parent && this.session.writes.tables.size > 0 && atlas.resourceOf(parent)
+      const above =
+        isParam && parent && this.session.writes.tables.size > 0 && atlas.resourceOf(parent)
       return above && this.of(above).rows.get(this.stock.parent[paramCount - 1] ?? '')?.isCreated
     })
     return isNew && !isSingleton ? 0 : this.stock.roster.size
@@ -87,7 +90,10 @@ export class Collection {
 
   notFound(id: string): Refusal {
     const noun = this.resource.noun.replaceAll('_', ' ')
-    return new Refusal(404, this.resource.isSingleton ? `There is no ${noun}` : `There is no ${noun} with the id ${id}`)
+    return new Refusal(
+      404,
+      this.resource.isSingleton ? `There is no ${noun}` : `There is no ${noun} with the id ${id}`,
+    )
   }
 
   /** A record as it is kept: what it embeds may be out of date, or no more than an id. */
@@ -104,7 +110,9 @@ export class Collection {
   /** A record as a schema shows it. */
   show(id: string, shape: Shape = this.resource.shape, chain?: readonly Resource[]): Values {
     const record = this.current(id, chain)
-    return shape === this.resource.shape && !this.rows.has(id) ? record : this.present(id, record, shape)
+    return shape === this.resource.shape && !this.rows.has(id)
+      ? record
+      : this.present(id, record, shape)
   }
 
   /**
@@ -118,17 +126,22 @@ export class Collection {
     const lacks = ({ member }: Link): boolean => !resource.shape.members.has(member.key)
     const hasOwnLinks = wiringOf(stock.pristine.atlas, shape, resource).links.some(lacks)
     const known = hasOwnLinks ? withSiblings(stock, record, shape) : record
-    const identified = key && !Object.hasOwn(known, key.key) ? { [key.key]: idValue(key, id), ...known } : known
+    const identified =
+      key && !Object.hasOwn(known, key.key) ? { [key.key]: idValue(key, id), ...known } : known
     const shown = project(identified, resource.shape, shape, stock.makerAt(spot))
     if (!hasOwnLinks) return shown
     const wired = wire(stock, shown, spot, { fixed: known }, shape)
-    return chain && endsChain(chain, resource) ? wired : embed(this, id, wired, record, chain ?? [resource], shape)
+    return chain && endsChain(chain, resource)
+      ? wired
+      : embed(this, id, wired, record, chain ?? [resource], shape)
   }
 
   /** The id of the record that a link's value names. */
   idNamedBy(link: Link, value: unknown): string | undefined {
     const name = namingOf(link, value)
-    return name === undefined || link.by === this.resource.key ? name : this.idWith(link.by.key, name)
+    return name === undefined || link.by === this.resource.key
+      ? name
+      : this.idWith(link.by.key, name)
   }
 
   /** The record that has a value in another property than its id. */

@@ -23,7 +23,12 @@ const shown = new WeakMap<Link, WeakMap<Values, Shown>>()
 export const endsChain = (chain: readonly Resource[], next: Resource): boolean =>
   chain.length >= MAX_CHAIN || chain.includes(next)
 
-function showEmbedded(target: Collection, id: string, link: Link, chain: readonly Resource[]): Values {
+function showEmbedded(
+  target: Collection,
+  id: string,
+  link: Link,
+  chain: readonly Resource[],
+): Values {
   const shape = link.embedded as Shape
   const kept = target.kept(id, true)
   const { revision } = target.session.writes
@@ -31,7 +36,12 @@ function showEmbedded(target: Collection, id: string, link: Link, chain: readonl
   shown.set(link, known)
   const earlier = chain.length === 1 ? known.get(kept) : undefined
   if (earlier?.revision === revision) return earlier.value
-  const value = target.present(id, endsChain(chain, target.resource) ? kept : target.current(id, chain), shape, chain)
+  const value = target.present(
+    id,
+    endsChain(chain, target.resource) ? kept : target.current(id, chain),
+    shape,
+    chain,
+  )
   if (chain.length === 1) known.set(kept, { revision, value })
   return value
 }
@@ -52,7 +62,9 @@ function refreshed(
     return [isTheirs ? item : showEmbedded(target, id, link, chain)]
   }
   if (!Array.isArray(value)) return one(value, authored)[0]
-  return value.flatMap((item, index) => one(item, Array.isArray(authored) ? authored[index] : undefined))
+  return value.flatMap((item, index) =>
+    one(item, Array.isArray(authored) ? authored[index] : undefined),
+  )
 }
 
 /** A record in which each embedded record is what a read of it gives. */
@@ -70,7 +82,8 @@ export function embed(
     if (!link.embedded) return value
     const target = holder.of(link.target)
     const chain = [...outer, resource]
-    const inverse = !path.length && Array.isArray(value) && !value.length && inverseOf(atlas, resource, link)
+    const inverse =
+      !path.length && Array.isArray(value) && !value.length && inverseOf(atlas, resource, link)
     if (!inverse) return refreshed(target, link, value, counterpart(authored, path, link), chain)
     const children = childrenOf(target, inverse, holder, id).slice(
       0,
@@ -93,7 +106,13 @@ export function withRealReferences(
   const wired = wire({ pristine, parent: [] }, fake, { place, row: place >>> 1 }, { fixed }, shape)
   return mapLinks(pristine.atlas, undefined, shape, wired, (link, value, path) =>
     link.embedded
-      ? refreshed(new Collection(session, link.target, []), link, value, counterpart(fixed, path, link), [])
+      ? refreshed(
+          new Collection(session, link.target, []),
+          link,
+          value,
+          counterpart(fixed, path, link),
+          [],
+        )
       : value,
   )
 }

@@ -17,14 +17,18 @@ const ALL_TRIES = 60
 
 /** An id as its property holds it, or nothing where it cannot. */
 export function idValue(member: Member, id: string): unknown {
-  if (member.shape.kind !== 'string' && WHOLE_NUMBER.test(id) && member.accepts(Number(id))) return Number(id)
+  if (member.shape.kind !== 'string' && WHOLE_NUMBER.test(id) && member.accepts(Number(id)))
+    return Number(id)
   return adapt(member, id)
 }
 
 /** Whether both the record and the URL can hold an id. */
 export function isUsableId({ key, param }: Resource, id: string): boolean {
   const fitsUrl =
-    !param || param.accepts(id) || param.accepts(Number(id)) || (WHOLE_NUMBER.test(id) && param.accepts(BigInt(id)))
+    !param ||
+    param.accepts(id) ||
+    param.accepts(Number(id)) ||
+    (WHOLE_NUMBER.test(id) && param.accepts(BigInt(id)))
   return id !== '' && fitsUrl && (!key || idValue(key, id) !== undefined)
 }
 
@@ -44,8 +48,12 @@ export class CountedIds implements Ids {
     const { key, param } = resource
     const isNumeric = key ? key.shape.kind !== 'string' || param?.kind === 'number' : !param?.format
     if (!isNumeric || key?.shape.values.length || param?.values.length) return undefined
-    const minimum = Math.ceil(Number((key?.schema._zod.bag as { minimum?: number } | undefined)?.minimum ?? 1))
-    const first = [...FIRST_IDS, minimum].find((id) => [id, id + 1].every((it) => isUsableId(resource, String(it))))
+    const minimum = Math.ceil(
+      Number((key?.schema._zod.bag as { minimum?: number } | undefined)?.minimum ?? 1),
+    )
+    const first = [...FIRST_IDS, minimum].find((id) =>
+      [id, id + 1].every((it) => isUsableId(resource, String(it))),
+    )
     return first === undefined ? undefined : new CountedIds(resource, first)
   }
 
@@ -97,7 +105,9 @@ export class FakedIds implements Ids {
   private readonly rows = new Map<string, number>()
   private isExhausted = false
 
-  constructor(private readonly make: (row: number, isTaken: (id: string) => boolean) => string | undefined) {}
+  constructor(
+    private readonly make: (row: number, isTaken: (id: string) => boolean) => string | undefined,
+  ) {}
 
   at(row: number): string | undefined {
     while (this.ids.length <= row && !this.isExhausted) {

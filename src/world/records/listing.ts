@@ -63,7 +63,8 @@ export function belongsTo(
   parents: Collection,
   parentId: string,
 ): boolean {
-  const name = link.by === parents.resource.key ? parentId : textOf(parents.kept(parentId)[link.by.key])
+  const name =
+    link.by === parents.resource.key ? parentId : textOf(parents.kept(parentId)[link.by.key])
   return [children.kept(id)[link.member.key]].flat().some((value) => namingOf(link, value) === name)
 }
 
@@ -77,10 +78,16 @@ export function childrenOf(
 ): string[] {
   const { stock, rows } = children
   const slot = parents.stock.roster.slotOf(parentId)
-  const isByRow = !link.isList && link.target !== children.resource && !Object.hasOwn(stock.pinned, link.member.key)
+  const isByRow =
+    !link.isList &&
+    link.target !== children.resource &&
+    !Object.hasOwn(stock.pinned, link.member.key)
   // Whose a generated record is can be told without making it.
   const mayBelong = (id: string): boolean =>
-    !isByRow || rows.has(id) || stock.isSeed(id) || slotFor(link, parents.stock, stock.spotOf(id).row) === slot
+    !isByRow ||
+    rows.has(id) ||
+    stock.isSeed(id) ||
+    slotFor(link, parents.stock, stock.spotOf(id).row) === slot
   return allOf(listingOf(children, newestFirst)).filter(
     (id) => mayBelong(id) && belongsTo(children, id, link, parents, parentId),
   )

@@ -12,7 +12,8 @@ type Path = readonly (string | number)[]
 /** What stands at a link in some other version of the record. */
 export const counterpart = (record: Values | undefined, path: Path, { member }: Link): unknown =>
   [...path, member.key].reduce<unknown>(
-    (holder, key) => (typeof holder === 'object' && holder ? ownValue(holder as Values, String(key)) : undefined),
+    (holder, key) =>
+      typeof holder === 'object' && holder ? ownValue(holder as Values, String(key)) : undefined,
     record,
   )
 
@@ -40,7 +41,9 @@ export function mapLinks(
   for (const member of path.length < (owner ? 1 : 2) ? nested : []) {
     const inner = member.shape.element ?? member.shape
     const below = (part: unknown, ...index: number[]): unknown =>
-      isPlainObject(part) ? mapLinks(atlas, owner, inner, part, visit, [...path, member.key, ...index]) : part
+      isPlainObject(part)
+        ? mapLinks(atlas, owner, inner, part, visit, [...path, member.key, ...index])
+        : part
     change(member, (value) => (Array.isArray(value) ? mapItems(value, below) : below(value)))
   }
   return mapped === object || shape.isPlain || shape.accepts(mapped) ? mapped : object

@@ -12,7 +12,11 @@ import type { Stock } from './stock.js'
 
 /** An id or another scalar as text. */
 export const textOf = (value: unknown): string | undefined =>
-  value instanceof Date ? value.toJSON() : value === undefined || typeof value === 'object' ? undefined : String(value)
+  value instanceof Date
+    ? value.toJSON()
+    : value === undefined || typeof value === 'object'
+      ? undefined
+      : String(value)
 
 /** The property by which a link names its target: the link itself, or the id within what it embeds. */
 export const namingOf = ({ embedded, by }: Link, value: unknown): string | undefined =>
@@ -26,7 +30,8 @@ export const nameFor = ({ by, target }: Link, stock: Stock, id: string): unknown
 export function pointing(link: Link, item: unknown, name: unknown): unknown {
   const { embedded, member, by } = link
   if (name === undefined || name === null) return undefined
-  if (!embedded) return link.isList ? (adapt(member, [name]) as unknown[] | undefined)?.[0] : adapt(member, name)
+  if (!embedded)
+    return link.isList ? (adapt(member, [name]) as unknown[] | undefined)?.[0] : adapt(member, name)
   const value = adapt(embedded.members.get(by.key) as Member, name)
   return value === undefined ? undefined : { ...(item as Values | undefined), [by.key]: value }
 }
@@ -45,21 +50,39 @@ export function pinnedValue(
 }
 
 /** Given values, with each link repeated in the others of its role: an `ownerId` settles the `owner` too. */
-export function withSiblings({ pristine, parent, resource }: Stock, given: Values, shape = resource.shape): Values {
+export function withSiblings(
+  { pristine, parent, resource }: Stock,
+  given: Values,
+  shape = resource.shape,
+): Values {
   const { links } = wiringOf(pristine.atlas, shape, resource)
   const all = { ...given }
   for (const link of links) {
     const { member, role, isList } = link
-    const aliases = [member.key, `${role}_id${isList ? 's' : ''}`, isList ? `${role}s` : role].map(plain)
-    const key = aliases.map((alias) => Object.keys(given).find((it) => plain(it) === alias)).find(Boolean)
+    const aliases = [member.key, `${role}_id${isList ? 's' : ''}`, isList ? `${role}s` : role].map(
+      plain,
+    )
+    const key = aliases
+      .map((alias) => Object.keys(given).find((it) => plain(it) === alias))
+      .find(Boolean)
     const value = key === undefined ? undefined : given[key]
     if (value === null) all[member.key] = null
-    if (value === null || value === undefined || (key === member.key && member.accepts(value))) continue
+    if (value === null || value === undefined || (key === member.key && member.accepts(value)))
+      continue
     const items = [value].flat().map((item) => {
-      if (isPlainObject(item)) return link.embedded ? item : pointing(link, undefined, ownValue(item, link.by.key))
-      const isById = link.embedded && link.by.name !== 'id' && link.target.shape.members.has('id') && key !== member.key
+      if (isPlainObject(item))
+        return link.embedded ? item : pointing(link, undefined, ownValue(item, link.by.key))
+      const isById =
+        link.embedded &&
+        link.by.name !== 'id' &&
+        link.target.shape.members.has('id') &&
+        key !== member.key
       const stock = pristine.stock(link.target, parent)
-      return pointing(link, undefined, isById ? nameFor(link, stock, stock.idWith('id', textOf(item)) ?? '') : item)
+      return pointing(
+        link,
+        undefined,
+        isById ? nameFor(link, stock, stock.idWith('id', textOf(item)) ?? '') : item,
+      )
     })
     if (!items.includes(undefined)) all[member.key] = isList ? items : items[0]
   }

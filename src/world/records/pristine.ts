@@ -31,7 +31,8 @@ export class Pristine {
 
   /** @param parents The values of the path's parameters. Those beyond the resource's own are ignored. */
   stock(resource: Resource, parents: readonly string[]): Stock {
-    const parent = parents.length > resource.parents.length ? parents.slice(0, resource.parents.length) : parents
+    const parent =
+      parents.length > resource.parents.length ? parents.slice(0, resource.parents.length) : parents
     const key = tableKey(resource.name, parent)
     const known = this.stocks.get(key)
     if (known) return known

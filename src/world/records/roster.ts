@@ -13,7 +13,8 @@ export class Roster {
     seeds: readonly string[],
     wanted: number,
   ) {
-    const rowOf = (id: string): number => (ids instanceof CountedIds ? ids.rowOf(id) : undefined) ?? Infinity
+    const rowOf = (id: string): number =>
+      (ids instanceof CountedIds ? ids.rowOf(id) : undefined) ?? Infinity
     let head: string[] = []
     // Each seed in the head pushes out the last generated id, which may be another seed's.
     for (let known = -1; known < head.length; ) {

@@ -14,21 +14,28 @@ function examplesOf({ readers }: Resource): Values[] {
   return readers.flatMap(({ route, source }) => {
     const examples = Object.values(route.definition.examples ?? {})
     const found = examples.length ? source() : undefined
-    return examples.flatMap((example) => (found?.answer.accepts(example) && valueAt(example, found.path)) || [])
+    return examples.flatMap(
+      (example) => (found?.answer.accepts(example) && valueAt(example, found.path)) || [],
+    )
   }) as Values[]
 }
 
 /** A fixture that names no parent is under each. */
 function isUnderParent({ pristine, resource, pinned }: Stock, fixture: Values): boolean {
   return pinsOf(pristine.atlas, resource).every(({ member, link }) => {
-    const name = (value: unknown): string | undefined => (link ? namingOf(link, value) : textOf(value))
+    const name = (value: unknown): string | undefined =>
+      link ? namingOf(link, value) : textOf(value)
     const given = name(ownValue(fixture, member.key))
     return given === undefined || given === name(pinned[member.key])
   })
 }
 
 /** A stock's seeds by id. Those without one take the first free ones of `ids`. */
-export function seedsOf(stock: Stock, fixtures: readonly Values[] | undefined, ids: Ids): Map<string, Values> {
+export function seedsOf(
+  stock: Stock,
+  fixtures: readonly Values[] | undefined,
+  ids: Ids,
+): Map<string, Values> {
   const { resource, pristine } = stock
   const key = keyIn(resource, resource.shape)?.key
   const idOf = (record: Values): string | undefined =>

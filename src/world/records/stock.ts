@@ -51,7 +51,10 @@ export class Stock {
     const fixtures = pristine.fixturesOf(resource)
     this.hasFixtures = !!fixtures
     this.seeds = seedsOf(this, fixtures, counted ?? this.fakedIds())
-    const highest = [...this.seeds.values()].reduce((most, { id }) => Math.max(most, Number(id) || 0), 0)
+    const highest = [...this.seeds.values()].reduce(
+      (most, { id }) => Math.max(most, Number(id) || 0),
+      0,
+    )
     this.firstSerial = 1 + (parent.length ? ((this.series >>> 0) % 9000) * 100_000 : highest)
   }
 
@@ -60,7 +63,9 @@ export class Stock {
     const { count, variant } = this.pristine
     const { isSingleton } = this.resource
     const wanted = this.hasFixtures || isSingleton || variant.style === 'empty' ? 0 : count
-    const seeds = isSingleton ? [''] : [...this.seeds.keys()].slice(0, this.hasFixtures ? undefined : wanted)
+    const seeds = isSingleton
+      ? ['']
+      : [...this.seeds.keys()].slice(0, this.hasFixtures ? undefined : wanted)
     this.#roster = new Roster(this.ids, seeds, wanted)
     return this.#roster
   }
@@ -79,7 +84,10 @@ export class Stock {
     const row = this.roster.rowOf(id)
     if (row !== undefined && row < 2 ** 31) return { place: placeBelow(this.series, row), row }
     const place = placeBelow(~this.series, hashText(id))
-    return { place, row: this.resource.isSingleton ? 0 : INVENTED_ROW + ((place >>> 0) % INVENTED_ROW) }
+    return {
+      place,
+      row: this.resource.isSingleton ? 0 : INVENTED_ROW + ((place >>> 0) % INVENTED_ROW),
+    }
   }
 
   makerAt({ place, row: index }: Spot): Make {
@@ -87,7 +95,16 @@ export class Stock {
     const { style, examples } = pristine.variant
     const model = resource.node.word
     return (schema, overrides) =>
-      pristine.faker.make(schema, { place, series, index, model, direction: 'response', style, examples, overrides })
+      pristine.faker.make(schema, {
+        place,
+        series,
+        index,
+        model,
+        direction: 'response',
+        style,
+        examples,
+        overrides,
+      })
   }
 
   /** The values that go with an id: itself, a number that is as unique, and the parents. */
@@ -96,7 +113,8 @@ export class Stock {
     const values: Values = { ...this.pinned }
     const number = key && key.name !== 'id' ? shape.members.get('id') : undefined
     if (number?.shape.kind === 'number') {
-      const serial = isNumberedToo(this.resource) && WHOLE_NUMBER.test(id) ? Number(id) : this.firstSerial + row
+      const serial =
+        isNumberedToo(this.resource) && WHOLE_NUMBER.test(id) ? Number(id) : this.firstSerial + row
       if (number.accepts(serial)) values.id = serial
     }
     const value = key && idValue(key, id)
@@ -134,7 +152,10 @@ export class Stock {
     const stubs = isSeed ? undefined : stubsOf(this, spot)
     // Several spreads in one literal are many times slower.
     const fixed = Object.assign({}, this.pinned, stubs, this.fixture(id))
-    const record = wire(this, this.bare(id, spot, stubs), spot, { fixed, keepsListed: isSeed && !this.hasFixtures })
+    const record = wire(this, this.bare(id, spot, stubs), spot, {
+      fixed,
+      keepsListed: isSeed && !this.hasFixtures,
+    })
     if (isSeed || isPopular || spot.row < REMEMBERED_ROWS) {
       this.remembered.set(id, record)
       this.pristine.spend(RECORD_WEIGHT)
@@ -152,7 +173,10 @@ export class Stock {
   idWith(key: string, value: string | undefined): string | undefined {
     const { roster } = this
     const first = (): string[] =>
-      Array.from({ length: Math.min(roster.size, REMEMBERED_ROWS) }, (_, slot) => roster.idAt(slot) ?? '')
+      Array.from(
+        { length: Math.min(roster.size, REMEMBERED_ROWS) },
+        (_, slot) => roster.idAt(slot) ?? '',
+      )
     const index =
       this.indexes.get(key) ??
       new Map(
@@ -171,8 +195,16 @@ export class Stock {
     const fake = (attempt: number): string => {
       // The parameter may be stricter than the property.
       const schema = (attempt % 2 ? (param ?? key) : (key ?? param))?.schema
-      const request = { place: attempt ? placeBelow(place, attempt) : place, name: key?.key ?? 'id', model: node.word }
-      const options = { index: row + attempt, series, examples: pristine.variant.examples && attempt < 8 }
+      const request = {
+        place: attempt ? placeBelow(place, attempt) : place,
+        name: key?.key ?? 'id',
+        model: node.word,
+      }
+      const options = {
+        index: row + attempt,
+        series,
+        examples: pristine.variant.examples && attempt < 8,
+      }
       const id = schema && textOf(pristine.faker.make(schema, { ...request, ...options }).value)
       // An id must fit in one segment of a path.
       return id?.replace(/^(\w+:)?\/.*\/|^\//, '').replaceAll('/', '-') ?? ''

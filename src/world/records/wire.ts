@@ -31,11 +31,17 @@ export const fosterRowOf = (parentNumber: number): number =>
 
 function inventedParentOf(row: number, target: Stock): string | undefined {
   const number = Math.floor((row - FOSTER_ROWS.first) / SIBLINGS)
-  return number >= 0 && number < FOSTER_ROWS.parents && target.ids instanceof CountedIds ? String(number) : undefined
+  return number >= 0 && number < FOSTER_ROWS.parents && target.ids instanceof CountedIds
+    ? String(number)
+    : undefined
 }
 
 /** Whether a list in a record is that of its own children, as `pets` is in an owner. */
-export const inverseOf = (atlas: Atlas, owner: Resource | undefined, link: Link): Link | undefined => {
+export const inverseOf = (
+  atlas: Atlas,
+  owner: Resource | undefined,
+  link: Link,
+): Link | undefined => {
   const inverse = owner && link.isList && link.embedded && belongingLink(atlas, link.target, owner)
   return inverse && !inverse.isList && link.member.accepts([]) ? inverse : undefined
 }
@@ -65,24 +71,35 @@ export function wire(
     if (counterpart(options.fixed, path, link) !== undefined) return value
     if (isOwn && inverseOf(pristine.atlas, resource, link)) return []
     // Within a customer, `discount.customer` is that customer.
-    if (!isOwn && link.target === resource && link.role === resource.noun && !link.embedded && !link.isList)
+    if (
+      !isOwn &&
+      link.target === resource &&
+      link.role === resource.noun &&
+      !link.embedded &&
+      !link.isList
+    )
       return pointing(link, value, object[link.by.key]) ?? value
     const target = pristine.stock(link.target, parent)
     const { size } = target.roster
     const isKin = link.target === resource && isOwn && !link.isList
     // A tree needs a root.
-    if (isKin && spot.row === 0) return link.member.isNullable ? null : link.member.required ? value : undefined
+    if (isKin && spot.row === 0)
+      return link.member.isNullable ? null : link.member.required ? value : undefined
     const start = isKin
       ? Math.floor((spot.row - 1) / SIBLINGS)
       : !isOwn || link.isList
         ? ((placeBelow(spot.place, hashText(link.role)) >>> 1) % (spot.row + NEARBY)) +
           Number(path.findLast(Number.isInteger) ?? 0)
         : slotFor(link, target, spot.row)
-    const inventedParent = isOwn && !link.isList && resource ? inventedParentOf(spot.row, target) : undefined
+    const inventedParent =
+      isOwn && !link.isList && resource ? inventedParentOf(spot.row, target) : undefined
     const point = (item: unknown, index: number): unknown => {
-      if (options.keepsListed && target.roster.slotOf(namingOf(link, item) ?? '') !== undefined) return item
+      if (options.keepsListed && target.roster.slotOf(namingOf(link, item) ?? '') !== undefined)
+        return item
       const id = inventedParent ?? (size ? target.roster.idAt((start + index) % size) : undefined)
-      return (id === undefined ? undefined : pointing(link, item, nameFor(link, target, id))) ?? item
+      return (
+        (id === undefined ? undefined : pointing(link, item, nameFor(link, target, id))) ?? item
+      )
     }
     return Array.isArray(value) ? value.slice(0, size || undefined).map(point) : point(value, 0)
   })
@@ -97,7 +114,8 @@ export function stubsOf(stock: Stock, spot: Spot): Values {
   const stubs: Values = {}
   if (!resource.shape.isPlain || pristine.variant.style !== 'typical') return stubs
   const links = wiringOf(pristine.atlas, resource.shape, resource).links.filter(
-    ({ embedded, by, target, isList, member }) => embedded && by === target.key && (!isList || member.shape.isPlain),
+    ({ embedded, by, target, isList, member }) =>
+      embedded && by === target.key && (!isList || member.shape.isPlain),
   )
   for (const { member, isList, target, embedded } of links) {
     const place = placeBelow(spot.place, hashText(member.key))
@@ -110,7 +128,9 @@ export function stubsOf(stock: Stock, spot: Spot): Values {
   const wired = links.length ? wire(stock, stubs, spot, { fixed: pinned }) : stubs
   for (const link of links) {
     const stub = wired[link.member.key]
-    const isUnnamed = [stub].flat().some((item) => isPlainObject(item) && namingOf(link, item) === undefined)
+    const isUnnamed = [stub]
+      .flat()
+      .some((item) => isPlainObject(item) && namingOf(link, item) === undefined)
     if (isUnnamed) delete stubs[link.member.key]
     else stubs[link.member.key] = stub
   }

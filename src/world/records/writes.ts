@@ -26,7 +26,8 @@ export const tableKey = (resource: string, parent: readonly string[]): string =>
 
 const ROW_OVERHEAD = 100
 
-const weigh = (id: string, row: Row | undefined): number => (row ? ROW_OVERHEAD + id.length + weightOf(row.value) : 0)
+const weigh = (id: string, row: Row | undefined): number =>
+  row ? ROW_OVERHEAD + id.length + weightOf(row.value) : 0
 
 let revisions = 0
 
@@ -54,8 +55,14 @@ export class Writes {
     const growth = weigh(id, row) - weigh(id, earlier)
     const isTooMany = !earlier && this.size >= WORLD_LIMITS.storedRecords
     if (isTooMany || (growth > 0 && this.allBytes() + growth > WORLD_LIMITS.storedBytes)) {
-      const most = isTooMany ? `${WORLD_LIMITS.storedRecords} records in a scope` : megabytes(WORLD_LIMITS.storedBytes)
-      throw new Refusal(507, `The mock stores at most ${most}. Reset it, or serve with --stateless.`, { ownBody: true })
+      const most = isTooMany
+        ? `${WORLD_LIMITS.storedRecords} records in a scope`
+        : megabytes(WORLD_LIMITS.storedBytes)
+      throw new Refusal(
+        507,
+        `The mock stores at most ${most}. Reset it, or serve with --stateless.`,
+        { ownBody: true },
+      )
     }
     this.restore(resource, parent, id, row, growth)
     this.clock++
@@ -63,7 +70,13 @@ export class Writes {
   }
 
   /** Stores a row that was written earlier, whatever the limits. */
-  restore(resource: string, parent: readonly string[], id: string, row: Row, growth = weigh(id, row)): void {
+  restore(
+    resource: string,
+    parent: readonly string[],
+    id: string,
+    row: Row,
+    growth = weigh(id, row),
+  ): void {
     const key = tableKey(resource, parent)
     const table = this.tables.get(key) ?? { resource, parent, rows: new Map() }
     this.tables.set(key, table)

@@ -32,7 +32,9 @@ test('a forced body is validated, served and cleared', async () => {
   await expectText(page.getByRole('alert')).toContain('response.message')
   await page.getByLabel('Edited body').fill('{"message":"Gone for a walk"}')
   await press('Force')
-  await expectText(page.getByRole('region', { name: 'In force' })).toContain('getPet 404, edited body')
+  await expectText(page.getByRole('region', { name: 'In force' })).toContain(
+    'getPet 404, edited body',
+  )
   expect(await get('/pets/1')).toMatchObject({ status: 404, body: { message: 'Gone for a walk' } })
   await expectAccessible(page)
   await press('Clear getPet')
@@ -53,6 +55,8 @@ test('a message is pushed to a stream', async () => {
   const { received } = await openSocket(`${server.url}/chat/a`)
   await page.getByLabel('Message data').fill('{"text":"News"}')
   await press('Push')
-  await expectText(page.getByRole('region', { name: 'Push a message' })).toContain('Sent to 1 client.')
+  await expectText(page.getByRole('region', { name: 'Push a message' })).toContain(
+    'Sent to 1 client.',
+  )
   await expect.poll(() => received).toContainEqual({ event: 'said', data: { text: 'News' } })
 })

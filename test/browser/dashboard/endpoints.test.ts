@@ -13,7 +13,9 @@ test('an endpoint is found and opened by keyboard, and Back returns', async () =
   await page.keyboard.type('read pet')
   await expect.poll(() => page.locator('.row').count()).toBe(1)
   for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key)
-  await expectText(page.locator('.access')).toBe('API key in the header X-Shop, or API key in the query pass')
+  await expectText(page.locator('.access')).toBe(
+    'API key in the header X-Shop, or API key in the query pass',
+  )
   expect(page.url()).toContain('#/endpoints/getPet?q=read+pet')
   await page.goBack()
   await expectText(page.locator('.overview h2')).toBe('Shop')
@@ -22,7 +24,8 @@ test('an endpoint is found and opened by keyboard, and Back returns', async () =
 test('a schema that holds itself opens level by level', async () => {
   const { page, press } = await openDashboard('endpoints/getPet')
   await press('category')
-  for (const depth of [0, 1, 2]) await page.getByRole('button', { name: 'parent' }).nth(depth).click()
+  for (const depth of [0, 1, 2])
+    await page.getByRole('button', { name: 'parent' }).nth(depth).click()
   await expect.poll(() => page.getByRole('button', { name: 'parent' }).count()).toBe(4)
 })
 
@@ -43,7 +46,9 @@ test('a request is sent, refused at its field, and copied', async () => {
   await press(/^Client call/)
   await expect
     .poll(copied)
-    .toBe('const { data, error } = await client.call.getPet({ param: { id: 7 }, query: { full: true } })')
+    .toBe(
+      'const { data, error } = await client.call.getPet({ param: { id: 7 }, query: { full: true } })',
+    )
 })
 
 test.each([
@@ -57,7 +62,10 @@ test.each([
   ['rows', 'Connect', /"text"/],
   ['chat', 'Connect', /"said"/],
 ])('the prefilled request of %s succeeds, with auth on', async (name, button, answer) => {
-  const { page, press, server } = await openDashboard(`endpoints/${name}`, { auth: true, streamInterval: 50 })
+  const { page, press, server } = await openDashboard(`endpoints/${name}`, {
+    auth: true,
+    streamInterval: 50,
+  })
   await press(button)
   await expectText(page.getByRole('region', { name: 'Response' })).toMatch(answer)
   expect(server.calls(name).map(({ status }) => status < 300)).toEqual([true])
@@ -69,7 +77,9 @@ test('a message goes out on a socket, and Stop closes it', async () => {
   await press('Connect')
   await page.getByLabel('Message data').fill('{"text":"hello"}')
   await press('Send message')
-  await expectText(page.getByRole('list', { name: 'Messages' })).toContain('{"event":"say","data":{"text":"hello"}}')
+  await expectText(page.getByRole('list', { name: 'Messages' })).toContain(
+    '{"event":"say","data":{"text":"hello"}}',
+  )
   await expectAccessible(page)
   const listeners = () => server.emit('chat', { event: 'said', data: { text: 'bye' } })
   expect(listeners()).toBe(1)

@@ -19,12 +19,20 @@ const everyKind = {
   upload: defineEndpoint({
     method: 'POST',
     path: '/photos',
-    input: { form: { photo: z.file(), tags: z.array(z.string()).min(1) }, cookie: { lang: z.enum(['en']) } },
+    input: {
+      form: { photo: z.file(), tags: z.array(z.string()).min(1) },
+      cookie: { lang: z.enum(['en']) },
+    },
     roles: ['admin'],
     response: z.file(),
   }),
   rows: defineStream({ path: '/rows', transport: 'ndjson', item: Text }),
-  chat: defineStream({ path: '/chat/:room', transport: 'websocket', server: { said: Text }, client: { say: Text } }),
+  chat: defineStream({
+    path: '/chat/:room',
+    transport: 'websocket',
+    server: { said: Text },
+    client: { say: Text },
+  }),
   desk: defineService({
     path: '/desk',
     protocol: 'endpoint-libs',
@@ -44,13 +52,19 @@ export function useDashboard() {
     api = everyKind as Api,
   ) => {
     const served = await serve(api, { streamInterval: 60_000, ...options })
-    const page = await openPage('about:blank', { permissions: ['clipboard-read', 'clipboard-write'] })
+    const page = await openPage('about:blank', {
+      permissions: ['clipboard-read', 'clipboard-write'],
+    })
     const strays: string[] = []
     page.on(
       'console',
-      (message) => /Content Security Policy|Trusted/.test(message.text()) && strays.push(message.text()),
+      (message) =>
+        /Content Security Policy|Trusted/.test(message.text()) && strays.push(message.text()),
     )
-    page.on('request', (request) => request.url().includes(served.server.url) || strays.push(request.url()))
+    page.on(
+      'request',
+      (request) => request.url().includes(served.server.url) || strays.push(request.url()),
+    )
     onTestFinished(() => expect(strays, 'blocked by the policy, or sent elsewhere').toEqual([]))
     const visit = (other: string) => page.goto(`${served.server.url}/__mockdash#/${other}`)
     const press = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).click()

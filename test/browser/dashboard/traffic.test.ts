@@ -49,7 +49,11 @@ test('a full journal is shown a part at a time, and is filtered, paused and clea
 })
 
 test("a real back end's drift is marked at its property", async () => {
-  const drifted = defineEndpoint({ method: 'GET', path: '/pets/:id', response: z.object({ id: z.literal('seven') }) })
+  const drifted = defineEndpoint({
+    method: 'GET',
+    path: '/pets/:id',
+    response: z.object({ id: z.literal('seven') }),
+  })
   const backEnd = await serve({ drifted })
   const { page, get } = await openDashboard('traffic?kind=problems', {
     proxy: backEnd.server.url,

@@ -12,7 +12,11 @@ function isServable(entry: HarEntry | null): entry is HarEntry {
   if (typeof request?.method !== 'string' || !URL.canParse(request.url) || !response) return false
   const { status, content } = response
   const hasBody = typeof content?.text === 'string'
-  if (!(Number.isInteger(status) && status >= 200 && status <= 599) || (status === 304 && !content?.text)) return false
+  if (
+    !(Number.isInteger(status) && status >= 200 && status <= 599) ||
+    (status === 304 && !content?.text)
+  )
+    return false
   return hasBody || !content?.size || request.method === 'HEAD' || (status >= 300 && status < 400)
 }
 
@@ -26,7 +30,8 @@ const isPage = ({ request: { headers }, response, _mockdash }: HarEntry): boolea
 /** The origin with the highest total. The earliest wins a tie. */
 function bestOrigin(takes: Take[], counts: (take: Take) => boolean): string | undefined {
   const totals = new Map<string, number>()
-  for (const { url } of takes.filter(counts)) totals.set(url.origin, (totals.get(url.origin) ?? 0) + 1)
+  for (const { url } of takes.filter(counts))
+    totals.set(url.origin, (totals.get(url.origin) ?? 0) + 1)
   return [...totals].sort(([, a], [, b]) => b - a)[0]?.[0]
 }
 
@@ -65,17 +70,22 @@ export function chooseEntries(
   else {
     for (const api of new Set([...places.values()].flatMap((place) => place?.api ?? []))) {
       const fits = (take: Take): boolean => places.get(take)?.api === api
-      const origin = bestOrigin(foreign, (take) => fits(take) && isData(take)) ?? bestOrigin(foreign, fits)
+      const origin =
+        bestOrigin(foreign, (take) => fits(take) && isData(take)) ?? bestOrigin(foreign, fits)
       const found = foreign.flatMap((take) =>
         take.url.origin === origin && fits(take) ? (places.get(take)?.prefix ?? []) : [],
       )
       if (origin) prefixes.set(origin, found.sort((a, b) => a.length - b.length)[0] ?? '')
     }
   }
-  const likeliest = prefixes.size ? undefined : (bestOrigin(foreign, isData) ?? foreign[0]?.url.origin)
+  const likeliest = prefixes.size
+    ? undefined
+    : (bestOrigin(foreign, isData) ?? foreign[0]?.url.origin)
   if (likeliest) prefixes.set(likeliest, '')
   return takes.flatMap((take): [Take, string][] => {
-    const prefix = take._mockdash ? String(take._mockdash.prefix ?? '') : prefixes.get(take.url.origin)
+    const prefix = take._mockdash
+      ? String(take._mockdash.prefix ?? '')
+      : prefixes.get(take.url.origin)
     return prefix === undefined ? [] : [[take, prefix]]
   })
 }

@@ -24,20 +24,30 @@ export function requestText(body: Buffer, contentType: string, masker: Masker): 
 }
 
 /** Writes traffic as a HAR 1.2 entry, with its credentials masked. */
-export function entryOf({ request, incoming, body, began, answered }: Traffic, masker: Masker): HarEntry {
+export function entryOf(
+  { request, incoming, body, began, answered }: Traffic,
+  masker: Masker,
+): HarEntry {
   const { method, address } = request
   const headers = headersOf(incoming)
-  const [sentType = '', mimeType] = [request.headers['content-type'], headers.get('content-type') ?? '']
+  const [sentType = '', mimeType] = [
+    request.headers['content-type'],
+    headers.get('content-type') ?? '',
+  ]
   const byName = (pairs: Iterable<[string, string]>): HarPair[] =>
     [...pairs].map(([name, value]) => ({ name, value: masker.header(name, value) }))
   const bytes = body && decompress(body, headers)
   const sent = Buffer.isBuffer(request.body) ? request.body : undefined
 
   // First by name, everywhere, since a credential that one part names may be repeated in any other.
-  const [requestHeaders, responseHeaders] = [byName(Object.entries(request.headers)), byName(headers)]
+  const [requestHeaders, responseHeaders] = [
+    byName(Object.entries(request.headers)),
+    byName(headers),
+  ]
   const target = masker.url(address.target)
   const sentText = sent && requestText(sent, sentType, masker)
-  const plain = textOf(bytes, headers) ?? (bytes && !mimeType && isUtf8(bytes) ? bytes.toString() : undefined)
+  const plain =
+    textOf(bytes, headers) ?? (bytes && !mimeType && isUtf8(bytes) ? bytes.toString() : undefined)
   const text = plain && masker.body(plain, mimeType)
   const withoutEchoes = (pairs: HarPair[]): HarPair[] =>
     pairs.map(({ name, value }) => ({ name, value: masker.echoes(value) }))
@@ -50,7 +60,9 @@ export function entryOf({ request, incoming, body, began, answered }: Traffic, m
         : { comment: TOO_LARGE }
       : { text: masker.echoes(text) }
   const postData =
-    sentText === undefined ? { text: '', comment: 'The body was a file' } : { text: masker.echoes(sentText) }
+    sentText === undefined
+      ? { text: '', comment: 'The body was a file' }
+      : { text: masker.echoes(sentText) }
   const ended = Date.now()
   const entry = {
     startedDateTime: new Date(began).toISOString(),

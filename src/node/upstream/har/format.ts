@@ -10,7 +10,12 @@ export interface HarPair {
 
 /** What replay reads of a HAR 1.2 entry. */
 export interface HarEntry {
-  request: { method: string; url: string; headers?: HarPair[]; postData?: { mimeType?: string; text?: string } }
+  request: {
+    method: string
+    url: string
+    headers?: HarPair[]
+    postData?: { mimeType?: string; text?: string }
+  }
   response: {
     status: number
     headers?: HarPair[]

@@ -31,7 +31,9 @@ function isRunning(pid: number): boolean {
 
 /** The file's text up to the end of its last entry, with all else that it holds moved before the entries. */
 function openEndedText(path: string): string {
-  const empty = { log: { version: '1.2', creator: { name: 'mockdash', version: VERSION }, entries: [] } }
+  const empty = {
+    log: { version: '1.2', creator: { name: 'mockdash', version: VERSION }, entries: [] },
+  }
   const { log, ...beside } = (existsSync(path) && readHar(path)) || empty
   const { entries, ...about } = log
   const head = JSON.stringify({ ...beside, log: { ...about, entries: [] } }).slice(0, -']}}'.length)
@@ -71,7 +73,8 @@ export class HarFile {
     this.stamp = undefined
     const file = openSync(this.twin, 'r+')
     try {
-      for (let at = 0; at < bytes.length; ) at += writeSync(file, bytes, at, bytes.length - at, this.twinEnd + at)
+      for (let at = 0; at < bytes.length; )
+        at += writeSync(file, bytes, at, bytes.length - at, this.twinEnd + at)
     } finally {
       closeSync(file)
     }

@@ -14,7 +14,11 @@ function open(path: string): HarFile {
     return new HarFile(path)
   } catch (cause) {
     if (cause instanceof SourceError) throw cause
-    throw new SourceError(path, `cannot be written (${messageOf(cause)}); record to another place`, { cause })
+    throw new SourceError(
+      path,
+      `cannot be written (${messageOf(cause)}); record to another place`,
+      { cause },
+    )
   }
 }
 
@@ -43,7 +47,8 @@ export class Recorder {
     let isSaved = false
     const save = (): void => {
       this.openStreams.delete(save)
-      if (!isSaved) this.add({ request, incoming, body: chunks && Buffer.concat(chunks), began, answered })
+      if (!isSaved)
+        this.add({ request, incoming, body: chunks && Buffer.concat(chunks), began, answered })
       isSaved = true
     }
     // A stream is worth keeping up to where it was left. Half of anything else is not.

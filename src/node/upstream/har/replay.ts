@@ -31,15 +31,20 @@ function recordedHeaders({ headers: pairs, content }: HarEntry['response']): Hea
   for (const pair of Array.isArray(pairs) ? pairs : []) {
     const name = String(pair?.name)
     // Leaves out the pseudo-headers of HTTP/2 too.
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /^(content-(encoding|length|md5)|date)$/i.test(name)) continue
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /^(content-(encoding|length|md5)|date)$/i.test(name))
+      continue
     // Firefox joins repeated headers with line breaks.
-    for (const value of String(pair.value).split('\n')) headers.append(name, value.replace(/[^\t -~\x80-\xff]/g, ''))
+    for (const value of String(pair.value).split('\n'))
+      headers.append(name, value.replace(/[^\t -~\x80-\xff]/g, ''))
   }
-  const type = headers.get('content-type') ?? /^[\w.+-]+\/[ -~]+$/.exec(String(content?.mimeType))?.[0]
+  const type =
+    headers.get('content-type') ?? /^[\w.+-]+\/[ -~]+$/.exec(String(content?.mimeType))?.[0]
   if (type)
     headers.set(
       'content-type',
-      content?.encoding === 'base64' ? type : type.replace(/charset=(?!utf-8)[^;]+/i, 'charset=utf-8'),
+      content?.encoding === 'base64'
+        ? type
+        : type.replace(/charset=(?!utf-8)[^;]+/i, 'charset=utf-8'),
     )
   return headers
 }
@@ -48,7 +53,9 @@ function recordedHeaders({ headers: pairs, content }: HarEntry['response']): Hea
 function withoutMasked(issues: Issue[], text = '', headers?: Headers): Issue[] {
   const body = issues.length ? jsonOrText(text) : undefined
   const valueAt = ({ in: part, path }: Issue): unknown =>
-    part === 'header' ? headers?.get(String(path[0])) : path.reduce((value, key) => Object(value)[key], body)
+    part === 'header'
+      ? headers?.get(String(path[0]))
+      : path.reduce((value, key) => Object(value)[key], body)
   return issues.filter((issue) => {
     const value = valueAt(issue)
     return typeof value !== 'string' || !value.includes(MASK)
@@ -68,7 +75,9 @@ export class Replay implements Upstream {
   ) {
     this.entries = readHar(path)?.log.entries ?? []
     if (!this.byAddress().size)
-      runtime.warn(`${path}: it holds no answer to replay. In a browser, save the HAR with content.`)
+      runtime.warn(
+        `${path}: it holds no answer to replay. In a browser, save the HAR with content.`,
+      )
   }
 
   async answer(context: Context, operation?: RouteOperation): Promise<Answer | undefined> {
@@ -77,20 +86,33 @@ export class Replay implements Upstream {
     const { method } = context.req
     const [path, search] = splitTarget(context)
     const masker = new Masker(runtime.catalog)
-    const keyFor = (asked: string): string => addressKey(asked, pathBelow(runtime.base, path) ?? path, search, masker)
-    const key = method === 'HEAD' && !this.byAddress().has(keyFor(method)) ? keyFor('GET') : keyFor(method)
+    const keyFor = (asked: string): string =>
+      addressKey(asked, pathBelow(runtime.base, path) ?? path, search, masker)
+    const key =
+      method === 'HEAD' && !this.byAddress().has(keyFor(method)) ? keyFor('GET') : keyFor(method)
     const candidates = this.byAddress().get(key)
     if (!candidates) return undefined
-    const body = Buffer.from(method === 'GET' || method === 'HEAD' ? new ArrayBuffer(0) : await readBody(context))
-    const asked = bodyKeys(masker.echoes(requestText(body, context.req.header('content-type') ?? '', masker) ?? ''))
+    const body = Buffer.from(
+      method === 'GET' || method === 'HEAD' ? new ArrayBuffer(0) : await readBody(context),
+    )
+    const asked = bodyKeys(
+      masker.echoes(requestText(body, context.req.header('content-type') ?? '', masker) ?? ''),
+    )
     const sameCall = candidates.filter(({ keys }) => keys.calls === asked.calls)
     const sameBody = sameCall.filter(({ keys }) => keys.content === asked.content)
     const fitting = sameBody.length ? sameBody : sameCall
     if (!fitting[0]) return undefined
     // The first entry stands for its group: by its request for equal bodies, by its response for the rest.
     const turn =
-      method === 'HEAD' ? 0 : runtime.scopeOf(context).count(sameBody.length ? fitting[0].request : fitting[0].response)
-    return this.serve(context, fitting[Math.min(turn, fitting.length - 1)] as Recorded, asked, operation)
+      method === 'HEAD'
+        ? 0
+        : runtime.scopeOf(context).count(sameBody.length ? fitting[0].request : fitting[0].response)
+    return this.serve(
+      context,
+      fitting[Math.min(turn, fitting.length - 1)] as Recorded,
+      asked,
+      operation,
+    )
   }
 
   answerService(context: Context): Promise<Answer | undefined> {
@@ -103,17 +125,32 @@ export class Replay implements Upstream {
     asked: BodyKeys,
     operation?: RouteOperation,
   ): Promise<Answer> {
-    const address = { origin: url.origin, target: url.pathname, localPrefix: this.runtime.base, remotePrefix: prefix }
+    const address = {
+      origin: url.origin,
+      target: url.pathname,
+      localPrefix: this.runtime.base,
+      remotePrefix: prefix,
+    }
     const headers = headersForBrowser(context, recordedHeaders(response), address)
     const { text: saved = '', encoding } = response.content ?? {}
     const bytes =
-      encoding === 'base64' ? Buffer.from(saved, 'base64') : Buffer.from(withNewIds(saved, keys.ids, asked.ids))
+      encoding === 'base64'
+        ? Buffer.from(saved, 'base64')
+        : Buffer.from(withNewIds(saved, keys.ids, asked.ids))
     // A browser saves a 304 with the body from its cache.
     const status = response.status === 304 ? 200 : response.status
     const text = context.req.method === 'HEAD' ? undefined : textOf(bytes, headers)
-    const issues = operation ? await compareAnswer(operation.definition, { status, headers, text }) : []
-    const served = new Response(isBodiless(status) || !bytes.length ? null : bytes, { status, headers })
-    return withDrift({ status, source: 'recording', response: served, text }, withoutMasked(issues, text, headers))
+    const issues = operation
+      ? await compareAnswer(operation.definition, { status, headers, text })
+      : []
+    const served = new Response(isBodiless(status) || !bytes.length ? null : bytes, {
+      status,
+      headers,
+    })
+    return withDrift(
+      { status, source: 'recording', response: served, text },
+      withoutMasked(issues, text, headers),
+    )
   }
 
   /** Each entry is found by its whole path, without its prefix, and with and without a contract's base path. */
@@ -126,10 +163,16 @@ export class Replay implements Upstream {
       const { url, request } = take
       const masker = new Masker(catalog)
       const { text = '', mimeType = '' } = request.postData ?? {}
-      const recorded = { ...take, prefix, keys: bodyKeys(masker.echoes(masker.body(String(text), mimeType))) }
+      const recorded = {
+        ...take,
+        prefix,
+        keys: bodyKeys(masker.echoes(masker.body(String(text), mimeType))),
+      }
       const own = pathBelow(prefix, url.pathname) ?? url.pathname
       const paths = [url.pathname, own, ...bases.map((base) => pathBelow(base, own) ?? base + own)]
-      for (const key of new Set(paths.map((path) => addressKey(request.method, path, url.search, masker)))) {
+      for (const key of new Set(
+        paths.map((path) => addressKey(request.method, path, url.search, masker)),
+      )) {
         if (!byAddress.has(key)) byAddress.set(key, [])
         byAddress.get(key)?.push(recorded)
       }

@@ -21,7 +21,9 @@ export interface BodyKeys {
 }
 
 const sorted = (_: string, value: unknown): unknown =>
-  isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
+  isRecord(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value
 
 const idName = (message: unknown): string =>
   Object(message).jsonrpc ? 'id' : typeof Object(message).method === 'number' ? 'seq' : ''
@@ -31,9 +33,11 @@ export function bodyKeys(text: string): BodyKeys {
   const body = nestingProblem(text) ? text : jsonOrText(text)
   if (typeof body !== 'object') return { calls: '', content: text, ids: [] }
   const messages: Record<string, unknown>[] = [body].flat().map(Object)
-  const isGraphQl = ({ query }: Record<string, unknown>): boolean => typeof query === 'string' && query.includes('{')
+  const isGraphQl = ({ query }: Record<string, unknown>): boolean =>
+    typeof query === 'string' && query.includes('{')
   const calls = messages.map(
-    (message) => message.method ?? message.operationName ?? (isGraphQl(message) ? message.query : ''),
+    (message) =>
+      message.method ?? message.operationName ?? (isGraphQl(message) ? message.query : ''),
   )
   const withoutIds = messages.map((message) => ({ ...message, [idName(message)]: undefined }))
   return {
