@@ -8,7 +8,7 @@ export default defineConfig({
     // Tests import the package by name, as its users do, and run its source.
     alias: [
       { find: /^mockdash$/, replacement: source('index.ts') },
-      { find: /^mockdash\/(fake|node)$/, replacement: source('$1/index.ts') },
+      { find: /^mockdash\/(fake|node)$/, replacement: source('entries/$1.ts') },
       { find: /^mockdash\/(react|vite)$/, replacement: source('integrations/$1/index.ts') },
     ],
   },

@@ -9,9 +9,9 @@ rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 await build({
   entryPoints: {
-    index: 'src/node/main-entry.ts',
-    fake: 'src/fake/index.ts',
-    node: 'src/node/index.ts',
+    index: 'src/entries/main-on-node.ts',
+    fake: 'src/entries/fake.ts',
+    node: 'src/entries/node.ts',
     vite: 'src/integrations/vite/index.ts',
   },
   outdir: 'dist/bundled',

@@ -31,8 +31,8 @@ test('the scan sees imports', () => {
   expect(crossings(/^node\//, /^node:/)).not.toEqual([])
 })
 
-test('the contract imports nothing of ours', () => {
-  expect(crossings(/^contract\//, /^\.\/(?!contract\/)/)).toEqual([])
+test('the contract imports only the readers of schemas', () => {
+  expect(crossings(/^contract\//, /^\.\/(?!contract\/|schema\/|objects)/)).toEqual([])
 })
 
 test('the client and the wire formats know nothing of the server, the faker or the importers', () => {
@@ -46,5 +46,5 @@ test('the server and the world know no document format', () => {
 })
 
 test("only Node's own parts touch Node", () => {
-  expect(crossings(/^(?!node\/|integrations\/vite)/, /^node:|^\.\/node\//)).toEqual([])
+  expect(crossings(/^(?!node\/|entries\/|integrations\/vite)/, /^node:|^\.\/node\//)).toEqual([])
 })

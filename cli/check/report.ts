@@ -1,6 +1,6 @@
 import type { CheckResult } from '../../src/check/check.js'
+import type { Issue } from '../../src/errors.js'
 import { maskUrl } from '../../src/server/mask.js'
-import type { Issue } from '../../src/server/refusal.js'
 import { counted, paint, printable } from '../terminal.js'
 
 type Outcome = CheckResult['outcome']

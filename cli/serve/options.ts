@@ -4,7 +4,7 @@ import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
 import type { UpstreamOptions } from '../../src/node/upstream/options.js'
 import { checkOrigin } from '../../src/server/check-options.js'
 import { delayRange } from '../../src/server/conditions.js'
-import { WORLD_LIMITS } from '../../src/world/limits.js'
+import { WORLD_LIMITS } from '../../src/world/index.js'
 import { UsageError } from '../failure.js'
 import {
   type Flags,

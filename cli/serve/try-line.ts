@@ -1,4 +1,7 @@
+import type { Inputs } from '../../src/contract/inputs.js'
+import type { Operation, RouteOperation, RpcOperation } from '../../src/contract/operation.js'
 import { fillPath, paramNames } from '../../src/contract/path.js'
+import { mapValues } from '../../src/objects.js'
 import { type CurlRequest, toCurl } from '../../src/protocols/curl.js'
 import {
   encodeHeaderValue,
@@ -8,11 +11,8 @@ import {
   joinPairs,
 } from '../../src/protocols/encode-fields.js'
 import { encodeJson } from '../../src/protocols/json.js'
-import { mapValues } from '../../src/protocols/values.js'
 import { alternativesOf, rulesOf } from '../../src/server/auth/requirements.js'
-import type { Inputs } from '../../src/server/call.js'
 import { basePathsOf } from '../../src/server/catalog.js'
-import type { Operation, RouteOperation, RpcOperation } from '../../src/server/operation.js'
 import type { Runtime } from '../../src/server/runtime.js'
 import { sampleInputs } from '../../src/server/sample-inputs.js'
 import { validateInputs } from '../../src/server/validate.js'

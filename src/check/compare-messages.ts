@@ -1,11 +1,12 @@
-import { isVoid, type Schema } from '../contract/schema.js'
 import type { NdjsonConfig, SseConfig, WebSocketConfig } from '../contract/stream.js'
+import type { Issue } from '../errors.js'
+import { ownValue } from '../objects.js'
 import { readLines } from '../protocols/read-lines.js'
 import { readSse } from '../protocols/read-sse.js'
 import { readSocketMessage } from '../protocols/socket-messages.js'
-import { accepts, jsonOrText, own } from '../protocols/values.js'
+import { accepts, jsonOrText } from '../protocols/values.js'
+import { isVoid, type Schema } from '../schema/schema.js'
 import { nestingProblem } from '../server/read-json.js'
-import type { Issue } from '../server/refusal.js'
 import { issuesIn, toIssues } from '../server/validate.js'
 import { compareJson } from './compare.js'
 
@@ -16,7 +17,7 @@ export interface ComparedMessage {
 }
 
 async function compareEvent({ events }: SseConfig, name: string, text: string): Promise<Issue[]> {
-  const schema = own(events, name)
+  const schema = ownValue(events, name)
   if (!schema) {
     const message = `Expected the event ${Object.keys(events).join(' or ')}, received ${name}`
     return [{ in: 'message', path: [], message }]

@@ -1,15 +1,15 @@
 import type { RouteDefinition } from '../contract/contract.js'
 import { declaredReplies, replyFor, representationsOf } from '../contract/replies.js'
 import type { Reply } from '../contract/route.js'
-import { definitionOf, isOptional, type Schema, unwrap } from '../contract/schema.js'
 import { streamContentType } from '../contract/stream.js'
+import type { Issue } from '../errors.js'
+import { essenceOf, inRange, isJsonType } from '../media-type.js'
+import { ownValue } from '../objects.js'
 import { decodeHeaders } from '../protocols/decode-fields.js'
 import { revive } from '../protocols/revive.js'
-import { own } from '../protocols/values.js'
+import { definitionOf, isOptional, type Schema, unwrap } from '../schema/schema.js'
 import { NEVER_FAKED } from '../server/http/encode-answer.js'
-import { essenceOf, inRange, isJsonType } from '../server/http/media-types.js'
 import { nestingProblem } from '../server/read-json.js'
-import type { Issue } from '../server/refusal.js'
 import { issuesIn } from '../server/validate.js'
 
 /** What a real back end answered. */
@@ -75,7 +75,7 @@ async function compareHeaders(
     headers.get(name),
   )
   const issues = await Promise.all(
-    fields.map(([name, schema]) => issuesIn('header', schema, own(values, name))),
+    fields.map(([name, schema]) => issuesIn('header', schema, ownValue(values, name))),
   )
   return fields.flatMap(
     ([name], at) => issues[at]?.map((issue) => ({ ...issue, path: [name, ...issue.path] })) ?? [],

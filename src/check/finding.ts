@@ -1,4 +1,4 @@
-import type { Issue } from '../server/refusal.js'
+import type { Issue } from '../errors.js'
 
 /** What one call showed. */
 export interface Finding {

@@ -1,7 +1,8 @@
+import type { RouteOperation } from '../contract/operation.js'
 import { parsePath } from '../contract/path.js'
+import { isRecord, type Values } from '../objects.js'
 import { revive } from '../protocols/revive.js'
-import { accepts, isRecord, type Values } from '../protocols/values.js'
-import type { RouteOperation } from '../server/operation.js'
+import { accepts } from '../protocols/values.js'
 
 /** A record that the back end showed, and the path that showed it, with its parameters in place. */
 interface Sighting {

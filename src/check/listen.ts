@@ -1,5 +1,5 @@
 import type { NdjsonConfig, SseConfig, WebSocketConfig } from '../contract/stream.js'
-import type { Issue } from '../server/refusal.js'
+import type { Issue } from '../errors.js'
 import { compareFrame, compareStream } from './compare-messages.js'
 import { type BackEnd, type Finding, findingOf } from './finding.js'
 

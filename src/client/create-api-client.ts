@@ -1,5 +1,5 @@
 import { type Contract, entriesOf } from '../contract/contract.js'
-import { own, type Values } from '../protocols/values.js'
+import { ownValue, type Values } from '../objects.js'
 import { driverFor } from './drivers.js'
 import { interceptorList } from './interceptors.js'
 import { uriMatcher } from './match-uri.js'
@@ -33,7 +33,7 @@ export function createApiClient(options: object): object {
     name,
     definition.kind === 'service'
       ? driverFor('service', definition)(
-          { ...client, defaults: { ...defaults, ...own(services, name) } },
+          { ...client, defaults: { ...defaults, ...ownValue(services, name) } },
           definition,
         )
       : operationFor(client, definition),

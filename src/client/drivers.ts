@@ -3,7 +3,7 @@
 import type { Callable } from '../contract/contract.js'
 import { ContractError } from '../contract/contract-error.js'
 import type { ServiceDefinition } from '../contract/service.js'
-import type { Values } from '../protocols/values.js'
+import type { Values } from '../objects.js'
 import type { ClientState, HttpStream, Operation, SocketRoute } from './options.js'
 
 /** Copies of the package call one another's drivers, so these signatures may grow but not change. */

@@ -1,6 +1,6 @@
 import { object, string } from 'zod'
 import { paramNames } from '../contract/path.js'
-import { type Fields, fieldsOf, isOptional, isSchema, type Schema } from '../contract/schema.js'
+import { ownValue, type Values } from '../objects.js'
 import {
   encodeHeaderValue,
   encodePairs,
@@ -11,7 +11,8 @@ import {
 } from '../protocols/encode-fields.js'
 import { encodeJson, parseValue } from '../protocols/json.js'
 import { styleOf } from '../protocols/styles.js'
-import { accepts, own, type Values } from '../protocols/values.js'
+import { accepts } from '../protocols/values.js'
+import { type Fields, fieldsOf, isOptional, isSchema, type Schema } from '../schema/schema.js'
 import { type Target, ValidationError } from './errors.js'
 import type { Outgoing } from './exchange.js'
 import type { CallArgs, ClientState, Route } from './options.js'
@@ -64,7 +65,7 @@ function pairsOf(
 ): FieldPair[] {
   const fields = route.compat ? {} : fieldsOf(route.input?.[location] ?? {})
   return encodePairs(route, location, (values ?? {}) as Values, escapeText, (name) => {
-    const schema = own(fields, name)
+    const schema = ownValue(fields, name)
     return !!schema && !isOptional(schema)
   })
 }

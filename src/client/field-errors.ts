@@ -1,4 +1,5 @@
-import { isRecord, jsonOrText, type Values } from '../protocols/values.js'
+import { isRecord, type Values } from '../objects.js'
+import { jsonOrText } from '../protocols/values.js'
 
 interface Issue {
   path?: unknown

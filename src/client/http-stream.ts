@@ -1,10 +1,10 @@
-import type { Schema } from '../contract/schema.js'
 import { streamContentType } from '../contract/stream.js'
+import { ownValue, type Values } from '../objects.js'
 import { encodeHeaderValue } from '../protocols/encode-fields.js'
 import { parseWire } from '../protocols/json.js'
 import { readLines } from '../protocols/read-lines.js'
 import { readSse, type SseState } from '../protocols/read-sse.js'
-import { own, type Values } from '../protocols/values.js'
+import type { Schema } from '../schema/schema.js'
 import { ApiError, isNetworkError, messageError, type Target, toNetworkError } from './errors.js'
 import { dataOf, type Outcome } from './exchange.js'
 import type { CallArgs, ClientState, HttpStream, Operation } from './options.js'
@@ -70,7 +70,7 @@ async function* readChunks(
     for await (const { name, id, lines } of readSse(readLines(bytes), state)) {
       // mock-dash trims the lines, and does not carry an id over to later events.
       const raw = (route.compat ? lines.map((line) => line.trim()) : lines).join('\n')
-      const schema = own(route.events, name)
+      const schema = ownValue(route.events, name)
       if (route.compat && !raw) continue
       yield schema
         ? parseItem(schema, raw, { type: 'event', name, id: route.compat ? id : state.lastEventId })

@@ -1,4 +1,4 @@
-import type { Values } from '../protocols/values.js'
+import type { Values } from '../objects.js'
 import { driverFor } from './drivers.js'
 import { dataOf, type Outcome } from './exchange.js'
 import { type ObserveOptions, observe } from './observe.js'

@@ -1,8 +1,8 @@
 import { safeParse, treeifyError } from 'zod/v4/core'
-import { definitionOf, innerSchema, isOptional, type Schema, unwrap } from '../contract/schema.js'
+import { isRecord, mapValues, ownValue, type Values } from '../objects.js'
 import { insertField } from '../protocols/field-tree.js'
 import { revive } from '../protocols/revive.js'
-import { isRecord, mapValues, own, type Values } from '../protocols/values.js'
+import { definitionOf, innerSchema, isOptional, type Schema, unwrap } from '../schema/schema.js'
 
 const isNullable = (schema: Schema | undefined): boolean =>
   !!schema && (definitionOf(schema).type === 'nullable' || isNullable(innerSchema(schema)))
@@ -16,7 +16,7 @@ function readField(schema: Schema, value: unknown, coerce: boolean): unknown {
   if (isMissing && isOptional(schema)) return undefined
   if (type === 'object') {
     return mapValues(definition.shape, (field, key) =>
-      readField(field, own(Object(value), key), coerce),
+      readField(field, ownValue(Object(value), key), coerce),
     )
   }
   if (type === 'array') {

@@ -1,5 +1,5 @@
 import { parsePath } from '../contract/path.js'
-import type { Values } from '../protocols/values.js'
+import type { Values } from '../objects.js'
 import { operationFor } from './operations.js'
 import type { CallArgs, ClientState, Route } from './options.js'
 

@@ -1,9 +1,10 @@
 import { asReply } from '../contract/replies.js'
 import type { Replies, Reply } from '../contract/route.js'
-import { definitionOf, isOptional, isVoid, unwrap } from '../contract/schema.js'
+import { ownValue } from '../objects.js'
 import { parseWire } from '../protocols/json.js'
 import { revive } from '../protocols/revive.js'
-import { jsonOrText, own } from '../protocols/values.js'
+import { jsonOrText } from '../protocols/values.js'
+import { definitionOf, isOptional, isVoid, unwrap } from '../schema/schema.js'
 import { ApiError, invalidResponse, type Target } from './errors.js'
 import type { Outcome } from './exchange.js'
 import type { Route } from './options.js'
@@ -51,7 +52,7 @@ export async function readResponse(
 
   const type = headers.get('content-type')?.split(';')[0] ?? ''
   const { content, response: declared } = reply || route
-  const schema = own(content, type) ?? declared
+  const schema = ownValue(content, type) ?? declared
   if (!schema || isVoid(schema) || route.method === 'HEAD') return { data: undefined, response }
   let body: unknown
   if (definitionOf(unwrap(schema)).type === 'file') {

@@ -1,7 +1,7 @@
 import type { $ZodError } from 'zod/v4/core'
+import type { Values } from '../objects.js'
 import { encodeJson } from '../protocols/json.js'
 import { readSocketMessage, writeSocketMessage } from '../protocols/socket-messages.js'
-import type { Values } from '../protocols/values.js'
 import { withQuery } from './encode-request.js'
 import { ApiError, messageError, ValidationError } from './errors.js'
 import { addTo } from './interceptors.js'

@@ -1,6 +1,6 @@
 import { ContractError } from '../contract/contract-error.js'
 import type { ParamsInPath } from '../contract/route.js'
-import { isSchema, type Schema } from '../contract/schema.js'
+import { isSchema, type Schema } from '../schema/schema.js'
 import type { EndpointResponse, StreamResponse, WebSocketResponse } from './descriptors.js'
 import {
   type EndpointInput,

@@ -1,6 +1,6 @@
 import type { Get } from '../contract/inference.js'
 import type { Aliases } from '../contract/path.js'
-import { type Fields, isSchema, type Schema } from '../contract/schema.js'
+import { type Fields, isSchema, type Schema } from '../schema/schema.js'
 import type {
   EndpointResponse,
   JSONStreamResponse,

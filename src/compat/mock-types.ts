@@ -2,7 +2,7 @@ import type { Context } from 'hono'
 import type { StreamingApi } from 'hono/utils/stream'
 import type { SendOptions, WSContext } from 'hono/ws'
 import type { Awaitable, FieldsOutput, Get, ParamsOutput } from '../contract/inference.js'
-import type { Output } from '../contract/schema.js'
+import type { Output } from '../schema/schema.js'
 import type { JSONStreamResponse, SSEResponse, WebSocketResponse } from './descriptors.js'
 import type { Endpoint } from './endpoint.js'
 

@@ -9,7 +9,7 @@ import type {
   StreamChunks,
   WSErrorResult,
 } from '../client/types/streams.js'
-import type { Fields, Output, Schema } from '../contract/schema.js'
+import type { Fields, Output, Schema } from '../schema/schema.js'
 import type {
   BinaryStreamResponse,
   JSONStreamResponse,

@@ -1,3 +1,4 @@
+import { type Fields, isSchema, type Schema } from '../schema/schema.js'
 import type { AccessRules } from './access.js'
 import { ContractError } from './contract-error.js'
 import {
@@ -9,7 +10,6 @@ import {
   type Reply,
   type RouteConfig,
 } from './route.js'
-import { type Fields, isSchema, type Schema } from './schema.js'
 
 /** Corrects the guess of which stored things an endpoint reads or writes. */
 export interface ResourceHint {

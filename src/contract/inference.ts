@@ -1,5 +1,5 @@
+import type { Input, Output, Schema } from '../schema/schema.js'
 import type { PathParamName } from './path.js'
-import type { Input, Output, Schema } from './schema.js'
 
 export type Awaitable<Value> = Value | Promise<Value>
 

@@ -1,6 +1,6 @@
+import { definitionOf, isSchema, isVoid, type Schema, unwrap } from '../schema/schema.js'
 import type { RouteDefinition } from './contract.js'
 import type { Reply } from './route.js'
-import { definitionOf, isSchema, isVoid, type Schema, unwrap } from './schema.js'
 
 export const asReply = (declared: Schema | Reply): Reply =>
   isSchema(declared) ? { response: declared } : declared

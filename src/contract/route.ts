@@ -1,7 +1,7 @@
+import { type Fields, isSchema, type Schema } from '../schema/schema.js'
 import type { AccessRules } from './access.js'
 import { ContractError } from './contract-error.js'
 import { type Aliases, type PathParamName, paramNames } from './path.js'
-import { type Fields, isSchema, type Schema } from './schema.js'
 
 /** The usual methods. Any other upper-case name works too. */
 export type HttpMethod =

@@ -1,6 +1,6 @@
+import type { Fields, Schema } from '../schema/schema.js'
 import { ContractError } from './contract-error.js'
 import { checkRoute, type HttpMethod, type ParamsInPath, type RouteConfig } from './route.js'
-import type { Fields, Schema } from './schema.js'
 
 /** A record names its events, which travel as `{ event, data }`. An array lists bare messages. */
 export type SocketMessages = Fields | readonly Schema[]

@@ -1,13 +1,14 @@
-import type { Demands } from './demands.js'
+import { isPackaging } from '../conventions/envelopes.js'
+import { isPlainObject } from '../objects.js'
+import type { Demands } from '../schema/demands.js'
+import { accepts } from '../schema/verify.js'
 import { withoutFreezing } from './pattern/match.js'
 import { pickAt } from './place.js'
-import { isPlainObject } from './plain-object.js'
-import { carriedCount, isPackaging } from './realism/envelope.js'
+import { carriedCount } from './realism/envelope.js'
 import { errorRuleFor, isFailure, isStandardCode } from './realism/error-rules.js'
 import { pickForRow } from './realism/facts.js'
 import { varyExample } from './realism/variation.js'
 import { type Generate, type Scope, settle, tryOut } from './run.js'
-import { accepts } from './verify.js'
 
 /** What editors and generators write where the author gave no example. */
 function isPlaceholder(example: unknown): boolean {

@@ -1,10 +1,10 @@
 import type { Faker as FakerJs } from '@faker-js/faker'
-import type { Demands } from './demands.js'
+import { isPlainObject } from '../objects.js'
+import type { Demands } from '../schema/demands.js'
+import { accepts } from '../schema/verify.js'
 import { currentMethodName } from './old-faker-names.js'
 import { withoutFreezing } from './pattern/match.js'
-import { isPlainObject } from './plain-object.js'
 import type { Generate } from './run.js'
-import { accepts } from './verify.js'
 
 type Call = (faker: FakerJs) => unknown
 

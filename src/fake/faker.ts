@@ -1,9 +1,9 @@
 import { toDotPath } from 'zod/v4/core'
+import { subjectNamed } from '../conventions/subjects.js'
+import { snakeCase } from '../names/words.js'
 import { compile } from './compile.js'
 import { type Locale, libraryFor } from './locale.js'
 import { type Moment, resolveNow } from './moment.js'
-import { subjectNamed } from './realism/subject.js'
-import { snakeCase } from './realism/words.js'
 import { LIMITS, type Run, type Scope, TooMuchWork } from './run.js'
 import type { FakeResult, Faker } from './types.js'
 

@@ -1,8 +1,8 @@
-import type { Demands } from './demands.js'
+import { isPlainObject } from '../objects.js'
+import type { Demands } from '../schema/demands.js'
+import { accepts, problemOf } from '../schema/verify.js'
 import { placeBelow } from './place.js'
-import { isPlainObject } from './plain-object.js'
 import { type Generate, type Outcome, type Run, type Scope, settle, spend, tryOut } from './run.js'
-import { accepts, problemOf } from './verify.js'
 
 const MAX_ATTEMPTS = 120
 const FAITHFUL_ATTEMPTS = 6

@@ -1,7 +1,8 @@
+import type { Subject } from '../conventions/subjects.js'
+import type { Problem } from '../schema/verify.js'
 import type { Library } from './locale.js'
 import { placeBelow } from './place.js'
 import type { Facts } from './realism/facts.js'
-import type { Subject } from './realism/subject.js'
 import type { FakeRequest, FakeStyle } from './types.js'
 
 export const LIMITS = {
@@ -10,11 +11,6 @@ export const LIMITS = {
   values: 250_000,
   nesting: 64,
 } as const
-
-export interface Problem {
-  path: PropertyKey[]
-  message: string
-}
 
 /** The state of one call to the faker. */
 export interface Run extends Pick<FakeRequest, 'status' | 'direction'> {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { isIP } from 'node:net'
 import { createSecureContext } from 'node:tls'
-import { messageOf } from '../server/refusal.js'
+import { messageOf } from '../errors.js'
 import { ListenError } from './bind.js'
 
 export interface Certificate {

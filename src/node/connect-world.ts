@@ -1,8 +1,8 @@
 import type { Overrides } from '../fake/overrides.js'
-import { mapValues, type Values } from '../protocols/values.js'
+import { mapValues, type Values } from '../objects.js'
 import { type ControlClient, ControlError, parentQuery } from '../server/control/control-client.js'
 import type { ResourceSummary } from '../server/control/types.js'
-import type { RecordOf, Within } from '../world/types.js'
+import type { RecordOf, Within } from '../world/index.js'
 
 type Id = string | number | bigint
 type Given<Api, Name> = NoInfer<Overrides<RecordOf<Api, Name>>>

@@ -1,7 +1,7 @@
+import type { RouteOperation } from '../contract/operation.js'
 import { representationsOf } from '../contract/replies.js'
-import { definitionOf, unwrap } from '../contract/schema.js'
+import { definitionOf, unwrap } from '../schema/schema.js'
 import { pathBelow } from '../server/catalog.js'
-import type { RouteOperation } from '../server/operation.js'
 import type { Runtime } from '../server/runtime.js'
 
 type HeaderReader = (name: string) => string | undefined

@@ -1,5 +1,6 @@
 import { createServer, type Socket } from 'node:net'
-import { LIMITS, megabytes } from '../server/limits.js'
+import { megabytes } from '../memory.js'
+import { LIMITS } from '../server/limits.js'
 import { bareConnection } from '../server/rpc/direct.js'
 import { deliver } from '../server/rpc/duplex.js'
 import { RpcSession } from '../server/rpc/session.js'

@@ -1,4 +1,5 @@
 import { decodeText } from '../contract/router.js'
+import { isRecord, ownValue, type Values } from '../objects.js'
 import {
   definitionOf,
   type Fields,
@@ -6,12 +7,11 @@ import {
   isSchema,
   type Schema,
   unwrap,
-} from '../contract/schema.js'
+} from '../schema/schema.js'
 import { decodeJoined } from './decode-joined.js'
 import { insertField } from './field-tree.js'
 import { revive } from './revive.js'
 import { type FieldRoute, isSpread, styleOf } from './styles.js'
-import { isRecord, own, type Values } from './values.js'
 
 // These turn text into what each field's schema wants. They validate nothing: text that does not fit stays text.
 
@@ -69,7 +69,9 @@ function gatherExploded(tree: Values, name: string, fields: Fields): void {
   const shape = fieldsOf(schema)
   const { catchall } = definitionOf(unwrap(schema)) as { catchall?: Schema }
   const isOpen = catchall ? typeOf(catchall) !== 'never' : !Object.keys(shape ?? {}).length
-  const keys = Object.keys(tree).filter((key) => (isOpen || own(shape, key)) && !own(fields, key))
+  const keys = Object.keys(tree).filter(
+    (key) => (isOpen || ownValue(shape, key)) && !ownValue(fields, key),
+  )
   if (!keys.length) return
   tree[name] = Object.fromEntries(keys.map((key) => [key, tree[key]]))
   for (const key of keys) delete tree[key]
@@ -87,7 +89,7 @@ function decodePairs(
   const joined: Values = {}
   const seen = new Map<string, number>()
   for (const [name, raw] of pairs) {
-    const schema = own(fields, name)
+    const schema = ownValue(fields, name)
     const style = schema && styleOf(route, location, name)
     if (style && !isSpread(style) && typeof raw === 'string') {
       insertField(joined, [name], decodeJoined(schema, raw, style, unescapeText))
@@ -100,12 +102,13 @@ function decodePairs(
   for (const name of Object.keys(route.styles?.[location] ?? {})) {
     const style = styleOf(route, location, name)
     const isFlattened = isSpread(style) && style.style !== 'deepObject'
-    if (isFlattened && own(fields, name) && !Object.hasOwn(tree, name))
+    if (isFlattened && ownValue(fields, name) && !Object.hasOwn(tree, name))
       gatherExploded(tree, name, fields)
   }
   const whole = isSchema(declared) ? revive(declared, tree, true) : undefined
   if (isRecord(whole)) return Object.assign(whole, joined)
-  for (const name of Object.keys(tree)) tree[name] = revive(own(fields, name), tree[name], true)
+  for (const name of Object.keys(tree))
+    tree[name] = revive(ownValue(fields, name), tree[name], true)
   return Object.assign(tree, joined)
 }
 
@@ -150,7 +153,7 @@ export function decodeCookies(route: FieldRoute, header: string | null | undefin
       all.findIndex(([other]) => other === name) === index,
   )
   const values = decodePairs(route, 'cookie', pairs, unquote)
-  return Object.fromEntries(Object.entries(values).filter(([name]) => own(fields, name)))
+  return Object.fromEntries(Object.entries(values).filter(([name]) => ownValue(fields, name)))
 }
 
 /** Whether a field takes no files, so that a part which came as one, such as JSON in a `Blob`, is meant as text. */
@@ -178,7 +181,7 @@ export async function decodeForm(
     if (typeof part === 'string') pairs.push([name, part])
     // A file input in which nothing was chosen sends a file with no name and no bytes.
     else if (part.name || part.size)
-      pairs.push([name, wantsText(own(fields, name), part) ? await part.text() : part])
+      pairs.push([name, wantsText(ownValue(fields, name), part) ? await part.text() : part])
   }
   return decodePairs(route, 'form', pairs, String)
 }

@@ -1,8 +1,9 @@
 import { decodeText } from '../contract/router.js'
-import { definitionOf, type Schema, unwrap } from '../contract/schema.js'
+import { mapValues, ownValue, type Values } from '../objects.js'
+import { definitionOf, type Schema, unwrap } from '../schema/schema.js'
 import { revive } from './revive.js'
 import { type FieldRoute, type Style, styleOf } from './styles.js'
-import { accepts, jsonOrText, mapValues, own, type Values } from './values.js'
+import { accepts, jsonOrText } from './values.js'
 
 /** Reads a value that was written as one text. It is split before it is unescaped, so items may hold the separator. */
 export function decodeJoined(
@@ -50,5 +51,5 @@ export const decodeParams = (route: FieldRoute, params: Readonly<Record<string, 
         : style.style === 'label'
           ? raw.replace(/^\./, '')
           : raw
-    return decodeJoined(own(route.input?.param, name), bare, style, decodeText)
+    return decodeJoined(ownValue(route.input?.param, name), bare, style, decodeText)
   })

@@ -1,6 +1,7 @@
+import { isRecord, type Values } from '../objects.js'
 import { encodeJson } from './json.js'
 import { type FieldRoute, isSpread, type Style, styleOf } from './styles.js'
-import { isCollection, isRecord, type Values } from './values.js'
+import { isCollection } from './values.js'
 
 type Escape = (text: string) => string
 

@@ -1,4 +1,4 @@
-import { isRecord, own, type Values } from './values.js'
+import { isRecord, ownValue, type Values } from '../objects.js'
 
 const MAX_NESTING = 32
 
@@ -7,13 +7,13 @@ export function insertField(tree: Values, path: string[], value: unknown): void 
   if (path.includes('__proto__') || path.length > MAX_NESTING) return
   let node = tree
   for (const key of path.slice(0, -1)) {
-    const child = own(node, key) ?? {}
+    const child = ownValue(node, key) ?? {}
     if (!isRecord(child)) return
     node[key] = child
     node = child
   }
   const key = path.at(-1) as string
-  const known = own(node, key)
+  const known = ownValue(node, key)
   if (Array.isArray(known)) known.push(...[value].flat())
   else node[key] = known === undefined ? value : [known, value].flat()
 }

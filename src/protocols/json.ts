@@ -1,7 +1,8 @@
 import { safeParse, safeParseAsync } from 'zod/v4/core'
-import type { Output, Schema } from '../contract/schema.js'
+import type { Values } from '../objects.js'
+import type { Output, Schema } from '../schema/schema.js'
 import { revive } from './revive.js'
-import { type accepts, isCollection, type ParseResult, type Values } from './values.js'
+import { type accepts, isCollection, type ParseResult } from './values.js'
 
 function holdsCollection(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false

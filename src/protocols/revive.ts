@@ -1,5 +1,6 @@
-import { definitionOf, innerSchema, type Schema, unwrap } from '../contract/schema.js'
-import { accepts, isRecord, jsonOrText, mapValues, own } from './values.js'
+import { isRecord, mapValues, ownValue } from '../objects.js'
+import { definitionOf, innerSchema, type Schema, unwrap } from '../schema/schema.js'
+import { accepts, jsonOrText } from './values.js'
 
 const MAX_DEPTH = 200
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
@@ -62,7 +63,7 @@ export function revive(
     case 'file':
       return text ? new File([text], 'blob') : value
     case 'object':
-      return asRecord((key) => own(definition.shape, key) ?? definition.catchall)
+      return asRecord((key) => ownValue(definition.shape, key) ?? definition.catchall)
     case 'record':
       return asRecord(() => definition.valueType)
     case 'array':

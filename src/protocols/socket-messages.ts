@@ -1,8 +1,9 @@
 import type { $ZodIssue } from 'zod/v4/core'
-import type { Fields, Schema } from '../contract/schema.js'
 import type { SocketMessages } from '../contract/stream.js'
+import { ownValue } from '../objects.js'
+import type { Fields, Schema } from '../schema/schema.js'
 import { encodeJson, type Parse, parseWire } from './json.js'
-import { jsonOrText, own } from './values.js'
+import { jsonOrText } from './values.js'
 
 export interface SocketMessage {
   /** Absent for a bare message. */
@@ -40,7 +41,7 @@ export function readSocketMessage(
   }
   const schemas: Schema[] = isBare
     ? messages
-    : [(typeof event === 'string' && own(messages as Fields, event)) || []].flat()
+    : [(typeof event === 'string' && ownValue(messages as Fields, event)) || []].flat()
   let closest: (Error & Pick<SocketProblem, 'issues'>) | undefined
   // A bare string may happen to read as JSON, as `42` does.
   for (const value of isBare && json !== text ? [data, text] : [data]) {

@@ -1,5 +1,5 @@
 import type { FieldLocation, ParameterStyle, RouteConfig } from '../contract/route.js'
-import { own } from './values.js'
+import { ownValue } from '../objects.js'
 
 /** What the field codecs read of a route. */
 export type FieldRoute = Pick<RouteConfig, 'input' | 'styles'>
@@ -21,7 +21,7 @@ export function styleOf(route: FieldRoute, location: FieldLocation, name: string
   const {
     style = fallback,
     explode = style === 'form' || style === 'deepObject',
-  }: Partial<ParameterStyle> = own(route.styles?.[location], name) ?? {}
+  }: Partial<ParameterStyle> = ownValue(route.styles?.[location], name) ?? {}
   const exploded = style === 'label' ? '.' : style === 'matrix' ? ';' : ','
   return { style, explode, separator: SEPARATORS[style] ?? (explode ? exploded : ',') }
 }

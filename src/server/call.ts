@@ -1,27 +1,14 @@
 import type { Context } from 'hono'
 import type { Claims } from '../contract/access.js'
+import type { Inputs } from '../contract/inputs.js'
+import type { Operation } from '../contract/operation.js'
 import type { Reply } from '../contract/route.js'
+import type { Issue } from '../errors.js'
 import type { FakeStyle } from '../fake/types.js'
 import type { MockLayer } from './mocks/layer.js'
-import type { Operation } from './operation.js'
 import type { Preferences } from './preferences.js'
-import type { Issue } from './refusal.js'
 import type { Scope } from './scopes.js'
 import type { Channel } from './streams/channel.js'
-
-type Values = Record<string, unknown>
-
-/** What a call carries: the parts of an HTTP request, or the `params` of an RPC call. */
-export interface Inputs {
-  param?: Values
-  query?: Values
-  header?: Values
-  cookie?: Values
-  json?: unknown
-  form?: Values
-  body?: unknown
-  params?: unknown
-}
 
 /** What lasts as long as a client's connection. Over HTTP that is one request. */
 export interface Connection {

@@ -8,10 +8,10 @@ import {
   type RouteDefinition,
 } from '../contract/contract.js'
 import { ContractError } from '../contract/contract-error.js'
+import type { Operation, RouteOperation, RpcMount, RpcOperation } from '../contract/operation.js'
 import { type Aliases, fillAliases, fillPath, paramNames } from '../contract/path.js'
 import { type RouteMatch, Router } from '../contract/router.js'
 import { callsOf, type ServiceDefinition } from '../contract/service.js'
-import type { Operation, RouteOperation, RpcMount, RpcOperation } from './operation.js'
 
 /** Of an alias that is a whole URL, only the path counts here. */
 const withAliases = (path: string, aliases: Aliases): string =>

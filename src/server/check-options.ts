@@ -1,8 +1,8 @@
 import { apiConfigOf, type Contract, definitionIn, entriesOf } from '../contract/contract.js'
 import { ContractError } from '../contract/contract-error.js'
-import type { Values } from '../protocols/values.js'
+import { nearest } from '../names/nearest.js'
+import type { Values } from '../objects.js'
 import { checkConditions } from './conditions.js'
-import { nearest } from './nearest.js'
 import type { MockServerOptions } from './options.js'
 
 /** Fails for a misspelt key, which would otherwise do nothing without a word. */

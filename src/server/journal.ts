@@ -1,7 +1,8 @@
-import type { AnswerSource, Inputs } from './call.js'
+import type { Inputs } from '../contract/inputs.js'
+import type { Issue } from '../errors.js'
+import { weightOf } from '../memory.js'
+import type { AnswerSource } from './call.js'
 import { LIMITS } from './limits.js'
-import type { Issue } from './refusal.js'
-import { weightOf } from './weight.js'
 
 /** A request, an RPC call or a message of a stream, as it happened. */
 export interface JournalEntry {

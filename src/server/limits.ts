@@ -1,4 +1,4 @@
-const MEGABYTE = 1024 * 1024
+import { MEGABYTE } from '../memory.js'
 
 /** What one server takes at most. Each is stated in docs/limits.md. */
 export const LIMITS = {
@@ -23,5 +23,3 @@ export const LIMITS = {
   scopeIdleMs: 30 * 60_000,
   delayMs: 10 * 60_000,
 } as const
-
-export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`

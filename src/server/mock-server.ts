@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
 import { applyMockDashOptions } from '../compat/server/options.js'
 import type { Contract, DefinitionIn } from '../contract/contract.js'
-import type { World } from '../world/types.js'
+import type { World } from '../world/index.js'
 import { checkPortless } from './check-options.js'
 import type { Conditions, Forced } from './conditions.js'
 import { checkForced } from './forced-answer.js'

@@ -1,10 +1,11 @@
 import { $ZodError, type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
-import { definitionOf, innerSchema, type Schema } from '../contract/schema.js'
+import { VALUE_BYTES, weightOf } from '../memory.js'
+import { isRecord, ownValue } from '../objects.js'
 import { type Parse, parseWire } from '../protocols/json.js'
-import { accepts, isRecord, own, type ParseResult } from '../protocols/values.js'
+import { accepts, type ParseResult } from '../protocols/values.js'
+import { definitionOf, innerSchema, type Schema } from '../schema/schema.js'
 import { LIMITS } from './limits.js'
 import { TOO_DEEP } from './read-json.js'
-import { VALUE_BYTES, weightOf } from './weight.js'
 
 // Zod collects every issue, and each takes far more memory than its value. So a large value is first searched piece by
 // piece, and goes to zod as a whole only where no piece is at fault.
@@ -38,7 +39,7 @@ function memberSchemas(
   if (definition.type !== 'object') return undefined
   const { shape, catchall } = definition
   const isClosed = catchall && definitionOf(catchall).type === 'never'
-  return (key) => own(shape, `${key}`) ?? (isClosed ? undefined : catchall)
+  return (key) => ownValue(shape, `${key}`) ?? (isClosed ? undefined : catchall)
 }
 
 /** The first faults among a value's pieces. A value without any may still be invalid as a whole. */

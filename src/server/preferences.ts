@@ -1,7 +1,8 @@
 import type { Context } from 'hono'
 import { getCookie } from 'hono/cookie'
+import { messageOf } from '../errors.js'
 import { delayRange } from './conditions.js'
-import { messageOf, Refusal } from './refusal.js'
+import { Refusal } from './refusal.js'
 
 /** What one request asks of the mock, in its `Prefer` header or as `?__code=404`. */
 export interface Preferences {

@@ -1,9 +1,9 @@
+import type { Operation } from '../contract/operation.js'
+import type { Issue } from '../errors.js'
 import { jsonOrText } from '../protocols/values.js'
 import type { AnswerSource } from './call.js'
 import type { JournalEntry } from './journal.js'
 import type { InputsOf, ResultOf } from './mocks/types.js'
-import type { Operation } from './operation.js'
-import type { Issue } from './refusal.js'
 import type { Runtime } from './runtime.js'
 
 /** A call that the server has answered. */

@@ -1,10 +1,4 @@
-/** One thing that is wrong with a request, a message or an answer. */
-export interface Issue {
-  /** The part that holds it: `param`, `query`, `header`, `cookie`, `json`, `form`, `body`, `params`, `message` or `response`. */
-  in: string
-  path: (string | number)[]
-  message: string
-}
+import { describeIssues, type Issue } from '../errors.js'
 
 interface RefusalDetails {
   issues?: Issue[]
@@ -32,18 +26,5 @@ export class Refusal extends Error {
   }
 }
 
-const DESCRIBED_ISSUES = 5
-
-export function describeIssues(issues: readonly Issue[]): string {
-  const described = issues
-    .slice(0, DESCRIBED_ISSUES)
-    .map((issue) => `${[issue.in, ...issue.path].join('.')}: ${issue.message}`)
-  const more = issues.length - described.length
-  return described.join('; ') + (more > 0 ? `; and ${more} more` : '')
-}
-
 export const invalidRequest = (issues: Issue[], cause?: unknown): Refusal =>
   new Refusal(400, describeIssues(issues), { issues, cause })
-
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error)

@@ -1,10 +1,10 @@
 import type { Context } from 'hono'
 import type { Contract } from '../contract/contract.js'
+import type { Operation, RouteOperation, RpcMount } from '../contract/operation.js'
 import type { RouteMatch } from '../contract/router.js'
 import { createFaker } from '../fake/faker.js'
 import type { Faker } from '../fake/types.js'
-import { Engine } from '../world/engine.js'
-import { misfitsIn } from '../world/misfits.js'
+import { WorldEngine } from '../world/index.js'
 import type { Answer, Call, Connection } from './call.js'
 import { basePathsOf, Catalog } from './catalog.js'
 import { checkContract, checkOptions } from './check-options.js'
@@ -14,7 +14,6 @@ import { AnswerCache } from './http/answer-cache.js'
 import { Journal } from './journal.js'
 import { MockLayers } from './mocks/layer.js'
 import { ServerMocks } from './mocks/server-mocks.js'
-import type { Operation, RouteOperation, RpcMount } from './operation.js'
 import type { MockServerOptions } from './options.js'
 import { asSeed, type Preferences, readScopeName } from './preferences.js'
 import { Refusal } from './refusal.js'
@@ -65,7 +64,7 @@ export class Runtime {
   site: ((context: Context) => Promise<Response | undefined>) | undefined
   catalog!: Catalog
   layers!: MockLayers
-  engine!: Engine
+  engine!: WorldEngine
   /** How often a version was loaded. */
   revision = 0
   /** Why the last reload failed, while the last good version is still served. */
@@ -93,14 +92,14 @@ export class Runtime {
     const catalog = new Catalog(contracts, this.options.alias ?? {}, (message) =>
       this.warn(message),
     )
-    const engine = new Engine(catalog.operations, this.faker, this.options.count)
+    const engine = new WorldEngine(catalog.operations, this.faker, this.options.count)
     const layers = new MockLayers(catalog, engine, [mocks].flat(), scenarios)
     layers.checkScenario(this.options.scenario)
     for (const upstream of this.upstreams) upstream.checkCatalog?.(catalog)
     this.catalog = catalog
     this.layers = layers
     this.engine = engine
-    for (const misfit of misfitsIn(engine, this.scopes.shared.writes)) this.warn(misfit)
+    for (const misfit of engine.describeMisfits(this.scopes.shared.writes)) this.warn(misfit)
     this.revision++
     this.loadError = undefined
   }

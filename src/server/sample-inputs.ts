@@ -1,9 +1,9 @@
+import type { Inputs } from '../contract/inputs.js'
+import { type Operation, subjectOf } from '../contract/operation.js'
 import { paramNames } from '../contract/path.js'
-import { type Fields, isOptional, isSchema, type Schema } from '../contract/schema.js'
 import { placeOf } from '../fake/place.js'
 import type { Faker, FakeStyle } from '../fake/types.js'
-import type { Inputs } from './call.js'
-import { type Operation, subjectOf } from './operation.js'
+import { type Fields, isOptional, isSchema, type Schema } from '../schema/schema.js'
 
 /** Valid inputs for an operation: its required parameters, and one body in the given style. */
 export function sampleInputs(

@@ -1,4 +1,4 @@
-import { Writes } from '../world/records/writes.js'
+import { Writes } from '../world/index.js'
 import type { Conditions, Forced } from './conditions.js'
 import { LIMITS } from './limits.js'
 

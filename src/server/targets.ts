@@ -1,8 +1,8 @@
 import { definitionIn } from '../contract/contract.js'
 import { ContractError } from '../contract/contract-error.js'
+import type { Operation } from '../contract/operation.js'
+import { nearest } from '../names/nearest.js'
 import { basePathsOf, type Catalog, pathShape } from './catalog.js'
-import { nearest } from './nearest.js'
-import type { Operation } from './operation.js'
 
 /** Names an operation: by its definition, its name in the contract, or its route, as in `'GET /pets/:id'`. */
 export type Target = string | object

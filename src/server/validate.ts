@@ -1,12 +1,12 @@
 import type { $ZodIssue } from 'zod/v4/core'
-import { type Fields, isSchema, type Schema } from '../contract/schema.js'
-import { setOwn } from '../fake/plain-object.js'
-import type { Values } from '../protocols/values.js'
-import type { Inputs } from './call.js'
+import type { Inputs } from '../contract/inputs.js'
+import type { Operation } from '../contract/operation.js'
+import type { Issue } from '../errors.js'
+import type { Values } from '../objects.js'
+import { setOwn } from '../objects.js'
+import { type Fields, isSchema, type Schema } from '../schema/schema.js'
 import { LIMITS } from './limits.js'
-import type { Operation } from './operation.js'
 import { parseBounded, parseField } from './parse-bounded.js'
-import type { Issue } from './refusal.js'
 
 /** Of a union's failures, those of the one option that the value was plainly meant for. */
 function leavesOf(issue: $ZodIssue): $ZodIssue[] {

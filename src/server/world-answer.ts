@@ -1,11 +1,8 @@
-import type { Schema } from '../contract/schema.js'
-import { isPlainObject } from '../fake/plain-object.js'
-import type { Values } from '../protocols/values.js'
-import { echoesFor, overlaid, valuesOfRequest } from '../world/answers/echo.js'
-import { carryOut } from '../world/engine.js'
-import { complete } from '../world/fit.js'
-import { withRealReferences } from '../world/records/embed.js'
-import { shapeOf } from '../world/shape.js'
+import type { Values } from '../objects.js'
+import { deepMerge, isPlainObject } from '../objects.js'
+import type { Schema } from '../schema/schema.js'
+import { shapeOf } from '../schema/shape.js'
+import { carryOut, echoesOf, fakeWithEchoes, withRealReferences } from '../world/index.js'
 import type { Answer, Call } from './call.js'
 import {
   bodySchemaOf,
@@ -18,14 +15,7 @@ import {
 } from './generate.js'
 import type { Runtime } from './runtime.js'
 import { issuesIn } from './validate.js'
-import { sessionFor } from './world.js'
-
-/** The values of a request that its answer repeats, such as the id in its path. */
-export function echoesOf({ operation, inputs }: Call, schema: Schema): Values | undefined {
-  if (operation.definition.kind === 'endpoint' && operation.definition.resource === false)
-    return undefined
-  return echoesFor(shapeOf(schema).living, valuesOfRequest(operation, inputs))
-}
+import { sessionFor, withRefusals } from './world.js'
 
 function echoed(
   runtime: Runtime,
@@ -34,12 +24,12 @@ function echoed(
   schema: Schema,
 ): [unknown, Values | undefined] {
   const shape = shapeOf(schema).living
-  const echoes = echoesOf(call, schema)
+  const echoes = echoesOf(call.operation, call.inputs, schema)
   if (!echoes) return [value, undefined]
-  const example = source === 'example' ? overlaid(value, echoes) : undefined
+  const example = source === 'example' ? deepMerge(value, echoes) : undefined
   if (example && shape.accepts(example)) return [example, echoes]
   return [
-    complete(shape, echoes, (part, overrides) =>
+    fakeWithEchoes(schema, echoes, (part, overrides) =>
       fakeFor(runtime, call, part, { status, overrides }),
     ),
     echoes,
@@ -55,7 +45,7 @@ function inTouchWithWorld(runtime: Runtime, call: Call, answer: Answer): Answer 
   const session = sessionFor(runtime, call)
   return {
     ...answer,
-    value: withRealReferences(session, shapeOf(schema), value, placeOfCall(call), echoes),
+    value: withRealReferences(session, schema, value, placeOfCall(call), echoes),
   }
 }
 
@@ -77,10 +67,12 @@ async function withWarning(runtime: Runtime, call: Call, answer: Answer): Promis
 export async function successAnswer(runtime: Runtime, call: Call): Promise<Answer> {
   const { operation, inputs, raw, connection } = call
   const status = successStatus(operation)
-  const plan = runtime.engine.planOf(operation)
+  const action = runtime.engine.actionOf(operation)
   const url = (): string => connection.context.req.url
   const { value, headers } =
-    (plan && carryOut(sessionFor(runtime, call), plan, { inputs, raw, url })) ?? {}
+    (action &&
+      withRefusals(() => carryOut(sessionFor(runtime, call), operation, { inputs, raw, url }))) ??
+    {}
   if (value !== undefined) {
     const found: Answer = {
       status,
@@ -94,7 +86,7 @@ export async function successAnswer(runtime: Runtime, call: Call): Promise<Answe
   const answer = await declaredAnswer(runtime, call, status)
   const { definition } = operation
   if (definition.kind === 'endpoint' && definition.resource === false) return answer
-  const isWrite = plan && plan.action !== 'read' && plan.action !== 'list'
+  const isWrite = action && action !== 'read' && action !== 'list'
   return {
     ...inTouchWithWorld(runtime, call, answer),
     headers,

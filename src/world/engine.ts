@@ -1,6 +1,6 @@
+import type { Operation } from '../contract/operation.js'
 import type { Faker } from '../fake/types.js'
-import type { Values } from '../protocols/values.js'
-import type { Operation } from '../server/operation.js'
+import type { Values } from '../objects.js'
 import { readList, readOne } from './answers/read.js'
 import { situationOf, type WorldAnswer, type WorldRequest } from './answers/situation.js'
 import { write } from './answers/write.js'

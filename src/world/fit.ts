@@ -1,9 +1,9 @@
-import type { Schema } from '../contract/schema.js'
-import { isPlainObject, ownValue, setOwn } from '../fake/plain-object.js'
 import type { FakeResult } from '../fake/types.js'
+import type { Values } from '../objects.js'
+import { isPlainObject, ownValue, setOwn } from '../objects.js'
 import { revive } from '../protocols/revive.js'
-import type { Values } from '../protocols/values.js'
-import type { Member, Shape } from './shape.js'
+import type { Schema } from '../schema/schema.js'
+import type { Member, Shape } from '../schema/shape.js'
 
 /** Fakes a value at one fixed place. */
 export type Make = (schema: Schema, overrides?: unknown) => FakeResult
@@ -109,22 +109,4 @@ export function project(record: Values, from: Shape, to: Shape, make: Make): Val
     else setOwn(absent, member.key, undefined)
   }
   return isWhole && to.accepts(shown) ? shown : complete(to, { ...shown, ...absent }, make)
-}
-
-/** What a path of keys leads to. */
-export const valueAt = (value: unknown, path: readonly string[]): unknown =>
-  path.reduce((holder, key) => (isPlainObject(holder) ? ownValue(holder, key) : undefined), value)
-
-/** A copy with another value at a path; `undefined` takes it out. */
-export function withValueAt(
-  holder: unknown,
-  [key, ...rest]: readonly string[],
-  value: unknown,
-): unknown {
-  if (key === undefined) return value
-  const copy: Values = isPlainObject(holder) ? { ...holder } : {}
-  const part = withValueAt(ownValue(copy, key), rest, value)
-  if (part === undefined) delete copy[key]
-  else setOwn(copy, key, part)
-  return copy
 }

@@ -1,17 +1,17 @@
 import { toDotPath } from 'zod/v4/core'
 import { ContractError } from '../contract/contract-error.js'
-import { isPlainObject } from '../fake/plain-object.js'
-import { problemOf } from '../fake/verify.js'
+import type { Issue } from '../errors.js'
+import { nearest } from '../names/nearest.js'
+import { flatCase } from '../names/words.js'
+import type { Values } from '../objects.js'
+import { isPlainObject } from '../objects.js'
 import { revive } from '../protocols/revive.js'
-import type { Values } from '../protocols/values.js'
-import { nearest } from '../server/nearest.js'
-import type { Issue } from '../server/refusal.js'
+import type { Shape } from '../schema/shape.js'
+import { problemOf } from '../schema/verify.js'
 import type { Atlas } from './discovery/atlas.js'
 import { wiringOf } from './discovery/links.js'
 import type { Resource } from './discovery/resource.js'
-import { plain } from './names.js'
 import { textOf } from './records/naming.js'
-import type { Shape } from './shape.js'
 
 type Flaw = Omit<Issue, 'in'>
 
@@ -67,13 +67,13 @@ function flawsOf(shape: Shape, value: unknown, path: Flaw['path']): Flaw[] {
 export function flawsOfRecord(atlas: Atlas, resource: Resource, values: unknown): Flaw[] {
   if (!isPlainObject(values)) return [{ path: [], message: 'a record must be an object' }]
   const shapes = resource.sources().map(({ record }) => record)
-  const roles = wiringOf(atlas, resource.shape, resource).links.map(({ role }) => plain(role))
+  const roles = wiringOf(atlas, resource.shape, resource).links.map(({ role }) => flatCase(role))
   return Object.entries(values).flatMap(([key, value]): Flaw[] => {
     const member = shapes.map(({ members }) => members.get(key)).find(Boolean)
     if (member)
       return value === undefined && !member.required ? [] : flawsOf(member.shape, value, [key])
     // `ownerId` may stand in for an embedded `owner`.
-    if (roles.includes(plain(key).replace(/ids?$/, ''))) return []
+    if (roles.includes(flatCase(key).replace(/ids?$/, ''))) return []
     return [
       {
         path: [key],

@@ -1,6 +1,6 @@
 import { definitionIn } from '../contract/contract.js'
-import { own, type Values } from '../protocols/values.js'
-import { invalidRequest, Refusal } from '../server/refusal.js'
+import { ownValue, type Values } from '../objects.js'
+import type { Shape } from '../schema/shape.js'
 import { sampleParents } from './answers/situation.js'
 import { pinsOf } from './discovery/links.js'
 import { planFor } from './discovery/plan.js'
@@ -11,20 +11,20 @@ import { Collection, type Session } from './records/collection.js'
 import { isUsableId } from './records/ids.js'
 import { listingOf } from './records/listing.js'
 import { namingOf, textOf } from './records/naming.js'
-import type { Shape } from './shape.js'
 import type { ResourceInfo, Within, World } from './types.js'
+import { invalidValues, WorldError } from './world-error.js'
 
 type Target = string | object
 
-const mistake = (status: number, message: string): Refusal =>
-  new Refusal(status, `world: ${message}`, { ownBody: true })
+const mistake = (kind: 'unknown-resource' | 'missing-parent', message: string): WorldError =>
+  new WorldError(kind, `world: ${message}`)
 
 function resolveTarget(
   { pristine: { atlas } }: Session,
   target: Target,
 ): { resource: Resource; shape: Shape } {
   if (typeof target === 'string') {
-    const resource = resourceNamed(atlas, target, (message) => mistake(404, message))
+    const resource = resourceNamed(atlas, target, (message) => mistake('unknown-resource', message))
     return { resource, shape: resource.shape }
   }
   const wanted = definitionIn(target)
@@ -34,7 +34,7 @@ function resolveTarget(
   const plan = route && planFor(atlas, route)
   if (plan) return { resource: plan.resource, shape: plan.payload?.record ?? plan.resource.shape }
   throw mistake(
-    404,
+    'unknown-resource',
     `${route ? route.path : 'what was given'} is no endpoint of a resource; give one that lists or reads its records`,
   )
 }
@@ -48,12 +48,12 @@ function parentsOf(
 ): string[] {
   return resource.parents.map((name, at) => {
     const pin = values && pinsOf(session.pristine.atlas, resource).find((it) => it.at === at)
-    const named = pin && own(values, pin.member.key)
+    const named = pin && ownValue(values, pin.member.key)
     const value =
-      textOf(own(parent, name)) ?? (pin?.link ? namingOf(pin.link, named) : textOf(named))
+      textOf(ownValue(parent, name)) ?? (pin?.link ? namingOf(pin.link, named) : textOf(named))
     if (value !== undefined) return value
     throw mistake(
-      400,
+      'missing-parent',
       `${resource.name} is nested in ${resource.first.route.path}; pass { parent: { ${resource.parents.join(', ')} } }`,
     )
   })
@@ -95,7 +95,7 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
     const { resource, shape } = resolveTarget(session, target)
     const flaws =
       values === undefined ? [] : flawsOfRecord(session.pristine.atlas, resource, values)
-    if (flaws.length) throw invalidRequest(flaws.map((flaw) => ({ in: resource.name, ...flaw })))
+    if (flaws.length) throw invalidValues(flaws.map((flaw) => ({ in: resource.name, ...flaw })))
     const collection = new Collection(
       session,
       resource,
@@ -127,10 +127,10 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
       const values = structuredClone(given ?? {}) as Values
       const { collection, show } = reach(target, true, within, values)
       const { key, name, isSingleton } = collection.resource
-      const chosen = isSingleton ? '' : key && textOf(own(values, key.key))
+      const chosen = isSingleton ? '' : key && textOf(ownValue(values, key.key))
       if (chosen !== undefined && collection.isListed(chosen))
-        throw new Refusal(
-          409,
+        throw new WorldError(
+          'conflict',
           `${name} has a record with the id ${chosen} already; update it, or leave the id out`,
         )
       const id = chosen ?? newId(collection)
@@ -154,7 +154,7 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
       const { resource } = resolveTarget(session, target)
       const given = resource.isSingleton ? records[0] : records
       const fail = (flaw: { path: (string | number)[]; message: string }): Error =>
-        invalidRequest([{ in: resource.name, ...flaw }])
+        invalidValues([{ in: resource.name, ...flaw }])
       session.writes.replace(
         resource.name,
         checkRecords(session.pristine.atlas, resource, given, fail),

@@ -1,14 +1,14 @@
-import { snakeCase } from '../fake/realism/words.js'
-import type { Values } from '../protocols/values.js'
-import type { MessageKind } from '../server/streams/messages.js'
+import type { MessageKind } from '../contract/message-kinds.js'
+import { nounOf } from '../names/nouns.js'
+import { flatCase, snakeCase } from '../names/words.js'
+import type { Values } from '../objects.js'
+import { areAlike, type Member, type Shape, shapeOf } from '../schema/shape.js'
 import { type Atlas, modelNouns } from './discovery/atlas.js'
 import { wiringOf } from './discovery/links.js'
 import { keyIn, type Resource } from './discovery/resource.js'
 import { complete, type Make } from './fit.js'
-import { nounOf, plain } from './names.js'
 import type { Change } from './records/collection.js'
 import { namingOf, textOf } from './records/naming.js'
-import { areAlike, type Member, type Shape, shapeOf } from './shape.js'
 
 /** How one kind of message carries a resource's records. */
 export interface Carrier {
@@ -40,7 +40,7 @@ function tellsOf(event: string | undefined, message: Shape, resource: Resource):
       TAG.test(name) && shape.values.length && !resource.shape.members.has(key),
   )
   const own = (value: unknown): number =>
-    Number(plain(String(value)).includes(plain(resource.noun)))
+    Number(flatCase(String(value)).includes(flatCase(resource.noun)))
   for (const value of tag?.shape.values.toSorted((a, b) => own(a) - own(b)) ?? []) {
     const change = changeNamed(value)
     if (change) tells.set(change, { [tag?.key ?? '']: value })
@@ -135,12 +135,12 @@ export function concerns({ collection, id, record }: Change, asked: Values): boo
   const { links } = wiringOf(stock.pristine.atlas, resource.shape, resource)
   return Object.entries(asked).every(([name, value]) => {
     const wanted = [value].flat().map(textOf)
-    const parent = resource.parents.findIndex((it) => plain(it) === plain(name))
+    const parent = resource.parents.findIndex((it) => flatCase(it) === flatCase(name))
     const link = links.find(
-      ({ role, isList }) => !isList && [role, `${role}_id`].map(plain).includes(plain(name)),
+      ({ role, isList }) => !isList && [role, `${role}_id`].map(flatCase).includes(flatCase(name)),
     )
     const member = resource.shape.find(name)
-    const isOwnId = [resource.noun, `${resource.noun}_id`].map(plain).includes(plain(name))
+    const isOwnId = [resource.noun, `${resource.noun}_id`].map(flatCase).includes(flatCase(name))
     const actual =
       parent >= 0
         ? stock.parent[parent]

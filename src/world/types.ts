@@ -1,6 +1,6 @@
 import type { DefinitionIn } from '../contract/contract.js'
-import type { Input, Schema } from '../contract/schema.js'
 import type { Overrides } from '../fake/overrides.js'
+import type { Input, Schema } from '../schema/schema.js'
 
 type Loose = Record<string, unknown>
 type Payload = 'data' | 'items' | 'results' | 'result' | 'records' | 'rows' | 'content'

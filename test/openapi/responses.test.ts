@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { metadataOf } from '../../src/contract/metadata.js'
 import { declaredReplies, representationsOf } from '../../src/contract/replies.js'
+import { metadataOf } from '../../src/schema/metadata.js'
 import { accepts, imported, importedOperation, json, model, text } from '../support/openapi.js'
 
 const thing = { type: 'object', required: ['id'], properties: { id: { type: 'integer' } } }

@@ -2,9 +2,9 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { safeParse } from 'zod'
 import { print } from '../../src/codegen/typescript/print.js'
-import { isSchema } from '../../src/contract/schema.js'
 import { buildContract } from '../../src/importers/build.js'
 import { importOpenApi } from '../../src/importers/openapi/index.js'
+import { isSchema } from '../../src/schema/schema.js'
 import { shop } from '../generate/shop.js'
 
 const KEYS =

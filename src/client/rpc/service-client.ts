@@ -1,6 +1,6 @@
 import type { CallDefinition } from '../../contract/endpoint.js'
 import { isCall, type ServiceDefinition, type ServiceEndpoints } from '../../contract/service.js'
-import { mapValues } from '../../protocols/values.js'
+import { mapValues } from '../../objects.js'
 import { type ObserveOptions, observe } from '../observe.js'
 import type { CallArgs, ClientState } from '../options.js'
 import { type Call, createSession } from './session.js'

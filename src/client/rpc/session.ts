@@ -1,4 +1,3 @@
-import { isVoid, type Schema } from '../../contract/schema.js'
 import type { RpcProtocol, ServiceDefinition } from '../../contract/service.js'
 import { encodeJson, parseWire } from '../../protocols/json.js'
 import {
@@ -17,6 +16,7 @@ import { jsonRpcClient } from '../../protocols/rpc/jsonrpc.js'
 import { pathClient } from '../../protocols/rpc/path.js'
 import { isRpcError } from '../../protocols/rpc/rpc-error.js'
 import { jsonOrText } from '../../protocols/values.js'
+import { isVoid, type Schema } from '../../schema/schema.js'
 import { checkInput } from '../encode-request.js'
 import {
   invalidResponse,

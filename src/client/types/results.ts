@@ -1,5 +1,5 @@
 import type { Get, ReplyBody } from '../../contract/inference.js'
-import type { Output } from '../../contract/schema.js'
+import type { Output } from '../../schema/schema.js'
 import type { ApiError, NetworkError, ValidationError } from '../errors.js'
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9

@@ -1,5 +1,5 @@
 import type * as core from 'zod/v4/core'
-import { definitionOf, type Schema } from '../../contract/schema.js'
+import { definitionOf, type Schema } from '../../schema/schema.js'
 import { constrain, type JsonSchema } from './json-schema.js'
 import { patternOf } from './patterns.js'
 

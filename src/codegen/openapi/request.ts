@@ -1,6 +1,7 @@
 import type { RouteDefinition } from '../../contract/contract.js'
 import { paramNames } from '../../contract/path.js'
 import type { FieldLocation, RequestInput } from '../../contract/route.js'
+import { styleOf } from '../../protocols/styles.js'
 import {
   definitionOf,
   type Fields,
@@ -9,8 +10,7 @@ import {
   isSchema,
   type Schema,
   unwrap,
-} from '../../contract/schema.js'
-import { styleOf } from '../../protocols/styles.js'
+} from '../../schema/schema.js'
 import { compact, type JsonSchema, mapRecord, unlessEmpty } from './json-schema.js'
 import type { Write } from './rules.js'
 import { fieldsSchema } from './types.js'

@@ -1,5 +1,5 @@
-import { type KeywordRule, keywordRulesOf } from '../../contract/keyword-rules.js'
-import type { Schema } from '../../contract/schema.js'
+import { type KeywordRule, keywordRulesOf } from '../../schema/keyword-rules.js'
+import type { Schema } from '../../schema/schema.js'
 import { compact, constrain, type JsonSchema, mapRecord } from './json-schema.js'
 import { patternOf } from './patterns.js'
 

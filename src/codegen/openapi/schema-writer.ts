@@ -1,6 +1,6 @@
 import type { Contract } from '../../contract/contract.js'
-import { ownMetadata } from '../../contract/metadata.js'
-import { isSchema, type Schema } from '../../contract/schema.js'
+import { ownMetadata } from '../../schema/metadata.js'
+import { isSchema, type Schema } from '../../schema/schema.js'
 import { withChecks } from './checks.js'
 import {
   asJson,

@@ -1,7 +1,7 @@
 import type { CallDefinition, CallError } from '../../contract/endpoint.js'
 import type { Documentation } from '../../contract/route.js'
-import { isSchema, isVoid } from '../../contract/schema.js'
 import { callsOf, type RpcProtocol, type ServiceDefinition } from '../../contract/service.js'
+import { isSchema, isVoid } from '../../schema/schema.js'
 import {
   asJson,
   compact,

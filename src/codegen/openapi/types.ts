@@ -8,7 +8,7 @@ import {
   isVoid,
   type Schema,
   unwrap,
-} from '../../contract/schema.js'
+} from '../../schema/schema.js'
 import {
   asJson,
   compact,

@@ -1,11 +1,11 @@
 import { representationsOf } from '../../contract/replies.js'
+import { describeIssues } from '../../errors.js'
 import { placeOf, randomAt } from '../../fake/place.js'
-import { isRecord } from '../../protocols/values.js'
+import { isRecord } from '../../objects.js'
 import type { Answer, Call } from '../../server/call.js'
 import { bodySchemaOf, placeOfCall } from '../../server/generate.js'
 import { toAnswer } from '../../server/mocks/mock-answer.js'
 import { isMockReply } from '../../server/mocks/reply.js'
-import { describeIssues } from '../../server/refusal.js'
 import type { Runtime } from '../../server/runtime.js'
 import { issuesIn } from '../../server/validate.js'
 

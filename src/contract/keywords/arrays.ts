@@ -1,4 +1,4 @@
-import type { Schema } from '../schema.js'
+import type { Schema } from '../../schema/schema.js'
 import { canonicalJson, type KeywordCheck, keywordCheck, passes } from './check.js'
 
 /** No two items may be equal. */

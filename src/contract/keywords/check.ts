@@ -1,6 +1,6 @@
 import * as core from 'zod/v4/core'
-import type { JsonType, KeywordRule } from '../keyword-rules.js'
-import type { Schema } from '../schema.js'
+import type { JsonType, KeywordRule } from '../../schema/keyword-rules.js'
+import type { Schema } from '../../schema/schema.js'
 
 /** Goes into `.check()` of any schema. */
 export type KeywordCheck = core.$ZodCheck<unknown>

@@ -1,5 +1,5 @@
-import type { JsonType } from '../keyword-rules.js'
-import type { Schema } from '../schema.js'
+import type { JsonType } from '../../schema/keyword-rules.js'
+import type { Schema } from '../../schema/schema.js'
 import { canonicalJson, jsonTypeOf, type KeywordCheck, keywordCheck, passes } from './check.js'
 
 /** The value must not fit the schema. */

@@ -1,4 +1,4 @@
-import type { Schema } from '../schema.js'
+import type { Schema } from '../../schema/schema.js'
 import { type KeywordCheck, keywordCheck, passes } from './check.js'
 
 type Properties = Record<string, unknown>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
-import { isRecord } from '../../protocols/values.js'
-import type { Issue } from '../../server/refusal.js'
+import type { Issue } from '../../errors.js'
+import { isRecord } from '../../objects.js'
 
 const LINES_AT_ONCE = 300
 const LONGEST_LINE = 4000

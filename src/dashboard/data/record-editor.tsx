@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
-import { own, type Values } from '../../protocols/values.js'
+import { ownValue, type Values } from '../../objects.js'
 import type { ResourceSummary } from '../../server/control/types.js'
 import {
   Field,
@@ -62,7 +62,7 @@ export function RecordEditor({ resource, record, within, onClose }: EditorProps)
   )
   const [edits, setEdits] = useState(new Map<string, string>())
   const { run, error } = useAction()
-  const id = resource.isSingleton ? '' : toText(own(record, resource.id ?? ''))
+  const id = resource.isSingleton ? '' : toText(ownValue(record, resource.id ?? ''))
   const params = { resource: resource.name, id }
   const close = (): void => dialog.current?.close()
   const save = async (): Promise<void> => {
@@ -92,7 +92,7 @@ export function RecordEditor({ resource, record, within, onClose }: EditorProps)
       )
       .join('; ')
   const textOf = (name: string): string => {
-    const value = own(record, name)
+    const value = ownValue(record, name)
     return edits.get(name) ?? (typeof value === 'string' ? value : prettyJson(value))
   }
   const isReachable = !record || !!id || resource.isSingleton

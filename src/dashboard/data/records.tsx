@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import { isRecord, mapValues, own, type Values } from '../../protocols/values.js'
+import { isRecord, mapValues, ownValue, type Values } from '../../objects.js'
 import { parentQuery } from '../../server/control/control-client.js'
 import type { ResourceSummary } from '../../server/control/types.js'
 import { addressOf, counted } from '../components/badges.js'
@@ -75,7 +75,7 @@ function Table({
               </button>
             </td>
             {others.map((name) => (
-              <Cell key={name} value={own(record, name)} />
+              <Cell key={name} value={ownValue(record, name)} />
             ))}
           </tr>
         ))}

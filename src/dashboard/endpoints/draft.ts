@@ -1,4 +1,4 @@
-import type { Inputs } from '../../server/call.js'
+import type { Inputs } from '../../contract/inputs.js'
 import type { Parameter, RouteDetail } from '../../server/control/types.js'
 import {
   type Entered,

@@ -1,9 +1,9 @@
+import type { Issue } from '../../errors.js'
 import { readLines } from '../../protocols/read-lines.js'
 import { readSse } from '../../protocols/read-sse.js'
 import { jsonOrText } from '../../protocols/values.js'
 import { chunksOf } from '../../server/control/control-client.js'
 import type { RouteDetail } from '../../server/control/types.js'
-import type { Issue } from '../../server/refusal.js'
 import { Store } from '../state/store.js'
 import { usesSocket, type WireRequest } from './request.js'
 

@@ -1,5 +1,7 @@
 import type { CallDefinition } from '../../contract/endpoint.js'
+import type { Inputs } from '../../contract/inputs.js'
 import { fillPath } from '../../contract/path.js'
+import { mapValues } from '../../objects.js'
 import {
   encodeHeaderValue,
   encodePairs,
@@ -13,8 +15,6 @@ import { endpointLibsClient } from '../../protocols/rpc/endpoint-libs.js'
 import { jsonRpcClient } from '../../protocols/rpc/jsonrpc.js'
 import { pathClient } from '../../protocols/rpc/path.js'
 import { styleOf } from '../../protocols/styles.js'
-import { mapValues } from '../../protocols/values.js'
-import type { Inputs } from '../../server/call.js'
 import type { RouteDetail } from '../../server/control/types.js'
 import { SERVER_URL } from '../state/server.js'
 

@@ -1,6 +1,6 @@
+import type { Inputs } from '../../contract/inputs.js'
 import { toCurl } from '../../protocols/curl.js'
 import { joinPairs } from '../../protocols/encode-fields.js'
-import type { Inputs } from '../../server/call.js'
 import type { RouteDetail } from '../../server/control/types.js'
 import type { WireRequest } from './request.js'
 

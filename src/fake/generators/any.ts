@@ -1,6 +1,6 @@
-import type { Schema } from '../../contract/schema.js'
+import type { Demands } from '../../schema/demands.js'
+import type { Schema } from '../../schema/schema.js'
 import { compileDemands } from '../compile.js'
-import type { Demands } from '../demands.js'
 import { pickAt } from '../place.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { textRuleFor } from '../realism/text-rules.js'

@@ -1,9 +1,9 @@
-import { definitionOf, fieldsOf, type Schema } from '../../contract/schema.js'
+import { isPlainObject } from '../../objects.js'
+import { type Branch, type Choice, type Demands, gather, modelOf } from '../../schema/demands.js'
+import { fitsWithin, typeOf } from '../../schema/outline.js'
+import { definitionOf, fieldsOf, type Schema } from '../../schema/schema.js'
 import { compileDemands } from '../compile.js'
-import { type Branch, type Choice, type Demands, gather, modelOf } from '../demands.js'
-import { fitsWithin, typeOf } from '../outline.js'
 import { integerAt, placeBelow } from '../place.js'
-import { isPlainObject } from '../plain-object.js'
 import { isFailure, readsAsFailure } from '../realism/error-rules.js'
 import {
   failing,

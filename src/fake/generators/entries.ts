@@ -1,20 +1,21 @@
-import { definitionOf, type Schema } from '../../contract/schema.js'
+import { singular } from '../../names/nouns.js'
+import { snakeCase } from '../../names/words.js'
+import { setOwn, type Values } from '../../objects.js'
+import { type Demands, rulesOf } from '../../schema/demands.js'
+import { typeOf } from '../../schema/outline.js'
+import { schemasOfKey } from '../../schema/properties.js'
+import { definitionOf, type Schema } from '../../schema/schema.js'
+import { accepts, problemOf } from '../../schema/verify.js'
 import { compile } from '../compile.js'
-import { type Demands, rulesOf } from '../demands.js'
-import { typeOf } from '../outline.js'
 import { writeMatch } from '../pattern/write.js'
 import { hashText, pickAt, placeBelow, randomAt } from '../place.js'
-import { type PlainObject, setOwn } from '../plain-object.js'
 import { keysFor } from '../realism/map-keys.js'
-import { singular, snakeCase } from '../realism/words.js'
 import { tryAgain } from '../retry.js'
 import { fail, LIMITS, type Outcome, rowScope, type Scope, settle, spend, tryOut } from '../run.js'
-import { accepts, problemOf } from '../verify.js'
 import { lengthChooser } from './amounts.js'
-import { schemasOfKey } from './layout.js'
 import type { Property } from './property.js'
 
-export type ObjectStep = (object: PlainObject, scope: Scope, kept: PlainObject | undefined) => void
+export type ObjectStep = (object: Values, scope: Scope, kept: Values | undefined) => void
 
 const SPARE_TRIES = 12
 

@@ -1,11 +1,11 @@
-import { definitionOf } from '../../contract/schema.js'
-import { type Demands, rulesOf } from '../demands.js'
+import { type Demands, rulesOf } from '../../schema/demands.js'
+import { definitionOf } from '../../schema/schema.js'
+import { accepts } from '../../schema/verify.js'
 import { copyOf } from '../examples.js'
 import { chanceAt, pickAt } from '../place.js'
 import { fittingValues } from '../realism/enum-rules.js'
 import { chanceOfTrue } from '../realism/flag-rules.js'
 import { failing, type Generate } from '../run.js'
-import { accepts } from '../verify.js'
 
 /** Enums, literals and constants. */
 export function enumGenerator(demands: Demands, name: string): Generate {

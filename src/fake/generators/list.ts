@@ -1,10 +1,11 @@
 import { canonicalJson } from '../../contract/keywords/check.js'
-import { definitionOf, type Schema } from '../../contract/schema.js'
+import { singular } from '../../names/nouns.js'
+import { type Demands, gather, rulesOf, sizeBounds } from '../../schema/demands.js'
+import { mayBeAbsent } from '../../schema/outline.js'
+import { definitionOf, type Schema } from '../../schema/schema.js'
+import { accepts } from '../../schema/verify.js'
 import { compile, compileDemands } from '../compile.js'
-import { type Demands, gather, rulesOf, sizeBounds } from '../demands.js'
-import { mayBeAbsent } from '../outline.js'
 import { placeBelow } from '../place.js'
-import { singular } from '../realism/words.js'
 import { tryAgain } from '../retry.js'
 import {
   fail,
@@ -18,7 +19,6 @@ import {
   spend,
   tryOut,
 } from '../run.js'
-import { accepts } from '../verify.js'
 import { isEnough, lengthChooser } from './amounts.js'
 
 const TRIES_FOR_A_NEW_ITEM = 40

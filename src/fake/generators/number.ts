@@ -1,11 +1,11 @@
-import type { Demands } from '../demands.js'
+import type { Demands } from '../../schema/demands.js'
+import { accepts } from '../../schema/verify.js'
 import { chanceAt, pickAt } from '../place.js'
 import { errorRuleFor, isFailure } from '../realism/error-rules.js'
 import { isIdName } from '../realism/id-rules.js'
 import { numberRuleFor, plainNumber } from '../realism/number-rules.js'
 import { momentNamed, momentRuleFor } from '../realism/time-rules.js'
 import { fail, type Generate, type Make } from '../run.js'
-import { accepts } from '../verify.js'
 import { type NumberRange, rangeOf, snapToRange } from './number-range.js'
 
 /** A range this narrow was chosen by its author, so all of it is plausible. */

@@ -1,13 +1,13 @@
-import { definitionOf, fieldsOf, type Schema, unwrap } from '../../contract/schema.js'
+import { snakeCase } from '../../names/words.js'
+import { setOwn, type Values } from '../../objects.js'
+import { type Demands, rulesOf } from '../../schema/demands.js'
+import { schemasOfKey } from '../../schema/properties.js'
+import { definitionOf, fieldsOf, type Schema, unwrap } from '../../schema/schema.js'
+import { accepts } from '../../schema/verify.js'
 import { compile } from '../compile.js'
-import { type Demands, rulesOf } from '../demands.js'
 import { hashText, placeBelow } from '../place.js'
-import { type PlainObject, setOwn } from '../plain-object.js'
-import { snakeCase } from '../realism/words.js'
 import { spend, tryOut } from '../run.js'
-import { accepts } from '../verify.js'
 import type { ObjectStep } from './entries.js'
-import { schemasOfKey } from './layout.js'
 import type { Property } from './property.js'
 
 /** After this many attempts, an undeclared key is better than an invalid value. */
@@ -58,11 +58,7 @@ export function rulesKeeper(
   }
 }
 
-function dropKeyThatItNeeds(
-  object: PlainObject,
-  rival: Schema,
-  spareKeys: readonly string[],
-): boolean {
+function dropKeyThatItNeeds(object: Values, rival: Schema, spareKeys: readonly string[]): boolean {
   const needed = spareKeys.findLast((key) => {
     const { [key]: _dropped, ...rest } = object
     return !accepts([rival], rest)
@@ -71,7 +67,7 @@ function dropKeyThatItNeeds(
 }
 
 /** The only way to fit exactly one of two open objects that require nothing. */
-function addKeyThatItRefuses(object: PlainObject, rival: Schema, demands: Demands): void {
+function addKeyThatItRefuses(object: Values, rival: Schema, demands: Demands): void {
   const definition = definitionOf(unwrap(rival))
   const options = definition.type === 'union' ? definition.options : [rival]
   for (const key of options.flatMap((option) => Object.keys(fieldsOf(option) ?? {}))) {

@@ -1,13 +1,13 @@
-import type { Demands } from '../demands.js'
+import { isAnnex } from '../../conventions/envelopes.js'
+import { ownValue, setOwn, type Values } from '../../objects.js'
+import type { Demands } from '../../schema/demands.js'
+import { accepts } from '../../schema/verify.js'
 import { Verbatim } from '../overrides.js'
 import { hashText, placeBelow } from '../place.js'
-import { ownValue, type PlainObject, setOwn } from '../plain-object.js'
-import { isAnnex } from '../realism/envelope.js'
 import { isErrorDetail, isFailure } from '../realism/error-rules.js'
 import { anchorRank } from '../realism/facts.js'
 import { subjectChooser } from '../realism/subject.js'
 import { type Generate, isBottom, isDeep, type Scope, scopeBelow, spend } from '../run.js'
-import { accepts } from '../verify.js'
 import { isNull, isPresent, WIDE } from './amounts.js'
 import { entriesAdder } from './entries.js'
 import { propertiesOf } from './layout.js'
@@ -38,15 +38,15 @@ export function objectGenerator(demands: Demands, name: string): Generate {
 
   const step = hashText(name)
   const extendsOuter = isAnnex(name)
-  const blanksBySize: PlainObject[] = []
+  const blanksBySize: Values[] = []
 
   return (place, holder, given) => {
     const outer =
       properties.length > WIDE && holder.depth > 0 ? { ...holder, depth: holder.depth * 2 } : holder
-    const object: PlainObject = {}
+    const object: Values = {}
     if (isBottom(outer)) return object
     spend(outer.run, properties.length)
-    const kept = given as PlainObject | undefined
+    const kept = given as Values | undefined
     const scope = scopeBelow(outer, place, step, extendsOuter ? outer.subject : subjectIn(outer))
     if (extendsOuter) Object.assign(scope.facts, outer.facts)
 
@@ -90,7 +90,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   }
 }
 
-function givenFact(kept: PlainObject, key: string): unknown {
+function givenFact(kept: Values, key: string): unknown {
   const given = ownValue(kept, key)
   return given instanceof Verbatim ? given.value : given
 }
@@ -99,7 +99,7 @@ function makeProperty(
   property: Property,
   outer: Scope,
   scope: Scope,
-  kept: PlainObject | undefined,
+  kept: Values | undefined,
 ): unknown {
   const { run } = scope
   const place = placeBelow(scope.place, property.step)

@@ -1,9 +1,9 @@
 import type * as core from 'zod/v4/core'
-import { definitionOf } from '../../contract/schema.js'
+import type { Demands } from '../../schema/demands.js'
+import { definitionOf } from '../../schema/schema.js'
+import { accepts } from '../../schema/verify.js'
 import { compile } from '../compile.js'
-import type { Demands } from '../demands.js'
 import { type Generate, tryOut } from '../run.js'
-import { accepts } from '../verify.js'
 
 /** A codec, or a pipe that converts on the way. What its far end accepts is made, then turned back into input. */
 export function pipeGenerator({ bases, schemas }: Demands, name: string): Generate {

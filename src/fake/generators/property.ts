@@ -1,16 +1,16 @@
-import { metadataOf, type SchemaMetadata } from '../../contract/metadata.js'
-import { fieldsOf, type Schema } from '../../contract/schema.js'
+import { snakeCase } from '../../names/words.js'
+import { metadataOf, type SchemaMetadata } from '../../schema/metadata.js'
+import { isComposite, isMeantToBeNullable } from '../../schema/outline.js'
+import { fieldsOf, type Schema } from '../../schema/schema.js'
+import { accepts } from '../../schema/verify.js'
 import { compile } from '../compile.js'
 import { wantsExample } from '../examples.js'
-import { isComposite, isMeantToBeNullable } from '../outline.js'
 import { hashText } from '../place.js'
 import { addressTemplate } from '../realism/address-template.js'
 import { isErrorName } from '../realism/error-rules.js'
 import { type Anchor, anchorOf } from '../realism/facts.js'
 import { isUsuallyNull } from '../realism/flag-rules.js'
-import { snakeCase } from '../realism/words.js'
 import type { Generate, Run } from '../run.js'
-import { accepts } from '../verify.js'
 
 /** A record with more properties than this would double the size of an answer that holds it. */
 export const BULKY = 50

@@ -1,5 +1,6 @@
-import { definitionOf } from '../../contract/schema.js'
-import { type Demands, sizeBounds } from '../demands.js'
+import { type Demands, sizeBounds } from '../../schema/demands.js'
+import { definitionOf } from '../../schema/schema.js'
+import { accepts } from '../../schema/verify.js'
 import { patternsOf, withoutFreezing } from '../pattern/match.js'
 import { lengthsOf, writeMatch } from '../pattern/write.js'
 import { charactersAt, integerAt, pickAt, placeBelow, randomAt } from '../place.js'
@@ -10,7 +11,6 @@ import { isIdName } from '../realism/id-rules.js'
 import { plausibleText } from '../realism/text-rules.js'
 import { ALPHANUMERIC } from '../realism/words.js'
 import { fail, failing, type Generate, LIMITS, type Make, spend } from '../run.js'
-import { accepts } from '../verify.js'
 import { respellings, textFitter } from './text-fit.js'
 
 const ATTEMPTS = 80

@@ -1,4 +1,4 @@
-import type { Check } from '../demands.js'
+import type { Check } from '../../schema/demands.js'
 import { isAtAnchor } from './automaton.js'
 import { parsePattern, type Term, termsIn } from './parse.js'
 

@@ -1,7 +1,7 @@
+import { snakeCase } from '../../names/words.js'
 import type { Scope } from '../run.js'
 import { failureOf, isFailure } from './error-rules.js'
 import { personOf } from './person.js'
-import { snakeCase } from './words.js'
 
 const GOOD = /^(ok|success|successful|true|up|healthy|pass|2\d\d)$/
 const BAD = /^(error|fail|failed|failure|false|down|[45]\d\d)$/

@@ -1,8 +1,8 @@
+import { nameTest, ruleFinder } from '../../names/rules.js'
+import { snakeCase } from '../../names/words.js'
+import type { Values } from '../../objects.js'
 import { STATUS_PHRASES } from '../../protocols/status-phrases.js'
-import type { PlainObject } from '../plain-object.js'
 import type { Make, Scope } from '../run.js'
-import { nameTest, ruleFinder } from './rules.js'
-import { snakeCase } from './words.js'
 
 interface Failure {
   status: number
@@ -64,14 +64,7 @@ export const isStandardCode = (example: string): boolean =>
   Object.values(STATUS_PHRASES).some((title) => snakeCase(title) === example)
 
 /** Tells the failing branch of a union from the succeeding one. */
-export const readsAsFailure = ({
-  success,
-  ok,
-  status,
-  error,
-  errors,
-  deleted,
-}: PlainObject): boolean =>
+export const readsAsFailure = ({ success, ok, status, error, errors, deleted }: Values): boolean =>
   success === false ||
   ok === false ||
   deleted === true ||

@@ -1,8 +1,8 @@
+import { ruleFinder } from '../../names/rules.js'
 import { chanceAt } from '../place.js'
 import type { Scope } from '../run.js'
 import type { Address } from './address.js'
 import type { Person } from './person.js'
-import { ruleFinder } from './rules.js'
 
 /** A property that others follow: an email follows the names, a slug the title, `updatedAt` follows `createdAt`. */
 export type Anchor =

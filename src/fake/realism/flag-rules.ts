@@ -1,6 +1,6 @@
+import { nameTest, ruleFinder } from '../../names/rules.js'
 import type { Scope } from '../run.js'
 import { isFailure } from './error-rules.js'
-import { nameTest, ruleFinder } from './rules.js'
 
 const usualChance = ruleFinder<number>([
   [

@@ -1,4 +1,5 @@
-import type { Demands } from '../demands.js'
+import { snakeCase } from '../../names/words.js'
+import type { Demands } from '../../schema/demands.js'
 import { writeMatch } from '../pattern/write.js'
 import { charactersAt, integerAt, pickAt, randomAt } from '../place.js'
 import type { Make } from '../run.js'
@@ -9,7 +10,7 @@ import { oneOf } from './rules.js'
 import { textRuleFor } from './text-rules.js'
 import { isoText, momentNamed } from './time-rules.js'
 import { domainOf, emailNamed, ipv4, ipv6, macAddress, urlNamed } from './web-rules.js'
-import { ALPHANUMERIC, BASE36, HEX, snakeCase } from './words.js'
+import { ALPHANUMERIC, BASE36, HEX } from './words.js'
 
 /** The options that zod's formats take. */
 interface Format {

@@ -1,4 +1,4 @@
-import { ruleFinder } from './rules.js'
+import { ruleFinder } from '../../names/rules.js'
 import { listOf } from './words.js'
 
 interface MapKeys {

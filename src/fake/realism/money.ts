@@ -1,8 +1,8 @@
+import type { Rules } from '../../names/rules.js'
+import { isPlainObject, type Values } from '../../objects.js'
 import { chanceAt, integerAt } from '../place.js'
-import { isPlainObject, type PlainObject } from '../plain-object.js'
 import type { Make, Scope } from '../run.js'
 import { productOf } from './catalog.js'
-import type { Rules } from './rules.js'
 
 /** An amount in cents. `unit` is how many cents the record's own numbers stand for. */
 type Cents = (place: number, scope: Scope, unit: number) => number
@@ -24,7 +24,7 @@ const between =
   (place) =>
     integerAt(place, min, max)
 
-function lineTotal(line: PlainObject): number {
+function lineTotal(line: Values): number {
   const price = line.price ?? line.unitPrice ?? line.unit_price
   return Number(typeof price === 'number' ? price : Number.NaN) * Number(line.quantity ?? 1)
 }

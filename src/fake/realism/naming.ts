@@ -1,3 +1,4 @@
+import type { Subject } from '../../conventions/subjects.js'
 import { placeBelow } from '../place.js'
 import type { Make, Scope } from '../run.js'
 import { addressOf } from './address.js'
@@ -5,7 +6,6 @@ import { productOf } from './catalog.js'
 import { pickForRow, textFact } from './facts.js'
 import { FILE_STEMS, FILE_TYPES, NAMES, QUALIFIERS } from './names.js'
 import { fullNameOf } from './person.js'
-import type { Subject } from './subject.js'
 import { slugify } from './words.js'
 
 const NAME_QUESTION = 0x4a3e

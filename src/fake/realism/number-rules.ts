@@ -1,9 +1,9 @@
+import { ruleFinder } from '../../names/rules.js'
 import { chanceAt, integerAt } from '../place.js'
 import type { Make } from '../run.js'
 import { addressOf } from './address.js'
 import { carriedCount } from './envelope.js'
 import { MONEY_RULES, moneyTotal } from './money.js'
-import { ruleFinder } from './rules.js'
 import { ageOf } from './time-rules.js'
 
 /** Makes the number for a name, knowing whether it must be whole. */

@@ -1,8 +1,8 @@
+import type { Kind } from '../../conventions/subjects.js'
 import { pickAt } from '../place.js'
 import type { Make } from '../run.js'
 import { productOf } from './catalog.js'
 import { pickForRow } from './facts.js'
-import type { Kind } from './subject.js'
 import { listOf } from './words.js'
 
 const PROSE_QUESTION = 0x9405e

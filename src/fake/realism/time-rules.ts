@@ -1,8 +1,8 @@
+import { nameTest, ruleFinder } from '../../names/rules.js'
 import { parseIsoMoment } from '../moment.js'
 import { chanceAt } from '../place.js'
 import type { Make, Scope } from '../run.js'
 import type { Anchor } from './facts.js'
-import { nameTest, ruleFinder } from './rules.js'
 
 const SECOND = 1000
 const HOUR = 3600 * SECOND

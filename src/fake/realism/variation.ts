@@ -1,7 +1,7 @@
+import { nameTest } from '../../names/rules.js'
 import { chanceAt, pickAt } from '../place.js'
 import type { Generate } from '../run.js'
 import { isIdName } from './id-rules.js'
-import { nameTest } from './rules.js'
 import { momentRuleFor } from './time-rules.js'
 import { DIGITS, HEX, slugify, UPPERCASE } from './words.js'
 

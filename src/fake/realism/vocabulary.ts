@@ -1,5 +1,6 @@
+import type { Rules } from '../../names/rules.js'
 import type { Make } from '../run.js'
-import { oneOf, type Rules } from './rules.js'
+import { oneOf } from './rules.js'
 
 // Names whose values come from a small, well-known set.
 

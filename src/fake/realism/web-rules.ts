@@ -1,8 +1,8 @@
+import { nameTest, type Rules, ruleFinder } from '../../names/rules.js'
 import { charactersAt, integerAt } from '../place.js'
 import type { Make, Scope } from '../run.js'
 import { slugOf } from './naming.js'
 import { avatarOf, emailOf } from './person.js'
-import { nameTest, type Rules, ruleFinder } from './rules.js'
 import { BASE36, HEX } from './words.js'
 
 // Hosts and addresses are those reserved for examples. Only pictures are real, so that a page has something to show.

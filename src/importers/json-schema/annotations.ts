@@ -1,4 +1,4 @@
-import type { SchemaMetadata } from '../../contract/metadata.js'
+import type { SchemaMetadata } from '../../schema/metadata.js'
 import { documented, type Expression, method, value } from '../expression.js'
 import { asText, isObject } from './document-node.js'
 import type { Facet } from './merged.js'

@@ -1,5 +1,5 @@
 import { canonicalJson, passes } from '../../contract/keywords/check.js'
-import type { Schema } from '../../contract/schema.js'
+import type { Schema } from '../../schema/schema.js'
 import { evaluate } from '../build.js'
 import { call, type Expression, method, value } from '../expression.js'
 import { countBounds, type Facet, type Merged, merge, nodesOf, valuesOf } from './merged.js'

@@ -17,8 +17,8 @@ import type { ParamsOf, ResultOf } from '../../client/types/services.js'
 import type { ClientSocket, Received, StreamItem } from '../../client/types/streams.js'
 import type { DefinitionIn } from '../../contract/contract.js'
 import type { Get } from '../../contract/inference.js'
-import type { Output } from '../../contract/schema.js'
 import type { RpcError } from '../../protocols/rpc/rpc-error.js'
+import type { Output } from '../../schema/schema.js'
 import type { Subscription, SubscriptionOptions } from './use-subscription.js'
 
 type MayBeLeftOut<Input> = undefined extends Input

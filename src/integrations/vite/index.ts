@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path'
 import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite'
+import { messageOf } from '../../errors.js'
 import { DEFAULT_SOURCE, defaultMocksPath } from '../../node/default-paths.js'
 import { handlersFor } from '../../node/handlers.js'
 import { guardAs } from '../../node/listen.js'
@@ -8,7 +9,6 @@ import { openProject, type Project, type ProjectOptions, type Source } from '../
 import { CONTROL_PATH } from '../../server/http/dispatch.js'
 import { maskUrl } from '../../server/mask.js'
 import { serverFor } from '../../server/mock-server.js'
-import { messageOf } from '../../server/refusal.js'
 import { appOf, claimsRequest, claimsUpgrade } from './claims.js'
 
 /** The options of `startMockServer`, without those of a port. Paths start at Vite's root. */

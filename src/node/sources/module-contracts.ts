@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { apiConfigOf, definitionIn, entriesOf } from '../../contract/contract.js'
-import { isSchema } from '../../contract/schema.js'
+import { isSchema } from '../../schema/schema.js'
 
 export type Exports = Record<string, unknown>
 

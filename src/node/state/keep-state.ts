@@ -1,9 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { messageOf } from '../../errors.js'
 import { SourceError } from '../../importers/source-error.js'
-import { messageOf } from '../../server/refusal.js'
 import type { Runtime } from '../../server/runtime.js'
-import { misfitsIn } from '../../world/misfits.js'
 import { displayName } from '../sources/read-text.js'
 import { writeAtomically } from '../write-atomically.js'
 import { printState, restoreState } from './format.js'
@@ -38,7 +37,7 @@ export function keepState(runtime: Runtime, given: string): void {
     throw new RangeError('state and stateless exclude each other. Give one of them.')
   const { writes } = runtime.scopes.shared
   const [path, unlock] = open(runtime, given)
-  for (const misfit of misfitsIn(runtime.engine, writes))
+  for (const misfit of runtime.engine.describeMisfits(writes))
     runtime.warn(`${displayName(path)}: ${misfit}`)
   let timer: NodeJS.Timeout | undefined
   let wait = SHORTEST_WAIT_MS

@@ -1,7 +1,8 @@
 import { linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { SourceError } from '../../importers/source-error.js'
-import { isRecord, jsonOrText } from '../../protocols/values.js'
+import { isRecord } from '../../objects.js'
+import { jsonOrText } from '../../protocols/values.js'
 import { displayName } from '../sources/read-text.js'
 
 interface Holder {

@@ -7,7 +7,7 @@ import {
   inflateRawSync,
   unzipSync,
 } from 'node:zlib'
-import { essenceOf } from '../../server/http/media-types.js'
+import { essenceOf } from '../../media-type.js'
 import { LIMITS } from '../../server/limits.js'
 
 /** The back end is offered only these, so that its answers can be compared and recorded. */

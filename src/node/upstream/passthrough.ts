@@ -1,6 +1,6 @@
 import { ContractError } from '../../contract/contract-error.js'
+import { messageOf } from '../../errors.js'
 import type { Catalog } from '../../server/catalog.js'
-import { messageOf } from '../../server/refusal.js'
 import { selectOperations } from '../../server/targets.js'
 
 /** The operations that the real back end answers. Its patterns are read anew for each version of the contract. */

@@ -1,5 +1,5 @@
 import type { CallDefinition } from '../../contract/endpoint.js'
-import { isRecord, type Values } from '../values.js'
+import { isRecord, type Values } from '../../objects.js'
 import { RpcError } from './rpc-error.js'
 
 /** A call on its way out. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../values.js'
+import { isRecord } from '../../objects.js'
 import type { ServerCodec } from './server-codec.js'
 
 export const easyRpcServer: ServerCodec = {

@@ -1,6 +1,6 @@
-import { fieldsOf } from '../../contract/schema.js'
+import { isRecord, type Values } from '../../objects.js'
+import { fieldsOf } from '../../schema/schema.js'
 import { escapeQuery } from '../encode-fields.js'
-import { isRecord, type Values } from '../values.js'
 import type { ClientCodec, RpcRequest } from './codec.js'
 import { RpcError } from './rpc-error.js'
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../values.js'
+import { isRecord } from '../../objects.js'
 import type { RpcFailure, ServerCodec } from './server-codec.js'
 
 const STANDARD_ERRORS: Partial<Record<RpcFailure['kind'], [code: number, message: string]>> = {

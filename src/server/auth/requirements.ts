@@ -1,5 +1,5 @@
 import type { AccessRules, Auth, AuthScheme, CustomAuth } from '../../contract/access.js'
-import type { Operation } from '../operation.js'
+import type { Operation } from '../../contract/operation.js'
 
 export type Check = AuthScheme | CustomAuth
 

@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
-import { isRecord, jsonOrText } from '../../protocols/values.js'
+import { isRecord } from '../../objects.js'
+import { jsonOrText } from '../../protocols/values.js'
 import type { Answer, Call } from '../call.js'
 import { basePathsOf, type Catalog } from '../catalog.js'
 import { bodySchemaOf } from '../generate.js'

@@ -1,5 +1,5 @@
 import { setCookie } from 'hono/cookie'
-import { own } from '../../protocols/values.js'
+import { ownValue } from '../../objects.js'
 import { bindingsOf } from '../http/connection.js'
 import { Refusal } from '../refusal.js'
 import { isSameToken, tokenCookieOf } from './guard.js'
@@ -70,7 +70,7 @@ export function dashboardPage(call: ControlCall): Response {
 
 export async function dashboardAsset(call: ControlCall): Promise<Response> {
   const { name = '' } = call.params
-  const type = own(ASSET_TYPES, name)
+  const type = ownValue(ASSET_TYPES, name)
   if (!type) throw new Refusal(404, `The dashboard has no file "${name}"`)
   return new Response(await assetReaderOf(call)(name), {
     headers: { 'content-type': `${type}; charset=utf-8` },

@@ -1,5 +1,6 @@
-import { isCollection, mapValues, type Values } from '../../protocols/values.js'
-import type { Inputs } from '../call.js'
+import type { Inputs } from '../../contract/inputs.js'
+import { mapValues, type Values } from '../../objects.js'
+import { isCollection } from '../../protocols/values.js'
 import type { Catalog } from '../catalog.js'
 import type { JournalEntry } from '../journal.js'
 import { LIMITS } from '../limits.js'

@@ -1,11 +1,11 @@
 import * as z from 'zod'
 import { apiConfigOf } from '../../contract/contract.js'
-import { mapValues } from '../../protocols/values.js'
+import type { Operation } from '../../contract/operation.js'
+import { mapValues } from '../../objects.js'
 import { VERSION } from '../../version.js'
 import { signToken } from '../auth/tokens.js'
 import type { Conditions, Forced } from '../conditions.js'
 import { checkForced, checkForcedBody } from '../forced-answer.js'
-import type { Operation } from '../operation.js'
 import { emit } from '../streams/emit.js'
 import { selectOperations } from '../targets.js'
 import {

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { Values } from '../../protocols/values.js'
-import type { Within, World } from '../../world/types.js'
+import type { Values } from '../../objects.js'
+import type { Within, World } from '../../world/index.js'
 import { Refusal } from '../refusal.js'
 import { worldIn } from '../world.js'
 import { writerOf } from './describe-routes.js'

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
+import type { RouteOperation } from '../../contract/operation.js'
 import type { RouteMatch } from '../../contract/router.js'
 import { streamContentType } from '../../contract/stream.js'
-import type { RouteOperation } from '../operation.js'
 import { isUpgrade } from './connection.js'
 
 type Match = RouteMatch<RouteOperation>

@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import type { RouteDefinition } from '../../contract/contract.js'
-import { type Fields, isOptional } from '../../contract/schema.js'
+import type { Inputs } from '../../contract/inputs.js'
 import {
   decodeCookies,
   decodeHeaders,
@@ -8,7 +8,7 @@ import {
   decodeQuery,
 } from '../../protocols/decode-fields.js'
 import { accepts } from '../../protocols/values.js'
-import type { Inputs } from '../call.js'
+import { type Fields, isOptional } from '../../schema/schema.js'
 import { PREFERENCE_NAMES } from '../preferences.js'
 import { decodeBody } from './decode-body.js'
 

@@ -1,10 +1,10 @@
-import { metadataOf } from '../../contract/metadata.js'
 import type { Representation } from '../../contract/replies.js'
-import { definitionOf, type Schema, unwrap } from '../../contract/schema.js'
+import { essenceOf, isJsonType } from '../../media-type.js'
+import { isRecord } from '../../objects.js'
 import { encodePairs, joinPairs } from '../../protocols/encode-fields.js'
 import { encodeJson } from '../../protocols/json.js'
-import { isRecord } from '../../protocols/values.js'
-import { essenceOf, isJsonType } from './media-types.js'
+import { metadataOf } from '../../schema/metadata.js'
+import { definitionOf, type Schema, unwrap } from '../../schema/schema.js'
 import { toXml } from './xml.js'
 
 export interface EncodedBody {

@@ -1,7 +1,7 @@
-import { definitionOf, fieldsOf, type Schema, unwrap } from '../../contract/schema.js'
+import type { Issue } from '../../errors.js'
+import { definitionOf, fieldsOf, type Schema, unwrap } from '../../schema/schema.js'
 import type { Call } from '../call.js'
 import { fakeFor } from '../generate.js'
-import type { Issue } from '../refusal.js'
 import type { Runtime } from '../runtime.js'
 
 const MESSAGE = /^(error_?)?(message|msg|detail|description|reason)$|^error$/i

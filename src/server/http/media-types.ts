@@ -1,18 +1,6 @@
 import type { Representation } from '../../contract/replies.js'
-import { definitionOf, unwrap } from '../../contract/schema.js'
-
-/** A media type without its parameters, in lower case. */
-export const essenceOf = (type: string): string =>
-  (type.split(';', 1)[0] as string).trim().toLowerCase()
-
-export const isJsonType = (essence: string): boolean => /[/+]json$/.test(essence)
-
-/** Whether a media type is in a range such as `image/*`. */
-export function inRange(range: string, essence: string): boolean {
-  if (range === '*/*' || range === '*' || range === essence) return true
-  const [before, after] = range.split('*') as [string, string | undefined]
-  return after !== undefined && essence.startsWith(before) && essence.endsWith(after)
-}
+import { essenceOf, inRange, isJsonType } from '../../media-type.js'
+import { definitionOf, unwrap } from '../../schema/schema.js'
 
 interface AcceptedRange {
   range: string

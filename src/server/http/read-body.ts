@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
-import { LIMITS, megabytes } from '../limits.js'
+import { megabytes } from '../../memory.js'
+import { LIMITS } from '../limits.js'
 import { Refusal } from '../refusal.js'
 
 /** The connection is left open, or a client that is still sending would see a broken pipe and not this. */

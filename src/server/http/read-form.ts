@@ -1,11 +1,11 @@
 import type { RouteDefinition } from '../../contract/contract.js'
-import { definitionOf, fieldsOf, unwrap } from '../../contract/schema.js'
+import { essenceOf, isJsonType } from '../../media-type.js'
+import { ownValue, type Values } from '../../objects.js'
 import { decodeForm } from '../../protocols/decode-fields.js'
-import { own, type Values } from '../../protocols/values.js'
+import { definitionOf, fieldsOf, unwrap } from '../../schema/schema.js'
 import { LIMITS } from '../limits.js'
 import { excessOf } from '../read-json.js'
 import { invalidRequest, type Refusal } from '../refusal.js'
-import { essenceOf, isJsonType } from './media-types.js'
 import { decodeBodyText } from './read-body.js'
 
 export const MULTIPART = 'multipart/form-data'
@@ -45,7 +45,7 @@ async function checkStructuredFields(
 ): Promise<void> {
   const fields = fieldsOf(route.input?.form ?? {})
   for (const [name, part] of form) {
-    const schema = own(fields, name)
+    const schema = ownValue(fields, name)
     if (!schema || /^(string|file)$/.test(definitionOf(unwrap(schema)).type)) continue
     const problem = excessOf(
       typeof part === 'string' ? part : isJsonType(essenceOf(part.type)) ? await part.text() : '',

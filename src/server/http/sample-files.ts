@@ -1,4 +1,4 @@
-import { essenceOf } from './media-types.js'
+import { essenceOf } from '../../media-type.js'
 
 /** Plain grey pictures, and an archive with nothing in it. */
 const BASE64_SAMPLES: Readonly<Record<string, string>> = {

@@ -1,4 +1,4 @@
-import { nearest } from '../nearest.js'
+import { nearest } from '../../names/nearest.js'
 import { failure } from '../pipeline.js'
 import { Refusal } from '../refusal.js'
 import { isSocketRoute } from './choose-route.js'

@@ -1,5 +1,6 @@
 import { placeOf } from '../../fake/place.js'
-import { overlaid } from '../../world/answers/echo.js'
+import { deepMerge } from '../../objects.js'
+import { echoesOf } from '../../world/index.js'
 import type { Call } from '../call.js'
 import {
   bodySchemaOf,
@@ -11,7 +12,6 @@ import {
 } from '../generate.js'
 import type { Runtime } from '../runtime.js'
 import { worldOfCall } from '../world.js'
-import { echoesOf } from '../world-answer.js'
 import type { HookContext } from './define-mocks.js'
 import { mockReply } from './reply.js'
 
@@ -33,10 +33,10 @@ function resultFaker(runtime: Runtime, call: Call): (overrides?: unknown) => unk
     const schema = bodySchemaOf(replyOf(call.operation, successStatus(call.operation)))
     if (!schema) return undefined
     const place = made++ ? placeOf(placeOfCall(call), made) : undefined
-    const echoes = echoesOf(call, schema)
+    const echoes = echoesOf(call.operation, call.inputs, schema)
     const echoing =
       echoes &&
-      fakeFor(runtime, call, schema, { overrides: overlaid(echoes, overrides ?? {}), place })
+      fakeFor(runtime, call, schema, { overrides: deepMerge(echoes, overrides ?? {}), place })
     if (echoing && overrides !== null && !echoing.problem) return echoing.value
     const result = fakeFor(runtime, call, schema, { overrides, place })
     if (result.problem) throw new Error(`ctx.fake(): ${describeProblem(result)}`)

@@ -1,13 +1,11 @@
 import { ContractError } from '../../contract/contract-error.js'
-import type { Values } from '../../protocols/values.js'
-import type { Engine } from '../../world/engine.js'
-import { bindFixtures } from '../../world/fixtures.js'
+import type { Operation } from '../../contract/operation.js'
+import { messageOf } from '../../errors.js'
+import type { FixtureSet, WorldEngine } from '../../world/index.js'
 import type { Catalog } from '../catalog.js'
 import { checkKeys } from '../check-options.js'
 import type { Forced } from '../conditions.js'
 import { checkForced } from '../forced-answer.js'
-import type { Operation } from '../operation.js'
-import { messageOf } from '../refusal.js'
 import { BUILT_IN_SCENARIOS } from '../scenarios.js'
 import { findOperation, selectOperations } from '../targets.js'
 import type { HookContext, Mocks, MocksOptions } from './define-mocks.js'
@@ -29,12 +27,12 @@ export class MockLayer {
   }
   readonly options: MocksOptions
   /** Fixtures by resource name. */
-  readonly data: ReadonlyMap<string, readonly Values[]>
+  readonly data: FixtureSet
   private built: Promise<unknown> | undefined
 
   constructor(
     private readonly catalog: Catalog,
-    engine: Engine,
+    engine: WorldEngine,
     private readonly given: Mocks,
   ) {
     if (given?.kind !== 'mocks')
@@ -45,7 +43,7 @@ export class MockLayer {
     try {
       checkKeys(this.options, OPTION_NAMES, 'is no option')
       this.bindMocks(given.handlers, '')
-      this.data = bindFixtures(engine, this.options.data ?? {})
+      this.data = engine.checkFixtures(this.options.data ?? {})
       for (const name of HOOK_NAMES) this.bindHooks(name)
       for (const [pattern, forced] of Object.entries(this.options.force ?? {})) {
         for (const operation of selectOperations(catalog, pattern)) {
@@ -110,7 +108,7 @@ export class MockLayers {
 
   constructor(
     catalog: Catalog,
-    engine: Engine,
+    engine: WorldEngine,
     mocks: readonly Mocks[],
     scenarios: Readonly<Record<string, Mocks>>,
   ) {

@@ -1,8 +1,8 @@
 import { Context } from 'hono'
 import { ContractError } from '../../contract/contract-error.js'
+import type { RpcMount } from '../../contract/operation.js'
 import { encodeJson } from '../../protocols/json.js'
 import type { Connection } from '../call.js'
-import type { RpcMount } from '../operation.js'
 import type { Runtime } from '../runtime.js'
 import { RpcSession } from './session.js'
 

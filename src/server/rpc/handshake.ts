@@ -1,7 +1,7 @@
+import type { RpcOperation } from '../../contract/operation.js'
 import { decodeText } from '../../contract/router.js'
-import { definitionOf, fieldsOf, isOptional, type Schema, unwrap } from '../../contract/schema.js'
 import type { RpcRequest } from '../../protocols/rpc/server-codec.js'
-import type { RpcOperation } from '../operation.js'
+import { definitionOf, fieldsOf, isOptional, type Schema, unwrap } from '../../schema/schema.js'
 
 function slotValue(schema: Schema, text: string): unknown {
   const { type } = definitionOf(unwrap(schema))

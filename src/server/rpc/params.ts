@@ -1,6 +1,7 @@
 import type { CallDefinition } from '../../contract/endpoint.js'
-import { definitionOf, fieldsOf, isOptional, isSchema, unwrap } from '../../contract/schema.js'
-import { accepts, isRecord } from '../../protocols/values.js'
+import { isRecord } from '../../objects.js'
+import { accepts } from '../../protocols/values.js'
+import { definitionOf, fieldsOf, isOptional, isSchema, unwrap } from '../../schema/schema.js'
 import { invalidRequest } from '../refusal.js'
 
 /** Brings params that came by position, or not at all, into the form that the call declares. */

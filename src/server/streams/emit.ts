@@ -1,8 +1,9 @@
 import { ContractError } from '../../contract/contract-error.js'
-import type { Operation } from '../operation.js'
+import { messageKinds } from '../../contract/message-kinds.js'
+import type { Operation } from '../../contract/operation.js'
 import type { Runtime } from '../runtime.js'
 import type { Scope } from '../scopes.js'
-import { messageKinds, toMessage } from './messages.js'
+import { toMessage } from './messages.js'
 
 /** Validates a message and sends it to the clients of a stream, in one scope or in all. Gives their number. */
 export function emit(

@@ -1,8 +1,8 @@
-import type { Schema } from '../../contract/schema.js'
+import { messageKinds } from '../../contract/message-kinds.js'
+import type { Operation } from '../../contract/operation.js'
+import { describeIssues, type Issue } from '../../errors.js'
+import { isRecord } from '../../objects.js'
 import { parseWire } from '../../protocols/json.js'
-import { isRecord } from '../../protocols/values.js'
-import type { Operation } from '../operation.js'
-import { describeIssues, type Issue } from '../refusal.js'
 import { toIssues } from '../validate.js'
 
 /** One message of a stream. */
@@ -14,23 +14,6 @@ export interface Message {
   retry?: number
   /** Sent as it is, in place of `data`. */
   raw?: string | Uint8Array
-}
-
-export interface MessageKind {
-  event?: string
-  schema: Schema
-}
-
-/** The messages that the server may send on an operation's stream. A binary stream has none. */
-export function messageKinds({ definition }: Operation): MessageKind[] {
-  if (definition.kind !== 'stream')
-    return definition.kind === 'call' && definition.stream ? [{ schema: definition.stream }] : []
-  if (definition.transport === 'binary') return []
-  if (definition.transport === 'ndjson') return [{ schema: definition.item }]
-  const declared = definition.transport === 'sse' ? definition.events : (definition.server ?? [])
-  return Object.entries<Schema>({ ...declared } as Record<string, Schema>).map(([event, schema]) =>
-    Array.isArray(declared) ? { schema } : { event, schema },
-  )
 }
 
 /** A message that the contract forbids. */

@@ -1,3 +1,4 @@
+import { type MessageKind, messageKinds } from '../../contract/message-kinds.js'
 import type { StreamDefinition } from '../../contract/stream.js'
 import { streamContentType } from '../../contract/stream.js'
 import { placeOf, randomAt } from '../../fake/place.js'
@@ -8,8 +9,8 @@ import { sampleFile } from '../http/sample-files.js'
 import type { Runtime } from '../runtime.js'
 import { sessionFor } from '../world.js'
 import type { Channel } from './channel.js'
-import { aboutRealRecords, wouldMislead } from './live.js'
-import { type Message, type MessageKind, messageKinds } from './messages.js'
+import { aboutRealRecords } from './live.js'
+import type { Message } from './messages.js'
 
 const DEFAULT_INTERVAL_MS = 1000
 const CHUNK_BYTES = 1024
@@ -70,7 +71,7 @@ function messageMaker(
     definition.kind === 'stream'
       ? answerRequests(runtime, call, channel, definition, declared)
       : declared
-  const harmless = unasked.filter((kind) => !wouldMislead(runtime, call, kind))
+  const harmless = unasked.filter((kind) => !runtime.engine.wouldMislead(call.operation, kind))
   const kinds = harmless.length ? harmless : unasked
   if (!kinds.length || call.style === 'empty') return undefined
   return (position) => {

@@ -1,4 +1,5 @@
-import { isPlainObject } from '../../fake/plain-object.js'
+import { messageKinds } from '../../contract/message-kinds.js'
+import { isPlainObject } from '../../objects.js'
 import type { Answer, Call } from '../call.js'
 import { describeProblem } from '../generate.js'
 import { isResponse, mockAnswer } from '../mocks/mock-answer.js'
@@ -6,7 +7,7 @@ import { isMockReply } from '../mocks/reply.js'
 import type { SocketListening, StreamMethods } from '../mocks/stream-types.js'
 import type { Runtime } from '../runtime.js'
 import type { Channel } from './channel.js'
-import { MessageError, messageKinds, toMessage } from './messages.js'
+import { MessageError, toMessage } from './messages.js'
 import { fakeMessage } from './push-fakes.js'
 
 const LONGEST_CLOSE_REASON = 123

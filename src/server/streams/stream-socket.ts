@@ -1,6 +1,7 @@
 import type { WSContext } from 'hono/ws'
 import { mockDashSocketEvents } from '../../compat/server/socket-mock.js'
 import type { SocketMessages, WebSocketConfig } from '../../contract/stream.js'
+import { describeIssues } from '../../errors.js'
 import {
   readSocketMessage,
   type SocketMessage,
@@ -13,7 +14,6 @@ import { type Exchange, record } from '../http/send.js'
 import { LIMITS } from '../limits.js'
 import { parseBounded } from '../parse-bounded.js'
 import { excessOf } from '../read-json.js'
-import { describeIssues } from '../refusal.js'
 import { toIssues } from '../validate.js'
 import type { Channel, Wire } from './channel.js'
 import { acceptSocket, dropSocket, frameText, sendIfOpen, unreadBytes } from './socket.js'

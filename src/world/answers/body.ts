@@ -1,11 +1,11 @@
 import { $ZodObject } from 'zod/v4/core'
+import type { Inputs } from '../../contract/inputs.js'
 import type { RequestInput } from '../../contract/route.js'
-import { isSchema } from '../../contract/schema.js'
-import { isPlainObject, ownValue, setOwn } from '../../fake/plain-object.js'
-import type { Values } from '../../protocols/values.js'
-import type { Inputs } from '../../server/call.js'
+import type { Values } from '../../objects.js'
+import { isPlainObject, ownValue, setOwn } from '../../objects.js'
+import { isSchema } from '../../schema/schema.js'
+import { type Shape, shapeOf } from '../../schema/shape.js'
 import { prune } from '../fit.js'
-import { type Shape, shapeOf } from '../shape.js'
 
 /** What a request's body says. */
 export interface Body {

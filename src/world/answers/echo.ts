@@ -1,11 +1,11 @@
-import { isPlainObject, setOwn } from '../../fake/plain-object.js'
-import type { Values } from '../../protocols/values.js'
-import type { Inputs } from '../../server/call.js'
-import type { Operation } from '../../server/operation.js'
+import type { Inputs } from '../../contract/inputs.js'
+import type { Operation } from '../../contract/operation.js'
+import { nounOf } from '../../names/nouns.js'
+import type { Values } from '../../objects.js'
+import { isPlainObject, setOwn } from '../../objects.js'
+import type { Shape } from '../../schema/shape.js'
 import { isBareEnvelope } from '../discovery/payload.js'
 import { adapt, prune } from '../fit.js'
-import { nounOf } from '../names.js'
-import type { Shape } from '../shape.js'
 import { bodyOf, shapeOfFields } from './body.js'
 
 /** What an answer says by these names is its own business, whatever a request means by them. */
@@ -50,14 +50,4 @@ export function echoesFor(shape: Shape, values: Values, depth = 0): Values | und
     if (inner) setOwn(echoes, member.key, inner)
   }
   return Object.keys(echoes).length ? echoes : undefined
-}
-
-/** An example with the echoes laid over it. */
-export function overlaid(example: unknown, echoes: unknown): unknown {
-  if (!isPlainObject(example) || !isPlainObject(echoes)) return echoes
-  const keys = Object.keys(echoes)
-  return {
-    ...example,
-    ...Object.fromEntries(keys.map((key) => [key, overlaid(example[key], echoes[key])])),
-  }
 }

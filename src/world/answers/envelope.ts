@@ -1,7 +1,7 @@
 import { placeOf } from '../../fake/place.js'
-import type { Values } from '../../protocols/values.js'
+import type { Values } from '../../objects.js'
+import { withValueAt } from '../../objects.js'
 import type { Payload } from '../discovery/payload.js'
-import { withValueAt } from '../fit.js'
 import type { Situation } from './situation.js'
 
 const envelopes = new WeakMap<object, WeakMap<Payload, Values>>()

@@ -1,5 +1,5 @@
-import { own, type Values } from '../../protocols/values.js'
-import type { Inputs } from '../../server/call.js'
+import type { Inputs } from '../../contract/inputs.js'
+import { ownValue, type Values } from '../../objects.js'
 import { pinsOf } from '../discovery/links.js'
 import type { Plan } from '../discovery/plan.js'
 import type { Resource } from '../discovery/resource.js'
@@ -60,7 +60,7 @@ export function sampleParents(
 }
 
 export const paramText = ({ raw }: WorldRequest, name: string): string =>
-  String(own(raw.param, name) ?? own(raw.query, name))
+  String(ownValue(raw.param, name) ?? ownValue(raw.query, name))
 
 /** Fails with a 404 where a record above in the path is gone. */
 function demandAncestors(

@@ -1,15 +1,14 @@
 import { fillPath } from '../../contract/path.js'
-import { isPlainObject } from '../../fake/plain-object.js'
-import type { Values } from '../../protocols/values.js'
-import { Refusal } from '../../server/refusal.js'
+import type { Values } from '../../objects.js'
+import { isPlainObject, valueAt } from '../../objects.js'
+import { Member } from '../../schema/shape.js'
 import { answerShapeOf } from '../discovery/payload.js'
-import { valueAt } from '../fit.js'
 import { pathValues, placeInPath } from '../lists/nested.js'
 import { createRecord, newId, removeRecord, timeOf, updateRecord } from '../records/changes.js'
 import { idValue, isUsableId } from '../records/ids.js'
 import { textOf } from '../records/naming.js'
 import { effectOf } from '../records/starting-values.js'
-import { Member } from '../shape.js'
+import { WorldError } from '../world-error.js'
 import { applyJsonPatch, type Body, bodyOf, isJsonPatch, onlySent, unwrapped } from './body.js'
 import { wrap } from './envelope.js'
 import { demandRecord, idIn, shownIn } from './read.js'
@@ -28,7 +27,7 @@ function idForNew({ plan, collection }: Situation, values: Values): string {
     collection.has(chosen) &&
     route.definition.errors?.[409]
   )
-    throw new Refusal(409, `The ${key.key} ${chosen} is taken`)
+    throw new WorldError('conflict', `The ${key.key} ${chosen} is taken`)
   return collection.isListed(chosen) && /(^|_)(uu)?id$/.test(key.name) ? newId(collection) : chosen
 }
 

@@ -1,7 +1,9 @@
-import { kindOf, subjectNamed } from '../../fake/realism/subject.js'
-import type { Operation } from '../../server/operation.js'
-import { anyOf, endingsOf, nounOf, plain } from '../names.js'
-import { areAlike, type Shape } from '../shape.js'
+import type { Operation } from '../../contract/operation.js'
+import { kindOf, subjectNamed } from '../../conventions/subjects.js'
+import { nounOf } from '../../names/nouns.js'
+import { anyOf } from '../../names/vocabulary.js'
+import { endingsOf, flatCase } from '../../names/words.js'
+import { areAlike, type Shape } from '../../schema/shape.js'
 import { linkToParent } from './links.js'
 import { hintedName, itemRoutesOf, type Resource, resourceAt } from './resource.js'
 import { type PathNode, PathTree } from './routes.js'
@@ -58,7 +60,7 @@ export class Atlas {
   constructor(operations: readonly Operation[]) {
     this.tree = new PathTree(operations)
     this.nodes = this.tree.nodes.filter((node) => node.routes.length || node.item?.routes.length)
-    this.byNoun = groupBy(this.nodes, (node) => plain(nounOf(hintedName(node) ?? node.word)))
+    this.byNoun = groupBy(this.nodes, (node) => flatCase(nounOf(hintedName(node) ?? node.word)))
   }
 
   /** Every resource that has something to show. This reads all their schemas. */
@@ -74,7 +76,9 @@ export class Atlas {
     const lastWord = name.replace(/~\d+$/, '').split('.').at(-1) ?? ''
     const nodes = [...new Set([name, lastWord])].flatMap((word) => this.nodesOf(nounOf(word)))
     const exact = nodes.filter((node) => this.nameOf(node) === name)
-    const near = nodes.filter((node) => plain(nounOf(this.nameOf(node))) === plain(nounOf(name)))
+    const near = nodes.filter(
+      (node) => flatCase(nounOf(this.nameOf(node))) === flatCase(nounOf(name)),
+    )
     for (const node of [...exact, ...near]) {
       const resource = this.resourceOf(node)
       if (resource) return resource
@@ -103,7 +107,8 @@ export class Atlas {
         Number(hasItems(node)) * 100 + (near ? node.closenessTo(near) : 0)
       for (const node of this.nodesOf(noun).sort((a, b) => closeness(b) - closeness(a))) {
         // A list without item routes is a home only where it stands by itself, such as `/categories`.
-        if (!hasItems(node) && (node.paramCount || plain(node.word) === plain(node.noun))) continue
+        if (!hasItems(node) && (node.paramCount || flatCase(node.word) === flatCase(node.noun)))
+          continue
         const resource = this.ownResource(node)
         if (resource && !resource.isSingleton && test(resource)) return resource
       }
@@ -112,7 +117,7 @@ export class Atlas {
   }
 
   private nodesOf(noun: string): PathNode[] {
-    return (this.byNoun.get(plain(noun)) ?? []).toSorted(byStanding)
+    return (this.byNoun.get(flatCase(noun)) ?? []).toSorted(byStanding)
   }
 
   private ownResource(node: PathNode): Resource | undefined {

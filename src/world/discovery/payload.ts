@@ -1,9 +1,11 @@
 import { representationsOf } from '../../contract/replies.js'
-import { isVoid } from '../../contract/schema.js'
-import { snakeCase } from '../../fake/realism/words.js'
+import { nounOf } from '../../names/nouns.js'
+import { anyOf } from '../../names/vocabulary.js'
+import { endingsOf, flatCase, snakeCase } from '../../names/words.js'
+import { isVoid } from '../../schema/schema.js'
+import { areAlike, type Member, type Shape, shapeOf } from '../../schema/shape.js'
 import { pageFieldOf } from '../lists/vocabulary.js'
-import { anyOf, endingsOf, nounOf, plain, withoutId } from '../names.js'
-import { areAlike, type Member, type Shape, shapeOf } from '../shape.js'
+import { withoutId } from '../names.js'
 import type { Route } from './routes.js'
 
 /** Where an answer holds its record or its list. */
@@ -67,7 +69,7 @@ function cargoOf(
 ): Member | undefined {
   if (named) return envelope.members.get(named)
   const all = [...envelope.members.values()]
-  const isNamesake = ({ key }: Member): boolean => plain(nounOf(key)).endsWith(plain(noun))
+  const isNamesake = ({ key }: Member): boolean => flatCase(nounOf(key)).endsWith(flatCase(noun))
   const likely = [...all.filter(isNamesake), ...all.filter(({ key }) => isPayloadName(key))]
   const others = all.filter((member) => !isWrapping(member))
   const composites = others.length > 4 ? [] : others.filter(({ shape }) => shape.isComposite)

@@ -1,6 +1,6 @@
+import { flatCase } from '../../names/words.js'
+import { areAlike, type Member, type Shape, shapeOf } from '../../schema/shape.js'
 import { pagingOf } from '../lists/parameters.js'
-import { plain } from '../names.js'
-import { areAlike, type Member, type Shape, shapeOf } from '../shape.js'
 import {
   answerShapeOf,
   findList,
@@ -70,7 +70,9 @@ export function listOf(route: Route | undefined): Source | undefined {
   const isItem =
     node.isParam && (idMemberOf(answer, node.noun, route.params.at(-1)) || !isBareEnvelope(found))
   const isMany =
-    plain(node.word) !== plain(node.noun) || SEARCH.test(node.word) || !!node.item?.routes.length
+    flatCase(node.word) !== flatCase(node.noun) ||
+    SEARCH.test(node.word) ||
+    !!node.item?.routes.length
   const isDocument = !node.item && !isBareEnvelope(found) && !!node.route(undefined, 'PUT', 'PATCH')
   return isMany && !isItem && !isDocument ? { ...found, route } : undefined
 }

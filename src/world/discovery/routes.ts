@@ -1,7 +1,7 @@
 import type { EndpointDefinition, ResourceHint } from '../../contract/endpoint.js'
+import type { Operation } from '../../contract/operation.js'
 import { fillPath } from '../../contract/path.js'
-import type { Operation } from '../../server/operation.js'
-import { nounOf } from '../names.js'
+import { nounOf } from '../../names/nouns.js'
 
 const PARAM = '{}'
 

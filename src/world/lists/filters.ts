@@ -1,10 +1,11 @@
-import { isPlainObject } from '../../fake/plain-object.js'
-import { singular, snakeCase } from '../../fake/realism/words.js'
-import type { Values } from '../../protocols/values.js'
-import { valueAt } from '../fit.js'
-import { plain, roleFinder, withoutId } from '../names.js'
+import { singular } from '../../names/nouns.js'
+import { roleFinder } from '../../names/vocabulary.js'
+import { flatCase, snakeCase } from '../../names/words.js'
+import type { Values } from '../../objects.js'
+import { isPlainObject, valueAt } from '../../objects.js'
+import type { Member, Shape } from '../../schema/shape.js'
+import { withoutId } from '../names.js'
 import { textOf } from '../records/naming.js'
-import type { Member, Shape } from '../shape.js'
 import { meansAll } from './vocabulary.js'
 
 export type Test = (record: Values) => boolean
@@ -142,7 +143,7 @@ export function filterFor(shape: Shape, name: string, wanted: unknown): Filter |
       shape.members.get(path[0] ?? '')?.shape.kind !== 'boolean'
     )
       return undefined
-    const isName = operator === 'is' && /(name|title)$/.test(plain(path.at(-1) ?? ''))
+    const isName = operator === 'is' && /(name|title)$/.test(flatCase(path.at(-1) ?? ''))
     return {
       path,
       operator,

@@ -1,5 +1,5 @@
 import { integerAt, placeBelow, placeOf } from '../../fake/place.js'
-import type { Values } from '../../protocols/values.js'
+import type { Values } from '../../objects.js'
 import type { Situation } from '../answers/situation.js'
 import { CountedIds, idValue, WHOLE_NUMBER } from '../records/ids.js'
 import { allOf, belongsTo, childrenOf, listingOf } from '../records/listing.js'

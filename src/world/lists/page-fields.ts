@@ -1,8 +1,8 @@
-import { isPlainObject, ownValue, setOwn } from '../../fake/plain-object.js'
-import type { Values } from '../../protocols/values.js'
+import { flatCase } from '../../names/words.js'
+import type { Values } from '../../objects.js'
+import { isPlainObject, ownValue, setOwn } from '../../objects.js'
+import type { Member, Shape } from '../../schema/shape.js'
 import { adapt } from '../fit.js'
-import { plain } from '../names.js'
-import type { Member, Shape } from '../shape.js'
 import { cursorFor, type Page } from './paging.js'
 import type { Paging, Parameter } from './parameters.js'
 import { type PageField, pageFieldOf } from './vocabulary.js'
@@ -35,8 +35,8 @@ export class PageFacts {
       const value = ownValue(envelope, key)
       const named =
         pageFieldOf(key) ??
-        (plain(key) === plain(this.paging.after?.name ?? '') ? 'next' : undefined)
-      const field = named === 'count' && !hasTotal && plain(key) === 'count' ? 'total' : named
+        (flatCase(key) === flatCase(this.paging.after?.name ?? '') ? 'next' : undefined)
+      const field = named === 'count' && !hasTotal && flatCase(key) === 'count' ? 'total' : named
       const isLink = member.shape.kind === 'object' && !!member.shape.find('href')
       if (key === skip[0] && skip.length === 1) continue
       if (field && (!member.shape.isComposite || isLink)) {

@@ -1,5 +1,5 @@
-import type { Values } from '../../protocols/values.js'
-import { valueAt } from '../fit.js'
+import type { Values } from '../../objects.js'
+import { valueAt } from '../../objects.js'
 import { WORLD_LIMITS } from '../limits.js'
 import type { Listing, Ranked } from '../records/listing.js'
 import { textOf } from '../records/naming.js'

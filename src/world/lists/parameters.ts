@@ -1,7 +1,7 @@
 import { safeParse } from 'zod/v4/core'
 import type { EndpointDefinition } from '../../contract/endpoint.js'
-import type { Schema } from '../../contract/schema.js'
-import { type Shape, shapeOf } from '../shape.js'
+import type { Schema } from '../../schema/schema.js'
+import { type Shape, shapeOf } from '../../schema/shape.js'
 import { parameterRoleOf } from './vocabulary.js'
 
 /** A declared query parameter, or one property of it: `page[size]`. */

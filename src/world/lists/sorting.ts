@@ -1,7 +1,7 @@
-import { snakeCase } from '../../fake/realism/words.js'
-import type { Values } from '../../protocols/values.js'
-import { valueAt } from '../fit.js'
-import type { Shape } from '../shape.js'
+import { snakeCase } from '../../names/words.js'
+import type { Values } from '../../objects.js'
+import { valueAt } from '../../objects.js'
+import type { Shape } from '../../schema/shape.js'
 import { comparable, pathNamed } from './filters.js'
 
 export interface SortKey {

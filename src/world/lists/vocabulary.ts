@@ -1,4 +1,4 @@
-import { anyOf, roleFinder } from '../names.js'
+import { anyOf, roleFinder } from '../../names/vocabulary.js'
 
 /** What a query parameter does to a list. */
 export const parameterRoleOf = roleFinder({

@@ -1,10 +1,10 @@
 import { hashText, placeBelow } from '../../fake/place.js'
-import { isPlainObject, ownValue, setOwn } from '../../fake/plain-object.js'
-import type { Values } from '../../protocols/values.js'
-import { Refusal } from '../../server/refusal.js'
+import type { Values } from '../../objects.js'
+import { isPlainObject, ownValue, setOwn } from '../../objects.js'
+import type { Shape } from '../../schema/shape.js'
 import { MAKERS, wiringOf } from '../discovery/links.js'
 import { adapt, complete, prune } from '../fit.js'
-import type { Shape } from '../shape.js'
+import { WorldError } from '../world-error.js'
 import type { Collection } from './collection.js'
 import { embed } from './embed.js'
 import { CountedIds, isUsableId } from './ids.js'
@@ -43,7 +43,7 @@ export function newId(collection: Collection): string {
   // Where every id that the schema allows is in use, the new record takes the place of the first.
   id ??= stock.roster.idAt(0)
   if (id === undefined)
-    throw new Refusal(507, `No valid id could be made for ${resource.name}`, { ownBody: true })
+    throw new WorldError('full', `No valid id could be made for ${resource.name}`)
   return id
 }
 

@@ -1,9 +1,11 @@
-import type { Values } from '../../protocols/values.js'
-import { Refusal } from '../../server/refusal.js'
+import type { Operation } from '../../contract/operation.js'
+import type { Values } from '../../objects.js'
+import type { Shape } from '../../schema/shape.js'
 import { type Link, wiringOf } from '../discovery/links.js'
+import type { Plan } from '../discovery/plan.js'
 import { keyIn, type Resource } from '../discovery/resource.js'
 import { project } from '../fit.js'
-import type { Shape } from '../shape.js'
+import { WorldError } from '../world-error.js'
 import { embed, endsChain } from './embed.js'
 import { idValue } from './ids.js'
 import { namingOf, textOf, withSiblings } from './naming.js'
@@ -26,6 +28,7 @@ export interface Session {
   pristine: Pristine
   writes: Writes
   strictIds: boolean
+  planOf(operation: Operation): Plan | undefined
   onChange(change: Change): void
 }
 
@@ -88,10 +91,10 @@ export class Collection {
     if (!this.has(id)) throw this.notFound(id)
   }
 
-  notFound(id: string): Refusal {
+  notFound(id: string): WorldError {
     const noun = this.resource.noun.replaceAll('_', ' ')
-    return new Refusal(
-      404,
+    return new WorldError(
+      'not-found',
       this.resource.isSingleton ? `There is no ${noun}` : `There is no ${noun} with the id ${id}`,
     )
   }

@@ -1,6 +1,6 @@
+import type { Member } from '../../schema/shape.js'
 import type { Resource } from '../discovery/resource.js'
 import { adapt } from '../fit.js'
-import type { Member } from '../shape.js'
 
 /** The endless run of a collection's ids. An id is always text here, as it is in a URL. */
 export interface Ids {

@@ -1,9 +1,9 @@
-import { isPlainObject, ownValue, setOwn } from '../../fake/plain-object.js'
-import type { Values } from '../../protocols/values.js'
+import type { Values } from '../../objects.js'
+import { isPlainObject, ownValue, setOwn } from '../../objects.js'
+import type { Member, Shape } from '../../schema/shape.js'
 import type { Atlas } from '../discovery/atlas.js'
 import { type Link, wiringOf } from '../discovery/links.js'
 import type { Resource } from '../discovery/resource.js'
-import type { Member, Shape } from '../shape.js'
 
 /** Gives a link's new value. `path` leads from the record to the object that has the link. */
 type Visit = (link: Link, value: unknown, path: Path) => unknown

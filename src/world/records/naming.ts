@@ -1,9 +1,9 @@
-import { isPlainObject, ownValue } from '../../fake/plain-object.js'
-import type { Values } from '../../protocols/values.js'
+import { flatCase } from '../../names/words.js'
+import type { Values } from '../../objects.js'
+import { isPlainObject, ownValue } from '../../objects.js'
+import type { Member } from '../../schema/shape.js'
 import { type Link, wiringOf } from '../discovery/links.js'
 import { adapt } from '../fit.js'
-import { plain } from '../names.js'
-import type { Member } from '../shape.js'
 import { idValue } from './ids.js'
 import type { Pristine } from './pristine.js'
 import type { Stock } from './stock.js'
@@ -60,10 +60,10 @@ export function withSiblings(
   for (const link of links) {
     const { member, role, isList } = link
     const aliases = [member.key, `${role}_id${isList ? 's' : ''}`, isList ? `${role}s` : role].map(
-      plain,
+      flatCase,
     )
     const key = aliases
-      .map((alias) => Object.keys(given).find((it) => plain(it) === alias))
+      .map((alias) => Object.keys(given).find((it) => flatCase(it) === alias))
       .find(Boolean)
     const value = key === undefined ? undefined : given[key]
     if (value === null) all[member.key] = null

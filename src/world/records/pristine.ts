@@ -1,5 +1,5 @@
 import type { Faker, FakeStyle } from '../../fake/types.js'
-import type { Values } from '../../protocols/values.js'
+import type { Values } from '../../objects.js'
 import type { Atlas } from '../discovery/atlas.js'
 import type { Resource } from '../discovery/resource.js'
 import { Stock } from './stock.js'

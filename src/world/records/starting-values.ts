@@ -1,6 +1,6 @@
-import type { Values } from '../../protocols/values.js'
-import { anyOf } from '../names.js'
-import type { Member, Shape } from '../shape.js'
+import { anyOf } from '../../names/vocabulary.js'
+import type { Values } from '../../objects.js'
+import type { Member, Shape } from '../../schema/shape.js'
 
 const CREATED =
   /^(date_|time_)?(created?|creation|inserted|added|posted|joined|placed)(_(at|on|date|time|timestamp|date_time))?$/

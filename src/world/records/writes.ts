@@ -1,8 +1,7 @@
-import type { Values } from '../../protocols/values.js'
-import { megabytes } from '../../server/limits.js'
-import { Refusal } from '../../server/refusal.js'
-import { weightOf } from '../../server/weight.js'
+import { megabytes, weightOf } from '../../memory.js'
+import type { Values } from '../../objects.js'
 import { WORLD_LIMITS } from '../limits.js'
+import { WorldError } from '../world-error.js'
 
 /** What was last written under one id. */
 export interface Row {
@@ -58,10 +57,9 @@ export class Writes {
       const most = isTooMany
         ? `${WORLD_LIMITS.storedRecords} records in a scope`
         : megabytes(WORLD_LIMITS.storedBytes)
-      throw new Refusal(
-        507,
+      throw new WorldError(
+        'full',
         `The mock stores at most ${most}. Reset it, or serve with --stateless.`,
-        { ownBody: true },
       )
     }
     this.restore(resource, parent, id, row, growth)

@@ -1,5 +1,6 @@
 import { decodeText } from '../../../contract/router.js'
-import { isRecord, jsonOrText } from '../../../protocols/values.js'
+import { isRecord } from '../../../objects.js'
+import { jsonOrText } from '../../../protocols/values.js'
 import type { Masker } from '../../../server/masker.js'
 import { nestingProblem } from '../../../server/read-json.js'
 

@@ -1,3 +1,8 @@
+export const MEGABYTE = 1024 * 1024
+
+/** A size for a message: `32 MB`. */
+export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`
+
 /** About what a parsed value takes in memory, beside its text. */
 export const VALUE_BYTES = 50
 

@@ -1,4 +1,4 @@
-import { definitionOf, innerSchema, type Schema, unwrap } from '../contract/schema.js'
+import { definitionOf, innerSchema, type Schema, unwrap } from './schema.js'
 import { accepts } from './verify.js'
 
 // Questions about a schema that look no further into it than they must, because a look builds a lazy schema.

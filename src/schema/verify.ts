@@ -1,6 +1,11 @@
 import { type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
-import type { Schema } from '../contract/schema.js'
-import type { Problem } from './run.js'
+import type { Schema } from './schema.js'
+
+/** Where and why a schema refuses a value. */
+export interface Problem {
+  path: PropertyKey[]
+  message: string
+}
 
 /** An async refinement cannot be waited for, so only what is known at once counts. */
 function firstIssue(schema: Schema, value: unknown): $ZodRawIssue | undefined {

@@ -1,12 +1,11 @@
 import { $ZodIntersection, $ZodUnion } from 'zod/v4/core'
-import { metadataOf } from '../contract/metadata.js'
-import { definitionOf, type Schema } from '../contract/schema.js'
-import { type Demands, gather, modelOf, sizeBounds } from '../fake/demands.js'
-import { propertiesOf } from '../fake/generators/layout.js'
-import { typeOf } from '../fake/outline.js'
-import { snakeCase } from '../fake/realism/words.js'
-import { accepts } from '../fake/verify.js'
-import { plain } from './names.js'
+import { flatCase, snakeCase } from '../names/words.js'
+import { type Demands, gather, modelOf, sizeBounds } from './demands.js'
+import { metadataOf } from './metadata.js'
+import { typeOf } from './outline.js'
+import { declaredProperties } from './properties.js'
+import { definitionOf, type Schema } from './schema.js'
+import { accepts } from './verify.js'
 
 type Kind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'date' | 'other'
 
@@ -143,7 +142,7 @@ export class Shape {
     const members = new Map<string, Member>()
     this.#members = members
     if (this.kind !== 'object') return members
-    for (const { key, schemas, required } of propertiesOf(this.#demands))
+    for (const { key, schemas, required } of declaredProperties(this.#demands))
       if (schemas.length) members.set(key, new Member(key, schemas.reduce(both), required))
     const options = this.#options.map(shapeOf).filter(({ kind }) => kind === 'object')
     for (const key of options.flatMap((option) => [...option.members.keys()])) {
@@ -170,9 +169,9 @@ export class Shape {
   /** The property with this name in any spelling. */
   find(name: string): Member | undefined {
     this.#byPlainName ??= new Map(
-      [...this.members.values()].reverse().map((member) => [plain(member.key), member]),
+      [...this.members.values()].reverse().map((member) => [flatCase(member.key), member]),
     )
-    return this.members.get(name) ?? this.#byPlainName.get(plain(name))
+    return this.members.get(name) ?? this.#byPlainName.get(flatCase(name))
   }
 
   accepts(value: unknown): boolean {

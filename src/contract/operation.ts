@@ -1,7 +1,7 @@
-import type { ApiConfig } from '../contract/api.js'
-import type { RouteDefinition } from '../contract/contract.js'
-import type { CallDefinition } from '../contract/endpoint.js'
-import type { ServiceDefinition } from '../contract/service.js'
+import type { ApiConfig } from './api.js'
+import type { RouteDefinition } from './contract.js'
+import type { CallDefinition } from './endpoint.js'
+import type { ServiceDefinition } from './service.js'
 
 interface Named {
   /** As the contract names it: `getPet`, or `wallet.admin.ban`. */

@@ -1,7 +1,7 @@
 import type * as core from 'zod/v4/core'
-import { type KeywordRule, keywordRulesOf } from '../contract/keyword-rules.js'
-import { ownMetadata, type SchemaMetadata } from '../contract/metadata.js'
-import { definitionOf, innerSchema, type Schema, unwrap } from '../contract/schema.js'
+import { type KeywordRule, keywordRulesOf } from './keyword-rules.js'
+import { ownMetadata, type SchemaMetadata } from './metadata.js'
+import { definitionOf, innerSchema, type Schema, unwrap } from './schema.js'
 
 export type Check = core.$ZodChecks['_zod']['def']
 

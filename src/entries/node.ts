@@ -1,0 +1,15 @@
+export { SourceError } from '../importers/source-error.js'
+export {
+  type ConnectedMockServer,
+  type ConnectOptions,
+  connectMockServer,
+} from '../node/connect-mock-server.js'
+export { type GenerateOptions, type GenerateResult, generate } from '../node/generate/generate.js'
+export { type NodeHandlers, toNodeHandlers } from '../node/handlers.js'
+export { type LoadContractOptions, loadContract } from '../node/sources/load-contract.js'
+export {
+  type RunningMockServer,
+  type StartOptions,
+  startMockServer,
+} from '../node/start-mock-server.js'
+export { ControlError } from '../server/control/control-client.js'
