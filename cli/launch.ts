@@ -5,9 +5,9 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Script } from 'node:vm'
-import { cacheFolder } from '../src/node/cache-folder.js'
-import { attempt } from '../src/node/sources/attempt.js'
-import { writeAtomically } from '../src/node/write-atomically.js'
+import { attempt } from '../src/node/files/attempt.js'
+import { cacheFolder } from '../src/node/files/cache-folder.js'
+import { writeAtomically } from '../src/node/files/write-atomically.js'
 
 /** Set by the build. V8 itself compares only the length of the source. */
 declare const BUNDLE_HASH: string

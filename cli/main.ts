@@ -2,12 +2,12 @@ import { cac } from 'cac'
 import { VERSION } from '../src/version.js'
 import { addCheckCommand } from './check.js'
 import { addExportCommand } from './export.js'
-import { reportFailure, UsageError } from './failure.js'
-import { respell } from './flags.js'
 import { addGenerateCommand } from './generate.js'
+import { reportFailure, UsageError } from './io/failure.js'
+import { respell } from './io/flags.js'
 import { addServeCommand } from './serve.js'
 
-export { withStartingFlags } from './heap-growth.js'
+export { withStartingFlags } from './serve/heap-growth.js'
 
 const cli = cac('mockdash')
 cli.option('--verbose', 'Say more, and show stack traces')

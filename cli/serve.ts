@@ -1,5 +1,5 @@
 import type { CAC } from 'cac'
-import type { Flags } from './flags.js'
+import type { Flags } from './io/flags.js'
 
 export function addServeCommand(cli: CAC): void {
   cli

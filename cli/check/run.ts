@@ -3,9 +3,9 @@ import { loadSources } from '../../src/node/sources/load-sources.js'
 import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
 import { Catalog } from '../../src/server/catalog.js'
 import { selectOperations } from '../../src/server/targets.js'
-import { UsageError } from '../failure.js'
-import { type Flags, listFlag, parsedFlag, switchFlag, wholeNumberFlag } from '../flags.js'
-import { printWarning } from '../terminal.js'
+import { UsageError } from '../io/failure.js'
+import { type Flags, listFlag, parsedFlag, switchFlag, wholeNumberFlag } from '../io/flags.js'
+import { printWarning } from '../io/terminal.js'
 import { jsonReport, passes, textReport } from './report.js'
 
 function readHeaders(flags: Flags): Record<string, string> {

@@ -1,14 +1,14 @@
 import { realpathSync } from 'node:fs'
 import { type Contract, entriesOf } from '../../src/contract/contract.js'
 import { messageOf } from '../../src/errors.js'
-import { evaluate } from '../../src/importers/build.js'
-import { reference } from '../../src/importers/expression.js'
-import { attempt } from '../../src/node/sources/attempt.js'
+import { evaluate } from '../../src/importers/description/build.js'
+import { reference } from '../../src/importers/description/expression.js'
+import { attempt } from '../../src/node/files/attempt.js'
+import { writeAtomically } from '../../src/node/files/write-atomically.js'
 import { type LoadedSource, loadSources } from '../../src/node/sources/load-sources.js'
-import { writeAtomically } from '../../src/node/write-atomically.js'
-import { UsageError } from '../failure.js'
-import { type Flags, switchFlag, textFlag } from '../flags.js'
-import { counted, paint, printWarning } from '../terminal.js'
+import { UsageError } from '../io/failure.js'
+import { type Flags, switchFlag, textFlag } from '../io/flags.js'
+import { counted, paint, printWarning } from '../io/terminal.js'
 
 type Writer = (contracts: Contract[]) => Promise<string>
 

@@ -1,15 +1,15 @@
 import { dirname } from 'node:path'
+import { displayName } from '../../src/node/files/read-text.js'
+import { watchFiles } from '../../src/node/files/watch-files.js'
 import {
   type GenerateOptions,
   type GenerateResult,
   generate,
 } from '../../src/node/generate/generate.js'
 import { isWebUrl } from '../../src/node/sources/fetch-text.js'
-import { displayName } from '../../src/node/sources/read-text.js'
-import { watchFiles } from '../../src/node/sources/watch-files.js'
-import { printFailure, UsageError } from '../failure.js'
-import { type Flags, listFlag, parsedFlag, switchFlag, textFlag } from '../flags.js'
-import { counted, paint, printable, printError, printWarning } from '../terminal.js'
+import { printFailure, UsageError } from '../io/failure.js'
+import { type Flags, listFlag, parsedFlag, switchFlag, textFlag } from '../io/flags.js'
+import { counted, paint, printable, printError, printWarning } from '../io/terminal.js'
 
 const MAX_WARNINGS = 20
 

@@ -6,7 +6,7 @@ import type { LoadedSource } from '../../src/node/sources/loaded-source.js'
 import { CONTROL_PATH } from '../../src/server/http/dispatch.js'
 import type { Runtime } from '../../src/server/runtime.js'
 import { VERSION } from '../../src/version.js'
-import { counted, paint, printable } from '../terminal.js'
+import { counted, paint, printable } from '../io/terminal.js'
 import { tryLine } from './try-line.js'
 
 type Row = [label: string, text: string | undefined]

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { printWarning } from '../terminal.js'
+import { printWarning } from '../io/terminal.js'
 
 const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['open'],

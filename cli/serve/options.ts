@@ -5,7 +5,7 @@ import type { UpstreamOptions } from '../../src/node/upstream/options.js'
 import { checkOrigin } from '../../src/server/check-options.js'
 import { delayRange } from '../../src/server/conditions.js'
 import { WORLD_LIMITS } from '../../src/world/index.js'
-import { UsageError } from '../failure.js'
+import { UsageError } from '../io/failure.js'
 import {
   type Flags,
   listFlag,
@@ -13,7 +13,7 @@ import {
   switchFlag,
   textFlag,
   wholeNumberFlag,
-} from '../flags.js'
+} from '../io/flags.js'
 
 const DEFAULT_PORT = 4010
 const HIGHEST_PORT = 65_535

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { displayName } from '../../src/node/sources/read-text.js'
+import { displayName } from '../../src/node/files/read-text.js'
 import type { JournalEntry } from '../../src/server/journal.js'
 import { maskUrl } from '../../src/server/mask.js'
-import { paint, printable } from '../terminal.js'
+import { paint, printable } from '../io/terminal.js'
 
 const LONGEST_TEXT = 400
 

@@ -1,6 +1,6 @@
 import type { Runtime } from '../../src/server/runtime.js'
 import type { ResourceDescription } from '../../src/world/index.js'
-import { counted, paint, printable } from '../terminal.js'
+import { counted, paint, printable } from '../io/terminal.js'
 
 function identityOf({ isSingleton, id }: ResourceDescription): string {
   if (isSingleton) return 'one record'

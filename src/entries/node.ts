@@ -1,4 +1,3 @@
-export { SourceError } from '../importers/source-error.js'
 export {
   type ConnectedMockServer,
   type ConnectOptions,
@@ -13,3 +12,4 @@ export {
   startMockServer,
 } from '../node/start-mock-server.js'
 export { ControlError } from '../server/control/control-client.js'
+export { SourceError } from '../source-error.js'

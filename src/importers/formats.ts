@@ -1,5 +1,5 @@
-import type { Importer, SourceDocument } from './importer.js'
-import { SourceError } from './source-error.js'
+import { SourceError } from '../source-error.js'
+import type { Importer, SourceDocument } from './description/importer.js'
 
 type Json = Record<string, unknown>
 

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, extname, join, relative, resolve, sep } from 'node:path'
-import { SourceError } from '../importers/source-error.js'
 import type { Mocks } from '../server/mocks/define-mocks.js'
+import { SourceError } from '../source-error.js'
+import { displayName } from './files/read-text.js'
 import type { ModuleLoader } from './sources/import-module.js'
 import { readDataFile } from './sources/parse-document.js'
-import { displayName } from './sources/read-text.js'
 
 export interface LoadedMocks {
   mocks: Mocks[]

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
 import type { Contract } from '../contract/contract.js'
 import { messageOf } from '../errors.js'
-import { SourceError } from '../importers/source-error.js'
 import type { MockServerOptions } from '../server/options.js'
 import { type Loadable, Runtime } from '../server/runtime.js'
+import { SourceError } from '../source-error.js'
+import { watchFiles } from './files/watch-files.js'
 import { loadMocks } from './load-mocks.js'
 import { createModuleLoader } from './sources/import-module.js'
 import { type LoadedSource, loadSources } from './sources/load-sources.js'
-import { watchFiles } from './sources/watch-files.js'
 import type { UpstreamOptions } from './upstream/options.js'
 
 /** A contract, or the path or URL of a document, a module or a folder of them. */

@@ -3,12 +3,12 @@ import { join, resolve } from 'node:path'
 import { serveStatic } from '@hono/node-server/serve-static'
 import type { Context } from 'hono'
 import { decodeText } from '../contract/router.js'
-import { SourceError } from '../importers/source-error.js'
 import { pathBelow } from '../server/catalog.js'
 import { isUpgrade, targetOf } from '../server/http/connection.js'
 import type { Runtime } from '../server/runtime.js'
+import { SourceError } from '../source-error.js'
+import { isInside } from './files/read-text.js'
 import { isPageVisit } from './page-visit.js'
-import { isInside } from './sources/read-text.js'
 
 const HIDDEN = /(^|[\\/])\.(?!well-known\/)/
 

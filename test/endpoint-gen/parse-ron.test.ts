@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { buildContract } from '../../src/importers/build.js'
+import { buildContract } from '../../src/importers/description/build.js'
 import type { ConfigNode } from '../../src/importers/endpoint-gen/config-node.js'
 import { importRonConfig } from '../../src/importers/endpoint-gen/index.js'
 import { parseRon } from '../../src/importers/endpoint-gen/parse-ron.js'

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { cachedOnDisk } from '../../src/node/sources/disk-cache.js'
+import { cachedOnDisk } from '../../src/node/files/disk-cache.js'
 import { parseDocument, readDataFile } from '../../src/node/sources/parse-document.js'
 import { tempFolder } from '../support/files.js'
 

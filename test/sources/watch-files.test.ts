@@ -2,7 +2,7 @@ import { renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
-import { watchFiles } from '../../src/node/sources/watch-files.js'
+import { watchFiles } from '../../src/node/files/watch-files.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 
 async function watching(folder: string, ...names: string[]) {

@@ -1,7 +1,7 @@
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { expect } from 'vitest'
 import { toOpenApi } from '../../src/codegen/openapi/index.js'
-import { buildContract } from '../../src/importers/build.js'
+import { buildContract } from '../../src/importers/description/build.js'
 import { importOpenApi } from '../../src/importers/openapi/index.js'
 
 const validator = new Validator()

@@ -1,5 +1,5 @@
-import { buildContract } from '../../src/importers/build.js'
-import type { ImportWarning } from '../../src/importers/importer.js'
+import { buildContract } from '../../src/importers/description/build.js'
+import type { ImportWarning } from '../../src/importers/description/importer.js'
 import { importOpenApi } from '../../src/importers/openapi/index.js'
 
 export const text = { type: 'string' }

@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { onTestFinished } from 'vitest'
 import { entriesOf } from '../../src/contract/contract.js'
-import type { ImportWarning } from '../../src/importers/importer.js'
+import type { ImportWarning } from '../../src/importers/description/importer.js'
 import { type LoadSourcesOptions, loadSources } from '../../src/node/sources/load-sources.js'
 
 /** Loads sources, and keeps what the loader reported on the way. */

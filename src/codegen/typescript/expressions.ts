@@ -1,7 +1,12 @@
-import { takesShape } from '../../importers/callees.js'
-import type { Declaration } from '../../importers/description.js'
-import { type Entries, type Expression, entries, value } from '../../importers/expression.js'
-import { referencesIn } from '../../importers/reach.js'
+import { takesShape } from '../../importers/description/callees.js'
+import type { Declaration } from '../../importers/description/description.js'
+import {
+  type Entries,
+  type Expression,
+  entries,
+  value,
+} from '../../importers/description/expression.js'
+import { referencesIn } from '../../importers/description/reach.js'
 import { docComment } from './comments.js'
 import { extensionOf } from './extensions.js'
 import { type Code, group, type Item, joined, sequence } from './layout.js'

@@ -1,6 +1,6 @@
-import { takesShape } from '../../importers/callees.js'
-import type { Declaration } from '../../importers/description.js'
-import type { Entries, Expression } from '../../importers/expression.js'
+import { takesShape } from '../../importers/description/callees.js'
+import type { Declaration } from '../../importers/description/description.js'
+import type { Entries, Expression } from '../../importers/description/expression.js'
 
 function areEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true

@@ -1,6 +1,6 @@
-import type { Declaration } from '../../importers/description.js'
-import { isCall, undocumented } from '../../importers/expression.js'
-import { camelCase, pascalCase, uniqueNames } from '../../importers/names.js'
+import type { Declaration } from '../../importers/description/description.js'
+import { isCall, undocumented } from '../../importers/description/expression.js'
+import { camelCase, pascalCase, uniqueNames } from '../../importers/description/identifiers.js'
 
 /** `id` goes by the document's ids, such as `operationId`. `path` gives mock-dash's names, from method and path. */
 export type Naming = 'id' | 'path'

@@ -1,7 +1,7 @@
-import { takesShape } from '../../importers/callees.js'
-import type { Declaration } from '../../importers/description.js'
-import type { Expression } from '../../importers/expression.js'
-import { partsOf } from '../../importers/reach.js'
+import { takesShape } from '../../importers/description/callees.js'
+import type { Declaration } from '../../importers/description/description.js'
+import type { Expression } from '../../importers/description/expression.js'
+import { partsOf } from '../../importers/description/reach.js'
 import { extensionOf } from './extensions.js'
 
 /** The declarations to print, each after those that it needs as far as cycles allow. */

@@ -1,6 +1,11 @@
 import { fillPath } from '../../contract/path.js'
-import { type Declaration, declare } from '../../importers/description.js'
-import { type Expression, route, undocumented, value } from '../../importers/expression.js'
+import { type Declaration, declare } from '../../importers/description/description.js'
+import {
+  type Expression,
+  route,
+  undocumented,
+  value,
+} from '../../importers/description/expression.js'
 
 /** Where an endpoint, a stream or a service is. */
 export interface Address {

@@ -1,6 +1,11 @@
-import type { Declaration } from '../../importers/description.js'
-import { documented, type Expression, undocumented, value } from '../../importers/expression.js'
-import { partsOf } from '../../importers/reach.js'
+import type { Declaration } from '../../importers/description/description.js'
+import {
+  documented,
+  type Expression,
+  undocumented,
+  value,
+} from '../../importers/description/expression.js'
+import { partsOf } from '../../importers/description/reach.js'
 import { docComment } from './comments.js'
 import { commentOn, printExpression, type Surroundings } from './expressions.js'
 import type { Identifiers } from './identifiers.js'

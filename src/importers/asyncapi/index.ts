@@ -1,5 +1,7 @@
-import { declare } from '../description.js'
-import type { Importer } from '../importer.js'
+import { SourceError } from '../../source-error.js'
+import { declare } from '../description/description.js'
+import { camelCase, uniqueNames } from '../description/identifiers.js'
+import type { Importer } from '../description/importer.js'
 import {
   asText,
   child,
@@ -7,10 +9,8 @@ import {
   membersOf,
   propertiesOf,
 } from '../json-schema/document-node.js'
-import { camelCase, uniqueNames } from '../names.js'
 import { apiWith } from '../openapi/api.js'
 import { createReader, type Reader } from '../openapi/reader.js'
-import { SourceError } from '../source-error.js'
 import { type Channel, channelsOfVersion2, channelsOfVersion3 } from './channels.js'
 import { createPayloads } from './messages.js'
 import { isHttp, protocolsOf, routeOf, transportOf } from './routes.js'

@@ -1,5 +1,6 @@
-import { declare } from '../description.js'
-import { call, type Expression, reference } from '../expression.js'
+import { declare } from '../description/description.js'
+import { call, type Expression, reference } from '../description/expression.js'
+import { pascalCase } from '../description/identifiers.js'
 import { withDocs, withMeta } from '../json-schema/annotations.js'
 import {
   asText,
@@ -10,7 +11,6 @@ import {
   pointerKeys,
   propertiesOf,
 } from '../json-schema/document-node.js'
-import { pascalCase } from '../names.js'
 import type { Reader } from '../openapi/reader.js'
 
 /** The formats of a payload's schema that are JSON Schema, or near enough. */

@@ -8,7 +8,7 @@ import {
   record,
   route,
   value,
-} from '../expression.js'
+} from '../description/expression.js'
 import { withDocs } from '../json-schema/annotations.js'
 import { unionOf } from '../json-schema/choices.js'
 import {

@@ -1,4 +1,4 @@
-import { SourceError } from '../source-error.js'
+import { SourceError } from '../../source-error.js'
 
 /** A value of a RON file, or of the JSON that is made from one. */
 export interface ConfigNode {

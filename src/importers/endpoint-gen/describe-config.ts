@@ -1,4 +1,4 @@
-import { type Description, declare } from '../description.js'
+import { type Description, declare } from '../description/description.js'
 import {
   call,
   type Entries,
@@ -7,9 +7,9 @@ import {
   optionalValue,
   record,
   value,
-} from '../expression.js'
-import type { ImportContext } from '../importer.js'
-import { camelCase, uniqueNames } from '../names.js'
+} from '../description/expression.js'
+import { camelCase, uniqueNames } from '../description/identifiers.js'
+import type { ImportContext } from '../description/importer.js'
 import type { Config } from './config.js'
 import {
   type ConfigNode,

@@ -1,5 +1,10 @@
-import type { Description } from '../description.js'
-import type { ImportContext, Importer, ImportWarning, SourceDocument } from '../importer.js'
+import type { Description } from '../description/description.js'
+import type {
+  ImportContext,
+  Importer,
+  ImportWarning,
+  SourceDocument,
+} from '../description/importer.js'
 import {
   type DocumentNode,
   itemsOf,

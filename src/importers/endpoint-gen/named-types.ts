@@ -1,4 +1,4 @@
-import { type Declaration, declare } from '../description.js'
+import { type Declaration, declare } from '../description/description.js'
 import {
   call,
   type Entries,
@@ -7,8 +7,8 @@ import {
   record,
   reference,
   value,
-} from '../expression.js'
-import { pascalCase } from '../names.js'
+} from '../description/expression.js'
+import { pascalCase } from '../description/identifiers.js'
 import { type ConfigNode, fail, integerOf, listOf, member, textOf, wordsOf } from './config-node.js'
 import { rustName, wireVariant } from './wire-names.js'
 import type { WireField, WireType } from './wire-types.js'

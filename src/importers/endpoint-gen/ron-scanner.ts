@@ -1,4 +1,4 @@
-import { placeInText, SourceError } from '../source-error.js'
+import { placeInText, SourceError } from '../../source-error.js'
 
 const ESCAPES: Record<string, string> = {
   n: '\n',

@@ -1,4 +1,4 @@
-import { call, type Expression, method, value } from '../expression.js'
+import { call, type Expression, method, value } from '../description/expression.js'
 import {
   type ConfigNode,
   fail,

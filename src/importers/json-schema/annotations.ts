@@ -1,5 +1,5 @@
 import type { SchemaMetadata } from '../../schema/metadata.js'
-import { documented, type Expression, method, value } from '../expression.js'
+import { documented, type Expression, method, value } from '../description/expression.js'
 import { asText, isObject } from './document-node.js'
 import type { Facet } from './merged.js'
 

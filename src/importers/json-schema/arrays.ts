@@ -1,4 +1,4 @@
-import { call, type Expression, list, method, value } from '../expression.js'
+import { call, type Expression, list, method, value } from '../description/expression.js'
 import { beneathDocs } from './annotations.js'
 import { lowerTest, withChecks } from './checks.js'
 import { child, type DocumentNode, itemsOf } from './document-node.js'

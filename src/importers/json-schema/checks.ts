@@ -1,4 +1,4 @@
-import { call, type Expression, method, record } from '../expression.js'
+import { call, type Expression, method, record } from '../description/expression.js'
 import { child, type DocumentNode, isObject, itemsOf, membersOf } from './document-node.js'
 import { type Merged, nodesOf } from './merged.js'
 import type { Scope } from './scope.js'

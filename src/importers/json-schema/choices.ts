@@ -1,4 +1,4 @@
-import { call, type Expression, isCall, list, method, value } from '../expression.js'
+import { call, type Expression, isCall, list, method, value } from '../description/expression.js'
 import { beneathDocs } from './annotations.js'
 import { discriminatorOf, mappedTags, modelNameOf } from './discriminators.js'
 import { child, type DocumentNode } from './document-node.js'

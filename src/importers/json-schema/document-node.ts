@@ -1,4 +1,4 @@
-import type { SourceDocument } from '../importer.js'
+import type { SourceDocument } from '../description/importer.js'
 
 /** A value in a document, with its place. Nothing about the value is trusted. */
 export interface DocumentNode {

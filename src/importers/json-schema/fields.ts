@@ -1,4 +1,4 @@
-import { type Expression, method, value } from '../expression.js'
+import { type Expression, method, value } from '../description/expression.js'
 import { beneathDocs, withMeta } from './annotations.js'
 import type { DocumentNode } from './document-node.js'
 import { type Merged, merge, valuesOf } from './merged.js'

@@ -1,4 +1,4 @@
-import { call, type Expression, reference, value } from '../expression.js'
+import { call, type Expression, reference, value } from '../description/expression.js'
 import { annotate, beneathDocs } from './annotations.js'
 import { lowerArray } from './arrays.js'
 import { logicChecks, withChecks } from './checks.js'

@@ -1,5 +1,11 @@
-import { type Declaration, declare } from '../description.js'
-import { call, type Entries, type Expression, undocumented, value } from '../expression.js'
+import { type Declaration, declare } from '../description/description.js'
+import {
+  call,
+  type Entries,
+  type Expression,
+  undocumented,
+  value,
+} from '../description/expression.js'
 import { beneathDocs, withMeta } from './annotations.js'
 import { modelNameOf } from './discriminators.js'
 import { type DocumentNode, isObject, pointerKeys } from './document-node.js'

@@ -7,7 +7,7 @@ import {
   method,
   record,
   value,
-} from '../expression.js'
+} from '../description/expression.js'
 import { isDecidable, lowerTest, withChecks } from './checks.js'
 import { inheritedTag } from './discriminators.js'
 import { asTexts, child, type DocumentNode, membersOf } from './document-node.js'

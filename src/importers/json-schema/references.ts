@@ -1,5 +1,5 @@
 import { decodeText } from '../../contract/router.js'
-import type { ImportContext, SourceDocument } from '../importer.js'
+import type { ImportContext, SourceDocument } from '../description/importer.js'
 import {
   child,
   type DocumentNode,

@@ -1,4 +1,4 @@
-import { call, type Expression, method, value } from '../expression.js'
+import { call, type Expression, method, value } from '../description/expression.js'
 import { withMeta } from './annotations.js'
 import { countBounds, type Merged, nodesOf, numbersOf, valuesOf } from './merged.js'
 import { compilePattern } from './patterns.js'

@@ -1,5 +1,5 @@
-import type { Declaration } from '../description.js'
-import type { Expression } from '../expression.js'
+import type { Declaration } from '../description/description.js'
+import type { Expression } from '../description/expression.js'
 import type { DocumentNode } from './document-node.js'
 import type { Merged } from './merged.js'
 import type { References } from './references.js'

@@ -1,4 +1,4 @@
-import { call, type Expression, list, method, record, value } from '../expression.js'
+import { call, type Expression, list, method, record, value } from '../description/expression.js'
 import { isDecidable, lowerTest } from './checks.js'
 import {
   child,

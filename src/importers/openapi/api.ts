@@ -1,5 +1,5 @@
 import type { Auth } from '../../contract/access.js'
-import { call, type Expression, value } from '../expression.js'
+import { call, type Expression, value } from '../description/expression.js'
 import {
   asText,
   child,

@@ -1,4 +1,4 @@
-import { type Entries, type Expression, record, value } from '../expression.js'
+import { type Entries, type Expression, record, value } from '../description/expression.js'
 import { child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
 import { isJson, type Media } from './media.js'
 import type { Reader } from './reader.js'

@@ -1,5 +1,5 @@
 // `x-mockdash` holds what `mockdash export` could not say in OpenAPI, so that its documents import as they were.
-import { type Declaration, declare } from '../description.js'
+import { type Declaration, declare } from '../description/description.js'
 import {
   call,
   type Entries,
@@ -11,7 +11,9 @@ import {
   record,
   reference,
   value,
-} from '../expression.js'
+} from '../description/expression.js'
+import { camelCase } from '../description/identifiers.js'
+import { nestedCalls } from '../description/service-endpoints.js'
 import {
   asText,
   asTexts,
@@ -21,8 +23,6 @@ import {
   membersOf,
   propertiesOf,
 } from '../json-schema/document-node.js'
-import { camelCase } from '../names.js'
-import { nestedCalls } from '../service-endpoints.js'
 import { convertPath } from './paths.js'
 import type { Reader } from './reader.js'
 import { authOf } from './security.js'

@@ -1,5 +1,7 @@
-import { type Declaration, declare } from '../description.js'
-import type { Importer, ImportWarning, SourceDocument } from '../importer.js'
+import { SourceError } from '../../source-error.js'
+import { type Declaration, declare } from '../description/description.js'
+import { camelCase, uniqueNames } from '../description/identifiers.js'
+import type { Importer, ImportWarning, SourceDocument } from '../description/importer.js'
 import {
   asText,
   child,
@@ -8,8 +10,6 @@ import {
   propertiesOf,
   rootOf,
 } from '../json-schema/document-node.js'
-import { camelCase, uniqueNames } from '../names.js'
-import { SourceError } from '../source-error.js'
 import { apiOf } from './api.js'
 import { servicesOf } from './extension.js'
 import { operationsOf, routesOf } from './operations.js'

@@ -5,7 +5,7 @@ import {
   optionalValue,
   type RouteHead,
   route,
-} from '../expression.js'
+} from '../description/expression.js'
 import {
   asText,
   asTexts,

@@ -1,5 +1,5 @@
 import type { FieldLocation, ParameterStyle } from '../../contract/route.js'
-import type { Expression } from '../expression.js'
+import type { Expression } from '../description/expression.js'
 import { withDocs, withMeta } from '../json-schema/annotations.js'
 import {
   asText,

@@ -8,7 +8,7 @@ import {
   optionalRecord,
   record,
   value,
-} from '../expression.js'
+} from '../description/expression.js'
 import { beneathDocs } from '../json-schema/annotations.js'
 import { unionOf } from '../json-schema/choices.js'
 import { child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'

@@ -1,4 +1,11 @@
-import { call, type Entries, type Expression, entries, record, value } from '../expression.js'
+import {
+  call,
+  type Entries,
+  type Expression,
+  entries,
+  record,
+  value,
+} from '../description/expression.js'
 import {
   asText,
   child,

@@ -1,4 +1,5 @@
-import { declare } from '../description.js'
+import { SourceError } from '../../source-error.js'
+import { declare } from '../description/description.js'
 import {
   call,
   type Entries,
@@ -7,8 +8,10 @@ import {
   optionalValue,
   record,
   value,
-} from '../expression.js'
-import type { Importer } from '../importer.js'
+} from '../description/expression.js'
+import { camelCase, pascalCase, uniqueNames } from '../description/identifiers.js'
+import type { Importer } from '../description/importer.js'
+import { nestedCalls } from '../description/service-endpoints.js'
 import { withDocs } from '../json-schema/annotations.js'
 import {
   asText,
@@ -18,11 +21,8 @@ import {
   membersOf,
   propertiesOf,
 } from '../json-schema/document-node.js'
-import { camelCase, pascalCase, uniqueNames } from '../names.js'
 import { apiWith } from '../openapi/api.js'
 import { createReader, type Reader } from '../openapi/reader.js'
-import { nestedCalls } from '../service-endpoints.js'
-import { SourceError } from '../source-error.js'
 
 const listed = (owner: DocumentNode, key: string, { follow }: Reader): DocumentNode[] =>
   itemsOf(child(owner, key)).map(follow)

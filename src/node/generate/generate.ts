@@ -1,6 +1,6 @@
 import { type Counts, type PrintOptions, print } from '../../codegen/typescript/print.js'
-import type { ImportWarning } from '../../importers/importer.js'
-import { SourceError } from '../../importers/source-error.js'
+import type { ImportWarning } from '../../importers/description/importer.js'
+import { SourceError } from '../../source-error.js'
 import { loadSources } from '../sources/load-sources.js'
 import { MODULE_FILE } from '../sources/scan-folder.js'
 import { type GeneratedFile, placeFiles, stalePaths, writeFiles } from './output.js'

@@ -1,9 +1,9 @@
 import { readFileSync, rmSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { GENERATED_MARK } from '../../codegen/typescript/print.js'
-import { SourceError } from '../../importers/source-error.js'
-import { displayName } from '../sources/read-text.js'
-import { writeAtomically } from '../write-atomically.js'
+import { SourceError } from '../../source-error.js'
+import { displayName } from '../files/read-text.js'
+import { writeAtomically } from '../files/write-atomically.js'
 
 /** A file of a generated contract. */
 export interface GeneratedFile {

@@ -1,4 +1,4 @@
-import { SourceError } from '../../importers/source-error.js'
+import { SourceError } from '../../source-error.js'
 
 export const MAX_NESTING = 256
 

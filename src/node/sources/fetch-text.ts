@@ -1,5 +1,5 @@
-import { SourceError } from '../../importers/source-error.js'
-import { decodeBytes, MAX_DOCUMENT_BYTES, tooLarge } from './read-text.js'
+import { SourceError } from '../../source-error.js'
+import { decodeBytes, MAX_DOCUMENT_BYTES, tooLarge } from '../files/read-text.js'
 
 const TIMEOUT_SECONDS = 30
 const MAX_REDIRECTS = 10

@@ -1,7 +1,7 @@
 import { includeAllDrivers } from '../../client/definers.js'
 import type { Contract } from '../../contract/contract.js'
-import type { ImportWarning } from '../../importers/importer.js'
-import { SourceError } from '../../importers/source-error.js'
+import type { ImportWarning } from '../../importers/description/importer.js'
+import { SourceError } from '../../source-error.js'
 import { loadSources } from './load-sources.js'
 
 export interface LoadContractOptions {

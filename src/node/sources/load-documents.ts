@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url'
 import { formatOf, hasOperations, unknownFormat } from '../../importers/formats.js'
-import { SourceError } from '../../importers/source-error.js'
+import { SourceError } from '../../source-error.js'
+import { displayName, readText } from '../files/read-text.js'
 import { describedSource, type LoadedSource } from './loaded-source.js'
 import { parseDocument } from './parse-document.js'
-import { displayName, readText } from './read-text.js'
 import {
   type LoadedDocument,
   type ReadOptions,

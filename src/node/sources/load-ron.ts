@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { entriesOf } from '../../contract/contract.js'
 import { importRonConfig, type TextFile } from '../../importers/endpoint-gen/index.js'
-import { SourceError } from '../../importers/source-error.js'
+import { SourceError } from '../../source-error.js'
+import { displayName, readText } from '../files/read-text.js'
 import { documentOf } from './load-documents.js'
 import { describedSource, type LoadedSource } from './loaded-source.js'
-import { displayName, readText } from './read-text.js'
 import type { ReadOptions } from './referenced-documents.js'
 
 /** Where projects keep their error codes, seen from the config's folder. */

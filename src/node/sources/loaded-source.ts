@@ -1,6 +1,6 @@
 import type { Contract } from '../../contract/contract.js'
-import { buildContract } from '../../importers/build.js'
-import type { Description } from '../../importers/description.js'
+import { buildContract } from '../../importers/description/build.js'
+import type { Description } from '../../importers/description/description.js'
 
 /** One API, ready to serve. */
 export interface LoadedSource {

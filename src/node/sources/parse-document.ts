@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
-import type { ImportWarning } from '../../importers/importer.js'
-import { SourceError } from '../../importers/source-error.js'
+import type { ImportWarning } from '../../importers/description/importer.js'
+import { SourceError } from '../../source-error.js'
+import { displayName, readText } from '../files/read-text.js'
 import { surveyDocument } from './document-limits.js'
 import { parseJson } from './parse-json.js'
 import { type Parsed, parseYaml } from './parse-yaml.js'
-import { displayName, readText } from './read-text.js'
 
 export interface ParsedDocument {
   value: unknown

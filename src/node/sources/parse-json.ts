@@ -1,4 +1,4 @@
-import { placeInText, SourceError } from '../../importers/source-error.js'
+import { placeInText, SourceError } from '../../source-error.js'
 
 function failureOf(text: string): string {
   try {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type * as Yaml from 'js-yaml'
-import { SourceError } from '../../importers/source-error.js'
-import { cachedOnDisk } from './disk-cache.js'
+import { SourceError } from '../../source-error.js'
+import { cachedOnDisk } from '../files/disk-cache.js'
 import { checkExpansion, MAX_NESTING, tooDeep } from './document-limits.js'
 
 export interface Parsed {

@@ -1,12 +1,16 @@
 import { realpathSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { ImportContext, ImportWarning, SourceDocument } from '../../importers/importer.js'
-import { SourceError } from '../../importers/source-error.js'
-import { attempt } from './attempt.js'
+import type {
+  ImportContext,
+  ImportWarning,
+  SourceDocument,
+} from '../../importers/description/importer.js'
+import { SourceError } from '../../source-error.js'
+import { attempt } from '../files/attempt.js'
+import { displayName, fileError, isInside, readText } from '../files/read-text.js'
 import { fetchText, isWebUrl, publicUrl } from './fetch-text.js'
 import { type ParsedDocument, parseDocument } from './parse-document.js'
-import { displayName, fileError, isInside, readText } from './read-text.js'
 
 export interface ReadOptions {
   /** Lets `$ref` reach any file or URL. */

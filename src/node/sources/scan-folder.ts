@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { displayName, fileError, isInside, readText } from './read-text.js'
+import { displayName, fileError, isInside, readText } from '../files/read-text.js'
 
 export const MODULE_FILE = /\.[cm]?[jt]sx?$/i
 

@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { SourceError } from '../../importers/source-error.js'
 import { isRecord, type Values } from '../../objects.js'
 import { encodeJson } from '../../protocols/json.js'
+import { SourceError } from '../../source-error.js'
 import type { Writes } from '../../world/index.js'
 
 // The format is described in docs/state-file.md. Every later version must go on reading this one.

@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { messageOf } from '../../errors.js'
-import { SourceError } from '../../importers/source-error.js'
 import type { Runtime } from '../../server/runtime.js'
-import { displayName } from '../sources/read-text.js'
-import { writeAtomically } from '../write-atomically.js'
+import { SourceError } from '../../source-error.js'
+import { lockFile } from '../files/lock.js'
+import { displayName } from '../files/read-text.js'
+import { writeAtomically } from '../files/write-atomically.js'
 import { printState, restoreState } from './format.js'
-import { lockFile } from './lock.js'
 
 const SHORTEST_WAIT_MS = 20
 const RETRY_MS = 1000

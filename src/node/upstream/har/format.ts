@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { SourceError } from '../../../importers/source-error.js'
+import { SourceError } from '../../../source-error.js'
+import { decodeBytes, displayName, fileError } from '../../files/read-text.js'
 import { parseJson } from '../../sources/parse-json.js'
-import { decodeBytes, displayName, fileError } from '../../sources/read-text.js'
 
 export interface HarPair {
   name: string

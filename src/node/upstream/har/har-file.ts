@@ -13,7 +13,7 @@ import {
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { VERSION } from '../../../version.js'
-import { writeAtomically } from '../../write-atomically.js'
+import { writeAtomically } from '../../files/write-atomically.js'
 import { readHar } from './format.js'
 
 const TAIL = '\n]}}\n'

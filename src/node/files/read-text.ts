@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { isAbsolute, relative } from 'node:path'
-import { SourceError } from '../../importers/source-error.js'
+import { SourceError } from '../../source-error.js'
 
 export const MAX_DOCUMENT_BYTES = 100 * 2 ** 20
 

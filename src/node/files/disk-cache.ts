@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { cacheFolder } from '../cache-folder.js'
 import { attempt } from './attempt.js'
+import { cacheFolder } from './cache-folder.js'
 
 const MAX_BYTES = 200 * 2 ** 20
 const MAX_ENTRIES = 300

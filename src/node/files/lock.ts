@@ -1,9 +1,9 @@
 import { linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
-import { SourceError } from '../../importers/source-error.js'
 import { isRecord } from '../../objects.js'
 import { jsonOrText } from '../../protocols/values.js'
-import { displayName } from '../sources/read-text.js'
+import { SourceError } from '../../source-error.js'
+import { displayName } from './read-text.js'
 
 interface Holder {
   pid: number

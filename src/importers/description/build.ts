@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { Contract } from '../contract/contract.js'
-import { isSchema, type Schema } from '../schema/schema.js'
+import type { Contract } from '../../contract/contract.js'
+import { isSchema, type Schema } from '../../schema/schema.js'
 import { CALLEES, takesShape } from './callees.js'
 import type { Declaration, Description } from './description.js'
 import { type Entries, type Expression, undocumented } from './expression.js'

@@ -1,4 +1,4 @@
-import { messageOf } from '../src/errors.js'
+import { messageOf } from '../../src/errors.js'
 import { printError } from './terminal.js'
 
 /** A wrong call of the CLI. */

@@ -1,5 +1,5 @@
 import type { CAC } from 'cac'
-import { messageOf } from '../src/errors.js'
+import { messageOf } from '../../src/errors.js'
 import { UsageError } from './failure.js'
 
 /** Flags as cac gives them: by their camel-case names, as a list where one is repeated, and numbers as numbers. */
