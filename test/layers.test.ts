@@ -32,7 +32,7 @@ test('the scan sees imports', () => {
 })
 
 test('the contract imports only the readers of schemas', () => {
-  expect(crossings(/^contract\//, /^\.\/(?!contract\/|schema\/|objects)/)).toEqual([])
+  expect(crossings(/^contract\//, /^\.\/(?!contract\/|names\/|schema\/|objects)/)).toEqual([])
 })
 
 test('the client and the wire formats know nothing of the server, the faker or the importers', () => {

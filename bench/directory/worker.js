@@ -1,8 +1,9 @@
 // Serves each document that it is sent, calls it through the client, and reports what was not a plain success.
+
+import { sampleInputs } from '../../dist/fake/sample-inputs.js'
 import { createApiClient } from '../../dist/index.js'
-import { openProject } from '../../dist/node/project.js'
-import { startProject } from '../../dist/node/start-mock-server.js'
-import { sampleInputs } from '../../dist/server/sample-inputs.js'
+import { openProject } from '../../dist/node/serve/project.js'
+import { startProject } from '../../dist/node/serve/start-mock-server.js'
 
 const CALLS_PER_DOCUMENT = 8
 

@@ -1,9 +1,9 @@
 import { defaultMocksPath } from '../../src/node/default-paths.js'
-import type { StartOptions } from '../../src/node/start-mock-server.js'
+import type { StartOptions } from '../../src/node/serve/start-mock-server.js'
 import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
 import type { UpstreamOptions } from '../../src/node/upstream/options.js'
-import { checkOrigin } from '../../src/server/check-options.js'
-import { delayRange } from '../../src/server/conditions.js'
+import { checkOrigin } from '../../src/server/state/check-options.js'
+import { delayRange } from '../../src/server/steering/conditions.js'
 import { WORLD_LIMITS } from '../../src/world/index.js'
 import { UsageError } from '../io/failure.js'
 import {

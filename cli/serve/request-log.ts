@@ -1,8 +1,8 @@
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { displayName } from '../../src/node/files/read-text.js'
-import type { JournalEntry } from '../../src/server/journal.js'
-import { maskUrl } from '../../src/server/mask.js'
+import type { JournalEntry } from '../../src/server/journal/journal.js'
+import { maskUrl } from '../../src/server/journal/mask.js'
 import { paint, printable } from '../io/terminal.js'
 
 const LONGEST_TEXT = 400

@@ -1,4 +1,4 @@
-import type { Runtime } from '../../src/server/runtime.js'
+import type { Runtime } from '../../src/server/runtime/runtime.js'
 import type { ResourceDescription } from '../../src/world/index.js'
 import { counted, paint, printable } from '../io/terminal.js'
 

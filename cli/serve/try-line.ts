@@ -1,6 +1,9 @@
+import { alternativesOf, rulesOf } from '../../src/contract/access-rules.js'
+import { basePathsOf } from '../../src/contract/catalog.js'
 import type { Inputs } from '../../src/contract/inputs.js'
 import type { Operation, RouteOperation, RpcOperation } from '../../src/contract/operation.js'
 import { fillPath, paramNames } from '../../src/contract/path.js'
+import { sampleInputs } from '../../src/fake/sample-inputs.js'
 import { mapValues } from '../../src/objects.js'
 import { type CurlRequest, toCurl } from '../../src/protocols/curl.js'
 import {
@@ -11,11 +14,8 @@ import {
   joinPairs,
 } from '../../src/protocols/encode-fields.js'
 import { encodeJson } from '../../src/protocols/json.js'
-import { alternativesOf, rulesOf } from '../../src/server/auth/requirements.js'
-import { basePathsOf } from '../../src/server/catalog.js'
-import type { Runtime } from '../../src/server/runtime.js'
-import { sampleInputs } from '../../src/server/sample-inputs.js'
-import { validateInputs } from '../../src/server/validate.js'
+import type { Runtime } from '../../src/server/runtime/runtime.js'
+import { validateInputs } from '../../src/server/validation/validate.js'
 
 const CANDIDATES = 5
 const JSON_BODY = { 'content-type': 'application/json' }

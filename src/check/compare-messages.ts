@@ -6,8 +6,8 @@ import { readSse } from '../protocols/read-sse.js'
 import { readSocketMessage } from '../protocols/socket-messages.js'
 import { accepts, jsonOrText } from '../protocols/values.js'
 import { isVoid, type Schema } from '../schema/schema.js'
-import { nestingProblem } from '../server/read-json.js'
-import { issuesIn, toIssues } from '../server/validate.js'
+import { nestingProblem } from '../server/validation/read-json.js'
+import { issuesIn, toIssues } from '../server/validation/validate.js'
 import { compareJson } from './compare.js'
 
 /** One message of a real stream, and how it differs from the contract. */

@@ -9,8 +9,8 @@ import { decodeHeaders } from '../protocols/decode-fields.js'
 import { revive } from '../protocols/revive.js'
 import { definitionOf, isOptional, type Schema, unwrap } from '../schema/schema.js'
 import { NEVER_FAKED } from '../server/http/encode-answer.js'
-import { nestingProblem } from '../server/read-json.js'
-import { issuesIn } from '../server/validate.js'
+import { nestingProblem } from '../server/validation/read-json.js'
+import { issuesIn } from '../server/validation/validate.js'
 
 /** What a real back end answered. */
 export interface RealAnswer {

@@ -2,14 +2,14 @@ export {
   type ConnectedMockServer,
   type ConnectOptions,
   connectMockServer,
-} from '../node/connect-mock-server.js'
+} from '../node/connect/connect-mock-server.js'
 export { type GenerateOptions, type GenerateResult, generate } from '../node/generate/generate.js'
-export { type NodeHandlers, toNodeHandlers } from '../node/handlers.js'
-export { type LoadContractOptions, loadContract } from '../node/sources/load-contract.js'
+export { type NodeHandlers, toNodeHandlers } from '../node/serve/handlers.js'
 export {
   type RunningMockServer,
   type StartOptions,
   startMockServer,
-} from '../node/start-mock-server.js'
+} from '../node/serve/start-mock-server.js'
+export { type LoadContractOptions, loadContract } from '../node/sources/load-contract.js'
 export { ControlError } from '../server/control/control-client.js'
 export { SourceError } from '../source-error.js'

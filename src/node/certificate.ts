@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { isIP } from 'node:net'
 import { createSecureContext } from 'node:tls'
 import { messageOf } from '../errors.js'
-import { ListenError } from './bind.js'
+import { ListenError } from './serve/bind.js'
 
 export interface Certificate {
   cert: string

@@ -1,7 +1,7 @@
 import type { Operation } from '../../contract/operation.js'
-import type { Answer } from '../../server/call.js'
 import { MALFORMED_JSON } from '../../server/http/decode-body.js'
 import { type Outgoing, outgoingText } from '../../server/http/outgoing.js'
+import type { Answer } from '../../server/pipeline/call.js'
 import { isMockDashEndpoint } from './detect.js'
 
 /** mock-dash refuses unparsable JSON in plain text. */

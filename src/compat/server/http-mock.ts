@@ -2,12 +2,12 @@ import { representationsOf } from '../../contract/replies.js'
 import { describeIssues } from '../../errors.js'
 import { placeOf, randomAt } from '../../fake/place.js'
 import { isRecord } from '../../objects.js'
-import type { Answer, Call } from '../../server/call.js'
-import { bodySchemaOf, placeOfCall } from '../../server/generate.js'
-import { toAnswer } from '../../server/mocks/mock-answer.js'
+import { bodySchemaOf, placeOfCall } from '../../server/data/fakes.js'
+import { toAnswer } from '../../server/handlers/mock-answer.js'
 import { isMockReply } from '../../server/mocks/reply.js'
-import type { Runtime } from '../../server/runtime.js'
-import { issuesIn } from '../../server/validate.js'
+import type { Answer, Call } from '../../server/pipeline/call.js'
+import type { Runtime } from '../../server/runtime/runtime.js'
+import { issuesIn } from '../../server/validation/validate.js'
 
 interface ListRecipe {
   faker(context: object): unknown

@@ -1,6 +1,6 @@
 import type { Hono } from 'hono'
 import type { ZodType } from 'zod'
-import type { MockServerOptions } from '../../server/options.js'
+import type { MockServerOptions } from '../../server/state/options.js'
 
 /** The options that only mock-dash programs need. */
 export interface MockDashOptions {

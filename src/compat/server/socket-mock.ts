@@ -1,5 +1,5 @@
 import type { WSContext, WSEvents } from 'hono/ws'
-import type { Channel } from '../../server/streams/channel.js'
+import type { Channel } from '../../server/pipeline/channel.js'
 import { checked } from './stream-mock.js'
 
 type Handler = (first: object, second: unknown) => unknown

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import type { Forced } from '../../server/conditions.js'
 import type { DeclaredResponse, ForcedRoute, RouteDetail } from '../../server/control/types.js'
+import type { Forced } from '../../server/steering/conditions.js'
 import { phraseOf } from '../components/badges.js'
 import {
   Field,

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
-import type { Delay, Forced } from '../../server/conditions.js'
 import type { ConditionChanges, ForcedRoute } from '../../server/control/types.js'
+import type { Delay, Forced } from '../../server/steering/conditions.js'
 import { Icon } from '../components/icon.js'
 import { linkTo } from '../state/location.js'
 import { useAction } from '../state/requests.js'

@@ -1,5 +1,5 @@
-import type { JournalEntry } from '../../server/journal.js'
-import { LIMITS } from '../../server/limits.js'
+import type { JournalEntry } from '../../server/journal/journal.js'
+import { LIMITS } from '../../server/validation/limits.js'
 import { control, server } from './server.js'
 import { Store } from './store.js'
 

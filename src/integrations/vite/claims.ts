@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http'
 import type { ResolvedConfig } from 'vite'
-import { isBelowApiPrefix, isPageVisit } from '../../node/page-visit.js'
-import { fileBelow } from '../../node/static-files.js'
+import { pathBelow } from '../../contract/catalog.js'
+import { isBelowApiPrefix, isPageVisit } from '../../node/serve/page-visit.js'
+import { fileBelow } from '../../node/serve/static-files.js'
+import { CONTROL_PATH } from '../../server/app/dispatch.js'
 import { isTokenPath } from '../../server/auth/token-url.js'
-import { pathBelow } from '../../server/catalog.js'
 import { isSocketRoute } from '../../server/http/choose-route.js'
-import { CONTROL_PATH } from '../../server/http/dispatch.js'
-import type { Runtime } from '../../server/runtime.js'
+import type { Runtime } from '../../server/runtime/runtime.js'
 
 /** Where the app lives: its base without the last slash, and the folders of its files. */
 export interface App {

@@ -2,13 +2,18 @@ import { relative, resolve } from 'node:path'
 import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite'
 import { messageOf } from '../../errors.js'
 import { DEFAULT_SOURCE, defaultMocksPath } from '../../node/default-paths.js'
-import { handlersFor } from '../../node/handlers.js'
-import { guardAs } from '../../node/listen.js'
 import { printable } from '../../node/printable.js'
-import { openProject, type Project, type ProjectOptions, type Source } from '../../node/project.js'
-import { CONTROL_PATH } from '../../server/http/dispatch.js'
-import { maskUrl } from '../../server/mask.js'
-import { serverFor } from '../../server/mock-server.js'
+import { handlersFor } from '../../node/serve/handlers.js'
+import { guardAs } from '../../node/serve/listen.js'
+import {
+  openProject,
+  type Project,
+  type ProjectOptions,
+  type Source,
+} from '../../node/serve/project.js'
+import { CONTROL_PATH } from '../../server/app/dispatch.js'
+import { serverFor } from '../../server/app/mock-server.js'
+import { maskUrl } from '../../server/journal/mask.js'
 import { appOf, claimsRequest, claimsUpgrade } from './claims.js'
 
 /** The options of `startMockServer`, without those of a port. Paths start at Vite's root. */

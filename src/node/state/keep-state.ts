@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { messageOf } from '../../errors.js'
-import type { Runtime } from '../../server/runtime.js'
+import type { Runtime } from '../../server/runtime/runtime.js'
 import { SourceError } from '../../source-error.js'
 import { lockFile } from '../files/lock.js'
 import { displayName } from '../files/read-text.js'

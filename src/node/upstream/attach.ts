@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Runtime } from '../../server/runtime.js'
+import type { Runtime } from '../../server/runtime/runtime.js'
 import { backEndUrl } from './back-end-url.js'
-import { Forwarder } from './forwarder.js'
 import { Recorder } from './har/recorder.js'
 import { Replay } from './har/replay.js'
 import type { UpstreamOptions } from './options.js'
-import { Passthrough } from './passthrough.js'
-import { ProxyUpstream } from './proxy.js'
+import { Forwarder } from './proxy/forwarder.js'
+import { Passthrough } from './proxy/passthrough.js'
+import { ProxyUpstream } from './proxy/proxy.js'
 
 function warnOfMocks(runtime: Runtime, passed: Set<string>): void {
   const layers = runtime.layers.inForce(runtime.options.scenario)

@@ -1,11 +1,11 @@
 import type { AuthScheme, Claims } from '../../contract/access.js'
-import type { Call } from '../call.js'
+import { alternativesOf, type Check, rulesOf } from '../../contract/access-rules.js'
+import { createContext } from '../handlers/context.js'
 import { listsOrigin } from '../http/cors.js'
-import { createContext } from '../mocks/context.js'
-import { Refusal } from '../refusal.js'
-import type { Runtime } from '../runtime.js'
+import type { Call } from '../pipeline/call.js'
+import type { Runtime } from '../runtime/runtime.js'
+import { Refusal } from '../validation/refusal.js'
 import { challengeOf, describeScheme, readCredential } from './credentials.js'
-import { alternativesOf, type Check, rulesOf } from './requirements.js'
 import { readToken, type TokenVerdict } from './tokens.js'
 
 /** A caller who got in. Only verified claims are held to roles and scopes. */

@@ -1,6 +1,6 @@
 import { decode, sign, verify } from 'hono/utils/jwt/jwt'
 import type { Claims } from '../../contract/access.js'
-import type { Runtime } from '../runtime.js'
+import type { Runtime } from '../runtime/runtime.js'
 
 const KEY_ID = 'mockdash'
 export const TOKEN_SECONDS = 3600

@@ -2,7 +2,7 @@ import type { Issue } from '../../errors.js'
 import { encodeJson } from '../../protocols/json.js'
 import { readLines } from '../../protocols/read-lines.js'
 import { readSse } from '../../protocols/read-sse.js'
-import type { JournalEntry } from '../journal.js'
+import type { JournalEntry } from '../journal/journal.js'
 import type { ControlResult, ControlRoute, ControlRoutes } from './types.js'
 
 /** The control API refused a request, or could not be reached. */

@@ -1,7 +1,7 @@
 import { setCookie } from 'hono/cookie'
 import { ownValue } from '../../objects.js'
-import { bindingsOf } from '../http/connection.js'
-import { Refusal } from '../refusal.js'
+import { bindingsOf } from '../request/context.js'
+import { Refusal } from '../validation/refusal.js'
 import { isSameToken, tokenCookieOf } from './guard.js'
 import type { ControlCall } from './handler.js'
 

@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
 import { getCookie } from 'hono/cookie'
-import { hostnameOf, isAllowedHost, isLoopbackName } from '../http/hosts.js'
-import { Refusal } from '../refusal.js'
-import type { Runtime } from '../runtime.js'
+import { hostnameOf, isAllowedHost, isLoopbackName } from '../request/hosts.js'
+import type { Runtime } from '../runtime/runtime.js'
+import { Refusal } from '../validation/refusal.js'
 
 const hostOf = ({ req }: Context): string => req.header('host') ?? new URL(req.url).host
 

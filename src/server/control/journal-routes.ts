@@ -1,6 +1,7 @@
 import { encodeJson } from '../../protocols/json.js'
-import type { JournalEntry } from '../journal.js'
-import { sleep } from '../sleep.js'
+import type { JournalEntry } from '../journal/journal.js'
+import { maskEntry } from '../journal/mask-entry.js'
+import { sleep } from '../pipeline/sleep.js'
 import {
   type ControlCall,
   type Handlers,
@@ -8,7 +9,6 @@ import {
   operationNamed,
   wholeNumber,
 } from './handler.js'
-import { maskEntry } from './mask-entry.js'
 
 /** A busy server's entries go out in batches, at most this often. */
 const BATCH_MS = 20

@@ -2,9 +2,9 @@ import type { Operation } from '../../contract/operation.js'
 import { ownValue, type Values } from '../../objects.js'
 import { accepts, jsonOrText } from '../../protocols/values.js'
 import { listedPathValues } from '../../world/index.js'
-import { httpConnection } from '../http/connection.js'
-import { NO_PREFERENCES } from '../preferences.js'
-import { sessionFor } from '../world.js'
+import { sessionFor } from '../data/world.js'
+import { httpConnection } from '../request/context.js'
+import { NO_PREFERENCES } from '../steering/preferences.js'
 import type { ControlCall } from './handler.js'
 
 /** Path parameters that name records which are there, so that a sample request is about the data that lists show. */

@@ -1,6 +1,6 @@
 import { VERSION } from '../../version.js'
-import type { Runtime } from '../runtime.js'
-import { DURATION_BOUNDS, type Tally } from './tally.js'
+import { DURATION_BOUNDS, type Tally } from '../journal/tally.js'
+import type { Runtime } from '../runtime/runtime.js'
 
 type Sample = [value: number, labels?: Record<string, string | number>, suffix?: string]
 

@@ -1,13 +1,13 @@
 import * as z from 'zod'
 import { apiConfigOf } from '../../contract/contract.js'
 import type { Operation } from '../../contract/operation.js'
+import { selectOperations } from '../../contract/targets.js'
 import { mapValues } from '../../objects.js'
 import { VERSION } from '../../version.js'
 import { signToken } from '../auth/tokens.js'
-import type { Conditions, Forced } from '../conditions.js'
-import { checkForced, checkForcedBody } from '../forced-answer.js'
+import { checkForced, checkForcedBody } from '../resolvers/forced.js'
+import type { Conditions, Forced } from '../steering/conditions.js'
 import { emit } from '../streams/emit.js'
-import { selectOperations } from '../targets.js'
 import {
   type ControlCall,
   type Handlers,

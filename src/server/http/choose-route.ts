@@ -2,7 +2,7 @@ import type { Context } from 'hono'
 import type { RouteOperation } from '../../contract/operation.js'
 import type { RouteMatch } from '../../contract/router.js'
 import { streamContentType } from '../../contract/stream.js'
-import { isUpgrade } from './connection.js'
+import { isUpgrade } from '../request/context.js'
 
 type Match = RouteMatch<RouteOperation>
 

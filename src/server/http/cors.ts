@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
-import type { Runtime } from '../runtime.js'
-import { isLoopbackOrigin } from './hosts.js'
+import { isLoopbackOrigin } from '../request/hosts.js'
+import type { Runtime } from '../runtime/runtime.js'
 
 export const listsOrigin = (origins: readonly string[], origin: string): boolean =>
   origins.some(

@@ -9,7 +9,7 @@ import {
 } from '../../protocols/decode-fields.js'
 import { accepts } from '../../protocols/values.js'
 import { type Fields, isOptional } from '../../schema/schema.js'
-import { PREFERENCE_NAMES } from '../preferences.js'
+import { PREFERENCE_NAMES } from '../steering/preferences.js'
 import { decodeBody } from './decode-body.js'
 
 /** Browsers and `fetch` add these to every request, whatever the page's code says. */

@@ -2,13 +2,13 @@ import * as z from 'zod/v4/core'
 import type { Representation } from '../../contract/replies.js'
 import { placeOf } from '../../fake/place.js'
 import { encodeHeaderValue } from '../../protocols/encode-fields.js'
-import type { Answer, Call } from '../call.js'
-import { bodySchemaOf, fakeFor, placeOfCall } from '../generate.js'
-import type { Runtime } from '../runtime.js'
+import { bodySchemaOf, fakeFor, placeOfCall } from '../data/fakes.js'
+import { sampleFile } from '../data/sample-files.js'
+import type { Answer, Call } from '../pipeline/call.js'
+import type { Runtime } from '../runtime/runtime.js'
 import { chooseBody } from './choose-body.js'
 import { type EncodedBody, encodeBody } from './encode-body.js'
 import { explanationHeaders, isBodiless, type Outgoing } from './outgoing.js'
-import { sampleFile } from './sample-files.js'
 
 /** Headers about the transport, and those by which a made-up value would harm the browser or the connection. */
 export const NEVER_FAKED =

@@ -1,8 +1,8 @@
 import type { Issue } from '../../errors.js'
 import { definitionOf, fieldsOf, type Schema, unwrap } from '../../schema/schema.js'
-import type { Call } from '../call.js'
-import { fakeFor } from '../generate.js'
-import type { Runtime } from '../runtime.js'
+import { fakeFor } from '../data/fakes.js'
+import type { Call } from '../pipeline/call.js'
+import type { Runtime } from '../runtime/runtime.js'
 
 const MESSAGE = /^(error_?)?(message|msg|detail|description|reason)$|^error$/i
 const ISSUE_LIST =

@@ -1,4 +1,4 @@
-import type { Answer } from '../call.js'
+import type { Answer } from '../pipeline/call.js'
 import type { EncodedBody } from './encode-body.js'
 
 /** An HTTP answer that is ready but for its CORS headers. */

@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
 import { matchedRoutes } from 'hono/route'
-import type { Answer, Call } from '../call.js'
-import type { Runtime } from '../runtime.js'
-import { bindingsOf, targetOf } from './connection.js'
+import type { Answer, Call } from '../pipeline/call.js'
+import { bindingsOf, targetOf } from '../request/context.js'
+import type { Runtime } from '../runtime/runtime.js'
 import { allowsOrigin, corsHeaders } from './cors.js'
 import { isBodiless, type Outgoing } from './outgoing.js'
 

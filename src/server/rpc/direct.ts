@@ -2,8 +2,8 @@ import { Context } from 'hono'
 import { ContractError } from '../../contract/contract-error.js'
 import type { RpcMount } from '../../contract/operation.js'
 import { encodeJson } from '../../protocols/json.js'
-import type { Connection } from '../call.js'
-import type { Runtime } from '../runtime.js'
+import type { Connection } from '../pipeline/call.js'
+import type { Runtime } from '../runtime/runtime.js'
 import { RpcSession } from './session.js'
 
 export interface RpcRequestOptions {

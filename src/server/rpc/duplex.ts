@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js'
+import { LIMITS } from '../validation/limits.js'
 import type { RpcReply } from './session.js'
 import type { Outlet } from './subscriptions.js'
 

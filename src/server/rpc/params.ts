@@ -2,7 +2,7 @@ import type { CallDefinition } from '../../contract/endpoint.js'
 import { isRecord } from '../../objects.js'
 import { accepts } from '../../protocols/values.js'
 import { definitionOf, fieldsOf, isOptional, isSchema, unwrap } from '../../schema/schema.js'
-import { invalidRequest } from '../refusal.js'
+import { invalidRequest } from '../validation/refusal.js'
 
 /** Brings params that came by position, or not at all, into the form that the call declares. */
 export function decodeParams({ params: declared }: CallDefinition, given: unknown): unknown {

@@ -1,8 +1,8 @@
 import { encodeJson } from '../../protocols/json.js'
 import type { RpcRequest, ServerCodec } from '../../protocols/rpc/server-codec.js'
-import { LIMITS } from '../limits.js'
-import { Refusal } from '../refusal.js'
-import type { Channel } from '../streams/channel.js'
+import type { Channel } from '../pipeline/channel.js'
+import { LIMITS } from '../validation/limits.js'
+import { Refusal } from '../validation/refusal.js'
 
 /** A connection on which the server may speak unasked. */
 export interface Outlet {

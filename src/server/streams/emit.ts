@@ -1,8 +1,8 @@
 import { ContractError } from '../../contract/contract-error.js'
 import { messageKinds } from '../../contract/message-kinds.js'
 import type { Operation } from '../../contract/operation.js'
-import type { Runtime } from '../runtime.js'
-import type { Scope } from '../scopes.js'
+import type { Runtime } from '../runtime/runtime.js'
+import type { Scope } from '../state/scopes.js'
 import { toMessage } from './messages.js'
 
 /** Validates a message and sends it to the clients of a stream, in one scope or in all. Gives their number. */

@@ -8,10 +8,10 @@ import {
   type Session,
   withRealReferences,
 } from '../../world/index.js'
-import type { Call } from '../call.js'
-import { fakeFor, placeOfCall } from '../generate.js'
-import type { Runtime } from '../runtime.js'
-import type { Scope } from '../scopes.js'
+import { fakeFor, placeOfCall } from '../data/fakes.js'
+import type { Call } from '../pipeline/call.js'
+import type { Runtime } from '../runtime/runtime.js'
+import type { Scope } from '../state/scopes.js'
 import type { Message } from './messages.js'
 
 const makerFor =

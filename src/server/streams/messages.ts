@@ -3,7 +3,7 @@ import type { Operation } from '../../contract/operation.js'
 import { describeIssues, type Issue } from '../../errors.js'
 import { isRecord } from '../../objects.js'
 import { parseWire } from '../../protocols/json.js'
-import { toIssues } from '../validate.js'
+import { toIssues } from '../validation/validate.js'
 
 /** One message of a stream. */
 export interface Message {

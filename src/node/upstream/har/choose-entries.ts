@@ -1,4 +1,4 @@
-import type { Catalog } from '../../../server/catalog.js'
+import type { Catalog } from '../../../contract/catalog.js'
 import type { HarEntry } from './format.js'
 
 /** An entry that can be served. */

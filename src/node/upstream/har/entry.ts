@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer'
 import type { IncomingMessage } from 'node:http'
-import type { Masker } from '../../../server/masker.js'
-import { decompress, textOf } from '../encodings.js'
-import type { Forwarded } from '../forwarder.js'
-import { headersOf } from '../headers.js'
+import type { Masker } from '../../../server/journal/masker.js'
+import type { Forwarded } from '../proxy/forwarder.js'
+import { decompress, textOf } from '../traffic/encodings.js'
+import { headersOf } from '../traffic/headers.js'
 import type { HarEntry, HarPair } from './format.js'
 
 /** A request to the back end and its answer, with times in Unix milliseconds. */

@@ -1,8 +1,8 @@
 import { decodeText } from '../../../contract/router.js'
 import { isRecord } from '../../../objects.js'
 import { jsonOrText } from '../../../protocols/values.js'
-import type { Masker } from '../../../server/masker.js'
-import { nestingProblem } from '../../../server/read-json.js'
+import type { Masker } from '../../../server/journal/masker.js'
+import { nestingProblem } from '../../../server/validation/read-json.js'
 
 /** Equal for requests to one address, whatever their credentials, their cache busters and the order of their queries. */
 export function addressKey(method: string, path: string, search: string, masker: Masker): string {

@@ -1,0 +1,47 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Duplex } from 'node:stream'
+import { getRequestListener } from '@hono/node-server'
+import type { MockServer } from '../../server/app/mock-server.js'
+import type { Upgrader } from './upgrade.js'
+
+/** A mock server as the listeners of a Node server. */
+export interface NodeHandlers {
+  /** For the `request` event, or as Express or Connect middleware. */
+  request(incoming: IncomingMessage, outgoing: ServerResponse): void
+  /** For the `upgrade` event. */
+  upgrade(incoming: IncomingMessage, socket: Duplex, head: Buffer): void
+  /** Ends the WebSockets. */
+  close(): Promise<void>
+}
+
+const readDashboardAsset = async (name: string): Promise<string> =>
+  (await import('./dashboard-assets.js')).readDashboardAsset(name)
+
+/** @param ownsProcess Lets Hono swap the global `Request` and `Response` for its faster ones. */
+export function handlersFor({ app }: Pick<MockServer, 'app'>, ownsProcess: boolean): NodeHandlers {
+  let upgrader: Promise<Upgrader> | undefined
+  return {
+    request: getRequestListener(
+      (request, bindings) => app.fetch(request, { ...bindings, readDashboardAsset }),
+      {
+        overrideGlobalObjects: ownsProcess,
+      },
+    ),
+    upgrade(incoming, socket, head) {
+      socket.on('error', () => socket.destroy())
+      upgrader ??= import('./upgrade.js').then((module) => new module.Upgrader(app.fetch))
+      upgrader.then((ready) => ready.upgrade(incoming, socket, head)).catch(() => socket.destroy())
+    },
+    close: async () => (await upgrader)?.close(),
+  }
+}
+
+/**
+ * Mounts a mock server in a Node server of your own.
+ *
+ * @example
+ * const mock = toNodeHandlers(createMockServer(api))
+ * express().use('/api', mock.request).listen(3000)
+ */
+export const toNodeHandlers = (server: Pick<MockServer, 'app'>): NodeHandlers =>
+  handlersFor(server, false)

@@ -1,0 +1,46 @@
+import { pathBelow } from '../../contract/catalog.js'
+import type { RouteOperation } from '../../contract/operation.js'
+import { representationsOf } from '../../contract/replies.js'
+import { definitionOf, unwrap } from '../../schema/schema.js'
+import type { Runtime } from '../../server/runtime/runtime.js'
+
+type HeaderReader = (name: string) => string | undefined
+
+/** Whether a path is below a prefix that is the API's alone: the server's base, or a contract's base path. */
+export function isBelowApiPrefix(
+  { base, catalog }: Runtime,
+  path: string,
+  appBase: string,
+): boolean {
+  const prefixes = [base, ...catalog.basePaths.map(([basePath]) => base + basePath)]
+  return prefixes.some((prefix) => !pathBelow(prefix, appBase || '/') && pathBelow(prefix, path))
+}
+
+function isDownload({ definition }: RouteOperation): boolean {
+  if (definition.method !== 'GET') return false
+  if (definition.kind === 'stream') return definition.transport === 'binary'
+  const [first] = representationsOf(definition)
+  return (
+    !!first &&
+    !first.contentType.includes('html') &&
+    definitionOf(unwrap(first.schema)).type === 'file'
+  )
+}
+
+/**
+ * Whether a GET is a browser going to a page of the app that shares the mock's origin. The app's `/pets/7` and the
+ * API's differ only in how they are asked for. Links to downloads, and what lies below a prefix of the API's, stay the API's.
+ */
+export function isPageVisit(
+  runtime: Runtime,
+  path: string,
+  header: HeaderReader,
+  appBase: string,
+): boolean {
+  if (header('sec-fetch-mode') !== 'navigate' && !header('accept')?.startsWith('text/html'))
+    return false
+  if (header('sec-fetch-dest') === 'empty' && header('sec-fetch-mode') !== 'navigate') return false
+  const ownPath = pathBelow(runtime.base, path)
+  const routes = ownPath ? runtime.catalog.matchRoutes(ownPath) : []
+  return !isBelowApiPrefix(runtime, path, appBase) && !routes.some(({ value }) => isDownload(value))
+}

@@ -1,0 +1,128 @@
+import { existsSync } from 'node:fs'
+import type { Contract } from '../../contract/contract.js'
+import { messageOf } from '../../errors.js'
+import { type Loadable, Runtime } from '../../server/runtime/runtime.js'
+import type { MockServerOptions } from '../../server/state/options.js'
+import { SourceError } from '../../source-error.js'
+import { watchFiles } from '../files/watch-files.js'
+import { loadMocks } from '../load-mocks.js'
+import { createModuleLoader } from '../sources/import-module.js'
+import { type LoadedSource, loadSources } from '../sources/load-sources.js'
+import type { UpstreamOptions } from '../upstream/options.js'
+
+/** A contract, or the path or URL of a document, a module or a folder of them. */
+export type Source = Contract | string | URL
+
+export interface ProjectOptions extends MockServerOptions, UpstreamOptions {
+  /** A folder of mock files, with `scenarios/` and `data/` in it; or one such file. */
+  mocksPath?: string
+  /** The folder of a built single-page app, to serve beside the API. */
+  static?: string
+  /** Reloads when a source, a mock or anything they import changes. */
+  watch?: boolean
+  /** A file that keeps the writes across restarts. */
+  state?: string
+  /** Lets `$ref` reach any file and URL. */
+  allowRefs?: boolean
+  /** Hears of each reload. After a failed one, the last good version is still served. */
+  onReload?(changedFile: string, error?: unknown): void
+}
+
+/** A runtime, and the files that it is kept in step with. */
+export interface Project {
+  runtime: Runtime
+  sources: LoadedSource[]
+  close(): Promise<void>
+}
+
+interface Loading {
+  onFile(path: string): void
+  warn(message: string): void
+}
+
+const isAddress = (source: Source): source is string | URL =>
+  typeof source === 'string' || source instanceof URL
+
+async function load(
+  given: readonly Source[],
+  options: ProjectOptions,
+  { onFile, warn }: Loading,
+): Promise<Loadable & { sources: LoadedSource[] }> {
+  const modules = createModuleLoader({ onFile })
+  const paths = given.filter(isAddress).map(String)
+  const sources = await loadSources(paths, {
+    modules,
+    onFile,
+    allowRefs: options.allowRefs,
+    warn: ({ place, message }) => warn(`${place}: ${message}`),
+  })
+  const fromFiles = options.mocksPath
+    ? await loadMocks(options.mocksPath, modules, onFile)
+    : undefined
+  return {
+    sources,
+    contracts: [
+      ...given.filter((source): source is Contract => !isAddress(source)),
+      ...sources.map(({ contract }) => contract),
+    ],
+    mocks: [fromFiles?.mocks ?? [], options.mocks ?? []].flat(),
+    scenarios: { ...fromFiles?.scenarios, ...options.scenarios },
+  }
+}
+
+/** @param mocksMayBeMissing Set where nobody asked for `mocksPath`, which is then only watched for. */
+export async function openProject(
+  given: readonly Source[],
+  options: ProjectOptions,
+  mocksMayBeMissing = false,
+): Promise<Project> {
+  if (options.mocksPath && !mocksMayBeMissing && !existsSync(options.mocksPath)) {
+    throw new SourceError(
+      options.mocksPath,
+      'there is no such folder or file of mocks. Check the path.',
+    )
+  }
+  let project: Project | undefined
+  let reloading = Promise.resolve()
+  const reload = async (changed: string): Promise<void> => {
+    if (!project) return
+    try {
+      const loaded = await load(given, options, loading)
+      project.runtime.load(loaded)
+      project.sources = loaded.sources
+      options.onReload?.(changed)
+    } catch (error) {
+      project.runtime.loadError = messageOf(error)
+      options.onReload?.(changed, error)
+    }
+  }
+  const queueReload = (changed: string): void => {
+    reloading = reloading.then(() => reload(changed))
+  }
+  const watcher = options.watch ? watchFiles(queueReload) : undefined
+  const early: string[] = []
+  const loading: Loading = {
+    onFile: (path) => watcher?.add(path),
+    warn: (message) => (project ? project.runtime.warn(message) : early.push(message)),
+  }
+  try {
+    const { sources, contracts, ...mocks } = await load(given, options, loading)
+    const runtime = new Runtime(contracts, { ...options, ...mocks })
+    if (options.static)
+      runtime.site = (await import('./static-files.js')).staticSite(runtime, options.static)
+    if (options.proxy || options.replay || options.record || options.passthrough)
+      (await import('../upstream/attach.js')).attachUpstreams(runtime, options)
+    if (options.state) (await import('../state/keep-state.js')).keepState(runtime, options.state)
+    const close = async (): Promise<void> => {
+      watcher?.close()
+      await reloading
+      runtime.close()
+    }
+    project = { runtime, sources, close }
+    for (const message of early) runtime.warn(message)
+    return project
+  } catch (error) {
+    watcher?.close()
+    throw error
+  }
+}

@@ -1,0 +1,54 @@
+import type { Contract } from '../../contract/contract.js'
+import { type MockServer, serverFor } from '../../server/app/mock-server.js'
+import { handlersFor } from './handlers.js'
+import { type Listening, type ListenOptions, listen } from './listen.js'
+import { openProject, type Project, type ProjectOptions, type Source } from './project.js'
+
+export interface StartOptions extends ProjectOptions, ListenOptions {}
+
+/** A mock server on a port. */
+export interface RunningMockServer<Api = Contract> extends MockServer<Api>, Listening {}
+
+/** Puts a project on its ports. If that fails, the project is closed. */
+export async function startProject<Api>(
+  project: Project,
+  options: ListenOptions,
+  ownsProcess: boolean,
+): Promise<RunningMockServer<Api>> {
+  const server = serverFor<Api>(project.runtime)
+  const [listening, stopListening] = await listen(
+    project.runtime,
+    handlersFor(server, ownsProcess),
+    options,
+  ).catch(async (error) => {
+    await project.close()
+    throw error
+  })
+  const close = async (): Promise<void> => {
+    await project.close()
+    await stopListening()
+  }
+  return Object.assign(listening, server, { close, [Symbol.asyncDispose]: close })
+}
+
+/**
+ * Starts a mock server on a free loopback port, for a contract, a document's path or URL, or several.
+ *
+ * @example
+ * await using server = await startMockServer(api)
+ * await fetch(`${server.url}/pets/7`)
+ */
+export function startMockServer(
+  sources: string | URL | readonly Source[],
+  options?: StartOptions,
+): Promise<RunningMockServer>
+export function startMockServer<Api extends Contract>(
+  contract: Api,
+  options?: StartOptions,
+): Promise<RunningMockServer<Api>>
+export async function startMockServer(
+  sources: Source | readonly Source[],
+  options: StartOptions = {},
+): Promise<RunningMockServer> {
+  return startProject(await openProject([sources].flat(), options), options, false)
+}

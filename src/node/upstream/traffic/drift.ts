@@ -1,0 +1,81 @@
+import type { Context } from 'hono'
+import { compareStream } from '../../../check/compare-messages.js'
+import type { Operation } from '../../../contract/operation.js'
+import type { NdjsonConfig, SseConfig } from '../../../contract/stream.js'
+import { describeIssues, type Issue } from '../../../errors.js'
+import { explanationHeaders } from '../../../server/http/outgoing.js'
+import type { JournalEntry } from '../../../server/journal/journal.js'
+import type { Answer } from '../../../server/pipeline/call.js'
+import { targetOf } from '../../../server/request/context.js'
+import type { Runtime } from '../../../server/runtime/runtime.js'
+import { LIMITS } from '../../../server/validation/limits.js'
+import type { Tap } from './answer-body.js'
+import { decompressor } from './encodings.js'
+
+const driftOf = (issues: Issue[]): Pick<Answer, 'issues' | 'reason'> =>
+  issues.length ? { issues, reason: `Drift: ${describeIssues(issues)}` } : {}
+
+/** A real answer that also says, to the journal and in a header, how it breaks the contract. */
+export function withDrift(answer: Answer, issues: Issue[]): Answer {
+  const drifting = { ...answer, ...driftOf(issues) }
+  for (const [name, value] of Object.entries(explanationHeaders(drifting)))
+    answer.response?.headers.set(name, value)
+  return drifting
+}
+
+export interface PassingMessage extends Pick<JournalEntry, 'text' | 'issues'> {
+  kind: 'sent' | 'received'
+  operation: Operation | undefined
+}
+
+/** Puts a message of a real stream or socket in the journal. */
+export function noteMessage(
+  runtime: Runtime,
+  context: Context,
+  { kind, operation, text, issues = [] }: PassingMessage,
+): void {
+  const definition = operation?.definition
+  runtime.journal.add({
+    kind,
+    scope: runtime.scopeOf(context).name,
+    method:
+      definition?.kind === 'stream'
+        ? definition.transport.toUpperCase()
+        : operation
+          ? 'RPC'
+          : 'WEBSOCKET',
+    url: targetOf(context),
+    name: operation?.name,
+    key: operation?.key,
+    status: 200,
+    durationMs: 0,
+    source: 'proxy',
+    text,
+    ...driftOf(issues),
+  })
+}
+
+/** Judges a stream's messages on the side. It gives up on a message over the limit, and never holds the stream up. */
+export function messageTap(
+  stream: SseConfig | NdjsonConfig,
+  headers: Headers,
+  note: (message: Pick<PassingMessage, 'text' | 'issues'>) => void,
+): Tap {
+  const plain = decompressor(headers)
+  let unjudged = 0
+  const judge = async (): Promise<void> => {
+    for await (const message of compareStream(stream, plain)) {
+      unjudged = 0
+      note(message)
+    }
+  }
+  judge().catch(() => plain.destroy())
+  return {
+    chunk(bytes) {
+      unjudged += bytes.length
+      if (unjudged > LIMITS.textBodyBytes) plain.destroy()
+      if (!plain.destroyed) plain.write(bytes)
+    },
+    end: () => void plain.end(),
+  }
+}

@@ -1,0 +1,19 @@
+import { decodeText } from '../../contract/router.js'
+
+export const MASK = '***'
+
+export type SecretTest = (name: string) => boolean
+
+/** Whether a header, cookie, parameter or property is named like a credential. */
+export const isSecretName: SecretTest = (name) =>
+  /authorization|cookie|passw(or)?d|passphrase|secret|credential|signature|session|(^|[^a-z])(auth|key|jwt|pwd)$|(api|private|access).?key|(?<!(page|next|continuation|cursor).?)token$/i.test(
+    name,
+  )
+
+/** A URL, or a form's text, without the values of its credentials. `user[password]` counts as `password` too. */
+export const maskUrl = (url: string, isSecret: SecretTest = isSecretName): string =>
+  url
+    .replace(/^(\w+:\/\/)[^/?#@]*@/, `$1${MASK}@`)
+    .replace(/(^|[?&#])([^=&?#]*)=[^&#\s]*/g, (pair, separator: string, name: string) =>
+      decodeText(name).split(/[[\]]/).some(isSecret) ? `${separator}${name}=${MASK}` : pair,
+    )

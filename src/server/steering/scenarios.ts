@@ -1,0 +1,10 @@
+import type { FakeStyle } from '../../fake/types.js'
+import type { Conditions } from './conditions.js'
+
+/** The scenarios that work for any contract. One of the user's with the same name adds its mocks to it. */
+export const BUILT_IN_SCENARIOS: ReadonlyMap<string, Conditions & { style?: FakeStyle }> = new Map([
+  ['empty', { style: 'empty' }],
+  ['errors', { errorRate: 1 }],
+  ['slow', { delay: [1500, 3000] }],
+  ['edge', { style: 'edge' }],
+])

@@ -1,0 +1,101 @@
+import { $ZodError, type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
+import { VALUE_BYTES, weightOf } from '../../memory.js'
+import { isRecord, ownValue } from '../../objects.js'
+import { type Parse, parseWire } from '../../protocols/json.js'
+import { accepts, type ParseResult } from '../../protocols/values.js'
+import { definitionOf, innerSchema, type Schema } from '../../schema/schema.js'
+import { LIMITS } from './limits.js'
+import { TOO_DEEP } from './read-json.js'
+
+// Zod collects every issue, and each takes far more memory than its value. So a large value is first searched piece by
+// piece, and goes to zod as a whole only where no piece is at fault.
+
+const LARGE_BYTES = 2000 * VALUE_BYTES
+const MAX_DEPTH = 4 * LIMITS.nesting
+
+const isLarge = (value: unknown): boolean =>
+  typeof value === 'object' && weightOf(value, LARGE_BYTES) > LARGE_BYTES
+
+function failed(raw: $ZodRawIssue[]): ParseResult {
+  const issues = raw
+    .slice(0, LIMITS.issues)
+    .map((issue) => util.finalizeIssue(issue, undefined, config()))
+  return { success: false, error: new $ZodError(issues) }
+}
+
+const runToFirstFault = (schema: Schema, value: unknown): ParsePayload | Promise<ParsePayload> =>
+  schema._zod.run({ value, issues: [] }, { async: true, abortEarly: true })
+
+/** The schema of each member of a list or an object, where the schema is for such a value. */
+function memberSchemas(
+  schema: Schema,
+  value: unknown,
+): ((key: string | number) => Schema | undefined) | undefined {
+  const definition = definitionOf(schema)
+  if (Array.isArray(value))
+    return definition.type === 'array' ? () => definition.element : undefined
+  if (!isRecord(value)) return undefined
+  if (definition.type === 'record' && definition.mode !== 'loose') return () => definition.valueType
+  if (definition.type !== 'object') return undefined
+  const { shape, catchall } = definition
+  const isClosed = catchall && definitionOf(catchall).type === 'never'
+  return (key) => ownValue(shape, `${key}`) ?? (isClosed ? undefined : catchall)
+}
+
+/** The first faults among a value's pieces. A value without any may still be invalid as a whole. */
+function faultsIn(schema: Schema, value: unknown, depth = 0): $ZodRawIssue[] {
+  if (depth < MAX_DEPTH && isLarge(value)) {
+    const definition = definitionOf(schema)
+    const schemaOf = memberSchemas(schema, value)
+    if (schemaOf) {
+      const faults: $ZodRawIssue[] = []
+      for (const [key, member] of Array.isArray(value)
+        ? value.entries()
+        : Object.entries(value as object)) {
+        const inner = schemaOf(key)
+        if (inner) faults.push(...util.prefixIssues(key, faultsIn(inner, member, depth + 1)))
+        if (faults.length >= LIMITS.issues) break
+      }
+      return faults
+    }
+    if (definition.type === 'union') {
+      const byOption = definition.options.map((option) => faultsIn(option, value, depth + 1))
+      if (byOption.some((faults) => !faults.length)) return []
+      return byOption.find(([first]) => first?.path?.length) ?? byOption[0] ?? []
+    }
+    // These may turn a value that their inner schema refuses into one that it takes.
+    const inner = /^(catch|success|pipe)$/.test(definition.type) ? undefined : innerSchema(schema)
+    if (inner) return faultsIn(inner, value, depth + 1)
+  }
+  const result = runToFirstFault(schema, value)
+  if (!(result instanceof Promise)) return result.issues.slice(0, LIMITS.issues)
+  result.catch(() => {})
+  return []
+}
+
+function parseLarge(schema: Schema, value: unknown): ReturnType<Parse> {
+  const faults = faultsIn(schema, value)
+  if (faults.length) return failed(faults)
+  const resultOf = ({ value: data, issues }: ParsePayload): ParseResult =>
+    issues.length ? failed(issues) : { success: true, data }
+  const result = runToFirstFault(schema, value)
+  return result instanceof Promise ? result.then(resultOf) : resultOf(result)
+}
+
+const fitsLarge: typeof accepts = (schema, value) =>
+  !faultsIn(schema, value).length && accepts(schema, value)
+
+/** Validates what a client sent, in memory that its faults cannot blow up. */
+export const parseBounded: Parse = (schema, value) =>
+  isLarge(value) ? parseWire(schema, value, parseLarge, fitsLarge) : parseWire(schema, value)
+
+const nestsPast = (value: unknown, levels: number): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  (levels === 0 || Object.values(value).some((inner) => nestsPast(inner, levels - 1)))
+
+/** The same for a parameter, whose text may have been JSON that nothing has measured yet. */
+export const parseField: Parse = (schema, value) =>
+  nestsPast(value, LIMITS.nesting)
+    ? failed([{ code: 'custom', input: value, message: TOO_DEEP }])
+    : parseBounded(schema, value)
