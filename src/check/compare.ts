@@ -7,7 +7,7 @@ import { essenceOf, inRange, isJsonType } from '../media-type.js'
 import { ownValue } from '../objects.js'
 import { decodeHeaders } from '../protocols/decode-fields.js'
 import { revive } from '../protocols/revive.js'
-import { definitionOf, isOptional, type Schema, unwrap } from '../schema/schema.js'
+import { isOptional, type Schema, typeOf } from '../schema/index.js'
 import { NEVER_FAKED } from '../server/http/encode-answer.js'
 import { nestingProblem } from '../server/validation/read-json.js'
 import { issuesIn } from '../server/validation/validate.js'
@@ -84,7 +84,7 @@ async function compareHeaders(
 
 /** JSON and plain text have one reading. XML, CSV and files have many, so their insides are not judged. */
 function compareText(schema: Schema, essence: string, text: string): Issue[] | Promise<Issue[]> {
-  const { type } = definitionOf(unwrap(schema))
+  const type = typeOf(schema)
   if (type === 'file' || (!text && isOptional(schema))) return []
   if (isJsonType(essence)) return compareJson('response', schema, text)
   const isScalar = /^(string|number|boolean|enum|literal|template_literal)$/.test(type)

@@ -11,8 +11,14 @@ import {
 } from '../protocols/encode-fields.js'
 import { encodeJson, parseValue } from '../protocols/json.js'
 import { styleOf } from '../protocols/styles.js'
-import { accepts } from '../protocols/values.js'
-import { type Fields, fieldsOf, isOptional, isSchema, type Schema } from '../schema/schema.js'
+import {
+  accepts,
+  type Fields,
+  fieldsOf,
+  isOptional,
+  isSchema,
+  type Schema,
+} from '../schema/index.js'
 import { type Target, ValidationError } from './errors.js'
 import type { Outgoing } from './exchange.js'
 import type { CallArgs, ClientState, Route } from './options.js'

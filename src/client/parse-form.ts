@@ -2,33 +2,44 @@ import { safeParse, treeifyError } from 'zod/v4/core'
 import { isRecord, mapValues, ownValue, type Values } from '../objects.js'
 import { insertField } from '../protocols/field-tree.js'
 import { revive } from '../protocols/revive.js'
-import { definitionOf, innerSchema, isOptional, type Schema, unwrap } from '../schema/schema.js'
+import {
+  fieldsOf,
+  hasNullWrapper,
+  isOptional,
+  itemSchemaOf,
+  type Schema,
+  typeOf,
+} from '../schema/index.js'
 
-const isNullable = (schema: Schema | undefined): boolean =>
-  !!schema && (definitionOf(schema).type === 'nullable' || isNullable(innerSchema(schema)))
+/** The items of a list field: one for each repeat of its name, or for each index. */
+function itemsOf(value: unknown): unknown[] {
+  const items = isRecord(value) ? Object.values(value) : [value]
+  return items.flat()
+}
 
 /** Reads fields as a person meant them: an empty one is missing, and so is an unticked checkbox. */
 function readField(schema: Schema, value: unknown, coerce: boolean): unknown {
-  const definition = definitionOf(unwrap(schema))
-  const { type } = definition
+  const type = typeOf(schema)
   const isMissing = value === undefined || value === ''
-  if (isMissing && isNullable(schema)) return null
+  if (isMissing && hasNullWrapper(schema)) return null
   if (isMissing && isOptional(schema)) return undefined
   if (type === 'object') {
-    return mapValues(definition.shape, (field, key) =>
+    return mapValues(fieldsOf(schema) ?? {}, (field, key) =>
       readField(field, ownValue(Object(value), key), coerce),
     )
   }
   if (type === 'array') {
-    const items = isMissing ? [] : isRecord(value) ? Object.values(value) : [value]
-    return items.flat().map((item) => readField(definition.element, item, coerce))
+    if (isMissing) return []
+    const itemSchema = itemSchemaOf(schema) as Schema
+    return itemsOf(value).map((item) => readField(itemSchema, item, coerce))
   }
   // A checkbox often follows a hidden field of the same name, which stands for "unticked".
   const last = [value].flat().at(-1)
   if (type === 'string') return last ?? ''
   if (coerce && type === 'boolean') return !/^(false|off|0|)$/i.test(`${last ?? ''}`)
   if (isMissing) return undefined
-  return !coerce ? value : type === 'date' ? new Date(`${last}`) : revive(schema, value, true)
+  if (!coerce) return value
+  return type === 'date' ? new Date(`${last}`) : revive(schema, value, true)
 }
 
 /** Reads an HTML form into a JSON body's schema. `a.b` nests, a repeated name lists, and `rows[0].a` lists objects. */

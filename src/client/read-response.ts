@@ -4,7 +4,7 @@ import { ownValue } from '../objects.js'
 import { parseWire } from '../protocols/json.js'
 import { revive } from '../protocols/revive.js'
 import { jsonOrText } from '../protocols/values.js'
-import { definitionOf, isOptional, isVoid, unwrap } from '../schema/schema.js'
+import { isOptional, isVoid, typeOf } from '../schema/index.js'
 import { ApiError, invalidResponse, type Target } from './errors.js'
 import type { Outcome } from './exchange.js'
 import type { Route } from './options.js'
@@ -55,7 +55,7 @@ export async function readResponse(
   const schema = ownValue(content, type) ?? declared
   if (!schema || isVoid(schema) || route.method === 'HEAD') return { data: undefined, response }
   let body: unknown
-  if (definitionOf(unwrap(schema)).type === 'file') {
+  if (typeOf(schema) === 'file') {
     const [, name = 'file'] =
       /filename="?([^";]+)/.exec(headers.get('content-disposition') ?? '') ?? []
     body = new File([await response.blob()], name, { type })

@@ -1,4 +1,4 @@
-import { type Fields, isSchema, type Schema } from '../schema/schema.js'
+import { type Fields, isSchema, type Schema } from '../schema/index.js'
 import type { AccessRules } from './access.js'
 import { ContractError } from './contract-error.js'
 import {

@@ -1,4 +1,4 @@
-import type { Input, Output, Schema } from '../schema/schema.js'
+import type { Input, OptionalSchema, Output, Schema } from '../schema/index.js'
 import type { PathParamName } from './path.js'
 
 export type Awaitable<Value> = Value | Promise<Value>
@@ -20,9 +20,7 @@ type OptionalWhereUndefined<T> = Flatten<
 
 /** What a caller gives for a schema. A coercing schema accepts anything, so there its output says more. */
 export type Given<S> =
-  unknown extends Input<S>
-    ? Output<S> | (S extends { _zod: { optin: 'optional' | 'defaulted' } } ? undefined : never)
-    : Input<S>
+  unknown extends Input<S> ? Output<S> | (S extends OptionalSchema ? undefined : never) : Input<S>
 
 /** What a caller gives for a schema or a record of schemas. */
 export type FieldsInput<Declared> = Declared extends Schema

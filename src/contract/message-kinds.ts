@@ -1,4 +1,4 @@
-import type { Schema } from '../schema/schema.js'
+import type { Schema } from '../schema/index.js'
 import type { Operation } from './operation.js'
 
 export interface MessageKind {

@@ -43,13 +43,10 @@ export function fillPath(
   aliases: Aliases | undefined,
   param: (name: string) => string,
 ): string {
-  const pieces = parsePath(path).map(({ kind, value }) =>
-    kind === 'param'
-      ? param(value)
-      : kind === 'alias'
-        ? `/${aliases?.[value]?.trim() ?? ''}`
-        : value,
-  )
+  const pieces = parsePath(path).map(({ kind, value }) => {
+    if (kind === 'param') return param(value)
+    return kind === 'alias' ? `/${aliases?.[value]?.trim() ?? ''}` : value
+  })
   const filled = `/${pieces.join('')}`.replace(/\/+/g, '/')
   return path.endsWith('/') ? filled : filled.replace(/(.)\/$/, '$1')
 }

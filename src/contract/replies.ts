@@ -1,4 +1,4 @@
-import { definitionOf, isSchema, isVoid, type Schema, unwrap } from '../schema/schema.js'
+import { isSchema, isVoid, ownTypeOf, type Schema, typeOf } from '../schema/index.js'
 import type { RouteDefinition } from './contract.js'
 import type { Reply } from './route.js'
 
@@ -37,11 +37,9 @@ export interface Representation {
 }
 
 function defaultContentType(schema: Schema): string {
-  const { type } = definitionOf(schema)
+  const type = ownTypeOf(schema)
   if (type === 'string' || type === 'template_literal') return 'text/plain'
-  return definitionOf(unwrap(schema)).type === 'file'
-    ? 'application/octet-stream'
-    : 'application/json'
+  return typeOf(schema) === 'file' ? 'application/octet-stream' : 'application/json'
 }
 
 /** The bodies of a reply, in the order declared. Empty where it has none. */

@@ -1,4 +1,4 @@
-import type { Fields, Schema } from '../schema/schema.js'
+import type { Fields, Schema } from '../schema/index.js'
 import { ContractError } from './contract-error.js'
 import { checkRoute, type HttpMethod, type ParamsInPath, type RouteConfig } from './route.js'
 
@@ -73,8 +73,8 @@ export function defineStream(config: StreamConfig): StreamDefinition {
 }
 
 /** The media type of an HTTP stream. */
-export const streamContentType = (stream: SseConfig | NdjsonConfig | BinaryConfig): string =>
-  stream.transport === 'sse'
-    ? 'text/event-stream'
-    : (stream.contentType ??
-      (stream.transport === 'ndjson' ? 'application/x-ndjson' : 'application/octet-stream'))
+export function streamContentType(stream: SseConfig | NdjsonConfig | BinaryConfig): string {
+  if (stream.transport === 'sse') return 'text/event-stream'
+  if (stream.contentType !== undefined) return stream.contentType
+  return stream.transport === 'ndjson' ? 'application/x-ndjson' : 'application/octet-stream'
+}

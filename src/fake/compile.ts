@@ -1,9 +1,16 @@
 import { isPlainObject } from '../objects.js'
-import { type Demands, gather, refersToItself, rulesOf } from '../schema/demands.js'
-import { keywordRulesOf } from '../schema/keyword-rules.js'
-import { hasNullWrapper } from '../schema/outline.js'
-import { definitionOf, type Schema } from '../schema/schema.js'
-import { accepts, problemOf } from '../schema/verify.js'
+import {
+  accepts,
+  type Demands,
+  gather,
+  hasNullWrapper,
+  keywordRulesOf,
+  ownTypeOf,
+  problemOf,
+  refersToItself,
+  rulesOf,
+  type Schema,
+} from '../schema/index.js'
 import { withExamples } from './examples.js'
 import { withFakerMethod } from './faker-method.js'
 import { anyGenerator } from './generators/any.js'
@@ -74,7 +81,7 @@ function compileAfresh(schemas: readonly Schema[], name: string): Generate {
 
 /** With `settled`, the caller checks the result and tries again, so this generator need not. */
 export function compileDemands(all: Demands, name: string, settled = false): Generate {
-  const allowed = all.bases.filter((base) => definitionOf(base).type !== 'never')
+  const allowed = all.bases.filter((base) => ownTypeOf(base) !== 'never')
   if (allowed.length < all.bases.length) return forbidden({ ...all, bases: allowed }, name)
   const demands = kindOf(all) ? all : withoutTypeless(all)
   if (refersToItself(demands)) return failing('it refers to itself and to nothing else')
@@ -124,9 +131,7 @@ function orAnotherType(generate: Generate, demands: Demands, name: string): Gene
 }
 
 function kindOf(demands: Demands): string | undefined {
-  const kinds = new Set(
-    demands.bases.map((base) => FAMILIES[definitionOf(base).type] ?? definitionOf(base).type),
-  )
+  const kinds = new Set(demands.bases.map((base) => FAMILIES[ownTypeOf(base)] ?? ownTypeOf(base)))
   if (kinds.has('enum') || rulesOf(demands, 'enum').length > 0) return 'enum'
   if (kinds.has('pipe')) return 'pipe'
   if (kinds.size > 1) kinds.delete('custom')

@@ -1,7 +1,6 @@
 import { isPackaging } from '../conventions/envelopes.js'
 import { isPlainObject } from '../objects.js'
-import type { Demands } from '../schema/demands.js'
-import { accepts } from '../schema/verify.js'
+import { accepts, type Demands } from '../schema/index.js'
 import { withoutFreezing } from './pattern/match.js'
 import { pickAt } from './place.js'
 import { carriedCount } from './realism/envelope.js'

@@ -1,4 +1,4 @@
-import { type Input, isSchema, type Schema } from '../schema/schema.js'
+import { type Input, isSchema, type Schema } from '../schema/index.js'
 import { FakeError } from './fake-error.js'
 import { createFaker, type FakerOptions } from './faker.js'
 import type { Overrides } from './overrides.js'

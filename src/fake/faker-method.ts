@@ -1,7 +1,6 @@
 import type { Faker as FakerJs } from '@faker-js/faker'
 import { isPlainObject } from '../objects.js'
-import type { Demands } from '../schema/demands.js'
-import { accepts } from '../schema/verify.js'
+import { accepts, type Demands } from '../schema/index.js'
 import { currentMethodName } from './old-faker-names.js'
 import { withoutFreezing } from './pattern/match.js'
 import type { Generate } from './run.js'

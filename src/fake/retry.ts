@@ -1,6 +1,5 @@
 import { isPlainObject } from '../objects.js'
-import type { Demands } from '../schema/demands.js'
-import { accepts, problemOf } from '../schema/verify.js'
+import { accepts, type Demands, problemOf } from '../schema/index.js'
 import { placeBelow } from './place.js'
 import { type Generate, type Outcome, type Run, type Scope, settle, spend, tryOut } from './run.js'
 

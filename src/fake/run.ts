@@ -1,5 +1,5 @@
 import type { Subject } from '../conventions/subjects.js'
-import type { Problem } from '../schema/verify.js'
+import type { Problem } from '../schema/index.js'
 import type { Library } from './locale.js'
 import { placeBelow } from './place.js'
 import type { Facts } from './realism/facts.js'

@@ -1,4 +1,4 @@
-import type { Schema } from '../schema/schema.js'
+import type { Schema } from '../schema/index.js'
 
 /**
  * `typical` looks real. `minimal` has only what is required. `empty` is typical with every list as short as it may be.

@@ -9,6 +9,13 @@ export interface CurlRequest {
 export const shellWord = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
 
+/** Names the method, unless it is the one that curl would choose. */
+function methodFlags(method: string, hasBody: boolean): string[] {
+  if (method === 'HEAD') return ['-I']
+  const implied = hasBody ? 'POST' : 'GET'
+  return method === implied ? [] : ['-X', method]
+}
+
 /** The curl command that sends a request. */
 export function toCurl(
   { method, url, headers = {}, body }: CurlRequest,
@@ -18,11 +25,7 @@ export function toCurl(
     ...flags,
     // curl would read brackets and braces as ranges.
     ...(/[[\]{}]/.test(url) ? ['-g'] : []),
-    ...(method === 'HEAD'
-      ? ['-I']
-      : method === (body === undefined ? 'GET' : 'POST')
-        ? []
-        : ['-X', method]),
+    ...methodFlags(method, body !== undefined),
     url,
     ...Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]),
     ...(body === undefined ? [] : ['--data-raw', body]),

@@ -1,13 +1,16 @@
 import { decodeText } from '../contract/router.js'
+import { isJsonLinesType, isJsonType } from '../media-type.js'
 import { isRecord, ownValue, type Values } from '../objects.js'
 import {
-  definitionOf,
+  catchallOf,
   type Fields,
   fieldsOf,
   isSchema,
+  itemSchemaOf,
   type Schema,
-  unwrap,
-} from '../schema/schema.js'
+  typeOf,
+  unionOf,
+} from '../schema/index.js'
 import { decodeJoined } from './decode-joined.js'
 import { insertField } from './field-tree.js'
 import { revive } from './revive.js'
@@ -28,8 +31,6 @@ const unescapeQuery = (raw: string): string =>
 /** Only what `encodeHeaderValue` escapes is unescaped, so a percent-encoded URL in a header stays as it is. */
 const unescapeHeader = (raw: string): string =>
   raw.trim().replace(/(%[0189A-F][\dA-F])+/g, decodeText)
-
-const typeOf = (schema: Schema): string => definitionOf(unwrap(schema)).type
 
 function splitPairs(
   text: string,
@@ -67,7 +68,7 @@ function gatherExploded(tree: Values, name: string, fields: Fields): void {
   const schema = fields[name] as Schema
   if (!/^(object|record|intersection)$/.test(typeOf(schema))) return
   const shape = fieldsOf(schema)
-  const { catchall } = definitionOf(unwrap(schema)) as { catchall?: Schema }
+  const catchall = catchallOf(schema)
   const isOpen = catchall ? typeOf(catchall) !== 'never' : !Object.keys(shape ?? {}).length
   const keys = Object.keys(tree).filter(
     (key) => (isOpen || ownValue(shape, key)) && !ownValue(fields, key),
@@ -158,17 +159,16 @@ export function decodeCookies(route: FieldRoute, header: string | null | undefin
 
 /** Whether a field takes no files, so that a part which came as one, such as JSON in a `Blob`, is meant as text. */
 function wantsText(schema: Schema | undefined, part: Blob): boolean {
-  const definition = schema && definitionOf(unwrap(schema))
-  if (definition?.type === 'array') return wantsText(definition.element, part)
-  if (definition?.type === 'union')
-    return definition.options.every((option) => wantsText(option, part))
-  return (
-    /^(object|record|intersection|number|boolean|enum|string)$/.test(definition?.type ?? '') &&
-    isTextual(part)
-  )
+  if (!schema) return false
+  const type = typeOf(schema)
+  if (type === 'array') return wantsText(itemSchemaOf(schema), part)
+  const union = unionOf(schema)
+  if (union) return union.options.every((option) => wantsText(option, part))
+  return /^(object|record|intersection|number|boolean|enum|string)$/.test(type) && isTextual(part)
 }
 
-const isTextual = ({ type }: Blob): boolean => /^text\/|json/.test(type)
+const isTextual = ({ type }: Blob): boolean =>
+  type.startsWith('text/') || isJsonType(type) || isJsonLinesType(type)
 
 /** Async, because a JSON part may come as a file that has to be read. */
 export async function decodeForm(

@@ -12,8 +12,10 @@ const isList = (value: unknown): value is Iterable<unknown> =>
 
 const isNested = (value: unknown): boolean => isList(value) || isRecord(value)
 
-const toText = (value: unknown): string =>
-  value instanceof Date ? value.toJSON() : isNested(value) ? encodeJson(value) : `${value}`
+function toText(value: unknown): string {
+  if (value instanceof Date) return value.toJSON()
+  return isNested(value) ? encodeJson(value) : `${value}`
+}
 
 /** A value as one text: `a,b` for a list, and `k,v` or `k=v` for an object. */
 function joinValue(

@@ -1,8 +1,8 @@
 import { safeParse, safeParseAsync } from 'zod/v4/core'
 import type { Values } from '../objects.js'
-import type { Output, Schema } from '../schema/schema.js'
-import { revive } from './revive.js'
-import { type accepts, isCollection, type ParseResult } from './values.js'
+import type { Output, Schema } from '../schema/index.js'
+import { type Fits, revive } from './revive.js'
+import { isCollection, type ParseResult } from './values.js'
 
 function holdsCollection(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
@@ -20,9 +20,10 @@ export function encodeJson(value: unknown): string {
     const text = JSON.stringify(value) ?? 'null'
     if (!text.includes('{}') || !holdsCollection(value)) return text
   } catch {}
-  return JSON.stringify(value, (_, item) =>
-    typeof item === 'bigint' ? `${item}` : isCollection(item) ? [...item] : item,
-  )
+  return JSON.stringify(value, (_, item) => {
+    if (typeof item === 'bigint') return `${item}`
+    return isCollection(item) ? [...item] : item
+  })
 }
 
 type Parsing<S> = ParseResult<Output<S>> | Promise<ParseResult<Output<S>>>
@@ -45,7 +46,7 @@ export function parseWire<S extends Schema>(
   schema: S,
   value: unknown,
   parse: Parse = parseValue,
-  fits?: typeof accepts,
+  fits?: Fits,
 ): Parsing<S> {
   const orRevived = (result: ParseResult): Parsing<Schema> =>
     result.success ? result : parse(schema, revive(schema, value, false, 0, fits))

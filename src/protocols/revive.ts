@@ -1,49 +1,49 @@
-import { isRecord, mapValues, ownValue } from '../objects.js'
-import { definitionOf, innerSchema, type Schema, unwrap } from '../schema/schema.js'
-import { accepts, jsonOrText } from './values.js'
+import { isRecord, mapValues, type Values } from '../objects.js'
+import {
+  accepts,
+  dictionaryOf,
+  innerSchema,
+  isPreprocessor,
+  itemSchemaOf,
+  ownTypeOf,
+  propertySchemaOf,
+  type Schema,
+  sidesOf,
+  tagsOf,
+  typeOf,
+  type Union,
+  unionOf,
+} from '../schema/index.js'
+import { jsonOrText } from './values.js'
 
 const MAX_DEPTH = 200
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
+const WHOLE_NUMBER = /^-?\d+$/
+const DATE_START = /\d-\d\d-\d/
+
+/** Whether a value fits a schema. */
+export type Fits = (schema: Schema, value: unknown) => boolean
+
+/** Revives a part of the value at hand. */
+type RevivePart = (schema: Schema | undefined, part: unknown) => unknown
 
 /**
- * Turns what travelled into what a schema wants: JSON into dates, bigints, maps and sets, and with `fromText` the
- * strings of a URL, header or form into anything. What does not fit is left as it is, for validation to name.
- * It follows the value, so it touches no more of a lazy schema than the value reaches.
+ * Turns what travelled into what a schema wants: JSON into dates, bigints, maps and sets, and with
+ * `fromText` the strings of a URL, header or form into anything. What does not fit is left as it
+ * is, for validation to name. It follows the value, so it builds no more of a lazy schema than the
+ * value reaches.
  */
 export function revive(
   schema: Schema | undefined,
   value: unknown,
   fromText?: boolean,
   depth = 0,
-  fits = accepts,
+  fits: Fits = accepts,
 ): unknown {
   if (!schema || value == null || depth > MAX_DEPTH) return value
-  const definition = definitionOf(schema)
-  const { type } = definition
+  const type = ownTypeOf(schema)
   const text = fromText && typeof value === 'string' ? value : undefined
-  const as = (inner: Schema | null | undefined, item: unknown): unknown =>
-    revive(inner ?? undefined, item, fromText, depth + 1, fits)
-  const asJson = (json: string): unknown => revive(schema, jsonOrText(json), false, depth + 1)
-  const asList = (itemSchema: (index: number) => Schema | null | undefined): unknown => {
-    const first = itemSchema(0)
-    if (text?.[0] === '[' && first && definitionOf(unwrap(first)).type !== 'string')
-      return asJson(text)
-    // In text, a list of one is its item alone, and `a[0][b]=1` has given a record of indexes.
-    const items = !fromText
-      ? value
-      : text === ''
-        ? []
-        : isRecord(value)
-          ? Object.values(value)
-          : [value].flat()
-    return Array.isArray(items) ? items.map((item, index) => as(itemSchema(index), item)) : value
-  }
-  const asRecord = (propertySchema: (key: string) => Schema | undefined): unknown =>
-    isRecord(value)
-      ? mapValues(value, (item, key) => as(propertySchema(key), item))
-      : text
-        ? asJson(text)
-        : value
+  const revivePart: RevivePart = (inner, part) => revive(inner, part, fromText, depth + 1, fits)
 
   switch (type) {
     case 'string':
@@ -53,62 +53,87 @@ export function revive(
     case 'boolean':
       return text && /^(true|on|false)$/i.test(text) ? !/^f/i.test(text) : value
     case 'bigint':
-      return typeof value !== 'object' && /^-?\d+$/.test(`${value}`)
-        ? BigInt(value as string)
-        : value
+      return reviveBigint(value)
     case 'date':
-      return typeof value === 'string' && /\d-\d\d-\d/.test(value) && Date.parse(value) < Infinity
-        ? new Date(value)
-        : value
+      return reviveDate(value)
     case 'file':
       return text ? new File([text], 'blob') : value
     case 'object':
-      return asRecord((key) => ownValue(definition.shape, key) ?? definition.catchall)
     case 'record':
-      return asRecord(() => definition.valueType)
+      if (text) return revive(schema, jsonOrText(text), false, depth + 1)
+      if (!isRecord(value)) return value
+      return mapValues(value, (part, key) => revivePart(propertySchemaOf(schema, key), part))
     case 'array':
-      return asList(() => definition.element)
     case 'tuple':
-      return asList((index) => definition.items[index] ?? definition.rest)
-    case 'set': {
-      const items = asList(() => definition.valueType)
-      return Array.isArray(items) ? new Set(items) : items
-    }
-    case 'map': {
-      const entries = isRecord(value) ? Object.entries(value) : value
-      return Array.isArray(entries) && entries.every((entry) => entry?.length === 2)
-        ? new Map(
-            entries.map(([key, item]) => [
-              as(definition.keyType, key),
-              as(definition.valueType, item),
-            ]),
-          )
-        : value
-    }
+    case 'set':
+      if (text && isJsonList(schema, text))
+        return revive(schema, jsonOrText(text), false, depth + 1)
+      return reviveList(schema, fromText ? itemsInText(value) : value, revivePart)
+    case 'map':
+      return reviveMap(schema, value, revivePart)
     case 'intersection':
-      return as(definition.right, as(definition.left, value))
-    case 'union': {
-      // Trying every option of a recursive union would take exponential time; a discriminator names the one.
-      const { discriminator = '' } = definition as { discriminator?: string }
-      const tag = (value as Record<string, string>)[discriminator]
-      const tagged = definition.options.find((option) =>
-        option._zod.propValues?.[discriminator]?.has(tag),
-      )
-      if (tagged) return as(tagged, value)
-      for (const option of definition.options) {
-        const candidate = as(option, value)
-        if (fits(option, candidate)) return candidate
-      }
-      return value
-    }
+      return sidesOf(schema).reduce<unknown>((revived, side) => revivePart(side, revived), value)
+    case 'union':
+      return reviveUnion(schema, value, revivePart, fits)
   }
   if (type === 'nullable' && text === 'null') return null
   // A preprocessor expects the value as it travelled.
-  if (type === 'pipe' && definitionOf(definition.in).type === 'transform') return value
+  if (isPreprocessor(schema)) return value
   const inner = innerSchema(schema)
-  if (inner) return as(inner, value)
-  // Enums, literals, null, and schemas that are only checks.
-  return text && !accepts(schema, text) && accepts(schema, jsonOrText(text))
-    ? jsonOrText(text)
-    : value
+  if (inner) return revivePart(inner, value)
+
+  // What is left are enums, literals, null, and schemas that are only checks.
+  if (!text || accepts(schema, text)) return value
+  const json = jsonOrText(text)
+  return accepts(schema, json) ? json : value
+}
+
+function reviveBigint(value: unknown): unknown {
+  const isWholeNumber = typeof value !== 'object' && WHOLE_NUMBER.test(`${value}`)
+  return isWholeNumber ? BigInt(value as string) : value
+}
+
+function reviveDate(value: unknown): unknown {
+  if (typeof value !== 'string' || !DATE_START.test(value)) return value
+  return Number.isNaN(Date.parse(value)) ? value : new Date(value)
+}
+
+/** Whether a text is a whole list in JSON. In a list of strings, it is one item. */
+function isJsonList(schema: Schema, text: string): boolean {
+  const firstItem = itemSchemaOf(schema)
+  return text.startsWith('[') && !!firstItem && typeOf(firstItem) !== 'string'
+}
+
+/** In text, a list of one is its item alone, and `a[0][b]=1` has given a record of indexes. */
+function itemsInText(value: unknown): unknown[] {
+  if (value === '') return []
+  return isRecord(value) ? Object.values(value) : [value].flat()
+}
+
+function reviveList(schema: Schema, items: unknown, revivePart: RevivePart): unknown {
+  if (!Array.isArray(items)) return items
+  const revived = items.map((item, index) => revivePart(itemSchemaOf(schema, index), item))
+  return ownTypeOf(schema) === 'set' ? new Set(revived) : revived
+}
+
+function reviveMap(schema: Schema, value: unknown, revivePart: RevivePart): unknown {
+  const entries = isRecord(value) ? Object.entries(value) : value
+  if (!Array.isArray(entries) || entries.some((entry) => entry?.length !== 2)) return value
+  const map = dictionaryOf(schema)
+  return new Map(
+    entries.map(([key, item]) => [revivePart(map?.key, key), revivePart(map?.value, item)]),
+  )
+}
+
+function reviveUnion(schema: Schema, value: unknown, revivePart: RevivePart, fits: Fits): unknown {
+  const { options, discriminator = '' } = unionOf(schema) as Union
+  // Trying every option of a recursive union takes exponential time. A discriminator names the one.
+  const tag = (value as Values)[discriminator]
+  const tagged = options.find((option) => tagsOf(option, discriminator)?.has(tag))
+  if (tagged) return revivePart(tagged, value)
+  for (const option of options) {
+    const candidate = revivePart(option, value)
+    if (fits(option, candidate)) return candidate
+  }
+  return value
 }

@@ -1,7 +1,7 @@
 import type { $ZodIssue } from 'zod/v4/core'
 import type { SocketMessages } from '../contract/stream.js'
 import { ownValue } from '../objects.js'
-import type { Fields, Schema } from '../schema/schema.js'
+import type { Fields, Schema } from '../schema/index.js'
 import { encodeJson, type Parse, parseWire } from './json.js'
 import { jsonOrText } from './values.js'
 

@@ -15,6 +15,8 @@ const SEPARATORS: Record<string, string> = {
   tabDelimited: '\t',
 }
 
+const EXPLODED_SEPARATORS: Record<string, string> = { label: '.', matrix: ';' }
+
 /** A field's style, with the defaults filled in. */
 export function styleOf(route: FieldRoute, location: FieldLocation, name: string): Style {
   const fallback = location === 'query' || location === 'form' ? 'deepObject' : 'simple'
@@ -22,8 +24,8 @@ export function styleOf(route: FieldRoute, location: FieldLocation, name: string
     style = fallback,
     explode = style === 'form' || style === 'deepObject',
   }: Partial<ParameterStyle> = ownValue(route.styles?.[location], name) ?? {}
-  const exploded = style === 'label' ? '.' : style === 'matrix' ? ';' : ','
-  return { style, explode, separator: SEPARATORS[style] ?? (explode ? exploded : ',') }
+  const separator = SEPARATORS[style] ?? (explode ? EXPLODED_SEPARATORS[style] : undefined) ?? ','
+  return { style, explode, separator }
 }
 
 /** Whether a query, form or cookie gives each item or property a key of its own. */

@@ -1,5 +1,4 @@
-import { type util, validate } from 'zod/v4/core'
-import type { Schema } from '../schema/schema.js'
+import type { util } from 'zod/v4/core'
 
 export type ParseResult<Data = unknown> = util.SafeParseResult<Data>
 
@@ -15,11 +14,4 @@ export function jsonOrText(text: string): unknown {
   }
 }
 
-/** An async schema cannot say at once, and is taken at its word. */
-export function accepts(schema: Schema, value: unknown): boolean {
-  try {
-    return validate(schema, value)
-  } catch {
-    return true
-  }
-}
+export { accepts } from '../schema/index.js'

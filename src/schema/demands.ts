@@ -1,9 +1,8 @@
 import type * as core from 'zod/v4/core'
-import { type KeywordRule, keywordRulesOf } from './keyword-rules.js'
+import { type Check, checksOf } from './checks.js'
+import { type KeywordRule, keywordRulesOf, ruleOf } from './keyword-rules.js'
 import { ownMetadata, type SchemaMetadata } from './metadata.js'
 import { definitionOf, innerSchema, type Schema, unwrap } from './schema.js'
-
-export type Check = core.$ZodChecks['_zod']['def']
 
 /** One way to satisfy a choice: all of `schemas`, and none of `excluded`. */
 export interface Branch {
@@ -32,6 +31,7 @@ export interface Demands {
   unsure: boolean
   /** zod lets each side of an intersection allow keys for the other, where `allOf` does not. */
   intersected: boolean
+  /** How many schemas were taken apart. */
   layers: number
 }
 
@@ -50,9 +50,11 @@ const NOTHING: Demands = {
   layers: 0,
 }
 
+/** The checks that a value can be built to meet, without a trial. */
 const CONSTRUCTIVE_CHECK =
   /^(less_than|greater_than|multiple_of|m(in|ax)_\w+|\w+_equals|\w+_format|describe|meta)$/
 
+/** Collects what the schemas of a branch ask, on top of what was asked `earlier`. */
 export function gather({ schemas, excluded }: Branch, earlier: Demands = NOTHING): Demands {
   const demands: Demands = {
     ...earlier,
@@ -77,16 +79,17 @@ export const rulesOf = <K extends KeywordRule['keyword']>(
     (rule): rule is Extract<KeywordRule, { keyword: K }> => rule.keyword === keyword,
   )
 
+function exactSizeOf(check: Check): number | undefined {
+  if (check.check === 'length_equals') return check.length
+  return check.check === 'size_equals' ? check.size : undefined
+}
+
 /** The bounds on the length of a string or a list, or on the size of a set, map or file. */
 export function sizeBounds({ checks }: Demands): { min: number; max: number } {
-  let [min, max] = [0, Number.POSITIVE_INFINITY]
+  let min = 0
+  let max = Number.POSITIVE_INFINITY
   for (const check of checks) {
-    const exact =
-      check.check === 'length_equals'
-        ? check.length
-        : check.check === 'size_equals'
-          ? check.size
-          : undefined
+    const exact = exactSizeOf(check)
     min = Math.max(min, exact ?? ('minimum' in check ? check.minimum : 0))
     max = Math.min(max, exact ?? ('maximum' in check ? check.maximum : max))
   }
@@ -101,24 +104,19 @@ export function modelOf(schema: Schema): string | undefined {
 
 function addSchema(demands: Demands, schema: Schema): void {
   if (++demands.layers > MAX_LAYERS) return
-  const definition = definitionOf(schema)
   const id = modelOf(schema)
   demands.metadata = { ...ownMetadata(schema), ...(id && { id }), ...demands.metadata }
-  // A format such as z.email() is its own first check.
-  const checks = [definition, ...(definition.checks ?? []).map((check) => check._zod.def)]
-  for (const check of checks) if ('check' in check) addCheck(demands, check as Check)
+  for (const check of checksOf(schema)) addCheck(demands, check)
   addType(demands, schema)
   for (const rule of keywordRulesOf(schema)) addRule(demands, rule)
 }
 
 function addCheck(demands: Demands, check: Check): void {
   demands.checks.push(check)
-  const { rule } = check as { rule?: KeywordRule }
-  if (
-    !CONSTRUCTIVE_CHECK.test(check.check) &&
-    !/^(appliesTo|uniqueItems)$/.test(rule?.keyword ?? '')
-  )
-    demands.unsure = true
+  const keyword = ruleOf(check)?.keyword
+  const isMetByGenerating =
+    CONSTRUCTIVE_CHECK.test(check.check) || keyword === 'appliesTo' || keyword === 'uniqueItems'
+  if (!isMetByGenerating) demands.unsure = true
 }
 
 function addType(demands: Demands, schema: Schema): void {
@@ -126,15 +124,16 @@ function addType(demands: Demands, schema: Schema): void {
   if (definition.type === 'union') {
     const { options } = definition
     const exclusive = definition.inclusive === false && !('discriminator' in definition)
-    const rivals = (index: number): Schema[] => (exclusive ? options.toSpliced(index, 1) : [])
+
     const branches = options.map((option, index) => ({
       schemas: [option],
-      excluded: rivals(index),
+      excluded: exclusive ? options.toSpliced(index, 1) : [],
     }))
     demands.choices.push({ branches, ranked: false })
     demands.unsure ||= exclusive
   } else if (definition.type === 'intersection') {
-    demands.unsure = demands.intersected = true
+    demands.unsure = true
+    demands.intersected = true
     addSchema(demands, definition.left)
     addSchema(demands, definition.right)
   } else if (definition.type === 'pipe') {

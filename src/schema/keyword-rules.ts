@@ -1,3 +1,4 @@
+import { type Check, checksOf } from './checks.js'
 import type { Schema } from './schema.js'
 
 export type JsonType = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null'
@@ -25,8 +26,9 @@ export type KeywordRule =
   | { keyword: 'dependentSchemas'; schemas: Readonly<Record<string, Schema>> }
   | { keyword: 'unevaluatedProperties'; schema: Schema }
 
+export const ruleOf = (check: Check): KeywordRule | undefined =>
+  (check as { rule?: KeywordRule }).rule
+
 /** The rules among a schema's own checks. */
 export const keywordRulesOf = (schema: Schema): KeywordRule[] =>
-  (schema._zod.def.checks ?? []).flatMap(
-    (check) => (check._zod.def as { rule?: KeywordRule }).rule ?? [],
-  )
+  checksOf(schema).flatMap((check) => ruleOf(check) ?? [])

@@ -22,14 +22,19 @@ export interface SchemaMetadata {
 export const ownMetadata = (schema: Schema): SchemaMetadata | undefined =>
   globalRegistry.get(schema) as SchemaMetadata | undefined
 
+/** The schema of which this one is a copy with other metadata, as `Pet.describe(…)` is of `Pet`. */
+export function originalOf(schema: Schema): Schema | undefined {
+  const { parent, def } = schema._zod
+  return parent?._zod.def === def ? parent : undefined
+}
+
 /** The metadata of a schema and of those it wraps; the outermost wins. */
 export function metadataOf(schema: Schema): SchemaMetadata {
   const layers = new Set<Schema>()
-  for (
-    let layer: Schema | undefined = schema;
-    layer && !layers.has(layer);
-    layer = innerSchema(layer)
-  )
+  let layer: Schema | undefined = schema
+  while (layer && !layers.has(layer)) {
     layers.add(layer)
+    layer = innerSchema(layer)
+  }
   return Object.assign({}, ...[...layers].reverse().map(ownMetadata))
 }

@@ -1,25 +1,16 @@
-import { definitionOf, innerSchema, type Schema, unwrap } from './schema.js'
+import { definitionOf, hasWrapper, ownTypeOf, type Schema, typeOf, unwrap } from './schema.js'
 import { accepts } from './verify.js'
 
 // Questions about a schema that look no further into it than they must, because a look builds a lazy schema.
 
-const MAX_WRAPPERS = 100
+export { typeOf }
 
-export const typeOf = (schema: Schema): string => definitionOf(unwrap(schema)).type
-
-function hasWrapper(schema: Schema, types: RegExp): boolean {
-  let layer: Schema | undefined = schema
-  for (let count = 0; layer && count < MAX_WRAPPERS; count++, layer = innerSchema(layer))
-    if (types.test(definitionOf(layer).type)) return true
-  return false
-}
-
-export const hasNullWrapper = (schema: Schema): boolean => hasWrapper(schema, /^nullable$/)
+export const hasNullWrapper = (schema: Schema): boolean => hasWrapper(schema, ['nullable'])
 
 /** `isOptional` would build every option of a union to find out. */
 export const mayBeAbsent = (schema: Schema): boolean =>
-  definitionOf(schema).type === 'optional' ||
-  (hasWrapper(schema, /^(optional|default|prefault)$/) && accepts([schema], undefined))
+  ownTypeOf(schema) === 'optional' ||
+  (hasWrapper(schema, ['optional', 'default', 'prefault']) && accepts([schema], undefined))
 
 /** Whether null is one of the values that the author had in mind. A JSON Schema without a `type` allows it by accident. */
 export function isMeantToBeNullable(schema: Schema): boolean {

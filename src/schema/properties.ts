@@ -1,6 +1,7 @@
 import { type Demands, rulesOf } from './demands.js'
-import { mayBeAbsent, typeOf } from './outline.js'
-import { definitionOf, type Schema } from './schema.js'
+import { listedValuesOf } from './members.js'
+import { mayBeAbsent } from './outline.js'
+import { definitionOf, type Schema, typeOf } from './schema.js'
 import { accepts } from './verify.js'
 
 export interface DeclaredProperty {
@@ -13,15 +14,16 @@ export interface DeclaredProperty {
 /** The declared properties of an object, from all the schemas that it must fit. */
 export function declaredProperties(demands: Demands): DeclaredProperty[] {
   const required = new Map<string, boolean>()
-  const declare = (key: string, isRequired: boolean): unknown =>
-    required.set(key, isRequired || !!required.get(key))
+  const declare = (key: string, isRequired: boolean): void => {
+    if (!required.get(key)) required.set(key, isRequired)
+  }
   for (const definition of demands.bases.map(definitionOf)) {
     if (definition.type === 'object') {
       for (const [key, schema] of Object.entries<Schema>(definition.shape))
         declare(key, !mayBeAbsent(schema))
     } else if (definition.type === 'record') {
-      for (const key of listedKeys(definition.keyType))
-        declare(String(key), !definition.partial && definition.keyType._zod.values !== undefined)
+      const needsAllKeys = !definition.partial && definition.keyType._zod.values !== undefined
+      for (const key of listedKeys(definition.keyType)) declare(String(key), needsAllKeys)
     }
   }
   for (const { names } of rulesOf(demands, 'required')) for (const key of names) declare(key, true)
@@ -32,12 +34,12 @@ export function declaredProperties(demands: Demands): DeclaredProperty[] {
   }))
 }
 
+/** The keys that a record's key schema names one by one. */
 export function listedKeys(keyType: Schema): unknown[] {
+  const listed = listedValuesOf(keyType)
+  if (listed) return listed
   const definition = definitionOf(keyType)
-  return [
-    ...(keyType._zod.values ??
-      (definition.type === 'enum' ? Object.values(definition.entries) : [])),
-  ]
+  return definition.type === 'enum' ? Object.values(definition.entries) : []
 }
 
 /** The schemas that the value under a key must fit, whether or not the key is declared. */
@@ -61,7 +63,8 @@ export function schemasOfKey(demands: Demands, key: string): Schema[] {
     const matching = patterns
       .filter(([pattern]) => key.search(pattern) >= 0)
       .map(([, schema]) => schema)
-    schemas.push(...(matching.length > 0 || isDeclared || !additional ? matching : [additional]))
+    schemas.push(...matching)
+    if (additional && !isDeclared && matching.length === 0) schemas.push(additional)
   }
   const ignored = demands.intersected && isDeclared ? /^(unknown|any|never)$/ : /^(unknown|any)$/
   schemas.push(...others.filter((schema) => !ignored.test(typeOf(schema))))

@@ -1,5 +1,5 @@
 import { type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
-import type { Schema } from './schema.js'
+import { isSchema, type Schema } from './schema.js'
 
 /** Where and why a schema refuses a value. */
 export interface Problem {
@@ -7,21 +7,36 @@ export interface Problem {
   message: string
 }
 
-/** An async refinement cannot be waited for, so only what is known at once counts. */
+/** Parses no further than the first issue of each part. Gives a promise for an async schema. */
+export function parseToFirstIssue(
+  schema: Schema,
+  value: unknown,
+  issues: $ZodRawIssue[] = [],
+): ParsePayload | Promise<ParsePayload> {
+  return schema._zod.run({ value, issues }, { async: true, abortEarly: true })
+}
+
 function firstIssue(schema: Schema, value: unknown): $ZodRawIssue | undefined {
-  const payload: ParsePayload = { value, issues: [] }
+  const issuesSoFar: $ZodRawIssue[] = []
   try {
-    const result = schema._zod.run(payload, { async: true, abortEarly: true })
+    const result = parseToFirstIssue(schema, value, issuesSoFar)
     if (!(result instanceof Promise)) return result.issues[0]
     result.catch(() => {})
-    return payload.issues[0]
+    return issuesSoFar[0]
   } catch (error) {
     return { code: 'custom', input: value, message: `checking it threw ${String(error)}` }
   }
 }
 
-export function accepts(schemas: readonly Schema[], value: unknown): boolean {
-  for (const schema of schemas) if (firstIssue(schema, value)) return false
+/**
+ * Whether a value fits a schema, or all of several. An async refinement is not waited for, so only
+ * what is known at once counts. A check that throws refuses the value.
+ */
+export function accepts(schemas: Schema | readonly Schema[], value: unknown): boolean {
+  if (isSchema(schemas)) return !firstIssue(schemas, value)
+  for (const schema of schemas) {
+    if (firstIssue(schema, value)) return false
+  }
   return true
 }
 

@@ -16,7 +16,7 @@ import { jsonRpcClient } from '../../protocols/rpc/jsonrpc.js'
 import { pathClient } from '../../protocols/rpc/path.js'
 import { isRpcError } from '../../protocols/rpc/rpc-error.js'
 import { jsonOrText } from '../../protocols/values.js'
-import { isVoid, type Schema } from '../../schema/schema.js'
+import { isVoid, type Schema } from '../../schema/index.js'
 import { checkInput } from '../encode-request.js'
 import {
   invalidResponse,

@@ -1,6 +1,6 @@
 import type { $ZodErrorTree } from 'zod/v4/core'
 import type { DeclaredInput } from '../../contract/inference.js'
-import type { Output } from '../../schema/schema.js'
+import type { Output } from '../../schema/index.js'
 import type { Observable, ObserveOptions } from '../observe.js'
 import type { RequestOptions, SocketListeners, StreamListeners, StreamOptions } from '../options.js'
 import type { ArgumentList, CallInput, PathInput } from './arguments.js'

@@ -1,5 +1,5 @@
 import type { Get, ReplyBody } from '../../contract/inference.js'
-import type { Output } from '../../schema/schema.js'
+import type { Output, SchemaLike } from '../../schema/index.js'
 import type { ApiError, NetworkError, ValidationError } from '../errors.js'
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
@@ -59,7 +59,7 @@ type SuccessKey<Key> = Key extends string | number
     : never
   : never
 
-type AlternativeBody<Declared> = Declared extends { _zod: unknown } | { response: unknown }
+type AlternativeBody<Declared> = Declared extends SchemaLike | { response: unknown }
   ? ReplyBody<Declared>
   : undefined
 

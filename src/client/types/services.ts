@@ -1,6 +1,6 @@
 import type { FieldsInput, Get } from '../../contract/inference.js'
 import type { RpcError } from '../../protocols/rpc/rpc-error.js'
-import type { Output } from '../../schema/schema.js'
+import type { Output } from '../../schema/index.js'
 import type { NetworkError, ValidationError } from '../errors.js'
 import type { Observable, ObserveOptions } from '../observe.js'
 import type { RequestOptions, StreamListeners, StreamOptions } from '../options.js'

@@ -1,5 +1,5 @@
 import type { Get } from '../../contract/inference.js'
-import type { Input, Output } from '../../schema/schema.js'
+import type { Input, Output } from '../../schema/index.js'
 import type { NetworkError } from '../errors.js'
 import type { SocketStatus } from '../options.js'
 import type { Socket } from '../socket.js'

@@ -114,11 +114,13 @@ function memberTable(schema: JsonSchema): string {
   return table(['Value', 'Code', 'Description'], rows)
 }
 
+function modelBody(schema: JsonSchema): string {
+  if (schema.enum) return memberTable(schema)
+  const hasFields = schema.type === 'object' && schema.properties
+  return hasFields ? fieldTable(propertyRows(schema)) : labelled('Type', schema)
+}
+
 export function modelText(name: string, schema: JsonSchema): string {
-  const body = schema.enum
-    ? memberTable(schema)
-    : schema.type === 'object' && schema.properties
-      ? fieldTable(propertyRows(schema))
-      : labelled('Type', schema)
-  return blocks(`### <a id="${anchorOf(name)}"></a>${plain(name)}`, prose(schema.description), body)
+  const heading = `### <a id="${anchorOf(name)}"></a>${plain(name)}`
+  return blocks(heading, prose(schema.description), modelBody(schema))
 }

@@ -1,14 +1,6 @@
-import type * as core from 'zod/v4/core'
-import { definitionOf, type Schema } from '../../schema/schema.js'
+import { type Check, checksOf, type FormatCheck, type Schema } from '../../schema/index.js'
 import { constrain, type JsonSchema } from './json-schema.js'
 import { patternOf } from './patterns.js'
-
-type Check = core.$ZodChecks['_zod']['def']
-type StringFormat = core.$ZodCheckStringFormatDef & {
-  offset?: boolean
-  local?: boolean
-  precision?: number | null
-}
 
 /** zod's formats that JSON Schema has a name for. The others are written as their patterns. */
 const FORMAT_NAMES = new Map(
@@ -32,7 +24,7 @@ const NUMBER_FORMATS: Record<string, JsonSchema> = {
   float64: { format: 'double' },
 }
 
-function stringFormat({ format, pattern, offset, local, precision }: StringFormat): JsonSchema {
+function stringFormat({ format, pattern, offset, local, precision }: FormatCheck): JsonSchema {
   if (format === 'datetime' && !local && precision == null)
     return { format: 'date-time', pattern: offset ? undefined : 'Z$' }
   if (FORMAT_NAMES.has(format)) return { format: FORMAT_NAMES.get(format) }
@@ -73,15 +65,10 @@ function keywordsOf(check: Check, unit: 'Length' | 'Items'): JsonSchema {
   }
 }
 
-/** Adds the keywords for a schema's built-in checks. A format such as `z.email()` is its own first check. */
+/** Adds the keywords for a schema's built-in checks. */
 export function withChecks(base: JsonSchema, schema: Schema): JsonSchema {
-  const definition = definitionOf(schema)
-  const checks = [
-    definition,
-    ...(definition.checks ?? []).map((check) => check._zod.def),
-  ] as Check[]
   let written = base
-  for (const check of checks) {
+  for (const check of checksOf(schema)) {
     const { type = written.type, ...keywords } =
       check.check === 'number_format'
         ? (NUMBER_FORMATS[check.format] ?? {})

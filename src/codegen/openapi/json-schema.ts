@@ -27,12 +27,6 @@ export const compact = <Value extends object>(object: Value): Value =>
 export const unlessEmpty = <Value extends object>(value: Value): Value | undefined =>
   Object.keys(value).length ? value : undefined
 
-export const mapRecord = <From, To>(
-  record: Readonly<Record<string, From>>,
-  change: (member: From, key: string) => To,
-): Record<string, To> =>
-  Object.fromEntries(Object.entries(record).map(([key, member]) => [key, change(member, key)]))
-
 /** A value as it travels. */
 export const asJson = (value: unknown): unknown =>
   value === undefined ? undefined : JSON.parse(encodeJson(value))

@@ -2,8 +2,9 @@ import type { Auth } from '../../contract/access.js'
 import type { RouteDefinition } from '../../contract/contract.js'
 import type { Documentation } from '../../contract/route.js'
 import type { SocketMessages, WebSocketConfig } from '../../contract/stream.js'
-import type { Fields, Schema } from '../../schema/schema.js'
-import { compact, type JsonSchema, mapRecord, unlessEmpty } from './json-schema.js'
+import { mapValues } from '../../objects.js'
+import type { Fields, Schema } from '../../schema/index.js'
+import { compact, type JsonSchema, unlessEmpty } from './json-schema.js'
 import { type Parameter, parametersOf, type RequestBody, requestBodyOf } from './request.js'
 import { type ResponseObject, responsesOf } from './responses.js'
 import type { Write } from './rules.js'
@@ -53,7 +54,7 @@ export const wordsOf = ({ summary, description, tags, deprecated }: Documentatio
 function socketOf({ server, client, replies }: WebSocketConfig, write: Write): RouteExtension {
   const written = (messages?: SocketMessages): WrittenMessages | undefined =>
     messages &&
-    (Array.isArray(messages) ? messages.map(write) : mapRecord(messages as Fields, write))
+    (Array.isArray(messages) ? messages.map(write) : mapValues(messages as Fields, write))
   const keyOf = (message: string | Schema, messages: SocketMessages = []): string | number => {
     if (typeof message === 'string') return message
     const position = Object.values(messages).indexOf(message)

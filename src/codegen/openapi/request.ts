@@ -1,17 +1,19 @@
 import type { RouteDefinition } from '../../contract/contract.js'
 import { paramNames } from '../../contract/path.js'
 import type { FieldLocation, RequestInput } from '../../contract/route.js'
+import { mapValues } from '../../objects.js'
 import { styleOf } from '../../protocols/styles.js'
 import {
-  definitionOf,
   type Fields,
   fieldsOf,
   isOptional,
   isSchema,
+  itemSchemaOf,
   type Schema,
-  unwrap,
-} from '../../schema/schema.js'
-import { compact, type JsonSchema, mapRecord, unlessEmpty } from './json-schema.js'
+  typeOf,
+  unionOf,
+} from '../../schema/index.js'
+import { compact, type JsonSchema, unlessEmpty } from './json-schema.js'
 import type { Write } from './rules.js'
 import { fieldsSchema } from './types.js'
 
@@ -41,14 +43,10 @@ export interface RequestBody {
 function typesOf(schema: Schema, withItems = false, seen = new Set<Schema>()): string[] {
   if (seen.has(schema)) return []
   seen.add(schema)
-  const definition = definitionOf(unwrap(schema))
-  const inner =
-    'options' in definition
-      ? definition.options
-      : withItems && 'element' in definition
-        ? [definition.element]
-        : []
-  return [definition.type, ...inner.flatMap((option) => typesOf(option, withItems, seen))]
+  const type = typeOf(schema)
+  const item = withItems && type === 'array' ? itemSchemaOf(schema) : undefined
+  const inner = item ? [item] : (unionOf(schema)?.options ?? [])
+  return [type, ...inner.flatMap((option) => typesOf(option, withItems, seen))]
 }
 
 /** The members that say how a field is written, where that is not OpenAPI's default. */
@@ -117,7 +115,7 @@ function defaultTypes({ json, form, body }: RequestInput): string[] {
 }
 
 function formMedia(route: RouteDefinition, form: Fields | Schema, write: Write): MediaType {
-  const encodings = mapRecord(fieldsOf(form) ?? {}, (schema, name) =>
+  const encodings = mapValues(fieldsOf(form) ?? {}, (schema, name) =>
     styleOf(route, 'form', name).style === 'json'
       ? { contentType: 'application/json' }
       : unlessEmpty(styleMembers(route, 'form', name, schema)),

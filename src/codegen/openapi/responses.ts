@@ -2,12 +2,12 @@ import type { RouteDefinition } from '../../contract/contract.js'
 import { declaredReplies, representationsOf } from '../../contract/replies.js'
 import type { Reply } from '../../contract/route.js'
 import { type StreamDefinition, streamContentType } from '../../contract/stream.js'
+import { mapValues } from '../../objects.js'
 import {
   asJson,
   compact,
   isPortable,
   type JsonSchema,
-  mapRecord,
   objectSchema,
   oneOf,
   unlessEmpty,
@@ -41,7 +41,7 @@ function responseOf(
   ])
   return compact({
     description: words ?? KINDS_OF_STATUS[Number(status[0]) - 1] ?? 'Any other status',
-    headers: unlessEmpty(mapRecord(reply.headers ?? {}, (schema) => fieldOf(schema, write))),
+    headers: unlessEmpty(mapValues(reply.headers ?? {}, (schema) => fieldOf(schema, write))),
     content: unlessEmpty(Object.fromEntries(content)),
   })
 }

@@ -1,6 +1,6 @@
-import { type KeywordRule, keywordRulesOf } from '../../schema/keyword-rules.js'
-import type { Schema } from '../../schema/schema.js'
-import { compact, constrain, type JsonSchema, mapRecord } from './json-schema.js'
+import { mapValues } from '../../objects.js'
+import { type KeywordRule, keywordRulesOf, type Schema } from '../../schema/index.js'
+import { compact, constrain, type JsonSchema } from './json-schema.js'
 import { patternOf } from './patterns.js'
 
 export type Write = (schema: Schema) => JsonSchema
@@ -44,12 +44,12 @@ function keywordsOf(rule: KeywordRule, base: JsonSchema, write: Write): JsonSche
       if (!rule.additional || !(base.patternProperties || base.additionalProperties))
         return keywords
       // Apart from the object, `additionalProperties` must be told which properties are declared.
-      return { ...keywords, properties: mapRecord(base.properties ?? {}, () => ({})) }
+      return { ...keywords, properties: mapValues(base.properties ?? {}, () => ({})) }
     }
     case 'dependentRequired':
       return { dependentRequired: rule.required }
     case 'dependentSchemas':
-      return { dependentSchemas: mapRecord(rule.schemas, write) }
+      return { dependentSchemas: mapValues(rule.schemas, write) }
     default:
       return { [rule.keyword]: write(rule.schema) }
   }

@@ -1,6 +1,5 @@
 import type { Contract } from '../../contract/contract.js'
-import { ownMetadata } from '../../schema/metadata.js'
-import { isSchema, type Schema } from '../../schema/schema.js'
+import { isSchema, originalOf, ownMetadata, type Schema } from '../../schema/index.js'
 import { withChecks } from './checks.js'
 import {
   asJson,
@@ -11,7 +10,7 @@ import {
   unlessEmpty,
 } from './json-schema.js'
 import { withRules } from './rules.js'
-import { structureOf } from './types.js'
+import { writeStructure } from './types.js'
 
 /** Ends a `z.lazy` that makes a new schema at every level. */
 const MAX_DEPTH = 300
@@ -20,7 +19,8 @@ function annotationsOf(schema: Schema): JsonSchema {
   const { title, description, deprecated, format, readOnly, writeOnly, examples, faker, ...rest } =
     ownMetadata(schema) ?? {}
   const { example, default: fallback } = rest as { example?: unknown; default?: unknown }
-  const listed = Array.isArray(examples) ? examples : example === undefined ? [] : [example]
+  const single = example === undefined ? [] : [example]
+  const listed = Array.isArray(examples) ? examples : single
   return compact({
     title,
     description,
@@ -98,7 +98,7 @@ export class SchemaWriter {
     if (this.underway.size > MAX_DEPTH) return {}
     this.underway.add(schema)
     const written = this.describedCopy(schema) ?? {
-      ...withRules(withChecks(structureOf(schema, this.write), schema), schema, this.write),
+      ...withRules(withChecks(writeStructure(schema, this.write), schema), schema, this.write),
       ...annotationsOf(schema),
     }
     this.underway.delete(schema)
@@ -107,8 +107,8 @@ export class SchemaWriter {
 
   /** `Pet.describe(…)` is a copy of a model that only says more of it. */
   private describedCopy(schema: Schema): JsonSchema | undefined {
-    const { parent, def } = schema._zod
-    if (!parent || parent._zod.def !== def) return undefined
+    const parent = originalOf(schema)
+    if (!parent) return undefined
     const original =
       ownMetadata(parent)?.id || this.exportNames.has(parent)
         ? this.write(parent)

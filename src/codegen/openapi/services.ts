@@ -1,12 +1,12 @@
 import type { CallDefinition, CallError } from '../../contract/endpoint.js'
 import type { Documentation } from '../../contract/route.js'
 import { callsOf, type RpcProtocol, type ServiceDefinition } from '../../contract/service.js'
-import { isSchema, isVoid } from '../../schema/schema.js'
+import { mapValues } from '../../objects.js'
+import { isSchema, isVoid } from '../../schema/index.js'
 import {
   asJson,
   compact,
   type JsonSchema,
-  mapRecord,
   objectSchema,
   oneOf,
   unlessEmpty,
@@ -49,7 +49,7 @@ function sharedOf(owner: CallDefinition | ServiceDefinition, writers: Writers): 
       owner.kind === 'call' && owner.auth === undefined ? undefined : writers.security(owner.auth),
     roles: owner.roles,
     origins: owner.origins,
-    errors: unlessEmpty(mapRecord(owner.errors ?? {}, errorOf)),
+    errors: unlessEmpty(mapValues(owner.errors ?? {}, errorOf)),
   }
 }
 

@@ -1,19 +1,32 @@
-import type * as core from 'zod/v4/core'
 import type { EnumDefinition } from '../../contract/enum.js'
+import { mapValues } from '../../objects.js'
 import {
-  definitionOf,
+  catchallOf,
+  type Dictionary,
+  defaultValueOf,
+  dictionaryOf,
   type Fields,
+  fieldsOf,
   innerSchema,
   isOptional,
   isVoid,
+  itemSchemaOf,
+  listedValuesOf,
+  ownTypeOf,
   type Schema,
-  unwrap,
-} from '../../schema/schema.js'
+  sidesOf,
+  type Tuple,
+  tagsOf,
+  templatePatternOf,
+  tupleOf,
+  typeOf,
+  type Union,
+  unionOf,
+} from '../../schema/index.js'
 import {
   asJson,
   compact,
   type JsonSchema,
-  mapRecord,
   objectSchema,
   orNull,
   unlessEmpty,
@@ -21,16 +34,17 @@ import {
 import { patternOf } from './patterns.js'
 import type { Write } from './rules.js'
 
-const typeOf = (value: unknown): string =>
-  value === null ? 'null' : Number.isInteger(value) ? 'integer' : typeof value
+function valueType(value: unknown): string {
+  if (value === null) return 'null'
+  return Number.isInteger(value) ? 'integer' : typeof value
+}
 
-function listed(schema: Schema): JsonSchema {
-  const values = [...(schema._zod.values ?? [])].filter((value) => value !== undefined).map(asJson)
+function writeListed(schema: Schema): JsonSchema {
+  const values = (listedValuesOf(schema) ?? []).filter((value) => value !== undefined).map(asJson)
   if (!values.length) return { not: {} }
-  const types = new Set(values.map(typeOf))
+  const types = new Set(values.map(valueType))
   const type = types.size === 1 ? [...types][0] : undefined
-  if (values.length === 1 && definitionOf(schema).type === 'literal')
-    return { type, const: values[0] }
+  if (values.length === 1 && ownTypeOf(schema) === 'literal') return { type, const: values[0] }
   const { codes = {}, descriptions = {} } = schema as Partial<EnumDefinition>
   const isNumbered = values.some((name, index) => (codes[name as string] ?? index) !== index)
   const details = {
@@ -42,70 +56,77 @@ function listed(schema: Schema): JsonSchema {
 
 export const fieldsSchema = (fields: Fields, write: Write): JsonSchema =>
   objectSchema(
-    mapRecord(fields, write),
+    mapValues(fields, write),
     Object.keys(fields).filter((key) => !isOptional(fields[key] as Schema)),
   )
 
-function others(schema: Schema | null | undefined, write: Write): JsonSchema | false | undefined {
-  return schema && definitionOf(schema).type === 'never'
-    ? false
-    : unlessEmpty(schema ? write(schema) : {})
+/** What an object asks of undeclared keys, or a tuple of further items. */
+function writeRest(schema: Schema | undefined, write: Write): JsonSchema | false | undefined {
+  if (!schema) return undefined
+  return ownTypeOf(schema) === 'never' ? false : unlessEmpty(write(schema))
 }
 
-function record({ keyType, valueType, ...options }: core.$ZodRecordDef, write: Write): JsonSchema {
-  const keys = keyType._zod.values && [...keyType._zod.values].map(String)
-  const isLoose = options.mode === 'loose'
+function writeRecord({ key, value, isLoose, isPartial }: Dictionary, write: Write): JsonSchema {
+  const keys = listedValuesOf(key)?.map(String)
   if (keys) {
-    const isPartial = isOptional(valueType) || (options as { partial?: boolean }).partial
-    const object = objectSchema(
-      Object.fromEntries(keys.map((key) => [key, write(valueType)])),
-      isPartial ? [] : keys,
-    )
+    const properties = Object.fromEntries(keys.map((name) => [name, write(value)]))
+    const object = objectSchema(properties, isOptional(value) || isPartial ? [] : keys)
     return isLoose ? object : { ...object, additionalProperties: false }
   }
-  const isNumeric = definitionOf(unwrap(keyType)).type === 'number'
+  const isNumeric = typeOf(key) === 'number'
   const { type, ...names }: JsonSchema = isNumeric
     ? { pattern: String.raw`^-?\d+(\.\d+)?$` }
-    : write(keyType)
+    : write(key)
   if (isLoose && names.pattern)
-    return { type: 'object', patternProperties: { [String(names.pattern)]: write(valueType) } }
+    return { type: 'object', patternProperties: { [String(names.pattern)]: write(value) } }
   return compact({
     type: 'object',
     propertyNames: unlessEmpty(names),
-    additionalProperties: write(valueType),
+    additionalProperties: write(value),
   })
 }
 
-function union(
-  definition: core.$ZodUnionDef & { discriminator?: string },
-  write: Write,
-): JsonSchema {
-  const { options: all, discriminator: propertyName } = definition
-  const options = all.filter((option) => !isVoid(option))
+function writeUnion(union: Union, write: Write): JsonSchema {
+  const propertyName = union.discriminator
+  const options = union.options.filter((option) => !isVoid(option))
   const written = options.map(write)
   if (!written.length) return { not: {} }
-  if (definition.inclusive !== false && !propertyName) return { anyOf: written }
-  const mapping = options.flatMap((option, index) =>
-    [...(option._zod.propValues?.[propertyName ?? ''] ?? [undefined])].map((tag) => [
-      tag,
-      written[index]?.$ref,
-    ]),
-  )
+  if (!union.isExclusive && !propertyName) return { anyOf: written }
+  const mapping = options.flatMap((option, index) => {
+    const tags = tagsOf(option, propertyName ?? '') ?? [undefined]
+    return [...tags].map((tag) => [tag, written[index]?.$ref])
+  })
   const isMappable = propertyName && mapping.flat().every((part) => typeof part === 'string')
   return isMappable
     ? { oneOf: written, discriminator: { propertyName, mapping: Object.fromEntries(mapping) } }
     : { oneOf: written }
 }
 
+function writeTuple({ items, rest }: Tuple, write: Write): JsonSchema {
+  const requiredCount = items.findLastIndex((item) => !isOptional(item)) + 1
+  return compact({
+    type: 'array',
+    prefixItems: unlessEmpty(items.map(write)),
+    items: rest ? writeRest(rest, write) : false,
+    minItems: requiredCount || undefined,
+  })
+}
+
+/** A map travels as a list of pairs. */
+function writeMap({ key, value }: Dictionary, write: Write): JsonSchema {
+  const prefixItems = [write(key), write(value)]
+  return { type: 'array', items: { type: 'array', prefixItems, items: false, minItems: 2 } }
+}
+
 /** A schema's type and structure, as its values travel in JSON. */
-export function structureOf(schema: Schema, write: Write): JsonSchema {
-  const definition = definitionOf(schema)
-  switch (definition.type) {
+export function writeStructure(schema: Schema, write: Write): JsonSchema {
+  const type = ownTypeOf(schema)
+  switch (type) {
     case 'string':
     case 'number':
     case 'boolean':
     case 'null':
-      return { type: definition.type }
+      return { type }
     case 'bigint':
       return { type: ['integer', 'string'], format: 'int64', pattern: String.raw`^-?\d+$` }
     case 'date':
@@ -113,55 +134,49 @@ export function structureOf(schema: Schema, write: Write): JsonSchema {
     case 'file':
       return { type: 'string', format: 'binary' }
     case 'template_literal':
-      return { type: 'string', pattern: patternOf(schema._zod.pattern as RegExp) }
+      return { type: 'string', pattern: patternOf(templatePatternOf(schema) as RegExp) }
     case 'never':
       return { not: {} }
     case 'enum':
     case 'literal':
-      return listed(schema)
+      return writeListed(schema)
     case 'object':
       return compact({
-        ...fieldsSchema(definition.shape, write),
-        additionalProperties: others(definition.catchall, write),
+        ...fieldsSchema(fieldsOf(schema) ?? {}, write),
+        additionalProperties: writeRest(catchallOf(schema), write),
       })
     case 'record':
-      return record(definition, write)
+      return writeRecord(dictionaryOf(schema) as Dictionary, write)
     case 'array':
-      return { type: 'array', items: write(definition.element) }
     case 'set':
-      return { type: 'array', items: write(definition.valueType) }
-    case 'map': {
-      const prefixItems = [write(definition.keyType), write(definition.valueType)]
-      return { type: 'array', items: { type: 'array', prefixItems, items: false, minItems: 2 } }
-    }
+      return { type: 'array', items: write(itemSchemaOf(schema) as Schema) }
+    case 'map':
+      return writeMap(dictionaryOf(schema) as Dictionary, write)
     case 'tuple':
-      return compact({
-        type: 'array',
-        prefixItems: unlessEmpty(definition.items.map(write)),
-        items: definition.rest ? others(definition.rest, write) : false,
-        minItems: definition.items.findLastIndex((item) => !isOptional(item)) + 1 || undefined,
-      })
+      return writeTuple(tupleOf(schema) as Tuple, write)
     case 'union':
-      return union(definition, write)
+      return writeUnion(unionOf(schema) as Union, write)
     case 'intersection':
-      return { allOf: [write(definition.left), write(definition.right)] }
-    case 'nullable':
-      return orNull(write(definition.innerType))
-    case 'default':
-    case 'prefault':
-      return compact({ ...write(definition.innerType), default: steadyDefault(definition) })
-    default: {
-      const inner = innerSchema(schema)
-      return inner ? write(inner) : {}
-    }
+      return { allOf: sidesOf(schema).map(write) }
+    default:
+      return writeWrapper(schema, write)
   }
 }
 
+function writeWrapper(schema: Schema, write: Write): JsonSchema {
+  const inner = innerSchema(schema)
+  if (!inner) return {}
+  const type = ownTypeOf(schema)
+  if (type === 'nullable') return orNull(write(inner))
+  if (type !== 'default' && type !== 'prefault') return write(inner)
+  return compact({ ...write(inner), default: steadyDefault(schema) })
+}
+
 /** A default that a function makes anew each time, such as an id, would make every export differ. */
-function steadyDefault(definition: { defaultValue: unknown }): unknown {
-  const [first, second] = [asJson(definition.defaultValue), asJson(definition.defaultValue)]
-  return JSON.stringify(first) === JSON.stringify(second) &&
-    !(definition.defaultValue instanceof Date)
-    ? first
-    : undefined
+function steadyDefault(schema: Schema): unknown {
+  const first = defaultValueOf(schema)
+  if (first instanceof Date) return undefined
+  const written = asJson(first)
+  const writtenAgain = asJson(defaultValueOf(schema))
+  return JSON.stringify(written) === JSON.stringify(writtenAgain) ? written : undefined
 }

@@ -6,7 +6,8 @@ import {
   type RouteDefinition,
 } from '../../contract/contract.js'
 import { fillPath } from '../../contract/path.js'
-import { type JsonSchema, mapRecord } from './json-schema.js'
+import { mapValues } from '../../objects.js'
+import type { JsonSchema } from './json-schema.js'
 import { operationOf, type Route, type Writers, type WrittenMessages } from './operation.js'
 import { freeName, SchemaWriter } from './schema-writer.js'
 import { SecurityWriter } from './security.js'
@@ -36,7 +37,7 @@ const templateOf = (path: string, alias?: RouteDefinition['alias']): string =>
 
 function itemsOf(route: RouteDefinition, writers: Writers): WrittenMessages | undefined {
   if (route.kind === 'endpoint') return undefined
-  if (route.transport === 'sse') return mapRecord(route.events, writers.schema)
+  if (route.transport === 'sse') return mapValues(route.events, writers.schema)
   return route.transport === 'ndjson' ? [writers.schema(route.item)] : undefined
 }
 

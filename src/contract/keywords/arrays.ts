@@ -1,5 +1,5 @@
-import type { Schema } from '../../schema/schema.js'
-import { canonicalJson, type KeywordCheck, keywordCheck, passes } from './check.js'
+import type { KeywordCheck, Schema } from '../../schema/index.js'
+import { canonicalJson, keywordCheck, passes } from './check.js'
 
 /** No two items may be equal. */
 export const uniqueItems = (): KeywordCheck =>
@@ -37,14 +37,18 @@ export const unevaluatedItems = (
   schema: Schema,
   evaluated: readonly EvaluatedItems[],
 ): KeywordCheck =>
-  keywordCheck<unknown[]>({ keyword: 'unevaluatedItems', schema }, 'array', (items, { hold }) => {
-    const active = evaluated.filter(({ when = [] }) =>
-      when.every((condition) => passes(condition, items)),
-    )
-    for (const [index, item] of items.entries()) {
-      const isCovered = active.some(
-        ({ first = 0, matching }) => index < first || (matching && passes(matching, item)),
+  keywordCheck<unknown[]>(
+    { keyword: 'unevaluatedItems', schema },
+    'array',
+    (items, { mustFit }) => {
+      const active = evaluated.filter(({ when = [] }) =>
+        when.every((condition) => passes(condition, items)),
       )
-      if (!isCovered) hold(schema, item, index)
-    }
-  })
+      for (const [index, item] of items.entries()) {
+        const isCovered = active.some(
+          ({ first = 0, matching }) => index < first || (matching && passes(matching, item)),
+        )
+        if (!isCovered) mustFit(schema, item, index)
+      }
+    },
+  )

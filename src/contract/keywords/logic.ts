@@ -1,6 +1,10 @@
-import type { JsonType } from '../../schema/keyword-rules.js'
-import type { Schema } from '../../schema/schema.js'
-import { canonicalJson, jsonTypeOf, type KeywordCheck, keywordCheck, passes } from './check.js'
+import {
+  createExemptingCheck,
+  type JsonType,
+  type KeywordCheck,
+  type Schema,
+} from '../../schema/index.js'
+import { canonicalJson, jsonTypeOf, keywordCheck, passes } from './check.js'
 
 /** The value must not fit the schema. */
 export const not = (schema: Schema): KeywordCheck =>
@@ -10,8 +14,8 @@ export const not = (schema: Schema): KeywordCheck =>
 
 /** The value must fit these schemas too. */
 export const allOf = (...schemas: Schema[]): KeywordCheck =>
-  keywordCheck({ keyword: 'allOf', schemas }, undefined, (value, { hold }) => {
-    for (const schema of schemas) hold(schema, value)
+  keywordCheck({ keyword: 'allOf', schemas }, undefined, (value, { mustFit }) => {
+    for (const schema of schemas) mustFit(schema, value)
   })
 
 /** JSON Schema's `if`, `then` and `else`. */
@@ -19,9 +23,9 @@ export const conditional = (
   condition: Schema,
   branches: { whenTrue?: Schema; whenFalse?: Schema },
 ): KeywordCheck =>
-  keywordCheck({ keyword: 'if', condition, ...branches }, undefined, (value, { hold }) => {
+  keywordCheck({ keyword: 'if', condition, ...branches }, undefined, (value, { mustFit }) => {
     const branch = passes(condition, value) ? branches.whenTrue : branches.whenFalse
-    if (branch) hold(branch, value)
+    if (branch) mustFit(branch, value)
   })
 
 /** An `enum` that holds objects or arrays, which are compared by content. */
@@ -35,20 +39,7 @@ export function oneOfValues(values: readonly unknown[]): KeywordCheck {
 
 /** For a JSON Schema without `type`: a value of any other type than these has only the keyword checks to pass. */
 export function appliesTo(...types: JsonType[]): KeywordCheck {
-  const check = keywordCheck({ keyword: 'appliesTo', types }, undefined, () => {})
-  check._zod.onattach.push(({ _zod: internals }) => {
-    internals.deferred?.push(() => {
-      const { run } = internals
-      const keywordChecks = (internals.def.checks as KeywordCheck[]).filter(
-        ({ _zod }) => 'rule' in _zod.def,
-      )
-      internals.run = (payload, context) => {
-        if (payload.value === undefined || types.includes(jsonTypeOf(payload.value)))
-          return run(payload, context)
-        for (const { _zod } of keywordChecks) _zod.check(payload)
-        return payload
-      }
-    })
-  })
-  return check
+  const hasOtherType = (value: unknown): boolean =>
+    value !== undefined && !types.includes(jsonTypeOf(value))
+  return createExemptingCheck({ keyword: 'appliesTo', types }, hasOtherType)
 }

@@ -1,5 +1,5 @@
-import type { Schema } from '../../schema/schema.js'
-import { type KeywordCheck, keywordCheck, passes } from './check.js'
+import type { KeywordCheck, Schema } from '../../schema/index.js'
+import { keywordCheck, passes } from './check.js'
 
 type Properties = Record<string, unknown>
 
@@ -27,9 +27,13 @@ export const propertyCount = ({ min, max }: { min?: number; max?: number }): Key
 
 /** Every key must fit the schema. */
 export const propertyNames = (schema: Schema): KeywordCheck =>
-  keywordCheck<Properties>({ keyword: 'propertyNames', schema }, 'object', (object, { hold }) => {
-    for (const key of keysOf(object)) hold(schema, key, key)
-  })
+  keywordCheck<Properties>(
+    { keyword: 'propertyNames', schema },
+    'object',
+    (object, { mustFit }) => {
+      for (const key of keysOf(object)) mustFit(schema, key, key)
+    },
+  )
 
 /** A property must fit the schema of each pattern that its key matches; one that is not `declared` either, `additional`. */
 export const patternProperties = (
@@ -39,12 +43,12 @@ export const patternProperties = (
   keywordCheck<Properties>(
     { keyword: 'patternProperties', patterns, additional },
     'object',
-    (object, { hold }) => {
+    (object, { mustFit }) => {
       for (const key of keysOf(object)) {
         const matches = patterns.filter(([pattern]) => pattern.test(key))
-        for (const [, schema] of matches) hold(schema, object[key], key)
+        for (const [, schema] of matches) mustFit(schema, object[key], key)
         if (additional && !matches.length && !declared.includes(key))
-          hold(additional, object[key], key)
+          mustFit(additional, object[key], key)
       }
     },
   )
@@ -70,9 +74,9 @@ export const dependentSchemas = (schemas: Readonly<Record<string, Schema>>): Key
   keywordCheck<Properties>(
     { keyword: 'dependentSchemas', schemas },
     'object',
-    (object, { hold }) => {
+    (object, { mustFit }) => {
       for (const [key, schema] of Object.entries(schemas))
-        if (has(object, key)) hold(schema, object)
+        if (has(object, key)) mustFit(schema, object)
     },
   )
 
@@ -90,7 +94,7 @@ export const unevaluatedProperties = (
   keywordCheck<Properties>(
     { keyword: 'unevaluatedProperties', schema },
     'object',
-    (object, { hold }) => {
+    (object, { mustFit }) => {
       const covered = evaluated.flatMap(({ when = [], keys }) =>
         when.every((condition) => passes(condition, object)) ? keys : [],
       )
@@ -98,7 +102,7 @@ export const unevaluatedProperties = (
         const isCovered = covered.some((known) =>
           typeof known === 'string' ? known === key : known.test(key),
         )
-        if (!isCovered) hold(schema, object[key], key)
+        if (!isCovered) mustFit(schema, object[key], key)
       }
     },
   )

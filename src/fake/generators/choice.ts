@@ -1,7 +1,16 @@
 import { isPlainObject } from '../../objects.js'
-import { type Branch, type Choice, type Demands, gather, modelOf } from '../../schema/demands.js'
-import { fitsWithin, typeOf } from '../../schema/outline.js'
-import { definitionOf, fieldsOf, type Schema } from '../../schema/schema.js'
+import {
+  type Branch,
+  type Choice,
+  type Demands,
+  fieldsOf,
+  fitsWithin,
+  gather,
+  modelOf,
+  ownTypeOf,
+  type Schema,
+  typeOf,
+} from '../../schema/index.js'
 import { compileDemands } from '../compile.js'
 import { integerAt, placeBelow } from '../place.js'
 import { isFailure, readsAsFailure } from '../realism/error-rules.js'
@@ -91,7 +100,7 @@ function isExpandable({ branches }: Choice): boolean {
 
 /** Holds for a named schema, be it reached directly or lazily. */
 const isReference = (schema: Schema): boolean =>
-  definitionOf(schema).type === 'lazy' || modelOf(schema) !== undefined
+  ownTypeOf(schema) === 'lazy' || modelOf(schema) !== undefined
 
 function smallestBranches(branches: readonly Branch[]): number[] {
   for (let height = 0; height < MAX_HEIGHT; height++) {

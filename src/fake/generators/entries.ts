@@ -1,11 +1,17 @@
 import { singular } from '../../names/nouns.js'
 import { snakeCase } from '../../names/words.js'
 import { setOwn, type Values } from '../../objects.js'
-import { type Demands, rulesOf } from '../../schema/demands.js'
-import { typeOf } from '../../schema/outline.js'
-import { schemasOfKey } from '../../schema/properties.js'
-import { definitionOf, type Schema } from '../../schema/schema.js'
-import { accepts, problemOf } from '../../schema/verify.js'
+import {
+  accepts,
+  catchallOf,
+  type Demands,
+  dictionaryOf,
+  problemOf,
+  rulesOf,
+  type Schema,
+  schemasOfKey,
+  typeOf,
+} from '../../schema/index.js'
 import { compile } from '../compile.js'
 import { writeMatch } from '../pattern/write.js'
 import { hashText, pickAt, placeBelow, randomAt } from '../place.js'
@@ -18,6 +24,8 @@ import type { Property } from './property.js'
 export type ObjectStep = (object: Values, scope: Scope, kept: Values | undefined) => void
 
 const SPARE_TRIES = 12
+/** After this many invented keys, the next are made in other styles, so that they differ. */
+const PLAIN_TRIES = 3
 
 /** Adds the keys that a schema does not declare: those that are given, and those of a record or a dictionary. */
 export function entriesAdder(
@@ -25,12 +33,10 @@ export function entriesAdder(
   properties: readonly Property[],
   name: string,
 ): ObjectStep {
-  const definitions = demands.bases.map(definitionOf)
+  const records = demands.bases.flatMap((base) => dictionaryOf(base) ?? [])
   const declared = new Set(properties.map(({ key }) => key))
   const keySchemas = [
-    ...definitions.flatMap((definition) =>
-      definition.type === 'record' ? [definition.keyType] : [],
-    ),
+    ...records.map((record) => record.key),
     ...rulesOf(demands, 'propertyNames').map((rule) => rule.schema),
   ]
   const patterns = rulesOf(demands, 'patternProperties').flatMap((rule) =>
@@ -42,7 +48,7 @@ export function entriesAdder(
   const isDictionary =
     declared.size === 0 &&
     (keySchemas.length + patterns.length > 0 ||
-      definitions.some((it) => it.type === 'object' && isTyped(it.catchall)))
+      demands.bases.some((base) => isTyped(catchallOf(base))))
   const countAt = lengthChooser(name, 0, 3)
   const { usualKeys, describeValues } = keysFor(name)
   const isKey = (key: string): boolean =>
@@ -54,12 +60,11 @@ export function entriesAdder(
     const usual = usualKeys[index] ?? `${usualKeys[index % usualKeys.length]}_${index}`
     if (isKey(usual)) return usual
     const generate = compile(keySchemas, 'key')
-    return String(
-      (index < 3
+    const { value } =
+      index < PLAIN_TRIES
         ? tryOut(generate, place, scope)
         : tryAgain(generate, place, scope, undefined, index)
-      ).value,
-    )
+    return String(value)
   }
 
   const valueAt = (key: string, scope: Scope, row: number, given?: unknown): Outcome => {
@@ -73,7 +78,7 @@ export function entriesAdder(
     for (const [key, given] of Object.entries(kept)) {
       if (declared.has(key) || given === undefined) continue
       const outcome = valueAt(key, scope, 0, given)
-      if (!isKey(key) && !definitions.some((it) => 'mode' in it && it.mode === 'loose'))
+      if (!isKey(key) && !records.some((record) => record.isLoose))
         outcome.problem ??= problemOf(keySchemas, key)
       setOwn(object, key, settle(scope.run, outcome, key))
     }
@@ -83,22 +88,18 @@ export function entriesAdder(
     if (kept) addGiven(object, scope, kept)
     const invents = isDictionary || (declared.size === 0 && scope.run.style === 'wild')
     if (!invents && min === 0) return
-    if (min > LIMITS.items)
-      return void fail(
-        scope.run,
-        `it needs ${min} keys, and the limit for a fake is ${LIMITS.items}`,
-      )
+    if (min > LIMITS.items) {
+      fail(scope.run, `it needs ${min} keys, and the limit for a fake is ${LIMITS.items}`)
+      return
+    }
     let size = Object.keys(object).length
     const wanted = Math.max(min, kept || !invents ? 0 : countAt(scope.place, scope))
     // Declared keys that were left out come before invented ones.
     const spare = properties.filter(
       ({ key }) => !Object.hasOwn(object, key) && !(kept && Object.hasOwn(kept, key)),
     )
-    for (
-      let index = 0;
-      size < wanted && index < spare.length + wanted + min + SPARE_TRIES;
-      index++
-    ) {
+    const maxTries = spare.length + wanted + min + SPARE_TRIES
+    for (let index = 0; size < wanted && index < maxTries; index++) {
       spend(scope.run, 1)
       const key =
         spare[index]?.key ?? keyAt(placeBelow(scope.place, index), scope, index - spare.length)

@@ -1,6 +1,4 @@
-import { type Demands, rulesOf } from '../../schema/demands.js'
-import { definitionOf } from '../../schema/schema.js'
-import { accepts } from '../../schema/verify.js'
+import { accepts, type Demands, listedValuesOf, ownTypeOf, rulesOf } from '../../schema/index.js'
 import { copyOf } from '../examples.js'
 import { chanceAt, pickAt } from '../place.js'
 import { fittingValues } from '../realism/enum-rules.js'
@@ -9,11 +7,8 @@ import { failing, type Generate } from '../run.js'
 
 /** Enums, literals and constants. */
 export function enumGenerator(demands: Demands, name: string): Generate {
-  const listed = demands.bases.find((base) => /^(enum|literal)$/.test(definitionOf(base).type))
-    ?._zod.values
-  const declared: readonly unknown[] = listed
-    ? [...listed]
-    : (rulesOf(demands, 'enum')[0]?.values ?? [])
+  const listing = demands.bases.find((base) => /^(enum|literal)$/.test(ownTypeOf(base)))
+  const declared = (listing && listedValuesOf(listing)) ?? rulesOf(demands, 'enum')[0]?.values ?? []
   const isAlone = demands.bases.length === 1 && demands.choices.length === 0 && !demands.unsure
   const valid = isAlone ? declared : declared.filter((value) => accepts(demands.schemas, value))
   if (valid.length === 0)

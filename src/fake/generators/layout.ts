@@ -1,8 +1,5 @@
 import { payloadNames } from '../../conventions/envelopes.js'
-import type { Demands } from '../../schema/demands.js'
-import { typeOf } from '../../schema/outline.js'
-import { declaredProperties, listedKeys } from '../../schema/properties.js'
-import { unwrap } from '../../schema/schema.js'
+import { type Demands, declaredProperties, listedKeys, typeOf, unwrap } from '../../schema/index.js'
 import { Property } from './property.js'
 
 /** The declared properties of an object, from all the schemas that it must fit. */

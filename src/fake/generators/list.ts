@@ -1,9 +1,17 @@
 import { canonicalJson } from '../../contract/keywords/check.js'
 import { singular } from '../../names/nouns.js'
-import { type Demands, gather, rulesOf, sizeBounds } from '../../schema/demands.js'
-import { mayBeAbsent } from '../../schema/outline.js'
-import { definitionOf, type Schema } from '../../schema/schema.js'
-import { accepts } from '../../schema/verify.js'
+import {
+  accepts,
+  type Demands,
+  gather,
+  itemSchemaOf,
+  mayBeAbsent,
+  ownTypeOf,
+  rulesOf,
+  type Schema,
+  sizeBounds,
+  tupleOf,
+} from '../../schema/index.js'
 import { compile, compileDemands } from '../compile.js'
 import { placeBelow } from '../place.js'
 import { tryAgain } from '../retry.js'
@@ -25,7 +33,7 @@ const TRIES_FOR_A_NEW_ITEM = 40
 
 /** Arrays and tuples. */
 export function listGenerator(demands: Demands, name: string): Generate {
-  const tuples = demands.bases.map(definitionOf).filter((definition) => definition.type === 'tuple')
+  const tuples = demands.bases.flatMap((base) => tupleOf(base) ?? [])
   const prefix = Math.max(0, ...tuples.map(({ items }) => items.length))
   const bounds = sizeBounds(demands)
   const max = Math.min(
@@ -56,39 +64,39 @@ export function listGenerator(demands: Demands, name: string): Generate {
     generators[slot] ??= compileItem(
       [...itemSchemas(demands, slot), ...(wanted ? [wanted] : [])],
       excluded.map((rule) => rule.schema),
-      prefix === 2 && /coordinates|position/.test(name)
-        ? slot
-          ? 'latitude'
-          : 'longitude'
-        : singular(name),
+      itemName(name, prefix, slot),
     )
     return generators[slot]
   }
   const lengthAt =
     prefix > 0 ? () => Math.min(max, Math.max(min, prefix)) : lengthChooser(name, min, max)
-  const identityOf =
-    rulesOf(demands, 'uniqueItems').length > 0
-      ? canonicalJson
-      : demands.bases.some(isSet)
-        ? itself
-        : undefined
+  const identityOf = identityFor(demands)
   const make = itemsGenerator(itemAt, lengthAt, min, identityOf, prefix === 0)
   return (place, scope, given) => {
     const items = make(place, scope, given) as unknown[]
     if (given && identityOf && new Set(items.map(identityOf)).size < items.length)
       fail(scope.run, 'its items must be unique')
-    if (items.length < min || items.length > max)
-      fail(
-        scope.run,
-        `it has ${items.length} items, but needs ${items.length < min ? `at least ${min}` : `at most ${max}`}`,
-      )
+    if (items.length < min)
+      fail(scope.run, `it has ${items.length} items, but needs at least ${min}`)
+    if (items.length > max)
+      fail(scope.run, `it has ${items.length} items, but needs at most ${max}`)
     return items
   }
 }
 
-const itself = (item: unknown): unknown => item
+/** A pair of coordinates has GeoJSON's order. Any other item is named after its list. */
+function itemName(listName: string, tupleLength: number, index: number): string {
+  const isPoint = tupleLength === 2 && /coordinates|position/.test(listName)
+  if (!isPoint) return singular(listName)
+  return index === 0 ? 'longitude' : 'latitude'
+}
 
-const isSet = (schema: Schema): boolean => definitionOf(schema).type === 'set'
+/** What makes two items the same, in a list that allows no repeats. */
+function identityFor(demands: Demands): ((item: unknown) => unknown) | undefined {
+  if (rulesOf(demands, 'uniqueItems').length > 0) return canonicalJson
+  const isSet = demands.bases.some((base) => ownTypeOf(base) === 'set')
+  return isSet ? (item) => item : undefined
+}
 
 function compileItem(schemas: Schema[], excluded: Schema[], name: string): Generate {
   if (excluded.length === 0) return compile(schemas, name)
@@ -101,12 +109,8 @@ function compileItem(schemas: Schema[], excluded: Schema[], name: string): Gener
 }
 
 function itemSchemas(demands: Demands, index: number): Schema[] {
-  const schemas = demands.bases.map(definitionOf).flatMap((definition) => {
-    if (definition.type === 'tuple') return definition.items[index] ?? definition.rest ?? []
-    if (definition.type === 'set') return definition.valueType
-    return (definition.type === 'array' && definition.element) || []
-  })
-  const isEvaluated = schemas.some((schema) => definitionOf(schema).type !== 'unknown')
+  const schemas = demands.bases.flatMap((base) => itemSchemaOf(base, index) ?? [])
+  const isEvaluated = schemas.some((schema) => ownTypeOf(schema) !== 'unknown')
   return isEvaluated
     ? schemas
     : [...schemas, ...rulesOf(demands, 'unevaluatedItems').map((rule) => rule.schema)]

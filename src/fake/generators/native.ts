@@ -1,6 +1,14 @@
-import { type Demands, sizeBounds } from '../../schema/demands.js'
-import { definitionOf, type Schema } from '../../schema/schema.js'
-import { accepts } from '../../schema/verify.js'
+import {
+  accepts,
+  type Demands,
+  type Dictionary,
+  dictionaryOf,
+  ownTypeOf,
+  returnSchemaOf,
+  type Schema,
+  sizeBounds,
+  standInForSet,
+} from '../../schema/index.js'
 import { compile } from '../compile.js'
 import { chanceAt, integerAt, pickAt, placeBelow } from '../place.js'
 import { slugOf } from '../realism/naming.js'
@@ -12,8 +20,8 @@ import { numberGenerator } from './number.js'
 /** The types that JSON lacks, and null. */
 export function nativeGenerator(demands: Demands, name: string): Generate {
   const [base] = demands.bases as [Schema]
-  const definition = definitionOf(base)
-  switch (definition.type) {
+  const type = ownTypeOf(base)
+  switch (type) {
     case 'null':
       return () => null
     case 'undefined':
@@ -25,7 +33,7 @@ export function nativeGenerator(demands: Demands, name: string): Generate {
       return () => Symbol(name)
     case 'function':
       return (place, scope) => {
-        const result = compile([definition.output], name)(place, scope)
+        const result = compile([returnSchemaOf(base) as Schema], name)(place, scope)
         return () => result
       }
     case 'bigint':
@@ -38,29 +46,25 @@ export function nativeGenerator(demands: Demands, name: string): Generate {
       const items = listGenerator(demands, name)
       return (place, scope) => new Set(items(place, scope) as unknown[])
     }
-    case 'map': {
-      const keySet = {
-        _zod: { def: { type: 'set', valueType: definition.keyType } },
-      } as unknown as Schema
-      const keys = listGenerator({ ...demands, bases: [keySet] }, 'keys')
-      return (place, scope) => {
-        const entry = (key: unknown, index: number): [unknown, unknown] => {
-          const valuePlace = placeBelow(place, -1 - index)
-          return [
-            key,
-            compile([definition.valueType], name)(
-              valuePlace,
-              rowScope(scope, place, valuePlace, index),
-            ),
-          ]
-        }
-        return new Map((keys(place, scope) as unknown[]).map(entry))
-      }
-    }
+    case 'map':
+      return mapGenerator(demands, dictionaryOf(base) as Dictionary, name)
     case 'custom':
       return customGenerator(demands, name)
     default:
-      return failing(`the zod type "${definition.type}" is not known`)
+      return failing(`the zod type "${type}" is not known`)
+  }
+}
+
+function mapGenerator(demands: Demands, map: Dictionary, name: string): Generate {
+  const generateKeys = listGenerator({ ...demands, bases: [standInForSet(map.key)] }, 'keys')
+  return (place, scope) => {
+    const keys = generateKeys(place, scope) as unknown[]
+    const entries = keys.map((key, index): [unknown, unknown] => {
+      const generateValue = compile([map.value], name)
+      const valuePlace = placeBelow(place, -1 - index)
+      return [key, generateValue(valuePlace, rowScope(scope, place, valuePlace, index))]
+    })
+    return new Map(entries)
   }
 }
 
@@ -104,7 +108,8 @@ function dateGenerator(demands: Demands, name: string): Generate {
   return (place, scope) => {
     const time = moment(place, scope)
     const inward = Math.floor(chanceAt(place, 1) * Math.min(max - min, 365 * DAY))
-    return new Date(time < min ? min + inward : time > max ? max - inward : time)
+    if (time < min) return new Date(min + inward)
+    return new Date(time > max ? max - inward : time)
   }
 }
 

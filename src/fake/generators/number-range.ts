@@ -1,4 +1,4 @@
-import type { Demands } from '../../schema/demands.js'
+import type { Demands } from '../../schema/index.js'
 
 /** The numbers that a schema allows. Both ends are included. */
 export interface NumberRange {

@@ -1,5 +1,4 @@
-import type { Demands } from '../../schema/demands.js'
-import { accepts } from '../../schema/verify.js'
+import { accepts, type Demands } from '../../schema/index.js'
 import { chanceAt, pickAt } from '../place.js'
 import { errorRuleFor, isFailure } from '../realism/error-rules.js'
 import { isIdName } from '../realism/id-rules.js'

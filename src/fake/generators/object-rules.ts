@@ -1,9 +1,14 @@
 import { snakeCase } from '../../names/words.js'
 import { setOwn, type Values } from '../../objects.js'
-import { type Demands, rulesOf } from '../../schema/demands.js'
-import { schemasOfKey } from '../../schema/properties.js'
-import { definitionOf, fieldsOf, type Schema, unwrap } from '../../schema/schema.js'
-import { accepts } from '../../schema/verify.js'
+import {
+  accepts,
+  type Demands,
+  fieldsOf,
+  rulesOf,
+  type Schema,
+  schemasOfKey,
+  unionOf,
+} from '../../schema/index.js'
 import { compile } from '../compile.js'
 import { hashText, placeBelow } from '../place.js'
 import { spend, tryOut } from '../run.js'
@@ -11,7 +16,7 @@ import type { ObjectStep } from './entries.js'
 import type { Property } from './property.js'
 
 /** After this many attempts, an undeclared key is better than an invalid value. */
-const PATIENCE = 4
+const ATTEMPTS_BEFORE_EXTRA_KEY = 4
 
 /** Brings a finished object in line with the rules on which keys go together. */
 export function rulesKeeper(
@@ -50,33 +55,39 @@ export function rulesKeeper(
       }
     }
 
-    for (const rival of excluded) {
+    for (const forbidden of excluded) {
       spend(scope.run, 1)
-      if (!accepts([rival], object) || dropKeyThatItNeeds(object, rival, spareKeys())) continue
-      if (scope.run.attempt >= PATIENCE) addKeyThatItRefuses(object, rival, demands)
+      if (!accepts([forbidden], object) || dropKeyThatItNeeds(object, forbidden, spareKeys()))
+        continue
+      if (scope.run.attempt >= ATTEMPTS_BEFORE_EXTRA_KEY)
+        addKeyThatItRefuses(object, forbidden, demands)
     }
   }
 }
 
-function dropKeyThatItNeeds(object: Values, rival: Schema, spareKeys: readonly string[]): boolean {
+function dropKeyThatItNeeds(
+  object: Values,
+  forbidden: Schema,
+  spareKeys: readonly string[],
+): boolean {
   const needed = spareKeys.findLast((key) => {
     const { [key]: _dropped, ...rest } = object
-    return !accepts([rival], rest)
+    return !accepts([forbidden], rest)
   })
   return needed !== undefined && delete object[needed]
 }
 
 /** The only way to fit exactly one of two open objects that require nothing. */
-function addKeyThatItRefuses(object: Values, rival: Schema, demands: Demands): void {
-  const definition = definitionOf(unwrap(rival))
-  const options = definition.type === 'union' ? definition.options : [rival]
+function addKeyThatItRefuses(object: Values, forbidden: Schema, demands: Demands): void {
+  const options = unionOf(forbidden)?.options ?? [forbidden]
   for (const key of options.flatMap((option) => Object.keys(fieldsOf(option) ?? {}))) {
     if (Object.hasOwn(object, key)) continue
-    const spoils = (value: unknown): boolean =>
-      accepts(schemasOfKey(demands, key), value) && !accepts([rival], { ...object, [key]: value })
-    const spoiler = [null, false, ''].find(spoils)
-    if (spoiler === undefined) continue
-    setOwn(object, key, spoiler)
+    const breaksOnlyForbidden = (value: unknown): boolean =>
+      accepts(schemasOfKey(demands, key), value) &&
+      !accepts([forbidden], { ...object, [key]: value })
+    const breaking = [null, false, ''].find(breaksOnlyForbidden)
+    if (breaking === undefined) continue
+    setOwn(object, key, breaking)
     return
   }
 }

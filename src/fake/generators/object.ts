@@ -1,7 +1,6 @@
 import { isAnnex } from '../../conventions/envelopes.js'
 import { ownValue, setOwn, type Values } from '../../objects.js'
-import type { Demands } from '../../schema/demands.js'
-import { accepts } from '../../schema/verify.js'
+import { accepts, type Demands } from '../../schema/index.js'
 import { Verbatim } from '../overrides.js'
 import { hashText, placeBelow } from '../place.js'
 import { isErrorDetail, isFailure } from '../realism/error-rules.js'

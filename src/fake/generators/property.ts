@@ -1,8 +1,13 @@
 import { snakeCase } from '../../names/words.js'
-import { metadataOf, type SchemaMetadata } from '../../schema/metadata.js'
-import { isComposite, isMeantToBeNullable } from '../../schema/outline.js'
-import { fieldsOf, type Schema } from '../../schema/schema.js'
-import { accepts } from '../../schema/verify.js'
+import {
+  accepts,
+  fieldsOf,
+  isComposite,
+  isMeantToBeNullable,
+  metadataOf,
+  type Schema,
+  type SchemaMetadata,
+} from '../../schema/index.js'
 import { compile } from '../compile.js'
 import { wantsExample } from '../examples.js'
 import { hashText } from '../place.js'

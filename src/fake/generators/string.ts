@@ -1,7 +1,11 @@
-import { type Demands, sizeBounds } from '../../schema/demands.js'
-import { definitionOf } from '../../schema/schema.js'
-import { accepts } from '../../schema/verify.js'
-import { patternsOf, withoutFreezing } from '../pattern/match.js'
+import {
+  accepts,
+  type Demands,
+  patternsOf,
+  sizeBounds,
+  templatePatternOf,
+} from '../../schema/index.js'
+import { withoutFreezing } from '../pattern/match.js'
 import { lengthsOf, writeMatch } from '../pattern/write.js'
 import { charactersAt, integerAt, pickAt, placeBelow, randomAt } from '../place.js'
 import { edgeText, LONGEST_EDGE_TEXT } from '../realism/edge-text.js'
@@ -96,9 +100,7 @@ export function stringGenerator(demands: Demands, name: string): Generate {
 }
 
 const templatePatterns = ({ bases }: Demands): RegExp[] =>
-  bases.flatMap(
-    (base) => (definitionOf(base).type === 'template_literal' && base._zod.pattern) || [],
-  )
+  bases.flatMap((base) => templatePatternOf(base) ?? [])
 
 /** What a format falls back on when its usual text does not fit. */
 const formatPatterns = ({ checks }: Demands): RegExp[] =>

@@ -1,4 +1,4 @@
-import type { Check } from '../../schema/demands.js'
+import type { Check } from '../../schema/index.js'
 import { charactersAt, pickAt, placeBelow } from '../place.js'
 import { REMARKS } from '../realism/prose.js'
 import { slugify } from '../realism/words.js'

@@ -1,4 +1,4 @@
-import type { Check } from '../../schema/demands.js'
+import { type Check, patternsOf } from '../../schema/index.js'
 import { isAtAnchor } from './automaton.js'
 import { parsePattern, type Term, termsIn } from './parse.js'
 
@@ -31,12 +31,6 @@ export function withoutFreezing(
     (typeof value !== 'string' || risky.every((pattern) => matchesQuickly(pattern, value))) &&
     isValid(value)
 }
-
-/** The patterns that a schema's author wrote, without those of zod's own formats. */
-export const patternsOf = (checks: readonly Check[]): RegExp[] =>
-  checks.flatMap(
-    (check) => (check.check === 'string_format' && check.format === 'regex' && check.pattern) || [],
-  )
 
 export function matchesQuickly(pattern: RegExp, text: string): boolean {
   const characters = /[uv]/.test(pattern.flags) ? [...text] : text.split('')

@@ -1,8 +1,5 @@
 import { isPlainObject } from '../../objects.js'
-import { gather } from '../../schema/demands.js'
-import { metadataOf } from '../../schema/metadata.js'
-import { definitionOf, fieldsOf } from '../../schema/schema.js'
-import { accepts } from '../../schema/verify.js'
+import { accepts, fieldsOf, gather, metadataOf, ownTypeOf } from '../../schema/index.js'
 import type { Property } from '../generators/property.js'
 import type { Make, Scope } from '../run.js'
 import type { Anchor } from './facts.js'
@@ -50,7 +47,7 @@ function segmentOf({ facts }: Scope, anchor: Anchor): string {
 /** Whether valid text stays valid with another segment in its path. */
 function takesAnyPath({ schemas }: Property): boolean {
   const { bases, checks, choices, unsure } = gather({ schemas, excluded: [] })
-  const isText = bases.every((base) => definitionOf(base).type === 'string') && choices.length === 0
+  const isText = bases.every((base) => ownTypeOf(base) === 'string') && choices.length === 0
   return (
     isText &&
     !unsure &&

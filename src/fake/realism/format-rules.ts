@@ -1,5 +1,5 @@
 import { snakeCase } from '../../names/words.js'
-import type { Demands } from '../../schema/demands.js'
+import type { Demands } from '../../schema/index.js'
 import { writeMatch } from '../pattern/write.js'
 import { charactersAt, integerAt, pickAt, randomAt } from '../place.js'
 import type { Make } from '../run.js'

@@ -18,7 +18,7 @@ import type { ClientSocket, Received, StreamItem } from '../../client/types/stre
 import type { DefinitionIn } from '../../contract/contract.js'
 import type { Get } from '../../contract/inference.js'
 import type { RpcError } from '../../protocols/rpc/rpc-error.js'
-import type { Output } from '../../schema/schema.js'
+import type { Output } from '../../schema/index.js'
 import type { Subscription, SubscriptionOptions } from './use-subscription.js'
 
 type MayBeLeftOut<Input> = undefined extends Input

@@ -1,5 +1,5 @@
 import { isRecord, type Values } from '../../objects.js'
-import { fieldsOf } from '../../schema/schema.js'
+import { fieldsOf } from '../../schema/index.js'
 import { escapeQuery } from '../encode-fields.js'
 import type { ClientCodec, RpcRequest } from './codec.js'
 import { RpcError } from './rpc-error.js'

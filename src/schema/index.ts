@@ -1,0 +1,68 @@
+// The only reader of zod's insides: what type a schema has, which members, and which checks.
+export { type Check, checksOf, type FormatCheck, patternsOf } from './checks.js'
+export {
+  createExemptingCheck,
+  createRuleCheck,
+  createWholeNumberCheck,
+  type KeywordCheck,
+  type ReportIssue,
+} from './custom-checks.js'
+export {
+  type Branch,
+  type Choice,
+  type Demands,
+  gather,
+  modelOf,
+  refersToItself,
+  rulesOf,
+  sizeBounds,
+} from './demands.js'
+export { type JsonType, type KeywordRule, keywordRulesOf } from './keyword-rules.js'
+export {
+  catchallOf,
+  type Dictionary,
+  defaultValueOf,
+  dictionaryOf,
+  itemSchemaOf,
+  listedValuesOf,
+  type Pipe,
+  pipeOf,
+  propertySchemaOf,
+  returnSchemaOf,
+  sidesOf,
+  type Tuple,
+  tagsOf,
+  templatePatternOf,
+  tupleOf,
+  type Union,
+  unionOf,
+} from './members.js'
+export { metadataOf, originalOf, ownMetadata, type SchemaMetadata } from './metadata.js'
+export {
+  fitsWithin,
+  hasNullWrapper,
+  isComposite,
+  isMeantToBeNullable,
+  mayBeAbsent,
+} from './outline.js'
+export { declaredProperties, listedKeys, schemasOfKey } from './properties.js'
+export {
+  type Fields,
+  fieldsOf,
+  type Input,
+  innerSchema,
+  isOptional,
+  isPreprocessor,
+  isSchema,
+  isVoid,
+  type OptionalSchema,
+  type Output,
+  ownTypeOf,
+  type Schema,
+  type SchemaLike,
+  type SchemaType,
+  typeOf,
+  unwrap,
+} from './schema.js'
+export { standInFor, standInForSet } from './stand-ins.js'
+export { accepts, type Problem, parseToFirstIssue, problemOf } from './verify.js'
