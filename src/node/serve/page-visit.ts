@@ -1,7 +1,7 @@
 import { pathBelow } from '../../contract/catalog.js'
 import type { RouteOperation } from '../../contract/operation.js'
 import { representationsOf } from '../../contract/replies.js'
-import { definitionOf, unwrap } from '../../schema/schema.js'
+import { typeOf } from '../../schema/index.js'
 import type { Runtime } from '../../server/runtime/runtime.js'
 
 type HeaderReader = (name: string) => string | undefined
@@ -20,11 +20,7 @@ function isDownload({ definition }: RouteOperation): boolean {
   if (definition.method !== 'GET') return false
   if (definition.kind === 'stream') return definition.transport === 'binary'
   const [first] = representationsOf(definition)
-  return (
-    !!first &&
-    !first.contentType.includes('html') &&
-    definitionOf(unwrap(first.schema)).type === 'file'
-  )
+  return !!first && !first.contentType.includes('html') && typeOf(first.schema) === 'file'
 }
 
 /**

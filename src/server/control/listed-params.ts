@@ -1,6 +1,7 @@
 import type { Operation } from '../../contract/operation.js'
 import { ownValue, type Values } from '../../objects.js'
-import { accepts, jsonOrText } from '../../protocols/values.js'
+import { jsonOrText } from '../../protocols/values.js'
+import { accepts } from '../../schema/index.js'
 import { listedPathValues } from '../../world/index.js'
 import { sessionFor } from '../data/world.js'
 import { httpConnection } from '../request/context.js'

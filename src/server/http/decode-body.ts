@@ -3,7 +3,7 @@ import type { RouteDefinition } from '../../contract/contract.js'
 import type { Inputs } from '../../contract/inputs.js'
 import { messageOf } from '../../errors.js'
 import { essenceOf, inRange, isJsonType } from '../../media-type.js'
-import { definitionOf, isOptional, isSchema, unwrap } from '../../schema/schema.js'
+import { isOptional, isSchema, typeOf } from '../../schema/index.js'
 import { decodeBodyText, readBody } from '../request/read-body.js'
 import { LIMITS } from '../validation/limits.js'
 import { readJson } from '../validation/read-json.js'
@@ -45,7 +45,7 @@ async function readAs(
 ): Promise<unknown> {
   if (kind === 'form') return readForm(route, bytes, contentType)
   const schema = route.input?.body
-  if (kind === 'body' && schema && definitionOf(unwrap(schema)).type === 'file')
+  if (kind === 'body' && schema && typeOf(schema) === 'file')
     return new File([bytes], 'body', { type: contentType })
   const text = decodeBodyText(bytes, contentType)
   try {

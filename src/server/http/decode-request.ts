@@ -7,8 +7,7 @@ import {
   decodeParams,
   decodeQuery,
 } from '../../protocols/decode-fields.js'
-import { accepts } from '../../protocols/values.js'
-import { type Fields, isOptional } from '../../schema/schema.js'
+import { accepts, type Fields, isOptional } from '../../schema/index.js'
 import { PREFERENCE_NAMES } from '../steering/preferences.js'
 import { decodeBody } from './decode-body.js'
 

@@ -3,8 +3,7 @@ import { essenceOf, isJsonType } from '../../media-type.js'
 import { isRecord } from '../../objects.js'
 import { encodePairs, joinPairs } from '../../protocols/encode-fields.js'
 import { encodeJson } from '../../protocols/json.js'
-import { metadataOf } from '../../schema/metadata.js'
-import { definitionOf, type Schema, unwrap } from '../../schema/schema.js'
+import { itemSchemaOf, metadataOf, type Schema, typeOf } from '../../schema/index.js'
 import { toXml } from './xml.js'
 
 export interface EncodedBody {
@@ -26,8 +25,8 @@ function toCsv(data: unknown): string {
 }
 
 function xmlOf(data: unknown, schema: Schema): string {
-  const definition = definitionOf(unwrap(schema))
-  const item = definition.type === 'array' ? metadataOf(definition.element).id : undefined
+  const itemSchema = typeOf(schema) === 'array' ? itemSchemaOf(schema) : undefined
+  const item = itemSchema && metadataOf(itemSchema).id
   return toXml(data, metadataOf(schema).id ?? 'response', item ?? 'item')
 }
 

@@ -1,5 +1,5 @@
 import type { Issue } from '../../errors.js'
-import { definitionOf, fieldsOf, type Schema, unwrap } from '../../schema/schema.js'
+import { fieldsOf, itemSchemaOf, type Schema, typeOf } from '../../schema/index.js'
 import { fakeFor } from '../data/fakes.js'
 import type { Call } from '../pipeline/call.js'
 import type { Runtime } from '../runtime/runtime.js'
@@ -17,13 +17,14 @@ function telling(
   issues: readonly Issue[],
   depth: number,
 ): unknown {
-  const definition = definitionOf(unwrap(schema))
-  if (definition.type === 'string') return message
+  const ownType = typeOf(schema)
+  if (ownType === 'string') return message
   if (depth > MAX_DEPTH) return undefined
-  if (definition.type === 'array') {
+  if (ownType === 'array') {
+    const item = itemSchemaOf(schema) as Schema
     const items = issues.length
-      ? issues.map((issue) => telling(definition.element, issue.message, [issue], depth + 1))
-      : [telling(definition.element, message, [], depth + 1)]
+      ? issues.map((issue) => telling(item, issue.message, [issue], depth + 1))
+      : [telling(item, message, [], depth + 1)]
     return items.includes(undefined) ? undefined : items
   }
   const [issue] = issues
@@ -32,7 +33,7 @@ function telling(
       if (MESSAGE.test(name) || ISSUE_LIST.test(name))
         return [[name, telling(field, message, issues, depth + 1)]]
       if (!issue || !depth || !FIELD.test(name)) return []
-      const { type } = definitionOf(unwrap(field))
+      const type = typeOf(field)
       if (type === 'array')
         return [
           [

@@ -1,6 +1,6 @@
 import type { Representation } from '../../contract/replies.js'
 import { essenceOf, inRange, isJsonType } from '../../media-type.js'
-import { definitionOf, unwrap } from '../../schema/schema.js'
+import { typeOf } from '../../schema/index.js'
 
 interface AcceptedRange {
   range: string
@@ -45,9 +45,9 @@ function concreteTypes(
 ): string[] {
   const range = essenceOf(contentType)
   if (!range.includes('*')) return [contentType]
-  const usual = (
-    definitionOf(unwrap(schema)).type === 'file' ? USUAL_FILE_TYPES : USUAL_TYPES
-  ).find((type) => inRange(range, type))
+  const usual = (typeOf(schema) === 'file' ? USUAL_FILE_TYPES : USUAL_TYPES).find((type) =>
+    inRange(range, type),
+  )
   const named = parseAccept(accept ?? '').filter(
     ({ range: type }) => /^[\w.+-]+\/[\w.+-]+$/.test(type) && inRange(range, type),
   )

@@ -2,7 +2,7 @@ import type { RouteDefinition } from '../../contract/contract.js'
 import { essenceOf, isJsonType } from '../../media-type.js'
 import { ownValue, type Values } from '../../objects.js'
 import { decodeForm } from '../../protocols/decode-fields.js'
-import { definitionOf, fieldsOf, unwrap } from '../../schema/schema.js'
+import { fieldsOf, typeOf } from '../../schema/index.js'
 import { decodeBodyText } from '../request/read-body.js'
 import { LIMITS } from '../validation/limits.js'
 import { excessOf } from '../validation/read-json.js'
@@ -46,7 +46,7 @@ async function checkStructuredFields(
   const fields = fieldsOf(route.input?.form ?? {})
   for (const [name, part] of form) {
     const schema = ownValue(fields, name)
-    if (!schema || /^(string|file)$/.test(definitionOf(unwrap(schema)).type)) continue
+    if (!schema || /^(string|file)$/.test(typeOf(schema))) continue
     const problem = excessOf(
       typeof part === 'string' ? part : isJsonType(essenceOf(part.type)) ? await part.text() : '',
     )

@@ -8,7 +8,7 @@ import {
   type SocketProblem,
   writeSocketMessage,
 } from '../../protocols/socket-messages.js'
-import { accepts } from '../../protocols/values.js'
+import { accepts } from '../../schema/index.js'
 import type { Answer } from '../pipeline/call.js'
 import type { Channel, Wire } from '../pipeline/channel.js'
 import { acceptSocket, dropSocket, frameText, sendIfOpen, unreadBytes } from '../request/socket.js'

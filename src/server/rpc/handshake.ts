@@ -1,10 +1,10 @@
 import type { RpcOperation } from '../../contract/operation.js'
 import { decodeText } from '../../contract/router.js'
 import type { RpcRequest } from '../../protocols/rpc/server-codec.js'
-import { definitionOf, fieldsOf, isOptional, type Schema, unwrap } from '../../schema/schema.js'
+import { fieldsOf, isOptional, type Schema, typeOf } from '../../schema/index.js'
 
 function slotValue(schema: Schema, text: string): unknown {
-  const { type } = definitionOf(unwrap(schema))
+  const type = typeOf(schema)
   if (type === 'boolean') return text === 'true' || text === 'false' ? text === 'true' : undefined
   if (type === 'number') return /^[+-]?\d+$/.test(text) ? Number(text) : undefined
   return decodeText(text)

@@ -1,7 +1,6 @@
 import type { CallDefinition } from '../../contract/endpoint.js'
 import { isRecord } from '../../objects.js'
-import { accepts } from '../../protocols/values.js'
-import { definitionOf, fieldsOf, isOptional, isSchema, unwrap } from '../../schema/schema.js'
+import { accepts, fieldsOf, isOptional, isSchema, typeOf } from '../../schema/index.js'
 import { invalidRequest } from '../validation/refusal.js'
 
 /** Brings params that came by position, or not at all, into the form that the call declares. */
@@ -9,7 +8,7 @@ export function decodeParams({ params: declared }: CallDefinition, given: unknow
   if (!declared) return given ?? {}
   const fields = fieldsOf(declared)
   if (!fields) {
-    const isList = isSchema(declared) && /^(tuple|array)$/.test(definitionOf(unwrap(declared)).type)
+    const isList = isSchema(declared) && /^(tuple|array)$/.test(typeOf(declared))
     if (isList) return given ?? []
     // A lone value has no way into JSON-RPC but as the one item of a list.
     return Array.isArray(given) && given.length === 1 ? given[0] : given

@@ -2,8 +2,21 @@ import { $ZodError, type $ZodRawIssue, config, type ParsePayload, util } from 'z
 import { VALUE_BYTES, weightOf } from '../../memory.js'
 import { isRecord, ownValue } from '../../objects.js'
 import { type Parse, parseWire } from '../../protocols/json.js'
-import { accepts, type ParseResult } from '../../protocols/values.js'
-import { definitionOf, innerSchema, type Schema } from '../../schema/schema.js'
+import type { Fits } from '../../protocols/revive.js'
+import type { ParseResult } from '../../protocols/values.js'
+import {
+  accepts,
+  catchallOf,
+  dictionaryOf,
+  fieldsOf,
+  innerSchema,
+  itemSchemaOf,
+  ownTypeOf,
+  parseToFirstIssue,
+  propertySchemaOf,
+  type Schema,
+  unionOf,
+} from '../../schema/index.js'
 import { LIMITS } from './limits.js'
 import { TOO_DEEP } from './read-json.js'
 
@@ -23,29 +36,27 @@ function failed(raw: $ZodRawIssue[]): ParseResult {
   return { success: false, error: new $ZodError(issues) }
 }
 
-const runToFirstFault = (schema: Schema, value: unknown): ParsePayload | Promise<ParsePayload> =>
-  schema._zod.run({ value, issues: [] }, { async: true, abortEarly: true })
-
 /** The schema of each member of a list or an object, where the schema is for such a value. */
 function memberSchemas(
   schema: Schema,
   value: unknown,
 ): ((key: string | number) => Schema | undefined) | undefined {
-  const definition = definitionOf(schema)
-  if (Array.isArray(value))
-    return definition.type === 'array' ? () => definition.element : undefined
+  const type = ownTypeOf(schema)
+  if (Array.isArray(value)) return type === 'array' ? () => itemSchemaOf(schema) : undefined
   if (!isRecord(value)) return undefined
-  if (definition.type === 'record' && definition.mode !== 'loose') return () => definition.valueType
-  if (definition.type !== 'object') return undefined
-  const { shape, catchall } = definition
-  const isClosed = catchall && definitionOf(catchall).type === 'never'
-  return (key) => ownValue(shape, `${key}`) ?? (isClosed ? undefined : catchall)
+  if (type === 'record' && !dictionaryOf(schema)?.isLoose)
+    return (key) => propertySchemaOf(schema, `${key}`)
+  if (type !== 'object') return undefined
+  const fields = fieldsOf(schema)
+  const catchall = catchallOf(schema)
+  const isClosed = catchall && ownTypeOf(catchall) === 'never'
+  return (key) => ownValue(fields, `${key}`) ?? (isClosed ? undefined : catchall)
 }
 
 /** The first faults among a value's pieces. A value without any may still be invalid as a whole. */
 function faultsIn(schema: Schema, value: unknown, depth = 0): $ZodRawIssue[] {
   if (depth < MAX_DEPTH && isLarge(value)) {
-    const definition = definitionOf(schema)
+    const type = ownTypeOf(schema)
     const schemaOf = memberSchemas(schema, value)
     if (schemaOf) {
       const faults: $ZodRawIssue[] = []
@@ -58,16 +69,17 @@ function faultsIn(schema: Schema, value: unknown, depth = 0): $ZodRawIssue[] {
       }
       return faults
     }
-    if (definition.type === 'union') {
-      const byOption = definition.options.map((option) => faultsIn(option, value, depth + 1))
+    const union = type === 'union' && unionOf(schema)
+    if (union) {
+      const byOption = union.options.map((option) => faultsIn(option, value, depth + 1))
       if (byOption.some((faults) => !faults.length)) return []
       return byOption.find(([first]) => first?.path?.length) ?? byOption[0] ?? []
     }
     // These may turn a value that their inner schema refuses into one that it takes.
-    const inner = /^(catch|success|pipe)$/.test(definition.type) ? undefined : innerSchema(schema)
+    const inner = /^(catch|success|pipe)$/.test(type) ? undefined : innerSchema(schema)
     if (inner) return faultsIn(inner, value, depth + 1)
   }
-  const result = runToFirstFault(schema, value)
+  const result = parseToFirstIssue(schema, value)
   if (!(result instanceof Promise)) return result.issues.slice(0, LIMITS.issues)
   result.catch(() => {})
   return []
@@ -78,12 +90,11 @@ function parseLarge(schema: Schema, value: unknown): ReturnType<Parse> {
   if (faults.length) return failed(faults)
   const resultOf = ({ value: data, issues }: ParsePayload): ParseResult =>
     issues.length ? failed(issues) : { success: true, data }
-  const result = runToFirstFault(schema, value)
+  const result = parseToFirstIssue(schema, value)
   return result instanceof Promise ? result.then(resultOf) : resultOf(result)
 }
 
-const fitsLarge: typeof accepts = (schema, value) =>
-  !faultsIn(schema, value).length && accepts(schema, value)
+const fitsLarge: Fits = (schema, value) => !faultsIn(schema, value).length && accepts(schema, value)
 
 /** Validates what a client sent, in memory that its faults cannot blow up. */
 export const parseBounded: Parse = (schema, value) =>
