@@ -20,7 +20,7 @@ export async function buildCli() {
     lineLimit: 500,
     legalComments: 'none',
     // Only some runs need these, and they stay out of every other run's start-up.
-    external: ['jiti', 'js-yaml', 'selfsigned', 'ws'],
+    external: ['jiti', 'js-yaml', 'ws', 'yaml'],
     define: { 'import.meta.url': 'bundleUrl' },
     supported: { 'dynamic-import': false },
   })

@@ -36,7 +36,7 @@ async function createHttpServer(
   const [{ createServer: createSecureServer }, { readCertificate, selfSigned }] = await Promise.all(
     [import('node:https'), import('../certificate.js')],
   )
-  const pair = https === true ? await selfSigned(names) : readCertificate(https)
+  const pair = https === true ? selfSigned(names) : readCertificate(https)
   return { server: createSecureServer(pair), certificate: pair.cert }
 }
 
