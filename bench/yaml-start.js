@@ -2,7 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { dump } from 'js-yaml'
+import { stringify } from 'yaml'
 import { start } from './support/contenders.js'
 import { workloads } from './support/packages.js'
 
@@ -22,7 +22,7 @@ async function firstAnswer(document) {
 }
 
 try {
-  writeFileSync(yaml, dump(JSON.parse(readFileSync(json, 'utf8'))))
+  writeFileSync(yaml, stringify(JSON.parse(readFileSync(json, 'utf8'))))
   await firstAnswer(json)
   const cold = await firstAnswer(yaml)
   const rounds = []

@@ -2,6 +2,7 @@ import { type CheckOptions, checkOperations } from '../../src/check/check.js'
 import { Catalog } from '../../src/contract/catalog.js'
 import { selectOperations } from '../../src/contract/targets.js'
 import { loadSources } from '../../src/node/sources/load-sources.js'
+import { formatWarning } from '../../src/node/sources/warnings.js'
 import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
 import { UsageError } from '../io/failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, wholeNumberFlag } from '../io/flags.js'
@@ -43,7 +44,7 @@ export async function check(source: string, flags: Flags): Promise<void> {
   const options = checkOptions(flags)
   const sources = await loadSources([source], {
     allowRefs: switchFlag(flags, 'allow-refs'),
-    warn: ({ place, message }) => printWarning(`${place}: ${message}`),
+    warn: (warning) => printWarning(formatWarning(warning)),
   })
   const catalog = new Catalog(
     sources.map(({ contract }) => contract),

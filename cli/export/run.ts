@@ -6,6 +6,7 @@ import { reference } from '../../src/importers/description/expression.js'
 import { attempt } from '../../src/node/files/attempt.js'
 import { writeAtomically } from '../../src/node/files/write-atomically.js'
 import { type LoadedSource, loadSources } from '../../src/node/sources/load-sources.js'
+import { formatWarning } from '../../src/node/sources/warnings.js'
 import { UsageError } from '../io/failure.js'
 import { type Flags, switchFlag, textFlag } from '../io/flags.js'
 import { counted, paint, printWarning } from '../io/terminal.js'
@@ -67,7 +68,7 @@ export async function runExport(given: string[], flags: Flags): Promise<void> {
   const sourceFiles: string[] = []
   const sources = await loadSources(given, {
     allowRefs: switchFlag(flags, 'allow-refs'),
-    warn: ({ place, message }) => printWarning(`${place}: ${message}`),
+    warn: (warning) => printWarning(formatWarning(warning)),
     onFile: (path) => sourceFiles.push(path),
   })
   const text = await write(sources.map(withAllModels))

@@ -7,6 +7,7 @@ import {
   generate,
 } from '../../src/node/generate/generate.js'
 import { isWebUrl } from '../../src/node/sources/fetch-text.js'
+import { formatWarning } from '../../src/node/sources/warnings.js'
 import { printFailure, UsageError } from '../io/failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, textFlag } from '../io/flags.js'
 import { counted, paint, printable, printError, printWarning } from '../io/terminal.js'
@@ -38,7 +39,7 @@ function optionsOf(flags: Flags): GenerateOptions {
 
 function printWarnings({ warnings }: GenerateResult, isVerbose: boolean): void {
   const shown = isVerbose ? warnings : warnings.slice(0, MAX_WARNINGS)
-  for (const { place, message } of shown) printWarning(`${place}: ${message}`)
+  for (const warning of shown) printWarning(formatWarning(warning))
   if (shown.length < warnings.length)
     printWarning(`${warnings.length - shown.length} more; --verbose shows all`)
 }

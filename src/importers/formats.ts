@@ -1,11 +1,11 @@
+import { isRecord, type Values } from '../objects.js'
 import { SourceError } from '../source-error.js'
 import type { Importer, SourceDocument } from './description/importer.js'
-
-type Json = Record<string, unknown>
+import type { importRonConfig } from './endpoint-gen/index.js'
 
 /** A kind of API document. */
 interface Format {
-  fits(document: Json): boolean
+  fits(document: Values): boolean
   /** The part that lists what can be called. */
   operations: string
   load(): Promise<Importer>
@@ -40,23 +40,26 @@ const FORMATS: Format[] = [
   },
 ]
 
-const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null
+/** An EndpointGen config is several files of RON, and so has an importer of another shape. */
+export async function loadRonImporter(): Promise<typeof importRonConfig> {
+  return (await import('./endpoint-gen/index.js')).importRonConfig
+}
 
 /** Tells a document's format by its content. */
 export const formatOf = (value: unknown): Format | undefined =>
-  isObject(value) ? FORMATS.find((format) => format.fits(value)) : undefined
+  isRecord(value) ? FORMATS.find((format) => format.fits(value)) : undefined
 
 /** Whether a document lists anything to call, or only holds parts for others. */
 export const hasOperations = (value: unknown): boolean =>
-  Object.keys((value as Json)[formatOf(value)?.operations ?? ''] ?? {}).length > 0
+  Object.keys((value as Values)[formatOf(value)?.operations ?? ''] ?? {}).length > 0
 
 function adviceFor(value: unknown): string {
   if (value === null) return 'it is empty'
-  const { paths, swaggerVersion, item, log } = isObject(value) ? value : ({} as Json)
+  const { paths, swaggerVersion, item, log } = isRecord(value) ? value : ({} as Values)
   if (swaggerVersion) return 'Swagger 1.x is not read; convert it to OpenAPI'
   if (paths) return 'it has "paths" but no version; add "openapi": "3.1.0" at the top'
   if (Array.isArray(item)) return 'it looks like a Postman collection; convert it to OpenAPI'
-  if (isObject(log) && log.entries) return 'it looks like a HAR recording, which holds no contract'
+  if (isRecord(log) && log.entries) return 'it looks like a HAR recording, which holds no contract'
   return 'give an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document, or a TypeScript contract'
 }
 

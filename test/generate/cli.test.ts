@@ -16,7 +16,7 @@ test('makes missing folders, and says what it wrote and what it left out', async
   const { run, read } = project()
   const { code, stdout, stderr } = await run('-o', 'src/gen/api.ts')
   expect([code, stdout]).toEqual([0, '✔ Wrote src/gen/api.ts (4 endpoints, 1 stream, 8 models)\n'])
-  expect(stderr).toContain('shop.json#/webhooks: left out')
+  expect(stderr).toMatch(/shop\.json:\d+:3 #\/webhooks: left out/)
   expect((await run('-o', '-')).stdout).toBe(read('src/gen/api.ts'))
 })
 

@@ -8,6 +8,7 @@ import { watchFiles } from '../files/watch-files.js'
 import { loadMocks } from '../load-mocks.js'
 import { createModuleLoader } from '../sources/import-module.js'
 import { type LoadedSource, loadSources } from '../sources/load-sources.js'
+import { formatWarning } from '../sources/warnings.js'
 import type { UpstreamOptions } from '../upstream/options.js'
 
 /** A contract, or the path or URL of a document, a module or a folder of them. */
@@ -54,7 +55,7 @@ async function load(
     modules,
     onFile,
     allowRefs: options.allowRefs,
-    warn: ({ place, message }) => warn(`${place}: ${message}`),
+    warn: (warning) => warn(formatWarning(warning)),
   })
   const fromFiles = options.mocksPath
     ? await loadMocks(options.mocksPath, modules, onFile)

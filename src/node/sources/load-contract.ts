@@ -3,6 +3,7 @@ import type { Contract } from '../../contract/contract.js'
 import type { ImportWarning } from '../../importers/description/importer.js'
 import { SourceError } from '../../source-error.js'
 import { loadSources } from './load-sources.js'
+import { formatWarning } from './warnings.js'
 
 export interface LoadContractOptions {
   /** Lets `$ref` reach any file or URL. Default: files near the document, and URLs on its own origin. */
@@ -11,8 +12,8 @@ export interface LoadContractOptions {
   onWarning?(warning: ImportWarning): void
 }
 
-const printWarning = ({ place, message }: ImportWarning): void =>
-  console.warn(`mockdash: ${place}: ${message}`)
+const printWarning = (warning: ImportWarning): void =>
+  console.warn(`mockdash: ${formatWarning(warning)}`)
 
 /**
  * Loads the contract of a file, a URL, or a folder that holds one API.

@@ -1,23 +1,15 @@
 import { pathToFileURL } from 'node:url'
 import { formatOf, hasOperations, unknownFormat } from '../../importers/formats.js'
+import type { ImportWarning } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, readText } from '../files/read-text.js'
 import { describedSource, type LoadedSource } from './loaded-source.js'
-import { parseDocument } from './parse-document.js'
-import {
-  type LoadedDocument,
-  type ReadOptions,
-  ReferencedDocuments,
-} from './referenced-documents.js'
+import { type LoadedDocument, parseDocument } from './parse-document.js'
+import { type ReadOptions, ReferencedDocuments } from './referenced-documents.js'
+import { traceWarning } from './warnings.js'
 
 const API_MARK =
   /(^|[{,]\s*)["']?(openapi|swagger|asyncapi|openrpc)["']?\s*:\s*["']?\d|"stream_response"/m
-
-export const documentOf = (text: string, url: string, name: string): LoadedDocument => ({
-  url,
-  name,
-  ...parseDocument(text, name),
-})
 
 async function withReferences(
   document: LoadedDocument,
@@ -41,14 +33,15 @@ export async function loadDocument(
     format.load(),
     loaded ?? withReferences(document, options),
   ])
-  return describedSource(
-    document.name,
-    importer(document, {
-      referenced: references.get,
-      warn: options.warn,
-      requireAll: options.requireAll,
-    }),
-  )
+  const trace = (warning: ImportWarning): ImportWarning =>
+    traceWarning(warning, references.documents)
+  const description = importer(document, {
+    referenced: references.get,
+    warn: (warning) => options.warn(trace(warning)),
+    requireAll: options.requireAll,
+  })
+  const omissions = (): ImportWarning[] => description.omissions?.().map(trace) ?? []
+  return describedSource(document.name, { ...description, omissions })
 }
 
 /** Other tools' files have comments in JSON, tags or several documents in YAML, or are templates. */
@@ -62,7 +55,7 @@ function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocum
   const name = displayName(path)
   const text = readText(path, name)
   try {
-    const document = documentOf(text, pathToFileURL(path).href, name)
+    const document = parseDocument(text, pathToFileURL(path).href, name)
     return formatOf(document.value) ? [document] : []
   } catch (error) {
     if (!(error instanceof SourceError) || !isForAnotherTool(error, text)) throw error

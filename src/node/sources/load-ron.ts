@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { entriesOf } from '../../contract/contract.js'
-import { importRonConfig, type TextFile } from '../../importers/endpoint-gen/index.js'
+import { loadRonImporter, type TextFile } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, readText } from '../files/read-text.js'
-import { documentOf } from './load-documents.js'
 import { describedSource, type LoadedSource } from './loaded-source.js'
+import { parseDocument } from './parse-document.js'
 import type { ReadOptions } from './referenced-documents.js'
 
 /** Where projects keep their error codes, seen from the config's folder. */
@@ -22,16 +22,19 @@ function withEndpoints(source: LoadedSource): LoadedSource {
 }
 
 /** Imports one RON file or download on its own. */
-export const loadRonText = (file: TextFile, { warn }: ReadOptions): LoadedSource =>
-  withEndpoints(describedSource(file.name, importRonConfig({ ron: [file] }, warn)))
+export async function loadRonText(file: TextFile, { warn }: ReadOptions): Promise<LoadedSource> {
+  const importRonConfig = await loadRonImporter()
+  return withEndpoints(describedSource(file.name, importRonConfig({ ron: [file] }, warn)))
+}
 
 /** Imports the RON files of an EndpointGen config, with the version and the error codes of its folder. */
-export function loadRonFiles(
+export async function loadRonFiles(
   name: string,
   folder: string,
   paths: string[],
   { warn, onFile }: ReadOptions,
-): LoadedSource {
+): Promise<LoadedSource> {
+  const importRonConfig = await loadRonImporter()
   const read = (path: string): TextFile & { path: string } => {
     onFile?.(path)
     return { path, name: displayName(path), text: readText(path) }
@@ -43,7 +46,7 @@ export function loadRonFiles(
     return path ? read(path) : undefined
   }
   const codes = readFirst(ERROR_CODE_PATHS)
-  const errorCodes = codes && documentOf(codes.text, pathToFileURL(codes.path).href, codes.name)
+  const errorCodes = codes && parseDocument(codes.text, pathToFileURL(codes.path).href, codes.name)
   const files = { ron: paths.map(read), version: readFirst(['version.toml']), errorCodes }
   return withEndpoints(describedSource(name, importRonConfig(files, warn)))
 }

@@ -7,10 +7,12 @@ import { SourceError } from '../../source-error.js'
 import { displayName, fileError, readText } from '../files/read-text.js'
 import { fetchText, isWebUrl, publicUrl } from './fetch-text.js'
 import { createModuleLoader, type ModuleLoader } from './import-module.js'
-import { documentOf, loadDocument, loadFolderDocuments } from './load-documents.js'
+import { loadDocument, loadFolderDocuments } from './load-documents.js'
+import { loadRonFiles, loadRonText } from './load-ron.js'
 import type { LoadedSource } from './loaded-source.js'
 import { contractOfModule, type Exports, hasApiConfig, shareApiConfig } from './module-contracts.js'
-import type { LoadedDocument, ReadOptions } from './referenced-documents.js'
+import { type LoadedDocument, parseDocument } from './parse-document.js'
+import type { ReadOptions } from './referenced-documents.js'
 import { MODULE_FILE, scanFolder } from './scan-folder.js'
 
 export type { LoadedSource }
@@ -66,8 +68,8 @@ async function loadFolder(folder: string, name: string, loading: Loading): Promi
   const { documents, modules, configs } = scanFolder(folder, loading.onFile)
   const described = await loadFolderDocuments(documents, loading)
   for (const [root, paths] of configs) {
-    const { loadRonFiles } = await import('./load-ron.js')
-    described.push(loadRonFiles(root === folder ? name : displayName(root), root, paths, loading))
+    const configName = root === folder ? name : displayName(root)
+    described.push(await loadRonFiles(configName, root, paths, loading))
   }
   const written = loading.documentsOnly ? undefined : await loadModules(modules, loading)
   if (written || described.length) return [...described, ...(written ?? [])]
@@ -84,7 +86,7 @@ async function loadFolder(folder: string, name: string, loading: Loading): Promi
 const parse = (text: string, url: string, name: string): LoadedDocument | TextFile =>
   /\.ron$/i.test(name) || /^(#!\[enable|Config\s*\()/m.test(text.slice(0, 500))
     ? { name, text }
-    : documentOf(text, url, name)
+    : parseDocument(text, url, name)
 
 /** A function of its own, so that nothing holds a document's text once it is parsed. */
 const readFile = (path: string, name: string): LoadedDocument | TextFile =>
@@ -94,19 +96,13 @@ const loadParsed = async (
   file: LoadedDocument | TextFile,
   loading: Loading,
 ): Promise<LoadedSource> =>
-  'text' in file
-    ? (await import('./load-ron.js')).loadRonText(file, loading)
-    : loadDocument(file, loading)
+  'text' in file ? loadRonText(file, loading) : loadDocument(file, loading)
 
 async function loadSource(source: string, loading: Loading): Promise<LoadedSource[]> {
   if (isWebUrl(source)) {
     const name = publicUrl(source)
-    return [
-      await loadParsed(
-        await fetchText(source).then(({ url, text }) => parse(text, url, name)),
-        loading,
-      ),
-    ]
+    const { url, text } = await fetchText(source)
+    return [await loadParsed(parse(text, url, name), loading)]
   }
   const path = locate(source)
   const name = source.startsWith('..') ? source : displayName(path)

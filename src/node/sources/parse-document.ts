@@ -1,46 +1,82 @@
 import { resolve } from 'node:path'
-import type { ImportWarning } from '../../importers/description/importer.js'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { ImportWarning, SourceDocument } from '../../importers/description/importer.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, readText } from '../files/read-text.js'
+import { fileVersion, isFile } from '../files/stats.js'
 import { surveyDocument } from './document-limits.js'
 import { parseJson } from './parse-json.js'
 import { type Parsed, parseYaml } from './parse-yaml.js'
+import { type PositionFinder, positionFinder, type Syntax } from './positions/index.js'
 
-export interface ParsedDocument {
-  value: unknown
+/** A parsed file or download. */
+export interface LoadedDocument extends SourceDocument {
   /** The `$ref`s that point to other documents, as they are written. */
   references: Set<string>
+  /** Faults in its syntax that were read past. */
   warnings: ImportWarning[]
+  positionOf: PositionFinder
 }
 
-function parse(text: string, name: string): Parsed {
-  const start = text.slice(0, 1000)
-  if (start.includes('\0'))
+/** The kind of a text is told by this many of its first characters. */
+const SNIFFED_LENGTH = 1000
+const STARTS_LIKE_JSON = /^\s*([{[]|\/[/*])/
+const STARTS_LIKE_FLOW_YAML = /^\s*\{\s*\w+: /
+
+function refuseOtherContent(start: string, name: string): void {
+  if (start.includes('\0')) {
     throw new SourceError(name, 'is not a text file; give a JSON or YAML document')
+  }
   if (/^\s*<(!doctype html|html)/i.test(start)) {
     throw new SourceError(name, 'is a web page; give the JSON or YAML document that it shows')
   }
-  if (/^\s*```/.test(start))
+  if (/^\s*```/.test(start)) {
     throw new SourceError(name, 'is wrapped in a Markdown code fence; remove the ``` lines')
-  if (!/^\s*([{[]|\/[/*])/.test(start)) return parseYaml(text, name)
-  try {
-    return { value: parseJson(text, name), flaws: [] }
-  } catch (error) {
-    // YAML may be written with brackets too, but it would misread broken JSON in silence.
-    if (/\.ya?ml$/i.test(name) || /^\s*\{\s*\w+: /.test(start)) return parseYaml(text, name)
-    throw error
   }
 }
 
+function parse(text: string, name: string): Parsed & { syntax: Syntax } {
+  const start = text.slice(0, SNIFFED_LENGTH)
+  refuseOtherContent(start, name)
+  if (STARTS_LIKE_JSON.test(start)) {
+    try {
+      return { value: parseJson(text, name), flaws: [], syntax: 'json' }
+    } catch (error) {
+      // YAML may be written with brackets too, but it would misread broken JSON in silence.
+      const mayBeYaml = /\.ya?ml$/i.test(name) || STARTS_LIKE_FLOW_YAML.test(start)
+      if (!mayBeYaml) throw error
+    }
+  }
+  return { ...parseYaml(text, name), syntax: 'yaml' }
+}
+
+/** Reads a file again, unless it has changed since now. */
+function rereader(path: string): () => string | undefined {
+  const version = fileVersion(path)
+  return () => (fileVersion(path) === version ? readText(path) : undefined)
+}
+
+/** A file's text is not kept in memory. That of a download or a pipe must be. */
+function textGetter(text: string, url: string): () => string | undefined {
+  const path = url.startsWith('file:') ? fileURLToPath(url) : undefined
+  return path && isFile(path) ? rereader(path) : () => text
+}
+
 /** Parses JSON or YAML, told apart by content. */
-export function parseDocument(text: string, name: string): ParsedDocument {
-  const { value, flaws } = parse(text, name)
-  const warnings = flaws.map(({ position, message }) => ({ place: name + position, message }))
-  return { value, references: surveyDocument(value, name), warnings }
+export function parseDocument(text: string, url: string, name: string): LoadedDocument {
+  const { value, flaws, syntax } = parse(text, name)
+  return {
+    url,
+    name,
+    value,
+    references: surveyDocument(value, name),
+    warnings: flaws.map(({ position, message }) => ({ place: name + position, message })),
+    positionOf: positionFinder(textGetter(text, url), syntax),
+  }
 }
 
 /** The value of a JSON or YAML file in any of the usual encodings. Fails with a `SourceError`. */
 export function readDataFile(path: string): unknown {
   const name = displayName(resolve(path))
-  return parseDocument(readText(path, name), name).value
+  return parseDocument(readText(path, name), pathToFileURL(path).href, name).value
 }

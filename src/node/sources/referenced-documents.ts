@@ -1,16 +1,13 @@
-import { realpathSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type {
-  ImportContext,
-  ImportWarning,
-  SourceDocument,
-} from '../../importers/description/importer.js'
+import type { ImportContext, ImportWarning } from '../../importers/description/importer.js'
 import { SourceError } from '../../source-error.js'
 import { attempt } from '../files/attempt.js'
 import { displayName, fileError, isInside, readText } from '../files/read-text.js'
+import { realPath } from '../files/stats.js'
 import { fetchText, isWebUrl, publicUrl } from './fetch-text.js'
-import { type ParsedDocument, parseDocument } from './parse-document.js'
+import { type LoadedDocument, parseDocument } from './parse-document.js'
 
 export interface ReadOptions {
   /** Lets `$ref` reach any file or URL. */
@@ -22,15 +19,10 @@ export interface ReadOptions {
   onFile?(path: string): void
 }
 
-export type LoadedDocument = SourceDocument & ParsedDocument
-
 type Outcome = LoadedDocument | { problem: string }
 
 const MAX_DOWNLOADS = 2000
 const PARALLEL_DOWNLOADS = 8
-
-/** Where links lead. A missing file keeps its path. */
-const realPath = (path: string): string => attempt(() => realpathSync(path)) ?? path
 
 function problemOf(error: unknown): { problem: string } {
   if (error instanceof SourceError) return { problem: error.message }
@@ -47,6 +39,11 @@ export class ReferencedDocuments {
     private readonly options: ReadOptions,
   ) {
     this.outcomes.set(root.url, root)
+  }
+
+  /** The root and all that has been read for it so far. */
+  get documents(): LoadedDocument[] {
+    return [...this.outcomes.values()].filter((outcome) => 'value' in outcome)
   }
 
   /** Whether the root refers to the document at this URL. */
@@ -93,7 +90,7 @@ export class ReferencedDocuments {
   }
 
   private parse(text: string, url: string, name: string): LoadedDocument {
-    const document = { url, name, ...parseDocument(text, name) }
+    const document = parseDocument(text, url, name)
     for (const warning of document.warnings) this.options.warn(warning)
     return document
   }

@@ -38,7 +38,7 @@ const HANDLERS: Handlers<ControlRoute> & Record<string, Handler> = {
   'GET /openapi.yaml': async (call) =>
     text(
       'application/yaml',
-      (await import('../../codegen/openapi/yaml.js')).toYaml(await openApiOf(call)),
+      await (await import('../../codegen/openapi/yaml.js')).toYaml(await openApiOf(call)),
     ),
 }
 
