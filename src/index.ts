@@ -1,29 +1,30 @@
-export { createApiClient } from './client/create-api-client.js'
-export { defineService, defineStream } from './client/definers.js'
-export {
-  ApiError,
-  isApiError,
-  isNetworkError,
-  isValidationError,
-  NetworkError,
-  ValidationError,
-} from './client/errors.js'
-export { fieldErrors } from './client/field-errors.js'
-export type { Observable, ObservedState, ObserveOptions } from './client/observe.js'
-export type { RpcTransport } from './client/options.js'
 export type {
   AliasOptionFromApiSchema,
   ApiClient,
   ApiClientOptions,
-} from './client/types/client.js'
-export type {
   ClientSocket,
+  Observable,
+  ObservedState,
+  ObserveOptions,
+  RpcTransport,
   StreamParseError,
   WSBinaryMessage,
   WSErrorResult,
   WSParseError,
   WSStatusUpdate,
-} from './client/types/streams.js'
+} from './client/index.js'
+export {
+  ApiError,
+  createApiClient,
+  defineService,
+  defineStream,
+  fieldErrors,
+  isApiError,
+  isNetworkError,
+  isValidationError,
+  NetworkError,
+  ValidationError,
+} from './client/index.js'
 export {
   defineDelete,
   defineGet,
@@ -64,24 +65,29 @@ export type {
   WSResult,
   WSSuccessResult,
 } from './compat/result-types.js'
-export type { Auth, Claims } from './contract/access.js'
-export { type ApiDefinition, defineApi } from './contract/api.js'
-export type { Contract } from './contract/contract.js'
-export { ContractError } from './contract/contract-error.js'
+export type {
+  Auth,
+  Claims,
+  Contract,
+  ServiceDefinition,
+  StreamDefinition,
+} from './contract/index.js'
 export {
+  type ApiDefinition,
   type CallDefinition,
+  ContractError,
+  defineApi,
   defineEndpoint,
+  defineEnum,
   type EndpointDefinition,
-} from './contract/endpoint.js'
-export { defineEnum, type EnumDefinition } from './contract/enum.js'
+  type EnumDefinition,
+} from './contract/index.js'
 export * as keywords from './contract/keywords/index.js'
-export type { ServiceDefinition } from './contract/service.js'
-export type { StreamDefinition } from './contract/stream.js'
 export {
   type FromJsonSchemaOptions,
   fromJsonSchema,
 } from './importers/json-schema/from-json-schema.js'
-export { isRpcError, RpcError } from './protocols/rpc/rpc-error.js'
+export { isRpcError, RpcError } from './protocols/index.js'
 export { createMockServer, type MockServer } from './server/app/mock-server.js'
 export type { RecordedCall } from './server/journal/recorded-calls.js'
 export { defineMocks, type Mocks } from './server/mocks/define-mocks.js'

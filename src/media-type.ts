@@ -14,6 +14,14 @@ export function isJsonType(mediaType: string): boolean {
   return /(\/|\/x-|\+)json$/.test(essenceOf(mediaType)) && !isJsonLinesType(mediaType)
 }
 
+/**
+ * Whether a media type is JSON or one of its relatives, such as `application/x-amz-json-1.1`. This
+ * is the test for a body that a schema already says is JSON.
+ */
+export function isJsonLikeType(mediaType: string): boolean {
+  return mediaType.includes('json')
+}
+
 /** Whether the essence of a media type is in a range such as `image/*`. */
 export function inRange(range: string, essence: string): boolean {
   if (range === '*/*' || range === '*' || range === essence) return true

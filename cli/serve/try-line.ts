@@ -1,19 +1,15 @@
-import { alternativesOf, rulesOf } from '../../src/contract/access-rules.js'
-import { basePathsOf } from '../../src/contract/catalog.js'
-import type { Inputs } from '../../src/contract/inputs.js'
-import type { Operation, RouteOperation, RpcOperation } from '../../src/contract/operation.js'
-import { fillPath, paramNames } from '../../src/contract/path.js'
-import { sampleInputs } from '../../src/fake/sample-inputs.js'
-import { mapValues } from '../../src/objects.js'
-import { type CurlRequest, toCurl } from '../../src/protocols/curl.js'
+import type { Inputs, Operation, RouteOperation, RpcOperation } from '../../src/contract/index.js'
+import { alternativesOf, basePathsOf, paramNames, rulesOf } from '../../src/contract/index.js'
+import { sampleInputs } from '../../src/fake/index.js'
 import {
-  encodeHeaderValue,
-  encodePairs,
-  encodeParam,
+  buildCall,
+  buildRequest,
+  type CurlRequest,
+  encodePath,
   escapeQuery,
   joinPairs,
-} from '../../src/protocols/encode-fields.js'
-import { encodeJson } from '../../src/protocols/json.js'
+  toCurl,
+} from '../../src/protocols/index.js'
 import type { Runtime } from '../../src/server/runtime/runtime.js'
 import { validateInputs } from '../../src/server/validation/validate.js'
 
@@ -40,45 +36,28 @@ function awkwardness({ definition, path }: Operation): number {
 
 function routeRequest(
   { definition: route, path }: RouteOperation,
-  { param = {}, query = {}, header = {}, cookie = {}, ...bodies }: Inputs,
+  inputs: Inputs,
 ): CurlRequest | undefined {
   if (
     (route.kind === 'stream' && route.transport === 'websocket') ||
-    'form' in bodies ||
-    'body' in bodies
+    'form' in inputs ||
+    'body' in inputs
   )
     return undefined
-  const search = joinPairs(encodePairs(route, 'query', query, escapeQuery), '&')
-  const cookies = joinPairs(encodePairs(route, 'cookie', cookie, encodeURIComponent), '; ')
-  const body = bodies.json === undefined ? undefined : encodeJson(bodies.json)
-  const url =
-    fillPath(path, undefined, (name) => encodeParam(route, name, param[name])).replaceAll(
-      ' ',
-      '%20',
-    ) + (search && `?${search}`)
-  const headers = {
-    ...mapValues(header, (value) => encodeHeaderValue(value)),
-    ...(cookies && { cookie: cookies }),
-    ...(body && JSON_BODY),
-  }
-  return { method: route.method, url, headers, body }
+  const { search, headers, cookies, body, contentType } = buildRequest(route, inputs)
+  if (cookies.length) headers.cookie = joinPairs(cookies, '; ')
+  if (contentType) headers['content-type'] = contentType
+  const url = encodePath(route, path, inputs.param) + search
+  return { method: route.method, url, headers, body: body as string | undefined }
 }
 
 function rpcRequest(
   { service, definition, callName, path }: RpcOperation,
   { params = {} }: Inputs,
 ): CurlRequest {
-  const message = {
-    jsonrpc: { jsonrpc: '2.0', id: 1, method: callName, params },
-    'endpoint-libs': { method: definition.code, seq: 1, params },
-    easyrpc: { method: callName, args: params },
-    path: params,
-  }[service.protocol]
-  const url =
-    service.protocol === 'path'
-      ? `${path.replace(/\/$/, '')}/${encodeURIComponent(callName)}`
-      : path
-  return { method: 'POST', url, headers: JSON_BODY, body: encodeJson(message) }
+  const { protocol } = service
+  const call = buildCall({ protocol, path, name: callName, code: definition.code, params })
+  return { method: 'POST', url: call.path, headers: JSON_BODY, body: call.body }
 }
 
 /** Adds made-up credentials, which pass, unless the operation has a check of its own. */

@@ -1,9 +1,7 @@
 import * as z from 'zod/v4/core'
-import { clientState } from '../client/options.js'
-import { createSession } from '../client/rpc/session.js'
-import type { Inputs } from '../contract/inputs.js'
-import type { RpcOperation } from '../contract/operation.js'
-import { isRpcError } from '../protocols/rpc/rpc-error.js'
+import { clientState, createSession } from '../client/index.js'
+import type { Inputs, RpcOperation } from '../contract/index.js'
+import { isRpcError } from '../protocols/index.js'
 import { compareResult } from './compare-messages.js'
 import { type BackEnd, type Finding, findingOf } from './finding.js'
 

@@ -1,13 +1,13 @@
-import { encodeRequest } from '../client/encode-request.js'
-import { clientState } from '../client/options.js'
-import { rulesOf } from '../contract/access-rules.js'
-import type { RouteDefinition } from '../contract/contract.js'
-import type { Inputs } from '../contract/inputs.js'
-import type { RouteOperation } from '../contract/operation.js'
-import { paramNames } from '../contract/path.js'
-import { replyFor, representationsOf } from '../contract/replies.js'
-import { streamContentType } from '../contract/stream.js'
-import { jsonOrText } from '../protocols/values.js'
+import { clientState, encodeRequest } from '../client/index.js'
+import type { Inputs, RouteDefinition, RouteOperation } from '../contract/index.js'
+import {
+  paramNames,
+  replyFor,
+  representationsOf,
+  rulesOf,
+  streamContentType,
+} from '../contract/index.js'
+import { jsonOrText } from '../protocols/index.js'
 import { negotiate } from '../server/http/media-types.js'
 import { decodeBodyText } from '../server/request/read-body.js'
 import { LIMITS } from '../server/validation/limits.js'

@@ -1,12 +1,14 @@
-import type { RouteDefinition } from '../contract/contract.js'
-import { declaredReplies, replyFor, representationsOf } from '../contract/replies.js'
-import type { Reply } from '../contract/route.js'
-import { streamContentType } from '../contract/stream.js'
+import type { Reply, RouteDefinition } from '../contract/index.js'
+import {
+  declaredReplies,
+  replyFor,
+  representationsOf,
+  streamContentType,
+} from '../contract/index.js'
 import type { Issue } from '../errors.js'
 import { essenceOf, inRange, isJsonType } from '../media-type.js'
 import { ownValue } from '../objects.js'
-import { decodeHeaders } from '../protocols/decode-fields.js'
-import { revive } from '../protocols/revive.js'
+import { decodeHeaders, revive } from '../protocols/index.js'
 import { isOptional, type Schema, typeOf } from '../schema/index.js'
 import { NEVER_FAKED } from '../server/http/encode-answer.js'
 import { nestingProblem } from '../server/validation/read-json.js'

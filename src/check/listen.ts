@@ -1,4 +1,4 @@
-import type { NdjsonConfig, SseConfig, WebSocketConfig } from '../contract/stream.js'
+import type { NdjsonConfig, SseConfig, WebSocketConfig } from '../contract/index.js'
 import type { Issue } from '../errors.js'
 import { compareFrame, compareStream } from './compare-messages.js'
 import { type BackEnd, type Finding, findingOf } from './finding.js'

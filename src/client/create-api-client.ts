@@ -1,13 +1,13 @@
-import { type Contract, entriesOf } from '../contract/contract.js'
+import { type Contract, entriesOf } from '../contract/index.js'
 import { ownValue, type Values } from '../objects.js'
-import { driverFor } from './drivers.js'
-import { interceptorList } from './interceptors.js'
+import { driverFor } from './core/drivers.js'
+import { interceptorList } from './core/interceptors.js'
+import { type CallArgs, clientState, type Route } from './core/options.js'
+import { buildUrl } from './core/url.js'
 import { uriMatcher } from './match-uri.js'
 import { operationFor } from './operations.js'
-import { type CallArgs, clientState, type Route } from './options.js'
 import { pathTree } from './path-tree.js'
 import type { ApiClient, ApiClientOptions } from './types/client.js'
-import { buildUrl } from './url.js'
 
 interface Options extends CallArgs {
   apiSchema: Contract

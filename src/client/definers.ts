@@ -1,10 +1,9 @@
 // The DSL's functions as the package exports them: each also includes the drivers that call what it defines.
-import { defineService as plainService } from '../contract/service.js'
-import { defineStream as plainStream } from '../contract/stream.js'
-import { includeDrivers } from './drivers.js'
-import { streamOperation } from './http-stream.js'
+import { defineService as plainService, defineStream as plainStream } from '../contract/index.js'
+import { includeDrivers } from './core/drivers.js'
 import { serviceClient } from './rpc/service-client.js'
-import { socketOperation } from './socket-stream.js'
+import { streamOperation } from './streams/http-stream.js'
+import { socketOperation } from './streams/socket-stream.js'
 
 export const includeHttpStreams = (): void => includeDrivers({ stream: streamOperation })
 export const includeWebSockets = (): void => includeDrivers({ websocket: socketOperation })

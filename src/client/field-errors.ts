@@ -1,5 +1,5 @@
 import { isRecord, type Values } from '../objects.js'
-import { jsonOrText } from '../protocols/values.js'
+import { jsonOrText } from '../protocols/index.js'
 
 interface Issue {
   path?: unknown

@@ -1,11 +1,9 @@
 import { object } from 'zod'
-import type { ContractEntry } from '../contract/contract.js'
-import { fillAliases } from '../contract/path.js'
-import type { RouteConfig } from '../contract/route.js'
-import { Router } from '../contract/router.js'
-import { decodeParams } from '../protocols/decode-joined.js'
-import type { CallArgs, Route } from './options.js'
-import { isAbsolute, locate, resolveUrl } from './url.js'
+import type { ContractEntry, RouteConfig } from '../contract/index.js'
+import { fillAliases, Router } from '../contract/index.js'
+import { decodeParams } from '../protocols/index.js'
+import type { CallArgs, Route } from './core/options.js'
+import { isAbsolute, locate, resolveUrl } from './core/url.js'
 
 interface Match {
   name: string

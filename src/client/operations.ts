@@ -1,11 +1,11 @@
 import type { Values } from '../objects.js'
-import { driverFor } from './drivers.js'
-import { dataOf, type Outcome } from './exchange.js'
-import { type ObserveOptions, observe } from './observe.js'
-import type { CallArgs, ClientState, Operation, Route } from './options.js'
+import { driverFor } from './core/drivers.js'
+import { dataOf, type Outcome } from './core/exchange.js'
+import { type ObserveOptions, observe } from './core/observe.js'
+import type { CallArgs, ClientState, Operation, Route } from './core/options.js'
+import { readResponse } from './core/read-response.js'
+import { request, withParam } from './core/request.js'
 import { parseForm } from './parse-form.js'
-import { readResponse } from './read-response.js'
-import { request, withParam } from './request.js'
 
 /** A route as a function, with its other forms as properties. `param` holds the parameters that a path has bound. */
 export function operationFor(client: ClientState, route: Route, param?: Values): Operation {

@@ -1,7 +1,6 @@
 import { safeParse, treeifyError } from 'zod/v4/core'
 import { isRecord, mapValues, ownValue, type Values } from '../objects.js'
-import { insertField } from '../protocols/field-tree.js'
-import { revive } from '../protocols/revive.js'
+import { insertField, revive } from '../protocols/index.js'
 import {
   fieldsOf,
   hasNullWrapper,

@@ -1,7 +1,7 @@
-import { parsePath } from '../contract/path.js'
+import { parsePath } from '../contract/index.js'
 import type { Values } from '../objects.js'
+import type { CallArgs, ClientState, Route } from './core/options.js'
 import { operationFor } from './operations.js'
-import type { CallArgs, ClientState, Route } from './options.js'
 
 /** One property on the way to a route. That of a parameter is called with its value. */
 interface Step {

@@ -1,9 +1,9 @@
 import { type Input, isSchema, type Schema } from '../schema/index.js'
-import { FakeError } from './fake-error.js'
+import { FakeError } from './core/fake-error.js'
+import type { Overrides } from './core/overrides.js'
+import { placeOf } from './core/place.js'
+import type { FakeStyle } from './core/types.js'
 import { createFaker, type FakerOptions } from './faker.js'
-import type { Overrides } from './overrides.js'
-import { placeOf } from './place.js'
-import type { FakeStyle } from './types.js'
 
 export interface FakeOptions<Value = unknown> extends FakerOptions {
   /** The same seed gives the same value. Default: 0. */

@@ -1,11 +1,11 @@
 import { toDotPath } from 'zod/v4/core'
 import { subjectNamed } from '../conventions/subjects.js'
 import { snakeCase } from '../names/words.js'
-import { compile } from './compile.js'
-import { type Locale, libraryFor } from './locale.js'
-import { type Moment, resolveNow } from './moment.js'
-import { LIMITS, type Run, type Scope, TooMuchWork } from './run.js'
-import type { FakeResult, Faker } from './types.js'
+import { type Locale, libraryFor } from './core/locale.js'
+import { type Moment, resolveNow } from './core/moment.js'
+import { LIMITS, type Run, type Scope, TooMuchWork } from './core/run.js'
+import type { FakeResult, Faker } from './core/types.js'
+import { compile } from './generators/compile.js'
 
 export interface FakerOptions {
   /** The language of names, addresses and phone numbers. Default: `'en'`. */

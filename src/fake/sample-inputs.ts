@@ -1,9 +1,8 @@
-import type { Inputs } from '../contract/inputs.js'
-import { type Operation, subjectOf } from '../contract/operation.js'
-import { paramNames } from '../contract/path.js'
-import { type Fields, isOptional, isSchema, type Schema } from '../schema/schema.js'
-import { placeOf } from './place.js'
-import type { Faker, FakeStyle } from './types.js'
+import type { Inputs } from '../contract/index.js'
+import { type Operation, paramNames, subjectOf } from '../contract/index.js'
+import { type Fields, isOptional, isSchema, type Schema } from '../schema/index.js'
+import { placeOf } from './core/place.js'
+import type { Faker, FakeStyle } from './core/types.js'
 
 /** Valid inputs for an operation: its required parameters, and one body in the given style. */
 export function sampleInputs(

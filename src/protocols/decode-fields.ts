@@ -1,5 +1,5 @@
-import { decodeText } from '../contract/router.js'
-import { isJsonLinesType, isJsonType } from '../media-type.js'
+import { decodeText } from '../contract/index.js'
+import { isJsonLikeType } from '../media-type.js'
 import { isRecord, ownValue, type Values } from '../objects.js'
 import {
   catchallOf,
@@ -167,8 +167,7 @@ function wantsText(schema: Schema | undefined, part: Blob): boolean {
   return /^(object|record|intersection|number|boolean|enum|string)$/.test(type) && isTextual(part)
 }
 
-const isTextual = ({ type }: Blob): boolean =>
-  type.startsWith('text/') || isJsonType(type) || isJsonLinesType(type)
+const isTextual = ({ type }: Blob): boolean => type.startsWith('text/') || isJsonLikeType(type)
 
 /** Async, because a JSON part may come as a file that has to be read. */
 export async function decodeForm(

@@ -1,4 +1,4 @@
-import { decodeText } from '../contract/router.js'
+import { decodeText } from '../contract/index.js'
 import { mapValues, ownValue, type Values } from '../objects.js'
 import { accepts, type Schema, typeOf } from '../schema/index.js'
 import { revive } from './revive.js'

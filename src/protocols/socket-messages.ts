@@ -1,5 +1,5 @@
 import type { $ZodIssue } from 'zod/v4/core'
-import type { SocketMessages } from '../contract/stream.js'
+import type { SocketMessages } from '../contract/index.js'
 import { ownValue } from '../objects.js'
 import type { Fields, Schema } from '../schema/index.js'
 import { encodeJson, type Parse, parseWire } from './json.js'

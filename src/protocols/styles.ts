@@ -1,4 +1,4 @@
-import type { FieldLocation, ParameterStyle, RouteConfig } from '../contract/route.js'
+import type { FieldLocation, ParameterStyle, RouteConfig } from '../contract/index.js'
 import { ownValue } from '../objects.js'
 
 /** What the field codecs read of a route. */

@@ -109,7 +109,7 @@ test('errors keep their arguments, and list their issues', () => {
 
 test("guards know another copy's errors, and not those of other libraries", async () => {
   vi.resetModules()
-  const copy = await import('../../src/client/errors.js')
+  const copy = await import('../../src/client/core/errors.js')
   expect(copy.ApiError).not.toBe(ApiError)
   const kinds = (error) => [isApiError(error), isValidationError(error), isNetworkError(error)]
   expect(kinds(new copy.ApiError('m', 500))).toEqual([true, false, false])

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { isFound } from '../../src/fake/pattern/automaton.js'
-import { parsePattern } from '../../src/fake/pattern/parse.js'
+import { isFound } from '../../src/patterns/automaton.js'
+import { parsePattern } from '../../src/patterns/parse.js'
 import { documentWith, serveSmall, taking } from './small-heap.js'
 
 const LONG = 'a'.repeat(200_000)

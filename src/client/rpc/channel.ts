@@ -1,7 +1,7 @@
-import type { RpcReply } from '../../protocols/rpc/codec.js'
-import { NetworkError, type Target } from '../errors.js'
-import type { CallArgs } from '../options.js'
-import { OPEN, openSocket, type Socket } from '../socket.js'
+import type { RpcReply } from '../../protocols/index.js'
+import { NetworkError, type Target } from '../core/errors.js'
+import type { CallArgs } from '../core/options.js'
+import { OPEN, openSocket, type Socket } from '../core/socket.js'
 
 /** A call that waits for its reply, or a subscription that waits for its messages. */
 export interface Waiter {

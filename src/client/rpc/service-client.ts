@@ -1,8 +1,8 @@
-import type { CallDefinition } from '../../contract/endpoint.js'
-import { isCall, type ServiceDefinition, type ServiceEndpoints } from '../../contract/service.js'
+import type { CallDefinition } from '../../contract/index.js'
+import { isCall, type ServiceDefinition, type ServiceEndpoints } from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
-import { type ObserveOptions, observe } from '../observe.js'
-import type { CallArgs, ClientState } from '../options.js'
+import { type ObserveOptions, observe } from '../core/observe.js'
+import type { CallArgs, ClientState } from '../core/options.js'
 import { type Call, createSession } from './session.js'
 
 type CallMaker = (params?: unknown) => Call

@@ -1,23 +1,18 @@
-import type { RpcProtocol, ServiceDefinition } from '../../contract/service.js'
-import { encodeJson, parseWire } from '../../protocols/json.js'
+import type { ServiceDefinition } from '../../contract/index.js'
 import {
-  type ClientCodec,
-  type RpcReply,
-  type RpcRequest,
-  readHttpReply,
-} from '../../protocols/rpc/codec.js'
-import { easyRpcClient } from '../../protocols/rpc/easyrpc.js'
-import {
-  endpointLibsClient,
+  CLIENT_CODECS,
+  encodeJson,
   HANDSHAKE_SEQ,
   handshakeProtocols,
-} from '../../protocols/rpc/endpoint-libs.js'
-import { jsonRpcClient } from '../../protocols/rpc/jsonrpc.js'
-import { pathClient } from '../../protocols/rpc/path.js'
-import { isRpcError } from '../../protocols/rpc/rpc-error.js'
-import { jsonOrText } from '../../protocols/values.js'
+  isRpcError,
+  jsonOrText,
+  type OutgoingCall,
+  parseWire,
+  type RpcReply,
+  readHttpReply,
+} from '../../protocols/index.js'
 import { isVoid, type Schema } from '../../schema/index.js'
-import { checkInput } from '../encode-request.js'
+import { checkInput } from '../core/encode-request.js'
 import {
   invalidResponse,
   isApiError,
@@ -25,15 +20,15 @@ import {
   NetworkError,
   type Target,
   toNetworkError,
-} from '../errors.js'
-import { dataOf, exchange, type Outcome } from '../exchange.js'
-import type { CallArgs, ClientState } from '../options.js'
-import { createQueue, type Queue } from '../queue.js'
-import { onAbort, startDeadline } from '../timing.js'
-import { buildUrl } from '../url.js'
+} from '../core/errors.js'
+import { dataOf, exchange, type Outcome } from '../core/exchange.js'
+import type { CallArgs, ClientState } from '../core/options.js'
+import { createQueue, type Queue } from '../core/queue.js'
+import { onAbort, startDeadline } from '../core/timing.js'
+import { buildUrl } from '../core/url.js'
 import { socketChannel, type Waiter, type Waiters } from './channel.js'
 
-export type Call = Omit<RpcRequest, 'id'>
+export type Call = Omit<OutgoingCall, 'id'>
 
 /** The calls of one client to one service. */
 interface Session {
@@ -42,13 +37,6 @@ interface Session {
   handshake(call: Call, args?: CallArgs): Promise<unknown>
   subscribe(call: Call, args?: CallArgs): AsyncGenerator<unknown>
   close(): void
-}
-
-export const CODECS: Record<RpcProtocol, ClientCodec> = {
-  jsonrpc: jsonRpcClient,
-  'endpoint-libs': endpointLibsClient,
-  easyrpc: easyRpcClient,
-  path: pathClient,
 }
 
 async function checkOutput(
@@ -66,7 +54,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
   const { defaults } = client
   const { protocol } = service
   const { transport = protocol === 'endpoint-libs' ? 'websocket' : undefined } = defaults
-  const codec = CODECS[protocol]
+  const codec = CLIENT_CODECS[protocol]
   const target = { url: buildUrl({ ...service, errors: undefined }, defaults), method: 'POST' }
   let lastId = HANDSHAKE_SEQ
 
@@ -120,7 +108,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
 
   /** Sends requests and gives their results. A subscription's `stream` also gets all that follows. */
   const ask = async (
-    requests: RpcRequest[],
+    requests: OutgoingCall[],
     args: CallArgs | undefined,
     waiters: Waiters,
     isBatch?: boolean,
@@ -133,7 +121,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     const text = encodeJson(isBatch ? messages : messages[0])
     const socketText = first.id === HANDSHAKE_SEQ ? undefined : text
     const { signal, passed, clear } = startDeadline(options.timeout, options.signal)
-    const resultOf = (request: RpcRequest): Promise<unknown> =>
+    const resultOf = (request: OutgoingCall): Promise<unknown> =>
       new Promise((resolve, reject) => {
         const waiter: Waiter = {
           text: request === first ? socketText : undefined,
@@ -171,7 +159,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     }
   }
 
-  const prepare = async (call: Call, id = ++lastId): Promise<RpcRequest> => ({
+  const prepare = async (call: Call, id = ++lastId): Promise<OutgoingCall> => ({
     ...call,
     id,
     params: await checkInput(call.definition.params, call.params, 'params', target),
@@ -222,10 +210,10 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
         }
       } finally {
         stopListening()
-        const farewell = waiters.delete(request.id) && codec.unsubscribe?.(request, ++lastId)
-        if (farewell && waiters === channel.waiters) channel.send(encodeJson(farewell))
-        else if (farewell)
-          post(encodeJson(farewell), call.name, new Map(), { signal }).catch(() => {})
+        const unsubscribe = waiters.delete(request.id) && codec.unsubscribe?.(request, ++lastId)
+        if (unsubscribe && waiters === channel.waiters) channel.send(encodeJson(unsubscribe))
+        else if (unsubscribe)
+          post(encodeJson(unsubscribe), call.name, new Map(), { signal }).catch(() => {})
         lifetime.abort()
         // A socket that was opened only for subscriptions would keep a process alive.
         if (transport !== 'websocket' && !channel.waiters.size) channel.close()

@@ -1,5 +1,5 @@
-import type { FieldsInput, Flatten, Get, Given, ParamNamesOf } from '../../contract/inference.js'
-import type { RequestOptions } from '../options.js'
+import type { FieldsInput, Flatten, Get, Given, ParamNamesOf } from '../../contract/index.js'
+import type { RequestOptions } from '../core/options.js'
 
 type InputOf<Route> = Get<Route, 'input', unknown>
 

@@ -1,8 +1,12 @@
-import type { DefinitionIn } from '../../contract/contract.js'
-import type { Get, ParamsOutput } from '../../contract/inference.js'
-import type { Aliases, PathParamName } from '../../contract/path.js'
-import type { InterceptedRequest, Interceptor, InterceptorList } from '../interceptors.js'
-import type { ConnectionOptions } from '../options.js'
+import type {
+  Aliases,
+  DefinitionIn,
+  Get,
+  ParamsOutput,
+  PathParamName,
+} from '../../contract/index.js'
+import type { InterceptedRequest, Interceptor, InterceptorList } from '../core/interceptors.js'
+import type { ConnectionOptions } from '../core/options.js'
 import type { NamedOperation } from './operations.js'
 import type { FirstSteps } from './path-steps.js'
 import type { InferTree, PathTree } from './path-tree.js'

@@ -1,8 +1,13 @@
 import type { $ZodErrorTree } from 'zod/v4/core'
-import type { DeclaredInput } from '../../contract/inference.js'
+import type { DeclaredInput } from '../../contract/index.js'
 import type { Output } from '../../schema/index.js'
-import type { Observable, ObserveOptions } from '../observe.js'
-import type { RequestOptions, SocketListeners, StreamListeners, StreamOptions } from '../options.js'
+import type { Observable, ObserveOptions } from '../core/observe.js'
+import type {
+  RequestOptions,
+  SocketListeners,
+  StreamListeners,
+  StreamOptions,
+} from '../core/options.js'
 import type { ArgumentList, CallInput, PathInput } from './arguments.js'
 import type { DataOf, ErrorOf, Result } from './results.js'
 import type {

@@ -1,5 +1,5 @@
 import type { $ZodErrorTree } from 'zod/v4/core'
-import type { DeclaredInput, FieldsOutput, Get, ParamNamesOf } from '../../contract/inference.js'
+import type { DeclaredInput, FieldsOutput, Get, ParamNamesOf } from '../../contract/index.js'
 import type { ParamValue } from './arguments.js'
 import type { JsonOf, PathOperation } from './operations.js'
 import type { AnyStep, StepsAfter } from './path-steps.js'

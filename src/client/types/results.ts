@@ -1,6 +1,6 @@
-import type { Get, ReplyBody } from '../../contract/inference.js'
+import type { Get, ReplyBody } from '../../contract/index.js'
 import type { Output, SchemaLike } from '../../schema/index.js'
-import type { ApiError, NetworkError, ValidationError } from '../errors.js'
+import type { ApiError, NetworkError, ValidationError } from '../core/errors.js'
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 

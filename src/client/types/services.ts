@@ -1,9 +1,9 @@
-import type { FieldsInput, Get } from '../../contract/inference.js'
-import type { RpcError } from '../../protocols/rpc/rpc-error.js'
+import type { FieldsInput, Get } from '../../contract/index.js'
+import type { RpcError } from '../../protocols/index.js'
 import type { Output } from '../../schema/index.js'
-import type { NetworkError, ValidationError } from '../errors.js'
-import type { Observable, ObserveOptions } from '../observe.js'
-import type { RequestOptions, StreamListeners, StreamOptions } from '../options.js'
+import type { NetworkError, ValidationError } from '../core/errors.js'
+import type { Observable, ObserveOptions } from '../core/observe.js'
+import type { RequestOptions, StreamListeners, StreamOptions } from '../core/options.js'
 
 export type ParamsOf<Call> = Call extends { params: infer Declared }
   ? FieldsInput<Declared>

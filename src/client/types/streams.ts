@@ -1,8 +1,8 @@
-import type { Get } from '../../contract/inference.js'
+import type { Get } from '../../contract/index.js'
 import type { Input, Output } from '../../schema/index.js'
-import type { NetworkError } from '../errors.js'
-import type { SocketStatus } from '../options.js'
-import type { Socket } from '../socket.js'
+import type { NetworkError } from '../core/errors.js'
+import type { SocketStatus } from '../core/options.js'
+import type { Socket } from '../core/socket.js'
 
 type Events<Route> = Get<Route, 'events'>
 

@@ -1,4 +1,4 @@
-import type { Documentation } from '../../contract/route.js'
+import type { Documentation } from '../../contract/index.js'
 import type { JsonSchema } from '../openapi/json-schema.js'
 import type { WrittenMessages } from '../openapi/operation.js'
 import type { Content, Field } from '../openapi/request.js'

@@ -1,4 +1,4 @@
-import type { Contract } from '../../contract/contract.js'
+import type { Contract } from '../../contract/index.js'
 import { writeApi } from '../openapi/written-api.js'
 import { errorCodeTable, routeText, serviceText } from './callables.js'
 import { modelText } from './schemas.js'

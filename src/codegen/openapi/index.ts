@@ -1,4 +1,4 @@
-import type { Contract } from '../../contract/contract.js'
+import type { Contract } from '../../contract/index.js'
 import { compact, unlessEmpty } from './json-schema.js'
 import type { Operation, Route } from './operation.js'
 import { serviceOperations } from './services.js'

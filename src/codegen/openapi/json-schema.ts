@@ -1,4 +1,4 @@
-import { encodeJson } from '../../protocols/json.js'
+import { encodeJson } from '../../protocols/index.js'
 
 /** The keywords that are read back after they are written. */
 export interface JsonSchema {

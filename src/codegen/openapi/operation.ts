@@ -1,7 +1,10 @@
-import type { Auth } from '../../contract/access.js'
-import type { RouteDefinition } from '../../contract/contract.js'
-import type { Documentation } from '../../contract/route.js'
-import type { SocketMessages, WebSocketConfig } from '../../contract/stream.js'
+import type {
+  Auth,
+  Documentation,
+  RouteDefinition,
+  SocketMessages,
+  WebSocketConfig,
+} from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import type { Fields, Schema } from '../../schema/index.js'
 import { compact, type JsonSchema, unlessEmpty } from './json-schema.js'

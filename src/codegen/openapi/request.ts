@@ -1,8 +1,7 @@
-import type { RouteDefinition } from '../../contract/contract.js'
-import { paramNames } from '../../contract/path.js'
-import type { FieldLocation, RequestInput } from '../../contract/route.js'
+import type { FieldLocation, RequestInput, RouteDefinition } from '../../contract/index.js'
+import { paramNames } from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
-import { styleOf } from '../../protocols/styles.js'
+import { styleOf } from '../../protocols/index.js'
 import {
   type Fields,
   fieldsOf,

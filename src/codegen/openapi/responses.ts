@@ -1,7 +1,10 @@
-import type { RouteDefinition } from '../../contract/contract.js'
-import { declaredReplies, representationsOf } from '../../contract/replies.js'
-import type { Reply } from '../../contract/route.js'
-import { type StreamDefinition, streamContentType } from '../../contract/stream.js'
+import type { Reply, RouteDefinition } from '../../contract/index.js'
+import {
+  declaredReplies,
+  representationsOf,
+  type StreamDefinition,
+  streamContentType,
+} from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import {
   asJson,

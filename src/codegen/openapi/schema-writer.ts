@@ -1,4 +1,4 @@
-import type { Contract } from '../../contract/contract.js'
+import type { Contract } from '../../contract/index.js'
 import { isSchema, originalOf, ownMetadata, type Schema } from '../../schema/index.js'
 import { withChecks } from './checks.js'
 import {

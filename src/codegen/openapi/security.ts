@@ -1,4 +1,4 @@
-import type { Auth, AuthRequirement, AuthScheme } from '../../contract/access.js'
+import type { Auth, AuthRequirement, AuthScheme } from '../../contract/index.js'
 import { freeName } from './schema-writer.js'
 
 /** Any one entry will do; each names the schemes that are needed together, with their scopes. */

@@ -1,6 +1,5 @@
-import type { CallDefinition, CallError } from '../../contract/endpoint.js'
-import type { Documentation } from '../../contract/route.js'
-import { callsOf, type RpcProtocol, type ServiceDefinition } from '../../contract/service.js'
+import type { CallDefinition, CallError, Documentation } from '../../contract/index.js'
+import { callsOf, type RpcProtocol, type ServiceDefinition } from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import { isSchema, isVoid } from '../../schema/index.js'
 import {

@@ -1,4 +1,4 @@
-import type { EnumDefinition } from '../../contract/enum.js'
+import type { EnumDefinition } from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import {
   catchallOf,

@@ -1,11 +1,11 @@
-import type { ApiConfig } from '../../contract/api.js'
+import type { ApiConfig } from '../../contract/index.js'
 import {
   apiConfigOf,
   type Contract,
   entriesOf,
+  fillPath,
   type RouteDefinition,
-} from '../../contract/contract.js'
-import { fillPath } from '../../contract/path.js'
+} from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import type { JsonSchema } from './json-schema.js'
 import { operationOf, type Route, type Writers, type WrittenMessages } from './operation.js'

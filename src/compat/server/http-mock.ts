@@ -1,6 +1,6 @@
-import { representationsOf } from '../../contract/replies.js'
+import { representationsOf } from '../../contract/index.js'
 import { describeIssues } from '../../errors.js'
-import { placeOf, randomAt } from '../../fake/place.js'
+import { placeOf, randomAt } from '../../fake/index.js'
 import { isRecord } from '../../objects.js'
 import { bodySchemaOf, placeOfCall } from '../../server/data/fakes.js'
 import { toAnswer } from '../../server/handlers/mock-answer.js'

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
-import { parsePath } from '../../contract/path.js'
-import { STATUS_PHRASES } from '../../protocols/status-phrases.js'
+import { parsePath } from '../../contract/index.js'
 import type { RouteSummary } from '../../server/control/types.js'
+import { STATUS_PHRASES } from '../../status-phrases.js'
 
 const SHORT_METHODS = new Map([
   ['WEBSOCKET', 'WS'],

@@ -1,7 +1,7 @@
 import type { ComponentChildren, TargetedEvent, VNode } from 'preact'
 import { useId } from 'preact/hooks'
 import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
-import { jsonOrText } from '../../protocols/values.js'
+import { jsonOrText } from '../../protocols/index.js'
 import { isNullable, optionsOf, typeLabel, typesOf } from './schema-facts.js'
 
 /** What is typed into a field, or the file that is chosen. */

@@ -54,11 +54,16 @@ const FLAGS = Object.entries({
   deprecated: 'deprecated',
 })
 
+/** The format, or else the pattern. */
+function formatFacts({ format, pattern }: JsonSchema): string[] {
+  if (format && format !== 'binary') return [format]
+  return pattern ? [`/${pattern}/`] : []
+}
+
 /** What a schema asks of a value besides its type. */
 export function factsOf(schema: JsonSchema): string[] {
-  const { format, pattern } = schema
   return [
-    ...(format && format !== 'binary' ? [format] : pattern ? [`/${pattern}/`] : []),
+    ...formatFacts(schema),
     ...BOUNDS.flatMap(([keyword, text]) => {
       const bound = schema[keyword]
       const isWorthSaying = typeof bound === 'number' && Math.abs(bound) < Number.MAX_SAFE_INTEGER

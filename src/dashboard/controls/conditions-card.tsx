@@ -4,7 +4,7 @@ import type { ConditionChanges } from '../../server/control/types.js'
 import { Segments } from '../components/buttons.js'
 import { submitting } from '../components/fields.js'
 import { Problem } from '../components/notices.js'
-import { delayText, percent } from '../shell/in-force.js'
+import { delayText, percent } from '../state/conditions.js'
 import { useAction } from '../state/requests.js'
 import { control, type Server } from '../state/server.js'
 

@@ -13,7 +13,7 @@ import {
   TextInput,
 } from '../components/fields.js'
 import { Feedback } from '../components/notices.js'
-import { clearForced, delayText } from '../shell/in-force.js'
+import { clearForced, delayText } from '../state/conditions.js'
 import { useAction } from '../state/requests.js'
 import { control } from '../state/server.js'
 
@@ -23,21 +23,24 @@ const COMMON_FAILURES = ['401', '403', '404', '429', '500', '503']
 /** The form's controls, as text. `body` is empty for the usual one, `edited`, or `example` and a name. */
 type Choices = Record<'status' | 'body' | 'text' | 'delay' | 'fault' | 'cutAfter', string>
 
-const choicesOf = ({
-  status,
-  body,
-  example,
-  delay,
-  drop,
-  hang,
-  cutAfter,
-}: Forced = {}): Choices => ({
-  status: `${status ?? ''}`,
-  body: body !== undefined ? 'edited' : example === undefined ? '' : `example ${example}`,
-  text: prettyJson(body),
-  delay: delayText(delay),
-  fault: drop ? 'drop' : hang ? 'hang' : cutAfter === undefined ? '' : 'cut',
-  cutAfter: `${cutAfter ?? 3}`,
+function bodyChoiceOf({ body, example }: Forced): Choices['body'] {
+  if (body !== undefined) return 'edited'
+  return example === undefined ? '' : `example ${example}`
+}
+
+function faultChoiceOf({ drop, hang, cutAfter }: Forced): Choices['fault'] {
+  if (drop) return 'drop'
+  if (hang) return 'hang'
+  return cutAfter === undefined ? '' : 'cut'
+}
+
+const choicesOf = (forced: Forced = {}): Choices => ({
+  status: `${forced.status ?? ''}`,
+  body: bodyChoiceOf(forced),
+  text: prettyJson(forced.body),
+  delay: delayText(forced.delay),
+  fault: faultChoiceOf(forced),
+  cutAfter: `${forced.cutAfter ?? 3}`,
 })
 
 const forcedOf = ({ status, body, text, delay, fault, cutAfter }: Choices): Forced => ({

@@ -14,13 +14,15 @@ import { RecordEditor } from './record-editor.js'
 
 const PAGE_SIZE = 50
 const MOST_COLUMNS = 24
+const CELL_CLASSES: Record<string, string> = { number: 'numeric', object: 'nested' }
 
 /** What tells records apart comes first. Links and what is nested come last, since a cell can say little of them. */
 function columnsOf(records: Values[], id: string | undefined): string[] {
   const rank = (name: string): number => {
     if (name === id) return 0
     if (records.some((record) => isRecord(record[name]) || Array.isArray(record[name]))) return 4
-    return /^(name|title|login)$/.test(name) ? 1 : /url$/i.test(name) ? 3 : 2
+    if (/^(name|title|login)$/.test(name)) return 1
+    return /url$/i.test(name) ? 3 : 2
   }
   const names = [...new Set(records.flatMap(Object.keys))]
   return names.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_COLUMNS)
@@ -28,15 +30,7 @@ function columnsOf(records: Values[], id: string | undefined): string[] {
 
 function Cell({ value }: { value: unknown }): VNode {
   const text = Array.isArray(value) ? counted(value.length, 'item') : toText(value).slice(0, 200)
-  return (
-    <td
-      class={
-        typeof value === 'number' ? 'numeric' : typeof value === 'object' ? 'nested' : undefined
-      }
-    >
-      {text}
-    </td>
-  )
+  return <td class={CELL_CLASSES[typeof value]}>{text}</td>
 }
 
 function Table({
@@ -152,11 +146,11 @@ export function Records({
       )}
       {action.error && <Problem message={action.error.message} />}
       <div class="table">
-        {!value ? (
-          <Pending error={error} />
-        ) : records.length ? (
+        {!value && <Pending error={error} />}
+        {value && records.length > 0 && (
           <Table records={records} id={resource.id} onOpen={(record) => edit({ record })} />
-        ) : (
+        )}
+        {value && records.length === 0 && (
           <Empty title="No records">
             Add one, or reset the collection to bring back those it began with.
           </Empty>

@@ -2,10 +2,10 @@ import type { VNode } from 'preact'
 import { Empty, Pending } from '../components/notices.js'
 import { matcherOf } from '../components/search.js'
 import { Sidebar } from '../components/sidebar.js'
-import type { ViewProps } from '../shell/app.js'
 import { linkTo } from '../state/location.js'
 import { useLoaded } from '../state/requests.js'
 import { control } from '../state/server.js'
+import type { ViewProps } from '../state/view-props.js'
 import { Records } from './records.js'
 
 export function WorldView({ server, item, query }: ViewProps): VNode {

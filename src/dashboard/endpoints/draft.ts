@@ -1,4 +1,4 @@
-import type { Inputs } from '../../contract/inputs.js'
+import type { Inputs } from '../../contract/index.js'
 import type { Parameter, RouteDetail } from '../../server/control/types.js'
 import {
   type Entered,
@@ -30,7 +30,9 @@ const sampleFile = (): File => new File(['A sample file.\n'], 'sample.txt', { ty
 /** Credentials that pass: the first way in, with a token that has the roles and scopes asked for. */
 function credentialsOf(route: RouteDetail): Promise<DraftField[]> {
   const { auth, roles } = route
-  const schemes = auth[0]?.length ? auth[0] : roles ? [{ type: 'bearer' } as const] : []
+  const firstWay = auth[0] ?? []
+  const needsTokenForRoles = roles && firstWay.length === 0
+  const schemes = needsTokenForRoles ? [{ type: 'bearer' } as const] : firstWay
   const fields = schemes.map(async (scheme): Promise<DraftField[]> => {
     const field = (location: DraftField['in'], name: string, value: string): DraftField[] => [
       { in: location, name, value, schema: { type: 'string' }, required: true, isCredential: true },
@@ -66,11 +68,8 @@ export async function firstDraft(route: RouteDetail, isGuarded: boolean): Promis
   const fields = await Promise.all(
     parameters.map(async ({ sample, ...parameter }): Promise<DraftField> => {
       const schema = await resolveSchema(parameter.schema)
-      return {
-        ...parameter,
-        schema,
-        value: !isFileSchema(schema) ? toText(sample) : parameter.required ? sampleFile() : '',
-      }
+      if (!isFileSchema(schema)) return { ...parameter, schema, value: toText(sample) }
+      return { ...parameter, schema, value: parameter.required ? sampleFile() : '' }
     }),
   )
   const credentials = isGuarded ? await credentialsOf(route) : []

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { Empty } from '../components/notices.js'
-import type { ViewProps } from '../shell/app.js'
+import type { ViewProps } from '../state/view-props.js'
 import { Overview } from './overview.js'
 import { RouteList } from './route-list.js'
 import { RoutePage } from './route-page.js'
@@ -10,13 +10,11 @@ export function EndpointsView({ server, item, query }: ViewProps): VNode {
   return (
     <div class="with-sidebar">
       <RouteList server={server} current={route} search={query.q} />
-      {route ? (
-        <RoutePage key={route.key} route={route} server={server} tab={query.tab} />
-      ) : item ? (
+      {route && <RoutePage key={route.key} route={route} server={server} tab={query.tab} />}
+      {!route && item && (
         <Empty title={`The contract has no ${item}`}>It may have been renamed or removed.</Empty>
-      ) : (
-        <Overview server={server} />
       )}
+      {!route && !item && <Overview server={server} />}
     </div>
   )
 }

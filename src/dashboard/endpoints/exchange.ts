@@ -1,7 +1,6 @@
 import type { Issue } from '../../errors.js'
-import { readLines } from '../../protocols/read-lines.js'
-import { readSse } from '../../protocols/read-sse.js'
-import { jsonOrText } from '../../protocols/values.js'
+import { isJsonLikeType } from '../../media-type.js'
+import { jsonOrText, readLines, readSse, toFetchBody } from '../../protocols/index.js'
 import { chunksOf } from '../../server/control/control-client.js'
 import type { RouteDetail } from '../../server/control/types.js'
 import { Store } from '../state/store.js'
@@ -32,10 +31,12 @@ interface Progress {
   failure?: string
 }
 
-function toFormData(pairs: [string, string | Blob][]): FormData {
-  const form = new FormData()
-  for (const pair of pairs) form.append(...pair)
-  return form
+/** The value of JSON, any other text as it is, and a `Blob` for the rest. */
+async function readBody(response: Response): Promise<unknown> {
+  const type = response.headers.get('content-type') ?? 'text/plain'
+  if (!TEXT_TYPE.test(type)) return response.blob()
+  const text = await response.text()
+  return isJsonLikeType(type) ? jsonOrText(text) : text
 }
 
 /** One try of a call or stream, and what has come of it so far. */
@@ -85,12 +86,11 @@ export class Exchange extends Store<Progress> {
   }
 
   private async overHttp(): Promise<void> {
-    const { url, method, headers, body: given } = this.request
-    const body = Array.isArray(given) ? toFormData(given) : given
+    const { url, method, headers, body } = this.request
     const response = await fetch(url, {
       method,
       headers,
-      body,
+      body: toFetchBody(body),
       redirect: 'manual',
       cache: 'no-store',
       signal: this.stopping.signal,
@@ -114,16 +114,7 @@ export class Exchange extends Store<Progress> {
     } else if (transport === 'binary') {
       for await (const chunk of chunksOf(response)) this.log(`${chunk.length} bytes`)
     } else {
-      const type = response.headers.get('content-type') ?? 'text/plain'
-      const text = TEXT_TYPE.test(type) ? await response.text() : undefined
-      this.update({
-        body:
-          text === undefined
-            ? await response.blob()
-            : type.includes('json')
-              ? jsonOrText(text)
-              : text,
-      })
+      this.update({ body: await readBody(response) })
     }
   }
 

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact'
 import { useEffect, useMemo, useState } from 'preact/hooks'
-import { writeSocketMessage } from '../../protocols/socket-messages.js'
-import { jsonOrText } from '../../protocols/values.js'
+import { jsonOrText, writeSocketMessage } from '../../protocols/index.js'
 import type { RouteDetail } from '../../server/control/types.js'
 import { clockTime, counted, duration, Status } from '../components/badges.js'
 import { CopyButton } from '../components/buttons.js'
@@ -58,13 +57,14 @@ export function Outcome({ route, exchange }: { route: RouteDetail; exchange: Exc
     failure,
   } = useStore(exchange)
   const fromClient = route.messages.filter(({ from }) => from === 'client')
+  const withoutStatus = isOpen ? 'Waiting…' : 'No answer'
   const hasText = body !== undefined && body !== '' && !(body instanceof Blob)
   return (
     <section class="card" aria-label="Response">
       <div class="card-head">
         <h3>Response</h3>
         <span class="result" role="status">
-          {status ? <Status code={status} withPhrase /> : isOpen ? 'Waiting…' : 'No answer'}
+          {status ? <Status code={status} withPhrase /> : withoutStatus}
           {status && duration(durationMs)}
         </span>
         {hasText && (

@@ -102,13 +102,9 @@ function Fold({
               {contentTypes?.join(', ')}
             </div>
           )}
-          {!schema ? (
-            <p class="hint">No body.</p>
-          ) : face === 'schema' ? (
-            <SchemaTree schema={schema} />
-          ) : (
-            <JsonView value={sample} />
-          )}
+          {!schema && <p class="hint">No body.</p>}
+          {schema &&
+            (face === 'schema' ? <SchemaTree schema={schema} /> : <JsonView value={sample} />)}
           {headerMembers.length > 0 && <h4>Headers</h4>}
           {headerMembers.length > 0 && <MemberList members={headerMembers} />}
         </div>

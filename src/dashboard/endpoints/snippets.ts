@@ -1,6 +1,5 @@
-import type { Inputs } from '../../contract/inputs.js'
-import { toCurl } from '../../protocols/curl.js'
-import { joinPairs } from '../../protocols/encode-fields.js'
+import type { Inputs } from '../../contract/index.js'
+import { joinPairs, toCurl } from '../../protocols/index.js'
 import type { RouteDetail } from '../../server/control/types.js'
 import type { WireRequest } from './request.js'
 
@@ -49,8 +48,8 @@ export function clientCall(
     IDENTIFIER.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
   )
   const callee = `client.call${steps.join('')}`
-  const given =
-    kind === 'call' ? literal(inputs.params) : Object.keys(inputs).length ? literal(inputs) : ''
+  const routeArguments = Object.keys(inputs).length ? literal(inputs) : ''
+  const given = kind === 'call' ? literal(inputs.params) : routeArguments
   if (kind === 'endpoint') return `const { data, error } = await ${callee}(${given})`
   if (transport === 'websocket') return `const socket = ${callee}(${given})`
   if (kind === 'call' && !messages.length) return `const result = await ${callee}(${given})`

@@ -5,17 +5,14 @@ import { Empty, Pending } from '../components/notices.js'
 import { ControlsView } from '../controls/controls-view.js'
 import { WorldView } from '../data/world-view.js'
 import { EndpointsView } from '../endpoints/endpoints-view.js'
-import { type Place, place } from '../state/location.js'
-import { outage, type Server, server } from '../state/server.js'
+import { place } from '../state/location.js'
+import { outage, server } from '../state/server.js'
 import { useStore } from '../state/store.js'
+import type { ViewProps } from '../state/view-props.js'
 import { TrafficView } from '../traffic/traffic-view.js'
 import { InForce } from './in-force.js'
 import { handleShortcut } from './keyboard.js'
 import { TopBar } from './top-bar.js'
-
-export interface ViewProps extends Place {
-  server: Server
-}
 
 const VIEWS = new Map<string, [title: string, view: (props: ViewProps) => VNode]>([
   ['endpoints', ['Endpoints', EndpointsView]],
@@ -39,6 +36,7 @@ const Alert = ({ title, text }: { title: string; text: string }): VNode => (
 export function App(): VNode {
   const [here, state, failure] = [useStore(place), useStore(server), useStore(outage)]
   const [title, View] = VIEWS.get(here.view) ?? ['Not found', NoSuchView]
+  const progress = state ? 'Live' : 'Connecting'
   const apiTitle = state?.apis.flatMap((api) => api.title ?? []).join(', ')
   useEffect(() => {
     document.title = [title, apiTitle, 'mockdash'].filter(Boolean).join(' · ')
@@ -51,7 +49,7 @@ export function App(): VNode {
           title={apiTitle}
           views={[...VIEWS].map(([view, [text]]) => [view, text])}
           current={here.view}
-          connection={failure ? 'Disconnected' : state ? 'Live' : 'Connecting'}
+          connection={failure ? 'Disconnected' : progress}
         />
         {failure && (
           <Alert

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact'
-import type { ConditionChanges, ForcedRoute } from '../../server/control/types.js'
-import type { Delay, Forced } from '../../server/steering/conditions.js'
+import type { ConditionChanges } from '../../server/control/types.js'
+import type { Forced } from '../../server/steering/conditions.js'
 import { Icon } from '../components/icon.js'
+import { clearForced, delayText, percent } from '../state/conditions.js'
 import { linkTo } from '../state/location.js'
 import { useAction } from '../state/requests.js'
 import { control, type Server } from '../state/server.js'
@@ -15,11 +16,6 @@ interface Override {
   isLifted?: boolean
 }
 
-export const delayText = (delay: Delay | undefined): string =>
-  [delay || []].flat().join('-').replace(/^0$/, '')
-
-export const percent = (share = 0): number => Math.round(share * 1000) / 10
-
 const effectOf = ({ status, body, example, delay, drop, hang, cutAfter }: Forced): string =>
   [
     status,
@@ -32,12 +28,6 @@ const effectOf = ({ status, body, example, delay, drop, hang, cutAfter }: Forced
   ]
     .filter(Boolean)
     .join(', ')
-
-/** What a mock file forces cannot be removed, only overridden with nothing. */
-export const clearForced = ({ key: route, from }: ForcedRoute): Promise<unknown> =>
-  from === 'scope'
-    ? control.call('DELETE /forced/:route', { params: { route } })
-    : control.call('PUT /forced/:route', { params: { route }, body: {} })
 
 function overridesOf({
   conditions: { scenario, delay, errorRate },

@@ -1,4 +1,4 @@
-import { decodeText } from '../../contract/router.js'
+import { decodeText } from '../../contract/index.js'
 import { Store } from './store.js'
 
 /** Where the page is: `#/<view>/<item>?<query>`. The fragment keeps views apart from the control API's own paths. */

@@ -6,12 +6,12 @@ import { Segments } from '../components/buttons.js'
 import { Icon } from '../components/icon.js'
 import { Empty } from '../components/notices.js'
 import { matcherOf, Search } from '../components/search.js'
-import type { ViewProps } from '../shell/app.js'
 import { forgetJournal, journal } from '../state/journal.js'
 import { amendQuery, linkTo } from '../state/location.js'
 import { useAction } from '../state/requests.js'
 import { control, SERVER_URL } from '../state/server.js'
 import { useStore } from '../state/store.js'
+import type { ViewProps } from '../state/view-props.js'
 import { EntryDetail, isMessage } from './entry-detail.js'
 
 const ROWS_AT_ONCE = 100

@@ -1,6 +1,6 @@
-import { chanceAt, integerAt } from '../place.js'
+import { chanceAt, integerAt } from '../core/place.js'
+import { isDeep, type Make, type Scope } from '../core/run.js'
 import { isErrorName, isFailure } from '../realism/error-rules.js'
-import { isDeep, type Make, type Scope } from '../run.js'
 
 // How much of what a schema allows is made. Each table goes by depth: first the answer's own record, then what it holds.
 
@@ -22,7 +22,7 @@ const NULL_QUESTION = 102
 /** Chooses how many items a list or a record has. */
 export function lengthChooser(name: string, min: number, max: number): Make<number> {
   const holdsErrors = isErrorName(name)
-  function wished(place: number, scope: Scope): number {
+  function preferredLength(place: number, scope: Scope): number {
     const { style } = scope.run
     if (style === 'wild' && !isDeep(scope)) return integerAt(place, min, min + 4)
     if (holdsErrors) return Number(isFailure(scope))
@@ -34,7 +34,7 @@ export function lengthChooser(name: string, min: number, max: number): Make<numb
     const [few, many] = LIST_LENGTHS[Math.max(scope.depth, scope.nesting - 2)] ?? [0, 0]
     return isFailure(scope) ? 1 : integerAt(place, few, many)
   }
-  return (place, scope) => Math.min(max, Math.max(min, wished(place, scope)))
+  return (place, scope) => Math.min(max, Math.max(min, preferredLength(place, scope)))
 }
 
 /** Two levels down, one item is enough to show a list whose items take this much work. */

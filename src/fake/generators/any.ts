@@ -1,10 +1,10 @@
 import { cached } from '../../caching.js'
 import { type Demands, type JsonType, standInFor } from '../../schema/index.js'
-import { compileDemands } from '../compile.js'
-import { pickAt } from '../place.js'
+import { pickAt } from '../core/place.js'
+import { type Generate, tryOut } from '../core/run.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { textRuleFor } from '../realism/text-rules.js'
-import { type Generate, tryOut } from '../run.js'
+import { compileDemands } from './compile.js'
 
 const JSON_TYPES: readonly JsonType[] = ['string', 'number', 'object', 'array', 'boolean', 'null']
 

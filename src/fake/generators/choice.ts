@@ -11,9 +11,7 @@ import {
   type Schema,
   typeOf,
 } from '../../schema/index.js'
-import { compileDemands } from '../compile.js'
-import { integerAt, placeBelow } from '../place.js'
-import { isFailure, readsAsFailure } from '../realism/error-rules.js'
+import { integerAt, placeBelow } from '../core/place.js'
 import {
   failing,
   type Generate,
@@ -23,7 +21,9 @@ import {
   settle,
   spend,
   tryOut,
-} from '../run.js'
+} from '../core/run.js'
+import { isFailure, readsAsFailure } from '../realism/error-rules.js'
+import { compileDemands } from './compile.js'
 
 const MAX_HEIGHT = 8
 const CHOICE_STEP = 0x0c401ce0

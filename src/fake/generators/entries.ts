@@ -12,14 +12,23 @@ import {
   schemasOfKey,
   typeOf,
 } from '../../schema/index.js'
-import { compile } from '../compile.js'
+import { hashText, pickAt, placeBelow, randomAt } from '../core/place.js'
+import {
+  fail,
+  LIMITS,
+  type Outcome,
+  rowScope,
+  type Scope,
+  settle,
+  spend,
+  tryOut,
+} from '../core/run.js'
 import { writeMatch } from '../pattern/write.js'
-import { hashText, pickAt, placeBelow, randomAt } from '../place.js'
 import { keysFor } from '../realism/map-keys.js'
-import { tryAgain } from '../retry.js'
-import { fail, LIMITS, type Outcome, rowScope, type Scope, settle, spend, tryOut } from '../run.js'
 import { lengthChooser } from './amounts.js'
+import { compile } from './compile.js'
 import type { Property } from './property.js'
+import { tryAgain } from './retry.js'
 
 export type ObjectStep = (object: Values, scope: Scope, kept: Values | undefined) => void
 

@@ -1,9 +1,9 @@
 import { accepts, type Demands, listedValuesOf, ownTypeOf, rulesOf } from '../../schema/index.js'
-import { copyOf } from '../examples.js'
-import { chanceAt, pickAt } from '../place.js'
+import { chanceAt, pickAt } from '../core/place.js'
+import { failing, type Generate } from '../core/run.js'
 import { fittingValues } from '../realism/enum-rules.js'
 import { chanceOfTrue } from '../realism/flag-rules.js'
-import { failing, type Generate } from '../run.js'
+import { copyOf } from './examples.js'
 
 /** Enums, literals and constants. */
 export function enumGenerator(demands: Demands, name: string): Generate {

@@ -1,4 +1,4 @@
-import { canonicalJson } from '../../contract/keywords/check.js'
+import { canonicalJson } from '../../contract/index.js'
 import { singular } from '../../names/nouns.js'
 import {
   accepts,
@@ -12,9 +12,7 @@ import {
   sizeBounds,
   tupleOf,
 } from '../../schema/index.js'
-import { compile, compileDemands } from '../compile.js'
-import { placeBelow } from '../place.js'
-import { tryAgain } from '../retry.js'
+import { placeBelow } from '../core/place.js'
 import {
   fail,
   failing,
@@ -26,8 +24,10 @@ import {
   settle,
   spend,
   tryOut,
-} from '../run.js'
+} from '../core/run.js'
 import { isEnough, lengthChooser } from './amounts.js'
+import { compile, compileDemands } from './compile.js'
+import { tryAgain } from './retry.js'
 
 const TRIES_FOR_A_NEW_ITEM = 40
 

@@ -9,11 +9,11 @@ import {
   sizeBounds,
   standInForSet,
 } from '../../schema/index.js'
-import { compile } from '../compile.js'
-import { chanceAt, integerAt, pickAt, placeBelow } from '../place.js'
+import { chanceAt, integerAt, pickAt, placeBelow } from '../core/place.js'
+import { fail, failing, type Generate, LIMITS, rowScope } from '../core/run.js'
 import { slugOf } from '../realism/naming.js'
 import { DAY, momentNamed, recentMoment } from '../realism/time-rules.js'
-import { fail, failing, type Generate, LIMITS, rowScope } from '../run.js'
+import { compile } from './compile.js'
 import { listGenerator } from './list.js'
 import { numberGenerator } from './number.js'
 
@@ -83,10 +83,10 @@ function bigintGenerator(demands: Demands, name: string): Generate {
   const step = steps.reduce((product, factor) => product * factor, 1n) || 1n
   const bounds = [...boundsOf(demands, 'greater_than'), ...boundsOf(demands, 'less_than'), 0n]
   return (place, scope) => {
-    const wished = BigInt(Math.round(plausible(place, scope) as number))
+    const preferred = BigInt(Math.round(plausible(place, scope) as number))
     const spread = BigInt(integerAt(place, 0, 99))
     const near = [
-      wished,
+      preferred,
       ...[spread, -spread, 0n].flatMap((offset) => bounds.map((bound) => bound + offset)),
     ]
     const candidates = near.flatMap((value) =>
@@ -95,7 +95,7 @@ function bigintGenerator(demands: Demands, name: string): Generate {
     const found = candidates.find((value) => accepts(demands.schemas, value))
     return (
       found ??
-      (demands.unsure ? wished : fail(scope.run, 'no bigint lies within its bounds', wished))
+      (demands.unsure ? preferred : fail(scope.run, 'no bigint lies within its bounds', preferred))
     )
   }
 }

@@ -1,10 +1,10 @@
 import { accepts, type Demands } from '../../schema/index.js'
-import { chanceAt, pickAt } from '../place.js'
+import { chanceAt, pickAt } from '../core/place.js'
+import { fail, type Generate, type Make } from '../core/run.js'
 import { errorRuleFor, isFailure } from '../realism/error-rules.js'
 import { isIdName } from '../realism/id-rules.js'
 import { numberRuleFor, plainNumber } from '../realism/number-rules.js'
 import { momentNamed, momentRuleFor } from '../realism/time-rules.js'
-import { fail, type Generate, type Make } from '../run.js'
 import { type NumberRange, rangeOf, snapToRange } from './number-range.js'
 
 /** A range this narrow was chosen by its author, so all of it is plausible. */
@@ -19,11 +19,11 @@ export function numberGenerator(demands: Demands, name: string): Generate {
   const staysUsable = isIdName(name)
   const hasStep = demands.checks.some(({ check }) => check === 'multiple_of')
   // Floating point makes zod the judge of steps, and makes them meaningless among huge numbers.
-  const needsVerdict = hasStep && !demands.unsure
+  const needsCheck = hasStep && !demands.unsure
   const huge = hasStep ? 1e9 : Number.MAX_SAFE_INTEGER
   const extremes = [Math.max(range.min, -huge), Math.min(range.max, huge), 0]
 
-  const wish: Make<number> = (place, scope) => {
+  const preferredNumber: Make<number> = (place, scope) => {
     const { style } = scope.run
     if (ofError && style !== 'wild' && isFailure(scope)) return ofError(place, scope)
     if (style === 'wild') return wildNumber(place)
@@ -32,10 +32,10 @@ export function numberGenerator(demands: Demands, name: string): Generate {
   }
 
   return (place, scope) => {
-    const wished = wish(place, scope)
-    const aim = wished >= range.min && wished <= range.max ? wished : within(range, place)
+    const preferred = preferredNumber(place, scope)
+    const aim = preferred >= range.min && preferred <= range.max ? preferred : within(range, place)
     const value = snapToRange(aim, range)
-    if (value === undefined || (needsVerdict && !accepts(demands.schemas, value)))
+    if (value === undefined || (needsCheck && !accepts(demands.schemas, value)))
       return fail(scope.run, 'no number lies within its bounds and on its step', value ?? aim)
     return value
   }
@@ -61,9 +61,12 @@ function wildNumber(place: number): number {
 
 /** Anywhere in a narrow range; in a wide one, near the end that is closer to zero. */
 function within({ min, max, step = 0 }: NumberRange, place: number): number {
-  const start = min > 0 ? min : max < 0 ? max : 0
-  const reach = max - min <= NARROW ? NARROW : Math.max(50, Math.abs(start) / 2, step * 50)
-  const low = Math.max(min, max > 0 && max - min > NARROW ? start : Math.min(start, max) - reach)
+  const nearestToZero = min > 0 ? min : Math.min(max, 0)
+  const reach = max - min <= NARROW ? NARROW : Math.max(50, Math.abs(nearestToZero) / 2, step * 50)
+  const low = Math.max(
+    min,
+    max > 0 && max - min > NARROW ? nearestToZero : Math.min(nearestToZero, max) - reach,
+  )
   const high = Math.min(max, low + reach)
   const value = low - step / 2 + chanceAt(place, 5) * (high - low + step)
   return high - low >= 1 && Math.abs(value) < 1e12 ? Math.round(value * 100) / 100 : value

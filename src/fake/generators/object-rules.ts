@@ -9,9 +9,9 @@ import {
   schemasOfKey,
   unionOf,
 } from '../../schema/index.js'
-import { compile } from '../compile.js'
-import { hashText, placeBelow } from '../place.js'
-import { spend, tryOut } from '../run.js'
+import { hashText, placeBelow } from '../core/place.js'
+import { spend, tryOut } from '../core/run.js'
+import { compile } from './compile.js'
 import type { ObjectStep } from './entries.js'
 import type { Property } from './property.js'
 

@@ -8,17 +8,23 @@ import {
   type Schema,
   type SchemaMetadata,
 } from '../../schema/index.js'
-import { compile } from '../compile.js'
-import { wantsExample } from '../examples.js'
-import { hashText } from '../place.js'
+import type { Anchor } from '../core/facts.js'
+import { hashText } from '../core/place.js'
+import type { Generate, Run } from '../core/run.js'
 import { addressTemplate } from '../realism/address-template.js'
 import { isErrorName } from '../realism/error-rules.js'
-import { type Anchor, anchorOf } from '../realism/facts.js'
+import { anchorOf } from '../realism/facts.js'
 import { isUsuallyNull } from '../realism/flag-rules.js'
-import type { Generate, Run } from '../run.js'
+import { compile } from './compile.js'
+import { wantsExample } from './examples.js'
 
 /** A record with more properties than this would double the size of an answer that holds it. */
 export const BULKY = 50
+
+function hiddenFrom({ readOnly, writeOnly }: SchemaMetadata): Run['direction'] | 'nobody' {
+  if (readOnly) return 'request'
+  return writeOnly ? 'response' : 'nobody'
+}
 
 /** One declared property. Each question about its schemas is answered once, when it is first asked. */
 export class Property {
@@ -94,11 +100,7 @@ export class Property {
 
   isHiddenFrom(direction: Run['direction']): boolean {
     if (direction === undefined || this.required) return false
-    this.#hiddenFrom ??= this.metadata.readOnly
-      ? 'request'
-      : this.metadata.writeOnly
-        ? 'response'
-        : 'nobody'
+    this.#hiddenFrom ??= hiddenFrom(this.metadata)
     return this.#hiddenFrom === direction
   }
 }

@@ -1,3 +1,4 @@
+import { withoutFreezing } from '../../patterns/index.js'
 import {
   accepts,
   type Demands,
@@ -5,16 +6,15 @@ import {
   sizeBounds,
   templatePatternOf,
 } from '../../schema/index.js'
-import { withoutFreezing } from '../pattern/match.js'
+import { charactersAt, integerAt, pickAt, placeBelow, randomAt } from '../core/place.js'
+import { fail, failing, type Generate, LIMITS, type Make, spend } from '../core/run.js'
 import { lengthsOf, writeMatch } from '../pattern/write.js'
-import { charactersAt, integerAt, pickAt, placeBelow, randomAt } from '../place.js'
 import { edgeText, LONGEST_EDGE_TEXT } from '../realism/edge-text.js'
 import { errorRuleFor, isFailure } from '../realism/error-rules.js'
 import { formatRuleFor } from '../realism/format-rules.js'
 import { isIdName } from '../realism/id-rules.js'
 import { plausibleText } from '../realism/text-rules.js'
 import { ALPHANUMERIC } from '../realism/words.js'
-import { fail, failing, type Generate, LIMITS, type Make, spend } from '../run.js'
 import { respellings, textFitter } from './text-fit.js'
 
 const ATTEMPTS = 80
@@ -38,39 +38,39 @@ export function stringGenerator(demands: Demands, name: string): Generate {
   const ofError = format ? undefined : errorRuleFor(name)?.text
   const fit = textFitter(checks, bounds.min, max, format !== undefined)
   const isValid = withoutFreezing(checks, (text) => accepts(schemas, text))
-  const isSure = isSureOfText(demands, format !== undefined, patterns)
+  const needsNoCheck = isValidByConstruction(demands, format !== undefined, patterns)
   const mayBeOdd = !format && !isIdName(name)
 
-  const wish: Make<string> = (place, scope) => {
+  const preferredText: Make<string> = (place, scope) => {
     const { style } = scope.run
     if (style === 'wild' && !format)
       return charactersAt(place, ALPHANUMERIC, integerAt(place, 0, 12))
     if (style === 'edge' && mayBeOdd && !patterns[0]) return edgeText(place, max)
     if (style === 'edge' && mayBeOdd && patterns[0] && max <= LONGEST_EDGE_TEXT)
-      return writeMatch(patterns[0], randomAt(place), { length: max, bold: true })
+      return writeMatch(patterns[0], randomAt(place), { length: max, unusual: true })
     return ofError && isFailure(scope) ? ofError(place, scope) : usual(place, scope)
   }
 
   const fromPattern = (place: number, attempt: number): string => {
     const random = randomAt(place)
-    const bold = attempt > 8 && attempt % 2 === 1
+    const unusual = attempt > 8 && attempt % 2 === 1
     if (patterns.length > 1 && attempt % 5 === 4)
       return patterns.map((each) => writeMatch(each, random)).join('')
     const pattern = attempt < 2 ? (patterns[0] as RegExp) : pickAt(place, patterns)
-    const text = writeMatch(pattern, random, { bold })
+    const text = writeMatch(pattern, random, { unusual })
     if (text.length >= bounds.min && text.length <= max) return text
     return writeMatch(pattern, random, {
-      bold,
+      unusual,
       length: integerAt(place, min, Math.min(max, min + 12)),
     })
   }
 
   return (place, scope) => {
-    const wished = wish(place, scope)
-    const first = fit(wished, place)
+    const preferred = preferredText(place, scope)
+    const first = fit(preferred, place)
     if (min > 100) spend(scope.run, min / 100)
-    if (isSure || isValid(first)) return first
-    for (const text of respellings(scope.run.style === 'edge' ? usual(place, scope) : wished)) {
+    if (needsNoCheck || isValid(first)) return first
+    for (const text of respellings(scope.run.style === 'edge' ? usual(place, scope) : preferred)) {
       const fitted = fit(text, place)
       if (fitted && isValid(fitted)) return fitted
     }
@@ -113,8 +113,8 @@ const formatPatterns = ({ checks }: Demands): RegExp[] =>
     return check.pattern ?? []
   })
 
-/** Whether fitted text needs no verdict. That matters most for URLs and dates, which are many and slow to parse. */
-function isSureOfText(
+/** Whether fitted text is valid without a check. That matters most for URLs and dates, which are many and slow to parse. */
+function isValidByConstruction(
   { checks, unsure }: Demands,
   hasFormat: boolean,
   patterns: readonly RegExp[],

@@ -1,11 +1,14 @@
 import type { Check } from '../../schema/index.js'
-import { charactersAt, pickAt, placeBelow } from '../place.js'
+import { charactersAt, pickAt, placeBelow } from '../core/place.js'
 import { REMARKS } from '../realism/prose.js'
 import { slugify } from '../realism/words.js'
 
 type Affix = Partial<Record<'prefix' | 'suffix' | 'includes' | 'format', string>> & {
   position?: number
 }
+
+const USUAL_ORIGIN_LENGTH = 'https://example.com'.length
+const SHORTEST_URL = 'https://x.io'
 
 /** Adapts text to the checks that can be met by editing it: case, affixes and length. */
 export function textFitter(
@@ -36,7 +39,8 @@ export function textFitter(
     body = isFormatted
       ? resizeAddress(body, least, most)
       : lengthen(shorten(body, least, most), least, most, place)
-    body = isLower ? body.toLowerCase() : isUpper ? body.toUpperCase() : body
+    if (isLower) body = body.toLowerCase()
+    else if (isUpper) body = body.toUpperCase()
     return prefix + (isFormatted && body.includes(inner) ? '' : inner) + body + suffix
   }
 }
@@ -46,11 +50,9 @@ function reshape(text: string, prefix: string, suffix: string): string {
   const rest = prefix.includes('://')
     ? text.replace(prefix.endsWith('//') ? /^\w+:\/\// : /^\w+:\/\/[^/]*/, '')
     : text
-  const body = prefix.endsWith('/')
-    ? rest.replace(/^\//, '')
-    : rest.startsWith(prefix)
-      ? rest.slice(prefix.length)
-      : rest
+  let body = rest
+  if (prefix.endsWith('/')) body = rest.replace(/^\//, '')
+  else if (rest.startsWith(prefix)) body = rest.slice(prefix.length)
   return suffix.includes('@') ? body.replace(/@.*/, '') : body
 }
 
@@ -62,11 +64,8 @@ function resizeAddress(text: string, min: number, max: number): string {
     return text.replace('@', '@'.padStart(min - text.length + 1, '0'))
   if (isEmail) return `${text.replace(/\W.*/, '').slice(0, Math.max(1, max - 5))}@x.io`
   if (!text.includes('://')) return text
-  return text.length < min
-    ? `${text}/`.padEnd(min, '0')
-    : max < 19
-      ? 'https://x.io'
-      : text.slice(0, max)
+  if (text.length < min) return `${text}/`.padEnd(min, '0')
+  return max < USUAL_ORIGIN_LENGTH ? SHORTEST_URL : text.slice(0, max)
 }
 
 function shorten(text: string, min: number, max: number): string {

@@ -1,4 +1,5 @@
-import type { CharacterSet } from './parse.js'
+import { cached } from '../../caching.js'
+import type { CharacterSet } from '../../patterns/index.js'
 
 interface Alphabet {
   /** Letters and digits where the set has some, so that text looks like a code rather than like noise. */
@@ -14,9 +15,7 @@ const LAST_CODE_POINT = 0x1faff
 const alphabets = new WeakMap<CharacterSet, Alphabet>()
 
 export function alphabetOf(set: CharacterSet): Alphabet {
-  const alphabet = alphabets.get(set) ?? findAlphabet(set)
-  alphabets.set(set, alphabet)
-  return alphabet
+  return cached(alphabets, set, () => findAlphabet(set))
 }
 
 function findAlphabet({ source, members }: CharacterSet): Alphabet {

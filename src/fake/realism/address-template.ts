@@ -1,11 +1,26 @@
 import { isPlainObject } from '../../objects.js'
-import { accepts, fieldsOf, gather, metadataOf, ownTypeOf } from '../../schema/index.js'
-import type { Property } from '../generators/property.js'
-import type { Make, Scope } from '../run.js'
-import type { Anchor } from './facts.js'
+import {
+  accepts,
+  fieldsOf,
+  gather,
+  metadataOf,
+  ownTypeOf,
+  type Schema,
+  type SchemaMetadata,
+} from '../../schema/index.js'
+import type { Anchor } from '../core/facts.js'
+import type { Make, Scope } from '../core/run.js'
 import { slugify } from './words.js'
 
 // Where the example of `name` is `Hello-World`, the example `/repos/Hello-World/tags` is a template for every record.
+
+/** What is read of a declared property. */
+interface Property {
+  name: string
+  anchor: Anchor | undefined
+  schemas: readonly Schema[]
+  metadata: SchemaMetadata
+}
 
 /** The facts by which a record may go in a URL. Of two with the same example, the first is meant. */
 const NAMES: readonly Anchor[] = ['username', 'name', 'number', 'id']

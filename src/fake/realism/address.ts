@@ -1,21 +1,8 @@
-import { chanceAt, charactersAt, integerAt, pickAt, placeBelow } from '../place.js'
-import type { Scope } from '../run.js'
+import type { Address } from '../core/facts.js'
+import { chanceAt, charactersAt, integerAt, pickAt, placeBelow } from '../core/place.js'
+import type { Scope } from '../core/run.js'
 import { pickForRow, textFact } from './facts.js'
 import { DIGITS, listOf } from './words.js'
-
-export interface Address {
-  street: string
-  city: string
-  state: string
-  stateCode: string
-  postalCode: string
-  country: string
-  countryCode: string
-  latitude: number
-  longitude: number
-  timeZone: string
-  phone: string
-}
 
 const ADDRESS_STEP = 0xadd4e55
 

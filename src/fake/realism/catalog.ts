@@ -1,4 +1,4 @@
-import type { Scope } from '../run.js'
+import type { Scope } from '../core/run.js'
 import { pickForRow } from './facts.js'
 import { listOf } from './words.js'
 

@@ -1,4 +1,4 @@
-import { pickAt } from '../place.js'
+import { pickAt } from '../core/place.js'
 
 export const LONGEST_EDGE_TEXT = 1000
 const WHEN_UNBOUNDED = 200

@@ -1,5 +1,5 @@
 import { snakeCase } from '../../names/words.js'
-import type { Scope } from '../run.js'
+import type { Scope } from '../core/run.js'
 import { failureOf, isFailure } from './error-rules.js'
 import { personOf } from './person.js'
 
@@ -30,12 +30,11 @@ export function fittingValues(
   const sound = (isVerdict && where((word) => !BAD.test(word) && !VAGUE.test(word))) || usual
   const good = (isVerdict && where((word) => GOOD.test(word))) || sound
   return (scope) => {
-    if (!isFailure(scope))
-      return scope.nesting <= 1 && scope.facts.id === undefined
-        ? good
-        : scope.row === 0
-          ? sound
-          : usual
+    if (!isFailure(scope)) {
+      const describesAnswer = scope.nesting <= 1 && scope.facts.id === undefined
+      if (describesAnswer) return good
+      return scope.row === 0 ? sound : usual
+    }
     const { status, code, hints } = failureOf(scope)
     return (
       where((word) => word === String(status) || word === code) ??

@@ -1,4 +1,4 @@
-import type { Scope } from '../run.js'
+import type { Scope } from '../core/run.js'
 
 /** How many records the envelope of this scope carries, if it carries a list. */
 export const carriedCount = ({ facts }: Scope): number | undefined =>

@@ -1,8 +1,8 @@
 import { nameTest, ruleFinder } from '../../names/rules.js'
 import { snakeCase } from '../../names/words.js'
 import type { Values } from '../../objects.js'
-import { STATUS_PHRASES } from '../../protocols/status-phrases.js'
-import type { Make, Scope } from '../run.js'
+import { STATUS_PHRASES } from '../../status-phrases.js'
+import type { Make, Scope } from '../core/run.js'
 
 interface Failure {
   status: number

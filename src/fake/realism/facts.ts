@@ -1,40 +1,7 @@
 import { ruleFinder } from '../../names/rules.js'
-import { chanceAt } from '../place.js'
-import type { Scope } from '../run.js'
-import type { Address } from './address.js'
-import type { Person } from './person.js'
-
-/** A property that others follow: an email follows the names, a slug the title, `updatedAt` follows `createdAt`. */
-export type Anchor =
-  | 'id'
-  | 'name'
-  | 'title'
-  | 'firstName'
-  | 'lastName'
-  | 'username'
-  | 'number'
-  | 'owner'
-  | 'city'
-  | 'country'
-  | 'type'
-  | 'created'
-  | 'updated'
-  | 'start'
-  | 'price'
-  | 'quantity'
-  | 'lines'
-  | 'tax'
-  | 'shipping'
-  | 'payload'
-
-/** What a record has settled so far: its anchors as they were given or made, and what was worked out from its place. */
-export interface Facts extends Partial<Record<Anchor, unknown>> {
-  person?: Person
-  address?: Address
-  slug?: string
-  url?: string
-  segments?: Partial<Record<Anchor, string>>
-}
+import type { Anchor } from '../core/facts.js'
+import { chanceAt } from '../core/place.js'
+import type { Scope } from '../core/run.js'
 
 export const anchorOf = ruleFinder<Anchor>([
   ['=id', 'id'],

@@ -1,5 +1,5 @@
 import { nameTest, ruleFinder } from '../../names/rules.js'
-import type { Scope } from '../run.js'
+import type { Scope } from '../core/run.js'
 import { isFailure } from './error-rules.js'
 
 const usualChance = ruleFinder<number>([

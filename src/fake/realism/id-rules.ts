@@ -1,6 +1,6 @@
 import { nameTest, type Rules } from '../../names/rules.js'
-import { charactersAt, integerAt } from '../place.js'
-import type { Make } from '../run.js'
+import { charactersAt, integerAt } from '../core/place.js'
+import type { Make } from '../core/run.js'
 import { ALPHANUMERIC, BASE36, DIGITS, HEX, UPPERCASE } from './words.js'
 
 export const isIdName = nameTest('id uid uuid guid identifier sid userid jobid orderid accountid')

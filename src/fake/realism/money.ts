@@ -1,7 +1,7 @@
 import type { Rules } from '../../names/rules.js'
 import { isPlainObject, type Values } from '../../objects.js'
-import { chanceAt, integerAt } from '../place.js'
-import type { Make, Scope } from '../run.js'
+import { chanceAt, integerAt } from '../core/place.js'
+import type { Make, Scope } from '../core/run.js'
 import { productOf } from './catalog.js'
 
 /** An amount in cents. `unit` is how many cents the record's own numbers stand for. */

@@ -1,6 +1,6 @@
 import type { Subject } from '../../conventions/subjects.js'
-import { placeBelow } from '../place.js'
-import type { Make, Scope } from '../run.js'
+import { placeBelow } from '../core/place.js'
+import type { Make, Scope } from '../core/run.js'
 import { addressOf } from './address.js'
 import { productOf } from './catalog.js'
 import { pickForRow, textFact } from './facts.js'

@@ -1,6 +1,6 @@
 import { ruleFinder } from '../../names/rules.js'
-import { chanceAt, integerAt } from '../place.js'
-import type { Make } from '../run.js'
+import { chanceAt, integerAt } from '../core/place.js'
+import type { Make } from '../core/run.js'
 import { addressOf } from './address.js'
 import { carriedCount } from './envelope.js'
 import { MONEY_RULES, moneyTotal } from './money.js'

@@ -1,13 +1,8 @@
-import { integerAt, placeBelow } from '../place.js'
-import type { Scope } from '../run.js'
+import type { Person } from '../core/facts.js'
+import { integerAt, placeBelow } from '../core/place.js'
+import type { Scope } from '../core/run.js'
 import { textFact } from './facts.js'
 import { slugify } from './words.js'
-
-export interface Person {
-  sex: 'female' | 'male'
-  firstName: string
-  lastName: string
-}
 
 const PERSON_STEP = 0x7e450
 /** The scripts that faker.js can spell in Latin letters. */

@@ -1,6 +1,6 @@
 import type { Kind } from '../../conventions/subjects.js'
-import { pickAt } from '../place.js'
-import type { Make } from '../run.js'
+import { pickAt } from '../core/place.js'
+import type { Make } from '../core/run.js'
 import { productOf } from './catalog.js'
 import { pickForRow } from './facts.js'
 import { listOf } from './words.js'

@@ -1,5 +1,5 @@
-import { pickAt } from '../place.js'
-import type { Make } from '../run.js'
+import { pickAt } from '../core/place.js'
+import type { Make } from '../core/run.js'
 import { listOf } from './words.js'
 
 /** One of `a | b | c`. */

@@ -1,6 +1,6 @@
 import { type Kind, type Subject, subjectNamed } from '../../conventions/subjects.js'
 import { nameTest } from '../../names/rules.js'
-import type { Scope } from '../run.js'
+import type { Scope } from '../core/run.js'
 
 /** What an unnamed object is, by the properties that give it away. The surest signs come first. */
 const TELLTALES: readonly (readonly [Kind, (name: string) => boolean])[] = [

@@ -1,8 +1,9 @@
 import { kindOf, subjectNamed } from '../../conventions/subjects.js'
 import { type Rules, ruleFinder } from '../../names/rules.js'
-import { integerAt, pickAt } from '../place.js'
-import type { Make } from '../run.js'
-import { type Address, addressOf } from './address.js'
+import type { Address } from '../core/facts.js'
+import { integerAt, pickAt } from '../core/place.js'
+import type { Make } from '../core/run.js'
+import { addressOf } from './address.js'
 import { productOf } from './catalog.js'
 import { failureOf, isFailure } from './error-rules.js'
 import { pickForRow, textFact } from './facts.js'
@@ -148,16 +149,13 @@ const RECORDS: Rules<Make<string>> = [
         : run.library.code.replace(/_.*/, ''),
   ],
   // One answer has one currency.
-  [
-    'currency currency_code',
-    (_, { run }) =>
-      run.library.code === 'en_GB'
-        ? 'GBP'
-        : /^(de|fr|es|it|nl|fi|el|pt_PT)$/.test(run.library.code)
-          ? 'EUR'
-          : 'USD',
-  ],
+  ['currency currency_code', (_, { run }) => currencyOf(run.library.code)],
 ]
+
+function currencyOf(locale: string): string {
+  if (locale === 'en_GB') return 'GBP'
+  return /^(de|fr|es|it|nl|fi|el|pt_PT)$/.test(locale) ? 'EUR' : 'USD'
+}
 
 const findRule = ruleFinder([
   ...CODE_RULES,

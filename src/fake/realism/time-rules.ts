@@ -1,8 +1,8 @@
 import { nameTest, ruleFinder } from '../../names/rules.js'
-import { parseIsoMoment } from '../moment.js'
-import { chanceAt } from '../place.js'
-import type { Make, Scope } from '../run.js'
-import type { Anchor } from './facts.js'
+import type { Anchor } from '../core/facts.js'
+import { parseIsoMoment } from '../core/moment.js'
+import { chanceAt } from '../core/place.js'
+import type { Make, Scope } from '../core/run.js'
 
 const SECOND = 1000
 const HOUR = 3600 * SECOND
@@ -19,9 +19,8 @@ const timeOfText = (text: string): number =>
 
 function timeFact(scope: Scope, anchor: Anchor): number | undefined {
   const fact = scope.facts[anchor]
-  if (fact === undefined) return undefined
-  const time =
-    typeof fact === 'string' ? timeOfText(fact) : typeof fact === 'boolean' ? 0 : Number(fact)
+  if (fact === undefined || typeof fact === 'boolean') return undefined
+  const time = typeof fact === 'string' ? timeOfText(fact) : Number(fact)
   if (typeof fact === 'number' && time < YEAR_5138) return time > 1e8 ? time * SECOND : undefined
   return time > 0 && time < YEAR_5138 * SECOND ? time : undefined
 }

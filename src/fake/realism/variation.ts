@@ -1,6 +1,6 @@
 import { nameTest } from '../../names/rules.js'
-import { chanceAt, pickAt } from '../place.js'
-import type { Generate } from '../run.js'
+import { chanceAt, pickAt } from '../core/place.js'
+import type { Generate } from '../core/run.js'
 import { isIdName } from './id-rules.js'
 import { momentRuleFor } from './time-rules.js'
 import { DIGITS, HEX, slugify, UPPERCASE } from './words.js'
@@ -56,7 +56,8 @@ function inShapeOf(example: string): (place: number) => string {
       return [character]
     const letters = character < 'a' ? UPPERCASE : UPPERCASE.toLowerCase()
     const digits = index === prefix ? DIGITS.slice(1) : DIGITS
-    return hasHexLetters ? HEX : character <= '9' ? digits : letters
+    if (hasHexLetters) return HEX
+    return character <= '9' ? digits : letters
   })
   return (place) =>
     alphabets.reduce<string>((text, alphabet, index) => text + pickAt(place + index, alphabet), '')

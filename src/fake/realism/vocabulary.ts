@@ -1,5 +1,5 @@
 import type { Rules } from '../../names/rules.js'
-import type { Make } from '../run.js'
+import type { Make } from '../core/run.js'
 import { oneOf } from './rules.js'
 
 // Names whose values come from a small, well-known set.

@@ -1,6 +1,6 @@
 import { nameTest, type Rules, ruleFinder } from '../../names/rules.js'
-import { charactersAt, integerAt } from '../place.js'
-import type { Make, Scope } from '../run.js'
+import { charactersAt, integerAt } from '../core/place.js'
+import type { Make, Scope } from '../core/run.js'
 import { slugOf } from './naming.js'
 import { avatarOf, emailOf } from './person.js'
 import { BASE36, HEX } from './words.js'

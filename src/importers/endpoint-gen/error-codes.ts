@@ -1,5 +1,5 @@
-import { BUILT_IN_BASE, builtInErrorName } from '../../protocols/rpc/endpoint-libs-server.js'
-import { STATUS_PHRASES } from '../../protocols/status-phrases.js'
+import { BUILT_IN_BASE, builtInErrorName } from '../../protocols/index.js'
+import { STATUS_PHRASES } from '../../status-phrases.js'
 import { type ConfigNode, fail } from './config-node.js'
 
 /** An error code that a project adds to the built-in ones. */

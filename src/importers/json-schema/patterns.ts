@@ -1,4 +1,4 @@
-import { GuardedPattern } from '../../fake/pattern/guard.js'
+import { GuardedPattern } from '../../patterns/index.js'
 import type { DocumentNode } from './document-node.js'
 import type { References } from './references.js'
 

@@ -1,7 +1,7 @@
 import { skipToken, useMutation, useQuery, useSuspenseQuery } from '@tanstack/react-query'
-import type { ApiClient } from '../../client/types/client.js'
+import type { ApiClient } from '../../client/index.js'
 import { mapValues, type Values } from '../../objects.js'
-import { encodeJson } from '../../protocols/json.js'
+import { encodeJson } from '../../protocols/index.js'
 import type { ApiHooks } from './types.js'
 import { type Connect, type SubscriptionOptions, useSubscription } from './use-subscription.js'
 

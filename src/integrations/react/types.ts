@@ -10,14 +10,20 @@ import type {
   UseSuspenseQueryOptions,
   UseSuspenseQueryResult,
 } from '@tanstack/react-query'
-import type { NetworkError, ValidationError } from '../../client/errors.js'
-import type { CallInput } from '../../client/types/arguments.js'
-import type { DataOf, ErrorOf } from '../../client/types/results.js'
-import type { ParamsOf, ResultOf } from '../../client/types/services.js'
-import type { ClientSocket, Received, StreamItem } from '../../client/types/streams.js'
-import type { DefinitionIn } from '../../contract/contract.js'
-import type { Get } from '../../contract/inference.js'
-import type { RpcError } from '../../protocols/rpc/rpc-error.js'
+import type {
+  CallInput,
+  ClientSocket,
+  DataOf,
+  ErrorOf,
+  NetworkError,
+  ParamsOf,
+  Received,
+  ResultOf,
+  StreamItem,
+  ValidationError,
+} from '../../client/index.js'
+import type { DefinitionIn, Get } from '../../contract/index.js'
+import type { RpcError } from '../../protocols/index.js'
 import type { Output } from '../../schema/index.js'
 import type { Subscription, SubscriptionOptions } from './use-subscription.js'
 

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from 'react'
-import type { StreamOptions } from '../../client/options.js'
+import type { StreamOptions } from '../../client/index.js'
 
 export interface SubscriptionOptions<Message> extends Pick<StreamOptions, 'reconnect'> {
   /** `false` keeps the stream closed. */
@@ -109,6 +109,7 @@ export function useSubscription(
       )
     stream.current.send(...message)
   }, [])
-  const state = run === undefined ? IDLE : held?.run === run ? held.state : CONNECTING
+  const stateOfRun = held && held.run === run ? held.state : CONNECTING
+  const state = run === undefined ? IDLE : stateOfRun
   return { ...state, restart, send }
 }

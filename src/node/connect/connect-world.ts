@@ -1,4 +1,4 @@
-import type { Overrides } from '../../fake/overrides.js'
+import type { Overrides } from '../../fake/index.js'
 import { mapValues, type Values } from '../../objects.js'
 import {
   type ControlClient,

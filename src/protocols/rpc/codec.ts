@@ -1,9 +1,9 @@
-import type { CallDefinition } from '../../contract/endpoint.js'
+import type { CallDefinition } from '../../contract/index.js'
 import { isRecord, type Values } from '../../objects.js'
 import { RpcError } from './rpc-error.js'
 
 /** A call on its way out. */
-export interface RpcRequest {
+export interface OutgoingCall {
   id: number
   /** With its namespaces: `admin.ban`. */
   name: string
@@ -20,11 +20,11 @@ export type RpcReply = { id?: unknown } & (
 
 /** The client's half of a protocol. */
 export interface ClientCodec {
-  write(request: RpcRequest): unknown
+  write(request: OutgoingCall): unknown
   /** `status` is that of the HTTP response, if there was one. Gives nothing for a message that answers no call. */
   read(message: unknown, status?: number): RpcReply | undefined
   /** The message, itself a call with the given id, that ends a subscription. */
-  unsubscribe?(subscription: RpcRequest, id: number): unknown
+  unsubscribe?(subscription: OutgoingCall, id: number): unknown
 }
 
 /** The body of a refusal, in the protocols where HTTP is the only envelope. */

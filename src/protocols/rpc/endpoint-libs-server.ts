@@ -1,5 +1,5 @@
 import { isRecord } from '../../objects.js'
-import { STATUS_PHRASES } from '../status-phrases.js'
+import { STATUS_PHRASES } from '../../status-phrases.js'
 import type { CodecContext, RpcFailure, ServerCodec } from './server-codec.js'
 
 export const BUILT_IN_BASE = 100_000

@@ -1,7 +1,5 @@
 import { isRecord, type Values } from '../../objects.js'
-import { fieldsOf } from '../../schema/index.js'
-import { escapeQuery } from '../encode-fields.js'
-import type { ClientCodec, RpcRequest } from './codec.js'
+import type { ClientCodec, OutgoingCall } from './codec.js'
 import { RpcError } from './rpc-error.js'
 
 interface EndpointLibsRequest {
@@ -59,7 +57,7 @@ function readError({ code, error_code, params }: ErrorFrame): RpcError {
   return Object.assign(error, { kind })
 }
 
-const write = ({ id, definition, params = {} }: RpcRequest): EndpointLibsRequest => ({
+const write = ({ id, definition, params = {} }: OutgoingCall): EndpointLibsRequest => ({
   method: definition.code as number,
   seq: id,
   params,
@@ -76,12 +74,3 @@ export const endpointLibsClient: ClientCodec = {
   unsubscribe: (request, id) =>
     write({ ...request, id, params: { ...(request.params as Values), unsub: true } }),
 }
-
-/** A call as the subprotocols of a WebSocket: `0login`, `1ann`, `2pass%20word`. */
-export const handshakeProtocols = ({ name, definition, params }: RpcRequest): string[] =>
-  [
-    name.toLowerCase(),
-    ...Object.keys(fieldsOf(definition.params ?? {}) ?? {}).map((key) => (params as Values)[key]),
-  ].flatMap((value, slot) =>
-    value == null ? [] : slot + escapeQuery(`${value}`).replaceAll('+', '%20'),
-  )

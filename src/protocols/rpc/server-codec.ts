@@ -1,4 +1,4 @@
-import type { CallError } from '../../contract/endpoint.js'
+import type { CallError } from '../../contract/index.js'
 
 /** One call, as a protocol sent it. */
 export interface RpcRequest {

@@ -1,17 +1,22 @@
 import { objectSchema } from '../../codegen/openapi/json-schema.js'
 import { SchemaWriter } from '../../codegen/openapi/schema-writer.js'
-import { alternativesOf, rulesOf } from '../../contract/access-rules.js'
-import { basePathsOf, type Catalog } from '../../contract/catalog.js'
-import type { Inputs } from '../../contract/inputs.js'
-import { type MessageKind, messageKinds } from '../../contract/message-kinds.js'
-import { type Operation, subjectOf } from '../../contract/operation.js'
-import { paramNames } from '../../contract/path.js'
-import { declaredReplies, representationsOf } from '../../contract/replies.js'
-import type { Reply } from '../../contract/route.js'
-import { placeOf } from '../../fake/place.js'
-import { sampleInputs } from '../../fake/sample-inputs.js'
+import type { Inputs, Reply } from '../../contract/index.js'
+import {
+  alternativesOf,
+  basePathsOf,
+  type Catalog,
+  declaredReplies,
+  type MessageKind,
+  messageKinds,
+  type Operation,
+  paramNames,
+  representationsOf,
+  rulesOf,
+  subjectOf,
+} from '../../contract/index.js'
+import { placeOf, sampleInputs } from '../../fake/index.js'
 import { mapValues, type Values } from '../../objects.js'
-import { type Fields, fieldsOf, isOptional, isSchema, type Schema } from '../../schema/schema.js'
+import { type Fields, fieldsOf, isOptional, isSchema, type Schema } from '../../schema/index.js'
 import { bodySchemaOf, exampleProblem } from '../data/fakes.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { Refusal } from '../validation/refusal.js'

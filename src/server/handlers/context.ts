@@ -1,4 +1,4 @@
-import { placeOf } from '../../fake/place.js'
+import { placeOf } from '../../fake/index.js'
 import { deepMerge } from '../../objects.js'
 import { echoesOf } from '../../world/index.js'
 import {

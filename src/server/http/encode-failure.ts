@@ -1,6 +1,6 @@
 import { mockDashFailure } from '../../compat/server/failure.js'
-import type { RouteOperation } from '../../contract/operation.js'
-import { STATUS_PHRASES } from '../../protocols/status-phrases.js'
+import type { RouteOperation } from '../../contract/index.js'
+import { STATUS_PHRASES } from '../../status-phrases.js'
 import { bodySchemaOf, replyOf } from '../data/fakes.js'
 import { isMockError } from '../mocks/mock-error.js'
 import type { Answer, Call } from '../pipeline/call.js'

@@ -1,5 +1,5 @@
-import type { Overrides } from '../../fake/overrides.js'
-import type { Input, Output, Schema } from '../../schema/schema.js'
+import type { Overrides } from '../../fake/index.js'
+import type { Input, Output, Schema } from '../../schema/index.js'
 
 /** What the server sends: a record of named events, or a list of bare messages. */
 type Outgoing<Definition> = Definition extends { events: infer Events }

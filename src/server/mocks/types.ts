@@ -1,11 +1,15 @@
 import type { Context } from 'hono'
-import type { Claims } from '../../contract/access.js'
-import type { DefinitionIn } from '../../contract/contract.js'
-import type { Awaitable, FieldsOutput, ParamsOutput } from '../../contract/inference.js'
-import type { Inputs } from '../../contract/inputs.js'
-import type { Overrides } from '../../fake/overrides.js'
+import type {
+  Awaitable,
+  Claims,
+  DefinitionIn,
+  FieldsOutput,
+  Inputs,
+  ParamsOutput,
+} from '../../contract/index.js'
+import type { Overrides } from '../../fake/index.js'
 import type { Values } from '../../objects.js'
-import type { Input, Schema } from '../../schema/schema.js'
+import type { Input, Schema } from '../../schema/index.js'
 import type { World } from '../../world/index.js'
 import type { MockReply } from './reply.js'
 import type { Sequence } from './sequence.js'

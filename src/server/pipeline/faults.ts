@@ -1,5 +1,5 @@
-import { declaredReplies } from '../../contract/replies.js'
-import { placeOf, randomAt } from '../../fake/place.js'
+import { declaredReplies } from '../../contract/index.js'
+import { placeOf, randomAt } from '../../fake/index.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { delayRange, type Forced } from '../steering/conditions.js'
 import { BUILT_IN_SCENARIOS } from '../steering/scenarios.js'

@@ -1,10 +1,14 @@
 import type { Context } from 'hono'
-import { basePathsOf, Catalog } from '../../contract/catalog.js'
-import type { Contract } from '../../contract/contract.js'
-import type { Operation, RouteOperation, RpcMount } from '../../contract/operation.js'
-import type { RouteMatch } from '../../contract/router.js'
-import { createFaker } from '../../fake/faker.js'
-import type { Faker } from '../../fake/types.js'
+import type {
+  Contract,
+  Operation,
+  RouteMatch,
+  RouteOperation,
+  RpcMount,
+} from '../../contract/index.js'
+import { basePathsOf, Catalog } from '../../contract/index.js'
+import type { Faker } from '../../fake/index.js'
+import { createFaker } from '../../fake/index.js'
 import { WorldEngine } from '../../world/index.js'
 import { Journal } from '../journal/journal.js'
 import { Tally } from '../journal/tally.js'

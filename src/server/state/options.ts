@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
 import type { WSEvents } from 'hono/ws'
 import type { MockDashOptions } from '../../compat/server/options.js'
-import type { Aliases } from '../../contract/path.js'
-import type { Locale } from '../../fake/locale.js'
+import type { Aliases } from '../../contract/index.js'
+import type { Locale } from '../../fake/index.js'
 import type { Mocks } from '../mocks/define-mocks.js'
 import type { Conditions } from '../steering/conditions.js'
 

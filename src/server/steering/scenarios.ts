@@ -1,4 +1,4 @@
-import type { FakeStyle } from '../../fake/types.js'
+import type { FakeStyle } from '../../fake/index.js'
 import type { Conditions } from './conditions.js'
 
 /** The scenarios that work for any contract. One of the user's with the same name adds its mocks to it. */

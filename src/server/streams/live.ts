@@ -1,5 +1,5 @@
-import type { MessageKind } from '../../contract/message-kinds.js'
-import { placeOf } from '../../fake/place.js'
+import type { MessageKind } from '../../contract/index.js'
+import { placeOf } from '../../fake/index.js'
 import {
   type Change,
   type Make,

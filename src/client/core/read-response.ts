@@ -1,10 +1,9 @@
-import { asReply } from '../contract/replies.js'
-import type { Replies, Reply } from '../contract/route.js'
-import { ownValue } from '../objects.js'
-import { parseWire } from '../protocols/json.js'
-import { revive } from '../protocols/revive.js'
-import { jsonOrText } from '../protocols/values.js'
-import { isOptional, isVoid, typeOf } from '../schema/index.js'
+import type { Replies, Reply } from '../../contract/index.js'
+import { asReply } from '../../contract/index.js'
+import { isJsonLikeType } from '../../media-type.js'
+import { ownValue } from '../../objects.js'
+import { jsonOrText, parseWire, revive } from '../../protocols/index.js'
+import { isOptional, isVoid, typeOf } from '../../schema/index.js'
 import { ApiError, invalidResponse, type Target } from './errors.js'
 import type { Outcome } from './exchange.js'
 import type { Route } from './options.js'
@@ -26,11 +25,8 @@ export async function readError(
   const json = jsonOrText(text)
   const schema = replyAmong(route.errors, status)?.response
   const parsed = schema && (await parseWire(schema, json))
-  const body = parsed?.success
-    ? parsed.data
-    : json === text
-      ? { message: text || 'Unknown error' }
-      : json
+  const undeclaredBody = json === text ? { message: text || 'Unknown error' } : json
+  const body = parsed?.success ? parsed.data : undeclaredBody
   return {
     error: new ApiError(`API call failed with status ${status}`, status, {
       ...target,
@@ -59,7 +55,7 @@ export async function readResponse(
     const [, name = 'file'] =
       /filename="?([^";]+)/.exec(headers.get('content-disposition') ?? '') ?? []
     body = new File([await response.blob()], name, { type })
-  } else if (type && !type.includes('json')) body = revive(schema, await response.text(), true)
+  } else if (type && !isJsonLikeType(type)) body = revive(schema, await response.text(), true)
   else if (status !== 204) {
     const text = await response.text()
     try {

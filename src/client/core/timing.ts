@@ -11,17 +11,18 @@ export type Backoff =
       maxDelay?: number
     }
 
+function detailsOf(backoff: Backoff | undefined): Extract<Backoff, object> {
+  if (typeof backoff === 'object') return backoff
+  return backoff === true ? {} : { limit: backoff || 0 }
+}
+
 /** The wait before another attempt, or `undefined` for none. A wait that the server asks for is never cut short. */
 export function backoffDelay(
   backoff: Backoff | undefined,
   failures: number,
   asked = 0,
 ): number | undefined {
-  const {
-    limit = Infinity,
-    delay = 300,
-    maxDelay = 30_000,
-  } = typeof backoff === 'object' ? backoff : backoff === true ? {} : { limit: backoff || 0 }
+  const { limit = Infinity, delay = 300, maxDelay = 30_000 } = detailsOf(backoff)
   // The jitter keeps clients that were cut off together from coming back together.
   const wait = Math.min(delay * 2 ** failures * (1 + Math.random() / 4), maxDelay)
   return failures < limit && asked <= maxDelay ? Math.max(asked, wait) : undefined

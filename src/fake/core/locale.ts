@@ -1,5 +1,6 @@
 import type { Faker as FakerJs } from '@faker-js/faker'
 import { faker as english } from '@faker-js/faker/locale/en'
+import { cached } from '../../caching.js'
 import { FakeError } from './fake-error.js'
 import { randomAt } from './place.js'
 
@@ -14,15 +15,15 @@ export interface Library {
   at(place: number): FakerJs
 }
 
+const LOCALE_NAME = /^[a-z]{2}([_-]\w+)*$/i
+
 const libraries = new WeakMap<object, Library>()
 
 export function libraryFor(locale: Locale = 'en'): Library {
   const { rawDefinitions } = typeof locale === 'string' ? loadLocale(locale) : locale
   if (!rawDefinitions)
     throw new FakeError(`A locale is a name such as 'de', or the faker of a faker.js locale.`)
-  const library = libraries.get(rawDefinitions) ?? createLibrary(rawDefinitions)
-  libraries.set(rawDefinitions, library)
-  return library
+  return cached(libraries, rawDefinitions, () => createLibrary(rawDefinitions))
 }
 
 /** Swapping the source of numbers is free, where `faker.seed()` costs as much as a whole request. */
@@ -55,9 +56,8 @@ function loadLocale(name: string): FakerJs {
     )
   }
   // faker.js files most languages without their home region: de-DE is `de`.
-  for (const candidate of /^[a-z]{2}([_-]\w+)*$/i.test(name)
-    ? [file.filter(Boolean).join('_'), file[0]]
-    : []) {
+  const candidates = LOCALE_NAME.test(name) ? [file.filter(Boolean).join('_'), file[0]] : []
+  for (const candidate of candidates) {
     try {
       return require(`@faker-js/faker/locale/${candidate}`).faker
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { Values } from '../objects.js'
+import type { Values } from '../../objects.js'
 import { encodeRequest } from './encode-request.js'
 import { isValidationError, type Target } from './errors.js'
 import { exchange, type Outcome, type Outgoing } from './exchange.js'

@@ -1,9 +1,8 @@
 // `createApiClient` imports only HTTP. The code for any other kind of definition is a driver, which the function that
 // defines that kind includes. So a bundler drops the drivers that no contract in the bundle needs.
-import type { Callable } from '../contract/contract.js'
-import { ContractError } from '../contract/contract-error.js'
-import type { ServiceDefinition } from '../contract/service.js'
-import type { Values } from '../objects.js'
+import type { Callable, ServiceDefinition } from '../../contract/index.js'
+import { ContractError } from '../../contract/index.js'
+import type { Values } from '../../objects.js'
 import type { ClientState, HttpStream, Operation, SocketRoute } from './options.js'
 
 /** Copies of the package call one another's drivers, so these signatures may grow but not change. */

@@ -1,13 +1,13 @@
-import { isPackaging } from '../conventions/envelopes.js'
-import { isPlainObject } from '../objects.js'
-import { accepts, type Demands } from '../schema/index.js'
-import { withoutFreezing } from './pattern/match.js'
-import { pickAt } from './place.js'
-import { carriedCount } from './realism/envelope.js'
-import { errorRuleFor, isFailure, isStandardCode } from './realism/error-rules.js'
-import { pickForRow } from './realism/facts.js'
-import { varyExample } from './realism/variation.js'
-import { type Generate, type Scope, settle, tryOut } from './run.js'
+import { isPackaging } from '../../conventions/envelopes.js'
+import { isPlainObject } from '../../objects.js'
+import { withoutFreezing } from '../../patterns/index.js'
+import { accepts, type Demands } from '../../schema/index.js'
+import { pickAt } from '../core/place.js'
+import { type Generate, type Scope, settle, tryOut } from '../core/run.js'
+import { carriedCount } from '../realism/envelope.js'
+import { errorRuleFor, isFailure, isStandardCode } from '../realism/error-rules.js'
+import { pickForRow } from '../realism/facts.js'
+import { varyExample } from '../realism/variation.js'
 
 /** What editors and generators write where the author gave no example. */
 function isPlaceholder(example: unknown): boolean {

@@ -1,16 +1,25 @@
-import { streamContentType } from '../contract/stream.js'
-import { ownValue, type Values } from '../objects.js'
-import { encodeHeaderValue } from '../protocols/encode-fields.js'
-import { parseWire } from '../protocols/json.js'
-import { readLines } from '../protocols/read-lines.js'
-import { readSse, type SseState } from '../protocols/read-sse.js'
-import type { Schema } from '../schema/index.js'
-import { ApiError, isNetworkError, messageError, type Target, toNetworkError } from './errors.js'
-import { dataOf, type Outcome } from './exchange.js'
-import type { CallArgs, ClientState, HttpStream, Operation } from './options.js'
-import { readError } from './read-response.js'
-import { request, withParam } from './request.js'
-import { backoffDelay, onAbort, sleep } from './timing.js'
+import { streamContentType } from '../../contract/index.js'
+import { ownValue, type Values } from '../../objects.js'
+import {
+  encodeHeaderValue,
+  parseWire,
+  readLines,
+  readSse,
+  type SseState,
+} from '../../protocols/index.js'
+import type { Schema } from '../../schema/index.js'
+import {
+  ApiError,
+  isNetworkError,
+  messageError,
+  type Target,
+  toNetworkError,
+} from '../core/errors.js'
+import { dataOf, type Outcome } from '../core/exchange.js'
+import type { CallArgs, ClientState, HttpStream, Operation } from '../core/options.js'
+import { readError } from '../core/read-response.js'
+import { request, withParam } from '../core/request.js'
+import { backoffDelay, onAbort, sleep } from '../core/timing.js'
 
 interface Chunk {
   type: string

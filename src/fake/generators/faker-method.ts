@@ -1,9 +1,9 @@
 import type { Faker as FakerJs } from '@faker-js/faker'
-import { isPlainObject } from '../objects.js'
-import { accepts, type Demands } from '../schema/index.js'
+import { isPlainObject } from '../../objects.js'
+import { withoutFreezing } from '../../patterns/index.js'
+import { accepts, type Demands } from '../../schema/index.js'
+import type { Generate } from '../core/run.js'
 import { currentMethodName } from './old-faker-names.js'
-import { withoutFreezing } from './pattern/match.js'
-import type { Generate } from './run.js'
 
 type Call = (faker: FakerJs) => unknown
 

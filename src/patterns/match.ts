@@ -1,4 +1,4 @@
-import { type Check, patternsOf } from '../../schema/index.js'
+import { type Check, patternsOf } from '../schema/index.js'
 import { isAtAnchor } from './automaton.js'
 import { parsePattern, type Term, termsIn } from './parse.js'
 
@@ -7,6 +7,7 @@ import { parsePattern, type Term, termsIn } from './parse.js'
 
 const MAX_STEPS = 20_000
 const MAX_OPEN_REPEATS = 3
+const MAX_CHOICES = 16
 
 type Next = (position: number) => boolean
 
@@ -17,7 +18,9 @@ export function mayBacktrack(root: Term): boolean {
   const terms = termsIn(root)
   const repeats = terms.filter((term) => term.kind === 'repeat' && term.max > 1)
   if (repeats.some((repeat) => termsIn(repeat).slice(1).some(varies))) return true
-  return repeats.filter(varies).length > MAX_OPEN_REPEATS || terms.filter(varies).length > 16
+  return (
+    repeats.filter(varies).length > MAX_OPEN_REPEATS || terms.filter(varies).length > MAX_CHOICES
+  )
 }
 
 /** Makes a test of values safe against the patterns among `checks`: text that they are slow on counts as refused. */

@@ -1,4 +1,5 @@
-import { isPlainObject } from '../objects.js'
+import { BoundedCache, cached } from '../../caching.js'
+import { isPlainObject } from '../../objects.js'
 import {
   accepts,
   type Demands,
@@ -10,20 +11,20 @@ import {
   refersToItself,
   rulesOf,
   type Schema,
-} from '../schema/index.js'
+} from '../../schema/index.js'
+import { fail, failing, type Generate, isDeep, settle, tryOut } from '../core/run.js'
+import { anyGenerator } from './any.js'
+import { choiceGenerator } from './choice.js'
+import { booleanGenerator, enumGenerator } from './enum.js'
 import { withExamples } from './examples.js'
 import { withFakerMethod } from './faker-method.js'
-import { anyGenerator } from './generators/any.js'
-import { choiceGenerator } from './generators/choice.js'
-import { booleanGenerator, enumGenerator } from './generators/enum.js'
-import { listGenerator } from './generators/list.js'
-import { nativeGenerator } from './generators/native.js'
-import { numberGenerator } from './generators/number.js'
-import { objectGenerator } from './generators/object.js'
-import { pipeGenerator } from './generators/pipe.js'
-import { stringGenerator } from './generators/string.js'
+import { listGenerator } from './list.js'
+import { nativeGenerator } from './native.js'
+import { numberGenerator } from './number.js'
+import { objectGenerator } from './object.js'
+import { pipeGenerator } from './pipe.js'
 import { withRetries } from './retry.js'
-import { fail, failing, type Generate, isDeep, settle, tryOut } from './run.js'
+import { stringGenerator } from './string.js'
 
 /** Builds the generator for a value called `name`, which is in snake_case. */
 type Compiler = (demands: Demands, name: string) => Generate
@@ -50,20 +51,18 @@ const FAMILIES: Readonly<Record<string, string>> = {
 }
 
 const MAX_NAMES_PER_SCHEMA = 200
-const compiled = new WeakMap<Schema, Map<string, Generate>>()
+const compiled = new WeakMap<Schema, BoundedCache<string, Generate>>()
 
 /** The generator of values that fit all the schemas. Their parts are compiled when they are first made. */
 export function compile(schemas: readonly Schema[], name: string): Generate {
   const [schema] = schemas
   if (!schema || schemas.length > 1) return compileAfresh(schemas, name)
-  const byName = compiled.get(schema) ?? new Map<string, Generate>()
-  const known = byName.get(name)
-  if (known) return known
-  compiled.set(schema, byName)
-  if (byName.size >= MAX_NAMES_PER_SCHEMA) byName.clear()
-  const generate = compileAfresh(schemas, name)
-  byName.set(name, generate)
-  return generate
+  const byName = cached(
+    compiled,
+    schema,
+    () => new BoundedCache<string, Generate>({ maxSize: MAX_NAMES_PER_SCHEMA }),
+  )
+  return cached(byName, name, () => compileAfresh(schemas, name))
 }
 
 function compileAfresh(schemas: readonly Schema[], name: string): Generate {

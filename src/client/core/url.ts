@@ -1,7 +1,7 @@
-import { type Aliases, fillPath } from '../contract/path.js'
-import type { RouteConfig } from '../contract/route.js'
-import type { Values } from '../objects.js'
-import { encodeParam } from '../protocols/encode-fields.js'
+import type { RouteConfig } from '../../contract/index.js'
+import { type Aliases, fillPath } from '../../contract/index.js'
+import type { Values } from '../../objects.js'
+import { encodeParam } from '../../protocols/index.js'
 import type { CallArgs } from './options.js'
 
 export const isAbsolute = (url: string): boolean => /^(http|ws)s?:\/\//i.test(url)

@@ -1,7 +1,5 @@
-import type { RouteDefinition } from '../contract/contract.js'
-import type { Aliases } from '../contract/path.js'
-import type { ServiceDefinition } from '../contract/service.js'
-import type { Values } from '../objects.js'
+import type { Aliases, RouteDefinition, ServiceDefinition } from '../../contract/index.js'
+import type { Values } from '../../objects.js'
 import type { InterceptedRequest, Interceptor } from './interceptors.js'
 import type { Backoff } from './timing.js'
 

@@ -110,14 +110,12 @@ export function toNetworkError(
 ): NetworkError {
   const { name, message = cause } = Object(cause) as Partial<Error>
   const timeout = name === 'TimeoutError' || (name === 'AbortError' && !signal?.aborted)
-  const failure =
-    name === 'TypeError' && /fetch/i.test(`${message}`) ? 'Network request' : 'Request'
-  const text = timeout
-    ? 'Request timeout'
-    : signal?.aborted
-      ? 'Request aborted'
-      : `${failure} failed: ${message}`
-  return new NetworkError(text, { ...target, timeout, cause })
+  const options = { ...target, timeout, cause }
+  if (timeout) return new NetworkError('Request timeout', options)
+  if (signal?.aborted) return new NetworkError('Request aborted', options)
+  const isFetchFailure = name === 'TypeError' && /fetch/i.test(`${message}`)
+  const subject = isFetchFailure ? 'Network request' : 'Request'
+  return new NetworkError(`${subject} failed: ${message}`, options)
 }
 
 export const invalidResponse = (

@@ -1,7 +1,15 @@
-import { isPlainObject } from '../objects.js'
-import { accepts, type Demands, problemOf } from '../schema/index.js'
-import { placeBelow } from './place.js'
-import { type Generate, type Outcome, type Run, type Scope, settle, spend, tryOut } from './run.js'
+import { isPlainObject } from '../../objects.js'
+import { accepts, type Demands, problemOf } from '../../schema/index.js'
+import { placeBelow } from '../core/place.js'
+import {
+  type Generate,
+  type Outcome,
+  type Run,
+  type Scope,
+  settle,
+  spend,
+  tryOut,
+} from '../core/run.js'
 
 const MAX_ATTEMPTS = 120
 const FAITHFUL_ATTEMPTS = 6

@@ -1,8 +1,8 @@
-import type { Subject } from '../conventions/subjects.js'
-import type { Problem } from '../schema/index.js'
+import type { Subject } from '../../conventions/subjects.js'
+import type { Problem } from '../../schema/index.js'
+import type { Facts } from './facts.js'
 import type { Library } from './locale.js'
 import { placeBelow } from './place.js'
-import type { Facts } from './realism/facts.js'
 import type { FakeRequest, FakeStyle } from './types.js'
 
 export const LIMITS = {

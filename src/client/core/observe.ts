@@ -1,5 +1,5 @@
-import { isRecord } from '../objects.js'
-import { encodeJson } from '../protocols/json.js'
+import { isRecord } from '../../objects.js'
+import { encodeJson } from '../../protocols/index.js'
 import { addTo } from './interceptors.js'
 
 export type ObservedState<Value, Failure = Error> =

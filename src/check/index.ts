@@ -1,0 +1,5 @@
+// Compares what a real back end answers with a contract.
+export { type CheckOptions, type CheckResult, checkOperations } from './check.js'
+export { compareAnswer, isBodiless } from './compare.js'
+export { compareFrame, compareResult, compareStream } from './compare-messages.js'
+export { causeOf } from './finding.js'
