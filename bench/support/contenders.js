@@ -18,14 +18,7 @@ serve({ fetch: app.fetch, hostname: '127.0.0.1', port: Number(port) })`
 
 const ARGUMENTS = {
   floor: (document, port) => [here('floor.js'), document, port],
-  mockdash: (document, port) => [
-    here('../../dist/cli.js'),
-    'serve',
-    document,
-    '--port',
-    port,
-    '--quiet',
-  ],
+  mockdash: (document, port, cli) => [cli, 'serve', document, '--port', port, '--quiet'],
   prism: (document, port) => [
     packages('peers').path('@stoplight/prism-cli/dist/index.js'),
     'mock',
@@ -61,11 +54,12 @@ async function isOpen(port) {
 }
 
 /** Resolves once the port is open. With peers in the run, every side runs on the Node that they need. */
-export async function start(name, document, { withPeers = false, limitMs = 120_000 } = {}) {
+export async function start(name, document, options = {}) {
+  const { withPeers = false, limitMs = 120_000, cli = here('../../dist/cli.js') } = options
   const peers = withPeers ? packages('peers') : undefined
   const node = peers?.path(`node-${process.platform}-${process.arch}/bin/node`) ?? process.execPath
   const port = await freePort()
-  const args = ARGUMENTS[name](document, String(port))
+  const args = ARGUMENTS[name](document, String(port), cli)
   const began = performance.now()
   const child = spawn(node, args, { cwd: peers?.folder, stdio: 'ignore' })
   const stop = () => {
