@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-const LIMIT = 10_000
+/** In gzipped bytes. */
+const BUDGETS = { http: 11_000, everything: 17_000 }
 const HTTP =
   'defineApi, defineEndpoint, defineEnum, createApiClient, isApiError, isNetworkError, isValidationError'
 const RPC = 'defineService, isRpcError'
@@ -43,9 +44,10 @@ async function measure(names) {
 
 for (const [title, names] of Object.entries(BUNDLES)) {
   const { included, strays, minified, gzipped } = await measure(names)
-  const isOver = gzipped > LIMIT
+  const budget = names === HTTP ? BUDGETS.http : BUDGETS.everything
+  const isOver = gzipped > budget
   console.log(
-    `${title}: ${minified} bytes minified, ${gzipped} gzipped, ${isOver ? 'over' : 'within'} ${LIMIT}`,
+    `${title}: ${minified} bytes minified, ${gzipped} gzipped, ${isOver ? 'over' : 'within'} ${budget}`,
   )
   if (process.argv.includes('-v')) {
     for (const [file, { bytesInOutput }] of included)

@@ -17,14 +17,11 @@ const [OPERATIONS, PROVIDER_STEP, LARGEST_BYTES, ANSWER_MS, START_MS] = [
 ]
 const withPeers = !flags['no-peers']
 
-const jsonFiles = (path) =>
-  statSync(path).isDirectory()
-    ? readdirSync(path)
-        .sort()
-        .flatMap((name) => jsonFiles(join(path, name)))
-    : path.endsWith('.json')
-      ? [path]
-      : []
+function jsonFiles(path) {
+  if (!statSync(path).isDirectory()) return path.endsWith('.json') ? [path] : []
+  const names = readdirSync(path).sort()
+  return names.flatMap((name) => jsonFiles(join(path, name)))
+}
 
 /** One document of every eleventh provider. The peers would fetch remote references, so documents with any are left out. */
 function publishedApis() {

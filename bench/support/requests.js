@@ -64,12 +64,10 @@ function buildRequest(document, problemOf, { path, item, method }) {
   const requestBody = resolved(document, operation.requestBody)
   const type = Object.keys(requestBody?.content ?? {}).find(isJson)
   if (/[{#?]/.test(filled) || (requestBody?.required && !type)) throw new Error('Not plain')
-  const schema =
-    method === 'get'
-      ? undefined
-      : type
-        ? (requestBody.content[type].schema ?? { type: 'object' })
-        : parameters.find((one) => one.in === 'body')?.schema
+  const bodySchema = type
+    ? (requestBody.content[type].schema ?? { type: 'object' })
+    : parameters.find((one) => one.in === 'body')?.schema
+  const schema = method === 'get' ? undefined : bodySchema
   const headers = new Headers([['accept', 'application/json, */*;q=0.8']])
   for (const [name, value] of placed('header')) headers.set(name, value)
   if (placed('cookie').length)

@@ -1,12 +1,10 @@
 import type { CAC } from 'cac'
 import { messageOf } from '../../src/errors.js'
+import { hyphensToCamelCase } from '../../src/names/index.js'
 import { UsageError } from './failure.js'
 
 /** Flags as cac gives them: by their camel-case names, as a list where one is repeated, and numbers as numbers. */
 export type Flags = Readonly<Record<string, unknown>>
-
-const camelCase = (flag: string): string =>
-  flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
 /**
  * Respells what cac would misread: `-` as the value of `--out`, mock-dash's `-prbd`, which is one flag, and a switch
@@ -20,36 +18,27 @@ export function respell(args: readonly string[], { commands }: CAC): string[] {
   return args.flatMap((given, at) => {
     if (isOut(at - 1)) return []
     const argument = given === '-prbd' ? '--properties-required-by-default' : given
-    return isOut(at)
-      ? '--out=-'
-      : /^--\w+-/.test(argument) && isSwitch(argument)
-        ? `${argument}=true`
-        : argument
+    if (isOut(at)) return '--out=-'
+    const hasHyphen = /^--\w+-/.test(argument)
+    return hasHyphen && isSwitch(argument) ? `${argument}=true` : argument
   })
 }
 
 /** The last value of a flag, as text. */
 export function textFlag(flags: Flags, flag: string): string | undefined {
-  const value = [flags[camelCase(flag)]].flat().at(-1)
+  const value = [flags[hyphensToCamelCase(flag)]].flat().at(-1)
   return value === undefined ? undefined : String(value)
 }
 
 export const switchFlag = (flags: Flags, flag: string): boolean | undefined =>
-  flags[camelCase(flag)] === undefined ? undefined : textFlag(flags, flag) !== 'false'
+  flags[hyphensToCamelCase(flag)] === undefined ? undefined : textFlag(flags, flag) !== 'false'
 
 /** The values of a flag that may be repeated or comma-separated. */
 export function listFlag(flags: Flags, flag: string): string[] | undefined {
-  const value = flags[camelCase(flag)]
-  return value === undefined
-    ? undefined
-    : [value]
-        .flat()
-        .flatMap((one) =>
-          String(one)
-            .split(',')
-            .map((item) => item.trim()),
-        )
-        .filter(Boolean)
+  const value = flags[hyphensToCamelCase(flag)]
+  if (value === undefined) return undefined
+  const items = [value].flat().flatMap((one) => String(one).split(','))
+  return items.map((item) => item.trim()).filter(Boolean)
 }
 
 /** A flag's value, turned by a function that throws for a wrong one. */

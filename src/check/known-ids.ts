@@ -1,5 +1,6 @@
 import type { RouteOperation } from '../contract/operation.js'
 import { parsePath } from '../contract/path.js'
+import { flatCase } from '../names/index.js'
 import { isRecord, type Values } from '../objects.js'
 import { revive } from '../protocols/revive.js'
 import { accepts } from '../protocols/values.js'
@@ -14,8 +15,6 @@ interface Sighting {
 const RECORDS_AN_ANSWER = 3
 const ENVELOPE_DEPTH = 3
 const USUAL_IDS = ['id', 'uuid', 'guid', 'uid', 'key', 'slug', 'code', 'name']
-
-const plain = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '')
 
 /** The first few records of an answer: those of its outermost list, then the answer and its envelopes. */
 function recordsIn(body: unknown): Values[] {
@@ -42,13 +41,13 @@ function recordsIn(body: unknown): Values[] {
 
 /** The values of a record that may be what a parameter wants, likeliest first: for `petId`, its `pet_id`, then `id`. */
 function candidatesIn(record: Values, param: string, orUsual: boolean): unknown[] {
-  const wanted = plain(param)
+  const wanted = flatCase(param)
   const scalars = Object.entries(record).filter(
     ([, value]) =>
       typeof value === 'number' || (typeof value === 'string' && !/^\.{0,2}$/.test(value)),
   )
   const named = (fits: (name: string) => boolean): unknown[] =>
-    scalars.filter(([name]) => fits(plain(name))).map(([, value]) => value)
+    scalars.filter(([name]) => fits(flatCase(name))).map(([, value]) => value)
   const exact = named((name) => name === wanted)
   if (!orUsual) return exact
   return [
@@ -94,7 +93,7 @@ export class KnownIds {
           parent && isSibling(place) ? candidatesIn(record, name, true) : [],
         ),
         ...ordered.flatMap(({ record }) =>
-          USUAL_IDS.includes(plain(name)) ? [] : candidatesIn(record, name, false),
+          USUAL_IDS.includes(flatCase(name)) ? [] : candidatesIn(record, name, false),
         ),
       ]
       const value = values

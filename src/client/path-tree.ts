@@ -1,4 +1,5 @@
 import { parsePath } from '../contract/index.js'
+import { hyphensToCamelCase } from '../names/index.js'
 import type { Values } from '../objects.js'
 import type { CallArgs, ClientState, Route } from './core/options.js'
 import { operationFor } from './operations.js'
@@ -15,14 +16,15 @@ interface Branch {
   steps: Step[]
 }
 
-const camelCase = (text: string): string => text.replace(/-(.)/g, (_, next) => next.toUpperCase())
-
 const stepsTo = ({ path, method }: Route): Step[] => [
   ...parsePath(path).flatMap(({ kind, value }) =>
     value
       .split('/')
       .filter(Boolean)
-      .map((text) => ({ key: camelCase(text), param: kind === 'param' ? value : undefined })),
+      .map((text) => ({
+        key: hyphensToCamelCase(text),
+        param: kind === 'param' ? value : undefined,
+      })),
   ),
   { key: method.toLowerCase() },
 ]

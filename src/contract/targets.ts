@@ -1,4 +1,4 @@
-import { nearest } from '../names/nearest.js'
+import { flatCase, nearest } from '../names/index.js'
 import { basePathsOf, type Catalog, pathShape } from './catalog.js'
 import { definitionIn } from './contract.js'
 import { ContractError } from './contract-error.js'
@@ -22,14 +22,12 @@ function byRoute(catalog: Catalog, text: string): Operation | undefined {
   return fits.find(({ definition }) => definition.kind === 'endpoint') ?? fits[0]
 }
 
-const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
-
 /** An `operationId` such as `get-pet`, `repos/get` or `delete`, which the contract has as an identifier. */
 function byOperationId({ operations }: Catalog, text: string): Operation | undefined {
   const isRouteOrPattern = /(^|\s)\/|\*/.test(text)
   const fits = isRouteOrPattern
     ? []
-    : operations.filter(({ name }) => lettersOf(name) === lettersOf(text))
+    : operations.filter(({ name }) => flatCase(name) === flatCase(text))
   return fits.length === 1 ? fits[0] : undefined
 }
 

@@ -15,7 +15,7 @@ export function snakeCase(name: string): string {
 
 /** A name's letters and digits in lower case, so that `petId`, `pet_id` and `PetID` are equal. */
 export function flatCase(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\d]/gu, '')
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 }
 
 /** A snake_case name, then its ever shorter endings: `billing_account`, `account`. */

@@ -1,6 +1,6 @@
 import type { Declaration } from '../../importers/description/description.js'
 import { isCall } from '../../importers/description/expression.js'
-import { pascalCase } from '../../importers/description/identifiers.js'
+import { kebabCase } from '../../names/index.js'
 import { group, render, sequence } from './layout.js'
 import { addressOf } from './routes.js'
 import { type Program, printStatement } from './statements.js'
@@ -9,23 +9,26 @@ export const INDEX = 'index'
 const MODELS = 'models'
 const SHARED = 'shared'
 
+const MAX_FILE_NAME_LENGTH = 60
+/** Windows keeps these names for its devices. */
+const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)$/
+
+function fileOfTag(tag = ''): string {
+  const name = kebabCase(tag).slice(0, MAX_FILE_NAME_LENGTH) || 'untagged'
+  const isTaken = [INDEX, MODELS, SHARED].includes(name) || DEVICE_NAME.test(name)
+  return isTaken ? `${name}-endpoints` : name
+}
+
+function fileOfDeclaration(declaration: Declaration): string {
+  const address = addressOf(declaration)
+  if (address) return fileOfTag(address.tags[0])
+  if (isCall(declaration.expression(), 'defineApi')) return INDEX
+  return declaration.role === 'part' ? SHARED : MODELS
+}
+
 /** The file that each declaration goes into when a contract is split, without its extension. */
 export function splitByTag({ declarations }: Program): (declaration: Declaration) => string {
-  const files = new Map<Declaration, string>()
-  for (const declaration of declarations) {
-    const address = addressOf(declaration)
-    const tag =
-      pascalCase(address?.tags[0] ?? '')
-        .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1-$2')
-        .toLowerCase()
-        .slice(0, 60) || 'untagged'
-    // Windows keeps some names for its devices.
-    const isTaken =
-      [INDEX, MODELS, SHARED].includes(tag) || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(tag)
-    if (address) files.set(declaration, isTaken ? `${tag}-endpoints` : tag)
-    else if (isCall(declaration.expression(), 'defineApi')) files.set(declaration, INDEX)
-    else files.set(declaration, declaration.role === 'part' ? SHARED : MODELS)
-  }
+  const files = new Map(declarations.map((one) => [one, fileOfDeclaration(one)]))
   return (declaration) => files.get(declaration) as string
 }
 
@@ -47,7 +50,8 @@ function printFile(
   const pending = new Set(own)
   const file = {
     nameOf(declaration: Declaration): string {
-      const [identifier, from] = [program.values.get(declaration) as string, fileOf(declaration)]
+      const identifier = program.values.get(declaration) as string
+      const from = fileOf(declaration)
       if (from !== name) imports.set(from, (imports.get(from) ?? new Set<string>()).add(identifier))
       return identifier
     },
@@ -76,7 +80,7 @@ function printFile(
   return [header.join('\n'), ...statements]
 }
 
-/** The paragraphs of each file. The index hands on what the others declare. */
+/** The paragraphs of each file. The index re-exports what the others declare. */
 export function printFiles(
   program: Program,
   fileOf: (declaration: Declaration) => string,
@@ -86,10 +90,10 @@ export function printFiles(
     if (!contents.has(fileOf(declaration))) contents.set(fileOf(declaration), [])
     contents.get(fileOf(declaration))?.push(declaration)
   }
-  const handedOn = [...contents.keys()].filter((name) => name !== INDEX && name !== SHARED)
+  const reexported = [...contents.keys()].filter((name) => name !== INDEX && name !== SHARED)
   const files = new Map(
     [...contents].map(([name, own]) => [name, printFile(name, own, program, fileOf)]),
   )
-  files.get(INDEX)?.push(handedOn.map((name) => `export * from './${name}.js'`).join('\n'))
+  files.get(INDEX)?.push(reexported.map((name) => `export * from './${name}.js'`).join('\n'))
   return files
 }

@@ -1,6 +1,7 @@
 import type { Declaration } from '../../importers/description/description.js'
 import { isCall, undocumented } from '../../importers/description/expression.js'
-import { camelCase, pascalCase, uniqueNames } from '../../importers/description/identifiers.js'
+import { uniqueNames } from '../../importers/description/identifiers.js'
+import { camelCase, flatCamelCase, pascalCase } from '../../names/index.js'
 
 /** `id` goes by the document's ids, such as `operationId`. `path` gives mock-dash's names, from method and path. */
 export type Naming = 'id' | 'path'
@@ -11,15 +12,13 @@ export interface Identifiers {
   types: Map<Declaration, string>
 }
 
-/** mock-dash's rule: all in lower case, then a capital after each run of other characters. */
-const flatCamelCase = (text: string): string =>
-  text.toLowerCase().replace(/[^a-z\d]+(.?)/g, (_, next: string) => next.toUpperCase())
-
 function valueName(declaration: Declaration, naming: Naming): string {
   const { role, name } = declaration
   if (role === 'part') return camelCase(name)
-  if (role === 'model')
-    return `${(naming === 'path' && flatCamelCase(name)) || camelCase(name) || 'unnamed'}Model`
+  if (role === 'model') {
+    const mockDashName = naming === 'path' ? flatCamelCase(name) : ''
+    return `${mockDashName || camelCase(name) || 'unnamed'}Model`
+  }
   const expression = undocumented(declaration.expression())
   if (naming === 'id' || expression.kind !== 'route') return name
   return flatCamelCase(`${expression.head.method} ${expression.head.path}`)
@@ -27,7 +26,8 @@ function valueName(declaration: Declaration, naming: Naming): string {
 
 /** Where two would share a name, the earlier one keeps it. */
 export function identifiersOf(declarations: Iterable<Declaration>, naming: Naming): Identifiers {
-  const [uniqueValue, uniqueType] = [uniqueNames(['RegExp']), uniqueNames()]
+  const uniqueValue = uniqueNames(['RegExp'])
+  const uniqueType = uniqueNames()
   const identifiers: Identifiers = { values: new Map(), types: new Map() }
   for (const declaration of declarations) {
     const name = uniqueValue(valueName(declaration, naming))

@@ -3,14 +3,21 @@ import { type Code, group, sequence } from './layout.js'
 /** What JSON leaves as it is, but would end a line or hide text in an editor. */
 const INVISIBLE = /[\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g
 
+/** Printable ASCII without quotes or backslashes. */
+const NEEDS_NO_ESCAPE = /^[ !#-&(-[\]-~]*$/
+/** What changes when a JSON string is put in single quotes. */
+const REQUOTED: Record<string, string> = { '\\"': '"', "'": "\\'" }
+
+/** A string literal, in single quotes unless double ones spare an escape. */
 export function quote(text: string): string {
-  if (/^[ !#-&(-[\]-~]*$/.test(text)) return `'${text}'`
+  if (NEEDS_NO_ESCAPE.test(text)) return `'${text}'`
   const json = JSON.stringify(text).replace(
     INVISIBLE,
     (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
   if (text.includes("'") && !text.includes('"')) return json
-  return `'${json.slice(1, -1).replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`
+  const content = json.slice(1, -1).replace(/\\.|'/g, (found) => REQUOTED[found] ?? found)
+  return `'${content}'`
 }
 
 /** A plain `__proto__:` would set the prototype. */
@@ -25,17 +32,23 @@ export const labelled = (key: string, code: Code): Code =>
     : sequence(`${propertyKey(key)}: `, code)
 
 /** TypeScript refuses in a literal much that JavaScript allows, so a literal is for what even the `u` flag takes. */
-function regExp({ source, flags }: RegExp): string {
+function fitsLiteral({ source, flags }: RegExp): boolean {
+  const isAscii = /^[ -~]+$/.test(source)
+  const hasNewerSyntax = /\(\?<\w|\\[pPu]\{/.test(source)
+  if (!isAscii || (hasNewerSyntax && !flags.includes('u'))) return false
   try {
-    if (
-      /^[ -~]+$/.test(source) &&
-      !/\(\?<\w|\\[pPu]\{/.test(flags.includes('u') ? '' : source) &&
-      new RegExp(source, 'u')
-    ) {
-      return `/${source}/${flags}`
-    }
-  } catch {}
-  return `new RegExp(${[source, ...(flags ? [flags] : [])].map(quote).join(', ')})`
+    new RegExp(source, 'u')
+    return true
+  } catch {
+    return false
+  }
+}
+
+function regExp(pattern: RegExp): string {
+  const { source, flags } = pattern
+  if (fitsLiteral(pattern)) return `/${source}/${flags}`
+  const args = flags ? [source, flags] : [source]
+  return `new RegExp(${args.map(quote).join(', ')})`
 }
 
 /** JSON data, or a regular expression. */

@@ -63,6 +63,32 @@ function countedAs(declaration: Declaration): keyof Counts | undefined {
   return isCall(declaration.expression(), 'defineService') ? 'services' : undefined
 }
 
+/** The sections of a file, in order. */
+const SECTIONS = { api: 0, models: 1, parts: 2, definitions: 3 }
+
+function sectionOf(declaration: Declaration): number {
+  if (isCall(declaration.expression(), 'defineApi')) return SECTIONS.api
+  if (countedAs(declaration) === 'models') return SECTIONS.models
+  return declaration.role === 'part' ? SECTIONS.parts : SECTIONS.definitions
+}
+
+function countDeclarations(declarations: readonly Declaration[]): Counts {
+  const counts: Counts = { endpoints: 0, streams: 0, services: 0, models: 0 }
+  for (const kind of declarations.map(countedAs)) if (kind) counts[kind] += 1
+  return counts
+}
+
+/** The comment at the top of each file. It names the source without its folder or query. */
+function noticeFor(source: string): string {
+  const path = source.replace(/[?#].*|[\\/]+$/s, '')
+  const fileName = path.replace(/.*[\\/]/s, '')
+  const safeName = fileName.replace(/[^\p{L}\p{N} ._-]/gu, '_')
+  return [
+    `${GENERATED_MARK} from ${safeName}.`,
+    '// Generating again replaces this file. To keep your own changes, delete this comment.',
+  ].join('\n')
+}
+
 /** A description as TypeScript in the DSL. @param name The source's file or URL. */
 export function print(description: Description, name: string, options: PrintOptions = {}): Printed {
   const isFiltered = !!(options.include?.length || options.exclude?.length)
@@ -70,33 +96,20 @@ export function print(description: Description, name: string, options: PrintOpti
   const definitions = selected.map((definition) => withPrefix(definition, options.prefix ?? []))
   const models = description.models?.() ?? []
   const order = orderOf([...(isFiltered ? [] : models), ...definitions])
-  const sectionOf = (declaration: Declaration): number =>
-    isCall(declaration.expression(), 'defineApi')
-      ? 0
-      : countedAs(declaration) === 'models'
-        ? 1
-        : declaration.role === 'part'
-          ? 2
-          : 3
   order.declarations.sort((a, b) => sectionOf(a) - sectionOf(b))
 
+  // Where two declarations want one name, definitions come first, then the document's own models.
   const printed = new Set(order.declarations)
-  const byClaim = new Set([
-    ...definitions,
-    ...models.filter((model) => printed.has(model)),
-    ...printed,
-  ])
-  const program = programOf(order, identifiersOf(byClaim, options.names ?? 'id'))
-  const origin = name
-    .replace(/[?#].*|[\\/]+$/s, '')
-    .replace(/.*[\\/]/s, '')
-    .replace(/[^\p{L}\p{N} ._-]/gu, '_')
-  const notice = `${GENERATED_MARK} from ${origin}.\n// Generating again replaces this file. To keep your own changes, delete this comment.`
-  const files = [...printFiles(program, options.split ? splitByTag(program) : () => INDEX)].map(
-    ([file, paragraphs]) =>
-      [`${file}.ts`, `${[notice, ...paragraphs].filter(Boolean).join('\n\n')}\n`] as const,
-  )
-  const counts: Counts = { endpoints: 0, streams: 0, services: 0, models: 0 }
-  for (const kind of order.declarations.map(countedAs)) if (kind) counts[kind] += 1
-  return { files: new Map(files), counts }
+  const printedModels = models.filter((model) => printed.has(model))
+  const byPriority = new Set([...definitions, ...printedModels, ...printed])
+  const program = programOf(order, identifiersOf(byPriority, options.names ?? 'id'))
+
+  const notice = noticeFor(name)
+  const fileOf = options.split ? splitByTag(program) : () => INDEX
+  const files = new Map<string, string>()
+  for (const [file, paragraphs] of printFiles(program, fileOf)) {
+    const text = [notice, ...paragraphs].filter(Boolean).join('\n\n')
+    files.set(`${file}.ts`, `${text}\n`)
+  }
+  return { files, counts: countDeclarations(order.declarations) }
 }

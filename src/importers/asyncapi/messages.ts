@@ -1,6 +1,6 @@
+import { pascalCase } from '../../names/index.js'
 import { declare } from '../description/description.js'
 import { call, type Expression, reference } from '../description/expression.js'
-import { pascalCase } from '../description/identifiers.js'
 import { withDocs, withMeta } from '../json-schema/annotations.js'
 import {
   asText,

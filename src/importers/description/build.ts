@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { BoundedCache, cached } from '../../caching.js'
 import type { Contract } from '../../contract/contract.js'
 import { isSchema, type Schema } from '../../schema/schema.js'
 import { CALLEES, takesShape } from './callees.js'
@@ -113,16 +114,30 @@ function spellingOf(expression: Expression): string | undefined {
   return `${start}${expression.kind === 'call' ? expression.callee : expression.name}(${args})`
 }
 
-const MAX_SHARED = 1000
-const shared = new Map<string, unknown>()
+const sharedTargets = new BoundedCache<string, unknown>({ maxSize: 1000 })
 
 /** What a method is called on. Making a schema is slow, and a method leaves its target as it is, so one serves all. */
 function evaluateTarget(expression: Expression): unknown {
   const spelling = spellingOf(expression)
   if (spelling === undefined) return evaluate(expression)
-  if (shared.size >= MAX_SHARED) shared.clear()
-  if (!shared.has(spelling)) shared.set(spelling, evaluate(expression))
-  return shared.get(spelling)
+  return cached(sharedTargets, spelling, () => evaluate(expression))
+}
+
+function evaluateCall({ callee, args }: Of<'call'>): unknown {
+  const [first] = args
+  if (takesShape(callee) && first?.kind === 'record')
+    return CALLEES[callee](lazyShape(first.entries))
+  if (callee === 'z.union' && first?.kind === 'list') {
+    const options = expandableOptions(first.items)
+    if (options) return CALLEES[callee](options)
+  }
+  return CALLEES[callee](...args.map(evaluate))
+}
+
+function evaluateMethod({ target, name, args }: Of<'method'>): unknown {
+  const receiver = evaluateTarget(target) as Record<string, unknown>
+  const method = receiver[name] as (...args: unknown[]) => unknown
+  return method.apply(receiver, args.map(evaluate))
 }
 
 /** The value that an expression's printed source would have. */
@@ -134,24 +149,10 @@ export function evaluate(expression: Expression): unknown {
       return expression.items.map(evaluate)
     case 'record':
       return evaluateEntries(expression.entries)
-    case 'call': {
-      const { callee, args } = expression
-      if (takesShape(callee) && args[0]?.kind === 'record')
-        return CALLEES[callee](lazyShape(args[0].entries))
-      const options =
-        callee === 'z.union' && args[0]?.kind === 'list' && expandableOptions(args[0].items)
-      if (options) return CALLEES[callee](options)
-      return CALLEES[callee](...args.map(evaluate))
-    }
-    case 'method': {
-      const target = evaluateTarget(expression.target) as Record<
-        string,
-        (...args: unknown[]) => unknown
-      >
-      return (target[expression.name] as (...args: unknown[]) => unknown)(
-        ...expression.args.map(evaluate),
-      )
-    }
+    case 'call':
+      return evaluateCall(expression)
+    case 'method':
+      return evaluateMethod(expression)
     case 'reference':
       return buildDeclaration(expression.to)
     case 'documented':

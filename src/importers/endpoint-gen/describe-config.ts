@@ -1,3 +1,4 @@
+import { camelCase } from '../../names/index.js'
 import { type Description, declare } from '../description/description.js'
 import {
   call,
@@ -8,7 +9,7 @@ import {
   record,
   value,
 } from '../description/expression.js'
-import { camelCase, uniqueNames } from '../description/identifiers.js'
+import { uniqueNames } from '../description/identifiers.js'
 import type { ImportContext } from '../description/importer.js'
 import type { Config } from './config.js'
 import {

@@ -1,3 +1,4 @@
+import { isRecord } from '../../objects.js'
 import type { Description } from '../description/description.js'
 import type {
   ImportContext,
@@ -55,8 +56,7 @@ function newerVersions({ name, text }: TextFile): ImportWarning[] {
 function fromJson(node: DocumentNode): ConfigNode {
   const place = (): string => placeOf(node)
   if (Array.isArray(node.value)) return { items: itemsOf(node).map(fromJson), isList: true, place }
-  if (typeof node.value !== 'object' || !node.value)
-    return { scalar: node.value as ConfigNode['scalar'], place }
+  if (!isRecord(node.value)) return { scalar: node.value as ConfigNode['scalar'], place }
   return { fields: new Map(membersOf(node).map(([key, member]) => [key, fromJson(member)])), place }
 }
 

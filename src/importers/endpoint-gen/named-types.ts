@@ -1,3 +1,4 @@
+import { pascalCase } from '../../names/index.js'
 import { type Declaration, declare } from '../description/description.js'
 import {
   call,
@@ -8,7 +9,6 @@ import {
   reference,
   value,
 } from '../description/expression.js'
-import { pascalCase } from '../description/identifiers.js'
 import { type ConfigNode, fail, integerOf, listOf, member, textOf, wordsOf } from './config-node.js'
 import { rustName, wireVariant } from './wire-names.js'
 import type { WireField, WireType } from './wire-types.js'
@@ -35,9 +35,10 @@ function variantsOf(node: ConfigNode): Map<string, unknown> {
 
 /** Equal for two declarations of the same type. */
 const signatureOf = (type: Named): string =>
-  JSON.stringify(type, (key, part) =>
-    key === 'node' ? undefined : part?.kind === 'enum' ? enumSignature(part) : part,
-  )
+  JSON.stringify(type, (key, part) => {
+    if (key === 'node') return undefined
+    return part?.kind === 'enum' ? enumSignature(part) : part
+  })
 
 const enumSignature = ({ name, node }: Extract<WireType, { kind: 'enum' }>): string[] => [
   name,

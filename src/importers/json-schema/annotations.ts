@@ -1,6 +1,7 @@
+import { isRecord } from '../../objects.js'
 import type { SchemaMetadata } from '../../schema/metadata.js'
 import { documented, type Expression, method, value } from '../description/expression.js'
-import { asText, isObject } from './document-node.js'
+import { asText } from './document-node.js'
 import type { Facet } from './merged.js'
 
 type Metadata = SchemaMetadata & { default?: unknown }
@@ -54,7 +55,7 @@ export function annotate(schema: Expression, facets: readonly Facet[]): Expressi
     ].filter((example) => example !== undefined && example !== null)
     const faker = said['x-faker']
     if (examples.length) metadata.examples = examples
-    if (typeof faker === 'string' || isObject(faker)) metadata.faker = faker
+    if (typeof faker === 'string' || isRecord(faker)) metadata.faker = faker
     if (said.readOnly === true) metadata.readOnly = true
     if (said.writeOnly === true) metadata.writeOnly = true
     // A title of one word is a name for generators, and tells a reader nothing.

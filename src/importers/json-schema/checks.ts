@@ -1,5 +1,6 @@
+import { isRecord } from '../../objects.js'
 import { call, type Expression, method, record } from '../description/expression.js'
-import { child, type DocumentNode, isObject, itemsOf, membersOf } from './document-node.js'
+import { child, type DocumentNode, itemsOf, membersOf } from './document-node.js'
 import { type Merged, nodesOf } from './merged.js'
 import type { Scope } from './scope.js'
 
@@ -22,7 +23,7 @@ export function isDecidable(test: DocumentNode, { job }: Scope): boolean {
   const pending = [test]
   const seen = new Set<unknown>()
   for (const node of pending) {
-    if (!isObject(node.value)) continue
+    if (!isRecord(node.value)) continue
     if (seen.has(node.value)) {
       if (node.value !== test.value) continue
       job.references.warn(test, 'this schema leads back to itself; it is ignored')

@@ -1,3 +1,4 @@
+import { isRecord } from '../../objects.js'
 import type { SourceDocument } from '../description/importer.js'
 
 /** A value in a document, with its place. Nothing about the value is trusted. */
@@ -9,9 +10,6 @@ export interface DocumentNode {
 }
 
 export type JsonObject = Readonly<Record<string, unknown>>
-
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 export const rootOf = (document: SourceDocument): DocumentNode => ({
   value: document.value,
@@ -43,7 +41,7 @@ export function child(node: DocumentNode, ...keys: (string | number)[]): Documen
 }
 
 /** A node's properties as plain values; none where it is no object. */
-export const propertiesOf = ({ value }: DocumentNode): JsonObject => (isObject(value) ? value : {})
+export const propertiesOf = ({ value }: DocumentNode): JsonObject => (isRecord(value) ? value : {})
 
 /** The members of an object; none of anything else. */
 export const membersOf = (node: DocumentNode): [string, DocumentNode][] =>
@@ -54,10 +52,11 @@ export const itemsOf = (node: DocumentNode): DocumentNode[] =>
   Array.isArray(node.value) ? node.value.map((_, index) => child(node, index)) : []
 
 /** A string that is not blank, or a number as text. */
-export const asText = (value: unknown): string | undefined =>
-  typeof value === 'number'
-    ? String(value)
-    : (typeof value === 'string' && value.trim()) || undefined
+export function asText(value: unknown): string | undefined {
+  if (typeof value === 'number') return String(value)
+  if (typeof value !== 'string') return undefined
+  return value.trim() || undefined
+}
 
 export const asTexts = (value: unknown): string[] =>
   Array.isArray(value) ? value.filter((item) => typeof item !== 'object').map(String) : []

@@ -1,8 +1,9 @@
 import type * as z from 'zod'
+import { isRecord } from '../../objects.js'
 import { SourceError } from '../../source-error.js'
 import { evaluate } from '../description/build.js'
 import { reachedFrom } from '../description/reach.js'
-import { isObject, rootOf } from './document-node.js'
+import { rootOf } from './document-node.js'
 import { createLowering } from './lowering.js'
 import { createReferences } from './references.js'
 
@@ -22,7 +23,7 @@ export function fromJsonSchema<Value = unknown>(
   schema: object | boolean,
   options: FromJsonSchemaOptions = {},
 ): z.ZodType<Value, Value> {
-  if (!isObject(schema) && typeof schema !== 'boolean')
+  if (!isRecord(schema) && typeof schema !== 'boolean')
     throw new SourceError('schema', 'must be an object or a boolean')
   const references = createReferences({
     referenced: () => ({ problem: 'only this schema is known; put the target in its $defs' }),

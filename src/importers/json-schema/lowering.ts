@@ -1,3 +1,4 @@
+import { isRecord } from '../../objects.js'
 import { type Declaration, declare } from '../description/description.js'
 import {
   call,
@@ -8,7 +9,7 @@ import {
 } from '../description/expression.js'
 import { beneathDocs, withMeta } from './annotations.js'
 import { modelNameOf } from './discriminators.js'
-import { type DocumentNode, isObject, pointerKeys } from './document-node.js'
+import { type DocumentNode, pointerKeys } from './document-node.js'
 import { lowerField } from './fields.js'
 import { lower } from './lower.js'
 import { merge } from './merged.js'
@@ -124,7 +125,7 @@ export function createLowering(references: References, options: LoweringOptions 
     // Made-up schemas borrow the place of a real one, so only their identity tells them apart.
     const known = models.get(key)
     const identity =
-      known && known.node.value !== node.value && isObject(node.value) ? node.value : key
+      known && known.node.value !== node.value && isRecord(node.value) ? node.value : key
     let model = models.get(identity)
     if (!model) {
       const declaration = declareModel(() => model as Model, node, 'response')

@@ -1,4 +1,5 @@
-import { child, type DocumentNode, isObject, itemsOf, type JsonObject } from './document-node.js'
+import { isRecord } from '../../objects.js'
+import { child, type DocumentNode, itemsOf, type JsonObject } from './document-node.js'
 import type { Dialect } from './scope.js'
 
 /** One schema object, apart from the `$ref`, `allOf`, `anyOf` and `oneOf` in it. */
@@ -74,7 +75,7 @@ export function merge(
 
   function visit(node: DocumentNode, isBorrowed: boolean, depth: number): NullVerdict {
     merged.isFalse ||= node.value === false
-    if (!isObject(node.value)) {
+    if (!isRecord(node.value)) {
       if (typeof (node.value ?? true) !== 'boolean')
         references.warn(node, 'a schema must be an object; it is ignored')
       return undefined
@@ -121,7 +122,7 @@ export function merge(
     ({ branches }) =>
       !branches.some(
         (branch) =>
-          seen.has(references.follow(branch).value) && isObject(branch.value) && branch.value.$ref,
+          seen.has(references.follow(branch).value) && isRecord(branch.value) && branch.value.$ref,
       ),
   )
   return merged

@@ -1,3 +1,4 @@
+import type { Callee } from '../description/callees.js'
 import { call, type Expression, method, value } from '../description/expression.js'
 import { withMeta } from './annotations.js'
 import { countBounds, type Merged, nodesOf, numbersOf, valuesOf } from './merged.js'
@@ -69,18 +70,20 @@ function boundOf(merged: Merged, side: 'Minimum' | 'Maximum'): [string, number] 
   return open > -Infinity ? [sign > 0 ? 'gt' : 'lt', open * sign] : undefined
 }
 
+/** @param sizes The absolute values of the bounds. */
+function integerCallee(formats: readonly unknown[], sizes: readonly number[]): Callee {
+  if (formats.includes('int32')) return 'z.int32'
+  const is64Bit = formats.includes('int64') || formats.includes('uint64')
+  return is64Bit || Math.max(...sizes) > Number.MAX_SAFE_INTEGER ? 'keywords.int64' : 'z.int'
+}
+
 export function lowerNumber(merged: Merged, isInteger: boolean): Expression {
   const bounds = [boundOf(merged, 'Minimum'), boundOf(merged, 'Maximum')].filter(
     (bound) => bound !== undefined,
   )
   const formats = valuesOf(merged, 'format')
   const sizes = bounds.map(([, bound]) => Math.abs(bound))
-  const isWide =
-    formats.includes('int64') ||
-    formats.includes('uint64') ||
-    Math.max(...sizes) > Number.MAX_SAFE_INTEGER
-  const integer = formats.includes('int32') ? 'z.int32' : isWide ? 'keywords.int64' : 'z.int'
-  let schema = call(isInteger ? integer : 'z.number')
+  let schema = call(isInteger ? integerCallee(formats, sizes) : 'z.number')
   for (const [name, bound] of bounds) schema = method(schema, name, value(bound))
   for (const step of new Set(numbersOf(merged, 'multipleOf'))) {
     if (step > 0) schema = method(schema, 'multipleOf', value(step))

@@ -1,4 +1,5 @@
-import { child, type DocumentNode, isObject, itemsOf } from './document-node.js'
+import { isRecord } from '../../objects.js'
+import { child, type DocumentNode, itemsOf } from './document-node.js'
 import type { References } from './references.js'
 
 // Choices that lead to further choices all judge the same value, so its validation may try every path through them.
@@ -12,7 +13,7 @@ export const TANGLED = `leads to more than ${MAX_BRANCHES} alternatives, or ${MA
 const counted = new WeakMap<object, number>()
 
 function branchesOf(node: DocumentNode): DocumentNode[] {
-  const schema = isObject(node.value) ? node.value : {}
+  const schema = isRecord(node.value) ? node.value : {}
   return [
     ...['anyOf', 'oneOf'].flatMap((keyword) =>
       schema[keyword] ? itemsOf(child(node, keyword)) : [],
@@ -25,7 +26,7 @@ function branchesOf(node: DocumentNode): DocumentNode[] {
 
 function countBranches(node: DocumentNode, references: References, level: number): number {
   const { value } = node
-  if (!isObject(value)) return 0
+  if (!isRecord(value)) return 0
   const known = counted.get(value)
   if (known !== undefined) return known
   if (level > MAX_LEVELS) return Number.POSITIVE_INFINITY
@@ -40,6 +41,6 @@ function countBranches(node: DocumentNode, references: References, level: number
 
 /** Whether a schema has too many alternatives to try them all. */
 export const isTangled = (node: DocumentNode, references: References): boolean =>
-  isObject(node.value) &&
+  isRecord(node.value) &&
   !!(node.value.anyOf || node.value.oneOf || node.value.not || node.value.if) &&
   countBranches(node, references, 0) > MAX_BRANCHES

@@ -108,9 +108,6 @@ export const constrains = ({ schema }: Facet): boolean =>
 
 export function typeOfValue(value: unknown): TypeName {
   if (value === null) return 'null'
-  return Array.isArray(value)
-    ? 'array'
-    : Number.isInteger(value)
-      ? 'integer'
-      : (typeof value as TypeName)
+  if (Array.isArray(value)) return 'array'
+  return Number.isInteger(value) ? 'integer' : (typeof value as TypeName)
 }

@@ -1,13 +1,7 @@
+import { isRecord } from '../../objects.js'
 import { call, type Expression, list, method, record, value } from '../description/expression.js'
 import { isDecidable, lowerTest } from './checks.js'
-import {
-  child,
-  type DocumentNode,
-  isObject,
-  itemsOf,
-  membersOf,
-  propertiesOf,
-} from './document-node.js'
+import { child, type DocumentNode, itemsOf, membersOf, propertiesOf } from './document-node.js'
 import { compilePattern } from './patterns.js'
 import type { Scope } from './scope.js'
 
@@ -30,7 +24,7 @@ function appliedWith(start: DocumentNode, scope: Scope): Applied[] {
   function visit(node: DocumentNode | undefined, when: Applied['when'], above: unknown[]): void {
     if (
       !node ||
-      !isObject(node.value) ||
+      !isRecord(node.value) ||
       above.includes(node.value) ||
       applied.length > MAX_APPLIED
     )

@@ -1,11 +1,12 @@
+import { isJsonType } from '../../media-type.js'
 import { type Entries, type Expression, record, value } from '../description/expression.js'
 import { child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
-import { isJson, type Media } from './media.js'
+import type { Media } from './media.js'
 import type { Reader } from './reader.js'
 
 /** Many documents give a JSON example as text. */
 function parsed(example: unknown, { type, schema }: Media, { lowering }: Reader): unknown {
-  const isJsonText = typeof example === 'string' && isJson(type) && /^\s*[[{]/.test(example)
+  const isJsonText = typeof example === 'string' && isJsonType(type) && /^\s*[[{]/.test(example)
   if (!isJsonText || lowering.types(schema).includes('string')) return example
   try {
     return JSON.parse(example)

@@ -1,4 +1,6 @@
 // `x-mockdash` holds what `mockdash export` could not say in OpenAPI, so that its documents import as they were.
+
+import { camelCase } from '../../names/index.js'
 import { type Declaration, declare } from '../description/description.js'
 import {
   call,
@@ -12,7 +14,6 @@ import {
   reference,
   value,
 } from '../description/expression.js'
-import { camelCase } from '../description/identifiers.js'
 import { nestedCalls } from '../description/service-endpoints.js'
 import {
   asText,

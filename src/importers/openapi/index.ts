@@ -1,6 +1,7 @@
+import { camelCase } from '../../names/index.js'
 import { SourceError } from '../../source-error.js'
 import { type Declaration, declare } from '../description/description.js'
-import { camelCase, uniqueNames } from '../description/identifiers.js'
+import { uniqueNames } from '../description/identifiers.js'
 import type { Importer, ImportWarning, SourceDocument } from '../description/importer.js'
 import {
   asText,

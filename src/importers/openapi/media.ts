@@ -10,9 +10,6 @@ export interface Media {
 
 export const JSON_TYPE = 'application/json'
 
-export const isJson = (type: string): boolean =>
-  /^[^/]+\/([^;]*\+|x-)?json\s*(;|$)/.test(type) && !isSequence(type)
-
 export const isForm = (type: string): boolean =>
   /^(application\/x-www-form-urlencoded|multipart\/form-data)/.test(type)
 
@@ -20,10 +17,6 @@ export const isText = (type: string): boolean =>
   /^text\/|xml|yaml|javascript|graphql|jwt|sql|urlencoded/.test(type) && !/openxml/.test(type)
 
 export const isEventStream = (type: string): boolean => type.startsWith('text/event-stream')
-
-/** JSON values, one a line. */
-export const isSequence = (type: string): boolean =>
-  /\/(x-)?(ndjson|jsonl|json-?lines|stream\+json)\s*(;|$)/.test(type)
 
 const MEDIA_TYPE = /^[\w*.+-]+\/[\w*.+-]+(\s*;[ -~]*)?$/
 

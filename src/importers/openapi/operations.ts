@@ -1,3 +1,4 @@
+import { isRecord } from '../../objects.js'
 import {
   type Entries,
   type Expression,
@@ -11,7 +12,6 @@ import {
   asTexts,
   child,
   type DocumentNode,
-  isObject,
   membersOf,
   propertiesOf,
 } from '../json-schema/document-node.js'
@@ -32,7 +32,7 @@ function allOperations(reader: Reader): Operation[] {
   const operations: Operation[] = []
   function add(declared: DocumentNode, method: string, item: DocumentNode, template: string): void {
     const node = reader.follow(declared)
-    if (isObject(node.value))
+    if (isRecord(node.value))
       operations.push({ node, item, method: method.toUpperCase(), template })
     else reader.warn(declared, 'an operation must be an object; it is left out')
   }
@@ -87,7 +87,7 @@ function resourceOf({ node, item }: Operation, reader: Reader): unknown {
     key === 'action'
       ? /^(list|read|create|replace|update|delete)$/.test(String(given))
       : /^(name|id|envelope)$/.test(key) && typeof given === 'string'
-  if (isObject(hint.value) && Object.entries(hint.value).every(isValid)) return hint.value
+  if (isRecord(hint.value) && Object.entries(hint.value).every(isValid)) return hint.value
   reader.warn(
     hint,
     'must be false, a name, or an object of name, id, action and envelope; it is ignored',

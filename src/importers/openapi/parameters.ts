@@ -1,4 +1,5 @@
 import type { FieldLocation, ParameterStyle } from '../../contract/route.js'
+import { isJsonType } from '../../media-type.js'
 import type { Expression } from '../description/expression.js'
 import { withDocs, withMeta } from '../json-schema/annotations.js'
 import {
@@ -9,7 +10,6 @@ import {
   membersOf,
   propertiesOf,
 } from '../json-schema/document-node.js'
-import { isJson } from './media.js'
 import { bareName, placeholdersOf, withoutQuery } from './paths.js'
 import type { Operation, Reader } from './reader.js'
 
@@ -152,7 +152,7 @@ export function fieldsOf(parameter: DocumentNode, operation: Operation, reader: 
   if (!name) reader.warn(parameter, 'the parameter has no name; it is ignored')
   const location = name && locate(parameter, name, operation, reader)
   if (!name || !location) return []
-  const isJsonText = Object.keys(content ?? {}).some(isJson)
+  const isJsonText = Object.keys(content ?? {}).some(isJsonType)
   const style = isJsonText
     ? { style: 'json' as const }
     : styleOf(parameter, location, reader.lowering.types(node), reader)

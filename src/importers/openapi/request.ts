@@ -1,4 +1,5 @@
 import type { ParameterStyle } from '../../contract/route.js'
+import { isJsonType } from '../../media-type.js'
 import {
   call,
   type Entries,
@@ -12,18 +13,12 @@ import {
 import { beneathDocs } from '../json-schema/annotations.js'
 import { unionOf } from '../json-schema/choices.js'
 import { child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
-import {
-  bySchema,
-  declaredTypes,
-  isForm,
-  isJson,
-  isText,
-  JSON_TYPE,
-  type Media,
-  mediaOf,
-} from './media.js'
+import { bySchema, declaredTypes, isForm, isText, JSON_TYPE, type Media, mediaOf } from './media.js'
 import { type Field, fieldsOf, parametersOf, styleOf } from './parameters.js'
 import type { Operation, Reader } from './reader.js'
+
+/** The `contentType` of a form's field may list several types. */
+const isOnlyJson = (types: string): boolean => !types.includes(',') && isJsonType(types)
 
 type Slot = 'json' | 'form' | 'body'
 
@@ -38,7 +33,7 @@ function slotOf({ type, schema }: Media, { lowering }: Reader): Slot {
   if (isForm(type)) return types.length && !types.includes('object') ? 'body' : 'form'
   const mayBeJson =
     /^(\*|application)\/\*$/.test(type) && schema.value !== undefined && !types.includes('file')
-  return isJson(type) || mayBeJson ? 'json' : 'body'
+  return isJsonType(type) || mayBeJson ? 'json' : 'body'
 }
 
 function lowerBody(slot: Slot, media: Media[], { lowering }: Reader): Expression {
@@ -75,7 +70,7 @@ function formStyles({ type, node, schema }: Media, reader: Reader): Body['styles
         return stated ? [[name, stated]] : []
       }
       const isJsonText = contentType
-        ? isJson(String(contentType)) && !types.includes('file')
+        ? isOnlyJson(String(contentType)) && !types.includes('file')
         : String(types) === 'object'
       return isJsonText ? [[name, { style: 'json' }]] : []
     },

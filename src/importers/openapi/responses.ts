@@ -1,3 +1,4 @@
+import { isJsonLinesType, isJsonType } from '../../media-type.js'
 import {
   call,
   type Entries,
@@ -14,16 +15,7 @@ import {
   propertiesOf,
 } from '../json-schema/document-node.js'
 import { examplesOf } from './examples.js'
-import {
-  bySchema,
-  isEventStream,
-  isJson,
-  isSequence,
-  isText,
-  JSON_TYPE,
-  type Media,
-  mediaOf,
-} from './media.js'
+import { bySchema, isEventStream, isText, JSON_TYPE, type Media, mediaOf } from './media.js'
 import { lowerParameter } from './parameters.js'
 import type { Operation, Reader } from './reader.js'
 
@@ -41,29 +33,33 @@ const WILDCARDS = new Map([
   ['video/*', 'video/mp4'],
 ])
 
-export const isStream = ({ type }: Media): boolean => isEventStream(type) || isSequence(type)
+export const isStream = ({ type }: Media): boolean => isEventStream(type) || isJsonLinesType(type)
 
 /** Settles a range such as `image/*` on one type, and tells files from data. */
 function bodyOf(media: Media, reader: Reader): Body {
   const types = reader.lowering.types(media.schema)
   const isDeclaredFile = types.includes('file')
   const isUnsettled =
-    media.type.includes('*') || (reader.isSwagger && isDeclaredFile && isJson(media.type))
+    media.type.includes('*') || (reader.isSwagger && isDeclaredFile && isJsonType(media.type))
   const type = isUnsettled
     ? (WILDCARDS.get(media.type) ?? (isDeclaredFile ? BYTES : JSON_TYPE))
     : media.type
   const isData = types.includes('object') || types.includes('array')
-  return { ...media, type, isFile: !isJson(type) && !isText(type) && !isData }
+  return { ...media, type, isFile: !isJsonType(type) && !isText(type) && !isData }
 }
 
 function schemaOf({ type, schema, isFile }: Body, { lowering }: Reader): Expression {
   if (isFile) return call('z.file')
   const isPlainText =
-    !isJson(type) && (schema.value === undefined || lowering.types(schema).includes('file'))
+    !isJsonType(type) && (schema.value === undefined || lowering.types(schema).includes('file'))
   return isPlainText ? call('z.string') : lowering.schema(schema)
 }
 
-const preference = ({ type }: Media): number => (type === JSON_TYPE ? 0 : isJson(type) ? 1 : 2)
+/** Lower is better: plain JSON, then any other JSON, then the rest. */
+function preference({ type }: Media): number {
+  if (type === JSON_TYPE) return 0
+  return isJsonType(type) ? 1 : 2
+}
 
 /** The type need not be stated where it is the DSL's default, which is not JSON for a string. */
 function contentTypeOf(group: [Body, ...Body[]], { lowering }: Reader): Expression | undefined {
@@ -95,11 +91,11 @@ function replyOf(
     .sort((a, b) => preference(a) - preference(b))
   const [main, ...others] = bySchema(bodies, ({ isFile, schema, type }) => [
     isFile,
-    schema.value === undefined && isJson(type),
+    schema.value === undefined && isJsonType(type),
   ])
   const content: Entries = others.flat().map((body) => [body.type, schemaOf(body, reader)])
   const exemplified = main?.filter(
-    (body) => !body.isFile && isJson(body.type) === isJson(main[0].type),
+    (body) => !body.isFile && isJsonType(body.type) === isJsonType(main[0].type),
   )
   return {
     response: main && schemaOf(main[0], reader),

@@ -1,3 +1,4 @@
+import { camelCase, pascalCase } from '../../names/index.js'
 import { SourceError } from '../../source-error.js'
 import { declare } from '../description/description.js'
 import {
@@ -9,7 +10,7 @@ import {
   record,
   value,
 } from '../description/expression.js'
-import { camelCase, pascalCase, uniqueNames } from '../description/identifiers.js'
+import { uniqueNames } from '../description/identifiers.js'
 import type { Importer } from '../description/importer.js'
 import { nestedCalls } from '../description/service-endpoints.js'
 import { withDocs } from '../json-schema/annotations.js'

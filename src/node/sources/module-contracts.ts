@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { apiConfigOf, definitionIn, entriesOf } from '../../contract/contract.js'
+import { isPlainObject } from '../../objects.js'
 import { isSchema } from '../../schema/schema.js'
 
 export type Exports = Record<string, unknown>
@@ -7,11 +8,7 @@ export type Exports = Record<string, unknown>
 const MAX_GROUP_DEPTH = 4
 
 const isGroup = (value: unknown): value is Exports =>
-  typeof value === 'object' &&
-  value !== null &&
-  [Object.prototype, null].includes(Object.getPrototypeOf(value)) &&
-  typeof (value as Exports).kind !== 'string' &&
-  !isSchema(value)
+  isPlainObject(value) && typeof value.kind !== 'string' && !isSchema(value)
 
 /**
  * A module's exports, with the definitions of its default export and its exported plain objects brought to the top.
@@ -27,9 +24,9 @@ export function contractOfModule(exports: Exports, path: string, seen: Set<unkno
     )
     groups = []
     // The default export comes last, so that a definition keeps the name that its author gave it.
-    for (const [prefix, key, value] of members.sort(
-      (a, b) => +(a[1] === 'default') - +(b[1] === 'default'),
-    )) {
+    const named = members.filter(([, key]) => key !== 'default')
+    const defaults = members.filter(([, key]) => key === 'default')
+    for (const [prefix, key, value] of [...named, ...defaults]) {
       const definition = definitionIn(value)
       const identity = definition ?? value
       if (kept.has(identity) || seen.has(identity)) continue

@@ -1,3 +1,4 @@
+import { upperFirst } from '../../names/index.js'
 import { isRecord } from '../../objects.js'
 import { STATUS_PHRASES } from '../../status-phrases.js'
 import type { CodecContext, RpcFailure, ServerCodec } from './server-codec.js'
@@ -7,8 +8,7 @@ export const BUILT_IN_BASE = 100_000
 const isU32 = (value: unknown): value is number =>
   Number.isInteger(value) && (value as number) >>> 0 === value
 
-const pascalCase = (words: string[]): string =>
-  words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
+const pascalCase = (words: string[]): string => words.map(upperFirst).join('')
 
 /** The name of a built-in error code, such as `NotFound` for 100404. */
 export function builtInErrorName(code: number): string | undefined {
