@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -18,6 +19,8 @@ export default defineConfig({
     env: {
       MOCKDASH_CACHE_DIR: fileURLToPath(new URL('node_modules/.cache/mockdash', import.meta.url)),
     },
+    // The default leaves one core free, which on two cores means a single worker.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 30_000,
     hookTimeout: 30_000,
   },
