@@ -1,6 +1,7 @@
 // What each low-level optimisation gains: the built CLI beside a copy with that one patched out.
 // Times are processor time, so a busy machine changes them little. Needs Linux.
-// node bench/optimisations.js [petstore] [github] [stripe] [--rounds 3] [--requests 5000]
+// node bench/optimisations.js [petstore] [github] [stripe] [--only cache] [--rounds 3]
+//   [--requests 5000]
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { Agent, get } from 'node:http'
 import { join } from 'node:path'
@@ -13,6 +14,7 @@ import { workloads } from './support/packages.js'
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
+    only: { type: 'string', default: '' },
     rounds: { type: 'string', default: '3' },
     requests: { type: 'string', default: '5000' },
   },
@@ -109,7 +111,10 @@ function printTable(runs) {
 }
 
 try {
-  const copies = new Map(Object.keys(PATCHES).map((name) => [name, patchedCopy(name)]))
+  const names = Object.keys(PATCHES).filter(
+    (name) => name === AS_BUILT || name.includes(flags.only),
+  )
+  const copies = new Map(names.map((name) => [name, patchedCopy(name)]))
   for (const [title, workload] of Object.entries(workloads())) {
     if (positionals.length && !positionals.includes(title)) continue
     const runs = new Map()
@@ -118,7 +123,8 @@ try {
       runs.set(name, [])
     }
     for (let round = 0; round < Number(flags.rounds); round++) {
-      for (const [name, folder] of copies) {
+      // The order alternates, so that no copy always runs first.
+      for (const [name, folder] of round % 2 ? [...copies].reverse() : copies) {
         runs.get(name).push(await withServer(folder, workload, measure))
       }
     }

@@ -24,19 +24,22 @@ cli.help((sections) =>
 )
 cli.version(VERSION)
 
+function unknownCommand(word: string): UsageError {
+  const looksLikePath = /[./]/.test(word)
+  if (looksLikePath) return new UsageError(`Name a command first: mockdash serve ${word}`)
+  const commands = cli.commands.map(({ name }) => name).join(', ')
+  return new UsageError(`There is no command "${word}". The commands are ${commands}.`)
+}
+
 /** Runs the command. For a server, it resolves once that listens. */
 export async function main(): Promise<void> {
   try {
     const { args, options } = cli.parse(respell(process.argv, cli), { run: false })
-    if (cli.matchedCommand) await cli.runMatchedCommand()
-    else if (!options.help && !options.version) {
-      const commands = cli.commands.map(({ name }) => name).join(', ')
-      if (args[0] && /[./]/.test(args[0]))
-        throw new UsageError(`Name a command first: mockdash serve ${args[0]}`)
-      if (args[0])
-        throw new UsageError(`There is no command "${args[0]}". The commands are ${commands}.`)
-      cli.outputHelp()
-    }
+    if (cli.matchedCommand) return await cli.runMatchedCommand()
+    // cac has answered these two itself.
+    if (options.help || options.version) return
+    if (args[0]) throw unknownCommand(args[0])
+    cli.outputHelp()
   } catch (error) {
     process.exit(reportFailure(error, cli.matchedCommandName))
   }

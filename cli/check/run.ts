@@ -9,6 +9,11 @@ import { type Flags, listFlag, parsedFlag, switchFlag, wholeNumberFlag } from '.
 import { printWarning } from '../io/terminal.js'
 import { jsonReport, passes, textReport } from './report.js'
 
+const DEFAULT_CONCURRENCY = 4
+const MAX_CONCURRENCY = 64
+const DEFAULT_TIMEOUT_MS = 10_000
+const MAX_TIMEOUT_MS = 600_000
+
 function readHeaders(flags: Flags): Record<string, string> {
   const pairs = [flags.header ?? []].flat().map((text) => {
     const [, name, value] = /^([\w!#$%&'*+.^`|~-]+):\s*([ -~]*)$/.exec(String(text)) ?? []
@@ -34,8 +39,8 @@ function checkOptions(flags: Flags): CheckOptions {
     against,
     headers: readHeaders(flags),
     write: switchFlag(flags, 'write') ?? false,
-    concurrency: wholeNumberFlag(flags, 'concurrency', 1, 64) ?? 4,
-    timeoutMs: wholeNumberFlag(flags, 'timeout', 1, 600_000) ?? 10_000,
+    concurrency: wholeNumberFlag(flags, 'concurrency', 1, MAX_CONCURRENCY) ?? DEFAULT_CONCURRENCY,
+    timeoutMs: wholeNumberFlag(flags, 'timeout', 1, MAX_TIMEOUT_MS) ?? DEFAULT_TIMEOUT_MS,
     onProgress: process.stderr.isTTY ? showProgress : undefined,
   }
 }

@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs'
+import { toMarkdown, toOpenApi, toYaml } from '../../src/codegen/index.js'
 import { type Contract, entriesOf } from '../../src/contract/contract.js'
 import { messageOf } from '../../src/errors.js'
 import { evaluate } from '../../src/importers/description/build.js'
@@ -11,27 +12,20 @@ import { UsageError } from '../io/failure.js'
 import { type Flags, switchFlag, textFlag } from '../io/flags.js'
 import { counted, paint, printWarning } from '../io/terminal.js'
 
-type Writer = (contracts: Contract[]) => Promise<string>
+type Writer = (contracts: Contract[]) => string | Promise<string>
 
-const writeMarkdown: Writer = async (contracts) =>
-  (await import('../../src/codegen/markdown/index.js')).toMarkdown(contracts)
-
-const openApiWriter =
-  (isYaml: boolean): Writer =>
-  async (contracts) => {
-    const document = (await import('../../src/codegen/openapi/index.js')).toOpenApi(contracts)
-    return isYaml
-      ? (await import('../../src/codegen/openapi/yaml.js')).toYaml(document)
-      : `${JSON.stringify(document, null, 2)}\n`
-  }
+const writeJson: Writer = (contracts) => `${JSON.stringify(toOpenApi(contracts), null, 2)}\n`
+const writeYaml: Writer = (contracts) => toYaml(toOpenApi(contracts))
 
 function writerFor(flags: Flags, out = ''): Writer {
-  const format =
-    textFlag(flags, 'format')?.toLowerCase() ??
-    (/\.(md|markdown)$/i.test(out) ? 'markdown' : 'openapi')
-  if (format === 'markdown') return writeMarkdown
-  if (format === 'openapi') return openApiWriter(switchFlag(flags, 'yaml') ?? /\.ya?ml$/i.test(out))
-  throw new UsageError(`--format: "${format}" must be openapi or markdown; for YAML add --yaml`)
+  const formatByExtension = /\.(md|markdown)$/i.test(out) ? 'markdown' : 'openapi'
+  const format = textFlag(flags, 'format')?.toLowerCase() ?? formatByExtension
+  if (format === 'markdown') return toMarkdown
+  if (format !== 'openapi') {
+    throw new UsageError(`--format: "${format}" must be openapi or markdown; for YAML add --yaml`)
+  }
+  const isYaml = switchFlag(flags, 'yaml') ?? /\.ya?ml$/i.test(out)
+  return isYaml ? writeYaml : writeJson
 }
 
 /** A document may declare models that no endpoint uses. They belong in its export too. */

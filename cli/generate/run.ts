@@ -44,28 +44,35 @@ function printWarnings({ warnings }: GenerateResult, isVerbose: boolean): void {
     printWarning(`${warnings.length - shown.length} more; --verbose shows all`)
 }
 
+/** Such as `3 endpoints, 0 models`. Of the other kinds, only those that occur are named. */
+function describeCounts(counts: GenerateResult['counts']): string {
+  const listed = Object.entries(counts).filter(([kind, count]) => count || kind === 'models')
+  return listed.map(([kind, count]) => counted(count, kind.replace(/s$/, ''))).join(', ')
+}
+
 function printOutcome(
   { files, counts, stale }: GenerateResult,
   { out, check, split }: GenerateOptions,
 ): void {
   const [{ path, code }] = files
-  const listed = Object.entries(counts).filter(([kind, count]) => count || kind === 'models')
-  const contents = listed.map(([kind, count]) => counted(count, kind.slice(0, -1))).join(', ')
-  const target = printable(
-    split ? `${counted(files.length, 'file')} in ${displayName(dirname(path))}` : displayName(path),
-  )
   if (!out) {
     // A reader such as `head` may leave early.
     process.stdout.on('error', () => {}).write(code)
-    console.error(`Generated ${contents}`)
-  } else if (check && stale.length) {
-    for (const file of stale)
+    console.error(`Generated ${describeCounts(counts)}`)
+    return
+  }
+  if (check && stale.length) {
+    for (const file of stale) {
       printError(`${displayName(file)} is stale; run the same command without --check`)
+    }
     process.exitCode = 1
-  } else
-    console.log(
-      `${paint('green', '✔')} ${stale.length ? 'Wrote' : 'Up to date:'} ${target} (${contents})`,
-    )
+    return
+  }
+  const outcome = stale.length ? 'Wrote' : 'Up to date:'
+  const target = split
+    ? `${counted(files.length, 'file')} in ${displayName(dirname(path))}`
+    : displayName(path)
+  console.log(`${paint('green', '✔')} ${outcome} ${printable(target)} (${describeCounts(counts)})`)
 }
 
 export async function runGenerate(source: string, flags: Flags): Promise<void> {

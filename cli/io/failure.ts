@@ -12,6 +12,7 @@ export function printFailure(error: unknown, afterword = ''): void {
 /** Prints what ended a command, and gives the exit code: 2 for a wrong call, else 1. */
 export function reportFailure(error: unknown, command: string | undefined): number {
   const isUsage = error instanceof UsageError || (error as Error | undefined)?.name === 'CACError'
-  printFailure(error, isUsage ? `\nSee: mockdash ${command ? `${command} ` : ''}--help` : '')
+  const helpCall = command ? `mockdash ${command} --help` : 'mockdash --help'
+  printFailure(error, isUsage ? `\nSee: ${helpCall}` : '')
   return isUsage ? 2 : 1
 }

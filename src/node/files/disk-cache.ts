@@ -10,10 +10,11 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
+import { MEGABYTE } from '../../memory.js'
 import { attempt } from './attempt.js'
-import { cacheFolder } from './cache-folder.js'
+import { cacheFolder, OWNER_ONLY } from './cache-folder.js'
 
-const MAX_BYTES = 200 * 2 ** 20
+const MAX_BYTES = 200 * MEGABYTE
 const MAX_ENTRIES = 300
 const ENTRY_NAME = /^[0-9a-f]{40}\.json/
 
@@ -29,29 +30,45 @@ function dropOldest(folder: string): void {
   }
 }
 
+interface Entry<Value> {
+  key: string
+  value: Value
+}
+
+const pathOf = (key: string): string => join(cacheFolder(), `${key}.json`)
+
+function keyOf(inputs: readonly string[]): string {
+  const hash = createHash('sha1')
+  for (const input of inputs) hash.update(input).update('\0')
+  return hash.digest('hex')
+}
+
+function readEntry<Value>(key: string): Value | undefined {
+  const entry = JSON.parse(readFileSync(pathOf(key), 'utf8')) as Entry<Value>
+  if (entry.key !== key) return undefined
+  // The entries that were used longest ago are dropped first.
+  attempt(() => utimesSync(pathOf(key), new Date(), new Date()))
+  return entry.value
+}
+
+/** Unlike `writeAtomically`, this does not wait for the disk, since a damaged entry is ignored. */
+function writeEntry(entry: Entry<unknown>): void {
+  const draft = `${pathOf(entry.key)}.${process.pid}`
+  mkdirSync(cacheFolder(), { recursive: true, mode: OWNER_ONLY })
+  writeFileSync(draft, JSON.stringify(entry))
+  renameSync(draft, pathOf(entry.key))
+  dropOldest(cacheFolder())
+}
+
 /**
  * The JSON value that `compute` gave for these inputs in an earlier run, or gives now.
  * The cache only saves time, so a folder that is damaged, full or read-only fails nothing.
  */
 export function cachedOnDisk<Value>(inputs: string[], compute: () => Value): Value {
-  const key = inputs
-    .reduce((hash, input) => hash.update(input).update('\0'), createHash('sha1'))
-    .digest('hex')
-  const entryPath = (): string => join(cacheFolder(), `${key}.json`)
-  const entry = attempt(
-    () => JSON.parse(readFileSync(entryPath(), 'utf8')) as { key: string; value: Value },
-  )
-  if (entry?.key === key && entry.value !== undefined) {
-    attempt(() => utimesSync(entryPath(), new Date(), new Date()))
-    return entry.value
-  }
+  const key = keyOf(inputs)
+  const known = attempt(() => readEntry<Value>(key))
+  if (known !== undefined) return known
   const value = compute()
-  attempt(() => {
-    const draft = `${entryPath()}.${process.pid}`
-    mkdirSync(cacheFolder(), { recursive: true, mode: 0o700 })
-    writeFileSync(draft, JSON.stringify({ key, value }))
-    renameSync(draft, entryPath())
-    dropOldest(cacheFolder())
-  })
+  attempt(() => writeEntry({ key, value }))
   return value
 }

@@ -1,8 +1,11 @@
+// Not proper-lockfile, which tells a dead holder only by the lock's age: a server that was killed
+// would block its own restart for seconds. This lock names its process, which can be asked.
+
 import { linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { isRecord } from '../../objects.js'
-import { jsonOrText } from '../../protocols/values.js'
 import { SourceError } from '../../source-error.js'
+import { attempt } from './attempt.js'
 import { displayName } from './read-text.js'
 
 interface Holder {
@@ -12,30 +15,31 @@ interface Holder {
   started: number
 }
 
+/** Two readings of when one process began differ by less than this. */
+const START_TOLERANCE_MS = 100
+
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
 
-const self = (): Holder => ({
+const thisProcess = (): Holder => ({
   pid: process.pid,
   host: hostname(),
   started: Math.round(Date.now() - process.uptime() * 1000),
 })
 
 function holderOf(lock: string): Holder | undefined {
-  try {
-    const holder = jsonOrText(readFileSync(lock, 'utf8'))
-    return isRecord(holder) && Number(holder.pid) > 0 ? (holder as unknown as Holder) : undefined
-  } catch {
-    return undefined
-  }
+  const holder: unknown = attempt(() => JSON.parse(readFileSync(lock, 'utf8')))
+  const isValid = isRecord(holder) && Number(holder.pid) > 0
+  return isValid ? (holder as unknown as Holder) : undefined
 }
 
 function isAlive({ pid, host, started }: Holder): boolean {
-  const own = self()
+  const own = thisProcess()
   // A process on another machine cannot be asked.
   if (host !== own.host) return true
   // In a container, each start has the same id.
-  if (pid === own.pid) return Math.abs(started - own.started) < 100
+  if (pid === own.pid) return Math.abs(started - own.started) < START_TOLERANCE_MS
   try {
+    // Signal 0 only asks whether the process exists.
     return process.kill(pid, 0)
   } catch (error) {
     return codeOf(error) === 'EPERM'
@@ -45,7 +49,7 @@ function isAlive({ pid, host, started }: Holder): boolean {
 /** Makes the lock file with its text in one step, and says whether it was free. */
 function claim(lock: string): boolean {
   const draft = `${lock}.${process.pid}`
-  const text = JSON.stringify(self())
+  const text = JSON.stringify(thisProcess())
   try {
     writeFileSync(draft, text)
     try {
@@ -64,15 +68,15 @@ function claim(lock: string): boolean {
   }
 }
 
-/** Takes a file for this server alone, and gives what lets go of it. The lock of a process that died is taken over. */
+/** Takes a file for this server alone, and returns the function that releases it. The lock of a process that died is taken over. */
 export function lockFile(path: string): () => void {
   const lock = `${path}.lock`
-  const isLeftOver = (): boolean => {
+  const isStale = (): boolean => {
     const holder = holderOf(lock)
     return !holder || !isAlive(holder)
   }
   let isOurs = claim(lock)
-  if (!isOurs && isLeftOver()) {
+  if (!isOurs && isStale()) {
     rmSync(lock, { force: true })
     isOurs = claim(lock)
   }

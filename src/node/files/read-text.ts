@@ -1,14 +1,15 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { isAbsolute, relative } from 'node:path'
+import { MEGABYTE, megabytes } from '../../memory.js'
 import { SourceError } from '../../source-error.js'
 
-export const MAX_DOCUMENT_BYTES = 100 * 2 ** 20
+export const MAX_DOCUMENT_BYTES = 100 * MEGABYTE
 
 export const tooLarge = (name: string): SourceError =>
   new SourceError(
     name,
-    `is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB; split it into several APIs`,
+    `is larger than the limit of ${megabytes(MAX_DOCUMENT_BYTES)}; split it into several APIs`,
   )
 
 export function isInside(folder: string, path: string): boolean {
@@ -31,9 +32,8 @@ function encodingOf(bytes: Uint8Array): string {
   // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
-  return isUtf8(bytes) || (first === 0xef && second === 0xbb) || isMostlyUtf8(bytes)
-    ? 'utf-8'
-    : 'windows-1252'
+  const hasUtf8Mark = first === 0xef && second === 0xbb
+  return hasUtf8Mark || isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252'
 }
 
 /** Decodes UTF-8, UTF-16 or Windows-1252, and drops a byte-order mark. */
@@ -57,6 +57,12 @@ export function fileError(name: string, cause: unknown): SourceError {
     : new SourceError(name, FILE_PROBLEMS[code] ?? message, { cause })
 }
 
+/** Whether a file that was read as UTF-8 shows no byte-order mark and no sign of another encoding. */
+function isPlainUtf8(text: string): boolean {
+  const looksLikeUtf16 = text[0] === '\0' || text[1] === '\0'
+  return !looksLikeUtf16 && !text.startsWith('\uFEFF') && !text.includes('\uFFFD')
+}
+
 /** The text of a file in any of the usual encodings. */
 export function readText(path: string, name = displayName(path)): string {
   try {
@@ -65,8 +71,7 @@ export function readText(path: string, name = displayName(path)): string {
     // Plain UTF-8 is read without a second copy in memory. A pipe can be read only once.
     if (stats.isFile()) {
       const text = readFileSync(path, 'utf8')
-      if (text[0] !== '\uFEFF' && text[0] !== '\0' && text[1] !== '\0' && !text.includes('\uFFFD'))
-        return text
+      if (isPlainUtf8(text)) return text
     }
     return decodeBytes(readFileSync(path))
   } catch (error) {

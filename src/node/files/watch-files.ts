@@ -1,6 +1,8 @@
-import { type FSWatcher, realpathSync, statSync, watch } from 'node:fs'
+// Not chokidar, which starts watching some time after `add` and loses a change that comes in
+// between. Files are added here as they are read, and a save during a reload must not be lost.
+import { type FSWatcher, watch } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { attempt } from './attempt.js'
+import { fileVersion, isFolder, realPath } from './stats.js'
 
 export interface FileWatcher {
   /** Watches a file, or the sources directly in a folder. It need not exist yet. */
@@ -8,105 +10,125 @@ export interface FileWatcher {
   close(): void
 }
 
-const SETTLE_MS = 60
+/** A burst of changes is over after this long without one. */
+const DEBOUNCE_MS = 60
 const POLL_MS = 500
 
 /** Names that a source or a folder may have; not the drafts and backups that editors leave. */
 const SOURCE_NAME = /^[^.#~]([^.~]*|.*\.(json|ya?ml|ron|toml|har|[cm]?[jt]sx?))$/i
 
-/** Differs once a file is written or replaced, or an entry of a folder comes or goes. */
-function stampOf(path: string): string | undefined {
-  const stats = attempt(() => statSync(path))
-  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`
+/** The nearest folder above a path that exists. */
+function existingParentOf(path: string): string {
+  let parent = dirname(path)
+  while (!isFolder(parent) && parent !== dirname(parent)) parent = dirname(parent)
+  return parent
 }
-
-const isFolder = (path: string): boolean => !!attempt(() => statSync(path).isDirectory())
 
 /**
- * Calls `onChange` once for each burst of changes. It watches folders rather than files, because many editors save
- * by replacing the file, and it polls where the system has no watches left.
+ * Watches folders rather than files, because many editors save by replacing the file. An event
+ * only says when to look: what has changed is told by comparing versions.
  */
-export function watchFiles(onChange: (path: string) => void): FileWatcher {
-  const stamps = new Map<string, string | undefined>()
-  const watchers = new Map<string, FSWatcher>()
-  /** The watched paths and every folder above them. */
-  const ancestors = new Set<string>()
-  /** Unknown entries of watched folders that were touched. */
-  const newcomers = new Set<string>()
-  let isClosed = false
-  let settling: NodeJS.Timeout | undefined
-  let arming: NodeJS.Timeout | undefined
-  let polling: NodeJS.Timeout | undefined
+class Watcher {
+  /** Each added path, with the version that it had when it was last looked at. */
+  private readonly versions = new Map<string, string | undefined>()
+  /** The added paths, what they link to, and every folder above them. */
+  private readonly relevantPaths = new Set<string>()
+  /** Entries of added folders that were touched, and have not been added themselves. */
+  private readonly newEntries = new Set<string>()
+  private readonly folderWatchers = new Map<string, FSWatcher>()
+  private isClosed = false
+  private startTimer?: NodeJS.Timeout
+  private debounceTimer?: NodeJS.Timeout
+  private pollTimer?: NodeJS.Timeout
 
-  /** A folder's own stamp also moves for an editor's drafts, so it counts only where there are no events to go by. */
-  function check(): void {
-    let changed = [...newcomers].find((path) => stampOf(path) && !basename(path).startsWith('.'))
-    newcomers.clear()
-    for (const [path, before] of stamps) {
-      const now = stampOf(path)
-      stamps.set(path, now)
-      if (now !== before && (polling || !before || !isFolder(path))) changed ??= path
+  constructor(private readonly onChange: (path: string) => void) {}
+
+  readonly add = (given: string): void => {
+    const path = resolve(given)
+    if (this.isClosed || this.versions.has(path)) return
+    this.versions.set(path, fileVersion(path))
+    // Start-up goes first. The version shows a change that comes in between.
+    clearTimeout(this.startTimer)
+    this.startTimer = setTimeout(() => this.startWatching())
+  }
+
+  readonly close = (): void => {
+    this.isClosed = true
+    clearTimeout(this.startTimer)
+    clearTimeout(this.debounceTimer)
+    clearInterval(this.pollTimer)
+    this.stopWatching()
+  }
+
+  private startWatching(): void {
+    for (const path of this.versions.keys()) {
+      for (const target of new Set([path, realPath(path)])) this.watchPath(target)
     }
-    if (changed) onChange(changed)
+    this.reportChange()
   }
 
-  function hear(folder: string, name: string | null): void {
-    const path = join(folder, name ?? '')
-    const isKnown = ancestors.has(path) || name === basename(folder)
-    if (!isKnown && !(stamps.has(folder) && (SOURCE_NAME.test(name ?? '') || isFolder(path))))
-      return
-    clearTimeout(settling)
-    if (!isKnown) newcomers.add(path)
-    settling = setTimeout(settle, SETTLE_MS)
+  private stopWatching(): void {
+    for (const watcher of this.folderWatchers.values()) watcher.close()
+    this.folderWatchers.clear()
   }
 
-  function settle(): void {
-    // A folder that was replaced is another folder to the system.
-    disarm()
-    arm()
-  }
-
-  function arm(): void {
-    for (const path of stamps.keys()) {
-      for (const target of new Set([path, attempt(() => realpathSync(path)) ?? path])) {
-        for (let step = target; !ancestors.has(step); step = dirname(step)) ancestors.add(step)
-        let parent = dirname(target)
-        while (!watchers.has(parent) && !isFolder(parent) && parent !== dirname(parent))
-          parent = dirname(parent)
-        for (const folder of isFolder(target) ? [parent, target] : [parent]) watchFolder(folder)
-      }
+  private watchPath(path: string): void {
+    for (let step = path; !this.relevantPaths.has(step); step = dirname(step)) {
+      this.relevantPaths.add(step)
     }
-    check()
+    this.watchFolder(existingParentOf(path))
+    if (isFolder(path)) this.watchFolder(path)
   }
 
-  function watchFolder(folder: string): void {
-    if (watchers.has(folder)) return
-    const poll = (): void => {
-      polling ??= setInterval(check, POLL_MS)
+  private watchFolder(folder: string): void {
+    if (this.folderWatchers.has(folder)) return
+    try {
+      const watcher = watch(folder, (_, name) => this.onEvent(folder, name ?? ''))
+      watcher.on('error', () => this.startPolling())
+      this.folderWatchers.set(folder, watcher)
+    } catch {
+      // The system may have no watches left.
+      this.startPolling()
     }
-    const watcher = attempt(() => watch(folder, (_, name) => hear(folder, name)).on('error', poll))
-    if (watcher) watchers.set(folder, watcher)
-    else poll()
   }
 
-  function disarm(): void {
-    for (const watcher of watchers.values()) watcher.close()
-    watchers.clear()
+  private startPolling(): void {
+    this.pollTimer ??= setInterval(() => this.reportChange(), POLL_MS)
   }
 
-  return {
-    add(given) {
-      const path = resolve(given)
-      if (isClosed || stamps.has(path)) return
-      stamps.set(path, stampOf(path))
-      // Start-up goes first. The stamp shows a change that comes in between.
-      clearTimeout(arming)
-      arming = setTimeout(arm)
-    },
-    close() {
-      isClosed = true
-      for (const timer of [settling, arming, polling]) clearTimeout(timer)
-      disarm()
-    },
+  private onEvent(folder: string, name: string): void {
+    const path = join(folder, name)
+    // A folder that is removed or renamed reports its own name.
+    const isRelevant = this.relevantPaths.has(path) || name === basename(folder)
+    if (!isRelevant) {
+      const mayBeSource = this.versions.has(folder) && (SOURCE_NAME.test(name) || isFolder(path))
+      if (!mayBeSource) return
+      this.newEntries.add(path)
+    }
+    clearTimeout(this.debounceTimer)
+    this.debounceTimer = setTimeout(() => {
+      // A folder that was replaced is another folder to the system, and needs a new watch.
+      this.stopWatching()
+      this.startWatching()
+    }, DEBOUNCE_MS)
+  }
+
+  /** Reports the first path that has changed, and takes note of all of them. */
+  private reportChange(): void {
+    const isVisible = (path: string): boolean => !basename(path).startsWith('.')
+    let changed = [...this.newEntries].find((path) => isVisible(path) && fileVersion(path))
+    this.newEntries.clear()
+    for (const [path, before] of this.versions) {
+      const now = fileVersion(path)
+      if (now === before) continue
+      this.versions.set(path, now)
+      // An editor's draft changes its folder's version too, so events are the better guide.
+      const isCoveredByEvents = !this.pollTimer && before !== undefined && isFolder(path)
+      if (!isCoveredByEvents) changed ??= path
+    }
+    if (changed) this.onChange(changed)
   }
 }
+
+/** Calls `onChange` once for each burst of changes. */
+export const watchFiles = (onChange: (path: string) => void): FileWatcher => new Watcher(onChange)

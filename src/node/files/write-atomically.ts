@@ -1,3 +1,5 @@
+// Not write-file-atomic or atomically: both take a partial write for a whole one, so that a full
+// disk replaces a good file with a cut one.
 import {
   closeSync,
   fsyncSync,

@@ -1,9 +1,9 @@
-import { type Counts, type PrintOptions, print } from '../../codegen/typescript/print.js'
+import type { Counts, PrintOptions } from '../../codegen/index.js'
 import type { ImportWarning } from '../../importers/description/importer.js'
 import { SourceError } from '../../source-error.js'
 import { loadSources } from '../sources/load-sources.js'
 import { MODULE_FILE } from '../sources/scan-folder.js'
-import { type GeneratedFile, placeFiles, stalePaths, writeFiles } from './output.js'
+import type { GeneratedFile } from './output.js'
 
 export interface GenerateOptions extends PrintOptions {
   /** The file to write; with `split`, the folder. Default: write nothing, and only return the code. */
@@ -21,7 +21,7 @@ export interface GenerateOptions extends PrintOptions {
 }
 
 export interface GenerateResult {
-  /** The first is the contract; with `split`, it hands on the others. */
+  /** The first is the contract; with `split`, it re-exports the others. */
   files: [GeneratedFile, ...GeneratedFile[]]
   counts: Counts
   /** The document's flaws, and what the contract cannot express. */
@@ -67,6 +67,9 @@ export async function generate(
       `holds several APIs (${names}); generate each by its own path`,
     )
   }
+  // Loaded here, so that a test that only starts a server does not wait for them.
+  const { print } = await import('../../codegen/index.js')
+  const { placeFiles, stalePaths, writeFiles } = await import('./output.js')
   const printed = print(api.description, api.name, options)
   warnings.push(...(api.description.omissions?.() ?? []))
   const files = out

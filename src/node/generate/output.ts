@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { GENERATED_MARK } from '../../codegen/typescript/print.js'
+import { GENERATED_MARK } from '../../codegen/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName } from '../files/read-text.js'
 import { writeAtomically } from '../files/write-atomically.js'
@@ -51,7 +51,7 @@ export function placeFiles(
   }))
 }
 
-/** Generated files that the last index handed on, and that have no successor. */
+/** Generated files that the last index re-exported, and that have no successor. */
 function leftovers(files: readonly GeneratedFile[]): string[] {
   const [index] = files
   const before = index && contentOf(index.path)

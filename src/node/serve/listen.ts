@@ -34,7 +34,7 @@ async function createHttpServer(
 ): Promise<{ server: Server; certificate?: string }> {
   if (!https) return { server: createServer() }
   const [{ createServer: createSecureServer }, { readCertificate, selfSigned }] = await Promise.all(
-    [import('node:https'), import('../certificate.js')],
+    [import('node:https'), import('./certificate.js')],
   )
   const pair = https === true ? selfSigned(names) : readCertificate(https)
   return { server: createSecureServer(pair), certificate: pair.cert }

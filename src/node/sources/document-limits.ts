@@ -13,18 +13,18 @@ export const tooDeep = (name: string): SourceError =>
 
 /** Refuses a document whose aliases make it too large or endless. */
 export function checkExpansion(document: unknown, textLength: number, name: string): void {
-  let room = textLength + MAX_ALIAS_GROWTH
+  let charactersLeft = textLength + MAX_ALIAS_GROWTH
   const visit = (value: unknown, depth: number): void => {
     if (depth > MAX_NESTING) throw tooDeep(name)
-    room -= typeof value === 'string' ? value.length + 2 : 2
-    if (room < 0) {
+    charactersLeft -= typeof value === 'string' ? value.length + 2 : 2
+    if (charactersLeft < 0) {
       const limit = `the limit of ${MAX_ALIAS_GROWTH / 1e6} million characters`
       throw new SourceError(name, `its YAML aliases expand past ${limit}; use $ref in their place`)
     }
     if (Array.isArray(value)) for (const item of value) visit(item, depth + 1)
     else if (typeof value === 'object') {
       for (const key in value) {
-        room -= key.length
+        charactersLeft -= key.length
         visit((value as Record<string, unknown>)[key], depth + 1)
       }
     }

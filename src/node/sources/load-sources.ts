@@ -82,11 +82,14 @@ async function loadFolder(folder: string, name: string, loading: Loading): Promi
   )
 }
 
+const RON_START = /^(#!\[enable|Config\s*\()/m
+const SNIFFED_LENGTH = 500
+
 /** RON stays text, because its parser is loaded on demand. */
-const parse = (text: string, url: string, name: string): LoadedDocument | TextFile =>
-  /\.ron$/i.test(name) || /^(#!\[enable|Config\s*\()/m.test(text.slice(0, 500))
-    ? { name, text }
-    : parseDocument(text, url, name)
+function parse(text: string, url: string, name: string): LoadedDocument | TextFile {
+  const isRon = /\.ron$/i.test(name) || RON_START.test(text.slice(0, SNIFFED_LENGTH))
+  return isRon ? { name, text } : parseDocument(text, url, name)
+}
 
 /** A function of its own, so that nothing holds a document's text once it is parsed. */
 const readFile = (path: string, name: string): LoadedDocument | TextFile =>

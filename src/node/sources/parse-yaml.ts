@@ -1,11 +1,12 @@
+// Documents are read by js-yaml, which is several times faster than `yaml`.
 import { createRequire } from 'node:module'
 import type * as Yaml from 'js-yaml'
 import { SourceError } from '../../source-error.js'
 import { cachedOnDisk } from '../files/disk-cache.js'
 import { checkExpansion, MAX_NESTING, tooDeep } from './document-limits.js'
 
-export interface Parsed {
-  value: unknown
+export interface Parsed<Value = unknown> {
+  value: Value
   /** Faults that were read past, each with its line and column. */
   flaws: { position: string; message: string }[]
 }
@@ -47,44 +48,48 @@ function restoreVersion(value: unknown, text: string): void {
   info.version = written.find((version) => Number(version) === info.version) ?? String(info.version)
 }
 
-function parse(text: string, name: string): Parsed {
+function syntaxError(cause: Yaml.YAMLException, text: string, name: string): SourceError {
+  const place = name + positionOf(cause)
+  if (cause.reason.includes('maxDepth')) return tooDeep(place)
+  if (cause.reason.includes('maxTotalMergeKeys')) {
+    const problem = `merges more than the limit of ${MAX_MERGED_KEYS} keys; use $ref there`
+    return new SourceError(place, problem)
+  }
+  const problem = `invalid YAML: ${cause.reason}; ${adviceFor(cause, text)}`
+  return new SourceError(place, problem, { cause })
+}
+
+/** Every YAML document in a text. With a repeated key, the text is read again so that the last wins. */
+function loadAll(text: string, name: string, lastKeyWins = false): Parsed<unknown[]> {
   const yaml = createRequire(import.meta.url)('js-yaml') as typeof Yaml
-  const flaws: Parsed['flaws'] = []
-  const printable = text.replace(UNPRINTABLE, '\uFFFD')
-  if (printable !== text)
-    flaws.push({ position: '', message: 'has control characters, which are read as \uFFFD' })
   const options = {
     schema: schemaOf(yaml),
     maxDepth: MAX_NESTING,
     maxTotalMergeKeys: MAX_MERGED_KEYS,
+    json: lastKeyWins,
   }
-  const load = (lastKeyWins: boolean): unknown[] => {
-    try {
-      return yaml.loadAll(printable, null, { ...options, json: lastKeyWins })
-    } catch (cause) {
-      if (!(cause instanceof yaml.YAMLException)) throw cause
-      if (!lastKeyWins && cause.reason === 'duplicated mapping key') {
-        flaws.push({
-          position: positionOf(cause),
-          message: 'this key is given twice; the last one counts',
-        })
-        return load(true)
-      }
-      const place = name + positionOf(cause)
-      if (cause.reason.includes('maxDepth')) throw tooDeep(place)
-      if (cause.reason.includes('maxTotalMergeKeys'))
-        throw new SourceError(
-          place,
-          `merges more than the limit of ${MAX_MERGED_KEYS} keys; use $ref there`,
-        )
-      throw new SourceError(place, `invalid YAML: ${cause.reason}; ${adviceFor(cause, text)}`, {
-        cause,
-      })
-    }
+  try {
+    return { value: yaml.loadAll(text, null, options), flaws: [] }
+  } catch (cause) {
+    if (!(cause instanceof yaml.YAMLException)) throw cause
+    if (lastKeyWins || cause.reason !== 'duplicated mapping key')
+      throw syntaxError(cause, text, name)
+    const message = 'this key is given twice; the last one counts'
+    const { value } = loadAll(text, name, true)
+    return { value, flaws: [{ position: positionOf(cause), message }] }
   }
-  const documents = load(false).filter((document) => document != null)
-  if (documents.length > 1)
+}
+
+function parse(text: string, name: string): Parsed {
+  const printable = text.replace(UNPRINTABLE, '\uFFFD')
+  const { value: all, flaws } = loadAll(printable, name)
+  if (printable !== text) {
+    flaws.unshift({ position: '', message: 'has control characters, which are read as \uFFFD' })
+  }
+  const documents = all.filter((document) => document != null)
+  if (documents.length > 1) {
     throw new SourceError(name, 'holds several YAML documents; put each in a file of its own')
+  }
   const [value = null] = documents
   checkExpansion(value, text.length, name)
   restoreVersion(value, text)

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { createSecureContext } from 'node:tls'
-import { messageOf } from '../errors.js'
-import { ListenError } from './serve/bind.js'
-import type { Certificate } from './tls/self-signed.js'
+import { messageOf } from '../../errors.js'
+import type { Certificate } from '../tls/self-signed.js'
+import { ListenError } from './bind.js'
 
-export { type Certificate, selfSigned } from './tls/self-signed.js'
+export { type Certificate, selfSigned } from '../tls/self-signed.js'
 
 /** Reads a user's own PEM files, and checks that they belong together. */
 export function readCertificate(paths: Certificate): Certificate {
