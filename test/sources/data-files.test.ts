@@ -52,7 +52,7 @@ describe('YAML', () => {
   })
 
   test('warns of a repeated key, and takes the last', () => {
-    expect(parseDocument('a: 1\na: 2\n', 'a.yaml')).toMatchObject({
+    expect(parseDocument('a: 1\na: 2\n', 'file:///document', 'a.yaml')).toMatchObject({
       value: { a: 2 },
       warnings: [{ place: 'a.yaml:2:1' }],
     })
