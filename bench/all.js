@@ -1,4 +1,5 @@
-// Runs each benchmark in a process of its own. `--no-peers` leaves Prism and Scalar out, which take most of the time.
+// Runs each benchmark in a process of its own. `--no-peers` leaves Prism and Scalar out, which take
+// most of the time.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { workloads } from './support/packages.js'

@@ -1,4 +1,5 @@
-// What a browser downloads for the DSL and the client, without zod. Run after a build; `-v` lists the files.
+// What a browser downloads for the DSL and the client, without zod. Run after a build; `-v` lists
+// the files.
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
@@ -50,8 +51,9 @@ for (const [title, names] of Object.entries(BUNDLES)) {
     `${title}: ${minified} bytes minified, ${gzipped} gzipped, ${isOver ? 'over' : 'within'} ${budget}`,
   )
   if (process.argv.includes('-v')) {
-    for (const [file, { bytesInOutput }] of included)
+    for (const [file, { bytesInOutput }] of included) {
       console.log(`${bytesInOutput}`.padStart(6), file)
+    }
   }
   if (strays.length) console.error(`Code that a browser does not need: ${strays.join(', ')}`)
   if (strays.length || isOver) process.exitCode = 1

@@ -1,4 +1,5 @@
-// Puts the built CLI under mixed requests, open sockets, misbehaving clients and reloads, all on loopback.
+// Puts the built CLI under mixed requests, open sockets, misbehaving clients and reloads, all on
+// loopback.
 // After a build: node bench/load.js [requests]
 import { setTimeout as sleep } from 'node:timers/promises'
 import { apiModule } from './load/api.js'
@@ -56,8 +57,9 @@ async function run({ requests, sockets, reloads }) {
   let sent = 0
   const takeTurn = () => {
     if (sent === requests) return undefined
-    if (sent % REQUESTS_PER_MISBEHAVIOUR === 0)
+    if (sent % REQUESTS_PER_MISBEHAVIOUR === 0) {
       misbehaving.push(misbehave(port, misbehaving.length))
+    }
     if (sent % Math.ceil(requests / reloads) === 0) reloading = reloading.then(reload)
     return sent++
   }
@@ -67,8 +69,9 @@ async function run({ requests, sockets, reloads }) {
   if (stillOpen < sockets) fail('dropped socket', `${stillOpen} of ${sockets} are open`)
   for (const vanish of held) vanish()
   for (let waits = 0; waits < 100 && (await openStreams()); waits++) await sleep(100)
-  if (await openStreams())
+  if (await openStreams()) {
     fail('leaked stream', `${await openStreams()} are open after their clients left`)
+  }
   return misbehaving.length
 }
 

@@ -1,4 +1,5 @@
-// Whether cost grows faster than the work: the server's processor time and memory, at one size and at ten times that.
+// Whether cost grows faster than the work: the server's processor time and memory, at one size and
+// at ten times that.
 // After a build: node bench/scaling.js
 import { serveFile } from './support/serve.js'
 
@@ -60,8 +61,9 @@ async function ask({ url }, path, status, body) {
   const init = body && { method: 'POST', body, headers: { 'content-type': 'application/json' } }
   const response = await fetch(url + path, init)
   const answer = await response.text()
-  if (response.status !== status)
+  if (response.status !== status) {
     throw new Error(`${path} answered ${response.status}: ${answer.slice(0, 300)}`)
+  }
 }
 
 /** The server's processor time for one call, after as many to warm it up. */
@@ -130,7 +132,8 @@ for (const [label, costs] of [
   ['Valid', await bodyCosts('ada@example.com', 204)],
   ['Invalid', await bodyCosts('ada', 400)],
 ]) {
-  for (const at of [0, 1])
+  for (const at of [0, 1]) {
     compare(`${label} body of ${BODY_ROWS[at]} rows, ms`, costs[at], costs[at + 1], 10)
+  }
 }
 console.table(table)

@@ -1,4 +1,5 @@
-// Time to the first answer, throughput and peak memory, each beside the floor's in the same run. Needs Linux and wrk.
+// Time to the first answer, throughput and peak memory, each beside the floor's in the same run.
+// Needs Linux and wrk.
 // node bench/speed.js [petstore] [github] [stripe] [--peers] [--seconds 3] [--rounds 3]
 import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'

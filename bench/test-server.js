@@ -1,4 +1,5 @@
-// What a test pays for a server of its own: start, one answer and close, beside a bare Hono server in a warm process.
+// What a test pays for a server of its own: start, one answer and close, beside a bare Hono server
+// in a warm process.
 import { once } from 'node:events'
 import { serve } from '@hono/node-server'
 import { Hono } from 'hono'

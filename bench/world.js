@@ -1,4 +1,5 @@
-// A large world must cost no more than a small one until it is read, and reading must store nothing.
+// A large world must cost no more than a small one until it is read, and reading must store
+// nothing.
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { createMockServer, defineEndpoint } from 'mockdash'
@@ -78,8 +79,9 @@ const server = createMockServer(contractWith(z.int()), { count: LARGE })
 const megabytes = []
 let id = 0
 for (const reads of [READS / 10, READS]) {
-  while (id < reads)
+  while (id < reads) {
     if ((await read(server, `/pets/${++id}`)).id !== id) throw new Error(`Pet ${id} has another id`)
+  }
   // Responses are let go of only once the event loop turns.
   await new Promise((resolve) => setTimeout(resolve, 100))
   collect()

@@ -1,4 +1,5 @@
-// Time to the first answer from GitHub's API as YAML, beside the same as JSON: with an empty cache, and then again.
+// Time to the first answer from GitHub's API as YAML, beside the same as JSON: with an empty cache,
+// and then again.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

@@ -1,12 +1,14 @@
 #!/usr/bin/env node
-// Runs the CLI's bundle from V8's code cache, since compiling it is most of start-up. Node has no such cache before 22.
+// Runs the CLI's bundle from V8's code cache, since compiling it is much of start-up. Node has no
+// such cache before 22. Without it, the first answer from a small API takes 1.6 times the processor
+// time, as `node bench/optimisations.js` measures.
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Script } from 'node:vm'
 import { attempt } from '../src/node/files/attempt.js'
-import { cacheFolder } from '../src/node/files/cache-folder.js'
+import { cacheFolder, OWNER_ONLY } from '../src/node/files/cache-folder.js'
 import { writeAtomically } from '../src/node/files/write-atomically.js'
 
 /** Set by the build. V8 itself compares only the length of the source. */
@@ -15,6 +17,9 @@ declare const BUNDLE_HASH: string
 const KEPT_CACHES = 4
 /** By then a server has answered its first requests, so that their code is in the cache too. */
 const WARM_MS = 3000
+
+/** The cache is saved again once a run has compiled this many times as much code. */
+const GROWTH_WORTH_SAVING = 1.05
 
 const bundleUrl = new URL('cli/main.cjs', import.meta.url)
 const cachePath = attempt(() =>
@@ -26,7 +31,7 @@ const compiledCode = (): Buffer => bundle.exports.withStartingFlags(() => script
 
 function saveCache(path: string): void {
   const folder = dirname(path)
-  mkdirSync(folder, { recursive: true, mode: 0o700 })
+  mkdirSync(folder, { recursive: true, mode: OWNER_ONLY })
   writeAtomically(path, compiledCode())
   const newestFirst = readdirSync(folder)
     .map((name) => join(folder, name))
@@ -48,7 +53,6 @@ if (cachePath) {
   const save = (): void => attempt(() => saveCache(cachePath))
   if (!cachedData || script.cachedDataRejected) save()
   setTimeout(() => {
-    // Only where this run compiled much that the cache lacks.
-    if (compiledCode().length > 1.05 * (cachedData?.length ?? 0)) save()
+    if (compiledCode().length > GROWTH_WORTH_SAVING * (cachedData?.length ?? 0)) save()
   }, WARM_MS).unref()
 }

@@ -1,4 +1,5 @@
-// The CLI is one CommonJS script, because only a script can be run from V8's code cache. See cli/launch.ts.
+// The CLI is one CommonJS script, because only a script can be run from V8's code cache. See
+// cli/launch.ts.
 import { createHash } from 'node:crypto'
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'

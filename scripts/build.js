@@ -1,4 +1,5 @@
-// The library is compiled file by file, so that it tree-shakes. Node is given bundles, which load several times faster.
+// The library is compiled file by file, so that it tree-shakes. Node is given bundles, which load
+// several times faster.
 import { execSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'

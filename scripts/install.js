@@ -1,4 +1,5 @@
-// Installs the locked packages unless they are already there, so that `npm start` and `npm test` work on a fresh clone.
+// Installs the locked packages unless they are already there, so that `npm start` and `npm test`
+// work on a fresh clone.
 import { execSync } from 'node:child_process'
 import { statSync } from 'node:fs'
 

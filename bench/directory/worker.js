@@ -1,4 +1,5 @@
-// Serves each document that it is sent, calls it through the client, and reports what was not a plain success.
+// Serves each document that it is sent, calls it through the client, and reports what was not a
+// plain success.
 
 import { sampleInputs } from '../../dist/fake/sample-inputs.js'
 import { createApiClient } from '../../dist/index.js'
@@ -7,7 +8,10 @@ import { startProject } from '../../dist/node/serve/start-mock-server.js'
 
 const CALLS_PER_DOCUMENT = 8
 
-/** A document's redirects and hosts are never followed; nor are its remote `$ref`s, since `allowRefs` is off. */
+/**
+ * A document's redirects and hosts are never followed; nor are its remote `$ref`s, since
+ * `allowRefs` is off.
+ */
 const REQUEST_OPTIONS = { redirect: 'manual' }
 
 function spreadOver(operations) {
@@ -18,7 +22,9 @@ function spreadOver(operations) {
   )
 }
 
-/** The outcome and cause of a call that went wrong, by the client's error and the server's journal. */
+/**
+ * The outcome and cause of a call that went wrong, by the client's error and the server's journal.
+ */
 function judge(error, entry, { status = 200 }) {
   const complaint = error?.validationErrors?.issues[0]?.message ?? error?.message
   if (error?.validationType === 'request') return ['no valid request was made', complaint]

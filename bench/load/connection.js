@@ -1,4 +1,5 @@
-// A keep-alive HTTP client that is far cheaper than the server, so that the load falls on the server.
+// A keep-alive HTTP client that is far cheaper than the server, so that the load falls on the
+// server.
 import { connect } from 'node:net'
 
 export function requestText(method, path, json, headers = '') {

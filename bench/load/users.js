@@ -21,8 +21,9 @@ export async function runUser(port, takeTurn, fail) {
 
   async function readBack(id) {
     const { status, text } = await ask('GET', `/notes/${id}`)
-    if (status !== 200 || JSON.parse(text).title !== titles.get(id))
+    if (status !== 200 || JSON.parse(text).title !== titles.get(id)) {
       fail('lost write', `note ${id}: ${status} ${text}`)
+    }
   }
 
   const anyId = () => [...titles.keys()][turn % titles.size]

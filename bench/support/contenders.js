@@ -53,7 +53,10 @@ async function isOpen(port) {
     .finally(() => socket.destroy())
 }
 
-/** Resolves once the port is open. With peers in the run, every side runs on the Node that they need. */
+/**
+ * Resolves once the port is open. With peers in the run, every side runs on the Node that they
+ * need.
+ */
 export async function start(name, document, options = {}) {
   const { withPeers = false, limitMs = 120_000, cli = here('../../dist/cli.js') } = options
   const peers = withPeers ? packages('peers') : undefined

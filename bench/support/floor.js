@@ -1,4 +1,5 @@
-// The least that a Hono mock server could do: parse the document, then answer everything with one constant.
+// The least that a Hono mock server could do: parse the document, then answer everything with one
+// constant.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 

@@ -45,7 +45,10 @@ function regExp(source) {
 }
 regExp.code = 'regExp'
 
-/** Gives `(schema, value) => the problem, if any`. Properties marked `absentFlag` are never required. */
+/**
+ * Gives `(schema, value) => the problem, if any`. Properties marked `absentFlag` are never
+ * required.
+ */
 export function refereeFor(document, absentFlag) {
   const ajv = new Ajv({
     strict: false,
@@ -68,20 +71,23 @@ export function refereeFor(document, absentFlag) {
   function keyword(schema, key, value) {
     if (PLAIN.test(key)) return value === 'file' ? [] : [[key, value]]
     if (ONE_SCHEMA.test(key)) return [[key, modern(value)]]
-    if (SCHEMA_MAP.test(key) && value)
+    if (SCHEMA_MAP.test(key) && value) {
       return [
         [
           key,
           Object.fromEntries(Object.entries(value).map(([name, part]) => [name, modern(part)])),
         ],
       ]
+    }
     // A discriminator picks the branch, so the branches need not exclude each other.
-    if (SCHEMA_LIST.test(key) && value?.length)
+    if (SCHEMA_LIST.test(key) && value?.length) {
       return [[key === 'oneOf' && schema.discriminator ? 'anyOf' : key, value.map(modern)]]
-    if (key === 'required' && Array.isArray(value))
+    }
+    if (key === 'required' && Array.isArray(value)) {
       return [
         [key, value.filter((name) => !resolved(document, schema.properties?.[name])?.[absentFlag])],
       ]
+    }
     const bound = value === true ? schema[key.replace('exclusiveM', 'm')] : value
     return key.startsWith('exclusiveM') && typeof bound === 'number' ? [[key, bound]] : []
   }

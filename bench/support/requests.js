@@ -1,4 +1,5 @@
-// Builds valid requests from an OpenAPI document with openapi-sampler, which shares no code with mockdash.
+// Builds valid requests from an OpenAPI document with openapi-sampler, which shares no code with
+// mockdash.
 import { packages } from './packages.js'
 import { refereeFor, resolved } from './referee.js'
 
@@ -20,7 +21,10 @@ function credentials(document, operation) {
   })
 }
 
-/** Throws for an operation that needs more than plain parameters and a JSON body, or that has no valid sample. */
+/**
+ * Throws for an operation that needs more than plain parameters and a JSON body, or that has no
+ * valid sample.
+ */
 function buildRequest(document, problemOf, { path, item, method }) {
   const operation = item[method]
   const valid = (schema) => {
@@ -29,8 +33,9 @@ function buildRequest(document, problemOf, { path, item, method }) {
       { skipReadOnly: true, skipNonRequired: true, quiet: true },
       document,
     )
-    if (value === null || value === undefined || problemOf(schema, value))
+    if (value === null || value === undefined || problemOf(schema, value)) {
       throw new Error('No valid sample')
+    }
     return value
   }
   const declared = [...(item.parameters ?? []), ...(operation.parameters ?? [])].map((parameter) =>
@@ -51,8 +56,9 @@ function buildRequest(document, problemOf, { path, item, method }) {
       value === '' ||
       parameter.content ||
       /matrix|label|formData/.test(parameter.style + parameter.in)
-    )
+    ) {
       throw new Error('Not plain')
+    }
     given.push([parameter.in, parameter.name, String(value)])
   }
   const placed = (where) =>
@@ -70,13 +76,14 @@ function buildRequest(document, problemOf, { path, item, method }) {
   const schema = method === 'get' ? undefined : bodySchema
   const headers = new Headers([['accept', 'application/json, */*;q=0.8']])
   for (const [name, value] of placed('header')) headers.set(name, value)
-  if (placed('cookie').length)
+  if (placed('cookie').length) {
     headers.set(
       'cookie',
       placed('cookie')
         .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
         .join('; '),
     )
+  }
   if (schema) headers.set('content-type', type ?? 'application/json')
   const body = schema && valid(schema)
   const { required, properties } = resolved(document, schema) ?? {}
@@ -94,7 +101,10 @@ function buildRequest(document, problemOf, { path, item, method }) {
   }
 }
 
-/** Requests for up to `most` operations, spread over the document. Deletes come last, children before parents. */
+/**
+ * Requests for up to `most` operations, spread over the document. Deletes come last, children
+ * before parents.
+ */
 export function requestsFor(document, most) {
   const problemOf = refereeFor(document, 'readOnly')
   const operations = Object.entries(document.paths ?? {}).flatMap(([path, node]) => {

@@ -34,7 +34,10 @@ export async function serveFile(name, text, onProblem = () => {}) {
     process.exit(1)
   })
   const [banner] = await once(child.stdout, 'data')
-  /** `cpu` gives the milliseconds of processor time so far; `memory` the bytes in use after a collection. */
+  /**
+   * `cpu` gives the milliseconds of processor time so far; `memory` the bytes in use after a
+   * collection.
+   */
   const measure = async (what) => {
     child.send(what)
     return (await once(child, 'message'))[0]

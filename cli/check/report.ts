@@ -70,8 +70,9 @@ function resultLines({
 function verdict(results: CheckResult[]): string {
   const { ok, drift, failed, skipped } = countOutcomes(results)
   if (drift) return `The back end breaks the contract at ${counted(drift, 'endpoint')}.`
-  if (failed)
+  if (failed) {
     return `${counted(failed, 'call')} got no answer. Check that the back end is running at that URL.`
+  }
   if (skipped === results.length) return 'Nothing was called. Add --write, if the data may change.'
   if (!ok) return 'No call succeeded, so nothing was verified. Check the URL and --header.'
   const awaitsWrite = results.some(({ reason }) => reason?.endsWith('--write'))

@@ -18,10 +18,11 @@ function readHeaders(flags: Flags): Record<string, string> {
   const pairs = [flags.header ?? []].flat().map((text) => {
     const [, name, value] = /^([\w!#$%&'*+.^`|~-]+):\s*([ -~]*)$/.exec(String(text)) ?? []
     // The text is not repeated, since it may hold a credential.
-    if (!name)
+    if (!name) {
       throw new UsageError(
         '--header must be a name, a colon and an ASCII value: "Authorization: Bearer abc"',
       )
+    }
     return [name, value as string] as [string, string]
   })
   return Object.fromEntries(new Headers(pairs))
@@ -33,8 +34,9 @@ function showProgress(done: number, total: number): void {
 
 function checkOptions(flags: Flags): CheckOptions {
   const against = parsedFlag(flags, 'against', backEndUrl)
-  if (!against)
+  if (!against) {
     throw new UsageError('Name the back end to check: --against https://staging.example.com')
+  }
   return {
     against,
     headers: readHeaders(flags),

@@ -17,8 +17,9 @@ const MAX_WARNINGS = 20
 function optionsOf(flags: Flags): GenerateOptions {
   const out = textFlag(flags, 'out') ?? 'mock-dash-schema.ts'
   for (const flag of out === '-' ? ['split', 'check', 'watch'] : []) {
-    if (switchFlag(flags, flag))
+    if (switchFlag(flags, flag)) {
       throw new UsageError(`--${flag} needs a path in --out, not standard output`)
+    }
   }
   return {
     out: out === '-' ? undefined : out,
@@ -40,8 +41,9 @@ function optionsOf(flags: Flags): GenerateOptions {
 function printWarnings({ warnings }: GenerateResult, isVerbose: boolean): void {
   const shown = isVerbose ? warnings : warnings.slice(0, MAX_WARNINGS)
   for (const warning of shown) printWarning(formatWarning(warning))
-  if (shown.length < warnings.length)
+  if (shown.length < warnings.length) {
     printWarning(`${warnings.length - shown.length} more; --verbose shows all`)
+  }
 }
 
 /** Such as `3 endpoints, 0 models`. Of the other kinds, only those that occur are named. */

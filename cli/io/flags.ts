@@ -3,12 +3,15 @@ import { messageOf } from '../../src/errors.js'
 import { hyphensToCamelCase } from '../../src/names/index.js'
 import { UsageError } from './failure.js'
 
-/** Flags as cac gives them: by their camel-case names, as a list where one is repeated, and numbers as numbers. */
+/**
+ * Flags as cac gives them: by their camel-case names, as a list where one is repeated, and numbers
+ * as numbers.
+ */
 export type Flags = Readonly<Record<string, unknown>>
 
 /**
- * Respells what cac would misread: `-` as the value of `--out`, mock-dash's `-prbd`, which is one flag, and a switch
- * with a hyphen in its name, which would take the next argument as its value.
+ * Respells what cac would misread: `-` as the value of `--out`, mock-dash's `-prbd`, which is one
+ * flag, and a switch with a hyphen in its name, which would take the next argument as its value.
  */
 export function respell(args: readonly string[], { commands }: CAC): string[] {
   const options = commands.flatMap((command) => command.options)

@@ -1,12 +1,12 @@
-import { takesShape } from '../../importers/description/callees.js'
-import type { Declaration } from '../../importers/description/description.js'
 import {
+  type Declaration,
   type Entries,
   type Expression,
   entries,
+  referencesIn,
+  takesShape,
   value,
-} from '../../importers/description/expression.js'
-import { referencesIn } from '../../importers/description/reach.js'
+} from '../../importers/index.js'
 import { docComment } from './comments.js'
 import { extensionOf } from './extensions.js'
 import { type Code, group, type Item, joined, sequence } from './layout.js'
@@ -39,11 +39,15 @@ function member([key, expression]: Entries[number], file: Surroundings): Item {
   return { code, comment: file.hasOwnType ? undefined : commentOn(expression) }
 }
 
-/** An object's properties. One that refers to a model further down is a getter, which zod calls later. */
+/**
+ * An object's properties. One that refers to a model further down is a getter, which zod calls
+ * later.
+ */
 function shape(properties: Entries, file: Surroundings): Code {
   const items = properties.map(([key, expression]): Item => {
-    if (!file.hasOwnType || ![...referencesIn(expression)].some(file.isPending))
+    if (!file.hasOwnType || ![...referencesIn(expression)].some(file.isPending)) {
       return member([key, expression], file)
+    }
     const body = sequence(
       'return ',
       printExpression(expression, { ...file, isPending: () => false }),
@@ -77,8 +81,9 @@ function printCall(expression: Of<'call'>, file: Surroundings): Code {
     return sequence(`${file.nameOf(extension.base)}.extend(`, shape(extension.added, file), ')')
   }
   file.use(callee.replace(/\..*/, ''))
-  if (takesShape(callee) && args[0]?.kind === 'record')
+  if (takesShape(callee) && args[0]?.kind === 'record') {
     return sequence(`${callee}(`, shape(args[0].entries, file), ')')
+  }
   return sequence(callee, argumentList(args, file))
 }
 

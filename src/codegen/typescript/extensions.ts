@@ -1,6 +1,9 @@
-import { takesShape } from '../../importers/description/callees.js'
-import type { Declaration } from '../../importers/description/description.js'
-import type { Entries, Expression } from '../../importers/description/expression.js'
+import {
+  type Declaration,
+  type Entries,
+  type Expression,
+  takesShape,
+} from '../../importers/index.js'
 
 function areEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true
@@ -22,7 +25,10 @@ function bare(expression: Expression): Expression {
     : expression
 }
 
-/** Where an object repeats a model's properties: that model, and the properties that are new or changed. */
+/**
+ * Where an object repeats a model's properties: that model, and the properties that are new or
+ * changed.
+ */
 export function extensionOf(object: Expression): { base: Declaration; added: Entries } | undefined {
   const shape = object.kind === 'call' && takesShape(object.callee) ? object.args[0] : undefined
   if (object.kind !== 'call' || shape?.kind !== 'record') return undefined
@@ -33,8 +39,9 @@ export function extensionOf(object: Expression): { base: Declaration; added: Ent
     if (
       inherited?.kind !== 'record' ||
       !inherited.entries.every(([key], at) => key === shape.entries[at]?.[0])
-    )
+    ) {
       continue
+    }
     const added = shape.entries.filter(
       ([, member], at) => !areEqual(member, inherited.entries[at]?.[1]),
     )

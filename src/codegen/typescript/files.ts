@@ -1,5 +1,4 @@
-import type { Declaration } from '../../importers/description/description.js'
-import { isCall } from '../../importers/description/expression.js'
+import { type Declaration, isCall } from '../../importers/index.js'
 import { kebabCase } from '../../names/index.js'
 import { group, render, sequence } from './layout.js'
 import { addressOf } from './routes.js'

@@ -1,9 +1,10 @@
-import type { Declaration } from '../../importers/description/description.js'
-import { isCall, undocumented } from '../../importers/description/expression.js'
-import { uniqueNames } from '../../importers/description/identifiers.js'
+import { type Declaration, isCall, undocumented, uniqueNames } from '../../importers/index.js'
 import { camelCase, flatCamelCase, pascalCase } from '../../names/index.js'
 
-/** `id` goes by the document's ids, such as `operationId`. `path` gives mock-dash's names, from method and path. */
+/**
+ * `id` goes by the document's ids, such as `operationId`. `path` gives mock-dash's names, from
+ * method and path.
+ */
 export type Naming = 'id' | 'path'
 
 export interface Identifiers {

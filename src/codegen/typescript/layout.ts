@@ -88,9 +88,9 @@ export function fill(words: readonly string[], width: number): string[] {
   const lines: string[] = []
   for (const word of words) {
     const last = lines.at(-1)
-    if (last !== undefined && last.length + word.length < width)
+    if (last !== undefined && last.length + word.length < width) {
       lines[lines.length - 1] = `${last} ${word}`
-    else lines.push(word)
+    } else lines.push(word)
   }
   return lines
 }
@@ -121,8 +121,9 @@ function widthAfter(parts: readonly Code[], index: number, trailing: number): nu
     if (
       typeof part !== 'string' &&
       (!(parts[index] as Group).wrapsFirst || part.width > LINE_WIDTH / 2)
-    )
+    ) {
       return width + 1
+    }
     width += widthOf(part)
   }
   return width + trailing

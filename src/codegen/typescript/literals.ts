@@ -31,7 +31,10 @@ export const labelled = (key: string, code: Code): Code =>
     ? `${propertyKey(key)}: ${code}`
     : sequence(`${propertyKey(key)}: `, code)
 
-/** TypeScript refuses in a literal much that JavaScript allows, so a literal is for what even the `u` flag takes. */
+/**
+ * TypeScript refuses in a literal much that JavaScript allows, so a literal is for what even the
+ * `u` flag takes.
+ */
 function fitsLiteral({ source, flags }: RegExp): boolean {
   const isAscii = /^[ -~]+$/.test(source)
   const hasNewerSyntax = /\(\?<\w|\\[pPu]\{/.test(source)

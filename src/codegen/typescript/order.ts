@@ -1,7 +1,4 @@
-import { takesShape } from '../../importers/description/callees.js'
-import type { Declaration } from '../../importers/description/description.js'
-import type { Expression } from '../../importers/description/expression.js'
-import { partsOf } from '../../importers/description/reach.js'
+import { type Declaration, type Expression, partsOf, takesShape } from '../../importers/index.js'
 import { extensionOf } from './extensions.js'
 
 /** The declarations to print, each after those that it needs as far as cycles allow. */
@@ -11,7 +8,10 @@ export interface Order {
   recursive: Set<Declaration>
 }
 
-/** @param withShapes Whether to look into an object's properties, whose references a getter can put off. */
+/**
+ * @param withShapes Whether to look into an object's properties, whose references a getter can put
+ * off.
+ */
 function needsOf(
   expression: Expression,
   withShapes: boolean,
@@ -27,7 +27,10 @@ function needsOf(
   return found
 }
 
-/** Tarjan's strongly connected components, needs first. It keeps its own stack, as chains may be very long. */
+/**
+ * Tarjan's strongly connected components, needs first. It keeps its own stack, as chains may be
+ * very long.
+ */
 function components<Node>(roots: Iterable<Node>, needs: (node: Node) => Iterable<Node>): Node[][] {
   const found: Node[][] = []
   const open: Node[] = []
@@ -45,9 +48,9 @@ function components<Node>(roots: Iterable<Node>, needs: (node: Node) => Iterable
       const component = open.splice(call.place)
       for (const node of component) places.set(node, Infinity)
       found.push(component.reverse())
-    } else if (places.has(next.value))
+    } else if (places.has(next.value)) {
       call.lowest = Math.min(call.lowest, places.get(next.value) as number)
-    else {
+    } else {
       const place = open.push(next.value) - 1
       places.set(next.value, place)
       calls.push({ rest: needs(next.value)[Symbol.iterator](), place, lowest: place })

@@ -1,5 +1,4 @@
-import type { Declaration, Description } from '../../importers/description/description.js'
-import { isCall, undocumented } from '../../importers/description/expression.js'
+import { type Declaration, type Description, isCall, undocumented } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { INDEX, printFiles, splitByTag } from './files.js'
 import { identifiersOf, type Naming } from './identifiers.js'
@@ -8,11 +7,19 @@ import { addressOf, fits, withPrefix } from './routes.js'
 import { programOf } from './statements.js'
 
 export interface PrintOptions {
-  /** `id` goes by `operationId` where there is one. `path` gives mock-dash's names. Default: `id`. */
+  /**
+   * `id` goes by `operationId` where there is one. `path` gives mock-dash's names. Default: `id`.
+   */
   names?: Naming
-  /** Path prefixes to put an alias in place of: with `/api/v1`, the path `/api/v1/pets` becomes `{api}/pets`. */
+  /**
+   * Path prefixes to put an alias in place of: with `/api/v1`, the path `/api/v1/pets` becomes
+   * `{api}/pets`.
+   */
   prefix?: readonly string[]
-  /** Only these tags and paths, and the models that they need. A path starts with `/`, and takes in those below it. */
+  /**
+   * Only these tags and paths, and the models that they need. A path starts with `/`, and takes in
+   * those below it.
+   */
   include?: readonly string[]
   /** All but these tags and paths. */
   exclude?: readonly string[]
@@ -58,8 +65,9 @@ function select(
 function countedAs(declaration: Declaration): keyof Counts | undefined {
   const expression = undocumented(declaration.expression())
   if (expression.kind === 'route') return expression.head.transport ? 'streams' : 'endpoints'
-  if (declaration.role === 'model' || isCall(declaration.expression(), 'defineEnum'))
+  if (declaration.role === 'model' || isCall(declaration.expression(), 'defineEnum')) {
     return 'models'
+  }
   return isCall(declaration.expression(), 'defineService') ? 'services' : undefined
 }
 

@@ -1,11 +1,12 @@
 import { fillPath } from '../../contract/path.js'
-import { type Declaration, declare } from '../../importers/description/description.js'
 import {
+  type Declaration,
+  declare,
   type Expression,
   route,
   undocumented,
   value,
-} from '../../importers/description/expression.js'
+} from '../../importers/index.js'
 
 /** Where an endpoint, a stream or a service is. */
 export interface Address {
@@ -35,10 +36,14 @@ export function addressOf(declaration: Declaration): Address | undefined {
   }
 }
 
-/** A pattern that starts with `/` fits that path and those below it, with `*` for any one segment. Another is a tag. */
+/**
+ * A pattern that starts with `/` fits that path and those below it, with `*` for any one segment.
+ * Another is a tag.
+ */
 export function fits({ path, tags }: Address, pattern: string): boolean {
-  if (!pattern.startsWith('/'))
+  if (!pattern.startsWith('/')) {
     return tags.some((tag) => tag.toLowerCase() === pattern.toLowerCase())
+  }
   const segments = path.split('/').filter(Boolean)
   const wanted = pattern
     .replace(/\/\*\*$/, '')
@@ -52,7 +57,10 @@ export function fits({ path, tags }: Address, pattern: string): boolean {
   })
 }
 
-/** Puts an alias, named after its first segment, in place of the first prefix that a route's path starts with. */
+/**
+ * Puts an alias, named after its first segment, in place of the first prefix that a route's path
+ * starts with.
+ */
 export function withPrefix(declaration: Declaration, prefixes: readonly string[]): Declaration {
   const expression = declaration.expression()
   if (expression.kind !== 'route') return declaration

@@ -1,11 +1,11 @@
-import type { Declaration } from '../../importers/description/description.js'
 import {
+  type Declaration,
   documented,
   type Expression,
+  partsOf,
   undocumented,
   value,
-} from '../../importers/description/expression.js'
-import { partsOf } from '../../importers/description/reach.js'
+} from '../../importers/index.js'
 import { docComment } from './comments.js'
 import { commentOn, printExpression, type Surroundings } from './expressions.js'
 import type { Identifiers } from './identifiers.js'
@@ -32,8 +32,9 @@ function holdsDefault(expression: Expression, known: Set<Declaration>): boolean 
 function markOption(option: Expression, marked: Set<Declaration>): void {
   if (option.kind === 'documented') markOption(option.inner, marked)
   else if (option.kind === 'method') markOption(option.target, marked)
-  else if (option.kind === 'reference')
+  else if (option.kind === 'reference') {
     markOption(marked.add(option.to) && option.to.expression(), marked)
+  }
 }
 
 function markOptions(expression: Expression, marked: Set<Declaration>): void {
@@ -53,8 +54,9 @@ export function programOf(order: Order, identifiers: Identifiers): Program {
   for (const declaration of order.recursive.size ? order.declarations : []) {
     const expression = declaration.expression()
     markOptions(expression, program.discriminated)
-    if (!order.recursive.has(declaration) && holdsDefault(expression, program.defaulted))
+    if (!order.recursive.has(declaration) && holdsDefault(expression, program.defaulted)) {
       program.defaulted.add(declaration)
+    }
   }
   return program
 }
@@ -69,8 +71,9 @@ function withDocComment(expression: Expression): Expression {
     expression.kind !== 'call' ||
     expression.callee !== 'defineApi' ||
     expression.args[0]?.kind !== 'value'
-  )
+  ) {
     return expression
+  }
   const { description, ...config } = expression.args[0].value as { description?: string }
   return documented({ ...expression, args: [value(config)] }, description)
 }

@@ -1,6 +1,4 @@
-import type { Callee } from '../../importers/description/callees.js'
-import type { Declaration } from '../../importers/description/description.js'
-import type { Expression } from '../../importers/description/expression.js'
+import type { Callee, Declaration, Expression } from '../../importers/index.js'
 import { commentOn } from './expressions.js'
 import { type Code, group, type Item, joined, sequence } from './layout.js'
 import { literal, propertyKey } from './literals.js'
@@ -88,8 +86,9 @@ function typeOf(schema: Expression, nameOf: TypeName): Type {
   if (schema.kind === 'reference') return [nameOf(schema.to)]
   if (schema.kind === 'call') return callType(schema.callee, schema.args, nameOf)
   if (schema.kind !== 'method') return ['unknown']
-  if (schema.name === 'catchall' && schema.target.kind === 'call')
+  if (schema.name === 'catchall' && schema.target.kind === 'call') {
     return [objectType(schema.target.args[0], true, nameOf)]
+  }
   const inner = typeOf(schema.target, nameOf)
   return schema.name === 'nullable' ? [...inner, 'null'] : inner
 }

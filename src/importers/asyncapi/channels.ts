@@ -9,7 +9,9 @@ import {
 import { routeShape } from '../openapi/paths.js'
 import type { Reader } from '../openapi/reader.js'
 
-/** A channel, or several that share an address, seen from the server that the document describes. */
+/**
+ * A channel, or several that share an address, seen from the server that the document describes.
+ */
 export interface Channel {
   name: string
   address: string
@@ -67,8 +69,9 @@ export function channelsOfVersion2({ root, follow }: Reader): Channel[] {
     channel.server.push(...messagesIn(child(subscribe, 'message')))
     channel.client.push(...requests)
     // 2.x has no replies; this extension is the custom.
-    for (const request of requests)
+    for (const request of requests) {
       addReplies(channel, [request], messagesIn(child(request, 'x-response')))
+    }
   }
   return channels.all()
 }
@@ -120,11 +123,13 @@ export function channelsOfVersion3({ root, follow, warn }: Reader): Channel[] {
     // A reply comes back on the socket that asked, wherever the document sends it.
     if (action === 'receive') addReplies(channel, messages, replies)
     else channel.client.push(...replies)
-    if (byNode.get(replyChannel.value) === channel || !propertiesOf(replyChannel).address)
+    if (byNode.get(replyChannel.value) === channel || !propertiesOf(replyChannel).address) {
       unused.delete(replyChannel.value)
+    }
   }
   // Where no operation says who sends a channel's messages, the server does.
-  for (const node of unused.values())
+  for (const node of unused.values()) {
     channelOf(node).server.push(...messagesOf({ ...node, value: {} }, node))
+  }
   return channels.all()
 }

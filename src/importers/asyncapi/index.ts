@@ -18,7 +18,10 @@ import { isHttp, protocolsOf, routeOf, transportOf } from './routes.js'
 
 const isWebSocket = (protocol: string): boolean => /^(wss?|websockets?)$/.test(protocol)
 
-/** The servers whose URL has a path that clients use; a broker's does not. 3.x splits the URL in two. */
+/**
+ * The servers whose URL has a path that clients use; a broker's does not. 3.x splits the URL in
+ * two.
+ */
 function webServers({ root, follow }: Reader): DocumentNode[] {
   return membersOf(child(root, 'servers')).flatMap(([, given]) => {
     const server = follow(given)
@@ -49,8 +52,9 @@ export const importAsyncApi: Importer = (document, context) => {
   const { root, lowering } = reader
   const version = String(propertiesOf(root).asyncapi)
   const [, major, minor = '0'] = /^([23])\b(?:\.(\d+))?/.exec(version) ?? []
-  if (!major)
+  if (!major) {
     throw new SourceError(document.name, `version ${version} is not read; use AsyncAPI 2 or 3`)
+  }
   const channels = major === '2' ? channelsOfVersion2(reader) : channelsOfVersion3(reader)
   const payloadOf = createPayloads(reader)
   const unique = uniqueNames(['api'])

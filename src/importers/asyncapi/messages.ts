@@ -34,11 +34,12 @@ function lowerMessage(message: DocumentNode, reader: Reader): Expression {
   const wrappedFormat = asText(propertiesOf(wrapper).schemaFormat)
   const format = wrappedFormat ?? asText(propertiesOf(message).schemaFormat)
   const isReadable = !format || JSON_SCHEMA_FORMAT.test(format)
-  if (!isReadable)
+  if (!isReadable) {
     reader.warn(
       message,
       `schemas of the format ${format} are not read; this message may hold anything`,
     )
+  }
   const schema = isReadable
     ? reader.lowering.schema(wrappedFormat ? child(wrapper, 'schema') : given)
     : call('z.unknown')
@@ -54,7 +55,10 @@ function lowerMessage(message: DocumentNode, reader: Reader): Expression {
   return reference(declare('model', id, () => withDocs(named, asText(description ?? summary))))
 }
 
-/** Gives the payloads of messages, each as a reference to a model, because a reply is known by its schema. */
+/**
+ * Gives the payloads of messages, each as a reference to a model, because a reply is known by its
+ * schema.
+ */
 export function createPayloads(reader: Reader): (message: DocumentNode) => Expression {
   const byPlace = new Map<string, Expression>()
   const byModel = new Map<unknown, Expression>()

@@ -8,7 +8,10 @@ import { type Entries, type Expression, undocumented } from './expression.js'
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>
 
-/** Past this many declarations within one another, the next is put off, so that no chain exhausts the stack. */
+/**
+ * Past this many declarations within one another, the next is put off, so that no chain exhausts
+ * the stack.
+ */
 const MAX_NESTED_DECLARATIONS = 50
 
 const built = new WeakMap<Declaration, unknown>()
@@ -91,21 +94,28 @@ function document({ inner, description, deprecated }: Of<'documented'>): unknown
   return result
 }
 
-/** "An id, or the whole record". Answers hold the id, so the record's model is built only if a value needs it. */
+/**
+ * "An id, or the whole record". Answers hold the id, so the record's model is built only if a value
+ * needs it.
+ */
 function expandableOptions(options: readonly Expression[]): unknown[] | undefined {
   const [first, ...others] = options.map(undocumented)
   if (
     !first ||
     !spellingOf(first)?.startsWith('z.string(') ||
     others.some(({ kind }) => kind !== 'reference')
-  )
+  ) {
     return undefined
+  }
   return options.map((option, index) =>
     index ? z.lazy(() => evaluate(option) as Schema) : evaluate(option),
   )
 }
 
-/** The source of a chain of calls on plain arguments, such as `z.string().max(5000)`. Anything else has none. */
+/**
+ * The source of a chain of calls on plain arguments, such as `z.string().max(5000)`. Anything else
+ * has none.
+ */
 function spellingOf(expression: Expression): string | undefined {
   if (expression.kind !== 'call' && expression.kind !== 'method') return undefined
   const start = expression.kind === 'call' ? '' : spellingOf(expression.target)
@@ -116,7 +126,10 @@ function spellingOf(expression: Expression): string | undefined {
 
 const sharedTargets = new BoundedCache<string, unknown>({ maxSize: 1000 })
 
-/** What a method is called on. Making a schema is slow, and a method leaves its target as it is, so one serves all. */
+/**
+ * What a method is called on. Making a schema is slow, and a method leaves its target as it is, so
+ * one serves all.
+ */
 function evaluateTarget(expression: Expression): unknown {
   const spelling = spellingOf(expression)
   if (spelling === undefined) return evaluate(expression)
@@ -125,8 +138,9 @@ function evaluateTarget(expression: Expression): unknown {
 
 function evaluateCall({ callee, args }: Of<'call'>): unknown {
   const [first] = args
-  if (takesShape(callee) && first?.kind === 'record')
+  if (takesShape(callee) && first?.kind === 'record') {
     return CALLEES[callee](lazyShape(first.entries))
+  }
   if (callee === 'z.union' && first?.kind === 'list') {
     const options = expandableOptions(first.items)
     if (options) return CALLEES[callee](options)
@@ -162,7 +176,9 @@ export function evaluate(expression: Expression): unknown {
   }
 }
 
-/** A contract of a description's definitions. A route's schemas are built when they are first read. */
+/**
+ * A contract of a description's definitions. A route's schemas are built when they are first read.
+ */
 export const buildContract = ({ definitions }: Description): Contract =>
   Object.fromEntries(
     definitions.map((definition) => [definition.name, buildDeclaration(definition)]),

@@ -55,6 +55,9 @@ export const CALLEES: Record<Callee, (...args: unknown[]) => unknown> = {
   ...Object.fromEntries(KEYWORDS),
 }
 
-/** Whether a function's first argument is a shape, whose properties zod reads only when it needs them. */
+/**
+ * Whether a function's first argument is a shape, whose properties zod reads only when it needs
+ * them.
+ */
 export const takesShape = (callee: Callee): boolean =>
   callee === 'z.object' || callee === 'z.strictObject' || callee === 'z.looseObject'

@@ -20,7 +20,10 @@ export interface RouteHead {
 export type Expression =
   | { kind: 'value'; value: unknown }
   | { kind: 'list'; items: readonly Expression[] }
-  /** `bases` are models whose properties a shape may repeat, so that it can be printed with `extend`. */
+  /**
+   * `bases` are models whose properties a shape may repeat, so that it can be printed with
+   * `extend`.
+   */
   | { kind: 'record'; entries: Entries; bases?: readonly Declaration[] }
   | { kind: 'call'; callee: Callee; args: readonly Expression[] }
   | { kind: 'method'; target: Expression; name: string; args: readonly Expression[] }
@@ -38,7 +41,10 @@ export const list = (items: readonly Expression[]): Expression => ({ kind: 'list
 export const entries = (members: Readonly<Record<string, Expression | undefined>>): Entries =>
   Object.entries(members).filter((entry): entry is [string, Expression] => entry[1] !== undefined)
 
-/** An object literal. Give keys that come from a document as entries, which keep `__proto__` a plain key. */
+/**
+ * An object literal. Give keys that come from a document as entries, which keep `__proto__` a plain
+ * key.
+ */
 export const record = (
   members: Entries | Readonly<Record<string, Expression | undefined>>,
 ): Expression => ({
@@ -88,9 +94,11 @@ export function isCall(expression: Expression, callee: Callee): boolean {
 }
 
 /**
- * A `defineEndpoint` or `defineStream` whose other members (`input`, `response`, …) are made on first use.
+ * A `defineEndpoint` or `defineStream` whose other members (`input`, `response`, …) are made on
+ * first use.
  *
- * @param makeRequest Makes `input`, `styles` and `accepts` apart, so that a look at the answer lowers no request body.
+ * @param makeRequest Makes `input`, `styles` and `accepts` apart, so that a look at the answer
+ * lowers no request body.
  */
 export function route(
   head: RouteHead,

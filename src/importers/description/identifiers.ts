@@ -13,7 +13,9 @@ function toIdentifier(name: string): string {
   return RESERVED.has(name) ? `${name}_` : name
 }
 
-/** Gives a function that makes an identifier of a cased name, and never gives the same one twice. */
+/**
+ * Gives a function that makes an identifier of a cased name, and never gives the same one twice.
+ */
 export function uniqueNames(taken: Iterable<string> = []): (name: string) => string {
   const counts = new Map([...taken].map((name) => [name, 1]))
   return (name) => {

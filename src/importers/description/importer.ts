@@ -17,7 +17,9 @@ export interface ImportWarning {
 }
 
 export interface ImportContext {
-  /** A document that a `$ref` names, by its URL without the fragment; or why it could not be had. */
+  /**
+   * A document that a `$ref` names, by its URL without the fragment; or why it could not be had.
+   */
   referenced(url: string): SourceDocument | { problem: string }
   /** May be called long after the import, because operations are read on first use. */
   warn(warning: ImportWarning): void

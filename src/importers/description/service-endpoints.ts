@@ -1,6 +1,9 @@
 import { type Entries, type Expression, record } from './expression.js'
 
-/** A service's `endpoints`, in which `admin.ban` becomes `{ admin: { ban } }` unless `admin` is a call itself. */
+/**
+ * A service's `endpoints`, in which `admin.ban` becomes `{ admin: { ban } }` unless `admin` is a
+ * call itself.
+ */
 export function nestedCalls(calls: Entries): Expression {
   const names = new Set(calls.map(([name]) => name))
   const groups = new Map<string, [string, Expression][]>()

@@ -23,7 +23,10 @@ export interface Config {
 
 export const emptyConfig = (): Config => ({ services: [], types: [], codes: [] })
 
-/** Newer dialects wrap a schema or a type in an element, which adds options that do not change the wire. */
+/**
+ * Newer dialects wrap a schema or a type in an element, which adds options that do not change the
+ * wire.
+ */
 const withinElement = (node: ConfigNode, key: string): ConfigNode =>
   optionalMember(node, key) ?? node
 
@@ -92,13 +95,17 @@ export function addServicesJson(config: Config, root: ConfigNode): void {
     }
     for (const node of listOf(member(type, 'variants'))) {
       const [name, code] = [textOf(member(node, 'name')), integerOf(member(node, 'value'))]
-      if (!builtInErrorName(code))
+      if (!builtInErrorName(code)) {
         config.codes.push({ name, code, message: wordsOf(node, 'description'), node })
+      }
     }
   }
 }
 
-/** Adds the hand-kept `error_codes.json` of older projects. What the config lists itself comes first. */
+/**
+ * Adds the hand-kept `error_codes.json` of older projects. What the config lists itself comes
+ * first.
+ */
 export function addErrorCodesJson(config: Config, root: ConfigNode): void {
   for (const node of listOf(optionalMember(root, 'codes'))) {
     const code = integerOf(member(node, 'code'))

@@ -68,17 +68,20 @@ function readEndpoint(node: ConfigNode, codes: Map<string, number>): Endpoint {
 
 const isTable = (type: ConfigNode): boolean => /Table$/.test(variantOf(type).tag ?? '')
 
-/** All services answer on one socket, so no two endpoints of a config may share a name or a code. */
+/**
+ * All services answer on one socket, so no two endpoints of a config may share a name or a code.
+ */
 function checkUnique(endpoints: Endpoint[]): void {
   const owners = new Map<string, Endpoint>()
   for (const endpoint of endpoints) {
     for (const key of [`name "${endpoint.name}"`, `code ${endpoint.code}`]) {
       const owner = owners.get(key)
-      if (owner)
+      if (owner) {
         fail(
           endpoint.node,
           `the ${key} is also that of ${owner.name} at ${owner.node.place()}; change one`,
         )
+      }
       owners.set(key, endpoint)
     }
   }
@@ -93,11 +96,12 @@ function rolesOf(
   if (!listed) return undefined
   return listOf(listed).flatMap((role) => {
     const name = types.roleOf(textOf(role))
-    if (!name)
+    if (!name) {
       warn({
         place: role.place(),
         message: `no enum has the role "${textOf(role)}", so it is left out`,
       })
+    }
     return name ?? []
   })
 }
@@ -127,7 +131,9 @@ function callOf(endpoint: Endpoint, types: NamedTypes, warn: ImportContext['warn
   )
 }
 
-/** An `endpoint-libs` service at `/` for each of a config's services, with its enums and structs. */
+/**
+ * An `endpoint-libs` service at `/` for each of a config's services, with its enums and structs.
+ */
 export function describeConfig(config: Config, warn: ImportContext['warn']): Description {
   const codes = codesByName(config.codes)
   const services = config.services.map(({ name, endpoints }) => ({
@@ -141,8 +147,9 @@ export function describeConfig(config: Config, warn: ImportContext['warn']): Des
   const types = new NamedTypes(uniqueName)
   for (const node of config.types) types.add(readType(node))
   for (const { parameters, returns, stream, errors } of endpoints) {
-    for (const { type } of [...parameters, ...returns, ...errors.flatMap(({ fields }) => fields)])
+    for (const { type } of [...parameters, ...returns, ...errors.flatMap(({ fields }) => fields)]) {
       types.add(type)
+    }
     if (stream) types.add(stream)
   }
   types.checkReferences()

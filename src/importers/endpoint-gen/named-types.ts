@@ -45,7 +45,10 @@ const enumSignature = ({ name, node }: Extract<WireType, { kind: 'enum' }>): str
   ...variantsOf(node).keys(),
 ]
 
-/** The structs and enums of a config. One that is declared in place can be referred to from anywhere. */
+/**
+ * The structs and enums of a config. One that is declared in place can be referred to from
+ * anywhere.
+ */
 export class NamedTypes {
   readonly enums: Declaration[] = []
   private readonly byName = new Map<string, Named>()

@@ -75,8 +75,9 @@ function readValue(scanner: RonScanner, depth: number): ConfigNode {
 export function parseRon(text: string, name: string): ConfigNode {
   const scanner = new RonScanner(text, name)
   while (scanner.take('#')) {
-    if (!scanner.take('!') || !scanner.take('['))
+    if (!scanner.take('!') || !scanner.take('[')) {
       scanner.expected('an attribute such as #![enable(…)]')
+    }
     readUntil(scanner, ']', () => {
       readValue(scanner, 0)
       if (scanner.take('=')) readValue(scanner, 0)

@@ -102,8 +102,9 @@ export function readType(written: ConfigNode): WireType {
     case 'EnumRef':
       return { kind: 'reference', to: 'enum', name: nameIn('name'), node }
   }
-  if (Object.hasOwn(SCALARS, tag))
+  if (Object.hasOwn(SCALARS, tag)) {
     return { kind: 'scalar', name: tag, expression: SCALARS[tag] as Expression }
+  }
   const known = `${Object.keys(SCALARS).join(', ')}, NanoId, Optional, Vec, Struct, StructRef, StructTable, Enum or EnumRef`
   return fail(node, `unknown type ${tag}; use ${known}`)
 }

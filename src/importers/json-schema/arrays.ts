@@ -7,7 +7,10 @@ import { withLength } from './scalars.js'
 import type { Scope } from './scope.js'
 import { unevaluatedItems } from './unevaluated.js'
 
-/** The schemas of the first items, and of the others. Before 2020-12 they were `items` and `additionalItems`. */
+/**
+ * The schemas of the first items, and of the others. Before 2020-12 they were `items` and
+ * `additionalItems`.
+ */
 function layoutOf({ node, schema }: Facet): { prefix: DocumentNode[]; rest: DocumentNode[] } {
   const [prefix, rest] = Array.isArray(schema.items)
     ? ['items', 'additionalItems']
@@ -42,8 +45,9 @@ export function lowerArray(merged: Merged, scope: Scope): Expression {
   const { min = 0, max = Infinity } = bounds
   const length = Math.min(max, Math.max(0, ...layouts.map(({ prefix }) => prefix.length)))
   const checks = itemChecks(merged, scope)
-  if (!length)
+  if (!length) {
     return withChecks(withLength(call('z.array', scope.lower(rest, scope)), bounds), checks)
+  }
 
   const positions = Array.from({ length }, (_, index) => {
     const item = scope.lower(

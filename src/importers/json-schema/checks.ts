@@ -18,7 +18,10 @@ export const lowerTest = (node: DocumentNode, scope: Scope): Expression =>
 
 const ON_THE_SAME_VALUE = /^(not|if|then|else|allOf|anyOf|oneOf|dependencies|dependentSchemas)$/
 
-/** Whether a test can be run. One that comes back to itself on the same value would never end, and is reported. */
+/**
+ * Whether a test can be run. One that comes back to itself on the same value would never end, and
+ * is reported.
+ */
 export function isDecidable(test: DocumentNode, { job }: Scope): boolean {
   const pending = [test]
   const seen = new Set<unknown>()
@@ -53,8 +56,9 @@ export function logicChecks(merged: Merged, scope: Scope): Expression[] {
     .map((node) => call('keywords.not', lowerTest(node, scope)))
   const conditions = merged.facets.flatMap(({ node, schema }) => {
     if (schema.if === undefined || (schema.then ?? schema.else) === undefined) return []
-    if (!['if', 'then', 'else'].every((keyword) => isDecidable(child(node, keyword), scope)))
+    if (!['if', 'then', 'else'].every((keyword) => isDecidable(child(node, keyword), scope))) {
       return []
+    }
     const branch = (keyword: string): Expression | undefined =>
       schema[keyword] === undefined ? undefined : lowerTest(child(node, keyword), scope)
     const branches = record({ whenTrue: branch('then'), whenFalse: branch('else') })

@@ -15,14 +15,18 @@ const propertyOf = (merged: Merged, name: string, scope: Scope): Merged =>
     scope.job,
   )
 
-/** A branch on top of what surrounds its choice. With a discriminator, it must carry the branch's tag. */
+/**
+ * A branch on top of what surrounds its choice. With a discriminator, it must carry the branch's
+ * tag.
+ */
 function optionOf(base: Merged, { owner }: Choice, branch: DocumentNode, scope: Scope): Merged {
   const { references } = scope.job
   const option = merge([branch], scope.job, base)
   const property = discriminatorOf(owner)
   const variant = option.targets[0]
-  if (!property || !variant || !(possibleTypes(option, scope)?.includes('object') ?? true))
+  if (!property || !variant || !(possibleTypes(option, scope)?.includes('object') ?? true)) {
     return option
+  }
   const listed = allowedValues(propertyOf(option, property, scope), scope)
   const mapped = mappedTags(owner, variant, references)
   const stated =
@@ -37,7 +41,10 @@ function optionOf(base: Merged, { owner }: Choice, branch: DocumentNode, scope: 
   return merge([branch, { ...owner, value: tag }], scope.job, base)
 }
 
-/** Whether following a branch's choices comes back to this one, so that judging a value would never end. */
+/**
+ * Whether following a branch's choices comes back to this one, so that judging a value would never
+ * end.
+ */
 function leadsBack(option: Merged, choice: Choice, scope: Scope): boolean {
   const pending = [...option.choices]
   const seen = new Set<unknown>()
@@ -96,7 +103,10 @@ export function unionOf(
   return present.length < schemas.length ? nullable(union) : union
 }
 
-/** A union whose options each hold all that surrounds the choice, so that each is a whole schema to fake or to type. */
+/**
+ * A union whose options each hold all that surrounds the choice, so that each is a whole schema to
+ * fake or to type.
+ */
 export function lowerChoice(
   merged: Merged,
   scope: Scope,

@@ -30,7 +30,8 @@ export function mappedTags(
   const name = modelNameOf(variant)
   const tags = membersOf(child(owner, 'discriminator', 'mapping')).flatMap(([tag, node]) => {
     const target = String(node.value)
-    // Bundlers move schemas and leave the mapping as it was, so the last word of a target has to do.
+    // Bundlers move schemas and leave the mapping as it was, so the last word of a target has to
+    // do.
     const isReference = /[#/]|\.(json|ya?ml)$/.test(target)
     const found = isReference ? references.find(node, target) : undefined
     const fits = found
@@ -43,7 +44,10 @@ export function mappedTags(
   return tags.length || !stated ? tags : [stated]
 }
 
-/** Where a model extends a parent with a discriminator: the property, and a schema that suggests the model's tag. */
+/**
+ * Where a model extends a parent with a discriminator: the property, and a schema that suggests the
+ * model's tag.
+ */
 export function inheritedTag(
   merged: Merged,
   references: References,

@@ -9,7 +9,10 @@ import { admits } from './values.js'
 export const isOneWay = (merged: Merged): boolean =>
   valuesOf(merged, 'readOnly').includes(true) || valuesOf(merged, 'writeOnly').includes(true)
 
-/** A property or a parameter: optional unless it is required in this direction, and then with its default. */
+/**
+ * A property or a parameter: optional unless it is required in this direction, and then with its
+ * default.
+ */
 export function lowerField(
   nodes: readonly DocumentNode[],
   isRequired: boolean,

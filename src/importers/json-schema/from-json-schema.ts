@@ -8,7 +8,10 @@ import { createLowering } from './lowering.js'
 import { createReferences } from './references.js'
 
 export interface FromJsonSchemaOptions {
-  /** In a `request`, `readOnly` properties are not required; in a `response`, `writeOnly` ones. Default: `response`. */
+  /**
+   * In a `request`, `readOnly` properties are not required; in a `response`, `writeOnly` ones.
+   * Default: `response`.
+   */
   direction?: 'request' | 'response'
 }
 
@@ -23,8 +26,9 @@ export function fromJsonSchema<Value = unknown>(
   schema: object | boolean,
   options: FromJsonSchemaOptions = {},
 ): z.ZodType<Value, Value> {
-  if (!isRecord(schema) && typeof schema !== 'boolean')
+  if (!isRecord(schema) && typeof schema !== 'boolean') {
     throw new SourceError('schema', 'must be an object or a boolean')
+  }
   const references = createReferences({
     referenced: () => ({ problem: 'only this schema is known; put the target in its $defs' }),
     warn({ place, message }) {

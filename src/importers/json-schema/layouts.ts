@@ -3,7 +3,10 @@ import type { Facet } from './merged.js'
 import { compilePattern } from './patterns.js'
 import type { Scope } from './scope.js'
 
-/** What one schema says of an object's keys. `additional` holds for those that it neither names nor matches. */
+/**
+ * What one schema says of an object's keys. `additional` holds for those that it neither names nor
+ * matches.
+ */
 export interface Layout {
   named: Map<string, DocumentNode | undefined>
   patterns: [RegExp, DocumentNode][]
@@ -48,8 +51,9 @@ export function schemasFor(name: string, layouts: readonly Layout[]): DocumentNo
 }
 
 /**
- * `additionalProperties: false` sees only its own schema's properties, but is often written as if it saw all of `allOf`.
- * Where it would refuse a required property, no value could fit, so it is made to spare all that are named.
+ * `additionalProperties: false` sees only its own schema's properties, but is often written as if
+ * it saw all of `allOf`. Where it would refuse a required property, no value could fit, so it is
+ * made to spare all that are named.
  */
 export function reopen(
   layouts: Layout[],

@@ -20,7 +20,10 @@ import {
 import { allowedValues, listedValues, lowerValues } from './values.js'
 
 const MAX_SCHEMA_DEPTH = 128
-/** Deeper than this, a schema that merges others becomes a model, so that none is written out many times over. */
+/**
+ * Deeper than this, a schema that merges others becomes a model, so that none is written out many
+ * times over.
+ */
 const MAX_INLINED_LEVELS = 3
 /** Several choices on one schema multiply. Past this many options, the later ones only validate. */
 const MAX_OPTIONS = 64
@@ -112,8 +115,9 @@ function covers(model: Merged, merged: Merged, scope: Scope): boolean {
 function holdsFile(merged: Merged, scope: Scope, depth = 0): boolean {
   if (isFile(merged)) return true
   const inner = [...nodesOf(merged, 'items'), ...merged.choices.flatMap(({ branches }) => branches)]
-  for (const properties of depth ? [] : nodesOf(merged, 'properties'))
+  for (const properties of depth ? [] : nodesOf(merged, 'properties')) {
     inner.push(...membersOf(properties).map(([, node]) => node))
+  }
   return depth < 3 && inner.some((node) => holdsFile(merge([node], scope.job), scope, depth + 1))
 }
 
@@ -123,7 +127,8 @@ function asReference(merged: Merged, scope: Scope): Expression | undefined {
     const model = merge([target], scope.job)
     if (!covers(model, merged, scope)) continue
     const own = merged.added.filter(({ isBorrowed }) => !isBorrowed)
-    // A schema that is merged into its own target is written out, or it would stand for nothing but itself.
+    // A schema that is merged into its own target is written out, or it would stand for nothing but
+    // itself.
     if (own.some(({ node }) => model.facets.some((facet) => facet.node.value === node.value))) {
       scope.job.references.warn(target, '$ref leads to itself; that reference is ignored')
       return undefined
@@ -160,8 +165,9 @@ function lowerMerged(merged: Merged, scope: Scope, nodes?: readonly DocumentNode
       job.budget < 0
         ? 'expands to too many schemas'
         : `is nested more than ${MAX_SCHEMA_DEPTH} deep`
-    if (job.budget >= -1)
+    if (job.budget >= -1) {
       job.references.warn(first.node, `the schema ${excess}; from here on it accepts anything`)
+    }
     return call('z.unknown')
   }
   const tangle = merged.facets.find(({ node }) => isTangled(node, job.references))

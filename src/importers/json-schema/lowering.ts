@@ -20,7 +20,10 @@ import type { Direction, Job, Scope } from './scope.js'
 import { possibleTypes, type TypeName } from './types.js'
 
 interface LoweringOptions {
-  /** Swagger 2 and OpenAPI 3.0: a `$ref`'s siblings constrain nothing, and keywords imply their `type`. */
+  /**
+   * Swagger 2 and OpenAPI 3.0: a `$ref`'s siblings constrain nothing, and keywords imply their
+   * `type`.
+   */
   legacy?: boolean
   /** Takes a schema at its word, even where no value could fit it. */
   literal?: boolean
@@ -38,7 +41,10 @@ export interface Use {
 export interface Lowering {
   /** What a `$ref` names becomes a reference to a model. */
   schema(node: DocumentNode, use?: Use): Expression
-  /** A parameter: optional unless required, and then with its default. Several nodes must all be met. */
+  /**
+   * A parameter: optional unless required, and then with its default. Several nodes must all be
+   * met.
+   */
   field(node: DocumentNode | readonly DocumentNode[], use: Use & { required: boolean }): Expression
   /** The properties of an object schema; undefined where it has none. */
   fields(node: DocumentNode, use?: Use): Entries | undefined
@@ -135,7 +141,10 @@ export function createLowering(references: References, options: LoweringOptions 
     return model
   }
 
-  /** Marks every model below this one that holds, at any depth, a required property that only one side sends. */
+  /**
+   * Marks every model below this one that holds, at any depth, a required property that only one
+   * side sends.
+   */
   function settle(root: Model): void {
     const users = new Map<Model, Model[]>([[root, []]])
     for (const [model] of users) {

@@ -76,8 +76,9 @@ export function merge(
   function visit(node: DocumentNode, isBorrowed: boolean, depth: number): NullVerdict {
     merged.isFalse ||= node.value === false
     if (!isRecord(node.value)) {
-      if (typeof (node.value ?? true) !== 'boolean')
+      if (typeof (node.value ?? true) !== 'boolean') {
         references.warn(node, 'a schema must be an object; it is ignored')
+      }
       return undefined
     }
     if (seen.has(node.value)) return seen.get(node.value)
@@ -93,8 +94,9 @@ export function merge(
     const verdicts: NullVerdict[] = []
     const ref = schema.$ref ?? schema.$dynamicRef ?? schema.$recursiveRef
     if (typeof ref === 'string') {
-      if (legacy && Object.keys(schema).length > 1)
+      if (legacy && Object.keys(schema).length > 1) {
         schema = Object.fromEntries(Object.entries(schema).filter(([key]) => ANNOTATIONS.test(key)))
+      }
       const target = references.resolve(node, ref)
       if (target && !isBorrowed) merged.targets.push(target)
       if (target) verdicts.push(visit(target, true, depth + 1))
@@ -117,7 +119,8 @@ export function merge(
     base?.facets.map(({ schema }) => (refusesNull(schema) ? false : undefined)) ?? []
   merged.orNull = together([...inherited, ...nodes.map((node) => visit(node, false, 0))]) === true
   merged.facets = base ? [...base.facets, ...merged.added] : merged.added
-  // A parent lists its children, and each child extends the parent: within a child, that choice has been made.
+  // A parent lists its children, and each child extends the parent: within a child, that choice has
+  // been made.
   merged.choices = merged.choices.filter(
     ({ branches }) =>
       !branches.some(

@@ -21,8 +21,9 @@ function patternCheck({ named, patterns, additional }: Layout, scope: Scope): Ex
   const pairs = patterns.map(([pattern, node]) =>
     list([value(pattern), scope.lower([node], scope)]),
   )
-  if (!additional || additional.value === true)
+  if (!additional || additional.value === true) {
     return call('keywords.patternProperties', list(pairs))
+  }
   const declared = named.size ? value([...named.keys()]) : undefined
   return call(
     'keywords.patternProperties',
@@ -58,7 +59,9 @@ function keyChecks(merged: Merged, scope: Scope): Expression[] {
   return checks
 }
 
-/** Zod reads a property without asking whether it is the object's own, so a shape cannot hold these. */
+/**
+ * Zod reads a property without asking whether it is the object's own, so a shape cannot hold these.
+ */
 export const isInherited = (name: string): boolean => name in Object.prototype
 
 export const requiredNames = (merged: Merged): Set<string> =>
@@ -80,7 +83,10 @@ function layoutsOf(merged: Merged, scope: Scope): { layouts: Layout[]; checks: E
   return { layouts, checks }
 }
 
-/** Checks for the properties that a shape cannot hold. They take over `additionalProperties`, which would see them. */
+/**
+ * Checks for the properties that a shape cannot hold. They take over `additionalProperties`, which
+ * would see them.
+ */
 function inheritedChecks(
   names: string[],
   required: Set<string>,
@@ -102,7 +108,10 @@ function inheritedChecks(
   ]
 }
 
-/** Where `allOf` contradicts itself on a required property, the later part was meant to replace the earlier. */
+/**
+ * Where `allOf` contradicts itself on a required property, the later part was meant to replace the
+ * earlier.
+ */
 function lowerRequired(nodes: DocumentNode[], scope: Scope): Expression {
   const schema = lowerField(nodes, true, scope)
   const last = nodes.at(-1)

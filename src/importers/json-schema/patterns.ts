@@ -20,7 +20,9 @@ const FOREIGN_CLASSES: Record<string, string> = {
 
 const FOREIGN_ANCHORS: Record<string, string> = { '\\A': '^', '\\z': '$', '\\Z': '$' }
 
-/** Respells what other dialects write differently, and drops the escapes that the `u` flag forbids. */
+/**
+ * Respells what other dialects write differently, and drops the escapes that the `u` flag forbids.
+ */
 function translate(source: string): string {
   let isInClass = false
   return source.replace(/\\p\{(\w+)\}|\[:(\w+):\]|\(\?P<|\\.|[[\]]/gs, (token, java, posix) => {
@@ -61,10 +63,11 @@ export function compilePattern(
   const compiled =
     attempt(spelling, needsUnicode || countsAnything ? `${flags}u` : flags) ??
     (/\\[pP]\{/.test(spelling) ? undefined : attempt(spelling, flags))
-  if (!compiled)
+  if (!compiled) {
     references.warn(
       node,
       `the pattern ${JSON.stringify(pattern)} is not valid in JavaScript; it is ignored`,
     )
+  }
   return compiled
 }

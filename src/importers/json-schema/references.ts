@@ -17,7 +17,10 @@ export interface References extends Pick<ImportContext, 'requireAll'> {
   resolve(from: DocumentNode, ref: string): DocumentNode | undefined
   /** The same without a warning. */
   find(from: DocumentNode, ref: string): DocumentNode | undefined
-  /** The end of a chain of `$ref`s; a node without one is its own. A broken chain warns, and ends in no value. */
+  /**
+   * The end of a chain of `$ref`s; a node without one is its own. A broken chain warns, and ends in
+   * no value.
+   */
   follow(node: DocumentNode): DocumentNode
   /** Says each thing once. */
   warn(node: DocumentNode, message: string): void
@@ -49,8 +52,9 @@ function indexNames(document: SourceDocument): Map<string, DocumentNode> {
 /** The nodes from a document's root down to a node. */
 function ancestorsOf(node: DocumentNode): DocumentNode[] {
   const ancestors = [rootOf(node.document)]
-  for (const key of pointerKeys(node.pointer))
+  for (const key of pointerKeys(node.pointer)) {
     ancestors.push(child(ancestors.at(-1) as DocumentNode, key))
+  }
   return ancestors
 }
 
@@ -88,20 +92,23 @@ export function createReferences(context: ImportContext): References {
 
   function fromRoot(document: SourceDocument, fragment: string): DocumentNode | undefined {
     const known = targets.get(document) ?? new Map<string, DocumentNode | undefined>()
-    if (!known.has(fragment))
+    if (!known.has(fragment)) {
       targets.set(document, known.set(fragment, atPointer(rootOf(document), fragment)))
+    }
     return known.get(fragment)
   }
 
   function within(from: DocumentNode, fragment: string): DocumentNode | undefined {
     const direct = fragment ? fromRoot(from.document, fragment) : undefined
     if (direct) return direct
-    if (fragment && !fragment.startsWith('/'))
+    if (fragment && !fragment.startsWith('/')) {
       return named(from.document, joinUrl(`#${fragment}`, baseOf(from)))
+    }
     // A schema that was pasted into a document still points from its own root.
     const ancestors = ancestorsOf(from).reverse()
-    if (!fragment)
+    if (!fragment) {
       return ancestors.find((ancestor) => propertiesOf(ancestor).$id) ?? rootOf(from.document)
+    }
     return ancestors.map((ancestor) => atPointer(ancestor, fragment)).find(Boolean)
   }
 

@@ -41,7 +41,8 @@ export function lowerString(merged: Merged, { job, files }: Scope): Expression {
   if (files && isFile(merged)) return call('z.file')
   const format = valuesOf(merged, 'format').at(-1)
   const patterns = new Map(nodesOf(merged, 'pattern').map((node) => [String(node.value), node]))
-  // A pattern of digits says how a date or time is written here, even where that is not the format's way.
+  // A pattern of digits says how a date or time is written here, even where that is not the
+  // format's way.
   const spellsDigits = [...patterns.keys()].some((source) => /\\d|\d|digit/i.test(source))
   const enforced =
     spellsDigits && /date|time/.test(String(format)) ? undefined : STRING_FORMATS.get(format)
@@ -53,7 +54,10 @@ export function lowerString(merged: Merged, { job, files }: Scope): Expression {
   return !enforced && typeof format === 'string' && format ? withMeta(schema, { format }) : schema
 }
 
-/** The tightest bound on one side, as a method and its argument. Draft 4 marks a bound exclusive with a flag. */
+/**
+ * The tightest bound on one side, as a method and its argument. Draft 4 marks a bound exclusive
+ * with a flag.
+ */
 function boundOf(merged: Merged, side: 'Minimum' | 'Maximum'): [string, number] | undefined {
   const sign = side === 'Minimum' ? 1 : -1
   const tightest = (bounds: number[]): number => Math.max(...bounds.map((bound) => bound * sign))

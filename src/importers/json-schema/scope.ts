@@ -26,7 +26,10 @@ export interface Job extends Dialect {
 /** Where in a job the lowering is. */
 export interface Scope {
   job: Job
-  /** A schema without `type` lets other types pass, rather than meaning the type that its keywords suggest. */
+  /**
+   * A schema without `type` lets other types pass, rather than meaning the type that its keywords
+   * suggest.
+   */
   exact: boolean
   /** `format: binary` is a file, as in a form. */
   files: boolean
@@ -37,6 +40,9 @@ export interface Scope {
   depth: number
   /** The schemas whose content is being written out in place, a list for each level that did so. */
   inlined: readonly (readonly unknown[])[]
-  /** The schema that a value fits if it fits all the nodes. Give them `merged` too, if that is at hand. */
+  /**
+   * The schema that a value fits if it fits all the nodes. Give them `merged` too, if that is at
+   * hand.
+   */
   lower(nodes: readonly DocumentNode[], scope: Scope, merged?: Merged): Expression
 }

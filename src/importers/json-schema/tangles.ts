@@ -2,7 +2,8 @@ import { isRecord } from '../../objects.js'
 import { child, type DocumentNode, itemsOf } from './document-node.js'
 import type { References } from './references.js'
 
-// Choices that lead to further choices all judge the same value, so its validation may try every path through them.
+// Choices that lead to further choices all judge the same value, so its validation may try every
+// path through them.
 
 const MAX_BRANCHES = 10_000
 /** A branch and its `$ref` are a level each. */

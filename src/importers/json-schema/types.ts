@@ -91,8 +91,9 @@ export function possibleTypes(merged: Merged, scope: Scope, depth = 0): TypeName
   const declared = declaredTypes(merged, scope.job)
   if (declared) return declared
   const [choice] = merged.choices
-  if (!choice)
+  if (!choice) {
     return scope.exact || !suggestedTypes(merged).length ? undefined : suggestedTypes(merged)
+  }
   if (depth === MAX_CHOICE_DEPTH) return undefined
   const types = choice.branches.map((branch) =>
     possibleTypes(merge([branch], scope.job), scope, depth + 1),

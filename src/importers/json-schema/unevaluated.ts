@@ -13,7 +13,10 @@ interface Applied {
 
 const MAX_APPLIED = 1000
 
-/** A schema, and all those whose judgements `unevaluatedProperties` or `unevaluatedItems` in it can see. */
+/**
+ * A schema, and all those whose judgements `unevaluatedProperties` or `unevaluatedItems` in it can
+ * see.
+ */
 function appliedWith(start: DocumentNode, scope: Scope): Applied[] {
   const applied: Applied[] = []
   const fails = (node: DocumentNode): Expression =>
@@ -27,8 +30,9 @@ function appliedWith(start: DocumentNode, scope: Scope): Applied[] {
       !isRecord(node.value) ||
       above.includes(node.value) ||
       applied.length > MAX_APPLIED
-    )
+    ) {
       return
+    }
     applied.push({ node, when })
     const next = (inner: DocumentNode | undefined, ...more: Applied['when']): void =>
       visit(inner, [...when, ...more], [...above, node.value])
@@ -41,12 +45,14 @@ function appliedWith(start: DocumentNode, scope: Scope): Applied[] {
         branches.some((branch) =>
           [...above, node.value].includes(scope.job.references.follow(branch).value),
         )
-      )
+      ) {
         continue
+      }
       for (const branch of branches) next(branch, () => lowerTest(branch, scope))
     }
-    for (const [key, dependent] of membersOf(child(node, 'dependentSchemas')))
+    for (const [key, dependent] of membersOf(child(node, 'dependentSchemas'))) {
       next(dependent, () => has(key))
+    }
     const condition = child(node, 'if')
     if (condition.value === undefined || !isDecidable(condition, scope)) return
     next(condition, () => lowerTest(condition, scope))
@@ -63,7 +69,10 @@ const conditions = ({ when }: Applied): Expression | undefined =>
 
 const EVERY_KEY = /(?:)/
 
-/** What `unevaluatedProperties` comes to: the names that it spares where those are fixed, else a check, or nothing. */
+/**
+ * What `unevaluatedProperties` comes to: the names that it spares where those are fixed, else a
+ * check, or nothing.
+ */
 export function unevaluatedProperties(
   owner: DocumentNode,
   scope: Scope,
@@ -83,8 +92,9 @@ export function unevaluatedProperties(
   })
   if (evaluated.some(({ when, keys }) => !when.length && keys[0] === EVERY_KEY)) return undefined
   const keys = evaluated.flatMap((entry) => entry.keys)
-  if (evaluated.every(({ when }) => !when.length) && keys.every((key) => typeof key === 'string'))
+  if (evaluated.every(({ when }) => !when.length) && keys.every((key) => typeof key === 'string')) {
     return keys
+  }
   const covered = evaluated.map((entry) =>
     record({ when: conditions(entry), keys: value(entry.keys) }),
   )

@@ -14,8 +14,9 @@ export function listedValues(merged: Merged): unknown[] | undefined {
     ...valuesOf(merged, 'const').map((only) => [only]),
   ]
   if (!lists.length) return undefined
-  if (lists.length === 1 && lists[0]?.every((member) => typeof member !== 'object'))
+  if (lists.length === 1 && lists[0]?.every((member) => typeof member !== 'object')) {
     return [...new Set(lists[0])]
+  }
   const [first, ...others] = lists.map(
     (list) => new Map(list.map((member) => [canonicalJson(member), member])),
   )
@@ -31,22 +32,28 @@ const says = ({ facets }: Merged, keywords: RegExp): boolean =>
 function fitsBounds(merged: Merged, given: unknown, scope: Scope): boolean {
   const isText = typeof given === 'string'
   if (!isText && typeof given !== 'number') return true
-  if (!says(merged, isText ? /Length$|^pattern$|^format$/ : /imum$|^multipleOf$|^format$/))
+  if (!says(merged, isText ? /Length$|^pattern$|^format$/ : /imum$|^multipleOf$|^format$/)) {
     return true
+  }
   const schema = isText ? lowerString(merged, scope) : lowerNumber(merged, Number.isInteger(given))
   return passes(evaluate(schema) as Schema, given)
 }
 
-/** Whether a scalar, or a list of them, is sure to fit. Builds no model, so it is safe while one is being lowered. */
+/**
+ * Whether a scalar, or a list of them, is sure to fit. Builds no model, so it is safe while one is
+ * being lowered.
+ */
 export function admits(merged: Merged, given: unknown, scope: Scope): boolean {
   const type = typeOfValue(given)
   if (merged.isFalse || merged.choices.length || type === 'object') return false
   if (says(merged, /^(not|if|prefixItems|contains|unevaluatedItems)$/)) return false
   const suggested = suggestedTypes(merged)
-  if (!allows(declaredTypes(merged, scope.job) ?? (suggested.length ? suggested : [type]), type))
+  if (!allows(declaredTypes(merged, scope.job) ?? (suggested.length ? suggested : [type]), type)) {
     return false
-  if (!Array.isArray(given))
+  }
+  if (!Array.isArray(given)) {
     return (listedValues(merged)?.includes(given) ?? true) && fitsBounds(merged, given, scope)
+  }
   const { min = 0, max = Infinity } = countBounds(merged, 'Items')
   const items = merge(nodesOf(merged, 'items'), scope.job)
   const fitsAsList =

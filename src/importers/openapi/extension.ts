@@ -1,4 +1,5 @@
-// `x-mockdash` holds what `mockdash export` could not say in OpenAPI, so that its documents import as they were.
+// `x-mockdash` holds what `mockdash export` could not say in OpenAPI, so that its documents import
+// as they were.
 
 import { camelCase } from '../../names/index.js'
 import { type Declaration, declare } from '../description/description.js'

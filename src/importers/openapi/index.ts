@@ -45,7 +45,10 @@ const omissionsOf = (operations: readonly Operation[], { root }: Reader): Import
       message: 'left out, because a contract holds only what the API answers',
     }))
 
-/** Reads Swagger 2.0 and OpenAPI 3. It lists the routes now, and reads each one's schemas on first use. */
+/**
+ * Reads Swagger 2.0 and OpenAPI 3. It lists the routes now, and reads each one's schemas on first
+ * use.
+ */
 export const importOpenApi: Importer = (document, context) => {
   const version = versionOf(document)
   const reader = createReader(document, context, version)

@@ -30,7 +30,10 @@ function cleanType(given: string, node: DocumentNode, reader: Reader): string {
   return JSON_TYPE
 }
 
-/** The bodies that a request, a response or a parameter may have. Swagger 2 lists their types on the operation. */
+/**
+ * The bodies that a request, a response or a parameter may have. Swagger 2 lists their types on the
+ * operation.
+ */
 export function mediaOf(
   holder: DocumentNode,
   list: 'consumes' | 'produces',

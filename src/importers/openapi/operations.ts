@@ -27,21 +27,23 @@ const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/i
 
 const OTHER_METHODS = /^(x-oai-)?additionalOperations$/
 
-// Start-up runs this for every operation, before anything is optimised, so it makes no nodes or lists that it can spare.
+// Start-up runs this for every operation, before anything is optimised, so it makes no nodes or
+// lists that it can spare.
 function allOperations(reader: Reader): Operation[] {
   const operations: Operation[] = []
   function add(declared: DocumentNode, method: string, item: DocumentNode, template: string): void {
     const node = reader.follow(declared)
-    if (isRecord(node.value))
+    if (isRecord(node.value)) {
       operations.push({ node, item, method: method.toUpperCase(), template })
-    else reader.warn(declared, 'an operation must be an object; it is left out')
+    } else reader.warn(declared, 'an operation must be an object; it is left out')
   }
   function addItem(item: DocumentNode, template: string): void {
     for (const key of Object.keys(propertiesOf(item))) {
       if (METHODS.test(key)) add(child(item, key), key, item, template)
       else if (OTHER_METHODS.test(key)) {
-        for (const [method, node] of membersOf(child(item, key)))
+        for (const [method, node] of membersOf(child(item, key))) {
           if (/^[a-z-]+$/i.test(method)) add(node, method, item, template)
+        }
       }
     }
   }
@@ -56,7 +58,10 @@ function allOperations(reader: Reader): Operation[] {
   return operations
 }
 
-/** The document's operations, one for each route. A plain path wins over one with a query or a fragment. */
+/**
+ * The document's operations, one for each route. A plain path wins over one with a query or a
+ * fragment.
+ */
 export function operationsOf(reader: Reader): Operation[] {
   const byRoute = new Map<string, Operation>()
   const isPlain = ({ template }: Operation): boolean => template === withoutQuery(template)
@@ -68,11 +73,12 @@ export function operationsOf(reader: Reader): Operation[] {
     const [kept, lost] =
       !rival || (isPlain(operation) && !isPlain(rival)) ? [operation, rival] : [rival, operation]
     byRoute.set(key, kept)
-    if (lost)
+    if (lost) {
       reader.warn(
         lost.node,
         `${kept.method} ${kept.template} has the same route, so this operation is left out`,
       )
+    }
   }
   return [...byRoute.values()]
 }
@@ -133,12 +139,13 @@ export function routesOf(operation: Operation, reader: Reader): Expression[] {
     routeOf({ ...head, transport }, operation, reader, sends)
   const stated = statedTransport(operation.node)
   if (stated === 'websocket') return [stream(stated, () => socketOf(operation.node, reader))]
-  if (stated)
+  if (stated) {
     return [
       stream(stated, () =>
         entries({ contentType: optionalValue(successMedia(operation, reader)[0]?.type) }),
       ),
     ]
+  }
 
   const endpoint = routeOf(
     { ...head, resource: resourceOf(operation, reader) },

@@ -37,7 +37,9 @@ const COLLECTION_FORMATS = new Map<unknown, ParameterStyle>([
   ['pipes', { style: 'pipeDelimited' }],
 ])
 
-/** OpenAPI says that these are described elsewhere, and that a parameter by their name is ignored. */
+/**
+ * OpenAPI says that these are described elsewhere, and that a parameter by their name is ignored.
+ */
 const RESERVED_HEADERS = /^(accept|content-type|authorization)$/i
 
 const STYLES = /^(simple|label|matrix|form|spaceDelimited|pipeDelimited|deepObject)$/
@@ -48,16 +50,19 @@ export function parametersOf({ item, node }: Operation, reader: Reader): Documen
   for (const given of [item, node].flatMap((owner) => itemsOf(child(owner, 'parameters')))) {
     const parameter = reader.follow(given)
     const { in: location, name } = propertiesOf(parameter)
-    if (parameter.value !== undefined)
+    if (parameter.value !== undefined) {
       parameters.set(
         `${location} ${location === 'header' ? String(name).toLowerCase() : name}`,
         parameter,
       )
+    }
   }
   return [...parameters.values()]
 }
 
-/** The style of a parameter or of a form's field, where the DSL's default would read it otherwise. */
+/**
+ * The style of a parameter or of a form's field, where the DSL's default would read it otherwise.
+ */
 export function styleOf(
   node: DocumentNode,
   location: FieldLocation,
@@ -83,7 +88,10 @@ export function styleOf(
   return explode === (style === 'form') ? { style } : { style, explode: explode === true }
 }
 
-/** The schema of a parameter or a response's header. Swagger 2 writes its keywords on the parameter itself. */
+/**
+ * The schema of a parameter or a response's header. Swagger 2 writes its keywords on the parameter
+ * itself.
+ */
 function schemaNodeOf(parameter: DocumentNode): DocumentNode {
   const media = membersOf(child(parameter, 'content'))[0]?.[1]
   const schema = child(media ?? parameter, 'schema')
@@ -126,14 +134,16 @@ function locate(
 ): FieldLocation | undefined {
   const { in: given } = propertiesOf(parameter)
   const location = LOCATIONS.get(given)
-  if (!location)
+  if (!location) {
     reader.warn(
       parameter,
       `"in" must be path, query, header or cookie; the parameter "${name}" is ignored`,
     )
+  }
   if (location === 'header' && RESERVED_HEADERS.test(name)) return undefined
-  if (location !== 'param' || placeholdersOf(withoutQuery(template)).includes(bareName(name)))
+  if (location !== 'param' || placeholdersOf(withoutQuery(template)).includes(bareName(name))) {
     return location
+  }
   if (placeholdersOf(template).includes(name)) return 'query'
   reader.warn(parameter, `the parameter "${name}" is not in the path ${template}; it is ignored`)
   return undefined

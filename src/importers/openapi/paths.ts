@@ -6,13 +6,17 @@ const USUAL_PATH = /^(?:\/(?:[\w.~-]*|(\{\w+\})(?!.*\1)))+$/
 /** Some documents tell operations apart by a query or a fragment, which is no part of the path. */
 export const withoutQuery = (template: string): string => template.replace(/(\{[?&#]|[?#]).*/s, '')
 
-/** Drops the marks of URI templates and of gateways: `{+name}`, `{name*}`, `{proxy+}`, `{id:\d+}`. */
+/**
+ * Drops the marks of URI templates and of gateways: `{+name}`, `{name*}`, `{proxy+}`, `{id:\d+}`.
+ */
 export const bareName = (name: string): string => name.replace(/^[+*]|[+*]$|[:=].*/g, '') || name
 
 export const placeholdersOf = (template: string): string[] =>
   [...template.matchAll(PLACEHOLDER)].map(([, name]) => bareName(name as string))
 
-/** An OpenAPI path in the DSL's syntax. A parameter that comes twice is numbered the second time. */
+/**
+ * An OpenAPI path in the DSL's syntax. A parameter that comes twice is numbered the second time.
+ */
 export function convertPath(template: string): string {
   if (USUAL_PATH.test(template)) return template.replace(PLACEHOLDER, ':$1')
   const pieces = withoutQuery(template).split(PLACEHOLDER)

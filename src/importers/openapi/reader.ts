@@ -10,7 +10,10 @@ export interface Reader extends References {
   root: DocumentNode
   isSwagger: boolean
   lowering: Lowering
-  /** Reads what a node leads to. Where that is by `$ref`, it is read once and declared under its name and `suffix`. */
+  /**
+   * Reads what a node leads to. Where that is by `$ref`, it is read once and declared under its
+   * name and `suffix`.
+   */
   shared(node: DocumentNode, suffix: string, read: (target: DocumentNode) => Expression): Expression
 }
 
@@ -38,15 +41,17 @@ export function createReader(
   ): Expression {
     const target = references.follow(node)
     const [section, ...keys] = pointerKeys(target.pointer)
-    if (target === node || target.value === undefined || section === 'paths' || !keys.length)
+    if (target === node || target.value === undefined || section === 'paths' || !keys.length) {
       return read(target)
+    }
     const key = placeOf(target) + suffix
     const name = (keys.at(-1) as string).replace(new RegExp(`${suffix}$`, 'i'), '')
-    if (!parts.has(key))
+    if (!parts.has(key)) {
       parts.set(
         key,
         declare('part', `${name} ${suffix}`, () => read(target)),
       )
+    }
     return reference(parts.get(key) as Declaration)
   }
 

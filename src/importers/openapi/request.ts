@@ -41,14 +41,16 @@ function lowerBody(slot: Slot, media: Media[], { lowering }: Reader): Expression
     const [first] = media as [Media]
     if (
       !media.every(({ type, schema }) => isText(type) && !lowering.types(schema).includes('file'))
-    )
+    ) {
       return call('z.file')
+    }
     const isString = media.length === 1 && String(lowering.types(first.schema)) === 'string'
     return isString ? lowering.schema(first.schema) : call('z.string')
   }
   const described = media.filter(({ schema }) => schema.value !== undefined)
-  if (!described.length)
+  if (!described.length) {
     return slot === 'form' ? call('z.looseObject', record({})) : call('z.unknown')
+  }
   const files = slot === 'form' && media.some(({ type }) => type.startsWith('multipart'))
   return unionOf(
     bySchema(described).map(([{ schema }]) =>
@@ -57,7 +59,9 @@ function lowerBody(slot: Slot, media: Media[], { lowering }: Reader): Expression
   )
 }
 
-/** How a form's fields are written: as its `encoding` says, and objects in a multipart form as JSON. */
+/**
+ * How a form's fields are written: as its `encoding` says, and objects in a multipart form as JSON.
+ */
 function formStyles({ type, node, schema }: Media, reader: Reader): Body['styles'] {
   return membersOf(child(reader.follow(schema), 'properties')).flatMap(
     ([name, property]): Body['styles'] => {
@@ -79,7 +83,8 @@ function formStyles({ type, node, schema }: Media, reader: Reader): Body['styles
 
 function bodyOf(holder: DocumentNode, operation: Operation, reader: Reader): Body {
   const declared = mediaOf(holder, 'consumes', operation, reader)
-  // Swagger 2's list of types is often the whole document's, and a form is never a `body` parameter.
+  // Swagger 2's list of types is often the whole document's, and a form is never a `body`
+  // parameter.
   const fitting = reader.isSwagger
     ? declared.map((media) => (isForm(media.type) ? { ...media, type: JSON_TYPE } : media))
     : declared

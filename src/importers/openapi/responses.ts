@@ -163,8 +163,9 @@ export const errorsOf = (operation: Operation, reader: Reader): Expression | und
 /** An endpoint's members that say how it succeeds. */
 export function answersOf(operation: Operation, reader: Reader): Entries {
   for (const [status, node] of responsesOf(operation)) {
-    if (!/^([1-5](\d\d|XX)$|default$|x-)/.test(status))
+    if (!/^([1-5](\d\d|XX)$|default$|x-)/.test(status)) {
       reader.warn(node, `"${status}" is no HTTP status; it is ignored`)
+    }
   }
   const [status = '', node] = successOf(operation) ?? []
   const media = successMedia(operation, reader).filter((each) => !isStream(each))

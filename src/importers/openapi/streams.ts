@@ -35,7 +35,10 @@ export function mayStream({ node }: Operation, { root }: Reader): boolean {
   return false
 }
 
-/** One item of a stream: OpenAPI 3.2's `itemSchema`, the items of an array, or else the schema itself. */
+/**
+ * One item of a stream: OpenAPI 3.2's `itemSchema`, the items of an array, or else the schema
+ * itself.
+ */
 function itemOf({ node, schema }: Media, reader: Reader): DocumentNode {
   const itemSchema = child(
     node,
@@ -48,7 +51,10 @@ function itemOf({ node, schema }: Media, reader: Reader): DocumentNode {
 
 const SSE_FIELDS = /^(event|data|id|retry)$/
 
-/** The events of a schema that describes their envelope, `{ event, data }`; undefined for one that describes data. */
+/**
+ * The events of a schema that describes their envelope, `{ event, data }`; undefined for one that
+ * describes data.
+ */
 function envelopedEvents(item: DocumentNode, reader: Reader): [string, Expression][] | undefined {
   const envelope = reader.follow(item)
   const branches = ['oneOf', 'anyOf'].flatMap((keyword) =>

@@ -31,8 +31,9 @@ const listed = (owner: DocumentNode, key: string, { follow }: Reader): DocumentN
 function paramsOf(method: DocumentNode, reader: Reader): Entries {
   return listed(method, 'params', reader).map((param, position) => {
     const { name, required, summary, description, deprecated } = propertiesOf(param)
-    if (!asText(name))
+    if (!asText(name)) {
       reader.warn(param, `the parameter has no name; it is called param${position + 1}`)
+    }
     const schema = reader.lowering.field(child(param, 'schema'), {
       required: required === true,
       direction: 'request',
@@ -49,13 +50,14 @@ function errorsOf(method: DocumentNode, reader: Reader): Entries {
   return listed(method, 'errors', reader).flatMap((error): Entries => {
     const { code, message } = propertiesOf(error)
     const words = asText(message)
-    if (Number.isInteger(code))
+    if (Number.isInteger(code)) {
       return [
         [
           unique(pascalCase(words ?? '') || 'Error'),
           value({ code, ...(words && { message: words }) }),
         ],
       ]
+    }
     reader.warn(error, 'an error needs a whole number as its code; it is ignored')
     return []
   })
@@ -96,11 +98,12 @@ function callsOf(reader: Reader): Entries {
   for (const method of listed(reader.root, 'methods', reader)) {
     const name = asText(propertiesOf(method).name)
     if (name && !calls.has(name)) calls.set(name, callOf(method, reader))
-    else
+    else {
       reader.warn(
         method,
         `${name ? `another method is named "${name}"` : 'the method has no name'}; it is left out`,
       )
+    }
   }
   return [...calls]
 }
@@ -118,8 +121,9 @@ export const importOpenRpc: Importer = (document, context) => {
   const { root, lowering } = reader
   const version = String(propertiesOf(root).openrpc)
   const [, minor] = /^1(?:\.(\d+)|$)/.exec(version) ?? []
-  if (!/^1\b/.test(version))
+  if (!/^1\b/.test(version)) {
     throw new SourceError(document.name, `version ${version} is not read; use OpenRPC 1`)
+  }
   const unique = uniqueNames(['api'])
   const name = unique(camelCase(asText(child(root, 'info', 'title').value) ?? '') || 'rpc')
   const service = (): Expression =>

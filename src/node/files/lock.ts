@@ -68,7 +68,10 @@ function claim(lock: string): boolean {
   }
 }
 
-/** Takes a file for this server alone, and returns the function that releases it. The lock of a process that died is taken over. */
+/**
+ * Takes a file for this server alone, and returns the function that releases it. The lock of a
+ * process that died is taken over.
+ */
 export function lockFile(path: string): () => void {
   const lock = `${path}.lock`
   const isStale = (): boolean => {

@@ -39,7 +39,8 @@ function encodingOf(bytes: Uint8Array): string {
 /** Decodes UTF-8, UTF-16 or Windows-1252, and drops a byte-order mark. */
 export function decodeBytes(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes)
-  // Unless it streams, the decoder of some Node versions takes Windows-1252 for Latin-1, and loses € and “quotes”.
+  // Unless it streams, the decoder of some Node versions takes Windows-1252 for Latin-1, and loses
+  // € and “quotes”.
   return new TextDecoder(encoding).decode(bytes, { stream: encoding === 'windows-1252' })
 }
 
@@ -57,7 +58,9 @@ export function fileError(name: string, cause: unknown): SourceError {
     : new SourceError(name, FILE_PROBLEMS[code] ?? message, { cause })
 }
 
-/** Whether a file that was read as UTF-8 shows no byte-order mark and no sign of another encoding. */
+/**
+ * Whether a file that was read as UTF-8 shows no byte-order mark and no sign of another encoding.
+ */
 function isPlainUtf8(text: string): boolean {
   const looksLikeUtf16 = text[0] === '\0' || text[1] === '\0'
   return !looksLikeUtf16 && !text.startsWith('\uFEFF') && !text.includes('\uFFFD')

@@ -13,7 +13,10 @@ import {
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
-/** Writes a file and its missing folders. Whenever the process dies, the file is the old one or the new one, whole. */
+/**
+ * Writes a file and its missing folders. Whenever the process dies, the file is the old one or the
+ * new one, whole.
+ */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false })
   // Renaming over a symbolic link would replace the link, not the file behind it.

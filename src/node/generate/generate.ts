@@ -1,12 +1,14 @@
 import type { Counts, PrintOptions } from '../../codegen/index.js'
-import type { ImportWarning } from '../../importers/description/importer.js'
+import type { ImportWarning } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { loadSources } from '../sources/load-sources.js'
 import { MODULE_FILE } from '../sources/scan-folder.js'
 import type { GeneratedFile } from './output.js'
 
 export interface GenerateOptions extends PrintOptions {
-  /** The file to write; with `split`, the folder. Default: write nothing, and only return the code. */
+  /**
+   * The file to write; with `split`, the folder. Default: write nothing, and only return the code.
+   */
   out?: string
   /** Makes every property of every object required, whatever `required` says. */
   propertiesRequiredByDefault?: boolean
@@ -31,7 +33,8 @@ export interface GenerateResult {
 }
 
 /**
- * Turns an API document (a file, a folder or a URL) into a contract in TypeScript. Fails with a `SourceError`.
+ * Turns an API document (a file, a folder or a URL) into a contract in TypeScript. Fails with a
+ * `SourceError`.
  *
  * @example
  * await generate('openapi.yaml', { out: 'src/api.ts' })
@@ -48,8 +51,9 @@ export async function generate(
     split = false,
     force = false,
   } = options
-  if (MODULE_FILE.test(String(source)))
+  if (MODULE_FILE.test(String(source))) {
     throw new SourceError(String(source), 'is a contract already; give an API document')
+  }
   const warnings: ImportWarning[] = []
   const loaded = await loadSources([String(source)], {
     allowRefs,

@@ -32,7 +32,9 @@ export function checkExpansion(document: unknown, textLength: number, name: stri
   visit(document, 0)
 }
 
-/** Refuses a document that is nested too deeply. The same pass collects the `$ref`s that leave it. */
+/**
+ * Refuses a document that is nested too deeply. The same pass collects the `$ref`s that leave it.
+ */
 export function surveyDocument(document: unknown, name: string): Set<string> {
   const references = new Set<string>()
   const visit = (node: object, depth: number): void => {
@@ -44,8 +46,9 @@ export function surveyDocument(document: unknown, name: string): Set<string> {
     for (const key in node) {
       const value = (node as Record<string, unknown>)[key]
       if (typeof value === 'object' && value) visit(value, depth + 1)
-      else if (key === '$ref' && typeof value === 'string' && value[0] !== '#')
+      else if (key === '$ref' && typeof value === 'string' && value[0] !== '#') {
         references.add(value)
+      }
     }
   }
   if (typeof document === 'object' && document) visit(document, 1)

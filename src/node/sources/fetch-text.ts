@@ -44,11 +44,12 @@ export async function fetchText(
       if (response.ok) return { url: url.href, text: await readBody(response, name) }
       await response.body?.cancel()
       const location = response.status < 400 && response.headers.get('location')
-      if (!location)
+      if (!location) {
         throw new SourceError(
           name,
           `answered ${response.status}; check the URL, or download the file`,
         )
+      }
       url = new URL(location, url)
       if (!isWebUrl(url.href) || !mayFollow(url)) {
         throw new SourceError(

@@ -2,13 +2,16 @@ import { resolve } from 'node:path'
 import type { ModuleGraph } from './module-graph.js'
 
 export interface ModuleLoader {
-  /** The exports of a TypeScript or JavaScript file, in the order written. Fails with a `SourceError`. */
+  /**
+   * The exports of a TypeScript or JavaScript file, in the order written. Fails with a
+   * `SourceError`.
+   */
   import(path: string): Promise<Record<string, unknown>>
 }
 
 /**
- * Loads the user's modules with no build step. Each loader sees the files as they are now, and evaluates each once.
- * `onFile` hears of every file of the user's that is imported or looked for.
+ * Loads the user's modules with no build step. Each loader sees the files as they are now, and
+ * evaluates each once. `onFile` hears of every file of the user's that is imported or looked for.
  */
 export function createModuleLoader({ onFile }: { onFile?(path: string): void } = {}): ModuleLoader {
   let graph: ModuleGraph | undefined

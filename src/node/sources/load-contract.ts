@@ -1,14 +1,20 @@
 import { includeAllDrivers } from '../../client/definers.js'
 import type { Contract } from '../../contract/contract.js'
-import type { ImportWarning } from '../../importers/description/importer.js'
+import type { ImportWarning } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { loadSources } from './load-sources.js'
 import { formatWarning } from './warnings.js'
 
 export interface LoadContractOptions {
-  /** Lets `$ref` reach any file or URL. Default: files near the document, and URLs on its own origin. */
+  /**
+   * Lets `$ref` reach any file or URL. Default: files near the document, and URLs on its own
+   * origin.
+   */
   allowRefs?: boolean
-  /** Hears of each flaw in the document, perhaps long after loading. Default: prints it with `console.warn`. */
+  /**
+   * Hears of each flaw in the document, perhaps long after loading. Default: prints it with
+   * `console.warn`.
+   */
   onWarning?(warning: ImportWarning): void
 }
 

@@ -1,6 +1,10 @@
 import { pathToFileURL } from 'node:url'
-import { formatOf, hasOperations, unknownFormat } from '../../importers/formats.js'
-import type { ImportWarning } from '../../importers/index.js'
+import {
+  formatOf,
+  hasOperations,
+  type ImportWarning,
+  unknownFormat,
+} from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, readText } from '../files/read-text.js'
 import { describedSource, type LoadedSource } from './loaded-source.js'
@@ -44,12 +48,17 @@ export async function loadDocument(
   return describedSource(document.name, { ...description, omissions })
 }
 
-/** Other tools' files have comments in JSON, tags or several documents in YAML, or are templates. */
+/**
+ * Other tools' files have comments in JSON, tags or several documents in YAML, or are templates.
+ */
 const isForAnotherTool = ({ problem }: SourceError, text: string): boolean =>
   !API_MARK.test(text) &&
   (/has no comments|unknown tag|several YAML|the limit/.test(problem) || text.includes('{{'))
 
-/** A file of a folder, if it is an API document. One that does not parse may be one, and so is an error. */
+/**
+ * A file of a folder, if it is an API document. One that does not parse may be one, and so is an
+ * error.
+ */
 function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocument[] {
   onFile?.(path)
   const name = displayName(path)
@@ -64,7 +73,9 @@ function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocum
   }
 }
 
-/** Imports the API documents among a folder's files. Those that another refers to are its fragments. */
+/**
+ * Imports the API documents among a folder's files. Those that another refers to are its fragments.
+ */
 export async function loadFolderDocuments(
   paths: string[],
   options: ReadOptions,

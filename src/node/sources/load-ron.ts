@@ -27,7 +27,10 @@ export async function loadRonText(file: TextFile, { warn }: ReadOptions): Promis
   return withEndpoints(describedSource(file.name, importRonConfig({ ron: [file] }, warn)))
 }
 
-/** Imports the RON files of an EndpointGen config, with the version and the error codes of its folder. */
+/**
+ * Imports the RON files of an EndpointGen config, with the version and the error codes of its
+ * folder.
+ */
 export async function loadRonFiles(
   name: string,
   folder: string,

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { entriesOf } from '../../contract/contract.js'
-import type { TextFile } from '../../importers/endpoint-gen/index.js'
+import type { TextFile } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, fileError, readText } from '../files/read-text.js'
 import { fetchText, isWebUrl, publicUrl } from './fetch-text.js'
@@ -43,7 +43,10 @@ const moduleSource = (
   contract: contractOfModule(exports, path, seen),
 })
 
-/** Gives nothing if no module has an endpoint, and no source for a module whose endpoints an earlier one gave. */
+/**
+ * Gives nothing if no module has an endpoint, and no source for a module whose endpoints an earlier
+ * one gave.
+ */
 async function loadModules(
   paths: string[],
   { modules, seen }: Loading,
@@ -146,8 +149,9 @@ export async function loadSources(
   }
   const loaded = new Map<string, LoadedSource>()
   for (const source of new Set(sources)) {
-    for (const api of await loadSource(source, loading))
+    for (const api of await loadSource(source, loading)) {
       if (!loaded.has(api.name)) loaded.set(api.name, api)
+    }
   }
   return [...loaded.values()]
 }

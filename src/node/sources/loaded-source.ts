@@ -1,6 +1,5 @@
 import type { Contract } from '../../contract/contract.js'
-import { buildContract } from '../../importers/description/build.js'
-import type { Description } from '../../importers/description/description.js'
+import { buildContract, type Description } from '../../importers/index.js'
 
 /** One API, ready to serve. */
 export interface LoadedSource {

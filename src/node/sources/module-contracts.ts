@@ -11,8 +11,9 @@ const isGroup = (value: unknown): value is Exports =>
   isPlainObject(value) && typeof value.kind !== 'string' && !isSchema(value)
 
 /**
- * A module's exports, with the definitions of its default export and its exported plain objects brought to the top.
- * Endpoints, streams and services that are in `seen` are left out, and the others are added to it.
+ * A module's exports, with the definitions of its default export and its exported plain objects
+ * brought to the top. Endpoints, streams and services that are in `seen` are left out, and the
+ * others are added to it.
  */
 export function contractOfModule(exports: Exports, path: string, seen: Set<unknown>): Exports {
   const contract = new Map<string, unknown>()
@@ -33,8 +34,9 @@ export function contractOfModule(exports: Exports, path: string, seen: Set<unkno
       kept.add(identity)
       const name = key === 'default' ? basename(path).replace(/\..*/, '') : key
       if (!definition && isGroup(value)) groups.push([`${prefix}${name}.`, value])
-      else if (definition || depth === 0)
+      else if (definition || depth === 0) {
         contract.set(contract.has(name) ? `${prefix || 'default.'}${name}` : name, value)
+      }
     }
   }
   const result = Object.fromEntries(contract)
@@ -44,7 +46,10 @@ export function contractOfModule(exports: Exports, path: string, seen: Set<unkno
 
 export const hasApiConfig = (contract: Exports): boolean => 'kind' in apiConfigOf(contract)
 
-/** A `defineApi` in a module with no endpoints holds for the modules of its folder that have none of their own. */
+/**
+ * A `defineApi` in a module with no endpoints holds for the modules of its folder that have none of
+ * their own.
+ */
 export function shareApiConfig(contracts: Exports[]): void {
   const alone = contracts.filter(
     (contract) => hasApiConfig(contract) && !entriesOf(contract).length,

@@ -34,7 +34,10 @@ function compile(filename: string, isAsync: boolean): string {
   return cachedOnDisk(inputs, () => ownJiti.transform({ ...options, source })).replace(/^#!/, '//')
 }
 
-/** Compiled code declares all exports first, in an order of its own. This keeps them in the order they get values. */
+/**
+ * Compiled code declares all exports first, in an order of its own. This keeps them in the order
+ * they get values.
+ */
 const inOrderOfAssignment = (exports: Exports): Exports =>
   new Proxy(exports, {
     set: (_, key, value) =>
@@ -42,8 +45,8 @@ const inOrderOfAssignment = (exports: Exports): Exports =>
   })
 
 /**
- * The user's modules, compiled by jiti and linked here. jiti itself leaves JavaScript and JSON files to Node,
- * which neither reports them nor ever reads them again.
+ * The user's modules, compiled by jiti and linked here. jiti itself leaves JavaScript and JSON
+ * files to Node, which neither reports them nor ever reads them again.
  */
 export class ModuleGraph {
   private readonly modules = new Map<string, Module>()

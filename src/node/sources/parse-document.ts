@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import type { ImportWarning, SourceDocument } from '../../importers/description/importer.js'
+import type { ImportWarning, SourceDocument } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, readText } from '../files/read-text.js'
 import { fileVersion, isFile } from '../files/stats.js'

@@ -9,7 +9,10 @@ function failureOf(text: string): string {
   }
 }
 
-/** V8 gives no position for an unexpected token: it is the end of the shortest start of the text that has one. */
+/**
+ * V8 gives no position for an unexpected token: it is the end of the shortest start of the text
+ * that has one.
+ */
 function offsetOf(failure: string, text: string): number {
   const stated = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(failure)
   if (stated) return Number(stated[1])
@@ -26,8 +29,9 @@ function adviceAt(text: string, offset: number): string {
   const found = text[offset]
   if (found === undefined) return 'the file ends too early; close its brackets and quotes'
   if (found === '/') return 'JSON has no comments; remove it'
-  if (/[}\]]/.test(found) && text.slice(0, offset).trimEnd().endsWith(','))
+  if (/[}\]]/.test(found) && text.slice(0, offset).trimEnd().endsWith(',')) {
     return 'remove the comma before this bracket'
+  }
   return `unexpected ${JSON.stringify(found)}; check the commas, quotes and brackets before it`
 }
 

@@ -59,7 +59,9 @@ function syntaxError(cause: Yaml.YAMLException, text: string, name: string): Sou
   return new SourceError(place, problem, { cause })
 }
 
-/** Every YAML document in a text. With a repeated key, the text is read again so that the last wins. */
+/**
+ * Every YAML document in a text. With a repeated key, the text is read again so that the last wins.
+ */
 function loadAll(text: string, name: string, lastKeyWins = false): Parsed<unknown[]> {
   const yaml = createRequire(import.meta.url)('js-yaml') as typeof Yaml
   const options = {
@@ -72,8 +74,9 @@ function loadAll(text: string, name: string, lastKeyWins = false): Parsed<unknow
     return { value: yaml.loadAll(text, null, options), flaws: [] }
   } catch (cause) {
     if (!(cause instanceof yaml.YAMLException)) throw cause
-    if (lastKeyWins || cause.reason !== 'duplicated mapping key')
+    if (lastKeyWins || cause.reason !== 'duplicated mapping key') {
       throw syntaxError(cause, text, name)
+    }
     const message = 'this key is given twice; the last one counts'
     const { value } = loadAll(text, name, true)
     return { value, flaws: [{ position: positionOf(cause), message }] }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { ImportContext, ImportWarning } from '../../importers/description/importer.js'
+import type { ImportContext, ImportWarning } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { attempt } from '../files/attempt.js'
 import { displayName, fileError, isInside, readText } from '../files/read-text.js'
@@ -51,7 +51,10 @@ export class ReferencedDocuments {
     return url !== this.root.url && this.outcomes.has(url)
   }
 
-  /** Reads all that a `$ref` names, since importers cannot wait for a download. A syntax error in a file is fatal. */
+  /**
+   * Reads all that a `$ref` names, since importers cannot wait for a download. A syntax error in a
+   * file is fatal.
+   */
   async load(): Promise<void> {
     const waiting = this.targetsOf(this.root)
     while (waiting.length) {
@@ -99,10 +102,12 @@ export class ReferencedDocuments {
     const mayReach = (url: URL): boolean =>
       !!this.options.allowRefs || url.origin === new URL(this.root.url).origin
     const name = publicUrl(address)
-    if (!mayReach(new URL(address)))
+    if (!mayReach(new URL(address))) {
       return { problem: `${name} is on another origin; pass --allow-refs to fetch it` }
-    if (++this.downloads > MAX_DOWNLOADS)
+    }
+    if (++this.downloads > MAX_DOWNLOADS) {
       return { problem: `${name} is past the limit of ${MAX_DOWNLOADS} downloads` }
+    }
     return fetchText(address, mayReach)
       .then(({ url, text }) => this.parse(text, url, name))
       .catch(problemOf)

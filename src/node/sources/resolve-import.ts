@@ -5,12 +5,16 @@ import { createJiti, type Jiti } from 'jiti'
 /** Packages that a contract may import without installing them. */
 const PROVIDED = /^(zod|mockdash)($|\/)/
 
-// Nothing of the user's goes into jiti's caches: one is shared by every loader, the other by every user of the machine.
+// Nothing of the user's goes into jiti's caches: one is shared by every loader, the other by every
+// user of the machine.
 const OPTIONS = { fsCache: false, jsx: true }
 
 export const ownJiti = createJiti(import.meta.url, OPTIONS)
 
-/** What an import names: a file of the user's, which is evaluated afresh, or a package, which Node loads once. */
+/**
+ * What an import names: a file of the user's, which is evaluated afresh, or a package, which Node
+ * loads once.
+ */
 export interface ImportTarget {
   path: string
   isPackage: boolean

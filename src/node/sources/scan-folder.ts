@@ -35,8 +35,9 @@ function listFiles(
       .flatMap((entry) => {
         const path = join(folder, entry.name)
         const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry
-        if (kind?.isDirectory())
+        if (kind?.isDirectory()) {
           return SKIPPED_FOLDER.test(entry.name) ? [] : listFiles(path, onFile, visited)
+        }
         return kind?.isFile() && !SKIPPED_FILE.test(entry.name) ? [path] : []
       })
   } catch (error) {
@@ -46,7 +47,10 @@ function listFiles(
 
 const stemOf = (path: string): string => basename(path).replace(MODULE_FILE, '')
 
-/** Loading a module runs it. So take only those that export something, and use the DSL or import a module that does. */
+/**
+ * Loading a module runs it. So take only those that export something, and use the DSL or import a
+ * module that does.
+ */
 function likelyContracts(paths: string[]): string[] {
   const modules = paths
     .map((path) => ({ path, text: readText(path) }))

@@ -88,8 +88,10 @@ function parseState(text: string, name: string): z.output<typeof State> {
 export function restoreState(writes: Writes, text: string, name: string): void {
   const { clock, replaced, collections } = parseState(text, name)
   for (const { resource, records } of replaced) writes.replace(resource, records)
-  for (const { resource, parent, records } of collections)
-    for (const { id, value, created, under } of records)
+  for (const { resource, parent, records } of collections) {
+    for (const { id, value, created, under } of records) {
       writes.restore(resource, parent, id, { value, isCreated: created, under })
+    }
+  }
   writes.clock = clock
 }

@@ -1,5 +1,5 @@
-// The few ASN.1 values that a certificate holds, in the Distinguished Encoding Rules of ITU-T X.690.
-// Each value is a tag, the length of its content, and the content.
+// The few ASN.1 values that a certificate holds, in the Distinguished Encoding Rules of ITU-T
+// X.690. Each value is a tag, the length of its content, and the content.
 
 const TAGS = {
   integer: 0x02,

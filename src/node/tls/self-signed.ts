@@ -50,7 +50,9 @@ function distinguishedName(commonName: string): Buffer {
   return der.sequence(der.setOfOne(attribute))
 }
 
-/** Random, since a browser may refuse a number that it has seen. The first byte makes it positive. */
+/**
+ * Random, since a browser may refuse a number that it has seen. The first byte makes it positive.
+ */
 const serialNumber = (): Buffer => der.integer(Buffer.of(1, ...randomBytes(15)))
 
 /** A certificate for loopback and the given names, signed by itself and valid for a year. */

@@ -6,7 +6,9 @@ export interface TextNode {
   members(): ReadonlyMap<string, TextNode>
 }
 
-/** The offset of what the keys lead to. Where one of them is missing, that of the last one found. */
+/**
+ * The offset of what the keys lead to. Where one of them is missing, that of the last one found.
+ */
 export function offsetAt(root: TextNode, keys: readonly string[]): number {
   let node = root
   for (const key of keys) {

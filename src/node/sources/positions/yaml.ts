@@ -41,7 +41,9 @@ function parsedMembers(parent: unknown, start: number): Map<string, TextNode> {
   return members
 }
 
-/** The entries of a block mapping or list. Each starts at a line that is indented as the first is. */
+/**
+ * The entries of a block mapping or list. Each starts at a line that is indented as the first is.
+ */
 function splitEntries({ text, start }: Section, firstLine: string): Section[] {
   const indent = firstLine.search(/\S/)
   const isList = ITEM_LINE.test(firstLine)
