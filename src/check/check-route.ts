@@ -87,7 +87,9 @@ function refusedUpgrade(operation: RouteOperation, status: number, madeUp: strin
   }
 }
 
-/** Calls an endpoint or opens a stream, with real ids where any are known, and judges the answer. */
+/**
+ * Calls an endpoint or opens a stream, with real ids where any are known, and judges the answer.
+ */
 export async function checkRoute(
   operation: RouteOperation,
   sample: Inputs,
@@ -108,7 +110,8 @@ export async function checkRoute(
         : { ...heard, status: 101 }),
     }
   }
-  // A redirect is an answer to judge, and following it could carry the user's credentials elsewhere.
+  // A redirect is an answer to judge, and following it could carry the user's credentials
+  // elsewhere.
   const response = await fetch(url, {
     ...init,
     redirect: 'manual',

@@ -30,14 +30,20 @@ function reasonToSkip(operation: Operation, { write }: CheckOptions): string | u
   return write || isSafe(operation) ? undefined : 'It may change data; add --write'
 }
 
-/** Operations of one turn run together. A list comes before its items, and deleting comes last, from the inside out. */
+/**
+ * Operations of one turn run together. A list comes before its items, and deleting comes last, from
+ * the inside out.
+ */
 function turnOf(operation: Operation): number {
   const depth = paramNames(operation.path).length
   if (operation.definition.method === 'DELETE') return 10_000 - operation.path.split('/').length
   return depth * 2 + (isSafe(operation) ? 0 : 1)
 }
 
-/** An origin alone gets the contract's base path, unless the back end turns out to answer without it. */
+/**
+ * An origin alone gets the contract's base path, unless the back end turns out to answer without
+ * it.
+ */
 async function findBaseUrl(
   operations: Operation[],
   { against, headers, timeoutMs }: CheckOptions,
@@ -65,7 +71,10 @@ async function findBaseUrl(
     : given + base
 }
 
-/** Calls each operation once, and says how its answer compares with the contract. Results are in the given order. */
+/**
+ * Calls each operation once, and says how its answer compares with the contract. Results are in the
+ * given order.
+ */
 export async function checkOperations(
   operations: Operation[],
   options: CheckOptions,

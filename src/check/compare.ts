@@ -18,7 +18,10 @@ import { issuesIn } from '../server/validation/validate.js'
 export interface RealAnswer {
   status: number
   headers: Headers
-  /** Absent where the body was not read: that of a stream, a very large one, or one that answers `HEAD`. */
+  /**
+   * Absent where the body was not read: that of a stream, a very large one, or one that answers
+   * `HEAD`.
+   */
   text?: string
 }
 
@@ -84,7 +87,10 @@ async function compareHeaders(
   )
 }
 
-/** JSON and plain text have one reading. XML, CSV and files have many, so their insides are not judged. */
+/**
+ * JSON and plain text have one reading. XML, CSV and files have many, so their insides are not
+ * judged.
+ */
 function compareText(schema: Schema, essence: string, text: string): Issue[] | Promise<Issue[]> {
   const type = typeOf(schema)
   if (type === 'file' || (!text && isOptional(schema))) return []
@@ -116,7 +122,10 @@ async function compareBody(reply: Reply, { status, headers, text }: RealAnswer):
     : wrongType
 }
 
-/** How a real answer differs from what its route declares: in status, headers, content type and body. */
+/**
+ * How a real answer differs from what its route declares: in status, headers, content type and
+ * body.
+ */
 export async function compareAnswer(route: RouteDefinition, answer: RealAnswer): Promise<Issue[]> {
   // It answers the request's cache headers, and says nothing about the route.
   if (answer.status === 304) return []

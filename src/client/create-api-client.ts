@@ -15,7 +15,8 @@ interface Options extends CallArgs {
 }
 
 /**
- * Makes a typed client for a contract: `api` reaches an endpoint by its path, and `call` by its name.
+ * Makes a typed client for a contract: `api` reaches an endpoint by its path, and `call` by its
+ * name.
  *
  * @example
  * const client = createApiClient({ apiSchema: api, baseURL: 'https://shop.example/v1' })

@@ -1,4 +1,5 @@
-// The DSL's functions as the package exports them: each also includes the drivers that call what it defines.
+// The DSL's functions as the package exports them: each also includes the drivers that call what it
+// defines.
 import { defineService as plainService, defineStream as plainStream } from '../contract/index.js'
 import { includeDrivers } from './core/drivers.js'
 import { serviceClient } from './rpc/service-client.js'

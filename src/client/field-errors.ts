@@ -36,8 +36,9 @@ function issuesOf(error: Values): unknown {
 }
 
 /**
- * Turns a validation failure, found by either side over any protocol, into the first message for each field.
- * Keys are dotted paths, and `_root` stands for the whole value. Any other error gives `{}`.
+ * Turns a validation failure, found by either side over any protocol, into the first message for
+ * each field. Keys are dotted paths, and `_root` stands for the whole value. Any other error gives
+ * `{}`.
  *
  * @example
  * fieldErrors(error) // { 'owner.email': 'Invalid email address' }

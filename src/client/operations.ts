@@ -7,7 +7,10 @@ import { readResponse } from './core/read-response.js'
 import { request, withParam } from './core/request.js'
 import { parseForm } from './parse-form.js'
 
-/** A route as a function, with its other forms as properties. `param` holds the parameters that a path has bound. */
+/**
+ * A route as a function, with its other forms as properties. `param` holds the parameters that a
+ * path has bound.
+ */
 export function operationFor(client: ClientState, route: Route, param?: Values): Operation {
   if (route.kind === 'stream') {
     return route.transport === 'websocket'

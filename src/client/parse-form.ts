@@ -41,7 +41,10 @@ function readField(schema: Schema, value: unknown, coerce: boolean): unknown {
   return type === 'date' ? new Date(`${last}`) : revive(schema, value, true)
 }
 
-/** Reads an HTML form into a JSON body's schema. `a.b` nests, a repeated name lists, and `rows[0].a` lists objects. */
+/**
+ * Reads an HTML form into a JSON body's schema. `a.b` nests, a repeated name lists, and `rows[0].a`
+ * lists objects.
+ */
 export function parseForm(schema: Schema | undefined, form: FormData, coerce = true): object {
   if (!schema) throw new Error('No JSON input schema defined for this endpoint')
   const tree: Values = {}

@@ -7,7 +7,10 @@ export interface Claims {
   [claim: string]: unknown
 }
 
-/** Looks at a request and gives the caller's claims, `true` to let it in without any, or a falsy value to refuse. */
+/**
+ * Looks at a request and gives the caller's claims, `true` to let it in without any, or a falsy
+ * value to refuse.
+ */
 export type CustomAuth = (request: Request) => CustomAuthResult | Promise<CustomAuthResult>
 type CustomAuthResult = Claims | boolean | null | undefined
 

@@ -39,7 +39,9 @@ export const pathBelow = (prefix: string, path: string): string | undefined =>
 const transportPrefix = (route: RouteDefinition): string =>
   route.kind === 'stream' ? `${route.transport.toUpperCase()} ` : ''
 
-/** mock-dash's endpoints, which wrap their definitions, may share a route. The first one answers. */
+/**
+ * mock-dash's endpoints, which wrap their definitions, may share a route. The first one answers.
+ */
 const mayShareRoute = ({ source, definition }: Operation): boolean => source !== definition
 
 /** The operations of one or more contracts, indexed by route. Reads none of their schemas. */

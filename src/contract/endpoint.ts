@@ -46,7 +46,10 @@ export interface CallConfig extends AccessRules, Documentation {
   path?: undefined
   /** The number that stands for the call's name, in protocols that send one. */
   code?: number
-  /** An object schema or its fields. Params that are sent by position follow the order of the fields. */
+  /**
+   * An object schema or its fields. Params that are sent by position follow the order of the
+   * fields.
+   */
   params?: Schema | Fields
   response: Schema
   /** The messages that follow the result. Makes the call a subscription. */

@@ -18,7 +18,10 @@ type OptionalWhereUndefined<T> = Flatten<
   }
 >
 
-/** What a caller gives for a schema. A coercing schema accepts anything, so there its output says more. */
+/**
+ * What a caller gives for a schema. A coercing schema accepts anything, so there its output says
+ * more.
+ */
 export type Given<S> =
   unknown extends Input<S> ? Output<S> | (S extends OptionalSchema ? undefined : never) : Input<S>
 

@@ -6,7 +6,10 @@ import type { ServiceDefinition } from './service.js'
 interface Named {
   /** As the contract names it: `getPet`, or `wallet.admin.ban`. */
   name: string
-  /** Unique in a server, and the same after a reload: `GET /pets/:id`, `SSE GET /prices`, `RPC /wallet admin.ban`. */
+  /**
+   * Unique in a server, and the same after a reload: `GET /pets/:id`, `SSE GET /prices`,
+   * `RPC /wallet admin.ban`.
+   */
   key: string
   /** With its aliases filled in. */
   path: string

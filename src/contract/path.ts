@@ -1,4 +1,7 @@
-/** A piece of a path: `/jobs/:name\:pause` is the text `/jobs/`, the parameter `name` and the text `:pause`. */
+/**
+ * A piece of a path: `/jobs/:name\:pause` is the text `/jobs/`, the parameter `name` and the text
+ * `:pause`.
+ */
 export interface PathToken {
   kind: 'text' | 'param' | 'alias'
   value: string
@@ -7,13 +10,18 @@ export interface PathToken {
 /** The values of `{name}` placeholders in paths. */
 export type Aliases = Readonly<Record<string, string | undefined>>
 
-// A hyphen belongs to a name only between two of its characters, so that `:from-:to` holds two parameters.
+// A hyphen belongs to a name only between two of its characters, so that `:from-:to` holds two
+// parameters.
 const TOKEN = /\\(.)|:\{([^}]+)\}|:(\w+(?:-\w+)*)|\{([^}]+)\}|[^\\:{]+|./gs
 
-/** `:name` or `:{any name}` is a parameter and `{name}` an alias; a backslash makes the next character plain text. */
+/**
+ * `:name` or `:{any name}` is a parameter and `{name}` an alias; a backslash makes the next
+ * character plain text.
+ */
 export function parsePath(path: string): PathToken[] {
   const tokens: PathToken[] = []
-  // Start-up reads thousands of paths before anything is optimised, when iterators are several times slower.
+  // Start-up reads thousands of paths before anything is optimised, when iterators are several
+  // times slower.
   for (let match = TOKEN.exec(path); match; match = TOKEN.exec(path)) {
     const { 0: text, 1: escaped, 2: quoted, 3: name = quoted, 4: alias } = match
     const last = tokens.at(-1)

@@ -5,7 +5,10 @@ import type { Reply } from './route.js'
 export const asReply = (declared: Schema | Reply): Reply =>
   isSchema(declared) ? { response: declared } : declared
 
-/** Every answer that a route declares, by status, range or `default`. A stream's own success is not among them. */
+/**
+ * Every answer that a route declares, by status, range or `default`. A stream's own success is not
+ * among them.
+ */
 export function declaredReplies(route: RouteDefinition): Map<string, Reply> {
   const replies = new Map<string, Reply>()
   if (route.kind === 'endpoint') replies.set(String(route.status ?? 200), route)

@@ -10,7 +10,10 @@ export type HttpMethod =
 /** The parts of a request that are made of named text values. */
 export type FieldLocation = 'param' | 'query' | 'header' | 'cookie' | 'form'
 
-/** What a request carries. Where several of `json`, `form` and `body` are given, its `Content-Type` picks one. */
+/**
+ * What a request carries. Where several of `json`, `form` and `body` are given, its `Content-Type`
+ * picks one.
+ */
 export interface RequestInput {
   param?: Fields
   query?: Fields
@@ -23,7 +26,10 @@ export interface RequestInput {
   body?: Schema
 }
 
-/** How an array or object is written as text. The names are OpenAPI's; `json` writes the value as JSON. */
+/**
+ * How an array or object is written as text. The names are OpenAPI's; `json` writes the value as
+ * JSON.
+ */
 export interface ParameterStyle {
   style:
     | 'simple'
@@ -43,7 +49,10 @@ export interface ParameterStyle {
 export interface Reply {
   /** The body. Default: none. */
   response?: Schema
-  /** Default: `text/plain` for a string, `application/octet-stream` for a file, else `application/json`. */
+  /**
+   * Default: `text/plain` for a string, `application/octet-stream` for a file, else
+   * `application/json`.
+   */
   contentType?: string | readonly string[]
   /** Further media types, whose bodies have a schema of their own. */
   content?: Fields
@@ -69,7 +78,10 @@ export interface Documentation {
 export interface RouteConfig extends AccessRules, Documentation {
   path: string
   input?: RequestInput
-  /** By default arrays repeat their key in a query or form and are comma-separated elsewhere; objects use brackets. */
+  /**
+   * By default arrays repeat their key in a query or form and are comma-separated elsewhere;
+   * objects use brackets.
+   */
   styles?: { readonly [Location in FieldLocation]?: Readonly<Record<string, ParameterStyle>> }
   /** The media types of the request's body. Default: those that fit `input`. */
   accepts?: readonly string[]

@@ -53,7 +53,10 @@ function segmentsOf(tokens: PathToken[]): string[][] {
   return segments.filter((texts) => texts.length > 1 || texts[0])
 }
 
-/** Cuts a segment at its texts, from the right, so that `:name.:ext` keeps the dots in the name. Never backtracks. */
+/**
+ * Cuts a segment at its texts, from the right, so that `:name.:ext` keeps the dots in the name.
+ * Never backtracks.
+ */
 function capture(texts: string[], segment: string): string[] | undefined {
   const [prefix, suffix] = [texts[0] as string, texts.at(-1) as string]
   if (!segment.startsWith(prefix) || !segment.endsWith(suffix)) return undefined
@@ -61,7 +64,8 @@ function capture(texts: string[], segment: string): string[] | undefined {
   if (texts.length === 2) return rest ? [rest] : undefined
   const values: string[] = []
   for (const text of texts.slice(1, -1).reverse()) {
-    // With nothing between them, as in `:page:extension`, the second is taken to start at the last dot.
+    // With nothing between them, as in `:page:extension`, the second is taken to start at the last
+    // dot.
     const dot = text ? -1 : rest.lastIndexOf('.')
     const at = dot > 0 ? dot : rest.lastIndexOf(text, rest.length - text.length - 1)
     if (at < 1) return undefined
@@ -84,7 +88,10 @@ function toMatch<Value>({ value, names }: End<Value>, values: string[]): RouteMa
   return { value, params }
 }
 
-/** Finds values by path. A literal segment beats a template, whatever the order in which they were added. */
+/**
+ * Finds values by path. A literal segment beats a template, whatever the order in which they were
+ * added.
+ */
 export class Router<Value> {
   private readonly root = emptyNode<Value>()
 
@@ -112,7 +119,9 @@ export class Router<Value> {
     node.ends.push({ value, names, endsInSlash: path.endsWith('/') })
   }
 
-  /** Everything that fits a percent-encoded path, best first. A trailing slash only settles a tie. */
+  /**
+   * Everything that fits a percent-encoded path, best first. A trailing slash only settles a tie.
+   */
   match(pathname: string): RouteMatch<Value>[] {
     const segments = pathname.split('/')
     const matches: RouteMatch<Value>[] = []

@@ -35,7 +35,10 @@ export interface WebSocketConfig extends StreamRoute {
   server?: SocketMessages
   /** What the client sends. */
   client?: SocketMessages
-  /** The server messages that answer a client message, each by its event name or its schema. They are not sent unasked. */
+  /**
+   * The server messages that answer a client message, each by its event name or its schema. They
+   * are not sent unasked.
+   */
   replies?: readonly { to: string | Schema; with: string | Schema }[]
 }
 

@@ -4,7 +4,10 @@ import { definitionIn } from './contract.js'
 import { ContractError } from './contract-error.js'
 import type { Operation } from './operation.js'
 
-/** Names an operation: by its definition, its name in the contract, or its route, as in `'GET /pets/:id'`. */
+/**
+ * Names an operation: by its definition, its name in the contract, or its route, as in
+ * `'GET /pets/:id'`.
+ */
 export type Target = string | object
 
 function byRoute(catalog: Catalog, text: string): Operation | undefined {
@@ -22,7 +25,10 @@ function byRoute(catalog: Catalog, text: string): Operation | undefined {
   return fits.find(({ definition }) => definition.kind === 'endpoint') ?? fits[0]
 }
 
-/** An `operationId` such as `get-pet`, `repos/get` or `delete`, which the contract has as an identifier. */
+/**
+ * An `operationId` such as `get-pet`, `repos/get` or `delete`, which the contract has as an
+ * identifier.
+ */
 function byOperationId({ operations }: Catalog, text: string): Operation | undefined {
   const isRouteOrPattern = /(^|\s)\/|\*/.test(text)
   const fits = isRouteOrPattern
@@ -78,7 +84,10 @@ function fitsWildcards(pattern: string, text: string): boolean {
   return text.startsWith(first) && text.endsWith(last) && at <= text.length - last.length
 }
 
-/** The operations that a name, a route or a pattern such as `/admin/*`, `POST *` or `wallet.*` stands for. */
+/**
+ * The operations that a name, a route or a pattern such as `/admin/*`, `POST *` or `wallet.*`
+ * stands for.
+ */
 export function selectOperations(catalog: Catalog, pattern: string): Operation[] {
   const wanted = pattern.replace(/\{[^}]+\}|:\w+/g, '{}')
   const selected = catalog.operations.filter(({ name, path, definition, api }) => {

@@ -17,7 +17,8 @@ export interface FakeOptions<Value = unknown> extends FakerOptions {
 const STYLES: readonly FakeStyle[] = ['typical', 'minimal', 'empty', 'edge']
 
 /**
- * A realistic value that the schema accepts. Throws a `FakeError` that names the path where it finds none.
+ * A realistic value that the schema accepts. Throws a `FakeError` that names the path where it
+ * finds none.
  *
  * @example
  * const user = fake(User, { seed: 7, overrides: { firstName: 'Ada' } })

@@ -1,6 +1,7 @@
 import type { Term } from './parse.js'
 
-// Follows every way through a pattern at once, so that each character is read once and nothing is tried twice.
+// Follows every way through a pattern at once, so that each character is read once and nothing is
+// tried twice.
 
 const MAX_STEPS = 50_000_000
 const MAX_STATES = 200_000
@@ -30,7 +31,9 @@ export function isAtAnchor(
   return (/\w/.test(before ?? '') !== /\w/.test(after ?? '')) === (anchor === '\\b')
 }
 
-/** Whether a pattern without back references is found in a text. Past its limits, the answer is no. */
+/**
+ * Whether a pattern without back references is found in a text. Past its limits, the answer is no.
+ */
 export function isFound(root: Term, characters: ArrayLike<string>, multiline: boolean): boolean {
   const end: State = { expand: () => [] }
   let [steps, states, visits] = [0, 0, 0]

@@ -7,7 +7,10 @@ const ENGINE_STEPS = 1e7
 /** A repeat with no more choice than this adds little to the work. */
 const SHORT_REPEAT = 16
 
-/** The longest text that the engine is sure to be quick on: each long repeat, and a free start, multiply its work. */
+/**
+ * The longest text that the engine is sure to be quick on: each long repeat, and a free start,
+ * multiply its work.
+ */
 function safeLength(root: Term): number {
   if (mayBacktrack(root)) return 0
   const first = root.kind === 'sequence' ? root.terms[0] : undefined
@@ -19,7 +22,10 @@ function safeLength(root: Term): number {
   return power > 1 ? ENGINE_STEPS ** (1 / power) : Number.POSITIVE_INFINITY
 }
 
-/** A pattern whose `test` no text can freeze. The engine cannot be interrupted, so it gets only what is safe. */
+/**
+ * A pattern whose `test` no text can freeze. The engine cannot be interrupted, so it gets only what
+ * is safe.
+ */
 export class GuardedPattern extends RegExp {
   #safeLength: number | undefined
 

@@ -2,8 +2,9 @@ import { type Check, patternsOf } from '../schema/index.js'
 import { isAtAnchor } from './automaton.js'
 import { parsePattern, type Term, termsIn } from './parse.js'
 
-// A native RegExp cannot be interrupted. So a pattern that may backtrack without end first meets each text here, in a
-// matcher that counts its steps. What passes here in few steps passes there in few too.
+// A native RegExp cannot be interrupted. So a pattern that may backtrack without end first meets
+// each text here, in a matcher that counts its steps. What passes here in few steps passes there in
+// few too.
 
 const MAX_STEPS = 20_000
 const MAX_OPEN_REPEATS = 3
@@ -23,7 +24,10 @@ export function mayBacktrack(root: Term): boolean {
   )
 }
 
-/** Makes a test of values safe against the patterns among `checks`: text that they are slow on counts as refused. */
+/**
+ * Makes a test of values safe against the patterns among `checks`: text that they are slow on
+ * counts as refused.
+ */
 export function withoutFreezing(
   checks: readonly Check[],
   isValid: (value: unknown) => boolean,

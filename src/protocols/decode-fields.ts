@@ -16,7 +16,8 @@ import { insertField } from './field-tree.js'
 import { revive } from './revive.js'
 import { type FieldRoute, isSpread, styleOf } from './styles.js'
 
-// These turn text into what each field's schema wants. They validate nothing: text that does not fit stays text.
+// These turn text into what each field's schema wants. They validate nothing: text that does not
+// fit stays text.
 
 export { decodeParams } from './decode-joined.js'
 
@@ -28,7 +29,10 @@ const BRACKETED = /^[^[\]]+(\[[^[\]]*\])+$/
 const unescapeQuery = (raw: string): string =>
   decodeText(raw.includes('+') ? raw.replaceAll('+', ' ') : raw)
 
-/** Only what `encodeHeaderValue` escapes is unescaped, so a percent-encoded URL in a header stays as it is. */
+/**
+ * Only what `encodeHeaderValue` escapes is unescaped, so a percent-encoded URL in a header stays as
+ * it is.
+ */
 const unescapeHeader = (raw: string): string =>
   raw.trim().replace(/(%[0189A-F][\dA-F])+/g, decodeText)
 
@@ -48,7 +52,10 @@ function splitPairs(
   return pairs
 }
 
-/** Files `a[b][0]=x` under its keys. `a[]=x` adds to a list, and `a[][b]=x` to its first item that lacks `b`. */
+/**
+ * Files `a[b][0]=x` under its keys. `a[]=x` adds to a list, and `a[][b]=x` to its first item that
+ * lacks `b`.
+ */
 function insertBracketed(
   tree: Values,
   name: string,
@@ -157,7 +164,10 @@ export function decodeCookies(route: FieldRoute, header: string | null | undefin
   return Object.fromEntries(Object.entries(values).filter(([name]) => ownValue(fields, name)))
 }
 
-/** Whether a field takes no files, so that a part which came as one, such as JSON in a `Blob`, is meant as text. */
+/**
+ * Whether a field takes no files, so that a part which came as one, such as JSON in a `Blob`, is
+ * meant as text.
+ */
 function wantsText(schema: Schema | undefined, part: Blob): boolean {
   if (!schema) return false
   const type = typeOf(schema)

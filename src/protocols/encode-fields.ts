@@ -44,7 +44,10 @@ export function encodeParam(route: FieldRoute, name: string, value: unknown): st
   return `;${text}`.replaceAll(';', style.explode && isRecord(value) ? ';' : `;${name}=`)
 }
 
-/** A header's text. What a header cannot hold, such as line breaks and non-ASCII text, is percent-encoded. */
+/**
+ * A header's text. What a header cannot hold, such as line breaks and non-ASCII text, is
+ * percent-encoded.
+ */
 export const encodeHeaderValue = (value: unknown, style = styleOf({}, 'header', '')): string =>
   joinValue(value, style, String).replace(/[^ -~]+/g, escapeQuery)
 
@@ -52,8 +55,8 @@ export const encodeHeaderValue = (value: unknown, style = styleOf({}, 'header', 
 export const escapeQuery: Escape = (text) => `${new URLSearchParams({ '': text })}`.slice(1)
 
 /**
- * The keys and values of a query, a form or cookies. `null` and empty lists vanish, but for the fields that
- * `isRequired` names, where they are written as `null` and as empty text.
+ * The keys and values of a query, a form or cookies. `null` and empty lists vanish, but for the
+ * fields that `isRequired` names, where they are written as `null` and as empty text.
  */
 export function encodePairs(
   route: FieldRoute,

@@ -2,7 +2,10 @@ import { isRecord, ownValue, type Values } from '../objects.js'
 
 const MAX_NESTING = 32
 
-/** Puts a value at a path of keys. A repeated path makes a list; a path that clashes with an earlier one is dropped. */
+/**
+ * Puts a value at a path of keys. A repeated path makes a list; a path that clashes with an earlier
+ * one is dropped.
+ */
 export function insertField(tree: Values, path: string[], value: unknown): void {
   if (path.includes('__proto__') || path.length > MAX_NESTING) return
   let node = tree

@@ -13,9 +13,13 @@ function holdsCollection(value: unknown): boolean {
   return false
 }
 
-/** JSON in which a date is its ISO text, a bigint its digits as a string, a set an array and a map its entries. */
+/**
+ * JSON in which a date is its ISO text, a bigint its digits as a string, a set an array and a map
+ * its entries.
+ */
 export function encodeJson(value: unknown): string {
-  // A replacer is several times slower, so it is kept for data that needs it: a bigint throws, a collection gives `{}`.
+  // A replacer is several times slower, so it is kept for data that needs it: a bigint throws, a
+  // collection gives `{}`.
   try {
     const text = JSON.stringify(value) ?? 'null'
     if (!text.includes('{}') || !holdsCollection(value)) return text
@@ -41,7 +45,9 @@ export function parseValue<S extends Schema>(schema: S, value: unknown): Parsing
   }
 }
 
-/** Validates decoded JSON, with dates, bigints, maps and sets revived where the schema wants them. */
+/**
+ * Validates decoded JSON, with dates, bigints, maps and sets revived where the schema wants them.
+ */
 export function parseWire<S extends Schema>(
   schema: S,
   value: unknown,

@@ -12,7 +12,10 @@ export interface SseState {
   retry?: number
 }
 
-/** Reads server-sent events as the HTML standard says. An event that the stream ends in the middle of is dropped. */
+/**
+ * Reads server-sent events as the HTML standard says. An event that the stream ends in the middle
+ * of is dropped.
+ */
 export async function* readSse(
   lines: AsyncIterable<string>,
   state: SseState,

@@ -21,13 +21,18 @@ export interface SocketProblem {
   error?: Error
 }
 
-/** A named event travels as `{ event, data }`, a bare message as JSON, and a bare string as it is. */
+/**
+ * A named event travels as `{ event, data }`, a bare message as JSON, and a bare string as it is.
+ */
 export const writeSocketMessage = (event: string | undefined, data: unknown): string =>
   event === undefined && typeof data === 'string'
     ? data
     : encodeJson(event === undefined ? data : { event, data })
 
-/** Reads and validates a text frame. Messages are read in order and at once, so their schemas cannot be async. */
+/**
+ * Reads and validates a text frame. Messages are read in order and at once, so their schemas cannot
+ * be async.
+ */
 export function readSocketMessage(
   messages: SocketMessages,
   text: string,

@@ -12,7 +12,9 @@ export type ReportIssue = (message: string, ...path: PropertyKey[]) => void
 /** For the result of each parse, the value that went in. */
 const originalInputs = /* @__PURE__ */ new WeakMap<object, unknown>()
 
-/** As a check's `when`, it keeps `z.compile` from inlining the check, which would skip its hooks. */
+/**
+ * As a check's `when`, it keeps `z.compile` from inlining the check, which would skip its hooks.
+ */
 const unlessAborted = (payload: core.ParsePayload): boolean => !core.util.aborted(payload)
 
 function rememberInput({ _zod: internals }: Schema): void {

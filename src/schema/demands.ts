@@ -16,7 +16,9 @@ export interface Choice {
   ranked: boolean
 }
 
-/** All that several schemas ask of one value, with wrappers, intersections and `allOf` taken apart. */
+/**
+ * All that several schemas ask of one value, with wrappers, intersections and `allOf` taken apart.
+ */
 export interface Demands {
   /** The schemas as they were given. They have the last word on what is valid. */
   schemas: Schema[]
@@ -96,7 +98,10 @@ export function sizeBounds({ checks }: Demands): { min: number; max: number } {
   return { min: Math.ceil(min), max: Math.floor(max) }
 }
 
-/** `.describe()` and `.refine()` copy a schema without its id, but the copy still describes that model. */
+/**
+ * `.describe()` and `.refine()` copy a schema without its id, but the copy still describes that
+ * model.
+ */
 export function modelOf(schema: Schema): string | undefined {
   const { parent } = schema._zod
   return ownMetadata(schema)?.id ?? (parent && modelOf(parent))

@@ -3,7 +3,10 @@ import type { Schema } from './schema.js'
 
 export type JsonType = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null'
 
-/** A JSON Schema rule that zod lacks. The check that enforces it carries it, for the faker and the exporter to read. */
+/**
+ * A JSON Schema rule that zod lacks. The check that enforces it carries it, for the faker and the
+ * exporter to read.
+ */
 export type KeywordRule =
   /** The schema names no `type`: a value of any other type than these passes it. */
   | { keyword: 'appliesTo'; types: readonly JsonType[] }

@@ -101,7 +101,9 @@ export function returnSchemaOf(schema: Schema): Schema | undefined {
   return definition.type === 'function' ? definition.output : undefined
 }
 
-/** The value of a wrapper made by `default` or `prefault`. A function makes it anew on each call. */
+/**
+ * The value of a wrapper made by `default` or `prefault`. A function makes it anew on each call.
+ */
 export function defaultValueOf(wrapper: Schema): unknown {
   const definition = definitionOf(wrapper)
   return 'defaultValue' in definition ? definition.defaultValue : undefined

@@ -8,7 +8,10 @@ export interface SchemaMetadata {
   title?: string
   description?: string
   deprecated?: boolean
-  /** A faker method such as `'person.firstName'`, or `{ 'number.int': [{ max: 9 }] }` with its arguments. */
+  /**
+   * A faker method such as `'person.firstName'`, or `{ 'number.int': [{ max: 9 }] }` with its
+   * arguments.
+   */
   faker?: string | Readonly<Record<string, unknown>>
   examples?: readonly unknown[]
   /** A JSON Schema format that no check enforces, such as `int64` or `password`. */

@@ -1,7 +1,8 @@
 import { definitionOf, hasWrapper, ownTypeOf, type Schema, typeOf, unwrap } from './schema.js'
 import { accepts } from './verify.js'
 
-// Questions about a schema that look no further into it than they must, because a look builds a lazy schema.
+// Questions about a schema that look no further into it than they must, because a look builds a
+// lazy schema.
 
 export { typeOf }
 
@@ -12,7 +13,10 @@ export const mayBeAbsent = (schema: Schema): boolean =>
   ownTypeOf(schema) === 'optional' ||
   (hasWrapper(schema, ['optional', 'default', 'prefault']) && accepts([schema], undefined))
 
-/** Whether null is one of the values that the author had in mind. A JSON Schema without a `type` allows it by accident. */
+/**
+ * Whether null is one of the values that the author had in mind. A JSON Schema without a `type`
+ * allows it by accident.
+ */
 export function isMeantToBeNullable(schema: Schema): boolean {
   if (hasNullWrapper(schema)) return true
   const definition = definitionOf(unwrap(schema))

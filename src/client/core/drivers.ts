@@ -1,11 +1,14 @@
-// `createApiClient` imports only HTTP. The code for any other kind of definition is a driver, which the function that
-// defines that kind includes. So a bundler drops the drivers that no contract in the bundle needs.
+// `createApiClient` imports only HTTP. The code for any other kind of definition is a driver, which
+// the function that defines that kind includes. So a bundler drops the drivers that no contract in
+// the bundle needs.
 import type { Callable, ServiceDefinition } from '../../contract/index.js'
 import { ContractError } from '../../contract/index.js'
 import type { Values } from '../../objects.js'
 import type { ClientState, HttpStream, Operation, SocketRoute } from './options.js'
 
-/** Copies of the package call one another's drivers, so these signatures may grow but not change. */
+/**
+ * Copies of the package call one another's drivers, so these signatures may grow but not change.
+ */
 interface Drivers {
   stream(client: ClientState, route: HttpStream, param?: Values): Operation
   websocket(client: ClientState, route: SocketRoute, param?: Values): Operation
@@ -14,7 +17,10 @@ interface Drivers {
 
 const ofThisCopy: Partial<Drivers> = {}
 
-/** A contract's package may have its own copy of mockdash, and then the app's copy has defined nothing. */
+/**
+ * A contract's package may have its own copy of mockdash, and then the app's copy has defined
+ * nothing.
+ */
 function ofAnyCopy(): Partial<Drivers> {
   const realm = globalThis as { [key: symbol]: Partial<Drivers> | undefined }
   const key = Symbol.for('mockdash.drivers')

@@ -41,8 +41,9 @@ function schemaFor(declared: Schema | Fields): Schema {
 }
 
 /**
- * Validates one part of a request, and gives what is to be sent: the parsed value, with its defaults and without
- * unknown keys. Where a transform has made that into something the server would refuse, it is the value as given.
+ * Validates one part of a request, and gives what is to be sent: the parsed value, with its
+ * defaults and without unknown keys. Where a transform has made that into something the server
+ * would refuse, it is the value as given.
  */
 export async function checkInput(
   declared: Schema | Fields | undefined,
@@ -59,7 +60,9 @@ export async function checkInput(
   return sendsOutput || accepts(schema, data) ? data : value
 }
 
-/** mock-dash leaves out a null or an empty list even where it is required, so it hides the schemas. */
+/**
+ * mock-dash leaves out a null or an empty list even where it is required, so it hides the schemas.
+ */
 const forEncoding = (route: Route): RequestRoute =>
   route.compat ? { ...route, input: undefined } : route
 

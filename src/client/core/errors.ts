@@ -102,7 +102,10 @@ export interface Target {
   method: string
 }
 
-/** Names what a transport threw. An abort that the caller's signal did not ask for is taken as a time-out. */
+/**
+ * Names what a transport threw. An abort that the caller's signal did not ask for is taken as a
+ * time-out.
+ */
 export function toNetworkError(
   cause: unknown,
   target: Target,
@@ -124,6 +127,9 @@ export const invalidResponse = (
 ): ValidationError =>
   new ValidationError('Response validation failed', error, 'response', { status: 200, ...options })
 
-/** The error for a stream's message that could not be read: a schema's error becomes a `ValidationError`. */
+/**
+ * The error for a stream's message that could not be read: a schema's error becomes a
+ * `ValidationError`.
+ */
 export const messageError = (error: Error, body: unknown): Error =>
   'issues' in error ? invalidResponse(error as $ZodError, { body }) : error

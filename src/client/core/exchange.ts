@@ -23,7 +23,10 @@ type HeaderValues = Record<string, string | undefined>
 const IDEMPOTENT = /^(GET|HEAD|OPTIONS|PUT|DELETE|QUERY)$/
 const TRANSIENT = [408, 429, 500, 502, 503, 504]
 
-/** The last source wins, whatever the case of a name. The result is plain, so that interceptors can spread it. */
+/**
+ * The last source wins, whatever the case of a name. The result is plain, so that interceptors can
+ * spread it.
+ */
 function mergeHeaders(
   ...sources: (HeadersInit | HeaderValues | undefined)[]
 ): Record<string, string> {
@@ -43,8 +46,9 @@ function retryAfter(response: Response | undefined): number {
 }
 
 /**
- * The one way of every HTTP request: interceptors, time-out and retries. `read` takes the response within the
- * time-out. A failure of the transport is an outcome; only an interceptor's exception rejects.
+ * The one way of every HTTP request: interceptors, time-out and retries. `read` takes the response
+ * within the time-out. A failure of the transport is an outcome; only an interceptor's exception
+ * rejects.
  */
 export async function exchange<Data>(
   { defaults, onRequest, onResponse }: ClientState,

@@ -12,7 +12,10 @@ export interface ObserveOptions<Value> {
   interval?: number
   /** The least milliseconds between two requests. Changes in between are gathered into one. */
   rateLimit?: number
-  /** Whether two values are the same, so that listeners need not hear of the second. Default: by content. */
+  /**
+   * Whether two values are the same, so that listeners need not hear of the second. Default: by
+   * content.
+   */
   equals?(previous: Value, next: Value): boolean
 }
 

@@ -9,14 +9,20 @@ export interface RequestOptions extends Omit<RequestInit, 'body' | 'method' | 'w
   fetch?: (request: Request) => Response | Promise<Response>
   /** Milliseconds for each attempt; for a stream, until it starts. Default: no limit. */
   timeout?: number
-  /** How often to repeat an idempotent request after a network error, 408, 429, 500, 502, 503 or 504. Default: never. */
+  /**
+   * How often to repeat an idempotent request after a network error, 408, 429, 500, 502, 503 or
+   * 504. Default: never.
+   */
   retry?: Backoff
   transformRequest?: Interceptor<InterceptedRequest, RequestInit>
   transformResponse?: Interceptor<Response>
 }
 
 export interface StreamOptions {
-  /** Whether to connect again when server-sent events or a WebSocket break off. Default: only for subscriptions. */
+  /**
+   * Whether to connect again when server-sent events or a WebSocket break off. Default: only for
+   * subscriptions.
+   */
   reconnect?: Backoff
   /** For runtimes that have no global `WebSocket`, such as Node 20: pass the class from `ws`. */
   WebSocket?: new (
@@ -30,7 +36,10 @@ export interface StreamOptions {
 export type SocketStatus = 'connecting' | 'open' | 'closing' | 'closed'
 
 export interface StreamListeners {
-  /** Hears of a message that the contract forbids, which is skipped. Without it, such a message ends a loop. */
+  /**
+   * Hears of a message that the contract forbids, which is skipped. Without it, such a message ends
+   * a loop.
+   */
   onError?(error: Error): void
 }
 
@@ -51,13 +60,18 @@ interface RpcTransportContext {
   signal: AbortSignal
 }
 
-/** Carries an RPC message and gives the reply, as a value or as JSON text. A mock server's `request` fits. */
+/**
+ * Carries an RPC message and gives the reply, as a value or as JSON text. A mock server's `request`
+ * fits.
+ */
 export type RpcTransport = (message: Values | Values[], context: RpcTransportContext) => unknown
 
 export interface ConnectionOptions extends RequestOptions, StreamOptions {
   /** An origin, an origin with a path, or only a path. */
   baseURL?: string
-  /** How RPC calls travel. Default: WebSocket for `endpoint-libs` and for subscriptions, else HTTP. */
+  /**
+   * How RPC calls travel. Default: WebSocket for `endpoint-libs` and for subscriptions, else HTTP.
+   */
   transport?: 'http' | 'websocket' | RpcTransport
 }
 

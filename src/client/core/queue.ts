@@ -6,8 +6,9 @@ export interface Queue<Item> {
 }
 
 /**
- * Holds what a socket pushes until it is read. A socket cannot be told to slow down, so a reader that falls `limit`
- * items behind gets an error. `onLeave` runs when the reader stops, and may run twice.
+ * Holds what a socket pushes until it is read. A socket cannot be told to slow down, so a reader
+ * that falls `limit` items behind gets an error. `onLeave` runs when the reader stops, and may run
+ * twice.
  */
 export function createQueue<Item>(onLeave?: () => void, limit = 10_000): Queue<Item> {
   const waiting: Item[] = []

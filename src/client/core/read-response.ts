@@ -14,7 +14,10 @@ function replyAmong(replies: Replies | undefined, status: number): Reply | undef
   return declared && asReply(declared)
 }
 
-/** The body is parsed by its declared schema where it fits. Otherwise it is JSON as it came, or `{ message }`. */
+/**
+ * The body is parsed by its declared schema where it fits. Otherwise it is JSON as it came, or
+ * `{ message }`.
+ */
 export async function readError(
   route: Route,
   response: Response,

@@ -10,7 +10,9 @@ export const withParam = (args: CallArgs | undefined, param: Values | undefined)
   ...(param && { param }),
 })
 
-/** Sends a route's request. Inputs that the contract forbids are an outcome, and nothing is sent. */
+/**
+ * Sends a route's request. Inputs that the contract forbids are an outcome, and nothing is sent.
+ */
 export async function request<Data>(
   client: ClientState,
   route: Route,

@@ -16,7 +16,10 @@ function detailsOf(backoff: Backoff | undefined): Extract<Backoff, object> {
   return backoff === true ? {} : { limit: backoff || 0 }
 }
 
-/** The wait before another attempt, or `undefined` for none. A wait that the server asks for is never cut short. */
+/**
+ * The wait before another attempt, or `undefined` for none. A wait that the server asks for is
+ * never cut short.
+ */
 export function backoffDelay(
   backoff: Backoff | undefined,
   failures: number,

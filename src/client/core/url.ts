@@ -35,7 +35,8 @@ export function buildUrl(
   )
   // Repeated slashes collapse, but for those after the scheme.
   const url = (base + filled).replace(/(^|[^:/])\/+/g, '$1/')
-  // Some back ends insist on a trailing slash, so one that the DSL declares stays. mock-dash drops it.
+  // Some back ends insist on a trailing slash, so one that the DSL declares stays. mock-dash drops
+  // it.
   const keepsSlash = route.kind && !route.compat && /.\/$/.test(path)
   return keepsSlash || /^(\w+:\/\/[^/]+)?\/$/.test(url) ? url : url.replace(/\/$/, '')
 }

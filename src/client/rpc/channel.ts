@@ -8,7 +8,10 @@ export interface Waiter {
   hear(reply: RpcReply): void
   /** What to send whenever the socket opens. */
   text?: string
-  /** Ends a subscription quietly. Only one that the server has accepted has it, and so outlives a connection. */
+  /**
+   * Ends a subscription quietly. Only one that the server has accepted has it, and so outlives a
+   * connection.
+   */
   end?(): void
 }
 
@@ -25,7 +28,10 @@ interface SocketChannel {
   close(protocols?: string[]): void
 }
 
-/** The one socket of a service. It opens for the first call, and reconnects only while there are subscriptions. */
+/**
+ * The one socket of a service. It opens for the first call, and reconnects only while there are
+ * subscriptions.
+ */
 export function socketChannel(
   options: CallArgs,
   target: Target,

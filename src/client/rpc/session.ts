@@ -106,7 +106,9 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     }
   }
 
-  /** Sends requests and gives their results. A subscription's `stream` also gets all that follows. */
+  /**
+   * Sends requests and gives their results. A subscription's `stream` also gets all that follows.
+   */
   const ask = async (
     requests: OutgoingCall[],
     args: CallArgs | undefined,

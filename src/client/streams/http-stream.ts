@@ -32,7 +32,9 @@ interface Chunk {
 
 type Bytes = AsyncGenerator<Uint8Array>
 
-/** Pulls no faster than its reader, and cancels the body when the loop is left or the signal aborts. */
+/**
+ * Pulls no faster than its reader, and cancels the body when the loop is left or the signal aborts.
+ */
 function readBytes(body: ReadableStream, target: Target, signal: CallArgs['signal']): Bytes {
   const reader = body.getReader()
   const cancel = (): void => void reader.cancel().catch(() => {})
@@ -88,7 +90,9 @@ async function* readChunks(
   }
 }
 
-/** Opens a stream of SSE, NDJSON or bytes. A bad item is a chunk of its own, and the stream goes on. */
+/**
+ * Opens a stream of SSE, NDJSON or bytes. A bad item is a chunk of its own, and the stream goes on.
+ */
 async function openStream(
   client: ClientState,
   route: HttpStream,

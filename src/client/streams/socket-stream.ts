@@ -70,7 +70,10 @@ async function openChunkSocket(
 
 type Message = Extract<Received, { type: 'message' }>
 
-/** A socket with listeners by event. Messages wait for the first listener, and sent ones for the connection. */
+/**
+ * A socket with listeners by event. Messages wait for the first listener, and sent ones for the
+ * connection.
+ */
 function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): object {
   const options = { ...defaults, ...args }
   const { onError, onStatus, onBinary, bufferLimit } = options

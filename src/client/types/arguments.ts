@@ -5,7 +5,10 @@ type InputOf<Route> = Get<Route, 'input', unknown>
 
 type Body = 'json' | 'form' | 'body'
 
-/** The parts that may be left out: those with nothing required, cookies, and bodies where there is a choice. */
+/**
+ * The parts that may be left out: those with nothing required, cookies, and bodies where there is a
+ * choice.
+ */
 type OptionalPart<Input> = {
   [Part in keyof Input]: Part extends 'cookie'
     ? Part
@@ -35,7 +38,10 @@ type ParamPart<Route, Names extends string = ParamNamesOf<Route>> = [Names] exte
 /** What a call by name takes: the route's inputs, and options. */
 export type CallInput<Route> = Flatten<ParamPart<Route> & Parts<InputOf<Route>>>
 
-/** What a call by path takes. As in mock-dash, keys that the client does not know reach the interceptors. */
+/**
+ * What a call by path takes. As in mock-dash, keys that the client does not know reach the
+ * interceptors.
+ */
 export type PathInput<Route, Options = RequestOptions> = Parts<InputOf<Route>> &
   Options & { [option: string]: unknown }
 

@@ -30,7 +30,10 @@ type MissingAliases<Definition> = Definition extends { path: `${string}{${string
 
 type OwnAliases<Given> = string extends keyof NonNullable<Given> ? never : keyof Given
 
-/** `{ alias: { … } }` with every alias that a contract's paths need, or nothing where they need none. */
+/**
+ * `{ alias: { … } }` with every alias that a contract's paths need, or nothing where they need
+ * none.
+ */
 export type AliasOptionFromApiSchema<Api> = [MissingAliases<DefinitionsOf<Api>>] extends [never]
   ? Record<never, never>
   : { alias: Record<MissingAliases<DefinitionsOf<Api>>, string> }
@@ -80,6 +83,9 @@ export interface ApiClient<Api> {
     path: Path,
     ...params: UriParams<PathParamName<Path>>
   ): string
-  /** The endpoint behind a URL, with its parsed parameters. Without a method, the first that was declared. */
+  /**
+   * The endpoint behind a URL, with its parsed parameters. Without a method, the first that was
+   * declared.
+   */
   matchEndpointUri(url: string | URL, method?: string): EndpointMatch<Api> | undefined
 }

@@ -31,7 +31,9 @@ interface HttpOperation<Route, Args> {
   orThrow(...args: ArgumentList<Args>): Promise<DataOf<Route>>
   /** Reads an HTML form into the endpoint's JSON body. */
   safeParseForm(form: FormData, autoCoerce?: boolean): FormResult<JsonOf<Route>>
-  /** Keeps the latest answer, and fetches again when the arguments change or the interval passes. */
+  /**
+   * Keeps the latest answer, and fetches again when the arguments change or the interval passes.
+   */
   observe(
     ...args: [...ArgumentList<Args>, options?: ObserveOptions<DataOf<Route>>]
   ): Observable<Args, DataOf<Route>, ErrorOf<Route>>

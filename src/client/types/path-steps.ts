@@ -1,6 +1,9 @@
 import type { PathParamName } from '../../contract/index.js'
 
-/** The next property on the way to a route. Paths are read one step at a time, so unvisited ones cost nothing. */
+/**
+ * The next property on the way to a route. Paths are read one step at a time, so unvisited ones
+ * cost nothing.
+ */
 export interface Step<Route = unknown, Key = string, Rest = string, Param = string | undefined> {
   route: Route
   key: Key

@@ -24,7 +24,10 @@ type ByParam<Steps extends AnyStep> = [Steps] extends [never]
   ? unknown
   : (value: string | number | ValueFor<Steps>) => PathTree<StepsAfter<Steps>>
 
-/** `client.api`. Steps that share a key are gathered into one union by the key remapping, in one pass. */
+/**
+ * `client.api`. Steps that share a key are gathered into one union by the key remapping, in one
+ * pass.
+ */
 export type PathTree<Steps extends AnyStep> = {
   [Each in Steps as Each['key']]: PathNode<Each>
 }

@@ -8,7 +8,8 @@ type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : nev
 
 type StatusRange<Hundred extends number> = ToNumber<`${Hundred}${Digit}${Digit}`>
 
-// Statuses are spelled out, because a comparison narrows a union only if no member's status is a plain `number`.
+// Statuses are spelled out, because a comparison narrows a union only if no member's status is a
+// plain `number`.
 type ErrorStatus = StatusRange<3 | 4 | 5>
 
 type ExactStatus<Key> = Key extends number ? Key : ToNumber<Key>
@@ -33,7 +34,10 @@ type DeclaredErrors<Errors> =
 
 type ClientError = ApiError | ValidationError | NetworkError
 
-/** What a call of a route can fail with. Comparing `status` narrows `body` to what the route declares. */
+/**
+ * What a call of a route can fail with. Comparing `status` narrows `body` to what the route
+ * declares.
+ */
 export type ErrorOf<Route> = Route extends { compat: true }
   ? ClientError
   :
@@ -71,7 +75,10 @@ export interface Success<Data> {
 
 export interface Failure<Reason = ClientError> {
   error: Reason
-  /** Only where a successful response could not be read. An `ApiError` has `status`, `headers` and `body`. */
+  /**
+   * Only where a successful response could not be read. An `ApiError` has `status`, `headers` and
+   * `body`.
+   */
   response?: Response
   data?: undefined
 }

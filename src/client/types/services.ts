@@ -42,7 +42,10 @@ interface Subscription<Call> {
 }
 
 interface Handshake<Call> {
-  /** Opens the service's socket afresh with this call as its handshake, which every reconnection repeats. */
+  /**
+   * Opens the service's socket afresh with this call as its handshake, which every reconnection
+   * repeats.
+   */
   handshake(
     ...args: Arguments<Call, Pick<RequestOptions, 'signal' | 'timeout'>>
   ): Promise<ResultOf<Call>>
@@ -71,7 +74,10 @@ type Planner<Endpoints> = {
 
 /** A service under `client.call`. */
 export type ServiceClient<Service> = Calls<Get<Service, 'endpoints'>, Get<Service, 'protocol'>> & {
-  /** Makes several calls at once, in one message where the protocol allows. Rejects if any of them fails. */
+  /**
+   * Makes several calls at once, in one message where the protocol allows. Rejects if any of them
+   * fails.
+   */
   $batch<const Plan extends Readonly<Record<string, Planned>> | readonly Planned[]>(
     plan: (calls: Planner<Get<Service, 'endpoints'>>) => Plan,
     options?: RequestOptions,

@@ -110,7 +110,10 @@ type SendArguments<Messages> = Messages extends readonly (infer S)[]
 
 /** A WebSocket of the contract. Listen with `on`, or loop over it; leaving the loop closes it. */
 export interface ClientSocket<Route> extends Socket, AsyncIterable<Received<Route>> {
-  /** Listens to an event, or to `'message'` where messages are bare. Gives the function that stops it. */
+  /**
+   * Listens to an event, or to `'message'` where messages are bare. Gives the function that stops
+   * it.
+   */
   on<Name extends keyof Heard<Side<Route, 'server'>>>(
     event: Name,
     listener: (data: Heard<Side<Route, 'server'>>[Name]) => void,

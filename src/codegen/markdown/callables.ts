@@ -127,7 +127,9 @@ export const serviceText = (name: string, service: WrittenService): string =>
     ...Object.entries(service.endpoints).map(([callName, call]) => callText(callName, call)),
   )
 
-/** The business errors of all services, by code, each with the services and calls that declare it. */
+/**
+ * The business errors of all services, by code, each with the services and calls that declare it.
+ */
 export function errorCodeTable(services: Map<string, WrittenService>): string {
   const owners = [...services].flatMap(([name, service]) => [
     [name, service] as const,

@@ -12,7 +12,10 @@ export function code(value: unknown): string {
   return fence.length > 1 || !text ? `${fence} ${text} ${fence}` : fence + text + fence
 }
 
-/** Descriptions are Markdown already. They keep their formatting, but cannot bring HTML, headings or open fences. */
+/**
+ * Descriptions are Markdown already. They keep their formatting, but cannot bring HTML, headings or
+ * open fences.
+ */
 export function prose(text: string | undefined): string {
   const pieces = (text ?? '').trim().split(/(^```[^`\n]*\n[\s\S]*?^```$|(?<![\\`])`[^`\n]+`(?!`))/m)
   const defuse = (piece: string): string =>

@@ -12,7 +12,10 @@ const OTHER_METHODS = 'x-oai-additionalOperations'
 const isSequence = (operation: Operation): boolean =>
   /^(sse|ndjson)$/.test(operation['x-mockdash']?.transport ?? '')
 
-/** An endpoint and a stream on one route are one operation, whose success comes in the media types of both. */
+/**
+ * An endpoint and a stream on one route are one operation, whose success comes in the media types
+ * of both.
+ */
 function joined(known: Operation, added: Operation): Operation | undefined {
   const [main, stream] = isSequence(added) ? [known, added] : [added, known]
   const success = main.responses[200]

@@ -8,7 +8,10 @@ const CLASS_MEMBER = new RegExp(`${ESCAPE}|[a-z]-[a-z]|[A-Z]-[A-Z]|[a-zA-Z]`, 'g
 const inBothCases = (letters: string): string =>
   letters[0] === '\\' ? letters : letters + swapCase(letters)
 
-/** A regular expression as a JSON Schema pattern. Those have no flags, so `i` and `s` are spelled out. */
+/**
+ * A regular expression as a JSON Schema pattern. Those have no flags, so `i` and `s` are spelled
+ * out.
+ */
 export function patternOf({ source, ignoreCase, dotAll }: RegExp): string {
   if (!ignoreCase && !dotAll) return source
   return source.replace(TOKEN, (token) => {

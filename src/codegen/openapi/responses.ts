@@ -61,7 +61,10 @@ function eventSchema(name: string, data: JsonSchema): JsonSchema {
   )
 }
 
-/** OpenAPI 3.1 has no word for the items of a stream, so 3.2's `itemSchema` is written as an extension. */
+/**
+ * OpenAPI 3.1 has no word for the items of a stream, so 3.2's `itemSchema` is written as an
+ * extension.
+ */
 function streamResponse(stream: StreamDefinition, write: Write): [string, ResponseObject] {
   if (stream.transport === 'websocket')
     return ['101', { description: 'The connection becomes a WebSocket' }]

@@ -42,8 +42,9 @@ export function freeName(name: string, isTaken: (name: string) => boolean): stri
 }
 
 /**
- * Writes zod schemas as JSON Schema. One that has an id, is exported by the contract or holds itself becomes a component.
- * zod's own converter will not do: it fails for two schemas with one id, and knows neither our checks nor our JSON.
+ * Writes zod schemas as JSON Schema. One that has an id, is exported by the contract or holds
+ * itself becomes a component. zod's own converter will not do: it fails for two schemas with one
+ * id, and knows neither our checks nor our JSON.
  */
 export class SchemaWriter {
   private readonly exportNames = new Map<Schema, string>()
@@ -72,7 +73,8 @@ export class SchemaWriter {
   components(): Record<string, JsonSchema> {
     for (const schema of this.exportNames.keys()) this.write(schema)
     const components: [string, JsonSchema][] = []
-    // Defining one may name others, which this loop then reaches. So a chain of models takes no stack.
+    // Defining one may name others, which this loop then reaches. So a chain of models takes no
+    // stack.
     for (const [schema, name] of this.names) components.push([name, this.define(schema)])
     return Object.fromEntries(components.sort(([a], [b]) => (a < b ? -1 : 1)))
   }

@@ -30,7 +30,10 @@ export interface WrittenCall extends Shared {
   examples?: unknown
 }
 
-/** A service with its schemas as JSON Schema. It goes into the document as it is, and the importer reads it back. */
+/**
+ * A service with its schemas as JSON Schema. It goes into the document as it is, and the importer
+ * reads it back.
+ */
 export interface WrittenService extends Shared {
   path: string
   protocol: RpcProtocol

@@ -172,7 +172,9 @@ function writeWrapper(schema: Schema, write: Write): JsonSchema {
   return compact({ ...write(inner), default: steadyDefault(schema) })
 }
 
-/** A default that a function makes anew each time, such as an id, would make every export differ. */
+/**
+ * A default that a function makes anew each time, such as an id, would make every export differ.
+ */
 function steadyDefault(schema: Schema): unknown {
   const first = defaultValueOf(schema)
   if (first instanceof Date) return undefined

@@ -37,7 +37,10 @@ export function oneOfValues(values: readonly unknown[]): KeywordCheck {
   })
 }
 
-/** For a JSON Schema without `type`: a value of any other type than these has only the keyword checks to pass. */
+/**
+ * For a JSON Schema without `type`: a value of any other type than these has only the keyword
+ * checks to pass.
+ */
 export function appliesTo(...types: JsonType[]): KeywordCheck {
   const hasOtherType = (value: unknown): boolean =>
     value !== undefined && !types.includes(jsonTypeOf(value))

@@ -9,7 +9,10 @@ const keysOf = (object: Properties): string[] =>
 const has = (object: Properties, key: string): boolean =>
   Object.hasOwn(object, key) && object[key] !== undefined
 
-/** Requires properties that a shape cannot, because every object inherits their names: `constructor`, `__proto__`. */
+/**
+ * Requires properties that a shape cannot, because every object inherits their names:
+ * `constructor`, `__proto__`.
+ */
 export const required = (...names: string[]): KeywordCheck =>
   keywordCheck<Properties>({ keyword: 'required', names }, 'object', (object, { fail }) => {
     for (const name of names) if (!has(object, name)) fail('Invalid input: required', name)
@@ -35,7 +38,10 @@ export const propertyNames = (schema: Schema): KeywordCheck =>
     },
   )
 
-/** A property must fit the schema of each pattern that its key matches; one that is not `declared` either, `additional`. */
+/**
+ * A property must fit the schema of each pattern that its key matches; one that is not `declared`
+ * either, `additional`.
+ */
 export const patternProperties = (
   patterns: readonly (readonly [RegExp, Schema])[],
   { additional, declared = [] }: { additional?: Schema; declared?: readonly string[] } = {},

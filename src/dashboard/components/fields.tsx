@@ -15,7 +15,10 @@ export const toText = (value: unknown): string =>
 export const isFileSchema = (schema: JsonSchema): boolean =>
   (schema.items || schema).format === 'binary'
 
-/** The value that a field's text stands for. What fits no type stays text, for the server to refuse by name. */
+/**
+ * The value that a field's text stands for. What fits no type stays text, for the server to refuse
+ * by name.
+ */
 export function fromText(schema: JsonSchema, entered: Entered): unknown {
   if (typeof entered !== 'string') return entered
   if (entered === 'null' && isNullable(schema)) return null

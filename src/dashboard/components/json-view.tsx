@@ -16,7 +16,10 @@ interface Line {
   notes: string[]
 }
 
-/** An issue goes on the line of its property. One about a missing property goes on the line of the object. */
+/**
+ * An issue goes on the line of its property. One about a missing property goes on the line of the
+ * object.
+ */
 function* linesOf(
   value: unknown,
   issues: readonly Issue[],
@@ -73,7 +76,10 @@ interface JsonViewProps {
   issues?: readonly Issue[]
 }
 
-/** JSON in colour, with each issue at the property that it concerns. A string is shown as plain text. */
+/**
+ * JSON in colour, with each issue at the property that it concerns. A string is shown as plain
+ * text.
+ */
 export function JsonView({ value, issues }: JsonViewProps): VNode {
   const [count, setCount] = useState(LINES_AT_ONCE)
   const lines = useMemo(() => firstLines(value, issues ?? [], count), [value, issues, count])

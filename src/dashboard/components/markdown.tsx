@@ -2,7 +2,10 @@ import { Lexer, type MarkedToken, type Token } from 'marked'
 import { type ComponentChildren, h, type VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 
-/** The tokens that become an element around their own tokens. A heading must not join the page's outline. */
+/**
+ * The tokens that become an element around their own tokens. A heading must not join the page's
+ * outline.
+ */
 const TAGS = new Map(
   Object.entries({
     paragraph: 'p',

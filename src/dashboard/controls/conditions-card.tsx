@@ -25,7 +25,9 @@ interface AmountProps {
   onChange(value: string): void
 }
 
-/** A few usual values to click, and a box for any other, which applies on Enter or on leaving it. */
+/**
+ * A few usual values to click, and a box for any other, which applies on Enter or on leaving it.
+ */
 function Amount({ label, unit, presets, value, onChange }: AmountProps): VNode {
   const [typed, type] = useState<string>()
   const apply = (): void => {

@@ -20,7 +20,10 @@ import { control } from '../state/server.js'
 /** Offered on every route, since a real back end gives them whatever its contract says. */
 const COMMON_FAILURES = ['401', '403', '404', '429', '500', '503']
 
-/** The form's controls, as text. `body` is empty for the usual one, `edited`, or `example` and a name. */
+/**
+ * The form's controls, as text. `body` is empty for the usual one, `edited`, or `example` and a
+ * name.
+ */
 type Choices = Record<'status' | 'body' | 'text' | 'delay' | 'fault' | 'cutAfter', string>
 
 function bodyChoiceOf({ body, example }: Forced): Choices['body'] {

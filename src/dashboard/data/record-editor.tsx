@@ -52,7 +52,10 @@ interface EditorProps {
   onClose(): void
 }
 
-/** Sends only what was changed, so that a property which the form cannot show faithfully stays as it is. */
+/**
+ * Sends only what was changed, so that a property which the form cannot show faithfully stays as it
+ * is.
+ */
 export function RecordEditor({ resource, record, within, onClose }: EditorProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null)
   useLayoutEffect(() => dialog.current?.showModal(), [])

@@ -16,7 +16,10 @@ const PAGE_SIZE = 50
 const MOST_COLUMNS = 24
 const CELL_CLASSES: Record<string, string> = { number: 'numeric', object: 'nested' }
 
-/** What tells records apart comes first. Links and what is nested come last, since a cell can say little of them. */
+/**
+ * What tells records apart comes first. Links and what is nested come last, since a cell can say
+ * little of them.
+ */
 function columnsOf(records: Values[], id: string | undefined): string[] {
   const rank = (name: string): number => {
     if (name === id) return 0

@@ -27,7 +27,9 @@ export interface Draft {
 
 const sampleFile = (): File => new File(['A sample file.\n'], 'sample.txt', { type: 'text/plain' })
 
-/** Credentials that pass: the first way in, with a token that has the roles and scopes asked for. */
+/**
+ * Credentials that pass: the first way in, with a token that has the roles and scopes asked for.
+ */
 function credentialsOf(route: RouteDetail): Promise<DraftField[]> {
   const { auth, roles } = route
   const firstWay = auth[0] ?? []

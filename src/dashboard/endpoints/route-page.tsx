@@ -13,7 +13,10 @@ const TABS = [
   ['try', 'Try it'],
 ] as const
 
-/** The reference and the request form stand side by side where there is room, and are tabs where there is none. */
+/**
+ * The reference and the request form stand side by side where there is room, and are tabs where
+ * there is none.
+ */
 export function RoutePage({
   route,
   server,

@@ -3,7 +3,10 @@ const STEPS = new Map([
   ['ArrowUp', -1],
 ])
 
-/** `/` goes to the search box. From there, and within the list below it, the arrow keys move from row to row. */
+/**
+ * `/` goes to the search box. From there, and within the list below it, the arrow keys move from
+ * row to row.
+ */
 export function handleShortcut(event: KeyboardEvent): void {
   const target = event.target as HTMLElement
   const search = document.querySelector<HTMLElement>('input[type=search]')

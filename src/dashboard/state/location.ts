@@ -1,7 +1,10 @@
 import { decodeText } from '../../contract/index.js'
 import { Store } from './store.js'
 
-/** Where the page is: `#/<view>/<item>?<query>`. The fragment keeps views apart from the control API's own paths. */
+/**
+ * Where the page is: `#/<view>/<item>?<query>`. The fragment keeps views apart from the control
+ * API's own paths.
+ */
 export interface Place {
   view: string
   item?: string

@@ -7,7 +7,10 @@ interface Loaded<Value> {
   error?: Error
 }
 
-/** Loads again when a dependency changes, and shows the last value meanwhile. A late answer never wins. */
+/**
+ * Loads again when a dependency changes, and shows the last value meanwhile. A late answer never
+ * wins.
+ */
 export function useLoaded<Value>(
   load: () => Promise<Value>,
   dependencies: unknown[],

@@ -28,7 +28,10 @@ export function withoutNull(schema: JsonSchema): JsonSchema {
     : schema
 }
 
-/** A schema with the keywords of the model that it refers to. Those of its properties are left for when they are shown. */
+/**
+ * A schema with the keywords of the model that it refers to. Those of its properties are left for
+ * when they are shown.
+ */
 export async function resolveSchema(given: JsonSchema, depth = 0): Promise<JsonSchema> {
   const schema = withoutNull(given)
   const name = modelName(schema)

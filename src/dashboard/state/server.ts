@@ -23,7 +23,9 @@ export interface Server extends ServerState {
   routes: Route[]
 }
 
-/** The last that was heard of the server. `routes` keeps its identity until a reload or a restart. */
+/**
+ * The last that was heard of the server. `routes` keeps its identity until a reload or a restart.
+ */
 export const server = new Store<Server | undefined>(undefined)
 
 /** Why the server cannot be heard now. */

@@ -1,4 +1,7 @@
-/** A property that others follow: an email follows the names, a slug the title, `updatedAt` follows `createdAt`. */
+/**
+ * A property that others follow: an email follows the names, a slug the title, `updatedAt` follows
+ * `createdAt`.
+ */
 export type Anchor =
   | 'id'
   | 'name'
@@ -21,7 +24,10 @@ export type Anchor =
   | 'shipping'
   | 'payload'
 
-/** What a record has settled so far: its anchors as they were given or made, and what was worked out from its place. */
+/**
+ * What a record has settled so far: its anchors as they were given or made, and what was worked out
+ * from its place.
+ */
 export interface Facts extends Partial<Record<Anchor, unknown>> {
   person?: Person
   address?: Address

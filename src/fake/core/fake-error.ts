@@ -2,7 +2,10 @@
 export class FakeError extends Error {
   override readonly name = 'FakeError'
 
-  /** @param path Where in the value it failed, such as `items[0].sku`. Empty for the value as a whole. */
+  /**
+   * @param path Where in the value it failed, such as `items[0].sku`. Empty for the value as a
+   * whole.
+   */
   constructor(
     message: string,
     readonly path = '',

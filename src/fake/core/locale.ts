@@ -26,7 +26,9 @@ export function libraryFor(locale: Locale = 'en'): Library {
   return cached(libraries, rawDefinitions, () => createLibrary(rawDefinitions))
 }
 
-/** Swapping the source of numbers is free, where `faker.seed()` costs as much as a whole request. */
+/**
+ * Swapping the source of numbers is free, where `faker.seed()` costs as much as a whole request.
+ */
 function createLibrary(locale: FakerJs['rawDefinitions']): Library {
   const randomizer = { next: (): number => 0, seed(): void {} }
   const instance = new (english.constructor as typeof FakerJs)({ locale, randomizer })

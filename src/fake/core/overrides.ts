@@ -20,7 +20,10 @@ export type Overrides<T> = unknown extends T
         ? { [Key in keyof T]?: Overrides<T[Key]> | undefined }
         : T
 
-/** As the override of a property, a value that is taken unchecked and unfilled. Its giver answers for it. */
+/**
+ * As the override of a property, a value that is taken unchecked and unfilled. Its giver answers
+ * for it.
+ */
 export class Verbatim {
   constructor(readonly value: unknown) {}
 }

@@ -18,14 +18,19 @@ export function hashText(text: string): number {
   return hash
 }
 
-/** A 32-bit name for where a value belongs, such as a seed, a route and an id. `7` and `'7'` are the same part. */
+/**
+ * A 32-bit name for where a value belongs, such as a seed, a route and an id. `7` and `'7'` are the
+ * same part.
+ */
 export function placeOf(...parts: (string | number)[]): number {
   let place = 0
   for (const part of parts) place = placeBelow(place, hashText(String(part)))
   return place >>> 0
 }
 
-/** One number in [0, 1) for one question about a place. It does not disturb the answer to any other. */
+/**
+ * One number in [0, 1) for one question about a place. It does not disturb the answer to any other.
+ */
 export const chanceAt = (place: number, question: number): number =>
   (placeBelow(place, question) >>> 0) / UINT32_RANGE
 

@@ -70,8 +70,9 @@ export const failing =
     fail(run, message, nearest())
 
 /**
- * The scope of an object's properties. An object within a row is part of a series too, a `step` from the row's, so the
- * addresses in a list of customers differ as their names do. Written out, because a spread is several times slower.
+ * The scope of an object's properties. An object within a row is part of a series too, a `step`
+ * from the row's, so the addresses in a list of customers differ as their names do. Written out,
+ * because a spread is several times slower.
  */
 export function scopeBelow(scope: Scope, place: number, step: number, subject: Subject): Scope {
   const { run, row, depth, nesting } = scope
@@ -108,7 +109,9 @@ export function rowScope(scope: Scope, series: number, place: number, index: num
 /** So far down that only what is required is made. This is what ends a recursive schema. */
 export const isDeep = (scope: Scope): boolean => scope.depth > 3 || scope.nesting > 8
 
-/** Whether to stop descending. Once the value is lost anyway, its deep parts are not worth the time. */
+/**
+ * Whether to stop descending. Once the value is lost anyway, its deep parts are not worth the time.
+ */
 export function isBottom({ run, nesting }: Scope): boolean {
   if (nesting >= LIMITS.nesting)
     fail(run, `it requires itself, or nests more than ${LIMITS.nesting} levels deep`)

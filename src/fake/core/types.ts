@@ -1,8 +1,9 @@
 import type { Schema } from '../../schema/index.js'
 
 /**
- * `typical` looks real. `minimal` has only what is required. `empty` is typical with every list as short as it may be.
- * `edge` has the longest strings, other scripts, nulls, missing optionals and extreme numbers. All are valid.
+ * `typical` looks real. `minimal` has only what is required. `empty` is typical with every list as
+ * short as it may be. `edge` has the longest strings, other scripts, nulls, missing optionals and
+ * extreme numbers. All are valid.
  */
 export type FakeStyle = 'typical' | 'minimal' | 'empty' | 'edge'
 
@@ -12,21 +13,31 @@ export interface FakeRequest {
   place: number
   /** The name of the property, header or parameter that will hold it. */
   name?: string
-  /** What it describes, where the schema has no name of its own: `products` for `GET /products/:id`. */
+  /**
+   * What it describes, where the schema has no name of its own: `products` for `GET /products/:id`.
+   */
   model?: string
-  /** The HTTP status that it goes out with; 400 and above make it read as that error. Default: a success. */
+  /**
+   * The HTTP status that it goes out with; 400 and above make it read as that error. Default: a
+   * success.
+   */
   status?: number
-  /** A `request` leaves out `readOnly` properties, a `response` leaves out `writeOnly` ones. Default: neither. */
+  /**
+   * A `request` leaves out `readOnly` properties, a `response` leaves out `writeOnly` ones.
+   * Default: neither.
+   */
   direction?: 'request' | 'response'
   style?: FakeStyle
   /** Values to keep, at any depth. The rest is filled in around them. */
   overrides?: unknown
   /**
-   * Which record of a collection this is. Only the first ones are made of the schema's `examples`, so that a list is
-   * not one row repeated. Default: 0.
+   * Which record of a collection this is. Only the first ones are made of the schema's `examples`,
+   * so that a list is not one row repeated. Default: 0.
    */
   index?: number
-  /** The place of that collection. Its records get different names, for as long as there are any. */
+  /**
+   * The place of that collection. Its records get different names, for as long as there are any.
+   */
   series?: number
   /** `false` ignores the schema's `examples`. */
   examples?: boolean

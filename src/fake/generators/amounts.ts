@@ -2,7 +2,8 @@ import { chanceAt, integerAt } from '../core/place.js'
 import { isDeep, type Make, type Scope } from '../core/run.js'
 import { isErrorName, isFailure } from '../realism/error-rules.js'
 
-// How much of what a schema allows is made. Each table goes by depth: first the answer's own record, then what it holds.
+// How much of what a schema allows is made. Each table goes by depth: first the answer's own
+// record, then what it holds.
 
 const LIST_LENGTHS = [
   [3, 5],
@@ -10,7 +11,10 @@ const LIST_LENGTHS = [
   [1, 2],
   [1, 1],
 ] as const
-/** Inside another record, an object with more properties than this is thinned out as if it lay twice as deep. */
+/**
+ * Inside another record, an object with more properties than this is thinned out as if it lay twice
+ * as deep.
+ */
 export const WIDE = 24
 const LONGEST_EDGE_LISTS = [8, 5, 1, 1]
 const PRESENT = { plain: [1, 1, 0.75, 0.4], composite: [1, 0.6, 0.12, 0] }

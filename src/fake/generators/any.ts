@@ -11,7 +11,10 @@ const JSON_TYPES: readonly JsonType[] = ['string', 'number', 'object', 'array', 
 const OBJECT_NAME =
   /(^|_)(data|meta|metadata|config|options|settings|properties|attributes|payload|params|context|extra)$/
 
-/** A value of no stated type: of the type that its rules or its name suggest, and of any other if that is refused. */
+/**
+ * A value of no stated type: of the type that its rules or its name suggest, and of any other if
+ * that is refused.
+ */
 export function anyGenerator(demands: Demands, name: string): Generate {
   const generators = new Map<JsonType, Generate>()
   const likely = likelyType(demands, name)

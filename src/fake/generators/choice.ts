@@ -28,7 +28,10 @@ import { compileDemands } from './compile.js'
 const MAX_HEIGHT = 8
 const CHOICE_STEP = 0x0c401ce0
 
-/** Takes one branch of a union or an `if`, together with all else that is asked. A branch that fails gives way. */
+/**
+ * Takes one branch of a union or an `if`, together with all else that is asked. A branch that fails
+ * gives way.
+ */
 export function choiceGenerator(demands: Demands, name: string): Generate {
   const [choice, ...choices] = demands.choices
   if (!choice?.branches.length) return failing('it is a union of nothing')
@@ -91,7 +94,10 @@ function strangeKeys(branch: Branch | undefined, given: unknown): number {
   return fields ? Object.keys(given).filter((key) => !Object.hasOwn(fields, key)).length : 0
 }
 
-/** "An id, or the whole record when asked for". The id is what a server sends, and the record need not be built. */
+/**
+ * "An id, or the whole record when asked for". The id is what a server sends, and the record need
+ * not be built.
+ */
 function isExpandable({ branches }: Choice): boolean {
   const [first, second] = branches.map(({ schemas }) => schemas[0])
   if (!first || !second || isReference(first) || typeOf(first) !== 'string') return false

@@ -53,7 +53,10 @@ const FAMILIES: Readonly<Record<string, string>> = {
 const MAX_NAMES_PER_SCHEMA = 200
 const compiled = new WeakMap<Schema, BoundedCache<string, Generate>>()
 
-/** The generator of values that fit all the schemas. Their parts are compiled when they are first made. */
+/**
+ * The generator of values that fit all the schemas. Their parts are compiled when they are first
+ * made.
+ */
 export function compile(schemas: readonly Schema[], name: string): Generate {
   const [schema] = schemas
   if (!schema || schemas.length > 1) return compileAfresh(schemas, name)
@@ -107,7 +110,10 @@ function forbidden(rest: Demands, name: string): Generate {
     fail(scope.run, 'no value is allowed here', given ?? tryOut(generate, place, scope).value)
 }
 
-/** A JSON Schema without a `type` has nothing against values of another type, so it gives way where it must. */
+/**
+ * A JSON Schema without a `type` has nothing against values of another type, so it gives way where
+ * it must.
+ */
 const isTypeless = (base: Schema): boolean =>
   keywordRulesOf(base).some(({ keyword }) => keyword === 'appliesTo')
 
@@ -138,7 +144,9 @@ function kindOf(demands: Demands): string | undefined {
   return demands.choices.length > 0 ? 'choice' : ([...kinds][0] ?? 'any')
 }
 
-/** An object or a list is filled in around what is given. Anything else is checked and kept whole. */
+/**
+ * An object or a list is filled in around what is given. Anything else is checked and kept whole.
+ */
 function withOverrides(
   generate: Generate,
   { schemas }: Demands,

@@ -36,7 +36,10 @@ const SPARE_TRIES = 12
 /** After this many invented keys, the next are made in other styles, so that they differ. */
 const PLAIN_TRIES = 3
 
-/** Adds the keys that a schema does not declare: those that are given, and those of a record or a dictionary. */
+/**
+ * Adds the keys that a schema does not declare: those that are given, and those of a record or a
+ * dictionary.
+ */
 export function entriesAdder(
   demands: Demands,
   properties: readonly Property[],

@@ -21,7 +21,10 @@ function isPlaceholder(example: unknown): boolean {
   return example === 0 || example === null || example === undefined
 }
 
-/** Serves a schema's valid examples in the first rows of a list, and values like them in the later ones. */
+/**
+ * Serves a schema's valid examples in the first rows of a list, and values like them in the later
+ * ones.
+ */
 export function withExamples(generate: Generate, demands: Demands, name: string): Generate {
   const declared = demands.metadata.examples
   if (!Array.isArray(declared)) return generate

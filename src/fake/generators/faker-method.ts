@@ -7,7 +7,10 @@ import { currentMethodName } from './old-faker-names.js'
 
 type Call = (faker: FakerJs) => unknown
 
-/** The helpers that only choose or format. The others evaluate templates or call what they are given. */
+/**
+ * The helpers that only choose or format. The others evaluate templates or call what they are
+ * given.
+ */
 const SAFE_HELPERS =
   /^(arrayElements?|weightedArrayElement|objectKey|objectValue|rangeToNumber|replaceSymbols|slugify)$/
 const MAX_COUNT = 1000

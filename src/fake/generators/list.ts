@@ -116,7 +116,10 @@ function itemSchemas(demands: Demands, index: number): Schema[] {
     : [...schemas, ...rulesOf(demands, 'unevaluatedItems').map((rule) => rule.schema)]
 }
 
-/** With `identityOf`, no two items are the same. With `tidy`, a list of words or numbers avoids repeats even where they are allowed. */
+/**
+ * With `identityOf`, no two items are the same. With `tidy`, a list of words or numbers avoids
+ * repeats even where they are allowed.
+ */
 function itemsGenerator(
   itemAt: (index: number) => Generate,
   lengthAt: Make<number>,

@@ -18,8 +18,9 @@ const ABSENT = Symbol('absent')
 const MAX_ENVELOPES = 2
 
 /**
- * V8 turns an object into a slow hash table once more than this many keys are added to it one by one, unless another
- * object has those keys in that order. So a blank copy is kept, which makes the next ones faster to copy and to write.
+ * V8 turns an object into a slow hash table once more than this many keys are added to it one by
+ * one, unless another object has those keys in that order. So a blank copy is kept, which makes the
+ * next ones faster to copy and to write.
  */
 const FEW_KEYS = 12
 

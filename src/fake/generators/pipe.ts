@@ -2,7 +2,10 @@ import { accepts, type Demands, type Pipe, pipeOf } from '../../schema/index.js'
 import { type Generate, tryOut } from '../core/run.js'
 import { compile } from './compile.js'
 
-/** A codec, or a pipe that converts on the way. What its far end accepts is made, then turned back into input. */
+/**
+ * A codec, or a pipe that converts on the way. What its far end accepts is made, then turned back
+ * into input.
+ */
 export function pipeGenerator({ bases, schemas }: Demands, name: string): Generate {
   const pipe = bases.map(pipeOf).find(Boolean) as Pipe
   return (place, scope, given) => {

@@ -26,7 +26,9 @@ function hiddenFrom({ readOnly, writeOnly }: SchemaMetadata): Run['direction'] |
   return writeOnly ? 'response' : 'nobody'
 }
 
-/** One declared property. Each question about its schemas is answered once, when it is first asked. */
+/**
+ * One declared property. Each question about its schemas is answered once, when it is first asked.
+ */
 export class Property {
   readonly name: string
   /** From its object's place to its own. It goes by the key, so other properties do not move it. */

@@ -18,7 +18,10 @@ const RETRY_STEP = 0x5eed0000
 const FALLBACK_STYLES = ['typical', 'minimal', 'wild', 'wild'] as const
 const ADVICE = 'Give it a valid value with .meta({ examples: [...] }) or an override.'
 
-/** Asks zod about each value, and tries again elsewhere: first in the wanted style, then with ever less taste. */
+/**
+ * Asks zod about each value, and tries again elsewhere: first in the wanted style, then with ever
+ * less taste.
+ */
 export function withRetries(generate: Generate, { schemas }: Demands): Generate {
   return (place, scope, given) => {
     const first = tryOut(generate, place, scope, given)

@@ -19,7 +19,10 @@ import { respellings, textFitter } from './text-fit.js'
 
 const ATTEMPTS = 80
 
-/** Tries what the name or the format suggests, then the same in other spellings, then text written from a pattern. */
+/**
+ * Tries what the name or the format suggests, then the same in other spellings, then text written
+ * from a pattern.
+ */
 export function stringGenerator(demands: Demands, name: string): Generate {
   const { checks, schemas } = demands
   const patterns = [...patternsOf(checks), ...templatePatterns(demands), ...formatPatterns(demands)]
@@ -113,7 +116,10 @@ const formatPatterns = ({ checks }: Demands): RegExp[] =>
     return check.pattern ?? []
   })
 
-/** Whether fitted text is valid without a check. That matters most for URLs and dates, which are many and slow to parse. */
+/**
+ * Whether fitted text is valid without a check. That matters most for URLs and dates, which are
+ * many and slow to parse.
+ */
 function isValidByConstruction(
   { checks, unsure }: Demands,
   hasFormat: boolean,

@@ -2,7 +2,10 @@ import { cached } from '../../caching.js'
 import type { CharacterSet } from '../../patterns/index.js'
 
 interface Alphabet {
-  /** Letters and digits where the set has some, so that text looks like a code rather than like noise. */
+  /**
+   * Letters and digits where the set has some, so that text looks like a code rather than like
+   * noise.
+   */
   plain: readonly string[]
   all: readonly string[]
 }

@@ -51,7 +51,10 @@ interface WritingOptions {
   unusual?: boolean
 }
 
-/** Text that is likely to match a pattern. Lookarounds and anchors are not guaranteed, so the caller tests it. */
+/**
+ * Text that is likely to match a pattern. Lookarounds and anchors are not guaranteed, so the caller
+ * tests it.
+ */
 export function writeMatch(
   pattern: RegExp,
   random: Random,

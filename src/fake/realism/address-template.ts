@@ -12,7 +12,8 @@ import type { Anchor } from '../core/facts.js'
 import type { Make, Scope } from '../core/run.js'
 import { slugify } from './words.js'
 
-// Where the example of `name` is `Hello-World`, the example `/repos/Hello-World/tags` is a template for every record.
+// Where the example of `name` is `Hello-World`, the example `/repos/Hello-World/tags` is a template
+// for every record.
 
 /** What is read of a declared property. */
 interface Property {
@@ -22,7 +23,9 @@ interface Property {
   metadata: SchemaMetadata
 }
 
-/** The facts by which a record may go in a URL. Of two with the same example, the first is meant. */
+/**
+ * The facts by which a record may go in a URL. Of two with the same example, the first is meant.
+ */
 const NAMES: readonly Anchor[] = ['username', 'name', 'number', 'id']
 const HANDLES = ['login', 'username', 'slug']
 /** A whole segment of a path, but never the host. */
@@ -47,7 +50,10 @@ function anchorsByExample(properties: readonly Property[]): Map<string, Anchor> 
   return new Map(scalars.map(([example, anchor]) => [String(example), anchor] as const).reverse())
 }
 
-/** A record has dozens of URLs, so each segment is spelled once. It is empty where the record has no such name. */
+/**
+ * A record has dozens of URLs, so each segment is spelled once. It is empty where the record has no
+ * such name.
+ */
 function segmentOf({ facts }: Scope, anchor: Anchor): string {
   facts.segments ??= {}
   if (facts.segments[anchor] === undefined) {
@@ -70,7 +76,10 @@ function takesAnyPath({ schemas }: Property): boolean {
   )
 }
 
-/** For a property whose example is a URL or a path that names its record: that example, for any other record. */
+/**
+ * For a property whose example is a URL or a path that names its record: that example, for any
+ * other record.
+ */
 export function addressTemplate(
   property: Property,
   siblings: readonly Property[],

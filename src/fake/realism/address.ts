@@ -6,7 +6,10 @@ import { DIGITS, listOf } from './words.js'
 
 const ADDRESS_STEP = 0xadd4e55
 
-/** City, state, its code, postal prefix, area code, latitude, longitude and time zone. faker.js draws each alone. */
+/**
+ * City, state, its code, postal prefix, area code, latitude, longitude and time zone. faker.js
+ * draws each alone.
+ */
 const CITIES = [
   ['Seattle', 'Washington', 'WA', '981', 206, 47.61, -122.33, 'Los_Angeles'],
   ['Portland', 'Oregon', 'OR', '972', 503, 45.52, -122.68, 'Los_Angeles'],

@@ -8,7 +8,10 @@ const BAD = /^(error|fail|failed|failure|false|down|[45]\d\d)$/
 const FAMILIAR = /^(usd|eur|gbp|us|gb|de|fr|en|en_us|en_gb)$/
 const VAGUE = /(^|_)(unspecified|unknown|deleted)$/
 
-/** Narrows an enum's values to those that suit the answer: no `error` in a success, and `NOT_FOUND` in a 404. */
+/**
+ * Narrows an enum's values to those that suit the answer: no `error` in a success, and `NOT_FOUND`
+ * in a 404.
+ */
 export function fittingValues(
   name: string,
   values: readonly unknown[],

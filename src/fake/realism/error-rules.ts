@@ -36,7 +36,9 @@ const FAILURES: Readonly<Record<number, readonly [message: string, hints: RegExp
   504: ['An upstream service did not answer in time.', /time_?out|deadline/],
 }
 
-/** Whether a value is part of an error: of a failed answer, or of an error object within any answer. */
+/**
+ * Whether a value is part of an error: of a failed answer, or of an error object within any answer.
+ */
 export const isFailure = ({ run, subject }: Scope): boolean =>
   (run.status ?? 0) >= 400 || subject.kind === 'error'
 

@@ -25,7 +25,10 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=start =start_date =start_time =starts_at =start_at =started_at', 'start'],
 ])
 
-/** Anchors are made in this order. The later ones follow the others, and are as likely as any property to be null. */
+/**
+ * Anchors are made in this order. The later ones follow the others, and are as likely as any
+ * property to be null.
+ */
 export const anchorRank = (anchor: Anchor | undefined): number =>
   anchor === undefined ||
   anchor === 'tax' ||
@@ -40,7 +43,10 @@ export function textFact(scope: Scope, anchor: Anchor): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined
 }
 
-/** The record's pick from a table. The rows of one list get different picks, for as long as the table lasts. */
+/**
+ * The record's pick from a table. The rows of one list get different picks, for as long as the
+ * table lasts.
+ */
 export function pickForRow<T>({ series, row }: Scope, question: number, items: readonly T[]): T {
   const stride = items.length % 7 === 0 ? 1 : 7
   return items[

@@ -32,7 +32,10 @@ export function chanceOfTrue(name: string): (scope: Scope) => number {
   return () => chance
 }
 
-/** Where null is allowed, these are null: a live record is not deleted, and the only page has no next one. */
+/**
+ * Where null is allowed, these are null: a live record is not deleted, and the only page has no
+ * next one.
+ */
 export const isUsuallyNull = nameTest(
   `deleted_* archived_at canceled_at cancelled_at cancellation_* suspended_* revoked_at disabled_at banned_at locked_at
    =next =prev =previous next_page* next_cursor next_token next_url next_link prev_* previous_page* previous_cursor`,

@@ -39,7 +39,9 @@ function prefixOf(noun: string): string {
   return noun.replace(/([^_])[^_]*_*|_/g, '$1')
 }
 
-/** An id in text: of the record itself for `id`, and of what the name points at for `customer_id`. */
+/**
+ * An id in text: of the record itself for `id`, and of what the name points at for `customer_id`.
+ */
 export function textId(name: string): Make<string> {
   const target = name
     .replace(/_?(id|identifier|uid|sid)$/, '')
@@ -53,7 +55,10 @@ export function textId(name: string): Make<string> {
 
 const CODE = DIGITS + UPPERCASE.replace(/[IO]/g, '')
 
-/** Keys, tokens and codes. None has the prefix of a real provider, which secret scanners would report. */
+/**
+ * Keys, tokens and codes. None has the prefix of a real provider, which secret scanners would
+ * report.
+ */
 export const CODE_RULES: Rules<Make<string>> = [
   ['uuid guid request_id correlation_id idempotency_key', (place) => uuidAt(place)],
   ['trace_id md5 gravatar_id', characters(HEX, 32)],

@@ -3,7 +3,10 @@ import { listOf } from './words.js'
 
 interface MapKeys {
   usualKeys: readonly string[]
-  /** Each key names its value, as `source` does. Otherwise the dictionary's own name does, as `prices` does. */
+  /**
+   * Each key names its value, as `source` does. Otherwise the dictionary's own name does, as
+   * `prices` does.
+   */
   describeValues: boolean
 }
 

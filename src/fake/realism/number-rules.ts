@@ -29,7 +29,9 @@ const skewed =
   (place) =>
     Math.floor(max * chanceAt(place, 0) ** 3)
 
-/** An envelope holds one page, and that page is all there is: a client that pages comes to an end. */
+/**
+ * An envelope holds one page, and that page is all there is: a client that pages comes to an end.
+ */
 const carried =
   (otherwise: NumberRule): NumberRule =>
   (isInteger) => {

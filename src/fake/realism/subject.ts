@@ -17,8 +17,8 @@ const TELLTALES: readonly (readonly [Kind, (name: string) => boolean])[] = [
 ]
 
 /**
- * Finds an object's subject from its model's name, else from the name of what holds it, else from the record around
- * it. Only where no name tells its kind do its properties.
+ * Finds an object's subject from its model's name, else from the name of what holds it, else from
+ * the record around it. Only where no name tells its kind do its properties.
  */
 export function subjectChooser(
   model: string | undefined,

@@ -17,8 +17,9 @@ const isSetting = nameTest(
 )
 
 /**
- * How the later rows of a list depart from a property's example. Ids keep its shape, amounts its size, and names are
- * made afresh. For anything else the example is the best guess, so there is no variation.
+ * How the later rows of a list depart from a property's example. Ids keep its shape, amounts its
+ * size, and names are made afresh. For anything else the example is the best guess, so there is no
+ * variation.
  */
 export function varyExample(
   name: string,
@@ -45,7 +46,10 @@ export function varyExample(
   return isSlug ? (place, scope) => slugify(String(generate(place, scope))) : generate
 }
 
-/** Other digits and letters in the places of an id's own. A prefix such as `cus_` stays, as do a UUID's marks. */
+/**
+ * Other digits and letters in the places of an id's own. A prefix such as `cus_` stays, as do a
+ * UUID's marks.
+ */
 function inShapeOf(example: string): (place: number) => string {
   const isUuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(example)
   const isHex = isUuid || /^[\da-f]{12,}$/.test(example)

@@ -5,7 +5,8 @@ import { slugOf } from './naming.js'
 import { avatarOf, emailOf } from './person.js'
 import { BASE36, HEX } from './words.js'
 
-// Hosts and addresses are those reserved for examples. Only pictures are real, so that a page has something to show.
+// Hosts and addresses are those reserved for examples. Only pictures are real, so that a page has
+// something to show.
 
 const API = 'https://api.example.com'
 
@@ -60,7 +61,9 @@ const urlOfRole = ruleFinder<Make<string>>([
   ['base api server endpoint', () => API],
 ])
 
-/** A URL for a name: a picture for `avatar_url`, and one below the record's own for `comments_url`. */
+/**
+ * A URL for a name: a picture for `avatar_url`, and one below the record's own for `comments_url`.
+ */
 export function urlNamed(name: string): Make<string> {
   const role = name.replace(/_?(url|uri|href|link|src)(_https?|_template)?$/, '')
   const special = urlOfRole(role)

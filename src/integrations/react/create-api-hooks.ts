@@ -6,13 +6,19 @@ import type { ApiHooks } from './types.js'
 import { type Connect, type SubscriptionOptions, useSubscription } from './use-subscription.js'
 
 export interface ApiHooksOptions {
-  /** The first item of every query key. Give each client of one `QueryClient` its own. Default: `'api'`. */
+  /**
+   * The first item of every query key. Give each client of one `QueryClient` its own. Default:
+   * `'api'`.
+   */
   keyPrefix?: string
 }
 
 type Send = (input: unknown, signal?: AbortSignal) => Promise<unknown>
 
-/** A value under `client.call`: an endpoint, a stream or an RPC call, told apart by their other forms. */
+/**
+ * A value under `client.call`: an endpoint, a stream or an RPC call, told apart by their other
+ * forms.
+ */
 interface Callable {
   (input?: unknown, options?: object): never
   orThrow?(args: object): Promise<unknown>

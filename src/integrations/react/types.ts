@@ -54,7 +54,10 @@ type QueryOptions<Data, Failure, Selected, Skip> = Own<UseQueryOptions<Data, Fai
 }
 
 interface CallHooks<Input, Result, Failure, Data = Cached<Result>> {
-  /** With an input, the key of its query. With part of one or none, a filter for all queries that fit. */
+  /**
+   * With an input, the key of its query. With part of one or none, a filter for all queries that
+   * fit.
+   */
   queryKey(input?: SomeOf<Input>): DataTag<QueryKey, Data, Failure>
   /** For `useQuery`, `useQueries`, `prefetchQuery` and a router's loader. */
   queryOptions<Selected = Data>(
@@ -78,7 +81,9 @@ interface CallHooks<Input, Result, Failure, Data = Cached<Result>> {
 }
 
 interface StreamHooks<Input, Message, Extra = unknown> {
-  /** Holds the stream open while the component is mounted, and opens it anew when the input changes. */
+  /**
+   * Holds the stream open while the component is mounted, and opens it anew when the input changes.
+   */
   useSubscription(
     ...args: Arguments<Input, SubscriptionOptions<Message>, SkipToken>
   ): Subscription<Message> & Extra

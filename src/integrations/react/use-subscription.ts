@@ -7,7 +7,10 @@ export interface SubscriptionOptions<Message> extends Pick<StreamOptions, 'recon
   /** How many of the latest messages `messages` holds. Default: 100. */
   keep?: number
   onMessage?(message: Message): void
-  /** Hears of each message that the contract forbids, which is skipped, and of the error that ends the stream. */
+  /**
+   * Hears of each message that the contract forbids, which is skipped, and of the error that ends
+   * the stream.
+   */
   onError?(error: Error): void
 }
 
@@ -39,7 +42,10 @@ export type Connect = (
 const IDLE: State<never> = { status: 'idle', data: undefined, messages: [], error: undefined }
 const CONNECTING: State<never> = { ...IDLE, status: 'connecting' }
 
-/** Holds a stream open while the component is mounted and `key`, which stands for `input`, stays the same. */
+/**
+ * Holds a stream open while the component is mounted and `key`, which stands for `input`, stays the
+ * same.
+ */
 export function useSubscription(
   connect: Connect,
   input: unknown,

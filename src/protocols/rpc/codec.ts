@@ -21,7 +21,10 @@ export type RpcReply = { id?: unknown } & (
 /** The client's half of a protocol. */
 export interface ClientCodec {
   write(request: OutgoingCall): unknown
-  /** `status` is that of the HTTP response, if there was one. Gives nothing for a message that answers no call. */
+  /**
+   * `status` is that of the HTTP response, if there was one. Gives nothing for a message that
+   * answers no call.
+   */
   read(message: unknown, status?: number): RpcReply | undefined
   /** The message, itself a call with the given id, that ends a subscription. */
   unsubscribe?(subscription: OutgoingCall, id: number): unknown
@@ -35,7 +38,10 @@ interface HttpRefusal {
   data?: unknown
 }
 
-/** Reads an answer that has no envelope. A refusal without a code takes the status, and its whole body as `data`. */
+/**
+ * Reads an answer that has no envelope. A refusal without a code takes the status, and its whole
+ * body as `data`.
+ */
 export function readHttpReply(body: unknown, status = 200): RpcReply {
   if (status < 300) return { result: body }
   const {
