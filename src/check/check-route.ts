@@ -25,28 +25,25 @@ function acceptFor(route: RouteDefinition): string {
   return wanted && /^[ -~]+$/.test(wanted) ? `${wanted}, */*;q=0.1` : '*/*'
 }
 
-async function buildRequest(
+/** The client's request, with an `Accept` for the declared body and with the user's headers. */
+async function requestFor(
   route: RouteDefinition,
   inputs: Inputs,
-  { baseUrl, headers: given }: BackEnd,
+  backEnd: BackEnd,
 ): Promise<RequestInit & { url: string }> {
-  const {
-    url,
-    method,
-    body,
-    headers: usual,
-    forced,
-  } = await encodeRequest(clientState({ baseURL: baseUrl }), route, inputs)
-  const headers = new Headers()
+  const outgoing = await encodeRequest(clientState({ baseURL: backEnd.baseUrl }), route, inputs)
   // The user's headers come last, since a real key must beat a made-up one.
-  for (const [name, value] of Object.entries({
-    ...usual,
+  const merged = {
+    ...outgoing.headers,
     Accept: acceptFor(route),
-    ...forced,
-    ...given,
-  }))
+    ...outgoing.forced,
+    ...backEnd.headers,
+  }
+  const headers = new Headers()
+  for (const [name, value] of Object.entries(merged)) {
     if (value) headers.set(name, value)
-  return { url, method, body, headers }
+  }
+  return { url: outgoing.url, method: outgoing.method, body: outgoing.body, headers }
 }
 
 /** Gives nothing for a body that is too large to judge. */
@@ -62,7 +59,7 @@ async function readText({ body, headers }: Response): Promise<string | undefined
 }
 
 /** Why an error is the check's own doing, and so no drift even where it is undeclared. */
-function excuseFor(
+function ownCauseOf(
   operation: RouteOperation,
   status: number,
   madeUp: string[],
@@ -78,7 +75,7 @@ function excuseFor(
 
 function refusedUpgrade(operation: RouteOperation, status: number, madeUp: string[]): Finding {
   const reason =
-    excuseFor(operation, status, madeUp) ??
+    ownCauseOf(operation, status, madeUp) ??
     (status >= 300 && replyFor(operation.definition, status) && 'A declared error')
   if (reason) return { outcome: 'unverified', status, reason }
   return {
@@ -100,15 +97,11 @@ export async function checkRoute(
   const real = ids.paramsFor(operation, sample.param ?? {})
   const param = { ...sample.param, ...real }
   const madeUp = paramNames(route.path).filter((name) => !Object.hasOwn(real, name))
-  const { url, ...init } = await buildRequest(route, { ...sample, param }, backEnd)
+  const { url, ...init } = await requestFor(route, { ...sample, param }, backEnd)
   if (route.kind === 'stream' && route.transport === 'websocket') {
     const heard = await listenToSocket(route, url, backEnd)
-    return {
-      url,
-      ...(typeof heard === 'number'
-        ? refusedUpgrade(operation, heard, madeUp)
-        : { ...heard, status: 101 }),
-    }
+    if (typeof heard === 'number') return { url, ...refusedUpgrade(operation, heard, madeUp) }
+    return { url, ...heard, status: 101 }
   }
   // A redirect is an answer to judge, and following it could carry the user's credentials
   // elsewhere.
@@ -125,13 +118,13 @@ export async function checkRoute(
     return { url, status, ...(await listenToStream(route, body)) }
   if (isStreaming) await body?.cancel()
   if (response.ok && text) ids.learn(operation, param, jsonOrText(text))
-  const excuse = excuseFor(operation, status, madeUp)
-  const isExcused = excuse && issues.every((issue) => issue.in === 'status')
-  if (status < 400 || (issues.length && !isExcused)) return { url, status, ...findingOf(issues) }
+  const ownCause = ownCauseOf(operation, status, madeUp)
+  const isOwnDoing = ownCause && issues.every((issue) => issue.in === 'status')
+  if (status < 400 || (issues.length && !isOwnDoing)) return { url, status, ...findingOf(issues) }
   return {
     url,
     status,
     outcome: 'unverified',
-    reason: excuse ?? 'A declared error, so the success went unseen',
+    reason: ownCause ?? 'A declared error, so the success went unseen',
   }
 }

@@ -21,6 +21,8 @@ export interface CheckResult extends Finding {
   endpoint: string
 }
 
+const LAST_TURN = 10_000
+
 const isSafe = ({ definition: { method = '' } }: Operation): boolean =>
   /^(GET|HEAD|OPTIONS|QUERY)$/.test(method)
 
@@ -36,7 +38,7 @@ function reasonToSkip(operation: Operation, { write }: CheckOptions): string | u
  */
 function turnOf(operation: Operation): number {
   const depth = paramNames(operation.path).length
-  if (operation.definition.method === 'DELETE') return 10_000 - operation.path.split('/').length
+  if (operation.definition.method === 'DELETE') return LAST_TURN - operation.path.split('/').length
   return depth * 2 + (isSafe(operation) ? 0 : 1)
 }
 
@@ -64,11 +66,10 @@ async function findBaseUrl(
     await response?.body?.cancel()
     return response?.status === 404
   }
-  return probe &&
-    (await isMissing(given + base + probe.path)) &&
-    !(await isMissing(given + probe.path))
-    ? given
-    : given + base
+  if (!probe) return given + base
+  const isMissingWithBase = await isMissing(given + base + probe.path)
+  const answersWithoutBase = isMissingWithBase && !(await isMissing(given + probe.path))
+  return answersWithoutBase ? given : given + base
 }
 
 /**
@@ -83,14 +84,10 @@ export async function checkOperations(
   const ids = new KnownIds()
   const due = operations.filter((operation) => !reasonToSkip(operation, options))
   const baseUrls = new Map<object, string>()
-  for (const api of new Set(due.map((operation) => operation.api)))
-    baseUrls.set(
-      api,
-      await findBaseUrl(
-        due.filter((operation) => operation.api === api),
-        options,
-      ),
-    )
+  for (const api of new Set(due.map((operation) => operation.api))) {
+    const ofThisApi = due.filter((operation) => operation.api === api)
+    baseUrls.set(api, await findBaseUrl(ofThisApi, options))
+  }
 
   const check = async (operation: Operation): Promise<Finding> => {
     const backEnd = { ...options, baseUrl: baseUrls.get(operation.api) as string }

@@ -4,7 +4,7 @@ import { compareFrame, compareStream } from './compare-messages.js'
 import { type BackEnd, type Finding, findingOf } from './finding.js'
 
 /** A stream is judged by its first few messages, or by those that come in this time. */
-const MESSAGES = 3
+const MESSAGES_TO_READ = 3
 const LISTENING_MS = 2000
 
 const judge = (messages: Issue[][]): Finding =>
@@ -23,7 +23,7 @@ export async function listenToStream(
       stream,
       body.pipeThrough(new TransformStream(), { signal }),
     ))
-      if (messages.push(issues) === MESSAGES) break
+      if (messages.push(issues) === MESSAGES_TO_READ) break
   } catch (error) {
     if (!signal.aborted) throw error
   }
@@ -48,7 +48,8 @@ export async function listenToSocket(
       timer = setTimeout(end, LISTENING_MS)
     })
     socket.on('message', (data, isBinary) => {
-      if (messages.push(isBinary ? [] : compareFrame(stream, data.toString())) === MESSAGES) end()
+      if (messages.push(isBinary ? [] : compareFrame(stream, data.toString())) === MESSAGES_TO_READ)
+        end()
     })
   }).finally(() => {
     clearTimeout(timer)

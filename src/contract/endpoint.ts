@@ -69,7 +69,12 @@ export type CallDefinition<Config extends CallConfig = CallConfig> = Config & {
  * Defines an HTTP endpoint.
  *
  * @example
- * defineEndpoint({ method: 'GET', path: '/pets/:id', input: { param: { id: z.int() } }, response: Pet })
+ * defineEndpoint({
+ *   method: 'GET',
+ *   path: '/pets/:id',
+ *   input: { param: { id: z.int() } },
+ *   response: Pet,
+ * })
  */
 export function defineEndpoint<const Config extends EndpointConfig>(
   config: Config & NoInfer<ParamsInPath<Config>>,

@@ -55,20 +55,12 @@ export function createFaker(options: FakerOptions = {}): Faker {
         nesting: 0,
       }
       try {
-        const value = compile([schema], request.name ? snakeCase(request.name) : '')(
-          place,
-          scope,
-          request.overrides,
-        )
+        const generate = compile([schema], request.name ? snakeCase(request.name) : '')
+        const value = generate(place, scope, request.overrides)
         const problem = run.problem ?? run.mistake
         if (!problem) return { value }
-        return {
-          value,
-          problem: {
-            path: toDotPath(problem.path.slice(0, MAX_PATH_SHOWN)),
-            message: problem.message,
-          },
-        }
+        const path = toDotPath(problem.path.slice(0, MAX_PATH_SHOWN))
+        return { value, problem: { path, message: problem.message } }
       } catch (error) {
         if (!(error instanceof TooMuchWork)) throw error
         const message = `it takes more than ${LIMITS.values} values or tries, the limit for one fake`

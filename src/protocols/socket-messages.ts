@@ -29,6 +29,21 @@ export const writeSocketMessage = (event: string | undefined, data: unknown): st
     ? data
     : encodeJson(event === undefined ? data : { event, data })
 
+/** The schemas that a message may fit: all of a list, or the one that its event names. */
+function schemasFor(messages: SocketMessages, event: unknown): readonly Schema[] {
+  if (Array.isArray(messages)) return messages
+  const schema = typeof event === 'string' && ownValue(messages as Fields, event)
+  return schema ? [schema] : []
+}
+
+function unexpectedMessage(messages: SocketMessages): SocketProblem {
+  const names = Object.keys(messages).join(', ')
+  const problem = names
+    ? `Expected { event, data } with one of these events: ${names}`
+    : 'No message is expected'
+  return { problem, issues: [] }
+}
+
 /**
  * Reads and validates a text frame. Messages are read in order and at once, so their schemas cannot
  * be async.
@@ -40,32 +55,22 @@ export function readSocketMessage(
 ): SocketMessage | SocketProblem {
   const json = jsonOrText(text)
   const isBare = Array.isArray(messages)
-  const { event, data } = (isBare ? { data: json } : (json ?? {})) as {
-    event?: string
-    data?: unknown
-  }
-  const schemas: Schema[] = isBare
-    ? messages
-    : [(typeof event === 'string' && ownValue(messages as Fields, event)) || []].flat()
-  let closest: (Error & Pick<SocketProblem, 'issues'>) | undefined
+  const frame = isBare ? { data: json } : (json ?? {})
+  const { event, data } = frame as Partial<SocketMessage>
   // A bare string may happen to read as JSON, as `42` does.
-  for (const value of isBare && json !== text ? [data, text] : [data]) {
-    for (const schema of schemas) {
-      const result = parse(schema, value)
+  const readings = isBare && json !== text ? [data, text] : [data]
+
+  let closest: (Error & Pick<SocketProblem, 'issues'>) | undefined
+  for (const reading of readings) {
+    for (const schema of schemasFor(messages, event)) {
+      const result = parse(schema, reading)
       if (result instanceof Promise)
         return { problem: 'A message schema cannot be async', issues: [] }
       if (result.success) return { ...(!isBare && { event }), data: result.data, schema }
-      if (value === data && result.error.issues.length < (closest?.issues.length ?? Infinity))
-        closest = result.error
+      const isCloser = !closest || result.error.issues.length < closest.issues.length
+      if (reading === data && isCloser) closest = result.error
     }
   }
-  if (closest)
-    return { problem: 'Invalid WebSocket message', issues: closest.issues, error: closest }
-  const names = Object.keys(messages).join(', ')
-  return {
-    problem: names
-      ? `Expected { event, data } with one of these events: ${names}`
-      : 'No message is expected',
-    issues: [],
-  }
+  if (!closest) return unexpectedMessage(messages)
+  return { problem: 'Invalid WebSocket message', issues: closest.issues, error: closest }
 }

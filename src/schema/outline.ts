@@ -11,7 +11,7 @@ export const hasNullWrapper = (schema: Schema): boolean => hasWrapper(schema, ['
 /** `isOptional` would build every option of a union to find out. */
 export const mayBeAbsent = (schema: Schema): boolean =>
   ownTypeOf(schema) === 'optional' ||
-  (hasWrapper(schema, ['optional', 'default', 'prefault']) && accepts([schema], undefined))
+  (hasWrapper(schema, ['optional', 'default', 'prefault']) && accepts(schema, undefined))
 
 /**
  * Whether null is one of the values that the author had in mind. A JSON Schema without a `type`
@@ -65,7 +65,7 @@ function partsFitWithin(schema: Schema, height: number): boolean {
     case 'tuple':
       return fit(definition.items)
     case 'array':
-      return fit(accepts([schema], []) ? [] : [definition.element])
+      return fit(accepts(schema, []) ? [] : [definition.element])
     case 'record':
     case 'map':
     case 'set':

@@ -53,7 +53,7 @@ export function schemasOfKey(demands: Demands, key: string): Schema[] {
       else if (definition.catchall) others.push(definition.catchall)
     } else if (
       definition.type === 'record' &&
-      (definition.mode !== 'loose' || accepts([definition.keyType], key))
+      (definition.mode !== 'loose' || accepts(definition.keyType, key))
     ) {
       schemas.push(definition.valueType)
     }

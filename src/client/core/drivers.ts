@@ -1,6 +1,7 @@
 // `createApiClient` imports only HTTP. The code for any other kind of definition is a driver, which
 // the function that defines that kind includes. So a bundler drops the drivers that no contract in
-// the bundle needs.
+// the bundle needs, and a client that speaks only HTTP is a third smaller for it.
+// `bench/bundle-size.js` measures the bundles.
 import type { Callable, ServiceDefinition } from '../../contract/index.js'
 import { ContractError } from '../../contract/index.js'
 import type { Values } from '../../objects.js'
@@ -18,8 +19,8 @@ interface Drivers {
 const ofThisCopy: Partial<Drivers> = {}
 
 /**
- * A contract's package may have its own copy of mockdash, and then the app's copy has defined
- * nothing.
+ * The drivers are also kept on `globalThis`. A contract's package may have its own copy of
+ * mockdash, and then the app's copy has defined nothing, and so included no driver.
  */
 function ofAnyCopy(): Partial<Drivers> {
   const realm = globalThis as { [key: symbol]: Partial<Drivers> | undefined }

@@ -20,8 +20,8 @@ export interface Outcome<Data = unknown> {
 
 type HeaderValues = Record<string, string | undefined>
 
-const IDEMPOTENT = /^(GET|HEAD|OPTIONS|PUT|DELETE|QUERY)$/
-const TRANSIENT = [408, 429, 500, 502, 503, 504]
+const IDEMPOTENT_METHOD = /^(GET|HEAD|OPTIONS|PUT|DELETE|QUERY)$/
+const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504]
 
 /**
  * The last source wins, whatever the case of a name. The result is plain, so that interceptors can
@@ -39,10 +39,18 @@ function mergeHeaders(
   return Object.fromEntries([...merged.values()].filter(([, value]) => value !== undefined))
 }
 
+/** Whether it is safe and worthwhile to send a request again. No response is a network error. */
+function mayRetry(method: string, response: Response | undefined): boolean {
+  if (!IDEMPOTENT_METHOD.test(method)) return false
+  return !response || TRANSIENT_STATUSES.includes(response.status)
+}
+
 /** In milliseconds. The header holds seconds or a date. */
 function retryAfter(response: Response | undefined): number {
   const header = response?.headers.get('retry-after') ?? ''
-  return Number(header) * 1000 || Date.parse(header) - Date.now() || 0
+  const seconds = Number(header)
+  if (seconds) return seconds * 1000
+  return Date.parse(header) - Date.now() || 0
 }
 
 /**
@@ -91,20 +99,14 @@ export async function exchange<Data>(
       const response = await Promise.race([attempt(), passed]).catch((cause): undefined => {
         outcome = failed(cause)
       })
-      if (
-        IDEMPOTENT.test(method) &&
-        !init.signal?.aborted &&
-        (!response || TRANSIENT.includes(response.status))
-      ) {
+      if (mayRetry(method, response) && !init.signal?.aborted) {
         wait = backoffDelay(retry, failures, retryAfter(response))
       }
       if (wait === undefined) {
         if (!response) return outcome
         const interceptors = [args.transformResponse, defaults.transformResponse, ...onResponse]
-        return await Promise.race([
-          read(await intercept(interceptors, context, response)),
-          passed,
-        ]).catch(failed)
+        const intercepted = await intercept(interceptors, context, response)
+        return await Promise.race([read(intercepted), passed]).catch(failed)
       }
       response?.body?.cancel().catch(() => {})
     } finally {

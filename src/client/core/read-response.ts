@@ -3,7 +3,7 @@ import { asReply } from '../../contract/index.js'
 import { isJsonLikeType } from '../../media-type.js'
 import { ownValue } from '../../objects.js'
 import { jsonOrText, parseWire, revive } from '../../protocols/index.js'
-import { isOptional, isVoid, typeOf } from '../../schema/index.js'
+import { isOptional, isVoid, type Schema, typeOf } from '../../schema/index.js'
 import { ApiError, invalidResponse, type Target } from './errors.js'
 import type { Outcome } from './exchange.js'
 import type { Route } from './options.js'
@@ -39,6 +39,33 @@ export async function readError(
   }
 }
 
+async function readFile(response: Response, type: string): Promise<File> {
+  const disposition = response.headers.get('content-disposition') ?? ''
+  const [, name = 'file'] = /filename="?([^";]+)/.exec(disposition) ?? []
+  return new File([await response.blob()], name, { type })
+}
+
+/** The body in the form that its schema wants, but not yet validated. */
+async function readBody(
+  response: Response,
+  schema: Schema,
+  type: string,
+  target: Target,
+): Promise<Outcome> {
+  const { status } = response
+  if (typeOf(schema) === 'file') return { data: await readFile(response, type) }
+  if (type && !isJsonLikeType(type)) return { data: revive(schema, await response.text(), true) }
+  if (status === 204) return {}
+  const text = await response.text()
+  if (!text && isOptional(schema)) return {}
+  try {
+    return { data: JSON.parse(text) }
+  } catch (cause) {
+    const details = { ...target, body: text, cause }
+    return { error: new ApiError('Failed to parse response as JSON', status, details) }
+  }
+}
+
 export async function readResponse(
   route: Extract<Route, { kind: 'endpoint' }>,
   response: Response,
@@ -53,27 +80,8 @@ export async function readResponse(
   const { content, response: declared } = reply || route
   const schema = ownValue(content, type) ?? declared
   if (!schema || isVoid(schema) || route.method === 'HEAD') return { data: undefined, response }
-  let body: unknown
-  if (typeOf(schema) === 'file') {
-    const [, name = 'file'] =
-      /filename="?([^";]+)/.exec(headers.get('content-disposition') ?? '') ?? []
-    body = new File([await response.blob()], name, { type })
-  } else if (type && !isJsonLikeType(type)) body = revive(schema, await response.text(), true)
-  else if (status !== 204) {
-    const text = await response.text()
-    try {
-      if (text || !isOptional(schema)) body = JSON.parse(text)
-    } catch (cause) {
-      return {
-        error: new ApiError('Failed to parse response as JSON', status, {
-          ...target,
-          body: text,
-          cause,
-        }),
-        response,
-      }
-    }
-  }
+  const { data: body, error: unreadable } = await readBody(response, schema, type, target)
+  if (unreadable) return { error: unreadable, response }
   const { data, error } = await parseWire(schema, body)
   return error
     ? { error: invalidResponse(error, { ...target, status, body }), response }

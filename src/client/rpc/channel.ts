@@ -5,7 +5,7 @@ import { OPEN, openSocket, type Socket } from '../core/socket.js'
 
 /** A call that waits for its reply, or a subscription that waits for its messages. */
 export interface Waiter {
-  hear(reply: RpcReply): void
+  onReply(reply: RpcReply): void
   /** What to send whenever the socket opens. */
   text?: string
   /**
@@ -18,7 +18,7 @@ export interface Waiter {
 /** Waiters by the id of their request. */
 export type Waiters = Map<unknown, Waiter>
 
-interface SocketChannel {
+export interface SocketChannel {
   waiters: Waiters
   /** Opens the socket, unless there is one. */
   open(): void
@@ -52,6 +52,16 @@ export function socketChannel(
     socket = undefined
   }
   const closedError = (): Error => new NetworkError('WebSocket closed', target)
+  /** Fails the calls. Subscriptions wait for the next connection, if there will be one. */
+  const onDisconnect = (isFinal: boolean, failure: Error | undefined): void => {
+    const all = [...waiters.values()]
+    const reconnects = !isFinal && all.some(({ end }) => end)
+    if (!reconnects) drop()
+    for (const { onReply, end } of all) {
+      const survives = reconnects && end
+      if (!survives) onReply({ error: failure ?? closedError() })
+    }
+  }
   const open = (): void => {
     const own = generation
     socket ??= openSocket(
@@ -62,13 +72,7 @@ export function socketChannel(
         status(status, failure) {
           if (own !== generation) return
           if (status === 'open') for (const { text } of waiters.values()) send(text)
-          else if (failure || status === 'closed') {
-            const all = [...waiters.values()]
-            const goesOn = status !== 'closed' && all.some(({ end }) => end)
-            if (!goesOn) drop()
-            for (const { hear, end } of all)
-              if (!(goesOn && end)) hear({ error: failure ?? closedError() })
-          }
+          else if (failure || status === 'closed') onDisconnect(status === 'closed', failure)
         },
       },
     )
@@ -76,9 +80,9 @@ export function socketChannel(
   const close = (next?: string[]): void => {
     protocols = next
     drop()
-    for (const { hear, end } of waiters.values()) {
+    for (const { onReply, end } of waiters.values()) {
       if (end) end()
-      else hear({ error: closedError() })
+      else onReply({ error: closedError() })
     }
     waiters.clear()
   }

@@ -8,7 +8,7 @@ import { type Call, createSession } from './session.js'
 type CallMaker = (params?: unknown) => Call
 
 /** The namespaces of a service, with what `leaf` makes of each call. */
-function mirror(
+function mapCalls(
   endpoints: ServiceEndpoints,
   leaf: (callWith: CallMaker) => unknown,
   prefix = '',
@@ -17,14 +17,14 @@ function mirror(
     const name = prefix + key
     return isCall(value)
       ? leaf((params) => ({ name, definition: value as CallDefinition, params }))
-      : mirror(value, leaf, `${name}.`)
+      : mapCalls(value, leaf, `${name}.`)
   })
 }
 
 /** A service's calls as functions, with `$batch` and `$close` beside them. */
 export function serviceClient(client: ClientState, service: ServiceDefinition): object {
   const { invoke, subscribe, handshake, close } = createSession(client, service)
-  const calls = mirror(service.endpoints, (callWith) => {
+  const calls = mapCalls(service.endpoints, (callWith) => {
     const call = async (params?: unknown, args?: CallArgs): Promise<unknown> =>
       (await invoke([callWith(params)], args))[0]
     return Object.assign(call, {
@@ -38,7 +38,7 @@ export function serviceClient(client: ClientState, service: ServiceDefinition): 
     plan: (calls: object) => Record<string, Call>,
     args?: CallArgs,
   ): Promise<unknown> => {
-    const planned = plan(mirror(service.endpoints, (callWith) => callWith))
+    const planned = plan(mapCalls(service.endpoints, (callWith) => callWith))
     const results = await invoke(Object.values(planned), args, true)
     return Array.isArray(planned) ? results : mapValues(planned, () => results.shift())
   }

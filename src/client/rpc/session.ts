@@ -5,11 +5,9 @@ import {
   HANDSHAKE_SEQ,
   handshakeProtocols,
   isRpcError,
-  jsonOrText,
   type OutgoingCall,
   parseWire,
   type RpcReply,
-  readHttpReply,
 } from '../../protocols/index.js'
 import { isVoid, type Schema } from '../../schema/index.js'
 import { checkInput } from '../core/encode-request.js'
@@ -17,16 +15,14 @@ import {
   invalidResponse,
   isApiError,
   isNetworkError,
-  NetworkError,
   type Target,
   toNetworkError,
 } from '../core/errors.js'
-import { dataOf, exchange, type Outcome } from '../core/exchange.js'
 import type { CallArgs, ClientState } from '../core/options.js'
 import { createQueue, type Queue } from '../core/queue.js'
 import { onAbort, startDeadline } from '../core/timing.js'
-import { buildUrl } from '../core/url.js'
-import { socketChannel, type Waiter, type Waiters } from './channel.js'
+import type { Waiter, Waiters } from './channel.js'
+import { createConnection } from './connection.js'
 
 export type Call = Omit<OutgoingCall, 'id'>
 
@@ -53,63 +49,15 @@ async function checkOutput(
 export function createSession(client: ClientState, service: ServiceDefinition): Session {
   const { defaults } = client
   const { protocol } = service
-  const { transport = protocol === 'endpoint-libs' ? 'websocket' : undefined } = defaults
+  const { target, transport, channel, post } = createConnection(client, service)
   const codec = CLIENT_CODECS[protocol]
-  const target = { url: buildUrl({ ...service, errors: undefined }, defaults), method: 'POST' }
+
   let lastId = HANDSHAKE_SEQ
-
-  const repliesIn = (body: unknown, status?: number): RpcReply[] =>
-    (protocol === 'jsonrpc' ? [body].flat() : [body]).flatMap(
-      (message) => codec.read(message, status) ?? [],
-    )
-  const decoded = (message: unknown): unknown =>
-    typeof message === 'string' ? jsonOrText(message) : message
-  const deliver = (frame: unknown, waiters: Waiters): void => {
-    for (const reply of repliesIn(decoded(frame))) waiters.get(reply.id)?.hear(reply)
-  }
-  const channel = socketChannel(defaults, target, deliver)
-
-  /** Sends by HTTP or the transport function, where the one answer has to settle every waiter. */
-  const post = async (
-    text: string,
-    name: string,
-    waiters: Waiters,
-    args: CallArgs & { signal: AbortSignal },
-  ): Promise<void> => {
-    const onNotification = (message: unknown): void => deliver(message, waiters)
-    const url = protocol === 'path' ? `${target.url.replace(/\/$/, '')}/${name}` : target.url
-    const outgoing = { ...target, url, body: text, headers: { 'Content-Type': 'application/json' } }
-    const read = async (response: Response): Promise<Outcome<[string, number]>> => ({
-      data: [await response.text(), response.status],
-    })
-    const [answer, status = 200] =
-      typeof transport === 'function'
-        ? [
-            await transport(JSON.parse(text), {
-              service,
-              name,
-              onNotification,
-              signal: args.signal,
-            }),
-          ]
-        : dataOf(await exchange(client, args, outgoing, read))
-    const body = answer === '' ? undefined : decoded(answer)
-    const replies = repliesIn(body, status)
-    const refusal =
-      replies.find(({ id }) => id == null) ??
-      (status >= 300 ? readHttpReply(body, status) : undefined)
-    for (const [id, { hear }] of waiters) {
-      hear(
-        replies.find((reply) => reply.id === id) ??
-          refusal ?? { error: new NetworkError('No reply to the call', target) },
-      )
-    }
-  }
 
   /**
    * Sends requests and gives their results. A subscription's `stream` also gets all that follows.
    */
-  const ask = async (
+  const sendRequests = async (
     requests: OutgoingCall[],
     args: CallArgs | undefined,
     waiters: Waiters,
@@ -121,13 +69,14 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     if (!first) return []
     const messages = requests.map(codec.write)
     const text = encodeJson(isBatch ? messages : messages[0])
+    // A handshake has travelled already, as the socket's subprotocols.
     const socketText = first.id === HANDSHAKE_SEQ ? undefined : text
     const { signal, passed, clear } = startDeadline(options.timeout, options.signal)
     const resultOf = (request: OutgoingCall): Promise<unknown> =>
       new Promise((resolve, reject) => {
         const waiter: Waiter = {
           text: request === first ? socketText : undefined,
-          hear(reply) {
+          onReply(reply) {
             stream?.push(reply)
             if ('error' in reply) reject(reply.error)
             else if ('result' in reply) {
@@ -140,21 +89,21 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
       })
     const send = async (): Promise<void> => {
       if (signal.aborted) return
-      if (waiters !== channel.waiters)
-        return post(text, first.name, waiters, {
-          ...args,
-          signal: (stream && args?.signal) || signal,
-        })
+      if (waiters !== channel.waiters) {
+        // A subscription outlives the deadline of its first reply.
+        const lifetime = (stream && args?.signal) || signal
+        return post(text, first.name, waiters, { ...args, signal: lifetime })
+      }
       channel.open()
       channel.send(socketText)
     }
     try {
       const answered = Promise.all(requests.map(resultOf))
-      return (await Promise.race([Promise.all([answered, send()]), passed]))[0]
+      const [results] = await Promise.race([Promise.all([answered, send()]), passed])
+      return results
     } catch (cause) {
-      throw isRpcError(cause) || isApiError(cause) || isNetworkError(cause)
-        ? cause
-        : toNetworkError(cause, target, options.signal)
+      if (isRpcError(cause) || isApiError(cause) || isNetworkError(cause)) throw cause
+      throw toNetworkError(cause, target, options.signal)
     } finally {
       clear()
       if (!stream) for (const { id } of requests) waiters.delete(id)
@@ -168,12 +117,21 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
   })
   const invoke: Session['invoke'] = async (calls, args, isBatch) => {
     const requests = await Promise.all(calls.map((call) => prepare(call)))
-    const groups =
-      isBatch && protocol === 'jsonrpc' ? [requests] : requests.map((request) => [request])
-    const results = groups.map((group) =>
-      ask(group, args, transport === 'websocket' ? channel.waiters : new Map(), group === requests),
-    )
+    const isOneMessage = isBatch && protocol === 'jsonrpc'
+    const groups = isOneMessage ? [requests] : requests.map((request) => [request])
+    const results = groups.map((group) => {
+      const waiters = transport === 'websocket' ? channel.waiters : new Map()
+      return sendRequests(group, args, waiters, isOneMessage)
+    })
     return (await Promise.all(results)).flat()
+  }
+
+  const unsubscribe = (subscription: OutgoingCall, waiters: Waiters, signal: AbortSignal): void => {
+    const message = codec.unsubscribe?.(subscription, ++lastId)
+    if (!message) return
+    const text = encodeJson(message)
+    if (waiters === channel.waiters) channel.send(text)
+    else post(text, subscription.name, new Map(), { signal }).catch(() => {})
   }
 
   return {
@@ -182,7 +140,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     async handshake(call, args) {
       const request = await prepare(call, HANDSHAKE_SEQ)
       channel.close(handshakeProtocols(request))
-      return (await ask([request], args, channel.waiters))[0]
+      return (await sendRequests([request], args, channel.waiters))[0]
     },
     async *subscribe(call, args) {
       const { signal: outer, bufferLimit, onResult, onError } = { ...defaults, ...args }
@@ -197,7 +155,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
         lifetime.abort(outer?.reason)
       })
       try {
-        await ask([request], { ...args, signal }, waiters, false, stream)
+        await sendRequests([request], { ...args, signal }, waiters, false, stream)
         for await (const reply of stream.items) {
           if ('error' in reply) throw reply.error
           if ('result' in reply) onResult?.(await checkOutput(response, reply.result, target))
@@ -212,10 +170,8 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
         }
       } finally {
         stopListening()
-        const unsubscribe = waiters.delete(request.id) && codec.unsubscribe?.(request, ++lastId)
-        if (unsubscribe && waiters === channel.waiters) channel.send(encodeJson(unsubscribe))
-        else if (unsubscribe)
-          post(encodeJson(unsubscribe), call.name, new Map(), { signal }).catch(() => {})
+        const wasOpen = waiters.delete(request.id)
+        if (wasOpen) unsubscribe(request, waiters, signal)
         lifetime.abort()
         // A socket that was opened only for subscriptions would keep a process alive.
         if (transport !== 'websocket' && !channel.waiters.size) channel.close()

@@ -28,6 +28,11 @@ import { compileDemands } from './compile.js'
 const MAX_HEIGHT = 8
 const CHOICE_STEP = 0x0c401ce0
 
+// How much each flaw of a value counts against its branch.
+const WRONG_FOR_STATUS = 1
+const EMPTY = 2
+const INVALID = 1e6
+
 /**
  * Takes one branch of a union or an `if`, together with all else that is asked. A branch that fails
  * gives way.
@@ -69,7 +74,7 @@ export function choiceGenerator(demands: Demands, name: string): Generate {
       spend(scope.run, 1)
       const index = (first + offset) % branches.length
       const outcome = tryOut(generatorOf(index), place, scope, given)
-      const flaws = flawsOf(outcome, scope, given) + strangeKeys(branches[index], given)
+      const flaws = flawsOf(outcome, scope, given) + countUndeclaredKeys(branches[index], given)
       if (flaws < bestFlaws) [best, bestFlaws] = [outcome, flaws]
     }
     return best && settle(scope.run, best)
@@ -78,17 +83,16 @@ export function choiceGenerator(demands: Demands, name: string): Generate {
 
 /** How much is wrong with a branch's value. Anything valid is better than anything invalid. */
 function flawsOf({ value, problem }: Outcome, scope: Scope, given: unknown): number {
-  if (problem) return 1e6 - problem.path.length
+  if (problem) return INVALID - problem.path.length
   if (given !== undefined || scope.run.attempt > 2 || isDeep(scope)) return 0
   // Whether a property is null has been decided by the object that holds it.
-  if (value === null || value === undefined) return 2
-  return scope.depth === 0 && isPlainObject(value) && readsAsFailure(value) !== isFailure(scope)
-    ? 1
-    : 0
+  if (value === null || value === undefined) return EMPTY
+  const isAnswer = scope.depth === 0 && isPlainObject(value)
+  return isAnswer && readsAsFailure(value) !== isFailure(scope) ? WRONG_FOR_STATUS : 0
 }
 
 /** How many of the given keys a branch does not declare. */
-function strangeKeys(branch: Branch | undefined, given: unknown): number {
+function countUndeclaredKeys(branch: Branch | undefined, given: unknown): number {
   const schema = branch?.schemas[0]
   const fields = schema && isPlainObject(given) && fieldsOf(schema)
   return fields ? Object.keys(given).filter((key) => !Object.hasOwn(fields, key)).length : 0

@@ -20,6 +20,7 @@ import {
   isBottom,
   LIMITS,
   type Make,
+  type Outcome,
   rowScope,
   settle,
   spend,
@@ -30,11 +31,14 @@ import { compile, compileDemands } from './compile.js'
 import { tryAgain } from './retry.js'
 
 const TRIES_FOR_A_NEW_ITEM = 40
+/** For an item that the list can do without. */
+const TRIES_FOR_A_SPARE_ITEM = 3
+const TOO_FEW_VALUES = 'there are too few different values for its items to be unique'
 
 /** Arrays and tuples. */
 export function listGenerator(demands: Demands, name: string): Generate {
   const tuples = demands.bases.flatMap((base) => tupleOf(base) ?? [])
-  const prefix = Math.max(0, ...tuples.map(({ items }) => items.length))
+  const tupleLength = Math.max(0, ...tuples.map(({ items }) => items.length))
   const bounds = sizeBounds(demands)
   const max = Math.min(
     bounds.max,
@@ -45,7 +49,7 @@ export function listGenerator(demands: Demands, name: string): Generate {
   const contained = contains.flatMap(({ schema, min }) =>
     new Array<Schema>(Math.min(min, LIMITS.items + 1)).fill(schema),
   )
-  const start = Math.max(0, Math.min(prefix, max - contained.length))
+  const start = Math.max(0, Math.min(tupleLength, max - contained.length))
   const required = tuples.map(({ items }) => items.findLastIndex((item) => !mayBeAbsent(item)) + 1)
   const min = Math.max(
     bounds.min,
@@ -58,20 +62,22 @@ export function listGenerator(demands: Demands, name: string): Generate {
 
   const generators: Generate[] = []
   const itemAt = (index: number): Generate => {
-    const slot = Math.min(index, Math.max(prefix, start + contained.length))
+    const slot = Math.min(index, Math.max(tupleLength, start + contained.length))
     const wanted = contained[slot - start]
     const excluded = contains.filter((rule) => rule.max !== undefined && rule.schema !== wanted)
     generators[slot] ??= compileItem(
       [...itemSchemas(demands, slot), ...(wanted ? [wanted] : [])],
       excluded.map((rule) => rule.schema),
-      itemName(name, prefix, slot),
+      itemName(name, tupleLength, slot),
     )
     return generators[slot]
   }
   const lengthAt =
-    prefix > 0 ? () => Math.min(max, Math.max(min, prefix)) : lengthChooser(name, min, max)
+    tupleLength > 0
+      ? () => Math.min(max, Math.max(min, tupleLength))
+      : lengthChooser(name, min, max)
   const identityOf = identityFor(demands)
-  const make = itemsGenerator(itemAt, lengthAt, min, identityOf, prefix === 0)
+  const make = itemsGenerator(itemAt, lengthAt, min, identityOf, tupleLength === 0)
   return (place, scope, given) => {
     const items = make(place, scope, given) as unknown[]
     if (given && identityOf && new Set(items.map(identityOf)).size < items.length)
@@ -103,7 +109,7 @@ function compileItem(schemas: Schema[], excluded: Schema[], name: string): Gener
   const generate = compileDemands({ ...gather({ schemas, excluded }), unsure: true }, name)
   return (place, scope, given) => {
     const value = generate(place, scope, given)
-    const isExcluded = given === undefined && excluded.some((schema) => accepts([schema], value))
+    const isExcluded = given === undefined && excluded.some((schema) => accepts(schema, value))
     return isExcluded ? fail(scope.run, 'too many items match "contains"', value) : value
   }
 }
@@ -117,15 +123,15 @@ function itemSchemas(demands: Demands, index: number): Schema[] {
 }
 
 /**
- * With `identityOf`, no two items are the same. With `tidy`, a list of words or numbers avoids
- * repeats even where they are allowed.
+ * With `identityOf`, no two items are the same. With `avoidsRepeats`, a list of words or numbers
+ * avoids repeats even where they are allowed.
  */
 function itemsGenerator(
   itemAt: (index: number) => Generate,
   lengthAt: Make<number>,
   min: number,
   identityOf: ((item: unknown) => unknown) | undefined,
-  tidy: boolean,
+  avoidsRepeats: boolean,
 ): Generate {
   return (place, scope, given) => {
     const { run } = scope
@@ -134,6 +140,8 @@ function itemsGenerator(
     const kept = given as unknown[] | undefined
     const length = kept?.length ?? lengthAt(place, scope)
     const seen = new Set<unknown>()
+    const isRepeat = ({ value, problem }: Outcome): boolean =>
+      !!identityOf && !problem && seen.has(identityOf(value))
     spend(run, length)
     const { work } = run
     for (let index = 0; index < length; index++) {
@@ -143,20 +151,13 @@ function itemsGenerator(
       if (isSpare && index === 1 && run.style === 'typical' && isEnough(run.work - work, scope))
         break
       let outcome = tryOut(itemAt(index), itemPlace, itemScope, kept?.[index])
-      for (
-        let attempt = 2;
-        identityOf && !outcome.problem && seen.has(identityOf(outcome.value));
-        attempt++
-      ) {
-        if (attempt > (isSpare ? 3 : TRIES_FOR_A_NEW_ITEM + length))
-          outcome.problem = {
-            path: [],
-            message: 'there are too few different values for its items to be unique',
-          }
+      const lastAttempt = isSpare ? TRIES_FOR_A_SPARE_ITEM : TRIES_FOR_A_NEW_ITEM + length
+      for (let attempt = 2; isRepeat(outcome); attempt++) {
+        if (attempt > lastAttempt) outcome.problem = { path: [], message: TOO_FEW_VALUES }
         else outcome = tryAgain(itemAt(index), itemPlace, itemScope, kept?.[index], attempt)
       }
       if (isSpare && outcome.problem) break
-      if (isSpare && tidy && seen.has(outcome.value)) continue
+      if (isSpare && avoidsRepeats && seen.has(outcome.value)) continue
       seen.add(identityOf ? identityOf(outcome.value) : outcome.value)
       items.push(settle(run, outcome, index))
       if (outcome.problem && !kept) break

@@ -57,7 +57,7 @@ export function rulesKeeper(
 
     for (const forbidden of excluded) {
       spend(scope.run, 1)
-      if (!accepts([forbidden], object) || dropKeyThatItNeeds(object, forbidden, spareKeys()))
+      if (!accepts(forbidden, object) || dropKeyThatItNeeds(object, forbidden, spareKeys()))
         continue
       if (scope.run.attempt >= ATTEMPTS_BEFORE_EXTRA_KEY)
         addKeyThatItRefuses(object, forbidden, demands)
@@ -72,7 +72,7 @@ function dropKeyThatItNeeds(
 ): boolean {
   const needed = spareKeys.findLast((key) => {
     const { [key]: _dropped, ...rest } = object
-    return !accepts([forbidden], rest)
+    return !accepts(forbidden, rest)
   })
   return needed !== undefined && delete object[needed]
 }
@@ -83,8 +83,7 @@ function addKeyThatItRefuses(object: Values, forbidden: Schema, demands: Demands
   for (const key of options.flatMap((option) => Object.keys(fieldsOf(option) ?? {}))) {
     if (Object.hasOwn(object, key)) continue
     const breaksOnlyForbidden = (value: unknown): boolean =>
-      accepts(schemasOfKey(demands, key), value) &&
-      !accepts([forbidden], { ...object, [key]: value })
+      accepts(schemasOfKey(demands, key), value) && !accepts(forbidden, { ...object, [key]: value })
     const breaking = [null, false, ''].find(breaksOnlyForbidden)
     if (breaking === undefined) continue
     setOwn(object, key, breaking)

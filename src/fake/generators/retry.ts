@@ -12,15 +12,15 @@ import {
 } from '../core/run.js'
 
 const MAX_ATTEMPTS = 120
-const FAITHFUL_ATTEMPTS = 6
+const ATTEMPTS_IN_WANTED_STYLE = 6
 const ATTEMPT_COST = 20
 const RETRY_STEP = 0x5eed0000
 const FALLBACK_STYLES = ['typical', 'minimal', 'wild', 'wild'] as const
 const ADVICE = 'Give it a valid value with .meta({ examples: [...] }) or an override.'
 
 /**
- * Asks zod about each value, and tries again elsewhere: first in the wanted style, then with ever
- * less taste.
+ * Asks zod about each value, and tries again elsewhere: first in the wanted style, then in styles
+ * that look less and less real.
  */
 export function withRetries(generate: Generate, { schemas }: Demands): Generate {
   return (place, scope, given) => {
@@ -71,9 +71,9 @@ export function tryAgain(
 }
 
 const styleOfAttempt = (run: Run, attempt: number): Run['style'] =>
-  attempt < FAITHFUL_ATTEMPTS
+  attempt < ATTEMPTS_IN_WANTED_STYLE
     ? run.style
-    : (FALLBACK_STYLES[(attempt - FAITHFUL_ATTEMPTS) % 4] ?? 'wild')
+    : (FALLBACK_STYLES[(attempt - ATTEMPTS_IN_WANTED_STYLE) % FALLBACK_STYLES.length] ?? 'wild')
 
 /** The smallest change that meets a rule such as "an email or a phone, not both". */
 function withoutOneKey(
