@@ -27,7 +27,6 @@ const PATCHES = {
   'no code cache': ['cli.js', /var cachePath = /, 'var cachePath = void 0 && '],
   'no old-space flag': ['cli/main.cjs', /--heap-growing-percent=10/, '--heap-growing-percent=0'],
   'no young-space flag': ['cli/main.cjs', /growth-factor=1/, 'growth-factor=2'],
-  'no blank objects': ['cli/main.cjs', /FEW_KEYS=\s*12/, 'FEW_KEYS=Infinity'],
 }
 const CONNECTIONS = 16
 /** Long enough for a first start to save the code of its first answer. */

@@ -17,13 +17,6 @@ const ABSENT = Symbol('absent')
 /** `{ data: { items: [...] } }` is still an envelope. Deeper down it may be a recursion. */
 const MAX_ENVELOPES = 2
 
-/**
- * V8 turns an object into a slow hash table once more than this many keys are added to it one by
- * one, unless another object has those keys in that order. So a blank copy is kept, which makes the
- * next ones faster to copy and to write.
- */
-const FEW_KEYS = 12
-
 /** Objects and records. */
 export function objectGenerator(demands: Demands, name: string): Generate {
   const properties = propertiesOf(demands)
@@ -38,7 +31,6 @@ export function objectGenerator(demands: Demands, name: string): Generate {
 
   const step = hashText(name)
   const extendsOuter = isAnnex(name)
-  const blanksBySize: Values[] = []
 
   return (place, holder, given) => {
     const outer =
@@ -71,8 +63,6 @@ export function objectGenerator(demands: Demands, name: string): Generate {
       setOwn(object, property.key, value)
       size++
     }
-    if (size > FEW_KEYS)
-      blanksBySize[size] ??= Object.fromEntries(Object.keys(object).map((key) => [key, null]))
     // Thinning out must not leave `{}`.
     if (size === 0 && filler && !kept && scope.run.style === 'typical' && outer.depth < 3) {
       const value = makeProperty(
