@@ -25,30 +25,6 @@ export {
   NetworkError,
   ValidationError,
 } from './client/index.js'
-export {
-  defineDelete,
-  defineGet,
-  definePatch,
-  definePost,
-  definePut,
-} from './compat/define-methods.js'
-export {
-  type BinaryStreamResponse,
-  defineBinaryStream,
-  defineJSONStream,
-  defineSSE,
-  defineWebSocket,
-  type JSONStreamResponse,
-  type SSEResponse,
-  type WebSocketResponse,
-} from './compat/descriptors.js'
-export {
-  Endpoint,
-  type EndpointOptions,
-  HttpEndpoint,
-  StreamEndpoint,
-  WebSocketEndpoint,
-} from './compat/endpoint.js'
 export type {
   BinaryStreamResult,
   HttpErrorResult,
@@ -64,7 +40,27 @@ export type {
   WSMessage,
   WSResult,
   WSSuccessResult,
-} from './compat/result-types.js'
+} from './compat/index.js'
+export {
+  type BinaryStreamResponse,
+  defineBinaryStream,
+  defineDelete,
+  defineGet,
+  defineJSONStream,
+  definePatch,
+  definePost,
+  definePut,
+  defineSSE,
+  defineWebSocket,
+  Endpoint,
+  type EndpointOptions,
+  HttpEndpoint,
+  type JSONStreamResponse,
+  type SSEResponse,
+  StreamEndpoint,
+  WebSocketEndpoint,
+  type WebSocketResponse,
+} from './compat/index.js'
 export type {
   Auth,
   Claims,
@@ -83,16 +79,21 @@ export {
   type EnumDefinition,
 } from './contract/index.js'
 export * as keywords from './contract/keywords/index.js'
+export { createMockServer, type MockServerOptions } from './entries/create-mock-server.js'
 export {
   type FromJsonSchemaOptions,
   fromJsonSchema,
 } from './importers/json-schema/from-json-schema.js'
 export { isRpcError, RpcError } from './protocols/index.js'
-export { createMockServer, type MockServer } from './server/app/mock-server.js'
-export type { RecordedCall } from './server/journal/recorded-calls.js'
-export { defineMocks, type Mocks } from './server/mocks/define-mocks.js'
-export { isMockError, MockError } from './server/mocks/mock-error.js'
-export { sequence } from './server/mocks/sequence.js'
-export type { Mock, MockContext } from './server/mocks/types.js'
-export type { MockServerOptions } from './server/state/options.js'
+export {
+  defineMocks,
+  isMockError,
+  type Mock,
+  type MockContext,
+  MockError,
+  type MockServer,
+  type Mocks,
+  type RecordedCall,
+  sequence,
+} from './server/index.js'
 export type { ResourceInfo, World } from './world/index.js'

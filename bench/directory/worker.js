@@ -41,13 +41,14 @@ function judge(error, entry, { status = 200 }) {
     : ['answer breaks the contract', complaint]
 }
 
-async function call({ runtime }, baseURL, operation) {
+async function call(core, server, operation) {
   const { definition, key } = operation
+  const baseURL = server.url
   const client = createApiClient({ apiSchema: { definition }, baseURL, ...REQUEST_OPTIONS })
   // Or a DELETE would take away the record that the next call names.
-  runtime.reset()
-  const { error } = await client.call.definition(sampleInputs(runtime.faker, operation))
-  const [entry] = runtime.journal.entries()
+  server.reset()
+  const { error } = await client.call.definition(sampleInputs(core.faker, operation))
+  const [entry] = await (await fetch(`${baseURL}/__mockdash/journal`)).json()
   const [outcome, cause] = judge(error, entry, definition) ?? []
   const detail = `${key} ${entry?.reason ?? error?.getAllErrorMessages?.()[0] ?? ''}`
   return outcome ? [{ outcome, cause, detail }] : []
@@ -68,10 +69,11 @@ async function examine(document) {
   })
   if (!project) return { calls: 0, findings }
   const server = await startProject(project, {}, false)
-  const operations = spreadOver(project.runtime.catalog.operations).filter(
+  const operations = spreadOver(project.core.api().catalog.operations).filter(
     ({ definition }) => definition.kind === 'endpoint',
   )
-  for (const operation of operations) findings.push(...(await call(project, server.url, operation)))
+  for (const operation of operations)
+    findings.push(...(await call(project.core, server, operation)))
   await server.close()
   return { calls: operations.length, findings }
 }

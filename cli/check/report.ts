@@ -1,6 +1,6 @@
 import type { CheckResult } from '../../src/check/check.js'
 import type { Issue } from '../../src/errors.js'
-import { maskUrl } from '../../src/server/journal/mask.js'
+import { maskUrl } from '../../src/server/index.js'
 import { counted, paint, printable } from '../io/terminal.js'
 
 type Outcome = CheckResult['outcome']

@@ -1,13 +1,18 @@
 import { apiConfigOf, entriesOf } from '../../src/contract/contract.js'
+import type { Catalog } from '../../src/contract/index.js'
 import { callsOf } from '../../src/contract/service.js'
 import type { Listening } from '../../src/node/serve/listen.js'
-import type { Project, ProjectOptions } from '../../src/node/serve/project.js'
+import { exposureOn } from '../../src/node/serve/listen.js'
+import type { Project } from '../../src/node/serve/project.js'
+import type { StartOptions } from '../../src/node/serve/start-mock-server.js'
 import type { LoadedSource } from '../../src/node/sources/loaded-source.js'
-import { CONTROL_PATH } from '../../src/server/app/dispatch.js'
-import type { Runtime } from '../../src/server/runtime/runtime.js'
+import type { LoadedApi } from '../../src/server/index.js'
+import { CONTROL_PATH } from '../../src/server/index.js'
 import { VERSION } from '../../src/version.js'
 import { counted, paint, printable } from '../io/terminal.js'
 import { tryLine } from './try-line.js'
+
+const LABEL_WIDTH = 11
 
 type Row = [label: string, text: string | undefined]
 
@@ -33,9 +38,8 @@ function sourceRows({ name, format, contract, notes = [] }: LoadedSource): Row[]
   ]
 }
 
-function conditionsText({
-  options: { scenario, delay, errorRate, auth, validate, strictIds, stateless },
-}: Runtime): string {
+function conditionsText(options: StartOptions): string {
+  const { scenario, delay, errorRate, auth, validate, strictIds, stateless } = options
   const parts = [
     scenario && `scenario ${scenario}`,
     delay && `delay ${delay} ms`,
@@ -54,7 +58,7 @@ function upstreamRows({
   passthrough = [],
   record,
   replay,
-}: ProjectOptions): Row[] {
+}: StartOptions): Row[] {
   const live = [...[passthrough].flat(), 'what the contract does not know'].join(', ')
   return [
     ['App', app],
@@ -65,48 +69,52 @@ function upstreamRows({
 }
 
 /** The token is worth printing only where a request can come from off loopback. */
-export const needsToken = ({ listening, options }: Runtime): boolean =>
-  !listening?.isLoopback || !!options.allowedHosts?.length
+export function needsToken({ host, allowedHosts }: StartOptions): boolean {
+  return exposureOn(host, allowedHosts).allowedHosts.length > 0
+}
 
-export const dashboardUrl = (runtime: Runtime, server: Listening): string =>
-  `${server.url}${CONTROL_PATH}${needsToken(runtime) ? `?token=${server.controlToken}` : ''}`
+export function dashboardUrl(server: Listening, options: StartOptions): string {
+  const query = needsToken(options) ? `?token=${server.controlToken}` : ''
+  return server.url + CONTROL_PATH + query
+}
+
+function mocksText(layers: LoadedApi['layers']): string | undefined {
+  const mocked = new Set(layers.inForce(undefined).flatMap(({ mocks }) => [...mocks.keys()]))
+  if (!mocked.size) return undefined
+  return `${counted(mocked.size, 'mock')}; scenarios: ${layers.scenarioNames().join(', ')}`
+}
+
+function rpcRows(catalog: Catalog, apiUrl: string, tcpPort: number | undefined): Row[] {
+  const rows: Row[] = []
+  for (const { path, service } of catalog.mounts) {
+    if (service.protocol !== 'endpoint-libs' && service.protocol !== 'jsonrpc') continue
+    rows.push(['RPC', `${apiUrl.replace('http', 'ws')}${path} (${service.protocol})`])
+  }
+  if (tcpPort !== undefined) rows.push(['TCP', `port ${tcpPort} (jsonrpc, one message a line)`])
+  return rows
+}
 
 /** What `serve` prints once it listens. */
-export async function banner({ runtime, sources }: Project, server: Listening): Promise<string> {
-  const mocked = new Set(
-    runtime.layers.inForce(undefined).flatMap(({ mocks }) => [...mocks.keys()]),
-  ).size
-  const sockets = runtime.catalog.mounts.filter(
-    ({ service }) => service.protocol === 'endpoint-libs' || service.protocol === 'jsonrpc',
-  )
+export async function banner(
+  { core, sources }: Project,
+  server: Listening,
+  options: StartOptions,
+): Promise<string> {
+  const { catalog, layers } = core.api()
+  const apiUrl = server.url + core.settings.base
   const rows: Row[] = [
     ...sources.flatMap(sourceRows),
-    [
-      'Mocks',
-      mocked
-        ? `${counted(mocked, 'mock')}; scenarios: ${runtime.layers.scenarioNames().join(', ')}`
-        : undefined,
-    ],
-    ...sockets.map(
-      ({ path, service }): Row => [
-        'RPC',
-        `${server.url.replace('http', 'ws')}${runtime.base}${path} (${service.protocol})`,
-      ],
-    ),
-    [
-      'TCP',
-      server.tcpPort === undefined
-        ? undefined
-        : `port ${server.tcpPort} (jsonrpc, one message a line)`,
-    ],
-    ...upstreamRows(runtime.options),
-    ['In force', conditionsText(runtime)],
-    ['Token', needsToken(runtime) ? server.controlToken : undefined],
-    ['Dashboard', dashboardUrl(runtime, server)],
-    ['Try', await tryLine(runtime, server.url)],
+    ['Mocks', mocksText(layers)],
+    ...rpcRows(catalog, apiUrl, server.tcpPort),
+    ...upstreamRows(options),
+    ['In force', conditionsText(options)],
+    ['Token', needsToken(options) ? server.controlToken : undefined],
+    ['Dashboard', dashboardUrl(server, options)],
+    ['Try', await tryLine(catalog.operations, core.faker, apiUrl, options.auth)],
   ]
   const lines = rows.flatMap(([label, text]) =>
-    text ? `  ${paint('dim', label.padEnd(11))}${printable(text)}` : [],
+    text ? `  ${paint('dim', label.padEnd(LABEL_WIDTH))}${printable(text)}` : [],
   )
-  return `\n  ${paint('bold', 'mockdash')} ${paint('dim', VERSION)}  ${paint('cyan', server.url + runtime.base)}\n\n${lines.join('\n')}\n`
+  const title = `${paint('bold', 'mockdash')} ${paint('dim', VERSION)}  ${paint('cyan', apiUrl)}`
+  return `\n  ${title}\n\n${lines.join('\n')}\n`
 }

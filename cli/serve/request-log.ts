@@ -1,8 +1,8 @@
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { displayName } from '../../src/node/files/read-text.js'
-import type { JournalEntry } from '../../src/server/journal/journal.js'
-import { maskUrl } from '../../src/server/journal/mask.js'
+import type { JournalEntry } from '../../src/server/index.js'
+import { maskUrl } from '../../src/server/index.js'
 import { paint, printable } from '../io/terminal.js'
 
 const LONGEST_TEXT = 400
@@ -26,6 +26,13 @@ function thrownAt(stack: string | undefined): string | undefined {
   return undefined
 }
 
+function colourOf(status: number): 'red' | 'yellow' | 'green' {
+  if (status === 0 || status >= 500) return 'red'
+  return status >= 400 ? 'yellow' : 'green'
+}
+
+const formatDuration = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`
+
 /** The line for a request or call. The messages of a stream get one only where they were refused, or on request. */
 export function logLine(
   { kind, time, method, url, status, durationMs, source, reason, text, stack }: JournalEntry,
@@ -33,11 +40,11 @@ export function logLine(
 ): string | undefined {
   const isMessage = kind === 'sent' || kind === 'received'
   if (isMessage && !reason && !isVerbose) return undefined
-  const colour = status === 0 || status >= 500 ? 'red' : status >= 400 ? 'yellow' : 'green'
+  const colour = colourOf(status)
   const place = thrownAt(stack)
   const detail = isMessage
     ? `${kind} ${shortened(text?.trim() ?? 'bytes')}`
-    : `${source} ${durationMs.toFixed(durationMs < 10 ? 1 : 0)} ms`
+    : `${source} ${formatDuration(durationMs)}`
   return [
     paint('dim', new Date(time).toTimeString().slice(0, 8)),
     paint(colour, String(status || '---')),

@@ -1,4 +1,4 @@
-import type { Runtime } from '../../src/server/runtime/runtime.js'
+import type { LoadedApi } from '../../src/server/index.js'
 import type { ResourceDescription } from '../../src/world/index.js'
 import { counted, paint, printable } from '../io/terminal.js'
 
@@ -19,7 +19,7 @@ function linesOf(resource: ResourceDescription): string[] {
 }
 
 /** What the world found in the contracts, for `--verbose`. */
-export function resourceReport({ engine, catalog }: Runtime): string {
+export function resourceReport({ engine, catalog }: LoadedApi): string {
   const resources = engine.describeResources()
   const endpoints = catalog.operations.filter(({ definition }) => definition.kind === 'endpoint')
   const others = endpoints.length - resources.flatMap(({ operations }) => operations).length

@@ -29,8 +29,8 @@ function exitOnSignals(close: () => Promise<void>): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, stop)
 }
 
-/** A slip in a mock's timer, or a closed pipe, must not take the server down. */
-function outliveSlips(): void {
+/** An error in a mock's timer, or a closed pipe, must not take the server down. */
+function surviveUncaughtErrors(): void {
   process.on('uncaughtException', (error) =>
     printFailure(error, '\nThe server goes on; --verbose shows where this was thrown.'),
   )
@@ -59,16 +59,22 @@ export async function serve(given: string[], flags: Flags): Promise<void> {
   )
   const server = await startProject(project, options, true)
   exitOnSignals(server.close)
-  outliveSlips()
-  if (switchFlag(flags, 'open'))
-    (await import('./open-browser.js')).openBrowser(dashboardUrl(project.runtime, server))
-  if (isQuiet)
-    return console.log(
-      `mockdash ${server.url}${needsToken(project.runtime) ? `  token ${server.controlToken}` : ''}`,
-    )
-  console.log(await banner(project, server))
-  if (isVerbose) console.log((await import('./resources.js')).resourceReport(project.runtime))
-  project.runtime.journal.listen((entry) => {
+  surviveUncaughtErrors()
+  if (switchFlag(flags, 'open')) {
+    const { openBrowser } = await import('./open-browser.js')
+    openBrowser(dashboardUrl(server, options))
+  }
+  if (isQuiet) {
+    const token = needsToken(options) ? `  token ${server.controlToken}` : ''
+    console.log(`mockdash ${server.url}${token}`)
+    return
+  }
+  console.log(await banner(project, server, options))
+  if (isVerbose) {
+    const { resourceReport } = await import('./resources.js')
+    console.log(resourceReport(project.core.api()))
+  }
+  project.core.onJournalEntry((entry) => {
     const line = logLine(entry, isVerbose)
     if (line) console.log(line)
     if (isVerbose && entry.stack) console.error(entry.stack)

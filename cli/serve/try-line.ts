@@ -1,5 +1,6 @@
 import type { Inputs, Operation, RouteOperation, RpcOperation } from '../../src/contract/index.js'
 import { alternativesOf, basePathsOf, paramNames, rulesOf } from '../../src/contract/index.js'
+import type { Faker } from '../../src/fake/index.js'
 import { sampleInputs } from '../../src/fake/index.js'
 import {
   buildCall,
@@ -10,28 +11,26 @@ import {
   joinPairs,
   toCurl,
 } from '../../src/protocols/index.js'
-import type { Runtime } from '../../src/server/runtime/runtime.js'
-import { validateInputs } from '../../src/server/validation/validate.js'
+import { validateInputs } from '../../src/server/index.js'
 
 const CANDIDATES = 5
 const JSON_BODY = { 'content-type': 'application/json' }
 
-/** Lower is a better first call: a read, with few parameters. */
-function awkwardness({ definition, path }: Operation): number {
-  const kind =
-    definition.kind === 'endpoint'
-      ? definition.method === 'GET'
-        ? 0
-        : 30
-      : definition.kind === 'call'
-        ? 10
-        : 20
-  return (
-    kind +
-    (definition.deprecated ? 5 : 0) +
-    (path.includes(':') ? paramNames(path).length : 0) +
-    (path === '/' ? 0.5 : 0)
-  )
+/** The lower an operation's rank, the better it is as a first call: a read, with few parameters. */
+const RANKS = { read: 0, call: 10, stream: 20, write: 30, deprecated: 5, rootPath: 0.5 }
+
+function rankOfKind({ definition }: Operation): number {
+  if (definition.kind !== 'endpoint') return RANKS[definition.kind]
+  return definition.method === 'GET' ? RANKS.read : RANKS.write
+}
+
+function rankOf(operation: Operation): number {
+  const { definition, path } = operation
+  let rank = rankOfKind(operation)
+  if (definition.deprecated) rank += RANKS.deprecated
+  if (path.includes(':')) rank += paramNames(path).length
+  if (path === '/') rank += RANKS.rootPath
+  return rank
 }
 
 function routeRequest(
@@ -79,29 +78,29 @@ function withCredentials(request: CurlRequest, operation: Operation): CurlReques
 }
 
 /** A curl command that the server will answer with a success, where one can be made. */
-export async function tryLine(runtime: Runtime, origin: string): Promise<string | undefined> {
-  const ranked = runtime.catalog.operations
-    .map((operation) => ({ operation, rank: awkwardness(operation) }))
+export async function tryLine(
+  operations: readonly Operation[],
+  faker: Faker,
+  apiUrl: string,
+  needsCredentials = false,
+): Promise<string | undefined> {
+  const ranked = operations
+    .map((operation) => ({ operation, rank: rankOf(operation) }))
     .sort((a, b) => a.rank - b.rank)
   for (const { operation } of ranked.slice(0, CANDIDATES)) {
-    const inputs = sampleInputs(runtime.faker, operation)
-    if ((await validateInputs(operation, inputs)).issues.length) continue
+    const inputs = sampleInputs(faker, operation)
+    const { issues } = await validateInputs(operation, inputs)
+    if (issues.length) continue
     const plain = operation.service
       ? rpcRequest(operation, inputs)
       : routeRequest(operation, inputs)
-    const request = plain && runtime.options.auth ? withCredentials(plain, operation) : plain
+    const request = plain && needsCredentials ? withCredentials(plain, operation) : plain
     if (!request) continue
-    const flags = [
-      ...(origin.startsWith('https') ? ['-k'] : []),
-      ...(operation.definition.kind === 'stream' ? ['-N'] : []),
-    ]
-    return toCurl(
-      {
-        ...request,
-        url: origin + runtime.base + (basePathsOf(operation.api)[0] ?? '') + request.url,
-      },
-      flags,
-    )
+    const flags: string[] = []
+    if (apiUrl.startsWith('https')) flags.push('-k')
+    if (operation.definition.kind === 'stream') flags.push('-N')
+    const [basePath = ''] = basePathsOf(operation.api)
+    return toCurl({ ...request, url: apiUrl + basePath + request.url }, flags)
   }
   return undefined
 }

@@ -8,9 +8,7 @@ import {
   streamContentType,
 } from '../contract/index.js'
 import { jsonOrText } from '../protocols/index.js'
-import { negotiate } from '../server/http/media-types.js'
-import { decodeBodyText } from '../server/request/read-body.js'
-import { LIMITS } from '../server/validation/limits.js'
+import { decodeBodyText, LIMITS, negotiate } from '../server/index.js'
 import { compareAnswer } from './compare.js'
 import { type BackEnd, type Finding, findingOf } from './finding.js'
 import type { KnownIds } from './known-ids.js'

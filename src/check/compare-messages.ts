@@ -4,8 +4,7 @@ import { ownValue } from '../objects.js'
 import { jsonOrText, readLines, readSocketMessage, readSse } from '../protocols/index.js'
 import type { Schema } from '../schema/index.js'
 import { accepts, isVoid } from '../schema/index.js'
-import { nestingProblem } from '../server/validation/read-json.js'
-import { issuesIn, toIssues } from '../server/validation/validate.js'
+import { issuesIn, nestingProblem, toIssues } from '../server/index.js'
 import { compareJson } from './compare.js'
 
 /** One message of a real stream, and how it differs from the contract. */

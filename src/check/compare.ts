@@ -10,9 +10,7 @@ import { essenceOf, inRange, isJsonType } from '../media-type.js'
 import { ownValue } from '../objects.js'
 import { decodeHeaders, revive } from '../protocols/index.js'
 import { isOptional, type Schema, typeOf } from '../schema/index.js'
-import { NEVER_FAKED } from '../server/http/encode-answer.js'
-import { nestingProblem } from '../server/validation/read-json.js'
-import { issuesIn } from '../server/validation/validate.js'
+import { issuesIn, NEVER_FAKED, nestingProblem } from '../server/index.js'
 
 /** What a real back end answered. */
 export interface RealAnswer {

@@ -1,4 +1,5 @@
 import type { ApiConfig } from './api.js'
+import { basePathsOf, pathBelow } from './base-path.js'
 import {
   apiConfigOf,
   type Contract,
@@ -13,28 +14,14 @@ import { type RouteMatch, Router } from './router.js'
 import { callsOf, type ServiceDefinition } from './service.js'
 
 /** Of an alias that is a whole URL, only the path counts here. */
-const withAliases = (path: string, aliases: Aliases): string =>
-  path.includes('{')
-    ? fillAliases(path, (name) => aliases[name]?.trim().replace(/^https?:\/\/[^/]*/, '')).replace(
-        /\/+/g,
-        '/',
-      )
-    : path
+function withAliases(path: string, aliases: Aliases): string {
+  if (!path.includes('{')) return path
+  const filled = fillAliases(path, (name) => aliases[name]?.trim().replace(/^https?:\/\/[^/]*/, ''))
+  return filled.replace(/\/+/g, '/')
+}
 
 /** Equal for paths that differ only in the names of their parameters. */
 export const pathShape = (path: string): string => fillPath(path, undefined, () => '{}')
-
-export const basePathsOf = (api: ApiConfig): string[] =>
-  [api.basePath ?? []]
-    .flat()
-    .map((base) => `/${base}`.replace(/\/+/g, '/').replace(/\/$/, ''))
-    .filter(Boolean)
-
-/** What follows a prefix in a path, if the path is below it. */
-export const pathBelow = (prefix: string, path: string): string | undefined =>
-  path.startsWith(prefix) && (path[prefix.length] ?? '/') === '/'
-    ? path.slice(prefix.length) || '/'
-    : undefined
 
 const transportPrefix = (route: RouteDefinition): string =>
   route.kind === 'stream' ? `${route.transport.toUpperCase()} ` : ''

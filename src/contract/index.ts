@@ -2,7 +2,8 @@
 export type { Auth, AuthRequirement, AuthScheme, Claims } from './access.js'
 export { alternativesOf, type Check, rulesOf } from './access-rules.js'
 export { type ApiConfig, type ApiDefinition, defineApi } from './api.js'
-export { basePathsOf, Catalog, pathBelow } from './catalog.js'
+export { basePathsOf, pathBelow } from './base-path.js'
+export { Catalog } from './catalog.js'
 export {
   apiConfigOf,
   type Callable,
@@ -44,6 +45,14 @@ export {
   type RpcOperation,
   subjectOf,
 } from './operation.js'
+export {
+  bodySchemaOf,
+  replyOf,
+  statusForKey,
+  successSchemaOf,
+  successStatus,
+  transportOf,
+} from './operation-replies.js'
 export {
   type Aliases,
   fillAliases,

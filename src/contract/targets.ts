@@ -1,5 +1,6 @@
 import { flatCase, nearest } from '../names/index.js'
-import { basePathsOf, type Catalog, pathShape } from './catalog.js'
+import { basePathsOf } from './base-path.js'
+import { type Catalog, pathShape } from './catalog.js'
 import { definitionIn } from './contract.js'
 import { ContractError } from './contract-error.js'
 import type { Operation } from './operation.js'

@@ -11,5 +11,5 @@ export {
   startMockServer,
 } from '../node/serve/start-mock-server.js'
 export { type LoadContractOptions, loadContract } from '../node/sources/load-contract.js'
-export { ControlError } from '../server/control/control-client.js'
+export { ControlError } from '../server/index.js'
 export { SourceError } from '../source-error.js'

@@ -26,13 +26,11 @@ export {
 export { type Fits, revive } from './revive.js'
 export { CLIENT_CODECS } from './rpc/client-codecs.js'
 export { type OutgoingCall, type RpcReply, readHttpReply } from './rpc/codec.js'
-export { easyRpcServer } from './rpc/easyrpc-server.js'
 export { HANDSHAKE_SEQ } from './rpc/endpoint-libs.js'
 export { BUILT_IN_BASE, builtInErrorName, endpointLibsServer } from './rpc/endpoint-libs-server.js'
-export { jsonRpcServer } from './rpc/jsonrpc-server.js'
-export { pathServer } from './rpc/path-server.js'
 export { isRpcError, RpcError } from './rpc/rpc-error.js'
 export type { RpcFailure, RpcRequest, ServerCodec } from './rpc/server-codec.js'
+export { SERVER_CODECS } from './rpc/server-codecs.js'
 export { buildCall, encodePath } from './sample-request.js'
 export {
   readSocketMessage,

@@ -1,15 +1,9 @@
 import type { WSContext, WSEvents } from 'hono/ws'
-import type { Channel } from '../../server/pipeline/channel.js'
+import type { Channel } from '../../server/index.js'
 import { checked } from './stream-mock.js'
 
 type Handler = (first: object, second: unknown) => unknown
 type Handlers = Partial<Record<'onOpen' | 'onMessage' | 'onClose' | 'onError', Handler>>
-
-const handlersOf = new WeakMap<Channel, Handlers>()
-
-export function setSocketMock(channel: Channel, mock: unknown, context: object): void {
-  handlersOf.set(channel, (typeof mock === 'function' ? mock(context) : mock) ?? {})
-}
 
 /** Gives an object the members of a validating socket, where it has none of those names, without listing them. */
 function asSocket<Target extends object>(
@@ -35,9 +29,8 @@ function asSocket<Target extends object>(
  * mock-dash calls `onMessage(event, ws)`, and its README shows `onMessage(ws, message)`. Both work here: the first
  * argument is the event and a socket, and the second is a socket and, if it is an object, the message.
  */
-export function mockDashSocketEvents(channel: Channel): WSEvents | undefined {
-  const handlers = handlersOf.get(channel)
-  if (!handlers) return undefined
+export function mockDashSocketEvents(channel: Channel, mock: unknown, context: object): WSEvents {
+  const handlers: Handlers = (typeof mock === 'function' ? mock(context) : mock) ?? {}
   let connection: object | undefined
   const call = (name: keyof Handlers, event: object, socket: WSContext, message?: object): void => {
     // Programs keep sockets in sets, so the one given on open must be the one given on close.

@@ -1,8 +1,7 @@
 import { messageKinds } from '../../contract/message-kinds.js'
 import { encodeJson } from '../../protocols/json.js'
-import { MockError } from '../../server/mocks/mock-error.js'
-import type { Channel } from '../../server/pipeline/channel.js'
-import { checkMessage, type Message } from '../../server/streams/messages.js'
+import type { Channel } from '../../server/index.js'
+import { checkMessage, type Message, MockError } from '../../server/index.js'
 
 /** Fails in mock-dash's words for a message that the contract forbids. */
 export function checked(channel: Channel, message: Message, problem: string): Message {

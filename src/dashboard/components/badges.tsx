@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { parsePath } from '../../contract/index.js'
-import type { RouteSummary } from '../../server/control/types.js'
+import type { RouteSummary } from '../../server/index.js'
 import { STATUS_PHRASES } from '../../status-phrases.js'
 
 const SHORT_METHODS = new Map([

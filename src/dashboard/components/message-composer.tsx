@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import type { DeclaredMessage } from '../../server/control/types.js'
+import type { DeclaredMessage } from '../../server/index.js'
 import { useAction } from '../state/requests.js'
 import { Field, prettyJson, readJsonText, Select, submitting, TextEditor } from './fields.js'
 import { Feedback } from './notices.js'

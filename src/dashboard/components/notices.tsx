@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact'
 import type { Issue } from '../../errors.js'
-import type { ControlError } from '../../server/control/control-client.js'
+import type { ControlError } from '../../server/index.js'
 import type { Action } from '../state/requests.js'
 
 export const Empty = ({

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import type { ConditionChanges } from '../../server/control/types.js'
+import type { ConditionChanges } from '../../server/index.js'
 import { Segments } from '../components/buttons.js'
 import { submitting } from '../components/fields.js'
 import { Problem } from '../components/notices.js'

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import type { RouteDetail } from '../../server/control/types.js'
+import type { RouteDetail } from '../../server/index.js'
 import { addressOf, counted, methodOf } from '../components/badges.js'
 import { Field } from '../components/fields.js'
 import { MessageComposer } from '../components/message-composer.js'

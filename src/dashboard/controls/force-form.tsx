@@ -1,7 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import type { DeclaredResponse, ForcedRoute, RouteDetail } from '../../server/control/types.js'
-import type { Forced } from '../../server/steering/conditions.js'
+import type { DeclaredResponse, Forced, ForcedRoute, RouteDetail } from '../../server/index.js'
 import { phraseOf } from '../components/badges.js'
 import {
   Field,

@@ -2,7 +2,7 @@ import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
 import { ownValue, type Values } from '../../objects.js'
-import type { ResourceSummary } from '../../server/control/types.js'
+import type { ResourceSummary } from '../../server/index.js'
 import {
   Field,
   fromText,

@@ -1,5 +1,5 @@
 import type { Inputs } from '../../contract/index.js'
-import type { Parameter, RouteDetail } from '../../server/control/types.js'
+import type { Parameter, RouteDetail } from '../../server/index.js'
 import {
   type Entered,
   fromText,

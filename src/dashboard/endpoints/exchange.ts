@@ -1,8 +1,8 @@
 import type { Issue } from '../../errors.js'
 import { isJsonLikeType } from '../../media-type.js'
 import { jsonOrText, readLines, readSse, toFetchBody } from '../../protocols/index.js'
-import { chunksOf } from '../../server/control/control-client.js'
-import type { RouteDetail } from '../../server/control/types.js'
+import type { RouteDetail } from '../../server/index.js'
+import { chunksOf } from '../../server/index.js'
 import { Store } from '../state/store.js'
 import { usesSocket, type WireRequest } from './request.js'
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useEffect, useMemo, useState } from 'preact/hooks'
 import { jsonOrText, writeSocketMessage } from '../../protocols/index.js'
-import type { RouteDetail } from '../../server/control/types.js'
+import type { RouteDetail } from '../../server/index.js'
 import { clockTime, counted, duration, Status } from '../components/badges.js'
 import { CopyButton } from '../components/buttons.js'
 import { prettyJson } from '../components/fields.js'

@@ -1,7 +1,7 @@
 import type { Inputs } from '../../contract/index.js'
 import type { FieldPair } from '../../protocols/index.js'
 import { buildCall, buildRequest, encodePath, type RequestBody } from '../../protocols/index.js'
-import type { RouteDetail } from '../../server/control/types.js'
+import type { RouteDetail } from '../../server/index.js'
 import { SERVER_URL } from '../state/server.js'
 
 const STREAM_TYPES: Record<string, string> = {

@@ -1,6 +1,6 @@
 import type { Inputs } from '../../contract/index.js'
 import { joinPairs, toCurl } from '../../protocols/index.js'
-import type { RouteDetail } from '../../server/control/types.js'
+import type { RouteDetail } from '../../server/index.js'
 import type { WireRequest } from './request.js'
 
 export function curlCommand(

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useEffect, useState } from 'preact/hooks'
-import type { RouteDetail } from '../../server/control/types.js'
+import type { RouteDetail } from '../../server/index.js'
 import { counted } from '../components/badges.js'
 import { CopyButton } from '../components/buttons.js'
 import { Field, SchemaInput, submitting, TextEditor } from '../components/fields.js'

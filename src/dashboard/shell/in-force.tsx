@@ -1,6 +1,5 @@
 import type { VNode } from 'preact'
-import type { ConditionChanges } from '../../server/control/types.js'
-import type { Forced } from '../../server/steering/conditions.js'
+import type { ConditionChanges, Forced } from '../../server/index.js'
 import { Icon } from '../components/icon.js'
 import { clearForced, delayText, percent } from '../state/conditions.js'
 import { linkTo } from '../state/location.js'

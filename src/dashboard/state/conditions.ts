@@ -1,5 +1,4 @@
-import type { ForcedRoute } from '../../server/control/types.js'
-import type { Delay } from '../../server/steering/conditions.js'
+import type { Delay, ForcedRoute } from '../../server/index.js'
 import { control } from './server.js'
 
 export const delayText = (delay: Delay | undefined): string =>

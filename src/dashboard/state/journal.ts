@@ -1,5 +1,5 @@
-import type { JournalEntry } from '../../server/journal/journal.js'
-import { LIMITS } from '../../server/validation/limits.js'
+import type { JournalEntry } from '../../server/index.js'
+import { LIMITS } from '../../server/index.js'
 import { control, server } from './server.js'
 import { Store } from './store.js'
 

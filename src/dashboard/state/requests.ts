@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks'
-import type { RouteDetail } from '../../server/control/types.js'
+import type { RouteDetail } from '../../server/index.js'
 import { control, type Route, refresh } from './server.js'
 
 interface Loaded<Value> {

@@ -1,5 +1,5 @@
-import { ControlClient, type ControlError } from '../../server/control/control-client.js'
-import type { RouteSummary, ServerState } from '../../server/control/types.js'
+import type { RouteSummary, ServerState } from '../../server/index.js'
+import { ControlClient, type ControlError } from '../../server/index.js'
 import { Store } from './store.js'
 
 const POLL_MS = 1500

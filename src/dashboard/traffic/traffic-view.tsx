@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useMemo, useRef, useState } from 'preact/hooks'
-import type { JournalEntry } from '../../server/journal/journal.js'
+import type { JournalEntry } from '../../server/index.js'
 import { clockTime, duration, Method, Status } from '../components/badges.js'
 import { Segments } from '../components/buttons.js'
 import { Icon } from '../components/icon.js'

@@ -4,16 +4,15 @@ import { messageOf } from '../../errors.js'
 import { DEFAULT_SOURCE, defaultMocksPath } from '../../node/default-paths.js'
 import { printable } from '../../node/printable.js'
 import { handlersFor } from '../../node/serve/handlers.js'
-import { guardAs } from '../../node/serve/listen.js'
+import { exposureOn } from '../../node/serve/listen.js'
+import { apiPathsOf } from '../../node/serve/page-visit.js'
 import {
   openProject,
   type Project,
   type ProjectOptions,
   type Source,
 } from '../../node/serve/project.js'
-import { CONTROL_PATH } from '../../server/app/dispatch.js'
-import { serverFor } from '../../server/app/mock-server.js'
-import { maskUrl } from '../../server/journal/mask.js'
+import { CONTROL_PATH, maskUrl } from '../../server/index.js'
 import { appOf, claimsRequest, claimsUpgrade } from './claims.js'
 
 /** The options of `startMockServer`, without those of a port. Paths start at Vite's root. */
@@ -67,21 +66,22 @@ function open(
 
 function mount(
   server: Server,
-  { runtime, close }: Project,
+  { core, close }: Project,
   { host }: Address,
   folders: string[],
 ): void {
-  const controlToken = guardAs(runtime, host === true ? '0.0.0.0' : host || 'localhost')
-  const handlers = handlersFor(serverFor(runtime), false)
+  const address = host === true ? '0.0.0.0' : host || 'localhost'
+  const exposure = exposureOn(address, core.settings.allowedHosts)
+  const handlers = handlersFor(core.createMockServer(exposure), false)
   const app = appOf(server.config, folders)
   const { logger } = server.config
   server.middlewares.use((incoming, outgoing, next) =>
-    claimsRequest(runtime, app, incoming) ? handlers.request(incoming, outgoing) : next(),
+    claimsRequest(apiPathsOf(core), app, incoming) ? handlers.request(incoming, outgoing) : next(),
   )
   server.httpServer?.on('upgrade', (incoming, socket, head) => {
-    if (claimsUpgrade(runtime, app, incoming)) handlers.upgrade(incoming, socket, head)
+    if (claimsUpgrade(apiPathsOf(core), app, incoming)) handlers.upgrade(incoming, socket, head)
   })
-  runtime.journal.listen(({ method, url, status, reason }) => {
+  core.onJournalEntry(({ method, url, status, reason }) => {
     if (reason)
       logger.warn(`mockdash: ${printable(`${status} ${method} ${maskUrl(url)}: ${reason}`)}`, {
         timestamp: true,
@@ -92,7 +92,7 @@ function mount(
   server.printUrls = () => {
     printUrls.call(server)
     const [url] = [...(server.resolvedUrls?.local ?? []), ...(server.resolvedUrls?.network ?? [])]
-    const token = runtime.listening?.isLoopback ? '' : `?token=${controlToken()}`
+    const token = exposure.isLoopback ? '' : `?token=${exposure.controlToken()}`
     if (url) logger.info(`  ➜  Mock:    ${new URL(CONTROL_PATH, url)}${token}`)
   }
   // A plugin's hooks cannot tell which server closes: on a restart the next one is configured first. Each closes its own watcher.

@@ -5,20 +5,17 @@ import { ContractError } from '../../contract/contract-error.js'
 import { findOperation, type Target } from '../../contract/targets.js'
 import { mapValues } from '../../objects.js'
 import { encodeHeaderValue } from '../../protocols/encode-fields.js'
-import { CONTROL_PATH } from '../../server/app/dispatch.js'
-import type { Resolved, TargetOf } from '../../server/app/mock-server.js'
-import { ControlClient } from '../../server/control/control-client.js'
-import type { Ping } from '../../server/control/types.js'
+import type { Conditions, Forced, MessageOf, Ping, Resolved, TargetOf } from '../../server/index.js'
 import {
+  CONTROL_PATH,
+  ControlClient,
   DEFAULT_TIMEOUT_MS,
   isCallOf,
   type RecordedCall,
+  SCOPE_NAME,
   toRecordedCall,
   type WaitOptions,
-} from '../../server/journal/recorded-calls.js'
-import type { MessageOf } from '../../server/mocks/stream-types.js'
-import type { Conditions, Forced } from '../../server/steering/conditions.js'
-import { SCOPE_NAME } from '../../server/steering/preferences.js'
+} from '../../server/index.js'
 import { type ConnectedWorld, connectWorld } from './connect-world.js'
 
 export interface ConnectOptions<Api = Contract> {

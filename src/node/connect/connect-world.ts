@@ -1,11 +1,7 @@
 import type { Overrides } from '../../fake/index.js'
 import { mapValues, type Values } from '../../objects.js'
-import {
-  type ControlClient,
-  ControlError,
-  parentQuery,
-} from '../../server/control/control-client.js'
-import type { ResourceSummary } from '../../server/control/types.js'
+import type { ResourceSummary } from '../../server/index.js'
+import { type ControlClient, ControlError, parentQuery } from '../../server/index.js'
 import type { RecordOf, Within } from '../../world/index.js'
 
 type Id = string | number | bigint

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { getRequestListener } from '@hono/node-server'
-import type { MockServer } from '../../server/app/mock-server.js'
+import type { MockServer } from '../../server/index.js'
 import type { Upgrader } from './upgrade.js'
 
 /** A mock server as the listeners of a Node server. */

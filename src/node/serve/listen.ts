@@ -1,10 +1,12 @@
 import { createServer, type Server } from 'node:http'
 import type { Socket } from 'node:net'
 import { setImmediate } from 'node:timers/promises'
-import { isLoopbackName } from '../../server/request/hosts.js'
-import type { Runtime } from '../../server/runtime/runtime.js'
+import { lazy } from '../../caching.js'
+import type { Exposure, ServerCore } from '../../server/index.js'
+import { isLoopbackName } from '../../server/index.js'
 import { bind } from './bind.js'
 import type { NodeHandlers } from './handlers.js'
+import type { TcpListener } from './tcp.js'
 
 export interface ListenOptions {
   /** Default: 0, which takes any free port. */
@@ -40,32 +42,38 @@ async function createHttpServer(
   return { server: createSecureServer(pair), certificate: pair.cert }
 }
 
-/** Turns on the checks that a server on this address needs. Returns what gives the control API's token. */
-export function guardAs(runtime: Runtime, host: string): () => string {
-  let token: string | undefined
-  // Made on first use, since loading Node's crypto is a noticeable part of start-up.
-  const controlToken = (): string => (token ??= crypto.randomUUID().replaceAll('-', ''))
-  runtime.listening = { controlToken, isLoopback: isLoopbackName(host) }
-  if (!isLoopbackName(host))
-    runtime.options.allowedHosts = [host, ...(runtime.options.allowedHosts ?? [])]
-  return controlToken
+const DEFAULT_HOST = '127.0.0.1'
+
+/** Who can reach a server that listens on an address. */
+export function exposureOn(host = DEFAULT_HOST, allowedHosts: readonly string[] = []): Exposure {
+  const isLoopback = isLoopbackName(host)
+  return {
+    isLoopback,
+    allowedHosts: isLoopback ? allowedHosts : [host, ...allowedHosts],
+    // Made on first use, since loading Node's crypto is a noticeable part of start-up.
+    controlToken: lazy(() => crypto.randomUUID().replaceAll('-', '')),
+  }
 }
 
-/** Puts a runtime on its ports. */
+/** An address to listen on, as the host of a URL. */
+function hostInUrl(host: string): string {
+  if (host === '0.0.0.0' || host === '::') return 'localhost'
+  return host.includes(':') ? `[${host}]` : host
+}
+
+/** Puts a server on its ports. */
 export async function listen(
-  runtime: Runtime,
+  core: ServerCore,
   handlers: NodeHandlers,
+  { controlToken }: Exposure,
   options: ListenOptions,
 ): Promise<[Listening, close: () => Promise<void>]> {
-  const { host = '127.0.0.1', port = 0, tcpPort } = options
-  const { server, certificate } = await createHttpServer(options, [
-    host,
-    ...(runtime.options.allowedHosts ?? []),
-  ])
+  const { host = DEFAULT_HOST, port = 0, tcpPort } = options
+  const names = [host, ...(core.settings.allowedHosts ?? [])]
+  const { server, certificate } = await createHttpServer(options, names)
   const sockets = new Set<Socket>()
   server.on('request', handlers.request).on('upgrade', handlers.upgrade)
   server.on('connection', (socket) => sockets.add(socket.on('close', () => sockets.delete(socket))))
-  const controlToken = guardAs(runtime, host)
   const address = await bind(server, host, port, '--port')
   const closeHttp = async (): Promise<void> => {
     const closed = new Promise((resolve) => server.close(resolve))
@@ -75,17 +83,16 @@ export async function listen(
     for (const socket of sockets) socket.destroy()
     await closed
   }
-  const tcp =
-    tcpPort === undefined
-      ? undefined
-      : await (await import('./tcp.js')).listenTcp(runtime, host, tcpPort).catch(async (error) => {
-          await closeHttp()
-          throw error
-        })
-  const shownHost =
-    host === '0.0.0.0' || host === '::' ? 'localhost' : host.includes(':') ? `[${host}]` : host
+  let tcp: TcpListener | undefined
+  if (tcpPort !== undefined) {
+    const { listenTcp } = await import('./tcp.js')
+    tcp = await listenTcp(core, host, tcpPort).catch(async (error) => {
+      await closeHttp()
+      throw error
+    })
+  }
   const listening = {
-    url: `${options.https ? 'https' : 'http'}://${shownHost}:${address.port}`,
+    url: `${options.https ? 'https' : 'http'}://${hostInUrl(host)}:${address.port}`,
     port: address.port,
     tcpPort: tcp?.port,
     certificate,

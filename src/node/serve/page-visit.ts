@@ -1,14 +1,26 @@
-import { pathBelow } from '../../contract/catalog.js'
+import { type Catalog, pathBelow } from '../../contract/index.js'
 import type { RouteOperation } from '../../contract/operation.js'
 import { representationsOf } from '../../contract/replies.js'
 import { typeOf } from '../../schema/index.js'
-import type { Runtime } from '../../server/runtime/runtime.js'
+import type { ServerHost } from '../../server/index.js'
 
 type HeaderReader = (name: string) => string | undefined
 
+/** Where a server's routes are, at the moment. */
+export interface ApiPaths {
+  /** The prefix of every route. */
+  base: string
+  catalog: Catalog
+}
+
+export const apiPathsOf = ({ settings, api }: Pick<ServerHost, 'settings' | 'api'>): ApiPaths => ({
+  base: settings.base,
+  catalog: api().catalog,
+})
+
 /** Whether a path is below a prefix that is the API's alone: the server's base, or a contract's base path. */
 export function isBelowApiPrefix(
-  { base, catalog }: Runtime,
+  { base, catalog }: ApiPaths,
   path: string,
   appBase: string,
 ): boolean {
@@ -28,7 +40,7 @@ function isDownload({ definition }: RouteOperation): boolean {
  * API's differ only in how they are asked for. Links to downloads, and what lies below a prefix of the API's, stay the API's.
  */
 export function isPageVisit(
-  runtime: Runtime,
+  api: ApiPaths,
   path: string,
   header: HeaderReader,
   appBase: string,
@@ -36,7 +48,7 @@ export function isPageVisit(
   if (header('sec-fetch-mode') !== 'navigate' && !header('accept')?.startsWith('text/html'))
     return false
   if (header('sec-fetch-dest') === 'empty' && header('sec-fetch-mode') !== 'navigate') return false
-  const ownPath = pathBelow(runtime.base, path)
-  const routes = ownPath ? runtime.catalog.matchRoutes(ownPath) : []
-  return !isBelowApiPrefix(runtime, path, appBase) && !routes.some(({ value }) => isDownload(value))
+  const ownPath = pathBelow(api.base, path)
+  const routes = ownPath ? api.catalog.matchRoutes(ownPath) : []
+  return !isBelowApiPrefix(api, path, appBase) && !routes.some(({ value }) => isDownload(value))
 }

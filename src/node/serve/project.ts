@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs'
+import type { MockDashOptions } from '../../compat/index.js'
+import { mockDashPlugin } from '../../compat/index.js'
 import type { Contract } from '../../contract/contract.js'
 import { messageOf } from '../../errors.js'
-import { type Loadable, Runtime } from '../../server/runtime/runtime.js'
-import type { MockServerOptions } from '../../server/state/options.js'
+import type { ApiSources, PluginFactory, ServerCore, ServerOptions } from '../../server/index.js'
+import { createServerCore } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
 import { watchFiles } from '../files/watch-files.js'
 import { loadMocks } from '../load-mocks.js'
@@ -14,7 +16,7 @@ import type { UpstreamOptions } from '../upstream/options.js'
 /** A contract, or the path or URL of a document, a module or a folder of them. */
 export type Source = Contract | string | URL
 
-export interface ProjectOptions extends MockServerOptions, UpstreamOptions {
+export interface ProjectOptions extends ServerOptions, MockDashOptions, UpstreamOptions {
   /** A folder of mock files, with `scenarios/` and `data/` in it; or one such file. */
   mocksPath?: string
   /** The folder of a built single-page app, to serve beside the API. */
@@ -29,9 +31,9 @@ export interface ProjectOptions extends MockServerOptions, UpstreamOptions {
   onReload?(changedFile: string, error?: unknown): void
 }
 
-/** A runtime, and the files that it is kept in step with. */
+/** A server, and the files that it is kept in step with. */
 export interface Project {
-  runtime: Runtime
+  core: ServerCore
   sources: LoadedSource[]
   close(): Promise<void>
 }
@@ -48,7 +50,7 @@ async function load(
   given: readonly Source[],
   options: ProjectOptions,
   { onFile, warn }: Loading,
-): Promise<Loadable & { sources: LoadedSource[] }> {
+): Promise<ApiSources & { sources: LoadedSource[] }> {
   const modules = createModuleLoader({ onFile })
   const paths = given.filter(isAddress).map(String)
   const sources = await loadSources(paths, {
@@ -71,6 +73,20 @@ async function load(
   }
 }
 
+/** The plugins that the options ask for. The code of the others is never loaded. */
+async function pluginsFor(options: ProjectOptions): Promise<PluginFactory[]> {
+  const plugins = [mockDashPlugin(options)]
+  if (options.static) {
+    const { staticFilesPlugin } = await import('./static-files.js')
+    plugins.push(staticFilesPlugin(options.static))
+  }
+  if (options.proxy || options.replay || options.record || options.passthrough) {
+    const { upstreamPlugins } = await import('../upstream/plugins.js')
+    plugins.push(...upstreamPlugins(options))
+  }
+  return plugins
+}
+
 /** @param mocksMayBeMissing Set where nobody asked for `mocksPath`, which is then only watched for. */
 export async function openProject(
   given: readonly Source[],
@@ -89,11 +105,11 @@ export async function openProject(
     if (!project) return
     try {
       const loaded = await load(given, options, loading)
-      project.runtime.load(loaded)
+      project.core.reload(loaded)
       project.sources = loaded.sources
       options.onReload?.(changed)
     } catch (error) {
-      project.runtime.loadError = messageOf(error)
+      project.core.reportLoadError(messageOf(error))
       options.onReload?.(changed, error)
     }
   }
@@ -104,23 +120,22 @@ export async function openProject(
   const early: string[] = []
   const loading: Loading = {
     onFile: (path) => watcher?.add(path),
-    warn: (message) => (project ? project.runtime.warn(message) : early.push(message)),
+    warn: (message) => (project ? project.core.warn(message) : early.push(message)),
   }
   try {
-    const { sources, contracts, ...mocks } = await load(given, options, loading)
-    const runtime = new Runtime(contracts, { ...options, ...mocks })
-    if (options.static)
-      runtime.site = (await import('./static-files.js')).staticSite(runtime, options.static)
-    if (options.proxy || options.replay || options.record || options.passthrough)
-      (await import('../upstream/attach.js')).attachUpstreams(runtime, options)
-    if (options.state) (await import('../state/keep-state.js')).keepState(runtime, options.state)
+    const loaded = await load(given, options, loading)
+    const core = createServerCore(loaded, options, await pluginsFor(options))
+    if (options.state) {
+      const { keepState } = await import('../state/keep-state.js')
+      keepState(core, options.state)
+    }
     const close = async (): Promise<void> => {
       watcher?.close()
       await reloading
-      runtime.close()
+      core.close()
     }
-    project = { runtime, sources, close }
-    for (const message of early) runtime.warn(message)
+    project = { core, sources: loaded.sources, close }
+    for (const message of early) core.warn(message)
     return project
   } catch (error) {
     watcher?.close()

@@ -1,7 +1,7 @@
 import type { Contract } from '../../contract/contract.js'
-import { type MockServer, serverFor } from '../../server/app/mock-server.js'
+import type { MockServer } from '../../server/index.js'
 import { handlersFor } from './handlers.js'
-import { type Listening, type ListenOptions, listen } from './listen.js'
+import { exposureOn, type Listening, type ListenOptions, listen } from './listen.js'
 import { openProject, type Project, type ProjectOptions, type Source } from './project.js'
 
 export interface StartOptions extends ProjectOptions, ListenOptions {}
@@ -15,15 +15,15 @@ export async function startProject<Api>(
   options: ListenOptions,
   ownsProcess: boolean,
 ): Promise<RunningMockServer<Api>> {
-  const server = serverFor<Api>(project.runtime)
-  const [listening, stopListening] = await listen(
-    project.runtime,
-    handlersFor(server, ownsProcess),
-    options,
-  ).catch(async (error) => {
-    await project.close()
-    throw error
-  })
+  const exposure = exposureOn(options.host, project.core.settings.allowedHosts)
+  const server = project.core.createMockServer<Api>(exposure)
+  const handlers = handlersFor(server, ownsProcess)
+  const [listening, stopListening] = await listen(project.core, handlers, exposure, options).catch(
+    async (error) => {
+      await project.close()
+      throw error
+    },
+  )
   const close = async (): Promise<void> => {
     await project.close()
     await stopListening()

@@ -2,13 +2,14 @@ import { realpathSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { serveStatic } from '@hono/node-server/serve-static'
 import type { Context } from 'hono'
-import { pathBelow } from '../../contract/catalog.js'
+import { pathBelow } from '../../contract/index.js'
 import { decodeText } from '../../contract/router.js'
-import { isUpgrade, targetOf } from '../../server/request/context.js'
-import type { Runtime } from '../../server/runtime/runtime.js'
+import type { PluginFactory } from '../../server/index.js'
+import { isUpgrade, targetOf } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
 import { isInside } from '../files/read-text.js'
-import { isPageVisit } from './page-visit.js'
+import type { ApiPaths } from './page-visit.js'
+import { apiPathsOf, isPageVisit } from './page-visit.js'
 
 const HIDDEN = /(^|[\\/])\.(?!well-known\/)/
 
@@ -30,29 +31,34 @@ async function sendFile(context: Context, path: string): Promise<Response | unde
   return (await serveStatic({ path, onFound })(context, async () => {})) ?? undefined
 }
 
-/** Serves a built single-page app under the server's base: its files, and `index.html` for a visit to any other page. */
-export function staticSite(runtime: Runtime, given: string): NonNullable<Runtime['site']> {
+/** The file of the app that a request asks for: its own, or `index.html` for a visit to any other page. */
+async function serveFile(
+  context: Context,
+  folder: string,
+  api: ApiPaths,
+): Promise<Response | undefined> {
+  const { req } = context
+  const [whole = '', query = ''] = targetOf(context).split(/(?=\?)/)
+  const path = pathBelow(api.base, whole)
+  if (!path || !/^(GET|HEAD)$/.test(req.method) || isUpgrade(context)) return undefined
+  const isVisit = isPageVisit(api, whole, (name) => req.header(name), api.base)
+  // Without the slash, the page's relative links would miss the base.
+  if (isVisit && whole === api.base) return context.redirect(`${whole}/${query}`)
+  const names = [path]
+  if (isVisit || !api.catalog.matchRoutes(path).length) names.push(`${path}/index.html`)
+  if (isVisit) names.push(`${path}.html`, 'index.html')
+  const file = names.map((name) => fileBelow(folder, name)).find(Boolean)
+  return file ? sendFile(context, file) : undefined
+}
+
+/** Serves a built single-page app under the server's base. */
+export function staticFilesPlugin(given: string): PluginFactory {
   const folder = resolve(given)
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new SourceError(
       given,
       'there is no such folder to serve. Build the app first, or check the path.',
     )
-  return async (context) => {
-    const { req } = context
-    const [whole = '', query] = targetOf(context).split(/(?=\?)/)
-    const path = pathBelow(runtime.base, whole)
-    if (!path || !/^(GET|HEAD)$/.test(req.method) || isUpgrade(context)) return undefined
-    const isVisit = isPageVisit(runtime, whole, (name) => req.header(name), runtime.base)
-    // Without the slash, the page's relative links would miss the base.
-    if (isVisit && whole === runtime.base) return context.redirect(`${whole}/${query ?? ''}`)
-    const mayBePage = isVisit || !runtime.catalog.matchRoutes(path).length
-    const names = [
-      path,
-      ...(mayBePage ? [`${path}/index.html`] : []),
-      ...(isVisit ? [`${path}.html`, 'index.html'] : []),
-    ]
-    const file = names.map((name) => fileBelow(folder, name)).find(Boolean)
-    return file ? sendFile(context, file) : undefined
   }
+  return (server) => ({ serveFile: (context) => serveFile(context, folder, apiPathsOf(server)) })
 }

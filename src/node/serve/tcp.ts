@@ -1,38 +1,39 @@
 import { createServer, type Socket } from 'node:net'
 import { megabytes } from '../../memory.js'
-import { bareConnection } from '../../server/rpc/direct.js'
-import { deliver } from '../../server/rpc/duplex.js'
-import { RpcSession } from '../../server/rpc/session.js'
-import type { Runtime } from '../../server/runtime/runtime.js'
-import { LIMITS } from '../../server/validation/limits.js'
+import type { JsonRpcPeer, JsonRpcTransport, ServerCore } from '../../server/index.js'
+import { LIMITS } from '../../server/index.js'
 import { bind, ListenError } from './bind.js'
 
 /** A web page can POST to any port, and the lines of its body must not count as calls. */
 const HTTP_REQUEST_LINE = /^[A-Z]+ \S+ HTTP\/\d/
 
-function serveConnection(runtime: Runtime, socket: Socket): void {
+export interface TcpListener {
+  port: number
+  close(): Promise<unknown>
+}
+
+function serveConnection(
+  socket: Socket,
+  connect: (transport: JsonRpcTransport) => JsonRpcPeer,
+  onClose: ServerCore['onClose'],
+): void {
   const left = new AbortController()
   const drop = (): void => void socket.destroy()
-  const outlet = {
-    send: (text: string) => void (socket.writable && socket.write(`${text}\n`)),
+  const stopWaitingForClose = onClose(drop)
+  const peer = connect({
+    send(text) {
+      if (socket.writable) socket.write(`${text}\n`)
+    },
     unread: () => socket.writableLength,
-  }
-  const session = new RpcSession(
-    runtime,
-    bareConnection('/', left.signal, drop),
-    'jsonrpc',
-    () => true,
-    outlet,
-  )
+    signal: left.signal,
+    drop,
+  })
   const pending = new Set<Promise<unknown>>()
   let unfinished = ''
   const take = (line: string): void => {
     if (HTTP_REQUEST_LINE.test(line)) drop()
     if (socket.destroyed || !line.trim()) return
-    const answering = session.answer(line).then((reply) => {
-      pending.delete(answering)
-      deliver(reply, outlet, drop)
-    })
+    const answering: Promise<unknown> = peer.receive(line).then(() => pending.delete(answering))
     pending.add(answering)
   }
   socket.setEncoding('utf8').setNoDelay()
@@ -45,7 +46,7 @@ function serveConnection(runtime: Runtime, socket: Socket): void {
     if (unfinished.length <= LIMITS.frameBytes) return
     unfinished = ''
     const message = `A line is longer than the limit of ${megabytes(LIMITS.frameBytes)}`
-    socket.end(`${session.refuse({}, { kind: 'malformed', status: 413, message }).text}\n`)
+    socket.end(`${peer.refuse(413, message)}\n`)
   })
   // A client such as `nc` stops writing before it has its answers.
   socket.on('end', () => {
@@ -55,24 +56,25 @@ function serveConnection(runtime: Runtime, socket: Socket): void {
   socket.on('error', drop)
   socket.on('close', () => {
     left.abort()
-    session.close()
-    runtime.onClose.delete(drop)
+    stopWaitingForClose()
   })
-  runtime.onClose.add(drop)
 }
 
 /** Serves the contract's JSON-RPC services over TCP, one message a line. */
 export async function listenTcp(
-  runtime: Runtime,
+  core: Pick<ServerCore, 'api' | 'onClose' | 'jsonRpcConnector'>,
   host: string,
   port: number,
-): Promise<{ port: number; close(): Promise<unknown> }> {
-  if (!runtime.catalog.mounts.some(({ service }) => service.protocol === 'jsonrpc')) {
+): Promise<TcpListener> {
+  if (!core.api().catalog.mounts.some(({ service }) => service.protocol === 'jsonrpc')) {
     throw new ListenError(
       "--tcp-port serves JSON-RPC, and the contract has no service with protocol 'jsonrpc'. Leave the flag out.",
     )
   }
-  const server = createServer({ allowHalfOpen: true }, (socket) => serveConnection(runtime, socket))
+  const connect = await core.jsonRpcConnector()
+  const server = createServer({ allowHalfOpen: true }, (socket) =>
+    serveConnection(socket, connect, core.onClose),
+  )
   server.maxConnections = LIMITS.sockets
   const address = await bind(server, host, port, '--tcp-port')
   return { port: address.port, close: () => new Promise((resolve) => server.close(resolve)) }

@@ -2,7 +2,7 @@ import { type IncomingMessage, STATUS_CODES } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { defineWebSocketHelper, WSContext, type WSEvents, type WSReadyState } from 'hono/ws'
 import { type WebSocket, WebSocketServer } from 'ws'
-import { LIMITS } from '../../server/validation/limits.js'
+import { CLOSE_CODES, LIMITS } from '../../server/index.js'
 
 type Fetch = (request: Request, env: object) => Response | Promise<Response>
 
@@ -98,7 +98,7 @@ export class Upgrader {
   /** Says goodbye without waiting for an answer, which a stalled client would never give. */
   close(): void {
     for (const ws of this.sockets.clients) {
-      ws.close(1001)
+      ws.close(CLOSE_CODES.goingAway)
       ws.terminate()
     }
   }

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { messageOf } from '../../errors.js'
-import type { Runtime } from '../../server/runtime/runtime.js'
+import type { ServerHost } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
+import type { Writes } from '../../world/index.js'
 import { lockFile } from '../files/lock.js'
 import { displayName } from '../files/read-text.js'
 import { writeAtomically } from '../files/write-atomically.js'
@@ -13,7 +14,7 @@ const RETRY_MS = 1000
 /** Saving takes at most about a tenth of the server's time, however large the file. */
 const WAIT_PER_SAVE = 10
 
-function open(runtime: Runtime, given: string): [path: string, unlock: () => void] {
+function open(writes: Writes, given: string): [path: string, unlock: () => void] {
   let unlock: (() => void) | undefined
   try {
     const path = existsSync(given) ? realpathSync(given) : resolve(given)
@@ -21,7 +22,7 @@ function open(runtime: Runtime, given: string): [path: string, unlock: () => voi
     unlock = lockFile(path)
     const text = existsSync(path) ? readFileSync(path, 'utf8') : ''
     // An empty file is what `touch` and `mktemp` leave, and holds nothing to lose.
-    if (text) restoreState(runtime.scopes.shared.writes, text, displayName(path))
+    if (text) restoreState(writes, text, displayName(path))
     return [path, unlock]
   } catch (error) {
     unlock?.()
@@ -32,13 +33,16 @@ function open(runtime: Runtime, given: string): [path: string, unlock: () => voi
 }
 
 /** Loads a state file into the shared scope, and keeps the file up to date until the server or the process ends. */
-export function keepState(runtime: Runtime, given: string): void {
-  if (runtime.options.stateless)
+export function keepState(
+  server: Pick<ServerHost, 'settings' | 'sharedWrites' | 'api' | 'warn' | 'onClose'>,
+  given: string,
+): void {
+  if (server.settings.stateless)
     throw new RangeError('state and stateless exclude each other. Give one of them.')
-  const { writes } = runtime.scopes.shared
-  const [path, unlock] = open(runtime, given)
-  for (const misfit of runtime.engine.describeMisfits(writes))
-    runtime.warn(`${displayName(path)}: ${misfit}`)
+  const writes = server.sharedWrites
+  const [path, unlock] = open(writes, given)
+  for (const misfit of server.api().engine.describeMisfits(writes))
+    server.warn(`${displayName(path)}: ${misfit}`)
   let timer: NodeJS.Timeout | undefined
   let wait = SHORTEST_WAIT_MS
 
@@ -54,7 +58,7 @@ export function keepState(runtime: Runtime, given: string): void {
       wait = Math.max(SHORTEST_WAIT_MS, (performance.now() - began) * WAIT_PER_SAVE)
     } catch (error) {
       const reason = (error as NodeJS.ErrnoException).code ?? messageOf(error)
-      runtime.warn(
+      server.warn(
         `${displayName(path)}: the latest writes could not be saved (${reason}), and are in memory only`,
       )
       wait = RETRY_MS
@@ -66,10 +70,10 @@ export function keepState(runtime: Runtime, given: string): void {
     clearTimeout(timer)
     writes.onChange = undefined
     process.off('exit', close)
-    runtime.onClose.delete(close)
+    stopWaitingForClose()
     unlock()
   }
   writes.onChange = saveSoon
   process.on('exit', close)
-  runtime.onClose.add(close)
+  const stopWaitingForClose = server.onClose(close)
 }

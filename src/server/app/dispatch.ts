@@ -1,19 +1,26 @@
 import type { Context } from 'hono'
 import { routePath } from 'hono/route'
-import { pathBelow } from '../../contract/catalog.js'
+import { lazy } from '../../caching.js'
+import { pathBelow } from '../../contract/index.js'
 import { chooseRoute } from '../http/choose-route.js'
 import { allowsOrigin, isPreflight, preflight } from '../http/cors.js'
 import { problem } from '../http/encode-failure.js'
-import { type Exchange, relay, send } from '../http/send.js'
+import type { Exchange } from '../http/exchange.js'
+import { outgoingText } from '../http/outgoing.js'
+import { relay, send } from '../http/send.js'
 import { serveRoute } from '../http/serve-route.js'
-import { failure } from '../pipeline/run-call.js'
+import type { Answer } from '../pipeline/call.js'
+import { failure } from '../pipeline/failure.js'
 import { isUpgrade, targetOf } from '../request/context.js'
-import { isAllowedHost } from '../request/hosts.js'
+import type { Exposure } from '../request/exposure.js'
+import { CONTROL_PATH } from '../request/exposure.js'
+import { checkHost, isOriginOfHost } from '../request/hosts.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { Refusal } from '../validation/refusal.js'
-import { wrongUse } from './unmatched.js'
+import { refuseWrongUse } from './unmatched.js'
 
-export const CONTROL_PATH = '/__mockdash'
+/** Nothing where the path is none of ours. Only an answer that had to wait comes as a promise. */
+type Dispatched = Response | Promise<Response | undefined>
 
 /** The percent-encoded path of a request, without the prefix under which another Hono app mounted ours. */
 function ownPath(context: Context): string {
@@ -21,91 +28,108 @@ function ownPath(context: Context): string {
   const queryAt = target.indexOf('?')
   const path = queryAt < 0 ? target : target.slice(0, queryAt)
   const pattern = routePath(context)
-  return pattern === '/*'
-    ? path
-    : `/${path
-        .split('/')
-        .slice(pattern.split('/').length - 1)
-        .join('/')}`
+  if (pattern === '/*') return path
+  const prefixSegments = pattern.split('/').length - 1
+  return `/${path.split('/').slice(prefixSegments).join('/')}`
 }
 
-function checkCaller({ runtime, context }: Exchange): void {
+function checkHostAndOrigin({ runtime, exposure, context }: Exchange): void {
   const host = context.req.header('host')
-  if (runtime.listening && host && !isAllowedHost(host, runtime.options.allowedHosts)) {
-    throw new Refusal(403, `The host "${host}" is not allowed. Add it with --allowed-hosts.`)
-  }
+  if (exposure && host) checkHost(host, exposure.allowedHosts)
   const origin = context.req.header('origin')
-  if (origin && !allowsOrigin(runtime, origin) && origin.replace(/^https?:\/\//, '') !== host) {
-    throw new Refusal(
-      403,
-      `Pages on ${origin} may not call this server. Add the origin with --cors.`,
-    )
-  }
+  if (!origin || allowsOrigin(runtime, origin) || isOriginOfHost(origin, host)) return
+  throw new Refusal(403, `Pages on ${origin} may not call this server. Add the origin with --cors.`)
 }
 
-/** Whatever is no endpoint or stream: a service, a token URL, an upstream, or a wrong use of a known path. */
-async function serveOther(
-  exchange: Exchange,
-  path: string | undefined,
-): Promise<Response | undefined> {
-  const { runtime, context } = exchange
-  const mayBeCall = path !== undefined && (context.req.method === 'POST' || isUpgrade(context))
-  if (mayBeCall && runtime.catalog.mounts.length) {
-    const served = await (await import('../rpc/serve-rpc.js')).serveRpc(exchange, path)
-    if (served) return served
-  }
-  for (const upstream of runtime.upstreams) {
-    const answer = await upstream.answer(context)
+/** Answers a token URL that is no endpoint of the contract, as OAuth 2 would. */
+async function serveTokenUrl(exchange: Exchange): Promise<Response | undefined> {
+  const { api, settings } = exchange.runtime
+  const { issueToken } = await import('../auth/token-url.js')
+  const token = await issueToken(exchange.context, api.current.catalog, settings)
+  if (!token) return undefined
+  const answer: Answer = { status: 200, source: 'fake', headers: { 'cache-control': 'no-store' } }
+  return send(exchange, outgoingText(answer, 'application/json', JSON.stringify(token)))
+}
+
+async function serveUnknown(exchange: Exchange): Promise<Response | undefined> {
+  for (const plugin of exchange.runtime.plugins) {
+    const answer = await plugin.answerUnknown?.(exchange.context)
     if (answer?.response) return relay(exchange, answer, answer.response)
   }
-  const token = mayBeCall && (await (await import('../auth/token-url.js')).serveTokenUrl(exchange))
-  const refusal = token || path === undefined ? undefined : wrongUse(exchange, path)
-  if (refusal) throw refusal
-  return token || undefined
+  return undefined
 }
 
-function serveApi(
-  exchange: Exchange,
-  path: string | undefined,
-): Response | Promise<Response | undefined> {
-  const match =
-    path === undefined
-      ? undefined
-      : chooseRoute(exchange.context, exchange.runtime.catalog.matchRoutes(path))
+async function serveService(exchange: Exchange, path: string): Promise<Response | undefined> {
+  const { runtime, context } = exchange
+  const mayBeCall = context.req.method === 'POST' || isUpgrade(context)
+  if (!mayBeCall || !runtime.api.current.catalog.mounts.length) return undefined
+  const { serveRpc } = await import('../rpc/serve-rpc.js')
+  return serveRpc(exchange, path)
+}
+
+/** Whatever is no endpoint or stream: a service, a plugin's, a token URL, or a wrong use of a known path. */
+async function serveOther(exchange: Exchange, path: string): Promise<Response | undefined> {
+  let response = (await serveService(exchange, path)) ?? (await serveUnknown(exchange))
+  if (exchange.context.req.method === 'POST') response ??= await serveTokenUrl(exchange)
+  if (!response) refuseWrongUse(exchange, path)
+  return response
+}
+
+function serveApi(exchange: Exchange, wholePath: string): Dispatched {
+  const { api, settings } = exchange.runtime
+  const path = pathBelow(settings.base, wholePath)
+  if (path === undefined) return serveUnknown(exchange)
+  const match = chooseRoute(exchange.context, api.current.catalog.matchRoutes(path))
   return match ? serveRoute(exchange, match) : serveOther(exchange, path)
 }
 
-function route(exchange: Exchange): Response | Promise<Response | undefined> {
-  const { runtime, context } = exchange
-  const whole = ownPath(context)
-  const controlPath = pathBelow(CONTROL_PATH, whole)
-  if (controlPath)
-    return import('../control/serve-control.js').then(({ serveControl }) =>
-      serveControl(runtime, context, controlPath),
-    )
-  checkCaller(exchange)
-  if (isPreflight(context)) return preflight(context, context.req.header('origin') ?? '*')
-  const path = pathBelow(runtime.base, whole)
-  return (
-    runtime.site?.(context).then((page) => page ?? serveApi(exchange, path)) ??
-    serveApi(exchange, path)
-  )
+async function serveFileOrApi(
+  exchange: Exchange,
+  wholePath: string,
+): Promise<Response | undefined> {
+  for (const plugin of exchange.runtime.plugins) {
+    const file = await plugin.serveFile?.(exchange.context)
+    if (file) return file
+  }
+  return serveApi(exchange, wholePath)
 }
 
-/** Answers any request. Gives nothing where the path is none of ours, so that an app around this one can have it. */
-export function dispatch(
+function sendFailure(exchange: Exchange, error: unknown): Response {
+  exchange.call?.channel?.close()
+  return send(exchange, problem(failure(error, exchange.call?.operation.name)))
+}
+
+/** Makes what answers any request to a server. */
+export function createDispatcher(
   runtime: Runtime,
-  context: Context,
-): Response | Promise<Response | undefined> {
-  const exchange: Exchange = { runtime, context, began: performance.now() }
-  const fail = (error: unknown): Response => {
-    exchange.call?.channel?.close()
-    return send(exchange, problem(failure(error, exchange.call?.operation.name)))
+  exposure: Exposure | undefined,
+): (context: Context) => Dispatched {
+  const servesFiles = runtime.plugins.some((plugin) => plugin.serveFile)
+  // The control API is loaded by its first request, which keeps it out of start-up.
+  const loadControl = lazy(async () => {
+    const { createControlHandler } = await import('../control/app.js')
+    return createControlHandler(runtime, exposure)
+  })
+
+  function route(exchange: Exchange): Dispatched {
+    const { context } = exchange
+    const path = ownPath(context)
+    const controlPath = pathBelow(CONTROL_PATH, path)
+    if (controlPath) return loadControl().then((control) => control(context, controlPath))
+    checkHostAndOrigin(exchange)
+    if (isPreflight(context)) return preflight(context, context.req.header('origin') ?? '*')
+    return servesFiles ? serveFileOrApi(exchange, path) : serveApi(exchange, path)
   }
-  try {
-    const answering = route(exchange)
-    return answering instanceof Promise ? answering.catch(fail) : answering
-  } catch (error) {
-    return fail(error)
+
+  return (context) => {
+    const exchange: Exchange = { runtime, exposure, context, began: performance.now() }
+    try {
+      const answering = route(exchange)
+      if (answering instanceof Promise)
+        return answering.catch((error) => sendFailure(exchange, error))
+      return answering
+    } catch (error) {
+      return sendFailure(exchange, error)
+    }
   }
 }

@@ -1,9 +1,11 @@
 import { Hono } from 'hono'
-import { applyMockDashOptions } from '../../compat/server/options.js'
 import type { Contract, DefinitionIn } from '../../contract/contract.js'
+import type { Catalog, Operation } from '../../contract/index.js'
 import { findOperation, selectOperations, type Target } from '../../contract/targets.js'
 import type { World } from '../../world/index.js'
-import { worldIn } from '../data/world.js'
+import { checkForced } from '../conditions/check-forced.js'
+import type { Conditions, Forced } from '../conditions/conditions.js'
+import { worldOfScope } from '../data/world.js'
 import { send } from '../http/send.js'
 import {
   type RecordedCall,
@@ -13,14 +15,12 @@ import {
 } from '../journal/recorded-calls.js'
 import type { MessageArguments } from '../mocks/stream-types.js'
 import type { Mock } from '../mocks/types.js'
-import { checkForced } from '../resolvers/forced.js'
+import type { Exposure } from '../request/exposure.js'
 import type { RpcRequestOptions } from '../rpc/direct.js'
-import { Runtime } from '../runtime/runtime.js'
-import { checkPortless } from '../state/check-options.js'
-import type { MockServerOptions } from '../state/options.js'
-import type { Conditions, Forced } from '../steering/conditions.js'
+import type { Runtime } from '../runtime/runtime.js'
+import type { Scope } from '../state/scopes.js'
 import { emit } from '../streams/emit.js'
-import { dispatch } from './dispatch.js'
+import { createDispatcher } from './dispatch.js'
 import { noSuchPath } from './unmatched.js'
 
 /** The definition that a target stands for, where the types can tell. */
@@ -76,17 +76,15 @@ export interface MockServer<Api = Contract> {
   readonly injectWebSocket: ((server: object) => void) | undefined
 }
 
-function force(runtime: Runtime, target: Target, forced: Forced): () => void {
-  const { catalog, scopes } = runtime
+function force(catalog: Catalog, scope: Scope, target: Target, forced: Forced): () => void {
   const operations =
     typeof target === 'string'
       ? selectOperations(catalog, target)
       : [findOperation(catalog, target)]
   for (const operation of operations) checkForced(operation, forced)
-  for (const { key } of operations) scopes.shared.forced.set(key, forced)
+  const undos = operations.map(({ key }) => scope.force(key, forced))
   return () => {
-    for (const { key } of operations)
-      if (scopes.shared.forced.get(key) === forced) scopes.shared.forced.delete(key)
+    for (const undo of undos) undo()
   }
 }
 
@@ -99,59 +97,55 @@ function toRequest(input: Request | string | URL, init?: object): Request {
   return isInit ? new Request(input, init as RequestInit) : input
 }
 
-/** The public face of a runtime. */
-export function serverFor<Api>(runtime: Runtime): MockServer<Api> {
-  const app = new Hono()
-  const injectWebSocket = applyMockDashOptions(app, runtime.options)
+function addRoutes(app: Hono, runtime: Runtime, exposure: Exposure | undefined): void {
+  const dispatch = createDispatcher(runtime, exposure)
   app.all('*', (context, next): Response | Promise<Response> => {
-    const answering = dispatch(runtime, context)
+    const answering = dispatch(context)
     if (!(answering instanceof Promise)) return answering
-    return answering.then(
-      async (response): Promise<Response> => response ?? next().then(() => context.res),
-    )
+    return answering.then(async (response) => {
+      if (response) return response
+      // An app around this one may know the path.
+      await next()
+      return context.res
+    })
   })
   app.notFound((context) => {
-    const exchange = { runtime, context, began: performance.now() }
+    const exchange = { runtime, exposure, context, began: performance.now() }
     return send(exchange, noSuchPath(exchange))
   })
-  const find = (target: Target): string => findOperation(runtime.catalog, target).key
-  const close = async (): Promise<void> => runtime.close()
+}
+
+/** The public face of a runtime. */
+export function mockServerFor<Api>(
+  runtime: Runtime,
+  exposure: Exposure | undefined,
+): MockServer<Api> {
+  const { api, state, calls, plugins } = runtime
+  const { shared } = state.scopes
+  const app = new Hono()
+  const injectWebSocket = plugins.map((plugin) => plugin.setUpApp?.(app)).find(Boolean)
+  addRoutes(app, runtime, exposure)
+  const find = (target: Target): Operation => findOperation(api.current.catalog, target)
+  const close = async (): Promise<void> => state.close()
   return {
     app,
-    world: worldIn(runtime, runtime.scopes.shared),
+    world: worldOfScope(() => calls.worldIn(shared)),
     injectWebSocket,
     fetch: async (input, initOrEnv) => app.fetch(toRequest(input, initOrEnv), initOrEnv),
     mock: (target, mock, { once = false } = {}) =>
-      runtime.serverMocks.add(find(target), mock, once),
-    force: (target, forced) => force(runtime, target, forced),
-    configure: (conditions) => runtime.configure(runtime.scopes.shared, conditions),
-    calls: (target) => recordedCalls(runtime, target && find(target)),
+      state.serverMocks.add(find(target).key, mock, once),
+    force: (target, forced) => force(api.current.catalog, shared, target, forced),
+    configure: (conditions) => shared.configure(conditions, api.current.layers),
+    calls: (target) => recordedCalls(state.journal, target && find(target).key),
     waitForCall: async (target, options) =>
-      waitForCall(runtime, findOperation(runtime.catalog, target), options),
-    emit: (stream, ...message) => emit(runtime, findOperation(runtime.catalog, stream), message),
-    request: async (message: unknown, options) =>
-      (await import('../rpc/direct.js')).answerDirectly(
-        runtime,
-        message,
-        options,
-      ) as Promise<never>,
-    reset: () => runtime.reset(),
+      waitForCall(state.journal, state.onClose, find(target), options),
+    emit: (stream, ...message) => emit(state.channels, find(stream), message),
+    async request(message: unknown, options) {
+      const { answerDirectly } = await import('../rpc/direct.js')
+      return answerDirectly(runtime, message, options) as Promise<never>
+    },
+    reset: () => state.reset(),
     close,
     [Symbol.asyncDispose]: close,
   }
-}
-
-/**
- * Makes a mock server without a port, for one contract or several.
- *
- * @example
- * const server = createMockServer(api)
- * const response = await server.fetch('/pets/7')
- */
-export function createMockServer<Api extends Contract>(
-  contract: Api | readonly Api[],
-  options: MockServerOptions = {},
-): MockServer<Api> {
-  checkPortless(options)
-  return serverFor(new Runtime(Array.isArray(contract) ? contract : [contract], { ...options }))
 }

@@ -1,56 +1,48 @@
-import { nearest } from '../../names/nearest.js'
+import { nearest } from '../../names/index.js'
 import { isSocketRoute } from '../http/choose-route.js'
 import { problem } from '../http/encode-failure.js'
+import type { Exchange } from '../http/exchange.js'
 import type { Outgoing } from '../http/outgoing.js'
-import type { Exchange } from '../http/send.js'
-import { failure } from '../pipeline/run-call.js'
+import { failure } from '../pipeline/failure.js'
 import { isUpgrade } from '../request/context.js'
+import { CONTROL_PATH } from '../request/exposure.js'
 import { Refusal } from '../validation/refusal.js'
 
 /** The bare address is what people open first, from the banner. */
-const dashboardHint = ({ runtime, context }: Exchange): string =>
-  runtime.listening && context.req.path.replace(/\/$/, '') === runtime.base
-    ? '. The dashboard is at /__mockdash'
-    : ''
+function dashboardHint({ runtime, exposure, context }: Exchange): string {
+  const isBareAddress = context.req.path.replace(/\/$/, '') === runtime.settings.base
+  return exposure && isBareAddress ? `. The dashboard is at ${CONTROL_PATH}` : ''
+}
 
-/** Why a path that the contract knows cannot be called in this way. Nothing where it does not know the path. */
-export function wrongUse(exchange: Exchange, path: string): Refusal | undefined {
+/** Says why a path cannot be called in this way, if the contract knows the path. */
+export function refuseWrongUse(exchange: Exchange, path: string): void {
   const { context } = exchange
-  const { catalog } = exchange.runtime
+  const { catalog } = exchange.runtime.api.current
   const routes = catalog.matchRoutes(path)
   const methods = new Set(routes.map(({ value }) => value.definition.method))
   if (catalog.matchServices(path).length) methods.add('POST')
-  if (!methods.size) return undefined
-  if (isUpgrade(context)) return new Refusal(400, `${path} is no WebSocket; call it over HTTP`)
+  if (!methods.size) return
+  if (isUpgrade(context)) throw new Refusal(400, `${path} is no WebSocket; call it over HTTP`)
   if (context.req.method === 'GET' && routes.some(isSocketRoute)) {
-    return new Refusal(426, `${path} is a WebSocket; open it with a ws:// URL`, {
-      headers: { upgrade: 'websocket' },
-    })
+    const headers = { upgrade: 'websocket' }
+    throw new Refusal(426, `${path} is a WebSocket; open it with a ws:// URL`, { headers })
   }
-  const takes = [...methods].join(', ')
+  const message = `${path} takes ${[...methods].join(', ')}, not ${context.req.method}`
   if (methods.has('GET')) methods.add('HEAD')
-  return new Refusal(
-    405,
-    `${path} takes ${takes}, not ${context.req.method}${dashboardHint(exchange)}`,
-    {
-      headers: { allow: [...methods].join(', ') },
-    },
-  )
+  const headers = { allow: [...methods].join(', ') }
+  throw new Refusal(405, message + dashboardHint(exchange), { headers })
 }
 
 /** The 404 for a path that nothing claims, with the routes that may have been meant. */
 export function noSuchPath(exchange: Exchange): Outgoing {
-  const { req } = exchange.context
-  const { catalog, base } = exchange.runtime
-  const routes = catalog.operations.map(
-    ({ definition, path, service }) => `${service ? 'POST' : definition.method} ${base}${path}`,
-  )
-  const near = nearest(`${req.method} ${req.path}`, routes)
+  const { method, path } = exchange.context.req
+  const { api, settings } = exchange.runtime
+  const routes = api.current.catalog.operations.map((operation) => {
+    const verb = operation.service ? 'POST' : operation.definition.method
+    return `${verb} ${settings.base}${operation.path}`
+  })
+  const near = nearest(`${method} ${path}`, routes)
   const hint = near.length ? ` Nearest: ${near.join(', ')}` : ''
-  return problem(
-    failure(
-      new Refusal(404, `No route for ${req.method} ${req.path}${dashboardHint(exchange)}.${hint}`),
-    ),
-    { nearest: near },
-  )
+  const message = `No route for ${method} ${path}${dashboardHint(exchange)}.${hint}`
+  return problem(failure(new Refusal(404, message)), { nearest: near })
 }

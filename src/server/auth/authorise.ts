@@ -1,9 +1,11 @@
-import type { AuthScheme, Claims } from '../../contract/access.js'
+import type { Claims } from '../../contract/access.js'
 import { alternativesOf, type Check, rulesOf } from '../../contract/access-rules.js'
+import type { Auth, Operation } from '../../contract/index.js'
 import { createContext } from '../handlers/context.js'
-import { listsOrigin } from '../http/cors.js'
+import type { Credential } from '../mocks/define-mocks.js'
 import type { Call } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
+import { listsOrigin } from '../request/hosts.js'
+import type { Settings } from '../state/options.js'
 import { Refusal } from '../validation/refusal.js'
 import { challengeOf, describeScheme, readCredential } from './credentials.js'
 import { readToken, type TokenVerdict } from './tokens.js'
@@ -15,10 +17,15 @@ interface Caller {
   scopes: readonly string[]
 }
 
-const listed = (claim: unknown): string[] =>
-  typeof claim === 'string' ? claim.split(' ') : Array.isArray(claim) ? claim : []
+type Seed = Settings['seed']
 
-export function checkOrigin(
+/** The items of a claim, which is a list or a text with spaces between them. */
+function listed(claim: unknown): string[] {
+  if (typeof claim === 'string') return claim.split(' ')
+  return Array.isArray(claim) ? claim : []
+}
+
+export function checkAllowedOrigin(
   origins: readonly string[] | undefined,
   origin: string | undefined,
 ): void {
@@ -30,37 +37,37 @@ export function checkOrigin(
   }
 }
 
-const verdictOf = (given: Claims | boolean | null | undefined): TokenVerdict =>
-  given
-    ? { claims: given === true ? {} : given, isVerified: given !== true }
-    : { problem: 'The credentials were refused' }
+/** Reads what a user's own check gave. */
+function verdictOf(given: Claims | boolean | null | undefined): TokenVerdict {
+  if (!given) return { problem: 'The credentials were refused' }
+  return given === true ? { claims: {}, isVerified: false } : { claims: given, isVerified: true }
+}
 
-async function runCheck(runtime: Runtime, call: Call, check: Check): Promise<TokenVerdict> {
+async function judgeCredential(credential: Credential, seed: Seed): Promise<TokenVerdict> {
+  if (credential.type === 'bearer') return readToken(seed, credential.token)
+  const claims = credential.type === 'basic' ? { sub: credential.username } : {}
+  return { claims, isVerified: false }
+}
+
+async function runCheck(call: Call, seed: Seed, check: Check): Promise<TokenVerdict> {
   const { context } = call.connection
   if (typeof check === 'function') return verdictOf(await check(context.req.raw))
   const credential = readCredential(context, check)
   if (!credential) return { problem: `Send ${describeScheme(check)}` }
-  const verdict: TokenVerdict =
-    credential.type === 'bearer'
-      ? await readToken(runtime, credential.token)
-      : {
-          claims: credential.type === 'basic' ? { sub: credential.username } : {},
-          isVerified: false,
-        }
+  const verdict = await judgeCredential(credential, seed)
   if ('problem' in verdict) return verdict
   for (const { options } of call.layers) {
-    const judged = await options.authenticate?.(credential, {
-      ...(await createContext(runtime, call)),
-      auth: verdict.claims,
-    })
+    if (!options.authenticate) continue
+    const hookContext = { ...(await createContext(call)), auth: verdict.claims }
+    const judged = await options.authenticate(credential, hookContext)
     if (judged !== undefined) return judged === true ? verdict : verdictOf(judged)
   }
   return verdict
 }
 
 async function tryAlternative(
-  runtime: Runtime,
   call: Call,
+  seed: Seed,
   checks: Check[],
 ): Promise<Caller | { problem: string }> {
   const caller: Caller = {
@@ -68,7 +75,7 @@ async function tryAlternative(
     scopes: checks.flatMap((check) => ('scopes' in check && check.scopes) || []),
   }
   for (const check of checks) {
-    const verdict = await runCheck(runtime, call, check)
+    const verdict = await runCheck(call, seed, check)
     if ('problem' in verdict) return verdict
     caller.claims = { ...caller.claims, ...verdict.claims }
     caller.isVerified ||= verdict.isVerified
@@ -76,33 +83,35 @@ async function tryAlternative(
   return caller
 }
 
-const missingScopes = ({ claims, isVerified, scopes }: Caller): string[] =>
-  isVerified ? scopes.filter((scope) => !listed(claims?.scope ?? claims?.scp).includes(scope)) : []
+function missingScopes({ claims, isVerified, scopes }: Caller): string[] {
+  if (!isVerified) return []
+  const held = listed(claims?.scope ?? claims?.scp)
+  return scopes.filter((scope) => !held.includes(scope))
+}
 
-async function authenticate(
-  runtime: Runtime,
-  call: Call,
-  alternatives: Check[][],
-): Promise<Caller> {
-  const granted = call.connection.claims
-  if (granted) return { claims: granted, isVerified: true, scopes: [] }
-  const callers: Caller[] = []
-  const problems = new Set<string>()
-  // Where credentials are optional, those that are there are still read.
-  for (const checks of alternatives.toSorted((a, b) => Number(!a.length) - Number(!b.length))) {
-    const outcome = await tryAlternative(runtime, call, checks)
-    if ('problem' in outcome) problems.add(outcome.problem)
-    else if (missingScopes(outcome).length) callers.push(outcome)
-    else return outcome
-  }
-  if (callers[0]) return callers[0]
-  const schemes = alternatives
-    .flat()
-    .filter((check): check is AuthScheme => typeof check !== 'function')
+function unauthenticated(alternatives: Check[][], problems: Iterable<string>): Refusal {
+  const schemes = alternatives.flat().filter((check) => typeof check !== 'function')
   const challenges =
     [...new Set(schemes.map(challengeOf))].join(', ') || challengeOf({ type: 'bearer' })
   const reason = [...problems].join(', or ').replaceAll(', or Send', ', or send')
-  throw new Refusal(401, reason, { headers: { 'www-authenticate': challenges } })
+  return new Refusal(401, reason, { headers: { 'www-authenticate': challenges } })
+}
+
+async function authenticate(call: Call, seed: Seed, alternatives: Check[][]): Promise<Caller> {
+  const granted = call.connection.claims
+  if (granted) return { claims: granted, isVerified: true, scopes: [] }
+  // Where credentials are optional, those that are there are still read.
+  const anonymousLast = alternatives.toSorted((a, b) => Number(!a.length) - Number(!b.length))
+  const problems = new Set<string>()
+  let lackingScopes: Caller | undefined
+  for (const checks of anonymousLast) {
+    const outcome = await tryAlternative(call, seed, checks)
+    if ('problem' in outcome) problems.add(outcome.problem)
+    else if (missingScopes(outcome).length) lackingScopes ??= outcome
+    else return outcome
+  }
+  if (lackingScopes) return lackingScopes
+  throw unauthenticated(alternatives, problems)
 }
 
 function checkPermissions(caller: Caller, roles: readonly string[] | undefined): void {
@@ -122,22 +131,24 @@ function checkPermissions(caller: Caller, roles: readonly string[] | undefined):
     )
 }
 
-/** Holds a call to its operation's origins, credentials, scopes and roles, and gives it the caller's claims. */
-export async function authorise(runtime: Runtime, call: Call): Promise<void> {
+/** Roles have to come from somewhere: from a bearer token, or from a protocol's handshake. */
+function authForRoles({ service }: Operation): Auth {
+  return service?.protocol === 'endpoint-libs' ? ['bearer', false] : 'bearer'
+}
+
+/**
+ * Holds a call to its operation's origins, credentials, scopes and roles, and gives it the caller's
+ * claims. `seed` is the server's own, which signs its tokens.
+ */
+export async function authorise(call: Call, seed: Seed): Promise<void> {
   const { auth, roles, origins } = rulesOf(call.operation)
-  checkOrigin(origins, call.connection.context.req.header('origin'))
+  checkAllowedOrigin(origins, call.connection.context.req.header('origin'))
   if (call.isHandshake) return
-  // Roles have to come from somewhere: from a bearer token, unless the protocol has a handshake for them.
-  const forRoles =
-    call.operation.service?.protocol === 'endpoint-libs' ? (['bearer', false] as const) : 'bearer'
-  const caller = await authenticate(
-    runtime,
-    call,
-    alternativesOf(auth || (roles ? forRoles : false)),
-  )
+  const required = auth || (roles && authForRoles(call.operation))
+  const caller = await authenticate(call, seed, alternativesOf(required))
   call.auth = caller.claims
   for (const { options } of call.layers) {
-    const allowed = await options.authorize?.(await createContext(runtime, call))
+    const allowed = await options.authorize?.(await createContext(call))
     if (allowed === false) throw new Refusal(403, 'You may not do this')
     if (allowed) return
   }

@@ -17,18 +17,21 @@ function basicCredential(encoded: string): Credential | undefined {
   }
 }
 
+function readApiKey(
+  context: Context,
+  scheme: Extract<AuthScheme, { type: 'apiKey' }>,
+): string | undefined {
+  if (scheme.in === 'header') return context.req.header(scheme.name)
+  if (scheme.in === 'query') return context.req.query(scheme.name)
+  return getCookie(context, scheme.name)
+}
+
 /** The well-formed credential that a request shows for a scheme, if any. */
 export function readCredential(context: Context, scheme: AuthScheme): Credential | undefined {
   const { req } = context
   if (scheme.type === 'apiKey') {
-    const { name } = scheme
-    const key =
-      scheme.in === 'header'
-        ? req.header(name)
-        : scheme.in === 'query'
-          ? req.query(name)
-          : getCookie(context, name)
-    return key ? { type: 'apiKey', name, key } : undefined
+    const key = readApiKey(context, scheme)
+    return key ? { type: 'apiKey', name: scheme.name, key } : undefined
   }
   const [, type, value] = /^(\w+) +(\S+)$/.exec(req.header('authorization') ?? '') ?? []
   const shown = type?.toLowerCase() === scheme.type ? value : undefined

@@ -1,12 +1,11 @@
 import { decode, sign, verify } from 'hono/utils/jwt/jwt'
 import type { Claims } from '../../contract/access.js'
-import type { Runtime } from '../runtime/runtime.js'
 
 const KEY_ID = 'mockdash'
 export const TOKEN_SECONDS = 3600
 
 /** Made of the seed alone, so that tokens outlive a restart and hold on every replica. They guard nothing real. */
-function signingKey({ seed }: Runtime): JsonWebKey & { kid: string } {
+function signingKey(seed: number | string): JsonWebKey & { kid: string } {
   const secret = btoa(encodeURIComponent(`mockdash signing key for seed ${seed}`))
   return {
     kty: 'oct',
@@ -17,19 +16,15 @@ function signingKey({ seed }: Runtime): JsonWebKey & { kid: string } {
 }
 
 /** Signs a JWT with these claims. It lasts an hour unless they have `exp`. */
-export function signToken(runtime: Runtime, claims: Claims): Promise<string> {
+export function signToken(seed: number | string, claims: Claims): Promise<string> {
   const iat = Math.floor(Date.now() / 1000)
-  return sign(
-    { sub: 'user', iat, exp: iat + TOKEN_SECONDS, ...claims },
-    signingKey(runtime),
-    'HS256',
-  )
+  return sign({ sub: 'user', iat, exp: iat + TOKEN_SECONDS, ...claims }, signingKey(seed), 'HS256')
 }
 
 export type TokenVerdict = { claims: Claims; isVerified: boolean } | { problem: string }
 
 /** Our own tokens are verified. Any other passes, with the claims that it shows if it is a JWT. */
-export async function readToken(runtime: Runtime, token: string): Promise<TokenVerdict> {
+export async function readToken(seed: number | string, token: string): Promise<TokenVerdict> {
   let parts: ReturnType<typeof decode>
   try {
     parts = decode(token)
@@ -39,7 +34,7 @@ export async function readToken(runtime: Runtime, token: string): Promise<TokenV
   if (parts.header?.kid !== KEY_ID) return { claims: { ...parts.payload }, isVerified: false }
   try {
     return {
-      claims: await verify(token, signingKey(runtime), { alg: 'HS256', iat: false }),
+      claims: await verify(token, signingKey(seed), { alg: 'HS256', iat: false }),
       isVerified: true,
     }
   } catch (error) {

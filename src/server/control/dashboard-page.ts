@@ -1,9 +1,14 @@
+import type { Context } from 'hono'
+import { Hono } from 'hono'
 import { setCookie } from 'hono/cookie'
 import { ownValue } from '../../objects.js'
 import { bindingsOf } from '../request/context.js'
+import type { Exposure } from '../request/exposure.js'
+import { CONTROL_PATH } from '../request/exposure.js'
 import { Refusal } from '../validation/refusal.js'
+import type { ControlEnv } from './env.js'
 import { isSameToken, tokenCookieOf } from './guard.js'
-import type { ControlCall } from './handler.js'
+import { textResponse } from './responses.js'
 
 const ASSET_TYPES = {
   'dashboard.js': 'text/javascript',
@@ -33,7 +38,7 @@ const pageHtml = (assets: string): string => `<!doctype html>
 </html>
 `
 
-function assetReaderOf({ context }: ControlCall): (name: string) => Promise<string> {
+function assetReaderOf(context: Context): (name: string) => Promise<string> {
   const read = bindingsOf(context).readDashboardAsset
   if (read) return read
   throw new Refusal(
@@ -43,14 +48,14 @@ function assetReaderOf({ context }: ControlCall): (name: string) => Promise<stri
 }
 
 /** The page. A token in its address is traded for a cookie, so that it stays out of the history and of screenshots. */
-export function dashboardPage(call: ControlCall): Response {
-  const { runtime, context } = call
+function dashboardPage(context: Context, exposure: Exposure | undefined): Response {
   const { pathname, protocol } = new URL(context.req.url)
   const token = context.req.query('token')
-  assetReaderOf(call)
-  if (token && runtime.listening && isSameToken(token, runtime.listening.controlToken())) {
+  // Fails where the page could not load its script.
+  assetReaderOf(context)
+  if (token && exposure && isSameToken(token, exposure.controlToken())) {
     const attributes = {
-      path: '/__mockdash',
+      path: CONTROL_PATH,
       httpOnly: true,
       sameSite: 'Lax',
       secure: protocol === 'https:',
@@ -68,11 +73,16 @@ export function dashboardPage(call: ControlCall): Response {
   })
 }
 
-export async function dashboardAsset(call: ControlCall): Promise<Response> {
-  const { name = '' } = call.params
+async function dashboardAsset(context: Context, name: string): Promise<Response> {
   const type = ownValue(ASSET_TYPES, name)
   if (!type) throw new Refusal(404, `The dashboard has no file "${name}"`)
-  return new Response(await assetReaderOf(call)(name), {
-    headers: { 'content-type': `${type}; charset=utf-8` },
-  })
+  const readAsset = assetReaderOf(context)
+  return textResponse(type, await readAsset(name))
+}
+
+export function dashboardRoutes(exposure: Exposure | undefined): Hono<ControlEnv> {
+  const app = new Hono<ControlEnv>()
+  app.get('/', (context) => dashboardPage(context, exposure))
+  app.get('/assets/:name', (context) => dashboardAsset(context, context.req.param('name')))
+  return app
 }

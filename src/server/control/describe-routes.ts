@@ -1,9 +1,11 @@
+import { cached } from '../../caching.js'
 import { objectSchema } from '../../codegen/openapi/json-schema.js'
 import { SchemaWriter } from '../../codegen/openapi/schema-writer.js'
 import type { Inputs, Reply } from '../../contract/index.js'
 import {
   alternativesOf,
   basePathsOf,
+  bodySchemaOf,
   type Catalog,
   declaredReplies,
   type MessageKind,
@@ -12,16 +14,15 @@ import {
   paramNames,
   representationsOf,
   rulesOf,
+  statusForKey,
   subjectOf,
+  transportOf,
 } from '../../contract/index.js'
+import type { Faker } from '../../fake/index.js'
 import { placeOf, sampleInputs } from '../../fake/index.js'
 import { mapValues, type Values } from '../../objects.js'
 import { type Fields, fieldsOf, isOptional, isSchema, type Schema } from '../../schema/index.js'
-import { bodySchemaOf, exampleProblem } from '../data/fakes.js'
-import type { Runtime } from '../runtime/runtime.js'
-import { Refusal } from '../validation/refusal.js'
-import { type Handlers, operationNamed } from './handler.js'
-import { listedParams } from './listed-params.js'
+import { exampleProblem } from '../data/examples.js'
 import type {
   DeclaredMessage,
   DeclaredResponse,
@@ -35,35 +36,36 @@ const writers = new WeakMap<Catalog, SchemaWriter>()
 
 /** One writer for each version of the contracts, so that a model has one name in all routes. */
 export function writerOf(catalog: Catalog): SchemaWriter {
-  const writer = writers.get(catalog) ?? new SchemaWriter(catalog.contracts)
-  writers.set(catalog, writer)
-  return writer
+  return cached(writers, catalog, () => new SchemaWriter(catalog.contracts))
 }
 
 /** Reads no schema, so that listing a large API builds none. */
-function summaryOf(operation: Operation): RouteSummary {
+export function summaryOf(operation: Operation): RouteSummary {
   const { name, key, path, definition, service } = operation
   const { kind, method, summary, tags = service?.tags, deprecated } = definition
-  const transport = definition.kind === 'stream' ? definition.transport : undefined
+  const transport = transportOf(operation)
   const call = operation.service && operation.callName
   return { name, key, kind, method, path, transport, call, summary, tags, deprecated }
 }
 
-class RouteDescriber {
+/** Says all that the contract knows of one operation, with sample values. */
+export class RouteDescriber {
   private readonly write: SchemaWriter['write']
   private readonly inputs: Inputs
 
   constructor(
-    private readonly runtime: Runtime,
     private readonly operation: Operation,
+    catalog: Catalog,
+    private readonly faker: Faker,
     params: Values,
   ) {
-    this.write = writerOf(runtime.catalog).write
-    this.inputs = sampleInputs(runtime.faker, operation)
+    this.write = writerOf(catalog).write
+    this.inputs = sampleInputs(faker, operation)
     this.inputs.param = { ...this.inputs.param, ...params }
   }
 
-  async describe(): Promise<RouteDetail> {
+  /** @param base The prefix of all the server's routes. */
+  async describe(base: string): Promise<RouteDetail> {
     const { operation } = this
     const { definition, api } = operation
     const { auth, roles, origins } = rulesOf(operation)
@@ -72,7 +74,7 @@ class RouteDescriber {
     return {
       ...summaryOf(operation),
       description: definition.description,
-      prefix: this.runtime.base + (basePathsOf(api)[0] ?? ''),
+      prefix: base + (basePathsOf(api)[0] ?? ''),
       auth: alternativesOf(auth).map((checks) =>
         checks.map((check) => (typeof check === 'function' ? { type: 'custom' } : check)),
       ),
@@ -94,7 +96,7 @@ class RouteDescriber {
       direction,
       status,
     }
-    return { schema: this.write(schema), sample: this.runtime.faker.make(schema, request).value }
+    return { schema: this.write(schema), sample: this.faker.make(schema, request).value }
   }
 
   private parameters(): Parameter[] {
@@ -138,8 +140,7 @@ class RouteDescriber {
   private async response(status: string, reply: Reply): Promise<DeclaredResponse> {
     const schema = bodySchemaOf(reply)
     const examples = Object.keys(reply.examples ?? {})
-    const [first] = examples
-    const hasValidExample = first !== undefined && !(await exampleProblem(reply, first))
+    const body = schema && (await this.responseBody(status, reply, schema))
     return {
       status,
       // The success is the definition itself, whose description is that of the whole route.
@@ -147,11 +148,16 @@ class RouteDescriber {
       contentTypes: representationsOf(reply).map(({ contentType }) => contentType),
       headers: mapValues(reply.headers ?? {}, this.write),
       examples,
-      ...(schema &&
-        (hasValidExample
-          ? { schema: this.write(schema), sample: reply.examples?.[first] }
-          : this.shape(schema, 'response', Number(status.replace('XX', '00')) || 500))),
+      ...body,
     }
+  }
+
+  /** The sample is the first example if that is valid, else a fake. */
+  private async responseBody(status: string, reply: Reply, schema: Schema): Promise<Shape> {
+    const [first] = Object.keys(reply.examples ?? {})
+    const hasValidExample = first !== undefined && !(await exampleProblem(reply, first))
+    if (hasValidExample) return { schema: this.write(schema), sample: reply.examples?.[first] }
+    return this.shape(schema, 'response', statusForKey(status))
   }
 
   private messages(): DeclaredMessage[] {
@@ -188,23 +194,4 @@ class RouteDescriber {
     )
     return { protocol: service.protocol, code: definition.code, errors }
   }
-}
-
-/** The routes that describe the contract. */
-export const describingHandlers: Handlers<
-  'GET /routes' | 'GET /routes/:route' | 'GET /schemas/:name'
-> = {
-  'GET /routes': ({ runtime }) => runtime.catalog.operations.map(summaryOf),
-  async 'GET /routes/:route'(call) {
-    const operation = await operationNamed(call.runtime, call.params.route)
-    return new RouteDescriber(call.runtime, operation, listedParams(call, operation)).describe()
-  },
-  'GET /schemas/:name'({ runtime, params: { name = '' } }) {
-    const schema = writerOf(runtime.catalog).component(name)
-    if (schema) return schema
-    throw new Refusal(
-      404,
-      `No route that was read refers to a schema "${name}". openapi.json has them all.`,
-    )
-  },
 }

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import { getCookie } from 'hono/cookie'
-import { hostnameOf, isAllowedHost, isLoopbackName } from '../request/hosts.js'
-import type { Runtime } from '../runtime/runtime.js'
+import type { Exposure } from '../request/exposure.js'
+import { checkHost, hostnameOf, isLoopbackName, isOriginOfHost } from '../request/hosts.js'
 import { Refusal } from '../validation/refusal.js'
 
 const hostOf = ({ req }: Context): string => req.header('host') ?? new URL(req.url).host
@@ -23,26 +23,28 @@ function checkSameOrigin({ req }: Context, host: string): void {
   const site = req.header('sec-fetch-site')
   // Following a link to the dashboard is fine: the page that holds the link sees nothing of it.
   const isVisit = req.method === 'GET' && req.header('sec-fetch-dest') === 'document'
-  const isForeign = origin
-    ? origin.replace(/^https?:\/\//, '') !== host
-    : (site === 'cross-site' || site === 'same-site') && !isVisit
+  const isFromOtherSite = site === 'cross-site' || site === 'same-site'
+  const isForeign = origin ? !isOriginOfHost(origin, host) : isFromOtherSite && !isVisit
   if (isForeign) throw new Refusal(403, 'The control API takes no request from another origin')
 }
 
 /** Refuses whoever may not read or change the server's state. */
-export function guardControl({ options, listening }: Runtime, context: Context): void {
+export function guardControl(
+  context: Context,
+  allowedHosts: readonly string[] | undefined,
+  exposure: Exposure | undefined,
+): void {
   const { req } = context
   const host = hostOf(context)
-  if (!isAllowedHost(host, options.allowedHosts))
-    throw new Refusal(403, `The host "${host}" is not allowed. Add it with --allowed-hosts.`)
+  checkHost(host, allowedHosts)
   checkSameOrigin(context, host)
-  if (!listening || (listening.isLoopback && isLoopbackName(hostnameOf(host)))) return
+  if (!exposure || (exposure.isLoopback && isLoopbackName(hostnameOf(host)))) return
   const shown = [
     req.header('authorization')?.replace(/^Bearer /i, ''),
     req.query('token'),
     getCookie(context, tokenCookieOf(context)),
   ]
-  if (shown.some((token) => isSameToken(token, listening.controlToken()))) return
+  if (shown.some((token) => isSameToken(token, exposure.controlToken()))) return
   throw new Refusal(
     401,
     'Off loopback the control API needs the token that start-up printed: send "Authorization: Bearer <token>", or add ?token=<token>',

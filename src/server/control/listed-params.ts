@@ -1,30 +1,21 @@
-import type { Operation } from '../../contract/operation.js'
-import { ownValue, type Values } from '../../objects.js'
-import { jsonOrText } from '../../protocols/values.js'
+import type { Operation } from '../../contract/index.js'
+import type { Values } from '../../objects.js'
+import { ownValue, setOwn } from '../../objects.js'
+import { jsonOrText } from '../../protocols/index.js'
 import { accepts } from '../../schema/index.js'
 import { listedPathValues } from '../../world/index.js'
-import { sessionFor } from '../data/world.js'
-import { httpConnection } from '../request/context.js'
-import { NO_PREFERENCES } from '../steering/preferences.js'
-import type { ControlCall } from './handler.js'
+import type { WorldAccess } from '../pipeline/call.js'
 
-/** Path parameters that name records which are there, so that a sample request is about the data that lists show. */
-export function listedParams(
-  { runtime, context, scope }: ControlCall,
-  operation: Operation,
-): Values {
+/** Path parameters that name listed records, so that a sample request is about the data that lists show. */
+export function listedParams(world: WorldAccess, operation: Operation): Values {
   const { definition } = operation
   if (definition.kind === 'call') return {}
-  const session = sessionFor(
-    runtime,
-    runtime.createCall(operation, httpConnection(context), scope, NO_PREFERENCES),
-  )
-  const texts = listedPathValues(session, operation)
-  const fitting = [...texts].flatMap(([name, text]) => {
+  const params: Values = {}
+  for (const [name, text] of listedPathValues(world.openSession(), operation)) {
     const schema = ownValue(definition.input?.param, name)
-    const value =
-      text && [text, jsonOrText(text)].find((candidate) => !schema || accepts(schema, candidate))
-    return value === undefined ? [] : [[name, value]]
-  })
-  return Object.fromEntries(fitting)
+    const fits = (candidate: unknown): boolean => !schema || accepts(schema, candidate)
+    const value = text && [text, jsonOrText(text)].find(fits)
+    if (value !== undefined) setOwn(params, name, value)
+  }
+  return params
 }

@@ -1,6 +1,5 @@
 import { VERSION } from '../../version.js'
-import { DURATION_BOUNDS, type Tally } from '../journal/tally.js'
-import type { Runtime } from '../runtime/runtime.js'
+import { DURATION_BOUNDS, type TrafficCounts } from '../journal/traffic-counts.js'
 
 type Sample = [value: number, labels?: Record<string, string | number>, suffix?: string]
 
@@ -20,7 +19,7 @@ function family(
   return `# HELP mockdash_${name} ${help}\n# TYPE mockdash_${name} ${type}\n${lines.join('')}`
 }
 
-function durationSamples({ durations, totalMs }: Tally): Sample[] {
+function durationSamples({ durations, totalMs }: TrafficCounts): Sample[] {
   let count = 0
   const buckets = durations.map((inBucket, at): Sample => {
     const bound = DURATION_BOUNDS[at]
@@ -31,8 +30,8 @@ function durationSamples({ durations, totalMs }: Tally): Sample[] {
 }
 
 /** The counts since start-up, in Prometheus's text format. */
-export function metricsText({ tally, channels }: Runtime): string {
-  const routes = [...tally.routes]
+export function metricsText(traffic: TrafficCounts, openStreams: number): string {
+  const routes = [...traffic.routes]
   const calls = routes.flatMap(([route, { calls }]) =>
     [...calls].flatMap(([source, byStatus]) =>
       [...byStatus].map(([status, count]): Sample => [count, { route, status, source }]),
@@ -46,16 +45,16 @@ export function metricsText({ tally, channels }: Runtime): string {
   return [
     family('info', 'gauge', 'The version of mockdash.', [[1, { version: VERSION }]]),
     family('start_time_seconds', 'gauge', 'When the server started, in Unix time.', [
-      [tally.startedAt / 1000],
+      [traffic.startedAt / 1000],
     ]),
     family('requests_total', 'counter', 'HTTP requests and RPC calls.', calls),
     family(
       'request_duration_seconds',
       'histogram',
       'The time until an answer began.',
-      durationSamples(tally),
+      durationSamples(traffic),
     ),
     family('messages_total', 'counter', 'Messages of streams and subscriptions.', messages),
-    family('open_streams', 'gauge', 'Streams and subscriptions that are open.', [[channels.size]]),
+    family('open_streams', 'gauge', 'Streams and subscriptions that are open.', [[openStreams]]),
   ].join('')
 }

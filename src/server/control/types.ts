@@ -5,8 +5,8 @@ import type { RpcProtocol } from '../../contract/service.js'
 import type { StreamConfig } from '../../contract/stream.js'
 import type { Values } from '../../objects.js'
 import type { ResourceInfo } from '../../world/index.js'
+import type { Conditions, Forced } from '../conditions/conditions.js'
 import type { JournalEntry } from '../journal/journal.js'
-import type { Conditions, Forced } from '../steering/conditions.js'
 
 export interface Ping {
   name: 'mockdash'

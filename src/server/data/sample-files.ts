@@ -1,4 +1,5 @@
 import { essenceOf } from '../../media-type.js'
+import { ownValue } from '../../objects.js'
 
 /** Plain grey pictures, and an archive with nothing in it. */
 const BASE64_SAMPLES: Readonly<Record<string, string>> = {
@@ -32,18 +33,17 @@ function onePagePdf(): string {
   return `${text}xref\n0 ${size}\n${offsets}trailer\n<</Size ${size}/Root 1 0 R>>\nstartxref\n${text.length}\n%%EOF\n`
 }
 
+/** A file's bytes as text, one character a byte. */
+function sampleBytes(essence: string): string | undefined {
+  if (essence === 'application/pdf') return onePagePdf()
+  if (essence === 'image/svg+xml') return SVG
+  const base64 = ownValue(BASE64_SAMPLES, essence)
+  return base64 && atob(base64)
+}
+
 /** A small file that opens, for the media types that a page is likely to show or download. */
 export function sampleFile(contentType: string): Uint8Array | undefined {
-  const essence = essenceOf(contentType).replace('/jpg', '/jpeg')
-  const base64 = Object.hasOwn(BASE64_SAMPLES, essence) ? BASE64_SAMPLES[essence] : undefined
-  const text = base64
-    ? atob(base64)
-    : essence === 'application/pdf'
-      ? onePagePdf()
-      : essence === 'image/svg+xml'
-        ? SVG
-        : undefined
-  return text === undefined
-    ? undefined
-    : Uint8Array.from(text, (character) => character.charCodeAt(0))
+  const bytes = sampleBytes(essenceOf(contentType).replace('/jpg', '/jpeg'))
+  if (bytes === undefined) return undefined
+  return Uint8Array.from(bytes, (character) => character.charCodeAt(0))
 }

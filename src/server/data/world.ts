@@ -1,38 +1,9 @@
+import { lazy } from '../../caching.js'
 import { mapValues } from '../../objects.js'
 import type { Session, World } from '../../world/index.js'
-import { createHandle, WorldError, type WorldErrorKind, Writes } from '../../world/index.js'
-import type { Call } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
-import type { Scope } from '../state/scopes.js'
-import { NO_PREFERENCES } from '../steering/preferences.js'
-import { BUILT_IN_SCENARIOS } from '../steering/scenarios.js'
-import { pushChange } from '../streams/live.js'
-import { Refusal } from '../validation/refusal.js'
-import { ignoresExamples } from './fakes.js'
-
-/** What decides which world a call sees. */
-type Standpoint = Pick<Call, 'scope' | 'seed' | 'scenario' | 'style' | 'layers' | 'preferences'>
-
-export function sessionFor(runtime: Runtime, call: Standpoint): Session {
-  const { scope, seed, scenario = '', style, layers } = call
-  const { stateless, strictIds = false } = runtime.options
-  const writes = stateless ? new Writes() : scope.writes
-  return runtime.engine.openSession({
-    seed,
-    style,
-    examples: !ignoresExamples(runtime, call),
-    strictIds,
-    writes,
-    fixturesKey: scenario,
-    fixtures() {
-      const base = runtime.layers.inForce(undefined)
-      return layers
-        .filter((layer) => style !== 'empty' || !base.includes(layer))
-        .map(({ data }) => data)
-    },
-    onChange: (change) => pushChange(runtime, scope, change),
-  })
-}
+import { createHandle, WorldError, type WorldErrorKind } from '../../world/index.js'
+import type { WorldAccess } from '../pipeline/call.js'
+import { ownRefusal, Refusal } from '../validation/refusal.js'
 
 /** A mistake in a mock or a test, or a limit of the mock, must not hide behind a declared body. */
 const REFUSALS: Record<WorldErrorKind, { status: number; ownBody?: boolean }> = {
@@ -70,34 +41,21 @@ function refusingHandle<Api>(open: (isWriting: boolean) => Session): World<Api> 
 }
 
 /** `ctx.world`. Without state, a call still sees its own writes. */
-export function worldOfCall(runtime: Runtime, call: Call): World {
-  let session: Session | undefined
-  return refusingHandle(() => {
-    if (!session || !runtime.options.stateless) session = sessionFor(runtime, call)
-    return session
-  })
+export function worldOfCall(world: WorldAccess): World {
+  const openSession = world.isStateless ? lazy(world.openSession) : world.openSession
+  return refusingHandle(() => openSession())
 }
 
-/** The world as the requests of a scope see it. */
-export const worldIn = <Api>(runtime: Runtime, scope: Scope): World<Api> =>
-  refusingHandle((isWriting) => {
-    if (isWriting && runtime.options.stateless)
-      throw new Refusal(
+/** `server.world`, and the control API's. `access` is asked anew, since the scenario may change. */
+export function worldOfScope<Api>(access: () => WorldAccess): World<Api> {
+  return refusingHandle((isWriting) => {
+    const world = access()
+    if (isWriting && world.isStateless) {
+      throw ownRefusal(
         409,
         'This server is stateless and keeps no writes. Give it fixtures instead.',
-        {
-          ownBody: true,
-        },
       )
-    const scenario = runtime.condition(scope, 'scenario')
-    const style = (scenario && BUILT_IN_SCENARIOS.get(scenario)?.style) || 'typical'
-    const layers = runtime.layers.inForce(scenario)
-    return sessionFor(runtime, {
-      scope,
-      seed: runtime.seed,
-      scenario,
-      style,
-      layers,
-      preferences: NO_PREFERENCES,
-    })
+    }
+    return world.openSession()
   })
+}

@@ -1,57 +1,52 @@
 import type { Hook, HookName } from '../mocks/layer.js'
 import type { Answer, Call } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
+import type { Step } from '../pipeline/step.js'
 import { createContext } from './context.js'
 import { editableCopy, mockAnswer } from './mock-answer.js'
 
+/** The hooks of the lowest layer come first, and those of a scenario last. */
 const hooksOf = ({ layers, operation }: Call, name: HookName): Hook[] =>
   layers.toReversed().flatMap(({ hooks }) => hooks[name].get(operation.key) ?? [])
 
 /** The answer of the first hook that gives one. */
 async function firstAnswer(
-  runtime: Runtime,
   call: Call,
   name: HookName,
   detail?: unknown,
 ): Promise<Answer | undefined> {
   for (const hook of hooksOf(call, name)) {
-    const returned = await hook(await createContext(runtime, call), detail)
-    if (returned !== undefined) return mockAnswer(runtime, call, returned)
+    const returned = await hook(await createContext(call), detail)
+    if (returned !== undefined) return mockAnswer(call, returned)
   }
   return undefined
 }
 
-async function runHooks(
-  runtime: Runtime,
-  call: Call,
-  resolve: () => Promise<Answer>,
-): Promise<Answer> {
-  let answer = (await firstAnswer(runtime, call, 'before')) ?? (await resolve())
+async function runAfterHooks(call: Call, first: Answer): Promise<Answer> {
+  if (call.operation.definition.kind === 'stream') return first
+  let answer = first
   for (const hook of hooksOf(call, 'after')) {
-    if (answer.status >= 300 || answer.response || call.operation.definition.kind === 'stream')
-      break
+    if (answer.status >= 300 || answer.response) break
     const result = editableCopy(answer.value)
-    const returned = await hook(await createContext(runtime, call), result)
+    const returned = await hook(await createContext(call), result)
     if (returned === undefined) continue
-    const changed = await mockAnswer(runtime, call, returned)
+    const changed = await mockAnswer(call, returned)
     answer = { ...changed, headers: { ...answer.headers, ...changed.headers } }
   }
   return answer
 }
 
-export const withHooks = (
-  runtime: Runtime,
-  call: Call,
-  resolve: () => Promise<Answer>,
-): Promise<Answer> => (call.layers.length ? runHooks(runtime, call, resolve) : resolve())
+/** Runs the `before` and `after` hooks around the resolvers. */
+export const hooksStep: Step = {
+  name: 'hooks',
+  appliesTo: ({ layers, operation: { key } }) =>
+    layers.some(({ hooks }) => hooks.before.has(key) || hooks.after.has(key)),
+  async answer(call, next) {
+    const answer = (await firstAnswer(call, 'before')) ?? (await next())
+    return runAfterHooks(call, answer)
+  },
+}
 
-/** The answer that an `onError` hook gives for an error. Rejects where none does. */
-export async function recoverWithHooks(
-  runtime: Runtime,
-  call: Call,
-  error: unknown,
-): Promise<Answer> {
-  const answer = await firstAnswer(runtime, call, 'onError', error)
-  if (!answer) throw error
-  return answer
+/** The answer that an `onError` hook gives for an error, if any does. */
+export function recoverWithHooks(call: Call, error: unknown): Promise<Answer | undefined> {
+  return firstAnswer(call, 'onError', error)
 }

@@ -1,11 +1,11 @@
+import { bodySchemaOf, replyOf, successStatus } from '../../contract/index.js'
 import { describeIssues } from '../../errors.js'
 import { isVoid } from '../../schema/schema.js'
-import { bodySchemaOf, declaredAnswer, replyOf, successStatus } from '../data/fakes.js'
+import { declaredAnswer } from '../data/examples.js'
 import { MockError } from '../mocks/mock-error.js'
 import { isMockReply, mockReply } from '../mocks/reply.js'
 import type { Answer, Call } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
-import { Refusal } from '../validation/refusal.js'
+import { ownRefusal } from '../validation/refusal.js'
 import { issuesIn } from '../validation/validate.js'
 
 /** Goes by shape, because Node's server swaps the global class. */
@@ -33,7 +33,7 @@ export function toAnswer(call: Call, returned: unknown): Answer {
 }
 
 /** Makes an answer of what a mock or hook returned, and refuses what the contract forbids. */
-export async function mockAnswer(runtime: Runtime, call: Call, returned: unknown): Promise<Answer> {
+export async function mockAnswer(call: Call, returned: unknown): Promise<Answer> {
   const answer = toAnswer(call, returned)
   const { status, value, reply, headers } = answer
   const { name, key, service } = call.operation
@@ -42,17 +42,11 @@ export async function mockAnswer(runtime: Runtime, call: Call, returned: unknown
   if (answer.response) return answer
   if (service && status >= 300) throw new MockError(`${name} failed`, status)
   if (isMockReply(returned) && value === undefined)
-    return { ...(await declaredAnswer(runtime, call, status)), source: 'mock', headers }
+    return { ...(await declaredAnswer(call, status)), source: 'mock', headers }
   const schema = bodySchemaOf(reply)
   if (reply?.response && isVoid(reply.response) && !schema) return { ...answer, value: undefined }
   const issues = schema ? await issuesIn('response', schema, value) : []
   if (!issues.length) return answer
-  throw new Refusal(
-    500,
-    `The mock of ${name} (${key}) breaks the contract: ${describeIssues(issues)}`,
-    {
-      issues,
-      ownBody: true,
-    },
-  )
+  const message = `The mock of ${name} (${key}) breaks the contract: ${describeIssues(issues)}`
+  throw ownRefusal(500, message, issues)
 }

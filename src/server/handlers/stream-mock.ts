@@ -1,3 +1,4 @@
+import { transportOf } from '../../contract/index.js'
 import { messageKinds } from '../../contract/message-kinds.js'
 import { isPlainObject } from '../../objects.js'
 import { describeProblem } from '../data/fakes.js'
@@ -5,7 +6,7 @@ import { isMockReply } from '../mocks/reply.js'
 import type { SocketListening, StreamMethods } from '../mocks/stream-types.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import type { Channel } from '../pipeline/channel.js'
-import type { Runtime } from '../runtime/runtime.js'
+import { CLOSE_CODES } from '../request/socket.js'
 import { MessageError, toMessage } from '../streams/messages.js'
 import { fakeMessage } from '../streams/push-fakes.js'
 import { isResponse, mockAnswer } from './mock-answer.js'
@@ -15,7 +16,7 @@ const LONGEST_CLOSE_REASON = 123
 type Sender = (...given: unknown[]) => Promise<void>
 
 /** A mock need not await what it sends, so a failure is reported here and never left as an unhandled rejection. */
-export function reporting<Given extends unknown[]>(
+function reporting<Given extends unknown[]>(
   channel: Channel,
   action: (...given: Given) => Promise<void>,
 ): (...given: Given) => Promise<void> {
@@ -26,18 +27,46 @@ export function reporting<Given extends unknown[]>(
   }
 }
 
-function broadcaster(runtime: Runtime, channel: Channel, includesSelf: boolean): Sender {
-  const { operation, scope } = channel.call
+function broadcaster(channel: Channel, includesSelf: boolean): Sender {
   return reporting(channel, async (...given: unknown[]) => {
-    const message = toMessage(operation, given)
-    for (const other of runtime.channels) {
-      const isNeighbour =
-        other.call.operation.key === operation.key &&
-        other.url === channel.url &&
-        other.call.scope === scope
-      if (isNeighbour && (includesSelf || other !== channel)) other.push(message, 'mock')
+    const message = toMessage(channel.call.operation, given)
+    for (const peer of channel.peers()) {
+      if (includesSelf || peer !== channel) peer.push(message, 'mock')
     }
   })
+}
+
+/** RFC 6455 lets a server send the standard codes but for three, and those of applications. */
+function isSendableCloseCode(code: number): boolean {
+  const isStandard = code >= 1000 && code <= 1014
+  const isReserved = code >= 1004 && code <= 1006
+  const isOfApplication = code >= 3000 && code <= 4999
+  return (isStandard && !isReserved) || isOfApplication
+}
+
+function checkClose(code: number, reason: string): void {
+  const reasonBytes = new TextEncoder().encode(reason).length
+  if (isSendableCloseCode(code) && reasonBytes <= LONGEST_CLOSE_REASON) return
+  throw new RangeError(
+    `ctx.close() takes a WebSocket close code, such as 1008 or 4001, and a reason of up to ${LONGEST_CLOSE_REASON} bytes`,
+  )
+}
+
+/** `ctx.fakeMessage`. It takes an event and overrides, or overrides alone where events have no names. */
+function messageFaker(call: Call): (first?: unknown, second?: unknown) => unknown {
+  let made = 0
+  return (first, second) => {
+    const kinds = messageKinds(call.operation)
+    const isNamed = kinds[0]?.event !== undefined
+    const candidates = isNamed ? kinds.filter(({ event }) => event === first) : kinds
+    const overrides = isNamed ? second : first
+    const fakes = candidates.map((kind) => fakeMessage(call, kind, made, overrides))
+    made++
+    const valid = fakes.find(({ problem }) => !problem)
+    if (valid) return valid.value
+    const problem = fakes[0] && describeProblem(fakes[0])
+    throw new MessageError(call.operation, problem ?? `the event "${first}" is not declared`)
+  }
 }
 
 /** Fails for a listener that could never hear anything. */
@@ -55,33 +84,14 @@ function checkHeard({ operation: { definition } }: Call, event: string): void {
 }
 
 /** What the context of a stream's or subscription's mock has beyond the usual. */
-export function streamMethods(
-  runtime: Runtime,
-  call: Call,
-  channel: Channel,
-): StreamMethods<unknown> & SocketListening<unknown> {
-  let made = 0
+export function streamMethods(channel: Channel): StreamMethods<unknown> & SocketListening<unknown> {
+  const { call } = channel
   return {
     send: reporting(channel, async (...given: unknown[]) =>
       channel.send(toMessage(call.operation, given), 'mock'),
     ),
-    broadcast: Object.assign(broadcaster(runtime, channel, true), {
-      others: broadcaster(runtime, channel, false),
-    }),
-    fakeMessage(first, second) {
-      const kinds = messageKinds(call.operation)
-      const isNamed = kinds[0]?.event !== undefined
-      const tries = (isNamed ? kinds.filter(({ event }) => event === first) : kinds).map((kind) =>
-        fakeMessage(runtime, call, kind, made, isNamed ? second : first),
-      )
-      made++
-      const valid = tries.find(({ problem }) => !problem)
-      if (valid) return valid.value
-      throw new MessageError(
-        call.operation,
-        (tries[0] && describeProblem(tries[0])) ?? `the event "${first}" is not declared`,
-      )
-    },
+    broadcast: Object.assign(broadcaster(channel, true), { others: broadcaster(channel, false) }),
+    fakeMessage: messageFaker(call),
     on(first: string | ((message: unknown) => unknown), second?: (data: unknown) => unknown) {
       if (typeof first === 'string') checkHeard(call, first)
       channel.listen(({ event, data }) => {
@@ -90,14 +100,8 @@ export function streamMethods(
       })
     },
     sleep: reporting(channel, (ms: number) => channel.sleep(ms)),
-    close(code = 1000, reason = '') {
-      const isSendable =
-        (code >= 3000 && code <= 4999) ||
-        (code >= 1000 && code <= 1014 && (code < 1004 || code > 1006))
-      if (!isSendable || new TextEncoder().encode(reason).length > LONGEST_CLOSE_REASON)
-        throw new RangeError(
-          `ctx.close() takes a WebSocket close code, such as 1008 or 4001, and a reason of up to ${LONGEST_CLOSE_REASON} bytes`,
-        )
+    close(code = CLOSE_CODES.normal, reason = '') {
+      checkClose(code, reason)
       channel.close(code, reason)
     },
     signal: channel.signal,
@@ -107,8 +111,7 @@ export function streamMethods(
 
 /** Waits for a mock to finish. Then an HTTP stream ends, while a WebSocket stays open for its listeners. */
 export function endAfter(channel: Channel, running: Promise<unknown>): void {
-  const { definition } = channel.call.operation
-  const staysOpen = definition.kind === 'stream' && definition.transport === 'websocket'
+  const staysOpen = transportOf(channel.call.operation) === 'websocket'
   void running.catch((error) => channel.report(error)).then(() => staysOpen || channel.close())
 }
 
@@ -130,15 +133,10 @@ async function sendReturned(channel: Channel, returned: unknown): Promise<void> 
 }
 
 /** Starts the mock of a stream. Only what it throws or replies before its first wait can still choose the status. */
-export async function runStreamMock(
-  runtime: Runtime,
-  call: Call,
-  channel: Channel,
-  run: () => unknown,
-): Promise<Answer> {
+export async function runStreamMock(channel: Channel, run: () => unknown): Promise<Answer> {
   const running = Promise.resolve(run())
   const early = await Promise.race([running, undefined])
-  if (isMockReply(early) || isResponse(early)) return mockAnswer(runtime, call, early)
+  if (isMockReply(early) || isResponse(early)) return mockAnswer(channel.call, early)
   endAfter(
     channel,
     running.then((returned) => sendReturned(channel, returned)),

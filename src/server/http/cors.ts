@@ -1,16 +1,15 @@
 import type { Context } from 'hono'
-import { isLoopbackOrigin } from '../request/hosts.js'
+import { isLoopbackOrigin, listsOrigin } from '../request/hosts.js'
 import type { Runtime } from '../runtime/runtime.js'
 
-export const listsOrigin = (origins: readonly string[], origin: string): boolean =>
-  origins.some(
-    (listed) => listed === '*' || listed.replace(/\/$/, '').toLowerCase() === origin.toLowerCase(),
-  )
-
-/** Fakes are no secret, so any page may have them unless `cors` says otherwise. Real data is for loopback and the listed. */
-export function allowsOrigin({ options, upstreams }: Runtime, origin: string): boolean {
-  if (options.cors && listsOrigin(options.cors, origin)) return true
-  return upstreams.some(({ isPrivate }) => isPrivate) ? isLoopbackOrigin(origin) : !options.cors
+/** Any page may have fakes, unless `cors` lists some. Real data is for loopback and the listed. */
+export function allowsOrigin(
+  { settings: { cors }, plugins }: Pick<Runtime, 'settings' | 'plugins'>,
+  origin: string,
+): boolean {
+  if (cors && listsOrigin(cors, origin)) return true
+  const hasRealData = plugins.some((plugin) => plugin.servesRealData)
+  return hasRealData ? isLoopbackOrigin(origin) : !cors
 }
 
 /** What lets a page on another origin read an answer, cookies and all headers included. */

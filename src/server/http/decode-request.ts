@@ -8,7 +8,7 @@ import {
   decodeQuery,
 } from '../../protocols/decode-fields.js'
 import { accepts, type Fields, isOptional } from '../../schema/index.js'
-import { PREFERENCE_NAMES } from '../steering/preferences.js'
+import { PREFERENCE_NAMES } from '../conditions/preferences.js'
 import { decodeBody } from './decode-body.js'
 
 /** Browsers and `fetch` add these to every request, whatever the page's code says. */

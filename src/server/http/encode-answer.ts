@@ -1,11 +1,11 @@
 import * as z from 'zod/v4/core'
 import type { Representation } from '../../contract/index.js'
+import { bodySchemaOf } from '../../contract/index.js'
 import { placeOf } from '../../fake/index.js'
 import { encodeHeaderValue } from '../../protocols/index.js'
-import { bodySchemaOf, fakeFor, placeOfCall } from '../data/fakes.js'
+import { fakeFor, placeOfCall } from '../data/fakes.js'
 import { sampleFile } from '../data/sample-files.js'
 import type { Answer, Call } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
 import { chooseBody } from './choose-body.js'
 import { type EncodedBody, encodeBody } from './encode-body.js'
 import { explanationHeaders, isBodiless, type Outgoing } from './outgoing.js'
@@ -20,56 +20,47 @@ const ANY_JSON: Representation = {
   schema: z._unknown(z.$ZodUnknown),
 }
 
+/** Fakes the headers that a reply declares and the answer lacks. */
 function declaredHeaders(
-  runtime: Runtime,
   call: Call,
   { reply, status, headers: given }: Answer,
 ): Record<string, string> {
   const headers: Record<string, string> = {}
-  const place = placeOfCall(call)
-  for (const [name, schema] of Object.entries(reply?.headers ?? {})) {
-    if (
-      NEVER_FAKED.test(name) ||
-      !HEADER_NAME.test(name) ||
-      given?.[name.toLowerCase()] !== undefined
-    )
-      continue
-    const { value } = fakeFor(runtime, call, schema, {
-      name,
-      status,
-      style: 'typical',
-      place: placeOf(place, 'header', name),
-    })
-    if (value !== undefined && value !== null)
-      headers[name.toLowerCase()] = encodeHeaderValue(value)
+  if (!reply?.headers) return headers
+  const placeOfAnswer = placeOfCall(call)
+  for (const [name, schema] of Object.entries(reply.headers)) {
+    const lowerName = name.toLowerCase()
+    const mayBeFaked = HEADER_NAME.test(name) && !NEVER_FAKED.test(name)
+    if (!mayBeFaked || given?.[lowerName] !== undefined) continue
+    const place = placeOf(placeOfAnswer, 'header', name)
+    const { value } = fakeFor(call, schema, { name, status, style: 'typical', place })
+    if (value !== undefined && value !== null) headers[lowerName] = encodeHeaderValue(value)
   }
   return headers
 }
 
-function bodyOf(runtime: Runtime, call: Call, answer: Answer): EncodedBody | undefined {
-  const { reply, status, source, value } = answer
+function bodyOf(call: Call, { reply, status, source, value }: Answer): EncodedBody | undefined {
   if (isBodiless(status)) return undefined
-  const chosen =
-    reply &&
-    (chooseBody(reply, call.connection.context.req.header('accept')) ??
-      chooseBody(reply, undefined))
+  const accept = call.connection.context.req.header('accept')
+  const chosen = reply && (chooseBody(reply, accept) ?? chooseBody(reply, undefined))
   if (!chosen) return value === undefined ? undefined : encodeBody(value, ANY_JSON)
-  const isOwnShape = source === 'mock' || chosen.schema === bodySchemaOf(reply)
-  const sample = source === 'fake' || !isOwnShape ? sampleFile(chosen.contentType) : undefined
-  if (!sample && value === undefined && isOwnShape && source === 'mock') return undefined
-  return encodeBody(
-    sample ?? (isOwnShape ? value : fakeFor(runtime, call, chosen.schema, { status }).value),
-    chosen,
-  )
+  if (source === 'mock') return value === undefined ? undefined : encodeBody(value, chosen)
+
+  // The value was made for the reply's main schema, and another media type may have its own.
+  const valueFits = chosen.schema === bodySchemaOf(reply)
+  const sample = source === 'fake' || !valueFits ? sampleFile(chosen.contentType) : undefined
+  if (sample) return encodeBody(sample, chosen)
+  return encodeBody(valueFits ? value : fakeFor(call, chosen.schema, { status }).value, chosen)
 }
 
-/** Writes an answer in the media type that the request prefers, with its declared headers. An empty header is left out. */
-export function encodeAnswer(runtime: Runtime, call: Call, answer: Answer): Outgoing {
-  const encoded = bodyOf(runtime, call, answer)
-  const headers = answer.reply?.headers ? declaredHeaders(runtime, call, answer) : {}
+/** Writes an answer in the media type that the request prefers, with its declared headers. */
+export function encodeAnswer(call: Call, answer: Answer): Outgoing {
+  const encoded = bodyOf(call, answer)
+  const headers = declaredHeaders(call, answer)
   if (encoded) headers['content-type'] = encoded.contentType
   if (answer.warning || answer.issues) Object.assign(headers, explanationHeaders(answer))
   for (const name in answer.headers) {
+    // An empty value is how a mock takes a declared header out.
     if (answer.headers[name]) headers[name.toLowerCase()] = answer.headers[name]
     else delete headers[name.toLowerCase()]
   }

@@ -1,14 +1,15 @@
-import { mockDashFailure } from '../../compat/server/failure.js'
 import type { RouteOperation } from '../../contract/index.js'
+import { bodySchemaOf, replyOf } from '../../contract/index.js'
 import { STATUS_PHRASES } from '../../status-phrases.js'
-import { bodySchemaOf, replyOf } from '../data/fakes.js'
 import { isMockError } from '../mocks/mock-error.js'
 import type { Answer, Call } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
+import type { ServerPlugin } from '../runtime/plugin.js'
 import { Refusal } from '../validation/refusal.js'
 import { encodeAnswer } from './encode-answer.js'
 import { declaredErrorBody } from './error-body.js'
 import { type Outgoing, outgoingText } from './outgoing.js'
+
+const PLAIN_TEXT = 'text/plain; charset=utf-8'
 
 /** A failure in the mock's own words, as RFC 9457 problem details. */
 export function problem(answer: Answer, extra?: object): Outgoing {
@@ -44,9 +45,9 @@ function validationFailure(answer: Answer, { cause }: Refusal): Outgoing {
 
 /** Gives a failed call its body: the declared one where there is one. */
 export function encodeFailure(
-  runtime: Runtime,
   call: Call<RouteOperation>,
   failed: Answer,
+  plugins: readonly ServerPlugin[],
 ): Outgoing {
   const { error, reason = '', issues } = failed
   const { operation } = call
@@ -55,13 +56,13 @@ export function encodeFailure(
   const status = isInvalid && operation.definition.errors?.[422] ? 422 : failed.status
   const answer = { ...failed, status, reply: replyOf(operation, status) }
   const schema = bodySchemaOf(answer.reply)
-  if (schema)
-    return encodeAnswer(runtime, call, {
-      ...answer,
-      value: declaredErrorBody(runtime, call, schema, status, reason, issues),
-    })
-  if (isInvalid) return mockDashFailure(operation, answer) ?? validationFailure(answer, error)
-  return isMockError(error)
-    ? outgoingText(answer, 'text/plain; charset=utf-8', reason)
-    : problem(answer)
+  if (schema) {
+    const value = declaredErrorBody(call, schema, status, reason, issues)
+    return encodeAnswer(call, { ...answer, value })
+  }
+  if (isInvalid) {
+    const text = plugins.map((plugin) => plugin.describeInvalid?.(operation, issues)).find(Boolean)
+    return text ? outgoingText(answer, PLAIN_TEXT, text) : validationFailure(answer, error)
+  }
+  return isMockError(error) ? outgoingText(answer, PLAIN_TEXT, reason) : problem(answer)
 }

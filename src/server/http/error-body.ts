@@ -2,7 +2,6 @@ import type { Issue } from '../../errors.js'
 import { fieldsOf, itemSchemaOf, type Schema, typeOf } from '../../schema/index.js'
 import { fakeFor } from '../data/fakes.js'
 import type { Call } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
 
 const MESSAGE = /^(error_?)?(message|msg|detail|description|reason)$|^error$/i
 const ISSUE_LIST =
@@ -54,7 +53,6 @@ function telling(
 
 /** A body of the declared error schema. It holds the real reason where the schema has room for it. */
 export function declaredErrorBody(
-  runtime: Runtime,
   call: Call,
   schema: Schema,
   status: number,
@@ -62,7 +60,9 @@ export function declaredErrorBody(
   issues: readonly Issue[] = [],
 ): unknown {
   const overrides = telling(schema, reason, issues, 0)
-  const told =
-    overrides === undefined ? undefined : fakeFor(runtime, call, schema, { status, overrides })
-  return (told && !told.problem ? told : fakeFor(runtime, call, schema, { status })).value
+  if (overrides !== undefined) {
+    const withReason = fakeFor(call, schema, { status, overrides })
+    if (!withReason.problem) return withReason.value
+  }
+  return fakeFor(call, schema, { status }).value
 }

@@ -6,9 +6,9 @@ import {
 } from '../../contract/stream.js'
 import { encodeJson } from '../../protocols/json.js'
 import type { Answer } from '../pipeline/call.js'
-import type { Channel } from '../pipeline/channel.js'
+import type { Channel, Message } from '../pipeline/channel.js'
 import { bindingsOf } from '../request/context.js'
-import type { Message } from '../streams/messages.js'
+import { FLUSH_MS } from '../request/socket.js'
 import type { Outgoing } from './outgoing.js'
 
 const oneLine = (text: string): string => text.replace(/[\r\n\0]/g, ' ')
@@ -19,8 +19,7 @@ function sseEvent({ event = 'message', data, id, retry }: Message): string {
   return `event: ${oneLine(event)}\ndata: ${encodeJson(data)}\n${idLine}${retryLine}\n`
 }
 
-/** Time for what was written to reach the client, which destroying a socket would discard. */
-export const FLUSH_MS = 50
+const ndjsonLine = ({ data }: Message): string => `${encodeJson(data)}\n`
 
 /** The body of an SSE, NDJSON or binary stream, fed by its channel. */
 export function httpStream(
@@ -42,14 +41,13 @@ export function httpStream(
   }
   const leave = (): void => channel.close()
   left.addEventListener('abort', leave, { signal: channel.signal })
+  const encodeMessage = stream.transport === 'sse' ? sseEvent : ndjsonLine
   const encoder = new TextEncoder()
   let isCancelled = false
   const start = (controller: ReadableStreamDefaultController<Uint8Array>): void =>
     channel.attach({
       write(message) {
-        const chunk =
-          message.raw ??
-          (stream.transport === 'sse' ? sseEvent(message) : `${encodeJson(message.data)}\n`)
+        const chunk = message.raw ?? encodeMessage(message)
         controller.enqueue(typeof chunk === 'string' ? encoder.encode(chunk) : chunk)
         return typeof chunk === 'string' ? chunk : undefined
       },

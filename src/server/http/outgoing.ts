@@ -1,18 +1,16 @@
-import type { Answer } from '../pipeline/call.js'
-import type { EncodedBody } from './encode-body.js'
+import type { Answer, EncodedAnswer } from '../pipeline/call.js'
 
 /** An HTTP answer that is ready but for its CORS headers. */
-export interface Outgoing {
+export interface Outgoing extends EncodedAnswer {
   answer: Answer
   status: number
-  headers: Record<string, string>
-  body: EncodedBody['body'] | ReadableStream<Uint8Array> | null
 }
 
 export const isBodiless = (status: number): boolean =>
   status === 204 || status === 205 || status === 304
 
 const HEADER_TEXT_BYTES = 4000
+const LONGEST_ISSUE_MESSAGE = 300
 
 /** Makes any text safe for a header. In JSON, the escapes read back as the characters. */
 export const asHeaderText = (text: string): string =>
@@ -29,7 +27,8 @@ export function explanationHeaders({ issues, warning }: Answer): Record<string, 
   const listed: string[] = []
   let size = 0
   for (const issue of issues) {
-    const text = asHeaderText(JSON.stringify({ ...issue, message: issue.message.slice(0, 300) }))
+    const message = issue.message.slice(0, LONGEST_ISSUE_MESSAGE)
+    const text = asHeaderText(JSON.stringify({ ...issue, message }))
     size += text.length
     if (size <= HEADER_TEXT_BYTES) listed.push(text)
   }

@@ -1,46 +1,36 @@
 import type { Context } from 'hono'
 import { matchedRoutes } from 'hono/route'
-import type { Answer, Call } from '../pipeline/call.js'
-import { bindingsOf, targetOf } from '../request/context.js'
-import type { Runtime } from '../runtime/runtime.js'
+import type { Answer, EncodedAnswer } from '../pipeline/call.js'
+import { bindingsOf, requestHeaders, targetOf } from '../request/context.js'
 import { allowsOrigin, corsHeaders } from './cors.js'
+import type { Exchange } from './exchange.js'
 import { isBodiless, type Outgoing } from './outgoing.js'
-
-/** One HTTP request on its way through the server. */
-export interface Exchange {
-  runtime: Runtime
-  context: Context
-  /** From `performance.now()`. */
-  began: number
-  call?: Call
-}
 
 /** Puts a request and its answer in the journal. */
 export function record(
   { runtime, context, began, call }: Exchange,
   answer: Answer,
-  sent?: Outgoing,
+  sent?: EncodedAnswer,
 ): void {
-  const { req } = context
-  const entry = {
-    kind: 'request' as const,
-    scope: (call?.scope ?? runtime.scopeOf(context)).name,
-    method: req.method,
+  const { journal, scopes } = runtime.state
+  journal.add({
+    kind: 'request',
+    scope: (call?.scope ?? scopes.of(context)).name,
+    method: context.req.method,
     url: targetOf(context),
     name: call?.operation.name,
     key: call?.operation.key,
     status: answer.status,
     durationMs: performance.now() - began,
     source: answer.source,
-    headers: bindingsOf(context).incoming?.headers ?? req.header(),
+    headers: requestHeaders(context),
     inputs: call?.inputs,
     responseHeaders: sent?.headers,
     text: typeof sent?.body === 'string' ? sent.body : answer.text,
     reason: answer.reason ?? answer.warning,
     issues: answer.issues,
     stack: answer.stack,
-  }
-  runtime.journal.add(entry)
+  })
 }
 
 /** Adds the headers that a mock or a middleware set through Hono, and those of CORS. */
@@ -89,18 +79,13 @@ export function send(exchange: Exchange, outgoing: Outgoing): Response {
 /** Passes on a finished response, from a mock or an upstream. */
 export function relay(exchange: Exchange, answer: Answer, response: Response): Response {
   const headers = finishHeaders(exchange, response.headers)
-  record(exchange, answer, {
-    answer,
-    status: answer.status,
-    headers: Object.fromEntries(headers),
-    body: null,
-  })
+  record(exchange, answer, { headers: Object.fromEntries(headers), body: null })
   return new Response(response.body, { status: response.status, headers })
 }
 
 /** What is left to answer with once the connection is gone. Without a socket, reading it fails as a lost connection does. */
-export function droppedResponse(exchange: Exchange): Response {
-  if (bindingsOf(exchange.context).incoming) return new Response(null)
+export function droppedResponse(context: Context): Response {
+  if (bindingsOf(context).incoming) return new Response(null)
   return new Response(
     new ReadableStream({
       pull: (controller) =>

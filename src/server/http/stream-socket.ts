@@ -1,5 +1,4 @@
 import type { WSContext } from 'hono/ws'
-import { mockDashSocketEvents } from '../../compat/server/socket-mock.js'
 import type { SocketMessages, WebSocketConfig } from '../../contract/stream.js'
 import { describeIssues } from '../../errors.js'
 import {
@@ -10,27 +9,28 @@ import {
 } from '../../protocols/socket-messages.js'
 import { accepts } from '../../schema/index.js'
 import type { Answer } from '../pipeline/call.js'
-import type { Channel, Wire } from '../pipeline/channel.js'
-import { acceptSocket, dropSocket, frameText, sendIfOpen, unreadBytes } from '../request/socket.js'
+import type { Channel, MessageWriter } from '../pipeline/channel.js'
+import { CLOSE_CODES, dropSocket, frameText, sendIfOpen, unreadBytes } from '../request/socket.js'
 import { LIMITS } from '../validation/limits.js'
 import { parseBounded } from '../validation/parse-bounded.js'
 import { excessOf } from '../validation/read-json.js'
 import { toIssues } from '../validation/validate.js'
-import { type Exchange, record } from './send.js'
+import type { Exchange } from './exchange.js'
+import { record } from './send.js'
 
 function bytesOf(data: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
   return data instanceof ArrayBuffer ? new Uint8Array(data) : undefined
 }
 
-const socketWire = (socket: WSContext): Wire => ({
+const socketWriter = (socket: WSContext): MessageWriter => ({
   write({ event, data }) {
     const raw = (event === undefined && bytesOf(data)) || writeSocketMessage(event, data)
     sendIfOpen(socket, raw)
     return typeof raw === 'string' ? raw : undefined
   },
   unread: () => unreadBytes(socket),
-  close: (code = 1000, reason) => socket.close(code, reason),
+  close: (code = CLOSE_CODES.normal, reason) => socket.close(code, reason),
   cut: () => dropSocket(socket),
 })
 
@@ -77,14 +77,14 @@ export async function acceptStreamSocket(
   stream: WebSocketConfig,
   answer: Answer,
 ): Promise<Response> {
-  const own = mockDashSocketEvents(channel)
+  const own = answer.socketEvents
   // The handshake may yet fail, and then no event ever comes.
   const left = channel.call.connection.signal()
   left.addEventListener('abort', () => channel.close(), { signal: channel.signal })
   if (left.aborted) channel.close()
-  const response = await acceptSocket(exchange, {
+  const response = await exchange.runtime.host.acceptSocket(exchange.context, {
     onOpen(event, socket) {
-      channel.attach(socketWire(socket))
+      channel.attach(socketWriter(socket))
       own?.onOpen?.(event, socket)
     },
     onMessage: ({ data }, socket) => receive(channel, stream, socket, data),

@@ -1,8 +1,11 @@
 import type { Inputs } from '../../contract/inputs.js'
 import type { Issue } from '../../errors.js'
 import { weightOf } from '../../memory.js'
-import type { AnswerSource } from '../pipeline/call.js'
 import { LIMITS } from '../validation/limits.js'
+
+/** Who or what gave an answer. */
+export type AnswerSource =
+  'forced' | 'mock' | 'recording' | 'proxy' | 'world' | 'example' | 'fake' | 'fault' | 'refused'
 
 /** A request, an RPC call or a message of a stream, as it happened. */
 export interface JournalEntry {
@@ -33,6 +36,9 @@ export interface JournalEntry {
   stack?: string
 }
 
+/** An entry before the journal has numbered and dated it. */
+export type NewJournalEntry = Omit<JournalEntry, 'id' | 'time'>
+
 type Listener = (entry: JournalEntry) => void
 
 /** The latest traffic, bounded in count and in bytes. */
@@ -46,15 +52,9 @@ export class Journal {
   private oldestText = 1
   private textBytes = 0
 
-  add(happened: Omit<JournalEntry, 'id' | 'time'>): void {
+  add(happened: NewJournalEntry): void {
     const weight = weightOf(happened.inputs, LIMITS.journalBytes) + (happened.reason?.length ?? 0)
-    while (
-      this.oldest < this.next &&
-      (this.next - this.oldest >= LIMITS.journalEntries ||
-        this.bytes + weight > LIMITS.journalBytes)
-    ) {
-      this.forgetOldest()
-    }
+    while (this.oldest < this.next && !this.hasRoomFor(weight)) this.forgetOldest()
     const entry = happened as JournalEntry
     entry.id = this.next++
     entry.time = Date.now()
@@ -62,7 +62,7 @@ export class Journal {
     this.weights[entry.id % LIMITS.journalEntries] = weight
     this.bytes += weight
     this.textBytes += entry.text?.length ?? 0
-    this.shedTexts(entry.id)
+    this.dropOldTexts(entry.id)
     for (const listener of this.listeners) listener(entry)
   }
 
@@ -83,8 +83,13 @@ export class Journal {
       if (scope === undefined || entry?.scope === scope) this.forget(slot)
   }
 
-  /** Bodies go long before their entries, which spares the garbage collector most of its work under load. */
-  private shedTexts(newest: number): void {
+  private hasRoomFor(weight: number): boolean {
+    const count = this.next - this.oldest
+    return count < LIMITS.journalEntries && this.bytes + weight <= LIMITS.journalBytes
+  }
+
+  /** Bodies are dropped long before their entries, which spares the garbage collector under load. */
+  private dropOldTexts(newest: number): void {
     this.oldestText = Math.max(this.oldestText, this.oldest)
     while (this.textBytes > LIMITS.journalTextBytes && this.oldestText < newest) {
       const entry = this.ring[this.oldestText++ % LIMITS.journalEntries]

@@ -30,10 +30,10 @@ function rewritten<Value>(value: Value, rewrite: Rewrite, name = '', depth = 0):
 function maskInputs(masker: Masker, inputs: Inputs, contentType: string): Inputs {
   return mapValues({ ...inputs }, (part, location) => {
     if (location === 'body' && typeof part === 'string') return masker.body(part, contentType)
-    const isSecret = (name: string): boolean =>
-      location === 'query' || location === 'header'
-        ? masker.isSecret(name)
-        : location === 'cookie' || masker.isSecretProperty(name)
+    const isSecret = (name: string): boolean => {
+      if (location === 'query' || location === 'header') return masker.isSecret(name)
+      return location === 'cookie' || masker.isSecretProperty(name)
+    }
     return rewritten(part, (text, name) => (isSecret(name) ? masker.hide(text) : text))
   })
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../caching.js'
 import { alternativesOf, rulesOf } from '../../contract/access-rules.js'
 import type { Catalog } from '../../contract/catalog.js'
 import { decodeText } from '../../contract/router.js'
@@ -5,6 +6,8 @@ import { isSecretName, MASK, type SecretTest } from './mask.js'
 
 /** A shorter value would also be found where it is no credential. */
 const SHORTEST_ECHO = 8
+const MOST_ECHOES = 100
+const LONGEST_NAME = 200
 const JWT = /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/g
 const URL_PAIR = /(^|[?&#])([^=&?#\s]{1,200})=([^&#\s]*)/g
 const JSON_TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"?(\s*:)?|[[\]{},]/g
@@ -14,24 +17,17 @@ const FORM_PART = /(; name="([^"\r\n]{1,200})"\r\n\r\n)([^\r]*)/g
 const secretTests = new WeakMap<Catalog, SecretTest>()
 
 /** The usual names of credentials, and those of the contract's own API keys. */
-function secretTestOf(catalog: Catalog): SecretTest {
-  const known = secretTests.get(catalog)
-  if (known) return known
-  const checks = catalog.operations.flatMap((operation) =>
-    alternativesOf(rulesOf(operation).auth).flat(),
-  )
-  const names = new Set(
-    checks.flatMap((check) =>
-      typeof check === 'object' && check.type === 'apiKey' ? check.name.toLowerCase() : [],
-    ),
-  )
+function createSecretTest({ operations }: Catalog): SecretTest {
   // An endpoint-libs handshake carries its login in the subprotocols.
-  names.add('sec-websocket-protocol')
-  const test: SecretTest = (name) =>
+  const names = new Set(['sec-websocket-protocol'])
+  for (const operation of operations) {
+    for (const check of alternativesOf(rulesOf(operation).auth).flat()) {
+      if (typeof check === 'object' && check.type === 'apiKey') names.add(check.name.toLowerCase())
+    }
+  }
+  return (name) =>
     names.has(name.toLowerCase()) ||
     (isSecretName(name) && name !== 'access-control-allow-credentials')
-  secretTests.set(catalog, test)
-  return test
 }
 
 /** Masks the credentials of one exchange. It works on text, so that all else stays as it was written. */
@@ -41,7 +37,7 @@ export class Masker {
   private readonly found = new Set<string>()
 
   constructor(catalog: Catalog) {
-    this.isSecret = secretTestOf(catalog)
+    this.isSecret = cached(secretTests, catalog, () => createSecretTest(catalog))
   }
 
   header(name: string, value: string): string {
@@ -83,29 +79,32 @@ export class Masker {
   /** Masks the strings, and the lists of strings, that have a credential's name. */
   private json(text: string): string {
     let secret: 'value' | 'list' | undefined
-    return text.replace(
-      JSON_TOKEN,
-      (token, content: string | undefined, colon: string | undefined) => {
-        if (colon) secret = this.isSecretProperty(content as string) ? 'value' : undefined
-        else if (content !== undefined) return secret && content ? `"${this.hide(content)}"` : token
-        else
-          secret =
-            (token === '[' && secret) || (token === ',' && secret === 'list') ? 'list' : undefined
+    const maskToken = (token: string, content?: string, colon?: string): string => {
+      if (content === undefined) {
+        const startsList = token === '[' && secret !== undefined
+        const continuesList = token === ',' && secret === 'list'
+        secret = startsList || continuesList ? 'list' : undefined
         return token
-      },
-    )
+      }
+      if (colon) {
+        secret = this.isSecretProperty(content) ? 'value' : undefined
+        return token
+      }
+      return secret && content ? `"${this.hide(content)}"` : token
+    }
+    return text.replace(JSON_TOKEN, maskToken)
   }
 
   /** In a body, a bare `key` is nearly always a record's id. */
   isSecretProperty(name: string): boolean {
-    return name.toLowerCase() !== 'key' && name.length < 200 && this.isSecret(name)
+    return name.toLowerCase() !== 'key' && name.length < LONGEST_NAME && this.isSecret(name)
   }
 
   hide(secret: string): string {
     // Only what looks generated: a cookie's value may also be a word or a number that the body has for other reasons.
     const isDistinct =
       secret.length >= SHORTEST_ECHO && /^[^"\\]*$/.test(secret) && !/^(\d+|[a-z]+)$/i.test(secret)
-    if (isDistinct && this.found.size < 100) this.found.add(secret)
+    if (isDistinct && this.found.size < MOST_ECHOES) this.found.add(secret)
     return MASK
   }
 }

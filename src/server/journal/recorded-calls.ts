@@ -2,9 +2,7 @@ import type { Operation } from '../../contract/operation.js'
 import type { Issue } from '../../errors.js'
 import { jsonOrText } from '../../protocols/values.js'
 import type { InputsOf, ResultOf } from '../mocks/types.js'
-import type { AnswerSource } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
-import type { JournalEntry } from './journal.js'
+import type { AnswerSource, Journal, JournalEntry } from './journal.js'
 
 /** A call that the server has answered. */
 export interface RecordedCall<Definition = unknown> {
@@ -39,48 +37,32 @@ export const isCallOf = ({ kind, key }: JournalEntry, wanted?: string): boolean 
   (kind === 'request' || kind === 'call') && (!wanted || key === wanted)
 
 export function toRecordedCall<Definition>(entry: JournalEntry): RecordedCall<Definition> {
-  const {
-    name,
-    method,
-    url,
-    headers = {},
-    inputs = {},
-    status,
-    source,
-    issues = [],
-    time,
-    text,
-    responseHeaders,
-  } = entry
-  const isJson = responseHeaders?.['content-type']?.includes('json') ?? true
-  const result = text !== undefined && isJson ? jsonOrText(text) : text
-  return {
-    name,
-    method,
-    url,
-    headers,
-    inputs,
-    status,
-    result,
-    source,
-    issues,
-    time,
-  } as RecordedCall<Definition>
+  const { name, method, url, headers = {}, inputs = {}, status, source, issues = [], time } = entry
+  const result = resultOf(entry)
+  const call = { name, method, url, headers, inputs, status, result, source, issues, time }
+  return call as RecordedCall<Definition>
 }
 
-export const recordedCalls = <Definition>(
-  { journal }: Runtime,
-  key: string | undefined,
-): RecordedCall<Definition>[] =>
-  journal
-    .entries()
-    .filter((entry) => isCallOf(entry, key))
-    .map(toRecordedCall<Definition>)
+function resultOf({ text, responseHeaders }: JournalEntry): unknown {
+  // An RPC result and a message have no content type, and are JSON.
+  const contentType = responseHeaders?.['content-type'] ?? 'application/json'
+  return text !== undefined && contentType.includes('json') ? jsonOrText(text) : text
+}
 
+export function recordedCalls<Definition>(
+  journal: Journal,
+  key: string | undefined,
+): RecordedCall<Definition>[] {
+  const entries = journal.entries().filter((entry) => isCallOf(entry, key))
+  return entries.map(toRecordedCall<Definition>)
+}
+
+/** The entries that a wait has had already. */
 const awaited = new WeakSet<JournalEntry>()
 
 export function waitForCall<Definition>(
-  { journal, onClose }: Runtime,
+  journal: Journal,
+  onClose: (listener: () => void) => () => void,
   { key, name }: Operation,
   { timeout = DEFAULT_TIMEOUT_MS, where }: WaitOptions<Definition> = {},
 ): Promise<RecordedCall<Definition>> {
@@ -88,7 +70,7 @@ export function waitForCall<Definition>(
     const stop = (): void => {
       clearTimeout(timer)
       stopListening()
-      onClose.delete(onClosed)
+      stopWaitingForClose()
     }
     const fail = (error: unknown): void => {
       stop()
@@ -114,7 +96,7 @@ export function waitForCall<Definition>(
       timeout,
     )
     const stopListening = journal.listen(take)
-    onClose.add(onClosed)
+    const stopWaitingForClose = onClose(onClosed)
     journal.entries().some(take)
   })
 }

@@ -2,7 +2,7 @@ import type { Claims } from '../../contract/access.js'
 import { type Contract, type DefinitionIn, entriesOf } from '../../contract/contract.js'
 import type { Awaitable } from '../../contract/inference.js'
 import type { Fixtures } from '../../world/index.js'
-import type { Forced } from '../steering/conditions.js'
+import type { Forced } from '../conditions/conditions.js'
 import type { BaseContext, Mock, ResultMethods } from './types.js'
 
 export type HookContext<Services = unknown> = BaseContext<unknown, Services> &

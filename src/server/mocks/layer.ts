@@ -4,10 +4,10 @@ import type { Operation } from '../../contract/operation.js'
 import { findOperation, selectOperations } from '../../contract/targets.js'
 import { messageOf } from '../../errors.js'
 import type { FixtureSet, WorldEngine } from '../../world/index.js'
-import { checkForced } from '../resolvers/forced.js'
-import { checkKeys } from '../state/check-options.js'
-import type { Forced } from '../steering/conditions.js'
-import { BUILT_IN_SCENARIOS } from '../steering/scenarios.js'
+import { checkForced } from '../conditions/check-forced.js'
+import type { Forced } from '../conditions/conditions.js'
+import { BUILT_IN_SCENARIOS } from '../conditions/scenarios.js'
+import { checkKeys } from '../validation/check-keys.js'
 import type { HookContext, Mocks, MocksOptions } from './define-mocks.js'
 
 export type Hook = (context: HookContext, detail?: unknown) => unknown
@@ -45,22 +45,12 @@ export class MockLayer {
       this.bindMocks(given.handlers, '')
       this.data = engine.checkFixtures(this.options.data ?? {})
       for (const name of HOOK_NAMES) this.bindHooks(name)
-      for (const [pattern, forced] of Object.entries(this.options.force ?? {})) {
-        for (const operation of selectOperations(catalog, pattern)) {
-          checkForced(operation, forced)
-          this.forced.set(operation.key, forced)
-        }
-      }
+      this.bindForced()
     } catch (error) {
       throw new ContractError(`${given.origin ?? 'defineMocks'}: ${messageOf(error)}`, {
         cause: error,
       })
     }
-  }
-
-  /** Whether a mock or a hook of this layer has a say in an operation's answer. */
-  touches(key: string): boolean {
-    return this.mocks.has(key) || HOOK_NAMES.some((name) => this.hooks[name].has(key))
   }
 
   /** What `setup` gives. It runs once, on first use. */
@@ -70,16 +60,28 @@ export class MockLayer {
   }
 
   private bindMocks(handlers: object, prefix: string): void {
+    const { operations } = this.catalog
     for (const [key, mock] of Object.entries(handlers)) {
       const name = prefix + key
-      const named = (test: (own: string) => boolean): boolean =>
-        this.catalog.operations.some((operation) => test(operation.name))
+      const isOperation = operations.some((operation) => operation.name === name)
       const isNamespace =
-        !named((own) => own === name) && named((own) => own.startsWith(`${name}.`))
-      if (isNamespace) this.bindMocks(mock, `${name}.`)
-      else if (OPTION_NAMES.includes(name) && !named((own) => own === name))
+        !isOperation && operations.some((operation) => operation.name.startsWith(`${name}.`))
+      if (isNamespace) {
+        this.bindMocks(mock, `${name}.`)
+      } else if (!isOperation && OPTION_NAMES.includes(name)) {
         throw new Error(`"${name}" is an option. Put it in the argument after the mocks.`)
-      else this.mocks.set(this.operationNamed(name).key, mock)
+      } else {
+        this.mocks.set(this.operationNamed(name).key, mock)
+      }
+    }
+  }
+
+  private bindForced(): void {
+    for (const [pattern, forced] of Object.entries(this.options.force ?? {})) {
+      for (const operation of selectOperations(this.catalog, pattern)) {
+        checkForced(operation, forced)
+        this.forced.set(operation.key, forced)
+      }
     }
   }
 
@@ -92,9 +94,8 @@ export class MockLayer {
   private bindHooks(name: HookName): void {
     const given = this.options[name] ?? {}
     const bound = this.hooks[name]
-    for (const [pattern, hook] of Object.entries<Hook>(
-      typeof given === 'function' ? { '*': given } : given,
-    )) {
+    const byPattern = typeof given === 'function' ? { '*': given } : given
+    for (const [pattern, hook] of Object.entries<Hook>(byPattern)) {
       for (const { key } of selectOperations(this.catalog, pattern))
         bound.set(key, [...(bound.get(key) ?? []), hook])
     }

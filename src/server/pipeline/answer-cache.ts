@@ -1,97 +1,99 @@
-import { isMockDashEndpoint } from '../../compat/server/detect.js'
-import type { Inputs } from '../../contract/inputs.js'
-import type { RouteOperation } from '../../contract/operation.js'
-import type { Outgoing } from '../http/outgoing.js'
-import type { Runtime } from '../runtime/runtime.js'
+import { BoundedCache } from '../../caching.js'
+import type { Inputs, Operation } from '../../contract/index.js'
+import { headersFingerprint } from '../request/context.js'
 import type { Scope } from '../state/scopes.js'
-import { NO_PREFERENCES } from '../steering/preferences.js'
-import type { Call } from './call.js'
-import { forcedOn } from './faults.js'
+import type { Answer, Call, EncodedAnswer } from './call.js'
 
-const KEPT = 256
+const MOST_URLS = 128
 /** Short text goes out in one write with its headers. Longer text is worth encoding once. */
 const SHORT_TEXT = 8 * 1024
 const LONGEST_KEPT = 128 * 1024
 
-/** What an answer was made from, besides its URL. */
-interface Circumstances {
-  operation: RouteOperation
-  accept: string | undefined
+/**
+ * All that an answer can depend on. It holds the whole request, and not the parts that matter
+ * today, so a feature that reads one more header or cookie need not tell the cache.
+ */
+export interface CacheKey {
+  /** With the origin that was asked. */
+  url: string
+  headers: string
+  /** The caller's claims, as JSON. */
+  caller: string | undefined
+  /** A reload makes new operations. */
+  operation: Operation
+  scenario: string | undefined
   scope: Scope
+  /** From before the call was answered. So the answer of a read that changes state is never reused. */
   revision: number
 }
 
-export interface Remembered extends Circumstances {
+interface CachedAnswer {
+  key: CacheKey
   inputs: Inputs
-  outgoing: Outgoing
+  answer: Answer
 }
 
-/** Whether a call is a read whose answer only the contract and the world decide, so that no one's code is skipped. */
-function isPlainRead(runtime: Runtime, call: Call<RouteOperation>): boolean {
-  const { operation, scope, layers } = call
-  const { definition, key } = operation
-  const { options } = runtime
-  return (
-    definition.kind === 'endpoint' &&
-    definition.method === 'GET' &&
-    !definition.input?.header &&
-    !definition.input?.cookie &&
-    call.preferences === NO_PREFERENCES &&
-    !call.scenario &&
-    !options.auth &&
-    !options.zodToMock &&
-    !runtime.upstreams.length &&
-    !runtime.serverMocks.has(key) &&
-    !layers.some((layer) => layer.touches(key)) &&
-    !isMockDashEndpoint(operation.source) &&
-    !forcedOn(runtime, call) &&
-    !runtime.condition(scope, 'delay') &&
-    !runtime.condition(scope, 'errorRate')
-  )
+/** The key of a call that is authorised. Nothing unless the call is a GET of an endpoint. */
+export function cacheKeyOf({
+  operation,
+  connection,
+  auth,
+  scenario,
+  scope,
+}: Call): CacheKey | undefined {
+  const { context } = connection
+  if (operation.definition.kind !== 'endpoint' || context.req.method !== 'GET') return undefined
+  let caller: string | undefined
+  try {
+    caller = auth && JSON.stringify(auth)
+  } catch {
+    // A hook may give claims that JSON cannot hold.
+    return undefined
+  }
+  const headers = headersFingerprint(context)
+  return {
+    url: context.req.url,
+    headers,
+    caller,
+    operation,
+    scenario,
+    scope,
+    revision: scope.revision,
+  }
 }
 
-/** The answers to URLs that are asked again and again, for as long as nothing has changed. */
+function isSameKey(a: CacheKey, b: CacheKey): boolean {
+  for (const part in a) {
+    if (a[part as keyof CacheKey] !== b[part as keyof CacheKey]) return false
+  }
+  return true
+}
+
+/** The answers to requests that come again and again, for as long as nothing has changed. */
 export class AnswerCache {
   /** A URL is first only noted, so that a run of new ones keeps no bodies alive. */
-  private readonly byUrl = new Map<string, Remembered | undefined>()
+  private readonly byUrl = new BoundedCache<string, CachedAnswer | undefined>({
+    maxSize: MOST_URLS,
+  })
 
-  constructor(private readonly runtime: Runtime) {}
-
-  /** Nothing where the call's answer may not be reused. */
-  circumstancesOf(call: Call<RouteOperation>): Circumstances | undefined {
-    if (!isPlainRead(this.runtime, call)) return undefined
-    const { operation, scope, connection } = call
-    return {
-      operation,
-      scope,
-      accept: connection.context.req.header('accept'),
-      revision: scope.writes.revision,
-    }
+  recall(key: CacheKey): CachedAnswer | undefined {
+    const known = this.byUrl.get(key.url)
+    return known && isSameKey(known.key, key) ? known : undefined
   }
 
-  recall(url: string, now: Circumstances): Remembered | undefined {
-    const then = this.byUrl.get(url)
-    const isSame =
-      then?.operation === now.operation &&
-      then.scope === now.scope &&
-      then.revision === now.revision &&
-      then.accept === now.accept
-    return isSame ? then : undefined
-  }
-
-  keep(url: string, circumstances: Circumstances, inputs: Inputs, outgoing: Outgoing): void {
-    const { body, status, answer } = outgoing
-    if (typeof body !== 'string' || body.length > LONGEST_KEPT || status >= 300) return
-    if (this.byUrl.has(url)) {
-      const ready = body.length > SHORT_TEXT ? new TextEncoder().encode(body) : body
-      this.byUrl.set(url, {
-        ...circumstances,
-        inputs,
-        outgoing: { ...outgoing, body: ready, answer: { ...answer, value: undefined, text: body } },
-      })
+  keep(
+    key: CacheKey,
+    inputs: Inputs,
+    answer: Answer,
+    { headers, body: text }: EncodedAnswer,
+  ): void {
+    if (typeof text !== 'string' || text.length > LONGEST_KEPT || answer.status >= 300) return
+    if (!this.byUrl.has(key.url)) {
+      this.byUrl.set(key.url, undefined)
       return
     }
-    if (this.byUrl.size >= KEPT) this.byUrl.clear()
-    this.byUrl.set(url, undefined)
+    const body = text.length > SHORT_TEXT ? new TextEncoder().encode(text) : text
+    const kept = { ...answer, value: undefined, text, encoded: { headers, body } }
+    this.byUrl.set(key.url, { key, inputs, answer: kept })
   }
 }

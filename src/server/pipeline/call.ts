@@ -1,10 +1,16 @@
 import type { Context } from 'hono'
+import type { WSEvents } from 'hono/ws'
 import type { Claims, Inputs, Operation, Reply } from '../../contract/index.js'
 import type { Issue } from '../../errors.js'
-import type { FakeStyle } from '../../fake/index.js'
+import type { Faker, FakeStyle } from '../../fake/index.js'
+import type { Session, WorldEngine } from '../../world/index.js'
+import type { Forced } from '../conditions/conditions.js'
+import type { Preferences } from '../conditions/preferences.js'
+import type { AnswerSource } from '../journal/journal.js'
 import type { MockLayer } from '../mocks/layer.js'
+import { bindingsOf } from '../request/context.js'
 import type { Scope } from '../state/scopes.js'
-import type { Preferences } from '../steering/preferences.js'
+import type { Warn } from '../state/warnings.js'
 import type { Channel } from './channel.js'
 
 /** What lasts as long as a client's connection. Over HTTP that is one request. */
@@ -18,6 +24,21 @@ export interface Connection {
   drop(): void
 }
 
+export const httpConnection = (context: Context): Connection => ({
+  context,
+  signal: () => context.req.raw.signal,
+  drop: () => bindingsOf(context).incoming?.socket?.destroy(),
+})
+
+/** The world as one call sees it. */
+export interface WorldAccess {
+  /** The engine of the version being served. A reload replaces it while a stream stays open. */
+  engine(): WorldEngine
+  openSession(): Session
+  /** Whether each session starts without the writes of the ones before. */
+  isStateless: boolean
+}
+
 /** One call of one operation, in whatever protocol it came. */
 export interface Call<Of extends Operation = Operation> {
   operation: Of
@@ -27,6 +48,13 @@ export interface Call<Of extends Operation = Operation> {
   seed: number | string
   scenario: string | undefined
   style: FakeStyle
+  /** Whether the contract's examples are served, and not fakes alone. */
+  usesExamples: boolean
+  /** What the operation is made to do, ahead of any mock. */
+  forced: Forced | undefined
+  faker: Faker
+  world: WorldAccess
+  warn: Warn
   /** The mocks in force, topmost first. */
   layers: readonly MockLayer[]
   /** Decoded, but not validated. */
@@ -40,8 +68,14 @@ export interface Call<Of extends Operation = Operation> {
   isHandshake?: boolean
 }
 
-export type AnswerSource =
-  'forced' | 'mock' | 'recording' | 'proxy' | 'world' | 'example' | 'fake' | 'fault' | 'refused'
+/** The status of a call that gets no answer at all, because its connection is dropped. */
+export const NO_ANSWER = 0
+
+/** An answer as it goes over HTTP. */
+export interface EncodedAnswer {
+  headers: Record<string, string>
+  body: string | Blob | Uint8Array | ReadableStream<Uint8Array> | null
+}
 
 /** The result of a call, before a protocol encodes it. */
 export interface Answer {
@@ -64,4 +98,10 @@ export interface Answer {
   error?: unknown
   /** Where it was thrown, if nobody meant it. */
   stack?: string
+  /** Listeners for the WebSocket that this answer opens, beside the server's own. */
+  socketEvents?: WSEvents
+  /** Set on an answer from the cache, which need not be encoded again. */
+  encoded?: EncodedAnswer
+  /** Set on an answer that may be reused. Gives the cache its encoded form. */
+  keep?(encoded: EncodedAnswer): void
 }

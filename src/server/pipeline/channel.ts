@@ -1,14 +1,25 @@
+import type { Operation } from '../../contract/index.js'
+import { transportOf } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
-import type { JournalEntry } from '../journal/journal.js'
+import type { AnswerSource, Journal, JournalEntry } from '../journal/journal.js'
 import { targetOf } from '../request/context.js'
-import type { Runtime } from '../runtime/runtime.js'
-import type { Message } from '../streams/messages.js'
 import { LIMITS } from '../validation/limits.js'
-import type { AnswerSource, Call } from './call.js'
+import type { Call } from './call.js'
 import { sleep } from './sleep.js'
 
+/** One message of a stream. */
+export interface Message {
+  /** Absent where messages have no names. */
+  event?: string
+  data?: unknown
+  id?: string
+  retry?: number
+  /** Sent as it is, in place of `data`. */
+  raw?: string | Uint8Array
+}
+
 /** How one transport carries messages. */
-export interface Wire {
+export interface MessageWriter {
   /** Queues a message, and gives its text for the journal. */
   write(message: Message): string | undefined
   /** The bytes that the client has not yet taken. */
@@ -19,33 +30,36 @@ export interface Wire {
   cut(): void
 }
 
-type Heard = Message & { schema?: unknown }
+type ReceivedMessage = Message & { schema?: unknown }
 
 /** Ends a mock that goes on sending to a client that left long ago. */
 class StreamEnded extends Error {}
 
-const ROOMY_BYTES = 64 * 1024
-const ROOM_POLL_MS = 10
+const BUFFER_BYTES = 64 * 1024
+const BUFFER_POLL_MS = 10
 const SENDS_BETWEEN_YIELDS = 256
 const HELD_WITHOUT_WAITING = 1000
 const CALLS_AFTER_CLOSE = 100
 
-/** One open stream or subscription. It takes messages from the moment of the call, and holds them until it has a wire. */
+/** What the journal shows as the method of an operation's messages. */
+export const messageMethodOf = (operation: Operation): string =>
+  transportOf(operation)?.toUpperCase() ?? 'RPC'
+
+/** One open stream or subscription. It takes messages from the moment of the call, and holds them until it has a writer. */
 export class Channel {
   readonly url: string
   readonly signal: AbortSignal
   readonly closed: Promise<void>
-  cutAfter: number | undefined
   /** Whether fakes are being sent, and not only what a mock sends. */
   isFaked = false
   private readonly ending = new AbortController()
   private held: [Message, AnswerSource][] = []
-  private readonly listeners: ((message: Heard) => unknown)[] = []
+  private readonly listeners: ((message: ReceivedMessage) => unknown)[] = []
   /** What the client sent before anything listened. */
-  private readonly unheard: Heard[] = []
+  private readonly unheard: ReceivedMessage[] = []
   private unheardBytes = 0
-  private farewell: [code?: number, reason?: string] | undefined
-  private wire: Wire | undefined
+  private closeArguments: [code?: number, reason?: string] | undefined
+  private writer: MessageWriter | undefined
   private written = 0
   private sends = 0
   private lateCalls = 0
@@ -53,8 +67,10 @@ export class Channel {
   private onAttached!: () => void
 
   constructor(
-    private readonly runtime: Runtime,
     readonly call: Call,
+    /** The server's open channels. This one is among them until it closes. */
+    private readonly openChannels: Set<Channel>,
+    private readonly journal: Journal,
   ) {
     this.url = targetOf(call.connection.context)
     this.signal = this.ending.signal
@@ -62,12 +78,21 @@ export class Channel {
     this.attached = new Promise((resolve) => {
       this.onAttached = resolve
     })
-    runtime.channels.add(this)
+    openChannels.add(this)
   }
 
-  attach(wire: Wire): void {
-    this.wire = wire
-    if (this.cutAfter === 0) this.cut()
+  /** The open channels on the same URL and in the same scope, this one included. */
+  peers(): Channel[] {
+    const { operation, scope } = this.call
+    return [...this.openChannels].filter(
+      ({ call, url }) =>
+        call.operation.key === operation.key && call.scope === scope && url === this.url,
+    )
+  }
+
+  attach(writer: MessageWriter): void {
+    this.writer = writer
+    if (this.call.forced?.cutAfter === 0) this.cut()
     for (const [message, source] of this.held.splice(0)) this.write(message, source)
     if (this.signal.aborted) this.close()
     this.onAttached()
@@ -76,30 +101,30 @@ export class Channel {
   /** Sends without waiting. A client that leaves too much unread is cut off. */
   push(message: Message, source: AnswerSource): void {
     if (this.signal.aborted) return
-    if (this.wire) this.write(message, source)
+    if (this.writer) this.write(message, source)
     else this.held.push([message, source])
   }
 
   /** Sends, and resolves once the client has room for more. */
   async send(message: Message, source: AnswerSource): Promise<void> {
-    this.endRunaway()
+    this.stopEndlessLoop()
     this.push(message, source)
-    // A subscription gets its wire only after its mock has returned, so the first messages cannot wait for that.
-    if (this.held.length > (this.call.operation.service ? HELD_WITHOUT_WAITING : 0))
-      await Promise.race([this.attached, this.closed])
+    // A subscription gets its writer only after its mock has returned, so the first messages cannot wait for that.
+    const mayHold = this.call.operation.service ? HELD_WITHOUT_WAITING : 0
+    if (this.held.length > mayHold) await Promise.race([this.attached, this.closed])
     // A mock that sends in a tight loop must not starve the other clients.
     if (++this.sends % SENDS_BETWEEN_YIELDS === 0) await sleep(0, this.signal)
-    while (!this.signal.aborted && (this.wire?.unread() ?? 0) > ROOMY_BYTES)
-      await sleep(ROOM_POLL_MS, this.signal)
+    while (!this.signal.aborted && (this.writer?.unread() ?? 0) > BUFFER_BYTES)
+      await sleep(BUFFER_POLL_MS, this.signal)
   }
 
   async sleep(ms: number): Promise<void> {
-    this.endRunaway()
+    this.stopEndlessLoop()
     await sleep(ms, this.signal)
   }
 
   /** Hears what a WebSocket's client sends, once it is validated. */
-  listen(listener: (message: Heard) => unknown): void {
+  listen(listener: (message: ReceivedMessage) => unknown): void {
     this.listeners.push(listener)
     // Later, so that the listeners that are added beside this one hear the early messages too.
     queueMicrotask(() => {
@@ -108,35 +133,35 @@ export class Channel {
   }
 
   /** Hands a message to the listeners. The first few wait for a mock that listens only after an `await`. */
-  hear(message: Heard, bytes: number): void {
+  hear(message: ReceivedMessage, bytes: number): void {
     for (const listener of this.listeners)
       void (async () => listener(message))().catch((error) => this.report(error))
     if (this.listeners.length) return
     this.unheardBytes += bytes + 1
-    if (this.unheardBytes <= ROOMY_BYTES) this.unheard.push(message)
+    if (this.unheardBytes <= BUFFER_BYTES) this.unheard.push(message)
   }
 
   close(code?: number, reason?: string): void {
-    const { wire } = this
-    this.wire = undefined
-    this.farewell ??= [code, reason]
-    wire?.close(...this.farewell)
-    this.runtime.channels.delete(this)
+    const { writer } = this
+    this.writer = undefined
+    this.closeArguments ??= [code, reason]
+    writer?.close(...this.closeArguments)
+    this.openChannels.delete(this)
     this.ending.abort()
   }
 
   /** Reports what a mock threw, since the status is long sent. */
   report(error: unknown): void {
     if (!(error instanceof StreamEnded))
-      this.runtime.warn(`The mock of ${this.call.operation.name} failed: ${messageOf(error)}`)
+      this.call.warn(`The mock of ${this.call.operation.name} failed: ${messageOf(error)}`)
   }
 
   /** Puts a message in the journal. */
   note(details: Pick<JournalEntry, 'kind' | 'source' | 'text'> & Partial<JournalEntry>): void {
     const { scope, operation } = this.call
-    const { name, key, definition } = operation
-    const method = definition.kind === 'stream' ? definition.transport.toUpperCase() : 'RPC'
-    this.runtime.journal.add({
+    const { name, key } = operation
+    const method = messageMethodOf(operation)
+    this.journal.add({
       scope: scope.name,
       method,
       url: this.url,
@@ -149,23 +174,25 @@ export class Channel {
   }
 
   private write(message: Message, source: AnswerSource): void {
-    const { wire } = this
-    if (!wire) return
-    if (wire.unread() > LIMITS.unreadBytes) this.cut()
-    else {
-      this.note({ kind: 'sent', source, text: wire.write(message) })
-      if (++this.written === this.cutAfter) this.cut()
+    const { writer } = this
+    if (!writer) return
+    if (writer.unread() > LIMITS.unreadBytes) {
+      this.cut()
+      return
     }
+    this.note({ kind: 'sent', source, text: writer.write(message) })
+    this.written++
+    if (this.written === this.call.forced?.cutAfter) this.cut()
   }
 
   private cut(): void {
-    this.wire?.cut()
-    this.wire = undefined
+    this.writer?.cut()
+    this.writer = undefined
     this.close()
   }
 
   /** After the end, sending and sleeping take no time, so an endless loop of them would freeze the process. */
-  private endRunaway(): void {
+  private stopEndlessLoop(): void {
     if (this.signal.aborted && ++this.lateCalls > CALLS_AFTER_CLOSE)
       throw new StreamEnded('The stream has ended')
   }

@@ -1,11 +1,14 @@
+import type { Operation } from '../../contract/index.js'
 import { declaredReplies } from '../../contract/index.js'
 import { placeOf, randomAt } from '../../fake/index.js'
-import type { Runtime } from '../runtime/runtime.js'
-import { delayRange, type Forced } from '../steering/conditions.js'
-import { BUILT_IN_SCENARIOS } from '../steering/scenarios.js'
+import type { Conditions, Delay } from '../conditions/conditions.js'
+import { delayRange } from '../conditions/conditions.js'
+import { BUILT_IN_SCENARIOS } from '../conditions/scenarios.js'
+import type { OnClose } from '../state/shutdown.js'
 import { Refusal } from '../validation/refusal.js'
 import type { Call } from './call.js'
 import { sleep } from './sleep.js'
+import type { Step } from './step.js'
 
 /** Ends a call that is to get no answer at all. */
 export class Dropped extends Error {}
@@ -13,77 +16,77 @@ export class Dropped extends Error {}
 /** A failure that was asked for. */
 export class Fault extends Refusal {}
 
-/** What a call is made to do: in its scope, else in the shared one, else by its mocks' `force`. */
-export function forcedOn(
-  runtime: Runtime,
-  { scope, operation: { key }, layers }: Call,
-): Forced | undefined {
+const builtInConditions = ({ scenario = '' }: Call): Conditions | undefined =>
+  BUILT_IN_SCENARIOS.get(scenario)
+
+function delayOf(call: Call): Delay | undefined {
+  const { preferences, forced, scope } = call
   return (
-    scope.forced.get(key) ??
-    runtime.scopes.shared.forced.get(key) ??
-    layers.find(({ forced }) => forced.has(key))?.forced.get(key)
+    preferences.delay ?? forced?.delay ?? builtInConditions(call)?.delay ?? scope.condition('delay')
   )
 }
 
-async function wait(runtime: Runtime, call: Call, ms: number): Promise<void> {
-  const waiting = new AbortController()
-  const wake = (): void => waiting.abort()
-  const left = call.connection.signal()
-  runtime.onClose.add(wake)
-  left.addEventListener('abort', wake)
-  if (!left.aborted) await sleep(ms, waiting.signal)
-  left.removeEventListener('abort', wake)
-  runtime.onClose.delete(wake)
+/** A call whose answer was chosen never fails by chance. */
+function errorRateOf(call: Call): number {
+  const { preferences, forced, scope } = call
+  const chosen =
+    preferences.code ?? preferences.example ?? forced?.status ?? forced?.example ?? forced?.body
+  if (chosen !== undefined) return 0
+  return builtInConditions(call)?.errorRate ?? scope.condition('errorRate') ?? 0
 }
 
-function failureStatus({ operation: { definition } }: Call, random: () => number): number {
-  const declared =
-    definition.kind === 'call'
-      ? []
-      : [...declaredReplies(definition).keys()].filter((key) => /^5\d\d$/.test(key))
+/** Waits, but no longer than the client stays and the server runs. */
+async function wait(ms: number, clientLeft: AbortSignal, onClose: OnClose): Promise<void> {
+  if (clientLeft.aborted) return
+  const waiting = new AbortController()
+  const wake = (): void => waiting.abort()
+  const stopListening = onClose(wake)
+  clientLeft.addEventListener('abort', wake)
+  await sleep(ms, waiting.signal)
+  clientLeft.removeEventListener('abort', wake)
+  stopListening()
+}
+
+/** One of the operation's declared server errors, else 500. */
+function failureStatus({ definition }: Operation, random: () => number): number {
+  const keys = definition.kind === 'call' ? [] : [...declaredReplies(definition).keys()]
+  const declared = keys.filter((key) => /^5\d\d$/.test(key))
   return Number(declared[Math.floor(random() * declared.length)] ?? 500)
 }
 
-async function suffer(
-  runtime: Runtime,
-  call: Call,
-  { delay, drop, hang }: Forced,
-  errorRate: number,
-): Promise<void> {
+async function applyFaults(call: Call, onClose: OnClose): Promise<void> {
+  const { operation, connection, forced } = call
   // Seeded by how often this operation was called, so that a run repeats however others interleave.
-  const { key } = call.operation
-  const random = randomAt(placeOf(call.seed, 'fault', key, call.scope.count(key)))
-  const [fails, share] = [random() < errorRate, random()]
+  const turn = call.scope.count(operation.key)
+  const random = randomAt(placeOf(call.seed, 'fault', operation.key, turn))
+  const fails = random() < errorRateOf(call)
+  const shareOfRange = random()
+
+  const delay = delayOf(call)
   if (delay) {
     const [min, max] = delayRange(delay)
-    await wait(runtime, call, Math.round(min + share * (max - min)))
+    await wait(Math.round(min + shareOfRange * (max - min)), connection.signal(), onClose)
   }
-  if (hang) await wait(runtime, call, Number.POSITIVE_INFINITY)
-  if (drop || hang) throw new Dropped(hang ? 'Left hanging on purpose' : 'Dropped on purpose')
-  if (fails)
+  if (forced?.hang) {
+    await wait(Number.POSITIVE_INFINITY, connection.signal(), onClose)
+    throw new Dropped('Left hanging on purpose')
+  }
+  if (forced?.drop) throw new Dropped('Dropped on purpose')
+  if (fails) {
     throw new Fault(
-      failureStatus(call, random),
+      failureStatus(operation, random),
       'Something went wrong on our side. Please try again.',
     )
+  }
 }
 
-/** Delays or fails a call where that was asked for. Gives no promise where there is nothing to do. */
-export function applyFaults(
-  runtime: Runtime,
-  call: Call,
-  forced: Forced | undefined,
-): Promise<void> | undefined {
-  const { scope, scenario, preferences } = call
-  const ofScenario = scenario === undefined ? undefined : BUILT_IN_SCENARIOS.get(scenario)
-  const delay =
-    preferences.delay ?? forced?.delay ?? ofScenario?.delay ?? runtime.condition(scope, 'delay')
-  const isDecided =
-    preferences.code ?? preferences.example ?? forced?.status ?? forced?.example ?? forced?.body
-  const errorRate =
-    isDecided === undefined
-      ? (ofScenario?.errorRate ?? runtime.condition(scope, 'errorRate') ?? 0)
-      : 0
-  return delay || errorRate || forced?.drop || forced?.hang
-    ? suffer(runtime, call, { ...forced, delay }, errorRate)
-    : undefined
-}
+/** Delays, drops or fails a call where that was asked for. */
+export const faultsStep = (onClose: OnClose): Step => ({
+  name: 'faults',
+  appliesTo: (call) =>
+    Boolean(delayOf(call) || errorRateOf(call) || call.forced?.drop || call.forced?.hang),
+  async answer(call, next) {
+    await applyFaults(call, onClose)
+    return next()
+  },
+})

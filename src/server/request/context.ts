@@ -1,11 +1,11 @@
 import type { Context } from 'hono'
 import type { UpgradeWebSocket } from 'hono/ws'
-import type { Connection } from '../pipeline/call.js'
 
 /** What Node's server hands to the app beside the request. Other runtimes hand none of it. */
 export interface NodeBindings {
   incoming?: {
     headers: Record<string, string | string[] | undefined>
+    rawHeaders?: string[]
     socket?: { destroy(): void }
   }
   upgradeWebSocket?: UpgradeWebSocket
@@ -15,15 +15,22 @@ export interface NodeBindings {
 
 export const bindingsOf = (context: Context): NodeBindings => context.env ?? {}
 
-export const httpConnection = (context: Context): Connection => ({
-  context,
-  signal: () => context.req.raw.signal,
-  drop: () => bindingsOf(context).incoming?.socket?.destroy(),
-})
+/** A request's headers for the journal. Node has them as an object already, which spares a copy. */
+export const requestHeaders = (context: Context): Record<string, string | string[] | undefined> =>
+  bindingsOf(context).incoming?.headers ?? context.req.header()
+
+/** A text that is equal for two requests only if all their headers are. */
+export function headersFingerprint(context: Context): string {
+  const namesAndValues =
+    bindingsOf(context).incoming?.rawHeaders ?? [...context.req.raw.headers].flat()
+  return namesAndValues.join('\n')
+}
 
 export const isUpgrade = ({ req }: Context): boolean =>
   req.header('upgrade')?.toLowerCase() === 'websocket'
 
 /** The path and query of a request. */
-export const targetOf = ({ req }: Context): string =>
-  req.url.slice(req.url.indexOf('/', req.url.indexOf('//') + 2))
+export function targetOf({ req }: Context): string {
+  const hostAt = req.url.indexOf('//') + 2
+  return req.url.slice(req.url.indexOf('/', hostAt))
+}

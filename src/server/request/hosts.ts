@@ -1,3 +1,5 @@
+import { Refusal } from '../validation/refusal.js'
+
 const USUAL_HOST = /^(127\.0\.0\.1|localhost):\d+$/
 const IP_ADDRESS = /^(\d{1,3}(\.\d{1,3}){3}|\[[\da-f:.]+\])$/
 
@@ -9,7 +11,7 @@ export const isLoopbackName = (hostname: string): boolean =>
   /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/.test(hostname)
 
 /** DNS rebinding needs a name that the attacker owns, so addresses and `localhost` are always safe. */
-export function isAllowedHost(host: string, allowed: readonly string[] = []): boolean {
+function isAllowedHost(host: string, allowed: readonly string[] = []): boolean {
   if (USUAL_HOST.test(host)) return true
   const hostname = hostnameOf(host)
   if (IP_ADDRESS.test(hostname) || isLoopbackName(hostname)) return true
@@ -17,6 +19,19 @@ export function isAllowedHost(host: string, allowed: readonly string[] = []): bo
     .map(hostnameOf)
     .some((name) => (name.startsWith('.') ? `.${hostname}`.endsWith(name) : name === hostname))
 }
+
+export function checkHost(host: string, allowed: readonly string[] | undefined): void {
+  if (isAllowedHost(host, allowed)) return
+  throw new Refusal(403, `The host "${host}" is not allowed. Add it with --allowed-hosts.`)
+}
+
+export const isOriginOfHost = (origin: string, host: string | undefined): boolean =>
+  origin.replace(/^https?:\/\//, '') === host
+
+export const listsOrigin = (origins: readonly string[], origin: string): boolean =>
+  origins.some(
+    (listed) => listed === '*' || listed.replace(/\/$/, '').toLowerCase() === origin.toLowerCase(),
+  )
 
 export const isLoopbackOrigin = (origin: string): boolean =>
   URL.canParse(origin) && isLoopbackName(new URL(origin).hostname)

@@ -1,21 +1,12 @@
 import { createContext } from '../handlers/context.js'
 import { editableCopy, isResponse, mockAnswer } from '../handlers/mock-answer.js'
 import { runStreamMock, streamMethods } from '../handlers/stream-mock.js'
+import type { MockLayer } from '../mocks/layer.js'
 import { MockError } from '../mocks/mock-error.js'
 import { stepsOf } from '../mocks/sequence.js'
+import type { ServerMocks } from '../mocks/server-mocks.js'
 import type { Answer, Call } from '../pipeline/call.js'
-import type { Runtime } from '../runtime/runtime.js'
-
-/** The topmost mock of a call: the server's own, else its scenario's, else the plain ones. */
-export function findMock(
-  runtime: Runtime,
-  { operation: { key }, layers }: Call,
-): { mock: unknown } | undefined {
-  const own = runtime.serverMocks.take(key)
-  if (own) return own
-  const layer = layers.find(({ mocks }) => mocks.has(key))
-  return layer && { mock: layer.mocks.get(key) }
-}
+import type { Resolver } from './resolver.js'
 
 function currentStep(call: Call, mock: unknown): unknown {
   const steps = stepsOf(mock)
@@ -34,8 +25,7 @@ async function editableValue({ value, response, text }: Answer): Promise<unknown
   return response.headers.get('content-type')?.includes('json') ? JSON.parse(body) : body
 }
 
-export async function runMock(
-  runtime: Runtime,
+async function runMock(
   call: Call,
   mock: unknown,
   defaultAnswer: () => Promise<Answer>,
@@ -44,24 +34,40 @@ export async function runMock(
   const { channel, operation } = call
   let underlying: Answer | undefined
   const context = {
-    ...(await createContext(runtime, call)),
-    ...(channel && streamMethods(runtime, call, channel)),
+    ...(await createContext(call)),
+    ...(channel && streamMethods(channel)),
     async next(): Promise<unknown> {
       underlying ??= await defaultAnswer()
       return channel && !operation.service ? channel.closed : editableValue(underlying)
     },
   }
-  // A response can be read only once, and a mock answers many times.
-  const run = (): unknown =>
-    typeof step === 'function' ? step(context) : isResponse(step) ? step.clone() : step
-  if (channel && !operation.service) return runStreamMock(runtime, call, channel, run)
+  const run = (): unknown => {
+    if (typeof step === 'function') return step(context)
+    // A response can be read only once, and a mock answers many times.
+    return isResponse(step) ? step.clone() : step
+  }
+  if (channel && !operation.service) return runStreamMock(channel, run)
   try {
-    const answer = await mockAnswer(runtime, call, await run())
-    return underlying?.status === answer.status
-      ? { ...answer, headers: { ...underlying.headers, ...answer.headers } }
-      : answer
+    const answer = await mockAnswer(call, await run())
+    if (underlying?.status !== answer.status) return answer
+    return { ...answer, headers: { ...underlying.headers, ...answer.headers } }
   } catch (error) {
     if (underlying && error instanceof UpstreamFailure) return underlying
     throw error
   }
 }
+
+const layerWithMock = ({ layers, operation }: Call): MockLayer | undefined =>
+  layers.find(({ mocks }) => mocks.has(operation.key))
+
+/** Runs the topmost mock of a call: the server's own, else its scenario's, else a plain one. */
+export const mockResolver = (serverMocks: ServerMocks): Resolver => ({
+  name: 'mock',
+  appliesTo: (call) => serverMocks.has(call.operation.key) || layerWithMock(call) !== undefined,
+  answer(call, next) {
+    const { key } = call.operation
+    const own = serverMocks.take(key)
+    const mock = own ? own.mock : layerWithMock(call)?.mocks.get(key)
+    return runMock(call, mock, () => next({ after: 'unmocked' }))
+  },
+})

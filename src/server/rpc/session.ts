@@ -3,52 +3,24 @@ import type { RpcProtocol } from '../../contract/service.js'
 import { messageOf } from '../../errors.js'
 import { nearest } from '../../names/nearest.js'
 import { isRecord } from '../../objects.js'
+import { SERVER_CODECS } from '../../protocols/index.js'
 import { encodeJson } from '../../protocols/json.js'
-import { easyRpcServer } from '../../protocols/rpc/easyrpc-server.js'
-import { endpointLibsServer } from '../../protocols/rpc/endpoint-libs-server.js'
-import { jsonRpcServer } from '../../protocols/rpc/jsonrpc-server.js'
-import { pathServer } from '../../protocols/rpc/path-server.js'
-import { isRpcError } from '../../protocols/rpc/rpc-error.js'
 import type { RpcFailure, RpcRequest, ServerCodec } from '../../protocols/rpc/server-codec.js'
+import { type Preferences, readPreferences } from '../conditions/preferences.js'
 import type { Answer, Call, Connection } from '../pipeline/call.js'
-import { Channel } from '../pipeline/channel.js'
-import { failure, runCall } from '../pipeline/run-call.js'
-import { bindingsOf, targetOf } from '../request/context.js'
+import { NO_ANSWER } from '../pipeline/call.js'
+import { failure } from '../pipeline/failure.js'
+import { requestHeaders, targetOf } from '../request/context.js'
 import type { Runtime } from '../runtime/runtime.js'
-import { type Preferences, readPreferences } from '../steering/preferences.js'
 import { LIMITS } from '../validation/limits.js'
 import { readJson } from '../validation/read-json.js'
 import { decodeParams } from './params.js'
-import { type Outlet, Subscriptions } from './subscriptions.js'
+import type { SessionReply } from './reply.js'
+import { joinReplies, malformed, toRpcFailure } from './reply.js'
+import { type PushConnection, Subscriptions } from './subscriptions.js'
 
-export const CODECS: Record<RpcProtocol, ServerCodec> = {
-  jsonrpc: jsonRpcServer,
-  'endpoint-libs': endpointLibsServer,
-  easyrpc: easyRpcServer,
-  path: pathServer,
-}
-
-/** What answers one message. */
-export interface RpcReply {
-  /** Absent for a notification. */
-  text?: string
-  /** HTTP's; 0 where the connection was dropped. */
-  status: number
-  headers?: Record<string, string>
-  /** To call once `text` is sent. */
-  startSubscriptions?(): void
-}
-
-function failureOf({ status, reason = 'The call failed', issues, error }: Answer): RpcFailure {
-  if (isRpcError(error))
-    return { kind: 'business', status, message: reason, code: error.code, data: error.data }
-  return {
-    kind: status === 400 && issues ? 'invalid-params' : 'other',
-    status,
-    message: reason,
-    issues,
-  }
-}
+/** The parts of a server that RPC uses. */
+export type RpcRuntime = Pick<Runtime, 'api' | 'state' | 'calls' | 'pipeline'>
 
 let connections = 0
 
@@ -61,19 +33,19 @@ export class RpcSession {
 
   /** @param serves Picks the mounts, anew for each call, since a reload replaces them. */
   constructor(
-    private readonly runtime: Runtime,
+    private readonly runtime: RpcRuntime,
     private readonly connection: Connection,
     private readonly protocol: RpcProtocol,
     private readonly serves: (mount: RpcMount) => boolean,
-    outlet?: Outlet,
+    pushConnection?: PushConnection,
   ) {
-    this.codec = CODECS[protocol]
+    this.codec = SERVER_CODECS[protocol]
     this.preferences = readPreferences(connection.context)
-    this.subscriptions = outlet && new Subscriptions(this.codec, outlet)
+    this.subscriptions = pushConnection && new Subscriptions(this.codec, pushConnection)
   }
 
   /** Never rejects. */
-  async answer(text: string, pathName?: string): Promise<RpcReply> {
+  async answer(text: string, pathName?: string): Promise<SessionReply> {
     let message: unknown
     try {
       message = text || !pathName ? readJson(text) : undefined
@@ -82,76 +54,45 @@ export class RpcSession {
     }
     if (!this.codec.batches || !Array.isArray(message)) return this.answerOne(message, pathName)
     if (!message.length || message.length > LIMITS.batchCalls) {
-      return this.refuse(
-        {},
-        {
-          kind: 'malformed',
-          status: 400,
-          message: `A batch must hold from 1 to ${LIMITS.batchCalls} calls`,
-        },
-      )
+      return this.refuse({}, malformed(`A batch must hold from 1 to ${LIMITS.batchCalls} calls`))
     }
-    const replies = await Promise.all(message.map((one) => this.answerOne(one)))
-    const texts = replies.flatMap((reply) => reply.text ?? [])
-    const startSubscriptions = (): void => {
-      for (const reply of replies) reply.startSubscriptions?.()
-    }
-    const status = replies.some((reply) => reply.status === 0) ? 0 : 200
-    return {
-      text: texts.length && status ? `[${texts.join(',')}]` : undefined,
-      status,
-      startSubscriptions,
-    }
+    return joinReplies(await Promise.all(message.map((one) => this.answerOne(one))))
   }
 
-  async call(request: RpcRequest, isHandshake = false): Promise<RpcReply> {
-    const { method, params, id } = request
-    if (method === 'rpc.unsubscribe' && this.protocol === 'jsonrpc') {
-      const wanted = isRecord(params) ? params.subscription : [params].flat()[0]
-      const ended = this.subscriptions?.end((open) => open.id === wanted) ?? false
-      return {
-        status: 200,
-        text: id === undefined ? undefined : encodeJson(this.codec.result(request, ended)),
-      }
-    }
-    const operation = this.find(method)
+  async call(request: RpcRequest, isHandshake = false): Promise<SessionReply> {
+    if (request.method === 'rpc.unsubscribe' && this.protocol === 'jsonrpc')
+      return this.unsubscribe(request)
+    const operation = this.find(request.method)
     if (!operation) return this.refuseUnknown(request)
     const began = performance.now()
-    const { runtime, connection } = this
+    const { calls, pipeline, state } = this.runtime
     let call: Call<RpcOperation> | undefined
-    let startSubscriptions: RpcReply['startSubscriptions']
+    let startSubscriptions: SessionReply['startSubscriptions']
     let answer: Answer
     try {
-      const created = runtime.createCall(
-        operation,
-        connection,
-        runtime.scopeOf(connection.context),
-        this.preferences,
-      )
-      call = Object.assign(created, { isHandshake })
-      answer = await runCall(runtime, call, () => {
-        const decoded = decodeParams(operation.definition, params)
+      const scope = state.scopes.of(this.connection.context)
+      const created = calls.create(operation, this.connection, scope, this.preferences)
+      created.isHandshake = isHandshake
+      call = created
+      answer = await pipeline.run(created, () => {
+        const params = decodeParams(operation.definition, request.params)
         if (operation.definition.stream)
-          startSubscriptions = this.subscribe(request, created, decoded)
-        return { params: decoded }
+          startSubscriptions = this.subscribe(request, created, params)
+        return { params }
       })
     } catch (error) {
       answer = failure(error, operation.name)
     }
-    const body =
-      answer.status < 300
-        ? this.codec.result(request, answer.value)
-        : this.errorFrame(request, failureOf(answer), operation)
-    const text = id === undefined || answer.status === 0 ? undefined : encodeJson(body)
-    this.note({ ...answer, text }, operation.callName, performance.now() - began, call)
+    const text = this.encode(request, answer, operation)
+    this.record({ ...answer, text }, operation.callName, performance.now() - began, call)
     return { text, status: answer.status, headers: answer.headers, startSubscriptions }
   }
 
   /** Refuses what never reached an operation. */
-  refuse(request: Partial<RpcRequest>, failed: RpcFailure): RpcReply {
+  refuse(request: Partial<RpcRequest>, failed: RpcFailure): SessionReply {
     const isNotification = request.method !== undefined && request.id === undefined
     const text = isNotification ? undefined : encodeJson(this.errorFrame(request, failed))
-    this.note(
+    this.record(
       { status: failed.status, source: 'refused', reason: failed.message, text },
       request.method,
       0,
@@ -167,17 +108,29 @@ export class RpcSession {
     this.subscriptions?.end(() => true)
   }
 
-  private answerOne(message: unknown, pathName?: string): RpcReply | Promise<RpcReply> {
+  private answerOne(message: unknown, pathName?: string): SessionReply | Promise<SessionReply> {
     const request = this.codec.read(message, pathName)
     if (!('malformed' in request)) return this.call(request)
-    return this.refuse(
-      { id: request.id },
-      { kind: 'malformed', status: 400, message: request.malformed },
-    )
+    return this.refuse({ id: request.id }, malformed(request.malformed))
+  }
+
+  /** Gives nothing for a notification, and for a call that was dropped. */
+  private encode(request: RpcRequest, answer: Answer, operation: RpcOperation): string | undefined {
+    if (request.id === undefined || answer.status === NO_ANSWER) return undefined
+    if (answer.status < 300) return encodeJson(this.codec.result(request, answer.value))
+    return encodeJson(this.errorFrame(request, toRpcFailure(answer), operation))
+  }
+
+  private unsubscribe(request: RpcRequest): SessionReply {
+    const { params, id } = request
+    const wanted = isRecord(params) ? params.subscription : [params].flat()[0]
+    const ended = this.subscriptions?.end((open) => open.id === wanted) ?? false
+    const text = id === undefined ? undefined : encodeJson(this.codec.result(request, ended))
+    return { status: 200, text }
   }
 
   private mounts(): RpcMount[] {
-    return this.runtime.catalog.mounts.filter(
+    return this.runtime.api.current.catalog.mounts.filter(
       (mount) => mount.service.protocol === this.protocol && this.serves(mount),
     )
   }
@@ -190,7 +143,7 @@ export class RpcSession {
       .find(Boolean)
   }
 
-  private refuseUnknown(request: RpcRequest): RpcReply {
+  private refuseUnknown(request: RpcRequest): SessionReply {
     const names = this.operations().map(({ callName }) => callName)
     const hint =
       typeof request.method === 'string'
@@ -205,7 +158,7 @@ export class RpcSession {
 
   /** Gives the call its channel, which is closed at once where nothing could or should be pushed. */
   private subscribe(request: RpcRequest, call: Call, params: unknown): (() => void) | undefined {
-    call.channel = new Channel(this.runtime, call)
+    call.channel = this.runtime.state.openChannel(call)
     const isUnsubscribing =
       this.protocol === 'endpoint-libs' && isRecord(params) && params.unsub === true
     if (isUnsubscribing) this.subscriptions?.end(({ method }) => method === request.method)
@@ -229,7 +182,7 @@ export class RpcSession {
     })
   }
 
-  private note(
+  private record(
     answer: Answer,
     method: string | number | undefined,
     durationMs: number,
@@ -237,18 +190,23 @@ export class RpcSession {
   ): void {
     const { context } = this.connection
     const { status, source, reason, warning, issues, text, value, stack } = answer
-    const entry = {
-      kind: 'call' as const,
-      scope: (call?.scope ?? this.runtime.scopeOf(context)).name,
+    const { journal, scopes } = this.runtime.state
+    journal.add({
+      kind: 'call',
+      scope: (call?.scope ?? scopes.of(context)).name,
       method: 'RPC',
       url: `${targetOf(context)} ${method ?? ''}`.trim(),
       name: call?.operation.name,
       key: call?.operation.key,
-      headers: bindingsOf(context).incoming?.headers ?? context.req.header(),
+      headers: requestHeaders(context),
       inputs: call?.inputs,
       text: status === 200 ? encodeJson(value) : text,
       reason: reason ?? warning,
-    }
-    this.runtime.journal.add({ ...entry, status, source, issues, stack, durationMs })
+      status,
+      source,
+      issues,
+      stack,
+      durationMs,
+    })
   }
 }

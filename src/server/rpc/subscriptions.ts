@@ -5,7 +5,7 @@ import { LIMITS } from '../validation/limits.js'
 import { Refusal } from '../validation/refusal.js'
 
 /** A connection on which the server may speak unasked. */
-export interface Outlet {
+export interface PushConnection {
   send(text: string): void
   unread(): number
 }
@@ -16,7 +16,7 @@ export class Subscriptions {
 
   constructor(
     private readonly codec: ServerCodec,
-    private readonly outlet: Outlet,
+    private readonly pushConnection: PushConnection,
   ) {}
 
   /** Lists a channel. Gives what lets its messages flow, which must wait until the call's result is out. */
@@ -34,10 +34,10 @@ export class Subscriptions {
       channel.attach({
         write: ({ data }) => {
           const text = encodeJson(this.codec.push?.(request, data, position++))
-          this.outlet.send(text)
+          this.pushConnection.send(text)
           return text
         },
-        unread: () => this.outlet.unread(),
+        unread: () => this.pushConnection.unread(),
         close: () => {},
         cut: () => channel.call.connection.drop(),
       })

@@ -1,12 +1,13 @@
-import type { Context } from 'hono'
-import type { WSEvents } from 'hono/ws'
-import type { MockDashOptions } from '../../compat/server/options.js'
 import type { Aliases } from '../../contract/index.js'
+import { basePathsOf } from '../../contract/index.js'
 import type { Locale } from '../../fake/index.js'
+import type { Conditions } from '../conditions/conditions.js'
+import { checkConditions } from '../conditions/conditions.js'
+import { asSeed } from '../conditions/preferences.js'
 import type { Mocks } from '../mocks/define-mocks.js'
-import type { Conditions } from '../steering/conditions.js'
+import type { WebSocketHelper } from '../request/socket.js'
 
-export interface MockServerOptions extends Conditions, MockDashOptions {
+export interface ServerOptions extends Conditions {
   /** Another seed gives other data. Default: 1. */
   seed?: number | string
   /** A faker locale such as `de`, or the `faker` that its module exports. Default: `en`. */
@@ -44,5 +45,44 @@ export interface MockServerOptions extends Conditions, MockDashOptions {
   /** Hears each warning once. Default: `console.warn`. */
   onWarning?(message: string): void
   /** Hono's WebSocket helper, for runtimes other than Node. */
-  upgradeWebSocket?: (createEvents: (context: Context) => WSEvents) => unknown
+  upgradeWebSocket?: WebSocketHelper
+}
+
+/** The options as a server holds them: checked, with defaults, and fixed for its lifetime. */
+export interface Settings extends Readonly<Omit<ServerOptions, 'mocks' | 'scenarios'>> {
+  readonly seed: number | string
+  /** The prefix of every route, or the empty text. */
+  readonly base: string
+}
+
+const DEFAULT_SEED = 1
+
+/** Fails for what no browser sends as its `Origin`, and so would never match. */
+export function checkOrigin(origin: string): string {
+  if (/^(\*|null|[a-z][\w+.-]*:\/\/[^/*\s]+\/?)$/i.test(origin)) return origin
+  throw new RangeError(
+    `"${origin}" must be a whole origin without a path, such as http://localhost:5173, or "*"`,
+  )
+}
+
+function checkOptions(options: ServerOptions): void {
+  checkConditions(options)
+  const { fallback = 'fake', streamInterval = 0, cors = [], allowedHosts = [] } = options
+  if (fallback !== 'fake' && fallback !== 'error') {
+    throw new RangeError(`fallback must be 'fake' or 'error', not '${fallback}'`)
+  }
+  if (!(streamInterval >= 0)) {
+    throw new RangeError(`streamInterval must be milliseconds, not "${streamInterval}"`)
+  }
+  for (const [name, list] of Object.entries({ cors, allowedHosts })) {
+    if (Array.isArray(list)) continue
+    throw new RangeError(`${name} must be a list, such as ${JSON.stringify([list])}`)
+  }
+  for (const origin of cors) checkOrigin(origin)
+}
+
+export function toSettings(options: ServerOptions): Settings {
+  checkOptions(options)
+  const [base = ''] = basePathsOf({ basePath: options.base })
+  return { ...options, base, seed: asSeed(options.seed ?? DEFAULT_SEED) }
 }

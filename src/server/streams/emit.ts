@@ -1,13 +1,13 @@
 import { ContractError } from '../../contract/contract-error.js'
 import { messageKinds } from '../../contract/message-kinds.js'
 import type { Operation } from '../../contract/operation.js'
-import type { Runtime } from '../runtime/runtime.js'
+import type { Channel } from '../pipeline/channel.js'
 import type { Scope } from '../state/scopes.js'
 import { toMessage } from './messages.js'
 
 /** Validates a message and sends it to the clients of a stream, in one scope or in all. Gives their number. */
 export function emit(
-  runtime: Runtime,
+  openChannels: Iterable<Channel>,
   operation: Operation,
   given: readonly unknown[],
   scope?: Scope,
@@ -18,7 +18,7 @@ export function emit(
     )
   }
   const message = toMessage(operation, given)
-  const channels = [...runtime.channels].filter(
+  const channels = [...openChannels].filter(
     ({ call }) => call.operation.key === operation.key && (!scope || call.scope === scope),
   )
   for (const channel of channels) channel.push(message, 'forced')

@@ -3,18 +3,8 @@ import type { Operation } from '../../contract/operation.js'
 import { describeIssues, type Issue } from '../../errors.js'
 import { isRecord } from '../../objects.js'
 import { parseWire } from '../../protocols/json.js'
+import type { Message } from '../pipeline/channel.js'
 import { toIssues } from '../validation/validate.js'
-
-/** One message of a stream. */
-export interface Message {
-  /** Absent where messages have no names. */
-  event?: string
-  data?: unknown
-  id?: string
-  retry?: number
-  /** Sent as it is, in place of `data`. */
-  raw?: string | Uint8Array
-}
 
 /** A message that the contract forbids. */
 export class MessageError extends Error {

@@ -26,5 +26,9 @@ export class Refusal extends Error {
   }
 }
 
+/** A refusal about the mock itself, which is sent in its own words and never as a declared body. */
+export const ownRefusal = (status: number, message: string, issues?: Issue[]): Refusal =>
+  new Refusal(status, message, { issues, ownBody: true })
+
 export const invalidRequest = (issues: Issue[], cause?: unknown): Refusal =>
   new Refusal(400, describeIssues(issues), { issues, cause })

@@ -2,7 +2,7 @@ import type { Catalog } from '../../../contract/catalog.js'
 import type { HarEntry } from './format.js'
 
 /** An entry that can be served. */
-export interface Take extends HarEntry {
+export interface ServableEntry extends HarEntry {
   url: URL
 }
 
@@ -28,9 +28,12 @@ const isPage = ({ request: { headers }, response, _mockdash }: HarEntry): boolea
   headers.some((pair) => /^accept: text\/html/i.test(`${pair?.name}: ${pair?.value}`))
 
 /** The origin with the highest total. The earliest wins a tie. */
-function bestOrigin(takes: Take[], counts: (take: Take) => boolean): string | undefined {
+function bestOrigin(
+  servable: ServableEntry[],
+  counts: (entry: ServableEntry) => boolean,
+): string | undefined {
   const totals = new Map<string, number>()
-  for (const { url } of takes.filter(counts))
+  for (const { url } of servable.filter(counts))
     totals.set(url.origin, (totals.get(url.origin) ?? 0) + 1)
   return [...totals].sort(([, a], [, b]) => b - a)[0]?.[0]
 }
@@ -55,25 +58,27 @@ export function chooseEntries(
   entries: HarEntry[],
   catalog: Catalog,
   backEnd: URL | undefined,
-): [Take, prefix: string][] {
-  const takes = entries
+): [ServableEntry, prefix: string][] {
+  const servable = entries
     .filter(isServable)
     .filter((entry) => !isPage(entry))
     .map((entry) => ({ ...entry, url: new URL(entry.request.url) }))
-  const foreign = takes.filter(({ _mockdash, url }) => !_mockdash && /^https?:$/.test(url.protocol))
-  const places = new Map(foreign.map((take) => [take, placeIn(catalog, take.url)]))
-  const isData = ({ response }: Take): boolean =>
+  const foreign = servable.filter(
+    ({ _mockdash, url }) => !_mockdash && /^https?:$/.test(url.protocol),
+  )
+  const places = new Map(foreign.map((entry) => [entry, placeIn(catalog, entry.url)]))
+  const isData = ({ response }: ServableEntry): boolean =>
     !/html|css|javascript|^(image|font)\//.test(String(response.content?.mimeType))
   const prefixes = new Map<string, string>()
   if (backEnd && foreign.some(({ url }) => url.origin === backEnd.origin))
     prefixes.set(backEnd.origin, backEnd.pathname.replace(/\/$/, ''))
   else {
     for (const api of new Set([...places.values()].flatMap((place) => place?.api ?? []))) {
-      const fits = (take: Take): boolean => places.get(take)?.api === api
+      const fits = (entry: ServableEntry): boolean => places.get(entry)?.api === api
       const origin =
-        bestOrigin(foreign, (take) => fits(take) && isData(take)) ?? bestOrigin(foreign, fits)
-      const found = foreign.flatMap((take) =>
-        take.url.origin === origin && fits(take) ? (places.get(take)?.prefix ?? []) : [],
+        bestOrigin(foreign, (entry) => fits(entry) && isData(entry)) ?? bestOrigin(foreign, fits)
+      const found = foreign.flatMap((entry) =>
+        entry.url.origin === origin && fits(entry) ? (places.get(entry)?.prefix ?? []) : [],
       )
       if (origin) prefixes.set(origin, found.sort((a, b) => a.length - b.length)[0] ?? '')
     }
@@ -82,10 +87,10 @@ export function chooseEntries(
     ? undefined
     : (bestOrigin(foreign, isData) ?? foreign[0]?.url.origin)
   if (likeliest) prefixes.set(likeliest, '')
-  return takes.flatMap((take): [Take, string][] => {
-    const prefix = take._mockdash
-      ? String(take._mockdash.prefix ?? '')
-      : prefixes.get(take.url.origin)
-    return prefix === undefined ? [] : [[take, prefix]]
+  return servable.flatMap((entry): [ServableEntry, string][] => {
+    const prefix = entry._mockdash
+      ? String(entry._mockdash.prefix ?? '')
+      : prefixes.get(entry.url.origin)
+    return prefix === undefined ? [] : [[entry, prefix]]
   })
 }

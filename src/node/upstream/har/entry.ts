@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import type { IncomingMessage } from 'node:http'
-import type { Masker } from '../../../server/journal/masker.js'
-import type { Forwarded } from '../proxy/forwarder.js'
+import type { Masker } from '../../../server/index.js'
+import type { Forwarded } from '../traffic/address.js'
 import { decompress, textOf } from '../traffic/encodings.js'
 import { headersOf } from '../traffic/headers.js'
 import type { HarEntry, HarPair } from './format.js'
@@ -21,6 +21,12 @@ const TOO_LARGE = 'The body was too large to record'
 /** The text of a request's body as a recording keeps it. The bytes of files are not kept. */
 export function requestText(body: Buffer, contentType: string, masker: Masker): string | undefined {
   return isUtf8(body) ? masker.body(body.toString(), contentType) : undefined
+}
+
+function contentOf(text: string | undefined, bytes: Buffer | undefined): object {
+  if (text !== undefined) return { text }
+  if (bytes) return { text: bytes.toString('base64'), encoding: 'base64' }
+  return { comment: TOO_LARGE }
 }
 
 /** Writes traffic as a HAR 1.2 entry, with its credentials masked. */
@@ -53,12 +59,7 @@ export function entryOf(
     pairs.map(({ name, value }) => ({ name, value: masker.echoes(value) }))
 
   const url = address.origin + masker.echoes(target)
-  const content =
-    text === undefined
-      ? bytes
-        ? { text: bytes.toString('base64'), encoding: 'base64' }
-        : { comment: TOO_LARGE }
-      : { text: masker.echoes(text) }
+  const content = contentOf(text && masker.echoes(text), bytes)
   const postData =
     sentText === undefined
       ? { text: '', comment: 'The body was a file' }

@@ -1,11 +1,10 @@
 import type { IncomingMessage } from 'node:http'
 import { messageOf } from '../../../errors.js'
-import { Masker } from '../../../server/journal/masker.js'
-import type { Runtime } from '../../../server/runtime/runtime.js'
-import { LIMITS } from '../../../server/validation/limits.js'
+import type { ServerHost } from '../../../server/index.js'
+import { LIMITS, Masker } from '../../../server/index.js'
 import { SourceError } from '../../../source-error.js'
-import type { Forwarded } from '../proxy/forwarder.js'
-import type { Tap } from '../traffic/answer-body.js'
+import type { Forwarded } from '../traffic/address.js'
+import type { BodyObserver } from '../traffic/answer-body.js'
 import { entryOf, type Traffic } from './entry.js'
 import { HarFile } from './har-file.js'
 
@@ -29,17 +28,17 @@ export class Recorder {
   private readonly openStreams = new Set<() => void>()
 
   constructor(
-    private readonly runtime: Runtime,
+    private readonly server: Pick<ServerHost, 'api' | 'warn' | 'onClose'>,
     private readonly path: string,
   ) {
     this.file = open(path)
-    runtime.onClose.add(() => {
+    server.onClose(() => {
       for (const save of this.openStreams) save()
       this.file.close()
     })
   }
 
-  tap(request: Forwarded, incoming: IncomingMessage, began: number): Tap {
+  observe(request: Forwarded, incoming: IncomingMessage, began: number): BodyObserver {
     const answered = Date.now()
     const length = Number(incoming.headers['content-length'])
     let chunks: Buffer[] | undefined = []
@@ -69,9 +68,9 @@ export class Recorder {
 
   private add(traffic: Traffic): void {
     try {
-      this.file.add(entryOf(traffic, new Masker(this.runtime.catalog)))
+      this.file.add(entryOf(traffic, new Masker(this.server.api().catalog)))
     } catch (error) {
-      this.runtime.warn(`${this.path}: an answer was not recorded: ${messageOf(error)}`)
+      this.server.warn(`${this.path}: an answer was not recorded: ${messageOf(error)}`)
     }
   }
 }

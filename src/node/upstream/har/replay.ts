@@ -1,26 +1,25 @@
 import type { Context } from 'hono'
+import { cached } from '../../../caching.js'
 import { compareAnswer, isBodiless } from '../../../check/compare.js'
 import type { Catalog } from '../../../contract/catalog.js'
-import { pathBelow } from '../../../contract/catalog.js'
+import { pathBelow } from '../../../contract/index.js'
 import type { RouteOperation } from '../../../contract/operation.js'
 import type { Issue } from '../../../errors.js'
 import { jsonOrText } from '../../../protocols/values.js'
-import { MASK } from '../../../server/journal/mask.js'
-import { Masker } from '../../../server/journal/masker.js'
-import type { Answer } from '../../../server/pipeline/call.js'
-import { isUpgrade } from '../../../server/request/context.js'
-import { readBody } from '../../../server/request/read-body.js'
-import type { Runtime, Upstream } from '../../../server/runtime/runtime.js'
+import type { Answer, Resolver, ServerHost, ServerPlugin } from '../../../server/index.js'
+import { isUpgrade, MASK, Masker, readBody } from '../../../server/index.js'
 import { allBasePaths, splitTarget } from '../traffic/address.js'
 import { withDrift } from '../traffic/drift.js'
 import { textOf } from '../traffic/encodings.js'
 import { headersForBrowser } from '../traffic/headers.js'
-import { chooseEntries, type Take } from './choose-entries.js'
+import { chooseEntries, type ServableEntry } from './choose-entries.js'
 import { requestText } from './entry.js'
 import { type HarEntry, readHar } from './format.js'
 import { addressKey, type BodyKeys, bodyKeys, withNewIds } from './request-keys.js'
 
-interface Recorded extends Take {
+type ReplayHost = Pick<ServerHost, 'settings' | 'api' | 'warn' | 'scopeOf'>
+
+interface Recorded extends ServableEntry {
   prefix: string
   keys: BodyKeys
 }
@@ -63,31 +62,28 @@ function withoutMasked(issues: Issue[], text = '', headers?: Headers): Issue[] {
 }
 
 /** Answers from a HAR file. A request that was recorded several times gets those answers in turn, then the last again. */
-export class Replay implements Upstream {
-  readonly isPrivate = true
+class Replay {
   private readonly entries: HarEntry[]
   private index: { catalog: Catalog; byAddress: Map<string, Recorded[]> } | undefined
 
   constructor(
-    private readonly runtime: Runtime,
+    private readonly server: ReplayHost,
     path: string,
     private readonly backEnd: URL | undefined,
   ) {
     this.entries = readHar(path)?.log.entries ?? []
     if (!this.byAddress().size)
-      runtime.warn(
-        `${path}: it holds no answer to replay. In a browser, save the HAR with content.`,
-      )
+      server.warn(`${path}: it holds no answer to replay. In a browser, save the HAR with content.`)
   }
 
   async answer(context: Context, operation?: RouteOperation): Promise<Answer | undefined> {
     if (isUpgrade(context)) return undefined
-    const { runtime } = this
+    const { server } = this
     const { method } = context.req
     const [path, search] = splitTarget(context)
-    const masker = new Masker(runtime.catalog)
+    const masker = new Masker(server.api().catalog)
     const keyFor = (asked: string): string =>
-      addressKey(asked, pathBelow(runtime.base, path) ?? path, search, masker)
+      addressKey(asked, pathBelow(server.settings.base, path) ?? path, search, masker)
     const key =
       method === 'HEAD' && !this.byAddress().has(keyFor(method)) ? keyFor('GET') : keyFor(method)
     const candidates = this.byAddress().get(key)
@@ -102,21 +98,11 @@ export class Replay implements Upstream {
     const sameBody = sameCall.filter(({ keys }) => keys.content === asked.content)
     const fitting = sameBody.length ? sameBody : sameCall
     if (!fitting[0]) return undefined
-    // The first entry stands for its group: by its request for equal bodies, by its response for the rest.
-    const turn =
-      method === 'HEAD'
-        ? 0
-        : runtime.scopeOf(context).count(sameBody.length ? fitting[0].request : fitting[0].response)
-    return this.serve(
-      context,
-      fitting[Math.min(turn, fitting.length - 1)] as Recorded,
-      asked,
-      operation,
-    )
-  }
-
-  answerService(context: Context): Promise<Answer | undefined> {
-    return this.answer(context)
+    // The first entry stands for its group: by its request for equal bodies, else by its response.
+    const group = sameBody.length ? fitting[0].request : fitting[0].response
+    const turn = method === 'HEAD' ? 0 : server.scopeOf(context).count(group)
+    const recorded = fitting[Math.min(turn, fitting.length - 1)] as Recorded
+    return this.serve(context, recorded, asked, operation)
   }
 
   private async serve(
@@ -128,7 +114,7 @@ export class Replay implements Upstream {
     const address = {
       origin: url.origin,
       target: url.pathname,
-      localPrefix: this.runtime.base,
+      localPrefix: this.server.settings.base,
       remotePrefix: prefix,
     }
     const headers = headersForBrowser(context, recordedHeaders(response), address)
@@ -155,29 +141,50 @@ export class Replay implements Upstream {
 
   /** Each entry is found by its whole path, without its prefix, and with and without a contract's base path. */
   private byAddress(): Map<string, Recorded[]> {
-    const { catalog } = this.runtime
+    const { catalog } = this.server.api()
     if (this.index?.catalog === catalog) return this.index.byAddress
     const byAddress = new Map<string, Recorded[]>()
-    const bases = allBasePaths(this.runtime)
-    for (const [take, prefix] of chooseEntries(this.entries, catalog, this.backEnd)) {
-      const { url, request } = take
+    const bases = allBasePaths(catalog)
+    for (const [entry, prefix] of chooseEntries(this.entries, catalog, this.backEnd)) {
+      const { url, request } = entry
       const masker = new Masker(catalog)
       const { text = '', mimeType = '' } = request.postData ?? {}
       const recorded = {
-        ...take,
+        ...entry,
         prefix,
         keys: bodyKeys(masker.echoes(masker.body(String(text), mimeType))),
       }
       const own = pathBelow(prefix, url.pathname) ?? url.pathname
       const paths = [url.pathname, own, ...bases.map((base) => pathBelow(base, own) ?? base + own)]
-      for (const key of new Set(
+      const addresses = new Set(
         paths.map((path) => addressKey(request.method, path, url.search, masker)),
-      )) {
-        if (!byAddress.has(key)) byAddress.set(key, [])
-        byAddress.get(key)?.push(recorded)
-      }
+      )
+      for (const address of addresses)
+        cached(byAddress, address, (): Recorded[] => []).push(recorded)
     }
     this.index = { catalog, byAddress }
     return byAddress
+  }
+}
+
+/** Answers whatever a HAR file holds, whether the contract knows it or not. */
+export function replayPlugin(
+  server: ReplayHost,
+  path: string,
+  backEnd: URL | undefined,
+): ServerPlugin {
+  const replay = new Replay(server, path, backEnd)
+  const resolver: Resolver = {
+    name: 'recording',
+    appliesTo: ({ operation }) => !operation.service,
+    async answer({ connection, operation }, next) {
+      return (await replay.answer(connection.context, operation as RouteOperation)) ?? next()
+    },
+  }
+  return {
+    servesRealData: true,
+    resolvers: [resolver],
+    answerUnknown: (context) => replay.answer(context),
+    answerService: ({ context }) => replay.answer(context),
   }
 }

@@ -1,8 +1,8 @@
 import { decodeText } from '../../../contract/router.js'
 import { isRecord } from '../../../objects.js'
 import { jsonOrText } from '../../../protocols/values.js'
-import type { Masker } from '../../../server/journal/masker.js'
-import { nestingProblem } from '../../../server/validation/read-json.js'
+import type { Masker } from '../../../server/index.js'
+import { nestingProblem } from '../../../server/index.js'
 
 /** Equal for requests to one address, whatever their credentials, their cache busters and the order of their queries. */
 export function addressKey(method: string, path: string, search: string, masker: Masker): string {
@@ -21,13 +21,17 @@ export interface BodyKeys {
   ids: unknown[]
 }
 
-const sorted = (_: string, value: unknown): unknown =>
-  isRecord(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value
+function sorted(_key: string, value: unknown): unknown {
+  if (!isRecord(value)) return value
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}
 
-const idName = (message: unknown): string =>
-  Object(message).jsonrpc ? 'id' : typeof Object(message).method === 'number' ? 'seq' : ''
+/** The property that pairs a call with its reply, in JSON-RPC and in endpoint-libs. */
+function idName(message: unknown): string {
+  const { jsonrpc, method } = Object(message)
+  if (jsonrpc) return 'id'
+  return typeof method === 'number' ? 'seq' : ''
+}
 
 /** Takes text whose credentials are masked. */
 export function bodyKeys(text: string): BodyKeys {

@@ -7,29 +7,20 @@ import { compareAnswer, isBodiless } from '../../../check/compare.js'
 import { causeOf } from '../../../check/finding.js'
 import type { RouteOperation } from '../../../contract/operation.js'
 import { essenceOf, isJsonType } from '../../../media-type.js'
-import { problem } from '../../../server/http/encode-failure.js'
-import type { Answer } from '../../../server/pipeline/call.js'
-import { bindingsOf } from '../../../server/request/context.js'
-import { readBody } from '../../../server/request/read-body.js'
-import type { Runtime } from '../../../server/runtime/runtime.js'
-import { LIMITS } from '../../../server/validation/limits.js'
-import { Refusal } from '../../../server/validation/refusal.js'
+import type { Answer, ServerHost } from '../../../server/index.js'
+import { bindingsOf, LIMITS, ownRefusal, problem, readBody } from '../../../server/index.js'
 import type { Recorder } from '../har/recorder.js'
-import { type Address, addressOf } from '../traffic/address.js'
-import { readAnswerBody, type Tap } from '../traffic/answer-body.js'
-import { messageTap, noteMessage, withDrift } from '../traffic/drift.js'
+import type { Forwarded } from '../traffic/address.js'
+import { addressOf } from '../traffic/address.js'
+import { type BodyObserver, readAnswerBody } from '../traffic/answer-body.js'
+import { messageObserver, noteMessage, withDrift } from '../traffic/drift.js'
 import { decompress, textOf } from '../traffic/encodings.js'
 import { headersForBackEnd, headersForBrowser, headersOf } from '../traffic/headers.js'
 
 export const CONNECTING_MS = 10_000
 
-/** A request on its way to the back end. */
-export interface Forwarded {
-  method: string
-  address: Address
-  headers: Record<string, string>
-  body?: Buffer | Readable
-}
+/** nginx's status for a client that left before its answer. */
+const CLIENT_LEFT = 499
 
 interface Forwarding {
   /** What the answer is compared with. */
@@ -41,7 +32,7 @@ interface Forwarding {
 }
 
 /** How long a body may take and still be sent whole. Half of a declared JSON answer is of no use to anyone. */
-const PATIENCE_MS = { json: 30_000, other: 25 }
+const WAIT_FOR_BODY_MS = { json: 30_000, other: 25 }
 
 async function requestBody(context: Context): Promise<Forwarded['body']> {
   const { method, raw } = context.req
@@ -64,22 +55,26 @@ export class Forwarder {
   private readonly via = `1.1 mockdash-${Math.random().toString(36).slice(2, 10)}`
 
   constructor(
-    readonly runtime: Runtime,
+    readonly server: ServerHost,
     private readonly backEnd: URL,
     private readonly recorder: Recorder | undefined,
   ) {
     this.agent = new (backEnd.protocol === 'https:' ? HttpsAgent : HttpAgent)({ keepAlive: true })
-    runtime.onClose.add(() => this.agent.destroy())
+    server.onClose(() => this.agent.destroy())
   }
 
   prepare(context: Context): Forwarded {
-    const address = addressOf(this.runtime, context, this.backEnd)
+    const address = addressOf(
+      context,
+      this.backEnd,
+      this.server.settings.base,
+      this.server.api().catalog,
+    )
     const headers = headersForBackEnd(context, address)
     if (headers.via?.includes(this.via))
-      throw new Refusal(
+      throw ownRefusal(
         508,
         `The proxy's URL ${this.backEnd.origin} leads back to this server. Name the real back end.`,
-        { ownBody: true },
       )
     headers.via = [headers.via ?? [], this.via].flat().join(', ')
     return { method: context.req.method, address, headers }
@@ -99,13 +94,13 @@ export class Forwarder {
     const began = Date.now()
     try {
       const incoming = await this.send(request, context.req.raw.signal)
-      const taps = this.recorder ? [this.recorder.tap(request, incoming, began)] : []
-      return await this.receive(context, request, incoming, taps, forwarding)
+      const observers = this.recorder ? [this.recorder.observe(request, incoming, began)] : []
+      return await this.receive(context, request, incoming, observers, forwarding)
     } catch (error) {
       if (context.req.raw.signal.aborted)
         return {
           ...this.unreachable(error),
-          status: 499,
+          status: CLIENT_LEFT,
           reason: 'The client left before the back end answered',
         }
       return this.unreachable(error)
@@ -130,7 +125,7 @@ export class Forwarder {
     context: Context,
     { method, address }: Forwarded,
     incoming: IncomingMessage,
-    taps: Tap[],
+    observers: BodyObserver[],
     { operation, wantsText }: Forwarding,
   ): Promise<Answer> {
     const { statusCode: status = 0 } = incoming
@@ -138,9 +133,9 @@ export class Forwarder {
     const headers = headersForBrowser(context, headersOf(incoming), address)
     const isOpenStream = route?.kind === 'stream' && status < 300
     if (isOpenStream && (route.transport === 'sse' || route.transport === 'ndjson'))
-      taps.push(
-        messageTap(route, headers, (message) =>
-          noteMessage(this.runtime, context, { kind: 'sent', operation, ...message }),
+      observers.push(
+        messageObserver(route, headers, (message) =>
+          noteMessage(this.server, context, { kind: 'sent', operation, ...message }),
         ),
       )
     const isWanted =
@@ -148,8 +143,8 @@ export class Forwarder {
       isJsonType(essenceOf(headers.get('content-type') ?? ''))
     const body = await readAnswerBody(
       incoming,
-      PATIENCE_MS[isWanted ? 'json' : 'other'],
-      taps,
+      WAIT_FOR_BODY_MS[isWanted ? 'json' : 'other'],
+      observers,
       (error) => breakOff(context, error),
     )
     const hasBody = method !== 'HEAD' && !isBodiless(status)

@@ -1,3 +1,4 @@
+import { cached } from '../../../caching.js'
 import type { Catalog } from '../../../contract/catalog.js'
 import { ContractError } from '../../../contract/contract-error.js'
 import { selectOperations } from '../../../contract/targets.js'
@@ -11,16 +12,13 @@ export class Passthrough {
 
   /** Fails for a pattern that matches nothing. */
   keysIn(catalog: Catalog): Set<string> {
+    return cached(this.keys, catalog, () => this.select(catalog))
+  }
+
+  private select(catalog: Catalog): Set<string> {
     try {
-      const keys =
-        this.keys.get(catalog) ??
-        new Set(
-          this.patterns.flatMap((pattern) =>
-            selectOperations(catalog, pattern).map(({ key }) => key),
-          ),
-        )
-      this.keys.set(catalog, keys)
-      return keys
+      const operations = this.patterns.flatMap((pattern) => selectOperations(catalog, pattern))
+      return new Set(operations.map(({ key }) => key))
     } catch (error) {
       throw new ContractError(`passthrough: ${messageOf(error)}`)
     }

@@ -1,16 +1,10 @@
-import type { Context } from 'hono'
 import { compareResult } from '../../../check/index.js'
 import type { RpcMount, RpcOperation } from '../../../contract/index.js'
-import { decodeText, type RouteMatch } from '../../../contract/index.js'
+import { decodeText } from '../../../contract/index.js'
 import type { Issue } from '../../../errors.js'
-import { CLIENT_CODECS, jsonOrText } from '../../../protocols/index.js'
-import type { Answer } from '../../../server/pipeline/call.js'
-import { httpConnection } from '../../../server/request/context.js'
-import { readBodyText } from '../../../server/request/read-body.js'
-import { socketEvents } from '../../../server/rpc/serve-rpc.js'
-import { CODECS, RpcSession } from '../../../server/rpc/session.js'
-import { LIMITS } from '../../../server/validation/limits.js'
-import { nestingProblem } from '../../../server/validation/read-json.js'
+import { CLIENT_CODECS, jsonOrText, SERVER_CODECS } from '../../../protocols/index.js'
+import type { Answer, ServiceRequest } from '../../../server/index.js'
+import { LIMITS, nestingProblem, readBodyText } from '../../../server/index.js'
 import { noteMessage, withDrift } from '../traffic/drift.js'
 import type { Forwarder } from './forwarder.js'
 import { tunnel } from './tunnel.js'
@@ -30,7 +24,7 @@ class PassedCalls {
   split(text: string, pathName?: string): { passed?: string; kept?: string } {
     if (nestingProblem(text)) return { kept: text }
     const { service, byName, byCode } = this.mount
-    const codec = CODECS[service.protocol]
+    const codec = SERVER_CODECS[service.protocol]
     const body = jsonOrText(text)
     const messages = codec.batches && Array.isArray(body) ? body : [body]
     const kept = messages.filter((message) => {
@@ -80,10 +74,10 @@ class PassedCalls {
 /** Forwards the calls of an HTTP request that are passed through or unknown. Gives nothing where it has none. */
 export async function forwardCalls(
   forwarder: Forwarder,
-  context: Context,
-  { value: mount, params }: RouteMatch<RpcMount>,
+  { context, match, answerLocally }: ServiceRequest,
   passes: Passes,
 ): Promise<Answer | undefined> {
+  const { value: mount, params } = match
   const calls = new PassedCalls(mount, passes)
   const { passed, kept } = calls.split(
     await readBodyText(context),
@@ -93,15 +87,8 @@ export async function forwardCalls(
   const answer = await forwarder.forward(context, { body: kept && passed, wantsText: true })
   const { issues } = await calls.compare(answer.text ?? '', answer.status)
   if (!kept || answer.status >= 300) return withDrift(answer, issues)
-  const session = new RpcSession(
-    forwarder.runtime,
-    httpConnection(context),
-    'jsonrpc',
-    (other) => other === mount,
-  )
-  const replies = [answer.text, (await session.answer(kept)).text].flatMap((part) =>
-    part ? jsonOrText(part) : [],
-  )
+  const parts = [answer.text, await answerLocally(kept)]
+  const replies = parts.flatMap((part) => (part ? jsonOrText(part) : []))
   const text = JSON.stringify(replies)
   const response = replies.length ? Response.json(replies) : new Response(null, { status: 204 })
   return withDrift({ status: response.status, source: 'proxy', response, text }, issues)
@@ -110,27 +97,26 @@ export async function forwardCalls(
 /** Opens a service's socket at the back end, which also takes the handshake. The mock answers the calls that it keeps. */
 export function tunnelCalls(
   forwarder: Forwarder,
-  context: Context,
-  mount: RpcMount,
+  { context, match, localSocketEvents }: ServiceRequest,
   passes: Passes,
 ): Promise<Answer> {
-  const { runtime } = forwarder
-  const calls = new PassedCalls(mount, passes)
-  const local = socketEvents({ runtime, context }, mount)
+  const { server } = forwarder
+  const calls = new PassedCalls(match.value, passes)
+  const local = localSocketEvents()
   return tunnel(forwarder, context, {
     local,
     fromClient(text, socket) {
       const { passed, kept } = calls.split(text)
       if (kept !== undefined) local.onMessage?.({ data: kept } as MessageEvent, socket)
       if (passed !== undefined)
-        noteMessage(runtime, context, { kind: 'received', operation: undefined, text: passed })
+        noteMessage(server, context, { kind: 'received', operation: undefined, text: passed })
       return passed
     },
     fromBackEnd: (text) =>
       void calls
         .compare(text)
         .then(({ operation, issues }) =>
-          noteMessage(runtime, context, { kind: 'sent', operation, text, issues }),
+          noteMessage(server, context, { kind: 'sent', operation, text, issues }),
         ),
   })
 }

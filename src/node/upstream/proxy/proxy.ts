@@ -1,64 +1,57 @@
 import type { Context } from 'hono'
-import { compareFrame } from '../../../check/compare-messages.js'
-import type { Catalog } from '../../../contract/catalog.js'
-import type { Operation, RouteOperation, RpcMount } from '../../../contract/operation.js'
-import type { RouteMatch } from '../../../contract/router.js'
-import type { Answer } from '../../../server/pipeline/call.js'
-import { isUpgrade } from '../../../server/request/context.js'
-import type { Upstream } from '../../../server/runtime/runtime.js'
+import { compareFrame } from '../../../check/index.js'
+import type { Operation, RouteOperation } from '../../../contract/index.js'
+import type { Answer, Resolver, ServerPlugin } from '../../../server/index.js'
+import { isUpgrade } from '../../../server/index.js'
 import { noteMessage } from '../traffic/drift.js'
 import type { Forwarder } from './forwarder.js'
 import type { Passthrough } from './passthrough.js'
 import { forwardCalls, tunnelCalls } from './proxy-rpc.js'
 import { tunnel } from './tunnel.js'
 
+/** Forwards a request, or tunnels a WebSocket and puts its messages in the journal. */
+function forwardRoute(
+  forwarder: Forwarder,
+  context: Context,
+  operation?: RouteOperation,
+): Promise<Answer> {
+  if (!isUpgrade(context)) return forwarder.forward(context, { operation })
+  const { server } = forwarder
+  const route = operation?.definition
+  const stream = route?.kind === 'stream' && route.transport === 'websocket' ? route : undefined
+  return tunnel(forwarder, context, {
+    operation,
+    fromClient(text) {
+      noteMessage(server, context, { kind: 'received', operation, text })
+      return text
+    },
+    fromBackEnd(text) {
+      const issues = stream && compareFrame(stream, text)
+      noteMessage(server, context, { kind: 'sent', operation, text, issues })
+    },
+  })
+}
+
 /** Hands the real back end what the contract does not know, and what is passed through. */
-export class ProxyUpstream implements Upstream {
-  readonly isPrivate = true
-
-  constructor(
-    private readonly forwarder: Forwarder,
-    private readonly passthrough: Passthrough,
-  ) {}
-
-  checkCatalog(catalog: Catalog): void {
-    this.passthrough.keysIn(catalog)
+export function proxyPlugin(forwarder: Forwarder, passthrough: Passthrough): ServerPlugin {
+  const passes = ({ key }: Operation): boolean =>
+    passthrough.keysIn(forwarder.server.api().catalog).has(key)
+  const resolver: Resolver = {
+    name: 'proxy',
+    // The calls of a service are passed on a message at a time, by `answerService`.
+    appliesTo: ({ operation }) => !operation.service && passes(operation),
+    answer: ({ connection, operation }) =>
+      forwardRoute(forwarder, connection.context, operation as RouteOperation),
   }
-
-  answer(context: Context, operation?: RouteOperation): Promise<Answer> | undefined {
-    if (operation && !this.passes(operation)) return undefined
-    if (!isUpgrade(context)) return this.forwarder.forward(context, { operation })
-    const { runtime } = this.forwarder
-    const route = operation?.definition
-    const stream = route?.kind === 'stream' && route.transport === 'websocket' ? route : undefined
-    return tunnel(this.forwarder, context, {
-      operation,
-      fromClient(text) {
-        noteMessage(runtime, context, { kind: 'received', operation, text })
-        return text
-      },
-      fromBackEnd: (text) =>
-        noteMessage(runtime, context, {
-          kind: 'sent',
-          operation,
-          text,
-          issues: stream && compareFrame(stream, text),
-        }),
-    })
-  }
-
-  answerService(
-    context: Context,
-    match: RouteMatch<RpcMount>,
-  ): Promise<Answer | undefined> | undefined {
-    const passes = (operation: Operation): boolean => this.passes(operation)
-    if (!isUpgrade(context)) return forwardCalls(this.forwarder, context, match, passes)
-    return [...match.value.byName.values()].some(passes)
-      ? tunnelCalls(this.forwarder, context, match.value, passes)
-      : undefined
-  }
-
-  private passes({ key }: Operation): boolean {
-    return this.passthrough.keysIn(this.forwarder.runtime.catalog).has(key)
+  return {
+    servesRealData: true,
+    resolvers: [resolver],
+    checkCatalog: (catalog) => void passthrough.keysIn(catalog),
+    answerUnknown: (context) => forwardRoute(forwarder, context),
+    answerService(request) {
+      if (!isUpgrade(request.context)) return forwardCalls(forwarder, request, passes)
+      const passesAny = [...request.match.value.byName.values()].some(passes)
+      return passesAny ? tunnelCalls(forwarder, request, passes) : undefined
+    },
   }
 }

@@ -3,14 +3,8 @@ import type { Context } from 'hono'
 import type { WSContext, WSEvents } from 'hono/ws'
 import { WebSocket } from 'ws'
 import type { RouteOperation } from '../../../contract/operation.js'
-import type { Answer } from '../../../server/pipeline/call.js'
-import {
-  acceptSocket,
-  dropSocket,
-  sendIfOpen,
-  unreadBytes,
-} from '../../../server/request/socket.js'
-import { LIMITS } from '../../../server/validation/limits.js'
+import type { Answer } from '../../../server/index.js'
+import { CLOSE_CODES, dropSocket, LIMITS, sendIfOpen, unreadBytes } from '../../../server/index.js'
 import { headersForBrowser, headersOf } from '../traffic/headers.js'
 import { CONNECTING_MS, type Forwarder } from './forwarder.js'
 
@@ -24,9 +18,6 @@ export interface TunnelHooks {
   local?: WSEvents
 }
 
-const NO_CODE = 1005
-const BROKEN = 1006
-
 function bridge(remote: WebSocket, { fromClient, fromBackEnd, local }: TunnelHooks): WSEvents {
   return {
     onOpen(event, socket) {
@@ -37,8 +28,8 @@ function bridge(remote: WebSocket, { fromClient, fromBackEnd, local }: TunnelHoo
         if (!isBinary) fromBackEnd(data.toString())
       })
       remote.on('close', (code, reason) => {
-        if (code === BROKEN) dropSocket(socket)
-        else if (code === NO_CODE) socket.close()
+        if (code === CLOSE_CODES.abnormal) dropSocket(socket)
+        else if (code === CLOSE_CODES.noStatus) socket.close()
         else socket.close(code, reason.toString())
       })
       if (remote.readyState === WebSocket.CLOSED) dropSocket(socket)
@@ -51,8 +42,8 @@ function bridge(remote: WebSocket, { fromClient, fromBackEnd, local }: TunnelHoo
     },
     onClose(event, socket) {
       local?.onClose?.(event, socket)
-      if (event.code === BROKEN) remote.terminate()
-      else if (event.code === NO_CODE) remote.close()
+      if (event.code === CLOSE_CODES.abnormal) remote.terminate()
+      else if (event.code === CLOSE_CODES.noStatus) remote.close()
       else remote.close(event.code, event.reason)
     },
   }
@@ -76,7 +67,7 @@ export async function tunnel(
   context: Context,
   hooks: TunnelHooks,
 ): Promise<Answer> {
-  const { runtime } = forwarder
+  const { server } = forwarder
   const request = forwarder.prepare(context)
   const { address, headers } = request
   const offered = context.req.header('sec-websocket-protocol')?.split(/\s*,\s*/)
@@ -88,8 +79,8 @@ export async function tunnel(
       maxPayload: LIMITS.bodyBytes,
     })
     const end = (): void => remote.terminate()
-    runtime.onClose.add(end)
-    remote.on('close', () => runtime.onClose.delete(end))
+    const stopWaitingForClose = server.onClose(end)
+    remote.on('close', stopWaitingForClose)
     context.req.raw.signal.addEventListener('abort', () => isBridged || end())
     const incoming = await opening(remote)
     if (incoming.statusCode !== 101)
@@ -99,7 +90,7 @@ export async function tunnel(
       isBridged = true
       events.onOpen?.(event, socket)
     }
-    await acceptSocket({ runtime, context }, { ...events, onOpen })
+    await server.acceptSocket(context, { ...events, onOpen })
     const response = new Response(null, {
       headers: headersForBrowser(context, headersOf(incoming), address),
     })

@@ -1,8 +1,7 @@
+import type { Readable } from 'node:stream'
 import type { Context } from 'hono'
-import { pathBelow } from '../../../contract/catalog.js'
-import { targetOf } from '../../../server/request/context.js'
-import type { Runtime } from '../../../server/runtime/runtime.js'
-import { PREFERENCE_NAMES } from '../../../server/steering/preferences.js'
+import { type Catalog, pathBelow } from '../../../contract/index.js'
+import { PREFERENCE_NAMES, targetOf } from '../../../server/index.js'
 
 /** Where a request belongs on the back end. */
 export interface Address {
@@ -24,18 +23,24 @@ export function splitTarget(context: Context): [path: string, search: string] {
   return [path, kept?.length ? `?${kept.join('&')}` : '']
 }
 
-export const allBasePaths = ({ catalog }: Runtime): string[] => [
+export const allBasePaths = (catalog: Catalog): string[] => [
   ...new Set(catalog.basePaths.map(([base]) => base)),
 ]
 
+/** A request on its way to the back end. */
+export interface Forwarded {
+  method: string
+  address: Address
+  headers: Record<string, string>
+  body?: Buffer | Readable
+}
+
 /** The server's `base` gives way to the path of the back end's URL. A base path that both have is not doubled. */
-export function addressOf(runtime: Runtime, context: Context, backEnd: URL): Address {
+export function addressOf(context: Context, backEnd: URL, base: string, catalog: Catalog): Address {
   const [path, search] = splitTarget(context)
   const remotePrefix = backEnd.pathname.replace(/\/$/, '')
-  const shared = remotePrefix
-    ? allBasePaths(runtime).filter((base) => remotePrefix.endsWith(base))
-    : []
-  const prefixes = [...shared.map((base) => runtime.base + base), runtime.base]
+  const shared = allBasePaths(catalog).filter((basePath) => remotePrefix.endsWith(basePath))
+  const prefixes = [...shared.map((basePath) => base + basePath), base]
   const localPrefix = prefixes.find((prefix) => pathBelow(prefix, path)) ?? ''
   const remotePath = remotePrefix + path.slice(localPrefix.length)
   return { origin: backEnd.origin, localPrefix, remotePrefix, target: (remotePath || '/') + search }

@@ -1,32 +1,32 @@
 import type { IncomingMessage } from 'node:http'
-import { LIMITS } from '../../../server/validation/limits.js'
+import { LIMITS } from '../../../server/index.js'
 
 /** Hears a body go by. */
-export interface Tap {
+export interface BodyObserver {
   chunk(bytes: Buffer): void
   end(): void
 }
 
 /**
- * Reads the body of a real answer. One that ends within `patienceMs` and the size limit comes whole, so that it can be
+ * Reads the body of a real answer. One that ends within `waitMs` and the size limit comes whole, so that it can be
  * judged before it is sent. Any other flows on as a stream, no faster than the client reads.
  */
 export async function readAnswerBody(
   incoming: IncomingMessage,
-  patienceMs: number,
-  taps: Tap[],
+  waitMs: number,
+  observers: BodyObserver[],
   onBreak: (error: unknown) => Promise<never>,
 ): Promise<Buffer | ReadableStream<Uint8Array>> {
   const source: AsyncIterator<Buffer> = incoming[Symbol.asyncIterator]()
   const read = async (): Promise<Buffer | undefined> => {
     const { value, done } = await source.next()
-    for (const tap of taps) done ? tap.end() : tap.chunk(value)
+    for (const observer of observers) done ? observer.end() : observer.chunk(value)
     return value
   }
   const chunks: Buffer[] = []
   let timer: NodeJS.Timeout | undefined
   const late = new Promise<'late'>((resolve) => {
-    timer = setTimeout(resolve, patienceMs, 'late')
+    timer = setTimeout(resolve, waitMs, 'late')
   })
   let pending: Promise<Buffer | undefined> | undefined = read()
   try {

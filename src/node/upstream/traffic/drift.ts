@@ -3,13 +3,9 @@ import { compareStream } from '../../../check/compare-messages.js'
 import type { Operation } from '../../../contract/operation.js'
 import type { NdjsonConfig, SseConfig } from '../../../contract/stream.js'
 import { describeIssues, type Issue } from '../../../errors.js'
-import { explanationHeaders } from '../../../server/http/outgoing.js'
-import type { JournalEntry } from '../../../server/journal/journal.js'
-import type { Answer } from '../../../server/pipeline/call.js'
-import { targetOf } from '../../../server/request/context.js'
-import type { Runtime } from '../../../server/runtime/runtime.js'
-import { LIMITS } from '../../../server/validation/limits.js'
-import type { Tap } from './answer-body.js'
+import type { Answer, JournalEntry, ServerHost } from '../../../server/index.js'
+import { explanationHeaders, LIMITS, messageMethodOf, targetOf } from '../../../server/index.js'
+import type { BodyObserver } from './answer-body.js'
 import { decompressor } from './encodings.js'
 
 const driftOf = (issues: Issue[]): Pick<Answer, 'issues' | 'reason'> =>
@@ -30,20 +26,14 @@ export interface PassingMessage extends Pick<JournalEntry, 'text' | 'issues'> {
 
 /** Puts a message of a real stream or socket in the journal. */
 export function noteMessage(
-  runtime: Runtime,
+  server: Pick<ServerHost, 'addToJournal' | 'scopeOf'>,
   context: Context,
   { kind, operation, text, issues = [] }: PassingMessage,
 ): void {
-  const definition = operation?.definition
-  runtime.journal.add({
+  server.addToJournal({
     kind,
-    scope: runtime.scopeOf(context).name,
-    method:
-      definition?.kind === 'stream'
-        ? definition.transport.toUpperCase()
-        : operation
-          ? 'RPC'
-          : 'WEBSOCKET',
+    scope: server.scopeOf(context).name,
+    method: operation ? messageMethodOf(operation) : 'WEBSOCKET',
     url: targetOf(context),
     name: operation?.name,
     key: operation?.key,
@@ -56,11 +46,11 @@ export function noteMessage(
 }
 
 /** Judges a stream's messages on the side. It gives up on a message over the limit, and never holds the stream up. */
-export function messageTap(
+export function messageObserver(
   stream: SseConfig | NdjsonConfig,
   headers: Headers,
   note: (message: Pick<PassingMessage, 'text' | 'issues'>) => void,
-): Tap {
+): BodyObserver {
   const plain = decompressor(headers)
   let unjudged = 0
   const judge = async (): Promise<void> => {

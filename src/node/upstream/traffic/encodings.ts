@@ -8,7 +8,7 @@ import {
   unzipSync,
 } from 'node:zlib'
 import { essenceOf } from '../../../media-type.js'
-import { LIMITS } from '../../../server/validation/limits.js'
+import { LIMITS } from '../../../server/index.js'
 
 /** The back end is offered only these, so that its answers can be compared and recorded. */
 export const canDecode = (encoding: string): boolean =>
@@ -16,6 +16,9 @@ export const canDecode = (encoding: string): boolean =>
 
 const encodingOf = (headers: Headers): string =>
   headers.get('content-encoding')?.toLowerCase() ?? 'identity'
+
+/** Some servers send `deflate` without the zlib header, whose low four bits name the method 8. */
+const hasZlibHeader = (bytes: Buffer): boolean => (bytes.readUInt8(0) & 0x0f) === 8
 
 /** A body without its compression. Nothing where that is unknown or broken, or hides more than the limit. */
 export function decompress(bytes: Buffer, headers: Headers): Buffer | undefined {
@@ -29,7 +32,7 @@ export function decompress(bytes: Buffer, headers: Headers): Buffer | undefined 
         maxOutputLength,
         finishFlush: constants.BROTLI_OPERATION_FLUSH,
       })
-    const isRaw = encoding === 'deflate' && (bytes.readUInt8(0) & 0x0f) !== 8
+    const isRaw = encoding === 'deflate' && !hasZlibHeader(bytes)
     return (isRaw ? inflateRawSync : unzipSync)(bytes, {
       maxOutputLength,
       finishFlush: constants.Z_SYNC_FLUSH,
@@ -41,11 +44,8 @@ export function decompress(bytes: Buffer, headers: Headers): Buffer | undefined 
 
 export function decompressor(headers: Headers): Transform {
   const encoding = encodingOf(headers)
-  return encoding === 'identity'
-    ? new PassThrough()
-    : encoding === 'br'
-      ? createBrotliDecompress()
-      : createUnzip()
+  if (encoding === 'identity') return new PassThrough()
+  return encoding === 'br' ? createBrotliDecompress() : createUnzip()
 }
 
 export const isTextType = (contentType: string): boolean =>

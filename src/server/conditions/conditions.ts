@@ -29,11 +29,13 @@ export interface Forced {
   cutAfter?: number
 }
 
+const DELAY_TEXT = /^(\d+)(?:-(\d+))?$/
+
 /** The shortest and longest wait of a delay. */
 export function delayRange(delay: Delay): [number, number] {
-  const ends =
-    typeof delay === 'string' ? /^(\d+)(?:-(\d+))?$/.exec(delay)?.slice(1) : [delay].flat()
-  const [min, max] = [Number(ends?.[0]), Number(ends?.[1] ?? ends?.[0])]
+  const ends = typeof delay === 'string' ? DELAY_TEXT.exec(delay)?.slice(1) : [delay].flat()
+  const min = Number(ends?.[0])
+  const max = Number(ends?.[1] ?? min)
   if (!(min >= 0 && min <= max && max <= LIMITS.delayMs)) {
     throw new RangeError(
       `The delay "${delay}" must be milliseconds up to ${LIMITS.delayMs}, such as 200 or 100-800`,

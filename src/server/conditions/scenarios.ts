@@ -8,3 +8,8 @@ export const BUILT_IN_SCENARIOS: ReadonlyMap<string, Conditions & { style?: Fake
   ['slow', { delay: [1500, 3000] }],
   ['edge', { style: 'edge' }],
 ])
+
+/** The style of the fakes under a scenario. */
+export function fakeStyleOf(scenario: string | undefined): FakeStyle {
+  return BUILT_IN_SCENARIOS.get(scenario ?? '')?.style ?? 'typical'
+}

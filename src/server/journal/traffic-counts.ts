@@ -1,5 +1,5 @@
-import type { AnswerSource } from '../pipeline/call.js'
-import type { JournalEntry } from './journal.js'
+import { cached } from '../../caching.js'
+import type { AnswerSource, JournalEntry } from './journal.js'
 
 /** The upper ends of the duration histogram, in milliseconds. */
 export const DURATION_BOUNDS = [1, 5, 25, 100, 500, 2500, 10_000]
@@ -7,22 +7,22 @@ export const DURATION_BOUNDS = [1, 5, 25, 100, 500, 2500, 10_000]
 /** Reloads can bring new routes without end. Those past this many are counted as one. */
 const MAX_ROUTES = 10_000
 
-interface RouteTally {
+interface RouteCounts {
   calls: Map<AnswerSource, Map<number, number>>
   sent: number
   received: number
 }
 
 /** Counts traffic for the metrics. It goes by route and never by URL, so that no client can make it grow. */
-export class Tally {
+export class TrafficCounts {
   readonly startedAt = Date.now()
-  readonly routes = new Map<string, RouteTally>()
+  readonly routes = new Map<string, RouteCounts>()
   /** One count for each bound, and one for what is longer. */
   readonly durations: number[] = [...DURATION_BOUNDS, 0].fill(0)
   totalMs = 0
 
   count({ kind, key = 'unmatched', status, source, durationMs }: JournalEntry): void {
-    const route = this.routes.get(key) ?? this.begin(this.routes.size < MAX_ROUTES ? key : 'other')
+    const route = this.routes.get(key) ?? this.addRoute(key)
     if (kind === 'sent' || kind === 'received') {
       route[kind]++
       return
@@ -39,9 +39,8 @@ export class Tally {
     this.totalMs += durationMs
   }
 
-  private begin(key: string): RouteTally {
-    const route = this.routes.get(key) ?? { calls: new Map(), sent: 0, received: 0 }
-    this.routes.set(key, route)
-    return route
+  private addRoute(key: string): RouteCounts {
+    const name = this.routes.size < MAX_ROUTES ? key : 'other'
+    return cached(this.routes, name, () => ({ calls: new Map(), sent: 0, received: 0 }))
   }
 }

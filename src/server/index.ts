@@ -1,0 +1,70 @@
+// What other layers may use of the server. RPC, tokens and the control API's routes are loaded on
+// first use, so only their types may be exported here.
+
+export type { MockServer, Resolved, TargetOf } from './app/mock-server.js'
+export { createServerCore, type ServerCore } from './app/server-core.js'
+export { isTokenPath } from './auth/token-paths.js'
+export { type Conditions, type Delay, delayRange, type Forced } from './conditions/conditions.js'
+export { PREFERENCE_NAMES, SCOPE_NAME } from './conditions/preferences.js'
+export { ControlClient, ControlError, chunksOf, parentQuery } from './control/control-client.js'
+export type {
+  ConditionChanges,
+  DeclaredMessage,
+  DeclaredResponse,
+  ForcedRoute,
+  Parameter,
+  Ping,
+  ResourceSummary,
+  RouteDetail,
+  RouteSummary,
+  ServerState,
+} from './control/types.js'
+export { placeOfCall } from './data/fakes.js'
+export { createContext } from './handlers/context.js'
+export { toAnswer } from './handlers/mock-answer.js'
+export { endAfter } from './handlers/stream-mock.js'
+export { isSocketRoute } from './http/choose-route.js'
+export { MALFORMED_JSON } from './http/decode-body.js'
+export { NEVER_FAKED } from './http/encode-answer.js'
+export { problem } from './http/encode-failure.js'
+export { negotiate } from './http/media-types.js'
+export { explanationHeaders } from './http/outgoing.js'
+export type { AnswerSource, JournalEntry } from './journal/journal.js'
+export { MASK, maskUrl } from './journal/mask.js'
+export { Masker } from './journal/masker.js'
+export {
+  DEFAULT_TIMEOUT_MS,
+  isCallOf,
+  type RecordedCall,
+  toRecordedCall,
+  type WaitOptions,
+} from './journal/recorded-calls.js'
+export { defineMocks, type Mocks } from './mocks/define-mocks.js'
+export { isMockError, MockError } from './mocks/mock-error.js'
+export { isMockReply } from './mocks/reply.js'
+export { sequence } from './mocks/sequence.js'
+export type { MessageOf } from './mocks/stream-types.js'
+export type { Mock, MockContext } from './mocks/types.js'
+export type { Answer, Call } from './pipeline/call.js'
+export { type Channel, type Message, messageMethodOf } from './pipeline/channel.js'
+export { bindingsOf, isUpgrade, targetOf } from './request/context.js'
+export { CONTROL_PATH, type Exposure } from './request/exposure.js'
+export { isLoopbackName } from './request/hosts.js'
+export { decodeBodyText, readBody, readBodyText } from './request/read-body.js'
+export {
+  CLOSE_CODES,
+  dropSocket,
+  sendIfOpen,
+  unreadBytes,
+  type WebSocketHelper,
+} from './request/socket.js'
+export type { Resolver } from './resolvers/resolver.js'
+export type { JsonRpcPeer, JsonRpcTransport } from './rpc/direct.js'
+export type { PluginFactory, ServerHost, ServerPlugin, ServiceRequest } from './runtime/plugin.js'
+export type { ApiSources, LoadedApi } from './state/loaded-api.js'
+export { checkOrigin, type ServerOptions, type Settings } from './state/options.js'
+export { checkMessage } from './streams/messages.js'
+export { LIMITS } from './validation/limits.js'
+export { nestingProblem } from './validation/read-json.js'
+export { ownRefusal } from './validation/refusal.js'
+export { issuesIn, toIssues, validateInputs } from './validation/validate.js'

@@ -1,0 +1,11 @@
+/** Where the control API and the dashboard are served. */
+export const CONTROL_PATH = '/__mockdash'
+
+/** Who can reach a server that has a port of its own. */
+export interface Exposure {
+  isLoopback: boolean
+  /** The host names to answer to, besides `localhost` and IP addresses. */
+  allowedHosts: readonly string[]
+  /** What the control API asks for off loopback. */
+  controlToken(): string
+}

@@ -1,0 +1,16 @@
+/** Adds what to do when the server closes. Returns what takes it back. */
+export type OnClose = (listener: () => void) => () => void
+
+/** What must end when a server closes: waits, sockets and open files. */
+export class Shutdown {
+  private readonly listeners = new Set<() => void>()
+
+  readonly onClose: OnClose = (listener) => {
+    this.listeners.add(listener)
+    return () => this.listeners.delete(listener)
+  }
+
+  run(): void {
+    for (const listener of this.listeners) listener()
+  }
+}
