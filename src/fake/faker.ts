@@ -1,6 +1,6 @@
 import { toDotPath } from 'zod/v4/core'
 import { subjectNamed } from '../conventions/subjects.js'
-import { snakeCase } from '../names/words.js'
+import { snakeCase } from '../names/index.js'
 import { type Locale, libraryFor } from './core/locale.js'
 import { type Moment, resolveNow } from './core/moment.js'
 import { LIMITS, type Run, type Scope, TooMuchWork } from './core/run.js'

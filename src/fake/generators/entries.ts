@@ -1,5 +1,4 @@
-import { singular } from '../../names/nouns.js'
-import { snakeCase } from '../../names/words.js'
+import { singular, snakeCase } from '../../names/index.js'
 import { setOwn, type Values } from '../../objects.js'
 import {
   accepts,

@@ -1,5 +1,5 @@
 import { canonicalJson } from '../../contract/index.js'
-import { singular } from '../../names/nouns.js'
+import { singular } from '../../names/index.js'
 import {
   accepts,
   type Demands,

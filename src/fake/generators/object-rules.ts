@@ -1,4 +1,4 @@
-import { snakeCase } from '../../names/words.js'
+import { snakeCase } from '../../names/index.js'
 import { setOwn, type Values } from '../../objects.js'
 import {
   accepts,

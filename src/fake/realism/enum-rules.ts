@@ -1,4 +1,4 @@
-import { snakeCase } from '../../names/words.js'
+import { snakeCase } from '../../names/index.js'
 import type { Scope } from '../core/run.js'
 import { failureOf, isFailure } from './error-rules.js'
 import { personOf } from './person.js'

@@ -1,5 +1,4 @@
-import { nameTest, ruleFinder } from '../../names/rules.js'
-import { snakeCase } from '../../names/words.js'
+import { nameTest, ruleFinder, snakeCase } from '../../names/index.js'
 import type { Values } from '../../objects.js'
 import { STATUS_PHRASES } from '../../status-phrases.js'
 import type { Make, Scope } from '../core/run.js'

@@ -1,4 +1,4 @@
-import { ruleFinder } from '../../names/rules.js'
+import { ruleFinder } from '../../names/index.js'
 import type { Anchor } from '../core/facts.js'
 import { chanceAt } from '../core/place.js'
 import type { Scope } from '../core/run.js'

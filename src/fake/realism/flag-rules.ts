@@ -1,4 +1,4 @@
-import { nameTest, ruleFinder } from '../../names/rules.js'
+import { nameTest, ruleFinder } from '../../names/index.js'
 import type { Scope } from '../core/run.js'
 import { isFailure } from './error-rules.js'
 

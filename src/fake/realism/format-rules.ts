@@ -1,4 +1,4 @@
-import { snakeCase } from '../../names/words.js'
+import { snakeCase } from '../../names/index.js'
 import type { Demands } from '../../schema/index.js'
 import { charactersAt, integerAt, pickAt, randomAt } from '../core/place.js'
 import type { Make } from '../core/run.js'

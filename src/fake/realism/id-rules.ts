@@ -1,4 +1,4 @@
-import { nameTest, type Rules } from '../../names/rules.js'
+import { nameTest, type Rules } from '../../names/index.js'
 import { charactersAt, integerAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { ALPHANUMERIC, BASE36, DIGITS, HEX, UPPERCASE } from './words.js'

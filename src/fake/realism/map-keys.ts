@@ -1,4 +1,4 @@
-import { ruleFinder } from '../../names/rules.js'
+import { ruleFinder } from '../../names/index.js'
 import { listOf } from './words.js'
 
 interface MapKeys {

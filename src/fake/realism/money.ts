@@ -1,4 +1,4 @@
-import type { Rules } from '../../names/rules.js'
+import type { Rules } from '../../names/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import { chanceAt, integerAt } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'

@@ -1,4 +1,4 @@
-import { ruleFinder } from '../../names/rules.js'
+import { ruleFinder } from '../../names/index.js'
 import { chanceAt, integerAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { addressOf } from './address.js'

@@ -1,5 +1,5 @@
 import { type Kind, type Subject, subjectNamed } from '../../conventions/subjects.js'
-import { nameTest } from '../../names/rules.js'
+import { nameTest } from '../../names/index.js'
 import type { Scope } from '../core/run.js'
 
 /** What an unnamed object is, by the properties that give it away. The surest signs come first. */

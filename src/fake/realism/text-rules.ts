@@ -1,5 +1,5 @@
 import { kindOf, subjectNamed } from '../../conventions/subjects.js'
-import { type Rules, ruleFinder } from '../../names/rules.js'
+import { type Rules, ruleFinder } from '../../names/index.js'
 import type { Address } from '../core/facts.js'
 import { integerAt, pickAt } from '../core/place.js'
 import type { Make } from '../core/run.js'

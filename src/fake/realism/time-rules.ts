@@ -1,4 +1,4 @@
-import { nameTest, ruleFinder } from '../../names/rules.js'
+import { nameTest, ruleFinder } from '../../names/index.js'
 import type { Anchor } from '../core/facts.js'
 import { parseIsoMoment } from '../core/moment.js'
 import { chanceAt } from '../core/place.js'

@@ -1,4 +1,4 @@
-import { nameTest } from '../../names/rules.js'
+import { nameTest } from '../../names/index.js'
 import { chanceAt, pickAt } from '../core/place.js'
 import type { Generate } from '../core/run.js'
 import { isIdName } from './id-rules.js'

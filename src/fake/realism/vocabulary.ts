@@ -1,4 +1,4 @@
-import type { Rules } from '../../names/rules.js'
+import type { Rules } from '../../names/index.js'
 import type { Make } from '../core/run.js'
 import { oneOf } from './rules.js'
 

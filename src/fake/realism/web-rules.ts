@@ -1,4 +1,4 @@
-import { nameTest, type Rules, ruleFinder } from '../../names/rules.js'
+import { nameTest, type Rules, ruleFinder } from '../../names/index.js'
 import { charactersAt, integerAt } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { slugOf } from './naming.js'
