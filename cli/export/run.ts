@@ -3,10 +3,13 @@ import { toMarkdown, toOpenApi, toYaml } from '../../src/codegen/index.js'
 import { type Contract, entriesOf } from '../../src/contract/contract.js'
 import { messageOf } from '../../src/errors.js'
 import { evaluate, reference } from '../../src/importers/index.js'
-import { attempt } from '../../src/node/files/attempt.js'
-import { writeAtomically } from '../../src/node/files/write-atomically.js'
-import { type LoadedSource, loadSources } from '../../src/node/sources/load-sources.js'
-import { formatWarning } from '../../src/node/sources/warnings.js'
+import {
+  attempt,
+  formatWarning,
+  type LoadedSource,
+  loadSources,
+  writeAtomically,
+} from '../../src/node/index.js'
 import { UsageError } from '../io/failure.js'
 import { type Flags, switchFlag, textFlag } from '../io/flags.js'
 import { counted, paint, printWarning } from '../io/terminal.js'

@@ -1,13 +1,13 @@
 import { dirname } from 'node:path'
-import { displayName } from '../../src/node/files/read-text.js'
-import { watchFiles } from '../../src/node/files/watch-files.js'
 import {
+  displayName,
+  formatWarning,
   type GenerateOptions,
   type GenerateResult,
   generate,
-} from '../../src/node/generate/generate.js'
-import { isWebUrl } from '../../src/node/sources/fetch-text.js'
-import { formatWarning } from '../../src/node/sources/warnings.js'
+  isWebUrl,
+  watchFiles,
+} from '../../src/node/index.js'
 import { printFailure, UsageError } from '../io/failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, textFlag } from '../io/flags.js'
 import { counted, paint, printable, printError, printWarning } from '../io/terminal.js'

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util'
-import { printable } from '../../src/node/printable.js'
+import { printable } from '../../src/printable.js'
 
 type Colour = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan'
 

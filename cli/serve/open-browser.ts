@@ -6,7 +6,10 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   win32: ['rundll32', 'url.dll,FileProtocolHandler'],
 }
 
-/** Opens a page in the program that `BROWSER` names, else in the system's own. The server goes on where that fails. */
+/**
+ * Opens a page in the program that `BROWSER` names, else in the system's own. The server goes on
+ * where that fails.
+ */
 export function openBrowser(url: string): void {
   const { BROWSER } = process.env
   if (BROWSER === 'none') return

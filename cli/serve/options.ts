@@ -1,7 +1,5 @@
-import { defaultMocksPath } from '../../src/node/default-paths.js'
-import type { StartOptions } from '../../src/node/serve/start-mock-server.js'
-import { backEndUrl } from '../../src/node/upstream/back-end-url.js'
-import type { UpstreamOptions } from '../../src/node/upstream/options.js'
+import type { StartOptions, UpstreamOptions } from '../../src/node/index.js'
+import { backEndUrl, defaultMocksPath } from '../../src/node/index.js'
 import { checkOrigin, delayRange } from '../../src/server/index.js'
 import { WORLD_LIMITS } from '../../src/world/index.js'
 import { UsageError } from '../io/failure.js'
@@ -21,15 +19,17 @@ const DAY_MS = 86_400_000
 function httpsOption(flags: Flags): StartOptions['https'] {
   const [cert, key] = [textFlag(flags, 'cert'), textFlag(flags, 'key')]
   if (cert && key) return { cert, key }
-  if (cert || key)
+  if (cert || key) {
     throw new UsageError('--cert and --key go together. Give both, or --https alone.')
+  }
   return switchFlag(flags, 'https')
 }
 
 function stateOption(flags: Flags): string | undefined {
   const state = textFlag(flags, 'state')
-  if (state && switchFlag(flags, 'stateless'))
+  if (state && switchFlag(flags, 'stateless')) {
     throw new UsageError('--state keeps writes and --stateless keeps none. Give one.')
+  }
   return state
 }
 

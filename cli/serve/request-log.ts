@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { displayName } from '../../src/node/files/read-text.js'
+import { displayName } from '../../src/node/index.js'
 import type { JournalEntry } from '../../src/server/index.js'
 import { maskUrl } from '../../src/server/index.js'
 import { paint, printable } from '../io/terminal.js'
@@ -10,7 +10,10 @@ const LONGEST_TEXT = 400
 const shortened = (text: string): string =>
   printable(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text)
 
-/** The file and line at which a mock or hook threw: the first frame that is neither a package's nor ours. */
+/**
+ * The file and line at which a mock or hook threw: the first frame that is neither a package's nor
+ * ours.
+ */
 function thrownAt(stack: string | undefined): string | undefined {
   const frames = [
     ...(stack ?? '').matchAll(
@@ -20,8 +23,9 @@ function thrownAt(stack: string | undefined): string | undefined {
   const own = dirname(fileURLToPath(import.meta.url))
   for (const [, place = '', line] of frames) {
     const file = place.startsWith('file:') ? fileURLToPath(place) : place
-    if (!file.includes('node_modules') && !file.startsWith(own))
+    if (!file.includes('node_modules') && !file.startsWith(own)) {
       return `${displayName(file)}:${line}`
+    }
   }
   return undefined
 }
@@ -33,7 +37,10 @@ function colourOf(status: number): 'red' | 'yellow' | 'green' {
 
 const formatDuration = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`
 
-/** The line for a request or call. The messages of a stream get one only where they were refused, or on request. */
+/**
+ * The line for a request or call. The messages of a stream get one only where they were refused, or
+ * on request.
+ */
 export function logLine(
   { kind, time, method, url, status, durationMs, source, reason, text, stack }: JournalEntry,
   isVerbose: boolean,

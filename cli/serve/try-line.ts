@@ -41,8 +41,9 @@ function routeRequest(
     (route.kind === 'stream' && route.transport === 'websocket') ||
     'form' in inputs ||
     'body' in inputs
-  )
+  ) {
     return undefined
+  }
   const { search, headers, cookies, body, contentType } = buildRequest(route, inputs)
   if (cookies.length) headers.cookie = joinPairs(cookies, '; ')
   if (contentType) headers['content-type'] = contentType
@@ -66,13 +67,13 @@ function withCredentials(request: CurlRequest, operation: Operation): CurlReques
   let { url } = request
   for (const check of alternativesOf(auth || (roles && 'bearer'))[0] ?? []) {
     if (typeof check === 'function') return undefined
-    if (check.type !== 'apiKey')
+    if (check.type !== 'apiKey') {
       headers.authorization = check.type === 'basic' ? `Basic ${btoa('demo:demo')}` : 'Bearer demo'
-    else if (check.in === 'query')
+    } else if (check.in === 'query') {
       url += `${url.includes('?') ? '&' : '?'}${escapeQuery(check.name)}=demo`
-    else if (check.in === 'cookie')
+    } else if (check.in === 'cookie') {
       headers.cookie = [headers.cookie ?? [], `${check.name}=demo`].flat().join('; ')
-    else headers[check.name] = 'demo'
+    } else headers[check.name] = 'demo'
   }
   return { ...request, url, headers }
 }

@@ -1,6 +1,6 @@
-import { ContractError } from '../contract/contract-error.js'
-import type { ParamsInPath } from '../contract/route.js'
-import { isSchema, type Schema } from '../schema/schema.js'
+import type { ParamsInPath } from '../contract/index.js'
+import { ContractError } from '../contract/index.js'
+import { isSchema, type Schema } from '../schema/index.js'
 import type { EndpointResponse, StreamResponse, WebSocketResponse } from './descriptors.js'
 import {
   type EndpointInput,
@@ -44,8 +44,9 @@ function definer<Method extends EndpointMethod>(method: Method): Define<Method> 
     if (isSchema(response)) return new HttpEndpoint(method, path, response, input, options)
     if (response?.transport === 'websocket') {
       if (method === 'get') return new WebSocketEndpoint(method, path, response, input, options)
-    } else if (response?.transport)
+    } else if (response?.transport) {
       return new StreamEndpoint(method, path, response, input, options)
+    }
     throw new ContractError('Invalid response type')
   }
   return define as Define<Method>

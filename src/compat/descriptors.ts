@@ -1,5 +1,5 @@
-import { includeHttpStreams, includeWebSockets } from '../client/definers.js'
-import type { Fields, Schema } from '../schema/schema.js'
+import { includeHttpStreams, includeWebSockets } from '../client/index.js'
+import type { Fields, Schema } from '../schema/index.js'
 
 // What mock-dash takes as the `response` of a stream.
 

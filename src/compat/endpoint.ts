@@ -1,6 +1,5 @@
-import type { Get } from '../contract/inference.js'
-import type { Aliases } from '../contract/path.js'
-import { type Fields, isSchema, type Schema } from '../schema/schema.js'
+import type { Aliases, Get } from '../contract/index.js'
+import { type Fields, isSchema, type Schema } from '../schema/index.js'
 import type {
   EndpointResponse,
   JSONStreamResponse,
@@ -56,7 +55,10 @@ function nativeResponse(response: EndpointResponse): object {
   return { ...stream, server: response.serverToClient, client: response.clientToServer }
 }
 
-/** An endpoint in mock-dash's spelling. It holds the same definition that `defineEndpoint` or `defineStream` gives. */
+/**
+ * An endpoint in mock-dash's spelling. It holds the same definition that `defineEndpoint` or
+ * `defineStream` gives.
+ */
 export abstract class Endpoint<
   Response extends EndpointResponse = EndpointResponse,
   Path extends string = string,

@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
 import type { StreamingApi } from 'hono/utils/stream'
 import type { SendOptions, WSContext } from 'hono/ws'
-import type { Awaitable, FieldsOutput, Get, ParamsOutput } from '../contract/inference.js'
-import type { Output } from '../schema/schema.js'
+import type { Awaitable, FieldsOutput, Get, ParamsOutput } from '../contract/index.js'
+import type { Output } from '../schema/index.js'
 import type { JSONStreamResponse, SSEResponse, WebSocketResponse } from './descriptors.js'
 import type { Endpoint } from './endpoint.js'
 
@@ -34,7 +34,10 @@ interface GeneratedArray<Item, Ctx> {
   max?: number
 }
 
-/** Spelled out, because `unknown` in a union would swallow the function beside it and leave its context untyped. */
+/**
+ * Spelled out, because `unknown` in a union would swallow the function beside it and leave its
+ * context untyped.
+ */
 type Anything = string | number | bigint | boolean | object | null | undefined
 
 type MockData<T, Ctx> = unknown extends T
@@ -85,7 +88,9 @@ interface MockSocket<Sent> extends Omit<WSContext, 'send'> {
   send(message: Sent | ArrayBuffer | Uint8Array, options?: SendOptions): void
 }
 
-/** Each argument serves as either, so that both `(event, ws)` and the README's `(ws, message)` work. */
+/**
+ * Each argument serves as either, so that both `(event, ws)` and the README's `(ws, message)` work.
+ */
 interface SocketHandlers<Socket, Received> {
   onOpen?(event: Event & Socket, ws: Socket): unknown
   onMessage?(

@@ -1,5 +1,5 @@
-import type { Failure, Success } from '../client/types/results.js'
 import type {
+  Failure,
   ItemChunk,
   MessageChunk,
   Sent,
@@ -7,9 +7,10 @@ import type {
   SocketController,
   SocketSuccess,
   StreamChunks,
+  Success,
   WSErrorResult,
-} from '../client/types/streams.js'
-import type { Fields, Output, Schema } from '../schema/schema.js'
+} from '../client/index.js'
+import type { Fields, Output, Schema } from '../schema/index.js'
 import type {
   BinaryStreamResponse,
   JSONStreamResponse,

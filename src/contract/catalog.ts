@@ -99,8 +99,9 @@ export class Catalog {
 
   private addService(serviceName: string, service: ServiceDefinition, api: ApiConfig): void {
     const path = withAliases(service.path, this.aliases)
-    if (paramNames(path).length)
+    if (paramNames(path).length) {
       throw new ContractError(`Service ${serviceName}: its path cannot have parameters`)
+    }
     const mount = this.mountFor(service, path, api)
     for (const [callName, definition] of callsOf(service.endpoints)) {
       const name = `${serviceName}.${callName}`

@@ -54,8 +54,9 @@ export function findOperation(catalog: Catalog, target: Target): Operation {
     const definition = definitionIn(target) ?? Object(target)
     const found = catalog.operations.find((operation) => operation.definition === definition)
     if (found) return found
-    if ('method' in definition && 'path' in definition)
+    if ('method' in definition && 'path' in definition) {
       return findOperation(catalog, `${definition.method} ${definition.path}`)
+    }
     const hint =
       definition.kind === 'service' ? '. Name one of its calls, as in service.endpoints.name' : ''
     throw new ContractError(`This is no endpoint, stream or call of the server's contract${hint}`)

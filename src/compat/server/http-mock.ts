@@ -52,7 +52,10 @@ export function expandMock(call: Call, mock: unknown, context: object): Promise<
   return expand(mock, context)
 }
 
-/** mock-dash sends whatever a mock returns, and its programs may count on that: a wrong value is only warned of. */
+/**
+ * mock-dash sends whatever a mock returns, and its programs may count on that: a wrong value is
+ * only warned of.
+ */
 export async function lenientAnswer(call: Call, value: unknown): Promise<Answer> {
   const answer = toAnswer(call, value)
   const { reply, response } = answer

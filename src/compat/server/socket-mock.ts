@@ -5,7 +5,10 @@ import { checked } from './stream-mock.js'
 type Handler = (first: object, second: unknown) => unknown
 type Handlers = Partial<Record<'onOpen' | 'onMessage' | 'onClose' | 'onError', Handler>>
 
-/** Gives an object the members of a validating socket, where it has none of those names, without listing them. */
+/**
+ * Gives an object the members of a validating socket, where it has none of those names, without
+ * listing them.
+ */
 function asSocket<Target extends object>(
   target: Target,
   channel: Channel,
@@ -20,14 +23,16 @@ function asSocket<Target extends object>(
     protocol: () => socket.protocol,
     raw: () => socket.raw,
   }
-  for (const [name, get] of Object.entries(members))
+  for (const [name, get] of Object.entries(members)) {
     if (!(name in target)) Object.defineProperty(target, name, { get })
+  }
   return target
 }
 
 /**
- * mock-dash calls `onMessage(event, ws)`, and its README shows `onMessage(ws, message)`. Both work here: the first
- * argument is the event and a socket, and the second is a socket and, if it is an object, the message.
+ * mock-dash calls `onMessage(event, ws)`, and its README shows `onMessage(ws, message)`. Both work
+ * here: the first argument is the event and a socket, and the second is a socket and, if it is an
+ * object, the message.
  */
 export function mockDashSocketEvents(channel: Channel, mock: unknown, context: object): WSEvents {
   const handlers: Handlers = (typeof mock === 'function' ? mock(context) : mock) ?? {}
@@ -59,6 +64,9 @@ export function mockDashSocketEvents(channel: Channel, mock: unknown, context: o
   }
 }
 
-/** A handler that plainly takes the socket second gets the very same object each time, to compare with others. */
+/**
+ * A handler that plainly takes the socket second gets the very same object each time, to compare
+ * with others.
+ */
 const namesSocketSecond = (handler: Handler | undefined): boolean =>
   /^[^(]*\([^()]*,\s*(ws|socket)\d*\s*\)/.test(String(handler))

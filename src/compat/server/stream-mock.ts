@@ -1,5 +1,5 @@
-import { messageKinds } from '../../contract/message-kinds.js'
-import { encodeJson } from '../../protocols/json.js'
+import { messageKinds } from '../../contract/index.js'
+import { encodeJson } from '../../protocols/index.js'
 import type { Channel } from '../../server/index.js'
 import { checkMessage, type Message, MockError } from '../../server/index.js'
 

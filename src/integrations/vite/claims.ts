@@ -1,9 +1,8 @@
 import type { IncomingMessage } from 'node:http'
 import type { ResolvedConfig } from 'vite'
 import { type Catalog, pathBelow } from '../../contract/index.js'
-import type { ApiPaths } from '../../node/serve/page-visit.js'
-import { isBelowApiPrefix, isPageVisit } from '../../node/serve/page-visit.js'
-import { fileBelow } from '../../node/serve/static-files.js'
+import type { ApiPaths } from '../../node/index.js'
+import { fileBelow, isBelowApiPrefix, isPageVisit } from '../../node/index.js'
 import { CONTROL_PATH, isSocketRoute, isTokenPath } from '../../server/index.js'
 
 /** Where the app lives: its base without the last slash, and the folders of its files. */
@@ -24,7 +23,10 @@ export const appOf = ({ base, server }: ResolvedConfig, folders: string[]): App 
 
 const pathOf = ({ url = '/' }: IncomingMessage): string => url.split('?', 1)[0] as string
 
-/** What the contract does not know is still the mock's to forward or explain, if it lies below a prefix of the API's. */
+/**
+ * What the contract does not know is still the mock's to forward or explain, if it lies below a
+ * prefix of the API's.
+ */
 const isUnknownApiPath = (api: ApiPaths, { base, proxied }: App, path: string): boolean =>
   isBelowApiPrefix(api, path, base) &&
   !proxied.some((key) => (key.startsWith('^') ? new RegExp(key).test(path) : path.startsWith(key)))
@@ -39,8 +41,9 @@ function isForApp(api: ApiPaths, { base, folders }: App, incoming: IncomingMessa
   if (
     /^(script|style|worker|sharedworker)$/.test(header('sec-fetch-dest') ?? '') &&
     !isBelowApiPrefix(api, path, base)
-  )
+  ) {
     return true
+  }
   return isPageVisit(api, path, header, base) || folders.some((folder) => fileBelow(folder, inApp))
 }
 
@@ -68,7 +71,10 @@ export function claimsRequest(api: ApiPaths, app: App, incoming: IncomingMessage
   return !isRead || !isForApp(api, app, incoming)
 }
 
-/** Whether a WebSocket is the mock's. Vite's own is known by its subprotocol, since its path may be a service's too. */
+/**
+ * Whether a WebSocket is the mock's. Vite's own is known by its subprotocol, since its path may be
+ * a service's too.
+ */
 export function claimsUpgrade(api: ApiPaths, app: App, incoming: IncomingMessage): boolean {
   const whole = pathOf(incoming)
   const path = pathBelow(api.base, whole)

@@ -1,17 +1,18 @@
 import { relative, resolve } from 'node:path'
 import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite'
 import { messageOf } from '../../errors.js'
-import { DEFAULT_SOURCE, defaultMocksPath } from '../../node/default-paths.js'
-import { printable } from '../../node/printable.js'
-import { handlersFor } from '../../node/serve/handlers.js'
-import { exposureOn } from '../../node/serve/listen.js'
-import { apiPathsOf } from '../../node/serve/page-visit.js'
 import {
+  apiPathsOf,
+  DEFAULT_SOURCE,
+  defaultMocksPath,
+  exposureOn,
+  handlersFor,
   openProject,
   type Project,
   type ProjectOptions,
   type Source,
-} from '../../node/serve/project.js'
+} from '../../node/index.js'
+import { printable } from '../../printable.js'
 import { CONTROL_PATH, maskUrl } from '../../server/index.js'
 import { appOf, claimsRequest, claimsUpgrade } from './claims.js'
 
@@ -32,11 +33,11 @@ function open(
     path && (/^\w+:\/\//.test(path) ? path : resolve(root, path))
   const paths = sources.filter((source) => typeof source === 'string')
   const onReload = (file: string, error: unknown): void => {
-    if (error)
+    if (error) {
       logger.error(`mockdash: ${messageOf(error)}\nStill serving the last good version.`, {
         timestamp: true,
       })
-    else {
+    } else {
       logger.info(`mockdash reloaded ${relative(root, file)}`, { timestamp: true })
       // The page holds answers of the old version.
       if ('ws' in server) server.ws.send({ type: 'full-reload' })
@@ -82,10 +83,11 @@ function mount(
     if (claimsUpgrade(apiPathsOf(core), app, incoming)) handlers.upgrade(incoming, socket, head)
   })
   core.onJournalEntry(({ method, url, status, reason }) => {
-    if (reason)
+    if (reason) {
       logger.warn(`mockdash: ${printable(`${status} ${method} ${maskUrl(url)}: ${reason}`)}`, {
         timestamp: true,
       })
+    }
   })
 
   const { printUrls } = server
@@ -95,14 +97,16 @@ function mount(
     const token = exposure.isLoopback ? '' : `?token=${exposure.controlToken()}`
     if (url) logger.info(`  ➜  Mock:    ${new URL(CONTROL_PATH, url)}${token}`)
   }
-  // A plugin's hooks cannot tell which server closes: on a restart the next one is configured first. Each closes its own watcher.
+  // A plugin's hooks cannot tell which server closes: on a restart the next one is configured
+  // first. Each closes its own watcher.
   const closing: { close(): Promise<void> } = 'watcher' in server ? server.watcher : server
   const closeVites = closing.close.bind(closing)
   closing.close = async () => void (await Promise.all([close(), handlers.close(), closeVites()]))
 }
 
 /**
- * Serves a mock API, its WebSockets and the dashboard from Vite's own origin. It takes no part in a build.
+ * Serves a mock API, its WebSockets and the dashboard from Vite's own origin. It takes no part in a
+ * build.
  *
  * @param sources Contracts, or the paths or URLs of documents. Default: `specs/`.
  * @example

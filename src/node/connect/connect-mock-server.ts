@@ -1,10 +1,15 @@
-import type { Claims } from '../../contract/access.js'
-import { Catalog } from '../../contract/catalog.js'
-import { type Contract, type DefinitionIn, definitionIn } from '../../contract/contract.js'
-import { ContractError } from '../../contract/contract-error.js'
-import { findOperation, type Target } from '../../contract/targets.js'
+import type { Claims } from '../../contract/index.js'
+import {
+  Catalog,
+  type Contract,
+  ContractError,
+  type DefinitionIn,
+  definitionIn,
+  findOperation,
+  type Target,
+} from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
-import { encodeHeaderValue } from '../../protocols/encode-fields.js'
+import { encodeHeaderValue } from '../../protocols/index.js'
 import type { Conditions, Forced, MessageOf, Ping, Resolved, TargetOf } from '../../server/index.js'
 import {
   CONTROL_PATH,
@@ -19,9 +24,14 @@ import {
 import { type ConnectedWorld, connectWorld } from './connect-world.js'
 
 export interface ConnectOptions<Api = Contract> {
-  /** The server's contract. It types names, calls and messages, and lets an RPC call be named by its definition. */
+  /**
+   * The server's contract. It types names, calls and messages, and lets an RPC call be named by its
+   * definition.
+   */
   contract?: Api
-  /** Keeps all that this client does and sees apart from other scopes. Default: the shared scope. */
+  /**
+   * Keeps all that this client does and sees apart from other scopes. Default: the shared scope.
+   */
   scope?: string
   /** What start-up printed, for a server that is not on loopback. */
   token?: string
@@ -32,14 +42,21 @@ type Defined<Api, Given> = DefinitionIn<Resolved<Api, Given>>
 /** A mock server in another process. Its methods are those of `MockServer`, made async. */
 export interface ConnectedMockServer<Api = Contract> {
   readonly url: string
-  /** What puts a request in this client's scope, as in `page.setExtraHTTPHeaders(server.headers)`. */
+  /**
+   * What puts a request in this client's scope, as in `page.setExtraHTTPHeaders(server.headers)`.
+   */
   readonly headers: Record<string, string>
   /** The records behind the endpoints, as this client's scope sees them. */
   readonly world: ConnectedWorld<Api>
   ping(): Promise<Ping>
-  /** Forces an answer or a fault on an operation, or on all that fit a pattern. Gives what clears it. */
+  /**
+   * Forces an answer or a fault on an operation, or on all that fit a pattern. Gives what clears
+   * it.
+   */
   force(target: TargetOf<Api>, forced: Forced): Promise<() => Promise<void>>
-  /** Sets the scenario, the delay or the error rate. An undefined value goes back to the default. */
+  /**
+   * Sets the scenario, the delay or the error rate. An undefined value goes back to the default.
+   */
   configure(conditions: Conditions): Promise<void>
   /** The calls so far, oldest first, as JSON and with credentials masked. */
   calls<Given extends TargetOf<Api> = string>(
@@ -67,18 +84,23 @@ function namerFor(contract: Contract | undefined): (target: Target) => string {
   return (target) => {
     if (typeof target === 'string') return target
     const definition = definitionIn(target) ?? target
-    if (!contract && 'method' in definition && 'path' in definition)
+    if (!contract && 'method' in definition && 'path' in definition) {
       return `${definition.method} ${definition.path}`
-    if (!contract)
+    }
+    if (!contract) {
       throw new ContractError(
         'An RPC call does not know its name. Give the name, or connect with { contract }',
       )
+    }
     catalog ??= new Catalog([contract], {}, () => {})
     return findOperation(catalog, target).name
   }
 }
 
-/** @param awaited The entries that earlier waits have had, by time too, since a restarted server counts anew. */
+/**
+ * @param awaited The entries that earlier waits have had, by time too, since a restarted server
+ * counts anew.
+ */
 async function waitForCall<Definition>(
   control: ControlClient,
   awaited: Set<string>,
@@ -111,8 +133,9 @@ export function connectMockServer<Api extends Contract = Contract>(
   url: string | URL,
   { contract, scope, token }: ConnectOptions<Api> = {},
 ): ConnectedMockServer<Api> {
-  if (!/^https?:\/\/./.test(`${url}`))
+  if (!/^https?:\/\/./.test(`${url}`)) {
     throw new TypeError(`"${url}" must be a URL such as http://127.0.0.1:4010`)
+  }
   const base = `${url}`.replace(/\/(__mockdash\/?)?$/, '')
   // A test's title makes a good scope, but a header cannot hold every title.
   const headers: Record<string, string> = scope ? { [SCOPE_NAME]: encodeHeaderValue(scope) } : {}

@@ -11,10 +11,12 @@ function explain(
   port: number,
   flag: string,
 ): string {
-  if (code === 'EADDRINUSE')
+  if (code === 'EADDRINUSE') {
     return `Port ${port} is in use on ${host}. Stop what holds it, or pick another with ${flag} (0 takes any free one).`
-  if (code === 'EACCES')
+  }
+  if (code === 'EACCES') {
     return `Port ${port} needs rights that this user lacks. Pick one above 1023 with ${flag}.`
+  }
   if (code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
     return `"${host}" is no address of this machine. Give --host 127.0.0.1, or 0.0.0.0 for all of them.`
   }

@@ -1,6 +1,5 @@
-import { type Catalog, pathBelow } from '../../contract/index.js'
-import type { RouteOperation } from '../../contract/operation.js'
-import { representationsOf } from '../../contract/replies.js'
+import type { RouteOperation } from '../../contract/index.js'
+import { type Catalog, pathBelow, representationsOf } from '../../contract/index.js'
 import { typeOf } from '../../schema/index.js'
 import type { ServerHost } from '../../server/index.js'
 
@@ -18,7 +17,10 @@ export const apiPathsOf = ({ settings, api }: Pick<ServerHost, 'settings' | 'api
   catalog: api().catalog,
 })
 
-/** Whether a path is below a prefix that is the API's alone: the server's base, or a contract's base path. */
+/**
+ * Whether a path is below a prefix that is the API's alone: the server's base, or a contract's base
+ * path.
+ */
 export function isBelowApiPrefix(
   { base, catalog }: ApiPaths,
   path: string,
@@ -36,8 +38,9 @@ function isDownload({ definition }: RouteOperation): boolean {
 }
 
 /**
- * Whether a GET is a browser going to a page of the app that shares the mock's origin. The app's `/pets/7` and the
- * API's differ only in how they are asked for. Links to downloads, and what lies below a prefix of the API's, stay the API's.
+ * Whether a GET is a browser going to a page of the app that shares the mock's origin. The app's
+ * `/pets/7` and the API's differ only in how they are asked for. Links to downloads, and what lies
+ * below a prefix of the API's, stay the API's.
  */
 export function isPageVisit(
   api: ApiPaths,
@@ -45,8 +48,9 @@ export function isPageVisit(
   header: HeaderReader,
   appBase: string,
 ): boolean {
-  if (header('sec-fetch-mode') !== 'navigate' && !header('accept')?.startsWith('text/html'))
+  if (header('sec-fetch-mode') !== 'navigate' && !header('accept')?.startsWith('text/html')) {
     return false
+  }
   if (header('sec-fetch-dest') === 'empty' && header('sec-fetch-mode') !== 'navigate') return false
   const ownPath = pathBelow(api.base, path)
   const routes = ownPath ? api.catalog.matchRoutes(ownPath) : []

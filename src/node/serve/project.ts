@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { MockDashOptions } from '../../compat/index.js'
 import { mockDashPlugin } from '../../compat/index.js'
-import type { Contract } from '../../contract/contract.js'
+import type { Contract } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
 import type { ApiSources, PluginFactory, ServerCore, ServerOptions } from '../../server/index.js'
 import { createServerCore } from '../../server/index.js'
@@ -87,7 +87,9 @@ async function pluginsFor(options: ProjectOptions): Promise<PluginFactory[]> {
   return plugins
 }
 
-/** @param mocksMayBeMissing Set where nobody asked for `mocksPath`, which is then only watched for. */
+/**
+ * @param mocksMayBeMissing Set where nobody asked for `mocksPath`, which is then only watched for.
+ */
 export async function openProject(
   given: readonly Source[],
   options: ProjectOptions,

@@ -1,4 +1,4 @@
-import type { Contract } from '../../contract/contract.js'
+import type { Contract } from '../../contract/index.js'
 import type { MockServer } from '../../server/index.js'
 import { handlersFor } from './handlers.js'
 import { exposureOn, type Listening, type ListenOptions, listen } from './listen.js'
@@ -32,7 +32,8 @@ export async function startProject<Api>(
 }
 
 /**
- * Starts a mock server on a free loopback port, for a contract, a document's path or URL, or several.
+ * Starts a mock server on a free loopback port, for a contract, a document's path or URL, or
+ * several.
  *
  * @example
  * await using server = await startMockServer(api)

@@ -2,8 +2,7 @@ import { realpathSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { serveStatic } from '@hono/node-server/serve-static'
 import type { Context } from 'hono'
-import { pathBelow } from '../../contract/index.js'
-import { decodeText } from '../../contract/router.js'
+import { decodeText, pathBelow } from '../../contract/index.js'
 import type { PluginFactory } from '../../server/index.js'
 import { isUpgrade, targetOf } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
@@ -13,7 +12,9 @@ import { apiPathsOf, isPageVisit } from './page-visit.js'
 
 const HIDDEN = /(^|[\\/])\.(?!well-known\/)/
 
-/** The file at a URL's path below a folder. Never a hidden one, nor one that a link leads out to. */
+/**
+ * The file at a URL's path below a folder. Never a hidden one, nor one that a link leads out to.
+ */
 export function fileBelow(folder: string, path: string): string | undefined {
   const name = decodeText(path)
   try {
@@ -31,7 +32,10 @@ async function sendFile(context: Context, path: string): Promise<Response | unde
   return (await serveStatic({ path, onFound })(context, async () => {})) ?? undefined
 }
 
-/** The file of the app that a request asks for: its own, or `index.html` for a visit to any other page. */
+/**
+ * The file of the app that a request asks for: its own, or `index.html` for a visit to any other
+ * page.
+ */
 async function serveFile(
   context: Context,
   folder: string,

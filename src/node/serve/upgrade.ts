@@ -8,8 +8,9 @@ type Fetch = (request: Request, env: object) => Response | Promise<Response>
 
 function toRequest(incoming: IncomingMessage, signal: AbortSignal): Request {
   const headers = new Headers()
-  for (const [name, value] of Object.entries(incoming.headers))
+  for (const [name, value] of Object.entries(incoming.headers)) {
     if (!name.startsWith(':')) headers.set(name, String(value))
+  }
   return new Request(`http://${incoming.headers.host ?? 'localhost'}${incoming.url}`, {
     method: incoming.method,
     headers,
@@ -57,7 +58,10 @@ function connect(ws: WebSocket, events: WSEvents<WebSocket>, url: string): void 
 
 /** Carries WebSocket upgrades from a Node server through an app's `fetch`. */
 export class Upgrader {
-  /** The headers of the app's answer to each upgrade, which may pick the subprotocol and set cookies. */
+  /**
+   * The headers of the app's answer to each upgrade, which may pick the subprotocol and set
+   * cookies.
+   */
   private readonly answers = new WeakMap<IncomingMessage, Headers>()
   private readonly sockets = new WebSocketServer({
     noServer: true,
@@ -68,8 +72,9 @@ export class Upgrader {
 
   constructor(private readonly fetch: Fetch) {
     this.sockets.on('headers', (lines, incoming) => {
-      for (const cookie of this.answers.get(incoming)?.getSetCookie() ?? [])
+      for (const cookie of this.answers.get(incoming)?.getSetCookie() ?? []) {
         lines.push(`Set-Cookie: ${cookie}`)
+      }
     })
   }
 

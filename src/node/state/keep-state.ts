@@ -32,17 +32,22 @@ function open(writes: Writes, given: string): [path: string, unlock: () => void]
   }
 }
 
-/** Loads a state file into the shared scope, and keeps the file up to date until the server or the process ends. */
+/**
+ * Loads a state file into the shared scope, and keeps the file up to date until the server or the
+ * process ends.
+ */
 export function keepState(
   server: Pick<ServerHost, 'settings' | 'sharedWrites' | 'api' | 'warn' | 'onClose'>,
   given: string,
 ): void {
-  if (server.settings.stateless)
+  if (server.settings.stateless) {
     throw new RangeError('state and stateless exclude each other. Give one of them.')
+  }
   const writes = server.sharedWrites
   const [path, unlock] = open(writes, given)
-  for (const misfit of server.api().engine.describeMisfits(writes))
+  for (const misfit of server.api().engine.describeMisfits(writes)) {
     server.warn(`${displayName(path)}: ${misfit}`)
+  }
   let timer: NodeJS.Timeout | undefined
   let wait = SHORTEST_WAIT_MS
 

@@ -1,5 +1,8 @@
 export interface UpstreamOptions {
-  /** The URL of the real back end. It gets the requests that the contract does not know, and those of `passthrough`. */
+  /**
+   * The URL of the real back end. It gets the requests that the contract does not know, and those
+   * of `passthrough`.
+   */
   proxy?: string
   /** What the real back end answers already: names, routes, or patterns such as `/pets/*`. */
   passthrough?: string | readonly string[]

@@ -22,7 +22,10 @@ import { refuseWrongUse } from './unmatched.js'
 /** Nothing where the path is none of ours. Only an answer that had to wait comes as a promise. */
 type Dispatched = Response | Promise<Response | undefined>
 
-/** The percent-encoded path of a request, without the prefix under which another Hono app mounted ours. */
+/**
+ * The percent-encoded path of a request, without the prefix under which another Hono app mounted
+ * ours.
+ */
 function ownPath(context: Context): string {
   const target = targetOf(context)
   const queryAt = target.indexOf('?')
@@ -67,7 +70,10 @@ async function serveService(exchange: Exchange, path: string): Promise<Response 
   return serveRpc(exchange, path)
 }
 
-/** Whatever is no endpoint or stream: a service, a plugin's, a token URL, or a wrong use of a known path. */
+/**
+ * Whatever is no endpoint or stream: a service, a plugin's, a token URL, or a wrong use of a known
+ * path.
+ */
 async function serveOther(exchange: Exchange, path: string): Promise<Response | undefined> {
   let response = (await serveService(exchange, path)) ?? (await serveUnknown(exchange))
   if (exchange.context.req.method === 'POST') response ??= await serveTokenUrl(exchange)
@@ -125,8 +131,9 @@ export function createDispatcher(
     const exchange: Exchange = { runtime, exposure, context, began: performance.now() }
     try {
       const answering = route(exchange)
-      if (answering instanceof Promise)
+      if (answering instanceof Promise) {
         return answering.catch((error) => sendFailure(exchange, error))
+      }
       return answering
     } catch (error) {
       return sendFailure(exchange, error)

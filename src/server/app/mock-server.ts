@@ -1,7 +1,6 @@
 import { Hono } from 'hono'
-import type { Contract, DefinitionIn } from '../../contract/contract.js'
-import type { Catalog, Operation } from '../../contract/index.js'
-import { findOperation, selectOperations, type Target } from '../../contract/targets.js'
+import type { Catalog, Contract, DefinitionIn, Operation } from '../../contract/index.js'
+import { findOperation, selectOperations, type Target } from '../../contract/index.js'
 import type { World } from '../../world/index.js'
 import { checkForced } from '../conditions/check-forced.js'
 import type { Conditions, Forced } from '../conditions/conditions.js'
@@ -32,13 +31,19 @@ export type Resolved<Api, Given> = Given extends keyof Api
 
 export type TargetOf<Api> = (keyof Api & string) | (string & {}) | object
 
-/** A mock server. An operation is named by its definition, its name in the contract, or its route: `'GET /pets/:id'`. */
+/**
+ * A mock server. An operation is named by its definition, its name in the contract, or its route:
+ * `'GET /pets/:id'`.
+ */
 export interface MockServer<Api = Contract> {
   /** The Hono app, to mount in another. */
   readonly app: Hono
   /** The records behind the endpoints, as requests without a scope see them. */
   readonly world: World<Api>
-  /** Answers a request with no socket. Takes what the global `fetch` takes, and what a server passes to a handler. */
+  /**
+   * Answers a request with no socket. Takes what the global `fetch` takes, and what a server passes
+   * to a handler.
+   */
   fetch(input: Request | string | URL, initOrEnv?: RequestInit | object): Promise<Response>
   /** Sets a mock on this server alone. Returns what removes it. */
   mock<Given extends TargetOf<Api>>(
@@ -46,7 +51,10 @@ export interface MockServer<Api = Contract> {
     mock: NoInfer<Mock<Resolved<Api, Given>, unknown, Api>>,
     options?: { once?: boolean },
   ): () => void
-  /** Forces an answer or a fault on an operation, or on all that fit a pattern. Returns what clears it. */
+  /**
+   * Forces an answer or a fault on an operation, or on all that fit a pattern. Returns what clears
+   * it.
+   */
   force(target: TargetOf<Api>, forced: Forced): () => void
   /** Sets the scenario, the delay or the error rate. */
   configure(conditions: Conditions): void
@@ -64,7 +72,10 @@ export interface MockServer<Api = Contract> {
     stream: Given,
     ...message: MessageArguments<DefinitionIn<Resolved<Api, NoInfer<Given>>>>
   ): number
-  /** Answers an RPC message, given as JSON text or as data, in the same form. A notification gives nothing. */
+  /**
+   * Answers an RPC message, given as JSON text or as data, in the same form. A notification gives
+   * nothing.
+   */
   request(message: string, options?: RpcRequestOptions): Promise<string | undefined>
   request(message: unknown, options?: RpcRequestOptions): Promise<unknown>
   /** Forgets the mocks and faults that were set at run time, the journal and all writes. */
@@ -92,8 +103,9 @@ function force(catalog: Catalog, scope: Scope, target: Target, forced: Forced): 
 function toRequest(input: Request | string | URL, init?: object): Request {
   const isInit =
     !!init && ('method' in init || 'headers' in init || 'body' in init || 'signal' in init)
-  if (typeof input === 'string' || input instanceof URL)
+  if (typeof input === 'string' || input instanceof URL) {
     return new Request(new URL(input, 'http://localhost'), init)
+  }
   return isInit ? new Request(input, init as RequestInit) : input
 }
 

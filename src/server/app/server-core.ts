@@ -9,7 +9,9 @@ import type { ServerOptions } from '../state/options.js'
 import type { MockServer } from './mock-server.js'
 import { mockServerFor } from './mock-server.js'
 
-/** A server as the code that starts it holds it: to reload it, to watch it and to put it on ports. */
+/**
+ * A server as the code that starts it holds it: to reload it, to watch it and to put it on ports.
+ */
 export interface ServerCore extends ServerHost {
   readonly faker: Faker
   /** Takes a new version of the contracts and mocks: all of it, or none if it throws. */

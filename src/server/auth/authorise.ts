@@ -1,6 +1,5 @@
-import type { Claims } from '../../contract/access.js'
-import { alternativesOf, type Check, rulesOf } from '../../contract/access-rules.js'
-import type { Auth, Operation } from '../../contract/index.js'
+import type { Auth, Claims, Operation } from '../../contract/index.js'
+import { alternativesOf, type Check, rulesOf } from '../../contract/index.js'
 import { createContext } from '../handlers/context.js'
 import type { Credential } from '../mocks/define-mocks.js'
 import type { Call } from '../pipeline/call.js'
@@ -124,11 +123,12 @@ function checkPermissions(caller: Caller, roles: readonly string[] | undefined):
   if (!roles.length) throw new Refusal(403, 'No role may call this')
   const held = [...listed(caller.claims?.roles), ...listed(caller.claims?.role)]
   const passes = caller.isVerified ? roles.some((role) => held.includes(role)) : !!caller.claims
-  if (!passes)
+  if (!passes) {
     throw new Refusal(
       403,
       `This needs the role ${roles.join(' or ')}, from a token or from ctx.grant() in a handshake's mock`,
     )
+  }
 }
 
 /** Roles have to come from somewhere: from a bearer token, or from a protocol's handshake. */

@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import { getCookie } from 'hono/cookie'
-import type { AuthScheme } from '../../contract/access.js'
+import type { AuthScheme } from '../../contract/index.js'
 import type { Credential } from '../mocks/define-mocks.js'
 
 function basicCredential(encoded: string): Credential | undefined {

@@ -2,7 +2,9 @@ import type { Catalog } from '../../contract/index.js'
 import type { Resolver } from '../resolvers/resolver.js'
 import type { Settings } from '../state/options.js'
 
-/** With `auth`, makes an endpoint that is a token URL answer with a token that the server accepts. */
+/**
+ * With `auth`, makes an endpoint that is a token URL answer with a token that the server accepts.
+ */
 export const tokenResolver = (
   settings: Pick<Settings, 'auth' | 'seed' | 'base'>,
   catalog: () => Catalog,

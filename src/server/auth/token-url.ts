@@ -40,7 +40,9 @@ function oauthName(property: string): string {
   return snakeCase.replace(/^(token|jwt)$/, 'access_token')
 }
 
-/** Puts a real token into the answer of an endpoint that is a token URL, where its schema allows. */
+/**
+ * Puts a real token into the answer of an endpoint that is a token URL, where its schema allows.
+ */
 export async function withToken(
   answer: Answer,
   context: Context,

@@ -1,10 +1,13 @@
 import { decode, sign, verify } from 'hono/utils/jwt/jwt'
-import type { Claims } from '../../contract/access.js'
+import type { Claims } from '../../contract/index.js'
 
 const KEY_ID = 'mockdash'
 export const TOKEN_SECONDS = 3600
 
-/** Made of the seed alone, so that tokens outlive a restart and hold on every replica. They guard nothing real. */
+/**
+ * Made of the seed alone, so that tokens outlive a restart and hold on every replica. They guard
+ * nothing real.
+ */
 function signingKey(seed: number | string): JsonWebKey & { kid: string } {
   const secret = btoa(encodeURIComponent(`mockdash signing key for seed ${seed}`))
   return {

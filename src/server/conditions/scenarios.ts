@@ -1,7 +1,10 @@
 import type { FakeStyle } from '../../fake/index.js'
 import type { Conditions } from './conditions.js'
 
-/** The scenarios that work for any contract. One of the user's with the same name adds its mocks to it. */
+/**
+ * The scenarios that work for any contract. One of the user's with the same name adds its mocks to
+ * it.
+ */
 export const BUILT_IN_SCENARIOS: ReadonlyMap<string, Conditions & { style?: FakeStyle }> = new Map([
   ['empty', { style: 'empty' }],
   ['errors', { errorRate: 1 }],

@@ -1,7 +1,5 @@
 import type { Issue } from '../../errors.js'
-import { encodeJson } from '../../protocols/json.js'
-import { readLines } from '../../protocols/read-lines.js'
-import { readSse } from '../../protocols/read-sse.js'
+import { encodeJson, readLines, readSse } from '../../protocols/index.js'
 import type { JournalEntry } from '../journal/journal.js'
 import type { ControlResult, ControlRoute, ControlRoutes } from './types.js'
 
@@ -27,7 +25,7 @@ interface ControlRequest<Body = unknown> {
   signal?: AbortSignal
 }
 
-type BodyOf<Route extends ControlRoute> = ControlRoutes[Route] extends { body: infer Body }
+type BodyOf<Name extends ControlRoute> = ControlRoutes[Name] extends { body: infer Body }
   ? Body
   : undefined
 
@@ -39,8 +37,9 @@ export const parentQuery = (parent: Record<string, string>): Record<string, stri
 export async function* chunksOf({ body }: Response): AsyncGenerator<Uint8Array> {
   const reader = body?.getReader()
   try {
-    for (let next = await reader?.read(); next && !next.done; next = await reader?.read())
+    for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
       yield next.value
+    }
   } finally {
     await reader?.cancel().catch(() => {})
   }
@@ -54,10 +53,10 @@ export class ControlClient {
     private readonly headers: Record<string, string> = {},
   ) {}
 
-  async call<Route extends ControlRoute>(
-    route: Route,
-    request?: ControlRequest<BodyOf<Route>>,
-  ): Promise<ControlResult<Route>> {
+  async call<Name extends ControlRoute>(
+    route: Name,
+    request?: ControlRequest<BodyOf<Name>>,
+  ): Promise<ControlResult<Name>> {
     const response = await this.send(route, request)
     return response.status === 204 ? undefined : response.json()
   }
@@ -65,8 +64,9 @@ export class ControlClient {
   /** The journal so far and as it grows, until the server closes or the signal aborts. */
   async *follow(request: ControlRequest<undefined>): AsyncGenerator<JournalEntry> {
     const response = await this.send('GET /journal/stream', request)
-    for await (const { lines } of readSse(readLines(chunksOf(response)), {}))
+    for await (const { lines } of readSse(readLines(chunksOf(response)), {})) {
       yield JSON.parse(lines.join('\n'))
+    }
   }
 
   private async send(
@@ -80,15 +80,10 @@ export class ControlClient {
     const filled = path.replace(/:(\w+)/g, (_, name: string) =>
       encodeURIComponent(params?.[name] ?? ''),
     )
-    const response = await fetch(
-      this.url + filled + (pairs.length ? `?${new URLSearchParams(pairs)}` : ''),
-      {
-        method,
-        headers: this.headers,
-        body: body === undefined ? undefined : encodeJson(body),
-        signal,
-      },
-    ).catch((cause: unknown) => {
+    const search = pairs.length ? `?${new URLSearchParams(pairs)}` : ''
+    const text = body === undefined ? undefined : encodeJson(body)
+    const init = { method, headers: this.headers, body: text, signal }
+    const response = await fetch(this.url + filled + search, init).catch((cause: unknown) => {
       throw new ControlError(`Nothing answers at ${this.url}. Is the mock server running?`, 0, [], {
         cause,
       })

@@ -25,7 +25,10 @@ const POLICY = [
   "require-trusted-types-for 'script'",
 ].join('; ')
 
-/** @param assets The folder's address, relative to the page, since the server may be mounted below any path. */
+/**
+ * @param assets The folder's address, relative to the page, since the server may be mounted below
+ * any path.
+ */
 const pageHtml = (assets: string): string => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -47,7 +50,10 @@ function assetReaderOf(context: Context): (name: string) => Promise<string> {
   )
 }
 
-/** The page. A token in its address is traded for a cookie, so that it stays out of the history and of screenshots. */
+/**
+ * The page. A token in its address is traded for a cookie, so that it stays out of the history and
+ * of screenshots.
+ */
 function dashboardPage(context: Context, exposure: Exposure | undefined): Response {
   const { pathname, protocol } = new URL(context.req.url)
   const token = context.req.query('token')

@@ -1,6 +1,5 @@
 import { cached } from '../../caching.js'
-import { objectSchema } from '../../codegen/openapi/json-schema.js'
-import { SchemaWriter } from '../../codegen/openapi/schema-writer.js'
+import { objectSchema, SchemaWriter } from '../../codegen/index.js'
 import type { Inputs, Reply } from '../../contract/index.js'
 import {
   alternativesOf,

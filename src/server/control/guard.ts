@@ -13,8 +13,9 @@ export const tokenCookieOf = (context: Context): string =>
 /** Compares every character, so that the time taken tells nothing. */
 export function isSameToken(given: string | undefined, token: string): boolean {
   let difference = (given?.length ?? 0) ^ token.length
-  for (let at = 0; at < token.length; at++)
+  for (let at = 0; at < token.length; at++) {
     difference |= (given?.charCodeAt(at) || 0) ^ token.charCodeAt(at)
+  }
   return difference === 0
 }
 

@@ -6,7 +6,10 @@ import { accepts } from '../../schema/index.js'
 import { listedPathValues } from '../../world/index.js'
 import type { WorldAccess } from '../pipeline/call.js'
 
-/** Path parameters that name listed records, so that a sample request is about the data that lists show. */
+/**
+ * Path parameters that name listed records, so that a sample request is about the data that lists
+ * show.
+ */
 export function listedParams(world: WorldAccess, operation: Operation): Values {
   const { definition } = operation
   if (definition.kind === 'call') return {}

@@ -14,7 +14,8 @@ function family(
 ): string {
   const lines = samples.map(([value, labels = {}, suffix = '']) => {
     const pairs = Object.entries(labels).map(([label, text]) => `${label}=${quoted(text)}`)
-    return `mockdash_${name}${suffix}${pairs.length ? `{${pairs}}` : ''} ${value}\n`
+    const labelText = pairs.length ? `{${pairs.join(',')}}` : ''
+    return `mockdash_${name}${suffix}${labelText} ${value}\n`
   })
   return `# HELP mockdash_${name} ${help}\n# TYPE mockdash_${name} ${type}\n${lines.join('')}`
 }

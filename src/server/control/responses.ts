@@ -10,7 +10,10 @@ import type { ControlResult, ControlRoute } from './types.js'
 export const textResponse = (contentType: string, body: string): Response =>
   new Response(body, { headers: { 'content-type': `${contentType}; charset=utf-8` } })
 
-/** The result of a route, with the type that its clients expect. Unlike `context.json`, it can write a bigint. */
+/**
+ * The result of a route, with the type that its clients expect. Unlike `context.json`, it can write
+ * a bigint.
+ */
 export const jsonResult = <Name extends ControlRoute>(result: ControlResult<Name>): Response =>
   textResponse('application/json', encodeJson(result))
 
@@ -21,7 +24,10 @@ function issuesOf(error: unknown): Issue[] | undefined {
   return error instanceof MessageError ? error.issues : undefined
 }
 
-/** Runs something that a test could also call in process, and makes what it throws the caller's fault. */
+/**
+ * Runs something that a test could also call in process, and makes what it throws the caller's
+ * fault.
+ */
 export async function refusingWith<Result>(
   status: number,
   attempt: () => Result | Promise<Result>,

@@ -1,8 +1,12 @@
-import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
-import type { AuthScheme, Claims } from '../../contract/access.js'
-import type { FieldLocation, RouteConfig } from '../../contract/route.js'
-import type { RpcProtocol } from '../../contract/service.js'
-import type { StreamConfig } from '../../contract/stream.js'
+import type { JsonSchema } from '../../codegen/index.js'
+import type {
+  AuthScheme,
+  Claims,
+  FieldLocation,
+  RouteConfig,
+  RpcProtocol,
+  StreamConfig,
+} from '../../contract/index.js'
 import type { Values } from '../../objects.js'
 import type { ResourceInfo } from '../../world/index.js'
 import type { Conditions, Forced } from '../conditions/conditions.js'
@@ -111,7 +115,10 @@ export type ResourceSummary = Omit<ResourceInfo, 'schema'> & { schema: JsonSchem
 /** `null` goes back to what the server was started with. */
 export type ConditionChanges = { [Name in keyof Conditions]?: Conditions[Name] | null }
 
-/** The routes below `/__mockdash` that take and give JSON. The server and its clients are both typed by this. */
+/**
+ * The routes below `/__mockdash` that take and give JSON. The server and its clients are both typed
+ * by this.
+ */
 export interface ControlRoutes {
   'GET /ping': { result: Ping }
   'GET /state': { result: ServerState }
@@ -143,4 +150,4 @@ export interface ControlRoutes {
 
 export type ControlRoute = keyof ControlRoutes
 
-export type ControlResult<Route extends ControlRoute> = ControlRoutes[Route]['result']
+export type ControlResult<Name extends ControlRoute> = ControlRoutes[Name]['result']

@@ -5,7 +5,9 @@ import { encodeJson } from '../../protocols/index.js'
 import type { Schema } from '../../schema/index.js'
 import type { Answer, Call } from '../pipeline/call.js'
 
-/** Where a call's fakes belong. The same seed and request give the same place, in any query order. */
+/**
+ * Where a call's fakes belong. The same seed and request give the same place, in any query order.
+ */
 export function placeOfCall({
   seed,
   operation,

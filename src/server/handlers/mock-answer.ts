@@ -1,6 +1,6 @@
 import { bodySchemaOf, replyOf, successStatus } from '../../contract/index.js'
 import { describeIssues } from '../../errors.js'
-import { isVoid } from '../../schema/schema.js'
+import { isVoid } from '../../schema/index.js'
 import { declaredAnswer } from '../data/examples.js'
 import { MockError } from '../mocks/mock-error.js'
 import { isMockReply, mockReply } from '../mocks/reply.js'
@@ -37,12 +37,14 @@ export async function mockAnswer(call: Call, returned: unknown): Promise<Answer>
   const answer = toAnswer(call, returned)
   const { status, value, reply, headers } = answer
   const { name, key, service } = call.operation
-  if (!(status >= 200 && status <= 599))
+  if (!(status >= 200 && status <= 599)) {
     throw new RangeError(`ctx.reply() takes a status from 200 to 599, not ${status}`)
+  }
   if (answer.response) return answer
   if (service && status >= 300) throw new MockError(`${name} failed`, status)
-  if (isMockReply(returned) && value === undefined)
+  if (isMockReply(returned) && value === undefined) {
     return { ...(await declaredAnswer(call, status)), source: 'mock', headers }
+  }
   const schema = bodySchemaOf(reply)
   if (reply?.response && isVoid(reply.response) && !schema) return { ...answer, value: undefined }
   const issues = schema ? await issuesIn('response', schema, value) : []

@@ -1,5 +1,4 @@
-import { transportOf } from '../../contract/index.js'
-import { messageKinds } from '../../contract/message-kinds.js'
+import { messageKinds, transportOf } from '../../contract/index.js'
 import { isPlainObject } from '../../objects.js'
 import { describeProblem } from '../data/fakes.js'
 import { isMockReply } from '../mocks/reply.js'
@@ -15,7 +14,10 @@ const LONGEST_CLOSE_REASON = 123
 
 type Sender = (...given: unknown[]) => Promise<void>
 
-/** A mock need not await what it sends, so a failure is reported here and never left as an unhandled rejection. */
+/**
+ * A mock need not await what it sends, so a failure is reported here and never left as an unhandled
+ * rejection.
+ */
 function reporting<Given extends unknown[]>(
   channel: Channel,
   action: (...given: Given) => Promise<void>,
@@ -52,7 +54,10 @@ function checkClose(code: number, reason: string): void {
   )
 }
 
-/** `ctx.fakeMessage`. It takes an event and overrides, or overrides alone where events have no names. */
+/**
+ * `ctx.fakeMessage`. It takes an event and overrides, or overrides alone where events have no
+ * names.
+ */
 function messageFaker(call: Call): (first?: unknown, second?: unknown) => unknown {
   let made = 0
   return (first, second) => {
@@ -109,19 +114,26 @@ export function streamMethods(channel: Channel): StreamMethods<unknown> & Socket
   }
 }
 
-/** Waits for a mock to finish. Then an HTTP stream ends, while a WebSocket stays open for its listeners. */
+/**
+ * Waits for a mock to finish. Then an HTTP stream ends, while a WebSocket stays open for its
+ * listeners.
+ */
 export function endAfter(channel: Channel, running: Promise<unknown>): void {
   const staysOpen = transportOf(channel.call.operation) === 'websocket'
   void running.catch((error) => channel.report(error)).then(() => staysOpen || channel.close())
 }
 
-/** The messages in what a mock gave. A timer or the like, which an arrow function returns by accident, holds none. */
+/**
+ * The messages in what a mock gave. A timer or the like, which an arrow function returns by
+ * accident, holds none.
+ */
 async function messagesIn(returned: unknown): Promise<Iterable<unknown> | AsyncIterable<unknown>> {
   if (returned instanceof Blob) return [new Uint8Array(await returned.arrayBuffer())]
   if (returned instanceof Uint8Array || typeof returned === 'string') return [returned]
   const holder: object = Object(returned)
-  if (Symbol.iterator in holder || Symbol.asyncIterator in holder)
+  if (Symbol.iterator in holder || Symbol.asyncIterator in holder) {
     return returned as AsyncIterable<unknown>
+  }
   return isPlainObject(returned) ? [returned] : []
 }
 
@@ -132,7 +144,10 @@ async function sendReturned(channel: Channel, returned: unknown): Promise<void> 
   }
 }
 
-/** Starts the mock of a stream. Only what it throws or replies before its first wait can still choose the status. */
+/**
+ * Starts the mock of a stream. Only what it throws or replies before its first wait can still
+ * choose the status.
+ */
 export async function runStreamMock(channel: Channel, run: () => unknown): Promise<Answer> {
   const running = Promise.resolve(run())
   const early = await Promise.race([running, undefined])

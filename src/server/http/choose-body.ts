@@ -1,5 +1,5 @@
-import { type Representation, representationsOf } from '../../contract/replies.js'
-import type { Reply } from '../../contract/route.js'
+import type { Reply } from '../../contract/index.js'
+import { type Representation, representationsOf } from '../../contract/index.js'
 import { negotiate } from './media-types.js'
 
 /** A client sends the same `Accept` each time, so each reply remembers its last choice. */

@@ -1,7 +1,6 @@
 import type { Context } from 'hono'
-import type { RouteOperation } from '../../contract/operation.js'
-import type { RouteMatch } from '../../contract/router.js'
-import { streamContentType } from '../../contract/stream.js'
+import type { RouteMatch, RouteOperation } from '../../contract/index.js'
+import { streamContentType } from '../../contract/index.js'
 import { isUpgrade } from '../request/context.js'
 
 type Match = RouteMatch<RouteOperation>
@@ -9,7 +8,10 @@ type Match = RouteMatch<RouteOperation>
 export const isSocketRoute = ({ value: { definition } }: Match): boolean =>
   definition.kind === 'stream' && definition.transport === 'websocket'
 
-/** Of the routes at a path, the one that the method asks for. Where an endpoint and a stream share one, `Accept` decides. */
+/**
+ * Of the routes at a path, the one that the method asks for. Where an endpoint and a stream share
+ * one, `Accept` decides.
+ */
 export function chooseRoute(context: Context, matches: Match[]): Match | undefined {
   if (isUpgrade(context)) return matches.find(isSocketRoute)
   const withMethod = (method: string): Match[] =>

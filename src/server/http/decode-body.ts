@@ -1,6 +1,5 @@
 import type { Context } from 'hono'
-import type { RouteDefinition } from '../../contract/contract.js'
-import type { Inputs } from '../../contract/inputs.js'
+import type { Inputs, RouteDefinition } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
 import { essenceOf, inRange, isJsonType } from '../../media-type.js'
 import { isOptional, isSchema, typeOf } from '../../schema/index.js'
@@ -18,14 +17,12 @@ const isFormType = (essence: string): boolean =>
   essence === URL_ENCODED || essence.startsWith('multipart/')
 
 function acceptedTypes({ accepts, input = {} }: RouteDefinition): readonly string[] {
-  return (
-    accepts ??
-    [
-      input.json ? 'application/json' : [],
-      input.form ? [MULTIPART, URL_ENCODED] : [],
-      input.body ? '*/*' : [],
-    ].flat()
-  )
+  if (accepts) return accepts
+  const types: string[] = []
+  if (input.json) types.push('application/json')
+  if (input.form) types.push(MULTIPART, URL_ENCODED)
+  if (input.body) types.push('*/*')
+  return types
 }
 
 /** The input that a content type goes into, if the route takes it. */
@@ -45,8 +42,9 @@ async function readAs(
 ): Promise<unknown> {
   if (kind === 'form') return readForm(route, bytes, contentType)
   const schema = route.input?.body
-  if (kind === 'body' && schema && typeOf(schema) === 'file')
+  if (kind === 'body' && schema && typeOf(schema) === 'file') {
     return new File([bytes], 'body', { type: contentType })
+  }
   const text = decodeBodyText(bytes, contentType)
   try {
     return kind === 'json' ? readJson(text) : text
@@ -71,23 +69,22 @@ async function undeclaredBody(
   contentType: string,
 ): Promise<Inputs> {
   const essence = essenceOf(contentType)
-  const kind = isJsonType(essence) ? 'json' : isFormType(essence) ? 'form' : undefined
-  return kind && bytes.byteLength
-    ? readAs(kind, route, bytes, contentType).then(
-        (value) => ({ [kind]: value }),
-        () => ({}),
-      )
-    : {}
+  const isReadable = isJsonType(essence) || isFormType(essence)
+  if (!isReadable || !bytes.byteLength) return {}
+  const kind = isJsonType(essence) ? 'json' : 'form'
+  try {
+    return { [kind]: await readAs(kind, route, bytes, contentType) }
+  } catch {
+    return {}
+  }
 }
 
 /** Reads a request's body into the one input that its content type picks. */
 export async function decodeBody(context: Context, route: RouteDefinition): Promise<Inputs> {
   const contentType = context.req.header('content-type') ?? ''
   const essence = essenceOf(contentType)
-  const bytes = await readBody(
-    context,
-    isJsonType(essence) || essence === URL_ENCODED ? LIMITS.textBodyBytes : LIMITS.bodyBytes,
-  )
+  const isParsedAsText = isJsonType(essence) || essence === URL_ENCODED
+  const bytes = await readBody(context, isParsedAsText ? LIMITS.textBodyBytes : LIMITS.bodyBytes)
   const { json, form, body } = route.input ?? {}
   if (!json && !form && !body) return undeclaredBody(route, bytes, contentType)
   const kind = kindFor(route, essence)

@@ -1,12 +1,6 @@
 import type { Context } from 'hono'
-import type { RouteDefinition } from '../../contract/contract.js'
-import type { Inputs } from '../../contract/inputs.js'
-import {
-  decodeCookies,
-  decodeHeaders,
-  decodeParams,
-  decodeQuery,
-} from '../../protocols/decode-fields.js'
+import type { Inputs, RouteDefinition } from '../../contract/index.js'
+import { decodeCookies, decodeHeaders, decodeParams, decodeQuery } from '../../protocols/index.js'
 import { accepts, type Fields, isOptional } from '../../schema/index.js'
 import { PREFERENCE_NAMES } from '../conditions/preferences.js'
 import { decodeBody } from './decode-body.js'
@@ -19,8 +13,9 @@ const AUTOMATIC_HEADER =
 function chosenHeaders({ req }: Context, route: RouteDefinition, fields: Fields): Inputs['header'] {
   const values = decodeHeaders(route, (name) => req.header(name))
   for (const [name, schema] of Object.entries(fields)) {
-    if (AUTOMATIC_HEADER.test(name) && isOptional(schema) && !accepts(schema, values[name]))
+    if (AUTOMATIC_HEADER.test(name) && isOptional(schema) && !accepts(schema, values[name])) {
       delete values[name]
+    }
   }
   return values
 }
@@ -34,8 +29,9 @@ export function decodeRequest(
   const { req } = context
   const queryAt = req.url.indexOf('?')
   const query = queryAt < 0 ? {} : decodeQuery(route, req.url.slice(queryAt))
-  if (req.url.includes('__', queryAt))
+  if (req.url.includes('__', queryAt)) {
     for (const name of PREFERENCE_NAMES) delete query[`__${name}`]
+  }
   const inputs: Inputs = { param: decodeParams(route, params), query }
   if (route.input?.header) inputs.header = chosenHeaders(context, route, route.input.header)
   if (route.input?.cookie) inputs.cookie = decodeCookies(route, req.header('cookie'))

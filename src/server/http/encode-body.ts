@@ -1,8 +1,7 @@
-import type { Representation } from '../../contract/replies.js'
+import type { Representation } from '../../contract/index.js'
 import { essenceOf, isJsonType } from '../../media-type.js'
 import { isRecord } from '../../objects.js'
-import { encodePairs, joinPairs } from '../../protocols/encode-fields.js'
-import { encodeJson } from '../../protocols/json.js'
+import { encodeJson, encodePairs, joinPairs } from '../../protocols/index.js'
 import { itemSchemaOf, metadataOf, type Schema, typeOf } from '../../schema/index.js'
 import { toXml } from './xml.js'
 
@@ -37,8 +36,9 @@ function encodeText(value: unknown, essence: string, schema: Schema): string {
   const data: unknown = JSON.parse(encodeJson(value))
   if (isXml) return xmlOf(data, schema)
   if (essence === 'text/csv') return toCsv(data)
-  if (essence === 'application/x-www-form-urlencoded' && isRecord(data))
+  if (essence === 'application/x-www-form-urlencoded' && isRecord(data)) {
     return joinPairs(encodePairs({}, 'query', data), '&')
+  }
   // JSON is valid YAML, and the plainest text for the rest.
   return JSON.stringify(data)
 }

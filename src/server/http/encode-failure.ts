@@ -28,7 +28,10 @@ export function problem(answer: Answer, extra?: object): Outgoing {
 /** A union's issue holds those of all its options, which may be unions again. */
 const DETAILED_UNIONS = 20
 
-/** The body that Hono's zod validator gives, which frontends already read, with our issues beside it. */
+/**
+ * The body that Hono's zod validator gives, which frontends already read, with our issues beside
+ * it.
+ */
 function validationFailure(answer: Answer, { cause }: Refusal): Outgoing {
   let unions = 0
   const message = JSON.stringify(

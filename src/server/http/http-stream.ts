@@ -3,8 +3,8 @@ import {
   type NdjsonConfig,
   type SseConfig,
   streamContentType,
-} from '../../contract/stream.js'
-import { encodeJson } from '../../protocols/json.js'
+} from '../../contract/index.js'
+import { encodeJson } from '../../protocols/index.js'
 import type { Answer } from '../pipeline/call.js'
 import type { Channel, Message } from '../pipeline/channel.js'
 import { bindingsOf } from '../request/context.js'

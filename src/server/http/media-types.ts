@@ -1,4 +1,5 @@
-import type { Representation } from '../../contract/replies.js'
+import { parseAccept } from 'hono/utils/accept'
+import type { Representation } from '../../contract/index.js'
 import { essenceOf, inRange, isJsonType } from '../../media-type.js'
 import { typeOf } from '../../schema/index.js'
 
@@ -7,26 +8,28 @@ interface AcceptedRange {
   quality: number
 }
 
-/** Most specific first, since the most specific range that fits decides. */
-function parseAccept(accept: string): AcceptedRange[] {
+/** The ranges of an `Accept` header, most specific first, since that is the one that decides. */
+function acceptedRanges(accept: string): AcceptedRange[] {
   const stars = (range: string): number => range.split('*').length
-  return accept
-    .split(',')
-    .map((part) => ({
-      range: essenceOf(part),
-      quality: Number(/;\s*q=([\d.]+)/i.exec(part)?.[1] ?? 1),
-    }))
-    .sort((a, b) => stars(a.range) - stars(b.range))
+  // Parsed one by one, since Hono sorts by quality and the client's order settles a tie here.
+  const parsed = accept.split(',').flatMap((part) => parseAccept(part))
+  const ranges = parsed.map(({ type, q }) => ({ range: essenceOf(type), quality: q }))
+  return ranges.sort((a, b) => stars(a.range) - stars(b.range))
 }
 
-/** How much a client wants a media type, from 0 to 1. Whoever asks for plain JSON takes its dialects too. */
-export function qualityOf(accept: string | undefined, contentType: string): number {
+/**
+ * How much a client wants a media type, from 0 to 1. Whoever asks for plain JSON takes its dialects
+ * too.
+ */
+function qualityOf(accept: string | undefined, contentType: string): number {
   if (!accept || accept === '*/*' || accept === contentType) return 1
   const essence = essenceOf(contentType)
   const fits = ({ range }: AcceptedRange): boolean =>
     inRange(range, essence) || (range === 'application/json' && isJsonType(essence))
-  return parseAccept(accept).find(fits)?.quality ?? 0
+  return acceptedRanges(accept).find(fits)?.quality ?? 0
 }
+
+const CONCRETE_TYPE = /^[\w.+-]+\/[\w.+-]+$/
 
 const USUAL_TYPES = [
   'application/json',
@@ -38,20 +41,27 @@ const USUAL_TYPES = [
 ]
 const USUAL_FILE_TYPES = ['application/octet-stream', ...USUAL_TYPES]
 
-/** A declared range such as `image/*` stands for a usual type in it, and for those in it that the client names. */
+/**
+ * A declared range such as `image/*` stands for a usual type in it, and for those in it that the
+ * client names.
+ */
 function concreteTypes(
   { contentType, schema }: Representation,
   accept: string | undefined,
 ): string[] {
   const range = essenceOf(contentType)
   if (!range.includes('*')) return [contentType]
-  const usual = (typeOf(schema) === 'file' ? USUAL_FILE_TYPES : USUAL_TYPES).find((type) =>
-    inRange(range, type),
-  )
-  const named = parseAccept(accept ?? '').filter(
-    ({ range: type }) => /^[\w.+-]+\/[\w.+-]+$/.test(type) && inRange(range, type),
-  )
-  return [usual ?? 'application/octet-stream', ...named.map(({ range: type }) => type)]
+  const usualTypes = typeOf(schema) === 'file' ? USUAL_FILE_TYPES : USUAL_TYPES
+  const usual = usualTypes.find((type) => inRange(range, type)) ?? 'application/octet-stream'
+  const asked = acceptedRanges(accept ?? '').map((accepted) => accepted.range)
+  const named = asked.filter((type) => CONCRETE_TYPE.test(type) && inRange(range, type))
+  return [usual, ...named]
+}
+
+/** Among types of equal quality, plain JSON goes first, and then its dialects. */
+function jsonRank(contentType: string): number {
+  if (essenceOf(contentType) === 'application/json') return 2
+  return isJsonType(contentType) ? 1 : 0
 }
 
 /** The body that `Accept` likes best, JSON first. Nothing where it allows none. */
@@ -61,18 +71,15 @@ export function negotiate(
 ): Representation | undefined {
   // A browser's address bar prefers XML to JSON, which the person behind it does not.
   const wanted = accept?.startsWith('text/html,application/xhtml+xml') ? undefined : accept
-  let best: Representation | undefined
-  let bestScore = 0
-  for (const representation of offered) {
-    for (const contentType of concreteTypes(representation, wanted)) {
-      const quality = qualityOf(wanted, contentType)
-      const essence = essenceOf(contentType)
-      const score =
-        quality &&
-        quality * 10_000 + (essence === 'application/json' ? 2 : isJsonType(essence) ? 1 : 0)
-      if (score > bestScore)
-        [best, bestScore] = [{ contentType, schema: representation.schema }, score]
-    }
-  }
-  return best
+  const candidates = offered.flatMap((representation) =>
+    concreteTypes(representation, wanted).map((contentType) => ({
+      contentType,
+      schema: representation.schema,
+      quality: qualityOf(wanted, contentType),
+    })),
+  )
+  const [best] = candidates
+    .filter(({ quality }) => quality > 0)
+    .sort((a, b) => b.quality - a.quality || jsonRank(b.contentType) - jsonRank(a.contentType))
+  return best && { contentType: best.contentType, schema: best.schema }
 }

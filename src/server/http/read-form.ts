@@ -1,7 +1,7 @@
-import type { RouteDefinition } from '../../contract/contract.js'
+import type { RouteDefinition } from '../../contract/index.js'
 import { essenceOf, isJsonType } from '../../media-type.js'
 import { ownValue, type Values } from '../../objects.js'
-import { decodeForm } from '../../protocols/decode-fields.js'
+import { decodeForm } from '../../protocols/index.js'
 import { fieldsOf, typeOf } from '../../schema/index.js'
 import { decodeBodyText } from '../request/read-body.js'
 import { LIMITS } from '../validation/limits.js'
@@ -16,9 +16,12 @@ const badForm = (message: string, ...path: string[]): Refusal =>
 
 /** Counts before parsing, which takes many times a field's size. */
 function checkFieldCount(text: string, separator: string, mostSeparators: number): void {
-  for (let count = 0, at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
-    if (++count > mostSeparators)
+  let count = 0
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+    count++
+    if (count > mostSeparators) {
       throw badForm(`It has more than the limit of ${LIMITS.formFields} fields`)
+    }
   }
 }
 
@@ -30,15 +33,19 @@ function readUrlEncoded(bytes: ArrayBuffer): URLSearchParams {
 
 function readMultipart(bytes: ArrayBuffer, contentType: string): Promise<FormData> {
   const boundary = /boundary="?([^";]+)/i.exec(contentType)?.[1]
-  if (boundary)
+  if (boundary) {
     checkFieldCount(new TextDecoder().decode(bytes), `\r\n--${boundary}`, LIMITS.formFields)
+  }
   const headers = { 'content-type': contentType.replace(/^[^;]*/, MULTIPART) }
   return new Response(bytes, { headers }).formData().catch(() => {
     throw badForm('Malformed multipart body; let FormData set the Content-Type and its boundary')
   })
 }
 
-/** A field that is declared as a list or an object is parsed further, so it is held to the limits of JSON. */
+/**
+ * A field that is declared as a list or an object is parsed further, so it is held to the limits of
+ * JSON.
+ */
 async function checkStructuredFields(
   route: RouteDefinition,
   form: FormData | URLSearchParams,
@@ -47,9 +54,9 @@ async function checkStructuredFields(
   for (const [name, part] of form) {
     const schema = ownValue(fields, name)
     if (!schema || /^(string|file)$/.test(typeOf(schema))) continue
-    const problem = excessOf(
-      typeof part === 'string' ? part : isJsonType(essenceOf(part.type)) ? await part.text() : '',
-    )
+    const isText = typeof part === 'string'
+    if (!isText && !isJsonType(part.type)) continue
+    const problem = excessOf(isText ? part : await part.text())
     if (problem) throw badForm(problem, name)
   }
 }

@@ -50,7 +50,10 @@ function finishHeaders({ runtime, context }: Exchange, given: HeadersInit): Head
   return headers
 }
 
-/** Whether anything but our own handler can have set headers. Most requests are spared a `Headers` object. */
+/**
+ * Whether anything but our own handler can have set headers. Most requests are spared a `Headers`
+ * object.
+ */
 const mayHaveHeaders = ({ context, call }: Exchange, answer: Answer): boolean =>
   answer.source === 'mock' ||
   !!call?.layers.length ||
@@ -83,7 +86,10 @@ export function relay(exchange: Exchange, answer: Answer, response: Response): R
   return new Response(response.body, { status: response.status, headers })
 }
 
-/** What is left to answer with once the connection is gone. Without a socket, reading it fails as a lost connection does. */
+/**
+ * What is left to answer with once the connection is gone. Without a socket, reading it fails as a
+ * lost connection does.
+ */
 export function droppedResponse(context: Context): Response {
   if (bindingsOf(context).incoming) return new Response(null)
   return new Response(

@@ -73,7 +73,8 @@ export function serveRoute(
     checkAccept(call, plugins)
     return decodeRequest(context, operation.definition, params)
   })
-  if (answering instanceof Promise)
+  if (answering instanceof Promise) {
     return answering.then((answer) => respond(exchange, call, answer))
+  }
   return respond(exchange, call, answering)
 }

@@ -1,12 +1,12 @@
 import type { WSContext } from 'hono/ws'
-import type { SocketMessages, WebSocketConfig } from '../../contract/stream.js'
+import type { SocketMessages, WebSocketConfig } from '../../contract/index.js'
 import { describeIssues } from '../../errors.js'
 import {
   readSocketMessage,
   type SocketMessage,
   type SocketProblem,
   writeSocketMessage,
-} from '../../protocols/socket-messages.js'
+} from '../../protocols/index.js'
 import { accepts } from '../../schema/index.js'
 import type { Answer } from '../pipeline/call.js'
 import type { Channel, MessageWriter } from '../pipeline/channel.js'
@@ -49,7 +49,10 @@ function readFrame(
   return problem ? { problem, issues: [] } : readSocketMessage(messages, text, parseBounded)
 }
 
-/** Hands a valid message to the listeners. A bad one gets an error message, and the socket stays open. */
+/**
+ * Hands a valid message to the listeners. A bad one gets an error message, and the socket stays
+ * open.
+ */
 function receive(
   channel: Channel,
   stream: WebSocketConfig,

@@ -8,8 +8,9 @@ const elementName = (key: string): string =>
   key.replace(/[^\p{L}\d_.-]/gu, '_').replace(/^(?![\p{L}_])/u, '_')
 
 function element(key: string, value: unknown, indent: string): string {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return value.map((item) => element(key, Array.isArray(item) ? { item } : item, indent)).join('')
+  }
   const name = elementName(key)
   if (value === null) return `${indent}<${name}/>\n`
   if (typeof value !== 'object') return `${indent}<${name}>${escapeText(String(value))}</${name}>\n`

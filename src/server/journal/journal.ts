@@ -1,4 +1,4 @@
-import type { Inputs } from '../../contract/inputs.js'
+import type { Inputs } from '../../contract/index.js'
 import type { Issue } from '../../errors.js'
 import { weightOf } from '../../memory.js'
 import { LIMITS } from '../validation/limits.js'
@@ -20,7 +20,10 @@ export interface JournalEntry {
   /** The operation's name and key, where one was found. */
   name?: string
   key?: string
-  /** HTTP's, or what an RPC error would be over HTTP. 0 where the connection ended without an answer. */
+  /**
+   * HTTP's, or what an RPC error would be over HTTP. 0 where the connection ended without an
+   * answer.
+   */
   status: number
   durationMs: number
   source: AnswerSource
@@ -79,8 +82,9 @@ export class Journal {
 
   /** Forgets the entries of one scope, or all. */
   clear(scope?: string): void {
-    for (const [slot, entry] of this.ring.entries())
+    for (const [slot, entry] of this.ring.entries()) {
       if (scope === undefined || entry?.scope === scope) this.forget(slot)
+    }
   }
 
   private hasRoomFor(weight: number): boolean {
@@ -88,7 +92,9 @@ export class Journal {
     return count < LIMITS.journalEntries && this.bytes + weight <= LIMITS.journalBytes
   }
 
-  /** Bodies are dropped long before their entries, which spares the garbage collector under load. */
+  /**
+   * Bodies are dropped long before their entries, which spares the garbage collector under load.
+   */
   private dropOldTexts(newest: number): void {
     this.oldestText = Math.max(this.oldestText, this.oldest)
     while (this.textBytes > LIMITS.journalTextBytes && this.oldestText < newest) {

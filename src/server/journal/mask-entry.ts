@@ -1,7 +1,6 @@
-import type { Catalog } from '../../contract/catalog.js'
-import type { Inputs } from '../../contract/inputs.js'
+import type { Catalog, Inputs } from '../../contract/index.js'
 import { mapValues, type Values } from '../../objects.js'
-import { isCollection } from '../../protocols/values.js'
+import { isCollection } from '../../protocols/index.js'
 import { LIMITS } from '../validation/limits.js'
 import type { JournalEntry } from './journal.js'
 import { MASK } from './mask.js'
@@ -14,13 +13,15 @@ type Rewrite = (text: string, name: string) => string
 function rewritten<Value>(value: Value, rewrite: Rewrite, name = '', depth = 0): Value {
   const inner = (member: unknown, key = name): unknown => rewritten(member, rewrite, key, depth + 1)
   if (typeof value === 'string') return rewrite(value, name) as Value
-  if (typeof value === 'number' || typeof value === 'bigint')
+  if (typeof value === 'number' || typeof value === 'bigint') {
     return (rewrite(`${value}`, name) === MASK ? MASK : value) as Value
+  }
   if (typeof value !== 'object' || value === null || value instanceof Date) return value
   // A transform may have made a value that holds itself.
   if (depth > LIMITS.nesting) return MASK as Value
-  if (value instanceof Blob)
+  if (value instanceof Blob) {
     return { name: (value as Blob as File).name, type: value.type, size: value.size } as Value
+  }
   const isList = Array.isArray(value) || isCollection(value)
   return (
     isList ? [...value].map((item) => inner(item)) : mapValues(value as Values, inner)
@@ -38,7 +39,10 @@ function maskInputs(masker: Masker, inputs: Inputs, contentType: string): Inputs
   })
 }
 
-/** A journal entry as it may leave the process: without credentials in its headers, URL, inputs and bodies. */
+/**
+ * A journal entry as it may leave the process: without credentials in its headers, URL, inputs and
+ * bodies.
+ */
 export function maskEntry(catalog: Catalog, entry: JournalEntry): JournalEntry {
   const masker = new Masker(catalog)
   const { url, headers, inputs, responseHeaders, text, reason, issues, stack } = entry

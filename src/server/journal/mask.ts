@@ -1,16 +1,25 @@
-import { decodeText } from '../../contract/router.js'
+import { decodeText } from '../../contract/index.js'
 
 export const MASK = '***'
 
 export type SecretTest = (name: string) => boolean
 
-/** Whether a header, cookie, parameter or property is named like a credential. */
-export const isSecretName: SecretTest = (name) =>
-  /authorization|cookie|passw(or)?d|passphrase|secret|credential|signature|session|(^|[^a-z])(auth|key|jwt|pwd)$|(api|private|access).?key|(?<!(page|next|continuation|cursor).?)token$/i.test(
-    name,
-  )
+const SECRET_NAME_PARTS = [
+  /authorization|cookie|passw(or)?d|passphrase|secret|credential|signature|session/,
+  /(^|[^a-z])(auth|key|jwt|pwd)$/,
+  /(api|private|access).?key/,
+  // A token for paging is no secret.
+  /(?<!(page|next|continuation|cursor).?)token$/,
+]
+const SECRET_NAME = new RegExp(SECRET_NAME_PARTS.map(({ source }) => source).join('|'), 'i')
 
-/** A URL, or a form's text, without the values of its credentials. `user[password]` counts as `password` too. */
+/** Whether a header, cookie, parameter or property is named like a credential. */
+export const isSecretName: SecretTest = (name) => SECRET_NAME.test(name)
+
+/**
+ * A URL, or a form's text, without the values of its credentials. `user[password]` counts as
+ * `password` too.
+ */
 export const maskUrl = (url: string, isSecret: SecretTest = isSecretName): string =>
   url
     .replace(/^(\w+:\/\/)[^/?#@]*@/, `$1${MASK}@`)

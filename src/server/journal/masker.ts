@@ -1,7 +1,6 @@
 import { cached } from '../../caching.js'
-import { alternativesOf, rulesOf } from '../../contract/access-rules.js'
-import type { Catalog } from '../../contract/catalog.js'
-import { decodeText } from '../../contract/router.js'
+import type { Catalog } from '../../contract/index.js'
+import { alternativesOf, decodeText, rulesOf } from '../../contract/index.js'
 import { isSecretName, MASK, type SecretTest } from './mask.js'
 
 /** A shorter value would also be found where it is no credential. */
@@ -30,7 +29,10 @@ function createSecretTest({ operations }: Catalog): SecretTest {
     (isSecretName(name) && name !== 'access-control-allow-credentials')
 }
 
-/** Masks the credentials of one exchange. It works on text, so that all else stays as it was written. */
+/**
+ * Masks the credentials of one exchange. It works on text, so that all else stays as it was
+ * written.
+ */
 export class Masker {
   readonly isSecret: SecretTest
   /** What was masked by its name, to find it again where it is repeated under another. */
@@ -42,8 +44,9 @@ export class Masker {
 
   header(name: string, value: string): string {
     if (name === 'cookie') return value.replace(/=([^;]+)/g, (_, secret) => `=${this.hide(secret)}`)
-    if (name === 'set-cookie')
+    if (name === 'set-cookie') {
       return value.replace(/^([^=;]*=)([^;]+)/, (_, start, secret) => start + this.hide(secret))
+    }
     if (/^(location|referer|link|content-location)$/.test(name)) return this.url(value)
     if (!this.isSecret(name)) return value
     const [, scheme = '', secret = value] =
@@ -101,7 +104,8 @@ export class Masker {
   }
 
   hide(secret: string): string {
-    // Only what looks generated: a cookie's value may also be a word or a number that the body has for other reasons.
+    // Only what looks generated: a cookie's value may also be a word or a number that the body has
+    // for other reasons.
     const isDistinct =
       secret.length >= SHORTEST_ECHO && /^[^"\\]*$/.test(secret) && !/^(\d+|[a-z]+)$/i.test(secret)
     if (isDistinct && this.found.size < MOST_ECHOES) this.found.add(secret)

@@ -1,6 +1,7 @@
-import type { Operation } from '../../contract/operation.js'
+import type { Operation } from '../../contract/index.js'
 import type { Issue } from '../../errors.js'
-import { jsonOrText } from '../../protocols/values.js'
+import { isJsonType } from '../../media-type.js'
+import { jsonOrText } from '../../protocols/index.js'
 import type { InputsOf, ResultOf } from '../mocks/types.js'
 import type { AnswerSource, Journal, JournalEntry } from './journal.js'
 
@@ -15,7 +16,10 @@ export interface RecordedCall<Definition = unknown> {
   /** Parsed; a part that was refused is as the client sent it. */
   inputs: InputsOf<Definition>
   status: number
-  /** The answer's body, where it is JSON or text and among the latest 2 MB of them. Its type is that of a success. */
+  /**
+   * The answer's body, where it is JSON or text and among the latest 2 MB of them. Its type is that
+   * of a success.
+   */
   result: ResultOf<Definition>
   source: AnswerSource
   /** Why the call was refused. Empty where it was not. */
@@ -46,7 +50,7 @@ export function toRecordedCall<Definition>(entry: JournalEntry): RecordedCall<De
 function resultOf({ text, responseHeaders }: JournalEntry): unknown {
   // An RPC result and a message have no content type, and are JSON.
   const contentType = responseHeaders?.['content-type'] ?? 'application/json'
-  return text !== undefined && contentType.includes('json') ? jsonOrText(text) : text
+  return text !== undefined && isJsonType(contentType) ? jsonOrText(text) : text
 }
 
 export function recordedCalls<Definition>(

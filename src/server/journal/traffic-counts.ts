@@ -13,7 +13,10 @@ interface RouteCounts {
   received: number
 }
 
-/** Counts traffic for the metrics. It goes by route and never by URL, so that no client can make it grow. */
+/**
+ * Counts traffic for the metrics. It goes by route and never by URL, so that no client can make it
+ * grow.
+ */
 export class TrafficCounts {
   readonly startedAt = Date.now()
   readonly routes = new Map<string, RouteCounts>()

@@ -1,6 +1,5 @@
-import type { Claims } from '../../contract/access.js'
-import { type Contract, type DefinitionIn, entriesOf } from '../../contract/contract.js'
-import type { Awaitable } from '../../contract/inference.js'
+import type { Awaitable, Claims } from '../../contract/index.js'
+import { type Contract, type DefinitionIn, entriesOf } from '../../contract/index.js'
 import type { Fixtures } from '../../world/index.js'
 import type { Forced } from '../conditions/conditions.js'
 import type { BaseContext, Mock, ResultMethods } from './types.js'
@@ -8,7 +7,10 @@ import type { BaseContext, Mock, ResultMethods } from './types.js'
 export type HookContext<Services = unknown> = BaseContext<unknown, Services> &
   Pick<ResultMethods<unknown>, 'fake'>
 
-/** One hook for every operation, or hooks by name or pattern: `getPet`, `/admin/*`, `POST *`, `wallet.*`. */
+/**
+ * One hook for every operation, or hooks by name or pattern: `getPet`, `/admin/*`, `POST *`,
+ * `wallet.*`.
+ */
 type Hooks<Hook> = Hook | Readonly<Record<string, Hook>>
 
 /** What a caller showed. */
@@ -31,9 +33,14 @@ export interface MocksOptions<Services = unknown> {
     credential: Credential,
     context: HookContext<Services>,
   ): Awaitable<Claims | boolean | undefined>
-  /** Judges a caller: `false` for a 403, `true` to skip the roles and scopes, or nothing to leave it to them. */
+  /**
+   * Judges a caller: `false` for a 403, `true` to skip the roles and scopes, or nothing to leave it
+   * to them.
+   */
   authorize?(context: HookContext<Services>): Awaitable<boolean | undefined>
-  /** Records by resource name, in place of the generated ones. What each leaves out is filled in. */
+  /**
+   * Records by resource name, in place of the generated ones. What each leaves out is filled in.
+   */
   data?: Fixtures
   /** Faults and fixed answers, by name or pattern. */
   force?: Readonly<Record<string, Forced>>
@@ -67,7 +74,10 @@ type MocksFor<Api, Services> = {
 
 type LooseMocks<Services> = Readonly<Record<string, Mock<unknown, Services>>>
 
-/** The first overload that is tried fixes the types of `ctx`, so it must give way early where it is given options. */
+/**
+ * The first overload that is tried fixes the types of `ctx`, so it must give way early where it is
+ * given options.
+ */
 type NoOptions<Api> = { [Name in Exclude<keyof MocksOptions, keyof Api>]?: never }
 
 /**

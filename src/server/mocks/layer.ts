@@ -1,7 +1,5 @@
-import type { Catalog } from '../../contract/catalog.js'
-import { ContractError } from '../../contract/contract-error.js'
-import type { Operation } from '../../contract/operation.js'
-import { findOperation, selectOperations } from '../../contract/targets.js'
+import type { Catalog, Operation } from '../../contract/index.js'
+import { ContractError, findOperation, selectOperations } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
 import type { FixtureSet, WorldEngine } from '../../world/index.js'
 import { checkForced } from '../conditions/check-forced.js'
@@ -16,7 +14,9 @@ const HOOK_NAMES = ['before', 'after', 'onError'] as const
 const OPTION_NAMES = [...HOOK_NAMES, 'setup', 'authenticate', 'authorize', 'data', 'force']
 export type HookName = (typeof HOOK_NAMES)[number]
 
-/** One `defineMocks`, bound to the operations that its keys name. Every map goes by operation key. */
+/**
+ * One `defineMocks`, bound to the operations that its keys name. Every map goes by operation key.
+ */
 export class MockLayer {
   readonly mocks = new Map<string, unknown>()
   readonly forced = new Map<string, Forced>()
@@ -35,10 +35,11 @@ export class MockLayer {
     engine: WorldEngine,
     private readonly given: Mocks,
   ) {
-    if (given?.kind !== 'mocks')
+    if (given?.kind !== 'mocks') {
       throw new ContractError(
         'mocks and scenarios take what defineMocks gives. For a folder of them, use mocksPath.',
       )
+    }
     this.options = given.options as MocksOptions
     try {
       checkKeys(this.options, OPTION_NAMES, 'is no option')
@@ -96,8 +97,9 @@ export class MockLayer {
     const bound = this.hooks[name]
     const byPattern = typeof given === 'function' ? { '*': given } : given
     for (const [pattern, hook] of Object.entries<Hook>(byPattern)) {
-      for (const { key } of selectOperations(this.catalog, pattern))
+      for (const { key } of selectOperations(this.catalog, pattern)) {
         bound.set(key, [...(bound.get(key) ?? []), hook])
+      }
     }
   }
 }
@@ -114,8 +116,9 @@ export class MockLayers {
     scenarios: Readonly<Record<string, Mocks>>,
   ) {
     this.base = mocks.map((given) => new MockLayer(catalog, engine, given)).reverse()
-    for (const [name, given] of Object.entries(scenarios))
+    for (const [name, given] of Object.entries(scenarios)) {
       this.byScenario.set(name, [new MockLayer(catalog, engine, given), ...this.base])
+    }
   }
 
   /** The layers under a scenario, topmost first. */
@@ -133,7 +136,8 @@ export class MockLayers {
     fail: (message: string) => Error = (message) => new ContractError(message),
   ): void {
     const known = this.scenarioNames()
-    if (name && !known.includes(name))
+    if (name && !known.includes(name)) {
       throw fail(`There is no scenario "${name}". Known: ${known.join(', ')}.`)
+    }
   }
 }

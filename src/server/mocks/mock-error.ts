@@ -1,5 +1,6 @@
 /**
- * Thrown by a mock to choose the status. The message goes into the declared body of that status, else out as text.
+ * Thrown by a mock to choose the status. The message goes into the declared body of that status,
+ * else out as text.
  *
  * @example
  * throw new MockError('This pet is sold', 409)

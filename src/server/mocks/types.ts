@@ -23,7 +23,9 @@ type Part<Definition, Location extends string, Otherwise> = Definition extends {
   ? FieldsOutput<Declared>
   : Otherwise
 
-/** The parsed inputs of a definition; of one that is not known to the type checker, loose records. */
+/**
+ * The parsed inputs of a definition; of one that is not known to the type checker, loose records.
+ */
 export type InputsOf<Definition> = Definition extends { kind: 'call' }
   ? { params: Definition extends { params: infer Declared } ? FieldsOutput<Declared> : unknown }
   : Definition extends { path: string }
@@ -86,7 +88,10 @@ export interface ResultMethods<Result> {
   next(): Promise<Result>
 }
 
-/** Where the type checker does not know the contract, a result is an object unless a type argument says otherwise. */
+/**
+ * Where the type checker does not know the contract, a result is an object unless a type argument
+ * says otherwise.
+ */
 interface LooseResultMethods {
   fake<Result = Values>(overrides?: unknown): Result
   next<Result = Values>(): Promise<NoInfer<Result>>
@@ -137,6 +142,9 @@ type Step<Definition, Services, Api> =
       ? unknown
       : Awaitable<Outcome<Definition>>)
 
-/** A value, a function of the context, or a `sequence` of either, which is typed before `setup`'s result is known. */
+/**
+ * A value, a function of the context, or a `sequence` of either, which is typed before `setup`'s
+ * result is known.
+ */
 export type Mock<Target = unknown, Services = unknown, Api = unknown> =
   Step<DefinitionIn<Target>, Services, Api> | Sequence<Step<DefinitionIn<Target>, unknown, Api>>

@@ -23,7 +23,9 @@ export interface CacheKey {
   operation: Operation
   scenario: string | undefined
   scope: Scope
-  /** From before the call was answered. So the answer of a read that changes state is never reused. */
+  /**
+   * From before the call was answered. So the answer of a read that changes state is never reused.
+   */
   revision: number
 }
 

@@ -45,7 +45,10 @@ const CALLS_AFTER_CLOSE = 100
 export const messageMethodOf = (operation: Operation): string =>
   transportOf(operation)?.toUpperCase() ?? 'RPC'
 
-/** One open stream or subscription. It takes messages from the moment of the call, and holds them until it has a writer. */
+/**
+ * One open stream or subscription. It takes messages from the moment of the call, and holds them
+ * until it has a writer.
+ */
 export class Channel {
   readonly url: string
   readonly signal: AbortSignal
@@ -109,13 +112,16 @@ export class Channel {
   async send(message: Message, source: AnswerSource): Promise<void> {
     this.stopEndlessLoop()
     this.push(message, source)
-    // A subscription gets its writer only after its mock has returned, so the first messages cannot wait for that.
+    // A subscription gets its writer only after its mock has returned, so the first messages cannot
+    // wait for that.
     const mayHold = this.call.operation.service ? HELD_WITHOUT_WAITING : 0
     if (this.held.length > mayHold) await Promise.race([this.attached, this.closed])
     // A mock that sends in a tight loop must not starve the other clients.
-    if (++this.sends % SENDS_BETWEEN_YIELDS === 0) await sleep(0, this.signal)
-    while (!this.signal.aborted && (this.writer?.unread() ?? 0) > BUFFER_BYTES)
+    this.sends++
+    if (this.sends % SENDS_BETWEEN_YIELDS === 0) await sleep(0, this.signal)
+    while (!this.signal.aborted && (this.writer?.unread() ?? 0) > BUFFER_BYTES) {
       await sleep(BUFFER_POLL_MS, this.signal)
+    }
   }
 
   async sleep(ms: number): Promise<void> {
@@ -132,10 +138,15 @@ export class Channel {
     })
   }
 
-  /** Hands a message to the listeners. The first few wait for a mock that listens only after an `await`. */
+  /**
+   * Hands a message to the listeners. The first few wait for a mock that listens only after an
+   * `await`.
+   */
   hear(message: ReceivedMessage, bytes: number): void {
-    for (const listener of this.listeners)
-      void (async () => listener(message))().catch((error) => this.report(error))
+    for (const listener of this.listeners) {
+      const run = async (): Promise<unknown> => listener(message)
+      run().catch((error) => this.report(error))
+    }
     if (this.listeners.length) return
     this.unheardBytes += bytes + 1
     if (this.unheardBytes <= BUFFER_BYTES) this.unheard.push(message)
@@ -152,8 +163,9 @@ export class Channel {
 
   /** Reports what a mock threw, since the status is long sent. */
   report(error: unknown): void {
-    if (!(error instanceof StreamEnded))
+    if (!(error instanceof StreamEnded)) {
       this.call.warn(`The mock of ${this.call.operation.name} failed: ${messageOf(error)}`)
+    }
   }
 
   /** Puts a message in the journal. */
@@ -191,9 +203,13 @@ export class Channel {
     this.close()
   }
 
-  /** After the end, sending and sleeping take no time, so an endless loop of them would freeze the process. */
+  /**
+   * After the end, sending and sleeping take no time, so an endless loop of them would freeze the
+   * process.
+   */
   private stopEndlessLoop(): void {
-    if (this.signal.aborted && ++this.lateCalls > CALLS_AFTER_CLOSE)
-      throw new StreamEnded('The stream has ended')
+    if (!this.signal.aborted) return
+    this.lateCalls++
+    if (this.lateCalls > CALLS_AFTER_CLOSE) throw new StreamEnded('The stream has ended')
   }
 }

@@ -66,7 +66,9 @@ export class Pipeline {
     return { ...answer, keep: (encoded) => this.cache.keep(key, inputs, answer, encoded) }
   }
 
-  /** Turns an error into an answer, and ends a channel or connection that the answer leaves unused. */
+  /**
+   * Turns an error into an answer, and ends a channel or connection that the answer leaves unused.
+   */
   private async settle(call: Call, answering: Promise<Answer>): Promise<Answer> {
     let answer: Answer
     try {

@@ -1,4 +1,6 @@
-/** Resolves after a time, or as soon as the signal aborts. Leaves neither timer nor listener behind. */
+/**
+ * Resolves after a time, or as soon as the signal aborts. Leaves neither timer nor listener behind.
+ */
 export function sleep(ms: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     if (signal.aborted) return resolve()

@@ -10,7 +10,9 @@ export const hostnameOf = (host: string): string =>
 export const isLoopbackName = (hostname: string): boolean =>
   /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/.test(hostname)
 
-/** DNS rebinding needs a name that the attacker owns, so addresses and `localhost` are always safe. */
+/**
+ * DNS rebinding needs a name that the attacker owns, so addresses and `localhost` are always safe.
+ */
 function isAllowedHost(host: string, allowed: readonly string[] = []): boolean {
   if (USUAL_HOST.test(host)) return true
   const hostname = hostnameOf(host)

@@ -3,7 +3,10 @@ import { megabytes } from '../../memory.js'
 import { LIMITS } from '../validation/limits.js'
 import { Refusal } from '../validation/refusal.js'
 
-/** The connection is left open, or a client that is still sending would see a broken pipe and not this. */
+/**
+ * The connection is left open, or a client that is still sending would see a broken pipe and not
+ * this.
+ */
 const tooLarge = (limit: number): Refusal =>
   new Refusal(413, `The body is larger than the limit of ${megabytes(limit)}`, { ownBody: true })
 
@@ -14,10 +17,12 @@ async function readCounting(
   const chunks: Uint8Array[] = []
   let size = 0
   const reader = body?.getReader()
-  for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
-    size += next.value.length
+  while (reader) {
+    const { done, value } = await reader.read()
+    if (done) break
+    size += value.length
     if (size > limit) throw tooLarge(limit)
-    chunks.push(next.value)
+    chunks.push(value)
   }
   return new Blob(chunks as BlobPart[]).arrayBuffer()
 }

@@ -1,3 +1,4 @@
+import { isJsonType } from '../../media-type.js'
 import { createContext } from '../handlers/context.js'
 import { editableCopy, isResponse, mockAnswer } from '../handlers/mock-answer.js'
 import { runStreamMock, streamMethods } from '../handlers/stream-mock.js'
@@ -13,16 +14,22 @@ function currentStep(call: Call, mock: unknown): unknown {
   return steps ? steps[Math.min(call.scope.count(mock), steps.length - 1)] : mock
 }
 
-/** What `ctx.next()` throws for a real error answer. Unless the mock catches it, that answer is sent as it is. */
+/**
+ * What `ctx.next()` throws for a real error answer. Unless the mock catches it, that answer is sent
+ * as it is.
+ */
 class UpstreamFailure extends MockError {}
 
-/** A copy of an answer's value, so that a mock may change it without changing an example or a record. */
+/**
+ * A copy of an answer's value, so that a mock may change it without changing an example or a
+ * record.
+ */
 async function editableValue({ value, response, text }: Answer): Promise<unknown> {
   if (!response) return editableCopy(value)
   // A proxied body may be compressed, and then only `text` can be read.
   const body = text ?? (await response.clone().text())
   if (!response.ok) throw new UpstreamFailure(body, response.status)
-  return response.headers.get('content-type')?.includes('json') ? JSON.parse(body) : body
+  return isJsonType(response.headers.get('content-type') ?? '') ? JSON.parse(body) : body
 }
 
 async function runMock(

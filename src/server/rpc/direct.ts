@@ -1,7 +1,7 @@
 import { Context } from 'hono'
-import { ContractError } from '../../contract/contract-error.js'
-import type { RpcMount } from '../../contract/operation.js'
-import { encodeJson } from '../../protocols/json.js'
+import type { RpcMount } from '../../contract/index.js'
+import { ContractError } from '../../contract/index.js'
+import { encodeJson } from '../../protocols/index.js'
 import type { Connection } from '../pipeline/call.js'
 import { NO_ANSWER } from '../pipeline/call.js'
 import { deliver, malformed } from './reply.js'
@@ -10,15 +10,23 @@ import { RpcSession } from './session.js'
 import type { PushConnection } from './subscriptions.js'
 
 export interface RpcRequestOptions {
-  /** The service's definition, where the contract has several protocols. Default: JSON-RPC, else the first. */
+  /**
+   * The service's definition, where the contract has several protocols. Default: JSON-RPC, else the
+   * first.
+   */
   service?: { path: string; protocol: string }
-  /** Hears the messages of the subscriptions that the call opens, in the form in which it was given. */
+  /**
+   * Hears the messages of the subscriptions that the call opens, in the form in which it was given.
+   */
   onNotification?(message: unknown): void
   /** Ends those subscriptions. */
   signal?: AbortSignal
 }
 
-/** A connection that is no HTTP request, with a stand-in for one so that mocks have their `honoContext`. */
+/**
+ * A connection that is no HTTP request, with a stand-in for one so that mocks have their
+ * `honoContext`.
+ */
 function bareConnection(path: string, signal: AbortSignal, drop: () => void): Connection {
   return {
     context: new Context(new Request(`http://localhost${path}`, { method: 'POST' })),
@@ -69,8 +77,9 @@ export async function answerDirectly(
     !wanted || (service.path === wanted.path && service.protocol === wanted.protocol)
   const mounts = runtime.api.current.catalog.mounts.filter(serves)
   const mount = mounts.find(({ service }) => service.protocol === 'jsonrpc') ?? mounts[0]
-  if (!mount)
+  if (!mount) {
     throw new ContractError('The contract has no such service; define one with defineService()')
+  }
   const inForm = (text: string): unknown => (typeof message === 'string' ? text : JSON.parse(text))
   const pushConnection = onNotification && {
     send: (text: string) => onNotification(inForm(text)),

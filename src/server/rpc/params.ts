@@ -1,4 +1,4 @@
-import type { CallDefinition } from '../../contract/endpoint.js'
+import type { CallDefinition } from '../../contract/index.js'
 import { isRecord } from '../../objects.js'
 import { accepts, fieldsOf, isOptional, isSchema, typeOf } from '../../schema/index.js'
 import { invalidRequest } from '../validation/refusal.js'
@@ -15,8 +15,9 @@ export function decodeParams({ params: declared }: CallDefinition, given: unknow
   }
   if (given === undefined) return {}
   if (isRecord(given)) return given
-  if (!Array.isArray(given))
+  if (!Array.isArray(given)) {
     throw invalidRequest([{ in: 'params', path: [], message: 'Expected an object or an array' }])
+  }
   const slots = Object.entries(fields)
   if (given.length > slots.length) {
     throw invalidRequest([

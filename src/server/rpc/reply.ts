@@ -41,14 +41,18 @@ export function joinReplies(replies: readonly SessionReply[]): SessionReply {
   const startSubscriptions = (): void => {
     for (const reply of replies) reply.startSubscriptions?.()
   }
-  if (replies.some(({ status }) => status === NO_ANSWER))
+  if (replies.some(({ status }) => status === NO_ANSWER)) {
     return { status: NO_ANSWER, startSubscriptions }
+  }
   const texts = replies.flatMap((reply) => reply.text ?? [])
   const text = texts.length ? `[${texts.join(',')}]` : undefined
   return { text, status: 200, startSubscriptions }
 }
 
-/** Sends a reply over a lasting connection, then lets its subscriptions start. Drops a client that reads nothing. */
+/**
+ * Sends a reply over a lasting connection, then lets its subscriptions start. Drops a client that
+ * reads nothing.
+ */
 export function deliver(
   { text, startSubscriptions }: SessionReply,
   pushConnection: PushConnection,

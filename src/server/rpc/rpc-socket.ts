@@ -16,8 +16,9 @@ async function answerHandshake(
   drop: () => void,
 ): Promise<void> {
   const request = readHandshake(offered, session.operations())
-  if (typeof request !== 'string')
+  if (typeof request !== 'string') {
     return deliver(await session.call(request, true), pushConnection, drop)
+  }
   // The real server closes before its error is written.
   session.refuse({}, malformed(`The handshake failed: ${request}`))
   drop()

@@ -83,7 +83,9 @@ function serviceForPost(catalog: Catalog, path: string): ServiceMatch | undefine
   return matches.find(({ value }) => value.service.protocol !== 'endpoint-libs') ?? matches[0]
 }
 
-/** An endpoint-libs server ignores the path, so one at the root takes all that nothing else claims. */
+/**
+ * An endpoint-libs server ignores the path, so one at the root takes all that nothing else claims.
+ */
 function serviceForSocket(catalog: Catalog, path: string): ServiceMatch | undefined {
   const atPath = catalog.matchServices(path).map(({ value }) => value)
   const atRoot = catalog.mounts.filter(

@@ -1,11 +1,9 @@
-import type { RpcMount, RpcOperation } from '../../contract/operation.js'
-import type { RpcProtocol } from '../../contract/service.js'
+import type { RpcMount, RpcOperation, RpcProtocol } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
-import { nearest } from '../../names/nearest.js'
+import { nearest } from '../../names/index.js'
 import { isRecord } from '../../objects.js'
-import { SERVER_CODECS } from '../../protocols/index.js'
-import { encodeJson } from '../../protocols/json.js'
-import type { RpcFailure, RpcRequest, ServerCodec } from '../../protocols/rpc/server-codec.js'
+import type { RpcFailure, RpcRequest, ServerCodec } from '../../protocols/index.js'
+import { encodeJson, SERVER_CODECS } from '../../protocols/index.js'
 import { type Preferences, readPreferences } from '../conditions/preferences.js'
 import type { Answer, Call, Connection } from '../pipeline/call.js'
 import { NO_ANSWER } from '../pipeline/call.js'
@@ -60,8 +58,9 @@ export class RpcSession {
   }
 
   async call(request: RpcRequest, isHandshake = false): Promise<SessionReply> {
-    if (request.method === 'rpc.unsubscribe' && this.protocol === 'jsonrpc')
+    if (request.method === 'rpc.unsubscribe' && this.protocol === 'jsonrpc') {
       return this.unsubscribe(request)
+    }
     const operation = this.find(request.method)
     if (!operation) return this.refuseUnknown(request)
     const began = performance.now()
@@ -76,8 +75,9 @@ export class RpcSession {
       call = created
       answer = await pipeline.run(created, () => {
         const params = decodeParams(operation.definition, request.params)
-        if (operation.definition.stream)
+        if (operation.definition.stream) {
           startSubscriptions = this.subscribe(request, created, params)
+        }
         return { params }
       })
     } catch (error) {
@@ -156,14 +156,17 @@ export class RpcSession {
     })
   }
 
-  /** Gives the call its channel, which is closed at once where nothing could or should be pushed. */
+  /**
+   * Gives the call its channel, which is closed at once where nothing could or should be pushed.
+   */
   private subscribe(request: RpcRequest, call: Call, params: unknown): (() => void) | undefined {
     call.channel = this.runtime.state.openChannel(call)
     const isUnsubscribing =
       this.protocol === 'endpoint-libs' && isRecord(params) && params.unsub === true
     if (isUnsubscribing) this.subscriptions?.end(({ method }) => method === request.method)
-    else if (this.subscriptions && request.id !== undefined && !this.connection.signal().aborted)
+    else if (this.subscriptions && request.id !== undefined && !this.connection.signal().aborted) {
       return this.subscriptions.add(request, call.channel)
+    }
     call.channel.close()
     return undefined
   }

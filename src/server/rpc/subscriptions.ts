@@ -1,5 +1,5 @@
-import { encodeJson } from '../../protocols/json.js'
-import type { RpcRequest, ServerCodec } from '../../protocols/rpc/server-codec.js'
+import type { RpcRequest, ServerCodec } from '../../protocols/index.js'
+import { encodeJson } from '../../protocols/index.js'
 import type { Channel } from '../pipeline/channel.js'
 import { LIMITS } from '../validation/limits.js'
 import { Refusal } from '../validation/refusal.js'
@@ -19,7 +19,10 @@ export class Subscriptions {
     private readonly pushConnection: PushConnection,
   ) {}
 
-  /** Lists a channel. Gives what lets its messages flow, which must wait until the call's result is out. */
+  /**
+   * Lists a channel. Gives what lets its messages flow, which must wait until the call's result is
+   * out.
+   */
   add(request: RpcRequest, channel: Channel): () => void {
     if (this.open.size >= LIMITS.subscriptionsPerSocket) {
       throw new Refusal(

@@ -48,7 +48,9 @@ export interface ServerPlugin {
   resolvers?: readonly Resolver[]
   /** Set where the answers are real data, which not every web page may read. */
   servesRealData?: boolean
-  /** Serves a file of an app on the server's origin. It goes before the API, and into no journal. */
+  /**
+   * Serves a file of an app on the server's origin. It goes before the API, and into no journal.
+   */
   serveFile?(context: Context): Promise<Response | undefined>
   /** Answers a request for a route that the contract does not know. */
   answerUnknown?(context: Context): MaybeAnswer
@@ -58,9 +60,13 @@ export interface ServerPlugin {
   checkCatalog?(catalog: Catalog): void
   /** Whether an operation is answered even where `Accept` allows none of its media types. */
   ignoresAccept?(operation: Operation): boolean
-  /** A plain text to refuse an invalid request with, where the operation declares no body for that. */
+  /**
+   * A plain text to refuse an invalid request with, where the operation declares no body for that.
+   */
   describeInvalid?(operation: Operation, issues: readonly Issue[]): string | undefined
-  /** Called with the Hono app before the server's routes are added. May give its `injectWebSocket`. */
+  /**
+   * Called with the Hono app before the server's routes are added. May give its `injectWebSocket`.
+   */
   setUpApp?(app: Hono): ((server: object) => void) | undefined
   /** Hono's WebSocket helper, where neither the runtime nor the options have one. */
   webSocketHelper?(): WebSocketHelper | undefined

@@ -32,7 +32,10 @@ export interface ServerOptions extends Conditions {
   auth?: boolean
   /** The origins whose pages may call. Default: any. */
   cors?: readonly string[]
-  /** Host names to answer to, besides `localhost` and IP addresses. A leading dot takes subdomains too. */
+  /**
+   * Host names to answer to, besides `localhost` and IP addresses. A leading dot takes subdomains
+   * too.
+   */
   allowedHosts?: readonly string[]
   /** Milliseconds between the messages of an unmocked stream. Default: 1000. */
   streamInterval?: number

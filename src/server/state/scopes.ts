@@ -95,7 +95,9 @@ export class Scope {
   }
 }
 
-/** The scopes in use. A scope is dropped when it has long been idle, or to make room for another. */
+/**
+ * The scopes in use. A scope is dropped when it has long been idle, or to make room for another.
+ */
 export class Scopes {
   readonly shared: Scope
   /** The least recently used is first. */

@@ -1,11 +1,13 @@
-import { ContractError } from '../../contract/contract-error.js'
-import { messageKinds } from '../../contract/message-kinds.js'
-import type { Operation } from '../../contract/operation.js'
+import type { Operation } from '../../contract/index.js'
+import { ContractError, messageKinds } from '../../contract/index.js'
 import type { Channel } from '../pipeline/channel.js'
 import type { Scope } from '../state/scopes.js'
 import { toMessage } from './messages.js'
 
-/** Validates a message and sends it to the clients of a stream, in one scope or in all. Gives their number. */
+/**
+ * Validates a message and sends it to the clients of a stream, in one scope or in all. Gives their
+ * number.
+ */
 export function emit(
   openChannels: Iterable<Channel>,
   operation: Operation,

@@ -1,8 +1,8 @@
-import { messageKinds } from '../../contract/message-kinds.js'
-import type { Operation } from '../../contract/operation.js'
+import type { Operation } from '../../contract/index.js'
+import { messageKinds } from '../../contract/index.js'
 import { describeIssues, type Issue } from '../../errors.js'
 import { isRecord } from '../../objects.js'
-import { parseWire } from '../../protocols/json.js'
+import { parseWire } from '../../protocols/index.js'
 import type { Message } from '../pipeline/channel.js'
 import { toIssues } from '../validation/validate.js'
 
@@ -27,8 +27,9 @@ export function checkMessage(operation: Operation, { event, data }: Message): vo
     const result = parseWire(schema, data)
     // Messages go out in order and at once, which leaves no time for an async check.
     if (result instanceof Promise || result.success) return
-    if (result.error.issues.length < (closest?.length ?? Number.POSITIVE_INFINITY))
+    if (result.error.issues.length < (closest?.length ?? Number.POSITIVE_INFINITY)) {
       closest = toIssues('message', result.error.issues)
+    }
   }
   const known = kinds.map((kind) => kind.event).join(', ') || 'none'
   throw new MessageError(
@@ -38,7 +39,10 @@ export function checkMessage(operation: Operation, { event, data }: Message): vo
   )
 }
 
-/** Makes a valid message of what a mock or test gave: `(event, data)`, `({ event, data })`, or the bare value. */
+/**
+ * Makes a valid message of what a mock or test gave: `(event, data)`, `({ event, data })`, or the
+ * bare value.
+ */
 export function toMessage(operation: Operation, given: readonly unknown[]): Message {
   const [first, second] = given
   const { definition } = operation

@@ -1,9 +1,8 @@
 import { $ZodError, type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
 import { VALUE_BYTES, weightOf } from '../../memory.js'
 import { isRecord, ownValue } from '../../objects.js'
-import { type Parse, parseWire } from '../../protocols/json.js'
-import type { Fits } from '../../protocols/revive.js'
-import type { ParseResult } from '../../protocols/values.js'
+import type { Fits, ParseResult } from '../../protocols/index.js'
+import { type Parse, parseWire } from '../../protocols/index.js'
 import {
   accepts,
   catchallOf,
@@ -20,8 +19,8 @@ import {
 import { LIMITS } from './limits.js'
 import { TOO_DEEP } from './read-json.js'
 
-// Zod collects every issue, and each takes far more memory than its value. So a large value is first searched piece by
-// piece, and goes to zod as a whole only where no piece is at fault.
+// Zod collects every issue, and each takes far more memory than its value. So a large value is
+// first searched piece by piece, and goes to zod as a whole only where no piece is at fault.
 
 const LARGE_BYTES = 2000 * VALUE_BYTES
 const MAX_DEPTH = 4 * LIMITS.nesting
@@ -44,8 +43,9 @@ function memberSchemas(
   const type = ownTypeOf(schema)
   if (Array.isArray(value)) return type === 'array' ? () => itemSchemaOf(schema) : undefined
   if (!isRecord(value)) return undefined
-  if (type === 'record' && !dictionaryOf(schema)?.isLoose)
+  if (type === 'record' && !dictionaryOf(schema)?.isLoose) {
     return (key) => propertySchemaOf(schema, `${key}`)
+  }
   if (type !== 'object') return undefined
   const fields = fieldsOf(schema)
   const catchall = catchallOf(schema)

@@ -3,7 +3,10 @@ import { describeIssues, type Issue } from '../../errors.js'
 interface RefusalDetails {
   issues?: Issue[]
   headers?: Record<string, string>
-  /** Set where the trouble is with the mock and not with the API, so that no declared body should hide it. */
+  /**
+   * Set where the trouble is with the mock and not with the API, so that no declared body should
+   * hide it.
+   */
   ownBody?: boolean
   cause?: unknown
 }

@@ -1,10 +1,9 @@
 import type { $ZodIssue } from 'zod/v4/core'
-import type { Inputs } from '../../contract/inputs.js'
-import type { Operation } from '../../contract/operation.js'
+import type { Inputs, Operation } from '../../contract/index.js'
 import type { Issue } from '../../errors.js'
 import type { Values } from '../../objects.js'
 import { setOwn } from '../../objects.js'
-import { type Fields, isSchema, type Schema } from '../../schema/schema.js'
+import { type Fields, isSchema, type Schema } from '../../schema/index.js'
 import { LIMITS } from './limits.js'
 import { parseBounded, parseField } from './parse-bounded.js'
 
@@ -56,8 +55,9 @@ async function parseFields(
     const pending = parseField(fields[name] as Schema, value)
     const result = pending instanceof Promise ? await pending : pending
     if (!result.success) {
-      for (const issue of result.error.issues.slice(0, LIMITS.issues))
+      for (const issue of result.error.issues.slice(0, LIMITS.issues)) {
         failures.push({ ...issue, path: [name, ...issue.path] })
+      }
     }
     const kept = result.success ? result.data : value
     if (kept !== undefined) setOwn(parsed, name, kept)
@@ -65,7 +65,10 @@ async function parseFields(
   return parsed
 }
 
-/** Parses every part of a call that it has and that the contract declares, so that one refusal lists every bad field. */
+/**
+ * Parses every part of a call that it has and that the contract declares, so that one refusal lists
+ * every bad field.
+ */
 export async function validateInputs({ definition }: Operation, raw: Inputs): Promise<Validation> {
   const declared =
     (definition.kind === 'call' ? { params: definition.params } : definition.input) ?? {}

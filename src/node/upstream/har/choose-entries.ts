@@ -1,4 +1,4 @@
-import type { Catalog } from '../../../contract/catalog.js'
+import type { Catalog } from '../../../contract/index.js'
 import type { HarEntry } from './format.js'
 
 /** An entry that can be served. */
@@ -12,11 +12,8 @@ function isServable(entry: HarEntry | null): entry is HarEntry {
   if (typeof request?.method !== 'string' || !URL.canParse(request.url) || !response) return false
   const { status, content } = response
   const hasBody = typeof content?.text === 'string'
-  if (
-    !(Number.isInteger(status) && status >= 200 && status <= 599) ||
-    (status === 304 && !content?.text)
-  )
-    return false
+  if (!(Number.isInteger(status) && status >= 200 && status <= 599)) return false
+  if (status === 304 && !content?.text) return false
   return hasBody || !content?.size || request.method === 'HEAD' || (status >= 300 && status < 400)
 }
 
@@ -33,8 +30,9 @@ function bestOrigin(
   counts: (entry: ServableEntry) => boolean,
 ): string | undefined {
   const totals = new Map<string, number>()
-  for (const { url } of servable.filter(counts))
+  for (const { url } of servable.filter(counts)) {
     totals.set(url.origin, (totals.get(url.origin) ?? 0) + 1)
+  }
   return [...totals].sort(([, a], [, b]) => b - a)[0]?.[0]
 }
 
@@ -50,9 +48,45 @@ function placeIn(catalog: Catalog, { pathname }: URL): { api: object; prefix: st
   return undefined
 }
 
+const isData = ({ response }: ServableEntry): boolean =>
+  !/html|css|javascript|^(image|font)\//.test(String(response.content?.mimeType))
+
+/** For each contract, the origin that fits it best, with the prefix that its paths have there. */
+function prefixesByContract(entries: ServableEntry[], catalog: Catalog): Map<string, string> {
+  const places = new Map(entries.map((entry) => [entry, placeIn(catalog, entry.url)]))
+  const apis = new Set([...places.values()].flatMap((place) => place?.api ?? []))
+  const prefixes = new Map<string, string>()
+  for (const api of apis) {
+    const fitting = entries.filter((entry) => places.get(entry)?.api === api)
+    const origin = bestOrigin(fitting, isData) ?? bestOrigin(fitting, () => true)
+    if (!origin) continue
+    const atOrigin = fitting.filter(({ url }) => url.origin === origin)
+    const found = atOrigin.map((entry) => places.get(entry)?.prefix ?? '')
+    const [shortest = ''] = found.sort((a, b) => a.length - b.length)
+    prefixes.set(origin, shortest)
+  }
+  return prefixes
+}
+
+/** The origins of a browser's entries that are the API's, each with the prefix of its paths. */
+function apiOrigins(
+  entries: ServableEntry[],
+  catalog: Catalog,
+  backEnd: URL | undefined,
+): Map<string, string> {
+  if (backEnd && entries.some(({ url }) => url.origin === backEnd.origin)) {
+    return new Map([[backEnd.origin, backEnd.pathname.replace(/\/$/, '')]])
+  }
+  const prefixes = prefixesByContract(entries, catalog)
+  if (prefixes.size) return prefixes
+  const likeliest = bestOrigin(entries, isData) ?? entries[0]?.url.origin
+  return new Map(likeliest ? [[likeliest, '']] : [])
+}
+
 /**
- * Picks the entries that are the API's, each with the prefix that its path has and the mock's routes lack. A browser's
- * file also holds the page, fonts and trackers, so of its hosts only the proxy's counts, or the one that fits a contract best.
+ * Picks the entries that are the API's, each with the prefix that its path has and the mock's
+ * routes lack. A browser's file also holds the page, fonts and trackers, so of its hosts only the
+ * proxy's counts, or the one that fits a contract best.
  */
 export function chooseEntries(
   entries: HarEntry[],
@@ -66,27 +100,7 @@ export function chooseEntries(
   const foreign = servable.filter(
     ({ _mockdash, url }) => !_mockdash && /^https?:$/.test(url.protocol),
   )
-  const places = new Map(foreign.map((entry) => [entry, placeIn(catalog, entry.url)]))
-  const isData = ({ response }: ServableEntry): boolean =>
-    !/html|css|javascript|^(image|font)\//.test(String(response.content?.mimeType))
-  const prefixes = new Map<string, string>()
-  if (backEnd && foreign.some(({ url }) => url.origin === backEnd.origin))
-    prefixes.set(backEnd.origin, backEnd.pathname.replace(/\/$/, ''))
-  else {
-    for (const api of new Set([...places.values()].flatMap((place) => place?.api ?? []))) {
-      const fits = (entry: ServableEntry): boolean => places.get(entry)?.api === api
-      const origin =
-        bestOrigin(foreign, (entry) => fits(entry) && isData(entry)) ?? bestOrigin(foreign, fits)
-      const found = foreign.flatMap((entry) =>
-        entry.url.origin === origin && fits(entry) ? (places.get(entry)?.prefix ?? []) : [],
-      )
-      if (origin) prefixes.set(origin, found.sort((a, b) => a.length - b.length)[0] ?? '')
-    }
-  }
-  const likeliest = prefixes.size
-    ? undefined
-    : (bestOrigin(foreign, isData) ?? foreign[0]?.url.origin)
-  if (likeliest) prefixes.set(likeliest, '')
+  const prefixes = apiOrigins(foreign, catalog, backEnd)
   return servable.flatMap((entry): [ServableEntry, string][] => {
     const prefix = entry._mockdash
       ? String(entry._mockdash.prefix ?? '')

@@ -22,7 +22,9 @@ export interface HarEntry {
     /** `text` is without compression, whatever the headers say. */
     content?: { size?: number; mimeType?: string; text?: string; encoding?: string }
   }
-  /** In mockdash's own entries: the path of the proxy's URL, which the mock's routes do not have. */
+  /**
+   * In mockdash's own entries: the path of the proxy's URL, which the mock's routes do not have.
+   */
   _mockdash?: { prefix: string }
 }
 

@@ -29,7 +29,10 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** The file's text up to the end of its last entry, with all else that it holds moved before the entries. */
+/**
+ * The file's text up to the end of its last entry, with all else that it holds moved before the
+ * entries.
+ */
 function openEndedText(path: string): string {
   const empty = {
     log: { version: '1.2', creator: { name: 'mockdash', version: VERSION }, entries: [] },
@@ -41,8 +44,9 @@ function openEndedText(path: string): string {
 }
 
 /**
- * A HAR file that grows by an entry at a time, and is whole whenever the process dies. A write in place could be cut
- * short, and rewriting the file would cost more with each entry. So a hidden twin takes the entry, and the two swap names.
+ * A HAR file that grows by an entry at a time, and is whole whenever the process dies. A write in
+ * place could be cut short, and rewriting the file would cost more with each entry. So a hidden
+ * twin takes the entry, and the two swap names.
  */
 export class HarFile {
   private readonly path: string
@@ -68,13 +72,15 @@ export class HarFile {
     if (this.stamp !== this.stampNow() || !existsSync(this.twin)) this.adopt()
     const text = `${this.isEmpty ? '' : ','}\n${JSON.stringify(entry, null, 2)}`
     const bytes = Buffer.from(this.lacking + text + TAIL)
-    if (this.twinEnd + bytes.length > MAX_BYTES)
+    if (this.twinEnd + bytes.length > MAX_BYTES) {
       throw new RangeError(`it has reached ${MAX_BYTES / 2 ** 20} MB; record to another file`)
+    }
     this.stamp = undefined
     const file = openSync(this.twin, 'r+')
     try {
-      for (let at = 0; at < bytes.length; )
+      for (let at = 0; at < bytes.length; ) {
         at += writeSync(file, bytes, at, bytes.length - at, this.twinEnd + at)
+      }
     } finally {
       closeSync(file)
     }
@@ -89,7 +95,10 @@ export class HarFile {
     rmSync(this.twin, { force: true })
   }
 
-  /** Starts from what the file holds now: at first, and after someone else has changed or removed it. */
+  /**
+   * Starts from what the file holds now: at first, and after someone else has changed or removed
+   * it.
+   */
   private adopt(): void {
     const text = openEndedText(this.path)
     writeAtomically(this.path, text + TAIL)

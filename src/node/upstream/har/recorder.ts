@@ -21,7 +21,10 @@ function open(path: string): HarFile {
   }
 }
 
-/** Adds the proxy's traffic to a HAR file. An answer is in the file before the client has its last byte. */
+/**
+ * Adds the proxy's traffic to a HAR file. An answer is in the file before the client has its last
+ * byte.
+ */
 export class Recorder {
   private readonly file: HarFile
   /** What saves each stream that is still open. */
@@ -46,8 +49,9 @@ export class Recorder {
     let isSaved = false
     const save = (): void => {
       this.openStreams.delete(save)
-      if (!isSaved)
+      if (!isSaved) {
         this.add({ request, incoming, body: chunks && Buffer.concat(chunks), began, answered })
+      }
       isSaved = true
     }
     // A stream is worth keeping up to where it was left. Half of anything else is not.

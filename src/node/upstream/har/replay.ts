@@ -1,11 +1,10 @@
 import type { Context } from 'hono'
 import { cached } from '../../../caching.js'
-import { compareAnswer, isBodiless } from '../../../check/compare.js'
-import type { Catalog } from '../../../contract/catalog.js'
+import { compareAnswer, isBodiless } from '../../../check/index.js'
+import type { Catalog, RouteOperation } from '../../../contract/index.js'
 import { pathBelow } from '../../../contract/index.js'
-import type { RouteOperation } from '../../../contract/operation.js'
 import type { Issue } from '../../../errors.js'
-import { jsonOrText } from '../../../protocols/values.js'
+import { jsonOrText } from '../../../protocols/index.js'
 import type { Answer, Resolver, ServerHost, ServerPlugin } from '../../../server/index.js'
 import { isUpgrade, MASK, Masker, readBody } from '../../../server/index.js'
 import { allBasePaths, splitTarget } from '../traffic/address.js'
@@ -30,21 +29,27 @@ function recordedHeaders({ headers: pairs, content }: HarEntry['response']): Hea
   for (const pair of Array.isArray(pairs) ? pairs : []) {
     const name = String(pair?.name)
     // Leaves out the pseudo-headers of HTTP/2 too.
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /^(content-(encoding|length|md5)|date)$/i.test(name))
+    if (
+      !/^[\w!#$%&'*+.^`|~-]+$/.test(name) ||
+      /^(content-(encoding|length|md5)|date)$/i.test(name)
+    ) {
       continue
+    }
     // Firefox joins repeated headers with line breaks.
-    for (const value of String(pair.value).split('\n'))
+    for (const value of String(pair.value).split('\n')) {
       headers.append(name, value.replace(/[^\t -~\x80-\xff]/g, ''))
+    }
   }
   const type =
     headers.get('content-type') ?? /^[\w.+-]+\/[ -~]+$/.exec(String(content?.mimeType))?.[0]
-  if (type)
+  if (type) {
     headers.set(
       'content-type',
       content?.encoding === 'base64'
         ? type
         : type.replace(/charset=(?!utf-8)[^;]+/i, 'charset=utf-8'),
     )
+  }
   return headers
 }
 
@@ -61,7 +66,10 @@ function withoutMasked(issues: Issue[], text = '', headers?: Headers): Issue[] {
   })
 }
 
-/** Answers from a HAR file. A request that was recorded several times gets those answers in turn, then the last again. */
+/**
+ * Answers from a HAR file. A request that was recorded several times gets those answers in turn,
+ * then the last again.
+ */
 class Replay {
   private readonly entries: HarEntry[]
   private index: { catalog: Catalog; byAddress: Map<string, Recorded[]> } | undefined
@@ -72,8 +80,9 @@ class Replay {
     private readonly backEnd: URL | undefined,
   ) {
     this.entries = readHar(path)?.log.entries ?? []
-    if (!this.byAddress().size)
+    if (!this.byAddress().size) {
       server.warn(`${path}: it holds no answer to replay. In a browser, save the HAR with content.`)
+    }
   }
 
   async answer(context: Context, operation?: RouteOperation): Promise<Answer | undefined> {
@@ -139,7 +148,10 @@ class Replay {
     )
   }
 
-  /** Each entry is found by its whole path, without its prefix, and with and without a contract's base path. */
+  /**
+   * Each entry is found by its whole path, without its prefix, and with and without a contract's
+   * base path.
+   */
   private byAddress(): Map<string, Recorded[]> {
     const { catalog } = this.server.api()
     if (this.index?.catalog === catalog) return this.index.byAddress
@@ -159,8 +171,9 @@ class Replay {
       const addresses = new Set(
         paths.map((path) => addressKey(request.method, path, url.search, masker)),
       )
-      for (const address of addresses)
+      for (const address of addresses) {
         cached(byAddress, address, (): Recorded[] => []).push(recorded)
+      }
     }
     this.index = { catalog, byAddress }
     return byAddress

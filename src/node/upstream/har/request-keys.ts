@@ -1,10 +1,13 @@
-import { decodeText } from '../../../contract/router.js'
+import { decodeText } from '../../../contract/index.js'
 import { isRecord } from '../../../objects.js'
-import { jsonOrText } from '../../../protocols/values.js'
+import { jsonOrText } from '../../../protocols/index.js'
 import type { Masker } from '../../../server/index.js'
 import { nestingProblem } from '../../../server/index.js'
 
-/** Equal for requests to one address, whatever their credentials, their cache busters and the order of their queries. */
+/**
+ * Equal for requests to one address, whatever their credentials, their cache busters and the order
+ * of their queries.
+ */
 export function addressKey(method: string, path: string, search: string, masker: Masker): string {
   const query = new URLSearchParams(masker.echoes(masker.url(search)))
   query.delete('_')

@@ -3,10 +3,9 @@ import { Agent as HttpsAgent, request as httpsRequest } from 'node:https'
 import { pipeline, Readable } from 'node:stream'
 import type { ReadableStream as NodeStream } from 'node:stream/web'
 import type { Context } from 'hono'
-import { compareAnswer, isBodiless } from '../../../check/compare.js'
-import { causeOf } from '../../../check/finding.js'
-import type { RouteOperation } from '../../../contract/operation.js'
-import { essenceOf, isJsonType } from '../../../media-type.js'
+import { causeOf, compareAnswer, isBodiless } from '../../../check/index.js'
+import type { RouteOperation } from '../../../contract/index.js'
+import { isJsonType } from '../../../media-type.js'
 import type { Answer, ServerHost } from '../../../server/index.js'
 import { bindingsOf, LIMITS, ownRefusal, problem, readBody } from '../../../server/index.js'
 import type { Recorder } from '../har/recorder.js'
@@ -31,7 +30,10 @@ interface Forwarding {
   wantsText?: boolean
 }
 
-/** How long a body may take and still be sent whole. Half of a declared JSON answer is of no use to anyone. */
+/**
+ * How long a body may take and still be sent whole. Half of a declared JSON answer is of no use to
+ * anyone.
+ */
 const WAIT_FOR_BODY_MS = { json: 30_000, other: 25 }
 
 async function requestBody(context: Context): Promise<Forwarded['body']> {
@@ -41,7 +43,10 @@ async function requestBody(context: Context): Promise<Forwarded['body']> {
   return isLarge ? Readable.fromWeb(raw.body as NodeStream) : Buffer.from(await readBody(context))
 }
 
-/** An answer that broke off does so for the client too. With a socket to drop, Node's server is spared a stack trace. */
+/**
+ * An answer that broke off does so for the client too. With a socket to drop, Node's server is
+ * spared a stack trace.
+ */
 function breakOff(context: Context, error: unknown): Promise<never> {
   const socket = bindingsOf(context).incoming?.socket
   socket?.destroy()
@@ -71,11 +76,12 @@ export class Forwarder {
       this.server.api().catalog,
     )
     const headers = headersForBackEnd(context, address)
-    if (headers.via?.includes(this.via))
+    if (headers.via?.includes(this.via)) {
       throw ownRefusal(
         508,
         `The proxy's URL ${this.backEnd.origin} leads back to this server. Name the real back end.`,
       )
+    }
     headers.via = [headers.via ?? [], this.via].flat().join(', ')
     return { method: context.req.method, address, headers }
   }
@@ -85,24 +91,26 @@ export class Forwarder {
     const request = this.prepare(context)
     request.body =
       forwarding.body === undefined ? await requestBody(context) : Buffer.from(forwarding.body)
-    if (request.body instanceof Readable)
+    if (request.body instanceof Readable) {
       request.headers['content-length'] = context.req.header('content-length') as string
-    else if (request.body) request.headers['content-length'] = String(request.body.length)
+    } else if (request.body) request.headers['content-length'] = String(request.body.length)
     // A 304 would leave nothing to replay.
-    if (this.recorder && !request.body)
+    if (this.recorder && !request.body) {
       for (const name of ['if-none-match', 'if-modified-since']) delete request.headers[name]
+    }
     const began = Date.now()
     try {
       const incoming = await this.send(request, context.req.raw.signal)
       const observers = this.recorder ? [this.recorder.observe(request, incoming, began)] : []
       return await this.receive(context, request, incoming, observers, forwarding)
     } catch (error) {
-      if (context.req.raw.signal.aborted)
+      if (context.req.raw.signal.aborted) {
         return {
           ...this.unreachable(error),
           status: CLIENT_LEFT,
           reason: 'The client left before the back end answered',
         }
+      }
       return this.unreachable(error)
     }
   }
@@ -132,15 +140,15 @@ export class Forwarder {
     const route = operation?.definition
     const headers = headersForBrowser(context, headersOf(incoming), address)
     const isOpenStream = route?.kind === 'stream' && status < 300
-    if (isOpenStream && (route.transport === 'sse' || route.transport === 'ndjson'))
+    if (isOpenStream && (route.transport === 'sse' || route.transport === 'ndjson')) {
       observers.push(
         messageObserver(route, headers, (message) =>
           noteMessage(this.server, context, { kind: 'sent', operation, ...message }),
         ),
       )
+    }
     const isWanted =
-      (wantsText || (route && !isOpenStream)) &&
-      isJsonType(essenceOf(headers.get('content-type') ?? ''))
+      (wantsText || (route && !isOpenStream)) && isJsonType(headers.get('content-type') ?? '')
     const body = await readAnswerBody(
       incoming,
       WAIT_FOR_BODY_MS[isWanted ? 'json' : 'other'],

@@ -1,10 +1,12 @@
 import { cached } from '../../../caching.js'
-import type { Catalog } from '../../../contract/catalog.js'
-import { ContractError } from '../../../contract/contract-error.js'
-import { selectOperations } from '../../../contract/targets.js'
+import type { Catalog } from '../../../contract/index.js'
+import { ContractError, selectOperations } from '../../../contract/index.js'
 import { messageOf } from '../../../errors.js'
 
-/** The operations that the real back end answers. Its patterns are read anew for each version of the contract. */
+/**
+ * The operations that the real back end answers. Its patterns are read anew for each version of the
+ * contract.
+ */
 export class Passthrough {
   private readonly keys = new WeakMap<Catalog, Set<string>>()
 

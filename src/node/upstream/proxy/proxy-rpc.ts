@@ -11,7 +11,10 @@ import { tunnel } from './tunnel.js'
 
 type Passes = (operation: RpcOperation) => boolean
 
-/** One client's calls to a service, of which some go to the back end. Remembers those, to judge their replies. */
+/**
+ * One client's calls to a service, of which some go to the back end. Remembers those, to judge
+ * their replies.
+ */
 class PassedCalls {
   private readonly waiting = new Map<unknown, RpcOperation>()
 
@@ -20,7 +23,10 @@ class PassedCalls {
     private readonly passes: Passes,
   ) {}
 
-  /** Parts a message into what the back end gets and what the mock keeps. Only a mixed batch is written anew. */
+  /**
+   * Parts a message into what the back end gets and what the mock keeps. Only a mixed batch is
+   * written anew.
+   */
   split(text: string, pathName?: string): { passed?: string; kept?: string } {
     if (nestingProblem(text)) return { kept: text }
     const { service, byName, byCode } = this.mount
@@ -31,12 +37,14 @@ class PassedCalls {
       const request = codec.read(message, pathName)
       if ('malformed' in request) return true
       const { method, id, params } = request
-      if (method === 'rpc.unsubscribe')
+      if (method === 'rpc.unsubscribe') {
         return !this.waiting.delete(Object(params).subscription ?? Object(params)[0])
+      }
       const operation = typeof method === 'number' ? byCode.get(method) : byName.get(method)
       if (operation && !this.passes(operation)) return true
-      if (operation && id !== undefined && this.waiting.size < LIMITS.batchCalls)
+      if (operation && id !== undefined && this.waiting.size < LIMITS.batchCalls) {
         this.waiting.set(id, operation)
+      }
       return false
     })
     if (kept.length === messages.length) return { kept: text }
@@ -63,15 +71,19 @@ class PassedCalls {
       if (!reply || !operation) continue
       const { response, stream } = operation.definition
       if (!stream || 'error' in reply) this.waiting.delete(id)
-      if ('result' in reply)
+      if ('result' in reply) {
         issues.push(...(await compareResult('response', response, reply.result)))
+      }
       if ('item' in reply) issues.push(...(await compareResult('message', stream, reply.item)))
     }
     return { operation, issues }
   }
 }
 
-/** Forwards the calls of an HTTP request that are passed through or unknown. Gives nothing where it has none. */
+/**
+ * Forwards the calls of an HTTP request that are passed through or unknown. Gives nothing where it
+ * has none.
+ */
 export async function forwardCalls(
   forwarder: Forwarder,
   { context, match, answerLocally }: ServiceRequest,
@@ -94,7 +106,10 @@ export async function forwardCalls(
   return withDrift({ status: response.status, source: 'proxy', response, text }, issues)
 }
 
-/** Opens a service's socket at the back end, which also takes the handshake. The mock answers the calls that it keeps. */
+/**
+ * Opens a service's socket at the back end, which also takes the handshake. The mock answers the
+ * calls that it keeps.
+ */
 export function tunnelCalls(
   forwarder: Forwarder,
   { context, match, localSocketEvents }: ServiceRequest,
@@ -108,8 +123,9 @@ export function tunnelCalls(
     fromClient(text, socket) {
       const { passed, kept } = calls.split(text)
       if (kept !== undefined) local.onMessage?.({ data: kept } as MessageEvent, socket)
-      if (passed !== undefined)
+      if (passed !== undefined) {
         noteMessage(server, context, { kind: 'received', operation: undefined, text: passed })
+      }
       return passed
     },
     fromBackEnd: (text) =>

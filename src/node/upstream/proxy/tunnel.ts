@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import type { Context } from 'hono'
 import type { WSContext, WSEvents } from 'hono/ws'
 import { WebSocket } from 'ws'
-import type { RouteOperation } from '../../../contract/operation.js'
+import type { RouteOperation } from '../../../contract/index.js'
 import type { Answer } from '../../../server/index.js'
 import { CLOSE_CODES, dropSocket, LIMITS, sendIfOpen, unreadBytes } from '../../../server/index.js'
 import { headersForBrowser, headersOf } from '../traffic/headers.js'
@@ -61,7 +61,10 @@ const opening = (remote: WebSocket): Promise<IncomingMessage> =>
     )
   })
 
-/** Joins a client's WebSocket to one at the back end. The client is accepted only once the back end has accepted. */
+/**
+ * Joins a client's WebSocket to one at the back end. The client is accepted only once the back end
+ * has accepted.
+ */
 export async function tunnel(
   forwarder: Forwarder,
   context: Context,
@@ -83,8 +86,9 @@ export async function tunnel(
     remote.on('close', stopWaitingForClose)
     context.req.raw.signal.addEventListener('abort', () => isBridged || end())
     const incoming = await opening(remote)
-    if (incoming.statusCode !== 101)
+    if (incoming.statusCode !== 101) {
       return await forwarder.receive(context, request, incoming, [], hooks)
+    }
     const events = bridge(remote, hooks)
     const onOpen: WSEvents['onOpen'] = (event, socket) => {
       isBridged = true

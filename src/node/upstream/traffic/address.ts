@@ -35,7 +35,10 @@ export interface Forwarded {
   body?: Buffer | Readable
 }
 
-/** The server's `base` gives way to the path of the back end's URL. A base path that both have is not doubled. */
+/**
+ * The server's `base` gives way to the path of the back end's URL. A base path that both have is
+ * not doubled.
+ */
 export function addressOf(context: Context, backEnd: URL, base: string, catalog: Catalog): Address {
   const [path, search] = splitTarget(context)
   const remotePrefix = backEnd.pathname.replace(/\/$/, '')
@@ -46,7 +49,9 @@ export function addressOf(context: Context, backEnd: URL, base: string, catalog:
   return { origin: backEnd.origin, localPrefix, remotePrefix, target: (remotePath || '/') + search }
 }
 
-/** Points a redirect to the back end at the mock instead. One that leads elsewhere is left alone. */
+/**
+ * Points a redirect to the back end at the mock instead. One that leads elsewhere is left alone.
+ */
 export function localLocation(
   location: string,
   { origin, target, localPrefix, remotePrefix }: Address,

@@ -8,8 +8,9 @@ export interface BodyObserver {
 }
 
 /**
- * Reads the body of a real answer. One that ends within `waitMs` and the size limit comes whole, so that it can be
- * judged before it is sent. Any other flows on as a stream, no faster than the client reads.
+ * Reads the body of a real answer. One that ends within `waitMs` and the size limit comes whole, so
+ * that it can be judged before it is sent. Any other flows on as a stream, no faster than the
+ * client reads.
  */
 export async function readAnswerBody(
   incoming: IncomingMessage,
@@ -20,7 +21,10 @@ export async function readAnswerBody(
   const source: AsyncIterator<Buffer> = incoming[Symbol.asyncIterator]()
   const read = async (): Promise<Buffer | undefined> => {
     const { value, done } = await source.next()
-    for (const observer of observers) done ? observer.end() : observer.chunk(value)
+    for (const observer of observers) {
+      if (done) observer.end()
+      else observer.chunk(value)
+    }
     return value
   }
   const chunks: Buffer[] = []

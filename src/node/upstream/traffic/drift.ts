@@ -1,7 +1,6 @@
 import type { Context } from 'hono'
-import { compareStream } from '../../../check/compare-messages.js'
-import type { Operation } from '../../../contract/operation.js'
-import type { NdjsonConfig, SseConfig } from '../../../contract/stream.js'
+import { compareStream } from '../../../check/index.js'
+import type { NdjsonConfig, Operation, SseConfig } from '../../../contract/index.js'
 import { describeIssues, type Issue } from '../../../errors.js'
 import type { Answer, JournalEntry, ServerHost } from '../../../server/index.js'
 import { explanationHeaders, LIMITS, messageMethodOf, targetOf } from '../../../server/index.js'
@@ -14,8 +13,9 @@ const driftOf = (issues: Issue[]): Pick<Answer, 'issues' | 'reason'> =>
 /** A real answer that also says, to the journal and in a header, how it breaks the contract. */
 export function withDrift(answer: Answer, issues: Issue[]): Answer {
   const drifting = { ...answer, ...driftOf(issues) }
-  for (const [name, value] of Object.entries(explanationHeaders(drifting)))
+  for (const [name, value] of Object.entries(explanationHeaders(drifting))) {
     answer.response?.headers.set(name, value)
+  }
   return drifting
 }
 
@@ -45,7 +45,10 @@ export function noteMessage(
   })
 }
 
-/** Judges a stream's messages on the side. It gives up on a message over the limit, and never holds the stream up. */
+/**
+ * Judges a stream's messages on the side. It gives up on a message over the limit, and never holds
+ * the stream up.
+ */
 export function messageObserver(
   stream: SseConfig | NdjsonConfig,
   headers: Headers,

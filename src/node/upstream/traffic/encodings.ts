@@ -20,18 +20,22 @@ const encodingOf = (headers: Headers): string =>
 /** Some servers send `deflate` without the zlib header, whose low four bits name the method 8. */
 const hasZlibHeader = (bytes: Buffer): boolean => (bytes.readUInt8(0) & 0x0f) === 8
 
-/** A body without its compression. Nothing where that is unknown or broken, or hides more than the limit. */
+/**
+ * A body without its compression. Nothing where that is unknown or broken, or hides more than the
+ * limit.
+ */
 export function decompress(bytes: Buffer, headers: Headers): Buffer | undefined {
   const encoding = encodingOf(headers)
   if (encoding === 'identity' || !bytes.length) return bytes
   const maxOutputLength = LIMITS.textBodyBytes
   try {
     // A stream that was left early has no trailer.
-    if (encoding === 'br')
+    if (encoding === 'br') {
       return brotliDecompressSync(bytes, {
         maxOutputLength,
         finishFlush: constants.BROTLI_OPERATION_FLUSH,
       })
+    }
     const isRaw = encoding === 'deflate' && !hasZlibHeader(bytes)
     return (isRaw ? inflateRawSync : unzipSync)(bytes, {
       maxOutputLength,

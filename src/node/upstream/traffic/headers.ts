@@ -8,7 +8,10 @@ const ONE_HOP =
 const NOT_FOR_THE_BACK_END = /^(host|content-length|x-mockdash-.*|sec-websocket-.*)$/
 /** The control API's token, and the scope. */
 const OWN_COOKIE = /^(x-)?mockdash-/
-/** The mock speaks for itself on CORS, and the others would bind the browser's whole `localhost` to the back end's rules. */
+/**
+ * The mock speaks for itself on CORS, and the others would bind the browser's whole `localhost` to
+ * the back end's rules.
+ */
 const NOT_FOR_THE_BROWSER = /^(access-control-.*|strict-transport-security|alt-svc)$/
 
 function endToEnd(headers: Headers, dropped: RegExp): [string, string][] {
@@ -29,13 +32,17 @@ const keepItems = (list: string, separator: string, keeps: (item: string) => boo
     .filter(keeps)
     .join(`${separator} `)
 
-/** A request's headers as the back end should see them: as if the page were its own, and with nothing of the mock's. */
+/**
+ * A request's headers as the back end should see them: as if the page were its own, and with
+ * nothing of the mock's.
+ */
 export function headersForBackEnd({ req }: Context, { origin }: Address): Record<string, string> {
   const ownHost = new URL(req.url).host
   const rewrite = (name: string, value: string): string => {
     if (name === 'cookie') return keepItems(value, ';', (pair) => !OWN_COOKIE.test(pair))
-    if (name === 'accept-encoding')
+    if (name === 'accept-encoding') {
       return keepItems(value, ',', (item) => canDecode(item.split(';')[0] as string))
+    }
     if (name !== 'origin' && name !== 'referer') return value
     return value.replace(/^https?:\/\/([^/]+)/, (whole, host) =>
       host === ownHost ? origin : whole,
@@ -63,7 +70,8 @@ function localCookie(
   { localPrefix, remotePrefix }: Address,
   isHttps: boolean,
 ): string {
-  // Browsers refuse these without `Secure`, and most take it from `localhost`. Safari takes it only over HTTPS.
+  // Browsers refuse these without `Secure`, and most take it from `localhost`. Safari takes it only
+  // over HTTPS.
   const staysSecure = isHttps || /^__(secure|host)-|;\s*(samesite=none|partitioned)/i.test(cookie)
   const [pair, ...attributes] = cookie.split(';')
   const kept = attributes
@@ -80,8 +88,9 @@ function localCookie(
 /** An answer's headers as a browser on the mock's origin needs them. */
 export function headersForBrowser({ req }: Context, headers: Headers, address: Address): Headers {
   const rewrite = ([name, value]: [string, string]): [string, string] => {
-    if (name === 'set-cookie')
+    if (name === 'set-cookie') {
       return [name, localCookie(value, address, req.url.startsWith('https:'))]
+    }
     return [name, name === 'location' ? localLocation(value, address) : value]
   }
   return new Headers(endToEnd(headers, NOT_FOR_THE_BROWSER).map(rewrite))
