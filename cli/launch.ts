@@ -7,9 +7,8 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Script } from 'node:vm'
-import { attempt } from '../src/node/files/attempt.js'
 import { cacheFolder, OWNER_ONLY } from '../src/node/files/cache-folder.js'
-import { writeAtomically } from '../src/node/files/write-atomically.js'
+import { attempt, writeAtomically } from '../src/node/index.js'
 
 /** Set by the build. V8 itself compares only the length of the source. */
 declare const BUNDLE_HASH: string

@@ -83,7 +83,7 @@ export { createMockServer, type MockServerOptions } from './entries/create-mock-
 export {
   type FromJsonSchemaOptions,
   fromJsonSchema,
-} from './importers/json-schema/from-json-schema.js'
+} from './importers/index.js'
 export { isRpcError, RpcError } from './protocols/index.js'
 export {
   defineMocks,

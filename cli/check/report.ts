@@ -1,4 +1,4 @@
-import type { CheckResult } from '../../src/check/check.js'
+import type { CheckResult } from '../../src/check/index.js'
 import type { Issue } from '../../src/errors.js'
 import { maskUrl } from '../../src/server/index.js'
 import { counted, paint, printable } from '../io/terminal.js'

@@ -1,6 +1,5 @@
-import { type CheckOptions, checkOperations } from '../../src/check/check.js'
-import { Catalog } from '../../src/contract/catalog.js'
-import { selectOperations } from '../../src/contract/targets.js'
+import { type CheckOptions, checkOperations } from '../../src/check/index.js'
+import { Catalog, selectOperations } from '../../src/contract/index.js'
 import { backEndUrl, formatWarning, loadSources } from '../../src/node/index.js'
 import { UsageError } from '../io/failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, wholeNumberFlag } from '../io/flags.js'

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { toMarkdown, toOpenApi, toYaml } from '../../src/codegen/index.js'
-import { type Contract, entriesOf } from '../../src/contract/contract.js'
+import { type Contract, entriesOf } from '../../src/contract/index.js'
 import { messageOf } from '../../src/errors.js'
 import { evaluate, reference } from '../../src/importers/index.js'
 import {

@@ -1,9 +1,10 @@
-import type { RouteOperation } from '../contract/operation.js'
-import { parsePath } from '../contract/path.js'
+import type { RouteOperation } from '../contract/index.js'
+import { parsePath } from '../contract/index.js'
+import { recordsIn } from '../conventions/index.js'
 import { flatCase } from '../names/index.js'
-import { isRecord, type Values } from '../objects.js'
-import { revive } from '../protocols/revive.js'
-import { accepts } from '../protocols/values.js'
+import type { Values } from '../objects.js'
+import { revive } from '../protocols/index.js'
+import { accepts } from '../schema/index.js'
 
 /** A record that the back end showed, and the path that showed it, with its parameters in place. */
 interface Sighting {
@@ -13,31 +14,7 @@ interface Sighting {
 }
 
 const RECORDS_AN_ANSWER = 3
-const ENVELOPE_DEPTH = 3
 const USUAL_IDS = ['id', 'uuid', 'guid', 'uid', 'key', 'slug', 'code', 'name']
-
-/** The first few records of an answer: those of its outermost list, then the answer and its envelopes. */
-function recordsIn(body: unknown): Values[] {
-  const singles: Values[] = []
-  let level = [body]
-  for (let depth = 0; depth < ENVELOPE_DEPTH; depth++) {
-    const list = level.find(
-      (value): value is unknown[] =>
-        Array.isArray(value) && value.length > 0 && (!depth || isRecord(value[0])),
-    )
-    const items = list
-      ?.slice(0, RECORDS_AN_ANSWER)
-      .map((item) => (isRecord(item) ? item : { id: item }))
-    singles.push(...level.filter(isRecord))
-    // A record that has an id is no envelope, whatever lists it holds.
-    if (items)
-      return singles.some((record) => 'id' in record)
-        ? [...singles, ...items]
-        : [...items, ...singles]
-    level = level.filter(isRecord).flatMap(Object.values)
-  }
-  return singles
-}
 
 /** The values of a record that may be what a parameter wants, likeliest first: for `petId`, its `pet_id`, then `id`. */
 function candidatesIn(record: Values, param: string, orUsual: boolean): unknown[] {
@@ -66,7 +43,7 @@ export class KnownIds {
       kind === 'param' ? params[value] : value,
     )
     const place = filled.join('').replace(/\/$/, '')
-    for (const record of recordsIn(body))
+    for (const record of recordsIn(body, RECORDS_AN_ANSWER))
       this.sightings.push({ path: place, record, isCreated: definition.method === 'POST' })
   }
 

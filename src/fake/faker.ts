@@ -1,5 +1,5 @@
 import { toDotPath } from 'zod/v4/core'
-import { subjectNamed } from '../conventions/subjects.js'
+import { subjectNamed } from '../conventions/index.js'
 import { snakeCase } from '../names/index.js'
 import { type Locale, libraryFor } from './core/locale.js'
 import { type Moment, resolveNow } from './core/moment.js'

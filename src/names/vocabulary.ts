@@ -15,11 +15,11 @@ export function anyOf(names: string): (name: string) => boolean {
  * roleOf('perPage') // 'size'
  */
 export function roleFinder<Role extends string>(
-  table: Record<Role, string>,
+  table: Partial<Record<Role, string>>,
 ): (name: string) => Role | undefined {
   const roles = new Map<string, Role>()
-  for (const [role, names] of Object.entries<string>(table)) {
-    for (const name of names.split(/\s+/)) roles.set(flatCase(name), role as Role)
+  for (const [role, names] of Object.entries<string | undefined>(table)) {
+    for (const name of names?.split(/\s+/) ?? []) roles.set(flatCase(name), role as Role)
   }
   return (name) => roles.get(flatCase(name))
 }

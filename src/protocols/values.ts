@@ -13,5 +13,3 @@ export function jsonOrText(text: string): unknown {
     return text
   }
 }
-
-export { accepts } from '../schema/index.js'

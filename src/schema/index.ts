@@ -64,6 +64,6 @@ export {
   typeOf,
   unwrap,
 } from './schema.js'
-export { shapeOf } from './shape.js'
+export { areAlike, Member, Shape, shapeOf, shapeOfFields } from './shape.js'
 export { standInFor, standInForSet } from './stand-ins.js'
 export { accepts, type Problem, parseToFirstIssue, problemOf } from './verify.js'

@@ -4,8 +4,6 @@ import { accepts } from './verify.js'
 // Questions about a schema that look no further into it than they must, because a look builds a
 // lazy schema.
 
-export { typeOf }
-
 export const hasNullWrapper = (schema: Schema): boolean => hasWrapper(schema, ['nullable'])
 
 /** `isOptional` would build every option of a union to find out. */

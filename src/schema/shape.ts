@@ -1,10 +1,10 @@
-import { $ZodIntersection, $ZodUnion } from 'zod/v4/core'
-import { flatCase, snakeCase } from '../names/words.js'
+import { $ZodIntersection, $ZodObject, $ZodUnion, safeParse } from 'zod/v4/core'
+import { cached } from '../caching.js'
+import { flatCase, snakeCase } from '../names/index.js'
 import { type Demands, gather, modelOf, sizeBounds } from './demands.js'
 import { metadataOf } from './metadata.js'
-import { typeOf } from './outline.js'
 import { declaredProperties } from './properties.js'
-import { definitionOf, type Schema } from './schema.js'
+import { definitionOf, type Fields, isSchema, type Schema, typeOf } from './schema.js'
 import { accepts } from './verify.js'
 
 type Kind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'date' | 'other'
@@ -27,7 +27,7 @@ const both = (left: Schema, right: Schema): Schema =>
 const either = (options: Schema[]): Schema =>
   options.length === 1 ? (options[0] as Schema) : new $ZodUnion({ type: 'union', options })
 
-/** One property of an object. Its schema is looked into only when asked, because a look builds it. */
+/** One property of an object. Its schema is looked into only when asked, since that builds it. */
 export class Member {
   /** In snake_case. */
   readonly name: string
@@ -59,7 +59,7 @@ export class Member {
   }
 
   accepts(value: unknown): boolean {
-    return accepts([this.schema], value)
+    return accepts(this.schema, value)
   }
 }
 
@@ -91,32 +91,46 @@ export class Shape {
     const { min, max } = sizeBounds(demands)
     this.#demands = demands
     this.#options = options
-    // Set first, so that a union which holds itself finds an answer.
+    // These are set first, so that a union which holds itself finds an answer.
     this.kind = 'other'
     this.values = []
     shapes.set(schema, this)
-    this.values = base ? listedValues(base) : first ? this.#valuesOf(options) : []
-    this.kind = base ? kindOf(base, this.values) : first ? shapeOf(first).kind : 'other'
-    this.isExpandable =
-      this.kind === 'string' &&
-      !!second &&
-      (definitionOf(second).type === 'lazy' || modelOf(second) !== undefined)
-    this.isPlain =
-      !demands.unsure &&
-      !options.length &&
-      !demands.rules.some(isBinding) &&
-      !min &&
-      max === Infinity
-    this.model =
-      demands.metadata.id ?? (first && this.kind === 'object' ? shapeOf(first).model : undefined)
-    this.format =
-      demands.checks.find((check) => check.check === 'string_format')?.format ??
-      demands.metadata.format
+
+    if (base) {
+      this.values = listedValues(base)
+      this.kind = kindOf(base, this.values)
+    } else if (first) {
+      this.values = valuesOfAll(options)
+      this.kind = shapeOf(first).kind
+    }
+    this.isExpandable = this.kind === 'string' && second !== undefined && standsForModel(second)
+    const hasRules = demands.unsure || demands.rules.some(isBinding)
+    this.isPlain = !hasRules && options.length === 0 && !min && max === Infinity
+    const modelOfOption = first && this.kind === 'object' ? shapeOf(first).model : undefined
+    this.model = demands.metadata.id ?? modelOfOption
+    const formatCheck = demands.checks.find((check) => check.check === 'string_format')
+    this.format = formatCheck?.format ?? demands.metadata.format
     this.maxLength = max
   }
 
   get isComposite(): boolean {
     return this.kind === 'object' || this.kind === 'array'
+  }
+
+  /** Whether it is a date, a time or both. */
+  get isMoment(): boolean {
+    return this.kind === 'date' || /date|time/.test(this.format ?? '')
+  }
+
+  /** What it gives for a value that is left out. */
+  get defaultValue(): unknown {
+    return safeParse(this.schema, undefined).data
+  }
+
+  /** The lower bound of a number, where the schema itself, and not one within it, sets one. */
+  get minimum(): number | undefined {
+    const { minimum } = this.schema._zod.bag
+    return minimum === undefined ? undefined : Number(minimum)
   }
 
   /** Whether it is one of several things. */
@@ -175,27 +189,32 @@ export class Shape {
   }
 
   accepts(value: unknown): boolean {
-    return accepts([this.schema], value)
+    return accepts(this.schema, value)
   }
 
-  /** Without the option that stands for a deleted record, which some APIs allow beside the record itself. */
+  /** Without the option for a deleted record, which some APIs allow beside the record itself. */
   get living(): Shape {
     const living = this.#options.filter(
       (option) => !shapeOf(option).members.get('deleted')?.required,
     )
-    const isTombstoned =
+    const hasDeletedOption =
       living.length === 1 && this.#options.length > 1 && !this.#demands.bases.length
-    return isTombstoned ? shapeOf(living[0] as Schema) : this
+    return hasDeletedOption ? shapeOf(living[0] as Schema) : this
   }
+}
 
-  #valuesOf(options: Schema[]): unknown[] {
-    const values: unknown[] = []
-    for (const option of options) {
-      if (!shapeOf(option).values.length) return []
-      values.push(...shapeOf(option).values)
-    }
-    return values
+/** The values of a union, where each of its options lists its own. */
+function valuesOfAll(options: readonly Schema[]): unknown[] {
+  const values: unknown[] = []
+  for (const option of options) {
+    if (shapeOf(option).values.length === 0) return []
+    values.push(...shapeOf(option).values)
   }
+  return values
+}
+
+function standsForModel(schema: Schema): boolean {
+  return definitionOf(schema).type === 'lazy' || modelOf(schema) !== undefined
 }
 
 const isBinding = ({ keyword }: Demands['rules'][number]): boolean => keyword !== 'appliesTo'
@@ -214,9 +233,21 @@ const shapes = new WeakMap<Schema, Shape>()
 
 export const shapeOf = (schema: Schema): Shape => shapes.get(schema) ?? new Shape(schema)
 
-/** Whether two objects describe one kind of thing: most of the smaller one's properties are in the other too. */
+const fieldShapes = new WeakMap<Fields, Shape>()
+
+/** The shape of a schema, or of the object that a form's fields make. */
+export function shapeOfFields(fields: Schema | Fields): Shape {
+  if (isSchema(fields)) return shapeOf(fields)
+  return cached(fieldShapes, fields, () =>
+    shapeOf(new $ZodObject({ type: 'object', shape: fields })),
+  )
+}
+
+const SHARE_IN_COMMON = 0.6
+
+/** Whether two objects are one kind of thing: most of the smaller one's properties are in both. */
 export function areAlike(one: Shape, other: Shape): boolean {
   const fewest = Math.min(one.members.size, other.members.size)
   const shared = [...one.members.keys()].filter((key) => other.members.has(key)).length
-  return fewest > 0 && shared >= Math.min(2, fewest) && shared >= 0.6 * fewest
+  return fewest > 0 && shared >= Math.min(2, fewest) && shared >= SHARE_IN_COMMON * fewest
 }

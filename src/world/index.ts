@@ -1,23 +1,24 @@
-export type { WorldAnswer, WorldRequest } from './answers/situation.js'
+export { carryOut } from './actions/carry-out.js'
+export type { WorldAnswer } from './answers/answer.js'
+export { echoesOf, fakeWithEchoes, withRealReferences } from './answers/plain-answers.js'
+export { type SessionOptions, WorldEngine } from './engine.js'
+export { checkFixtures, type Fixtures } from './fixtures/check-fixtures.js'
+export { describeMisfits } from './fixtures/misfits.js'
+export { createHandle } from './handle/create-handle.js'
+export type { RecordOf, ResourceInfo, Within, World } from './handle/types.js'
 export {
-  carryOut,
-  echoesOf,
-  type FixtureSet,
-  fakeWithEchoes,
-  listedPathValues,
   messageAboutChange,
   messageAboutRecord,
-  type ResourceDescription,
-  type SessionOptions,
   type Subscriber,
-  WorldEngine,
-  withRealReferences,
-} from './facade.js'
-export type { Make } from './fit.js'
-export type { Fixtures } from './fixtures.js'
-export { createHandle } from './handle.js'
-export { WORLD_LIMITS } from './limits.js'
-export type { Change, Session } from './records/collection.js'
-export { Writes } from './records/writes.js'
-export type { RecordOf, ResourceInfo, Within, World } from './types.js'
-export { WorldError, type WorldErrorKind } from './world-error.js'
+  wouldMislead,
+} from './messages/messages.js'
+export type { Binding, Model, Resource } from './model/index.js'
+export { bindingToJson, resourceToJson } from './model/index.js'
+export { listedPathValues } from './requests/listed-values.js'
+export type { WorldRequest } from './requests/request.js'
+export type { Change, Session } from './store/collection.js'
+export type { FixtureSet } from './store/generated/types.js'
+export { WORLD_LIMITS } from './store/limits.js'
+export { WorldError, type WorldErrorKind } from './store/world-error.js'
+export { Writes } from './store/writes.js'
+export type { Make } from './values/complete.js'

@@ -1,4 +1,4 @@
-import { fillPath } from '../../contract/path.js'
+import { fillPath } from '../../contract/index.js'
 import {
   type Declaration,
   declare,

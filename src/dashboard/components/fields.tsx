@@ -1,6 +1,6 @@
 import type { ComponentChildren, TargetedEvent, VNode } from 'preact'
 import { useId } from 'preact/hooks'
-import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
+import type { JsonSchema } from '../../codegen/index.js'
 import { jsonOrText } from '../../protocols/index.js'
 import { isNullable, optionsOf, typeLabel, typesOf } from './schema-facts.js'
 

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
+import type { JsonSchema } from '../../codegen/index.js'
 import { modelName, withoutNull } from '../state/schemas.js'
 
 export const typesOf = ({ type = [] }: JsonSchema): string[] => [type].flat()

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
+import type { JsonSchema } from '../../codegen/index.js'
 import { useSchema } from '../state/schemas.js'
 import { Icon } from './icon.js'
 import { Markdown } from './markdown.js'

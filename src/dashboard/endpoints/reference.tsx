@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
+import type { JsonSchema } from '../../codegen/index.js'
 import type { DeclaredResponse, RouteDetail } from '../../server/index.js'
 import { phraseOf, Status } from '../components/badges.js'
 import { Segments } from '../components/buttons.js'

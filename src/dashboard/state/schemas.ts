@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../../codegen/openapi/json-schema.js'
+import type { JsonSchema } from '../../codegen/index.js'
 import { useLoaded } from './requests.js'
 import { control, server } from './server.js'
 

@@ -1,4 +1,4 @@
-import type { Subject } from '../../conventions/subjects.js'
+import type { Subject } from '../../conventions/index.js'
 import type { Problem } from '../../schema/index.js'
 import type { Facts } from './facts.js'
 import type { Library } from './locale.js'

@@ -1,4 +1,4 @@
-import { isPackaging } from '../../conventions/envelopes.js'
+import { soundsLikePackaging } from '../../conventions/index.js'
 import { isPlainObject } from '../../objects.js'
 import { withoutFreezing } from '../../patterns/index.js'
 import { accepts, type Demands } from '../../schema/index.js'
@@ -37,7 +37,7 @@ export function withExamples(generate: Generate, demands: Demands, name: string)
   const errorRule = errorRuleFor(name)
   const isOwnCode = typeof examples[0] === 'string' && !isStandardCode(examples[0])
   const tellsStatus = errorRule && !(errorRule.keepsTextExamples && isOwnCode)
-  const tellsPage = isPackaging(name) && /^(number|boolean)$/.test(typeof examples[0])
+  const tellsPage = soundsLikePackaging(name) && /^(number|boolean)$/.test(typeof examples[0])
 
   const fromExample: Generate = (place, scope) => {
     if (scope.row < examples.length) {

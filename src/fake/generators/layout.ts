@@ -1,4 +1,4 @@
-import { payloadNames } from '../../conventions/envelopes.js'
+import { payloadNames } from '../../conventions/index.js'
 import { type Demands, declaredProperties, listedKeys, typeOf, unwrap } from '../../schema/index.js'
 import { Property } from './property.js'
 

@@ -1,4 +1,4 @@
-import { isAnnex } from '../../conventions/envelopes.js'
+import { isAnnex } from '../../conventions/index.js'
 import { ownValue, setOwn, type Values } from '../../objects.js'
 import { accepts, type Demands } from '../../schema/index.js'
 import { Verbatim } from '../core/overrides.js'

@@ -1,4 +1,4 @@
-import type { Kind } from '../../conventions/subjects.js'
+import type { Kind } from '../../conventions/index.js'
 import { listOf } from './words.js'
 
 /** Names by kind of record. Where there are several lists, a name takes one word from each. */

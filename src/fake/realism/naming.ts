@@ -1,4 +1,4 @@
-import type { Subject } from '../../conventions/subjects.js'
+import type { Subject } from '../../conventions/index.js'
 import { placeBelow } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { addressOf } from './address.js'

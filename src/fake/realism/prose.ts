@@ -1,4 +1,4 @@
-import type { Kind } from '../../conventions/subjects.js'
+import type { Kind } from '../../conventions/index.js'
 import { pickAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { productOf } from './catalog.js'

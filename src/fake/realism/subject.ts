@@ -1,4 +1,4 @@
-import { type Kind, type Subject, subjectNamed } from '../../conventions/subjects.js'
+import { type Kind, type Subject, subjectNamed } from '../../conventions/index.js'
 import { nameTest } from '../../names/index.js'
 import type { Scope } from '../core/run.js'
 

@@ -1,4 +1,4 @@
-import { kindOf, subjectNamed } from '../../conventions/subjects.js'
+import { kindOf, subjectNamed } from '../../conventions/index.js'
 import { type Rules, ruleFinder } from '../../names/index.js'
 import type { Address } from '../core/facts.js'
 import { integerAt, pickAt } from '../core/place.js'

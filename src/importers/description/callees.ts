@@ -1,9 +1,6 @@
 import * as z from 'zod'
-import { defineApi } from '../../contract/api.js'
-import { defineEndpoint } from '../../contract/endpoint.js'
-import { defineEnum } from '../../contract/enum.js'
+import { defineApi, defineEndpoint, defineEnum, defineService } from '../../contract/index.js'
 import * as keywords from '../../contract/keywords/index.js'
-import { defineService } from '../../contract/service.js'
 
 // Listed one by one, so that the CLI's bundle leaves out the rest of zod.
 const FUNCTIONS = {

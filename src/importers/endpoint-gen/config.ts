@@ -1,4 +1,4 @@
-import { builtInErrorName } from '../../protocols/rpc/endpoint-libs-server.js'
+import { builtInErrorName } from '../../protocols/index.js'
 import {
   type ConfigNode,
   fail,

@@ -1,5 +1,5 @@
 import { isRecord } from '../../objects.js'
-import type { SchemaMetadata } from '../../schema/metadata.js'
+import type { SchemaMetadata } from '../../schema/index.js'
 import { documented, type Expression, method, value } from '../description/expression.js'
 import { asText } from './document-node.js'
 import type { Facet } from './merged.js'

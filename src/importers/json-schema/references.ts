@@ -1,4 +1,4 @@
-import { decodeText } from '../../contract/router.js'
+import { decodeText } from '../../contract/index.js'
 import type { ImportContext, SourceDocument } from '../description/importer.js'
 import {
   child,

@@ -1,5 +1,5 @@
-import { canonicalJson, passes } from '../../contract/keywords/check.js'
-import type { Schema } from '../../schema/schema.js'
+import { canonicalJson, passes } from '../../contract/index.js'
+import type { Schema } from '../../schema/index.js'
 import { evaluate } from '../description/build.js'
 import { call, type Expression, method, value } from '../description/expression.js'
 import { countBounds, type Facet, type Merged, merge, nodesOf, valuesOf } from './merged.js'

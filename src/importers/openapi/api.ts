@@ -1,4 +1,4 @@
-import type { Auth } from '../../contract/access.js'
+import type { Auth } from '../../contract/index.js'
 import { call, type Expression, value } from '../description/expression.js'
 import {
   asText,

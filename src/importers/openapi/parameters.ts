@@ -1,4 +1,4 @@
-import type { FieldLocation, ParameterStyle } from '../../contract/route.js'
+import type { FieldLocation, ParameterStyle } from '../../contract/index.js'
 import { isJsonType } from '../../media-type.js'
 import type { Expression } from '../description/expression.js'
 import { withDocs, withMeta } from '../json-schema/annotations.js'

@@ -1,4 +1,4 @@
-import type { ParameterStyle } from '../../contract/route.js'
+import type { ParameterStyle } from '../../contract/index.js'
 import { isJsonType } from '../../media-type.js'
 import {
   call,

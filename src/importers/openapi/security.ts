@@ -1,4 +1,4 @@
-import type { Auth, AuthRequirement, AuthScheme } from '../../contract/access.js'
+import type { Auth, AuthRequirement, AuthScheme } from '../../contract/index.js'
 import {
   asText,
   asTexts,

@@ -1,5 +1,5 @@
-import { includeAllDrivers } from '../../client/definers.js'
-import type { Contract } from '../../contract/contract.js'
+import { includeAllDrivers } from '../../client/index.js'
+import type { Contract } from '../../contract/index.js'
 import type { ImportWarning } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { loadSources } from './load-sources.js'

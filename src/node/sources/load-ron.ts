@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { entriesOf } from '../../contract/contract.js'
+import { entriesOf } from '../../contract/index.js'
 import { loadRonImporter, type TextFile } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, readText } from '../files/read-text.js'

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { entriesOf } from '../../contract/contract.js'
+import { entriesOf } from '../../contract/index.js'
 import type { TextFile } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, fileError, readText } from '../files/read-text.js'

@@ -1,4 +1,4 @@
-import type { Contract } from '../../contract/contract.js'
+import type { Contract } from '../../contract/index.js'
 import { buildContract, type Description } from '../../importers/index.js'
 
 /** One API, ready to serve. */

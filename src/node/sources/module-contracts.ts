@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
-import { apiConfigOf, definitionIn, entriesOf } from '../../contract/contract.js'
+import { apiConfigOf, definitionIn, entriesOf } from '../../contract/index.js'
 import { isPlainObject } from '../../objects.js'
-import { isSchema } from '../../schema/schema.js'
+import { isSchema } from '../../schema/index.js'
 
 export type Exports = Record<string, unknown>
 

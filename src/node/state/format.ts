@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { isRecord, type Values } from '../../objects.js'
-import { encodeJson } from '../../protocols/json.js'
+import { encodeJson } from '../../protocols/index.js'
 import { SourceError } from '../../source-error.js'
 import type { Writes } from '../../world/index.js'
 

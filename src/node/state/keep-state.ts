@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { messageOf } from '../../errors.js'
 import type { ServerHost } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
-import type { Writes } from '../../world/index.js'
+import { describeMisfits, type Writes } from '../../world/index.js'
 import { lockFile } from '../files/lock.js'
 import { displayName } from '../files/read-text.js'
 import { writeAtomically } from '../files/write-atomically.js'
@@ -45,7 +45,7 @@ export function keepState(
   }
   const writes = server.sharedWrites
   const [path, unlock] = open(writes, given)
-  for (const misfit of server.api().engine.describeMisfits(writes)) {
+  for (const misfit of describeMisfits(server.api().engine.model, writes)) {
     server.warn(`${displayName(path)}: ${misfit}`)
   }
   let timer: NodeJS.Timeout | undefined

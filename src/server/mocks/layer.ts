@@ -1,7 +1,7 @@
 import type { Catalog, Operation } from '../../contract/index.js'
 import { ContractError, findOperation, selectOperations } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
-import type { FixtureSet, WorldEngine } from '../../world/index.js'
+import { checkFixtures, type FixtureSet, type Model } from '../../world/index.js'
 import { checkForced } from '../conditions/check-forced.js'
 import type { Forced } from '../conditions/conditions.js'
 import { BUILT_IN_SCENARIOS } from '../conditions/scenarios.js'
@@ -32,7 +32,7 @@ export class MockLayer {
 
   constructor(
     private readonly catalog: Catalog,
-    engine: WorldEngine,
+    model: Model,
     private readonly given: Mocks,
   ) {
     if (given?.kind !== 'mocks') {
@@ -44,7 +44,7 @@ export class MockLayer {
     try {
       checkKeys(this.options, OPTION_NAMES, 'is no option')
       this.bindMocks(given.handlers, '')
-      this.data = engine.checkFixtures(this.options.data ?? {})
+      this.data = checkFixtures(model, this.options.data ?? {})
       for (const name of HOOK_NAMES) this.bindHooks(name)
       this.bindForced()
     } catch (error) {
@@ -111,13 +111,13 @@ export class MockLayers {
 
   constructor(
     catalog: Catalog,
-    engine: WorldEngine,
+    model: Model,
     mocks: readonly Mocks[],
     scenarios: Readonly<Record<string, Mocks>>,
   ) {
-    this.base = mocks.map((given) => new MockLayer(catalog, engine, given)).reverse()
+    this.base = mocks.map((given) => new MockLayer(catalog, model, given)).reverse()
     for (const [name, given] of Object.entries(scenarios)) {
-      this.byScenario.set(name, [new MockLayer(catalog, engine, given), ...this.base])
+      this.byScenario.set(name, [new MockLayer(catalog, model, given), ...this.base])
     }
   }
 

@@ -62,7 +62,7 @@ export const worldResolver: Resolver = {
   async answer(call, next) {
     const { operation } = call
     const engine = call.world.engine()
-    const action = engine.actionOf(operation)
+    const action = engine.model.bindingOf(operation)?.action
     const { value, headers } = (action && askWorld(call)) ?? {}
     if (value !== undefined) {
       const status = successStatus(operation)

@@ -1,6 +1,7 @@
 import { lazy } from '../../caching.js'
 import type { Faker } from '../../fake/index.js'
 import { createFaker } from '../../fake/index.js'
+import { describeMisfits } from '../../world/index.js'
 import { tokenResolver } from '../auth/token-resolver.js'
 import { hooksStep, recoverWithHooks } from '../handlers/hooks.js'
 import type { Call } from '../pipeline/call.js'
@@ -95,7 +96,7 @@ export function createRuntime(
     const next = loadApi(changed, settings, faker, warn)
     for (const plugin of plugins) plugin.checkCatalog?.(next.catalog)
     api.replace(next)
-    for (const misfit of next.engine.describeMisfits(host.sharedWrites)) warn(misfit)
+    for (const misfit of describeMisfits(next.engine.model, host.sharedWrites)) warn(misfit)
   }
 
   return { settings, api, state, faker, calls, pipeline, plugins, host, reload }

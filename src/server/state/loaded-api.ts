@@ -29,7 +29,7 @@ export function loadApi(
   for (const contract of contracts) checkContract(contract)
   const catalog = new Catalog(contracts, alias, warn)
   const engine = new WorldEngine(catalog.operations, faker, count)
-  const layers = new MockLayers(catalog, engine, [mocks].flat(), scenarios)
+  const layers = new MockLayers(catalog, engine.model, [mocks].flat(), scenarios)
   layers.checkScenario(scenario)
   return { catalog, layers, engine }
 }

@@ -3,6 +3,7 @@ import type { MessageKind, Operation } from '../../contract/index.js'
 import { messageKinds, streamContentType, transportOf } from '../../contract/index.js'
 import type { FakeResult } from '../../fake/index.js'
 import { placeOf, randomAt } from '../../fake/index.js'
+import { wouldMislead } from '../../world/index.js'
 import { fakeFor, placeOfCall } from '../data/fakes.js'
 import { sampleFile } from '../data/sample-files.js'
 import type { Call } from '../pipeline/call.js'
@@ -56,7 +57,8 @@ function messageMaker(channel: Channel): MessageMaker | undefined {
   const transport = transportOf(operation)
   if (transport === 'binary') return randomChunks(call)
   const unasked = answerRequests(channel, messageKinds(operation))
-  const harmless = unasked.filter((kind) => !call.world.engine().wouldMislead(operation, kind))
+  const { model } = call.world.engine()
+  const harmless = unasked.filter((kind) => !wouldMislead(model, operation, kind))
   const kinds = harmless.length ? harmless : unasked
   if (!kinds.length || call.style === 'empty') return undefined
   return (position) => {

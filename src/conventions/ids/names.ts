@@ -1,0 +1,30 @@
+import { snakeCase } from '../../names/index.js'
+import type { Member } from '../../schema/index.js'
+
+/** The name that nearly every API gives to an id. */
+export const USUAL_ID = 'id'
+
+/** What a name says besides "id": `owner` for `ownerId`. */
+export function withoutId(name: string): string {
+  return snakeCase(name).replace(/_?(uu|gu)id$|_[us]id$|_?id$/, '')
+}
+
+/** Whether a property is called an id, as `uuid` and `petId` are and `slug` is not. */
+export function isCalledId({ name }: Member): boolean {
+  return name.endsWith('id')
+}
+
+/** Whether the back end gives out the values of an id property. A user picks a `username`. */
+export function isAssignedId({ name }: Member): boolean {
+  return /(^|_)(uu)?id$/.test(name)
+}
+
+/** Whether a path parameter's name could be that of any resource's id, and so names no property. */
+export function isVagueParameter(name: string): boolean {
+  return /^(id|name|slug)$/i.test(name)
+}
+
+/** The names under which a query or a body may hold a record's id, likeliest first. */
+export function idArgumentNames(noun: string, idProperty: Member | undefined): string[] {
+  return [...new Set([idProperty?.key ?? USUAL_ID, `${noun}_id`, `${noun}Id`, USUAL_ID])]
+}

@@ -1,0 +1,74 @@
+// What names and shapes mean. Every guess about a contract is made in this layer.
+
+export {
+  findList,
+  findRecord,
+  hasOnlyPackagingBeside,
+  type Payload,
+} from './envelopes/find-payload.js'
+export { recordKeyIn, recordsIn } from './envelopes/in-values.js'
+export {
+  describesAnswer,
+  isAnnex,
+  payloadNames,
+  soundsLikePackaging,
+} from './envelopes/vocabulary.js'
+export { type Filter, findFilter, letsAllPass } from './filters/find-filter.js'
+export type { Operator } from './filters/operators.js'
+export { type FoundId, findId } from './ids/find-id.js'
+export {
+  idArgumentNames,
+  isAssignedId,
+  isCalledId,
+  isVagueParameter,
+  USUAL_ID,
+  withoutId,
+} from './ids/names.js'
+export { type Field, findField } from './lists/fields.js'
+export { type ListRole, listRoleOf } from './lists/parameters.js'
+export { searchWordsIn } from './lists/search.js'
+export { readSortKeys, type SortKey } from './lists/sorting.js'
+export {
+  type ChangeKind,
+  type ChangeTags,
+  findChangeTags,
+  holdsSubject,
+  mentions,
+} from './messages/changes.js'
+export { meansCaller, nounsFor, nounsOfModel, USER_NOUNS } from './nouns/people.js'
+export { type Kind, kindOf, type Subject, subjectNamed } from './nouns/subjects.js'
+export {
+  type Argument,
+  argumentAt,
+  type Parameter,
+  type Signature,
+  signatureOf,
+} from './operations/signature.js'
+export {
+  type Action,
+  actionOfVerb,
+  actionOnCollection,
+  actionOnItem,
+  promisesMany,
+} from './operations/verbs.js'
+export { NEIGHBOURS, type Neighbour, type PageFact } from './paging/convention.js'
+export { asPagingParameter, findPaging, type Paging, takesId } from './paging/find-paging.js'
+export {
+  type FactField,
+  findPageFields,
+  findPageHeaders,
+  isNeighbour,
+  type PageField,
+} from './paging/page-fields.js'
+export {
+  isKinRole,
+  isMakerRole,
+  isPageOfItsOwn,
+  isParentRole,
+  propertyReferredTo,
+  type ReferenceClues,
+  readReference,
+  spellingsOf,
+} from './references/names.js'
+export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
+export { findRoles, type PropertyRole } from './roles/find-roles.js'

@@ -1,0 +1,134 @@
+import { cached } from '../../caching.js'
+import type { Operation } from '../../contract/index.js'
+import { representationsOf } from '../../contract/index.js'
+import {
+  isOptional,
+  isVoid,
+  Member,
+  type Schema,
+  type Shape,
+  shapeOf,
+  shapeOfFields,
+} from '../../schema/index.js'
+
+/** Where a call carries one value. */
+export interface Argument {
+  /** `body` is a request's JSON or form, or the params of an RPC call. */
+  in: 'path' | 'query' | 'header' | 'body'
+  /** The keys that lead to it: `['page', 'size']`. */
+  path: string[]
+  /** As it is written in a URL: `page[size]`. */
+  name: string
+}
+
+/** An argument that an operation declares. */
+export interface Parameter extends Argument {
+  shape: Shape
+  isRequired: boolean
+  /** The name without a group that adds no meaning: `size` for `pagination[size]`. */
+  plainName: string
+}
+
+const PAGING_GROUP = /^pag(ination|ing|eable)$/i
+
+export function argumentAt(location: Argument['in'], name: string): Argument {
+  return { in: location, path: [name], name }
+}
+
+/** A query parameter, or each of its properties where it is an object. */
+function parametersIn(name: string, schema: Schema): Parameter[] {
+  const shape = shapeOf(schema)
+  if (shape.members.size === 0) {
+    const isRequired = !isOptional(schema)
+    return [{ ...argumentAt('query', name), shape, isRequired, plainName: name }]
+  }
+  return [...shape.members.values()].map((member) => {
+    const fullName = `${name}[${member.key}]`
+    return {
+      in: 'query',
+      path: [name, member.key],
+      name: fullName,
+      shape: member.shape,
+      isRequired: false,
+      plainName: PAGING_GROUP.test(name) ? member.key : fullName,
+    }
+  })
+}
+
+/**
+ * What an operation takes and gives, whatever its protocol. Conventions read operations through
+ * this. Each part is worked out when it is asked for, because looking at a schema builds it.
+ */
+export class Signature {
+  #parameters: Parameter[] | undefined
+
+  constructor(readonly operation: Operation) {}
+
+  /** The body of a success. */
+  get answer(): Shape | undefined {
+    const { definition } = this.operation
+    if (definition.kind === 'stream') return undefined
+    const hasOtherMedia = definition.kind === 'endpoint' && isVoid(definition.response)
+    const schema = hasOtherMedia ? representationsOf(definition)[0]?.schema : definition.response
+    return schema && shapeOf(schema).living
+  }
+
+  /** The declared headers of a success. */
+  get answerHeaders(): Member[] {
+    const { definition } = this.operation
+    const headers = definition.kind === 'endpoint' ? definition.headers : undefined
+    return Object.entries(headers ?? {}).map(
+      ([name, schema]) => new Member(name, schema, !isOptional(schema)),
+    )
+  }
+
+  /** The examples of a success, valid or not. */
+  get examples(): unknown[] {
+    const { definition } = this.operation
+    return definition.kind === 'stream' ? [] : Object.values(definition.examples ?? {})
+  }
+
+  get hasQuery(): boolean {
+    const { definition } = this.operation
+    return definition.kind !== 'call' && definition.input?.query !== undefined
+  }
+
+  /** The parameters of the query. */
+  get parameters(): Parameter[] {
+    const { definition } = this.operation
+    const query = definition.kind === 'call' ? undefined : definition.input?.query
+    this.#parameters ??= Object.entries(query ?? {}).flatMap(([name, schema]) =>
+      parametersIn(name, schema),
+    )
+    return this.#parameters
+  }
+
+  pathParameter(name: string): Shape | undefined {
+    const { definition } = this.operation
+    const schema = definition.kind === 'call' ? undefined : definition.input?.param?.[name]
+    return schema && shapeOf(schema)
+  }
+
+  /** The body as it is declared for JSON or for a form. An RPC call has only its params. */
+  body(encoding: 'json' | 'form'): Shape | undefined {
+    const { definition } = this.operation
+    const declared = definition.kind === 'call' ? definition.params : definition.input?.[encoding]
+    return declared && shapeOfFields(declared)
+  }
+
+  get successStatus(): number {
+    const { definition } = this.operation
+    return (definition.kind === 'endpoint' ? definition.status : undefined) ?? 200
+  }
+
+  declaresError(status: number): boolean {
+    const { definition } = this.operation
+    return definition.kind !== 'call' && definition.errors?.[status] !== undefined
+  }
+}
+
+const signatures = new WeakMap<Operation, Signature>()
+
+export function signatureOf(operation: Operation): Signature {
+  return cached(signatures, operation, () => new Signature(operation))
+}

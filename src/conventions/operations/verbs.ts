@@ -1,0 +1,44 @@
+import { flatCase, roleFinder } from '../../names/index.js'
+import { ownValue } from '../../objects.js'
+
+/** What an operation does to its resource. */
+export type Action = 'list' | 'read' | 'create' | 'replace' | 'update' | 'delete'
+
+const ACTIONS_ON_ITEM: Readonly<Record<string, Action>> = {
+  GET: 'read',
+  PUT: 'replace',
+  PATCH: 'update',
+  POST: 'update',
+  DELETE: 'delete',
+}
+
+/** PUT and PATCH on a collection carry the record's id in their body. */
+const ACTIONS_ON_COLLECTION: Readonly<Record<string, Action>> = {
+  POST: 'create',
+  PUT: 'replace',
+  PATCH: 'update',
+}
+
+/** What an HTTP method does at the path of one record. */
+export function actionOnItem(method: string): Action | undefined {
+  return ownValue(ACTIONS_ON_ITEM, method)
+}
+
+/** What an HTTP method writes at the path of a collection. */
+export function actionOnCollection(method: string): Action | undefined {
+  return ownValue(ACTIONS_ON_COLLECTION, method)
+}
+
+/** What the last word of a path such as `/pets/add` does. */
+export const actionOfVerb = roleFinder<'create' | 'update' | 'delete'>({
+  create: 'create add new bulk_create batch_create create_many create_with_list create_with_array',
+  update: 'update edit',
+  delete: 'delete remove destroy',
+})
+
+const SEARCH_VERB = /^(search|find|query|list|all|filter)/i
+
+/** Whether a word of a path promises several records: `pets` or `findByStatus`, but not `cart`. */
+export function promisesMany(word: string, singularNoun: string): boolean {
+  return flatCase(word) !== flatCase(singularNoun) || SEARCH_VERB.test(word)
+}

@@ -1,0 +1,44 @@
+import type { Operation } from '../../contract/index.js'
+import type { WorldAnswer } from '../answers/answer.js'
+import type { WorldRequest } from '../requests/request.js'
+import { type BoundRequest, bindRequest } from '../requests/target.js'
+import type { Session } from '../store/collection.js'
+import { create } from './create.js'
+import { list } from './list.js'
+import { read } from './read.js'
+import { remove } from './remove.js'
+import { update } from './update.js'
+
+function act(bound: BoundRequest): WorldAnswer | undefined {
+  const { binding } = bound
+  switch (binding.action) {
+    case 'list':
+      return list({ ...bound, binding })
+    case 'read':
+      return read({ ...bound, binding })
+    case 'create':
+      return create({ ...bound, binding })
+    case 'replace':
+    case 'update':
+      return update({ ...bound, binding })
+    case 'delete':
+      return remove({ ...bound, binding })
+  }
+}
+
+/** Reads or writes records. Gives nothing, or no value, where an example or a fake must answer. */
+export function carryOut(
+  session: Session,
+  operation: Operation,
+  request: WorldRequest,
+): WorldAnswer | undefined {
+  const binding = session.model.bindingOf(operation)
+  if (!binding) return undefined
+  const { resource } = binding
+  // A static resource has no records, unless it was given fixtures or a mock wrote some.
+  const needsWrites = resource.isStatic && !session.data.fixturesOf(resource)
+  if (needsWrites && !session.writes.hasRows) return undefined
+  const bound = bindRequest(session, binding, request)
+  if (needsWrites && bound.collection.rows.size === 0) return undefined
+  return act(bound)
+}

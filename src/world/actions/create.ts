@@ -1,0 +1,55 @@
+import { USUAL_ID } from '../../conventions/index.js'
+import type { Shape } from '../../schema/index.js'
+import { bodyShowing, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
+import { locationOf } from '../answers/location.js'
+import { createRecord } from '../commands/create.js'
+import { chooseId } from '../commands/new-id.js'
+import type { CreateBinding, Resource } from '../model/index.js'
+import { type Body, readBody, valuesIn, withoutEnvelope } from '../requests/body.js'
+import type { BoundRequest } from '../requests/target.js'
+import { idValue } from '../values/adapt.js'
+
+/** A schema with an `id` serves for answers too, and so does not say what a client fills in. */
+export function offeredBy({ shape }: Body, { id: { property } }: Resource): Shape | undefined {
+  const servesAnswers = property?.name === USUAL_ID && shape?.members.has(property.key)
+  return servesAnswers ? undefined : shape
+}
+
+/** Gives the id of the new record. */
+function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
+  const { binding, request, collection, subset } = bound
+  const body = withoutEnvelope(whole, binding.resource.shape)
+  const query = binding.takesQuery && !whole.shape ? request.inputs.query : undefined
+  const values = { ...query, ...valuesIn(body), ...subset?.memberValues() }
+  const id = chooseId(collection, values, binding.refusesTakenId)
+  createRecord(collection, id, values, {
+    offered: offeredBy(body, binding.resource),
+    under: subset?.isByReference ? undefined : subset?.name,
+  })
+  return id
+}
+
+function bodyFor(bound: BoundRequest<CreateBinding>, ids: readonly string[]): unknown {
+  const { payload, idAnswer } = bound.binding
+  if (payload?.list) {
+    const records = ids.map((id) => shownIn(bound, payload, id))
+    return inEnvelope(bound, payload, records)
+  }
+  const [id] = ids
+  if (id === undefined) return undefined
+  return idAnswer ? idValue(idAnswer, id) : bodyShowing(bound, id)
+}
+
+/** Makes one record, or one for each item of a body that is a list. */
+export function create(bound: BoundRequest<CreateBinding>): WorldAnswer {
+  const { inputs, raw } = bound.request
+  const body = readBody(bound.binding.operation, inputs, raw)
+  if (Array.isArray(body.parsed)) {
+    const shape = body.shape?.element
+    const ids = body.parsed.map((item) => createOne(bound, { parsed: item, sent: item, shape }))
+    return { value: bodyFor(bound, ids) }
+  }
+  const id = createOne(bound, body)
+  const location = locationOf(bound, id)
+  return { value: bodyFor(bound, [id]), headers: location ? { location } : undefined }
+}

@@ -1,0 +1,10 @@
+import { bodyShowing, type WorldAnswer } from '../answers/answer.js'
+import type { ReadBinding } from '../model/index.js'
+import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
+
+export function read(bound: BoundRequest<ReadBinding>): WorldAnswer | undefined {
+  const id = idOf(bound, bound.binding.id)
+  if (id === undefined) return undefined
+  demandRecord(bound, id)
+  return { value: bodyShowing(bound, id) }
+}

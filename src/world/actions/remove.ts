@@ -1,0 +1,20 @@
+import { inEnvelope, type WorldAnswer } from '../answers/answer.js'
+import { removeRecord } from '../commands/remove.js'
+import type { DeleteBinding } from '../model/index.js'
+import { showVersion } from '../queries/show.js'
+import { readBody, valuesIn, withoutEnvelope } from '../requests/body.js'
+import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
+
+export function remove(bound: BoundRequest<DeleteBinding>): WorldAnswer | undefined {
+  const { binding, request, collection } = bound
+  const { operation, resource, payload, deletedFlag } = binding
+  const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
+  const id = idOf(bound, binding.id, valuesIn(body))
+  if (id === undefined) return undefined
+  demandRecord(bound, id)
+
+  const record = removeRecord(collection, id)
+  if (!payload) return { value: undefined }
+  const last = deletedFlag ? { ...record, [deletedFlag.key]: true } : record
+  return { value: inEnvelope(bound, payload, showVersion(collection, id, last, payload.view)) }
+}

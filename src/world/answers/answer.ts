@@ -1,0 +1,77 @@
+import { cached } from '../../caching.js'
+import { signatureOf } from '../../conventions/index.js'
+import { placeOf } from '../../fake/index.js'
+import { type Values, withValueAt } from '../../objects.js'
+import type { Binding, BoundPayload } from '../model/index.js'
+import { showRecord } from '../queries/show.js'
+import type { BoundRequest } from '../requests/target.js'
+import type { GeneratedData } from '../store/generated/generated-data.js'
+
+export interface WorldAnswer {
+  /** Missing where the records are not shown, so that an example or a fake is the body. */
+  value: unknown
+  headers?: Record<string, string> | undefined
+}
+
+/** A record as an answer shows it. */
+export function shownIn(bound: BoundRequest, { view }: BoundPayload, id: string): Values {
+  return bound.subset ? bound.subset.show(id, view) : showRecord(bound.collection, id, view)
+}
+
+function makeEnvelope(data: GeneratedData, binding: Binding, payload: BoundPayload): Values {
+  const { operation, subject } = binding
+  const { seed, style, examples } = data.variant
+  const { answer, path, list } = payload
+  const example = examples && signatureOf(operation).examples.find((it) => answer.accepts(it))
+  if (example) return example as Values
+  const verb = operation.service ? operation.callName : (operation.definition.method ?? 'GET')
+  const { value } = data.faker.make(answer.schema, {
+    place: placeOf(seed, verb, operation.path),
+    style,
+    examples,
+    model: subject,
+    direction: 'response',
+    overrides: withValueAt({}, path, list ? [] : {}),
+  })
+  return value as Values
+}
+
+const envelopes = new WeakMap<GeneratedData, WeakMap<BoundPayload, Values>>()
+
+/** What is around the payload: as in the first valid example, else faked. It is made once. */
+export function envelopeOf({ binding, collection }: BoundRequest, payload: BoundPayload): Values {
+  const { data } = collection.session
+  const known = cached(envelopes, data, () => new WeakMap<BoundPayload, Values>())
+  return cached(known, payload, () => makeEnvelope(data, binding, payload))
+}
+
+/** Whether valid records are sure to make a valid answer, so that it need not be checked. */
+function takesAnyRecords({ answer, path, list }: BoundPayload): boolean {
+  let shape = answer
+  for (const key of path) {
+    if (!shape.isPlain) return false
+    shape = shape.members.get(key)?.shape ?? shape
+  }
+  return !list || list.isPlain
+}
+
+/** The whole answer around a record or a list. Nothing where it would break the contract. */
+export function inEnvelope(
+  bound: BoundRequest,
+  payload: BoundPayload,
+  records: unknown,
+  envelope?: Values,
+): unknown {
+  const { answer, path } = payload
+  const value =
+    path.length > 0 ? withValueAt(envelope ?? envelopeOf(bound, payload), path, records) : records
+  return takesAnyRecords(payload) || answer.accepts(value) ? value : undefined
+}
+
+/** The body that shows one record, where the operation's answer has a place for it. */
+export function bodyShowing(bound: BoundRequest, id: string): unknown {
+  const { payload } = bound.binding
+  if (!payload) return undefined
+  const record = shownIn(bound, payload, id)
+  return inEnvelope(bound, payload, payload.list ? [record] : record)
+}

@@ -1,0 +1,56 @@
+import type { Values } from '../../objects.js'
+import type { Shape } from '../../schema/index.js'
+import type { Collection } from '../store/collection.js'
+import { valueNaming } from '../store/generated/reference-values.js'
+import type { Row } from '../store/writes.js'
+import { startingValues, timestamps } from './life-cycle.js'
+import { blanksForOmitted, storableValues, wholeRecord } from './storable.js'
+
+export interface Creation {
+  /** The request's schema. What it offers and the request leaves out is blank, not made up. */
+  offered?: Shape | undefined
+  /** The subset that the record is in, where it has no reference to say so. */
+  under?: string | undefined
+}
+
+/** The maker of a new record is the first user, who is also the one that `/me` shows. */
+function makerValues({ resource, session, parentIds }: Collection, given: Values): Values {
+  const { data } = session
+  const values: Values = {}
+  for (const reference of resource.view.references) {
+    const { isMaker, isList, member, target } = reference
+    if (!isMaker || isList || Object.hasOwn(given, member.key)) continue
+    const makerId = data.collection(target, parentIds).ids.idAt(0)
+    const value = makerId && valueNaming(data, reference, parentIds, makerId)
+    if (value) values[member.key] = value
+  }
+  return values
+}
+
+export function createRecord(
+  collection: Collection,
+  id: string,
+  values: Values,
+  { offered, under }: Creation = {},
+): void {
+  const { generated, resource } = collection
+  const given = storableValues(collection, values)
+  const position = generated.positionOf(id)
+  const identity = generated.identityValues(id, position)
+  const defaults = {
+    ...blanksForOmitted(resource, offered, given),
+    ...startingValues(resource),
+    ...makerValues(collection, given),
+    ...timestamps(collection, ['createdAt', 'updatedAt'], generated.draft(id, position)),
+    ...identity,
+  }
+  // A client cannot overrule the path, or the id that was chosen.
+  const decided = { ...generated.parentValues }
+  const { property } = resource.id
+  if (property) decided[property.key] = identity[property.key]
+
+  const value = wholeRecord(collection, id, { ...defaults, ...given, ...decided }, given)
+  const row: Row = { value, isCreated: true }
+  if (under !== undefined) row.under = under
+  collection.write('created', id, row, value)
+}

@@ -1,0 +1,64 @@
+import type { Values } from '../../objects.js'
+import type { Effect, Resource } from '../model/index.js'
+import type { Collection, Session } from '../store/collection.js'
+import { blankOf } from '../values/blanks.js'
+import { momentFor } from '../values/moments.js'
+
+// The values that a write sets by itself, as the roles of the properties say.
+
+const MS_PER_WRITE = 1000
+
+/** The time of the next write. It follows from the faker's day, so that a run repeats. */
+export function timeOfNextWrite({ data, writes }: Session): number {
+  return data.faker.now + (writes.clock + 1) * MS_PER_WRITE
+}
+
+/**
+ * The timestamps of these kinds, set to the time of the next write.
+ *
+ * @param sample A version of the record, which shows how its moments are written.
+ */
+export function timestamps(
+  { resource, session }: Collection,
+  kinds: readonly ('createdAt' | 'updatedAt')[],
+  sample: Values,
+): Values {
+  const stamps: Values = {}
+  for (const { kind, member } of resource.roles) {
+    if (!kinds.some((wanted) => wanted === kind)) continue
+    const moment = momentFor(member, timeOfNextWrite(session), sample[member.key])
+    if (moment !== undefined) stamps[member.key] = moment
+  }
+  return stamps
+}
+
+/** What a record that has just been made starts with: no likes, the first status, not closed. */
+export function startingValues({ roles }: Resource): Values {
+  const values: Values = {}
+  for (const role of roles) {
+    const { key } = role.member
+    if (role.kind === 'ending') Object.assign(values, blankOf(role.member))
+    else if (role.kind === 'optionalPart') values[key] = null
+    else if (role.kind === 'status') values[key] = role.first
+    else if (role.kind === 'counter') values[key] = 0
+  }
+  return values
+}
+
+/** The values that an action such as `cancel` sets in a record. */
+export function valuesOfEffects(
+  collection: Collection,
+  id: string,
+  effects: readonly Effect[],
+): Values {
+  const time = timeOfNextWrite(collection.session)
+  const values: Values = {}
+  for (const effect of effects) {
+    const { member } = effect
+    values[member.key] =
+      effect.kind === 'set'
+        ? effect.value
+        : momentFor(member, time, collection.stored(id)[member.key])
+  }
+  return values
+}

@@ -1,0 +1,70 @@
+import { hashText, placeBelow } from '../../fake/index.js'
+import { type Values, valueAt } from '../../objects.js'
+import type { Collection } from '../store/collection.js'
+import { CountedIds } from '../store/generated/counted-ids.js'
+import { isUsableId } from '../store/generated/ids.js'
+import { WorldError } from '../store/world-error.js'
+import type { Row } from '../store/writes.js'
+import { textOf } from '../values/adapt.js'
+
+const NEW_RECORDS = hashText('new')
+
+/** Where the last search for a free number ended, so that the next need not pass the taken ones. */
+const nextRows = new WeakMap<ReadonlyMap<string, Row>, number>()
+
+function isTaken(collection: Collection, id: string): boolean {
+  return collection.rows.has(id) || collection.slotOf(id) !== undefined
+}
+
+function rowAfterGenerated({ generated, generatedCount }: Collection, ids: CountedIds): number {
+  if (!generated.hasFixtures) return generatedCount
+  let highest = -1
+  for (let slot = 0; slot < generatedCount; slot++) {
+    highest = Math.max(highest, ids.rowOf(generated.ids.idAt(slot) ?? '') ?? -1)
+  }
+  return highest + 1
+}
+
+function nextCountedId(collection: Collection, ids: CountedIds): string | undefined {
+  const { rows, resource } = collection
+  let row = nextRows.get(rows) ?? rowAfterGenerated(collection, ids)
+  while (isTaken(collection, ids.at(row))) row++
+  // All collections without writes share one empty map.
+  if (rows.size > 0) nextRows.set(rows, row)
+  return isUsableId(resource.id, ids.at(row)) ? ids.at(row) : undefined
+}
+
+function nextFakedId(collection: Collection): string | undefined {
+  const { generated, rows } = collection
+  const place = placeBelow(generated.series ^ NEW_RECORDS, rows.size)
+  const row = generated.ids.size + rows.size + 1
+  return generated.fakeIdAt({ place, row }, (id) => isTaken(collection, id))
+}
+
+export function newId(collection: Collection): string {
+  const { sequence, ids } = collection.generated
+  const free =
+    sequence instanceof CountedIds ? nextCountedId(collection, sequence) : nextFakedId(collection)
+  // Where every id that the schema allows is in use, the new record takes the place of the first.
+  const id = free ?? ids.idAt(0)
+  if (id !== undefined) return id
+  throw new WorldError('full', `No valid id could be made for ${collection.resource.name}`)
+}
+
+/**
+ * The id that a client chose, where it may. A number that is taken gives way to a new one, as it
+ * would in a database.
+ *
+ * @param refusesTaken Whether the id of a record that a client made earlier is a conflict.
+ */
+export function chooseId(collection: Collection, values: Values, refusesTaken: boolean): string {
+  const identity = collection.resource.id
+  const { property } = identity
+  const chosen = property && textOf(valueAt(values, [property.key]))
+  // Generated clients send 0 for "not set".
+  if (!chosen || chosen === '0' || !isUsableId(identity, chosen)) return newId(collection)
+  if (refusesTaken && collection.isCreated(chosen) && collection.has(chosen)) {
+    throw new WorldError('conflict', `The ${property.key} ${chosen} is taken`)
+  }
+  return identity.isAssigned && collection.isListed(chosen) ? newId(collection) : chosen
+}

@@ -1,0 +1,124 @@
+import {
+  type Action,
+  argumentAt,
+  findDeletedFlag,
+  findEffects,
+  findList,
+  findRecord,
+  idArgumentNames,
+  type Payload,
+  type Signature,
+} from '../../conventions/index.js'
+import { areAlike, Member, type Shape } from '../../schema/index.js'
+import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js'
+import { bindList } from './bind-list.js'
+import { findNarrowing } from './find-narrowing.js'
+import { type Guess, guessesFor } from './guess-action.js'
+import { parentsIn } from './parents.js'
+import type { Endpoint } from './path-tree.js'
+import type { ResourceGraph } from './resource-graph.js'
+import { idPropertyIn } from './views.js'
+
+const CREATED = 201
+const CONFLICT = 409
+
+/** Where an endpoint's answer shows the records of a resource. */
+function findPayload(endpoint: Endpoint, resource: Resource, action: Action): Payload | undefined {
+  const { answer } = endpoint.signature
+  const { envelope } = endpoint.hint
+  const listed = (): Payload | undefined => findList(answer, { noun: endpoint.node.noun, envelope })
+  if (action === 'list') return listed()
+
+  const clues = { noun: resource.noun, envelope }
+  const isAlike = (shape: Shape): boolean => areAlike(shape, resource.shape)
+  const showsRecord = (shape: Shape): boolean => isAlike(shape) || !!idPropertyIn(resource, shape)
+  const one = findRecord(answer, clues, isAlike) ?? findRecord(answer, clues, showsRecord)
+  if (one || action !== 'create') return one
+  const many = listed()
+  return many && showsRecord(many.record) ? many : undefined
+}
+
+function findIdSource(endpoint: Endpoint, resource: Resource, guess: Guess): IdSource {
+  if (resource.isSingleton) return { from: 'singleton' }
+  if (guess.isFixedRecord) return { from: 'caller' }
+  const { item, parameterCount } = guess.node
+  const parameter = endpoint.parameters[parameterCount]
+  if (item && parameter && endpoint.node.lineage.includes(item)) {
+    return { from: 'path', argument: argumentAt('path', parameter) }
+  }
+  const names = idArgumentNames(resource.noun, resource.id.property)
+  const places = names.flatMap((name) => [argumentAt('query', name), argumentAt('body', name)])
+  return { from: 'arguments', arguments: places }
+}
+
+function findIdAnswer({ answer }: Signature): Member | undefined {
+  const isId = answer?.kind === 'number' || answer?.format === 'uuid' || answer?.format === 'guid'
+  return answer && isId ? new Member('id', answer.schema, true) : undefined
+}
+
+/** Adds what the action needs to know. Nothing for a read that shows no records. */
+function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Binding | undefined {
+  const { resource, payload } = base
+  const { signature } = endpoint
+  const { action, verb } = guess
+  if (action === 'list') return payload && bindList({ ...base, payload }, signature)
+  if (action === 'create') {
+    return {
+      ...base,
+      action,
+      takesQuery: signature.hasQuery,
+      refusesTakenId: signature.declaresError(CONFLICT),
+      idAnswer: payload ? undefined : findIdAnswer(signature),
+    }
+  }
+  const id = findIdSource(endpoint, resource, guess)
+  if (action === 'read') return payload && { ...base, action, id, payload }
+  if (action === 'delete') {
+    return { ...base, action, id, deletedFlag: payload && findDeletedFlag(payload.record) }
+  }
+  const canCreate = resource.isSingleton || signature.successStatus === CREATED
+  return (
+    action && {
+      ...base,
+      action,
+      id,
+      takesQuery: signature.hasQuery && !verb,
+      createsMissing: action === 'replace' && canCreate,
+      effects: verb ? findEffects(verb, resource.shape) : [],
+    }
+  )
+}
+
+function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Binding | undefined {
+  const { node, action, convention } = guess
+  const resource = action && graph.resourceAt(node)
+  if (!resource) return undefined
+  if (resource.isSingleton && !guess.isFixedRecord && !endpoint.hint.action) return undefined
+
+  const { fullest } = graph.originOf(resource)
+  const { endpoint: fullestEndpoint, ...fullestPayload } = fullest
+  const payload =
+    fullestEndpoint === endpoint ? fullestPayload : findPayload(endpoint, resource, action)
+  const ancestors = parentsIn(graph, node, endpoint.parameters)
+  const parents = ancestors.slice(0, resource.parents.length)
+  const base: BindingBase = {
+    operation: endpoint.signature.operation,
+    resource,
+    convention,
+    subject: endpoint.node.word,
+    ancestors,
+    parents: parents.map(({ parameter }) => argumentAt('path', parameter)),
+    narrowing: findNarrowing(graph, endpoint, resource, guess),
+    payload: payload && { ...payload, view: graph.views.ofRecord(resource, payload.record) },
+  }
+  return bindAction(base, endpoint, guess)
+}
+
+/** What an endpoint does, or nothing where it is about no resource. */
+export function bindEndpoint(graph: ResourceGraph, endpoint: Endpoint): Binding | undefined {
+  for (const guess of guessesFor(graph, endpoint)) {
+    const binding = bindGuess(graph, endpoint, guess)
+    if (binding) return binding
+  }
+  return undefined
+}

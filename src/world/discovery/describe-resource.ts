@@ -1,0 +1,72 @@
+import { lazy } from '../../caching.js'
+import { findRoles, isAssignedId, USUAL_ID } from '../../conventions/index.js'
+import { type Values, valueAt } from '../../objects.js'
+import type { Identity, Resource } from '../model/index.js'
+import type { Source } from './endpoints.js'
+import type { FoundRecords } from './find-records.js'
+import { findParentProperties, parentsIn } from './parents.js'
+import type { PathNode } from './path-tree.js'
+import type { ResourceGraph } from './resource-graph.js'
+
+function identityOf({ id, idParameter, fullest }: FoundRecords): Identity {
+  const property = id?.property
+  return {
+    property,
+    convention: id?.convention,
+    parameter: idParameter,
+    second: property?.name === USUAL_ID ? undefined : fullest.record.members.get(USUAL_ID),
+    isAssigned: property !== undefined && isAssignedId(property),
+  }
+}
+
+function recordsInExamples({ endpoint, answer, path }: Source): Values[] {
+  const valid = endpoint.signature.examples.filter((example) => answer.accepts(example))
+  return valid.flatMap((example) => valueAt(example, path) || []) as Values[]
+}
+
+function itemPathOf({ item }: PathNode): Resource['itemPath'] {
+  const reader = item?.hinted('read') ?? item?.withMethod('GET')
+  return reader && { path: reader.path, parameters: reader.parameters }
+}
+
+/** The model's description of the records that were found at a node. */
+export function describeResource(
+  graph: ResourceGraph,
+  node: PathNode,
+  records: FoundRecords,
+): Resource {
+  const { endpoint, record: shape } = records.fullest
+  const view = lazy(() => graph.views.ofRecord(resource, shape))
+  const shapes = lazy(() => records.sources().map(({ record }) => record))
+  const parentProperties = lazy(() => findParentProperties(graph, resource))
+  const roles = lazy(() => findRoles(shape))
+  const examples = lazy(() => records.sourcesWithExamples().flatMap(recordsInExamples))
+  const resource: Resource = {
+    name: graph.nodes.nameOf(node),
+    noun: node.noun,
+    subject: node.word,
+    path: endpoint.path,
+    shape,
+    id: identityOf(records),
+    parents: parentsIn(graph, node, endpoint.parameters),
+    itemPath: itemPathOf(node),
+    isSingleton: records.isSingleton,
+    isStatic: records.isStatic,
+    get view() {
+      return view()
+    },
+    get shapes() {
+      return shapes()
+    },
+    get parentProperties() {
+      return parentProperties()
+    },
+    get roles() {
+      return roles()
+    },
+    get examples() {
+      return examples()
+    },
+  }
+  return resource
+}

@@ -1,0 +1,85 @@
+import {
+  type Action,
+  findId,
+  findList,
+  findPaging,
+  findRecord,
+  hasOnlyPackagingBeside,
+  type Payload,
+  promisesMany,
+} from '../../conventions/index.js'
+import type { Shape } from '../../schema/index.js'
+import type { Endpoint, PathNode } from './path-tree.js'
+
+// What the endpoints at one path show.
+
+/** The payload of one endpoint's answer. */
+export interface Source extends Payload {
+  endpoint: Endpoint
+}
+
+export function isAboutOneRecord(action: Action): boolean {
+  return action !== 'list' && action !== 'create'
+}
+
+/** The endpoints at `/pets` and at `/pets/:id`. */
+export function endpointsAround(node: PathNode): Endpoint[] {
+  return [...node.endpoints, ...(node.item?.endpoints ?? [])]
+}
+
+/** The endpoints that read or write one record of the collection at a node. */
+export function itemEndpointsOf(node: PathNode): Endpoint[] {
+  return endpointsAround(node).filter(({ hint, node: own }) =>
+    hint.action ? isAboutOneRecord(hint.action) : own === node.item,
+  )
+}
+
+export function hasItemEndpoints(node: PathNode): boolean {
+  return itemEndpointsOf(node).length > 0
+}
+
+/** The endpoint that would list the collection at a node. */
+export function listerAt(node: PathNode): Endpoint | undefined {
+  return node.hinted('list') ?? node.withMethod('GET')
+}
+
+/** The name that the user gave to the resource at a node. */
+export function hintedName(node: PathNode): string | undefined {
+  // A plain name at `/pets/:id` is about the collection above it.
+  const isAboutNode = (endpoint: Endpoint): boolean =>
+    endpoint.node !== node || !node.isParameter || endpoint.hint.action !== undefined
+  return endpointsAround(node).find((it) => it.hint.name && isAboutNode(it))?.hint.name
+}
+
+/** Whether an answer that holds a list is itself one record, as an order with its lines is. */
+function isRecordAroundList({ node, parameters }: Endpoint, list: Payload): boolean {
+  const hasOwnProperties = !hasOnlyPackagingBeside(list.answer, list.path[0])
+  if (node.isParameter && (hasOwnProperties || findId(list.answer, node.noun, parameters.at(-1)))) {
+    return true
+  }
+  return hasOwnProperties && !node.item && node.withMethod('PUT', 'PATCH') !== undefined
+}
+
+/** The list that an endpoint answers with. `/cart` holds a list, but is not one. */
+export function listOf(endpoint: Endpoint | undefined): Source | undefined {
+  if (!endpoint) return undefined
+  const { node, hint, signature } = endpoint
+  const list = findList(signature.answer, { noun: node.noun, envelope: hint.envelope })
+  if (!list) return undefined
+  const isSure = list.path.length === 0 || hint.action === 'list' || findPaging(signature).isPaged
+  if (isSure) return { ...list, endpoint }
+  const soundsLikeList = promisesMany(node.word, node.noun) || node.hasItemPath
+  return soundsLikeList && !isRecordAroundList(endpoint, list) ? { ...list, endpoint } : undefined
+}
+
+/** The one record that an endpoint answers with. */
+export function recordOf(
+  endpoint: Endpoint | undefined,
+  isRecord: (shape: Shape) => boolean,
+): Source | undefined {
+  if (!endpoint) return undefined
+  const { node, hint, method, signature } = endpoint
+  if (!hint.action && method === 'GET' && listOf(endpoint)) return undefined
+  const found = findRecord(signature.answer, { noun: node.noun, envelope: hint.envelope }, isRecord)
+  return found && { ...found, endpoint }
+}

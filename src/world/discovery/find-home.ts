@@ -1,0 +1,79 @@
+import { nounsFor, nounsOfModel, USER_NOUNS } from '../../conventions/index.js'
+import { nounOf } from '../../names/index.js'
+import { areAlike } from '../../schema/index.js'
+import type { Resource } from '../model/index.js'
+import { hasItemEndpoints, hintedName } from './endpoints.js'
+import { byLikeliestHome, wordOf } from './node-index.js'
+import { referenceToParent } from './parents.js'
+import type { PathNode } from './path-tree.js'
+import type { ResourceGraph } from './resource-graph.js'
+
+// Several paths often show the same records. One of them is their home, and gives them its name.
+
+/** Whether the records at one path could be those of another resource. */
+function showsRecordsOf(own: Resource, other: Resource): boolean {
+  const { property } = other.id
+  return !!property && own.shape.members.has(property.key) && areAlike(own.shape, other.shape)
+}
+
+/** Of the paths that the user gave one name, the one that shows single records, else any list. */
+function homeOfName(graph: ResourceGraph, name: string): Resource | undefined {
+  const collections = graph.nodes
+    .withNoun(nounOf(name))
+    .filter((node) => wordOf(node) === name)
+    .flatMap((node) => graph.ownResourceAt(node) ?? [])
+    .filter(({ isSingleton }) => !isSingleton)
+  return collections.find((it) => !graph.originOf(it).fullest.list) ?? collections[0]
+}
+
+/** `/users` for `/me`. */
+function homeOfCaller(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
+  const isAboutUser = nounsFor(node.noun).includes('user')
+  if (node.parameterCount > 0 || !isAboutUser) return undefined
+  const nouns = [...nounsOfModel(own.shape), node.parent?.noun ?? '', ...USER_NOUNS, 'account']
+  return graph.search(nouns, node, (it) => it.parents.length === 0 && showsRecordsOf(own, it))
+}
+
+/** `/pets/:id` for `/owners/:ownerId/pets/:id`, where a pet names its owner. */
+function flatHome(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
+  const isFlatTwin = (other: Resource): boolean =>
+    other.parents.length === 0 &&
+    hasItemEndpoints(graph.nodeOf(other)) &&
+    other.id.property?.key === own.id.property?.key &&
+    showsRecordsOf(own, other)
+  const flat = graph.search([own.noun], undefined, isFlatTwin)
+  const parent = own.parents.at(-1)
+  if (!flat || !parent) return flat
+  return referenceToParent(graph, flat, node, parent.parameter) ? flat : undefined
+}
+
+/** `pet` for `/pet/findByStatus`. */
+function nounsAbove({ parent, isParameter }: PathNode): string[] {
+  if (!parent) return []
+  if (isParameter) return nounsAbove(parent)
+  return parent.isParameter ? [] : [parent.noun]
+}
+
+/** `/pets` for `/pets/search` or `/owners/:id/pets`, which have no item endpoints of their own. */
+function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
+  const nouns = [node.noun, ...nounsOfModel(own.shape), ...nounsFor(node.noun), ...nounsAbove(node)]
+  const isBetterHome = (other: PathNode): boolean =>
+    hasItemEndpoints(other) || byLikeliestHome(other, node) < 0
+  const twin = graph.search(
+    nouns,
+    node,
+    (other) => other !== own && isBetterHome(graph.nodeOf(other)) && showsRecordsOf(own, other),
+  )
+  return twin && graph.resourceAt(graph.nodeOf(twin))
+}
+
+/** The resource whose records the endpoints at a node show. */
+export function findHome(graph: ResourceGraph, node: PathNode): Resource | undefined {
+  const own = graph.ownResourceAt(node)
+  const hinted = hintedName(node)
+  if (hinted) return homeOfName(graph, hinted) ?? own
+  if (!own) return undefined
+  if (own.isSingleton) return homeOfCaller(graph, own, node) ?? own
+  if (hasItemEndpoints(node)) return flatHome(graph, own, node) ?? own
+  return homeOfList(graph, own, node) ?? own
+}

@@ -1,0 +1,45 @@
+import { argumentAt, isVagueParameter, type Signature } from '../../conventions/index.js'
+import type { Member } from '../../schema/index.js'
+import type { Narrowing, Resource } from '../model/index.js'
+import type { Guess } from './guess-action.js'
+import { referenceToParent } from './parents.js'
+import type { Endpoint } from './path-tree.js'
+import type { ResourceGraph } from './resource-graph.js'
+
+/** `/comments?postId=1` is `/posts/1/comments` in other words, where the parameter is required. */
+function narrowingInQuery({ parameters }: Signature, resource: Resource): Narrowing | undefined {
+  for (const { name, isRequired, shape } of parameters) {
+    if (!isRequired || shape.isComposite) continue
+    const member = resource.shape.find(name)
+    const reference = member && resource.view.references.find((it) => it.member === member)
+    if (reference && reference.by === reference.target.id.property) {
+      return { arguments: [argumentAt('query', name)], reference }
+    }
+  }
+  return undefined
+}
+
+function propertyNamedBy(parameter: string, resource: Resource): Member | undefined {
+  const member = isVagueParameter(parameter) ? undefined : resource.shape.find(parameter)
+  return member === resource.id.property ? undefined : member
+}
+
+/** The arguments, beyond the resource's own parents, that pick a part of its collection. */
+export function findNarrowing(
+  graph: ResourceGraph,
+  { parameters, signature }: Endpoint,
+  resource: Resource,
+  { node, action }: Guess,
+): Narrowing | undefined {
+  const names = parameters.slice(resource.parents.length, node.parameterCount)
+  const last = names.at(-1)
+  if (last === undefined) {
+    return action === 'list' ? narrowingInQuery(signature, resource) : undefined
+  }
+  const reference = referenceToParent(graph, resource, node, last)
+  const withProperties = names.map((name) => ({
+    ...argumentAt('path', name),
+    member: reference ? undefined : propertyNamedBy(name, resource),
+  }))
+  return { arguments: withProperties, reference }
+}

@@ -1,0 +1,101 @@
+import { lazy } from '../../caching.js'
+import {
+  isKinRole,
+  isMakerRole,
+  isParentRole,
+  nounsFor,
+  nounsOfModel,
+  propertyReferredTo,
+  type ReferenceClues,
+  readReference,
+  spellingsOf,
+} from '../../conventions/index.js'
+import { flatCase } from '../../names/index.js'
+import { areAlike, type Member } from '../../schema/index.js'
+import type { Reference, Resource } from '../model/index.js'
+import { owningReference } from './parents.js'
+import type { ResourceGraph } from './resource-graph.js'
+import type { Placement } from './views.js'
+
+/** Whether a record of `owner` can tell which of the target's collections is meant. */
+function isInReach(graph: ResourceGraph, target: Resource, owner: Resource | undefined): boolean {
+  if (target.parents.length === 0) return true
+  const { lastParameter } = graph.nodeOf(target)
+  return !!lastParameter && !!owner && graph.nodeOf(owner).lineage.includes(lastParameter)
+}
+
+/** The target's property by which a reference would name it. Nothing where it cannot. */
+function namingProperty(clues: ReferenceClues, target: Resource): Member | undefined {
+  const { embedded } = clues
+  const { property } = target.id
+  const by = property && propertyReferredTo(clues, target.shape, property)
+  if (!by || !embedded) return by
+  const showsTarget =
+    areAlike(embedded, target.shape) && (!embedded.isChoice || target.shape.isChoice)
+  return showsTarget ? by : undefined
+}
+
+function findTarget(
+  graph: ResourceGraph,
+  clues: ReferenceClues,
+  { owner, isTop }: Placement,
+): Resource | undefined {
+  const { role, embedded } = clues
+  const fits = (target: Resource): boolean =>
+    isInReach(graph, target, owner) && namingProperty(clues, target) !== undefined
+  const isKin = isKinRole(role, owner?.noun ?? '')
+
+  const nouns = [...(embedded ? nounsOfModel(embedded) : []), ...nounsFor(role)]
+  let found = graph.search(nouns, owner && graph.nodeOf(owner), fits)
+  if (!found && isKin && isTop && owner && fits(owner)) found = owner
+  if (!found) return undefined
+  const home = graph.resourceAt(graph.nodeOf(found))
+  const target = home && fits(home) ? home : found
+
+  // `petId` in a pet is the pet's own id, under a second name.
+  const isOwnId = target === owner && isTop && !embedded && !isKin && !isParentRole(role)
+  return isOwnId ? undefined : target
+}
+
+/** How the records in a list such as an owner's `pets` name that owner. */
+function findInverse(list: Reference, owner: Resource): Reference | undefined {
+  const inverse = list.isList && list.embedded ? owningReference(list.target, owner) : undefined
+  // The store keeps such a list empty, and fills it at each read.
+  return inverse && !inverse.isList && list.member.accepts([]) ? inverse : undefined
+}
+
+/** The reference that a property is, if it is one. */
+export function findReference(
+  graph: ResourceGraph,
+  member: Member,
+  placement: Placement,
+): Reference | undefined {
+  const { owner, isTop } = placement
+  if (member.isWriteOnly || (isTop && owner?.id.property?.key === member.key)) return undefined
+  const clues = readReference(member)
+  const target = clues && findTarget(graph, clues, placement)
+  const by = target && namingProperty(clues, target)
+  if (!by) return undefined
+
+  const { role, isList, embedded } = clues
+  const spellings = spellingsOf(member, clues)
+  const inverse = lazy(() => (owner && isTop ? findInverse(reference, owner) : undefined))
+  const reference: Reference = {
+    member,
+    role,
+    target,
+    by,
+    isList,
+    embedded: embedded && graph.views.ofRecord(target, embedded),
+    isMaker: isMakerRole(role),
+    isBackReference: !isTop && target === owner && role === owner.noun && !embedded && !isList,
+    get inverse() {
+      return inverse()
+    },
+    keyAmong(keys) {
+      const matches = spellings.map((spelling) => keys.find((key) => flatCase(key) === spelling))
+      return matches.find(Boolean)
+    },
+  }
+  return reference
+}

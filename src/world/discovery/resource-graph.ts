@@ -1,0 +1,86 @@
+import { cached } from '../../caching.js'
+import type { Operation } from '../../contract/index.js'
+import { flatCase } from '../../names/index.js'
+import type { Resource } from '../model/index.js'
+import { describeResource } from './describe-resource.js'
+import { hasItemEndpoints, type Source } from './endpoints.js'
+import { findHome } from './find-home.js'
+import { findRecordsAt } from './find-records.js'
+import { NodeIndex } from './node-index.js'
+import { type PathNode, PathTree } from './path-tree.js'
+import { Views } from './views.js'
+
+/** Where a resource was found. */
+interface Origin {
+  /** The path of its collection. */
+  node: PathNode
+  fullest: Source
+}
+
+/** A list without item endpoints is a home only where it stands by itself, as `/categories` does. */
+function canBeHome(node: PathNode): boolean {
+  const isPlural = flatCase(node.word) !== flatCase(node.noun)
+  return hasItemEndpoints(node) || (node.parameterCount === 0 && isPlural)
+}
+
+/** The resources at a server's paths. It reads the schemas only of those that it is asked about. */
+export class ResourceGraph {
+  readonly tree: PathTree
+  readonly nodes: NodeIndex
+  readonly views: Views = new Views(this)
+  private readonly ownResources = new Map<PathNode, Resource | undefined>()
+  private readonly homes = new Map<PathNode, Resource | undefined>()
+  private readonly origins = new Map<Resource, Origin>()
+
+  constructor(operations: readonly Operation[]) {
+    this.tree = new PathTree(operations)
+    this.nodes = new NodeIndex(this.tree.nodes)
+  }
+
+  originOf(resource: Resource): Origin {
+    return this.origins.get(resource) as Origin
+  }
+
+  nodeOf(resource: Resource): PathNode {
+    return this.originOf(resource).node
+  }
+
+  /** The resource that the endpoints at a path, and at its `/:id`, make by themselves. */
+  ownResourceAt(node: PathNode): Resource | undefined {
+    return cached(this.ownResources, node, () => {
+      const records = findRecordsAt(node)
+      if (!records) return undefined
+      const resource = describeResource(this, node, records)
+      this.origins.set(resource, { node, fullest: records.fullest })
+      return resource
+    })
+  }
+
+  /** The resource whose records those endpoints show. It may be at home at another path. */
+  resourceAt(node: PathNode): Resource | undefined {
+    if (!this.homes.has(node)) {
+      // Set first, so that the search ends where two resources refer to each other.
+      this.homes.set(node, this.ownResourceAt(node))
+      this.homes.set(node, findHome(this, node))
+    }
+    return this.homes.get(node)
+  }
+
+  /** The first collection that goes by one of the nouns and passes a test. */
+  search(
+    nouns: readonly string[],
+    near: PathNode | undefined,
+    passes: (resource: Resource) => boolean,
+  ): Resource | undefined {
+    const closeness = (node: PathNode): number => (near ? node.closenessTo(near) : 0)
+    const nearestFirst = (a: PathNode, b: PathNode): number =>
+      Number(hasItemEndpoints(b)) - Number(hasItemEndpoints(a)) || closeness(b) - closeness(a)
+    for (const noun of new Set(nouns)) {
+      for (const node of this.nodes.withNoun(noun).filter(canBeHome).sort(nearestFirst)) {
+        const resource = this.ownResourceAt(node)
+        if (resource && !resource.isSingleton && passes(resource)) return resource
+      }
+    }
+    return undefined
+  }
+}

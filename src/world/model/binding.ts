@@ -1,0 +1,111 @@
+import type { Operation } from '../../contract/index.js'
+import type {
+  Argument,
+  Effect,
+  FactField,
+  Filter,
+  PageField,
+  Paging,
+  Payload,
+} from '../../conventions/index.js'
+import type { Member } from '../../schema/index.js'
+import type { Parent, Reference, Resource, View } from './resource.js'
+
+/** What one operation does to one resource. */
+export type Binding = ListBinding | ReadBinding | CreateBinding | UpdateBinding | DeleteBinding
+
+export interface BindingBase {
+  operation: Operation
+  resource: Resource
+  /** The name of the convention that said so. */
+  convention: string
+  /** The last word of the operation's path. */
+  subject: string
+  /** The parameters in the path above the records. A deleted record among them is a 404. */
+  ancestors: Parent[]
+  /** The arguments that say which of the resource's collections is meant. */
+  parents: Argument[]
+  narrowing: Narrowing | undefined
+  /** Where the answer shows the records, if it does. */
+  payload: BoundPayload | undefined
+}
+
+export interface BoundPayload extends Payload {
+  view: View
+}
+
+/** A part of a collection that is at home elsewhere: `/owners/3/pets`, where pets are at `/pets`. */
+export interface Narrowing {
+  /** Each with the property that holds its value, where no reference does. */
+  arguments: (Argument & { member?: Member })[]
+  /** How a record names the last of them. */
+  reference: Reference | undefined
+}
+
+/** Where a call says which record it means. */
+export type IdSource =
+  /** There is only one record. */
+  | { from: 'singleton' }
+  /** It means the caller, as `/me` does. */
+  | { from: 'caller' }
+  | { from: 'path'; argument: Argument }
+  /** The first of these that is given. */
+  | { from: 'arguments'; arguments: Argument[] }
+
+export interface ListBinding extends BindingBase {
+  action: 'list'
+  payload: BoundPayload
+  paging: Paging
+  /** What the cursor parameters take: an opaque cursor, an id, or the number beside a name. */
+  cursors: Partial<Record<'after' | 'before', 'cursor' | 'id' | 'number'>>
+  filters: FilterArgument[]
+  searches: Argument[]
+  sorting: SortArgument[]
+  pageFields: PageField[]
+  pageHeaders: FactField[]
+  /** Whether the answer must have a `Link` header, even with no other page to point to. */
+  requiresLinkHeader: boolean
+}
+
+export interface FilterArgument extends Argument {
+  /** Missing where no property has such a name. An object's keys may yet name some. */
+  filter: Filter | undefined
+}
+
+export interface SortArgument extends Argument {
+  role: 'sort' | 'order' | 'ascending' | 'descending'
+}
+
+export interface ReadBinding extends BindingBase {
+  action: 'read'
+  payload: BoundPayload
+  id: IdSource
+}
+
+export interface CreateBinding extends BindingBase {
+  action: 'create'
+  /** Whether the query holds the record's values, where the call has no body. */
+  takesQuery: boolean
+  /** Whether an id that a client has used before is a conflict. */
+  refusesTakenId: boolean
+  /** The answer, where it is nothing but the new id. */
+  idAnswer: Member | undefined
+}
+
+export interface UpdateBinding extends BindingBase {
+  action: 'update' | 'replace'
+  id: IdSource
+  /** Whether the query holds the new values, where the call has no body. */
+  takesQuery: boolean
+  /** Whether a missing record is made, instead of being a 404. */
+  createsMissing: boolean
+  /** What the verb of `POST /orders/:id/cancel` does. */
+  effects: Effect[]
+}
+
+export interface DeleteBinding extends BindingBase {
+  action: 'delete'
+  id: IdSource
+  /** The flag by which the answer says that the record is gone. */
+  deletedFlag: Member | undefined
+}

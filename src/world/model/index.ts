@@ -1,0 +1,17 @@
+// The model is the only thing that the store, queries and commands know of a contract.
+
+export type {
+  Action,
+  Argument,
+  ChangeKind,
+  Effect,
+  Field,
+  Operator,
+  SortKey,
+} from '../../conventions/index.js'
+export { USUAL_ID } from '../../conventions/index.js'
+export type * from './binding.js'
+export type { MessageBinding } from './message-binding.js'
+export type { Model } from './model.js'
+export * from './resource.js'
+export { bindingToJson, resourceToJson } from './to-json.js'

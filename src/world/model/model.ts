@@ -1,0 +1,22 @@
+import type { MessageKind, Operation } from '../../contract/index.js'
+import type { Shape } from '../../schema/index.js'
+import type { Binding } from './binding.js'
+import type { MessageBinding } from './message-binding.js'
+import type { Resource, View } from './resource.js'
+
+/** All that was understood of the contracts. Each part is made when it is first asked for. */
+export interface Model {
+  readonly operations: readonly Operation[]
+  /** Every resource that has something to show. This reads all their schemas. */
+  resources(): Resource[]
+  /** A resource by its name, in the singular or the plural and in any case. */
+  resourceNamed(name: string): Resource | undefined
+  /** Nothing for an operation that is about no resource. */
+  bindingOf(operation: Operation): Binding | undefined
+  /** The references in an object that is no record, such as a plain fake. */
+  viewOf(shape: Shape): View
+  /** The kinds of message in which a stream can tell of a resource's records. */
+  messagesAbout(resource: Resource, stream: Operation): MessageBinding[]
+  /** The resource that one kind of message carries, if any. */
+  bindingOfMessage(stream: Operation, kind: MessageKind): MessageBinding | undefined
+}

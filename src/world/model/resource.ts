@@ -1,0 +1,108 @@
+import type { PropertyRole } from '../../conventions/index.js'
+import type { Values } from '../../objects.js'
+import type { Member, Shape } from '../../schema/index.js'
+
+// The parts that are marked `readonly` are worked out when they are first read.
+
+/** One kind of record. */
+export interface Resource {
+  /** Fixtures, state files and the seeds of its records go by this. */
+  name: string
+  /** What one record is called, in snake_case: `line_item`. */
+  noun: string
+  /** What the faker is told that the records are: the last word of their path. */
+  subject: string
+  /** The path of the operation that shows its records most fully. */
+  path: string
+  /** The fullest schema of a record. Records are stored in this shape. */
+  shape: Shape
+  /** That schema with its references. */
+  readonly view: View
+  /** Every schema that shows its records. */
+  readonly shapes: Shape[]
+  id: Identity
+  /** The parameters in the path of its collection. Each set of their values has its own records. */
+  parents: Parent[]
+  /** The properties that those values decide. */
+  readonly parentProperties: ParentProperty[]
+  readonly roles: PropertyRole[]
+  /** The records in the valid examples of its reads. */
+  readonly examples: Values[]
+  /** The path at which one record is read, with the names of its parameters. */
+  itemPath: { path: string; parameters: string[] } | undefined
+  /** It is one record, such as `/settings`, whose id is the empty text. */
+  isSingleton: boolean
+  /** It has no ids, paging or writes. An example or a fake answers, until it is given records. */
+  isStatic: boolean
+}
+
+/** How the records of a resource are told apart. */
+export interface Identity {
+  /** Without one, a record has its id in the URL alone. */
+  property: Member | undefined
+  /** The name of the convention that found the property. */
+  convention: string | undefined
+  /** The schema of the path parameter that takes the id. */
+  parameter: Shape | undefined
+  /** The `id` of records that go by another property, such as a slug. */
+  second: Member | undefined
+  /** Whether the back end gives out the ids. Otherwise users pick them, as they do a username. */
+  isAssigned: boolean
+}
+
+/** A parameter in a path, above the records that the path is about. */
+export interface Parent {
+  parameter: string
+  /** The resource whose id it takes. */
+  readonly resource: Resource | undefined
+}
+
+/** A property that repeats a parent's id: `postId` in `/posts/:id/comments`. */
+export interface ParentProperty {
+  member: Member
+  /** Which of the parents. */
+  position: number
+  reference?: Reference
+}
+
+/** One schema of a resource's records, or of any other object, with the references in it. */
+export interface View {
+  shape: Shape
+  /** The property that holds the record's id in this schema. */
+  readonly id: Member | undefined
+  readonly references: Reference[]
+  /** The objects within it, in which there may be more references. */
+  readonly parts: Part[]
+}
+
+/** A property that holds an object, or a list of them, that is no record. */
+export interface Part {
+  member: Member
+  readonly view: View
+}
+
+/** A property that refers to records: `ownerId`, `tagIds`, an embedded `owner`. */
+export interface Reference {
+  member: Member
+  /** `owner`, for `ownerId` and `owner` alike. References with one role name the same record. */
+  role: string
+  target: Resource
+  /** The target's property by which it is named. */
+  by: Member
+  isList: boolean
+  /** How the target is shown, where it is embedded. */
+  embedded: View | undefined
+  /** For a list of a record's own children, such as an owner's `pets`: how each names its parent. */
+  readonly inverse: Reference | undefined
+  /** Whether it names whoever made the record. */
+  isMaker: boolean
+  /** Whether it is in a part of a record and names that record: a customer's `discount.customer`. */
+  isBackReference: boolean
+  /** Of the keys that a client sent, the one that gives this reference: `owner_id` for `owner`. */
+  keyAmong(keys: readonly string[]): string | undefined
+}
+
+/** Whether records go by a name, and have a numeric `id` beside it. */
+export function isAlsoNumbered({ id }: Resource): boolean {
+  return id.property?.shape.kind === 'string' && id.second?.shape.kind === 'number'
+}

@@ -1,0 +1,37 @@
+import { mapValues, type Values } from '../../objects.js'
+import { Member, Shape } from '../../schema/index.js'
+import type { Binding } from './binding.js'
+import type { Resource } from './resource.js'
+
+/** The keys under which one part of the model points to a resource. */
+const RESOURCE_KEYS = new Set(['resource', 'target'])
+
+/** The keys under which it points to what is printed elsewhere, or would lead in a circle. */
+const POINTER_KEYS = new Set(['inverse', 'reference'])
+
+function plain(value: unknown, key = ''): unknown {
+  if (typeof value === 'bigint') return String(value)
+  if (typeof value === 'function') return undefined
+  if (typeof value !== 'object' || value === null) return value
+  if (value instanceof Member) return value.key
+  if (value instanceof Shape) return value.model ?? value.kind
+  if (Array.isArray(value)) return value.map((item) => plain(item))
+  const object = value as Values
+  if (RESOURCE_KEYS.has(key)) return object.name
+  if (POINTER_KEYS.has(key)) return plain(object.member)
+  if (key === 'embedded') return plain(object.shape)
+  return mapValues(object, plain)
+}
+
+/** A resource as JSON. A property is given by its key, and a schema or a resource by its name. */
+export function resourceToJson(resource: Resource): Values {
+  const { view, examples, ...rest } = resource
+  return plain({ ...rest, references: view.references, examples: examples.length }) as Values
+}
+
+/** A binding as JSON, in the same way. */
+export function bindingToJson(binding: Binding): Values {
+  const { operation, payload } = binding
+  const shown = payload && { path: payload.path, record: payload.record, isList: !!payload.list }
+  return plain({ ...binding, operation: operation.key, payload: shown }) as Values
+}

@@ -1,0 +1,39 @@
+import { isPlainObject, ownValue, type Values, valueAt } from '../../objects.js'
+import type { Field } from '../model/index.js'
+import { textOf } from '../values/adapt.js'
+
+/** A value in the form in which it is compared and sorted. */
+export type Comparable = number | string
+
+const DECIMAL = /^-?\d+(\.\d+)?$/
+const STARTS_WITH_DAY = /^\d{4}-\d\d-\d\d/
+const LOCAL_TIME = /T[\d:.]+$/
+
+function comparableText(text: string): Comparable {
+  if (DECIMAL.test(text)) return Number(text)
+  if (!STARTS_WITH_DAY.test(text)) return text.toLowerCase()
+  // Without a zone, the result would depend on the machine's.
+  const time = Date.parse(LOCAL_TIME.test(text) ? `${text}Z` : text)
+  return Number.isNaN(time) ? text.toLowerCase() : time
+}
+
+/** Numbers and moments as numbers, text in lower case, and an object by its first label. */
+export function comparable(value: unknown, labels: readonly string[]): Comparable | undefined {
+  if (typeof value === 'string') return comparableText(value)
+  if (value instanceof Date) return value.getTime()
+  if (value === null || value === undefined || Array.isArray(value)) return undefined
+  if (!isPlainObject(value)) return Number(value)
+  const label = labels.map((key) => ownValue(value, key)).find((it) => (it ?? null) !== null)
+  return comparable(label, labels)
+}
+
+export function comparableAt(record: Values, { path, labels }: Field): Comparable | undefined {
+  return comparable(valueAt(record, path), labels)
+}
+
+/** The texts that stand for a value, in lower case: one for each item and each label. */
+export function textsOf(value: unknown, labels: readonly string[]): string[] {
+  if (Array.isArray(value)) return value.flatMap((item) => textsOf(item, labels))
+  if (!isPlainObject(value)) return [textOf(value)?.toLowerCase() ?? 'null']
+  return labels.flatMap((key) => (Object.hasOwn(value, key) ? textsOf(value[key], labels) : []))
+}

@@ -1,0 +1,98 @@
+import type { Resource } from '../model/index.js'
+import { Collection, type Session } from '../store/collection.js'
+
+/** Ids in an order. An array is one; a large collection is one that is never written out. */
+export interface Listing {
+  readonly length: number
+  slice(from: number, to: number): string[]
+}
+
+/** Tells where an id stands in a listing, or stood before it was deleted. Ranks rise along it. */
+export type RankOf = (id: string) => number | undefined
+
+export function allOf(listing: Listing): string[] {
+  return listing.slice(0, listing.length)
+}
+
+/** Every listed id. It takes time by the writes and by the slice, not by the collection's size. */
+export class WholeListing implements Listing {
+  readonly length: number
+  /** The ids that writes added, in the order in which they are listed. */
+  private readonly added: string[] = []
+  private readonly addedRanks = new Map<string, number>()
+  /** The slots of the generated records that are gone, in rising order. */
+  private readonly gaps: number[] = []
+  private readonly remainingCount: number
+
+  constructor(
+    private readonly collection: Collection,
+    private readonly isNewestFirst = false,
+  ) {
+    const { generatedCount } = collection
+    for (const [id, { value, isCreated }] of collection.rows) {
+      const slot = collection.slotOf(id)
+      const isAdded = slot === undefined || isCreated
+      if (slot !== undefined && (!value || isAdded)) this.gaps.push(slot)
+      if (!isAdded) continue
+      const earlier = this.addedRanks.size
+      this.addedRanks.set(id, isNewestFirst ? -1 - earlier : generatedCount + earlier)
+      if (value) this.added.push(id)
+    }
+    this.gaps.sort((a, b) => a - b)
+    if (isNewestFirst) this.added.reverse()
+    this.remainingCount = generatedCount - this.gaps.length
+    this.length = this.remainingCount + this.added.length
+  }
+
+  readonly rankOf: RankOf = (id) => this.addedRanks.get(id) ?? this.collection.slotOf(id)
+
+  slice(from: number, to: number): string[] {
+    if (this.isNewestFirst) {
+      const { length } = this.added
+      return this.sliceAdded(from, to).concat(this.sliceGenerated(from - length, to - length))
+    }
+    const length = this.remainingCount
+    return this.sliceGenerated(from, to).concat(this.sliceAdded(from - length, to - length))
+  }
+
+  private sliceAdded(from: number, to: number): string[] {
+    return this.added.slice(Math.max(0, from), Math.max(0, to))
+  }
+
+  private sliceGenerated(from: number, to: number): string[] {
+    const ids: string[] = []
+    let gapsPassed = 0
+    for (let index = Math.max(0, from); index < Math.min(to, this.remainingCount); index++) {
+      while ((this.gaps[gapsPassed] ?? Infinity) <= index + gapsPassed) gapsPassed++
+      const id = this.collection.generated.ids.idAt(index + gapsPassed)
+      if (id !== undefined) ids.push(id)
+    }
+    return ids
+  }
+}
+
+export function firstListedId(collection: Collection): string | undefined {
+  return new WholeListing(collection).slice(0, 1)[0]
+}
+
+/** The id of a collection's first record, even if that is deleted or would have to be invented. */
+export function firstIdOf(collection: Collection): string {
+  const { ids, sequence } = collection.generated
+  return ids.idAt(0) ?? firstListedId(collection) ?? sequence.at(0) ?? '1'
+}
+
+/** Ids for the parents of a resource, after those given. Each names a listed record if it can. */
+export function sampleParentIds(
+  session: Session,
+  resource: Resource,
+  given: readonly string[] = [],
+): string[] {
+  const ids = [...given]
+  for (const parent of resource.parents.slice(given.length)) {
+    const property = resource.parentProperties.find(({ position }) => position === ids.length)
+    const above = property?.reference?.target ?? parent.resource
+    const isReachable = above && !above.isSingleton && above.parents.length <= ids.length
+    ids.push(isReachable ? firstIdOf(new Collection(session, above, [...ids])) : '1')
+  }
+  return ids
+}

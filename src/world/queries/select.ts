@@ -1,0 +1,86 @@
+import type { Values } from '../../objects.js'
+import { encodeJson } from '../../protocols/index.js'
+import type { Field, Resource, SortKey, View } from '../model/index.js'
+import type { Collection } from '../store/collection.js'
+import { type Condition, searchTest, testOf } from './conditions.js'
+import { allOf, type Listing, type RankOf, WholeListing } from './listing.js'
+import { currentRecord, showRecord } from './show.js'
+import { sortIds } from './sort.js'
+import type { Subset } from './subset.js'
+
+/** Which records a list is asked for, and in which order. It is plain data. */
+export interface Criteria {
+  conditions: Condition[]
+  /** In lower case. */
+  searchWords: string[]
+  sortKeys: SortKey[]
+  /** Whether added records come before the generated ones, where nothing is sorted. */
+  isNewestFirst: boolean
+}
+
+export interface ListQuery {
+  criteria: Criteria
+  /** How the list shows its records. The criteria may name properties that only this has. */
+  view: View
+  subset: Subset | undefined
+}
+
+/** The ids that a query asks for, before paging. */
+export interface Selection {
+  listing: Listing
+  /** Set where they are in their natural order. */
+  rankOf: RankOf | undefined
+}
+
+/** Whether the store has a field's value, so that a record need not be shown to read it. */
+function isStored({ shape, view }: Resource, { path: [key = ''] }: Field): boolean {
+  const isEmbedded = view.references.some(({ embedded, member }) => embedded && member.key === key)
+  return shape.members.has(key) && !isEmbedded
+}
+
+function recordReader(collection: Collection, query: ListQuery): (id: string) => Values {
+  const { conditions, sortKeys } = query.criteria
+  const fields = [...conditions, ...sortKeys].flatMap(({ field }) => field ?? [])
+  if (fields.every((field) => isStored(collection.resource, field))) {
+    return (id) => collection.stored(id)
+  }
+  return (id) => ({ ...currentRecord(collection, id), ...showRecord(collection, id, query.view) })
+}
+
+function findIds(collection: Collection, query: ListQuery, all: string[]): string[] {
+  const { conditions, searchWords, sortKeys } = query.criteria
+  const recordOf = recordReader(collection, query)
+  const meeting = (required: Condition[]): string[] => {
+    const tests = required.map(testOf)
+    if (searchWords.length > 0) tests.push(searchTest(searchWords))
+    if (tests.length === 0) return all
+    return all.filter((id) => {
+      const record = recordOf(id)
+      return tests.every((test) => test(record))
+    })
+  }
+  let found = meeting(conditions)
+  if (found.length === 0 && conditions.some(({ looser }) => looser)) {
+    found = meeting(conditions.map((it) => ({ ...it, operator: it.looser ?? it.operator })))
+  }
+  return sortIds(found, sortKeys, recordOf)
+}
+
+/** The last selection from each collection. Paging through a list asks for it again and again. */
+const latest = new WeakMap<object, { key: string; view: View; ids: string[] }>()
+
+export function select(collection: Collection, query: ListQuery): Selection {
+  const { criteria, view, subset } = query
+  const whole = new WholeListing(collection, criteria.isNewestFirst)
+  const isSorted = criteria.sortKeys.some(({ field, isDescending }) => field || isDescending)
+  const isFiltered = criteria.conditions.length > 0 || criteria.searchWords.length > 0
+  const rankOf = isSorted || subset ? undefined : whole.rankOf
+  if (!isSorted && !isFiltered && !subset) return { listing: whole, rankOf }
+
+  const key = encodeJson([collection.session.writes.revision, subset?.key, criteria])
+  const known = latest.get(collection.generated)
+  if (known?.key === key && known.view === view) return { listing: known.ids, rankOf }
+  const ids = findIds(collection, query, subset?.ids(criteria.isNewestFirst) ?? allOf(whole))
+  latest.set(collection.generated, { key, view, ids })
+  return { listing: ids, rankOf }
+}

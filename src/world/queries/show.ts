@@ -1,0 +1,161 @@
+import { cached } from '../../caching.js'
+import { isPlainObject, type Values } from '../../objects.js'
+import type { Shape } from '../../schema/index.js'
+import type { Reference, Resource, View } from '../model/index.js'
+import { Collection, type Session } from '../store/collection.js'
+import { assignReferences } from '../store/generated/assign-references.js'
+import { withRelatedReferences } from '../store/generated/reference-values.js'
+import { idValue } from '../values/adapt.js'
+import { project } from '../values/complete.js'
+import { mapReferences, valueAtReference } from '../values/references.js'
+import { childrenOf } from './children.js'
+
+// The store keeps little more than the ids of the records that a record embeds. They are put in
+// here, each time it is read, so they are never out of date.
+
+/** The resources of the records around an embedded one, from the outermost. */
+type Chain = readonly Resource[]
+
+const MAX_CHAIN = 3
+const MAX_CHILDREN = 100
+
+/** Records that embed each other end where a resource comes round again. */
+function endsChain(chain: Chain, next: Resource): boolean {
+  return chain.length >= MAX_CHAIN || chain.includes(next)
+}
+
+/** A record in its fullest shape, with what it embeds up to date. */
+export function currentRecord(collection: Collection, id: string, chain: Chain = []): Values {
+  const written = collection.rows.get(id)?.value
+  const { generated } = collection
+  const authored = written ?? generated.fixture(id)
+  return withEmbedded(collection, id, written ?? generated.record(id), { authored, chain })
+}
+
+/** A record as a view shows it. */
+export function showRecord(collection: Collection, id: string, view: View): Values {
+  const record = currentRecord(collection, id)
+  // A written record may be from an earlier contract, so it is checked even in its own shape.
+  const isAsGenerated = view.shape === collection.resource.shape && !collection.rows.has(id)
+  return isAsGenerated ? record : showVersion(collection, id, record, view)
+}
+
+/** Any version of a record as a view shows it. What only the view has is faked. */
+export function showVersion(
+  collection: Collection,
+  id: string,
+  record: Values,
+  view: View,
+  chain?: Chain,
+): Values {
+  const { generated, resource } = collection
+  const position = generated.positionOf(id)
+  const hasOwnReferences = view.references.some(
+    ({ member }) => !resource.shape.members.has(member.key),
+  )
+  const known = hasOwnReferences ? withRelatedReferences(generated, record, view) : record
+  const lacksId = view.id && !Object.hasOwn(known, view.id.key)
+  const identified = view.id && lacksId ? { [view.id.key]: idValue(view.id, id), ...known } : known
+  const shown = project(identified, resource.shape, view.shape, generated.makerAt(position))
+  if (!hasOwnReferences) return shown
+
+  const assigned = assignReferences(generated, view, shown, { position, fixed: known })
+  if (chain && endsChain(chain, resource)) return assigned
+  const embedding = { authored: record, chain: chain ?? [resource], view }
+  return withEmbedded(collection, id, assigned, embedding)
+}
+
+/** By reference, then by the stored record. An owner is in many pets, and is shown only once. */
+const shownRecords = new WeakMap<Reference, WeakMap<Values, { revision: number; value: Values }>>()
+
+function showEmbedded(target: Collection, id: string, reference: Reference, chain: Chain): Values {
+  const stored = target.stored(id, true)
+  const show = (): Values => {
+    const record = endsChain(chain, target.resource) ? stored : currentRecord(target, id, chain)
+    return showVersion(target, id, record, reference.embedded as View, chain)
+  }
+  // Deeper down, what is shown depends on the chain.
+  if (chain.length !== 1) return show()
+
+  const { revision } = target.session.writes
+  const known = cached(shownRecords, reference, () => new WeakMap())
+  const earlier = known.get(stored)
+  if (earlier?.revision === revision) return earlier.value
+  const value = show()
+  known.set(stored, { revision, value })
+  return value
+}
+
+/** The value of an embedding reference, with each record that it names as it is now. */
+function refreshed(
+  target: Collection,
+  reference: Reference,
+  value: unknown,
+  authored: unknown,
+  chain: Chain,
+): unknown {
+  const refreshItem = (item: unknown, authoredItem: unknown): unknown => {
+    const id = target.idNamedBy(reference, item)
+    if (id === undefined) return item
+    // An object that somebody wrote out, and that names no listed record, stays as it is.
+    const isWrittenOut = isPlainObject(authoredItem) && Object.keys(authoredItem).length > 1
+    return isWrittenOut && !target.isListed(id) ? item : showEmbedded(target, id, reference, chain)
+  }
+  if (!Array.isArray(value)) return refreshItem(value, authored)
+
+  const isDeleted = (item: unknown): boolean => {
+    const id = target.idNamedBy(reference, item)
+    return id !== undefined && target.rows.has(id) && !target.has(id)
+  }
+  const authoredItems = Array.isArray(authored) ? authored : []
+  return value.flatMap((item, index) =>
+    isDeleted(item) ? [] : [refreshItem(item, authoredItems[index])],
+  )
+}
+
+interface Embedding {
+  /** What a client or a fixture gave. */
+  authored?: Values | undefined
+  chain?: Chain
+  view?: View
+}
+
+/** A record in which each embedded record is what a read of it gives. */
+export function withEmbedded(
+  holder: Collection,
+  id: string,
+  record: Values,
+  { authored, chain: outer = [], view = holder.resource.view }: Embedding = {},
+): Values {
+  return mapReferences(view, record, (reference, value, path) => {
+    if (!reference.embedded) return value
+    const target = holder.of(reference.target)
+    const chain = [...outer, holder.resource]
+    const inverse = Array.isArray(value) && value.length === 0 ? reference.inverse : undefined
+    if (!inverse) {
+      return refreshed(target, reference, value, valueAtReference(authored, path, reference), chain)
+    }
+    const children = childrenOf(target, { collection: holder, id, reference: inverse })
+    const most = Math.min(MAX_CHILDREN, reference.member.shape.maxLength)
+    return children.slice(0, most).map((child) => showEmbedded(target, child, reference, chain))
+  })
+}
+
+/** A fake that is no record, such as an answer or a message, with references to listed records. */
+export function withListedReferences(
+  session: Session,
+  shape: Shape,
+  fake: Values,
+  place: number,
+  fixed?: Values,
+): Values {
+  const view = session.model.viewOf(shape)
+  const position = { place, row: place >>> 1 }
+  const world = { data: session.data, parentIds: [] }
+  const assigned = assignReferences(world, view, fake, { position, fixed })
+  return mapReferences(view, assigned, (reference, value, path) => {
+    if (!reference.embedded) return value
+    const target = new Collection(session, reference.target, [])
+    return refreshed(target, reference, value, valueAtReference(fixed, path, reference), [])
+  })
+}

@@ -1,0 +1,146 @@
+import { integerAt, placeBelow, placeOf } from '../../fake/index.js'
+import type { Values } from '../../objects.js'
+import type { Narrowing, Resource, View } from '../model/index.js'
+import type { Collection } from '../store/collection.js'
+import { CountedIds } from '../store/generated/counted-ids.js'
+import { firstChildRowOf, SIBLINGS } from '../store/generated/families.js'
+import { valueNaming, withRelatedReferences } from '../store/generated/reference-values.js'
+import { idValue, WHOLE_NUMBER } from '../values/adapt.js'
+import { belongsTo, childrenOf, type ParentRecord } from './children.js'
+import { allOf, WholeListing } from './listing.js'
+import { currentRecord, showRecord, showVersion, withEmbedded } from './show.js'
+
+/** How many records each parent has, where nothing relates the two. */
+const FEW = { min: 3, max: 8 }
+
+export interface SubsetOptions {
+  narrowing: Narrowing
+  /** The values of the narrowing's arguments. */
+  values: string[]
+  /** The last word of the path. */
+  subject: string
+  /** The resource of the last record in the path. */
+  holder: Resource | undefined
+}
+
+/** The part of a collection that a path such as `/owners/3/pets` shows, where pets are at `/pets`. */
+export class Subset {
+  /** State files hold this, for the records that were created here. */
+  readonly name: string
+  private readonly parentId: string
+
+  constructor(
+    private readonly collection: Collection,
+    private readonly options: SubsetOptions,
+  ) {
+    this.name = `${options.subject}/${options.values.join('/')}`
+    this.parentId = options.values.at(-1) ?? ''
+  }
+
+  /** Tells it from the collection's other subsets. */
+  get key(): string {
+    const { narrowing, holder } = this.options
+    const keys = narrowing.arguments.map(({ member }) => member?.key)
+    return [this.name, narrowing.reference?.member.key, holder?.name, ...keys].join(' ')
+  }
+
+  /** Whether its records say that they are in it. Otherwise a new one is stored with `name`. */
+  get isByReference(): boolean {
+    return this.options.narrowing.reference !== undefined
+  }
+
+  /** The values by which a record says that it is in the subset. */
+  memberValues(): Values {
+    const { narrowing, values } = this.options
+    const { reference } = narrowing
+    const { generated, parentIds } = this.collection
+    if (reference) {
+      const above = [...parentIds, ...values.slice(0, -1)]
+      const value = valueNaming(generated.data, reference, above, this.parentId)
+      if (value === undefined) return {}
+      return withRelatedReferences(generated, { [reference.member.key]: value })
+    }
+    const entries = narrowing.arguments.flatMap(({ member }, index) => {
+      const value = member && idValue(member, values[index] ?? '')
+      return member && value !== undefined ? [[member.key, value]] : []
+    })
+    return Object.fromEntries(entries)
+  }
+
+  /** Whether a record has another parent. An invented one is under any. */
+  excludes(id: string): boolean {
+    const { collection, parent } = this
+    return !!parent && collection.isListed(id) && !belongsTo(collection, id, parent)
+  }
+
+  /** A record as a view shows it. One that would not say that it is here is made to. */
+  show(id: string, view: View): Values {
+    const { collection } = this
+    const saysSo = this.isByReference && collection.isListed(id)
+    const values = saysSo ? {} : this.memberValues()
+    if (Object.keys(values).length === 0) return showRecord(collection, id, view)
+    const moved = withEmbedded(collection, id, { ...currentRecord(collection, id), ...values })
+    return showVersion(collection, id, moved, view)
+  }
+
+  ids(isNewestFirst: boolean): string[] {
+    const { collection, parent } = this
+    if (parent) {
+      const children = childrenOf(collection, parent, isNewestFirst)
+      const isKnown =
+        parent.collection.slotOf(parent.id) !== undefined || parent.collection.isCreated(parent.id)
+      return isKnown ? children : [...children, ...this.inventedChildren()]
+    }
+    const all = allOf(new WholeListing(collection, isNewestFirst))
+    if (this.isLeftToFilter()) return all
+    const picked = this.pickFew()
+    return all.filter((id) => picked.has(id) || collection.rows.get(id)?.under === this.name)
+  }
+
+  private get parent(): ParentRecord | undefined {
+    const { reference } = this.options.narrowing
+    if (!reference) return undefined
+    return { collection: this.collection.of(reference.target), id: this.parentId, reference }
+  }
+
+  /** In `/pets/status/sold` the value is an enum's, and the list has a filter for it. */
+  private isLeftToFilter(): boolean {
+    const { members } = this.collection.resource.shape
+    return Object.keys(this.memberValues()).some((key) => members.get(key)?.shape.values.length)
+  }
+
+  /** With no reference either way, as between playlists and tracks, each parent has a few. */
+  private pickFew(): Set<string | undefined> {
+    const { collection } = this
+    const { holder } = this.options
+    if (holder && collection.of(holder).isCreated(this.parentId)) return new Set()
+    const { generated, generatedCount } = collection
+    const place = placeOf(generated.series, this.name)
+    const start = integerAt(place, 0, generatedCount)
+    const length = Math.min(generatedCount, integerAt(placeBelow(place, 1), FEW.min, FEW.max))
+    const idAt = (index: number): string | undefined =>
+      generated.ids.idAt((start + index) % generatedCount)
+    return new Set(Array.from({ length }, (_, index) => idAt(index)))
+  }
+
+  /** A parent that was invented has invented children, since no listed record names it. */
+  private inventedChildren(): string[] {
+    const { collection, parentId } = this
+    const { generated } = collection
+    if (collection.generatedCount === 0 || generated.hasFixtures) return []
+    const { sequence } = generated
+    const place = placeOf(generated.series, ...this.options.values)
+    const firstRow = firstChildRowOf(WHOLE_NUMBER.test(parentId) ? Number(parentId) : place)
+    const idOfChild = (index: number): string | undefined => {
+      const row = firstRow + index
+      if (sequence instanceof CountedIds) {
+        return sequence.allowed(row + 1) > row ? sequence.at(row) : undefined
+      }
+      return generated.fakeIdAt({ place: placeBelow(place, index), row }, () => false)
+    }
+    const ids = new Set(Array.from({ length: SIBLINGS }, (_, index) => idOfChild(index)))
+    const isInvented = (id: string | undefined): id is string =>
+      !!id && !collection.isListed(id) && collection.has(id)
+    return [...ids].filter(isInvented)
+  }
+}

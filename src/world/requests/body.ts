@@ -1,0 +1,53 @@
+import type { Inputs, Operation } from '../../contract/index.js'
+import { recordKeyIn, signatureOf } from '../../conventions/index.js'
+import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
+import type { Shape } from '../../schema/index.js'
+import { prune } from '../values/prune.js'
+
+/** What a request's body says. */
+export interface Body {
+  /** Parsed, with defaults. Write-only values are left out. */
+  parsed: unknown
+  /** As it was sent. */
+  sent: unknown
+  shape: Shape | undefined
+}
+
+export function readBody(operation: Operation, inputs: Inputs, raw: Inputs): Body {
+  const encoding = inputs.json === undefined ? 'form' : 'json'
+  const part = operation.service ? 'params' : encoding
+  const shape = signatureOf(operation).body(encoding)
+  return { parsed: shape ? prune(inputs[part], shape) : inputs[part], sent: raw[part], shape }
+}
+
+/** Takes a record out of `{ data: … }` or `{ user: … }`. */
+export function withoutEnvelope(body: Body, record: Shape): Body {
+  const { parsed, sent, shape } = body
+  if (!isPlainObject(parsed)) return body
+  const key = recordKeyIn(parsed, record)
+  if (key === undefined) return body
+  return {
+    parsed: parsed[key],
+    sent: isPlainObject(sent) ? ownValue(sent, key) : undefined,
+    shape: shape?.members.get(key)?.shape,
+  }
+}
+
+/** The values of a body that is an object, with their defaults. */
+export function valuesIn({ parsed }: Body): Values {
+  return isPlainObject(parsed) ? parsed : {}
+}
+
+function withoutDefaults(parsed: unknown, sent: unknown): unknown {
+  if (!isPlainObject(parsed) || !isPlainObject(sent)) return parsed
+  const kept: Values = {}
+  for (const [key, value] of Object.entries(parsed)) {
+    if (Object.hasOwn(sent, key)) setOwn(kept, key, withoutDefaults(value, sent[key]))
+  }
+  return kept
+}
+
+/** The same without the defaults, since a patch changes only what it names. */
+export function sentValuesIn(body: Body): Values {
+  return withoutDefaults(valuesIn(body), body.sent) as Values
+}

@@ -1,0 +1,32 @@
+import type { Inputs } from '../../contract/index.js'
+import { valueAt } from '../../objects.js'
+import type { Argument } from '../model/index.js'
+
+/** What the world needs to know of a request. */
+export interface WorldRequest {
+  inputs: Inputs
+  /** As the client sent them: without defaults. */
+  raw: Inputs
+  url(): string
+}
+
+function partOf(inputs: Inputs, location: Argument['in']): unknown {
+  if (location === 'path') return inputs.param
+  if (location === 'body') return inputs.json ?? inputs.form ?? inputs.params
+  return inputs[location]
+}
+
+/** The parsed value of an argument, which may be its default. */
+export function parsedValueOf({ inputs }: WorldRequest, argument: Argument): unknown {
+  return valueAt(partOf(inputs, argument.in), argument.path)
+}
+
+/** The value of an argument as the client sent it, if it did. */
+export function sentValueOf({ raw }: WorldRequest, argument: Argument): unknown {
+  return valueAt(partOf(raw, argument.in), argument.path)
+}
+
+/** A required argument as the text of an id. */
+export function idTextOf(request: WorldRequest, argument: Argument): string {
+  return String(sentValueOf(request, argument))
+}

@@ -1,0 +1,89 @@
+import { argumentAt, meansCaller } from '../../conventions/index.js'
+import { type Values, valueAt } from '../../objects.js'
+import { type Argument, type Binding, type IdSource, isAlsoNumbered } from '../model/index.js'
+import { firstIdOf, sampleParentIds } from '../queries/listing.js'
+import { Subset } from '../queries/subset.js'
+import { Collection, type Session } from '../store/collection.js'
+import { textOf, WHOLE_NUMBER } from '../values/adapt.js'
+import { idTextOf, parsedValueOf, type WorldRequest } from './request.js'
+
+/** A request with its binding, and the records that it is about. */
+export interface BoundRequest<Bound extends Binding = Binding> {
+  binding: Bound
+  request: WorldRequest
+  collection: Collection
+  subset: Subset | undefined
+}
+
+/** Fails where a record above in the path is gone. */
+function demandAncestors(session: Session, { ancestors }: Binding, request: WorldRequest): void {
+  // Any id is invented until something is deleted.
+  if (!session.strictIds && !session.writes.hasRows) return
+  const ids = ancestors.map(({ parameter }) => idTextOf(request, argumentAt('path', parameter)))
+  for (const [position, { resource }] of ancestors.entries()) {
+    if (!resource || resource.isStatic || resource.isSingleton) continue
+    if (resource.parents.length > position) continue
+    new Collection(session, resource, ids).demand(ids[position] ?? '')
+  }
+}
+
+function subsetOf(
+  collection: Collection,
+  { narrowing, subject, ancestors }: Binding,
+  request: WorldRequest,
+): Subset | undefined {
+  if (!narrowing) return undefined
+  const values = narrowing.arguments.map((argument) => idTextOf(request, argument))
+  const holder = narrowing.reference ? undefined : ancestors.at(-1)?.resource
+  return new Subset(collection, { narrowing, values, subject, holder })
+}
+
+export function bindRequest(
+  session: Session,
+  binding: Binding,
+  request: WorldRequest,
+): BoundRequest {
+  demandAncestors(session, binding, request)
+  const { resource, parents } = binding
+  const given = parents.map((argument) => idTextOf(request, argument))
+  const collection = new Collection(session, resource, sampleParentIds(session, resource, given))
+  return { binding, request, collection, subset: subsetOf(collection, binding, request) }
+}
+
+/** Where records go by a name, their number is taken too. */
+export function idWithNumber(collection: Collection, number: string): string | undefined {
+  const { second } = collection.resource.id
+  return second && collection.idWith(second.key, number)
+}
+
+function idInPath(collection: Collection, text: string): string {
+  if (meansCaller(text)) return firstIdOf(collection)
+  const mayBeNumber = isAlsoNumbered(collection.resource) && WHOLE_NUMBER.test(text)
+  if (!mayBeNumber || collection.rows.has(text) || collection.slotOf(text) !== undefined)
+    return text
+  return idWithNumber(collection, text) || text
+}
+
+/**
+ * The id of the record that a request means, if it names one.
+ *
+ * @param record The values in its body, without their envelope.
+ */
+export function idOf(
+  { request, collection }: BoundRequest,
+  source: IdSource,
+  record?: Values,
+): string | undefined {
+  if (source.from === 'singleton') return ''
+  if (source.from === 'caller') return firstIdOf(collection)
+  if (source.from === 'path') return idInPath(collection, idTextOf(request, source.argument))
+  const read = (argument: Argument): unknown =>
+    argument.in === 'body' ? valueAt(record, argument.path) : parsedValueOf(request, argument)
+  return source.arguments.map((argument) => textOf(read(argument))).find(Boolean)
+}
+
+/** Fails where a read would not find the record, or would find it under another parent. */
+export function demandRecord({ collection, subset }: BoundRequest, id: string): void {
+  collection.demand(id)
+  if (subset?.excludes(id)) throw collection.notFound(id)
+}

@@ -1,0 +1,128 @@
+import type { Values } from '../../objects.js'
+import type { ChangeKind, Model, Reference, Resource } from '../model/index.js'
+import { textOf } from '../values/adapt.js'
+import { nameIn } from '../values/references.js'
+import type { GeneratedCollection } from './generated/generated-collection.js'
+import type { GeneratedData } from './generated/generated-data.js'
+import { WorldError } from './world-error.js'
+import type { Row, Writes } from './writes.js'
+
+/** One write, as streams hear of it. */
+export interface Change {
+  kind: ChangeKind
+  collection: Collection
+  id: string
+  /** As it is now; for a deleted one, as it last was. */
+  record: Values
+}
+
+/** The world as one call sees it. */
+export interface Session {
+  model: Model
+  data: GeneratedData
+  writes: Writes
+  /** Whether an id that is in no list is missing, instead of invented. */
+  strictIds: boolean
+  onChange(change: Change): void
+}
+
+const NO_ROWS: ReadonlyMap<string, Row> = new Map()
+
+/** The records of one resource under one set of parents: generated ones, with writes on top. */
+export class Collection {
+  readonly generated: GeneratedCollection
+
+  constructor(
+    readonly session: Session,
+    readonly resource: Resource,
+    pathIds: readonly string[],
+  ) {
+    this.generated = session.data.collection(resource, pathIds)
+  }
+
+  get parentIds(): readonly string[] {
+    return this.generated.parentIds
+  }
+
+  /** What was written here, by id. */
+  get rows(): ReadonlyMap<string, Row> {
+    return this.session.writes.rowsOf(this.resource.name, this.parentIds) ?? NO_ROWS
+  }
+
+  /** How many of the generated records count. A record that a client made has no children yet. */
+  get generatedCount(): number {
+    const isEmpty = !this.resource.isSingleton && this.isUnderCreatedRecord()
+    return isEmpty ? 0 : this.generated.ids.size
+  }
+
+  /** The collection of another resource, under the same parents. */
+  of(resource: Resource): Collection {
+    return new Collection(this.session, resource, this.parentIds)
+  }
+
+  /** Where a record stands among the generated ones. */
+  slotOf(id: string): number | undefined {
+    const slot = this.generated.ids.slotOf(id)
+    return slot !== undefined && slot < this.generatedCount ? slot : undefined
+  }
+
+  /** Whether a client made the record. */
+  isCreated(id: string): boolean {
+    return this.rows.get(id)?.isCreated === true
+  }
+
+  isListed(id: string): boolean {
+    const row = this.rows.get(id)
+    return row ? row.value !== undefined : this.slotOf(id) !== undefined
+  }
+
+  /** Whether a read finds it: it is listed, or may be invented. */
+  has(id: string): boolean {
+    const row = this.rows.get(id)
+    if (row) return row.value !== undefined
+    return !this.session.strictIds || this.slotOf(id) !== undefined
+  }
+
+  /** Fails for an id that a read would not find. */
+  demand(id: string): void {
+    if (!this.has(id)) throw this.notFound(id)
+  }
+
+  notFound(id: string): WorldError {
+    const noun = this.resource.noun.replaceAll('_', ' ')
+    const which = this.resource.isSingleton ? '' : ` with the id ${id}`
+    return new WorldError('not-found', `There is no ${noun}${which}`)
+  }
+
+  /** A record as it is stored. What it embeds may be out of date, or no more than an id. */
+  stored(id: string, isPopular = false): Values {
+    return this.rows.get(id)?.value ?? this.generated.record(id, isPopular)
+  }
+
+  /** The id of the record that one item of a reference names. */
+  idNamedBy(reference: Reference, item: unknown): string | undefined {
+    const name = nameIn(reference, item)
+    if (name === undefined || reference.by === this.resource.id.property) return name
+    return this.idWith(reference.by.key, name)
+  }
+
+  /** The record that has a value in another property than its id. */
+  idWith(key: string, value: string): string | undefined {
+    for (const [id, row] of this.rows) if (textOf(row.value?.[key]) === value) return id
+    return this.generated.idWith(key, value)
+  }
+
+  /** Keeps a record, or without a value its deletion, and tells the streams. */
+  write(kind: ChangeKind, id: string, row: Row, record: Values): void {
+    this.session.writes.put(this.resource.name, this.parentIds, id, row)
+    this.session.onChange({ kind, collection: this, id, record })
+  }
+
+  private isUnderCreatedRecord(): boolean {
+    if (!this.session.writes.hasRows) return false
+    return this.resource.parents.some(
+      ({ resource }, position) =>
+        resource !== undefined && this.of(resource).isCreated(this.parentIds[position] ?? ''),
+    )
+  }
+}

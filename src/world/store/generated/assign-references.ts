@@ -1,0 +1,102 @@
+import { hashText, placeBelow } from '../../../fake/index.js'
+import { isPlainObject, type Values } from '../../../objects.js'
+import type { Reference, Resource, View } from '../../model/index.js'
+import {
+  mapReferences,
+  nameIn,
+  type Path,
+  renamed,
+  valueAtReference,
+} from '../../values/references.js'
+import { inventedParentOf, NEARBY_ROWS, parentSlotOf, SIBLINGS } from './families.js'
+import type { GeneratedCollection } from './generated-collection.js'
+import { nameOfRecord } from './reference-values.js'
+import type { GeneratedData, Position } from './types.js'
+
+/** What an object belongs to: the collection of a record, or for any other value the world. */
+interface Holder {
+  data: GeneratedData
+  parentIds: readonly string[]
+  resource?: Resource
+}
+
+interface Assignment {
+  position: Position
+  /** The references that have a value here are left as they are. */
+  fixed?: Values | undefined
+  /** Leaves a reference as it is where it names a listed record already. */
+  keepsListed?: boolean
+}
+
+/** Whether a record refers to one record of its own kind, so that together they form a tree. */
+function isTreeEdge(reference: Reference, holder: Holder, path: Path): boolean {
+  return path.length === 0 && !reference.isList && reference.target === holder.resource
+}
+
+/** The slot of the first record that a reference names. A list goes on from there. */
+function firstSlot(
+  reference: Reference,
+  target: GeneratedCollection,
+  { place, row }: Position,
+  path: Path,
+): number {
+  if (path.length === 0 && !reference.isList) return parentSlotOf(reference, target, row)
+  const scattered = (placeBelow(place, hashText(reference.role)) >>> 1) % (row + NEARBY_ROWS)
+  // The lines of one order name different products.
+  const indexInList = Number(path.findLast(Number.isInteger) ?? 0)
+  return scattered + indexInList
+}
+
+/** What the root of a tree has in place of a parent. */
+function noParent({ member }: Reference, faked: unknown): unknown {
+  if (member.isNullable) return null
+  return member.required ? faked : undefined
+}
+
+function assignOne(
+  holder: Holder,
+  reference: Reference,
+  faked: unknown,
+  path: Path,
+  { position, keepsListed }: Assignment,
+): unknown {
+  const isInTree = isTreeEdge(reference, holder, path)
+  if (isInTree && position.row === 0) return noParent(reference, faked)
+
+  const target = holder.data.collection(reference.target, holder.parentIds)
+  const { ids } = target
+  const start = isInTree
+    ? Math.floor((position.row - 1) / SIBLINGS)
+    : firstSlot(reference, target, position, path)
+  const namesParent = holder.resource && path.length === 0 && !reference.isList
+  const inventedParent = namesParent ? inventedParentOf(position.row, target) : undefined
+
+  const assignItem = (item: unknown, index: number): unknown => {
+    if (keepsListed && ids.slotOf(nameIn(reference, item) ?? '') !== undefined) return item
+    const id = inventedParent ?? (ids.size > 0 ? ids.idAt((start + index) % ids.size) : undefined)
+    if (id === undefined) return item
+    return renamed(reference, item, nameOfRecord(reference, target, id)) ?? item
+  }
+  if (!Array.isArray(faked)) return assignItem(faked, 0)
+  // A longer list would name a record twice.
+  return faked.slice(0, ids.size || undefined).map(assignItem)
+}
+
+/** Makes each reference in a faked object name a listed record. */
+export function assignReferences(
+  holder: Holder,
+  view: View,
+  object: Values,
+  assignment: Assignment,
+): Values {
+  if (!isPlainObject(object)) return object
+  return mapReferences(view, object, (reference, faked, path) => {
+    if (valueAtReference(assignment.fixed, path, reference) !== undefined) return faked
+    // A list of the record's own children is filled when it is read.
+    if (reference.inverse) return []
+    if (reference.isBackReference) {
+      return renamed(reference, faked, object[reference.by.key]) ?? faked
+    }
+    return assignOne(holder, reference, faked, path, assignment)
+  })
+}

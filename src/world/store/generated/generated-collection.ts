@@ -1,0 +1,227 @@
+import { cached } from '../../../caching.js'
+import { hashText, placeBelow, placeOf, Verbatim } from '../../../fake/index.js'
+import { setOwn, type Values } from '../../../objects.js'
+import { isAlsoNumbered, type Resource } from '../../model/index.js'
+import { idValue, textOf, WHOLE_NUMBER } from '../../values/adapt.js'
+import { complete, type Make } from '../../values/complete.js'
+import { assignReferences } from './assign-references.js'
+import { CountedIds } from './counted-ids.js'
+import { FakedIds, fakeId, type IsTaken } from './faked-ids.js'
+import { givenRecordsOf } from './given-records.js'
+import { IdIndex } from './id-index.js'
+import type { IdSequence } from './ids.js'
+import { parentValuesOf, withRelatedReferences } from './reference-values.js'
+import { stubsOf } from './stubs.js'
+import type { GeneratedData, Position } from './types.js'
+
+/** The first pages are read often, so their records are kept. */
+const REMEMBERED_ROWS = 200
+const RECORD_WEIGHT = 50
+
+/** The faker's places are 32-bit numbers. */
+const MAX_ROW = 2 ** 31
+/** An id that has no row of its own gets one in the million after this. */
+const FIRST_INVENTED_ROW = 1_000_000
+
+/** Each parent's records are numbered in a range of their own, so that no two share a number. */
+const NUMBER_RANGES = { count: 9000, size: 100_000 }
+
+/** The records that one collection has before any write. Each follows from the seed and its id. */
+export class GeneratedCollection {
+  /** The place of the collection, below which are those of its records. */
+  readonly series: number
+  readonly sequence: IdSequence
+  /** The values that the parents in the path decide. */
+  readonly parentValues: Values
+  readonly hasFixtures: boolean
+  /** The fixtures, or else the contract's examples, by id. */
+  private readonly given: ReadonlyMap<string, Values> = new Map()
+  private readonly remembered = new Map<string, Values>()
+  private readonly indexes = new Map<string, Map<string | undefined, string>>()
+  #ids: IdIndex | undefined
+  #firstNumber: number | undefined
+
+  constructor(
+    readonly data: GeneratedData,
+    readonly resource: Resource,
+    readonly parentIds: readonly string[],
+  ) {
+    this.series = placeOf(data.variant.seed, resource.name, ...parentIds)
+    const counted = CountedIds.of(resource.id)
+    this.sequence = counted ?? this.fakedIds()
+    this.parentValues = parentValuesOf(data, resource, parentIds)
+    const fixtures = data.fixturesOf(resource)
+    this.hasFixtures = fixtures !== undefined
+    // Faked ids avoid those of the given records, so these need a run of their own.
+    this.given = givenRecordsOf(this, fixtures, counted ?? this.fakedIds())
+  }
+
+  /** The ids that are listed. */
+  get ids(): IdIndex {
+    this.#ids ??= this.indexIds()
+    return this.#ids
+  }
+
+  /** Whether a record is a fixture or an example. */
+  isGiven(id: string): boolean {
+    return this.given.has(id)
+  }
+
+  /** What a fixture says of a record. */
+  fixture(id: string): Values | undefined {
+    const fixture = this.hasFixtures ? this.given.get(id) : undefined
+    return fixture && withRelatedReferences(this, fixture)
+  }
+
+  positionOf(id: string): Position {
+    const row = this.ids.rowOf(id)
+    if (row !== undefined && row < MAX_ROW) return { place: placeBelow(this.series, row), row }
+    const place = placeBelow(~this.series, hashText(id))
+    if (this.resource.isSingleton) return { place, row: 0 }
+    return { place, row: FIRST_INVENTED_ROW + ((place >>> 0) % FIRST_INVENTED_ROW) }
+  }
+
+  /** Fakes values for the record at a position. */
+  makerAt({ place, row }: Position): Make {
+    const { series, data } = this
+    const { style, examples } = data.variant
+    return (schema, overrides) =>
+      data.faker.make(schema, {
+        place,
+        series,
+        index: row,
+        model: this.resource.subject,
+        direction: 'response',
+        style,
+        examples,
+        overrides,
+      })
+  }
+
+  /** The values that go with an id: the parents, a number that is as unique, and itself. */
+  identityValues(id: string, { row }: Position): Values {
+    const { property, second } = this.resource.id
+    const values: Values = { ...this.parentValues }
+    if (!property) return values
+    if (second?.shape.kind === 'number') {
+      const isReadByNumber = isAlsoNumbered(this.resource) && WHOLE_NUMBER.test(id)
+      const number = isReadByNumber ? Number(id) : this.firstNumber + row
+      if (second.accepts(number)) values[second.key] = number
+    }
+    const value = idValue(property, id)
+    if (value !== undefined) values[property.key] = value
+    return values
+  }
+
+  /**
+   * A record before its references are assigned.
+   *
+   * @param stubs Values to take as they are, since faking them would be wasted.
+   */
+  draft(id: string, position: Position, stubs: Values = {}): Values {
+    const { shape } = this.resource
+    const make = this.makerAt(position)
+    const values = this.identityValues(id, position)
+    const fixture = this.fixture(id)
+    if (fixture) return complete(shape, { ...values, ...fixture }, make)
+
+    const example = this.given.get(id)
+    if (example) {
+      const { property } = this.resource.id
+      const placed = { ...example, ...this.parentValues }
+      const hasId = !property || textOf(example[property.key]) === id
+      return hasId && shape.accepts(placed)
+        ? placed
+        : complete(shape, { ...values, ...placed }, make)
+    }
+
+    for (const key in stubs) setOwn(values, key, new Verbatim(stubs[key]))
+    const { value, problem } = make(shape.schema, values)
+    return problem ? complete(shape, { ...values, ...stubs }, make) : (value as Values)
+  }
+
+  /**
+   * The record of any id. What it embeds names the right records, but does not show them yet.
+   *
+   * @param isPopular It will be asked for again, even though it may be invented.
+   */
+  record(id: string, isPopular = false): Values {
+    const known = this.remembered.get(id)
+    if (known) return known
+    const position = this.positionOf(id)
+    const isGiven = this.isGiven(id)
+    const stubs = isGiven ? undefined : stubsOf(this, position)
+    // Several spreads in one literal are many times slower.
+    const fixed = Object.assign({}, this.parentValues, stubs, this.fixture(id))
+    const record = assignReferences(this, this.resource.view, this.draft(id, position, stubs), {
+      position,
+      fixed,
+      keepsListed: isGiven && !this.hasFixtures,
+    })
+    if (isGiven || isPopular || position.row < REMEMBERED_ROWS) {
+      this.remembered.set(id, record)
+      this.data.remember(RECORD_WEIGHT)
+    }
+    return record
+  }
+
+  /** One property of a record, without making the rest where that can be helped. */
+  propertyOf(id: string, key: string): unknown {
+    const position = this.positionOf(id)
+    const known = this.given.get(id) ?? this.identityValues(id, position)
+    return known[key] ?? this.draft(id, position)[key]
+  }
+
+  /** Of the first records, the one that has a value in another property than its id. */
+  idWith(key: string, value: string | undefined): string | undefined {
+    return cached(this.indexes, key, () => this.indexBy(key)).get(value)
+  }
+
+  /** A free id for a record at a position, where ids are not counted. */
+  fakeIdAt(position: Position, isTaken: IsTaken): string | undefined {
+    const isUsed = (id: string): boolean => isTaken(id) || this.isGiven(id)
+    return fakeId(this.data, this.resource, this.series, position, isUsed)
+  }
+
+  /** What the second ids count on from. */
+  private get firstNumber(): number {
+    this.#firstNumber ??= 1 + this.numbersInUse()
+    return this.#firstNumber
+  }
+
+  private numbersInUse(): number {
+    if (this.parentIds.length > 0) {
+      return ((this.series >>> 0) % NUMBER_RANGES.count) * NUMBER_RANGES.size
+    }
+    const key = this.resource.id.second?.key ?? ''
+    let highest = 0
+    for (const record of this.given.values()) highest = Math.max(highest, Number(record[key]) || 0)
+    return highest
+  }
+
+  private indexIds(): IdIndex {
+    const { count, variant } = this.data
+    if (this.resource.isSingleton) return new IdIndex(this.sequence, [''], 0)
+    const givenIds = [...this.given.keys()]
+    if (this.hasFixtures) return new IdIndex(this.sequence, givenIds, 0)
+    const wanted = variant.style === 'empty' ? 0 : count
+    return new IdIndex(this.sequence, givenIds.slice(0, wanted), wanted)
+  }
+
+  private indexBy(key: string): Map<string | undefined, string> {
+    const index = new Map<string | undefined, string>()
+    // Backwards, so that the first record with a value is the one that stays.
+    for (let slot = Math.min(this.ids.size, REMEMBERED_ROWS) - 1; slot >= 0; slot--) {
+      const id = this.ids.idAt(slot) ?? ''
+      index.set(textOf(this.propertyOf(id, key)), id)
+    }
+    return index
+  }
+
+  private fakedIds(): FakedIds {
+    return new FakedIds((row, isTaken) => {
+      this.data.remember(1)
+      return this.fakeIdAt({ place: placeBelow(this.series, row), row }, isTaken)
+    })
+  }
+}

@@ -1,0 +1,30 @@
+import type { Member } from '../../schema/index.js'
+
+/** Smaller numbers are Unix seconds, larger ones milliseconds. */
+const YEAR_5138 = 1e11
+
+const DAY_LENGTH = '2026-01-01'.length
+const LOCAL_TIME_LENGTH = '2026-01-01T00:00:00'.length
+
+/** The ways to write a moment, starting with the one that is most like the sample. */
+function formsOf(time: number, sample: unknown): unknown[] {
+  const iso = new Date(time).toISOString()
+  const day = iso.slice(0, DAY_LENGTH)
+  const isInMilliseconds = typeof sample === 'number' && sample > YEAR_5138
+  const others = [day, isInMilliseconds ? time : Math.floor(time / 1000), new Date(time)]
+  if (typeof sample === 'string' && sample.length === DAY_LENGTH) return others
+  const hasFraction = /\.\d+Z$/.test(String(sample))
+  const likeSample = hasFraction ? iso : iso.replace(/\.\d+/, '')
+  return [likeSample, iso, iso.slice(0, LOCAL_TIME_LENGTH), ...others]
+}
+
+/**
+ * A moment in the form that a property takes. Nothing where the property holds no moment.
+ *
+ * @param sample A value that the property has held.
+ */
+export function momentFor(member: Member, time: number, sample: unknown): unknown {
+  const holdsOtherText = typeof sample === 'string' && !/^\d{4}-/.test(sample)
+  if (member.shape.isComposite || holdsOtherText) return undefined
+  return formsOf(time, sample).find((form) => member.accepts(form))
+}

@@ -1,0 +1,79 @@
+import { describe, expect, test } from 'vitest'
+import * as z from 'zod'
+import {
+  findChangeTags,
+  findEffects,
+  findRoles,
+  readReference,
+} from '../../src/conventions/index.js'
+import { memberOf, recordOf } from './support.js'
+
+test.each([
+  ['timestamp', 'dateAdded', z.string(), { kind: 'createdAt' }],
+  ['timestamp', 'last_modified', z.int(), { kind: 'updatedAt' }],
+  ['ending', 'closedAt', z.string().nullable(), { kind: 'ending' }],
+  ['ending', 'isDone', z.boolean(), { kind: 'ending' }],
+  ['nullable object', 'assignee', z.object({}).nullable(), { kind: 'optionalPart' }],
+  ['status', 'state', z.enum(['closed', 'draft']), { kind: 'status', first: 'draft' }],
+  ['counter', 'likeCount', z.int(), { kind: 'counter' }],
+])('the convention "%s" gives %s its role', (convention, key, schema, role) => {
+  expect(findRoles(recordOf({ [key]: schema }))).toMatchObject([{ ...role, convention }])
+})
+
+test('a count that cannot be zero, and a status without values, have no role', () => {
+  expect(findRoles(recordOf({ seatCount: z.int().min(1), status: z.string() }))).toEqual([])
+})
+
+describe('references', () => {
+  test.each([
+    ['ownerId', z.int(), { role: 'owner', idWord: 'id', isList: false }],
+    ['tag_ids', z.array(z.int()), { role: 'tag', isList: true }],
+    ['countryCode', z.string(), { role: 'country', idWord: 'code', takesAnyId: false }],
+    ['createdBy', z.uuid(), { role: 'created_by', takesAnyId: true }],
+    ['owner', z.object({ id: z.int() }), { role: 'owner', embedded: { kind: 'object' } }],
+  ])('%s may be one', (key, schema, clues) => {
+    expect(readReference(memberOf(key, schema))).toMatchObject(clues)
+  })
+
+  test.each([
+    ['name', z.string()],
+    ['paid', z.boolean()],
+    ['planId', z.enum(['free', 'pro'])],
+  ])('%s is none', (key, schema) => {
+    expect(readReference(memberOf(key, schema))).toBeUndefined()
+  })
+})
+
+describe('effects of a verb', () => {
+  const order = recordOf({
+    status: z.enum(['open', 'cancelled']),
+    cancelledAt: z.string().nullable(),
+    locked: z.boolean(),
+  })
+
+  test('it sets the status and the moment that are named after it', () => {
+    expect(findEffects('cancel', order)).toMatchObject([
+      { kind: 'set', member: { key: 'status' }, value: 'cancelled' },
+      { kind: 'stamp', member: { key: 'cancelledAt' } },
+    ])
+  })
+
+  test('`un` clears a flag', () => {
+    expect(findEffects('unlock', order)).toMatchObject([
+      { member: { key: 'locked' }, value: false },
+    ])
+  })
+})
+
+describe('what a message tells of', () => {
+  const pets = { noun: 'pet', shape: recordOf({ id: z.int() }) }
+
+  test("its event's name says it", () => {
+    expect(findChangeTags(pets.shape, 'petRemoved', pets)).toEqual({ deleted: {} })
+  })
+
+  test('or a property, whose value for this resource is preferred', () => {
+    const message = recordOf({ type: z.enum(['pet.created', 'owner.created']) })
+    expect(findChangeTags(message, undefined, pets)).toEqual({ created: { type: 'pet.created' } })
+  })
+})
