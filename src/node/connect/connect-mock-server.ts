@@ -125,7 +125,8 @@ async function waitForCall<Definition>(
  * Steers a mock server in another process, through its control API.
  *
  * @example
- * const server = connectMockServer('http://127.0.0.1:4010', { contract: api, scope: testInfo.testId })
+ * const url = 'http://127.0.0.1:4010'
+ * const server = connectMockServer(url, { contract: api, scope: testInfo.testId })
  * await page.setExtraHTTPHeaders(server.headers)
  * await server.force('getPet', { status: 404 })
  */

@@ -39,7 +39,10 @@ function respond(
 ): Response | Promise<Response> {
   const { channel } = call
   const { definition } = call.operation
-  if (answer.encoded) return send(exchange, { answer, status: answer.status, ...answer.encoded })
+  if (answer.encoded) {
+    const { headers, body } = answer.encoded
+    return send(exchange, { answer, status: answer.status, headers, body })
+  }
   if (answer.status === NO_ANSWER) {
     record(exchange, answer)
     return droppedResponse(exchange.context)
@@ -54,7 +57,7 @@ function respond(
       : send(exchange, httpStream(channel, definition, answer))
   }
   const outgoing = encodeAnswer(call, answer)
-  answer.keep?.(outgoing)
+  call.keepAnswer?.(outgoing)
   return send(exchange, outgoing)
 }
 

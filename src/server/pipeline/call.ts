@@ -66,6 +66,8 @@ export interface Call<Of extends Operation = Operation> {
   channel?: Channel
   /** A handshake comes before any role, so it is held to none. */
   isHandshake?: boolean
+  /** Set once the call has an answer that may be reused. Gives the cache its encoded form. */
+  keepAnswer?(encoded: EncodedAnswer): void
 }
 
 /** The status of a call that gets no answer at all, because its connection is dropped. */
@@ -102,6 +104,4 @@ export interface Answer {
   socketEvents?: WSEvents
   /** Set on an answer from the cache, which need not be encoded again. */
   encoded?: EncodedAnswer
-  /** Set on an answer that may be reused. Gives the cache its encoded form. */
-  keep?(encoded: EncodedAnswer): void
 }

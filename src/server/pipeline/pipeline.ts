@@ -62,8 +62,10 @@ export class Pipeline {
     const answer = await runSteps(this.parts.steps, call, (step) => {
       if (!step.isCacheable) isCacheable = false
     })
-    if (!key || !isCacheable) return answer
-    return { ...answer, keep: (encoded) => this.cache.keep(key, inputs, answer, encoded) }
+    if (key && isCacheable) {
+      call.keepAnswer = (encoded) => this.cache.keep(key, inputs, answer, encoded)
+    }
+    return answer
   }
 
   /**

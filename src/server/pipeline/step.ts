@@ -32,12 +32,12 @@ export function runSteps(
   call: Call,
   onStep?: (step: Step) => void,
 ): Promise<Answer> {
-  async function runFrom(start: number): Promise<Answer> {
+  function runFrom(start: number): Promise<Answer> {
     for (let index = start; index < steps.length; index++) {
       const step = steps[index] as Step
       if (!step.appliesTo(call)) continue
       onStep?.(step)
-      return await step.answer(call, (skip) => runFrom(skip ? indexFor(steps, skip) : index + 1))
+      return step.answer(call, (skip) => runFrom(skip ? indexFor(steps, skip) : index + 1))
     }
     throw new Error('No resolver gave an answer')
   }
