@@ -1,6 +1,6 @@
 import { BoundedCache } from '../../caching.js'
 import type { Inputs, Operation } from '../../contract/index.js'
-import { headersFingerprint } from '../request/context.js'
+import { headerList } from '../request/context.js'
 import type { Scope } from '../state/scopes.js'
 import type { Answer, Call, EncodedAnswer } from './call.js'
 
@@ -16,7 +16,7 @@ const LONGEST_KEPT = 128 * 1024
 export interface CacheKey {
   /** With the origin that was asked. */
   url: string
-  headers: string
+  headers: readonly string[]
   /** The caller's claims, as JSON. */
   caller: string | undefined
   /** A reload makes new operations. */
@@ -52,7 +52,7 @@ export function cacheKeyOf({
     // A hook may give claims that JSON cannot hold.
     return undefined
   }
-  const headers = headersFingerprint(context)
+  const headers = headerList(context)
   return {
     url: context.req.url,
     headers,
@@ -64,11 +64,16 @@ export function cacheKeyOf({
   }
 }
 
+const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index])
+
+/** Compares every part, so that a new part of the key cannot be forgotten here. */
 function isSameKey(a: CacheKey, b: CacheKey): boolean {
-  for (const part in a) {
-    if (a[part as keyof CacheKey] !== b[part as keyof CacheKey]) return false
+  let part: keyof CacheKey
+  for (part in a) {
+    if (part !== 'headers' && a[part] !== b[part]) return false
   }
-  return true
+  return isSameList(a.headers, b.headers)
 }
 
 /** The answers to requests that come again and again, for as long as nothing has changed. */

@@ -19,11 +19,9 @@ export const bindingsOf = (context: Context): NodeBindings => context.env ?? {}
 export const requestHeaders = (context: Context): Record<string, string | string[] | undefined> =>
   bindingsOf(context).incoming?.headers ?? context.req.header()
 
-/** A text that is equal for two requests only if all their headers are. */
-export function headersFingerprint(context: Context): string {
-  const namesAndValues =
-    bindingsOf(context).incoming?.rawHeaders ?? [...context.req.raw.headers].flat()
-  return namesAndValues.join('\n')
+/** All the headers of a request, as one list of names and values in turn. */
+export function headerList(context: Context): readonly string[] {
+  return bindingsOf(context).incoming?.rawHeaders ?? [...context.req.raw.headers].flat()
 }
 
 export const isUpgrade = ({ req }: Context): boolean =>
