@@ -39,13 +39,9 @@ const api = {
   calc: defineService({ path: '/', protocol: 'jsonrpc', endpoints: { sums: { add } } }),
 }
 
+const wrongParam = { param: { petId: z.int() } }
 // @ts-expect-error the path has no such parameter
-defineEndpoint({
-  method: 'GET',
-  path: '/pets/:id',
-  input: { param: { petId: z.int() } },
-  response: Pet,
-})
+defineEndpoint({ method: 'GET', path: '/pets/:id', input: wrongParam, response: Pet })
 
 const server = await startMockServer(api)
 
