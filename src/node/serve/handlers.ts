@@ -22,7 +22,9 @@ export function handlersFor({ app }: Pick<MockServer, 'app'>, ownsProcess: boole
   let upgrader: Promise<Upgrader> | undefined
   return {
     request: getRequestListener(
-      (request, bindings) => app.fetch(request, { ...bindings, readDashboardAsset }),
+      // Spreading the bindings would make every later read of them slow.
+      (request, { incoming, outgoing }) =>
+        app.fetch(request, { incoming, outgoing, readDashboardAsset }),
       {
         overrideGlobalObjects: ownsProcess,
       },
