@@ -79,7 +79,7 @@ export {
   type EnumDefinition,
 } from './contract/index.js'
 export * as keywords from './contract/keywords/index.js'
-export { createMockServer, type MockServerOptions } from './entries/create-mock-server.js'
+export { createMockServer, type MockServerOptions } from './create-mock-server.js'
 export {
   type FromJsonSchemaOptions,
   fromJsonSchema,

@@ -7,11 +7,11 @@ import type { ApiSources, PluginFactory, ServerCore, ServerOptions } from '../..
 import { createServerCore } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
 import { watchFiles } from '../files/watch-files.js'
-import { loadMocks } from '../load-mocks.js'
 import { createModuleLoader } from '../sources/import-module.js'
 import { type LoadedSource, loadSources } from '../sources/load-sources.js'
 import { formatWarning } from '../sources/warnings.js'
 import type { UpstreamOptions } from '../upstream/options.js'
+import { loadMocks } from './load-mocks.js'
 
 /** A contract, or the path or URL of a document, a module or a folder of them. */
 export type Source = Contract | string | URL

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, extname, join, relative, resolve, sep } from 'node:path'
-import type { Mocks } from '../server/index.js'
-import { SourceError } from '../source-error.js'
-import { displayName } from './files/read-text.js'
-import type { ModuleLoader } from './sources/import-module.js'
-import { readDataFile } from './sources/parse-document.js'
+import type { Mocks } from '../../server/index.js'
+import { SourceError } from '../../source-error.js'
+import { displayName } from '../files/read-text.js'
+import type { ModuleLoader } from '../sources/import-module.js'
+import { readDataFile } from '../sources/parse-document.js'
 
 export interface LoadedMocks {
   mocks: Mocks[]

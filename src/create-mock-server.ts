@@ -1,8 +1,8 @@
-import type { MockDashOptions } from '../compat/index.js'
-import { mockDashPlugin } from '../compat/index.js'
-import type { Contract } from '../contract/index.js'
-import type { MockServer, ServerOptions } from '../server/index.js'
-import { createServerCore } from '../server/index.js'
+import type { MockDashOptions } from './compat/index.js'
+import { mockDashPlugin } from './compat/index.js'
+import type { Contract } from './contract/index.js'
+import type { MockServer, ServerOptions } from './server/index.js'
+import { createServerCore } from './server/index.js'
 
 export interface MockServerOptions extends ServerOptions, MockDashOptions {}
 
