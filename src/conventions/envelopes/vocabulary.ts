@@ -42,7 +42,7 @@ export function payloadNames(names: readonly string[]): string[] {
   return candidates.includes('id') ? [] : candidates.filter(soundsLikePayload)
 }
 
-/** Whether an object speaks of the record around it, and not of itself. */
+/** Whether a property, such as `links` or `meta`, only describes the object that holds it. */
 export const isAnnex = nameTest(
   wholeNames('links link self meta pagination paging page_info pages'),
 )

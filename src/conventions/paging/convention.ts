@@ -44,7 +44,10 @@ export type PageFact =
  */
 export interface PagingConvention {
   name: string
-  /** Limits the habit to the lists that show it. Default: it holds for every list. */
+  /**
+   * Limits the habit to the lists that show it. Default: it holds for every list. The `facts` of a
+   * limited habit are filled in, but do not help to tell an envelope from a record.
+   */
   appliesTo?(list: Signature): boolean
   /** The names of the request's parameters, by role. */
   parameters?: Partial<Record<PagingRole, string>>
@@ -52,6 +55,9 @@ export interface PagingConvention {
   accepts?(parameter: Parameter): boolean
   /** The names of the answer's properties and headers, by what they say. */
   facts?: Partial<Record<PageFact, string>>
-  /** The number of the first page, where the habit tells it. Default: 1. */
+  /**
+   * The number of the first page, where the habit tells it. Default: 1. It is asked whichever
+   * convention found the `page` parameter, so limit it with `appliesTo`.
+   */
   firstPage?(page: Parameter, list: Signature): number | undefined
 }

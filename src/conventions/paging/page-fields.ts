@@ -14,7 +14,7 @@ export interface FactField {
   fact: PageFact
   /** For `self` and the neighbours. */
   form?: PointerForm
-  /** Whether it holds a cursor, where there is one that it can hold, before it falls to `form`. */
+  /** Whether it holds a cursor if the list has one that fits its type. Otherwise `form` counts. */
   prefersCursor?: boolean
   /** Where it is a link object, the key of its URL. */
   urlKey?: string

@@ -105,7 +105,7 @@ function sendFailure(exchange: Exchange, error: unknown): Response {
   return send(exchange, problem(failure(error, exchange.call?.operation.name)))
 }
 
-/** Makes what answers any request to a server. */
+/** Makes the handler of all of a server's requests. */
 export function createDispatcher(
   runtime: Runtime,
   exposure: Exposure | undefined,

@@ -24,7 +24,7 @@ export interface CacheKey {
   scenario: string | undefined
   scope: Scope
   /**
-   * From before the call was answered. So the answer of a read that changes state is never reused.
+   * The scope's revision before the call, so that a read which changes state is never reused.
    */
   revision: number
 }

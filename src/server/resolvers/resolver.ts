@@ -5,7 +5,7 @@ import type { Next, Step } from '../pipeline/step.js'
 const RESOLVER_ORDER = [
   'forced',
   'mock',
-  // What takes the place of a missing mock. `ctx.next()` starts after it.
+  // Answers for an operation that has no mock. A mock's `ctx.next()` starts after it.
   'unmocked',
   'recording',
   'proxy',

@@ -38,7 +38,7 @@ function fitToWorld(call: Call, answer: Answer): Answer {
   return { ...answer, value: withRealReferences(session, schema, value, placeOfCall(call), echoes) }
 }
 
-/** Says so, once in the log and each time in a header, where a record could not be made valid. */
+/** Warns of a record that could not be made valid: once in the log, and each time in a header. */
 async function withWarning(call: Call, answer: Answer): Promise<Answer> {
   const schema = bodySchemaOf(answer.reply)
   const [issue] = schema ? await issuesIn('response', schema, answer.value) : []

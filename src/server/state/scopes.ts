@@ -62,7 +62,7 @@ export class Scope {
     return undefined
   }
 
-  /** Returns what takes it back, unless something else was forced on the operation since. */
+  /** Returns a function that undoes it, unless something else was forced on the operation since. */
   force(key: string, forced: Forced): () => void {
     this.forced.set(key, forced)
     this.changes++

@@ -9,7 +9,7 @@ import { type Body, readBody, valuesIn, withoutEnvelope } from '../requests/body
 import type { BoundRequest } from '../requests/target.js'
 import { idValue } from '../values/adapt.js'
 
-/** A schema with an `id` serves for answers too, and so does not say what a client fills in. */
+/** The schema of what a client may fill in. None if it has an `id`, as it is then an answer's. */
 export function offeredBy({ shape }: Body, { id: { property } }: Resource): Shape | undefined {
   const servesAnswers = property?.name === USUAL_ID && shape?.members.has(property.key)
   return servesAnswers ? undefined : shape

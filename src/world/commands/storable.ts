@@ -39,7 +39,7 @@ export function blanksForOmitted(
   return blanks
 }
 
-/** The empty lists in a record. Those of its children stay so in the store, and fill at each read. */
+/** The empty lists in a record. A list of its children is stored empty, and filled when read. */
 export function emptyListsIn(record: Values): Values {
   const entries = Object.entries(record)
   return Object.fromEntries(entries.filter(([, it]) => Array.isArray(it) && it.length === 0))

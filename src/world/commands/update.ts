@@ -27,7 +27,7 @@ function merge(target: unknown, patch: unknown, shape: Shape | undefined): unkno
   return merged
 }
 
-/** The record without what is in the objects that the given values take the place of. */
+/** Empties the nested objects that the given values replace, so that none is merged into. */
 function clearedFor(record: Values, given: Values, isWhole: boolean): Values {
   const cleared = { ...record }
   for (const [key, value] of Object.entries(given)) {

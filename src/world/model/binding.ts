@@ -38,7 +38,7 @@ export interface BoundPayload extends Payload {
 export interface Narrowing {
   /** Each with the property that holds its value, where no reference does. */
   arguments: (Argument & { member?: Member })[]
-  /** How a record names the last of them. */
+  /** The records' reference to the parent that the last argument names: a pet's `ownerId`. */
   reference: Reference | undefined
 }
 
@@ -56,7 +56,7 @@ export interface ListBinding extends BindingBase {
   action: 'list'
   payload: BoundPayload
   paging: Paging
-  /** What the cursor parameters take: an opaque cursor, an id, or the number beside a name. */
+  /** What the cursor parameters take: an opaque cursor, an id, or a record's `second` id. */
   cursors: Partial<Record<'after' | 'before', 'cursor' | 'id' | 'number'>>
   filters: FilterArgument[]
   searches: Argument[]

@@ -10,7 +10,7 @@ export interface Resource {
   name: string
   /** What one record is called, in snake_case: `line_item`. */
   noun: string
-  /** What the faker is told that the records are: the last word of their path. */
+  /** The last word of their path, from which the faker tells what kind of thing they are. */
   subject: string
   /** The path of the operation that shows its records most fully. */
   path: string

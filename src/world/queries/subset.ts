@@ -73,7 +73,7 @@ export class Subset {
     return !!parent && collection.isListed(id) && !belongsTo(collection, id, parent)
   }
 
-  /** A record as a view shows it. One that would not say that it is here is made to. */
+  /** A record as a view shows it, with the path's values where it does not name this parent. */
   show(id: string, view: View): Values {
     const { collection } = this
     const saysSo = this.isByReference && collection.isListed(id)

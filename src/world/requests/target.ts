@@ -50,7 +50,7 @@ export function bindRequest(
   return { binding, request, collection, subset: subsetOf(collection, binding, request) }
 }
 
-/** Where records go by a name, their number is taken too. */
+/** The id of the record with this number, where records have both a name and a numeric `id`. */
 export function idWithNumber(collection: Collection, number: string): string | undefined {
   const { second } = collection.resource.id
   return second && collection.idWith(second.key, number)

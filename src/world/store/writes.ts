@@ -15,7 +15,7 @@ export interface Row {
   under?: string
 }
 
-/** The writes to one collection, in the order of their first. */
+/** The writes to one collection, in the order in which each id was first written. */
 export interface Table {
   resource: string
   parent: readonly string[]
@@ -62,7 +62,7 @@ export class Writes {
     return this.hasRows ? this.tables.get(collectionKey(resource, parent))?.rows : undefined
   }
 
-  /** Stores a row, and refuses one too many. */
+  /** Stores a row. Throws if that would pass the limit on records or on bytes. */
   put(resource: string, parent: readonly string[], id: string, row: Row): void {
     const earlier = this.rowsOf(resource, parent)?.get(id)
     const growth = weigh(id, row) - weigh(id, earlier)
