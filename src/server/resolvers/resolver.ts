@@ -5,7 +5,7 @@ import type { Next, Step } from '../pipeline/step.js'
 const RESOLVER_ORDER = [
   'forced',
   'mock',
-  // Answers for an operation that has no mock. A mock's `ctx.next()` starts after it.
+  // Fails an unmocked call, with `fallback: 'error'`. A mock's `ctx.next()` starts after it.
   'unmocked',
   'recording',
   'proxy',
