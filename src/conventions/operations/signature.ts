@@ -29,28 +29,30 @@ export interface Parameter extends Argument {
   plainName: string
 }
 
-const PAGING_GROUP = /^pag(ination|ing|eable)$/i
+/** The name of such an object adds nothing to the names of its properties. */
+const PLAIN_GROUP =
+  /^(pag(ination|ing|eable|er)|page_?(request|info|params|options)|options|params|request|input)$/i
 
 export function argumentAt(location: Argument['in'], name: string): Argument {
   return { in: location, path: [name], name }
 }
 
-/** A query parameter, or each of its properties where it is an object. */
-function parametersIn(name: string, schema: Schema): Parameter[] {
+/** A parameter, or each of its properties where it is an object. */
+function parametersIn(location: Argument['in'], name: string, schema: Schema): Parameter[] {
   const shape = shapeOf(schema)
   if (shape.members.size === 0) {
     const isRequired = !isOptional(schema)
-    return [{ ...argumentAt('query', name), shape, isRequired, plainName: name }]
+    return [{ ...argumentAt(location, name), shape, isRequired, plainName: name }]
   }
   return [...shape.members.values()].map((member) => {
     const fullName = `${name}[${member.key}]`
     return {
-      in: 'query',
+      in: location,
       path: [name, member.key],
       name: fullName,
       shape: member.shape,
       isRequired: false,
-      plainName: PAGING_GROUP.test(name) ? member.key : fullName,
+      plainName: PLAIN_GROUP.test(name) ? member.key : fullName,
     }
   })
 }
@@ -93,14 +95,25 @@ export class Signature {
     return definition.kind !== 'call' && definition.input?.query !== undefined
   }
 
-  /** The parameters of the query. */
+  /** The parameters of the query, then the fields of a POST's body or of an RPC call's params. */
   get parameters(): Parameter[] {
+    this.#parameters ??= [...this.queryParameters(), ...this.bodyParameters()]
+    return this.#parameters
+  }
+
+  private queryParameters(): Parameter[] {
     const { definition } = this.operation
     const query = definition.kind === 'call' ? undefined : definition.input?.query
-    this.#parameters ??= Object.entries(query ?? {}).flatMap(([name, schema]) =>
-      parametersIn(name, schema),
+    return Object.entries(query ?? {}).flatMap(([name, schema]) =>
+      parametersIn('query', name, schema),
     )
-    return this.#parameters
+  }
+
+  private bodyParameters(): Parameter[] {
+    const { definition } = this.operation
+    if (definition.kind !== 'call' && definition.method !== 'POST') return []
+    const fields = (this.body('json') ?? this.body('form'))?.members.values() ?? []
+    return [...fields].flatMap(({ key, schema }) => parametersIn('body', key, schema))
   }
 
   pathParameter(name: string): Shape | undefined {

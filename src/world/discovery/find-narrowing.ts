@@ -7,13 +7,16 @@ import type { Endpoint } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 /** `/comments?postId=1` is `/posts/1/comments` in other words, where the parameter is required. */
-function narrowingInQuery({ parameters }: Signature, resource: Resource): Narrowing | undefined {
-  for (const { name, isRequired, shape } of parameters) {
+function narrowingInParameters(
+  { parameters }: Signature,
+  resource: Resource,
+): Narrowing | undefined {
+  for (const { in: location, name, isRequired, shape } of parameters) {
     if (!isRequired || shape.isComposite) continue
     const member = resource.shape.find(name)
     const reference = member && resource.view.references.find((it) => it.member === member)
     if (reference && reference.by === reference.target.id.property) {
-      return { arguments: [argumentAt('query', name)], reference }
+      return { arguments: [argumentAt(location, name)], reference }
     }
   }
   return undefined
@@ -34,7 +37,7 @@ export function findNarrowing(
   const names = parameters.slice(resource.parents.length, node.parameterCount)
   const last = names.at(-1)
   if (last === undefined) {
-    return action === 'list' ? narrowingInQuery(signature, resource) : undefined
+    return action === 'list' ? narrowingInParameters(signature, resource) : undefined
   }
   const reference = referenceToParent(graph, resource, node, last)
   const withProperties = names.map((name) => ({
