@@ -4,7 +4,7 @@ import type { Flags } from './io/flags.js'
 export function addCheckCommand(cli: CAC): void {
   cli
     .command(
-      'check <source>',
+      'check [...sources]',
       'Call a real back end, and list where its answers break the contract',
     )
     .option('--against <url>', 'The back end, such as https://staging.example.com/v1')
@@ -21,7 +21,7 @@ export function addCheckCommand(cli: CAC): void {
     .option('--timeout <ms>', 'How long to wait for each answer (default: 10000)')
     .option('--json', 'Print the results as JSON')
     .option('--allow-refs', 'Let $ref reach any file and URL')
-    .action(async (source: unknown, flags: Flags) =>
-      (await import('./check/run.js')).check(String(source), flags),
+    .action(async (sources: unknown[], flags: Flags) =>
+      (await import('./check/run.js')).check(sources.map(String), flags),
     )
 }

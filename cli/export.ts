@@ -4,7 +4,7 @@ import type { Flags } from './io/flags.js'
 export function addExportCommand(cli: CAC): void {
   cli
     .command(
-      'export <...sources>',
+      'export [...sources]',
       'Write any source as an OpenAPI 3.1 document or a Markdown reference',
     )
     .option(

@@ -4,7 +4,7 @@ import type { Flags } from './io/flags.js'
 export function addGenerateCommand(cli: CAC): void {
   cli
     .command(
-      'generate <source>',
+      'generate [source]',
       'Write a TypeScript contract from an API document: a file, a folder or a URL',
     )
     .option(
@@ -25,6 +25,9 @@ export function addGenerateCommand(cli: CAC): void {
     .option('--force', 'Replace a file that mockdash did not generate')
     .option('--allow-refs', 'Let $ref reach any file and URL')
     .action(async (source: unknown, flags: Flags) =>
-      (await import('./generate/run.js')).runGenerate(String(source), flags),
+      (await import('./generate/run.js')).runGenerate(
+        source === undefined ? [] : [String(source)],
+        flags,
+      ),
     )
 }

@@ -10,6 +10,7 @@ import { addServeCommand } from './serve.js'
 export { withStartingFlags } from './serve/heap-growth.js'
 
 const cli = cac('mockdash')
+cli.option('--config <file>', 'The config file (default: mockdash.config.* in this folder)')
 cli.option('--verbose', 'Say more, and show stack traces')
 addServeCommand(cli)
 addGenerateCommand(cli)

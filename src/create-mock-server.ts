@@ -7,7 +7,18 @@ import { createServerCore } from './server/index.js'
 export interface MockServerOptions extends ServerOptions, MockDashOptions {}
 
 /** These need files or the network, so a server without a port would ignore them. */
-const NODE_OPTIONS = ['mocksPath', 'proxy', 'passthrough', 'record', 'replay', 'state', 'static']
+const NODE_OPTIONS = [
+  'config',
+  'cert',
+  'key',
+  'mocksPath',
+  'proxy',
+  'passthrough',
+  'record',
+  'replay',
+  'state',
+  'static',
+]
 
 function checkPortless(options: object): void {
   for (const [name, value] of Object.entries(options)) {

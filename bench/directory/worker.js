@@ -3,6 +3,7 @@
 
 import { sampleInputs } from '../../dist/fake/sample-inputs.js'
 import { createApiClient } from '../../dist/index.js'
+import { resolveSetup } from '../../dist/node/config/setup.js'
 import { openProject } from '../../dist/node/serve/project.js'
 import { startProject } from '../../dist/node/serve/start-mock-server.js'
 
@@ -64,11 +65,12 @@ async function examine(document) {
       detail: message.replace(/^\S*#/, '#'),
     })
   }
-  const project = await openProject([document], { onWarning }).catch((error) => {
+  const setup = await resolveSetup({ sources: [document], options: { onWarning } })
+  const project = await openProject(setup).catch((error) => {
     findings.push({ outcome: 'not loaded', cause: error.message.replace(/^.*?: /, ''), detail: '' })
   })
   if (!project) return { calls: 0, findings }
-  const server = await startProject(project, {}, false)
+  const server = await startProject(project, false)
   const operations = spreadOver(project.core.api().catalog.operations).filter(
     ({ definition }) => definition.kind === 'endpoint',
   )

@@ -3,6 +3,7 @@ import { Catalog, selectOperations } from '../../src/contract/index.js'
 import { backEndUrl, formatWarning, loadSources } from '../../src/node/index.js'
 import { UsageError } from '../io/failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, wholeNumberFlag } from '../io/flags.js'
+import { sourcesOf } from '../io/setup.js'
 import { printWarning } from '../io/terminal.js'
 import { jsonReport, passes, textReport } from './report.js'
 
@@ -44,10 +45,11 @@ function checkOptions(flags: Flags): CheckOptions {
   }
 }
 
-export async function check(source: string, flags: Flags): Promise<void> {
+export async function check(given: string[], flags: Flags): Promise<void> {
   const options = checkOptions(flags)
-  const sources = await loadSources([source], {
-    allowRefs: switchFlag(flags, 'allow-refs'),
+  const { paths, allowRefs } = await sourcesOf(given, flags)
+  const sources = await loadSources(paths, {
+    allowRefs,
     warn: (warning) => printWarning(formatWarning(warning)),
   })
   const catalog = new Catalog(

@@ -12,6 +12,7 @@ import {
 } from '../../src/node/index.js'
 import { UsageError } from '../io/failure.js'
 import { type Flags, switchFlag, textFlag } from '../io/flags.js'
+import { sourcesOf } from '../io/setup.js'
 import { counted, paint, printWarning } from '../io/terminal.js'
 
 type Writer = (contracts: Contract[]) => string | Promise<string>
@@ -62,8 +63,9 @@ export async function runExport(given: string[], flags: Flags): Promise<void> {
   const out = named === '-' ? undefined : named
   const write = writerFor(flags, out)
   const sourceFiles: string[] = []
-  const sources = await loadSources(given, {
-    allowRefs: switchFlag(flags, 'allow-refs'),
+  const { paths, allowRefs } = await sourcesOf(given, flags)
+  const sources = await loadSources(paths, {
+    allowRefs,
     warn: (warning) => printWarning(formatWarning(warning)),
     onFile: (path) => sourceFiles.push(path),
   })

@@ -10,6 +10,7 @@ import {
 } from '../../src/node/index.js'
 import { printFailure, UsageError } from '../io/failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, textFlag } from '../io/flags.js'
+import { sourcesOf } from '../io/setup.js'
 import { counted, paint, printable, printError, printWarning } from '../io/terminal.js'
 
 const MAX_WARNINGS = 20
@@ -34,7 +35,6 @@ function optionsOf(flags: Flags): GenerateOptions {
     propertiesRequiredByDefault: switchFlag(flags, 'properties-required-by-default'),
     check: switchFlag(flags, 'check'),
     force: switchFlag(flags, 'force'),
-    allowRefs: switchFlag(flags, 'allow-refs'),
   }
 }
 
@@ -77,8 +77,13 @@ function printOutcome(
   console.log(`${paint('green', '✔')} ${outcome} ${printable(target)} (${describeCounts(counts)})`)
 }
 
-export async function runGenerate(source: string, flags: Flags): Promise<void> {
-  const options = optionsOf(flags)
+export async function runGenerate(given: string[], flags: Flags): Promise<void> {
+  const { paths, allowRefs } = await sourcesOf(given, flags)
+  const [source = '', ...others] = paths
+  if (others.length) {
+    throw new UsageError(`generate takes one source. Name one of ${paths.join(', ')}.`)
+  }
+  const options = { ...optionsOf(flags), allowRefs }
   const run = async (onFile?: (path: string) => void): Promise<void> => {
     const result = await generate(source, { ...options, onFile })
     printWarnings(result, !!switchFlag(flags, 'verbose'))

@@ -1,9 +1,8 @@
 import type { Catalog } from '../../src/contract/index.js'
 import { apiConfigOf, callsOf, entriesOf } from '../../src/contract/index.js'
 import type { Listening, LoadedSource, Project, StartOptions } from '../../src/node/index.js'
-import { exposureOn } from '../../src/node/index.js'
+import { dashboardUrl, displayName, needsToken } from '../../src/node/index.js'
 import type { LoadedApi } from '../../src/server/index.js'
-import { CONTROL_PATH } from '../../src/server/index.js'
 import { VERSION } from '../../src/version.js'
 import { counted, paint, printable } from '../io/terminal.js'
 import { tryLine } from './try-line.js'
@@ -64,16 +63,6 @@ function upstreamRows({
   ]
 }
 
-/** The token is worth printing only where a request can come from off loopback. */
-export function needsToken({ host, allowedHosts }: StartOptions): boolean {
-  return exposureOn(host, allowedHosts).allowedHosts.length > 0
-}
-
-export function dashboardUrl(server: Listening, options: StartOptions): string {
-  const query = needsToken(options) ? `?token=${server.controlToken}` : ''
-  return server.url + CONTROL_PATH + query
-}
-
 function mocksText(layers: LoadedApi['layers']): string | undefined {
   const mocked = new Set(layers.inForce(undefined).flatMap(({ mocks }) => [...mocks.keys()]))
   if (!mocked.size) return undefined
@@ -92,13 +81,14 @@ function rpcRows(catalog: Catalog, apiUrl: string, tcpPort: number | undefined):
 
 /** What `serve` prints once it listens. */
 export async function banner(
-  { core, sources }: Project,
+  { core, sources, setup }: Project,
   server: Listening,
-  options: StartOptions,
 ): Promise<string> {
+  const { options, configFile } = setup
   const { catalog, layers } = core.api()
   const apiUrl = server.url + core.settings.base
   const rows: Row[] = [
+    ['Config', configFile && displayName(configFile)],
     ...sources.flatMap(sourceRows),
     ['Mocks', mocksText(layers)],
     ...rpcRows(catalog, apiUrl, server.tcpPort),

@@ -1,12 +1,10 @@
-import { existsSync } from 'node:fs'
-import { DEFAULT_SOURCE, displayName, openProject, startProject } from '../../src/node/index.js'
-import { SourceError } from '../../src/source-error.js'
+import { displayName, needsToken, openProject, startProject } from '../../src/node/index.js'
 import { printFailure } from '../io/failure.js'
 import { type Flags, switchFlag } from '../io/flags.js'
 import { paint, printable, printWarning } from '../io/terminal.js'
-import { banner, dashboardUrl, needsToken } from './banner.js'
+import { banner } from './banner.js'
 import { limitHeapGrowth } from './heap-growth.js'
-import { serveOptions } from './options.js'
+import { serveSetup } from './options.js'
 import { logLine } from './request-log.js'
 
 /** Closing only flushes files; it must never be what a user waits for. */
@@ -34,39 +32,26 @@ function surviveUncaughtErrors(): void {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 }
 
-export async function serve(given: string[], flags: Flags): Promise<void> {
-  const sources = given.length ? given : [DEFAULT_SOURCE]
-  const options = serveOptions(sources, flags)
-  const [isQuiet, isVerbose = false] = [switchFlag(flags, 'quiet'), switchFlag(flags, 'verbose')]
-  if (!given.length && !existsSync(DEFAULT_SOURCE)) {
-    throw new SourceError(
-      `${DEFAULT_SOURCE}/`,
-      'there is no such folder here. Name what to serve: mockdash serve openapi.yaml',
-    )
-  }
+export async function serve(sources: string[], flags: Flags): Promise<void> {
+  const isVerbose = switchFlag(flags, 'verbose') ?? false
   const onReload = (file: string, error: unknown): void => {
     if (error) printFailure(error, '\nStill serving the last good version.')
     else if (!isQuiet) console.log(`${paint('cyan', 'reloaded')} ${printable(displayName(file))}`)
   }
+  const setup = await serveSetup(sources, flags, { onWarning: printWarning, onReload })
+  const { options } = setup
+  const isQuiet = options.quiet
   limitHeapGrowth()
-  const project = await openProject(
-    sources,
-    { ...options, onWarning: printWarning, onReload },
-    flags.mocks === undefined,
-  )
-  const server = await startProject(project, options, true)
+  const project = await openProject(setup)
+  const server = await startProject(project, true)
   exitOnSignals(server.close)
   surviveUncaughtErrors()
-  if (switchFlag(flags, 'open')) {
-    const { openBrowser } = await import('./open-browser.js')
-    openBrowser(dashboardUrl(server, options))
-  }
   if (isQuiet) {
     const token = needsToken(options) ? `  token ${server.controlToken}` : ''
     console.log(`mockdash ${server.url}${token}`)
     return
   }
-  console.log(await banner(project, server, options))
+  console.log(await banner(project, server))
   if (isVerbose) {
     const { resourceReport } = await import('./resources.js')
     console.log(resourceReport(project.core.api()))

@@ -1,7 +1,9 @@
 export {
+  type Config,
   type ConnectedMockServer,
   type ConnectOptions,
   connectMockServer,
+  defineConfig,
   type GenerateOptions,
   type GenerateResult,
   generate,

@@ -19,3 +19,9 @@ export function nearest(text: string, candidates: Iterable<string>, count = 3): 
     .slice(0, count)
     .map(({ candidate }) => candidate)
 }
+
+/** The end of a message about a wrong name: ` Did you mean "port"?`, or nothing. */
+export function didYouMean(wrong: string, candidates: Iterable<string>): string {
+  const [best] = nearest(wrong, candidates, 1)
+  return best === undefined ? '' : ` Did you mean "${best}"?`
+}

@@ -3,13 +3,13 @@ import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite'
 import { messageOf } from '../../errors.js'
 import {
   apiPathsOf,
-  DEFAULT_SOURCE,
-  defaultMocksPath,
   exposureOn,
   handlersFor,
+  locateIn,
   openProject,
   type Project,
   type ProjectOptions,
+  resolveSetup,
   type Source,
 } from '../../node/index.js'
 import { printable } from '../../printable.js'
@@ -22,16 +22,14 @@ export type MockdashPluginOptions = Omit<ProjectOptions, 'static'>
 type Server = ViteDevServer | PreviewServer
 type Address = Pick<ResolvedConfig['server'], 'host' | 'allowedHosts'>
 
-function open(
+async function open(
   server: Server,
   sources: readonly Source[],
   options: MockdashPluginOptions,
   { allowedHosts }: Address,
 ): Promise<Project> {
   const { root, logger } = server.config
-  const locate = (path: string | undefined): string | undefined =>
-    path && (/^\w+:\/\//.test(path) ? path : resolve(root, path))
-  const paths = sources.filter((source) => typeof source === 'string')
+  const locate = (path: string | undefined): string | undefined => path && locateIn(root, path)
   const onReload = (file: string, error: unknown): void => {
     if (error) {
       logger.error(`mockdash: ${messageOf(error)}\nStill serving the last good version.`, {
@@ -44,25 +42,30 @@ function open(
     }
     options.onReload?.(file, error)
   }
-  return openProject(
-    sources.map((source) => (typeof source === 'string' ? (locate(source) ?? source) : source)),
-    {
+  const setup = await resolveSetup({
+    root,
+    sources: sources.map((source) =>
+      typeof source === 'string' ? locateIn(root, source) : source,
+    ),
+    defaults: {
       watch: true,
       onWarning: (message) => logger.warn(`mockdash: ${message}`, { timestamp: true }),
+    },
+    options: {
       ...options,
-      mocksPath: locate(
-        options.mocksPath ?? (paths.length ? defaultMocksPath(paths, root) : undefined),
-      ),
+      config: locate(options.config),
+      mocks: typeof options.mocks === 'string' ? locate(options.mocks) : options.mocks,
+      mocksPath: locate(options.mocksPath),
       record: locate(options.record),
       replay: locate(options.replay),
-      allowedHosts: [
-        ...(options.allowedHosts ?? []),
-        ...(Array.isArray(allowedHosts) ? allowedHosts : []),
-      ],
       onReload,
     },
-    options.mocksPath === undefined,
-  )
+  })
+  const vitesHosts = Array.isArray(allowedHosts) ? allowedHosts : []
+  const hosts = [...(setup.options.allowedHosts ?? []), ...vitesHosts]
+  // Vite serves the app, whatever the config says for `mockdash serve`.
+  const inVite = { ...setup.options, allowedHosts: hosts, static: undefined }
+  return openProject({ ...setup, options: inVite })
 }
 
 function mount(
@@ -108,12 +111,12 @@ function mount(
  * Serves a mock API, its WebSockets and the dashboard from Vite's own origin. It takes no part in a
  * build.
  *
- * @param sources Contracts, or the paths or URLs of documents. Default: `specs/`.
+ * @param sources Contracts, or the paths or URLs of documents. Default: the config's, or `specs/`.
  * @example
  * export default defineConfig({ plugins: [mockdash('openapi.yaml', { base: '/api' })] })
  */
 export function mockdash(
-  sources: Source | readonly Source[] = DEFAULT_SOURCE,
+  sources: Source | readonly Source[] = [],
   options: MockdashPluginOptions = {},
 ): Plugin {
   const serveOn = async (server: Server, address: Address, folders: string[]): Promise<void> =>

@@ -3,21 +3,11 @@ import type { Socket } from 'node:net'
 import { setImmediate } from 'node:timers/promises'
 import { lazy } from '../../caching.js'
 import type { Exposure, ServerCore } from '../../server/index.js'
-import { isLoopbackName } from '../../server/index.js'
+import { CONTROL_PATH, isLoopbackName } from '../../server/index.js'
+import type { ListenOptions, StartOptions } from '../config/options.js'
 import { bind } from './bind.js'
 import type { NodeHandlers } from './handlers.js'
 import type { TcpListener } from './tcp.js'
-
-export interface ListenOptions {
-  /** Default: 0, which takes any free port. */
-  port?: number
-  /** Default: `127.0.0.1`. */
-  host?: string
-  /** Serves HTTPS and `wss://`: with a self-signed certificate, or with the paths of PEM files. */
-  https?: boolean | { cert: string; key: string }
-  /** Also serves JSON-RPC over TCP, one message a line. */
-  tcpPort?: number
-}
 
 export interface Listening {
   /** The origin, such as `http://127.0.0.1:4010`. */
@@ -101,4 +91,14 @@ export async function listen(
     },
   }
   return [listening, async () => void (await Promise.all([closeHttp(), tcp?.close()]))]
+}
+
+/** The token is worth showing only where a request can come from off loopback. */
+export function needsToken({ host, allowedHosts }: StartOptions): boolean {
+  return exposureOn(host, allowedHosts).allowedHosts.length > 0
+}
+
+export function dashboardUrl(server: Listening, options: StartOptions): string {
+  const query = needsToken(options) ? `?token=${server.controlToken}` : ''
+  return server.url + CONTROL_PATH + query
 }

@@ -1,39 +1,22 @@
 import { existsSync } from 'node:fs'
-import type { MockDashOptions } from '../../compat/index.js'
 import { mockDashPlugin } from '../../compat/index.js'
 import type { Contract } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
-import type { ApiSources, PluginFactory, ServerCore, ServerOptions } from '../../server/index.js'
+import type { ApiSources, PluginFactory, ServerCore } from '../../server/index.js'
 import { createServerCore } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
+import type { Source } from '../config/options.js'
+import { resolveSetup, type SettledOptions, type Setup } from '../config/setup.js'
 import { watchFiles } from '../files/watch-files.js'
 import { createModuleLoader } from '../sources/import-module.js'
 import { type LoadedSource, loadSources } from '../sources/load-sources.js'
 import { formatWarning } from '../sources/warnings.js'
-import type { UpstreamOptions } from '../upstream/options.js'
 import { loadMocks } from './load-mocks.js'
-
-/** A contract, or the path or URL of a document, a module or a folder of them. */
-export type Source = Contract | string | URL
-
-export interface ProjectOptions extends ServerOptions, MockDashOptions, UpstreamOptions {
-  /** A folder of mock files, with `scenarios/` and `data/` in it; or one such file. */
-  mocksPath?: string
-  /** The folder of a built single-page app, to serve beside the API. */
-  static?: string
-  /** Reloads when a source, a mock or anything they import changes. */
-  watch?: boolean
-  /** A file that keeps the writes across restarts. */
-  state?: string
-  /** Lets `$ref` reach any file and URL. */
-  allowRefs?: boolean
-  /** Hears of each reload. After a failed one, the last good version is still served. */
-  onReload?(changedFile: string, error?: unknown): void
-}
 
 /** A server, and the files that it is kept in step with. */
 export interface Project {
   core: ServerCore
+  setup: Setup
   sources: LoadedSource[]
   close(): Promise<void>
 }
@@ -47,10 +30,15 @@ const isAddress = (source: Source): source is string | URL =>
   typeof source === 'string' || source instanceof URL
 
 async function load(
-  given: readonly Source[],
-  options: ProjectOptions,
+  { sources: given, options, mocksMayBeMissing }: Setup,
   { onFile, warn }: Loading,
 ): Promise<ApiSources & { sources: LoadedSource[] }> {
+  if (options.mocksPath && !mocksMayBeMissing && !existsSync(options.mocksPath)) {
+    throw new SourceError(
+      options.mocksPath,
+      'there is no such folder or file of mocks. Check the path.',
+    )
+  }
   const modules = createModuleLoader({ onFile })
   const paths = given.filter(isAddress).map(String)
   const sources = await loadSources(paths, {
@@ -74,7 +62,7 @@ async function load(
 }
 
 /** The plugins that the options ask for. The code of the others is never loaded. */
-async function pluginsFor(options: ProjectOptions): Promise<PluginFactory[]> {
+async function pluginsFor(options: SettledOptions): Promise<PluginFactory[]> {
   const plugins = [mockDashPlugin(options)]
   if (options.static) {
     const { staticFilesPlugin } = await import('./static-files.js')
@@ -87,26 +75,17 @@ async function pluginsFor(options: ProjectOptions): Promise<PluginFactory[]> {
   return plugins
 }
 
-/**
- * @param mocksMayBeMissing Set where nobody asked for `mocksPath`, which is then only watched for.
- */
-export async function openProject(
-  given: readonly Source[],
-  options: ProjectOptions,
-  mocksMayBeMissing = false,
-): Promise<Project> {
-  if (options.mocksPath && !mocksMayBeMissing && !existsSync(options.mocksPath)) {
-    throw new SourceError(
-      options.mocksPath,
-      'there is no such folder or file of mocks. Check the path.',
-    )
-  }
+/** Loads the sources and mocks of a setup, and makes a server of them that has no port yet. */
+export async function openProject(setup: Setup): Promise<Project> {
+  const { options } = setup
   let project: Project | undefined
   let reloading = Promise.resolve()
   const reload = async (changed: string): Promise<void> => {
     if (!project) return
     try {
-      const loaded = await load(given, options, loading)
+      const next = await resolveSetup(setup.request)
+      for (const file of next.files) loading.onFile(file)
+      const loaded = await load(next, loading)
       project.core.reload(loaded)
       project.sources = loaded.sources
       options.onReload?.(changed)
@@ -125,7 +104,8 @@ export async function openProject(
     warn: (message) => (project ? project.core.warn(message) : early.push(message)),
   }
   try {
-    const loaded = await load(given, options, loading)
+    for (const file of setup.files) loading.onFile(file)
+    const loaded = await load(setup, loading)
     const core = createServerCore(loaded, options, await pluginsFor(options))
     if (options.state) {
       const { keepState } = await import('../state/keep-state.js')
@@ -136,7 +116,7 @@ export async function openProject(
       await reloading
       core.close()
     }
-    project = { core, sources: loaded.sources, close }
+    project = { core, setup, sources: loaded.sources, close }
     for (const message of early) core.warn(message)
     return project
   } catch (error) {

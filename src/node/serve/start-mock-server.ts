@@ -1,10 +1,10 @@
 import type { Contract } from '../../contract/index.js'
 import type { MockServer } from '../../server/index.js'
+import type { Source, StartOptions } from '../config/options.js'
+import { resolveSetup } from '../config/setup.js'
 import { handlersFor } from './handlers.js'
-import { exposureOn, type Listening, type ListenOptions, listen } from './listen.js'
-import { openProject, type Project, type ProjectOptions, type Source } from './project.js'
-
-export interface StartOptions extends ProjectOptions, ListenOptions {}
+import { dashboardUrl, exposureOn, type Listening, listen } from './listen.js'
+import { openProject, type Project } from './project.js'
 
 /** A mock server on a port. */
 export interface RunningMockServer<Api = Contract> extends MockServer<Api>, Listening {}
@@ -12,9 +12,9 @@ export interface RunningMockServer<Api = Contract> extends MockServer<Api>, List
 /** Puts a project on its ports. If that fails, the project is closed. */
 export async function startProject<Api>(
   project: Project,
-  options: ListenOptions,
   ownsProcess: boolean,
 ): Promise<RunningMockServer<Api>> {
+  const { options } = project.setup
   const exposure = exposureOn(options.host, project.core.settings.allowedHosts)
   const server = project.core.createMockServer<Api>(exposure)
   const handlers = handlersFor(server, ownsProcess)
@@ -24,6 +24,10 @@ export async function startProject<Api>(
       throw error
     },
   )
+  if (options.open) {
+    const { openBrowser } = await import('./open-browser.js')
+    openBrowser(dashboardUrl(listening, options), project.core.warn)
+  }
   const close = async (): Promise<void> => {
     await project.close()
     await stopListening()
@@ -51,5 +55,6 @@ export async function startMockServer(
   sources: Source | readonly Source[],
   options: StartOptions = {},
 ): Promise<RunningMockServer> {
-  return startProject(await openProject([sources].flat(), options), options, false)
+  const setup = await resolveSetup({ sources: [sources].flat(), options })
+  return startProject(await openProject(setup), false)
 }

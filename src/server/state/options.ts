@@ -12,7 +12,7 @@ export interface ServerOptions extends Conditions {
   seed?: number | string
   /** A faker locale such as `de`, or the `faker` that its module exports. Default: `en`. */
   locale?: Locale
-  /** The moment that faked dates hang on. Default: a fixed day. */
+  /** The moment that faked dates hang on, or `'today'`. Default: a fixed day. */
   now?: Date | string | number
   /** A prefix for every route. */
   base?: string
@@ -37,8 +37,8 @@ export interface ServerOptions extends Conditions {
    * too.
    */
   allowedHosts?: readonly string[]
-  /** Milliseconds between the messages of an unmocked stream. Default: 1000. */
-  streamInterval?: number
+  /** The time between the messages of an unmocked stream: `250` ms, or `'2s'`. Default: 1000. */
+  streamInterval?: number | string
   /** `'error'` makes an unmocked endpoint fail by name. Default: `'fake'`. */
   fallback?: 'fake' | 'error'
   /** What `defineMocks` gave. */
@@ -56,9 +56,26 @@ export interface Settings extends Readonly<Omit<ServerOptions, 'mocks' | 'scenar
   readonly seed: number | string
   /** The prefix of every route, or the empty text. */
   readonly base: string
+  readonly streamInterval: number | undefined
 }
 
 const DEFAULT_SEED = 1
+const DAY_MS = 86_400_000
+
+/** Reads `250`, `250ms` or `2s`. */
+export function intervalInMs(text: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)(ms|s)?$/.exec(text) ?? []
+  const ms = Number(amount) * (unit === 's' ? 1000 : 1)
+  if (ms <= DAY_MS) return ms
+  throw new RangeError(`"${text}" must be milliseconds such as 250, or seconds such as 2s`)
+}
+
+function toInterval(given: number | string | undefined): number | undefined {
+  const isText = typeof given === 'string'
+  if (isText && /^\d/.test(given)) return intervalInMs(given)
+  if (given === undefined || (!isText && given >= 0)) return given
+  throw new RangeError(`streamInterval must be milliseconds, not "${given}"`)
+}
 
 /** Fails for what no browser sends as its `Origin`, and so would never match. */
 export function checkOrigin(origin: string): string {
@@ -70,12 +87,9 @@ export function checkOrigin(origin: string): string {
 
 function checkOptions(options: ServerOptions): void {
   checkConditions(options)
-  const { fallback = 'fake', streamInterval = 0, cors = [], allowedHosts = [] } = options
+  const { fallback = 'fake', cors = [], allowedHosts = [] } = options
   if (fallback !== 'fake' && fallback !== 'error') {
     throw new RangeError(`fallback must be 'fake' or 'error', not '${fallback}'`)
-  }
-  if (!(streamInterval >= 0)) {
-    throw new RangeError(`streamInterval must be milliseconds, not "${streamInterval}"`)
   }
   for (const [name, list] of Object.entries({ cors, allowedHosts })) {
     if (Array.isArray(list)) continue
@@ -87,5 +101,12 @@ function checkOptions(options: ServerOptions): void {
 export function toSettings(options: ServerOptions): Settings {
   checkOptions(options)
   const [base = ''] = basePathsOf({ basePath: options.base })
-  return { ...options, base, seed: asSeed(options.seed ?? DEFAULT_SEED) }
+  const isToday = options.now === 'today' || options.now === 'now'
+  return {
+    ...options,
+    base,
+    seed: asSeed(options.seed ?? DEFAULT_SEED),
+    now: isToday ? new Date() : options.now,
+    streamInterval: toInterval(options.streamInterval),
+  }
 }
