@@ -9,7 +9,7 @@ export {
   upperFirst,
 } from './casing.js'
 export { didYouMean, nearest } from './nearest.js'
-export { nounOf, plural, singular } from './nouns.js'
+export { nounOf, plural, regularSingular, singular } from './nouns.js'
 export { nameTest, type Rules, ruleFinder } from './rules.js'
 export { anyOf, roleFinder } from './vocabulary.js'
 export { endingsOf, flatCase, snakeCase } from './words.js'

@@ -7,15 +7,15 @@ export function snakeCase(name: string): string {
   if (name.length <= LONGEST_NAME && SNAKE_CASE.test(name)) return name
   return name
     .slice(-LONGEST_NAME)
-    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, '$1$3_$2$4')
+    .replace(/([\p{Ll}\d])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3_$2$4')
     .toLowerCase()
-    .replace(/[^a-z\d]+/g, '_')
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '_')
     .replace(/^_|_$/g, '')
 }
 
 /** A name's letters and digits in lower case, so that `petId`, `pet_id` and `PetID` are equal. */
 export function flatCase(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+  return name.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, '')
 }
 
 /** A snake_case name, then its ever shorter endings: `billing_account`, `account`. */

@@ -1,6 +1,7 @@
 import { endingsOf, nounOf, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { IdConvention } from './convention.js'
+import { idThatFits } from './fits-parameter.js'
 import { namedLikeParameter } from './named-like-parameter.js'
 import { naturalKey } from './natural-key.js'
 import { usualName } from './usual-name.js'
@@ -18,8 +19,14 @@ export interface FoundId {
  * The property that holds a record's id.
  *
  * @param parameter The name of the path parameter that takes the id, if there is one.
+ * @param parameterShape Its schema.
  */
-export function findId(record: Shape, noun: string, parameter?: string): FoundId | undefined {
+export function findId(
+  record: Shape,
+  noun: string,
+  parameter?: string,
+  parameterShape?: Shape,
+): FoundId | undefined {
   const clues = {
     record,
     nouns: [...endingsOf(noun), nounOf(record.model ?? '')],
@@ -27,7 +34,10 @@ export function findId(record: Shape, noun: string, parameter?: string): FoundId
   }
   for (const convention of ID_CONVENTIONS) {
     const property = convention.find(clues)
-    if (property) return { property, convention: convention.name }
+    if (!property) continue
+    const fitting = parameterShape && idThatFits(record, property, parameterShape)
+    if (fitting) return { property: fitting, convention: 'the id that fits the path parameter' }
+    return { property, convention: convention.name }
   }
   return undefined
 }

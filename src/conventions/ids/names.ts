@@ -6,17 +6,17 @@ export const USUAL_ID = 'id'
 
 /** What a name says besides "id": `owner` for `ownerId`. */
 export function withoutId(name: string): string {
-  return snakeCase(name).replace(/_?(uu|gu)id$|_[us]id$|_?id$/, '')
+  return snakeCase(name).replace(/_?(uu|gu)id$|_[us]id$|_pk$|(_pub(lic)?)?_?id$/, '')
 }
 
 /** Whether a property is called an id, as `uuid` and `petId` are and `slug` is not. */
 export function isCalledId({ name }: Member): boolean {
-  return name.endsWith('id')
+  return name.endsWith('id') || name === 'pk'
 }
 
 /** Whether the back end gives out the values of an id property. A user picks a `username`. */
 export function isAssignedId({ name }: Member): boolean {
-  return /(^|_)(uu)?id$/.test(name)
+  return /(^|_)((uu)?id|pk)$/.test(name)
 }
 
 /** Whether a path parameter's name could be that of any resource's id, and so names no property. */

@@ -1,4 +1,4 @@
-import { anyOf, endingsOf } from '../../names/index.js'
+import { anyOf, endingsOf, singular } from '../../names/index.js'
 import type { Shape } from '../../schema/index.js'
 import { kindOf, subjectNamed } from './subjects.js'
 
@@ -24,7 +24,7 @@ export function nounsFor(noun: string): string[] {
 
 /** The nouns in the name of a schema: `billing_account` and `account` for `BillingAccountDto`. */
 export function nounsOfModel({ model }: Shape): string[] {
-  return model ? endingsOf(subjectNamed(model).noun) : []
+  return model ? endingsOf(singular(subjectNamed(model).noun)) : []
 }
 
 /** Whether an id in a path stands for the caller, as in `/users/me`. */

@@ -1,5 +1,5 @@
 import { BoundedCache, cached } from '../../caching.js'
-import { nameTest, plural, ruleFinder, singular, snakeCase } from '../../names/index.js'
+import { nameTest, plural, regularSingular, ruleFinder, snakeCase } from '../../names/index.js'
 
 export type Kind =
   | 'article'
@@ -97,7 +97,7 @@ export function subjectNamed(name: string): Subject {
 }
 
 function readSubject(name: string): Subject {
-  const all = snakeCase(name).split('_').map(singular)
+  const all = snakeCase(name).split('_').map(regularSingular)
   const words = all.filter((word) => word.length > 1 && !/^\d/.test(word) && !isFiller(word))
   const whole = all.slice(-2).join('_')
   const noun =

@@ -16,7 +16,7 @@ export interface ReferenceClues {
   takesAnyId: boolean
 }
 
-const ID_SUFFIX = /^(.+?)_?(id|uuid|guid)s?$/
+const ID_SUFFIX = /^(.+?)_?((?<=_)(?:pub(?:lic)?_id|pk)|id|uuid|guid)s?$/
 const KEY_SUFFIX = /^(.+)_(sid|uid|slug|code|key)s?$/
 
 /** `createdBy: 7`, or a property that is an id until it is expanded. */

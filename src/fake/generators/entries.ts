@@ -1,4 +1,4 @@
-import { singular, snakeCase } from '../../names/index.js'
+import { regularSingular, snakeCase } from '../../names/index.js'
 import { setOwn, type Values } from '../../objects.js'
 import {
   accepts,
@@ -80,7 +80,7 @@ export function entriesAdder(
 
   const valueAt = (key: string, scope: Scope, row: number, given?: unknown): Outcome => {
     const place = placeBelow(scope.place, hashText(key))
-    const valueName = describeValues ? snakeCase(key) : singular(name)
+    const valueName = describeValues ? snakeCase(key) : regularSingular(name)
     const generate = compile(schemasOfKey(demands, key), valueName)
     return tryOut(generate, place, rowScope(scope, scope.place, place, row), given)
   }

@@ -1,5 +1,5 @@
 import { canonicalJson } from '../../contract/index.js'
-import { singular } from '../../names/index.js'
+import { regularSingular } from '../../names/index.js'
 import {
   accepts,
   type Demands,
@@ -93,7 +93,7 @@ export function listGenerator(demands: Demands, name: string): Generate {
 /** A pair of coordinates has GeoJSON's order. Any other item is named after its list. */
 function itemName(listName: string, tupleLength: number, index: number): string {
   const isPoint = tupleLength === 2 && /coordinates|position/.test(listName)
-  if (!isPoint) return singular(listName)
+  if (!isPoint) return regularSingular(listName)
   return index === 0 ? 'longitude' : 'latitude'
 }
 

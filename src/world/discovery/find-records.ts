@@ -40,9 +40,10 @@ const hasExamples = (endpoint: Endpoint | undefined): boolean =>
 function idFinder(
   node: PathNode,
   parameter: string | undefined,
+  parameterShape: Shape | undefined,
 ): (record: Shape) => FoundId | undefined {
   const hinted = endpointsAround(node).find(({ hint }) => hint.id)?.hint.id
-  if (!hinted) return (record) => findId(record, node.noun, parameter)
+  if (!hinted) return (record) => findId(record, node.noun, parameter, parameterShape)
   return (record) => {
     const property = record.find(hinted)
     return property && { property, convention: SAID_BY_USER }
@@ -64,7 +65,8 @@ function findCollection(node: PathNode): FoundRecords | undefined {
   const { reader, writers, creator, lister } = sortEndpoints(node)
   const withIdInPath = [reader, ...writers].find((it) => it && it.node === node.item)
   const parameter = withIdInPath?.parameters[node.parameterCount]
-  const idIn = idFinder(node, parameter)
+  const idParameter = parameter ? withIdInPath.signature.pathParameter(parameter) : undefined
+  const idIn = idFinder(node, parameter, idParameter)
   const hasId = (record: Shape): boolean => idIn(record) !== undefined
 
   // Each schema that is looked at must be built, so the list and the writes wait until needed.
@@ -91,7 +93,7 @@ function findCollection(node: PathNode): FoundRecords | undefined {
       return [hasExamples(reader) ? read : undefined, listed].filter(isAlike)
     },
     id,
-    idParameter: parameter ? withIdInPath.signature.pathParameter(parameter) : undefined,
+    idParameter,
     isSingleton: false,
     isStatic: !(id || isWritten || hintedName(node) || isPaged() || isListedAndRead()),
   }
