@@ -13,8 +13,16 @@ export {
   payloadNames,
   soundsLikePackaging,
 } from './envelopes/vocabulary.js'
-export { type Filter, findFilter, letsAllPass } from './filters/find-filter.js'
+export { type Clause, leavesOf } from './filters/clause.js'
+export {
+  appliesDefault,
+  type Filter,
+  findFilter,
+  findFilterInPath,
+  letsAllPass,
+} from './filters/find-filter.js'
 export type { Operator } from './filters/operators.js'
+export { readFilterValue, readFreeFilter } from './filters/read-filter.js'
 export { type FoundId, findId } from './ids/find-id.js'
 export {
   idArgumentNames,
@@ -25,7 +33,7 @@ export {
   withoutId,
 } from './ids/names.js'
 export { type Field, findField } from './lists/fields.js'
-export { type ListRole, listRoleOf } from './lists/parameters.js'
+export { type ListRole, listRoleOf, propertySortedBy } from './lists/parameters.js'
 export { searchWordsIn } from './lists/search.js'
 export { readSortKeys, type SortKey } from './lists/sorting.js'
 export {
@@ -52,7 +60,13 @@ export {
   promisesMany,
 } from './operations/verbs.js'
 export { NEIGHBOURS, type Neighbour, type PageFact } from './paging/convention.js'
-export { asPagingParameter, findPaging, type Paging, takesId } from './paging/find-paging.js'
+export {
+  findPaging,
+  type Paging,
+  type PagingParameter,
+  pagingParametersOf,
+  takesId,
+} from './paging/find-paging.js'
 export {
   type FactField,
   findPageFields,
@@ -60,6 +74,7 @@ export {
   isNeighbour,
   type PageField,
 } from './paging/page-fields.js'
+export { readRange } from './paging/range.js'
 export {
   isKinRole,
   isMakerRole,

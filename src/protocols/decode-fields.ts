@@ -85,6 +85,13 @@ function gatherExploded(tree: Values, name: string, fields: Fields): void {
   for (const key of keys) delete tree[key]
 }
 
+/** Many back ends take `pageSize` for `PageSize`, and their clients rely on that. */
+function declaredSpelling(fields: Fields, name: string): string {
+  if (Object.hasOwn(fields, name)) return name
+  const lowerCase = name.toLowerCase()
+  return Object.keys(fields).find((key) => key.toLowerCase() === lowerCase) ?? name
+}
+
 function decodePairs(
   route: FieldRoute,
   location: 'query' | 'form' | 'cookie',
@@ -96,7 +103,8 @@ function decodePairs(
   const tree: Values = {}
   const joined: Values = {}
   const seen = new Map<string, number>()
-  for (const [name, raw] of pairs) {
+  for (const [sentName, raw] of pairs) {
+    const name = location === 'query' ? declaredSpelling(fields, sentName) : sentName
     const schema = ownValue(fields, name)
     const style = schema && styleOf(route, location, name)
     if (style && !isSpread(style) && typeof raw === 'string') {

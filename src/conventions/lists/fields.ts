@@ -1,4 +1,4 @@
-import { singular, snakeCase } from '../../names/index.js'
+import { plural, singular, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { withoutId } from '../ids/names.js'
 
@@ -14,6 +14,11 @@ const LABELS = ['name', 'title', 'id', 'uuid', 'slug', 'login', 'username', 'key
 
 /** These hold a record's own properties, so a query does not mention them. */
 const WRAPPER = /^(attributes|properties|fields)$/
+
+/** These hold more of them, which a query may name with or without the holder. */
+const DETAILS = /^(metadata|meta|details|info|data|spec|profile)$/
+
+const MAX_DEPTH = 3
 
 function fieldAt(path: string[], { shape }: Member): Field {
   const object = shape.element ?? shape
@@ -31,27 +36,52 @@ function memberMeantBy(shape: Shape, words: string): Member | undefined {
     `${words}_at`,
     `is_${words}`,
     `${words}_count`,
+    `${singular(words)}_ids`,
+    `${singular(words)}_list`,
+    `${singular(words)}_names`,
+    plural(words),
   ]
   return spellings.map((spelling) => shape.find(spelling)).find(Boolean)
 }
 
-/** What is left of `address_city` within `address`. */
-function wordsWithin(holder: Member, words: string): string | undefined {
-  if (WRAPPER.test(holder.key)) return words
-  return words.startsWith(holder.name) ? words.split(`${holder.name}_`)[1] : undefined
+/** `catalogBrandId` for `brand`, if no other reference ends so. */
+function referenceEndingIn(shape: Shape, words: string): Member | undefined {
+  const ending = `_${withoutId(words)}_id`
+  const found = [...shape.members.values()].filter(({ name }) => name.endsWith(ending))
+  return found.length === 1 ? found[0] : undefined
+}
+
+function fieldWithin(holder: Member, words: string, depth: number): Field | undefined {
+  if (depth >= MAX_DEPTH) return undefined
+  const inner = fieldIn(holder.shape.element ?? holder.shape, words, depth + 1)
+  return inner && { ...inner, path: [holder.key, ...inner.path] }
+}
+
+function fieldIn(shape: Shape, words: string, depth: number): Field | undefined {
+  const members = [...shape.members.values()]
+  const firstWithin = (holders: RegExp): Field | undefined =>
+    members
+      .filter(({ key }) => holders.test(key))
+      .map((holder) => fieldWithin(holder, words, depth))
+      .find(Boolean)
+
+  const own = memberMeantBy(shape, words)
+  // Beside a wrapper, `type` is the kind of the record, which is the same for all.
+  const wrapped = !own || own.key === 'type' ? firstWithin(WRAPPER) : undefined
+  if (wrapped) return wrapped
+  if (own) return fieldAt([own.key], own)
+
+  for (const holder of members) {
+    const prefix = [holder.name, singular(holder.name)].find((it) => words.startsWith(`${it}_`))
+    const inner = prefix && fieldWithin(holder, words.slice(prefix.length + 1), depth)
+    if (inner) return inner
+  }
+  const referred = shape.find(withoutId(singular(words))) ?? referenceEndingIn(shape, words)
+  return referred ? fieldAt([referred.key], referred) : firstWithin(DETAILS)
 }
 
 /** The property that a word in a query means: `created`, `ownerId`, `address.city`. */
 export function findField(record: Shape, name: string): Field | undefined {
   const words = snakeCase(name)
-  if (!words) return undefined
-  const own = memberMeantBy(record, words)
-  if (own) return fieldAt([own.key], own)
-  for (const holder of record.members.values()) {
-    const rest = wordsWithin(holder, words)
-    const inner = rest ? memberMeantBy(holder.shape, rest) : undefined
-    if (inner) return fieldAt([holder.key, inner.key], inner)
-  }
-  const embedded = record.find(withoutId(singular(words)))
-  return embedded && fieldAt([embedded.key], embedded)
+  return words ? fieldIn(record, words, 0) : undefined
 }

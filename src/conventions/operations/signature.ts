@@ -37,12 +37,17 @@ export function argumentAt(location: Argument['in'], name: string): Argument {
   return { in: location, path: [name], name }
 }
 
+function plainNameOf(name: string): string {
+  const [, group = '', key = name] = /^(\w+)[[.]([^[\]]+)\]?$/.exec(name) ?? []
+  return PLAIN_GROUP.test(group) ? key : name
+}
+
 /** A parameter, or each of its properties where it is an object. */
 function parametersIn(location: Argument['in'], name: string, schema: Schema): Parameter[] {
   const shape = shapeOf(schema)
   if (shape.members.size === 0) {
     const isRequired = !isOptional(schema)
-    return [{ ...argumentAt(location, name), shape, isRequired, plainName: name }]
+    return [{ ...argumentAt(location, name), shape, isRequired, plainName: plainNameOf(name) }]
   }
   return [...shape.members.values()].map((member) => {
     const fullName = `${name}[${member.key}]`
@@ -52,7 +57,7 @@ function parametersIn(location: Argument['in'], name: string, schema: Schema): P
       name: fullName,
       shape: member.shape,
       isRequired: false,
-      plainName: PLAIN_GROUP.test(name) ? member.key : fullName,
+      plainName: plainNameOf(fullName),
     }
   })
 }
@@ -99,6 +104,15 @@ export class Signature {
   get parameters(): Parameter[] {
     this.#parameters ??= [...this.queryParameters(), ...this.bodyParameters()]
     return this.#parameters
+  }
+
+  /** The declared headers of a request. */
+  get headers(): Parameter[] {
+    const { definition } = this.operation
+    const headers = definition.kind === 'call' ? undefined : definition.input?.header
+    return Object.entries(headers ?? {}).flatMap(([name, schema]) =>
+      parametersIn('header', name, schema),
+    )
   }
 
   private queryParameters(): Parameter[] {

@@ -6,6 +6,10 @@ export type PagingRole =
   | 'size'
   /** How many records come before it. */
   | 'offset'
+  /** How many records come before the next page. */
+  | 'end'
+  /** Its first and its last row in one text. */
+  | 'range'
   /** Its number. */
   | 'page'
   /** The record that it follows, as an id or a cursor. */
@@ -28,6 +32,9 @@ export type PageFact =
   | 'page'
   | 'size'
   | 'offset'
+  /** The numbers of its first and its last row, counted from 1. */
+  | 'firstRow'
+  | 'lastRow'
   | 'hasNext'
   | 'hasPrevious'
   | 'isFirst'
@@ -35,6 +42,8 @@ export type PageFact =
   | 'isEmpty'
   /** The URL of this page. */
   | 'self'
+  /** The same without its query. */
+  | 'base'
   /** That page's URL, cursor, offset or number, whichever the property's name and type ask for. */
   | Neighbour
 
@@ -55,6 +64,10 @@ export interface PagingConvention {
   accepts?(parameter: Parameter): boolean
   /** The names of the answer's properties and headers, by what they say. */
   facts?: Partial<Record<PageFact, string>>
+  /** The size of a page where the request names none. */
+  usualSize?: number
+  /** Whether a request that asks for no page gets the whole list. */
+  isOptional?: boolean
   /**
    * The number of the first page, where the habit tells it. Default: 1. It is asked whichever
    * convention found the `page` parameter, so limit it with `appliesTo`.

@@ -6,7 +6,9 @@ const NEEDS_NUMBER = /^(start|from)$/i
 /** `?offset=40`: so many records are skipped. */
 export const offset: PagingConvention = {
   name: 'offset',
-  parameters: { offset: 'offset skip start start_index start_at from limitstart page_offset' },
+  parameters: {
+    offset: 'offset skip start start_index start_at from limitstart page_offset skip_count',
+  },
   accepts: ({ plainName, shape }) => shape.kind === 'number' || !NEEDS_NUMBER.test(plainName),
   facts: { offset: 'offset skip start start_index start_at current_offset' },
 }

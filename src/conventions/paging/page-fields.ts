@@ -1,4 +1,4 @@
-import { flatCase } from '../../names/index.js'
+import { flatCase, singular, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { Signature } from '../operations/signature.js'
 import { NEIGHBOURS, type Neighbour, type PageFact } from './convention.js'
@@ -31,7 +31,7 @@ export type PageField =
   | { kind: 'group'; member: Member; fields: PageField[]; holdsList: boolean }
 
 const MAX_NESTING = 2
-const HEADER_PREFIX = /^(x_)?(wp_|pagination_)?/
+const HEADER_PREFIX = /^(x_)?(wp_|pagination_|paging_)?/
 
 export function isNeighbour(fact: PageFact): fact is Neighbour {
   return (NEIGHBOURS as readonly PageFact[]).includes(fact)
@@ -69,13 +69,24 @@ function factField(member: Member, fact: PageFact, paging: Paging, groupKey: str
   return { ...field, form: formWithoutCursor(member, paging), prefersCursor: true }
 }
 
-function factOf({ key }: Member, group: Shape, list: Signature): PageFact | undefined {
+/** `articlesCount`, `articleCount` or `totalArticles`, beside `articles`. */
+function countsList({ name, shape }: Member, listKey: string | undefined): boolean {
+  const counted = name.replace(/^(total|num|number_of)_|_(count|total)$/g, '')
+  if (listKey === undefined || counted === name) return false
+  return singular(counted) === singular(snakeCase(listKey)) && shape.kind === 'number'
+}
+
+function factOf(member: Member, group: Group, list: Signature): PageFact | undefined {
+  if (countsList(member, group.listPath[0])) return 'total'
+  const { key } = member
   const fact = pageFactOf(key, list)
   const { after } = findPaging(list)
   // A property that is named like the cursor parameter holds its next value.
   if (!fact) return after && flatCase(key) === flatCase(after.name) ? 'next' : undefined
   if (flatCase(key) !== 'count') return fact
-  const hasTotal = [...group.members.keys()].some((other) => pageFactOf(other, list) === 'total')
+  const hasTotal = [...group.shape.members.keys()].some(
+    (other) => pageFactOf(other, list) === 'total',
+  )
   return hasTotal ? fact : 'total'
 }
 
@@ -93,7 +104,7 @@ function fieldOf(member: Member, group: Group, list: Signature): PageField | und
   const holdsList = key === firstKey
   if (holdsList && pathBelow.length === 0) return undefined
 
-  const fact = factOf(member, group.shape, list)
+  const fact = factOf(member, group, list)
   const isLink = shape.kind === 'object' && shape.find('href') !== undefined
   if (fact && (isLink || !shape.isComposite)) {
     const field = factField(member, fact, findPaging(list), group.key)

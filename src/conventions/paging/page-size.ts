@@ -8,7 +8,8 @@ export const pageSize: PagingConvention = {
   name: 'page size',
   parameters: {
     size: `limit per_page page_size size count max_results max_items top take first rows max
-      page_limit items_per_page results_per_page max_page_size page_length max_count max_records`,
+      page_limit items_per_page results_per_page max_page_size page_length max_count max_records
+      max_result_count`,
   },
   accepts: ({ plainName, shape }) => shape.kind === 'number' || !NEEDS_NUMBER.test(plainName),
   facts: {

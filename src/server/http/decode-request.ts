@@ -1,7 +1,8 @@
 import type { Context } from 'hono'
 import type { Inputs, RouteDefinition } from '../../contract/index.js'
+import { setOwn, type Values } from '../../objects.js'
 import { decodeCookies, decodeHeaders, decodeParams, decodeQuery } from '../../protocols/index.js'
-import { accepts, type Fields, isOptional } from '../../schema/index.js'
+import { accepts, type Fields, isOptional, typeOf } from '../../schema/index.js'
 import { PREFERENCE_NAMES } from '../conditions/preferences.js'
 import { decodeBody } from './decode-body.js'
 
@@ -20,6 +21,14 @@ function chosenHeaders({ req }: Context, route: RouteDefinition, fields: Fields)
   return values
 }
 
+/** An object without values leaves no trace in a URL, so a required one may seem to be missing. */
+function addEmptyObjects(query: Values, fields: Fields): void {
+  for (const [name, schema] of Object.entries(fields)) {
+    if (Object.hasOwn(query, name) || isOptional(schema)) continue
+    if (typeOf(schema) === 'object' && accepts(schema, {})) setOwn(query, name, {})
+  }
+}
+
 /** Reads the inputs of an HTTP request. Gives a promise only where there may be a body. */
 export function decodeRequest(
   context: Context,
@@ -32,6 +41,7 @@ export function decodeRequest(
   if (req.url.includes('__', queryAt)) {
     for (const name of PREFERENCE_NAMES) delete query[`__${name}`]
   }
+  if (route.input?.query) addEmptyObjects(query, route.input.query)
   const inputs: Inputs = { param: decodeParams(route, params), query }
   if (route.input?.header) inputs.header = chosenHeaders(context, route, route.input.header)
   if (route.input?.cookie) inputs.cookie = decodeCookies(route, req.header('cookie'))

@@ -3,10 +3,12 @@ import {
   isNeighbour,
   type Neighbour,
   type PageField,
+  readRange,
 } from '../../conventions/index.js'
 import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
 import type { ListBinding } from '../model/index.js'
 import type { Page } from '../queries/page.js'
+import { sentValueOf } from '../requests/request.js'
 import type { BoundRequest } from '../requests/target.js'
 import { adapt } from '../values/adapt.js'
 import { PagePointers } from './page-pointers.js'
@@ -52,10 +54,21 @@ export class PageFacts {
       'x-total-count': String(this.page.total),
       link: links.map(({ rel, href }) => `<${href}>; rel="${rel}"`).join(', '),
     }
+    if (binding.hasContentRange) headers['content-range'] = this.contentRange()
     for (const field of binding.pageHeaders) {
       headers[field.member.key.toLowerCase()] = String(this.factOf(field) ?? '')
     }
     return headers
+  }
+
+  /** `5-9/25`, after the unit in which the request gave its range. */
+  private contentRange(): string {
+    const { binding, request } = this.list
+    const { ids, offset, total } = this.page
+    const asked = binding.paging.range && sentValueOf(request, binding.paging.range)
+    const unit = readRange(String(asked))?.unit
+    const rows = ids.length > 0 ? `${offset}-${offset + ids.length - 1}` : '*'
+    return unit ? `${unit} ${rows}/${total}` : `${rows}/${total}`
   }
 
   /** Nothing where the property cannot hold what is true. */
@@ -110,6 +123,12 @@ export class PageFacts {
       }
       case 'offset':
         return offset
+      case 'firstRow':
+        return ids.length > 0 ? offset + 1 : undefined
+      case 'lastRow':
+        return ids.length > 0 ? offset + ids.length : undefined
+      case 'base':
+        return this.list.request.url().split('?')[0]
       case 'hasNext':
         return hasNext
       case 'hasPrevious':

@@ -21,13 +21,13 @@ export class PagePointers {
     readonly page: Page,
   ) {
     const { ids, offset, size, total } = page
-    this.pageCount = Math.ceil(total / size)
+    this.pageCount = Math.ceil(total / Math.max(1, size))
     this.hasNext = list.binding.paging.isPaged && ids.length > 0 && offset + ids.length < total
   }
 
   /** The number of the page that has the record at an offset. */
   numberAt(offset: number): number {
-    return Math.floor(offset / this.page.size) + this.list.binding.paging.firstPage
+    return Math.floor(offset / Math.max(1, this.page.size)) + this.list.binding.paging.firstPage
   }
 
   /** Nothing where there is no such page. */
@@ -62,7 +62,9 @@ export class PagePointers {
   urlOf(neighbour: Neighbour): string | undefined {
     const { paging } = this.list.binding
     const offset = this.offsetOf(neighbour)
-    if (offset === undefined || !paging.canTurn) return undefined
+    // A link cannot carry a body.
+    const turner = paging.page ?? paging.offset ?? paging.after
+    if (offset === undefined || turner?.in !== 'query') return undefined
     const url = new URL(this.list.request.url())
     const step = this.countedStep(offset, url) ?? this.cursorTo(neighbour)
     if (!step && neighbour !== 'first') return undefined
@@ -70,6 +72,9 @@ export class PagePointers {
       if (parameter) url.searchParams.delete(parameter.name)
     }
     if (step) url.searchParams.set(step.argument.name, step.value)
+    if (paging.end && url.searchParams.has(paging.end.name)) {
+      url.searchParams.set(paging.end.name, String(offset + this.page.size))
+    }
     return url.href
   }
 

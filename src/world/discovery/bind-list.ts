@@ -1,63 +1,38 @@
 import {
-  asPagingParameter,
-  findField,
-  findFilter,
   findPageFields,
   findPageHeaders,
   findPaging,
   listRoleOf,
   type Paging,
   type Parameter,
+  pagingParametersOf,
+  propertySortedBy,
   type Signature,
   takesId,
 } from '../../conventions/index.js'
 import type {
   BindingBase,
   BoundPayload,
-  FilterArgument,
   ListBinding,
   Resource,
+  SortArgument,
 } from '../model/index.js'
 import { isAlsoNumbered } from '../model/index.js'
+import { findFiltering } from './find-filtering.js'
 
 type ListBase = BindingBase & { payload: BoundPayload }
-type Criteria = Pick<ListBinding, 'filters' | 'searches' | 'sorting'>
 
 const SORT_ORDER = ['sort', 'order', 'ascending', 'descending']
 
-/** `/pets/status/:status` filters as `?status=` does. */
-function filtersInPath({ narrowing, resource: { shape } }: ListBase): FilterArgument[] {
-  if (!narrowing || narrowing.reference) return []
-  return narrowing.arguments.flatMap(({ member: _, ...argument }) => {
-    const [key = ''] = findField(shape, argument.name)?.path ?? []
-    const isEnum = (shape.members.get(key)?.shape.values.length ?? 0) > 0
-    return isEnum ? { ...argument, filter: findFilter(shape, argument.name) } : []
-  })
-}
-
-function findCriteria(base: ListBase, signature: Signature): Criteria {
-  const { resource, payload, narrowing } = base
-  const criteria: Criteria = { filters: filtersInPath(base), searches: [], sorting: [] }
-  const namesParent = ({ name }: Parameter): boolean =>
-    !!narrowing?.reference && narrowing.arguments.some((it) => it.name === name)
-
-  for (const parameter of signature.parameters) {
-    if (namesParent(parameter) || asPagingParameter(parameter, signature)) continue
+function findSorting(parameters: readonly Parameter[], { shape }: Resource): SortArgument[] {
+  const sorting = parameters.flatMap((parameter): SortArgument[] => {
+    const role = listRoleOf(parameter, shape)
+    if (role === 'search' || role === 'filter') return []
     const { name, path } = parameter
-    const argument = { in: parameter.in, path, name }
-    const role = listRoleOf(parameter, resource.shape)
-    if (role === 'search') {
-      criteria.searches.push(argument)
-    } else if (role === 'filter') {
-      const filter = findFilter(resource.shape, name) ?? findFilter(payload.record, name)
-      criteria.filters.push({ ...argument, filter })
-    } else {
-      criteria.sorting.push({ ...argument, role })
-    }
-  }
+    return [{ in: parameter.in, path, name, role, property: propertySortedBy(parameter) }]
+  })
   // A direction belongs to the property before it, whichever parameter is declared first.
-  criteria.sorting.sort((a, b) => SORT_ORDER.indexOf(a.role) - SORT_ORDER.indexOf(b.role))
-  return criteria
+  return sorting.sort((a, b) => SORT_ORDER.indexOf(a.role) - SORT_ORDER.indexOf(b.role))
 }
 
 function findCursors({ after, before }: Paging, resource: Resource): ListBinding['cursors'] {
@@ -69,17 +44,27 @@ function findCursors({ after, before }: Paging, resource: Resource): ListBinding
   }
 }
 
+/** A bare array that is read by rows has no other place to say which rows it has. */
+function hasContentRange({ path }: BoundPayload, paging: Paging, signature: Signature): boolean {
+  const isDeclared = signature.answerHeaders.some(({ name }) => name === 'content_range')
+  return isDeclared || paging.range !== undefined || (path.length === 0 && !!paging.offset)
+}
+
 /** How a list is paged, filtered and sorted, and what its answer says about the page. */
 export function bindList(base: ListBase, signature: Signature): ListBinding {
   const paging = findPaging(signature)
+  const taken = new Set(pagingParametersOf(paging).map(({ name }) => name))
+  const others = signature.parameters.filter(({ name }) => !taken.has(name))
   return {
     ...base,
     action: 'list',
     paging,
     cursors: findCursors(paging, base.resource),
-    ...findCriteria(base, signature),
+    ...findFiltering(base, others),
+    sorting: findSorting(others, base.resource),
     pageFields: findPageFields(signature, base.payload.path),
     pageHeaders: findPageHeaders(signature),
+    hasContentRange: hasContentRange(base.payload, paging, signature),
     requiresLinkHeader: signature.answerHeaders.some((it) => it.name === 'link' && it.required),
   }
 }

@@ -52,28 +52,39 @@ export type IdSource =
   /** The first of these that is given. */
   | { from: 'arguments'; arguments: Argument[] }
 
-export interface ListBinding extends BindingBase {
+/** The arguments that say which records an operation means. */
+export interface Filtering {
+  filters: FilterArgument[]
+  /** These hold words to search for, an expression, or an object of conditions. */
+  searches: Argument[]
+}
+
+export interface ListBinding extends BindingBase, Filtering {
   action: 'list'
   payload: BoundPayload
   paging: Paging
   /** What the cursor parameters take: an opaque cursor, an id, or a record's `second` id. */
   cursors: Partial<Record<'after' | 'before', 'cursor' | 'id' | 'number'>>
-  filters: FilterArgument[]
-  searches: Argument[]
   sorting: SortArgument[]
   pageFields: PageField[]
   pageHeaders: FactField[]
   /** Whether the answer must have a `Link` header, even with no other page to point to. */
   requiresLinkHeader: boolean
+  /** Whether a `Content-Range` header says which rows the answer has. */
+  hasContentRange: boolean
 }
 
 export interface FilterArgument extends Argument {
-  /** Missing where no property has such a name. An object's keys may yet name some. */
+  /** Missing where the argument has no effect, since no property has such a name. */
   filter: Filter | undefined
+  /** Whether its declared default filters too. */
+  appliesDefault?: boolean | undefined
 }
 
 export interface SortArgument extends Argument {
   role: 'sort' | 'order' | 'ascending' | 'descending'
+  /** For `order[title]=desc`, the property whose direction it gives. */
+  property?: string | undefined
 }
 
 export interface ReadBinding extends BindingBase {

@@ -4,12 +4,13 @@ export type {
   Action,
   Argument,
   ChangeKind,
+  Clause,
   Effect,
   Field,
   Operator,
   SortKey,
 } from '../../conventions/index.js'
-export { USUAL_ID } from '../../conventions/index.js'
+export { leavesOf, USUAL_ID } from '../../conventions/index.js'
 export type * from './binding.js'
 export type { MessageBinding } from './message-binding.js'
 export type { Model } from './model.js'

@@ -1,4 +1,4 @@
-import { isPlainObject, ownValue, type Values, valueAt } from '../../objects.js'
+import { isPlainObject, ownValue, type Values } from '../../objects.js'
 import type { Field } from '../model/index.js'
 import { textOf } from '../values/adapt.js'
 
@@ -27,8 +27,20 @@ export function comparable(value: unknown, labels: readonly string[]): Comparabl
   return comparable(label, labels)
 }
 
-export function comparableAt(record: Values, { path, labels }: Field): Comparable | undefined {
-  return comparable(valueAt(record, path), labels)
+function valueAlong(value: unknown, path: readonly string[], depth: number): unknown {
+  const key = path[depth]
+  if (key === undefined) return value
+  if (Array.isArray(value)) return value.flatMap((item) => valueAlong(item, path, depth))
+  return isPlainObject(value) ? valueAlong(ownValue(value, key), path, depth + 1) : undefined
+}
+
+/** What a record has in a field. A path through a list gives the values of all its items. */
+export function fieldValue(record: Values, { path }: Field): unknown {
+  return valueAlong(record, path, 0)
+}
+
+export function comparableAt(record: Values, field: Field): Comparable | undefined {
+  return comparable(fieldValue(record, field), field.labels)
 }
 
 /** The texts that stand for a value, in lower case: one for each item and each label. */

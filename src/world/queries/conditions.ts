@@ -1,47 +1,68 @@
-import { isPlainObject, type Values, valueAt } from '../../objects.js'
-import { type Field, type Operator, USUAL_ID } from '../model/index.js'
-import { type Comparable, comparable, comparableAt, textsOf } from './compare.js'
-
-/** What one property of a record must be like. */
-export interface Condition {
-  field: Field
-  operator: Operator
-  value: unknown
-  /** The operator to try where no record meets all conditions. */
-  looser?: Operator | undefined
-}
+import { isPlainObject, type Values } from '../../objects.js'
+import { type Clause, type Field, type Operator, USUAL_ID } from '../model/index.js'
+import { type Comparable, comparable, fieldValue, textsOf } from './compare.js'
 
 export type RecordTest = (record: Values) => boolean
+type TestMaker = (field: Field, wanted: unknown) => RecordTest
 
 const DAY = /^\d{4}-\d\d-\d\d$/
 const DAY_LENGTH = '2026-01-01'.length
 const DAY_MS = 86_400_000
 
 /** Whether any of the texts in a record's field passes. */
-function anyText({ path, labels }: Field, passes: (text: string) => boolean): RecordTest {
-  return (record) => textsOf(valueAt(record, path), labels).some(passes)
+function anyText(field: Field, passes: (text: string) => boolean): RecordTest {
+  return (record) => textsOf(fieldValue(record, field), field.labels).some(passes)
+}
+
+function opposite(make: TestMaker): TestMaker {
+  return (field, wanted) => {
+    const test = make(field, wanted)
+    return (record) => !test(record)
+  }
+}
+
+/** The items of a list, or the parts of one text between its commas. */
+function itemsOf(wanted: unknown): unknown[] {
+  return typeof wanted === 'string' ? wanted.split(',') : [wanted].flat()
 }
 
 function equality(field: Field, wanted: unknown): RecordTest {
   const texts = textsOf(wanted, field.labels)
   const choices = new Set([...texts, ...texts.flatMap((text) => text.split(','))])
+  // A flag is often sent as a digit.
+  const flags = new Set(texts.map((text) => ({ 1: true, 0: false })[text]))
   // A day stands for all its moments.
   const isDay = DAY.test(texts[0] ?? '')
-  return anyText(field, (text) => choices.has(isDay ? text.slice(0, DAY_LENGTH) : text))
+  const hasChoice = anyText(field, (text) => choices.has(isDay ? text.slice(0, DAY_LENGTH) : text))
+  return (record) => {
+    const value = fieldValue(record, field)
+    return (typeof value === 'boolean' && flags.has(value)) || hasChoice(record)
+  }
 }
-
-function inequality(field: Field, wanted: unknown): RecordTest {
-  const isEqual = equality(field, wanted)
-  return (record) => !isEqual(record)
-}
-
-type TestMaker = (field: Field, wanted: unknown) => RecordTest
 
 function textMatch(matches: (text: string, part: string) => boolean): TestMaker {
   return (field, wanted) => {
     const parts = textsOf(wanted, field.labels)
-    return anyText(field, (text) => parts.some((part) => matches(text, part)))
+    const passes = anyText(field, (text) => parts.some((part) => matches(text, part)))
+    return (record) => (fieldValue(record, field) ?? null) !== null && passes(record)
   }
+}
+
+/** Takes the wildcards `%`, `*` and `.*`, or the anchors `^` and `$`. It never backtracks. */
+function fitsPattern(text: string, pattern: string): boolean {
+  const isOpen = !/[%*]/.test(pattern) || /^\^|\$$|\.\*/.test(pattern)
+  const whole = isOpen ? `*${pattern}*`.replace(/^\*\^|\$\*$/g, '') : pattern
+  const [first = '', ...others] = whole.split(/\.\*|[%*]/)
+  const last = others.pop()
+  if (last === undefined) return text === first
+  if (!text.startsWith(first)) return false
+  let position = first.length
+  for (const part of others) {
+    const found = text.indexOf(part, position)
+    if (found < 0) return false
+    position = found + part.length
+  }
+  return text.slice(position).endsWith(last)
 }
 
 /** @param takesWholeDay Whether a bound that is a day means its last moment, not its first. */
@@ -50,30 +71,56 @@ function comparison(
   takesWholeDay = false,
 ): TestMaker {
   return (field, wanted) => {
-    const start = comparable(wanted, field.labels) ?? 0
-    const isDay = DAY.test(textsOf(wanted, field.labels)[0] ?? '')
+    const [given] = [wanted].flat()
+    const start = comparable(given, field.labels) ?? 0
+    const isDay = DAY.test(textsOf(given, field.labels)[0] ?? '')
     const bound = isDay && takesWholeDay ? Number(start) + DAY_MS - 1 : start
-    return (record) => {
-      const value = comparableAt(record, field)
-      return value !== undefined && holds(value, bound)
-    }
+    return (record) =>
+      [fieldValue(record, field)].flat().some((item) => {
+        const value = comparable(item, field.labels)
+        return value !== undefined && holds(value, bound)
+      })
   }
 }
 
+function allOf(tests: RecordTest[]): RecordTest {
+  return (record) => tests.every((test) => test(record))
+}
+
+function between(field: Field, wanted: unknown): RecordTest {
+  const [least, most] = typeof wanted === 'string' ? wanted.split(/,|\.\./) : itemsOf(wanted)
+  return allOf([TESTS.atLeast(field, least), TESTS.atMost(field, most)])
+}
+
+const isOn = (flag: unknown): boolean => !/^(false|0|no)$/i.test(String(flag))
+
+function blankness(field: Field, wanted: unknown): RecordTest {
+  return (record) => {
+    const items = [fieldValue(record, field)].flat()
+    return items.every((item) => (item ?? '') === '') === isOn(wanted)
+  }
+}
+
+const contains = textMatch((text, part) => text.includes(part))
+
 const TESTS: Readonly<Record<Operator, TestMaker>> = {
   is: equality,
-  isNot: inequality,
-  contains: textMatch((text, part) => text.includes(part)),
+  isNot: opposite(equality),
+  contains,
+  lacks: opposite(contains),
   startsWith: textMatch((text, part) => text.startsWith(part)),
+  endsWith: textMatch((text, part) => text.endsWith(part)),
+  like: textMatch(fitsPattern),
+  hasAll: (field, wanted) => allOf(itemsOf(wanted).map((item) => equality(field, item))),
   above: comparison((value, bound) => value > bound),
   atLeast: comparison((value, bound) => value >= bound),
   // Written as negations, so that an upper bound such as `until=now` lets all records pass.
   below: comparison((value, bound) => !(value >= bound)),
   atMost: comparison((value, bound) => !(value > bound), true),
-}
-
-export function testOf({ field, operator, value }: Condition): RecordTest {
-  return TESTS[operator](field, value)
+  between,
+  isBlank: blankness,
+  isSet: opposite(blankness),
+  includes: (field, wanted) => (record) => isOn(wanted) || !fieldValue(record, field),
 }
 
 const SEARCH_DEPTH = 2
@@ -87,10 +134,34 @@ function searchableText(value: unknown, depth = 0): string {
   return texts.join('\n')
 }
 
-/** Each of the lower-case words must be somewhere in a record's text. */
-export function searchTest(words: readonly string[]): RecordTest {
+function searchTest(words: readonly string[]): RecordTest {
   return (record) => {
     const text = searchableText(record).toLowerCase()
     return words.every((word) => text.includes(word))
+  }
+}
+
+/**
+ * Nothing where the clause asks for nothing that is understood.
+ *
+ * @param isLoose Whether comparisons take their `looser` operator.
+ */
+export function testOf(clause: Clause, isLoose = false): RecordTest | undefined {
+  switch (clause.kind) {
+    case 'unknown':
+      return undefined
+    case 'search':
+      return searchTest(clause.words)
+    case 'comparison':
+      return TESTS[(isLoose && clause.looser) || clause.operator](clause.field, clause.value)
+    case 'not': {
+      const test = testOf(clause.clause)
+      return test && ((record) => !test(record))
+    }
+    default: {
+      const tests = clause.clauses.flatMap((part) => testOf(part, isLoose) ?? [])
+      if (tests.length === 0) return undefined
+      return clause.kind === 'all' ? allOf(tests) : (record) => tests.some((test) => test(record))
+    }
   }
 }

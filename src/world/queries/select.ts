@@ -1,8 +1,15 @@
 import type { Values } from '../../objects.js'
 import { encodeJson } from '../../protocols/index.js'
-import type { Field, Resource, SortKey, View } from '../model/index.js'
+import {
+  type Clause,
+  type Field,
+  leavesOf,
+  type Resource,
+  type SortKey,
+  type View,
+} from '../model/index.js'
 import type { Collection } from '../store/collection.js'
-import { type Condition, searchTest, testOf } from './conditions.js'
+import { type RecordTest, testOf } from './conditions.js'
 import { allOf, type Listing, type RankOf, WholeListing } from './listing.js'
 import { currentRecord, showRecord } from './show.js'
 import { sortIds } from './sort.js'
@@ -10,9 +17,7 @@ import type { Subset } from './subset.js'
 
 /** Which records a list is asked for, and in which order. It is plain data. */
 export interface Criteria {
-  conditions: Condition[]
-  /** In lower case. */
-  searchWords: string[]
+  condition: Clause
   sortKeys: SortKey[]
   /** Whether added records come before the generated ones, where nothing is sorted. */
   isNewestFirst: boolean
@@ -23,6 +28,8 @@ export interface ListQuery {
   /** How the list shows its records. The criteria may name properties that only this has. */
   view: View
   subset: Subset | undefined
+  /** Whether a part of a name finds nothing, even where the whole finds nothing either. */
+  isExact?: boolean
 }
 
 /** The ids that a query asks for, before paging. */
@@ -39,8 +46,9 @@ function isStored({ shape, view }: Resource, { path: [key = ''] }: Field): boole
 }
 
 function recordReader(collection: Collection, query: ListQuery): (id: string) => Values {
-  const { conditions, sortKeys } = query.criteria
-  const fields = [...conditions, ...sortKeys].flatMap(({ field }) => field ?? [])
+  const { condition, sortKeys } = query.criteria
+  const comparisons = leavesOf(condition).filter((leaf) => leaf.kind === 'comparison')
+  const fields = [...comparisons, ...sortKeys].flatMap(({ field }) => field ?? [])
   if (fields.every((field) => isStored(collection.resource, field))) {
     return (id) => collection.stored(id)
   }
@@ -48,21 +56,13 @@ function recordReader(collection: Collection, query: ListQuery): (id: string) =>
 }
 
 function findIds(collection: Collection, query: ListQuery, all: string[]): string[] {
-  const { conditions, searchWords, sortKeys } = query.criteria
+  const { condition, sortKeys } = query.criteria
   const recordOf = recordReader(collection, query)
-  const meeting = (required: Condition[]): string[] => {
-    const tests = required.map(testOf)
-    if (searchWords.length > 0) tests.push(searchTest(searchWords))
-    if (tests.length === 0) return all
-    return all.filter((id) => {
-      const record = recordOf(id)
-      return tests.every((test) => test(record))
-    })
-  }
-  let found = meeting(conditions)
-  if (found.length === 0 && conditions.some(({ looser }) => looser)) {
-    found = meeting(conditions.map((it) => ({ ...it, operator: it.looser ?? it.operator })))
-  }
+  const passing = (test: RecordTest | undefined): string[] =>
+    test ? all.filter((id) => test(recordOf(id))) : all
+  let found = passing(testOf(condition))
+  const mayLoosen = !query.isExact && leavesOf(condition).some((it) => 'looser' in it && it.looser)
+  if (found.length === 0 && mayLoosen) found = passing(testOf(condition, true))
   return sortIds(found, sortKeys, recordOf)
 }
 
@@ -73,11 +73,11 @@ export function select(collection: Collection, query: ListQuery): Selection {
   const { criteria, view, subset } = query
   const whole = new WholeListing(collection, criteria.isNewestFirst)
   const isSorted = criteria.sortKeys.some(({ field, isDescending }) => field || isDescending)
-  const isFiltered = criteria.conditions.length > 0 || criteria.searchWords.length > 0
+  const isFiltered = testOf(criteria.condition) !== undefined
   const rankOf = isSorted || subset ? undefined : whole.rankOf
   if (!isSorted && !isFiltered && !subset) return { listing: whole, rankOf }
 
-  const key = encodeJson([collection.session.writes.revision, subset?.key, criteria])
+  const key = encodeJson([collection.session.writes.revision, subset?.key, criteria, query.isExact])
   const known = latest.get(collection.generated)
   if (known?.key === key && known.view === view) return { listing: known.ids, rankOf }
   const ids = findIds(collection, query, subset?.ids(criteria.isNewestFirst) ?? allOf(whole))

@@ -1,71 +1,63 @@
-import {
-  type Filter,
-  findFilter,
-  letsAllPass,
-  readSortKeys,
-  searchWordsIn,
-} from '../../conventions/index.js'
+import { readFilterValue, readFreeFilter, readSortKeys } from '../../conventions/index.js'
 import { isPlainObject } from '../../objects.js'
-import type { ListBinding, SortArgument, SortKey } from '../model/index.js'
-import type { Condition } from '../queries/conditions.js'
+import type { Shape } from '../../schema/index.js'
+import type {
+  Binding,
+  Clause,
+  FilterArgument,
+  Filtering,
+  ListBinding,
+  SortArgument,
+  SortKey,
+} from '../model/index.js'
 import type { Criteria } from '../queries/select.js'
 import { parsedValueOf, sentValueOf } from './request.js'
 import type { BoundRequest } from './target.js'
 
-type ListRequest = BoundRequest<ListBinding>
+type FilteredRequest = BoundRequest<Binding & Filtering>
 
 /** Sorting makes every record, which a large collection does only when a client asks for it. */
 const MOST_SORTED_BY_DEFAULT = 2000
 
-/** A filter's argument, or one key of it where it is an object. */
-interface GivenFilter {
-  name: string
-  filter: Filter | undefined
-  value: unknown
-  isSent: boolean
+/** An operation's own schema may have a property that the stored records lack. */
+function recordShapesOf({ resource, payload }: Binding): Shape[] {
+  return payload ? [resource.shape, payload.record] : [resource.shape]
 }
 
-function conditionsOf(binding: ListBinding, given: GivenFilter): Condition[] {
-  const { filter, value, isSent } = given
-  const { shape } = binding.resource
-  if (isPlainObject(value)) {
-    // The keys of `filter[city]=Oslo` need not be declared, so they are known only now.
-    return Object.entries(value).flatMap(([key, part]) => {
-      const name = `${given.name}_${key}`
-      const inner = findFilter(shape, name) ?? findFilter(binding.payload.record, name)
-      return conditionsOf(binding, { name, filter: inner, value: part, isSent })
-    })
-  }
-  if (!filter || letsAllPass(filter, value)) return []
-  // A default is a filter only where it is one of the property's own values.
-  if (!isSent && !shape.members.get(filter.member.key)?.shape.values.includes(value)) return []
-  const { field, operator, looser } = filter
-  return [{ field, operator, looser, value }]
+function clauseOf({ binding, request }: FilteredRequest, argument: FilterArgument): Clause[] {
+  const { filter, name, appliesDefault } = argument
+  const value = parsedValueOf(request, argument)
+  const isSent = sentValueOf(request, argument) !== undefined
+  if (value === undefined || value === null || !(isSent || appliesDefault)) return []
+  if (!filter) return [{ kind: 'unknown', text: name }]
+  const holdsObjects = [value].flat().some(isPlainObject)
+  return [
+    holdsObjects
+      ? readFreeFilter(recordShapesOf(binding), name, value)
+      : readFilterValue(filter, value),
+  ]
 }
 
-function readConditions({ binding, request }: ListRequest): Condition[] {
-  return binding.filters.flatMap((argument) => {
-    const value = parsedValueOf(request, argument)
-    if (value === undefined || value === null) return []
-    const isSent = sentValueOf(request, argument) !== undefined
-    return conditionsOf(binding, { name: argument.name, filter: argument.filter, value, isSent })
-  })
-}
-
-function readSearchWords({ binding, request }: ListRequest): string[] {
-  const sent = binding.searches.filter((argument) => sentValueOf(request, argument) !== undefined)
-  return sent.flatMap((argument) => searchWordsIn(parsedValueOf(request, argument)))
+/** What a request says that its records must be like. */
+export function readCondition(bound: FilteredRequest): Clause {
+  const { binding, request } = bound
+  const named = binding.filters.flatMap((argument) => clauseOf(bound, argument))
+  const free = binding.searches
+    .filter((argument) => (sentValueOf(request, argument) ?? null) !== null)
+    .map((it) => readFreeFilter(recordShapesOf(binding), it.name, parsedValueOf(request, it)))
+  return { kind: 'all', clauses: [...named, ...free] }
 }
 
 /** A flag such as `reverse=true` becomes the direction that it stands for. */
-function sortTermOf({ role }: SortArgument, value: unknown): unknown {
+function sortTermOf({ role, property }: SortArgument, value: unknown): unknown {
+  if (property) return { [property]: value }
   if (role === 'sort' || role === 'order') return value
   const isOn = /^(true|1)$/i.test(String(value))
   const isDescending = role === 'descending' ? isOn : !isOn
   return isDescending ? 'desc' : 'asc'
 }
 
-function readSorting({ binding, request, collection }: ListRequest): SortKey[] {
+function readSorting({ binding, request, collection }: BoundRequest<ListBinding>): SortKey[] {
   const terms = binding.sorting.flatMap((argument) => {
     const value = parsedValueOf(request, argument)
     if (value === undefined || value === null) return []
@@ -75,19 +67,18 @@ function readSorting({ binding, request, collection }: ListRequest): SortKey[] {
   })
   const keys = readSortKeys(binding.resource.shape, terms)
   if (keys.every(({ field }) => field)) return keys
-  // The list's own schema may have a property that the stored records lack.
   const keysInList = readSortKeys(binding.payload.record, terms)
   return keysInList.some(({ field }) => field) ? keysInList : keys
 }
 
 /** Which records a request asks for, and in which order. */
-export function readCriteria(list: ListRequest): Criteria {
+export function readCriteria(list: BoundRequest<ListBinding>): Criteria {
+  const { isPaged, isOptional } = list.binding.paging
   const sortKeys = readSorting(list)
   return {
-    conditions: readConditions(list),
-    searchWords: readSearchWords(list),
+    condition: readCondition(list),
     sortKeys,
     // A paged list shows new records first, where they are seen without turning a page.
-    isNewestFirst: list.binding.paging.isPaged && sortKeys.length === 0,
+    isNewestFirst: isPaged && !isOptional && sortKeys.length === 0,
   }
 }

@@ -1,0 +1,63 @@
+import {
+  appliesDefault,
+  argumentAt,
+  findField,
+  findFilter,
+  findFilterInPath,
+  listRoleOf,
+  type Parameter,
+} from '../../conventions/index.js'
+import type { BindingBase, FilterArgument, Filtering } from '../model/index.js'
+
+/** `/products/by-category/:id`, where the path ends in a value to filter by. */
+function filterAtEndOfPath(base: BindingBase): FilterArgument | undefined {
+  const { narrowing, operation, resource, subject } = base
+  const [argument, ...others] = narrowing?.arguments ?? []
+  if (!argument || others.length > 0 || narrowing?.reference) return undefined
+  if (!operation.path.replace(/\/$/, '').endsWith(`:${argument.name}`)) return undefined
+  const filter = findFilterInPath(resource.shape, subject, argument.name)
+  return filter && { ...argumentAt('path', argument.name), filter }
+}
+
+/** `/pets/status/:status` filters as `?status=` does. */
+function enumFiltersInPath({ narrowing, resource: { shape } }: BindingBase): FilterArgument[] {
+  if (!narrowing || narrowing.reference) return []
+  return narrowing.arguments.flatMap(({ member: _, ...argument }) => {
+    const [key = ''] = findField(shape, argument.name)?.path ?? []
+    const isEnum = (shape.members.get(key)?.shape.values.length ?? 0) > 0
+    return isEnum ? { ...argument, filter: findFilter(shape, argument.name) } : []
+  })
+}
+
+/** What an operation's path and these of its parameters say about the records that it means. */
+export function findFiltering(
+  base: BindingBase,
+  parameters: readonly Parameter[],
+): Filtering & Pick<BindingBase, 'narrowing'> {
+  const { resource, payload } = base
+  const atEnd = filterAtEndOfPath(base)
+  const narrowing = atEnd ? undefined : base.narrowing
+  const filters = atEnd ? [atEnd] : enumFiltersInPath(base)
+  const searches: Filtering['searches'] = []
+  const namesParent = ({ name }: Parameter): boolean =>
+    !!narrowing?.reference && narrowing.arguments.some((it) => it.name === name)
+
+  for (const parameter of parameters) {
+    const role = listRoleOf(parameter, resource.shape)
+    if (namesParent(parameter) || (role !== 'search' && role !== 'filter')) continue
+    const { name, plainName, path } = parameter
+    const argument = { in: parameter.in, path, name }
+    if (role === 'search') {
+      searches.push(argument)
+      continue
+    }
+    const filter =
+      findFilter(resource.shape, plainName) ?? (payload && findFilter(payload.record, plainName))
+    filters.push({
+      ...argument,
+      filter,
+      appliesDefault: filter && appliesDefault(filter, parameter),
+    })
+  }
+  return { narrowing, filters, searches }
+}
