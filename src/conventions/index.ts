@@ -5,6 +5,7 @@ export {
   findRecord,
   hasOnlyPackagingBeside,
   type Payload,
+  recordKeyOf,
 } from './envelopes/find-payload.js'
 export { recordKeyIn, recordsIn } from './envelopes/in-values.js'
 export {
@@ -45,9 +46,11 @@ export {
 } from './messages/changes.js'
 export { meansCaller, nounsFor, nounsOfModel, USER_NOUNS } from './nouns/people.js'
 export { type Kind, kindOf, type Subject, subjectNamed } from './nouns/subjects.js'
+export { type Intent, isCommandSegment, readIntent } from './operations/intents.js'
 export {
   type Argument,
   argumentAt,
+  inputsOf,
   type Parameter,
   type Signature,
   signatureOf,
@@ -87,3 +90,4 @@ export {
 } from './references/names.js'
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
+export { findSwitchEffects } from './roles/switch-effects.js'

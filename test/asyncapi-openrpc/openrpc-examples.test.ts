@@ -37,6 +37,8 @@ describe.each(Object.entries(documents))('the published example %s', (_, documen
       () => new HTTPTransport(url),
       () => new WebSocketTransport(url.replace('http', 'ws')),
     ]) {
+      // The first round has deleted the record that the second one reads.
+      await fetch(`${url}/__mockdash/reset`, { method: 'POST' })
       const client = new Client(new RequestManager([connect()]))
       onTestFinished(() => client.close())
       for (const { name, params, paramStructure, result } of document.methods) {

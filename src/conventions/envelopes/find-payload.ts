@@ -1,5 +1,5 @@
 import { flatCase, nounOf } from '../../names/index.js'
-import type { Member, Shape } from '../../schema/index.js'
+import { areAlike, type Member, type Shape } from '../../schema/index.js'
 import { USUAL_ID } from '../ids/names.js'
 import { isPackaging, mayBePayload } from './vocabulary.js'
 
@@ -82,4 +82,11 @@ export function findRecord(
   const held = member && { answer, path: [member.key], record: member.shape.living }
   if (held && (clues.envelope || hasOnlyPackagingBeside(answer, member.key))) return held
   return isRecord(answer) ? { answer, path: [], record: answer } : held
+}
+
+/** The key under which a request's schema holds a record, as in `{ id, user: { name } }`. */
+export function recordKeyOf(body: Shape, record: Shape): string | undefined {
+  const holdsRecord = ({ key, shape }: Member): boolean =>
+    !record.members.has(key) && areAlike(shape, record)
+  return [...body.members.values()].find(holdsRecord)?.key
 }

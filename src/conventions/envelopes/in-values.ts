@@ -10,10 +10,12 @@ const MAX_DEPTH = 3
 export function recordKeyIn(body: Values, record: Shape): string | undefined {
   const knownKeysIn = (object: Values): number =>
     Object.keys(object).filter((key) => record.members.has(key)).length
+  // An id may stand beside the record: `{ id, data: { name } }`.
+  const { [USUAL_ID]: _, ...beside } = body
   return Object.keys(body).find((key) => {
     const value = body[key]
     if (!isPlainObject(value) || record.members.has(key)) return false
-    return knownKeysIn(value) > knownKeysIn(body)
+    return knownKeysIn(value) > knownKeysIn(beside)
   })
 }
 

@@ -159,3 +159,16 @@ const signatures = new WeakMap<Operation, Signature>()
 export function signatureOf(operation: Operation): Signature {
   return cached(signatures, operation, () => new Signature(operation))
 }
+
+/** The arguments at the top of an operation's query and body, whatever its method. */
+export function inputsOf(signature: Signature): Parameter[] {
+  const inQuery = signature.parameters.filter((it) => it.in === 'query' && it.path.length === 1)
+  const members = (signature.body('json') ?? signature.body('form'))?.members.values() ?? []
+  const inBody = [...members].map(({ key, shape, required }) => ({
+    ...argumentAt('body', key),
+    shape,
+    isRequired: required,
+    plainName: key,
+  }))
+  return [...inQuery, ...inBody]
+}

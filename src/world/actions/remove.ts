@@ -11,6 +11,7 @@ export function remove(bound: BoundRequest<DeleteBinding>): WorldAnswer | undefi
   const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
   const id = idOf(bound, binding.id, valuesIn(body))
   if (id === undefined) return undefined
+  if (binding.isRepeatable && !collection.has(id)) return { value: undefined }
   demandRecord(bound, id)
 
   const record = removeRecord(collection, id)

@@ -3,6 +3,7 @@ import { createRecord } from '../commands/create.js'
 import { isJsonPatch, patchRecord } from '../commands/json-patch.js'
 import { valuesOfEffects } from '../commands/life-cycle.js'
 import { updateRecord } from '../commands/update.js'
+import { updateAbove, updatePart } from '../commands/update-part.js'
 import type { UpdateBinding } from '../model/index.js'
 import { type Body, readBody, sentValuesIn, valuesIn, withoutEnvelope } from '../requests/body.js'
 import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
@@ -22,6 +23,10 @@ function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): voi
   updateRecord(collection, id, values, { replacing: isReplacing ? body.shape : undefined })
 }
 
+function partIn({ binding }: BoundRequest<UpdateBinding>, body: Body): unknown {
+  return binding.part?.member.shape.kind === 'object' ? sentValuesIn(body) : body.parsed
+}
+
 /** Merges into a record, replaces it, or carries out a verb on it. */
 export function update(bound: BoundRequest<UpdateBinding>): WorldAnswer | undefined {
   const { binding, request, collection, subset } = bound
@@ -36,7 +41,9 @@ export function update(bound: BoundRequest<UpdateBinding>): WorldAnswer | undefi
   } else {
     demandRecord(bound, id)
     if (isJsonPatch(body.parsed)) patchRecord(collection, id, body.parsed)
+    else if (binding.part) updatePart(collection, id, binding.part, partIn(bound, body))
     else change(bound, id, body)
   }
+  if (binding.mirror) updateAbove(collection, binding.mirror, sentValuesIn(body))
   return { value: bodyShowing(bound, id) }
 }

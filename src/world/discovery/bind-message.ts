@@ -41,6 +41,7 @@ function isSameModel(shape: Shape, record: Shape): boolean {
 }
 
 function isRecord({ resource, event, topic }: Candidate, shape: Shape, key?: string): boolean {
+  if (shape.model !== undefined && shape.model === resource.shape.model) return true
   if (!idPropertyIn(resource, shape) || !areAlike(shape, resource.shape)) return false
   return (
     isSameModel(shape, resource.shape) ||

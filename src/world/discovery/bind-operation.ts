@@ -26,7 +26,8 @@ const CONFLICT = 409
 function findPayload(endpoint: Endpoint, resource: Resource, action: Action): Payload | undefined {
   const { answer } = endpoint.signature
   const { envelope } = endpoint.hint
-  const listed = (): Payload | undefined => findList(answer, { noun: endpoint.node.noun, envelope })
+  const noun = endpoint.signature.operation.service ? resource.noun : endpoint.node.noun
+  const listed = (): Payload | undefined => findList(answer, { noun, envelope })
   if (action === 'list') return listed()
 
   const clues = { noun: resource.noun, envelope }
@@ -39,6 +40,7 @@ function findPayload(endpoint: Endpoint, resource: Resource, action: Action): Pa
 }
 
 function findIdSource(endpoint: Endpoint, resource: Resource, guess: Guess): IdSource {
+  if (guess.id) return guess.id
   if (resource.isSingleton) return { from: 'singleton' }
   if (guess.isFixedRecord) return { from: 'caller' }
   const { item, parameterCount } = guess.node
@@ -74,7 +76,10 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
   const id = findIdSource(endpoint, resource, guess)
   if (action === 'read') return payload && { ...base, action, id, payload }
   if (action === 'delete') {
-    return { ...base, action, id, deletedFlag: payload && findDeletedFlag(payload.record) }
+    const { definition } = base.operation
+    const isRepeatable = definition.kind === 'call' && !definition.errors
+    const deletedFlag = payload && findDeletedFlag(payload.record)
+    return { ...base, action, id, deletedFlag, isRepeatable }
   }
   const canCreate = resource.isSingleton || signature.successStatus === CREATED
   return (
@@ -84,16 +89,19 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
       id,
       takesQuery: signature.hasQuery && !verb,
       createsMissing: action === 'replace' && canCreate,
-      effects: verb ? findEffects(verb, resource.shape) : [],
+      effects: guess.effects ?? (verb ? findEffects(verb, resource.shape) : []),
+      part: guess.part,
+      mirror: guess.mirror,
     }
   )
 }
 
 function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Binding | undefined {
   const { node, action, convention } = guess
-  const resource = action && graph.resourceAt(node)
+  const resource = action && (guess.resource ?? graph.resourceAt(node))
   if (!resource) return undefined
-  if (resource.isSingleton && !guess.isFixedRecord && !endpoint.hint.action) return undefined
+  if (resource.isSingleton && !guess.isFixedRecord && !guess.id && !endpoint.hint.action)
+    return undefined
 
   const { fullest } = graph.originOf(resource)
   const { endpoint: fullestEndpoint, ...fullestPayload } = fullest
@@ -105,7 +113,7 @@ function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Bind
     operation: endpoint.signature.operation,
     resource,
     convention,
-    subject: endpoint.node.word,
+    subject: (endpoint.signature.operation.service ? node : endpoint.node).word,
     ancestors,
     parents: parents.map(({ parameter }) => argumentAt('path', parameter)),
     narrowing: findNarrowing(graph, endpoint, resource, guess),

@@ -2,7 +2,7 @@ import { lazy } from '../../caching.js'
 import { findRoles, isAssignedId, USUAL_ID } from '../../conventions/index.js'
 import { type Values, valueAt } from '../../objects.js'
 import type { Identity, Resource } from '../model/index.js'
-import type { Source } from './endpoints.js'
+import { listOf, type Source } from './endpoints.js'
 import type { FoundRecords } from './find-records.js'
 import { findParentProperties, parentsIn } from './parents.js'
 import type { PathNode } from './path-tree.js'
@@ -29,6 +29,14 @@ function itemPathOf({ item }: PathNode): Resource['itemPath'] {
   return reader && { path: reader.path, parameters: reader.parameters }
 }
 
+/** The records behind `/Customer/GetAll` keep the ids that they have as a list by themselves. */
+function seedOf(graph: ResourceGraph, node: PathNode): string {
+  const lister = graph.named.groupAt(node)?.calls.find(({ endpoint, verbNode }) => {
+    return verbNode && endpoint.method === 'GET' && listOf(endpoint)
+  })
+  return graph.nodes.nameOf(lister?.verbNode ?? node)
+}
+
 /** The model's description of the records that were found at a node. */
 export function describeResource(
   graph: ResourceGraph,
@@ -43,6 +51,7 @@ export function describeResource(
   const examples = lazy(() => records.sourcesWithExamples().flatMap(recordsInExamples))
   const resource: Resource = {
     name: graph.nodes.nameOf(node),
+    seed: seedOf(graph, node),
     noun: node.noun,
     subject: node.word,
     path: endpoint.path,

@@ -3,6 +3,7 @@ import { nounOf } from '../../names/index.js'
 import { areAlike } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
 import { hasItemEndpoints, hintedName } from './endpoints.js'
+import { findNamedHome } from './find-named-home.js'
 import { byLikeliestHome, wordOf } from './node-index.js'
 import { referenceToParent } from './parents.js'
 import type { PathNode } from './path-tree.js'
@@ -58,7 +59,7 @@ function nounsAbove({ parent, isParameter }: PathNode): string[] {
 function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
   const nouns = [node.noun, ...nounsOfModel(own.shape), ...nounsFor(node.noun), ...nounsAbove(node)]
   const isBetterHome = (other: PathNode): boolean =>
-    hasItemEndpoints(other) || byLikeliestHome(other, node) < 0
+    !other.isStandIn && (hasItemEndpoints(other) || byLikeliestHome(other, node) < 0)
   const twin = graph.search(
     nouns,
     node,
@@ -69,7 +70,21 @@ function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resour
 
 /** The resource whose records the endpoints at a node show. */
 export function findHome(graph: ResourceGraph, node: PathNode): Resource | undefined {
+  const group = graph.named.groupAt(node)
+  if (group) return findNamedHome(graph, group)
   const own = graph.ownResourceAt(node)
+  const home = homeByPath(graph, node, own)
+  return own && home === own ? (homeOfVerb(graph, own, node) ?? own) : home
+}
+
+/** `Customer` for `/Customer/GetAll`, so that the name `GetAll` still finds the records. */
+function homeOfVerb(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
+  const call = graph.named.callAt(node)
+  const home = call && graph.resourceAt(call.group.node)
+  return home && !home.isSingleton && areAlike(own.shape, home.shape) ? home : undefined
+}
+
+function homeByPath(graph: ResourceGraph, node: PathNode, own?: Resource): Resource | undefined {
   const hinted = hintedName(node)
   if (hinted) return homeOfName(graph, hinted) ?? own
   if (!own) return undefined

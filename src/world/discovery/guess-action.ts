@@ -6,9 +6,16 @@ import {
   findRecord,
 } from '../../conventions/index.js'
 import { areAlike } from '../../schema/index.js'
-import type { Resource } from '../model/index.js'
+import type { Effect, IdSource, RecordPart, Resource, UpdateBinding } from '../model/index.js'
 import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
 import { SAID_BY_USER } from './find-records.js'
+import { guessesByName } from './guess-named-action.js'
+import {
+  createElsewhere,
+  createsByPut,
+  partShownAt,
+  writeBelowRecord,
+} from './guess-other-writes.js'
 import type { Endpoint, PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 import { idPropertyIn } from './views.js'
@@ -23,6 +30,12 @@ export interface Guess {
   isFixedRecord?: boolean
   /** The last word of `POST /orders/:id/cancel`. */
   verb?: string
+  // What a guess may know already, and what is otherwise worked out from its node.
+  resource?: Resource
+  id?: IdSource
+  effects?: Effect[]
+  part?: RecordPart
+  mirror?: UpdateBinding['mirror']
 }
 
 function hintedGuess({ node }: Endpoint, action: Action): Guess {
@@ -57,7 +70,8 @@ function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<
   const { parent } = node
   if (node.withMethod('GET')) {
     const action = actionOnItem(method)
-    yield { node, action, isFixedRecord: true, convention: 'a path with one record' }
+    const mirror = method === 'GET' ? undefined : partShownAt(graph, node)
+    yield { node, action, mirror, isFixedRecord: true, convention: 'a path with one record' }
   }
   if (method === 'GET' || !parent) return
   if (!parent.isParameter && actionOfVerb(node.word) === 'create') {
@@ -69,6 +83,18 @@ function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<
 
 /** What an endpoint may be doing, likeliest first. */
 export function* guessesFor(graph: ResourceGraph, endpoint: Endpoint): Generator<Guess> {
+  const call = graph.named.callOf(endpoint)
+  // A list that is read by GET finds its records by its path, whatever that is called.
+  const isPlainList = endpoint.method === 'GET' && call !== undefined && listOf(endpoint)
+  if (call && !isPlainList) yield* guessesByName(graph, call)
+  if (endpoint.signature.operation.service) return
+  yield* guessesByPath(graph, endpoint)
+  if (endpoint.hint.action || endpoint.node.isParameter) return
+  const otherWrite = createElsewhere(graph, endpoint) ?? writeBelowRecord(graph, endpoint)
+  if (otherWrite) yield otherWrite
+}
+
+function* guessesByPath(graph: ResourceGraph, endpoint: Endpoint): Generator<Guess> {
   const { node, hint, method } = endpoint
   if (hint.action) {
     yield hintedGuess(endpoint, hint.action)
@@ -81,7 +107,8 @@ export function* guessesFor(graph: ResourceGraph, endpoint: Endpoint): Generator
       convention: 'a path that ends in an id',
     }
   } else if (node.hasItemPath || listOf(listerAt(node))) {
-    yield { node, action: actionOnCollection(method), convention: 'a write to a collection' }
+    const action = createsByPut(graph, endpoint) ? 'create' : actionOnCollection(method)
+    yield { node, action, convention: 'a write to a collection' }
   } else {
     yield* guessesElsewhere(graph, endpoint)
   }

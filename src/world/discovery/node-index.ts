@@ -11,6 +11,7 @@ export function wordOf(node: PathNode): string {
 /** The likeliest home of a noun comes first: it has item endpoints, few parents, a short path. */
 export function byLikeliestHome(a: PathNode, b: PathNode): number {
   return (
+    Number(a.isStandIn) - Number(b.isStandIn) ||
     Number(hasItemEndpoints(b)) - Number(hasItemEndpoints(a)) ||
     a.parameterCount - b.parameterCount ||
     a.lineage.length - b.lineage.length ||
@@ -27,13 +28,22 @@ function dottedName({ lineage }: PathNode): string {
 /** The paths that may have records, by noun. It reads no schema. */
 export class NodeIndex {
   readonly all: PathNode[]
+  private readonly standIns: PathNode[]
   private readonly byNoun = new Map<string, PathNode[]>()
 
   constructor(nodes: readonly PathNode[]) {
-    this.all = nodes.filter((node) => node.endpoints.length > 0 || node.hasItemPath)
+    this.all = nodes.filter(
+      (node) => node.endpoints.length > 0 || node.hasItemPath || node.isStandIn,
+    )
+    this.standIns = nodes.filter(({ isStandIn }) => isStandIn)
     for (const node of this.all) {
       cached(this.byNoun, flatCase(nounOf(wordOf(node))), () => []).push(node)
     }
+  }
+
+  /** Calls shorten a noun in their arguments: a chat session has a `sessionId`. */
+  standInsEndingIn(noun: string): PathNode[] {
+    return this.standIns.filter((node) => node.noun.endsWith(`_${noun}`))
   }
 
   /** The likeliest home comes first. */

@@ -33,6 +33,8 @@ export class PathNode {
   constructor(
     readonly segment: string,
     readonly parent?: PathNode,
+    /** It is no real path, but stands in for a group of calls that are known by their names. */
+    readonly isStandIn = false,
   ) {
     const ownParameters = segment.split(PARAMETER).length - 1
     this.lineage = [...(parent?.lineage ?? []), this]
@@ -105,6 +107,12 @@ export class PathTree {
 
   private add(operation: Operation): void {
     const { definition, path, api } = operation
+    if (definition.kind === 'call') {
+      // A call has no path of its own, so its node is in no tree.
+      const signature = signatureOf(operation)
+      const endpoint = { signature, method: 'POST', path, parameters: [], hint: {} }
+      this.endpoints.set(operation, { ...endpoint, node: new PathNode(path) })
+    }
     if (definition.kind !== 'endpoint' || definition.resource === false) return
     const parameters: string[] = []
     const template = fillPath(path, undefined, (name) => {

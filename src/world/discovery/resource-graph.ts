@@ -5,7 +5,9 @@ import type { Resource } from '../model/index.js'
 import { describeResource } from './describe-resource.js'
 import { hasItemEndpoints, type Source } from './endpoints.js'
 import { findHome } from './find-home.js'
+import { findNamedRecords } from './find-named-records.js'
 import { findRecordsAt } from './find-records.js'
+import { NamedCalls } from './named-calls.js'
 import { NodeIndex } from './node-index.js'
 import { type PathNode, PathTree } from './path-tree.js'
 import { Views } from './views.js'
@@ -20,12 +22,13 @@ interface Origin {
 /** A list without item endpoints is a home only where it stands by itself, as `/categories` does. */
 function canBeHome(node: PathNode): boolean {
   const isPlural = flatCase(node.word) !== flatCase(node.noun)
-  return hasItemEndpoints(node) || (node.parameterCount === 0 && isPlural)
+  return node.isStandIn || hasItemEndpoints(node) || (node.parameterCount === 0 && isPlural)
 }
 
 /** The resources at a server's paths. It reads the schemas only of those that it is asked about. */
 export class ResourceGraph {
   readonly tree: PathTree
+  readonly named: NamedCalls
   readonly nodes: NodeIndex
   readonly views: Views = new Views(this)
   private readonly ownResources = new Map<PathNode, Resource | undefined>()
@@ -34,7 +37,8 @@ export class ResourceGraph {
 
   constructor(operations: readonly Operation[]) {
     this.tree = new PathTree(operations)
-    this.nodes = new NodeIndex(this.tree.nodes)
+    this.named = new NamedCalls(this.tree)
+    this.nodes = new NodeIndex([...this.tree.nodes, ...this.named.nodes])
   }
 
   originOf(resource: Resource): Origin {
@@ -48,7 +52,8 @@ export class ResourceGraph {
   /** The resource that the endpoints at a path, and at its `/:id`, make by themselves. */
   ownResourceAt(node: PathNode): Resource | undefined {
     return cached(this.ownResources, node, () => {
-      const records = findRecordsAt(node)
+      const group = this.named.groupAt(node)
+      const records = group ? findNamedRecords(group) : findRecordsAt(node)
       if (!records) return undefined
       const resource = describeResource(this, node, records)
       this.origins.set(resource, { node, fullest: records.fullest })
@@ -74,9 +79,12 @@ export class ResourceGraph {
   ): Resource | undefined {
     const closeness = (node: PathNode): number => (near ? node.closenessTo(near) : 0)
     const nearestFirst = (a: PathNode, b: PathNode): number =>
-      Number(hasItemEndpoints(b)) - Number(hasItemEndpoints(a)) || closeness(b) - closeness(a)
+      Number(a.isStandIn) - Number(b.isStandIn) ||
+      Number(hasItemEndpoints(b)) - Number(hasItemEndpoints(a)) ||
+      closeness(b) - closeness(a)
     for (const noun of new Set(nouns)) {
-      for (const node of this.nodes.withNoun(noun).filter(canBeHome).sort(nearestFirst)) {
+      const namesakes = this.nodes.withNoun(noun).filter(canBeHome).sort(nearestFirst)
+      for (const node of [...namesakes, ...this.nodes.standInsEndingIn(noun)]) {
         const resource = this.ownResourceAt(node)
         if (resource && !resource.isSingleton && passes(resource)) return resource
       }

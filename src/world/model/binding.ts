@@ -51,6 +51,8 @@ export type IdSource =
   | { from: 'path'; argument: Argument }
   /** The first of these that is given. */
   | { from: 'arguments'; arguments: Argument[] }
+  /** The first record that has all these values: `GetUserByEmail`. */
+  | { from: 'values'; arguments: (Argument & { member: Member })[] }
 
 /** The arguments that say which records an operation means. */
 export interface Filtering {
@@ -112,6 +114,16 @@ export interface UpdateBinding extends BindingBase {
   createsMissing: boolean
   /** What the verb of `POST /orders/:id/cancel` does. */
   effects: Effect[]
+  /** The property that the whole body is for, in `PATCH /shows/:id/metadata`. */
+  part: RecordPart | undefined
+  /** The property of the record above, which a singleton stands for and which changes with it. */
+  mirror: { resource: Resource; member: Member } | undefined
+}
+
+export interface RecordPart {
+  member: Member
+  /** Items can be added to a list, and removed from it. */
+  change: 'set' | 'add' | 'remove'
 }
 
 export interface DeleteBinding extends BindingBase {
@@ -119,4 +131,6 @@ export interface DeleteBinding extends BindingBase {
   id: IdSource
   /** The flag by which the answer says that the record is gone. */
   deletedFlag: Member | undefined
+  /** Whether deleting what is gone succeeds, because the call has no error to say otherwise. */
+  isRepeatable: boolean
 }

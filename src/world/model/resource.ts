@@ -6,8 +6,10 @@ import type { Member, Shape } from '../../schema/index.js'
 
 /** One kind of record. */
 export interface Resource {
-  /** Fixtures, state files and the seeds of its records go by this. */
+  /** Fixtures and state files go by this. */
   name: string
+  /** Seeds its records. It is the name, unless an earlier release called the resource otherwise. */
+  seed: string
   /** What one record is called, in snake_case: `line_item`. */
   noun: string
   /** The last word of their path, from which the faker tells what kind of thing they are. */

@@ -1,6 +1,7 @@
 import { argumentAt, meansCaller } from '../../conventions/index.js'
 import { type Values, valueAt } from '../../objects.js'
 import { type Argument, type Binding, type IdSource, isAlsoNumbered } from '../model/index.js'
+import { idWithValues } from '../queries/find-by-values.js'
 import { firstIdOf, sampleParentIds } from '../queries/listing.js'
 import { Subset } from '../queries/subset.js'
 import { Collection, type Session } from '../store/collection.js'
@@ -77,8 +78,13 @@ export function idOf(
   if (source.from === 'singleton') return ''
   if (source.from === 'caller') return firstIdOf(collection)
   if (source.from === 'path') return idInPath(collection, idTextOf(request, source.argument))
+  if (source.from === 'values') {
+    const wanted = source.arguments.map((it) => ({ ...it, value: parsedValueOf(request, it) }))
+    return idWithValues(collection, wanted)
+  }
   const read = (argument: Argument): unknown =>
-    argument.in === 'body' ? valueAt(record, argument.path) : parsedValueOf(request, argument)
+    (argument.in === 'body' ? valueAt(record, argument.path) : undefined) ??
+    parsedValueOf(request, argument)
   return source.arguments.map((argument) => textOf(read(argument))).find(Boolean)
 }
 

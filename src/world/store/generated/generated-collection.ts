@@ -46,7 +46,7 @@ export class GeneratedCollection {
     readonly resource: Resource,
     readonly parentIds: readonly string[],
   ) {
-    this.series = placeOf(data.variant.seed, resource.name, ...parentIds)
+    this.series = placeOf(data.variant.seed, resource.seed, ...parentIds)
     const counted = CountedIds.of(resource.id)
     this.sequence = counted ?? this.fakedIds()
     this.parentValues = parentValuesOf(data, resource, parentIds)

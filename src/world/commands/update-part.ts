@@ -1,0 +1,54 @@
+import { isPlainObject, type Values } from '../../objects.js'
+import type { RecordPart, UpdateBinding } from '../model/index.js'
+import { currentRecord } from '../queries/show.js'
+import type { Collection } from '../store/collection.js'
+import { textOf } from '../values/adapt.js'
+import { nameIn } from '../values/references.js'
+import { updateRecord } from './update.js'
+
+/** `[1, 2]`, `{ ids: [1, 2] }` or one item by itself. */
+function itemsIn(given: unknown): unknown[] {
+  if (!isPlainObject(given)) return [given].flat()
+  const values = Object.values(given)
+  return values.length === 1 && Array.isArray(values[0]) ? values[0] : [given]
+}
+
+function changedList(
+  collection: Collection,
+  id: string,
+  part: RecordPart,
+  given: unknown,
+): unknown[] {
+  const { member, change } = part
+  const reference = collection.resource.view.references.find((it) => it.member === member)
+  const identify = (item: unknown): string =>
+    (reference && nameIn(reference, item)) ?? textOf(item) ?? JSON.stringify(item)
+  const stored = currentRecord(collection, id)[member.key]
+  const before = Array.isArray(stored) ? stored : []
+  const items = itemsIn(given)
+  const names = new Set(items.map(identify))
+  const others = before.filter((item) => !names.has(identify(item)))
+  return change === 'add' ? [...others, ...items] : others
+}
+
+/** Sets one property of a record, or adds items to it, or takes them out. */
+export function updatePart(
+  collection: Collection,
+  id: string,
+  part: RecordPart,
+  given: unknown,
+): void {
+  const value = part.change === 'set' ? given : changedList(collection, id, part, given)
+  const values: Values = { [part.member.key]: value }
+  updateRecord(collection, id, values)
+}
+
+/** Repeats a write to a singleton in the property of its parent that shows the same thing. */
+export function updateAbove(
+  singleton: Collection,
+  { resource, member }: NonNullable<UpdateBinding['mirror']>,
+  values: Values,
+): void {
+  const parentId = singleton.parentIds.at(-1) ?? ''
+  updateRecord(singleton.of(resource), parentId, { [member.key]: values })
+}

@@ -1,0 +1,24 @@
+import type { Member } from '../../schema/index.js'
+import type { Collection } from '../store/collection.js'
+import { WorldError } from '../store/world-error.js'
+import { textOf } from '../values/adapt.js'
+import { allOf, WholeListing } from './listing.js'
+
+/**
+ * The id of the first listed record that has all these values. Without one, a call is answered by
+ * a plain fake, unless unknown ids are missing.
+ */
+export function idWithValues(
+  collection: Collection,
+  wanted: readonly { member: Member; value: unknown }[],
+): string | undefined {
+  const hasAll = (id: string): boolean => {
+    const record = collection.stored(id)
+    return wanted.every(({ member, value }) => textOf(record[member.key]) === textOf(value))
+  }
+  const found = allOf(new WholeListing(collection, true)).find(hasAll)
+  if (found !== undefined || !collection.session.strictIds) return found
+  const noun = collection.resource.noun.replaceAll('_', ' ')
+  const values = wanted.map(({ member, value }) => `the ${member.key} ${textOf(value)}`)
+  throw new WorldError('not-found', `There is no ${noun} with ${values.join(' and ')}`)
+}
