@@ -8,7 +8,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Script } from 'node:vm'
 import { cacheFolder, OWNER_ONLY } from '../src/node/files/cache-folder.js'
-import { attempt, writeAtomically } from '../src/node/index.js'
+import { attempt, verified, withChecksum, writeAtomically } from '../src/node/index.js'
 
 /** Set by the build. V8 itself compares only the length of the source. */
 declare const BUNDLE_HASH: string
@@ -31,14 +31,16 @@ const compiledCode = (): Buffer => bundle.exports.withStartingFlags(() => script
 function saveCache(path: string): void {
   const folder = dirname(path)
   mkdirSync(folder, { recursive: true, mode: OWNER_ONLY })
-  writeAtomically(path, compiledCode())
+  writeAtomically(path, withChecksum(compiledCode()))
   const newestFirst = readdirSync(folder)
     .map((name) => join(folder, name))
     .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
   for (const old of newestFirst.slice(KEPT_CACHES)) rmSync(old)
 }
 
-const cachedData = cachePath === undefined ? undefined : attempt(() => readFileSync(cachePath))
+// V8 trusts what a cache holds, and a damaged one would crash the process.
+const cachedData =
+  cachePath === undefined ? undefined : attempt(() => verified(readFileSync(cachePath)))
 // The bundle is ASCII, and reading it as Latin-1 spares decoding it.
 const script = new Script(readFileSync(bundleUrl, 'latin1'), {
   filename: fileURLToPath(bundleUrl),

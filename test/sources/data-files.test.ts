@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { verified, withChecksum } from '../../src/node/files/checksum.js'
 import { cachedOnDisk } from '../../src/node/files/disk-cache.js'
 import { parseDocument, readDataFile } from '../../src/node/sources/parse-document.js'
 import { tempFolder } from '../support/files.js'
@@ -120,7 +121,8 @@ describe('the cache', () => {
     const folder = cacheIn(tempFolder())
     expect(read(large('first'))).toEqual({ a: 'first' })
     const entry = join(folder, readdirSync(folder)[0])
-    writeFileSync(entry, readFileSync(entry, 'utf8').replace('first', 'cached'))
+    const changed = String(verified(readFileSync(entry))).replace('first', 'cached')
+    writeFileSync(entry, withChecksum(Buffer.from(changed)))
     expect(read(large('first'))).toEqual({ a: 'cached' })
     expect(read(large('second'))).toEqual({ a: 'second' })
     for (const damage of ['{"key":', '{}', 'null']) {

@@ -127,8 +127,9 @@ test('what a file holds is never lost', async () => {
     'notes.har': '{"mine":true}',
   })
   const options = { proxy: (await backEnd()).url, record: join(folder, 'a.har') }
-  const [one, two] = [await serve(api, options), await serve(api, options)]
-  for (const { get } of [one, two, one, one, two]) await get('/x')
+  const one = await serve(api, options)
+  await expect(serve(api, options)).rejects.toThrow(/a\.har: another mockdash server .* recording/)
+  for (let count = 0; count < 5; count++) await one.get('/x')
   expect(validEntries(options.record).slice(0, -5)).toEqual(browser.log.entries)
   expect(JSON.parse(readFileSync(options.record, 'utf8')).log.comment).toBe('kept')
   rmSync(options.record)

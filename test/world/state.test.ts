@@ -75,7 +75,7 @@ test('records that no longer fit are reported and kept, and answers stay valid',
 test.each([
   [VERSION_1.slice(0, 200), 'is damaged'],
   [VERSION_1.replace('"deleted"', '"gone"'), 'is damaged (collections[0].records[0]'],
-  [VERSION_1.replace('"version": 1', '"version": 2'), 'has version 2'],
+  [VERSION_1.replace('"version": 1', '"version": 3'), 'has version 3'],
   ['{ "name": "my-app" }', 'no mockdash state file'],
 ])('a bad file is refused by name and left alone: %#', async (text, message) => {
   const state = stateFile(text)
@@ -138,5 +138,6 @@ test('the CLI flushes on exit, refuses a second server, and opens the file whole
   await Promise.all([second.exited, dying])
 
   const kept = await (await fetch(`${(await serveCli(args, { cwd })).url}/notes`)).json()
-  expect([kept[0].text, kept.length]).toEqual(['last words', saved()])
+  expect(kept[0].text).toBe('last words')
+  expect(kept.length).toBe(saved())
 })

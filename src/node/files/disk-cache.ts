@@ -13,6 +13,7 @@ import { join } from 'node:path'
 import { MEGABYTE } from '../../memory.js'
 import { attempt } from './attempt.js'
 import { cacheFolder, OWNER_ONLY } from './cache-folder.js'
+import { verified, withChecksum } from './checksum.js'
 
 const MAX_BYTES = 200 * MEGABYTE
 const MAX_ENTRIES = 300
@@ -44,7 +45,9 @@ function keyOf(inputs: readonly string[]): string {
 }
 
 function readEntry<Value>(key: string): Value | undefined {
-  const entry = JSON.parse(readFileSync(pathOf(key), 'utf8')) as Entry<Value>
+  const content = verified(readFileSync(pathOf(key)))
+  if (!content) return undefined
+  const entry = JSON.parse(content.toString()) as Entry<Value>
   if (entry.key !== key) return undefined
   // The entries that were used longest ago are dropped first.
   attempt(() => utimesSync(pathOf(key), new Date(), new Date()))
@@ -55,7 +58,7 @@ function readEntry<Value>(key: string): Value | undefined {
 function writeEntry(entry: Entry<unknown>): void {
   const draft = `${pathOf(entry.key)}.${process.pid}`
   mkdirSync(cacheFolder(), { recursive: true, mode: OWNER_ONLY })
-  writeFileSync(draft, JSON.stringify(entry))
+  writeFileSync(draft, withChecksum(Buffer.from(JSON.stringify(entry))))
   renameSync(draft, pathOf(entry.key))
   dropOldest(cacheFolder())
 }

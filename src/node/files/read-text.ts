@@ -1,8 +1,8 @@
-import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { isAbsolute, relative } from 'node:path'
 import { MEGABYTE, megabytes } from '../../memory.js'
 import { SourceError } from '../../source-error.js'
+import { decodeFile } from './encoding.js'
 
 export const MAX_DOCUMENT_BYTES = 100 * MEGABYTE
 
@@ -21,27 +21,14 @@ export function isInside(folder: string, path: string): boolean {
 export const displayName = (path: string): string =>
   isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path
 
-/** A stray byte must not turn all the other accents of a UTF-8 file into nonsense. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const others = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, '')
-  return others.replaceAll('\uFFFD', '').length * 2 >= others.length
-}
+/** Hears of a flaw in a file that was read past. */
+export type WarnOfFile = (warning: { place: string; message: string }) => void
 
-function encodingOf(bytes: Uint8Array): string {
-  const [first, second] = bytes
-  // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
-  const hasUtf8Mark = first === 0xef && second === 0xbb
-  return hasUtf8Mark || isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252'
-}
-
-/** Decodes UTF-8, UTF-16 or Windows-1252, and drops a byte-order mark. */
-export function decodeBytes(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes)
-  // Unless it streams, the decoder of some Node versions takes Windows-1252 for Latin-1, and loses
-  // € and “quotes”.
-  return new TextDecoder(encoding).decode(bytes, { stream: encoding === 'windows-1252' })
+/** Decodes a file's bytes, and says so where their encoding had to be guessed. */
+export function decodeBytes(bytes: Uint8Array, name: string, warn?: WarnOfFile): string {
+  const { text, doubt } = decodeFile(bytes)
+  if (doubt) warn?.({ place: name, message: doubt })
+  return text
 }
 
 const FILE_PROBLEMS: Record<string, string> = {
@@ -67,7 +54,7 @@ function isPlainUtf8(text: string): boolean {
 }
 
 /** The text of a file in any of the usual encodings. */
-export function readText(path: string, name = displayName(path)): string {
+export function readText(path: string, name = displayName(path), warn?: WarnOfFile): string {
   try {
     const stats = statSync(path)
     if (stats.size > MAX_DOCUMENT_BYTES) throw tooLarge(name)
@@ -76,7 +63,7 @@ export function readText(path: string, name = displayName(path)): string {
       const text = readFileSync(path, 'utf8')
       if (isPlainUtf8(text)) return text
     }
-    return decodeBytes(readFileSync(path))
+    return decodeBytes(readFileSync(path), name, warn)
   } catch (error) {
     throw fileError(name, error)
   }

@@ -25,8 +25,8 @@ function existingParentOf(path: string): string {
 }
 
 /**
- * Watches folders rather than files, because many editors save by replacing the file. An event
- * only says when to look: what has changed is told by comparing versions.
+ * Watches each file's folder too, because many editors save by replacing the file. An event only
+ * says when to look: what has changed is told by comparing versions.
  */
 class Watcher {
   /** Each added path, with the version that it had when it was last looked at. */
@@ -35,7 +35,7 @@ class Watcher {
   private readonly relevantPaths = new Set<string>()
   /** Entries of added folders that were touched, and have not been added themselves. */
   private readonly newEntries = new Set<string>()
-  private readonly folderWatchers = new Map<string, FSWatcher>()
+  private readonly watchers = new Map<string, FSWatcher>()
   private isClosed = false
   private startTimer?: NodeJS.Timeout
   private debounceTimer?: NodeJS.Timeout
@@ -68,24 +68,25 @@ class Watcher {
   }
 
   private stopWatching(): void {
-    for (const watcher of this.folderWatchers.values()) watcher.close()
-    this.folderWatchers.clear()
+    for (const watcher of this.watchers.values()) watcher.close()
+    this.watchers.clear()
   }
 
   private watchPath(path: string): void {
     for (let step = path; !this.relevantPaths.has(step); step = dirname(step)) {
       this.relevantPaths.add(step)
     }
-    this.watchFolder(existingParentOf(path))
-    if (isFolder(path)) this.watchFolder(path)
+    this.watchEntry(existingParentOf(path))
+    // A file that is mounted on its own is written through another folder, so its own hears nothing.
+    if (fileVersion(path)) this.watchEntry(path)
   }
 
-  private watchFolder(folder: string): void {
-    if (this.folderWatchers.has(folder)) return
+  private watchEntry(path: string): void {
+    if (this.watchers.has(path)) return
     try {
-      const watcher = watch(folder, (_, name) => this.onEvent(folder, name ?? ''))
+      const watcher = watch(path, (_, name) => this.onEvent(path, name ?? ''))
       watcher.on('error', () => this.startPolling())
-      this.folderWatchers.set(folder, watcher)
+      this.watchers.set(path, watcher)
     } catch {
       // The system may have no watches left.
       this.startPolling()
@@ -98,7 +99,7 @@ class Watcher {
 
   private onEvent(folder: string, name: string): void {
     const path = join(folder, name)
-    // A folder that is removed or renamed reports its own name.
+    // A watched file, and a folder that is removed or renamed, report their own name.
     const isRelevant = this.relevantPaths.has(path) || name === basename(folder)
     if (!isRelevant) {
       const mayBeSource = this.versions.has(folder) && (SOURCE_NAME.test(name) || isFolder(path))

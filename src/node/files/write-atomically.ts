@@ -13,6 +13,10 @@ import {
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
+/** Where this process prepares a file's content. */
+export const draftPathOf = (path: string): string =>
+  join(dirname(path), `.${basename(path)}.${process.pid}.tmp`)
+
 /**
  * Writes a file and its missing folders. Whenever the process dies, the file is the old one or the
  * new one, whole.
@@ -21,7 +25,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   const existing = statSync(path, { throwIfNoEntry: false })
   // Renaming over a symbolic link would replace the link, not the file behind it.
   const target = existing ? realpathSync(path) : path
-  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`)
+  const draft = draftPathOf(target)
   mkdirSync(dirname(target), { recursive: true })
   try {
     const file = openSync(draft, 'w', existing?.mode)

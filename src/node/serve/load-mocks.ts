@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, extname, join, relative, resolve, sep } from 'node:path'
 import type { Mocks } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
-import { displayName } from '../files/read-text.js'
+import { displayName, type WarnOfFile } from '../files/read-text.js'
 import type { ModuleLoader } from '../sources/import-module.js'
 import { readDataFile } from '../sources/parse-document.js'
 
@@ -15,8 +15,8 @@ const MOCKS_FILE = /(?<!\.(d|test|spec))\.[cm]?[jt]sx?$/
 const DATA_FILE = /^data[\\/][^\\/]+\.(json|ya?ml)$/
 
 /** A file of fixtures, as a layer that holds nothing else. The file's name is the resource's. */
-function dataIn(file: string): Mocks {
-  const data = { [basename(file, extname(file))]: readDataFile(file) }
+function dataIn(file: string, warn: WarnOfFile): Mocks {
+  const data = { [basename(file, extname(file))]: readDataFile(file, warn) }
   return { kind: 'mocks', handlers: {}, options: { data }, origin: displayName(file) }
 }
 
@@ -37,6 +37,7 @@ export async function loadMocks(
   given: string,
   modules: ModuleLoader,
   onFile: (path: string) => void,
+  warn: WarnOfFile,
 ): Promise<LoadedMocks> {
   const root = resolve(given)
   const loaded: LoadedMocks = { mocks: [], scenarios: {} }
@@ -48,7 +49,7 @@ export async function loadMocks(
     if (!isData && !MOCKS_FILE.test(file)) continue
     onFile(file)
     if (isData) {
-      loaded.mocks.unshift(dataIn(file))
+      loaded.mocks.unshift(dataIn(file, warn))
       continue
     }
     const [first, ...rest] = relative(root, file).split(sep)

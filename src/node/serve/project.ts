@@ -48,7 +48,7 @@ async function load(
     warn: (warning) => warn(formatWarning(warning)),
   })
   const fromFiles = options.mocksPath
-    ? await loadMocks(options.mocksPath, modules, onFile)
+    ? await loadMocks(options.mocksPath, modules, onFile, (warning) => warn(formatWarning(warning)))
     : undefined
   return {
     sources,

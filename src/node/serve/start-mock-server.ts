@@ -28,10 +28,7 @@ export async function startProject<Api>(
     const { openBrowser } = await import('./open-browser.js')
     openBrowser(dashboardUrl(listening, options), project.core.warn)
   }
-  const close = async (): Promise<void> => {
-    await project.close()
-    await stopListening()
-  }
+  const close = (): Promise<void> => project.close().finally(stopListening)
   return Object.assign(listening, server, { close, [Symbol.asyncDispose]: close })
 }
 

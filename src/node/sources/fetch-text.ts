@@ -1,5 +1,5 @@
 import { SourceError } from '../../source-error.js'
-import { decodeBytes, MAX_DOCUMENT_BYTES, tooLarge } from '../files/read-text.js'
+import { decodeBytes, MAX_DOCUMENT_BYTES, tooLarge, type WarnOfFile } from '../files/read-text.js'
 
 const TIMEOUT_SECONDS = 30
 const MAX_REDIRECTS = 10
@@ -9,7 +9,7 @@ export const isWebUrl = (source: string): boolean => /^https?:\/\//i.test(source
 /** A URL without its password, for messages. */
 export const publicUrl = (url: string): string => url.replace(/^(https?:\/\/)[^/]*@/i, '$1')
 
-async function readBody(response: Response, name: string): Promise<string> {
+async function readBody(response: Response, name: string, warn: WarnOfFile): Promise<string> {
   const chunks: Uint8Array[] = []
   let size = 0
   for await (const chunk of response.body ?? []) {
@@ -17,7 +17,7 @@ async function readBody(response: Response, name: string): Promise<string> {
     if (size > MAX_DOCUMENT_BYTES) throw tooLarge(name)
     chunks.push(chunk)
   }
-  return decodeBytes(Buffer.concat(chunks))
+  return decodeBytes(Buffer.concat(chunks), name, warn)
 }
 
 /** `fetch` refuses a URL that holds credentials, so they go in a header. */
@@ -33,6 +33,7 @@ function request(url: URL, signal: AbortSignal): Promise<Response> {
 /** Downloads a document, and says where its redirects ended. `mayFollow` is asked about each. */
 export async function fetchText(
   address: string,
+  warn: WarnOfFile,
   mayFollow: (url: URL) => boolean = () => true,
 ): Promise<{ url: string; text: string }> {
   const name = publicUrl(address)
@@ -41,7 +42,7 @@ export async function fetchText(
     let url = new URL(address)
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const response = await request(url, signal)
-      if (response.ok) return { url: url.href, text: await readBody(response, name) }
+      if (response.ok) return { url: url.href, text: await readBody(response, name, warn) }
       await response.body?.cancel()
       const location = response.status < 400 && response.headers.get('location')
       if (!location) {

@@ -62,7 +62,7 @@ const isForAnotherTool = ({ problem }: SourceError, text: string): boolean =>
 function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocument[] {
   onFile?.(path)
   const name = displayName(path)
-  const text = readText(path, name)
+  const text = readText(path, name, warn)
   try {
     const document = parseDocument(text, pathToFileURL(path).href, name)
     return formatOf(document.value) ? [document] : []

@@ -40,7 +40,8 @@ export async function loadRonFiles(
   const importRonConfig = await loadRonImporter()
   const read = (path: string): TextFile & { path: string } => {
     onFile?.(path)
-    return { path, name: displayName(path), text: readText(path) }
+    const name = displayName(path)
+    return { path, name, text: readText(path, name, warn) }
   }
   const readFirst = (names: string[]): ReturnType<typeof read> | undefined => {
     const path = names

@@ -95,8 +95,8 @@ function parse(text: string, url: string, name: string): LoadedDocument | TextFi
 }
 
 /** A function of its own, so that nothing holds a document's text once it is parsed. */
-const readFile = (path: string, name: string): LoadedDocument | TextFile =>
-  parse(readText(path, name), pathToFileURL(path).href, name)
+const readFile = (path: string, name: string, { warn }: Loading): LoadedDocument | TextFile =>
+  parse(readText(path, name, warn), pathToFileURL(path).href, name)
 
 const loadParsed = async (
   file: LoadedDocument | TextFile,
@@ -107,14 +107,14 @@ const loadParsed = async (
 async function loadSource(source: string, loading: Loading): Promise<LoadedSource[]> {
   if (isWebUrl(source)) {
     const name = publicUrl(source)
-    const { url, text } = await fetchText(source)
+    const { url, text } = await fetchText(source, loading.warn)
     return [await loadParsed(parse(text, url, name), loading)]
   }
   const path = locate(source)
   const name = source.startsWith('..') ? source : displayName(path)
   loading.onFile?.(path)
   if (isFolder(path, name)) return loadFolder(path, name, loading)
-  if (!MODULE_FILE.test(path)) return [await loadParsed(readFile(path, name), loading)]
+  if (!MODULE_FILE.test(path)) return [await loadParsed(readFile(path, name, loading), loading)]
   const sources = await loadModules([path], loading)
   if (sources) return sources
   // A document may have no operations, and so may the contract that is generated from it.

@@ -2,10 +2,10 @@ import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { ImportWarning, SourceDocument } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
-import { displayName, readText } from '../files/read-text.js'
+import { displayName, readText, type WarnOfFile } from '../files/read-text.js'
 import { fileVersion, isFile } from '../files/stats.js'
 import { surveyDocument } from './document-limits.js'
-import { parseJson } from './parse-json.js'
+import { parseJson, repeatedKeyFlaws } from './parse-json.js'
 import { type Parsed, parseYaml } from './parse-yaml.js'
 import { type PositionFinder, positionFinder, type Syntax } from './positions/index.js'
 
@@ -40,7 +40,8 @@ function parse(text: string, name: string): Parsed & { syntax: Syntax } {
   refuseOtherContent(start, name)
   if (STARTS_LIKE_JSON.test(start)) {
     try {
-      return { value: parseJson(text, name), flaws: [], syntax: 'json' }
+      const value = parseJson(text, name)
+      return { value, flaws: repeatedKeyFlaws(text, value), syntax: 'json' }
     } catch (error) {
       // YAML may be written with brackets too, but it would misread broken JSON in silence.
       const mayBeYaml = /\.ya?ml$/i.test(name) || STARTS_LIKE_FLOW_YAML.test(start)
@@ -76,7 +77,10 @@ export function parseDocument(text: string, url: string, name: string): LoadedDo
 }
 
 /** The value of a JSON or YAML file in any of the usual encodings. Fails with a `SourceError`. */
-export function readDataFile(path: string): unknown {
+export function readDataFile(path: string, warn?: WarnOfFile): unknown {
   const name = displayName(resolve(path))
-  return parseDocument(readText(path, name), pathToFileURL(path).href, name).value
+  const text = readText(path, name, warn)
+  const { value, warnings } = parseDocument(text, pathToFileURL(path).href, name)
+  for (const warning of warnings) warn?.(warning)
+  return value
 }

@@ -1,4 +1,8 @@
 import { placeInText, SourceError } from '../../source-error.js'
+import type { Parsed } from './parse-yaml.js'
+import { repeatedKeys } from './repeated-keys.js'
+
+const MOST_REPORTED_KEYS = 20
 
 function failureOf(text: string): string {
   try {
@@ -46,4 +50,15 @@ export function parseJson(text: string, name: string): unknown {
       { cause },
     )
   }
+}
+
+/** The keys that a JSON text gives twice, whose first values its parsed value has lost. */
+export function repeatedKeyFlaws(text: string, value: unknown): Parsed['flaws'] {
+  const flaws: Parsed['flaws'] = []
+  for (const { key, offset } of repeatedKeys(text, value)) {
+    const message = `the key ${JSON.stringify(key)} is given twice; the last one counts`
+    flaws.push({ position: placeInText('', text, offset), message })
+    if (flaws.length === MOST_REPORTED_KEYS) break
+  }
+  return flaws
 }

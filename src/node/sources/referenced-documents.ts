@@ -108,7 +108,7 @@ export class ReferencedDocuments {
     if (++this.downloads > MAX_DOWNLOADS) {
       return { problem: `${name} is past the limit of ${MAX_DOWNLOADS} downloads` }
     }
-    return fetchText(address, mayReach)
+    return fetchText(address, this.options.warn, mayReach)
       .then(({ url, text }) => this.parse(text, url, name))
       .catch(problemOf)
   }
@@ -135,7 +135,7 @@ export class ReferencedDocuments {
     try {
       // Reading a pipe or a device might never end.
       if (!statSync(path).isFile()) return { problem: `${name} is not a file` }
-      text = readText(path, name)
+      text = readText(path, name, this.options.warn)
     } catch (error) {
       return problemOf(fileError(name, error))
     }

@@ -1,7 +1,7 @@
 import { lazy } from '../../caching.js'
 import type { Faker } from '../../fake/index.js'
 import { createFaker } from '../../fake/index.js'
-import { describeMisfits } from '../../world/index.js'
+import { describeMisfits, setAsideUnfitIds } from '../../world/index.js'
 import { tokenResolver } from '../auth/token-resolver.js'
 import { hooksStep, recoverWithHooks } from '../handlers/hooks.js'
 import type { Call } from '../pipeline/call.js'
@@ -96,6 +96,7 @@ export function createRuntime(
     const next = loadApi(changed, settings, faker, warn)
     for (const plugin of plugins) plugin.checkCatalog?.(next.catalog)
     api.replace(next)
+    for (const note of setAsideUnfitIds(next.engine.model, host.sharedWrites)) warn(note)
     for (const misfit of describeMisfits(next.engine.model, host.sharedWrites)) warn(misfit)
   }
 

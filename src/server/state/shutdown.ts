@@ -10,7 +10,16 @@ export class Shutdown {
     return () => this.listeners.delete(listener)
   }
 
+  /** Runs every listener, and then throws the first error, if any of them had one. */
   run(): void {
-    for (const listener of this.listeners) listener()
+    const errors: unknown[] = []
+    for (const listener of this.listeners) {
+      try {
+        listener()
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+    if (errors.length) throw errors[0]
   }
 }

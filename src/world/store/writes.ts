@@ -22,6 +22,20 @@ export interface Table {
   rows: Map<string, Row>
 }
 
+/** One change to a scope's writes, as plain data from which it can be made again. */
+export type WriteEvent =
+  | {
+      kind: 'put'
+      resource: string
+      parent: readonly string[]
+      id: string
+      row: Row
+      clock: number
+    }
+  | { kind: 'replace'; resource: string; records: readonly Values[] }
+  | { kind: 'reset'; resource?: string }
+  | { kind: 'entry'; section: string; key: string; value?: Values }
+
 const ROW_OVERHEAD = 100
 
 function weigh(id: string, row: Row | undefined): number {
@@ -41,6 +55,11 @@ export class Writes {
   readonly tables = new Map<string, Table>()
   /** The fixtures that were put in place of a resource's records. */
   readonly replacements = new Map<string, readonly Values[]>()
+  /**
+   * What a feature keeps beside the records, by section and key. An entry is plain JSON. Like a
+   * record, it counts towards the limit of bytes, is forgotten by a reset and is saved with them.
+   */
+  readonly sections = new Map<string, Map<string, Values>>()
   /** Changes with each write and reset. */
   revision = 0
   /** The same, for `replacements` alone. */
@@ -48,7 +67,10 @@ export class Writes {
   /** How many writes there were. The world's clock moves a second with each. */
   clock = 0
   bytes = 0
-  onChange: (() => void) | undefined
+  /** Hears each change once it is made, and before the request that made it is answered. */
+  onChange: ((event: WriteEvent) => void) | undefined
+  /** Rows that are kept, but that no request sees. */
+  private readonly hiddenTables = new Map<string, Table>()
   private rowCount = 0
 
   /** @param allBytes What is stored here and in the other scopes. */
@@ -69,12 +91,27 @@ export class Writes {
     if (!earlier && this.rowCount >= WORLD_LIMITS.storedRecords) {
       throw full(`${WORLD_LIMITS.storedRecords} records in a scope`)
     }
-    if (growth > 0 && this.allBytes() + growth > WORLD_LIMITS.storedBytes) {
-      throw full(megabytes(WORLD_LIMITS.storedBytes))
-    }
+    this.checkRoomFor(growth)
     this.restore(resource, parent, id, row, growth)
     this.clock++
-    this.changed()
+    this.changed({ kind: 'put', resource, parent, id, row, clock: this.clock })
+  }
+
+  /** Stores an entry of a section, or without a value removes it. */
+  putEntry(section: string, key: string, value: Values | undefined): void {
+    this.checkRoomFor(weightOf(value) - weightOf(this.sections.get(section)?.get(key)))
+    this.restoreEntry(section, key, value)
+    this.changed({ kind: 'entry', section, key, value })
+  }
+
+  /** Stores an entry that was written earlier, whatever the limits. */
+  restoreEntry(section: string, key: string, value: Values | undefined): void {
+    const entries = cached(this.sections, section, () => new Map())
+    this.bytes += weightOf(value) - weightOf(entries.get(key))
+    if (value) entries.set(key, value)
+    else entries.delete(key)
+    if (!entries.size) this.sections.delete(section)
+    this.revision = ++lastRevision
   }
 
   /** Stores a row that was written earlier, whatever the limits. */
@@ -83,7 +120,7 @@ export class Writes {
     parent: readonly string[],
     id: string,
     row: Row,
-    growth = weigh(id, row),
+    growth = weigh(id, row) - weigh(id, this.rowsOf(resource, parent)?.get(id)),
   ): void {
     const key = collectionKey(resource, parent)
     const { rows } = cached(this.tables, key, () => ({ resource, parent, rows: new Map() }))
@@ -95,31 +132,89 @@ export class Writes {
 
   /** Forgets the writes to one resource, or to all. */
   reset(resource?: string): void {
+    this.forget(resource)
+    this.changed({ kind: 'reset', resource })
+  }
+
+  replace(resource: string, records: readonly Values[]): void {
+    this.forget(resource)
+    this.replacements.set(resource, records)
+    this.replacementsRevision = ++lastRevision
+    this.changed({ kind: 'replace', resource, records })
+  }
+
+  /** Makes a change again that `onChange` once heard, whatever the limits. */
+  replay(event: WriteEvent): void {
+    if (event.kind === 'reset') this.reset(event.resource)
+    else if (event.kind === 'replace') this.replace(event.resource, event.records)
+    else if (event.kind === 'entry') this.restoreEntry(event.section, event.key, event.value)
+    else {
+      this.restore(event.resource, event.parent, event.id, event.row)
+      this.clock = event.clock
+    }
+  }
+
+  /** Hides the rows that pass a test, shows all others again, and gives the hidden ones. */
+  setAside(test: (resource: string, id: string, row: Row) => boolean): Table[] {
+    for (const { resource, parent, rows } of this.hiddenTables.values()) {
+      for (const [id, row] of rows) {
+        if (!this.rowsOf(resource, parent)?.has(id)) this.restore(resource, parent, id, row)
+      }
+    }
+    this.hiddenTables.clear()
+    for (const [key, { resource, parent, rows }] of this.tables) {
+      const hidden = new Map([...rows].filter(([id, row]) => test(resource, id, row)))
+      if (!hidden.size) continue
+      this.hiddenTables.set(key, { resource, parent, rows: hidden })
+      this.release(hidden)
+      for (const id of hidden.keys()) rows.delete(id)
+      this.revision = ++lastRevision
+    }
+    return [...this.hiddenTables.values()]
+  }
+
+  /** The tables with their hidden rows, as they are saved. */
+  wholeTables(): Table[] {
+    const whole = new Map(this.tables)
+    for (const [key, hidden] of this.hiddenTables) {
+      const shown = this.tables.get(key)?.rows ?? []
+      whole.set(key, { ...hidden, rows: new Map([...hidden.rows, ...shown]) })
+    }
+    return [...whole.values()]
+  }
+
+  private checkRoomFor(growth: number): void {
+    if (growth > 0 && this.allBytes() + growth > WORLD_LIMITS.storedBytes) {
+      throw full(megabytes(WORLD_LIMITS.storedBytes))
+    }
+  }
+
+  /** Takes rows out of the counts. */
+  private release(rows: ReadonlyMap<string, Row>): void {
+    for (const [id, row] of rows) this.bytes -= weigh(id, row)
+    this.rowCount -= rows.size
+  }
+
+  private forget(resource: string | undefined): void {
     for (const [key, table] of this.tables) {
       if (resource !== undefined && table.resource !== resource) continue
-      for (const [id, row] of table.rows) this.bytes -= weigh(id, row)
-      this.rowCount -= table.rows.size
+      this.release(table.rows)
       this.tables.delete(key)
+      this.hiddenTables.delete(key)
     }
     if (resource === undefined) {
       this.replacements.clear()
+      this.sections.clear()
+      this.bytes = 0
       this.clock = 0
     } else {
       this.replacements.delete(resource)
     }
     this.replacementsRevision = this.replacements.size > 0 ? ++lastRevision : 0
-    this.changed()
   }
 
-  replace(resource: string, records: readonly Values[]): void {
-    this.reset(resource)
-    this.replacements.set(resource, records)
-    this.replacementsRevision = ++lastRevision
-    this.changed()
-  }
-
-  private changed(): void {
+  private changed(event: WriteEvent): void {
     this.revision = ++lastRevision
-    this.onChange?.()
+    this.onChange?.(event)
   }
 }

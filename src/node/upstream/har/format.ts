@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { SourceError } from '../../../source-error.js'
-import { decodeBytes, displayName, fileError } from '../../files/read-text.js'
-import { parseJson } from '../../sources/parse-json.js'
+import { type DecodedText, decodeFile } from '../../files/encoding.js'
+import { displayName, fileError, type WarnOfFile } from '../../files/read-text.js'
+import { parseJson, repeatedKeyFlaws } from '../../sources/parse-json.js'
 
 export interface HarPair {
   name: string
@@ -32,17 +33,35 @@ export interface Har {
   log: { entries: HarEntry[] }
 }
 
-/** Gives nothing for an empty file. */
-export function readHar(path: string): Har | undefined {
-  const name = displayName(path)
-  let text: string
+function readDecoded(path: string, name: string): DecodedText {
   try {
-    text = decodeBytes(readFileSync(path))
+    return decodeFile(readFileSync(path))
   } catch (error) {
     throw fileError(name, error)
   }
+}
+
+/**
+ * Gives nothing for an empty file. What was misread is an error where the file will be rewritten,
+ * since that would make the loss permanent.
+ */
+export function readHar(
+  path: string,
+  warn: WarnOfFile,
+  { willRewrite = false } = {},
+): Har | undefined {
+  const name = displayName(path)
+  const { text, doubt, isGarbled } = readDecoded(path, name)
   if (!text.trim()) return undefined
   const har = parseJson(text, name) as Partial<Har> | null
-  if (Array.isArray(har?.log?.entries)) return har as Har
-  throw new SourceError(name, 'is no HAR file, since it has no log.entries; name another file')
+  if (!Array.isArray(har?.log?.entries)) {
+    throw new SourceError(name, 'is no HAR file, since it has no log.entries; name another file')
+  }
+  if (doubt && isGarbled && willRewrite) throw new SourceError(name, doubt)
+  if (doubt) warn({ place: name, message: doubt })
+  for (const { position, message } of repeatedKeyFlaws(text, har)) {
+    if (willRewrite) throw new SourceError(name + position, `${message}, so remove the other`)
+    warn({ place: name + position, message })
+  }
+  return har as Har
 }

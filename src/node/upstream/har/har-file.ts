@@ -3,41 +3,33 @@ import {
   copyFileSync,
   existsSync,
   linkSync,
+  mkdirSync,
   openSync,
-  readdirSync,
-  realpathSync,
   renameSync,
   rmSync,
-  statSync,
   writeSync,
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { VERSION } from '../../../version.js'
+import { lockFile } from '../../files/lock.js'
+import type { WarnOfFile } from '../../files/read-text.js'
+import { fileVersion, realPath } from '../../files/stats.js'
 import { writeAtomically } from '../../files/write-atomically.js'
 import { readHar } from './format.js'
 
 const TAIL = '\n]}}\n'
 const MAX_BYTES = 256 * 2 ** 20
 
-let opened = 0
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM'
-  }
-}
-
 /**
  * The file's text up to the end of its last entry, with all else that it holds moved before the
  * entries.
  */
-function openEndedText(path: string): string {
+function openEndedText(path: string, warn: WarnOfFile): string {
   const empty = {
     log: { version: '1.2', creator: { name: 'mockdash', version: VERSION }, entries: [] },
   }
-  const { log, ...beside } = (existsSync(path) && readHar(path)) || empty
+  const { log, ...beside } =
+    (existsSync(path) && readHar(path, warn, { willRewrite: true })) || empty
   const { entries, ...about } = log
   const head = JSON.stringify({ ...beside, log: { ...about, entries: [] } }).slice(0, -']}}'.length)
   return head + entries.map((entry) => `\n${JSON.stringify(entry, null, 2)}`).join(',')
@@ -56,20 +48,27 @@ export class HarFile {
   private lacking = ''
   private isEmpty = true
   private stamp: string | undefined
+  private readonly unlock: () => void
 
-  constructor(path: string) {
-    this.path = existsSync(path) ? realpathSync(path) : resolve(path)
-    const [folder, prefix] = [dirname(this.path), `.${basename(this.path)}.twin-`]
-    this.twin = join(folder, `${prefix}${process.pid}-${++opened}`)
-    this.adopt()
-    for (const name of readdirSync(folder)) {
-      const pid = name.startsWith(prefix) && Number.parseInt(name.slice(prefix.length), 10)
-      if (pid && !isRunning(pid)) rmSync(join(folder, name), { force: true })
+  constructor(
+    path: string,
+    private readonly warn: WarnOfFile,
+  ) {
+    this.path = realPath(resolve(path))
+    this.twin = join(dirname(this.path), `.${basename(this.path)}.twin-${process.pid}`)
+    mkdirSync(dirname(this.path), { recursive: true })
+    this.unlock = lockFile(this.path, 'recording')
+    try {
+      this.adopt()
+    } catch (error) {
+      this.close()
+      throw error
     }
   }
 
   add(entry: object): void {
-    if (this.stamp !== this.stampNow() || !existsSync(this.twin)) this.adopt()
+    const isAsWeLeftIt = this.stamp !== undefined && this.stamp === fileVersion(this.path)
+    if (!isAsWeLeftIt || !existsSync(this.twin)) this.adopt()
     const text = `${this.isEmpty ? '' : ','}\n${JSON.stringify(entry, null, 2)}`
     const bytes = Buffer.from(this.lacking + text + TAIL)
     if (this.twinEnd + bytes.length > MAX_BYTES) {
@@ -88,11 +87,12 @@ export class HarFile {
     this.twinEnd += Buffer.byteLength(this.lacking)
     this.lacking = text
     this.isEmpty = false
-    this.stamp = this.stampNow()
+    this.stamp = fileVersion(this.path)
   }
 
   close(): void {
     rmSync(this.twin, { force: true })
+    this.unlock()
   }
 
   /**
@@ -100,13 +100,13 @@ export class HarFile {
    * it.
    */
   private adopt(): void {
-    const text = openEndedText(this.path)
+    const text = openEndedText(this.path, this.warn)
     writeAtomically(this.path, text + TAIL)
     copyFileSync(this.path, this.twin)
     this.twinEnd = Buffer.byteLength(text)
     this.lacking = ''
     this.isEmpty = text.endsWith('[')
-    this.stamp = this.stampNow()
+    this.stamp = fileVersion(this.path)
   }
 
   private swap(): void {
@@ -119,10 +119,5 @@ export class HarFile {
     }
     renameSync(this.twin, this.path)
     renameSync(held, this.twin)
-  }
-
-  private stampNow(): string {
-    const stats = statSync(this.path, { throwIfNoEntry: false })
-    return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`
   }
 }

@@ -8,9 +8,9 @@ import type { BodyObserver } from '../traffic/answer-body.js'
 import { entryOf, type Traffic } from './entry.js'
 import { HarFile } from './har-file.js'
 
-function open(path: string): HarFile {
+function open(path: string, warn: ServerHost['warn']): HarFile {
   try {
-    return new HarFile(path)
+    return new HarFile(path, ({ place, message }) => warn(`${place}: ${message}`))
   } catch (cause) {
     if (cause instanceof SourceError) throw cause
     throw new SourceError(
@@ -34,8 +34,9 @@ export class Recorder {
     private readonly server: Pick<ServerHost, 'api' | 'warn' | 'onClose'>,
     private readonly path: string,
   ) {
-    this.file = open(path)
-    server.onClose(() => {
+    this.file = open(path, server.warn)
+    const stopWaitingForClose = server.onClose(() => {
+      stopWaitingForClose()
       for (const save of this.openStreams) save()
       this.file.close()
     })

@@ -79,7 +79,8 @@ class Replay {
     path: string,
     private readonly backEnd: URL | undefined,
   ) {
-    this.entries = readHar(path)?.log.entries ?? []
+    this.entries =
+      readHar(path, ({ place, message }) => server.warn(`${place}: ${message}`))?.log.entries ?? []
     if (!this.byAddress().size) {
       server.warn(`${path}: it holds no answer to replay. In a browser, save the HAR with content.`)
     }
