@@ -6,7 +6,10 @@ import { createMockServer, defineEndpoint } from 'mockdash'
 import * as z from 'zod'
 
 const [SMALL, LARGE, ROUNDS, TIME_LIMIT, MEMORY_LIMIT] = [25, 100_000, 201, 1.5, 1.1]
+const [SORT_ROUNDS, SORT_LIMIT] = [41, 15]
 const READS = Number(process.argv[2] ?? 1_000_000)
+
+const get = (path, input, response) => defineEndpoint({ method: 'GET', path, input, response })
 
 function contractWith(id) {
   const Owner = z.object({ id, name: z.string(), email: z.email() })
@@ -17,7 +20,6 @@ function contractWith(id) {
     owner: Owner,
     createdAt: z.iso.datetime(),
   })
-  const get = (path, input, response) => defineEndpoint({ method: 'GET', path, input, response })
   return {
     listPets: get(
       '/pets',
@@ -72,6 +74,44 @@ for (const [kind, id] of Object.entries({ integer: z.int(), UUID: z.uuid() })) {
     read(servers[count], `/pets?limit=10&offset=10&round=${round}`),
   )
 }
+
+const Child = z.object({ id: z.int(), name: z.string(), parentId: z.int() })
+const Parent = z.object({ id: z.int(), name: z.string(), children: z.array(Child) })
+const paged = { query: { limit: z.int(), sort: z.string().optional() } }
+const families = {
+  listParents: get('/parents', paged, z.array(Parent)),
+  getParent: get('/parents/:id', {}, Parent),
+  listChildren: get('/children', paged, z.array(Child)),
+  getChild: get('/children/:id', {}, Child),
+}
+
+// At 25, only the first nine records have children, so a longer page would show fewer of them.
+await compare('start-up and a page with embedded children', async (count) => {
+  const [first] = await read(createMockServer(families, { count }), '/parents?limit=7')
+  if (first.children[0]?.parentId !== first.id) throw new Error('The page embeds no children')
+})
+
+/** The median time of a sorted page. The direction changes, so that each is sorted anew. */
+async function timeOfSorting(count) {
+  const sorter = createMockServer(families)
+  const names = Array.from({ length: count }, (_, row) => `Child ${(row * 7919) % 10_007}`)
+  sorter.world.replace(
+    'children',
+    names.map((name) => ({ name })),
+  )
+  const times = []
+  for (let round = 0; round < SORT_ROUNDS; round++) {
+    const began = performance.now()
+    await read(sorter, `/children?limit=20&sort=${round % 2 ? '-' : ''}name&round=${round}`)
+    times.push(performance.now() - began)
+  }
+  return times.sort((a, b) => a - b)[SORT_ROUNDS >> 1]
+}
+
+const many = await timeOfSorting(10_000)
+const few = await timeOfSorting(1000)
+const sortFigures = `${many.toFixed(2)} / ${few.toFixed(2)} ms`
+report('sorting 10,000 fixtures, to 1,000', many / few, sortFigures, SORT_LIMIT)
 
 setFlagsFromString('--expose-gc')
 const collect = runInNewContext('gc')

@@ -34,8 +34,19 @@ export {
   withoutId,
 } from './ids/names.js'
 export { type Field, findField } from './lists/fields.js'
+export { holdsCount, isCountWord, isSearchWord } from './lists/list-paths.js'
 export { type ListRole, listRoleOf, propertySortedBy } from './lists/parameters.js'
+export { asksForCount, asksForOneRecord } from './lists/preferences.js'
 export { searchWordsIn } from './lists/search.js'
+export {
+  EVERY_NAME,
+  type NameTree,
+  pickProperties,
+  readNameTree,
+  referenceNamed,
+  type ShapingRole,
+  shapingRoleOf,
+} from './lists/shaping.js'
 export { readSortKeys, type SortKey } from './lists/sorting.js'
 export {
   type ChangeKind,

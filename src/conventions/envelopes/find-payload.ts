@@ -35,11 +35,18 @@ function payloadMember(
   if (envelope) return shape.members.get(envelope)
   const members = [...shape.members.values()]
   const namesakes = members.filter(({ key }) => flatCase(nounOf(key)).endsWith(flatCase(noun)))
+  // `lists` at `/todo-lists`, in a view model that holds other lists too.
+  const shortened = members.filter(({ key }) => noun.endsWith(`_${nounOf(key)}`))
   const usual = members.filter(({ key }) => mayBePayload(key))
   const own = members.filter(({ key }) => !isPackaging(key))
   const composites =
     own.length > MOST_BESIDE_PAYLOAD ? [] : own.filter((member) => member.shape.isComposite)
-  const candidates = [...namesakes, ...usual, ...(composites.length === 1 ? composites : [])]
+  const candidates = [
+    ...namesakes,
+    ...usual,
+    ...shortened,
+    ...(composites.length === 1 ? composites : []),
+  ]
   return candidates.find((member) => fits(member.shape.living))
 }
 

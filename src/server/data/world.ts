@@ -9,6 +9,7 @@ import { ownRefusal, Refusal } from '../validation/refusal.js'
 const REFUSALS: Record<WorldErrorKind, { status: number; ownBody?: boolean }> = {
   'not-found': { status: 404 },
   conflict: { status: 409 },
+  'not-one': { status: 406 },
   invalid: { status: 400 },
   full: { status: 507, ownBody: true },
   'unknown-resource': { status: 404, ownBody: true },

@@ -6,9 +6,12 @@ import { accepts, type Fields, isOptional, typeOf } from '../../schema/index.js'
 import { PREFERENCE_NAMES } from '../conditions/preferences.js'
 import { decodeBody } from './decode-body.js'
 
-/** Browsers and `fetch` add these to every request, whatever the page's code says. */
+/**
+ * Browsers and `fetch` add these to every request, whatever the page's code says. And a server
+ * must ignore a preference that it does not know (RFC 7240).
+ */
 const AUTOMATIC_HEADER =
-  /^(accept-(language|encoding|charset)|user-agent|referer|origin|cache-control|pragma)$/i
+  /^(accept-(language|encoding|charset)|user-agent|referer|origin|cache-control|pragma|prefer)$/i
 
 /** The declared headers, without optional automatic ones that the contract would refuse. */
 function chosenHeaders({ req }: Context, route: RouteDefinition, fields: Fields): Inputs['header'] {

@@ -51,7 +51,8 @@ async function withWarning(call: Call, answer: Answer): Promise<Answer> {
 
 function askWorld({ world, operation, inputs, raw, connection }: Call): WorldAnswer | undefined {
   const url = (): string => connection.context.req.url
-  return withRefusals(() => carryOut(world.openSession(), operation, { inputs, raw, url }))
+  const header = (name: string): string | undefined => connection.context.req.header(name)
+  return withRefusals(() => carryOut(world.openSession(), operation, { inputs, raw, url, header }))
 }
 
 /** Reads or writes the records of an operation's resource. Where none answers, the next ones do. */
@@ -63,17 +64,17 @@ export const worldResolver: Resolver = {
     const { operation } = call
     const engine = call.world.engine()
     const action = engine.model.bindingOf(operation)?.action
-    const { value, headers } = (action && askWorld(call)) ?? {}
+    const { value, headers, status: ownStatus } = (action && askWorld(call)) ?? {}
     if (value !== undefined) {
       const status = successStatus(operation)
       const reply = replyOf(operation, status)
-      const found: Answer = { status, source: 'world', reply, value, headers }
+      const found: Answer = { status: ownStatus ?? status, source: 'world', reply, value, headers }
       return engine.hasInvalidFakes ? withWarning(call, found) : found
     }
     const declared = await next()
     const { definition } = operation
     if (definition.kind === 'endpoint' && definition.resource === false) return declared
-    const isWrite = action !== undefined && action !== 'read' && action !== 'list'
+    const isWrite = action !== undefined && !['read', 'list', 'count'].includes(action)
     const source = isWrite && declared.value === undefined ? 'world' : declared.source
     return { ...fitToWorld(call, declared), headers, source }
   },

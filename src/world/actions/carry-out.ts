@@ -3,6 +3,7 @@ import type { WorldAnswer } from '../answers/answer.js'
 import type { WorldRequest } from '../requests/request.js'
 import { type BoundRequest, bindRequest } from '../requests/target.js'
 import type { Session } from '../store/collection.js'
+import { count, writeMany } from './by-filter.js'
 import { create } from './create.js'
 import { list } from './list.js'
 import { read } from './read.js'
@@ -14,6 +15,11 @@ function act(bound: BoundRequest): WorldAnswer | undefined {
   switch (binding.action) {
     case 'list':
       return list({ ...bound, binding })
+    case 'count':
+      return count({ ...bound, binding })
+    case 'updateMany':
+    case 'deleteMany':
+      return writeMany({ ...bound, binding })
     case 'read':
       return read({ ...bound, binding })
     case 'create':

@@ -1,15 +1,26 @@
+import { asksForCount, asksForOneRecord } from '../../conventions/index.js'
 import { envelopeOf, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
 import { PageFacts } from '../answers/page-facts.js'
+import { shaped } from '../answers/shaped.js'
 import type { ListBinding } from '../model/index.js'
 import { pageOf } from '../queries/page.js'
 import { select } from '../queries/select.js'
 import { readCriteria } from '../requests/criteria.js'
 import { readPageRequest } from '../requests/page-request.js'
 import type { BoundRequest } from '../requests/target.js'
+import { WorldError } from '../store/world-error.js'
+
+const PARTIAL_CONTENT = 206
+
+function onlyRecordOf(records: unknown[]): unknown {
+  if (records.length === 1) return records[0]
+  const message = `The Accept header asks for one record, but the filters find ${records.length}`
+  throw new WorldError('not-one', message)
+}
 
 export function list(bound: BoundRequest<ListBinding>): WorldAnswer | undefined {
-  const { collection, subset } = bound
-  const { payload } = bound.binding
+  const { binding, request, collection, subset } = bound
+  const { payload } = binding
   const criteria = readCriteria(bound)
   const selection = select(collection, { criteria, view: payload.view, subset })
   const page = pageOf(selection, readPageRequest(bound))
@@ -17,6 +28,14 @@ export function list(bound: BoundRequest<ListBinding>): WorldAnswer | undefined 
   const records = page.ids.map((id) => shownIn(bound, payload, id))
   const facts = new PageFacts(bound, page)
   const envelope = payload.path.length > 0 ? facts.fill(envelopeOf(bound, payload)) : undefined
-  const value = inEnvelope(bound, payload, records, envelope)
-  return value === undefined ? undefined : { value, headers: facts.headers() }
+  const value = shaped(bound, inEnvelope(bound, payload, records, envelope))
+  if (value === undefined) return undefined
+
+  const headers = facts.headers()
+  if (Array.isArray(value) && asksForOneRecord(request.header('accept'))) {
+    return { value: onlyRecordOf(value), headers }
+  }
+  const isPart = binding.hasContentRange && page.ids.length < page.total
+  const status = isPart && asksForCount(request.header('prefer')) ? PARTIAL_CONTENT : undefined
+  return { value, headers, status }
 }

@@ -1,4 +1,5 @@
 import { bodyShowing, type WorldAnswer } from '../answers/answer.js'
+import { shaped } from '../answers/shaped.js'
 import type { ReadBinding } from '../model/index.js'
 import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
 
@@ -6,5 +7,5 @@ export function read(bound: BoundRequest<ReadBinding>): WorldAnswer | undefined 
   const id = idOf(bound, bound.binding.id)
   if (id === undefined) return undefined
   demandRecord(bound, id)
-  return { value: bodyShowing(bound, id) }
+  return { value: shaped(bound, bodyShowing(bound, id)) }
 }

@@ -11,6 +11,8 @@ export interface WorldAnswer {
   /** Missing where the records are not shown, so that an example or a fake is the body. */
   value: unknown
   headers?: Record<string, string> | undefined
+  /** Where it is another than the operation's usual one. */
+  status?: number | undefined
 }
 
 /** A record as an answer shows it. */
@@ -18,7 +20,10 @@ export function shownIn(bound: BoundRequest, { view }: BoundPayload, id: string)
   return bound.subset ? bound.subset.show(id, view) : showRecord(bound.collection, id, view)
 }
 
-function makeEnvelope(data: GeneratedData, binding: Binding, payload: BoundPayload): Values {
+/** Where an answer holds its records, or their number. */
+type Place = Pick<BoundPayload, 'answer' | 'path' | 'list'>
+
+function makeEnvelope(data: GeneratedData, binding: Binding, payload: Place): Values {
   const { operation, subject } = binding
   const { seed, style, examples } = data.variant
   const { answer, path, list } = payload
@@ -36,12 +41,12 @@ function makeEnvelope(data: GeneratedData, binding: Binding, payload: BoundPaylo
   return value as Values
 }
 
-const envelopes = new WeakMap<GeneratedData, WeakMap<BoundPayload, Values>>()
+const envelopes = new WeakMap<GeneratedData, WeakMap<Place, Values>>()
 
 /** What is around the payload: as in the first valid example, else faked. It is made once. */
-export function envelopeOf({ binding, collection }: BoundRequest, payload: BoundPayload): Values {
+export function envelopeOf({ binding, collection }: BoundRequest, payload: Place): Values {
   const { data } = collection.session
-  const known = cached(envelopes, data, () => new WeakMap<BoundPayload, Values>())
+  const known = cached(envelopes, data, () => new WeakMap<Place, Values>())
   return cached(known, payload, () => makeEnvelope(data, binding, payload))
 }
 

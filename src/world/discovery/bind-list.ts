@@ -19,6 +19,7 @@ import type {
 } from '../model/index.js'
 import { isAlsoNumbered } from '../model/index.js'
 import { findFiltering } from './find-filtering.js'
+import { findShaping } from './find-shaping.js'
 
 type ListBase = BindingBase & { payload: BoundPayload }
 
@@ -53,7 +54,8 @@ function hasContentRange({ path }: BoundPayload, paging: Paging, signature: Sign
 /** How a list is paged, filtered and sorted, and what its answer says about the page. */
 export function bindList(base: ListBase, signature: Signature): ListBinding {
   const paging = findPaging(signature)
-  const taken = new Set(pagingParametersOf(paging).map(({ name }) => name))
+  const shaping = findShaping(signature, base.resource)
+  const taken = new Set([...pagingParametersOf(paging), ...shaping].map(({ name }) => name))
   const others = signature.parameters.filter(({ name }) => !taken.has(name))
   return {
     ...base,
@@ -62,6 +64,7 @@ export function bindList(base: ListBase, signature: Signature): ListBinding {
     cursors: findCursors(paging, base.resource),
     ...findFiltering(base, others),
     sorting: findSorting(others, base.resource),
+    shaping,
     pageFields: findPageFields(signature, base.payload.path),
     pageHeaders: findPageHeaders(signature),
     hasContentRange: hasContentRange(base.payload, paging, signature),

@@ -1,5 +1,4 @@
 import {
-  type Action,
   argumentAt,
   findDeletedFlag,
   findEffects,
@@ -11,8 +10,10 @@ import {
 } from '../../conventions/index.js'
 import { areAlike, Member, type Shape } from '../../schema/index.js'
 import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js'
+import { bindByFilter, isActionByFilter } from './bind-by-filter.js'
 import { bindList } from './bind-list.js'
 import { findNarrowing } from './find-narrowing.js'
+import { findShaping } from './find-shaping.js'
 import { type Guess, guessesFor } from './guess-action.js'
 import { parentsIn } from './parents.js'
 import type { Endpoint } from './path-tree.js'
@@ -23,12 +24,16 @@ const CREATED = 201
 const CONFLICT = 409
 
 /** Where an endpoint's answer shows the records of a resource. */
-function findPayload(endpoint: Endpoint, resource: Resource, action: Action): Payload | undefined {
+function findPayload(
+  endpoint: Endpoint,
+  resource: Resource,
+  action: Guess['action'],
+): Payload | undefined {
   const { answer } = endpoint.signature
   const { envelope } = endpoint.hint
   const noun = endpoint.signature.operation.service ? resource.noun : endpoint.node.noun
   const listed = (): Payload | undefined => findList(answer, { noun, envelope })
-  if (action === 'list') return listed()
+  if (action === 'list' || isActionByFilter(action)) return listed()
 
   const clues = { noun: resource.noun, envelope }
   const isAlike = (shape: Shape): boolean => areAlike(shape, resource.shape)
@@ -64,6 +69,7 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
   const { signature } = endpoint
   const { action, verb } = guess
   if (action === 'list') return payload && bindList({ ...base, payload }, signature)
+  if (isActionByFilter(action)) return bindByFilter(base, action, signature)
   if (action === 'create') {
     return {
       ...base,
@@ -74,7 +80,8 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
     }
   }
   const id = findIdSource(endpoint, resource, guess)
-  if (action === 'read') return payload && { ...base, action, id, payload }
+  if (action === 'read')
+    return payload && { ...base, action, id, payload, shaping: findShaping(signature, resource) }
   if (action === 'delete') {
     const { definition } = base.operation
     const isRepeatable = definition.kind === 'call' && !definition.errors
@@ -106,7 +113,8 @@ function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Bind
   const { fullest } = graph.originOf(resource)
   const { endpoint: fullestEndpoint, ...fullestPayload } = fullest
   const payload =
-    fullestEndpoint === endpoint ? fullestPayload : findPayload(endpoint, resource, action)
+    guess.payload ??
+    (fullestEndpoint === endpoint ? fullestPayload : findPayload(endpoint, resource, action))
   const ancestors = parentsIn(graph, node, endpoint.parameters)
   const parents = ancestors.slice(0, resource.parents.length)
   const base: BindingBase = {

@@ -38,9 +38,16 @@ export function hasItemEndpoints(node: PathNode): boolean {
   return itemEndpointsOf(node).length > 0
 }
 
+/** Whether a POST takes the number or the cursor of a page, and answers with a list. */
+export function isListByPost({ node, method, signature }: Endpoint): boolean {
+  if (method !== 'POST' || node.isParameter || node.hasItemPath) return false
+  if (node.withMethod('GET') || !findPaging(signature).canTurn) return false
+  return findList(signature.answer, { noun: node.noun }) !== undefined
+}
+
 /** The endpoint that would list the collection at a node. */
 export function listerAt(node: PathNode): Endpoint | undefined {
-  return node.hinted('list') ?? node.withMethod('GET')
+  return node.hinted('list') ?? node.withMethod('GET') ?? node.endpoints.find(isListByPost)
 }
 
 /** The name that the user gave to the resource at a node. */

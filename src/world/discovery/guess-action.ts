@@ -4,11 +4,14 @@ import {
   actionOnCollection,
   actionOnItem,
   findRecord,
+  type Payload,
 } from '../../conventions/index.js'
 import { areAlike } from '../../schema/index.js'
 import type { Effect, IdSource, RecordPart, Resource, UpdateBinding } from '../model/index.js'
+import type { ActionByFilter } from './bind-by-filter.js'
 import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
 import { SAID_BY_USER } from './find-records.js'
+import { guessAboutList } from './guess-list.js'
 import { guessesByName } from './guess-named-action.js'
 import {
   createElsewhere,
@@ -24,7 +27,9 @@ import { idPropertyIn } from './views.js'
 export interface Guess {
   /** The path of the collection. */
   node: PathNode
-  action: Action | undefined
+  action: Action | ActionByFilter | undefined
+  /** Where the answer shows the records, if the guess has found that out. */
+  payload?: Payload
   convention: string
   /** The path names no id, and yet means one record: `/settings`, `/me`. */
   isFixedRecord?: boolean
@@ -96,6 +101,8 @@ export function* guessesFor(graph: ResourceGraph, endpoint: Endpoint): Generator
 
 function* guessesByPath(graph: ResourceGraph, endpoint: Endpoint): Generator<Guess> {
   const { node, hint, method } = endpoint
+  const aboutList = guessAboutList(graph, endpoint)
+  if (aboutList) yield aboutList
   if (hint.action) {
     yield hintedGuess(endpoint, hint.action)
   } else if (method === 'GET' && listOf(endpoint)) {

@@ -7,12 +7,20 @@ import type {
   PageField,
   Paging,
   Payload,
+  ShapingRole,
 } from '../../conventions/index.js'
-import type { Member } from '../../schema/index.js'
+import type { Member, Shape } from '../../schema/index.js'
 import type { Parent, Reference, Resource, View } from './resource.js'
 
 /** What one operation does to one resource. */
-export type Binding = ListBinding | ReadBinding | CreateBinding | UpdateBinding | DeleteBinding
+export type Binding =
+  | ListBinding
+  | ReadBinding
+  | CreateBinding
+  | UpdateBinding
+  | DeleteBinding
+  | CountBinding
+  | WriteManyBinding
 
 export interface BindingBase {
   operation: Operation
@@ -68,6 +76,7 @@ export interface ListBinding extends BindingBase, Filtering {
   /** What the cursor parameters take: an opaque cursor, an id, or a record's `second` id. */
   cursors: Partial<Record<'after' | 'before', 'cursor' | 'id' | 'number'>>
   sorting: SortArgument[]
+  shaping: ShapingArgument[]
   pageFields: PageField[]
   pageHeaders: FactField[]
   /** Whether the answer must have a `Link` header, even with no other page to point to. */
@@ -89,8 +98,31 @@ export interface SortArgument extends Argument {
   property?: string | undefined
 }
 
+/** `expand` or `fields`. */
+export interface ShapingArgument extends Argument {
+  role: ShapingRole
+}
+
+/** Where an answer holds a number of records. */
+export interface CountPlace {
+  answer: Shape
+  path: string[]
+}
+
+export interface CountBinding extends BindingBase, Filtering {
+  action: 'count'
+  count: CountPlace
+}
+
+/** A write to all the records that its filters find. */
+export interface WriteManyBinding extends BindingBase, Filtering {
+  action: 'updateMany' | 'deleteMany'
+  count: CountPlace | undefined
+}
+
 export interface ReadBinding extends BindingBase {
   action: 'read'
+  shaping: ShapingArgument[]
   payload: BoundPayload
   id: IdSource
 }

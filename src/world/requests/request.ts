@@ -8,6 +8,8 @@ export interface WorldRequest {
   /** As the client sent them: without defaults. */
   raw: Inputs
   url(): string
+  /** Any header, declared or not. */
+  header(name: string): string | undefined
 }
 
 function partOf(inputs: Inputs, location: Argument['in']): unknown {

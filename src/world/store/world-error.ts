@@ -6,6 +6,8 @@ export type WorldErrorKind =
   | 'not-found'
   /** Another record has the id. */
   | 'conflict'
+  /** One record was asked of a list that has none or several. */
+  | 'not-one'
   /** The values do not fit the resource's schema. */
   | 'invalid'
   /** There is no room for another record. */

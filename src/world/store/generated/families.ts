@@ -17,15 +17,38 @@ function parentCount({ hasFixtures, ids: { size } }: GeneratedCollection): numbe
   return Math.max(Math.min(size, SIBLINGS), Math.ceil(size / SIBLINGS))
 }
 
+/** Two references to one resource, such as `author` and `reviewer`, should not name one record. */
+function shiftOf({ role }: Reference): number {
+  return (hashText(role) >>> 0) % NEARBY_ROWS
+}
+
 /** The slot of the record that the reference of a row names. */
 export function parentSlotOf(
-  { role }: Reference,
+  reference: Reference,
   target: GeneratedCollection,
   row: number,
 ): number {
-  // Two references to one resource, such as `author` and `reviewer`, should not name one record.
-  const shift = (hashText(role) >>> 0) % NEARBY_ROWS
-  return (row + shift) % parentCount(target)
+  return (row + shiftOf(reference)) % parentCount(target)
+}
+
+/** The other way round: the rows below `rowCount` whose reference names the record in a slot. */
+export function childRowsOf(
+  reference: Reference,
+  target: GeneratedCollection,
+  slot: number,
+  rowCount: number,
+): number[] {
+  const step = parentCount(target)
+  if (slot >= step) return []
+  const rows: number[] = []
+  const first = (slot + step - (shiftOf(reference) % step)) % step
+  for (let row = first; row < rowCount; row += step) rows.push(row)
+  return rows
+}
+
+/** In a tree of records of one kind, the rows of those directly below the one in a slot. */
+export function branchRowsOf(slot: number): number[] {
+  return Array.from({ length: SIBLINGS }, (_, index) => slot * SIBLINGS + index + 1)
 }
 
 /** The rows that are kept for the children of parents that are in no list. */

@@ -16,7 +16,7 @@ import type { GeneratedData, Position } from './types.js'
 
 /** The first pages are read often, so their records are kept. */
 const REMEMBERED_ROWS = 200
-const RECORD_WEIGHT = 50
+export const RECORD_WEIGHT = 50
 
 /** The faker's places are 32-bit numbers. */
 const MAX_ROW = 2 ** 31
@@ -60,6 +60,11 @@ export class GeneratedCollection {
   get ids(): IdIndex {
     this.#ids ??= this.indexIds()
     return this.#ids
+  }
+
+  /** The ids of the fixtures or the examples. */
+  get givenIds(): string[] {
+    return [...this.given.keys()]
   }
 
   /** Whether a record is a fixture or an example. */
@@ -202,7 +207,7 @@ export class GeneratedCollection {
   private indexIds(): IdIndex {
     const { count, variant } = this.data
     if (this.resource.isSingleton) return new IdIndex(this.sequence, [''], 0)
-    const givenIds = [...this.given.keys()]
+    const { givenIds } = this
     if (this.hasFixtures) return new IdIndex(this.sequence, givenIds, 0)
     const wanted = variant.style === 'empty' ? 0 : count
     return new IdIndex(this.sequence, givenIds.slice(0, wanted), wanted)

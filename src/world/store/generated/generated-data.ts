@@ -1,7 +1,7 @@
 import type { Faker } from '../../../fake/index.js'
 import type { Values } from '../../../objects.js'
 import type { Resource } from '../../model/index.js'
-import { GeneratedCollection } from './generated-collection.js'
+import { GeneratedCollection, RECORD_WEIGHT } from './generated-collection.js'
 import type { Variant } from './types.js'
 
 // Memory is counted in units of about one id.
@@ -9,6 +9,7 @@ const COLLECTION_WEIGHT = 40
 const CHARACTERS_PER_UNIT = 32
 const BASE_BUDGET = 100_000
 const BUDGET_PER_RECORD = 3
+const BUDGET_PER_FIXTURE = RECORD_WEIGHT + BUDGET_PER_RECORD
 
 /** Names the collection of a resource under one set of parents. */
 export function collectionKey(resource: string, parentIds: readonly string[]): string {
@@ -21,6 +22,7 @@ export function collectionKey(resource: string, parentIds: readonly string[]): s
  */
 export class GeneratedData {
   private readonly collections = new Map<string, GeneratedCollection>()
+  private readonly budget: number
   private weight = 0
 
   constructor(
@@ -28,7 +30,12 @@ export class GeneratedData {
     /** How many records each collection has. */
     readonly count: number,
     readonly variant: Variant,
-  ) {}
+  ) {
+    // There is room for every fixture, since forgetting one means reading them all again.
+    const lists = variant.fixtures.flatMap((layer) => [...layer.values()])
+    const fixtureCount = lists.reduce((sum, { length }) => sum + length, 0)
+    this.budget = BASE_BUDGET + BUDGET_PER_RECORD * count + BUDGET_PER_FIXTURE * fixtureCount
+  }
 
   /** @param pathIds The ids in a path. Those beyond the resource's own parents are ignored. */
   collection(resource: Resource, pathIds: readonly string[]): GeneratedCollection {
@@ -50,7 +57,7 @@ export class GeneratedData {
   /** Counts something that a collection remembers. */
   remember(weight: number): void {
     this.weight += weight
-    if (this.weight < BASE_BUDGET + BUDGET_PER_RECORD * this.count) return
+    if (this.weight < this.budget) return
     this.collections.clear()
     this.weight = 0
   }

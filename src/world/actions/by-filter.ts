@@ -1,0 +1,59 @@
+import { withValueAt } from '../../objects.js'
+import { envelopeOf, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
+import { removeRecord } from '../commands/remove.js'
+import { updateRecord } from '../commands/update.js'
+import { type Clause, type CountBinding, leavesOf, type WriteManyBinding } from '../model/index.js'
+import { allOf, type Listing } from '../queries/listing.js'
+import { select } from '../queries/select.js'
+import { readBody, sentValuesIn, withoutEnvelope } from '../requests/body.js'
+import { readCondition } from '../requests/criteria.js'
+import type { BoundRequest } from '../requests/target.js'
+import { WorldError } from '../store/world-error.js'
+
+type FilteredRequest = BoundRequest<CountBinding | WriteManyBinding>
+
+function find({ binding, collection, subset }: FilteredRequest, condition: Clause): Listing {
+  const criteria = { condition, sortKeys: [], isNewestFirst: false }
+  const isExact = binding.action !== 'count'
+  return select(collection, { criteria, view: binding.resource.view, subset, isExact }).listing
+}
+
+/** Nothing where the answer has no place for the number. */
+function bodyCounting(bound: FilteredRequest, number: number): unknown {
+  const place = bound.binding.count
+  if (!place) return undefined
+  const envelope = place.path.length > 0 ? envelopeOf(bound, place) : undefined
+  const body = withValueAt(envelope, place.path, number)
+  return place.answer.accepts(body) ? body : undefined
+}
+
+export function count(bound: BoundRequest<CountBinding>): WorldAnswer {
+  return { value: bodyCounting(bound, find(bound, readCondition(bound)).length) }
+}
+
+/** Changes or deletes the records that a request's filters find. Without a filter, none. */
+export function writeMany(bound: BoundRequest<WriteManyBinding>): WorldAnswer | undefined {
+  const { binding, request, collection } = bound
+  const { operation, resource, payload } = binding
+  const condition = readCondition(bound)
+  const leaves = leavesOf(condition)
+  if (leaves.every(({ kind }) => kind === 'unknown')) return undefined
+  // Without one of its conditions, the write would reach more records than were meant.
+  const unknown = leaves.find((leaf) => leaf.kind === 'unknown')
+  if (unknown) {
+    const message = `The filter ${unknown.text} is not understood, so nothing was changed. Filter by the properties of ${resource.name}.`
+    throw new WorldError('invalid', message)
+  }
+
+  const ids = allOf(find(bound, condition))
+  if (binding.action === 'updateMany') {
+    const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
+    for (const id of ids) updateRecord(collection, id, sentValuesIn(body))
+  }
+  const records = payload ? ids.map((id) => shownIn(bound, payload, id)) : []
+  if (binding.action === 'deleteMany') {
+    for (const id of ids) removeRecord(collection, id)
+  }
+  if (!payload) return { value: bodyCounting(bound, ids.length) }
+  return { value: inEnvelope(bound, payload, payload.list ? records : records[0]) }
+}
