@@ -75,25 +75,30 @@ for (const [kind, id] of Object.entries({ integer: z.int(), UUID: z.uuid() })) {
   )
 }
 
-const Child = z.object({ id: z.int(), name: z.string(), parentId: z.int() })
-const Parent = z.object({ id: z.int(), name: z.string(), children: z.array(Child) })
-const paged = { query: { limit: z.int(), sort: z.string().optional() } }
-const families = {
-  listParents: get('/parents', paged, z.array(Parent)),
-  getParent: get('/parents/:id', {}, Parent),
-  listChildren: get('/children', paged, z.array(Child)),
-  getChild: get('/children/:id', {}, Child),
+function familiesWith(id) {
+  const Child = z.object({ id, name: z.string(), parentId: id })
+  const Parent = z.object({ id, name: z.string(), children: z.array(Child) })
+  const paged = { query: { limit: z.int(), sort: z.string().optional() } }
+  return {
+    listParents: get('/parents', paged, z.array(Parent)),
+    getParent: get('/parents/:id', {}, Parent),
+    listChildren: get('/children', paged, z.array(Child)),
+    getChild: get('/children/:id', {}, Child),
+  }
 }
 
-// At 25, only the first nine records have children, so a longer page would show fewer of them.
-await compare('start-up and a page with embedded children', async (count) => {
-  const [first] = await read(createMockServer(families, { count }), '/parents?limit=7')
-  if (first.children[0]?.parentId !== first.id) throw new Error('The page embeds no children')
-})
+for (const [kind, id] of Object.entries({ integer: z.int(), UUID: z.uuid() })) {
+  const api = familiesWith(id)
+  // At 25, only the first nine records have children, so a longer page would show fewer of them.
+  await compare(`${kind} ids: start-up and a page with embedded children`, async (count) => {
+    const [first] = await read(createMockServer(api, { count }), '/parents?limit=7')
+    if (first.children[0]?.parentId !== first.id) throw new Error('The page embeds no children')
+  })
+}
 
 /** The median time of a sorted page. The direction changes, so that each is sorted anew. */
 async function timeOfSorting(count) {
-  const sorter = createMockServer(families)
+  const sorter = createMockServer(familiesWith(z.int()))
   const names = Array.from({ length: count }, (_, row) => `Child ${(row * 7919) % 10_007}`)
   sorter.world.replace(
     'children',

@@ -20,10 +20,12 @@ export {
   type Filter,
   findFilter,
   findFilterInPath,
+  type KnownValues,
   letsAllPass,
 } from './filters/find-filter.js'
+export { findKnownValues } from './filters/known-values.js'
 export type { Operator } from './filters/operators.js'
-export { readFilterValue, readFreeFilter } from './filters/read-filter.js'
+export { readFilterObject, readFilterValue, readFreeFilter } from './filters/read-filter.js'
 export { type FoundId, findId } from './ids/find-id.js'
 export {
   idArgumentNames,
@@ -35,7 +37,7 @@ export {
 } from './ids/names.js'
 export { type Field, findField } from './lists/fields.js'
 export { holdsCount, isCountWord, isSearchWord } from './lists/list-paths.js'
-export { type ListRole, listRoleOf, propertySortedBy } from './lists/parameters.js'
+export { type ListRole, listRoleOf, propertySortedBy, sortWithin } from './lists/parameters.js'
 export { asksForCount, asksForOneRecord } from './lists/preferences.js'
 export { searchWordsIn } from './lists/search.js'
 export {

@@ -110,3 +110,36 @@ describe('neighbouring pages', () => {
     expect(_links).toMatchObject({ fields: [{ fact: 'previous', urlKey: 'href' }] })
   })
 })
+
+describe('the habits of frameworks', () => {
+  const int = z.int().optional()
+
+  test.each([
+    ['Zero-based index', 0],
+    ['Starts at 1', 1],
+  ])('a page that is described as "%s" counts from %i', (description, first) => {
+    expect(findPaging(listWith({ page: int.describe(description) })).firstPage).toBe(first)
+  })
+
+  test('a page of elements counts from 0', () => {
+    const answer = z.object({ content: Items, number: z.int(), totalElements: z.int() })
+    expect(findPaging(listWith({ page: int }, answer)).firstPage).toBe(0)
+  })
+
+  test('a page that the answer numbers need not be declared', () => {
+    const answer = z.object({ data: Items, current_page: z.int(), last_page: z.int() })
+    expect(findPaging(listWith({}, answer)).page?.convention).toBe('undeclared page number')
+  })
+
+  test.each([
+    [{ _start: int, _end: int }, 'end', 'optional slice'],
+    [{ current: int }, 'page', 'current page'],
+    [{ range: z.string(), sort: z.string(), filter: z.string() }, 'range', 'range of rows'],
+  ] as const)('case %# has a parameter with its role', (query, role, convention) => {
+    expect(findPaging(listWith(query))[role]?.convention).toBe(convention)
+  })
+
+  test('a size that takes words does not page', () => {
+    expect(findPaging(listWith({ size: z.enum(['small', 'large']) })).isPaged).toBe(false)
+  })
+})

@@ -52,6 +52,9 @@ function payloadMember(
 
 const isListOfObjects = (shape: Shape): boolean => shape.element?.kind === 'object'
 
+const isLinkedPage = ({ members }: Shape): boolean =>
+  members.has('hydra:member') || (members.has('member') && members.has('totalItems'))
+
 function innerEnvelope(shape: Shape): Member | undefined {
   return [...shape.members.values()].find(({ key }) => mayBePayload(key) || key === '_embedded')
 }
@@ -62,7 +65,10 @@ export function findList(answer: Shape | undefined, clues: PayloadClues): Payloa
   const path: string[] = []
   let shape = answer
   while (shape.element?.kind !== 'object') {
-    const isRecord = !clues.envelope && shape.find(USUAL_ID) !== undefined
+    // In linked data, a page has an `@id` too.
+    const id = shape.find(USUAL_ID)
+    const isRecord =
+      !clues.envelope && id !== undefined && !(id.key === '@id' && isLinkedPage(shape))
     if (isRecord || path.length === MAX_ENVELOPES) return undefined
     const cluesHere = path.length === 0 ? clues : { noun: clues.noun }
     const member = payloadMember(shape, cluesHere, isListOfObjects) ?? innerEnvelope(shape)

@@ -11,7 +11,7 @@ const wholeNames = (names: string): string => names.replace(/\S+/g, '=$&')
 
 /** Names that hold the payload if their schema is that of a record or a list. */
 export const mayBePayload = anyOf(
-  `${PAYLOADS} item record list content value values response elements`,
+  `${PAYLOADS} item record list content value values response elements docs hydra_member member`,
 )
 
 const isPackagingName = anyOf(

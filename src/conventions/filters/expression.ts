@@ -1,7 +1,6 @@
-import { ownValue } from '../../objects.js'
 import type { Field } from '../lists/fields.js'
 import { type Clause, joined, negated, unknown } from './clause.js'
-import { type Operator, operatorNamed } from './operators.js'
+import { type Operator, operatorNamed, operatorWordOf } from './operators.js'
 import { type Token, tokensOf } from './tokens.js'
 
 // The part that filter languages have in common:
@@ -10,22 +9,6 @@ import { type Token, tokensOf } from './tokens.js'
 
 export type FieldFinder = (name: string) => Field | undefined
 
-const OPERATORS_BY_SIGN: Readonly<Record<string, Operator>> = {
-  '=': 'is',
-  '==': 'is',
-  ':': 'is',
-  '!=': 'isNot',
-  '<>': 'isNot',
-  '=out=': 'isNot',
-  '>': 'above',
-  '>=': 'atLeast',
-  '<': 'below',
-  '<=': 'atMost',
-  '~': 'like',
-  '!~': 'lacks',
-  '@=': 'contains',
-}
-
 /** Text is compared in any case, so these change nothing. */
 const CASE_FUNCTION = /^(to_?)?(lower|upper)$/i
 const MAX_TOKENS = 500
@@ -33,7 +16,7 @@ const MAX_TOKENS = 500
 class NotUnderstood extends Error {}
 
 function operatorOf({ text }: Token): Operator {
-  const operator = ownValue(OPERATORS_BY_SIGN, text.replace(/^\?/, '')) ?? operatorNamed(text)
+  const operator = operatorNamed(operatorWordOf(text.replace(/^\?/, '')))
   if (!operator) throw new NotUnderstood()
   return operator
 }

@@ -33,6 +33,12 @@ export interface Filter {
   convention: string
 }
 
+/** The values that a property has, although its schema allows any text. */
+export interface KnownValues {
+  path: string[]
+  values: unknown[]
+}
+
 const FILTER_PREFIX = /^((filters?|where|criteria|conditions?|q|query|search)_)?(by_)?/
 
 function isName({ path }: Field): boolean {
@@ -85,13 +91,18 @@ export function findFilterInPath(
 }
 
 /** Whether a parameter's default filters. It must be a value that the property is known to have. */
-export function appliesDefault({ member, operator }: Filter, { shape }: Parameter): boolean {
+export function appliesDefault(
+  { field, member, operator }: Filter,
+  { shape }: Parameter,
+  knownValues: readonly KnownValues[],
+): boolean {
   const { defaultValue } = shape
   if (typeof defaultValue === 'boolean') {
     return operator === 'includes' || (operator === 'is' && member.shape.kind === 'boolean')
   }
   const property = member.shape.element ?? member.shape
-  const known = [...property.values, ...(metadataOf(property.schema).examples ?? [])]
+  const told = knownValues.find(({ path }) => path.join() === field.path.join())?.values ?? []
+  const known = [...property.values, ...told, ...(metadataOf(property.schema).examples ?? [])]
   return defaultValue !== undefined && [defaultValue].flat().every((it) => known.includes(it))
 }
 

@@ -1,14 +1,13 @@
 import { type Clause, negated } from './clause.js'
 import type { Filter } from './find-filter.js'
-import { operatorNamed } from './operators.js'
+import { operatorNamed, operatorWordOf } from './operators.js'
 
 // `?id=eq.2`, `?id=not.in.(1,2)`, `?price=$gte:5`, `?price=>=5`.
 
 const NEGATION = /^(?:not\.|\$not:)/
-const BY_WORD = /^(eq|neq?|gte?|lte?|i?like|n?in|is|cs)[.:](.*)$/s
+const BY_WORD = /^(eq|neq?|gte?|lte?|ge|le|i?like|n?in|is|cs)[.:](.*)$/s
 const BY_DOLLAR = /^\$(\w+)(?::(.*))?$/s
 const BY_SIGN = /^([<>]=?)(\d.*)$/s
-const SIGNS: Readonly<Record<string, string>> = { '>': 'gt', '>=': 'gte', '<': 'lt', '<=': 'lte' }
 const BRACKETED_LIST = /^[({](.*)[)}]$/s
 const LIST_ITEM = /"([^"]*)"|[^,]+/g
 
@@ -23,11 +22,9 @@ export function readOperatorInValue({ field }: Filter, text: string): Clause | u
   const rest = text.replace(NEGATION, '')
   const [, name = '', operand = 'true'] =
     BY_WORD.exec(rest) ?? BY_DOLLAR.exec(rest) ?? BY_SIGN.exec(rest) ?? []
-  const operator = operatorNamed(name.length <= 2 ? (SIGNS[name] ?? name) : name)
+  const operator = operatorNamed(operatorWordOf(name))
   if (!operator) return undefined
-  // As a list of one, a value is not split at its commas.
-  const isWhole = /^n?eq$/.test(name)
-  const value = isWhole ? [operand] : operandOf(operand)
+  const value = operandOf(operand)
   const clause: Clause = { kind: 'comparison', field, operator, value }
   return rest === text ? clause : negated(clause)
 }

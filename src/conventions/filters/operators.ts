@@ -1,4 +1,5 @@
 import { roleFinder } from '../../names/index.js'
+import { ownValue } from '../../objects.js'
 
 /** How a record's value is compared with the one that a filter gives. */
 export type Operator =
@@ -35,7 +36,7 @@ export const operatorNamed = roleFinder<Operator>({
   below: 'lt before less_than strictly_before',
   between: 'between btw range',
   contains: 'contains icontains containsi cont i_cont cont_l co search includes partial',
-  lacks: 'not_contains not_containsi ncontains does_not_contain not_cont excl nic',
+  lacks: 'not_contains not_containsi ncontains does_not_contain not_cont excl nic not_like nlike',
   startsWith: 'prefix starts_with istartswith starts_withi starts sw begins_with isw',
   endsWith: 'suffix ends_with iendswith ends_withi ends ew iew',
   like: 'like ilike matches ic',
@@ -43,3 +44,24 @@ export const operatorNamed = roleFinder<Operator>({
   isBlank: 'null is_null blank empty is_empty',
   isSet: 'not_null is_not_null nnull nempty exists specified present pr',
 })
+
+const WORDS_BY_SIGN: Readonly<Record<string, string>> = {
+  '=': 'eq',
+  '==': 'eq',
+  ':': 'eq',
+  '!=': 'ne',
+  '<>': 'ne',
+  '=out=': 'ne',
+  '>': 'gt',
+  '>=': 'gte',
+  '<': 'lt',
+  '<=': 'lte',
+  '~': 'like',
+  '!~': 'not_contains',
+  '@=': 'contains',
+}
+
+/** `gte` for `>=`. A word stays as it is. */
+export function operatorWordOf(text: string): string {
+  return ownValue(WORDS_BY_SIGN, text) ?? text
+}

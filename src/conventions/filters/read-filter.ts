@@ -2,13 +2,14 @@ import { anyOf, roleFinder } from '../../names/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
 import { findField } from '../lists/fields.js'
-import { isSearchName } from '../lists/parameters.js'
+import { isSearchName, lastKeyOf, SORT_KEY } from '../lists/parameters.js'
 import { isQueryLanguage, searchWordsIn } from '../lists/search.js'
 import { listed, parsedIfJson, valueCalled } from '../lists/values.js'
 import { type Clause, joined, leavesOf, negated, unknown } from './clause.js'
 import { readExpression } from './expression.js'
 import { type Filter, findFilter, letsAllPass } from './find-filter.js'
 import { readOperatorInValue } from './operator-in-value.js'
+import { operatorWordOf } from './operators.js'
 
 // Reads what a client sent for a filter. The keys of an object and the names in an expression need
 // not be declared, so they are known only now.
@@ -56,7 +57,7 @@ function withoutRuleForm(object: Values): Values {
   const operator = valueCalled(object, 'operator op comparison')
   const value = valueCalled(object, 'value values val')
   if (typeof field !== 'string' || value === undefined) return object
-  return { [field]: typeof operator === 'string' ? { [operator]: value } : value }
+  return { [field]: typeof operator === 'string' ? { [operatorWordOf(operator)]: value } : value }
 }
 
 function readEntry(records: Records, names: string[], key: string, given: unknown): Clause {
@@ -67,7 +68,7 @@ function readEntry(records: Records, names: string[], key: string, given: unknow
     const parts = [value].flat().map((part) => readNamed(records, [...names, ''], part))
     return logic === 'not' ? negated(joined('all', parts)) : joined(logic, parts)
   }
-  if (names.length > 1 && isOption(key)) return NO_CONDITION
+  if (key === SORT_KEY || (names.length > 1 && isOption(key))) return NO_CONDITION
   return readNamed(records, [...names, isTransparent(key) ? '' : key], value)
 }
 
@@ -86,9 +87,20 @@ function readNamed(records: Records, names: string[], given: unknown): Clause {
     const parts = value.map((part) => readNamed(records, [...names, ''], part))
     return joined('all', parts)
   }
+  if (Array.isArray(value) && value.some(Array.isArray)) {
+    // `[['price', '>', 5]]`
+    const rules = value.map((rule) => [rule].flat())
+    const objects = rules.map(([field, operator, ...values]) => ({ field, operator, values }))
+    return readNamed(records, names, objects)
+  }
   const filter = records.map((record) => findFilter(record, name)).find(Boolean)
   if (filter) return readFilterValue(filter, value)
   return isSearchName(names.at(-1) ?? '') ? readSearch(value) : unknown(name)
+}
+
+/** The clause for an object that is sent for a property: `price[gte]=5`. */
+export function readFilterObject(records: Records, name: string, value: unknown): Clause {
+  return readNamed(records, [name], value)
 }
 
 function readText(records: Records, text: string): Clause {
@@ -111,7 +123,8 @@ export function readFreeFilter(records: Records, name: string, given: unknown): 
   const value = listed(parsedIfJson(given))
   if (typeof value === 'string') return readText(records, value)
   const isListOfTexts = Array.isArray(value) && value.every((item) => typeof item === 'string')
-  if (!isListOfTexts) return readEntry(records, [], name, value)
+  const key = lastKeyOf(name)
+  if (!isListOfTexts) return readEntry(records, [], logicNamed(key) ? key : '', value)
   const parts = value.map((text) => readFreeFilter(records, name, text))
-  return joined(logicNamed(name) === 'any' ? 'any' : 'all', parts)
+  return joined(logicNamed(key) === 'any' ? 'any' : 'all', parts)
 }

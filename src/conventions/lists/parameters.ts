@@ -1,6 +1,6 @@
 import { anyOf, roleFinder } from '../../names/index.js'
 import type { Shape } from '../../schema/index.js'
-import type { Parameter } from '../operations/signature.js'
+import type { Argument, Parameter } from '../operations/signature.js'
 
 /** What a parameter does to a list, where it does not page. */
 export type ListRole =
@@ -21,7 +21,7 @@ export const isSearchName = anyOf(
   keyword keywords text s full_text_search full_text free_text filter_text quick_search phrase`,
 )
 
-const holdsConditions = anyOf('filter filters where criteria condition conditions and or')
+const holdsConditions = anyOf('filter filters filter_by where criteria condition conditions and or')
 
 const sortRoleOf = roleFinder<ListRole>({
   sort: `sort sorts sort_by sort_field sort_key sort_column sort_property sort_by_field order_by
@@ -47,16 +47,31 @@ function takesValuesOfProperty({ plainName, shape }: Parameter, record: Shape): 
   return shape.values.some((value) => !/^(asc|desc)/i.test(String(value)) && member.accepts(value))
 }
 
+/** `search`, for `filter[search]` and `filter.search`. */
+export function lastKeyOf(name: string): string {
+  return /([^[\].]+)\]?$/.exec(name)?.[1] ?? ''
+}
+
+/** Among conditions, this key sorts: `q[s]=name desc`. */
+export const SORT_KEY = 's'
+
+/** Where an object of conditions whose keys are not declared would hold its sorting. */
+export function sortWithin(parameter: Parameter): Argument | undefined {
+  const { name, path, shape } = parameter
+  if (name !== 'q' || shape.kind !== 'object') return undefined
+  return { in: parameter.in, path: [...path, SORT_KEY], name: `${name}[${SORT_KEY}]` }
+}
+
 export function listRoleOf(parameter: Parameter, record: Shape): ListRole {
-  const { plainName, path, shape } = parameter
+  const { plainName, shape } = parameter
   if (shape.isMoment) return 'filter'
-  if (propertySortedBy(parameter)) return 'sort'
+  if (propertySortedBy(parameter) || plainName === `q[${SORT_KEY}]`) return 'sort'
   const sortRole = sortRoleOf(plainName)
   if (sortRole) return takesValuesOfProperty(parameter, record) ? 'filter' : sortRole
 
   // `filter[search]` is a search too.
-  const lastKey = /([^[\].]+)\]?$/.exec(plainName)?.[1] ?? ''
+  const lastKey = lastKeyOf(plainName)
   const isFree = shape.values.length === 0 && shape.kind !== 'boolean' && shape.kind !== 'number'
-  const isNamedSo = isSearchName(lastKey) || (holdsConditions(lastKey) && path.length <= 2)
+  const isNamedSo = isSearchName(lastKey) || holdsConditions(lastKey)
   return isFree && isNamedSo && !record.find(lastKey) ? 'search' : 'filter'
 }

@@ -24,10 +24,13 @@ const roleByName = roleFinder<ShapingRole>({
 
 const MAX_DEPTH = 4
 
-export function shapingRoleOf({ name, shape }: Parameter, record: Shape): ShapingRole | undefined {
-  const [word = ''] = name.split('[')
+export function shapingRoleOf(
+  { plainName, shape }: Parameter,
+  record: Shape,
+): ShapingRole | undefined {
+  const [word = ''] = plainName.split('[')
   const role = roleByName(word)
-  const takesNames = shape.kind !== 'number' && (shape.kind !== 'boolean' || word !== name)
+  const takesNames = shape.kind !== 'number' && (shape.kind !== 'boolean' || word !== plainName)
   // Related records belong beside these records, and not in them.
   if (role === 'expand' && record.members.has('relationships')) return undefined
   return takesNames && !record.members.has(word) ? role : undefined

@@ -49,6 +49,8 @@ function parametersIn(location: Argument['in'], name: string, schema: Schema): P
     const isRequired = !isOptional(schema)
     return [{ ...argumentAt(location, name), shape, isRequired, plainName: plainNameOf(name) }]
   }
+  // An object with a `where` is a whole query, with paging and sorting beside its conditions.
+  const isWholeQuery = shape.members.has('where')
   return [...shape.members.values()].map((member) => {
     const fullName = `${name}[${member.key}]`
     return {
@@ -57,7 +59,7 @@ function parametersIn(location: Argument['in'], name: string, schema: Schema): P
       name: fullName,
       shape: member.shape,
       isRequired: false,
-      plainName: plainNameOf(fullName),
+      plainName: isWholeQuery ? member.key : plainNameOf(fullName),
     }
   })
 }

@@ -1,4 +1,5 @@
 import type { PagingConvention } from './convention.js'
+import { currentPage } from './current-page.js'
 import { cursor } from './cursor.js'
 import { declaredFirstPage } from './declared-first-page.js'
 import { describedFirstPage } from './described-first-page.js'
@@ -19,6 +20,7 @@ export const PAGING_CONVENTIONS: readonly PagingConvention[] = [
   slice,
   range,
   rowNumbers,
+  currentPage,
   declaredFirstPage,
   describedFirstPage,
   numberedElements,

@@ -10,5 +10,8 @@ export const offset: PagingConvention = {
     offset: 'offset skip start start_index start_at from limitstart page_offset skip_count',
   },
   accepts: ({ plainName, shape }) => shape.kind === 'number' || !NEEDS_NUMBER.test(plainName),
-  facts: { offset: 'offset skip start start_index start_at current_offset' },
+  facts: {
+    offset: 'offset skip start start_index start_at current_offset',
+    firstRow: 'paging_counter',
+  },
 }

@@ -25,6 +25,8 @@ export type PageField =
   | FactField
   /** A list of `{ rel, href }`, one for each neighbour. */
   | { kind: 'links'; member: Member }
+  /** A list of `{ url, label, active }`, one for each button of a pager. */
+  | { kind: 'buttons'; member: Member }
   /** An optional `error`, which a success leaves out. */
   | { kind: 'absent'; member: Member }
   /** An object such as `meta`. With `holdsList`, the records are somewhere within it too. */
@@ -79,15 +81,16 @@ function countsList({ name, shape }: Member, listKey: string | undefined): boole
 function factOf(member: Member, group: Group, list: Signature): PageFact | undefined {
   if (countsList(member, group.listPath[0])) return 'total'
   const { key } = member
+  if (key === 'current' && /link/i.test(group.key)) return 'self'
   const fact = pageFactOf(key, list)
   const { after } = findPaging(list)
   // A property that is named like the cursor parameter holds its next value.
   if (!fact) return after && flatCase(key) === flatCase(after.name) ? 'next' : undefined
-  if (flatCase(key) !== 'count') return fact
-  const hasTotal = [...group.shape.members.keys()].some(
-    (other) => pageFactOf(other, list) === 'total',
-  )
-  return hasTotal ? fact : 'total'
+  if (!/^(item)?count$/.test(flatCase(key))) return fact
+  // These count the page where another property is the total.
+  const others = [...group.shape.members.keys()].filter((other) => other !== key)
+  const hasTotal = others.some((other) => pageFactOf(other, list) === 'total')
+  return hasTotal ? 'count' : 'total'
 }
 
 interface Group {
@@ -112,6 +115,9 @@ function fieldOf(member: Member, group: Group, list: Signature): PageField | und
   }
   if (/^errors?$/.test(key) && !member.required) return { kind: 'absent', member }
   if (shape.element?.find('rel') && shape.element.find('href')) return { kind: 'links', member }
+  if (['url', 'label', 'active'].every((it) => shape.element?.members.has(it))) {
+    return { kind: 'buttons', member }
+  }
   if (shape.kind !== 'object' || group.depth >= MAX_NESTING) return undefined
   const inner = { shape, key, listPath: holdsList ? pathBelow : [], depth: group.depth + 1 }
   return { kind: 'group', member, fields: fieldsOf(inner, list), holdsList }

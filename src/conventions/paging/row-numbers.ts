@@ -15,7 +15,6 @@ export const rowNumbers: PagingConvention = {
   facts: {
     firstRow: PAIRS.map(([first]) => first).join(' '),
     lastRow: PAIRS.map(([, last]) => last).join(' '),
-    page: 'current',
     base: 'path',
   },
 }

@@ -83,6 +83,10 @@ export class PageFacts {
         const links = this.pointers.links()
         return member.accepts(links) ? links : undefined
       }
+      case 'buttons': {
+        const buttons = this.pointers.buttons()
+        return member.accepts(buttons) ? buttons : undefined
+      }
       case 'group': {
         const group = this.fill(isPlainObject(faked) ? faked : {}, field.fields)
         // The group that holds the list lacks its records yet, so it is checked later.

@@ -5,6 +5,8 @@ import { encodeCursor } from '../requests/cursors.js'
 import type { BoundRequest } from '../requests/target.js'
 import { textOf } from '../values/adapt.js'
 
+const BUTTONS_EACH_SIDE = 3
+
 /** The one argument that a client changes in order to get another page. */
 interface Step {
   argument: Argument
@@ -60,13 +62,31 @@ export class PagePointers {
   }
 
   urlOf(neighbour: Neighbour): string | undefined {
-    const { paging } = this.list.binding
     const offset = this.offsetOf(neighbour)
+    return offset === undefined ? undefined : this.urlAt(offset, neighbour)
+  }
+
+  /** "Previous", the numbers around this page, and "Next". */
+  buttons(): { url: string | null; label: string; active: boolean }[] {
+    const { offset, size } = this.page
+    const current = Math.floor(offset / Math.max(1, size))
+    const last = Math.min(Math.max(0, this.pageCount - 1), current + BUTTONS_EACH_SIDE)
+    const buttons = [{ url: this.urlOf('previous') ?? null, label: 'Previous', active: false }]
+    for (let index = Math.max(0, current - BUTTONS_EACH_SIDE); index <= last; index++) {
+      const url = this.urlAt(index * size) ?? null
+      buttons.push({ url, label: String(index + 1), active: index === current })
+    }
+    return [...buttons, { url: this.urlOf('next') ?? null, label: 'Next', active: false }]
+  }
+
+  /** @param neighbour Which page it is, for a list that has only cursors. */
+  private urlAt(offset: number, neighbour?: Neighbour): string | undefined {
+    const { paging } = this.list.binding
     // A link cannot carry a body.
     const turner = paging.page ?? paging.offset ?? paging.after
-    if (offset === undefined || turner?.in !== 'query') return undefined
+    if (turner?.in !== 'query') return undefined
     const url = new URL(this.list.request.url())
-    const step = this.countedStep(offset, url) ?? this.cursorTo(neighbour)
+    const step = this.countedStep(offset, url) ?? (neighbour && this.cursorTo(neighbour))
     if (!step && neighbour !== 'first') return undefined
     for (const parameter of [paging.offset, paging.page, paging.after, paging.before]) {
       if (parameter) url.searchParams.delete(parameter.name)

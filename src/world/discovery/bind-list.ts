@@ -8,6 +8,7 @@ import {
   pagingParametersOf,
   propertySortedBy,
   type Signature,
+  sortWithin,
   takesId,
 } from '../../conventions/index.js'
 import type {
@@ -27,6 +28,8 @@ const SORT_ORDER = ['sort', 'order', 'ascending', 'descending']
 
 function findSorting(parameters: readonly Parameter[], { shape }: Resource): SortArgument[] {
   const sorting = parameters.flatMap((parameter): SortArgument[] => {
+    const within = sortWithin(parameter)
+    if (within) return [{ ...within, role: 'sort' }]
     const role = listRoleOf(parameter, shape)
     if (role === 'search' || role === 'filter') return []
     const { name, path } = parameter

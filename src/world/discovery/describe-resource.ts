@@ -3,6 +3,7 @@ import { findRoles, isAssignedId, USUAL_ID } from '../../conventions/index.js'
 import { type Values, valueAt } from '../../objects.js'
 import type { Identity, Resource } from '../model/index.js'
 import { listOf, type Source } from './endpoints.js'
+import { knownValuesAt } from './find-known-values.js'
 import type { FoundRecords } from './find-records.js'
 import { findParentProperties, parentsIn } from './parents.js'
 import type { PathNode } from './path-tree.js'
@@ -48,6 +49,7 @@ export function describeResource(
   const shapes = lazy(() => records.sources().map(({ record }) => record))
   const parentProperties = lazy(() => findParentProperties(graph, resource))
   const roles = lazy(() => findRoles(shape))
+  const knownValues = lazy(() => knownValuesAt(node, shape))
   const examples = lazy(() => records.sourcesWithExamples().flatMap(recordsInExamples))
   const resource: Resource = {
     name: graph.nodes.nameOf(node),
@@ -72,6 +74,9 @@ export function describeResource(
     },
     get roles() {
       return roles()
+    },
+    get knownValues() {
+      return knownValues()
     },
     get examples() {
       return examples()

@@ -56,7 +56,7 @@ export function findFiltering(
     filters.push({
       ...argument,
       filter,
-      appliesDefault: filter && appliesDefault(filter, parameter),
+      appliesDefault: filter && appliesDefault(filter, parameter, resource.knownValues),
     })
   }
   return { narrowing, filters, searches }

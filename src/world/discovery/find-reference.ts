@@ -35,6 +35,12 @@ function namingProperty(clues: ReferenceClues, target: Resource): Member | undef
   return showsTarget ? by : undefined
 }
 
+/** In a `todo_item`, `listId` may name a `todo_list`. */
+function siblingNouns(role: string, owner: Resource | undefined): string[] {
+  const [, family] = /^(.+)_[^_]+$/.exec(owner?.noun ?? '') ?? []
+  return family ? [`${family}_${role}`] : []
+}
+
 function findTarget(
   graph: ResourceGraph,
   clues: ReferenceClues,
@@ -45,7 +51,11 @@ function findTarget(
     isInReach(graph, target, owner) && namingProperty(clues, target) !== undefined
   const isKin = isKinRole(role, owner?.noun ?? '')
 
-  const nouns = [...(embedded ? nounsOfModel(embedded) : []), ...nounsFor(role)]
+  const nouns = [
+    ...(embedded ? nounsOfModel(embedded) : []),
+    ...nounsFor(role),
+    ...siblingNouns(role, owner),
+  ]
   let found = graph.search(nouns, owner && graph.nodeOf(owner), fits)
   if (!found && isKin && isTop && owner && fits(owner)) found = owner
   if (!found) return undefined

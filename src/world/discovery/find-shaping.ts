@@ -5,7 +5,8 @@ import type { Resource, ShapingArgument } from '../model/index.js'
 export function findShaping({ parameters }: Signature, resource: Resource): ShapingArgument[] {
   return parameters.flatMap((parameter) => {
     const role = shapingRoleOf(parameter, resource.shape)
-    const { name, path } = parameter
-    return role ? { in: parameter.in, path, name, role } : []
+    const { name, plainName, path } = parameter
+    const [, within] = /\[(.+)\]$/.exec(plainName) ?? []
+    return role ? { in: parameter.in, path, name, role, within } : []
   })
 }

@@ -101,6 +101,8 @@ export interface SortArgument extends Argument {
 /** `expand` or `fields`. */
 export interface ShapingArgument extends Argument {
   role: ShapingRole
+  /** For `fields[pets]`, the name that its names are within. */
+  within: string | undefined
 }
 
 /** Where an answer holds a number of records. */

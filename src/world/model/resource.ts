@@ -1,4 +1,4 @@
-import type { PropertyRole } from '../../conventions/index.js'
+import type { KnownValues, PropertyRole } from '../../conventions/index.js'
 import type { Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
 
@@ -28,6 +28,8 @@ export interface Resource {
   /** The properties that those values decide. */
   readonly parentProperties: ParentProperty[]
   readonly roles: PropertyRole[]
+  /** What the filters of its list tell about properties that are plain text. */
+  readonly knownValues: KnownValues[]
   /** The records in the valid examples of its reads. */
   readonly examples: Values[]
   /** The path at which one record is read, with the names of its parameters. */

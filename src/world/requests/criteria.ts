@@ -1,4 +1,9 @@
-import { readFilterValue, readFreeFilter, readSortKeys } from '../../conventions/index.js'
+import {
+  readFilterObject,
+  readFilterValue,
+  readFreeFilter,
+  readSortKeys,
+} from '../../conventions/index.js'
 import { isPlainObject } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
 import type {
@@ -33,7 +38,7 @@ function clauseOf({ binding, request }: FilteredRequest, argument: FilterArgumen
   const holdsObjects = [value].flat().some(isPlainObject)
   return [
     holdsObjects
-      ? readFreeFilter(recordShapesOf(binding), name, value)
+      ? readFilterObject(recordShapesOf(binding), name, value)
       : readFilterValue(filter, value),
   ]
 }

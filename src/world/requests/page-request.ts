@@ -7,6 +7,8 @@ import { decodeCursor } from './cursors.js'
 import { parsedValueOf, sentValueOf, type WorldRequest } from './request.js'
 import { type BoundRequest, idWithNumber } from './target.js'
 
+const NO_LIMIT = '-1'
+
 /** Of a parameter and its synonyms, the one that was sent. Without any, a default counts. */
 function textAt(request: WorldRequest, parameter: PagingParameter | undefined): string {
   if (!parameter) return ''
@@ -55,7 +57,8 @@ export function readPageRequest(list: BoundRequest<ListBinding>): PageRequest {
   const { paging, payload } = list.binding
   const rows = readRows(list)
   // A client that cannot turn the page must get all records at once.
-  const wantsAll = !paging.canTurn || (paging.isOptional && !textAt(request, paging.page))
+  const isUnasked = paging.isOptional && !textAt(request, paging.page)
+  const wantsAll = !paging.canTurn || isUnasked || textAt(request, paging.size) === NO_LIMIT
   const usualSize = wantsAll ? Infinity : paging.usualSize
   const largestSize = Math.min(payload.list?.maxLength ?? Infinity, WORLD_LIMITS.pageSize)
   const size = Math.min(

@@ -23,8 +23,7 @@ export function readShaping(
   const values = binding.shaping.flatMap((argument) => {
     const value = argument.role === role ? sentValueOf(request, argument) : undefined
     if (value === undefined) return []
-    const [, key] = /\[(.+)\]$/.exec(argument.name) ?? []
-    return [key ? { [key]: value } : value]
+    return [argument.within ? { [argument.within]: value } : value]
   })
   return fromRecord(readNameTree(values), binding)
 }

@@ -1,5 +1,7 @@
+import { cached } from '../../../caching.js'
 import { placeBelow } from '../../../fake/index.js'
-import type { Resource } from '../../model/index.js'
+import { metadataOf } from '../../../schema/index.js'
+import type { Identity, Resource } from '../../model/index.js'
 import { textOf } from '../../values/adapt.js'
 import { type IdSequence, isUsableId } from './ids.js'
 import type { GeneratedData, Position } from './types.js'
@@ -65,27 +67,51 @@ export function fakeId(
   return undefined
 }
 
+/** Whether ids are UUIDs, with no example that the faker would give more than once. */
+export function areRandom({ property }: Identity): boolean {
+  return property?.shape.format === 'uuid' && !metadataOf(property.schema).examples
+}
+
 /** UUIDs, slugs and other faked ids. They are made in order and remembered, so none repeats. */
 export class FakedIds implements IdSequence {
   private readonly ids: string[] = []
   private readonly rows = new Map<string, number>()
+  /** The ids that were made out of order. */
+  private readonly farIds = new Map<number, string | undefined>()
+  private readonly farRows = new Map<string | undefined, number>()
   private isExhausted = false
 
-  constructor(private readonly make: (row: number, isTaken: IsTaken) => string | undefined) {}
+  /** @param areRandom Whether no two are alike in any case, so that order does not matter. */
+  constructor(
+    private readonly make: (row: number, isTaken: IsTaken) => string | undefined,
+    private readonly areRandom = false,
+  ) {}
 
   at(row: number): string | undefined {
-    while (this.ids.length <= row && !this.isExhausted) this.makeNext()
+    if (this.areRandom && row > this.ids.length + ENOUGH_TO_TRUST) return this.farAt(row)
+    this.makeUpTo(row)
     return this.ids[row]
   }
 
   rowOf(id: string, limit: number): number | undefined {
-    if (!this.rows.has(id)) this.at(limit - 1)
+    if (this.farRows.has(id)) return this.farRows.get(id)
+    if (!this.rows.has(id)) this.makeUpTo(limit - 1)
     return this.rows.get(id)
   }
 
   allowed(wanted: number): number {
     this.at(Math.min(wanted, ENOUGH_TO_TRUST) - 1)
     return this.isExhausted ? Math.min(wanted, this.ids.length) : wanted
+  }
+
+  private farAt(row: number): string | undefined {
+    const id = cached(this.farIds, row, () => this.make(row, () => false))
+    this.farRows.set(id, row)
+    return id
+  }
+
+  private makeUpTo(row: number): void {
+    while (this.ids.length <= row && !this.isExhausted) this.makeNext()
   }
 
   private makeNext(): void {

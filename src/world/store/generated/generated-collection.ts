@@ -1,12 +1,12 @@
 import { cached } from '../../../caching.js'
 import { hashText, placeBelow, placeOf, Verbatim } from '../../../fake/index.js'
-import { setOwn, type Values } from '../../../objects.js'
+import { setOwn, type Values, withValueAt } from '../../../objects.js'
 import { isAlsoNumbered, type Resource } from '../../model/index.js'
 import { idValue, textOf, WHOLE_NUMBER } from '../../values/adapt.js'
 import { complete, type Make } from '../../values/complete.js'
 import { assignReferences } from './assign-references.js'
 import { CountedIds } from './counted-ids.js'
-import { FakedIds, fakeId, type IsTaken } from './faked-ids.js'
+import { areRandom, FakedIds, fakeId, type IsTaken } from './faked-ids.js'
 import { givenRecordsOf } from './given-records.js'
 import { IdIndex } from './id-index.js'
 import type { IdSequence } from './ids.js'
@@ -140,6 +140,7 @@ export class GeneratedCollection {
         : complete(shape, { ...values, ...placed }, make)
     }
 
+    for (const [key, value] of Object.entries(this.knownValuesAt(position))) values[key] ??= value
     for (const key in stubs) setOwn(values, key, new Verbatim(stubs[key]))
     const { value, problem } = make(shape.schema, values)
     return problem ? complete(shape, { ...values, ...stubs }, make) : (value as Values)
@@ -188,6 +189,16 @@ export class GeneratedCollection {
     return fakeId(this.data, this.resource, this.series, position, isUsed)
   }
 
+  /** One of the known values for each property that has some. */
+  private knownValuesAt({ place }: Position): Values {
+    let chosen: Values = {}
+    for (const { path, values } of this.resource.knownValues) {
+      const index = (placeBelow(place, hashText(path.join())) >>> 0) % values.length
+      chosen = withValueAt(chosen, path, values[index]) as Values
+    }
+    return chosen
+  }
+
   /** What the second ids count on from. */
   private get firstNumber(): number {
     this.#firstNumber ??= 1 + this.numbersInUse()
@@ -227,6 +238,6 @@ export class GeneratedCollection {
     return new FakedIds((row, isTaken) => {
       this.data.remember(1)
       return this.fakeIdAt({ place: placeBelow(this.series, row), row }, isTaken)
-    })
+    }, areRandom(this.resource.id))
   }
 }
