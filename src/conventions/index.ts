@@ -22,6 +22,7 @@ export {
   findFilterInPath,
   type KnownValues,
   letsAllPass,
+  namesFilter,
 } from './filters/find-filter.js'
 export { findKnownValues } from './filters/known-values.js'
 export type { Operator } from './filters/operators.js'

@@ -39,6 +39,7 @@ export interface KnownValues {
   values: unknown[]
 }
 
+const BY_PROPERTY = /(?:^|_)by(?:_|$)(.*)/
 const FILTER_PREFIX = /^((filters?|where|criteria|conditions?|q|query|search)_)?(by_)?/
 
 function isName({ path }: Field): boolean {
@@ -78,13 +79,18 @@ export function findFilter(record: Shape, name: string): Filter | undefined {
   return undefined
 }
 
+/** Whether a word of a path, such as `by-owner`, says what a list is filtered by. */
+export function namesFilter(word: string): boolean {
+  return BY_PROPERTY.test(snakeCase(word))
+}
+
 /** The filter in `/by-category/:id`, `/findByOwner/:id`, `/by/:name` or `/category/:id`. */
 export function findFilterInPath(
   record: Shape,
   word: string,
   parameter: string,
 ): Filter | undefined {
-  const [, named] = /(?:^|_)by(?:_|$)(.*)/.exec(snakeCase(word)) ?? []
+  const [, named] = BY_PROPERTY.exec(snakeCase(word)) ?? []
   if (named !== undefined) return findFilter(record, named) ?? findFilter(record, parameter)
   // A parameter that is named like a property gives its value to the records that are shown.
   return record.find(parameter) && parameter !== 'id' ? undefined : findFilter(record, word)

@@ -1,4 +1,4 @@
-import { nounsFor, nounsOfModel, USER_NOUNS } from '../../conventions/index.js'
+import { namesFilter, nounsFor, nounsOfModel, USER_NOUNS } from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
 import { areAlike } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
@@ -57,7 +57,9 @@ function nounsAbove({ parent, isParameter }: PathNode): string[] {
 
 /** `/pets` for `/pets/search` or `/owners/:id/pets`, which have no item endpoints of their own. */
 function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
-  const nouns = [node.noun, ...nounsOfModel(own.shape), ...nounsFor(node.noun), ...nounsAbove(node)]
+  // `/pets/by-owner/:id` lists no owners.
+  const ownNouns = namesFilter(node.word) ? [] : nounsFor(node.noun)
+  const nouns = [node.noun, ...nounsOfModel(own.shape), ...ownNouns, ...nounsAbove(node)]
   const isBetterHome = (other: PathNode): boolean =>
     !other.isStandIn && (hasItemEndpoints(other) || byLikeliestHome(other, node) < 0)
   const twin = graph.search(
