@@ -10,6 +10,7 @@ import {
   type Reply,
   type RouteConfig,
 } from './route.js'
+import type { SavedAnswer } from './saved-answer.js'
 
 /** Corrects the guess of which stored things an endpoint reads or writes. */
 export interface ResourceHint {
@@ -31,6 +32,8 @@ export interface EndpointConfig extends RouteConfig, Reply {
   alternatives?: Replies
   /** A resource's name, a fuller hint, or `false` to keep the endpoint out of the world. */
   resource?: string | ResourceHint | false
+  /** Answers for particular requests. The first that fits is given. */
+  saved?: readonly SavedAnswer[]
 }
 
 /** A business error that an RPC call declares. */

@@ -79,6 +79,7 @@ export type {
   RouteConfig,
 } from './route.js'
 export { decodeText, type RouteMatch, Router } from './router.js'
+export type { SavedAnswer, SavedRequest } from './saved-answer.js'
 export {
   callsOf,
   defineService,

@@ -1,5 +1,7 @@
 // What names and shapes mean. Every guess about a contract is made in this layer.
 
+export { isSecretName, MASK, maskUrl } from './credentials/mask.js'
+export { Masker } from './credentials/masker.js'
 export {
   findList,
   findRecord,

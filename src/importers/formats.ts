@@ -7,12 +7,20 @@ import type { importRonConfig } from './endpoint-gen/index.js'
 interface Format {
   fits(document: Values): boolean
   /** The part that lists what can be called. */
-  operations: string
+  operations?: string
+  /**
+   * It holds samples of an API, and no description. A `$ref` in it is data, and a folder's file of
+   * this format is not taken for an API.
+   */
+  isSamples?: boolean
   load(): Promise<Importer>
 }
 
 const isVersion = (value: unknown): boolean =>
   /^(string|number)$/.test(typeof value) && /^\s*v?\d/.test(String(value))
+
+const isPostman = (value: unknown): boolean =>
+  isRecord(value) && isRecord(value.info) && Array.isArray(value.item)
 
 const FORMATS: Format[] = [
   {
@@ -38,6 +46,16 @@ const FORMATS: Format[] = [
     operations: 'services',
     load: async () => (await import('./endpoint-gen/index.js')).importServicesJson,
   },
+  {
+    fits: (document) => isPostman(document) || isPostman(document.collection),
+    isSamples: true,
+    load: async () => (await import('./postman/index.js')).importPostman,
+  },
+  {
+    fits: ({ log }) => isRecord(log) && Array.isArray(log.entries),
+    isSamples: true,
+    load: async () => (await import('./har/index.js')).importHar,
+  },
 ]
 
 /** An EndpointGen config is several files of RON, and so has an importer of another shape. */
@@ -55,12 +73,17 @@ export const hasOperations = (value: unknown): boolean =>
 
 function adviceFor(value: unknown): string {
   if (value === null) return 'it is empty'
-  const { paths, swaggerVersion, item, log } = isRecord(value) ? value : ({} as Values)
+  const document = isRecord(value) ? value : {}
+  const { paths, swaggerVersion, info, log } = document
   if (swaggerVersion) return 'Swagger 1.x is not read; convert it to OpenAPI'
   if (paths) return 'it has "paths" but no version; add "openapi": "3.1.0" at the top'
-  if (Array.isArray(item)) return 'it looks like a Postman collection; convert it to OpenAPI'
-  if (isRecord(log) && log.entries) return 'it looks like a HAR recording, which holds no contract'
-  return 'give an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document, or a TypeScript contract'
+  if (document._postman_variable_scope) return 'it is a Postman environment; give the collection'
+  if (document.requests && document.order) return 'Postman 1 is not read; export it as version 2.1'
+  if (isRecord(info) && /postman/.test(String(info.schema))) {
+    return 'a Postman collection needs a list under "item"; export it again'
+  }
+  if (isRecord(log)) return 'a HAR file needs a list under "log.entries"; save it again'
+  return 'give an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document, a Postman collection, a HAR file, a db.json or a TypeScript contract'
 }
 
 export const unknownFormat = ({ name, value }: SourceDocument): SourceError =>

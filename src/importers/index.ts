@@ -16,6 +16,7 @@ export {
 } from './description/expression.js'
 export { uniqueNames } from './description/identifiers.js'
 export type { ImportContext, ImportWarning, SourceDocument } from './description/importer.js'
+export { MAX_NESTING } from './description/importer.js'
 export { partsOf, referencesIn } from './description/reach.js'
 export type { TextFile } from './endpoint-gen/index.js'
 export { formatOf, hasOperations, loadRonImporter, unknownFormat } from './formats.js'

@@ -1,6 +1,7 @@
 // What other layers may use of the server. RPC, tokens and the control API's routes are loaded on
 // first use, so only their types may be exported here.
 
+export { MASK, Masker, maskUrl } from '../conventions/index.js'
 export type { MockServer, Resolved, TargetOf } from './app/mock-server.js'
 export { createServerCore, type ServerCore } from './app/server-core.js'
 export { isTokenPath } from './auth/token-paths.js'
@@ -30,8 +31,6 @@ export { problem } from './http/encode-failure.js'
 export { negotiate } from './http/media-types.js'
 export { explanationHeaders } from './http/outgoing.js'
 export type { AnswerSource, JournalEntry } from './journal/journal.js'
-export { MASK, maskUrl } from './journal/mask.js'
-export { Masker } from './journal/masker.js'
 export {
   DEFAULT_TIMEOUT_MS,
   isCallOf,

@@ -1,4 +1,5 @@
 export { carryOut } from './actions/carry-out.js'
+export { followSaved } from './actions/follow-saved.js'
 export type { WorldAnswer } from './answers/answer.js'
 export { echoesOf, fakeWithEchoes, withRealReferences } from './answers/plain-answers.js'
 export { type SessionOptions, WorldEngine } from './engine.js'

@@ -2,6 +2,7 @@ import type {
   Auth,
   Documentation,
   RouteDefinition,
+  SavedAnswer,
   SocketMessages,
   WebSocketConfig,
 } from '../../contract/index.js'
@@ -30,6 +31,7 @@ export interface RouteExtension {
   replies?: { to: string | number; with: string | number }[]
   roles?: readonly string[]
   origins?: readonly string[]
+  saved?: readonly SavedAnswer[]
   /** The service that this operation only illustrates. */
   service?: string
 }
@@ -81,6 +83,7 @@ export function operationOf(name: string, route: RouteDefinition, writers: Write
       socketOf(route, writers.schema)),
     roles: route.roles,
     origins: route.origins,
+    saved: route.kind === 'endpoint' ? route.saved : undefined,
   }
   return compact({
     operationId: name,

@@ -66,7 +66,7 @@ const lazyMembers = (keys: string): PropertyDescriptorMap =>
   )
 
 const LAZY_MEMBERS = {
-  endpoint: lazyMembers('status response content headers examples alternatives'),
+  endpoint: lazyMembers('status response content headers examples alternatives saved'),
   stream: lazyMembers('events item server client replies'),
 }
 

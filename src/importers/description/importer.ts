@@ -1,5 +1,8 @@
 import type { Description } from './description.js'
 
+/** How deeply the values of a document may be nested. */
+export const MAX_NESTING = 256
+
 /** A parsed file. */
 export interface SourceDocument {
   /** A `file:` or `http(s):` URL, against which its references resolve. */

@@ -2,6 +2,7 @@
 // as they were.
 
 import { camelCase } from '../../names/index.js'
+import { isRecord } from '../../objects.js'
 import { type Declaration, declare } from '../description/description.js'
 import {
   call,
@@ -144,4 +145,12 @@ export function servicesOf(reader: Reader, unique: (name: string) => string): De
       )
     }),
   )
+}
+
+/** An endpoint's answers for particular requests. */
+export function savedOf(operation: DocumentNode): Entries {
+  const isSound = (saved: unknown): boolean =>
+    isRecord(saved) && isRecord(saved.request) && /^[2-5]\d\d$/.test(JSON.stringify(saved.status))
+  const { saved } = extended(operation)
+  return Array.isArray(saved) ? [['saved', value(saved.filter(isSound))]] : []
 }

@@ -15,7 +15,7 @@ import {
   membersOf,
   propertiesOf,
 } from '../json-schema/document-node.js'
-import { accessOf, illustratesService, socketOf, statedTransport } from './extension.js'
+import { accessOf, illustratesService, savedOf, socketOf, statedTransport } from './extension.js'
 import { convertPath, routeShape, withoutQuery } from './paths.js'
 import type { Operation, Reader } from './reader.js'
 import { requestOf } from './request.js'
@@ -151,7 +151,7 @@ export function routesOf(operation: Operation, reader: Reader): Expression[] {
     { ...head, resource: resourceOf(operation, reader) },
     operation,
     reader,
-    () => answersOf(operation, reader),
+    () => [...answersOf(operation, reader), ...savedOf(operation.node)],
   )
   if (!mayStream(operation, reader)) return [endpoint]
   const media = successMedia(operation, reader)

@@ -1,6 +1,5 @@
+import { MAX_NESTING } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
-
-export const MAX_NESTING = 256
 
 /** How many characters YAML's aliases may add to a document. */
 const MAX_ALIAS_GROWTH = 30_000_000

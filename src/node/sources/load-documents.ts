@@ -21,7 +21,7 @@ async function withReferences(
 ): Promise<ReferencedDocuments> {
   for (const warning of document.warnings) options.warn(warning)
   const references = new ReferencedDocuments(document, options)
-  await references.load()
+  if (!formatOf(document.value)?.isSamples) await references.load()
   return references
 }
 
@@ -65,7 +65,8 @@ function apiDocumentAt(path: string, { warn, onFile }: ReadOptions): LoadedDocum
   const text = readText(path, name, warn)
   try {
     const document = parseDocument(text, pathToFileURL(path).href, name)
-    return formatOf(document.value) ? [document] : []
+    const format = formatOf(document.value)
+    return format && !format.isSamples ? [document] : []
   } catch (error) {
     if (!(error instanceof SourceError) || !isForAnotherTool(error, text)) throw error
     warn({ place: error.place, message: `skipped: ${error.problem}` })

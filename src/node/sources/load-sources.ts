@@ -67,6 +67,9 @@ async function loadModules(
     .sort((a, b) => (a.name < b.name ? -1 : 1))
 }
 
+/** The name under which Postman exports a collection. */
+const POSTMAN_FILE = /postman_collection\.json$/i
+
 async function loadFolder(folder: string, name: string, loading: Loading): Promise<LoadedSource[]> {
   const { documents, modules, configs } = scanFolder(folder, loading.onFile)
   const described = await loadFolderDocuments(documents, loading)
@@ -76,6 +79,12 @@ async function loadFolder(folder: string, name: string, loading: Loading): Promi
   }
   const written = loading.documentsOnly ? undefined : await loadModules(modules, loading)
   if (written || described.length) return [...described, ...(written ?? [])]
+  // Beside a description, a collection would only repeat its routes.
+  const collections = documents.filter((path) => POSTMAN_FILE.test(path))
+  if (collections.length > 0) {
+    const files = collections.map((path) => readFile(path, displayName(path), loading))
+    return Promise.all(files.map((file) => loadParsed(file, loading)))
+  }
   const document = 'an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document'
   throw new SourceError(
     name,

@@ -1,9 +1,10 @@
 // Documents are read by js-yaml, which is several times faster than `yaml`.
 import { createRequire } from 'node:module'
 import type * as Yaml from 'js-yaml'
+import { MAX_NESTING } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { cachedOnDisk } from '../files/disk-cache.js'
-import { checkExpansion, MAX_NESTING, tooDeep } from './document-limits.js'
+import { checkExpansion, tooDeep } from './document-limits.js'
 
 export interface Parsed<Value = unknown> {
   value: Value

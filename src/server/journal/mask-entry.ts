@@ -1,10 +1,9 @@
 import type { Catalog, Inputs } from '../../contract/index.js'
+import { MASK, Masker } from '../../conventions/index.js'
 import { mapValues, type Values } from '../../objects.js'
 import { isCollection } from '../../protocols/index.js'
 import { LIMITS } from '../validation/limits.js'
 import type { JournalEntry } from './journal.js'
-import { MASK } from './mask.js'
-import { Masker } from './masker.js'
 
 /** Gives the new text of a string or number, which `name` is the property of, or of whose list. */
 type Rewrite = (text: string, name: string) => string

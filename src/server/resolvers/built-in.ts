@@ -5,6 +5,7 @@ import { fakeResolver } from './fake.js'
 import { forcedResolver } from './forced.js'
 import { mockResolver } from './mock.js'
 import type { Resolver } from './resolver.js'
+import { savedResolver } from './saved.js'
 import { streamResolver } from './stream.js'
 import { unmockedResolver } from './unmocked.js'
 import { worldResolver } from './world.js'
@@ -19,6 +20,7 @@ export function builtInResolvers(
     mockResolver(serverMocks),
     unmockedResolver(fallback),
     streamResolver(streamInterval),
+    savedResolver,
     worldResolver,
     exampleResolver,
     fakeResolver,

@@ -11,6 +11,7 @@ const RESOLVER_ORDER = [
   'proxy',
   'stream',
   'token',
+  'saved',
   'world',
   'example',
   'fake',

@@ -13,10 +13,13 @@ const JSON_TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"?(\s*:)?|[[\]{},]/g
 const XML_ELEMENT = /(<([\w:.-]{1,100})>)([^<]+)/g
 const FORM_PART = /(; name="([^"\r\n]{1,200})"\r\n\r\n)([^\r]*)/g
 
-const secretTests = new WeakMap<Catalog, SecretTest>()
+/** The part of a catalog that names API keys. */
+type Api = Pick<Catalog, 'operations'>
+
+const secretTests = new WeakMap<Api, SecretTest>()
 
 /** The usual names of credentials, and those of the contract's own API keys. */
-function createSecretTest({ operations }: Catalog): SecretTest {
+function createSecretTest({ operations }: Api): SecretTest {
   // An endpoint-libs handshake carries its login in the subprotocols.
   const names = new Set(['sec-websocket-protocol'])
   for (const operation of operations) {
@@ -38,7 +41,7 @@ export class Masker {
   /** What was masked by its name, to find it again where it is repeated under another. */
   private readonly found = new Set<string>()
 
-  constructor(catalog: Catalog) {
+  constructor(catalog: Api) {
     this.isSecret = cached(secretTests, catalog, () => createSecretTest(catalog))
   }
 
