@@ -27,6 +27,14 @@ function textSchema(fields: readonly Field[]): JsonSchema {
   return { type: all(/^(true|false)$/) ? ['boolean', 'string'] : 'string' }
 }
 
+function fieldSchema(fields: readonly Field[]): JsonSchema {
+  const file = { type: 'string', format: 'binary' }
+  if (fields.every(({ isFile }) => isFile)) return file
+  return fields.some(({ isFile }) => isFile)
+    ? { anyOf: [file, { type: 'string' }] }
+    : textSchema(fields)
+}
+
 /** The fields of several requests by name. One that a request repeats is a list. */
 function describeFields(requests: readonly Field[][]) {
   const sent = requests.map((fields) => fields.filter(({ isDisabled }) => !isDisabled))
@@ -38,8 +46,7 @@ function describeFields(requests: readonly Field[][]) {
   )
   const named = requests.flat().filter(({ name }) => name)
   return [...groupBy(named, ({ name }) => name)].map(([name, fields]) => {
-    const isFile = fields.some((field) => field.isFile)
-    const one = isFile ? { type: 'string', format: 'binary' } : textSchema(fields)
+    const one = fieldSchema(fields)
     const isList = repeated.has(name) || name.endsWith('[]')
     const { description } = fields.find((field) => field.description) ?? {}
     return { name, description, schema: isList ? { type: 'array', items: one } : one }

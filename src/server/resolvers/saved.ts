@@ -76,7 +76,8 @@ export const savedResolver: Resolver = {
     const { operation, inputs, raw, connection, world } = call
     const answer = answerOf(call, savedAnswerFor(call) as SavedAnswer)
     if (answer.status >= 300) return answer
-    const request = { inputs, raw, url: () => connection.context.req.url }
+    const { req } = connection.context
+    const request = { inputs, raw, url: () => req.url, header: (name: string) => req.header(name) }
     const isCurrent = withRefusals(() =>
       followSaved(world.openSession(), operation, request, answer.value),
     )
