@@ -30,6 +30,7 @@ export { findKnownValues } from './filters/known-values.js'
 export type { Operator } from './filters/operators.js'
 export { readFilterObject, readFilterValue, readFreeFilter } from './filters/read-filter.js'
 export { type FoundId, findId } from './ids/find-id.js'
+export { otherIdsOf } from './ids/fits-parameter.js'
 export {
   idArgumentNames,
   isAssignedId,
@@ -107,3 +108,7 @@ export {
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { findSwitchEffects } from './roles/switch-effects.js'
+export { findFieldMask, maskedPaths } from './writes/field-mask.js'
+export { isGeneratedKey } from './writes/generated-key.js'
+export { findIdAnswer } from './writes/id-answer.js'
+export { findUniqueNames } from './writes/unique-names.js'

@@ -67,3 +67,4 @@ export {
 export { areAlike, Member, Shape, shapeOf, shapeOfFields } from './shape.js'
 export { standInFor, standInForSet } from './stand-ins.js'
 export { accepts, type Problem, parseToFirstIssue, problemOf } from './verify.js'
+export { withoutMembers } from './without-members.js'

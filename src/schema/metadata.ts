@@ -20,6 +20,8 @@ export interface SchemaMetadata {
   readOnly?: boolean
   /** Sent by the client only. */
   writeOnly?: boolean
+  /** On an option of a request body's union: the media types that it is the schema of. */
+  mediaTypes?: readonly string[]
 }
 
 export const ownMetadata = (schema: Schema): SchemaMetadata | undefined =>

@@ -32,6 +32,7 @@ export class Member {
   /** In snake_case. */
   readonly name: string
   #isWriteOnly: boolean | undefined
+  #isReadOnly: boolean | undefined
   #shape: Shape | undefined
   #isNullable: boolean | undefined
 
@@ -56,6 +57,11 @@ export class Member {
   get isWriteOnly(): boolean {
     this.#isWriteOnly ??= metadataOf(this.schema).writeOnly === true
     return this.#isWriteOnly
+  }
+
+  get isReadOnly(): boolean {
+    this.#isReadOnly ??= metadataOf(this.schema).readOnly === true
+    return this.#isReadOnly
   }
 
   accepts(value: unknown): boolean {
@@ -131,6 +137,27 @@ export class Shape {
   get minimum(): number | undefined {
     const { minimum } = this.schema._zod.bag
     return minimum === undefined ? undefined : Number(minimum)
+  }
+
+  get description(): string {
+    return this.#demands.metadata.description ?? ''
+  }
+
+  get examples(): readonly unknown[] {
+    const { examples } = this.#demands.metadata
+    return Array.isArray(examples) ? examples : []
+  }
+
+  /** The sources of the regular expressions that a string must match. */
+  get patterns(): string[] {
+    return this.#demands.checks.flatMap((check) =>
+      'pattern' in check && check.pattern ? [check.pattern.source] : [],
+    )
+  }
+
+  /** The options of a union, without `null`. */
+  get options(): readonly Schema[] {
+    return this.#options
   }
 
   /** Whether it is one of several things. */

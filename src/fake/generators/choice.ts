@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../objects.js'
 import {
+  accepts,
   type Branch,
   type Choice,
   type Demands,
@@ -42,6 +43,7 @@ export function choiceGenerator(demands: Demands, name: string): Generate {
   if (!choice?.branches.length) return failing('it is a union of nothing')
   const { branches, ranked } = choice
   const expandable = isExpandable(choice)
+  const numberIndex = indexOfNumberAlsoAsText(choice)
 
   const generators: Generate[] = []
   let smallest: number[] | undefined
@@ -60,6 +62,7 @@ export function choiceGenerator(demands: Demands, name: string): Generate {
   function firstTry(place: number, scope: Scope): number {
     const { style, attempt } = scope.run
     const roll = placeBelow(place, CHOICE_STEP + demands.schemas.length)
+    if (numberIndex >= 0 && attempt < 3) return numberIndex
     if ((expandable || ranked) && attempt < 3) return 0
     if (!isDeep(scope) && style !== 'minimal') return integerAt(roll, 0, branches.length - 1)
     smallest ??= smallestBranches(branches)
@@ -106,6 +109,18 @@ function isExpandable({ branches }: Choice): boolean {
   const [first, second] = branches.map(({ schemas }) => schemas[0])
   if (!first || !second || isReference(first) || typeOf(first) !== 'string') return false
   return isReference(second)
+}
+
+/**
+ * "A number, or its digits in a string". Such a server reads both and writes the number. Gives the
+ * index of the number's branch, or -1 for any other choice.
+ */
+function indexOfNumberAlsoAsText({ branches }: Choice): number {
+  const schemas = branches.flatMap((branch) => branch.schemas.slice(-1))
+  if (branches.length !== 2 || schemas.length !== 2 || schemas.some(isReference)) return -1
+  const text = schemas.find((schema) => typeOf(schema) === 'string')
+  const takesOnlyDigits = text && accepts(text, '1') && !accepts(text, 'a') && !accepts(text, '1%')
+  return takesOnlyDigits ? schemas.findIndex((schema) => typeOf(schema) === 'number') : -1
 }
 
 /** Holds for a named schema, be it reached directly or lazily. */

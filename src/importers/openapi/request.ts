@@ -10,7 +10,7 @@ import {
   record,
   value,
 } from '../description/expression.js'
-import { beneathDocs } from '../json-schema/annotations.js'
+import { beneathDocs, withMeta } from '../json-schema/annotations.js'
 import { unionOf } from '../json-schema/choices.js'
 import { child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
 import { bySchema, declaredTypes, isForm, isText, JSON_TYPE, type Media, mediaOf } from './media.js'
@@ -52,11 +52,13 @@ function lowerBody(slot: Slot, media: Media[], { lowering }: Reader): Expression
     return slot === 'form' ? call('z.looseObject', record({})) : call('z.unknown')
   }
   const files = slot === 'form' && media.some(({ type }) => type.startsWith('multipart'))
-  return unionOf(
-    bySchema(described).map(([{ schema }]) =>
-      lowering.schema(schema, { direction: 'request', files }),
-    ),
-  )
+  const groups = bySchema(described)
+  const options = groups.map((group) => {
+    const schema = lowering.schema(group[0].schema, { direction: 'request', files })
+    const isOneOfSeveral = slot === 'json' && groups.length > 1
+    return isOneOfSeveral ? withMeta(schema, { mediaTypes: group.map(({ type }) => type) }) : schema
+  })
+  return unionOf(options)
 }
 
 /**

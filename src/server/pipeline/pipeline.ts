@@ -1,6 +1,5 @@
 import type { Inputs } from '../../contract/index.js'
 import { invalidRequest } from '../validation/refusal.js'
-import { validateInputs } from '../validation/validate.js'
 import type { CacheKey } from './answer-cache.js'
 import { AnswerCache, cacheKeyOf } from './answer-cache.js'
 import type { Answer, Call } from './call.js'
@@ -9,6 +8,7 @@ import { failure } from './failure.js'
 import { Dropped } from './faults.js'
 import type { Step } from './step.js'
 import { runSteps } from './step.js'
+import { validateCall } from './validate-call.js'
 
 /** Reads a call's inputs off the wire. Throws a `Refusal` for what cannot be read. */
 export type Decode = () => Inputs | Promise<Inputs>
@@ -53,7 +53,7 @@ export class Pipeline {
   private async answerAnew(call: Call, decode: Decode, key: CacheKey | undefined): Promise<Answer> {
     call.raw = await decode()
     call.inputs = call.raw
-    const { inputs, issues, zodIssues } = await validateInputs(call.operation, call.raw)
+    const { inputs, issues, zodIssues } = await validateCall(call)
     call.inputs = inputs
     if (issues.length && this.parts.refusesInvalid) throw invalidRequest(issues, zodIssues)
 

@@ -43,6 +43,14 @@ export interface Validation {
   zodIssues: $ZodIssue[]
 }
 
+/** Where a call is held to less, or to more, than its declared inputs. */
+export interface Allowances {
+  /** The schema of a JSON body, in place of the declared one. */
+  json?: Schema | undefined
+  /** Whether a failure at this place does not count. */
+  excuses?(location: string, path: readonly PropertyKey[]): boolean
+}
+
 async function parseFields(
   fields: Fields,
   given: unknown,
@@ -69,19 +77,24 @@ async function parseFields(
  * Parses every part of a call that it has and that the contract declares, so that one refusal lists
  * every bad field.
  */
-export async function validateInputs({ definition }: Operation, raw: Inputs): Promise<Validation> {
+export async function validateInputs(
+  { definition }: Operation,
+  raw: Inputs,
+  { json, excuses }: Allowances = {},
+): Promise<Validation> {
   const declared =
     (definition.kind === 'call' ? { params: definition.params } : definition.input) ?? {}
   const validation: Validation = { inputs: { ...raw }, issues: [], zodIssues: [] }
   const inputs = validation.inputs as Record<string, unknown>
   for (const location in declared) {
-    const wanted = (declared as Record<string, Schema | Fields | undefined>)[location]
+    const own = (declared as Record<string, Schema | Fields | undefined>)[location]
+    const wanted = location === 'json' ? (json ?? own) : own
     if (!wanted || !(location in raw)) continue
-    const failures: $ZodIssue[] = []
+    let failures: $ZodIssue[] = []
     if (isSchema(wanted)) {
       const result = await parseBounded(wanted, inputs[location])
       if (result.success) inputs[location] = result.data
-      else failures.push(...result.error.issues.slice(0, LIMITS.issues))
+      else failures = result.error.issues
     } else {
       // A path parameter without a schema is still a parameter.
       inputs[location] = await parseFields(
@@ -91,6 +104,9 @@ export async function validateInputs({ definition }: Operation, raw: Inputs): Pr
         location === 'param' ? { ...raw.param } : {},
       )
     }
+    const counts = (issue: $ZodIssue): boolean =>
+      !excuses || leavesOf(issue).some(({ path }) => !excuses(location, path))
+    failures = failures.filter(counts).slice(0, LIMITS.issues)
     if (!failures.length) continue
     validation.zodIssues.push(...failures)
     validation.issues.push(...toIssues(location, failures))

@@ -4,8 +4,9 @@ import { bodyShowing, inEnvelope, shownIn, type WorldAnswer } from '../answers/a
 import { locationOf } from '../answers/location.js'
 import { createRecord } from '../commands/create.js'
 import { chooseId } from '../commands/new-id.js'
+import { demandFreeNames } from '../commands/unique-names.js'
 import type { CreateBinding, Resource } from '../model/index.js'
-import { type Body, readBody, valuesIn, withoutEnvelope } from '../requests/body.js'
+import { type Body, readBody, valuesIn, withoutEnvelope, writableValues } from '../requests/body.js'
 import type { BoundRequest } from '../requests/target.js'
 import { idValue } from '../values/adapt.js'
 
@@ -20,8 +21,10 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   const { binding, request, collection, subset } = bound
   const body = withoutEnvelope(whole, binding.resource.shape)
   const query = binding.takesQuery && !whole.shape ? request.inputs.query : undefined
-  const values = { ...query, ...valuesIn(body), ...subset?.memberValues() }
+  const written = writableValues(valuesIn(body), body, binding.resource.shape)
+  const values = { ...query, ...written, ...subset?.memberValues() }
   const id = chooseId(collection, values, binding.refusesTakenId)
+  if (binding.refusesTakenId) demandFreeNames(collection, id, values)
   createRecord(collection, id, values, {
     offered: offeredBy(body, binding.resource),
     under: subset?.isByReference ? undefined : subset?.name,

@@ -1,25 +1,51 @@
+import type { Values } from '../../objects.js'
 import { bodyShowing, type WorldAnswer } from '../answers/answer.js'
 import { createRecord } from '../commands/create.js'
 import { isJsonPatch, patchRecord } from '../commands/json-patch.js'
 import { valuesOfEffects } from '../commands/life-cycle.js'
+import { demandFreeNames } from '../commands/unique-names.js'
 import { updateRecord } from '../commands/update.js'
 import { updateAbove, updatePart } from '../commands/update-part.js'
 import type { UpdateBinding } from '../model/index.js'
-import { type Body, readBody, sentValuesIn, valuesIn, withoutEnvelope } from '../requests/body.js'
+import {
+  type Body,
+  readBody,
+  sentValuesIn,
+  valuesIn,
+  withoutEnvelope,
+  writableValues,
+} from '../requests/body.js'
+import { maskedValues } from '../requests/field-mask.js'
 import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
 import { offeredBy } from './create.js'
 
+/** A schema that requires nothing describes a partial update, whatever the method. */
+function describesWhole({ shape }: Body): boolean {
+  const members = [...(shape?.members.values() ?? [])]
+  return members.length === 0 || members.some(({ required }) => required)
+}
+
+/** The values of a body that take effect. */
+function valuesToWrite(bound: BoundRequest<UpdateBinding>, body: Body, isWhole: boolean): Values {
+  const { mask, resource } = bound.binding
+  const sent = isWhole ? valuesIn(body) : sentValuesIn(body)
+  const shapes = body.shape ? [resource.shape, body.shape] : [resource.shape]
+  const masked = mask ? maskedValues(bound.request, mask, sent, shapes) : sent
+  return writableValues(masked, body, resource.shape)
+}
+
 function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {
   const { binding, request, collection, subset } = bound
-  const isReplacing = binding.action === 'replace'
+  const isReplacing = binding.action === 'replace' && !binding.mask && describesWhole(body)
   // An invented record joins the parent under which it is first written.
   const joinsSubset = subset?.isByReference && !collection.isListed(id)
   const values = {
     ...valuesOfEffects(collection, id, binding.effects),
     ...(binding.takesQuery && !body.shape ? request.inputs.query : undefined),
-    ...(isReplacing ? valuesIn(body) : sentValuesIn(body)),
+    ...valuesToWrite(bound, body, isReplacing),
     ...(joinsSubset ? subset.memberValues() : undefined),
   }
+  if (binding.refusesTakenName) demandFreeNames(collection, id, values)
   updateRecord(collection, id, values, { replacing: isReplacing ? body.shape : undefined })
 }
 
@@ -36,7 +62,8 @@ export function update(bound: BoundRequest<UpdateBinding>): WorldAnswer | undefi
   if (id === undefined) return undefined
 
   if (binding.createsMissing && !collection.has(id)) {
-    const values = { ...valuesIn(body), ...subset?.memberValues() }
+    const values = { ...valuesToWrite(bound, body, true), ...subset?.memberValues() }
+    if (binding.refusesTakenName) demandFreeNames(collection, id, values)
     createRecord(collection, id, values, { offered: offeredBy(body, resource) })
   } else {
     demandRecord(bound, id)

@@ -52,10 +52,10 @@ export function newId(collection: Collection): string {
 }
 
 /**
- * The id that a client chose, where it may. A number that is taken gives way to a new one, as it
- * would in a database.
+ * The id that a client chose, where it may. Unless it is refused, a number that is taken gives way
+ * to a new one, as it would in a database.
  *
- * @param refusesTaken Whether the id of a record that a client made earlier is a conflict.
+ * @param refusesTaken Whether the id of a listed record is a conflict.
  */
 export function chooseId(collection: Collection, values: Values, refusesTaken: boolean): string {
   const identity = collection.resource.id
@@ -63,7 +63,7 @@ export function chooseId(collection: Collection, values: Values, refusesTaken: b
   const chosen = property && textOf(valueAt(values, [property.key]))
   // Generated clients send 0 for "not set".
   if (!chosen || chosen === '0' || !isUsableId(identity, chosen)) return newId(collection)
-  if (refusesTaken && collection.isCreated(chosen) && collection.has(chosen)) {
+  if (refusesTaken && collection.isListed(chosen)) {
     throw new WorldError('conflict', `The ${property.key} ${chosen} is taken`)
   }
   return identity.isAssigned && collection.isListed(chosen) ? newId(collection) : chosen

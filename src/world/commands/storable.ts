@@ -24,7 +24,10 @@ export function storableValues({ generated, resource }: Collection, given: Value
   return values
 }
 
-/** Blanks for what a request's schema offered and the request left out. Ids are never blank. */
+/**
+ * Blanks for what a request's schema offered and the request left out. Ids and read-only
+ * properties are never blank.
+ */
 export function blanksForOmitted(
   { shape, id }: Resource,
   offered: Shape | undefined,
@@ -32,7 +35,8 @@ export function blanksForOmitted(
 ): Values {
   const blanks: Values = {}
   for (const member of shape.members.values()) {
-    const isOmitted = offered?.members.has(member.key) && !Object.hasOwn(given, member.key)
+    const isOffered = offered?.members.get(member.key)?.isReadOnly === false
+    const isOmitted = isOffered && !Object.hasOwn(given, member.key)
     const isId = member === id.property || member === id.second
     if (isOmitted && !isId) Object.assign(blanks, blankOf(member))
   }

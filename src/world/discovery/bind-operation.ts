@@ -2,13 +2,14 @@ import {
   argumentAt,
   findDeletedFlag,
   findEffects,
+  findFieldMask,
+  findIdAnswer,
   findList,
   findRecord,
   idArgumentNames,
   type Payload,
-  type Signature,
 } from '../../conventions/index.js'
-import { areAlike, Member, type Shape } from '../../schema/index.js'
+import { areAlike, type Shape } from '../../schema/index.js'
 import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js'
 import { bindByFilter, isActionByFilter } from './bind-by-filter.js'
 import { bindList } from './bind-list.js'
@@ -58,11 +59,6 @@ function findIdSource(endpoint: Endpoint, resource: Resource, guess: Guess): IdS
   return { from: 'arguments', arguments: places }
 }
 
-function findIdAnswer({ answer }: Signature): Member | undefined {
-  const isId = answer?.kind === 'number' || answer?.format === 'uuid' || answer?.format === 'guid'
-  return answer && isId ? new Member('id', answer.schema, true) : undefined
-}
-
 /** Adds what the action needs to know. Nothing for a read that shows no records. */
 function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Binding | undefined {
   const { resource, payload } = base
@@ -76,7 +72,7 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
       action,
       takesQuery: signature.hasQuery,
       refusesTakenId: signature.declaresError(CONFLICT),
-      idAnswer: payload ? undefined : findIdAnswer(signature),
+      idAnswer: payload ? undefined : findIdAnswer(signature.answer),
     }
   }
   const id = findIdSource(endpoint, resource, guess)
@@ -95,6 +91,8 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
       action,
       id,
       takesQuery: signature.hasQuery && !verb,
+      mask: findFieldMask(signature),
+      refusesTakenName: signature.declaresError(CONFLICT),
       createsMissing: action === 'replace' && canCreate,
       effects: guess.effects ?? (verb ? findEffects(verb, resource.shape) : []),
       part: guess.part,

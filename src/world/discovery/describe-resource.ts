@@ -1,5 +1,11 @@
 import { lazy } from '../../caching.js'
-import { findRoles, isAssignedId, USUAL_ID } from '../../conventions/index.js'
+import {
+  findRoles,
+  findUniqueNames,
+  isAssignedId,
+  otherIdsOf,
+  USUAL_ID,
+} from '../../conventions/index.js'
 import { type Values, valueAt } from '../../objects.js'
 import type { Identity, Resource } from '../model/index.js'
 import { listOf, type Source } from './endpoints.js'
@@ -16,6 +22,7 @@ function identityOf({ id, idParameter, fullest }: FoundRecords): Identity {
     convention: id?.convention,
     parameter: idParameter,
     second: property?.name === USUAL_ID ? undefined : fullest.record.members.get(USUAL_ID),
+    others: otherIdsOf(fullest.record, property).filter(({ shape }) => shape.kind === 'string'),
     isAssigned: property !== undefined && isAssignedId(property),
   }
 }
@@ -50,6 +57,7 @@ export function describeResource(
   const parentProperties = lazy(() => findParentProperties(graph, resource))
   const roles = lazy(() => findRoles(shape))
   const knownValues = lazy(() => knownValuesAt(node, shape))
+  const uniqueNames = lazy(() => findUniqueNames(shape, node.noun))
   const examples = lazy(() => records.sourcesWithExamples().flatMap(recordsInExamples))
   const resource: Resource = {
     name: graph.nodes.nameOf(node),
@@ -77,6 +85,9 @@ export function describeResource(
     },
     get knownValues() {
       return knownValues()
+    },
+    get uniqueNames() {
+      return uniqueNames()
     },
     get examples() {
       return examples()

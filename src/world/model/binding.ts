@@ -133,7 +133,7 @@ export interface CreateBinding extends BindingBase {
   action: 'create'
   /** Whether the query holds the record's values, where the call has no body. */
   takesQuery: boolean
-  /** Whether an id that a client has used before is a conflict. */
+  /** Whether an id or a unique name that another record has is a conflict. */
   refusesTakenId: boolean
   /** The answer, where it is nothing but the new id. */
   idAnswer: Member | undefined
@@ -144,6 +144,10 @@ export interface UpdateBinding extends BindingBase {
   id: IdSource
   /** Whether the query holds the new values, where the call has no body. */
   takesQuery: boolean
+  /** The argument that lists the properties to change: `updateMask`. */
+  mask?: Argument | undefined
+  /** Whether a unique name that another record has is a conflict. */
+  refusesTakenName?: boolean
   /** Whether a missing record is made, instead of being a 404. */
   createsMissing: boolean
   /** What the verb of `POST /orders/:id/cancel` does. */

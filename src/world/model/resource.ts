@@ -30,6 +30,8 @@ export interface Resource {
   readonly roles: PropertyRole[]
   /** What the filters of its list tell about properties that are plain text. */
   readonly knownValues: KnownValues[]
+  /** The properties in which no two records have the same value, such as a `username`. */
+  readonly uniqueNames: Member[]
   /** The records in the valid examples of its reads. */
   readonly examples: Values[]
   /** The path at which one record is read, with the names of its parameters. */
@@ -50,6 +52,8 @@ export interface Identity {
   parameter: Shape | undefined
   /** The `id` of records that go by another property, such as a slug. */
   second: Member | undefined
+  /** Other ids by which a path may name a record: the `documentId` beside an `id`. */
+  readonly others: Member[]
   /** Whether the back end gives out the ids. Otherwise users pick them, as they do a username. */
   isAssigned: boolean
 }

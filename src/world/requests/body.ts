@@ -1,7 +1,7 @@
 import type { Inputs, Operation } from '../../contract/index.js'
-import { recordKeyIn, signatureOf } from '../../conventions/index.js'
+import { isCalledId, recordKeyIn, signatureOf } from '../../conventions/index.js'
 import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
-import type { Shape } from '../../schema/index.js'
+import { type Member, type Shape, withoutMembers } from '../../schema/index.js'
 import { prune } from '../values/prune.js'
 
 /** What a request's body says. */
@@ -50,4 +50,15 @@ function withoutDefaults(parsed: unknown, sent: unknown): unknown {
 /** The same without the defaults, since a patch changes only what it names. */
 export function sentValuesIn(body: Body): Values {
   return withoutDefaults(valuesIn(body), body.sent) as Values
+}
+
+/** Values without those that only the server sets, as the request or else the record says. */
+export function writableValues(values: Values, { shape }: Body, record: Shape): Values {
+  // Within the record an id stays, since it says which other record is meant.
+  const isDropped = (member: Member): boolean =>
+    member.isReadOnly && (!isCalledId(member) || shape?.members.get(member.key) === member)
+  const writable = withoutMembers(values, shape, isDropped) as Values
+  const isWritable = ([key]: [string, unknown]): boolean =>
+    shape?.members.has(key) || !record.members.get(key)?.isReadOnly
+  return Object.fromEntries(Object.entries(writable).filter(isWritable))
 }

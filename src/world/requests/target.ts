@@ -57,8 +57,32 @@ export function idWithNumber(collection: Collection, number: string): string | u
   return second && collection.idWith(second.key, number)
 }
 
+/** The listed record that has this text as one of its other ids. */
+function idWithOther(collection: Collection, text: string): string | undefined {
+  const { others } = collection.resource.id
+  if (others.length === 0 || collection.isListed(text)) return undefined
+  return others.map(({ key }) => collection.idWith(key, text)).find(Boolean)
+}
+
+/** Whether a path parameter names a record by another id than the one that its schema describes. */
+export function namesByOtherId(
+  session: Session,
+  binding: Binding,
+  request: WorldRequest,
+  parameter: string,
+): boolean {
+  if (!('id' in binding) || binding.id.from !== 'path') return false
+  const { argument } = binding.id
+  if (argument.name !== parameter || binding.resource.id.others.length === 0) return false
+  const parentIds = binding.parents.map((parent) => idTextOf(request, parent))
+  const collection = new Collection(session, binding.resource, parentIds)
+  return idWithOther(collection, idTextOf(request, argument)) !== undefined
+}
+
 function idInPath(collection: Collection, text: string): string {
   if (meansCaller(text)) return firstIdOf(collection)
+  const byOtherId = idWithOther(collection, text)
+  if (byOtherId !== undefined) return byOtherId
   const mayBeNumber = isAlsoNumbered(collection.resource) && WHOLE_NUMBER.test(text)
   if (!mayBeNumber || collection.rows.has(text) || collection.slotOf(text) !== undefined)
     return text
