@@ -223,13 +223,17 @@ describe('an id that the client chooses', () => {
     expect(await read('/things')).toContainEqual(record)
   })
 
-  test.each([
-    ['a generated record has it', 3],
-    ['it is 0, which forms send for "none"', 0],
-  ])('gives way to a new one where %s', async (_, id) => {
+  test('is the declared 409 where a generated record has it', async () => {
     const { send, read } = await open(collection('/things', z.int()))
     const third = await read('/things/3')
-    expect((await send('POST', '/things', { id, label: 'Mine' })).body).toEqual({
+    expect((await send('POST', '/things', { id: 3, label: 'Mine' })).status).toBe(409)
+    expect(await read('/things/3')).toEqual(third)
+  })
+
+  test('gives way to a new one where it is 0, which forms send for "none"', async () => {
+    const { send, read } = await open(collection('/things', z.int()))
+    const third = await read('/things/3')
+    expect((await send('POST', '/things', { id: 0, label: 'Mine' })).body).toEqual({
       id: 26,
       label: 'Mine',
     })
