@@ -9,7 +9,8 @@ export {
   type Payload,
   recordKeyOf,
 } from './envelopes/find-payload.js'
-export { recordKeyIn, recordsIn } from './envelopes/in-values.js'
+export { ATTRIBUTES_PATH, recordKeyIn, recordsIn, wrapsFlatRecord } from './envelopes/in-values.js'
+export { findUntypedPayload, isUndeclared, isUntyped } from './envelopes/untyped.js'
 export {
   describesAnswer,
   isAnnex,
@@ -39,6 +40,7 @@ export {
   USUAL_ID,
   withoutId,
 } from './ids/names.js'
+export { findResourceName } from './ids/resource-name.js'
 export { type Field, findField } from './lists/fields.js'
 export { holdsCount, isCountWord, isSearchWord } from './lists/list-paths.js'
 export { type ListRole, listRoleOf, propertySortedBy, sortWithin } from './lists/parameters.js'
@@ -64,6 +66,7 @@ export {
 export { meansCaller, nounsFor, nounsOfModel, USER_NOUNS } from './nouns/people.js'
 export { type Kind, kindOf, type Subject, subjectNamed } from './nouns/subjects.js'
 export { type Intent, isCommandSegment, readIntent } from './operations/intents.js'
+export { SignatureWithAnswer } from './operations/other-answer.js'
 export {
   type Argument,
   argumentAt,
@@ -105,9 +108,13 @@ export {
   readReference,
   spellingsOf,
 } from './references/names.js'
+export type { PathStyle } from './references/paths.js'
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { findSwitchEffects } from './roles/switch-effects.js'
+export { findAttributes, holdsRelationships, RELATIONSHIP_DATA } from './shapes/attributes.js'
+export { findLabelledChoices, type LabelledChoice } from './shapes/choices.js'
+export { findRelatedLinks, findSelfDescriptions } from './shapes/self-descriptions.js'
 export { findFieldMask, maskedPaths } from './writes/field-mask.js'
 export { isGeneratedKey } from './writes/generated-key.js'
 export { findIdAnswer } from './writes/id-answer.js'

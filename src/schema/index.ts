@@ -1,5 +1,6 @@
 // The only reader of zod's insides: what type a schema has, which members, and which checks.
 export { type Check, checksOf, type FormatCheck, patternsOf } from './checks.js'
+export { arrayOf, fieldsOfShape, objectOf, wholeNumber, withSchemaAt } from './compose.js'
 export {
   createExemptingCheck,
   createRuleCheck,

@@ -1,20 +1,31 @@
-import { isPlainObject, isRecord, type Values } from '../../objects.js'
+import { isPlainObject, isRecord, type Values, valueAt } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
 import { USUAL_ID } from '../ids/names.js'
+import { findAttributes } from '../shapes/attributes.js'
 
 // Envelopes around values whose schema may not tell of them.
 
 const MAX_DEPTH = 3
 
+export const ATTRIBUTES_PATH = ['data', 'attributes']
+
+/** Whether a body is `{ data: { attributes } }`, for a record that has its values at the top. */
+export function wrapsFlatRecord(body: Values, record: Shape): boolean {
+  const isDeclared = record.members.has('data') || record.members.has('attributes')
+  return !isDeclared && isPlainObject(valueAt(body, ATTRIBUTES_PATH))
+}
+
 /** The key under which a request's body holds a record, as in `{ user: { name } }`. */
 export function recordKeyIn(body: Values, record: Shape): string | undefined {
-  const knownKeysIn = (object: Values): number =>
-    Object.keys(object).filter((key) => record.members.has(key)).length
+  const attributes = findAttributes(record)?.shape
+  const isKnown = (key: string): boolean =>
+    record.members.has(key) || !!attributes?.members.has(key)
+  const knownKeysIn = (object: Values): number => Object.keys(object).filter(isKnown).length
   // An id may stand beside the record: `{ id, data: { name } }`.
   const { [USUAL_ID]: _, ...beside } = body
   return Object.keys(body).find((key) => {
     const value = body[key]
-    if (!isPlainObject(value) || record.members.has(key)) return false
+    if (!isPlainObject(value) || isKnown(key)) return false
     return knownKeysIn(value) > knownKeysIn(beside)
   })
 }

@@ -2,6 +2,7 @@ import { flatCase, nounOf } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { isCalledId, USUAL_ID } from '../ids/names.js'
 import { kindOf } from '../nouns/subjects.js'
+import { type PathClues, readPathReference } from './paths.js'
 
 /** What a property's name and type say about the records that it may refer to. */
 export interface ReferenceClues {
@@ -14,6 +15,8 @@ export interface ReferenceClues {
   idWord: string
   /** Whether the record's id will do, where it has no property called `idWord`. */
   takesAnyId: boolean
+  /** Where it holds the record's path, and not just its id. */
+  path?: PathClues
 }
 
 const ID_SUFFIX = /^(.+?)_?((?<=_)(?:pub(?:lic)?_id|pk)|id|uuid|guid)s?$/
@@ -25,15 +28,21 @@ function isIdWithoutSuffix(role: string, shape: Shape): boolean {
   return shape.isExpandable || (role.endsWith('_by') && looksLikeId)
 }
 
-/** Nothing where the property cannot be a reference. */
-export function readReference(member: Member): ReferenceClues | undefined {
+/**
+ * Nothing where the property cannot be a reference.
+ *
+ * @param name What gives it its role, where its own name does not.
+ */
+export function readReference(member: Member, name = member.name): ReferenceClues | undefined {
   const isList = member.shape.kind === 'array'
   const shape = member.shape.element ?? member.shape
-  const role = nounOf(member.name)
+  const role = nounOf(name)
   const plain = { role, isList, embedded: undefined, idWord: USUAL_ID, takesAnyId: true }
   if (shape.kind === 'object') return { ...plain, embedded: shape }
   if (shape.values.length > 0 || shape.kind === 'boolean') return undefined
 
+  const path = readPathReference(member, shape)
+  if (path) return { ...plain, path }
   const [, idStem, idWord] = ID_SUFFIX.exec(member.name) ?? []
   if (idStem && idWord) return { ...plain, role: nounOf(idStem), idWord }
   const [, keyStem, keyWord] = KEY_SUFFIX.exec(member.name) ?? []
@@ -45,10 +54,11 @@ export function readReference(member: Member): ReferenceClues | undefined {
 
 /** The property of a record by which a reference names it. */
 export function propertyReferredTo(
-  { embedded, idWord, takesAnyId }: ReferenceClues,
+  { embedded, idWord, takesAnyId, path }: ReferenceClues,
   record: Shape,
   idProperty: Member,
 ): Member | undefined {
+  if (path) return idProperty
   if (embedded) {
     const candidates = [idProperty, record.find(USUAL_ID)]
     return candidates.find((member) => member && embedded.members.has(member.key))

@@ -42,7 +42,10 @@ function declaredHeaders(
   return headers
 }
 
-function bodyOf(call: Call, { reply, status, source, value }: Answer): EncodedBody | undefined {
+function bodyOf(
+  call: Call,
+  { reply, status, source, value, schema }: Answer,
+): EncodedBody | undefined {
   if (isBodiless(status)) return undefined
   const accept = call.connection.context.req.header('accept')
   const chosen = reply && (chooseBody(reply, accept) ?? chooseBody(reply, undefined))
@@ -50,7 +53,7 @@ function bodyOf(call: Call, { reply, status, source, value }: Answer): EncodedBo
   if (source === 'mock') return value === undefined ? undefined : encodeBody(value, chosen)
 
   // The value was made for the reply's main schema, and another media type may have its own.
-  const valueFits = chosen.schema === bodySchemaOf(reply)
+  const valueFits = chosen.schema === (schema ?? bodySchemaOf(reply))
   const sample = source === 'fake' || !valueFits ? sampleFile(chosen.contentType) : undefined
   if (sample) return encodeBody(sample, chosen)
   return encodeBody(valueFits ? value : fakeFor(call, chosen.schema, { status }).value, chosen)

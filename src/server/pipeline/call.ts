@@ -3,6 +3,7 @@ import type { WSEvents } from 'hono/ws'
 import type { Claims, Inputs, Operation, Reply } from '../../contract/index.js'
 import type { Issue } from '../../errors.js'
 import type { Faker, FakeStyle } from '../../fake/index.js'
+import type { Schema } from '../../schema/index.js'
 import type { Session, WorldEngine } from '../../world/index.js'
 import type { Forced } from '../conditions/conditions.js'
 import type { Preferences } from '../conditions/preferences.js'
@@ -84,6 +85,8 @@ export interface Answer {
   status: number
   source: AnswerSource
   value?: unknown
+  /** The schema that the value was made for, where that is not the reply's main one. */
+  schema?: Schema | undefined
   /** What the contract declares for this status. */
   reply?: Reply
   headers?: Record<string, string>

@@ -63,7 +63,13 @@ function mayBeLeftOut(call: Call, member: Member, holder: Shape): boolean {
 
 function isOtherId({ operation, world, raw, connection }: Call, parameter: string): boolean {
   const binding = world.engine().model.bindingOf(operation)
-  const request = { inputs: raw, raw, url: () => connection.context.req.url }
+  const { req } = connection.context
+  const request = {
+    inputs: raw,
+    raw,
+    url: () => req.url,
+    header: (name: string) => req.header(name),
+  }
   return !!binding && namesByOtherId(world.openSession(), binding, request, parameter)
 }
 

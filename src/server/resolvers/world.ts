@@ -1,4 +1,4 @@
-import { bodySchemaOf, replyOf, successStatus } from '../../contract/index.js'
+import { bodySchemaOf, type Operation, replyOf, successStatus } from '../../contract/index.js'
 import type { Values } from '../../objects.js'
 import { deepMerge, isPlainObject } from '../../objects.js'
 import type { Schema } from '../../schema/index.js'
@@ -7,6 +7,7 @@ import type { WorldAnswer } from '../../world/index.js'
 import { carryOut, echoesOf, fakeWithEchoes, withRealReferences } from '../../world/index.js'
 import { describeProblem, fakeFor, placeOfCall } from '../data/fakes.js'
 import { withRefusals } from '../data/world.js'
+import { chooseBody } from '../http/choose-body.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import { issuesIn } from '../validation/validate.js'
 import type { Resolver } from './resolver.js'
@@ -40,7 +41,7 @@ function fitToWorld(call: Call, answer: Answer): Answer {
 
 /** Warns of a record that could not be made valid: once in the log, and each time in a header. */
 async function withWarning(call: Call, answer: Answer): Promise<Answer> {
-  const schema = bodySchemaOf(answer.reply)
+  const schema = answer.schema ?? bodySchemaOf(answer.reply)
   const [issue] = schema ? await issuesIn('response', schema, answer.value) : []
   if (!issue) return answer
   const path = issue.path.filter((key) => typeof key === 'string').join('.')
@@ -49,10 +50,20 @@ async function withWarning(call: Call, answer: Answer): Promise<Answer> {
   return { ...answer, warning }
 }
 
+/** The schema of the media type that `Accept` picks, where that is not the main one. */
+function otherAnswerOf({ definition }: Operation, accept: string | undefined): Schema | undefined {
+  if (definition.kind !== 'endpoint' || !definition.content) return undefined
+  const schema = chooseBody(definition, accept)?.schema
+  return schema === bodySchemaOf(definition) ? undefined : schema
+}
+
 function askWorld({ world, operation, inputs, raw, connection }: Call): WorldAnswer | undefined {
   const url = (): string => connection.context.req.url
   const header = (name: string): string | undefined => connection.context.req.header(name)
-  return withRefusals(() => carryOut(world.openSession(), operation, { inputs, raw, url, header }))
+  const answer = otherAnswerOf(operation, header('accept'))
+  return withRefusals(() =>
+    carryOut(world.openSession(), operation, { inputs, raw, url, header, answer }),
+  )
 }
 
 /** Reads or writes the records of an operation's resource. Where none answers, the next ones do. */
@@ -64,11 +75,18 @@ export const worldResolver: Resolver = {
     const { operation } = call
     const engine = call.world.engine()
     const action = engine.model.bindingOf(operation)?.action
-    const { value, headers, status: ownStatus } = (action && askWorld(call)) ?? {}
+    const { value, schema, headers, status: ownStatus } = (action && askWorld(call)) ?? {}
     if (value !== undefined) {
       const status = successStatus(operation)
       const reply = replyOf(operation, status)
-      const found: Answer = { status: ownStatus ?? status, source: 'world', reply, value, headers }
+      const found: Answer = {
+        status: ownStatus ?? status,
+        source: 'world',
+        reply,
+        value,
+        schema,
+        headers,
+      }
       return engine.hasInvalidFakes ? withWarning(call, found) : found
     }
     const declared = await next()

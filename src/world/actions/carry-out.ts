@@ -38,13 +38,16 @@ export function carryOut(
   operation: Operation,
   request: WorldRequest,
 ): WorldAnswer | undefined {
-  const binding = session.model.bindingOf(operation)
-  if (!binding) return undefined
+  const main = session.model.bindingOf(operation)
+  if (!main) return undefined
+  const other = request.answer && session.model.bindingForAnswer(main, request.answer)
+  const binding = other ?? main
   const { resource } = binding
   // A static resource has no records, unless it was given fixtures or a mock wrote some.
   const needsWrites = resource.isStatic && !session.data.fixturesOf(resource)
   if (needsWrites && !session.writes.hasRows) return undefined
   const bound = bindRequest(session, binding, request)
   if (needsWrites && bound.collection.rows.size === 0) return undefined
-  return act(bound)
+  const answer = act(bound)
+  return answer && other ? { ...answer, schema: request.answer } : answer
 }

@@ -6,7 +6,7 @@ import { valuesOfEffects } from '../commands/life-cycle.js'
 import { demandFreeNames } from '../commands/unique-names.js'
 import { updateRecord } from '../commands/update.js'
 import { updateAbove, updatePart } from '../commands/update-part.js'
-import type { UpdateBinding } from '../model/index.js'
+import type { UpdateBinding, View } from '../model/index.js'
 import {
   type Body,
   readBody,
@@ -19,8 +19,12 @@ import { maskedValues } from '../requests/field-mask.js'
 import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
 import { offeredBy } from './create.js'
 
-/** A schema that requires nothing describes a partial update, whatever the method. */
-function describesWhole({ shape }: Body): boolean {
+/**
+ * A schema that requires nothing describes a partial update, whatever the method. So does a flat
+ * one, for a record that keeps its values in `attributes`.
+ */
+function describesWhole({ shape }: Body, { attributes }: View): boolean {
+  if (attributes && !shape?.members.has(attributes.key)) return false
   const members = [...(shape?.members.values() ?? [])]
   return members.length === 0 || members.some(({ required }) => required)
 }
@@ -36,7 +40,8 @@ function valuesToWrite(bound: BoundRequest<UpdateBinding>, body: Body, isWhole: 
 
 function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {
   const { binding, request, collection, subset } = bound
-  const isReplacing = binding.action === 'replace' && !binding.mask && describesWhole(body)
+  const isReplacing =
+    binding.action === 'replace' && !binding.mask && describesWhole(body, binding.resource.view)
   // An invented record joins the parent under which it is first written.
   const joinsSubset = subset?.isByReference && !collection.isListed(id)
   const values = {

@@ -2,6 +2,7 @@ import { cached } from '../../caching.js'
 import { signatureOf } from '../../conventions/index.js'
 import { placeOf } from '../../fake/index.js'
 import { type Values, withValueAt } from '../../objects.js'
+import type { Schema } from '../../schema/index.js'
 import type { Binding, BoundPayload } from '../model/index.js'
 import { showRecord } from '../queries/show.js'
 import type { BoundRequest } from '../requests/target.js'
@@ -10,6 +11,8 @@ import type { GeneratedData } from '../store/generated/generated-data.js'
 export interface WorldAnswer {
   /** Missing where the records are not shown, so that an example or a fake is the body. */
   value: unknown
+  /** The schema that the value was made for, where that is not the operation's main one. */
+  schema?: Schema | undefined
   headers?: Record<string, string> | undefined
   /** Where it is another than the operation's usual one. */
   status?: number | undefined

@@ -1,5 +1,6 @@
-import type { Values } from '../../objects.js'
+import { isPlainObject, type Values } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
+import type { Resource } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
 import { valueNaming } from '../store/generated/reference-values.js'
 import type { Row } from '../store/writes.js'
@@ -27,6 +28,20 @@ function makerValues({ resource, session, parentIds }: Collection, given: Values
   return values
 }
 
+/** Flat values that go into `attributes` leave blanks there, as they would at the top. */
+function withBlankAttributes(
+  { view, id }: Resource,
+  offered: Shape | undefined,
+  given: Values,
+): Values {
+  const { attributes } = view
+  const written = attributes && given[attributes.key]
+  if (!attributes || !isPlainObject(written)) return given
+  const fields = offered?.members.get(attributes.key)?.shape ?? offered
+  const blanks = blanksForOmitted({ shape: attributes.shape, id }, fields, written)
+  return { ...given, [attributes.key]: { ...blanks, ...written } }
+}
+
 export function createRecord(
   collection: Collection,
   id: string,
@@ -49,7 +64,8 @@ export function createRecord(
   const { property } = resource.id
   if (property) decided[property.key] = identity[property.key]
 
-  const value = wholeRecord(collection, id, { ...defaults, ...given, ...decided }, given)
+  const filled = withBlankAttributes(resource, offered, given)
+  const value = wholeRecord(collection, id, { ...defaults, ...filled, ...decided }, given)
   const row: Row = { value, isCreated: true }
   if (under !== undefined) row.under = under
   collection.write('created', id, row, value)

@@ -5,7 +5,7 @@ import { CountedIds } from '../store/generated/counted-ids.js'
 import { isUsableId } from '../store/generated/ids.js'
 import { WorldError } from '../store/world-error.js'
 import type { Row } from '../store/writes.js'
-import { textOf } from '../values/adapt.js'
+import { idInValue } from '../values/paths.js'
 
 const NEW_RECORDS = hashText('new')
 
@@ -60,7 +60,7 @@ export function newId(collection: Collection): string {
 export function chooseId(collection: Collection, values: Values, refusesTaken: boolean): string {
   const identity = collection.resource.id
   const { property } = identity
-  const chosen = property && textOf(valueAt(values, [property.key]))
+  const chosen = property && idInValue(identity, valueAt(values, [property.key]))
   // Generated clients send 0 for "not set".
   if (!chosen || chosen === '0' || !isUsableId(identity, chosen)) return newId(collection)
   if (refusesTaken && collection.isListed(chosen)) {

@@ -1,20 +1,26 @@
-import { setOwn, type Values } from '../../objects.js'
+import { setOwn, type Values, valueAt } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
 import { withEmbedded } from '../queries/show.js'
-import type { Collection } from '../store/collection.js'
+import { Collection } from '../store/collection.js'
 import { assignReferences } from '../store/generated/assign-references.js'
 import { withRelatedReferences } from '../store/generated/reference-values.js'
+import { settled } from '../store/generated/settle.js'
+import { inAttributes } from '../values/attributes.js'
 import { blankOf } from '../values/blanks.js'
+import { withLabels } from '../values/choices.js'
 import { complete } from '../values/complete.js'
+import { idInValue } from '../values/paths.js'
 import { prune } from '../values/prune.js'
 
 // The steps that every write shares, from what a client gave to what is stored.
 
 /** Of the given values, those that some answer of the resource can show, under its keys. */
 export function storableValues({ generated, resource }: Collection, given: Values): Values {
+  const { view } = resource
+  const inShape = withLabels(view, inAttributes(view, given), given)
   const values: Values = {}
-  for (const [key, value] of Object.entries(withRelatedReferences(generated, given))) {
+  for (const [key, value] of Object.entries(withRelatedReferences(generated, inShape))) {
     const members = resource.shapes.flatMap((shape) => shape.find(key) ?? [])
     const [member] = members
     if (!member || members.some(({ isWriteOnly }) => isWriteOnly)) continue
@@ -29,7 +35,7 @@ export function storableValues({ generated, resource }: Collection, given: Value
  * properties are never blank.
  */
 export function blanksForOmitted(
-  { shape, id }: Resource,
+  { shape, id }: Pick<Resource, 'shape' | 'id'>,
   offered: Shape | undefined,
   given: Values,
 ): Values {
@@ -49,6 +55,27 @@ export function emptyListsIn(record: Values): Values {
   return Object.fromEntries(entries.filter(([, it]) => Array.isArray(it) && it.length === 0))
 }
 
+/**
+ * The written values that must stay as they are. A record's links are the server's to set, and a
+ * nested list that only repeats its collection goes on following that.
+ */
+function ownParts(
+  { resource, session, parentIds }: Collection,
+  id: string,
+  values: Values,
+): Values {
+  const own = { ...values }
+  for (const { path } of resource.view.selfValues) delete own[path[0] ?? '']
+  for (const { member, target } of resource.view.nestedLists) {
+    const children = new Collection(session, target, [...parentIds, id])
+    const idKey = target.id.property?.key ?? ''
+    const isChild = (item: unknown): boolean =>
+      children.isListed(idInValue(target.id, valueAt(item, [idKey])) ?? '')
+    if ([own[member.key]].flat().every(isChild)) delete own[member.key]
+  }
+  return own
+}
+
 /** A valid record of these values. Those that only the resource's other schemas have stay too. */
 export function wholeRecord(
   collection: Collection,
@@ -65,7 +92,9 @@ export function wholeRecord(
   }
   const position = generated.positionOf(id)
   const completed = complete(resource.shape, own, generated.makerAt(position))
-  const assigned = assignReferences(generated, resource.view, completed, { position, fixed: own })
+  const referring = assignReferences(generated, resource.view, completed, { position, fixed: own })
+  const ids = [...collection.parentIds, id]
+  const assigned = settled(resource.view, referring, ids, ownParts(collection, id, own))
   const embedded = withEmbedded(collection, id, assigned, { authored: { ...values, ...given } })
   return { ...embedded, ...emptyListsIn(assigned), ...others }
 }

@@ -1,5 +1,6 @@
 import { lazy } from '../../caching.js'
 import {
+  findResourceName,
   findRoles,
   findUniqueNames,
   isAssignedId,
@@ -13,17 +14,20 @@ import { knownValuesAt } from './find-known-values.js'
 import type { FoundRecords } from './find-records.js'
 import { findParentProperties, parentsIn } from './parents.js'
 import type { PathNode } from './path-tree.js'
+import { pathTemplateOf } from './record-paths.js'
 import type { ResourceGraph } from './resource-graph.js'
 
-function identityOf({ id, idParameter, fullest }: FoundRecords): Identity {
+function identityOf({ id, idParameter, fullest }: FoundRecords, node: PathNode): Identity {
   const property = id?.property
+  const isName = property !== undefined && property === findResourceName(fullest.record, node.noun)
   return {
     property,
     convention: id?.convention,
     parameter: idParameter,
     second: property?.name === USUAL_ID ? undefined : fullest.record.members.get(USUAL_ID),
     others: otherIdsOf(fullest.record, property).filter(({ shape }) => shape.kind === 'string'),
-    isAssigned: property !== undefined && isAssignedId(property),
+    template: isName ? pathTemplateOf(node, 'name') : undefined,
+    isAssigned: isName || (property !== undefined && isAssignedId(property)),
   }
 }
 
@@ -66,7 +70,7 @@ export function describeResource(
     subject: node.word,
     path: endpoint.path,
     shape,
-    id: identityOf(records),
+    id: identityOf(records, node),
     parents: parentsIn(graph, node, endpoint.parameters),
     itemPath: itemPathOf(node),
     isSingleton: records.isSingleton,

@@ -1,9 +1,11 @@
 import { cached, lazy } from '../../caching.js'
 import type { Operation } from '../../contract/index.js'
 import { messageKinds } from '../../contract/index.js'
+import type { Schema } from '../../schema/index.js'
 import type { Binding, MessageBinding, Model, Resource } from '../model/index.js'
 import { bindMessage, findMessageBinding } from './bind-message.js'
 import { bindEndpoint } from './bind-operation.js'
+import { bindOtherAnswer } from './bind-other-answer.js'
 import { ResourceGraph } from './resource-graph.js'
 
 function allResources(graph: ResourceGraph): Resource[] {
@@ -23,6 +25,7 @@ function resourceNamed(graph: ResourceGraph, name: string): Resource | undefined
 export function discoverModel(operations: readonly Operation[]): Model {
   const graph = lazy(() => new ResourceGraph(operations))
   const bindings = new Map<Operation, Binding | undefined>()
+  const otherBindings = new Map<Binding, Map<Schema, Binding | undefined>>()
   const messages = new Map<Resource, Map<Operation, MessageBinding[]>>()
 
   return {
@@ -35,6 +38,10 @@ export function discoverModel(operations: readonly Operation[]): Model {
         const endpoint = graph().tree.endpoints.get(operation)
         return endpoint && bindEndpoint(graph(), endpoint)
       })
+    },
+    bindingForAnswer(binding, answer) {
+      const byAnswer = cached(otherBindings, binding, () => new Map<Schema, Binding | undefined>())
+      return cached(byAnswer, answer, () => bindOtherAnswer(graph(), binding, answer))
     },
     messagesAbout(resource, stream) {
       const byStream = cached(messages, resource, () => new Map<Operation, MessageBinding[]>())

@@ -6,6 +6,7 @@ import {
   nounsFor,
   nounsOfModel,
   propertyReferredTo,
+  RELATIONSHIP_DATA,
   type ReferenceClues,
   readReference,
   spellingsOf,
@@ -14,6 +15,7 @@ import { flatCase } from '../../names/index.js'
 import { areAlike, type Member } from '../../schema/index.js'
 import type { Reference, Resource } from '../model/index.js'
 import { owningReference } from './parents.js'
+import { pathTemplateOf } from './record-paths.js'
 import type { ResourceGraph } from './resource-graph.js'
 import type { Placement } from './views.js'
 
@@ -48,10 +50,13 @@ function findTarget(
 ): Resource | undefined {
   const { role, embedded } = clues
   const fits = (target: Resource): boolean =>
-    isInReach(graph, target, owner) && namingProperty(clues, target) !== undefined
+    isInReach(graph, target, owner) &&
+    (!clues.path || target.parents.length === 0) &&
+    namingProperty(clues, target) !== undefined
   const isKin = isKinRole(role, owner?.noun ?? '')
 
   const nouns = [
+    ...(clues.path?.noun ? [clues.path.noun] : []),
     ...(embedded ? nounsOfModel(embedded) : []),
     ...nounsFor(role),
     ...siblingNouns(role, owner),
@@ -65,6 +70,17 @@ function findTarget(
   // `petId` in a pet is the pet's own id, under a second name.
   const isOwnId = target === owner && isTop && !embedded && !isKin && !isParentRole(role)
   return isOwnId ? undefined : target
+}
+
+function prefixOf(
+  graph: ResourceGraph,
+  { path }: ReferenceClues,
+  target: Resource,
+  by: Member,
+): string | undefined {
+  const ownTemplate = by === target.id.property ? target.id.template : undefined
+  const template = path ? pathTemplateOf(graph.nodeOf(target), path.style) : ownTemplate
+  return template?.replace(/\{\}$/, '')
 }
 
 /** How the records in a list such as an owner's `pets` name that owner. */
@@ -82,7 +98,8 @@ export function findReference(
 ): Reference | undefined {
   const { owner, isTop } = placement
   if (member.isWriteOnly || (isTop && owner?.id.property?.key === member.key)) return undefined
-  const clues = readReference(member)
+  const name = member.key === RELATIONSHIP_DATA ? placement.relationship : undefined
+  const clues = readReference(member, name)
   const target = clues && findTarget(graph, clues, placement)
   const by = target && namingProperty(clues, target)
   if (!by) return undefined
@@ -96,6 +113,7 @@ export function findReference(
     target,
     by,
     isList,
+    prefix: prefixOf(graph, clues, target, by),
     embedded: embedded && graph.views.ofRecord(target, embedded),
     isMaker: isMakerRole(role),
     isBackReference: !isTop && target === owner && role === owner.noun && !embedded && !isList,

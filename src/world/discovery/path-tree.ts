@@ -1,7 +1,13 @@
 import type { Operation, ResourceHint } from '../../contract/index.js'
 import { fillPath } from '../../contract/index.js'
-import { type Action, type Signature, signatureOf } from '../../conventions/index.js'
+import {
+  type Action,
+  type Signature,
+  SignatureWithAnswer,
+  signatureOf,
+} from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
+import { inferAnswer } from './infer-answer.js'
 
 /** Stands for any parameter in a path. */
 const PARAMETER = '{}'
@@ -125,7 +131,8 @@ export class PathTree {
 
     const { method, resource = {} } = definition
     const hint = typeof resource === 'string' ? { name: resource } : resource
-    const endpoint = { signature: signatureOf(operation), method, path, parameters, hint, node }
+    const signature = new SignatureWithAnswer(operation, () => inferAnswer(endpoint))
+    const endpoint: Endpoint = { signature, method, path, parameters, hint, node }
     node.endpoints.push(endpoint)
     this.endpoints.set(operation, endpoint)
   }

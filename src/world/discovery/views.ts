@@ -1,8 +1,17 @@
 import { cached, lazy } from '../../caching.js'
-import { findId, isCalledId, isPageOfItsOwn } from '../../conventions/index.js'
+import {
+  findAttributes,
+  findId,
+  findLabelledChoices,
+  holdsRelationships,
+  isCalledId,
+  isPageOfItsOwn,
+} from '../../conventions/index.js'
 import type { Member, Shape } from '../../schema/index.js'
-import type { Part, Reference, Resource, View } from '../model/index.js'
+import type { NestedList, Part, Reference, Resource, View } from '../model/index.js'
 import { findReference } from './find-reference.js'
+import { findNestedList } from './nested-lists.js'
+import { findSelfValues } from './record-paths.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 /** Where an object stands. */
@@ -13,6 +22,10 @@ export interface Placement {
   isTop: boolean
   /** How many more levels of parts are searched for references. */
   levelsBelow: number
+  /** Whether each of the object's properties is one relationship. */
+  holdsRelationships?: boolean
+  /** The name of the relationship that the object is: `author`. */
+  relationship?: string | undefined
 }
 
 /** The property that holds a record's id in one of its schemas. */
@@ -44,7 +57,8 @@ export class Views {
   private viewAt(shape: Shape, placement: Placement): View {
     const { owner, isTop, levelsBelow } = placement
     const byLevel = cached(this.byOwner, owner, () => new Map<string, WeakMap<Shape, View>>())
-    const views = cached(byLevel, `${isTop} ${levelsBelow}`, () => new WeakMap<Shape, View>())
+    const key = `${isTop} ${levelsBelow} ${placement.holdsRelationships} ${placement.relationship}`
+    const views = cached(byLevel, key, () => new WeakMap<Shape, View>())
     return cached(views, shape, () => this.makeView(shape, placement))
   }
 
@@ -52,8 +66,25 @@ export class Views {
     const { owner, isTop } = placement
     const id = lazy(() => (owner && isTop ? idPropertyIn(owner, shape) : undefined))
     const contents = lazy(() => this.sortMembers(shape, placement))
+    const attributes = lazy(() => findAttributes(shape))
+    const choices = lazy(() => findLabelledChoices(shape))
+    const selfValues = lazy(() =>
+      owner && isTop ? findSelfValues(owner, this.graph.nodeOf(owner), shape) : [],
+    )
     return {
       shape,
+      get attributes() {
+        return attributes()
+      },
+      get choices() {
+        return choices()
+      },
+      get selfValues() {
+        return selfValues()
+      },
+      get nestedLists() {
+        return contents().nestedLists
+      },
       get id() {
         return id()
       },
@@ -66,25 +97,46 @@ export class Views {
     }
   }
 
-  private sortMembers(shape: Shape, placement: Placement): Pick<View, 'references' | 'parts'> {
+  private sortMembers(
+    shape: Shape,
+    placement: Placement,
+  ): Pick<View, 'references' | 'parts' | 'nestedLists'> {
     const references: Reference[] = []
     const parts: Part[] = []
-    if (!placement.isTop && isPageOfItsOwn(shape)) return { references, parts }
+    const nestedLists: NestedList[] = []
+    const { owner, isTop } = placement
+    if (!isTop && isPageOfItsOwn(shape)) return { references, parts, nestedLists }
     for (const member of shape.members.values()) {
+      const nested = owner && isTop ? findNestedList(this.graph, member, owner) : undefined
+      if (nested) {
+        nestedLists.push(nested)
+        continue
+      }
       const reference = findReference(this.graph, member, placement)
-      const part = reference ? undefined : this.partAt(member, placement)
+      const part = reference ? undefined : this.partAt(member, shape, placement)
       if (reference) references.push(reference)
       if (part) parts.push(part)
     }
-    return { references, parts }
+    return { references, parts, nestedLists }
   }
 
-  private partAt(member: Member, { owner, levelsBelow }: Placement): Part | undefined {
+  private partAt(member: Member, holder: Shape, around: Placement): Part | undefined {
+    const { owner, levelsBelow } = around
     const { element } = member.shape
     const shape = element ?? member.shape
     if (levelsBelow === 0 || shape.kind !== 'object') return undefined
+    if (holdsRelationships(member, holder)) {
+      const placement = { owner, isTop: false, levelsBelow: 1, holdsRelationships: true }
+      return { member, view: this.viewAt(shape, placement) }
+    }
+    const relationship = around.holdsRelationships ? member.name : undefined
     // The items of a list are no envelopes, so the search ends with them.
-    const placement = { owner, isTop: false, levelsBelow: element ? 0 : levelsBelow - 1 }
+    const placement = {
+      owner,
+      isTop: false,
+      levelsBelow: element ? 0 : levelsBelow - 1,
+      relationship,
+    }
     return { member, view: this.viewAt(shape, placement) }
   }
 }

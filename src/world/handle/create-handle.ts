@@ -11,7 +11,7 @@ import { showRecord } from '../queries/show.js'
 import { Collection, type Session } from '../store/collection.js'
 import { isUsableId } from '../store/generated/ids.js'
 import { invalidValues, WorldError } from '../store/world-error.js'
-import { textOf } from '../values/adapt.js'
+import { idInValue } from '../values/paths.js'
 import { resolveParents, resolveTarget, type Target } from './targets.js'
 import type { ResourceInfo, Within, World } from './types.js'
 
@@ -32,7 +32,7 @@ function refusal({ name }: Resource, flaws: Flaw[]): Error {
 
 function idForNew(collection: Collection, values: Values): string {
   const { name, isSingleton, id } = collection.resource
-  const chosen = isSingleton ? '' : id.property && textOf(ownValue(values, id.property.key))
+  const chosen = isSingleton ? '' : id.property && idInValue(id, ownValue(values, id.property.key))
   if (chosen === undefined) return newId(collection)
   if (!collection.isListed(chosen)) return chosen
   const message = `${name} has a record with the id ${chosen} already; update it, or leave the id out`

@@ -1,5 +1,5 @@
 import type { MessageKind, Operation } from '../../contract/index.js'
-import type { Shape } from '../../schema/index.js'
+import type { Schema, Shape } from '../../schema/index.js'
 import type { Binding } from './binding.js'
 import type { MessageBinding } from './message-binding.js'
 import type { Resource, View } from './resource.js'
@@ -13,6 +13,8 @@ export interface Model {
   resourceNamed(name: string): Resource | undefined
   /** Nothing for an operation that is about no resource. */
   bindingOf(operation: Operation): Binding | undefined
+  /** The same for the answer of another media type. Nothing where that shows no records. */
+  bindingForAnswer(binding: Binding, answer: Schema): Binding | undefined
   /** The references in an object that is no record, such as a plain fake. */
   viewOf(shape: Shape): View
   /** The kinds of message in which a stream can tell of a resource's records. */

@@ -1,4 +1,4 @@
-import type { KnownValues, PropertyRole } from '../../conventions/index.js'
+import type { KnownValues, LabelledChoice, PropertyRole } from '../../conventions/index.js'
 import type { Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
 
@@ -54,6 +54,8 @@ export interface Identity {
   second: Member | undefined
   /** Other ids by which a path may name a record: the `documentId` beside an `id`. */
   readonly others: Member[]
+  /** Where the property holds a resource name: that name, with `{}` for each id. `memos/{}`. */
+  template: string | undefined
   /** Whether the back end gives out the ids. Otherwise users pick them, as they do a username. */
   isAssigned: boolean
 }
@@ -81,7 +83,30 @@ export interface View {
   readonly references: Reference[]
   /** The objects within it, in which there may be more references. */
   readonly parts: Part[]
+  /** The lists in it that show the collections beneath a record's path. */
+  readonly nestedLists: NestedList[]
+  /** The object that holds the record's own values, as in `{ id, type, attributes }`. */
+  readonly attributes: Member | undefined
+  readonly choices: LabelledChoice[]
+  readonly selfValues: SelfValue[]
 }
+
+/** A deck's `cards`, which are the records at `/decks/:id/cards`. */
+export interface NestedList {
+  member: Member
+  target: Resource
+  /** How each of them is shown. */
+  readonly embedded: View
+}
+
+/** A text that follows from the record: its `@id`, its `@type`, a link in `_links`. */
+export type SelfValue = {
+  path: string[]
+} /** Each `{}` in it stands for an id: those of the parents, and then the record's own. */ & (
+  | { template: string }
+  /** It repeats this property of the stored record. */
+  | { copyOf: string }
+)
 
 /** A property that holds an object, or a list of them, that is no record. */
 export interface Part {
@@ -98,6 +123,8 @@ export interface Reference {
   /** The target's property by which it is named. */
   by: Member
   isList: boolean
+  /** What stands before the id, where it holds a path: `/api/users/` or `users/`. */
+  prefix: string | undefined
   /** How the target is shown, where it is embedded. */
   embedded: View | undefined
   /** For a list of a record's own children, such as an owner's `pets`: how each names its parent. */

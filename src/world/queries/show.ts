@@ -6,9 +6,12 @@ import { Collection, type Session } from '../store/collection.js'
 import { assignReferences } from '../store/generated/assign-references.js'
 import { withRelatedReferences } from '../store/generated/reference-values.js'
 import { idValue } from '../values/adapt.js'
+import { inAttributes } from '../values/attributes.js'
 import { project } from '../values/complete.js'
 import { mapReferences, valueAtReference } from '../values/references.js'
+import { withSelfValues } from '../values/self-values.js'
 import { childrenOf } from './children.js'
+import { WholeListing } from './listing.js'
 
 // The store keeps little more than the ids of the records that a record embeds. They are put in
 // here, each time it is read, so they are never out of date.
@@ -37,7 +40,25 @@ export function showRecord(collection: Collection, id: string, view: View): Valu
   const record = currentRecord(collection, id)
   // A written record may be from an earlier contract, so it is checked even in its own shape.
   const isAsGenerated = view.shape === collection.resource.shape && !collection.rows.has(id)
-  return isAsGenerated ? record : showVersion(collection, id, record, view)
+  const shown = isAsGenerated ? record : showVersion(collection, id, record, view)
+  return withNestedLists(collection, id, shown, view)
+}
+
+/** A shown record with the records beneath its path. A list that somebody wrote out stays. */
+function withNestedLists(holder: Collection, id: string, shown: Values, view: View): Values {
+  let filled = shown
+  for (const { member, target, embedded } of view.nestedLists) {
+    const written = holder.stored(id)[member.key]
+    if (Array.isArray(written) && written.length > 0) continue
+    const children = new Collection(holder.session, target, [...holder.parentIds, id])
+    const ids = new WholeListing(children).slice(0, Math.min(MAX_CHILDREN, member.shape.maxLength))
+    const chain = [holder.resource]
+    const list = ids.map((child) =>
+      showVersion(children, child, currentRecord(children, child, chain), embedded, chain),
+    )
+    if (member.shape.isPlain || member.accepts(list)) filled = { ...filled, [member.key]: list }
+  }
+  return filled
 }
 
 /** Any version of a record as a view shows it. What only the view has is faked. */
@@ -56,7 +77,10 @@ export function showVersion(
   const known = hasOwnReferences ? withRelatedReferences(generated, record, view) : record
   const lacksId = view.id && !Object.hasOwn(known, view.id.key)
   const identified = view.id && lacksId ? { [view.id.key]: idValue(view.id, id), ...known } : known
-  const shown = project(identified, resource.shape, view.shape, generated.makerAt(position))
+  const arranged = inAttributes(view, identified)
+  const projected = project(arranged, resource.shape, view.shape, generated.makerAt(position))
+  const origin = { ids: [...collection.parentIds, id], stored: record, fixed: record }
+  const shown = withSelfValues(view, projected, origin)
   if (!hasOwnReferences) return shown
 
   const assigned = assignReferences(generated, view, shown, { position, fixed: known })

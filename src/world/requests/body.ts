@@ -1,6 +1,12 @@
 import type { Inputs, Operation } from '../../contract/index.js'
-import { isCalledId, recordKeyIn, signatureOf } from '../../conventions/index.js'
-import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
+import {
+  ATTRIBUTES_PATH,
+  isCalledId,
+  recordKeyIn,
+  signatureOf,
+  wrapsFlatRecord,
+} from '../../conventions/index.js'
+import { isPlainObject, setOwn, type Values, valueAt } from '../../objects.js'
 import { type Member, type Shape, withoutMembers } from '../../schema/index.js'
 import { prune } from '../values/prune.js'
 
@@ -20,17 +26,21 @@ export function readBody(operation: Operation, inputs: Inputs, raw: Inputs): Bod
   return { parsed: shape ? prune(inputs[part], shape) : inputs[part], sent: raw[part], shape }
 }
 
-/** Takes a record out of `{ data: … }` or `{ user: … }`. */
-export function withoutEnvelope(body: Body, record: Shape): Body {
-  const { parsed, sent, shape } = body
-  if (!isPlainObject(parsed)) return body
-  const key = recordKeyIn(parsed, record)
-  if (key === undefined) return body
+function partOf({ parsed, sent, shape }: Body, key: string): Body {
   return {
-    parsed: parsed[key],
-    sent: isPlainObject(sent) ? ownValue(sent, key) : undefined,
+    parsed: valueAt(parsed, [key]),
+    sent: valueAt(sent, [key]),
     shape: shape?.members.get(key)?.shape,
   }
+}
+
+/** Takes a record out of `{ data: … }` or `{ user: … }`. */
+export function withoutEnvelope(body: Body, record: Shape): Body {
+  const { parsed } = body
+  if (!isPlainObject(parsed)) return body
+  if (wrapsFlatRecord(parsed, record)) return ATTRIBUTES_PATH.reduce(partOf, body)
+  const key = recordKeyIn(parsed, record)
+  return key === undefined ? body : partOf(body, key)
 }
 
 /** The values of a body that is an object, with their defaults. */

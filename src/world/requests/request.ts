@@ -1,5 +1,6 @@
 import type { Inputs } from '../../contract/index.js'
 import { valueAt } from '../../objects.js'
+import type { Schema } from '../../schema/index.js'
 import type { Argument } from '../model/index.js'
 
 /** What the world needs to know of a request. */
@@ -8,6 +9,8 @@ export interface WorldRequest {
   /** As the client sent them: without defaults. */
   raw: Inputs
   url(): string
+  /** The schema of the media type that the client asks for, where that is not the main one. */
+  answer?: Schema | undefined
   /** Any header, declared or not. */
   header(name: string): string | undefined
 }

@@ -5,7 +5,8 @@ import { idWithValues } from '../queries/find-by-values.js'
 import { firstIdOf, sampleParentIds } from '../queries/listing.js'
 import { Subset } from '../queries/subset.js'
 import { Collection, type Session } from '../store/collection.js'
-import { textOf, WHOLE_NUMBER } from '../values/adapt.js'
+import { WHOLE_NUMBER } from '../values/adapt.js'
+import { idInValue } from '../values/paths.js'
 import { idTextOf, parsedValueOf, type WorldRequest } from './request.js'
 
 /** A request with its binding, and the records that it is about. */
@@ -109,7 +110,9 @@ export function idOf(
   const read = (argument: Argument): unknown =>
     (argument.in === 'body' ? valueAt(record, argument.path) : undefined) ??
     parsedValueOf(request, argument)
-  return source.arguments.map((argument) => textOf(read(argument))).find(Boolean)
+  return source.arguments
+    .map((argument) => idInValue(collection.resource.id, read(argument)))
+    .find(Boolean)
 }
 
 /** Fails where a read would not find the record, or would find it under another parent. */

@@ -1,7 +1,8 @@
-import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
+import { isPlainObject, ownValue, setOwn, type Values, valueAt } from '../../objects.js'
 import type { Member } from '../../schema/index.js'
 import type { Part, Reference, View } from '../model/index.js'
 import { adapt, textOf } from './adapt.js'
+import { asPathSegment, idAtEndOf } from './paths.js'
 
 /** Leads from a record to an object within it. Empty for the record itself. */
 export type Path = readonly (string | number)[]
@@ -10,15 +11,16 @@ export type Path = readonly (string | number)[]
 type Visit = (reference: Reference, value: unknown, path: Path) => unknown
 
 /** The text by which one item of a reference names its record: itself, or the id within it. */
-export function nameIn({ embedded, by }: Reference, item: unknown): string | undefined {
-  if (!embedded) return textOf(item)
-  return isPlainObject(item) ? textOf(ownValue(item, by.key)) : undefined
+export function nameIn({ embedded, by, prefix }: Reference, item: unknown): string | undefined {
+  const text = textOf(embedded ? valueAt(item, [by.key]) : item)
+  return text && prefix ? idAtEndOf(text) : text
 }
 
 /** One item of a reference, changed to hold another name. Nothing where it cannot hold that. */
-export function renamed(reference: Reference, item: unknown, name: unknown): unknown {
-  const { embedded, member, by, isList } = reference
-  if (name === undefined || name === null) return undefined
+export function renamed(reference: Reference, item: unknown, given: unknown): unknown {
+  const { embedded, member, by, isList, prefix } = reference
+  if (given === undefined || given === null) return undefined
+  const name = prefix ? prefix + asPathSegment(idAtEndOf(String(given))) : given
   if (embedded) {
     const value = adapt(embedded.shape.members.get(by.key) as Member, name)
     return value === undefined ? undefined : { ...(item as Values | undefined), [by.key]: value }

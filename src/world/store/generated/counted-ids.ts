@@ -10,9 +10,9 @@ function hasNumberAsExample({ examples }: Shape): boolean {
   return examples.length > 0 && examples.every((example) => WHOLE_NUMBER.test(String(example)))
 }
 
-function isCountable({ property, parameter }: Identity): boolean {
+function isCountable({ property, parameter, template }: Identity): boolean {
   if (property?.shape.values.length || parameter?.values.length) return false
-  if (!property) return !parameter?.format
+  if (!property || template) return !parameter?.format
   return (
     property.shape.kind !== 'string' ||
     parameter?.kind === 'number' ||

@@ -38,7 +38,9 @@ export function fakeId(
   { place, row }: Position,
   isTaken: IsTaken,
 ): string | undefined {
-  const { property, parameter } = resource.id
+  const { parameter, template } = resource.id
+  // A resource name is more than the id, so its schema does not describe that.
+  const property = template ? undefined : resource.id.property
   const fake = (attempt: number): string => {
     // The parameter may be stricter than the property, so they take turns.
     const source = attempt % 2 === 0 ? (property ?? parameter) : (parameter ?? property)

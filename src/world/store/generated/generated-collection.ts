@@ -4,6 +4,7 @@ import { setOwn, type Values, withValueAt } from '../../../objects.js'
 import { isAlsoNumbered, type Resource } from '../../model/index.js'
 import { idValue, textOf, WHOLE_NUMBER } from '../../values/adapt.js'
 import { complete, type Make } from '../../values/complete.js'
+import { fillTemplate } from '../../values/paths.js'
 import { assignReferences } from './assign-references.js'
 import { CountedIds } from './counted-ids.js'
 import { areRandom, FakedIds, fakeId, type IsTaken } from './faked-ids.js'
@@ -11,6 +12,7 @@ import { givenRecordsOf } from './given-records.js'
 import { IdIndex } from './id-index.js'
 import type { IdSequence } from './ids.js'
 import { parentValuesOf, withRelatedReferences } from './reference-values.js'
+import { settled } from './settle.js'
 import { stubsOf } from './stubs.js'
 import type { GeneratedData, Position } from './types.js'
 
@@ -105,7 +107,7 @@ export class GeneratedCollection {
 
   /** The values that go with an id: the parents, a number that is as unique, and itself. */
   identityValues(id: string, { row }: Position): Values {
-    const { property, second } = this.resource.id
+    const { property, second, template } = this.resource.id
     const values: Values = { ...this.parentValues }
     if (!property) return values
     if (second?.shape.kind === 'number') {
@@ -113,7 +115,7 @@ export class GeneratedCollection {
       const number = isReadByNumber ? Number(id) : this.firstNumber + row
       if (second.accepts(number)) values[second.key] = number
     }
-    const value = idValue(property, id)
+    const value = template ? fillTemplate(template, [...this.parentIds, id]) : idValue(property, id)
     if (value !== undefined) values[property.key] = value
     return values
   }
@@ -159,11 +161,13 @@ export class GeneratedCollection {
     const stubs = isGiven ? undefined : stubsOf(this, position)
     // Several spreads in one literal are many times slower.
     const fixed = Object.assign({}, this.parentValues, stubs, this.fixture(id))
-    const record = assignReferences(this, this.resource.view, this.draft(id, position, stubs), {
+    const { view } = this.resource
+    const assigned = assignReferences(this, view, this.draft(id, position, stubs), {
       position,
       fixed,
       keepsListed: isGiven && !this.hasFixtures,
     })
+    const record = settled(view, assigned, [...this.parentIds, id], this.fixture(id))
     if (isGiven || isPopular || position.row < REMEMBERED_ROWS) {
       this.remembered.set(id, record)
       this.data.remember(RECORD_WEIGHT)

@@ -1,6 +1,7 @@
 import { ownValue, type Values } from '../../../objects.js'
 import type { Resource } from '../../model/index.js'
 import { textOf } from '../../values/adapt.js'
+import { idInValue } from '../../values/paths.js'
 import { prune } from '../../values/prune.js'
 import { nameIn } from '../../values/references.js'
 import type { GeneratedCollection } from './generated-collection.js'
@@ -11,7 +12,7 @@ import { type IdSequence, isUsableId } from './ids.js'
 function idOf(resource: Resource, record: Values): string | undefined {
   if (resource.isSingleton) return ''
   const { id } = resource.view
-  return id && textOf(ownValue(record, id.key))
+  return id && idInValue(resource.id, ownValue(record, id.key))
 }
 
 /** A fixture that names no parent is under each. */

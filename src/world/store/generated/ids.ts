@@ -20,5 +20,5 @@ function fitsPath({ parameter }: Identity, id: string): boolean {
 export function isUsableId(identity: Identity, id: string): boolean {
   const { property } = identity
   if (id === '' || !fitsPath(identity, id)) return false
-  return !property || idValue(property, id) !== undefined
+  return !property || identity.template !== undefined || idValue(property, id) !== undefined
 }

@@ -13,7 +13,8 @@ export function nameOfRecord(
   target: GeneratedCollection,
   id: string,
 ): unknown {
-  const { by } = reference
+  const { by, prefix } = reference
+  if (prefix) return id
   return by === reference.target.id.property ? idValue(by, id) : target.propertyOf(id, by.key)
 }
 
