@@ -1,6 +1,7 @@
 import { cac } from 'cac'
 import { VERSION } from '../src/version.js'
 import { addCheckCommand } from './check.js'
+import { addExplainCommand } from './explain.js'
 import { addExportCommand } from './export.js'
 import { addGenerateCommand } from './generate.js'
 import { reportFailure, UsageError } from './io/failure.js'
@@ -13,6 +14,7 @@ const cli = cac('mockdash')
 cli.option('--config <file>', 'The config file (default: mockdash.config.* in this folder)')
 cli.option('--verbose', 'Say more, and show stack traces')
 addServeCommand(cli)
+addExplainCommand(cli)
 addGenerateCommand(cli)
 addExportCommand(cli)
 addCheckCommand(cli)

@@ -40,6 +40,7 @@ export function createMockServer<Api extends Contract>(
 ): MockServer<Api> {
   checkPortless(options)
   const contracts = Array.isArray(contract) ? contract : [contract]
-  const sources = { contracts, mocks: options.mocks, scenarios: options.scenarios }
+  const { mocks, scenarios, world, values } = options
+  const sources = { contracts, mocks, scenarios, world, values }
   return createServerCore(sources, options, [mockDashPlugin(options)]).createMockServer()
 }

@@ -1,4 +1,6 @@
 import { displayName, needsToken, openProject, startProject } from '../../src/node/index.js'
+import { oncePerNote } from '../../src/server/index.js'
+import { explainModel } from '../../src/world/index.js'
 import { printFailure } from '../io/failure.js'
 import { type Flags, switchFlag } from '../io/flags.js'
 import { paint, printable, printWarning } from '../io/terminal.js'
@@ -46,6 +48,7 @@ export async function serve(sources: string[], flags: Flags): Promise<void> {
   const server = await startProject(project, true)
   exitOnSignals(server.close)
   surviveUncaughtErrors()
+  project.core.onJournalEntry(oncePerNote(printWarning))
   if (isQuiet) {
     const token = needsToken(options) ? `  token ${server.controlToken}` : ''
     console.log(`mockdash ${server.url}${token}`)
@@ -53,8 +56,8 @@ export async function serve(sources: string[], flags: Flags): Promise<void> {
   }
   console.log(await banner(project, server))
   if (isVerbose) {
-    const { resourceReport } = await import('./resources.js')
-    console.log(resourceReport(project.core.api()))
+    const { textReport } = await import('../explain/report.js')
+    console.log(`${textReport(explainModel(project.core.api().engine.model))}\n`)
   }
   project.core.onJournalEntry((entry) => {
     const line = logLine(entry, isVerbose)

@@ -82,6 +82,7 @@ export {
   actionOnItem,
   promisesMany,
 } from './operations/verbs.js'
+export type { PagingRole } from './paging/convention.js'
 export { NEIGHBOURS, type Neighbour, type PageFact } from './paging/convention.js'
 export {
   findPaging,
@@ -92,6 +93,7 @@ export {
 } from './paging/find-paging.js'
 export {
   type FactField,
+  factField,
   findPageFields,
   findPageHeaders,
   isNeighbour,
@@ -109,6 +111,7 @@ export {
   spellingsOf,
 } from './references/names.js'
 export type { PathStyle } from './references/paths.js'
+export type { Role } from './roles/convention.js'
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { findSwitchEffects } from './roles/switch-effects.js'

@@ -4,14 +4,16 @@ import { snakeCase } from '../names/index.js'
 import { type Locale, libraryFor } from './core/locale.js'
 import { type Moment, resolveNow } from './core/moment.js'
 import { LIMITS, type Run, type Scope, TooMuchWork } from './core/run.js'
-import type { FakeResult, Faker } from './core/types.js'
+import type { FakeResult, Faker, GivenValues } from './core/types.js'
 import { compile } from './generators/compile.js'
+import { valueGiver } from './generators/given-values.js'
 
 export interface FakerOptions {
   /** The language of names, addresses and phone numbers. Default: `'en'`. */
   locale?: Locale | undefined
   /** The moment that dates hang on. Default: noon UTC on 15 January 2026. */
   now?: Moment | undefined
+  values?: GivenValues | undefined
 }
 
 const MAX_PATH_SHOWN = 12
@@ -19,6 +21,7 @@ const MAX_PATH_SHOWN = 12
 export function createFaker(options: FakerOptions = {}): Faker {
   const library = libraryFor(options.locale)
   const now = resolveNow(options.now)
+  const withGivenValues = options.values && valueGiver(options.values)
   return {
     now,
     make(schema, request): FakeResult {
@@ -37,6 +40,7 @@ export function createFaker(options: FakerOptions = {}): Faker {
         direction,
         style,
         examples,
+        withGivenValues,
         attempt: 0,
         work: 0,
         problem: undefined,

@@ -8,7 +8,7 @@ export {
   pascalCase,
   upperFirst,
 } from './casing.js'
-export { didYouMean, nearest } from './nearest.js'
+export { didYouMean, isNearMiss, nearest } from './nearest.js'
 export { nounOf, plural, regularSingular, singular } from './nouns.js'
 export { nameTest, type Rules, ruleFinder } from './rules.js'
 export { anyOf, roleFinder } from './vocabulary.js'

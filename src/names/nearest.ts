@@ -25,3 +25,27 @@ export function didYouMean(wrong: string, candidates: Iterable<string>): string 
   const [best] = nearest(wrong, candidates, 1)
   return best === undefined ? '' : ` Did you mean "${best}"?`
 }
+
+const LONGEST_WITH_ONE_SLIP = 6
+
+/** How many letters must be added, removed or changed to turn one text into the other. */
+function editDistance(from: string, to: string): number {
+  let costs = Array.from({ length: to.length + 1 }, (_, at) => at)
+  for (let row = 0; row < from.length; row++) {
+    const next = [row + 1]
+    for (let column = 0; column < to.length; column++) {
+      const changed = (costs[column] as number) + (from[row] === to[column] ? 0 : 1)
+      next.push(Math.min(changed, (costs[column + 1] as number) + 1, (next[column] as number) + 1))
+    }
+    costs = next
+  }
+  return costs.at(-1) as number
+}
+
+/** Whether a name looks like a mistyped other one. */
+export function isNearMiss(typed: string, name: string): boolean {
+  const [one, other] = [typed.toLowerCase(), name.toLowerCase()]
+  const hasSameLetters = [...one].sort().join('') === [...other].sort().join('')
+  const slips = name.length <= LONGEST_WITH_ONE_SLIP ? 1 : 2
+  return hasSameLetters || editDistance(one, other) <= slips
+}

@@ -2,6 +2,7 @@
 // first use, so only their types may be exported here.
 
 export { MASK, Masker, maskUrl } from '../conventions/index.js'
+export type { Explanation, OperationExplanation, ResourceExplanation } from '../world/index.js'
 export type { MockServer, Resolved, TargetOf } from './app/mock-server.js'
 export { createServerCore, type ServerCore } from './app/server-core.js'
 export { isTokenPath } from './auth/token-paths.js'
@@ -31,6 +32,7 @@ export { problem } from './http/encode-failure.js'
 export { negotiate } from './http/media-types.js'
 export { explanationHeaders } from './http/outgoing.js'
 export type { AnswerSource, JournalEntry } from './journal/journal.js'
+export { oncePerNote } from './journal/notes.js'
 export {
   DEFAULT_TIMEOUT_MS,
   isCallOf,

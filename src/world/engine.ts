@@ -1,12 +1,17 @@
 import { BoundedCache, cached } from '../caching.js'
 import type { Operation } from '../contract/index.js'
 import type { Faker } from '../fake/index.js'
+import { checkCorrections } from './corrections/check-corrections.js'
+import { Corrections } from './corrections/corrections.js'
 import { discoverModel } from './discovery/discover-model.js'
+import { Notes } from './explain/notes.js'
+import { migrateWrites, type Successor, successorIn } from './fixtures/migrate.js'
 import type { Model } from './model/index.js'
 import type { Session } from './store/collection.js'
 import { GeneratedData } from './store/generated/generated-data.js'
 import type { FixtureSet, Variant } from './store/generated/types.js'
 import { DEFAULT_COUNT, WORLD_LIMITS } from './store/limits.js'
+import type { Writes } from './store/writes.js'
 
 /** What decides which records a call sees. */
 export interface SessionOptions
@@ -24,8 +29,10 @@ const MAX_VARIANTS = 4
 /** The world of one version of the contracts. It holds no writes, and builds nothing unasked. */
 export class WorldEngine {
   readonly model: Model
+  readonly notes: Notes
   /** Set once a schema had no valid value. From then on a record is not valid by construction. */
   hasInvalidFakes = false
+  private readonly successorOf: Successor
   private readonly faker: Faker
   private readonly variants = new BoundedCache<string, GeneratedData>({ maxSize: MAX_VARIANTS })
 
@@ -33,12 +40,17 @@ export class WorldEngine {
     operations: readonly Operation[],
     faker: Faker,
     private readonly count = DEFAULT_COUNT,
+    corrections = new Corrections(),
   ) {
     if (!Number.isInteger(count) || count < 0 || count > WORLD_LIMITS.count) {
       const message = `count must be a whole number from 0 to ${WORLD_LIMITS.count}, not ${count}`
       throw new RangeError(message)
     }
-    this.model = discoverModel(operations)
+    this.model = discoverModel(operations, corrections)
+    const guessed = discoverModel(operations)
+    checkCorrections(corrections, this.model, guessed)
+    this.successorOf = successorIn(this.model, guessed)
+    this.notes = new Notes(this.model)
     this.faker = {
       now: faker.now,
       make: (schema, request) => {
@@ -47,6 +59,11 @@ export class WorldEngine {
         return result
       },
     }
+  }
+
+  /** Moves stored records to the names and ids that they have now. Gives a line for each move. */
+  migrate(writes: Writes): string[] {
+    return migrateWrites(writes, this.successorOf)
   }
 
   openSession(options: SessionOptions): Session {

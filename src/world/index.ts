@@ -2,7 +2,18 @@ export { carryOut } from './actions/carry-out.js'
 export { followSaved } from './actions/follow-saved.js'
 export type { WorldAnswer } from './answers/answer.js'
 export { echoesOf, fakeWithEchoes, withRealReferences } from './answers/plain-answers.js'
+export { checkValues } from './corrections/check-values.js'
+export { Corrections } from './corrections/corrections.js'
+export { CorrectionError } from './corrections/location.js'
+export type { WorldCorrections } from './corrections/types.js'
 export { type SessionOptions, WorldEngine } from './engine.js'
+export { explainModel, explainOperation, explainResource } from './explain/explain.js'
+export type {
+  Detail,
+  Explanation,
+  OperationExplanation,
+  ResourceExplanation,
+} from './explain/types.js'
 export { checkFixtures, type Fixtures } from './fixtures/check-fixtures.js'
 export { describeMisfits } from './fixtures/misfits.js'
 export { setAsideUnfitIds } from './fixtures/unfit-ids.js'

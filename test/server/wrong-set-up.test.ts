@@ -8,7 +8,7 @@ import { serve } from '../support/server.js'
 
 test.each([
   [{ fallback: 'errors' }, "fallback must be 'fake' or 'error'"],
-  [{ streamInterval: '1s' }, 'streamInterval must be milliseconds'],
+  [{ streamInterval: 'soon' }, 'streamInterval must be milliseconds'],
   [{ cors: 'http://a.test' }, 'cors must be a list'],
   [{ cors: ['localhost:3000'] }, 'must be a whole origin'],
   [{ mocksPath: 'mocks' }, 'needs startMockServer'],

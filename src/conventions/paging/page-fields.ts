@@ -59,7 +59,12 @@ function formWithoutCursor({ name, shape }: Member, paging: Paging): PointerForm
   return isOffset ? 'offset' : 'number'
 }
 
-function factField(member: Member, fact: PageFact, paging: Paging, groupKey: string): FactField {
+export function factField(
+  member: Member,
+  fact: PageFact,
+  paging: Paging,
+  groupKey: string,
+): FactField {
   const field: FactField = { kind: 'fact', member, fact }
   if (fact === 'self') {
     const isBarePath = member.name === 'url' && !member.shape.format

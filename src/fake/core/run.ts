@@ -1,5 +1,6 @@
 import type { Subject } from '../../conventions/index.js'
-import type { Problem } from '../../schema/index.js'
+import type { Values } from '../../objects.js'
+import type { Problem, Schema } from '../../schema/index.js'
 import type { Facts } from './facts.js'
 import type { Library } from './locale.js'
 import { placeBelow } from './place.js'
@@ -12,11 +13,25 @@ export const LIMITS = {
   nesting: 64,
 } as const
 
+/** As much of a property as it takes to choose a value for it. */
+export interface KeyedProperty {
+  readonly key: string
+  readonly schemas: readonly Schema[]
+  readonly step: number
+}
+
 /** The state of one call to the faker. */
 export interface Run extends Pick<FakeRequest, 'status' | 'direction'> {
   readonly now: number
   readonly library: Library
   readonly examples: boolean
+  /** Adds what the `values` option says of an object's properties to its overrides. */
+  readonly withGivenValues?: (
+    overrides: Values | undefined,
+    properties: readonly KeyedProperty[],
+    modelName: string | undefined,
+    scope: Scope,
+  ) => Values | undefined
   /** `wild` gives up on looking real, to find a value for a hard schema. */
   style: FakeStyle | 'wild'
   /** How often the value being made has been refused. */

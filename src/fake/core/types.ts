@@ -55,3 +55,11 @@ export interface Faker {
   readonly now: number
   make(schema: Schema, request: FakeRequest): FakeResult
 }
+
+/**
+ * The values of properties, by `Model.property` or `*.property`: a list to choose from, or a method
+ * of the faker, written as in `.meta({ faker })`.
+ */
+export type GivenValues = Readonly<
+  Record<string, readonly unknown[] | { faker: string | Readonly<Record<string, unknown>> }>
+>

@@ -2,7 +2,8 @@ import type { Faker as FakerJs } from '@faker-js/faker'
 import { isPlainObject } from '../../objects.js'
 import { withoutFreezing } from '../../patterns/index.js'
 import { accepts, type Demands } from '../../schema/index.js'
-import type { Generate } from '../core/run.js'
+import { libraryFor } from '../core/locale.js'
+import type { Generate, Run } from '../core/run.js'
 import { currentMethodName } from './old-faker-names.js'
 
 type Call = (faker: FakerJs) => unknown
@@ -24,19 +25,41 @@ export function withFakerMethod(generate: Generate, demands: Demands, name: stri
   return (place, scope, given) => {
     const { run } = scope
     if (given !== undefined) return generate(place, scope, given)
-    const faker = run.library.at(place)
-    faker.setDefaultRefDate(run.now)
     try {
-      const call = callOf(hint)
-      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        const value = spellingsOf(call(faker)).find(isValid)
-        if (value !== undefined) return value
-      }
+      const value = valueByMethod(hint, place, run, isValid)
+      if (value !== undefined) return value
     } catch (error) {
       const message = `the faker method ${JSON.stringify(hint)} cannot be used: ${(error as Error).message}`
       run.mistake ??= { path: name ? [name] : [], message }
     }
     return generate(place, scope)
+  }
+}
+
+/** What a faker method gives, if some try is valid. Throws for a method that cannot be used. */
+export function valueByMethod(
+  hint: unknown,
+  place: number,
+  { library, now }: Pick<Run, 'library' | 'now'>,
+  isValid: (value: unknown) => boolean,
+): unknown {
+  const faker = library.at(place)
+  faker.setDefaultRefDate(now)
+  const call = callOf(hint)
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const value = spellingsOf(call(faker)).find(isValid)
+    if (value !== undefined) return value
+  }
+  return undefined
+}
+
+/** Why a faker method cannot be used, if it cannot. */
+export function problemOfMethod(hint: unknown): string | undefined {
+  try {
+    callOf(hint)(libraryFor(undefined).at(0))
+    return undefined
+  } catch (error) {
+    return `the faker method ${JSON.stringify(hint)} cannot be used: ${(error as Error).message}`
   }
 }
 

@@ -38,9 +38,11 @@ export function objectGenerator(demands: Demands, name: string): Generate {
     const object: Values = {}
     if (isBottom(outer)) return object
     spend(outer.run, properties.length)
-    const kept = given as Values | undefined
     const scope = scopeBelow(outer, place, step, extendsOuter ? outer.subject : subjectIn(outer))
     if (extendsOuter) Object.assign(scope.facts, outer.facts)
+    const overrides = given as Values | undefined
+    const kept =
+      scope.run.withGivenValues?.(overrides, properties, demands.metadata.id, scope) ?? overrides
 
     // Names and dates come first, because other properties follow them.
     if (kept)

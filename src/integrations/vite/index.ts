@@ -13,7 +13,7 @@ import {
   type Source,
 } from '../../node/index.js'
 import { printable } from '../../printable.js'
-import { CONTROL_PATH, maskUrl } from '../../server/index.js'
+import { CONTROL_PATH, maskUrl, oncePerNote } from '../../server/index.js'
 import { appOf, claimsRequest, claimsUpgrade } from './claims.js'
 
 /** The options of `startMockServer`, without those of a port. Paths start at Vite's root. */
@@ -85,6 +85,7 @@ function mount(
   server.httpServer?.on('upgrade', (incoming, socket, head) => {
     if (claimsUpgrade(apiPathsOf(core), app, incoming)) handlers.upgrade(incoming, socket, head)
   })
+  core.onJournalEntry(oncePerNote(core.warn))
   core.onJournalEntry(({ method, url, status, reason }) => {
     if (reason) {
       logger.warn(`mockdash: ${printable(`${status} ${method} ${maskUrl(url)}: ${reason}`)}`, {

@@ -190,6 +190,8 @@ export const OPTIONS: { [Name in keyof Required<Config>]: OptionEntry<Config[Nam
   watch: { flag: '--no-watch', help: 'Do not reload when a file changes', read: onOrOff },
   quiet: { flag: '--quiet', help: 'Print only the address, warnings and errors', read: onOrOff },
 
+  world: { read: object },
+  values: { read: object },
   alias: { read: object },
   fallback: { read: fallback },
   mocksPath: { read: path },

@@ -1,4 +1,4 @@
-import { resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import type { ServerOptions } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName } from '../files/read-text.js'
@@ -35,13 +35,11 @@ export interface Setup {
 
 const isPath = (source: Source): source is string => typeof source === 'string'
 
-/** A config that names sources belongs to them, and to what is inside its folders. */
+/** A config that names sources belongs to them. Its corrections would not fit any others. */
 function belongsTo({ sources: own }: Config, sources: readonly Source[]): boolean {
-  if (!own) return true
-  const prefixes = [own].flat().map((path) => resolve(path) + sep)
-  const isOwn = (path: string): boolean =>
-    prefixes.some((prefix) => (resolve(path) + sep).startsWith(prefix))
-  return sources.every((source) => isPath(source) && isOwn(source))
+  if (!own || sources.length === 0) return true
+  const asSet = (paths: readonly string[]): string => String(paths.map((it) => resolve(it)).sort())
+  return sources.every(isPath) && asSet(sources) === asSet([own].flat())
 }
 
 /** Leaves out what is not set, and spells each option in one way, so that layers can be merged. */

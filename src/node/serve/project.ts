@@ -5,8 +5,10 @@ import { messageOf } from '../../errors.js'
 import type { ApiSources, PluginFactory, ServerCore } from '../../server/index.js'
 import { createServerCore } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
+import { CorrectionError } from '../../world/index.js'
 import type { Source } from '../config/options.js'
 import { resolveSetup, type SettledOptions, type Setup } from '../config/setup.js'
+import { displayName } from '../files/read-text.js'
 import { watchFiles } from '../files/watch-files.js'
 import { createModuleLoader } from '../sources/import-module.js'
 import { type LoadedSource, loadSources } from '../sources/load-sources.js'
@@ -58,6 +60,8 @@ async function load(
     ],
     mocks: [fromFiles?.mocks ?? [], options.mocks ?? []].flat(),
     scenarios: { ...fromFiles?.scenarios, ...options.scenarios },
+    world: options.world,
+    values: options.values,
   }
 }
 
@@ -75,6 +79,18 @@ async function pluginsFor(options: SettledOptions): Promise<PluginFactory[]> {
   return plugins
 }
 
+/** Runs a step that checks `world` and `values`, so that a mistake names the file that it is in. */
+function namingConfig<Result>({ configFile, request }: Setup, step: () => Result): Result {
+  try {
+    return step()
+  } catch (cause) {
+    if (!configFile || !(cause instanceof CorrectionError)) throw cause
+    const option = cause.message.startsWith('world') ? 'world' : 'values'
+    if (request.options[option]) throw cause
+    throw new SourceError(displayName(configFile), cause.message, { cause })
+  }
+}
+
 /** Loads the sources and mocks of a setup, and makes a server of them that has no port yet. */
 export async function openProject(setup: Setup): Promise<Project> {
   const { options } = setup
@@ -86,7 +102,8 @@ export async function openProject(setup: Setup): Promise<Project> {
       const next = await resolveSetup(setup.request)
       for (const file of next.files) loading.onFile(file)
       const loaded = await load(next, loading)
-      project.core.reload(loaded)
+      const { core } = project
+      namingConfig(next, () => core.reload(loaded))
       project.sources = loaded.sources
       options.onReload?.(changed)
     } catch (error) {
@@ -106,7 +123,8 @@ export async function openProject(setup: Setup): Promise<Project> {
   try {
     for (const file of setup.files) loading.onFile(file)
     const loaded = await load(setup, loading)
-    const core = createServerCore(loaded, options, await pluginsFor(options))
+    const plugins = await pluginsFor(options)
+    const core = namingConfig(setup, () => createServerCore(loaded, options, plugins))
     if (options.state) {
       const { keepState } = await import('../state/keep-state.js')
       keepState(core, options.state)

@@ -14,7 +14,9 @@ type StateHost = Pick<ServerHost, 'settings' | 'sharedWrites' | 'api' | 'warn' |
 
 /** Brings the stored records in line with the contract as it is now, and says what does not fit. */
 function fitToContract({ api, sharedWrites, warn }: StateHost, name: string): void {
-  const { model } = api().engine
+  const { engine } = api()
+  const { model } = engine
+  for (const note of engine.migrate(sharedWrites)) warn(`${name}: ${note}`)
   for (const note of setAsideUnfitIds(model, sharedWrites)) warn(`${name}: ${note}`)
   for (const misfit of describeMisfits(model, sharedWrites)) warn(`${name}: ${misfit}`)
 }

@@ -48,6 +48,7 @@ export class StateFile {
   ) {
     this.name = displayName(path)
     this.log = new WriteLog(path)
+    writes.onRewrite = () => this.trySave()
   }
 
   /** Reads the file, and the log of a server that was killed. */
@@ -74,6 +75,7 @@ export class StateFile {
   close(): void {
     if (this.unsaved.length) this.trySave()
     this.writes.onChange = undefined
+    this.writes.onRewrite = undefined
     clearTimeout(this.timer)
     this.log.close()
     if (this.logFailure === undefined) return

@@ -1,4 +1,5 @@
 import { Hono } from 'hono'
+import { explainOperation, explainResource } from '../../world/index.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { Refusal } from '../validation/refusal.js'
 import { RouteDescriber, summaryOf, writerOf } from './describe-routes.js'
@@ -23,6 +24,17 @@ export function contractRoutes({
     const params = listedParams(calls.worldIn(context.var.scope), operation)
     const describer = new RouteDescriber(operation, catalog, faker, params)
     return jsonResult<'GET /routes/:route'>(await describer.describe(settings.base))
+  })
+
+  app.get('/explain/routes/:route', async (context) => {
+    const { catalog, engine } = api.current
+    const operation = await operationNamed(catalog, context.req.param('route'))
+    return jsonResult<'GET /explain/routes/:route'>(explainOperation(engine.model, operation))
+  })
+
+  app.get('/explain/resources', () => {
+    const resources = api.current.engine.model.resources()
+    return jsonResult<'GET /explain/resources'>(resources.map(explainResource))
   })
 
   app.get('/schemas/:name', (context) => {

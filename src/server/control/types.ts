@@ -8,7 +8,7 @@ import type {
   StreamConfig,
 } from '../../contract/index.js'
 import type { Values } from '../../objects.js'
-import type { ResourceInfo } from '../../world/index.js'
+import type { OperationExplanation, ResourceExplanation, ResourceInfo } from '../../world/index.js'
 import type { Conditions, Forced } from '../conditions/conditions.js'
 import type { JournalEntry } from '../journal/journal.js'
 
@@ -124,6 +124,8 @@ export interface ControlRoutes {
   'GET /state': { result: ServerState }
   'GET /routes': { result: RouteSummary[] }
   'GET /routes/:route': { result: RouteDetail }
+  'GET /explain/routes/:route': { result: OperationExplanation }
+  'GET /explain/resources': { result: ResourceExplanation[] }
   'GET /schemas/:name': { result: JsonSchema }
   'GET /journal': { result: JournalEntry[] }
   'DELETE /journal': { result: undefined }

@@ -28,6 +28,7 @@ export function record(
     responseHeaders: sent?.headers,
     text: typeof sent?.body === 'string' ? sent.body : answer.text,
     reason: answer.reason ?? answer.warning,
+    notes: answer.notes,
     issues: answer.issues,
     stack: answer.stack,
   })

@@ -34,6 +34,8 @@ export interface JournalEntry {
   text?: string
   /** Why it was refused or failed, or why its answer may break the contract. */
   reason?: string
+  /** What the mock left undone, such as a write that it did not keep, and how to mend that. */
+  notes?: readonly string[]
   issues?: Issue[]
   /** Where a mock threw. */
   stack?: string

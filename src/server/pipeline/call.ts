@@ -96,6 +96,8 @@ export interface Answer {
   text?: string
   /** Why the value may break the contract. */
   warning?: string
+  /** What the mock left undone, for the journal. */
+  notes?: readonly string[]
   /** Why the call failed. */
   reason?: string
   issues?: Issue[]

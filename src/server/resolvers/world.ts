@@ -75,7 +75,9 @@ export const worldResolver: Resolver = {
     const { operation } = call
     const engine = call.world.engine()
     const action = engine.model.bindingOf(operation)?.action
-    const { value, schema, headers, status: ownStatus } = (action && askWorld(call)) ?? {}
+    const outcome = action && askWorld(call)
+    const { value, schema, headers, status: ownStatus } = outcome ?? {}
+    const notes = engine.notes.about(operation, call, outcome !== undefined)
     if (value !== undefined) {
       const status = successStatus(operation)
       const reply = replyOf(operation, status)
@@ -86,14 +88,14 @@ export const worldResolver: Resolver = {
         value,
         schema,
         headers,
+        notes,
       }
       return engine.hasInvalidFakes ? withWarning(call, found) : found
     }
     const declared = await next()
-    const { definition } = operation
-    if (definition.kind === 'endpoint' && definition.resource === false) return declared
+    if (engine.model.isPlainFake(operation)) return declared
     const isWrite = action !== undefined && !['read', 'list', 'count'].includes(action)
     const source = isWrite && declared.value === undefined ? 'world' : declared.source
-    return { ...fitToWorld(call, declared), headers, source }
+    return { ...fitToWorld(call, declared), headers, source, notes }
   },
 }

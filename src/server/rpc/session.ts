@@ -205,6 +205,7 @@ export class RpcSession {
       inputs: call?.inputs,
       text: status === 200 ? encodeJson(value) : text,
       reason: reason ?? warning,
+      notes: answer.notes,
       status,
       source,
       issues,

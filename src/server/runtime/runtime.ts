@@ -1,6 +1,5 @@
 import { lazy } from '../../caching.js'
 import type { Faker } from '../../fake/index.js'
-import { createFaker } from '../../fake/index.js'
 import { describeMisfits, setAsideUnfitIds } from '../../world/index.js'
 import { tokenResolver } from '../auth/token-resolver.js'
 import { hooksStep, recoverWithHooks } from '../handlers/hooks.js'
@@ -67,10 +66,14 @@ export function createRuntime(
   pluginFactories: readonly PluginFactory[],
 ): Runtime {
   const settings = toSettings(options)
-  const faker = createFaker({ locale: settings.locale, now: settings.now })
   const warnings = new Warnings(settings.onWarning)
   const { warn } = warnings
-  const api = new ApiVersions(loadApi(sources, settings, faker, warn))
+  const api = new ApiVersions(loadApi(sources, settings, warn))
+  // A reload may bring other `values`, and with them another faker.
+  const faker: Faker = {
+    ...api.current.faker,
+    make: (schema, request) => api.current.faker.make(schema, request),
+  }
   const state = new RuntimeState(settings)
   const calls = new CallFactory(settings, api, faker, warn, (scope, change) =>
     pushChange(state.channels, scope, change),
@@ -93,9 +96,10 @@ export function createRuntime(
 
   function reload(changed: ApiSources): void {
     warnings.forget()
-    const next = loadApi(changed, settings, faker, warn)
+    const next = loadApi(changed, settings, warn)
     for (const plugin of plugins) plugin.checkCatalog?.(next.catalog)
     api.replace(next)
+    for (const note of next.engine.migrate(host.sharedWrites)) warn(note)
     for (const note of setAsideUnfitIds(next.engine.model, host.sharedWrites)) warn(note)
     for (const misfit of describeMisfits(next.engine.model, host.sharedWrites)) warn(misfit)
   }

@@ -1,14 +1,15 @@
 import type { Contract } from '../../contract/index.js'
 import { Catalog } from '../../contract/index.js'
-import type { Faker } from '../../fake/index.js'
-import { WorldEngine } from '../../world/index.js'
+import { createFaker, type Faker } from '../../fake/index.js'
+import { Corrections, checkValues, WorldEngine } from '../../world/index.js'
 import { MockLayers } from '../mocks/layer.js'
 import { checkContract } from './check-contract.js'
 import type { ServerOptions, Settings } from './options.js'
 import type { Warn } from './warnings.js'
 
 /** The part of a server that a reload replaces. */
-export interface ApiSources extends Pick<ServerOptions, 'mocks' | 'scenarios'> {
+export interface ApiSources
+  extends Pick<ServerOptions, 'mocks' | 'scenarios' | 'world' | 'values'> {
   contracts: readonly Contract[]
 }
 
@@ -17,21 +18,24 @@ export interface LoadedApi {
   readonly catalog: Catalog
   readonly layers: MockLayers
   readonly engine: WorldEngine
+  readonly faker: Faker
 }
 
 /** Fails for a contract, a mock or a scenario that cannot be served. */
 export function loadApi(
-  { contracts, mocks = [], scenarios = {} }: ApiSources,
-  { alias = {}, count, scenario }: Pick<Settings, 'alias' | 'count' | 'scenario'>,
-  faker: Faker,
+  { contracts, mocks = [], scenarios = {}, world = {}, values }: ApiSources,
+  { alias = {}, count, scenario, locale, now }: Settings,
   warn: Warn,
 ): LoadedApi {
   for (const contract of contracts) checkContract(contract)
   const catalog = new Catalog(contracts, alias, warn)
-  const engine = new WorldEngine(catalog.operations, faker, count)
+  if (values) checkValues(values, catalog.operations)
+  const faker = createFaker({ locale, now, values })
+  const corrections = Corrections.read(world, catalog)
+  const engine = new WorldEngine(catalog.operations, faker, count, corrections)
   const layers = new MockLayers(catalog, engine.model, [mocks].flat(), scenarios)
   layers.checkScenario(scenario)
-  return { catalog, layers, engine }
+  return { catalog, layers, engine, faker }
 }
 
 /** The version of the API that is being served. */

@@ -1,6 +1,7 @@
 import type { Aliases } from '../../contract/index.js'
 import { basePathsOf } from '../../contract/index.js'
-import type { Locale } from '../../fake/index.js'
+import type { GivenValues, Locale } from '../../fake/index.js'
+import type { WorldCorrections } from '../../world/index.js'
 import type { Conditions } from '../conditions/conditions.js'
 import { checkConditions } from '../conditions/conditions.js'
 import { asSeed } from '../conditions/preferences.js'
@@ -22,6 +23,10 @@ export interface ServerOptions extends Conditions {
   dynamic?: boolean
   /** How many records a collection has. Default: 25. */
   count?: number
+  /** Corrects what was guessed about resources and operations. See `mockdash explain`. */
+  world?: WorldCorrections
+  /** The values of properties, by `Model.property` or `*.property`. */
+  values?: GivenValues
   /** Answer 404 for an id that is in no list, instead of inventing its record. */
   strictIds?: boolean
   /** Answer writes but keep none, so that any number of servers agree. */
@@ -52,7 +57,8 @@ export interface ServerOptions extends Conditions {
 }
 
 /** The options as a server holds them: checked, with defaults, and fixed for its lifetime. */
-export interface Settings extends Readonly<Omit<ServerOptions, 'mocks' | 'scenarios'>> {
+export interface Settings
+  extends Readonly<Omit<ServerOptions, 'mocks' | 'scenarios' | 'world' | 'values'>> {
   readonly seed: number | string
   /** The prefix of every route, or the empty text. */
   readonly base: string

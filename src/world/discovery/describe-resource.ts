@@ -8,6 +8,7 @@ import {
   USUAL_ID,
 } from '../../conventions/index.js'
 import { type Values, valueAt } from '../../objects.js'
+import { correctedCount, correctId, correctRoles } from '../corrections/correct-resource.js'
 import type { Identity, Resource } from '../model/index.js'
 import { listOf, type Source } from './endpoints.js'
 import { knownValuesAt } from './find-known-values.js'
@@ -56,25 +57,28 @@ export function describeResource(
   records: FoundRecords,
 ): Resource {
   const { endpoint, record: shape } = records.fullest
+  const name = graph.nodes.nameOf(node)
+  const correction = graph.corrections.ofResource(name)
   const view = lazy(() => graph.views.ofRecord(resource, shape))
   const shapes = lazy(() => records.sources().map(({ record }) => record))
   const parentProperties = lazy(() => findParentProperties(graph, resource))
-  const roles = lazy(() => findRoles(shape))
+  const roles = lazy(() => correctRoles(findRoles(shape), shape, correction))
   const knownValues = lazy(() => knownValuesAt(node, shape))
   const uniqueNames = lazy(() => findUniqueNames(shape, node.noun))
   const examples = lazy(() => records.sourcesWithExamples().flatMap(recordsInExamples))
   const resource: Resource = {
-    name: graph.nodes.nameOf(node),
+    name,
     seed: seedOf(graph, node),
     noun: node.noun,
     subject: node.word,
     path: endpoint.path,
     shape,
-    id: identityOf(records, node),
+    id: identityOf({ ...records, id: correctId(records.id, shape, correction) }, node),
+    count: correctedCount(correction),
     parents: parentsIn(graph, node, endpoint.parameters),
     itemPath: itemPathOf(node),
     isSingleton: records.isSingleton,
-    isStatic: records.isStatic,
+    isStatic: records.isStatic && !correction,
     get view() {
       return view()
     },

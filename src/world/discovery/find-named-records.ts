@@ -9,8 +9,9 @@ import {
 } from '../../conventions/index.js'
 import { snakeCase } from '../../names/index.js'
 import { areAlike, type Shape } from '../../schema/index.js'
+import { SAID_BY_USER } from '../corrections/corrections.js'
 import type { Source } from './endpoints.js'
-import { type FoundRecords, SAID_BY_USER } from './find-records.js'
+import type { FoundRecords } from './find-records.js'
 import type { CallGroup, NamedCall } from './named-calls.js'
 
 const hasMembers = ({ members }: Shape): boolean => members.size > 0

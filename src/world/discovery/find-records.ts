@@ -1,6 +1,7 @@
 import { lazy } from '../../caching.js'
 import { type FoundId, findId, findPaging } from '../../conventions/index.js'
 import { areAlike, type Shape } from '../../schema/index.js'
+import { SAID_BY_USER } from '../corrections/corrections.js'
 import {
   endpointsAround,
   hintedName,
@@ -26,9 +27,6 @@ export interface FoundRecords {
   isSingleton: boolean
   isStatic: boolean
 }
-
-/** The name that a correction goes by, where a convention's name is expected. */
-export const SAID_BY_USER = 'said by the user'
 
 const WRITE_METHODS = ['PUT', 'PATCH', 'POST', 'DELETE']
 

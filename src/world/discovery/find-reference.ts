@@ -13,6 +13,7 @@ import {
 } from '../../conventions/index.js'
 import { flatCase } from '../../names/index.js'
 import { areAlike, type Member } from '../../schema/index.js'
+import { correctedReference, type ReferenceTarget } from '../corrections/correct-resource.js'
 import type { Reference, Resource } from '../model/index.js'
 import { owningReference } from './parents.js'
 import { pathTemplateOf } from './record-paths.js'
@@ -90,6 +91,18 @@ function findInverse(list: Reference, owner: Resource): Reference | undefined {
   return inverse && !inverse.isList && list.member.accepts([]) ? inverse : undefined
 }
 
+function guessTarget(
+  graph: ResourceGraph,
+  member: Member,
+  placement: Placement,
+): ReferenceTarget | undefined {
+  const name = member.key === RELATIONSHIP_DATA ? placement.relationship : undefined
+  const clues = readReference(member, name)
+  const target = clues && findTarget(graph, clues, placement)
+  const by = target && namingProperty(clues, target)
+  return by && { clues, target, by }
+}
+
 /** The reference that a property is, if it is one. */
 export function findReference(
   graph: ResourceGraph,
@@ -98,12 +111,12 @@ export function findReference(
 ): Reference | undefined {
   const { owner, isTop } = placement
   if (member.isWriteOnly || (isTop && owner?.id.property?.key === member.key)) return undefined
-  const name = member.key === RELATIONSHIP_DATA ? placement.relationship : undefined
-  const clues = readReference(member, name)
-  const target = clues && findTarget(graph, clues, placement)
-  const by = target && namingProperty(clues, target)
-  if (!by) return undefined
+  const correction = owner && isTop ? graph.corrections.ofResource(owner.name) : undefined
+  const found =
+    correctedReference(member, correction, graph) ?? guessTarget(graph, member, placement)
+  if (!found) return undefined
 
+  const { clues, target, by } = found
   const { role, isList, embedded } = clues
   const spellings = spellingsOf(member, clues)
   const inverse = lazy(() => (owner && isTop ? findInverse(reference, owner) : undefined))

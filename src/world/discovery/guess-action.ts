@@ -7,10 +7,11 @@ import {
   type Payload,
 } from '../../conventions/index.js'
 import { areAlike } from '../../schema/index.js'
+import { SAID_BY_USER } from '../corrections/corrections.js'
 import type { Effect, IdSource, RecordPart, Resource, UpdateBinding } from '../model/index.js'
 import type { ActionByFilter } from './bind-by-filter.js'
 import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
-import { SAID_BY_USER } from './find-records.js'
+
 import { guessAboutList } from './guess-list.js'
 import { guessesByName } from './guess-named-action.js'
 import {
@@ -46,6 +47,13 @@ export interface Guess {
 function hintedGuess({ node }: Endpoint, action: Action): Guess {
   const collection = node.isParameter && isAboutOneRecord(action) ? node.parent : undefined
   return { node: collection ?? node, action, convention: SAID_BY_USER }
+}
+
+/** What the user said of a call holds even where its name and its params give no clue. */
+function hintedCall(graph: ResourceGraph, { hint: { name, action } }: Endpoint): Guess[] {
+  const resource = name && action ? graph.resourceNamed(name) : undefined
+  if (!resource) return []
+  return [{ node: graph.nodeOf(resource), resource, action, convention: SAID_BY_USER }]
 }
 
 /** Whether an answer is the record itself, and not something small that shares its id. */
@@ -92,7 +100,7 @@ export function* guessesFor(graph: ResourceGraph, endpoint: Endpoint): Generator
   // A list that is read by GET finds its records by its path, whatever that is called.
   const isPlainList = endpoint.method === 'GET' && call !== undefined && listOf(endpoint)
   if (call && !isPlainList) yield* guessesByName(graph, call)
-  if (endpoint.signature.operation.service) return
+  if (endpoint.signature.operation.service) return yield* hintedCall(graph, endpoint)
   yield* guessesByPath(graph, endpoint)
   if (endpoint.hint.action || endpoint.node.isParameter) return
   const otherWrite = createElsewhere(graph, endpoint) ?? writeBelowRecord(graph, endpoint)

@@ -7,6 +7,7 @@ import {
   signatureOf,
 } from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
+import type { Corrections } from '../corrections/corrections.js'
 import { inferAnswer } from './infer-answer.js'
 
 /** Stands for any parameter in a path. */
@@ -106,20 +107,23 @@ export class PathTree {
   readonly endpoints = new Map<Operation, Endpoint>()
   private readonly roots = new Map<string, PathNode>()
 
-  constructor(operations: readonly Operation[]) {
+  constructor(operations: readonly Operation[], corrections: Corrections) {
     const sorted = operations.toSorted((a, b) => (a.key < b.key ? -1 : 1))
-    for (const operation of sorted) this.add(operation)
+    for (const operation of sorted) {
+      const hint = corrections.hintOf(operation)
+      if (hint) this.add(operation, hint)
+    }
   }
 
-  private add(operation: Operation): void {
+  private add(operation: Operation, hint: ResourceHint): void {
     const { definition, path, api } = operation
     if (definition.kind === 'call') {
       // A call has no path of its own, so its node is in no tree.
       const signature = signatureOf(operation)
-      const endpoint = { signature, method: 'POST', path, parameters: [], hint: {} }
+      const endpoint = { signature, method: 'POST', path, parameters: [], hint }
       this.endpoints.set(operation, { ...endpoint, node: new PathNode(path) })
     }
-    if (definition.kind !== 'endpoint' || definition.resource === false) return
+    if (definition.kind !== 'endpoint') return
     const parameters: string[] = []
     const template = fillPath(path, undefined, (name) => {
       parameters.push(name)
@@ -129,8 +133,7 @@ export class PathTree {
     let node = this.childOf(undefined, basePath)
     for (const segment of segmentsOf(template)) node = this.childOf(node, segment)
 
-    const { method, resource = {} } = definition
-    const hint = typeof resource === 'string' ? { name: resource } : resource
+    const { method } = definition
     const signature = new SignatureWithAnswer(operation, () => inferAnswer(endpoint))
     const endpoint: Endpoint = { signature, method, path, parameters, hint, node }
     node.endpoints.push(endpoint)

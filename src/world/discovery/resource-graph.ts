@@ -1,6 +1,7 @@
 import { cached } from '../../caching.js'
 import type { Operation } from '../../contract/index.js'
 import { flatCase } from '../../names/index.js'
+import type { Corrections } from '../corrections/corrections.js'
 import type { Resource } from '../model/index.js'
 import { describeResource } from './describe-resource.js'
 import { hasItemEndpoints, type Source } from './endpoints.js'
@@ -35,8 +36,11 @@ export class ResourceGraph {
   private readonly homes = new Map<PathNode, Resource | undefined>()
   private readonly origins = new Map<Resource, Origin>()
 
-  constructor(operations: readonly Operation[]) {
-    this.tree = new PathTree(operations)
+  constructor(
+    operations: readonly Operation[],
+    readonly corrections: Corrections,
+  ) {
+    this.tree = new PathTree(operations, corrections)
     this.named = new NamedCalls(this.tree)
     this.nodes = new NodeIndex([...this.tree.nodes, ...this.named.nodes])
   }
@@ -54,7 +58,7 @@ export class ResourceGraph {
     return cached(this.ownResources, node, () => {
       const group = this.named.groupAt(node)
       const records = group ? findNamedRecords(group) : findRecordsAt(node)
-      if (!records) return undefined
+      if (!records || this.corrections.isSwitchedOff(this.nodes.nameOf(node))) return undefined
       const resource = describeResource(this, node, records)
       this.origins.set(resource, { node, fullest: records.fullest })
       return resource
@@ -69,6 +73,21 @@ export class ResourceGraph {
       this.homes.set(node, findHome(this, node))
     }
     return this.homes.get(node)
+  }
+
+  /** Every resource that has something to show. */
+  resources(): Resource[] {
+    const found = new Set(this.nodes.all.flatMap((node) => this.resourceAt(node) ?? []))
+    const shown = [...found].filter(({ isStatic }) => !isStatic)
+    return shown.sort((a, b) => (a.name < b.name ? -1 : 1))
+  }
+
+  resourceNamed(name: string): Resource | undefined {
+    for (const node of this.nodes.named(name)) {
+      const resource = this.resourceAt(node)
+      if (resource) return resource
+    }
+    return undefined
   }
 
   /** The first collection that goes by one of the nouns and passes a test. */

@@ -15,6 +15,10 @@ export interface Model {
   bindingOf(operation: Operation): Binding | undefined
   /** The same for the answer of another media type. Nothing where that shows no records. */
   bindingForAnswer(binding: Binding, answer: Schema): Binding | undefined
+  /** Whether the user said that an operation has nothing to do with the world. */
+  isPlainFake(operation: Operation): boolean
+  /** The parameters of an operation that the user said have no effect. */
+  ignoredParameters(operation: Operation): string[]
   /** The references in an object that is no record, such as a plain fake. */
   viewOf(shape: Shape): View
   /** The kinds of message in which a stream can tell of a resource's records. */

@@ -23,6 +23,8 @@ export interface Resource {
   /** Every schema that shows its records. */
   readonly shapes: Shape[]
   id: Identity
+  /** How many records it has, where the user said so. */
+  count: number | undefined
   /** The parameters in the path of its collection. Each set of their values has its own records. */
   parents: Parent[]
   /** The properties that those values decide. */

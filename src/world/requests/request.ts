@@ -27,7 +27,7 @@ export function parsedValueOf({ inputs }: WorldRequest, argument: Argument): unk
 }
 
 /** The value of an argument as the client sent it, if it did. */
-export function sentValueOf({ raw }: WorldRequest, argument: Argument): unknown {
+export function sentValueOf({ raw }: Pick<WorldRequest, 'raw'>, argument: Argument): unknown {
   return valueAt(partOf(raw, argument.in), argument.path)
 }
 

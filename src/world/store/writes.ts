@@ -69,6 +69,8 @@ export class Writes {
   bytes = 0
   /** Hears each change once it is made, and before the request that made it is answered. */
   onChange: ((event: WriteEvent) => void) | undefined
+  /** Hears that the rows were put in other places, which no event can tell. */
+  onRewrite: (() => void) | undefined
   /** Rows that are kept, but that no request sees. */
   private readonly hiddenTables = new Map<string, Table>()
   private rowCount = 0
@@ -141,6 +143,21 @@ export class Writes {
     this.replacements.set(resource, records)
     this.replacementsRevision = ++lastRevision
     this.changed({ kind: 'replace', resource, records })
+  }
+
+  /** Puts the same records in place again, under other names or ids. */
+  rewrite(tables: readonly Table[], replacements: ReadonlyMap<string, readonly Values[]>): void {
+    for (const { rows } of this.tables.values()) this.release(rows)
+    this.tables.clear()
+    this.hiddenTables.clear()
+    this.replacements.clear()
+    for (const { resource, parent, rows } of tables) {
+      for (const [id, row] of rows) this.restore(resource, parent, id, row)
+    }
+    for (const [resource, records] of replacements) this.replacements.set(resource, records)
+    this.replacementsRevision = replacements.size > 0 ? ++lastRevision : 0
+    this.revision = ++lastRevision
+    this.onRewrite?.()
   }
 
   /** Makes a change again that `onChange` once heard, whatever the limits. */

@@ -224,7 +224,7 @@ export class GeneratedCollection {
     if (this.resource.isSingleton) return new IdIndex(this.sequence, [''], 0)
     const { givenIds } = this
     if (this.hasFixtures) return new IdIndex(this.sequence, givenIds, 0)
-    const wanted = variant.style === 'empty' ? 0 : count
+    const wanted = variant.style === 'empty' ? 0 : (this.resource.count ?? count)
     return new IdIndex(this.sequence, givenIds.slice(0, wanted), wanted)
   }
 

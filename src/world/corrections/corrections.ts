@@ -1,0 +1,125 @@
+import type { Catalog, Operation, ResourceHint } from '../../contract/index.js'
+import { findOperation } from '../../contract/index.js'
+import { messageOf } from '../../errors.js'
+import type { Action } from '../model/index.js'
+import { keysOf, Location } from './location.js'
+import type { OperationCorrection, ResourceCorrection, WorldCorrections } from './types.js'
+
+/** The name that a correction goes by, where a convention's name is expected. */
+export const SAID_BY_USER = 'said by the user'
+
+/** A correction, with its place in the options. */
+export interface Located<Correction> {
+  said: Correction
+  location: Location
+}
+
+const RESOURCE_KEYS = keysOf<keyof ResourceCorrection>({
+  id: true,
+  count: true,
+  references: true,
+  roles: true,
+})
+
+const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
+  resource: true,
+  action: true,
+  envelope: true,
+  idFrom: true,
+  sets: true,
+  paging: true,
+  pageFacts: true,
+  filters: true,
+  search: true,
+  sort: true,
+  order: true,
+  ignores: true,
+})
+
+const ACTIONS = keysOf<Action>({
+  list: true,
+  read: true,
+  create: true,
+  replace: true,
+  update: true,
+  delete: true,
+})
+
+function checkOperation(said: OperationCorrection, location: Location): void {
+  location.object(said, OPERATION_KEYS)
+  if (said.action !== undefined) location.at('action').oneOf(said.action, 'action', ACTIONS)
+  if (said.resource !== undefined) location.at('resource').text(said.resource)
+  if (said.envelope !== undefined) location.at('envelope').text(said.envelope)
+}
+
+function operationNamed(catalog: Catalog, name: string, location: Location): Operation {
+  try {
+    return findOperation(catalog, name)
+  } catch (error) {
+    throw location.error(messageOf(error))
+  }
+}
+
+/** The `world` option, by resource and by operation. Discovery asks it before any convention. */
+export class Corrections {
+  readonly resources = new Map<string, Located<ResourceCorrection | false>>()
+  readonly operations = new Map<Operation, Located<OperationCorrection | false>>()
+
+  /** Checks the keys. The names within are checked once there is a model. */
+  static read(given: WorldCorrections, catalog: Catalog): Corrections {
+    const corrections = new Corrections()
+    const top = new Location('world')
+    top.object(given, ['resources', 'operations'])
+    for (const [name, said] of top.at('resources').entries(given.resources)) {
+      const location = top.at('resources').at(name)
+      if (said !== false) location.object(said, RESOURCE_KEYS)
+      corrections.resources.set(name, { said, location })
+    }
+    for (const [name, said] of top.at('operations').entries(given.operations)) {
+      const location = top.at('operations').at(name)
+      const operation = operationNamed(catalog, name, top.at('operations'))
+      if (corrections.operations.has(operation)) {
+        throw location.error(`${operation.key} is corrected twice. Join the two entries.`)
+      }
+      if (said !== false) checkOperation(said, location)
+      corrections.operations.set(operation, { said, location })
+    }
+    return corrections
+  }
+
+  ofResource(name: string): Located<ResourceCorrection> | undefined {
+    const found = this.resources.get(name)
+    return found?.said ? { ...found, said: found.said } : undefined
+  }
+
+  ofOperation(operation: Operation): Located<OperationCorrection> | undefined {
+    const found = this.operations.get(operation)
+    return found?.said ? { ...found, said: found.said } : undefined
+  }
+
+  ignoredParameters(operation: Operation): string[] {
+    const { ignores = [], filters = {} } = this.ofOperation(operation)?.said ?? {}
+    return [ignores, Object.keys(filters).filter((name) => filters[name] === false)].flat()
+  }
+
+  isSwitchedOff(resourceName: string): boolean {
+    return this.resources.get(resourceName)?.said === false
+  }
+
+  /** What the contract says about an operation's resource, with the correction on top. */
+  hintOf(operation: Operation): ResourceHint | false {
+    const { definition } = operation
+    const declared = (definition.kind === 'endpoint' ? definition.resource : undefined) ?? {}
+    const own = typeof declared === 'string' ? { name: declared } : declared
+    const said = this.operations.get(operation)?.said
+    if (said === undefined) return own
+    if (said === false) return false
+    const { name, action, envelope, id } = own || {}
+    return {
+      id,
+      name: said.resource ?? name,
+      action: said.action ?? action,
+      envelope: said.envelope ?? envelope,
+    }
+  }
+}

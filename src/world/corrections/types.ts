@@ -1,0 +1,61 @@
+import type { PageFact, PagingRole, Role } from '../../conventions/index.js'
+import type { Action, Operator } from '../model/index.js'
+
+/** What a user says about an API, in place of what the conventions would guess. */
+export interface WorldCorrections {
+  /** By the names that `mockdash explain` prints. `false` keeps no records of that kind. */
+  resources?: Readonly<Record<string, ResourceCorrection | false>>
+  /** By route, such as `'POST /search'`, or by name. `false` makes an operation a plain fake. */
+  operations?: Readonly<Record<string, OperationCorrection | false>>
+}
+
+export interface ResourceCorrection {
+  /** The property that holds a record's id. `false` says that none does. */
+  id?: string | false
+  /** How many records it has. */
+  count?: number
+  /** For each property, the resource that it refers to. `false` says that it refers to none. */
+  references?: Readonly<Record<string, ReferenceCorrection | false>>
+  /** For each property, what it means. `false` says that it is a plain value. */
+  roles?: Readonly<Record<string, RoleCorrection | false>>
+}
+
+/** `by` is the target's property that the reference holds. Default: its id. */
+export type ReferenceCorrection = string | { resource: string; by?: string }
+
+/** The kind of a role, or an object with its details: `{ kind: 'status', first: 'draft' }`. */
+export type RoleCorrection = Role['kind'] | { kind: Role['kind']; [detail: string]: unknown }
+
+export interface OperationCorrection {
+  /** The resource that it reads or writes. A new name makes a new resource. */
+  resource?: string
+  action?: Action
+  /** The property of the answer that holds the record or the list. */
+  envelope?: string
+  /** The parameter or the field of the body that holds the record's id. */
+  idFrom?: string
+  /** The values that an update always sets: `{ status: 'shipped' }`. */
+  sets?: Readonly<Record<string, unknown>>
+  /** The parameters that page a list. `false` says that none does. */
+  paging?: PagingCorrection | false
+  /** The properties of a list's answer that tell of its page: `{ 'meta.found': 'total' }`. */
+  pageFacts?: Readonly<Record<string, PageFact | false>>
+  /** For each parameter of a list, what it filters by. `false` says that it has no effect. */
+  filters?: Readonly<Record<string, FilterCorrection | false>>
+  /** The parameter that holds words to look for. */
+  search?: string
+  /** The parameter that names the properties to sort by. */
+  sort?: string
+  /** The parameter that names the direction. */
+  order?: string
+  /** Parameters that are meant to have no effect, so that the log keeps quiet about them. */
+  ignores?: readonly string[]
+}
+
+export interface PagingCorrection extends Partial<Record<PagingRole, string>> {
+  /** The number of the first page. */
+  firstPage?: number
+}
+
+/** A property such as `price` or `address.city`, compared by `is` unless an operator is given. */
+export type FilterCorrection = string | { property: string; operator?: Operator }

@@ -1,0 +1,89 @@
+import { type PageField, pagingParametersOf } from '../../conventions/index.js'
+import { snakeCase } from '../../names/index.js'
+import type { Argument, Binding, Effect, FilterArgument, IdSource } from '../model/index.js'
+import type { Detail } from './types.js'
+
+/** Every field that some kind of binding has. */
+type AllOf<Union> = (Union extends unknown ? (it: Union) => void : never) extends (
+  it: infer All,
+) => void
+  ? All
+  : never
+type WithoutAction<Kind> = Kind extends unknown ? Omit<Kind, 'action'> : never
+type Fields = Partial<AllOf<WithoutAction<Binding>>>
+
+/** `atLeast` reads as `at least`. */
+export const inWords = (name: string): string => snakeCase(name).replaceAll('_', ' ')
+
+const namesOf = (list: readonly Argument[]): string[] => [...new Set(list.map(({ name }) => name))]
+
+function describeId(id: IdSource): string | undefined {
+  switch (id.from) {
+    case 'singleton':
+      return undefined
+    case 'caller':
+      return "the caller's own record"
+    case 'path':
+      return `${id.argument.name} in the path`
+    case 'arguments':
+      return namesOf(id.arguments).join(' or ')
+    case 'values':
+      return `the first with the given ${namesOf(id.arguments).join(' and ')}`
+  }
+}
+
+function describeFilter({ name, filter }: FilterArgument): string[] {
+  if (!filter) return []
+  const property = filter.field.path.join('.')
+  const isPlain = filter.operator === 'is'
+  if (isPlain) return [property === name ? name : `${name} → ${property}`]
+  return [`${name} → ${property} ${inWords(filter.operator)}`]
+}
+
+function describeEffect(effect: Effect): string {
+  const value = effect.kind === 'set' ? JSON.stringify(effect.value) : 'now'
+  return `${effect.member.key} to ${value}`
+}
+
+function describePageField(field: PageField, prefix = ''): string[] {
+  const path = prefix + field.member.key
+  if (field.kind === 'group') return field.fields.flatMap((it) => describePageField(it, `${path}.`))
+  if (field.kind !== 'fact') return []
+  return [path === field.fact ? path : `${path} (${inWords(field.fact)})`]
+}
+
+function describePaging({ paging }: Fields): string[] | undefined {
+  if (!paging) return undefined
+  const parameters = pagingParametersOf(paging).map(({ name }) => name)
+  const roles = parameters.map((name) => {
+    const [role] = Object.entries(paging).find(([, it]) => it?.name === name) ?? []
+    return role === undefined || role === name ? name : `${name} (${role})`
+  })
+  return paging.page ? [...roles, `pages count from ${paging.firstPage}`] : roles
+}
+
+/** The lines about a binding, by label. A new field of a binding gets its line here. */
+const LINES: Record<string, (binding: Fields) => string | string[] | false | undefined> = {
+  id: ({ id }) => id && describeId(id),
+  within: ({ parents = [], narrowing }) => namesOf([...parents, ...(narrowing?.arguments ?? [])]),
+  envelope: ({ payload }) => payload?.path.join('.'),
+  paging: describePaging,
+  filters: ({ filters }) => filters?.flatMap(describeFilter),
+  search: ({ searches }) => searches && namesOf(searches),
+  sorting: ({ sorting }) => sorting && namesOf(sorting),
+  shaping: ({ shaping }) => shaping && namesOf(shaping),
+  'page facts': ({ pageFields = [], pageHeaders = [] }) =>
+    [...pageFields, ...pageHeaders].flatMap((field) => describePageField(field)),
+  sets: ({ effects }) => effects?.map(describeEffect),
+  part: ({ part }) => part && `${part.member.key} (${part.change})`,
+  'also sets': ({ mirror }) => mirror && `${mirror.member.key} of ${mirror.resource.name}`,
+  missing: ({ createsMissing }) => createsMissing && 'a missing record is made',
+  answer: ({ idAnswer }) => idAnswer && 'the new id',
+}
+
+export function detailsOf(binding: Binding): Detail[] {
+  return Object.entries(LINES).flatMap(([label, describe]) => {
+    const text = [describe(binding as Fields) || []].flat().join(', ')
+    return text ? { label, text } : []
+  })
+}

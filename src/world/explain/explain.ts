@@ -1,0 +1,142 @@
+import { messageKinds, type Operation } from '../../contract/index.js'
+import { type PropertyRole, signatureOf } from '../../conventions/index.js'
+import { SAID_BY_USER } from '../corrections/corrections.js'
+import type { Binding, Model, Resource } from '../model/index.js'
+import { bindingToJson } from '../model/index.js'
+import { detailsOf, inWords } from './binding-details.js'
+import { doubtOfLostWrite, doubtOfUnusedParameter, soundsLikeWrite } from './doubts.js'
+import { unusedParametersOf } from './parameters.js'
+import type { Explanation, OperationExplanation, Relation, ResourceExplanation } from './types.js'
+
+type Findings = Omit<OperationExplanation, 'key' | 'name'>
+
+const VERBS: Record<Binding['action'], string> = {
+  list: 'Lists',
+  read: 'Reads one of',
+  create: 'Adds to',
+  replace: 'Replaces one of',
+  update: 'Changes one of',
+  delete: 'Deletes one of',
+  count: 'Counts',
+  updateMany: 'Changes several',
+  deleteMany: 'Deletes several',
+}
+
+function explainBinding(model: Model, binding: Binding): Findings {
+  const { operation, resource, action } = binding
+  const unused = unusedParametersOf(binding)
+  const ignored = model.ignoredParameters(operation)
+  const verb = resource.isSingleton ? VERBS[action].replace(' one of', '') : VERBS[action]
+  return {
+    source: 'world',
+    resource: resource.name,
+    action,
+    summary: `${verb} ${resource.name}`,
+    reason: binding.convention,
+    details: detailsOf(binding),
+    unusedParameters: unused.map(({ name }) => name),
+    doubts: unused
+      .filter(({ name }) => !ignored.includes(name))
+      .map((parameter) => doubtOfUnusedParameter(binding, parameter)),
+    binding: bindingToJson(binding),
+  }
+}
+
+function explainStream(model: Model, operation: Operation): Findings {
+  const bindings = messageKinds(operation).map((kind) => model.bindingOfMessage(operation, kind))
+  const names = [...new Set(bindings.flatMap((binding) => binding?.resource.name ?? []))]
+  return {
+    source: 'stream',
+    summary: names.length ? `Tells of writes to ${names.join(' and ')}` : 'Sends fakes',
+    reason: names.length ? 'its messages show those records' : 'its messages show no resource',
+    details: [],
+    unusedParameters: [],
+    doubts: [],
+  }
+}
+
+function reasonForFake(model: Model, operation: Operation): string {
+  if (model.isPlainFake(operation)) return SAID_BY_USER
+  if (model.bindingOf(operation)) return 'what it shows has no ids, paging or writes'
+  if (soundsLikeWrite(operation)) return 'no resource was found for it'
+  const { answer } = signatureOf(operation)
+  const showsObjects = (answer?.element ?? answer)?.members.size
+  return showsObjects ? 'its answer fits no resource' : 'its answer has no records'
+}
+
+function explainFake(model: Model, operation: Operation): Findings {
+  const { examples, parameters } = signatureOf(operation)
+  const losesWrites = soundsLikeWrite(operation) && !model.isPlainFake(operation)
+  return {
+    source: examples.length ? 'example' : 'fake',
+    summary: examples.length ? 'Answers with its example' : 'Answers with a plain fake',
+    reason: reasonForFake(model, operation),
+    details: [],
+    unusedParameters: parameters.filter((it) => it.in === 'query').map(({ name }) => name),
+    doubts: losesWrites ? [doubtOfLostWrite(model, operation)] : [],
+  }
+}
+
+/** What one operation does, and why. */
+export function explainOperation(model: Model, operation: Operation): OperationExplanation {
+  const names = { key: operation.key, name: operation.name }
+  const binding = model.bindingOf(operation)
+  if (binding && !binding.resource.isStatic) return { ...names, ...explainBinding(model, binding) }
+  const isStream = operation.definition.kind === 'stream' || messageKinds(operation).length > 0
+  return { ...names, ...(isStream ? explainStream : explainFake)(model, operation) }
+}
+
+function relationsOf({ parents, view }: Resource): Relation[] {
+  const above = parents.flatMap(({ parameter, resource }): Relation[] =>
+    resource ? [{ by: parameter, target: resource.name, kind: 'parent' }] : [],
+  )
+  const references = view.references.map(
+    ({ member, target, isList }): Relation => ({
+      by: member.key,
+      target: target.name,
+      kind: isList ? 'many' : 'one',
+    }),
+  )
+  return [...above, ...references]
+}
+
+function describeIdentity({ id, isSingleton }: Resource): string {
+  if (isSingleton) return 'none, as it is one record'
+  return id.property ? `${id.property.key} (${id.convention})` : 'in the URL alone'
+}
+
+/** A role is told by its kind, so a new one needs no line here. */
+const describeRole = ({ member, kind }: PropertyRole): string =>
+  member.key === kind ? kind : `${member.key} (${inWords(kind)})`
+
+/** The lines about a resource, by label. */
+const LINES: Record<string, (resource: Resource) => string[]> = {
+  id: (resource) => [describeIdentity(resource)],
+  count: ({ count }) => (count === undefined ? [] : [String(count)]),
+  'for each': ({ parents }) => parents.map(({ parameter }) => parameter),
+  references: ({ view }) => view.references.map((it) => `${it.member.key} → ${it.target.name}`),
+  roles: ({ roles }) => roles.map(describeRole),
+}
+
+export function explainResource(resource: Resource): ResourceExplanation {
+  const { name, path, id, isSingleton } = resource
+  const details = Object.entries(LINES)
+    .map(([label, describe]) => ({ label, text: describe(resource).join(', ') }))
+    .filter(({ text }) => text)
+  return {
+    name,
+    path,
+    id: id.property?.key,
+    isSingleton,
+    relations: relationsOf(resource),
+    details,
+  }
+}
+
+/** @param only These operations and their resources. Default: all. */
+export function explainModel(model: Model, only?: readonly Operation[]): Explanation {
+  const operations = (only ?? model.operations).map((it) => explainOperation(model, it))
+  const bound = only?.flatMap((operation) => model.bindingOf(operation)?.resource ?? [])
+  const resources = [...new Set(bound ?? model.resources())].filter(({ isStatic }) => !isStatic)
+  return { resources: resources.map(explainResource), operations }
+}

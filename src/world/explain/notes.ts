@@ -1,0 +1,66 @@
+import { cached } from '../../caching.js'
+import type { Operation } from '../../contract/index.js'
+import type { Argument, Binding, Model } from '../model/index.js'
+import { sentValueOf, type WorldRequest } from '../requests/request.js'
+import {
+  doubtOfLostWrite,
+  doubtOfMissingId,
+  doubtOfUnusedParameter,
+  noteOf,
+  soundsLikeWrite,
+} from './doubts.js'
+import { unusedParametersOf } from './parameters.js'
+
+interface UnusedParameter {
+  argument: Argument
+  note: string
+}
+
+const isWrite = ({ action }: Binding): boolean => !['list', 'read', 'count'].includes(action)
+
+/** Tells of the calls that did less than their client may think. Each note is worded once. */
+export class Notes {
+  private readonly lostWrites = new Map<Operation, string[]>()
+  private readonly unused = new Map<Binding, UnusedParameter[]>()
+
+  constructor(private readonly model: Model) {}
+
+  /** @param wasCarriedOut Whether the call reached the records of its resource. */
+  about(
+    operation: Operation,
+    request: Pick<WorldRequest, 'raw'>,
+    wasCarriedOut: boolean,
+  ): string[] | undefined {
+    const notes = wasCarriedOut ? this.ofRequest(operation, request) : this.ofLostWrite(operation)
+    return notes.length > 0 ? notes : undefined
+  }
+
+  private ofRequest(operation: Operation, request: Pick<WorldRequest, 'raw'>): string[] {
+    const binding = this.model.bindingOf(operation)
+    if (!binding) return []
+    const unused = cached(this.unused, binding, () => this.ofUnusedParameters(binding))
+    const sent = unused.filter(({ argument }) => (sentValueOf(request, argument) ?? '') !== '')
+    return sent.map(({ note }) => note)
+  }
+
+  private ofLostWrite(operation: Operation): string[] {
+    return cached(this.lostWrites, operation, () => this.wordLostWrite(operation))
+  }
+
+  private wordLostWrite(operation: Operation): string[] {
+    const binding = this.model.bindingOf(operation)
+    if (binding) return isWrite(binding) ? [noteOf(operation, doubtOfMissingId(binding))] : []
+    if (!soundsLikeWrite(operation) || this.model.isPlainFake(operation)) return []
+    return [noteOf(operation, doubtOfLostWrite(this.model, operation))]
+  }
+
+  private ofUnusedParameters(binding: Binding): UnusedParameter[] {
+    const ignored = this.model.ignoredParameters(binding.operation)
+    return unusedParametersOf(binding)
+      .filter(({ name }) => !ignored.includes(name))
+      .map((argument) => {
+        const note = noteOf(binding.operation, doubtOfUnusedParameter(binding, argument))
+        return { argument, note }
+      })
+  }
+}
