@@ -113,7 +113,7 @@ test("plain text has the values of its filter's enum, whose default applies", as
 })
 
 describe('a write by filter', () => {
-  const query = { id: text, name: text, colour: text }
+  const query = { id: text, name: text, colour: text, force: z.boolean().optional() }
   const path = '/pets'
   const api = {
     list: get(path, Pets),
@@ -129,7 +129,7 @@ describe('a write by filter', () => {
   test('reaches what the filter finds', async () => {
     const { read, send } = await open(api)
     await send('PATCH', '/pets?id=in.(2,3)', { name: 'Twin' })
-    await send('DELETE', '/pets?name=neq.Twin')
+    await send('DELETE', '/pets?name=neq.Twin&force=true')
     expect(idsOf(await read('/pets'))).toEqual([2, 3])
   })
 

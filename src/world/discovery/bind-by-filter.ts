@@ -1,4 +1,10 @@
-import { holdsCount, type Signature } from '../../conventions/index.js'
+import {
+  findFilter,
+  holdsCount,
+  listRoleOf,
+  type Parameter,
+  type Signature,
+} from '../../conventions/index.js'
 import type { Shape } from '../../schema/index.js'
 import type { BindingBase, CountBinding, WriteManyBinding } from '../model/index.js'
 import { findFiltering } from './find-filtering.js'
@@ -22,6 +28,13 @@ export function findCountPath(answer: Shape | undefined, depth = 0): string[] | 
   return undefined
 }
 
+/** `force=true` and `api-version=2` are no conditions, so they must not stop a write. */
+function isSetting(parameter: Parameter, record: Shape): boolean {
+  const { plainName, isRequired, shape } = parameter
+  if (listRoleOf(parameter, record) !== 'filter' || findFilter(record, plainName)) return false
+  return isRequired || shape.kind === 'boolean'
+}
+
 /** A count or a write that means all the records which its filters find. */
 export function bindByFilter(
   base: BindingBase,
@@ -29,7 +42,8 @@ export function bindByFilter(
   { parameters, answer }: Signature,
 ): CountBinding | WriteManyBinding | undefined {
   if (base.resource.isSingleton) return undefined
-  const filtered = { ...base, ...findFiltering(base, parameters) }
+  const conditions = parameters.filter((it) => !isSetting(it, base.resource.shape))
+  const filtered = { ...base, ...findFiltering(base, conditions) }
   const countPath = base.payload ? undefined : findCountPath(answer)
   const count = answer && countPath && { answer, path: countPath }
   return action === 'count'
