@@ -6,7 +6,9 @@ export function essenceOf(mediaType: string): string {
 
 /** Whether a media type holds several JSON values, one a line. */
 export function isJsonLinesType(mediaType: string): boolean {
-  return /\/(x-)?(ndjson|jsonl|json-?lines|stream\+json)$/.test(essenceOf(mediaType))
+  return /\/(x-)?(ndjson|jsonl|json-?lines|stream\+json|([\w.-]+\+)?json-seq)$/.test(
+    essenceOf(mediaType),
+  )
 }
 
 /** Whether a media type holds one JSON value: `application/json`, `application/problem+json`. */

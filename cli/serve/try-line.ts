@@ -101,7 +101,11 @@ export async function tryLine(
     if (apiUrl.startsWith('https')) flags.push('-k')
     if (operation.definition.kind === 'stream') flags.push('-N')
     const [basePath = ''] = basePathsOf(operation.api)
-    return toCurl({ ...request, url: apiUrl + basePath + request.url }, flags)
+    return toCurl(
+      { ...request, url: apiUrl + basePath + request.url },
+      flags,
+      process.platform === 'win32',
+    )
   }
   return undefined
 }

@@ -1,6 +1,10 @@
 // The DSL's functions as the package exports them: each also includes the drivers that call what it
 // defines.
-import { defineService as plainService, defineStream as plainStream } from '../contract/index.js'
+import {
+  includeLongIntegers,
+  defineService as plainService,
+  defineStream as plainStream,
+} from '../contract/index.js'
 import { includeDrivers } from './core/drivers.js'
 import { serviceClient } from './rpc/service-client.js'
 import { streamOperation } from './streams/http-stream.js'
@@ -15,6 +19,7 @@ export function includeAllDrivers(): void {
   includeHttpStreams()
   includeWebSockets()
   includeServices()
+  includeLongIntegers()
 }
 
 export const defineStream: typeof plainStream = (config) => {

@@ -35,7 +35,8 @@ export function uriMatcher(
   let router: ReturnType<typeof routerFor> | undefined
   return (uri, method) => {
     router ??= routerFor(routes, options)
-    if (!URL.canParse(uri, 'http://localhost')) return undefined
+    // React Native has no `canParse`.
+    if (URL.canParse?.(uri, 'http://localhost') === false) return undefined
     const { origin, pathname } = resolveUrl(`${uri}`)
     for (const { value, params } of router.match(pathname)) {
       const route = value.definition as Route

@@ -21,7 +21,8 @@ function withAliases(path: string, aliases: Aliases): string {
 }
 
 /** Equal for paths that differ only in the names of their parameters. */
-export const pathShape = (path: string): string => fillPath(path, undefined, () => '{}')
+export const pathShape = (path: string): string =>
+  fillPath(path, undefined, (_, spansSegments) => (spansSegments ? '{**}' : '{}'))
 
 const transportPrefix = (route: RouteDefinition): string =>
   route.kind === 'stream' ? `${route.transport.toUpperCase()} ` : ''

@@ -5,6 +5,8 @@
 export interface PathToken {
   kind: 'text' | 'param' | 'alias'
   value: string
+  /** A parameter that may hold slashes: `:path**`. */
+  spansSegments?: boolean
 }
 
 /** The values of `{name}` placeholders in paths. */
@@ -12,11 +14,11 @@ export type Aliases = Readonly<Record<string, string | undefined>>
 
 // A hyphen belongs to a name only between two of its characters, so that `:from-:to` holds two
 // parameters.
-const TOKEN = /\\(.)|:\{([^}]+)\}|:(\w+(?:-\w+)*)|\{([^}]+)\}|[^\\:{]+|./gs
+const TOKEN = /\\(.)|:(?:\{([^}]+)\}|(\w+(?:-\w+)*))(?:\*\*)?|\{([^}]+)\}|[^\\:{]+|./gs
 
 /**
  * `:name` or `:{any name}` is a parameter and `{name}` an alias; a backslash makes the next
- * character plain text.
+ * character plain text. `:name**` may span several segments.
  */
 export function parsePath(path: string): PathToken[] {
   const tokens: PathToken[] = []
@@ -25,7 +27,12 @@ export function parsePath(path: string): PathToken[] {
   for (let match = TOKEN.exec(path); match; match = TOKEN.exec(path)) {
     const { 0: text, 1: escaped, 2: quoted, 3: name = quoted, 4: alias } = match
     const last = tokens.at(-1)
-    if (name) tokens.push({ kind: 'param', value: name })
+    if (name)
+      tokens.push({
+        kind: 'param',
+        value: name,
+        ...(text.endsWith('**') && { spansSegments: true }),
+      })
     else if (alias) tokens.push({ kind: 'alias', value: alias })
     else if (last?.kind === 'text') last.value += escaped ?? text
     else tokens.push({ kind: 'text', value: escaped ?? text })
@@ -49,10 +56,10 @@ export const fillAliases = (
 export function fillPath(
   path: string,
   aliases: Aliases | undefined,
-  param: (name: string) => string,
+  param: (name: string, spansSegments?: boolean) => string,
 ): string {
-  const pieces = parsePath(path).map(({ kind, value }) => {
-    if (kind === 'param') return param(value)
+  const pieces = parsePath(path).map(({ kind, value, spansSegments }) => {
+    if (kind === 'param') return param(value, spansSegments)
     return kind === 'alias' ? `/${aliases?.[value]?.trim() ?? ''}` : value
   })
   const filled = `/${pieces.join('')}`.replace(/\/+/g, '/')

@@ -43,6 +43,8 @@ export interface ParameterStyle {
     | 'json'
   /** Default: true for `form` and `deepObject`, else false. */
   explode?: boolean
+  /** The media type of a multipart form's part. A file that has a type keeps it. */
+  contentType?: string
 }
 
 /** One answer that a route declares. */

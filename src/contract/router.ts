@@ -22,12 +22,17 @@ interface End<Value> {
 interface Template<Value> {
   /** The texts before, between and after a segment's parameters. */
   texts: string[]
+  spansSegments: boolean
   node: Node<Value>
 }
 
+/** Several parameters that span segments can share a path in very many ways. */
+const MAX_SPANNED_SEGMENTS = 64
+
 const emptyNode = <Value>(): Node<Value> => ({ literals: new Map(), templates: [], ends: [] })
 
-const specificity = ({ texts }: Template<unknown>): number => texts.join('').length
+const specificity = ({ texts, spansSegments }: Template<unknown>): number =>
+  texts.join('').length - (spansSegments ? 0.5 : 0)
 
 /** Percent-decodes where it can, and keeps malformed text as it is. */
 export function decodeText(text: string): string {
@@ -98,24 +103,28 @@ export class Router<Value> {
   /** Takes a path whose aliases are filled in. */
   add(path: string, value: Value): void {
     const tokens = parsePath(path)
+    const params = tokens.filter(({ kind }) => kind === 'param')
+    const unplaced = [...params]
     let node = this.root
     for (const texts of segmentsOf(tokens)) {
       const key = texts.join('/')
-      let next =
-        texts.length > 1
-          ? node.templates.find((known) => known.texts.join('/') === key)?.node
-          : node.literals.get(key)
+      const spansSegments = unplaced
+        .splice(0, texts.length - 1)
+        .some((param) => param.spansSegments)
+      const isSame = (known: Template<Value>): boolean =>
+        known.texts.join('/') === key && known.spansSegments === spansSegments
+      let next = texts.length > 1 ? node.templates.find(isSame)?.node : node.literals.get(key)
       if (!next) {
         next = emptyNode()
         if (texts.length === 1) node.literals.set(key, next)
         else
-          node.templates = [...node.templates, { texts, node: next }].sort(
+          node.templates = [...node.templates, { texts, spansSegments, node: next }].sort(
             (a, b) => specificity(b) - specificity(a),
           )
       }
       node = next
     }
-    const names = tokens.flatMap(({ kind, value: name }) => (kind === 'param' ? name : []))
+    const names = params.map((param) => param.value)
     node.ends.push({ value, names, endsInSlash: path.endsWith('/') })
   }
 
@@ -135,9 +144,15 @@ export class Router<Value> {
       }
       const literal = node.literals.get(decodeText(segment))
       if (literal) visit(literal, depth + 1, values)
-      for (const { texts, node: next } of node.templates) {
-        const captured = capture(texts, segment)
-        if (captured) visit(next, depth + 1, values.length ? values.concat(captured) : captured)
+      for (const { texts, spansSegments, node: next } of node.templates) {
+        const lastEnd = spansSegments ? Math.min(segments.length, MAX_SPANNED_SEGMENTS) : depth + 1
+        for (let end = depth + 1; end <= lastEnd; end++) {
+          const captured = capture(
+            texts,
+            spansSegments ? segments.slice(depth, end).join('/') : segment,
+          )
+          if (captured) visit(next, end, values.length ? values.concat(captured) : captured)
+        }
       }
     }
     visit(this.root, 0, [])

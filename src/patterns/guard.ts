@@ -1,3 +1,4 @@
+import { cached } from '../caching.js'
 import { isFound } from './automaton.js'
 import { matchesQuickly, mayBacktrack } from './match.js'
 import { parsePattern, type Term, termsIn } from './parse.js'
@@ -22,18 +23,38 @@ function safeLength(root: Term): number {
   return power > 1 ? ENGINE_STEPS ** (1 / power) : Number.POSITIVE_INFINITY
 }
 
-/**
- * A pattern whose `test` no text can freeze. The engine cannot be interrupted, so it gets only what
- * is safe.
- */
-export class GuardedPattern extends RegExp {
-  #safeLength: number | undefined
+const safeLengths = new WeakMap<RegExp, number>()
 
-  override test(text: string): boolean {
-    const root = parsePattern(this)
-    this.#safeLength ??= safeLength(root)
-    if (text.length <= this.#safeLength) return super.test(text)
-    if (termsIn(root).some(({ kind }) => kind === 'reference')) return matchesQuickly(this, text)
-    return isFound(root, this.unicode ? [...text] : text, this.multiline)
+/** The engine's verdict; none where a long text has overflowed its stack. */
+function engineVerdict(pattern: RegExp, text: string): boolean | undefined {
+  try {
+    return RegExp.prototype.test.call(pattern, text)
+  } catch (error) {
+    if ((error as Error).name === 'RangeError') return undefined
+    throw error
   }
+}
+
+/** The engine cannot be interrupted, so it gets only what is safe. */
+function testSafely(pattern: RegExp, text: string): boolean {
+  const root = parsePattern(pattern)
+  const isSafe = text.length <= cached(safeLengths, pattern, () => safeLength(root))
+  const verdict = isSafe ? engineVerdict(pattern, text) : undefined
+  if (verdict !== undefined) return verdict
+  if (termsIn(root).some(({ kind }) => kind === 'reference')) return matchesQuickly(pattern, text)
+  return isFound(root, pattern.unicode ? [...text] : text, pattern.multiline)
+}
+
+/** A pattern whose `test` no text can freeze. */
+export class GuardedPattern extends RegExp {
+  override test(text: string): boolean {
+    return testSafely(this, text)
+  }
+}
+
+/** Gives a user's own pattern such a `test`, unless it has a flag that only the engine knows. */
+export function guardPattern(pattern: RegExp): void {
+  if (pattern.test !== RegExp.prototype.test || /[gyv]/.test(pattern.flags)) return
+  const value = (text: unknown): boolean => testSafely(pattern, String(text))
+  Reflect.defineProperty(pattern, 'test', { value, configurable: true, writable: true })
 }

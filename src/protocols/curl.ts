@@ -9,6 +9,13 @@ export interface CurlRequest {
 export const shellWord = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
 
+/**
+ * Quotes a word for cmd.exe and PowerShell, which agree only on double quotes. Within them, curl
+ * reads two quotes as one, and PowerShell does too.
+ */
+const windowsWord = (word: string): string =>
+  /^[\w+=:./-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`
+
 /** Names the method, unless it is the one that curl would choose. */
 function methodFlags(method: string, hasBody: boolean): string[] {
   if (method === 'HEAD') return ['-I']
@@ -20,6 +27,7 @@ function methodFlags(method: string, hasBody: boolean): string[] {
 export function toCurl(
   { method, url, headers = {}, body }: CurlRequest,
   flags: readonly string[] = [],
+  isWindows = false,
 ): string {
   const words = [
     ...flags,
@@ -30,5 +38,7 @@ export function toCurl(
     ...Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]),
     ...(body === undefined ? [] : ['--data-raw', body]),
   ]
+  // In Windows PowerShell, `curl` is another command.
+  if (isWindows) return `curl.exe ${words.map(windowsWord).join(' ')}`
   return `curl ${words.map(shellWord).join(' ')}`
 }

@@ -5,6 +5,7 @@ import {
   catchallOf,
   type Fields,
   fieldsOf,
+  isOptional,
   isSchema,
   itemSchemaOf,
   type Schema,
@@ -80,7 +81,8 @@ function gatherExploded(tree: Values, name: string, fields: Fields): void {
   const keys = Object.keys(tree).filter(
     (key) => (isOpen || ownValue(shape, key)) && !ownValue(fields, key),
   )
-  if (!keys.length) return
+  // An object with no property given leaves no trace in the text.
+  if (!keys.length && isOptional(schema)) return
   tree[name] = Object.fromEntries(keys.map((key) => [key, tree[key]]))
   for (const key of keys) delete tree[key]
 }
@@ -121,6 +123,11 @@ function decodePairs(
     if (isFlattened && ownValue(fields, name) && !Object.hasOwn(tree, name))
       gatherExploded(tree, name, fields)
   }
+  // A list may come as one JSON part for each item, and have only one.
+  for (const [name, value] of Object.entries(joined)) {
+    const isList = typeOf(fields[name] as Schema) === 'array'
+    if (location === 'form' && isList && isRecord(value)) joined[name] = [value]
+  }
   const whole = isSchema(declared) ? revive(declared, tree, true) : undefined
   if (isRecord(whole)) return Object.assign(whole, joined)
   for (const name of Object.keys(tree))
@@ -130,7 +137,7 @@ function decodePairs(
 
 /** Takes the text after the path, with or without its `?`. */
 export const decodeQuery = (route: FieldRoute, search: string): Values =>
-  search
+  search || route.styles?.query
     ? decodePairs(
         route,
         'query',
@@ -176,16 +183,22 @@ export function decodeCookies(route: FieldRoute, header: string | null | undefin
  * Whether a field takes no files, so that a part which came as one, such as JSON in a `Blob`, is
  * meant as text.
  */
-function wantsText(schema: Schema | undefined, part: Blob): boolean {
+function takesNoFile(schema: Schema | undefined): boolean {
   if (!schema) return false
   const type = typeOf(schema)
-  if (type === 'array') return wantsText(itemSchemaOf(schema), part)
+  if (type === 'array') return takesNoFile(itemSchemaOf(schema))
   const union = unionOf(schema)
-  if (union) return union.options.every((option) => wantsText(option, part))
-  return /^(object|record|intersection|number|boolean|enum|string)$/.test(type) && isTextual(part)
+  if (union) return union.options.every(takesNoFile)
+  return /^(object|record|intersection|number|boolean|enum|string)$/.test(type)
 }
 
 const isTextual = ({ type }: Blob): boolean => type.startsWith('text/') || isJsonLikeType(type)
+
+/** jsdom and happy-dom replace the `File` that `z.file()` asks for, but not the one that Node makes. */
+async function asGlobalFile(part: Pick<File, 'arrayBuffer' | 'name' | 'type'>): Promise<File> {
+  if (part instanceof File) return part
+  return new File([await part.arrayBuffer()], part.name, { type: part.type })
+}
 
 /** Async, because a JSON part may come as a file that has to be read. */
 export async function decodeForm(
@@ -197,8 +210,11 @@ export async function decodeForm(
   for (const [name, part] of form) {
     if (typeof part === 'string') pairs.push([name, part])
     // A file input in which nothing was chosen sends a file with no name and no bytes.
-    else if (part.name || part.size)
-      pairs.push([name, wantsText(ownValue(fields, name), part) ? await part.text() : part])
+    else if (part.name || part.size) {
+      const isLabelled = !!ownValue(route.styles?.form, name)?.contentType
+      const isText = (isLabelled || isTextual(part)) && takesNoFile(ownValue(fields, name))
+      pairs.push([name, isText ? await part.text() : await asGlobalFile(part)])
+    }
   }
   return decodePairs(route, 'form', pairs, String)
 }

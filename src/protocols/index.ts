@@ -12,12 +12,20 @@ export {
 } from './encode-fields.js'
 export { insertField } from './field-tree.js'
 export { handshakeProtocols } from './handshake.js'
-export { encodeJson, type Parse, parseValue, parseWire } from './json.js'
-export { readLines } from './read-lines.js'
+export {
+  decodeJsonAs,
+  encodeJson,
+  encodeJsonAs,
+  type Parse,
+  parseValue,
+  parseWire,
+} from './json.js'
+export { RECORD_SEPARATOR, readLines } from './read-lines.js'
 export { readSse, type SseState } from './read-sse.js'
 export {
   buildRequest,
   encodeSearch,
+  type FileStandIn,
   type RequestBody,
   type RequestRoute,
   takesBody,

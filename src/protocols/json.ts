@@ -1,4 +1,5 @@
 import { safeParse, safeParseAsync } from 'zod/v4/core'
+import { includedLongIntegers } from '../contract/index.js'
 import type { Values } from '../objects.js'
 import type { Output, Schema } from '../schema/index.js'
 import { type Fits, revive } from './revive.js'
@@ -30,6 +31,14 @@ export function encodeJson(value: unknown): string {
   })
 }
 
+/** `encodeJson`, with the 64-bit integers of a schema as numbers. */
+export const encodeJsonAs = (value: unknown, schema: Schema | undefined): string =>
+  includedLongIntegers?.stringify(value, schema, encodeJson) ?? encodeJson(value)
+
+/** `JSON.parse`, but the 64-bit integers of a schema keep their digits. */
+export const decodeJsonAs = (text: string, schema: Schema | undefined): unknown =>
+  includedLongIntegers?.parse(text, schema) ?? JSON.parse(text)
+
 type Parsing<S> = ParseResult<Output<S>> | Promise<ParseResult<Output<S>>>
 
 export type Parse = (schema: Schema, value: unknown) => Parsing<Schema>
@@ -55,7 +64,7 @@ export function parseWire<S extends Schema>(
   fits?: Fits,
 ): Parsing<S> {
   const orRevived = (result: ParseResult): Parsing<Schema> =>
-    result.success ? result : parse(schema, revive(schema, value, false, 0, fits))
+    result.success ? result : parse(schema, revive(schema, value, false, fits))
   const plain = parse(schema, value)
   return (plain instanceof Promise ? plain.then(orRevived) : orRevived(plain)) as Parsing<S>
 }

@@ -14,3 +14,6 @@ export async function* readLines(chunks: AsyncIterable<Uint8Array>): AsyncGenera
   }
   if (unfinished) yield unfinished
 }
+
+/** Starts each item of `application/json-seq` (RFC 7464). */
+export const RECORD_SEPARATOR = '\x1e'

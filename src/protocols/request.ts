@@ -9,7 +9,7 @@ import {
   type FieldPair,
   joinPairs,
 } from './encode-fields.js'
-import { encodeJson } from './json.js'
+import { encodeJsonAs } from './json.js'
 import { type FieldRoute, styleOf } from './styles.js'
 
 /** What is read of a route to write its request. */
@@ -65,20 +65,47 @@ function encodeHeaders(route: FieldRoute, values: Values | undefined): Record<st
   return headers
 }
 
+/** The declared media type that fits a value, among those that are not a range such as `image/*`. */
+const typeThatFits = (route: RequestRoute, fits: (type: string) => boolean): string | undefined =>
+  route.accepts?.find((type) => !type.includes('*') && fits(type))
+
+/** A JSON Patch is a list, and a merge patch is not. */
+function jsonTypeFor(route: RequestRoute, json: unknown): string {
+  const isJsonFor = (type: string): boolean => type.includes('json-patch') === Array.isArray(json)
+  return (
+    typeThatFits(route, (type) => isJsonLikeType(type) && isJsonFor(type)) ??
+    typeThatFits(route, isJsonLikeType) ??
+    'application/json'
+  )
+}
+
+/** A file goes as its own type where the route takes that. */
+function rawTypeFor(route: RequestRoute, body: unknown): string | undefined {
+  const own = (body as Partial<Blob> | null)?.type
+  const isTaken = own && route.accepts?.some((type) => own.startsWith(type.replace(/\*.*/, '')))
+  if (isTaken) return own
+  return typeThatFits(route, (type) => !/json|form-/.test(type)) ?? typeThatFits(route, Boolean)
+}
+
+/** Gives a part the media type that its style declares. */
+function labelPart(route: RequestRoute, [name, value]: FieldPair): FieldPair {
+  const type = ownValue(route.styles?.form, name)?.contentType
+  const file = value as Partial<File>
+  return [name, type && !file.type ? new File([value], file.name ?? 'blob', { type }) : value]
+}
+
 function encodeBody(route: RequestRoute, { json, form, body }: Inputs): RequestBody {
   if (!takesBody(route.method)) return {}
-  // A range such as `image/*` cannot be sent as a content type.
-  const types = route.accepts?.filter((type) => !type.includes('*')) ?? []
   if (json !== undefined) {
-    return { body: encodeJson(json), contentType: types.find(isJsonLikeType) ?? 'application/json' }
+    return { body: encodeJsonAs(json, route.input?.json), contentType: jsonTypeFor(route, json) }
   }
-  if (body !== undefined) return { body: body as BodyInit, contentType: types[0] }
+  if (body !== undefined) return { body: body as BodyInit, contentType: rawTypeFor(route, body) }
   if (form === undefined) return {}
 
   const pairs = pairsOf(route, 'form', form)
-  const contentType = types.find((type) => type.includes('urlencoded'))
+  const contentType = typeThatFits(route, (type) => type.includes('urlencoded'))
   const hasFiles = pairs.some(([, value]) => typeof value !== 'string')
-  if (!contentType || hasFiles) return { body: pairs }
+  if (!contentType || hasFiles) return { body: pairs.map((pair) => labelPart(route, pair)) }
   return { body: new URLSearchParams(pairs as string[][]), contentType }
 }
 
@@ -92,10 +119,13 @@ export function buildRequest(route: RequestRoute, inputs: Inputs): RequestParts 
   }
 }
 
+/** A file that was validated in place of React Native's `{ uri, name, type }`. */
+export type FileStandIn = File & { original?: Blob }
+
 /** A body as `fetch` takes it. */
 export function toFetchBody(body: RequestBody['body']): BodyInit | undefined {
   if (!Array.isArray(body)) return body
   const form = new FormData()
-  for (const pair of body) form.append(...pair)
+  for (const [name, part] of body) form.append(name, (part as FileStandIn).original ?? part)
   return form
 }

@@ -1,3 +1,4 @@
+import { cached } from '../caching.js'
 import { isRecord, mapValues, type Values } from '../objects.js'
 import {
   accepts,
@@ -18,11 +19,15 @@ import { jsonOrText } from './values.js'
 
 const MAX_DEPTH = 200
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
+const LONG_DIGITS = /\d{16}/
 const WHOLE_NUMBER = /^-?\d+$/
 const DATE_START = /\d-\d\d-\d/
 
 /** Whether a value fits a schema. */
 export type Fits = (schema: Schema, value: unknown) => boolean
+
+/** By union and value. Without it, each level of a recursive union would multiply the work. */
+type RevivedUnions = Map<Schema, Map<unknown, unknown>>
 
 /** Revives a part of the value at hand. */
 type RevivePart = (schema: Schema | undefined, part: unknown) => unknown
@@ -37,18 +42,22 @@ export function revive(
   schema: Schema | undefined,
   value: unknown,
   fromText?: boolean,
-  depth = 0,
   fits: Fits = accepts,
+  depth = 0,
+  revivedUnions: RevivedUnions = new Map(),
 ): unknown {
   if (!schema || value == null || depth > MAX_DEPTH) return value
   const type = ownTypeOf(schema)
   const text = fromText && typeof value === 'string' ? value : undefined
-  const revivePart: RevivePart = (inner, part) => revive(inner, part, fromText, depth + 1, fits)
+  const revivePart: RevivePart = (inner, part) =>
+    revive(inner, part, fromText, fits, depth + 1, revivedUnions)
 
   switch (type) {
     case 'string':
       return value
     case 'number':
+      // A 64-bit integer stays its digits.
+      if (text && LONG_DIGITS.test(text) && accepts(schema, text)) return text
       return text && DECIMAL.test(text) ? Number(text) : value
     case 'boolean':
       return text && /^(true|on|false)$/i.test(text) ? !/^f/i.test(text) : value
@@ -60,21 +69,22 @@ export function revive(
       return text ? new File([text], 'blob') : value
     case 'object':
     case 'record':
-      if (text) return revive(schema, jsonOrText(text), false, depth + 1)
+      if (text) return revive(schema, jsonOrText(text))
       if (!isRecord(value)) return value
       return mapValues(value, (part, key) => revivePart(propertySchemaOf(schema, key), part))
     case 'array':
     case 'tuple':
     case 'set':
-      if (text && isJsonList(schema, text))
-        return revive(schema, jsonOrText(text), false, depth + 1)
+      if (text && isJsonList(schema, text)) return revive(schema, jsonOrText(text))
       return reviveList(schema, fromText ? itemsInText(value) : value, revivePart)
     case 'map':
       return reviveMap(schema, value, revivePart)
     case 'intersection':
       return sidesOf(schema).reduce<unknown>((revived, side) => revivePart(side, revived), value)
-    case 'union':
-      return reviveUnion(schema, value, revivePart, fits)
+    case 'union': {
+      const known = cached(revivedUnions, schema, () => new Map())
+      return cached(known, value, () => reviveUnion(schema, value, revivePart, fits))
+    }
   }
   if (type === 'nullable' && text === 'null') return null
   // A preprocessor expects the value as it travelled.
@@ -127,7 +137,6 @@ function reviveMap(schema: Schema, value: unknown, revivePart: RevivePart): unkn
 
 function reviveUnion(schema: Schema, value: unknown, revivePart: RevivePart, fits: Fits): unknown {
   const { options, discriminator = '' } = unionOf(schema) as Union
-  // Trying every option of a recursive union takes exponential time. A discriminator names the one.
   const tag = (value as Values)[discriminator]
   const tagged = options.find((option) => tagsOf(option, discriminator)?.has(tag))
   if (tagged) return revivePart(tagged, value)

@@ -4,7 +4,7 @@ import { ownValue } from '../objects.js'
 /** What the field codecs read of a route. */
 export type FieldRoute = Pick<RouteConfig, 'input' | 'styles'>
 
-export interface Style extends Required<ParameterStyle> {
+export interface Style extends Required<Omit<ParameterStyle, 'contentType'>> {
   /** What stands between the items of a list that is written as one text. */
   separator: string
 }

@@ -1,4 +1,5 @@
 import * as core from 'zod/v4/core'
+import { checksOf } from './checks.js'
 import type { KeywordRule } from './keyword-rules.js'
 import type { Schema } from './schema.js'
 
@@ -74,10 +75,45 @@ export function createExemptingCheck(
   return check
 }
 
+const LONG_DIGITS = /^-?[1-9]\d{15,}$/
+
+/** Whether a value is the digits of a whole number that a JavaScript number would round. */
+export function isLongInteger(value: unknown): value is string | bigint {
+  if (typeof value !== 'string' && typeof value !== 'bigint') return false
+  return LONG_DIGITS.test(`${value}`) && !Number.isSafeInteger(Number(value))
+}
+
+/** Whether a bare schema has the check of `createWholeNumberCheck`. */
+export const takesLongIntegers = (schema: Schema): boolean =>
+  checksOf(schema).some((check) => 'takesLongIntegers' in check)
+
+/** Makes a number's schema judge a long integer by its nearest number, and give its digits. */
+function keepDigits({ _zod: internals }: Schema): void {
+  internals.deferred ??= []
+  internals.deferred.push(() => {
+    const { run } = internals
+    internals.run = (payload, context) => {
+      const given = payload.value
+      if (!isLongInteger(given)) return run(payload, context)
+      const restore = (result: core.ParsePayload): core.ParsePayload =>
+        Object.assign(result, { value: `${given}` })
+      payload.value = Number(given)
+      const result = run(payload, context)
+      return result instanceof Promise ? result.then(restore) : restore(result)
+    }
+  })
+}
+
 /** Takes a whole number of any size. It reads as `z.int()`, so that fakes stay exact. */
 export function createWholeNumberCheck(): core.$ZodCheck<number> {
-  const definition = { check: 'number_format', format: 'safeint', when: unlessAborted }
+  const definition = {
+    check: 'number_format',
+    format: 'safeint',
+    takesLongIntegers: true,
+    when: unlessAborted,
+  }
   const check = new core.$ZodCheck(definition) as core.$ZodCheck<number>
+  check._zod.onattach.push(keepDigits)
   check._zod.check = ({ value, issues }) => {
     if (Number.isInteger(value)) return
     issues.push({ code: 'invalid_type', expected: 'int', input: value })

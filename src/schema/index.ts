@@ -1,12 +1,16 @@
 // The only reader of zod's insides: what type a schema has, which members, and which checks.
+export { createPreparer, rememberingResults } from './bounded-parsing.js'
+export { candidatesAt, candidatesOf } from './candidates.js'
 export { type Check, checksOf, type FormatCheck, patternsOf } from './checks.js'
 export { arrayOf, fieldsOfShape, objectOf, wholeNumber, withSchemaAt } from './compose.js'
 export {
   createExemptingCheck,
   createRuleCheck,
   createWholeNumberCheck,
+  isLongInteger,
   type KeywordCheck,
   type ReportIssue,
+  takesLongIntegers,
 } from './custom-checks.js'
 export {
   type Branch,
@@ -67,5 +71,6 @@ export {
 } from './schema.js'
 export { areAlike, Member, Shape, shapeOf, shapeOfFields } from './shape.js'
 export { standInFor, standInForSet } from './stand-ins.js'
+export { keepAllProperties, otherTags } from './union-checks.js'
 export { accepts, type Problem, parseToFirstIssue, problemOf } from './verify.js'
 export { withoutMembers } from './without-members.js'

@@ -16,6 +16,7 @@ import {
 import { accepts, type Fields, isOptional, isSchema, type Schema } from '../../schema/index.js'
 import { type Target, ValidationError } from './errors.js'
 import type { Outgoing } from './exchange.js'
+import { withFiles, withoutDefaults } from './given-values.js'
 import type { CallArgs, ClientState, Route } from './options.js'
 import { buildUrl } from './url.js'
 
@@ -94,11 +95,17 @@ async function checkInputs(route: Route, args: CallArgs, target: Target): Promis
   if (args.header) parts.push('header')
   if (args.cookie) parts.push('cookie')
   const body = BODIES.find((name) => args[name] !== undefined) ?? BODIES.find((name) => input[name])
-  if (body && takesBody(route.method)) parts.push(body)
 
   const checked: Values = {}
   for (const part of parts) {
     checked[part] = await checkInput(input[part], args[part], PARTS[part], target, route.compat)
+  }
+  if (body && takesBody(route.method)) {
+    const given = body === 'json' ? args.json : withFiles(args[body])
+    const parsed = await checkInput(input[body], given, PARTS[body], target, route.compat)
+    // A default in a PATCH would overwrite what the record holds. mock-dash sends it even so.
+    const isPatch = route.method === 'PATCH' && !route.compat
+    checked[body] = isPatch ? withoutDefaults(parsed, given ?? {}) : parsed
   }
   return checked
 }

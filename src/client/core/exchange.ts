@@ -18,6 +18,8 @@ export interface Outcome<Data = unknown> {
   response?: Response
 }
 
+type Transport = (request: Request, options?: object) => Response | Promise<Response>
+
 type HeaderValues = Record<string, string | undefined>
 
 const IDEMPOTENT_METHOD = /^(GET|HEAD|OPTIONS|PUT|DELETE|QUERY)$/
@@ -83,7 +85,7 @@ export async function exchange<Data>(
   for (let failures = 0; ; failures++) {
     const { signal, passed, clear } = startDeadline(timeout, init.signal)
     const attempt = async (): Promise<Response> => {
-      signal.throwIfAborted()
+      if (signal.aborted) return passed
       const settings = {
         method,
         ...(init as RequestInit),
@@ -91,7 +93,11 @@ export async function exchange<Data>(
         signal,
       }
       // A `fetch` of the caller's may need no host, but a `Request` does.
-      return (send ?? fetch)(new Request(send ? resolveUrl(url) : url, settings))
+      const request = new Request(send ? resolveUrl(url) : url, settings)
+      // A `Request` forgets the options of Next.js, whose `fetch` reads them from a second argument.
+      const { next } = init
+      const transport: Transport = send ?? fetch
+      return next ? transport(request, { next }) : transport(request)
     }
     let outcome: Outcome<Data> = {}
     let wait: number | undefined

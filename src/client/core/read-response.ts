@@ -2,7 +2,7 @@ import type { Replies, Reply } from '../../contract/index.js'
 import { asReply } from '../../contract/index.js'
 import { isJsonLikeType } from '../../media-type.js'
 import { ownValue } from '../../objects.js'
-import { jsonOrText, parseWire, revive } from '../../protocols/index.js'
+import { decodeJsonAs, jsonOrText, parseWire, revive } from '../../protocols/index.js'
 import { isOptional, isVoid, type Schema, typeOf } from '../../schema/index.js'
 import { ApiError, invalidResponse, type Target } from './errors.js'
 import type { Outcome } from './exchange.js'
@@ -24,7 +24,8 @@ export async function readError(
   target: Target,
 ): Promise<Outcome<never>> {
   const { status, headers } = response
-  const text = await response.text()
+  // The status is the news, even if the body breaks off.
+  const text = await response.text().catch(() => '')
   const json = jsonOrText(text)
   const schema = replyAmong(route.errors, status)?.response
   const parsed = schema && (await parseWire(schema, json))
@@ -59,7 +60,7 @@ async function readBody(
   const text = await response.text()
   if (!text && isOptional(schema)) return {}
   try {
-    return { data: JSON.parse(text) }
+    return { data: decodeJsonAs(text, schema) }
   } catch (cause) {
     const details = { ...target, body: text, cause }
     return { error: new ApiError('Failed to parse response as JSON', status, details) }
@@ -79,7 +80,10 @@ export async function readResponse(
   const type = headers.get('content-type')?.split(';')[0] ?? ''
   const { content, response: declared } = reply || route
   const schema = ownValue(content, type) ?? declared
-  if (!schema || isVoid(schema) || route.method === 'HEAD') return { data: undefined, response }
+  // The body of a declared redirect is not that of the place to which it has led.
+  const isElsewhere = !reply && response.redirected && Number(route.status) >= 300
+  if (!schema || isVoid(schema) || route.method === 'HEAD' || isElsewhere)
+    return { data: undefined, response }
   const { data: body, error: unreadable } = await readBody(response, schema, type, target)
   if (unreadable) return { error: unreadable, response }
   const { data, error } = await parseWire(schema, body)

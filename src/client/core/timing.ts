@@ -51,14 +51,19 @@ export function startDeadline(
   signal: AbortSignal | null | undefined,
 ): Deadline {
   const controller = new AbortController()
-  const passed = new Promise<never>((_, reject) =>
-    onAbort(controller.signal, () => reject(controller.signal.reason)),
-  )
+  let abort: (reason: unknown) => void
+  // React Native has no `DOMException`, and its signals keep no reason.
+  const passed = new Promise<never>((_, reject) => {
+    abort = (reason) => {
+      reject(reason)
+      controller.abort(reason)
+    }
+  })
   passed.catch(() => {})
-  const timer =
-    timeout &&
-    setTimeout(() => controller.abort(new DOMException('Time is up', 'TimeoutError')), timeout)
-  const stopListening = onAbort(signal, () => controller.abort(signal?.reason))
+  const timeOut = (): void =>
+    abort(Object.assign(new Error('Time is up'), { name: 'TimeoutError' }))
+  const timer = timeout && setTimeout(timeOut, timeout)
+  const stopListening = onAbort(signal, () => abort(signal?.reason))
   const clear = (): void => {
     clearTimeout(timer)
     stopListening()

@@ -4,6 +4,9 @@ import type { Values } from '../../objects.js'
 import { encodeParam } from '../../protocols/index.js'
 import type { CallArgs } from './options.js'
 
+/** With plain slashes around it, this would lead to another endpoint. */
+const DOT_SEGMENT = /(^|%2F)\.\.?(%2F|$)/
+
 export const isAbsolute = (url: string): boolean => /^(http|ws)s?:\/\//i.test(url)
 
 /** Resolves against the page, or outside a browser against a stand-in. */
@@ -30,9 +33,10 @@ export function buildUrl(
   params: Values = {},
 ): string {
   const { base, path, aliases } = locate(route, options)
-  const filled = fillPath(path, aliases, (name) =>
-    encodeParam(route, name, params[name] === undefined ? `:${name}` : params[name]),
-  )
+  const filled = fillPath(path, aliases, (name, spansSegments) => {
+    const text = encodeParam(route, name, params[name] === undefined ? `:${name}` : params[name])
+    return spansSegments && !DOT_SEGMENT.test(text) ? text.replaceAll('%2F', '/') : text
+  })
   // Repeated slashes collapse, but for those after the scheme.
   const url = (base + filled).replace(/(^|[^:/])\/+/g, '$1/')
   // Some back ends insist on a trailing slash, so one that the DSL declares stays. mock-dash drops

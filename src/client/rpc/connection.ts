@@ -1,4 +1,4 @@
-import type { ServiceDefinition } from '../../contract/index.js'
+import { includedLongIntegers, type ServiceDefinition } from '../../contract/index.js'
 import { CLIENT_CODECS, jsonOrText, type RpcReply, readHttpReply } from '../../protocols/index.js'
 import { NetworkError, type Target } from '../core/errors.js'
 import { dataOf, exchange } from '../core/exchange.js'
@@ -24,7 +24,12 @@ export interface Connection {
 }
 
 const decode = (message: unknown): unknown =>
-  typeof message === 'string' ? jsonOrText(message) : message
+  typeof message === 'string'
+    ? jsonOrText(includedLongIntegers?.markText(message) ?? message)
+    : message
+
+const rounded = (message: unknown): unknown =>
+  includedLongIntegers?.unmarkValue(message, undefined) ?? message
 
 export function createConnection(client: ClientState, service: ServiceDefinition): Connection {
   const { defaults } = client
@@ -34,7 +39,12 @@ export function createConnection(client: ClientState, service: ServiceDefinition
 
   function repliesIn(body: unknown, status?: number): RpcReply[] {
     const messages = protocol === 'jsonrpc' ? [body].flat() : [body]
-    return messages.flatMap((message) => CLIENT_CODECS[protocol].read(message, status) ?? [])
+    return messages.flatMap((message) => {
+      const reply = CLIENT_CODECS[protocol].read(message, status)
+      // No schema will be asked about the integers of an error.
+      const isError = reply && 'error' in reply
+      return (isError ? CLIENT_CODECS[protocol].read(rounded(message), status) : reply) ?? []
+    })
   }
 
   function deliver(frame: unknown, waiters: Waiters): void {
@@ -54,9 +64,10 @@ export function createConnection(client: ClientState, service: ServiceDefinition
     }
     const url = protocol === 'path' ? `${target.url.replace(/\/$/, '')}/${name}` : target.url
     const outgoing = { ...target, url, body: text, headers: { 'Content-Type': 'application/json' } }
-    const outcome = await exchange(client, args, outgoing, async (response) => ({
-      data: { message: await response.text(), status: response.status },
-    }))
+    const outcome = await exchange(client, args, outgoing, async (response) => {
+      const message = await (response.ok ? response.text() : response.text().catch(() => ''))
+      return { data: { message, status: response.status } }
+    })
     return dataOf(outcome)
   }
 
@@ -64,7 +75,7 @@ export function createConnection(client: ClientState, service: ServiceDefinition
     const { message, status } = await send(text, callName, waiters, args)
     const body = message === '' ? undefined : decode(message)
     const replies = repliesIn(body, status)
-    const httpRefusal = status >= 300 ? readHttpReply(body, status) : undefined
+    const httpRefusal = status >= 300 ? readHttpReply(rounded(body), status) : undefined
     const replyToAll = replies.find(({ id }) => id == null) ?? httpRefusal
     for (const [id, { onReply }] of waiters) {
       const reply = replies.find((candidate) => candidate.id === id) ?? replyToAll

@@ -1,4 +1,4 @@
-import type { ServiceDefinition } from '../../contract/index.js'
+import { includedLongIntegers, type ServiceDefinition } from '../../contract/index.js'
 import {
   CLIENT_CODECS,
   encodeJson,
@@ -37,10 +37,11 @@ interface Session {
 
 async function checkOutput(
   schema: Schema | undefined,
-  body: unknown,
+  received: unknown,
   target: Target,
 ): Promise<unknown> {
   if (!schema || isVoid(schema)) return undefined
+  const body = includedLongIntegers?.unmarkValue(received, schema) ?? received
   const { data, error } = await parseWire(schema, body)
   if (error) throw invalidResponse(error, { ...target, body })
   return data
@@ -67,8 +68,16 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
     const options = { ...defaults, ...args }
     const [first] = requests
     if (!first) return []
-    const messages = requests.map(codec.write)
-    const text = encodeJson(isBatch ? messages : messages[0])
+    // A transport function takes values, in which a 64-bit integer stays its digits.
+    const integers = typeof transport === 'function' ? undefined : includedLongIntegers
+    const messages = requests.map(({ params, ...call }) =>
+      codec.write({
+        ...call,
+        params: integers?.markValue(params, call.definition.params) ?? params,
+      }),
+    )
+    const marked = encodeJson(isBatch ? messages : messages[0])
+    const text = integers?.unmarkText(marked) ?? marked
     // A handshake has travelled already, as the socket's subprotocols.
     const socketText = first.id === HANDSHAKE_SEQ ? undefined : text
     const { signal, passed, clear } = startDeadline(options.timeout, options.signal)

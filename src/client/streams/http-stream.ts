@@ -1,8 +1,10 @@
 import { streamContentType } from '../../contract/index.js'
 import { ownValue, type Values } from '../../objects.js'
 import {
+  decodeJsonAs,
   encodeHeaderValue,
   parseWire,
+  RECORD_SEPARATOR,
   readLines,
   readSse,
   type SseState,
@@ -43,7 +45,7 @@ function readBytes(body: ReadableStream, target: Target, signal: CallArgs['signa
   async function* read(): Bytes {
     try {
       for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value
-      signal?.throwIfAborted()
+      if (signal?.aborted) throw signal.reason
     } catch (cause) {
       throw toNetworkError(cause, target, signal)
     } finally {
@@ -58,7 +60,7 @@ function readBytes(body: ReadableStream, target: Target, signal: CallArgs['signa
 async function parseItem(schema: Schema, raw: string, chunk: Chunk): Promise<Chunk> {
   let error: unknown
   try {
-    const result = await parseWire(schema, JSON.parse(raw))
+    const result = await parseWire(schema, decodeJsonAs(raw, schema))
     if (result.success) return { ...chunk, data: result.data, raw }
     error = result.error
   } catch (syntaxError) {
@@ -75,8 +77,10 @@ async function* readChunks(
 ): AsyncGenerator<Chunk> {
   if (route.transport === 'binary') for await (const data of bytes) yield { type: 'binary', data }
   else if (route.transport === 'ndjson') {
-    for await (const line of readLines(bytes))
-      if (line.trim()) yield parseItem(route.item, line, { type: 'json' })
+    for await (const line of readLines(bytes)) {
+      const json = line.replace(RECORD_SEPARATOR, '')
+      if (json.trim()) yield parseItem(route.item, json, { type: 'json' })
+    }
   } else {
     for await (const { name, id, lines } of readSse(readLines(bytes), state)) {
       // mock-dash trims the lines, and does not carry an id over to later events.

@@ -24,9 +24,32 @@ type OptionalPart<Input> = {
           : never
 }[keyof Input]
 
+/** React Native's way to name a file to upload. */
+interface NativeFile {
+  uri: string
+  name?: string
+  type?: string
+}
+
+type OrBlob<Value> = Value extends { size: number; type: string }
+  ? Value | Blob | NativeFile
+  : Value extends readonly (infer Item)[]
+    ? OrBlob<Item>[]
+    : Value
+
+/** In a form or a raw body, a `Blob` may stand for a file. */
+type PartInput<Part, Value> = Part extends 'form'
+  ? { [Name in keyof Value]: Value[Name] | OrBlob<Value[Name]> }
+  : Part extends 'body'
+    ? Exclude<OrBlob<Value>, NativeFile>
+    : Value
+
 type Parts<Input, Optional extends keyof Input = OptionalPart<Input>> = {
-  -readonly [Part in Exclude<keyof Input, Optional | 'param'>]: FieldsInput<Input[Part]>
-} & { -readonly [Part in Exclude<Optional, 'param'>]?: FieldsInput<Input[Part]> }
+  -readonly [Part in Exclude<keyof Input, Optional | 'param'>]: PartInput<
+    Part,
+    FieldsInput<Input[Part]>
+  >
+} & { -readonly [Part in Exclude<Optional, 'param'>]?: PartInput<Part, FieldsInput<Input[Part]>> }
 
 export type ParamValue<Route, Name extends string, Fallback = string | number> =
   InputOf<Route> extends { param: { [_ in Name]: infer S } } ? NonNullable<Given<S>> : Fallback

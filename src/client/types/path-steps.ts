@@ -51,7 +51,7 @@ type SegmentStep<
     ? MixedStep<Route, Segment, Rest>
     : TextStep<Route, Segment, Rest>
 
-type NextStep<Route, Path> = Path extends `/${infer Rest}`
+type NextStep<Route, Path> = Path extends `${'/' | '**'}${infer Rest}`
   ? NextStep<Route, Rest>
   : Path extends ''
     ? Step<

@@ -1,25 +1,36 @@
+import { printable } from '../../printable.js'
+
+/** Control characters could steer the terminal in which the page is printed. */
+const withoutControls = (text: string): string => text.replace(/[^\t\r\n]+/g, printable)
+
+/** Where a link may lead: to the web, to a mailbox, or to a path without a scheme. */
+const SAFE_TARGET = String.raw`\s*<?(?:https?:|mailto:|[#?)]|[\w./~%-]+(?:[#?)>]|\s|$))`
+const UNSAFE_LINK = new RegExp(String.raw`\](?=[(:])(?!.${SAFE_TARGET})`, 'gi')
+
 /** Text that shows as it is written, on one line. */
 export const plain = (text: unknown): string =>
-  String(text ?? '')
+  withoutControls(String(text ?? '').replace(/\s+/g, ' '))
     .replace(/[\\`*[\]<>|~&]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
-    .replace(/\s+/g, ' ')
     .trim()
 
 /** A code span, with a fence longer than any run of backticks in it. */
 export function code(value: unknown): string {
-  const text = String(value).replace(/\s+/g, ' ')
+  const text = withoutControls(String(value).replace(/\s+/g, ' '))
   const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1)
   return fence.length > 1 || !text ? `${fence} ${text} ${fence}` : fence + text + fence
 }
 
 /**
- * Descriptions are Markdown already. They keep their formatting, but cannot bring HTML, headings or
- * open fences.
+ * Descriptions are Markdown already. They keep their formatting, but cannot bring HTML, headings, open
+ * fences or links that run code.
  */
 export function prose(text: string | undefined): string {
-  const pieces = (text ?? '').trim().split(/(^```[^`\n]*\n[\s\S]*?^```$|(?<![\\`])`[^`\n]+`(?!`))/m)
+  const pieces = withoutControls(text ?? '')
+    .trim()
+    .split(/(^```[^`\n]*\n[\s\S]*?^```$|(?<![\\`])`[^`\n]+`(?!`))/m)
   const defuse = (piece: string): string =>
     piece
+      .replace(UNSAFE_LINK, '&#93;')
       .replace(/<(?!https?:)/g, '&lt;')
       .replace(/^#{1,6} +(.*)$/gm, '**$1**')
       .replace(/^( *)(```|~~~)/gm, '$1\\$2')

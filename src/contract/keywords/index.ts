@@ -1,3 +1,4 @@
+export { keepAllProperties, otherTags } from '../../schema/index.js'
 export { contains, unevaluatedItems, uniqueItems } from './arrays.js'
 export { int64 } from './int64.js'
 export { allOf, appliesTo, conditional, not, oneOfValues } from './logic.js'

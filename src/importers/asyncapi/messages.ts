@@ -43,13 +43,14 @@ function lowerMessage(message: DocumentNode, reader: Reader): Expression {
   const schema = isReadable
     ? reader.lowering.schema(wrappedFormat ? child(wrapper, 'schema') : given)
     : call('z.unknown')
-  if (schema.kind === 'reference') return schema
 
   const { summary, description } = propertiesOf(message)
   const examples = itemsOf(child(message, 'examples')).flatMap((example) => {
     const { payload } = propertiesOf(example)
     return payload === undefined ? [] : [payload]
   })
+  if (schema.kind === 'reference' && !examples.length) return schema
+
   const id = nameOf(message)
   const named = withMeta(schema, { id, ...(examples.length > 0 && { examples }) })
   return reference(declare('model', id, () => withDocs(named, asText(description ?? summary))))

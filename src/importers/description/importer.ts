@@ -24,6 +24,8 @@ export interface ImportContext {
    * A document that a `$ref` names, by its URL without the fragment; or why it could not be had.
    */
   referenced(url: string): SourceDocument | { problem: string }
+  /** The example in a file: the value of JSON or YAML, and otherwise its text. */
+  exampleFile?(url: string): { value: unknown } | { problem: string }
   /** May be called long after the import, because operations are read on first use. */
   warn(warning: ImportWarning): void
   /** Every property of every object is required, whatever `required` says. */

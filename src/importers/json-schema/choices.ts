@@ -1,6 +1,6 @@
 import { call, type Expression, isCall, list, method, value } from '../description/expression.js'
 import { beneathDocs } from './annotations.js'
-import { discriminatorOf, mappedTags, modelNameOf } from './discriminators.js'
+import { discriminatingFacet, discriminatorOf, mappedTags, modelNameOf } from './discriminators.js'
 import { child, type DocumentNode } from './document-node.js'
 import { isOneWay } from './fields.js'
 import { type Choice, type Merged, merge, nodesOf } from './merged.js'
@@ -19,7 +19,7 @@ const propertyOf = (merged: Merged, name: string, scope: Scope): Merged =>
  * A branch on top of what surrounds its choice. With a discriminator, it must carry the branch's
  * tag.
  */
-function optionOf(base: Merged, { owner }: Choice, branch: DocumentNode, scope: Scope): Merged {
+function optionOf(base: Merged, owner: DocumentNode, branch: DocumentNode, scope: Scope): Merged {
   const { references } = scope.job
   const option = merge([branch], scope.job, base)
   const property = discriminatorOf(owner)
@@ -40,6 +40,22 @@ function optionOf(base: Merged, { owner }: Choice, branch: DocumentNode, scope: 
   }
   return merge([branch, { ...owner, value: tag }], scope.job, base)
 }
+
+/** The schema whose discriminator decides a choice: its own, or a base that all its options share. */
+function discriminatingNode(base: Merged, { owner, branches }: Choice, scope: Scope): DocumentNode {
+  if (discriminatorOf(owner)) return owner
+  const baseOf = (branch: DocumentNode): DocumentNode | undefined =>
+    discriminatingFacet(merge([branch], scope.job, base))?.node
+  const first = branches[0] && baseOf(branches[0])
+  const isShared = first && branches.every((branch) => baseOf(branch)?.value === first.value)
+  return isShared ? first : owner
+}
+
+const mayHoldProperties = (types: TypeName[] | undefined): boolean =>
+  !types || types.includes('object') || types.includes('array')
+
+const unionOfAll = (options: Expression): Expression =>
+  method(call('z.union', options), 'check', call('keywords.keepAllProperties'))
 
 /**
  * Whether following a branch's choices comes back to this one, so that judging a value would never
@@ -114,8 +130,9 @@ export function lowerChoice(
 ): Expression {
   const [choice, ...choices] = merged.choices as [Choice, ...Choice[]]
   const base = { ...merged, choices }
+  const discriminating = discriminatingNode(base, choice, scope)
   const lowered = choice.branches.flatMap((branch) => {
-    const option = optionOf(base, choice, branch, scope)
+    const option = optionOf(base, discriminating, branch, scope)
     if (leadsBack(option, choice, scope)) {
       scope.job.references.warn(
         branch,
@@ -128,7 +145,7 @@ export function lowerChoice(
   })
   const schemas = lowered.map(({ schema }) => schema)
   const present = lowered.filter(({ schema }) => !isCall(schema, 'z.null'))
-  const discriminator = discriminatorOf(choice.owner)
+  const discriminator = discriminatorOf(discriminating)
 
   const arePlainObjects = present.every(
     ({ option, types }) =>
@@ -153,7 +170,10 @@ export function lowerChoice(
     !(values.every(areScalars) && areDistinct(values))
   const isExclusive =
     choice.keyword === 'oneOf' && !discriminator && mayOverlap && schemas.length > 1
-  if (!isExclusive) return unionOf(schemas)
+  if (!isExclusive) {
+    const composites = present.filter(({ types }) => mayHoldProperties(types))
+    return unionOf(schemas, mayOverlap && composites.length > 1 ? unionOfAll : undefined)
+  }
   const isNullApart = present.every(({ types }) => types && !types.includes('null'))
   return isNullApart
     ? unionOf(schemas, (options) => call('z.xor', options))

@@ -6,13 +6,16 @@ import {
   pointerKeys,
   propertiesOf,
 } from './document-node.js'
-import type { Merged } from './merged.js'
+import type { Facet, Merged } from './merged.js'
 import type { References } from './references.js'
 
 /** The property that tells a schema's variants apart. Swagger 2 gives only its name. */
 export const discriminatorOf = (owner: DocumentNode): string | undefined =>
   asText(propertiesOf(owner).discriminator) ??
   asText(child(owner, 'discriminator', 'propertyName').value)
+
+export const discriminatingFacet = ({ facets }: Merged): Facet | undefined =>
+  facets.findLast(({ schema }) => schema.discriminator)
 
 /** The name under which a document keeps a schema, if it does. */
 export function modelNameOf({ pointer, document }: DocumentNode): string | undefined {
@@ -52,7 +55,7 @@ export function inheritedTag(
   merged: Merged,
   references: References,
 ): [string, DocumentNode] | undefined {
-  const parent = merged.facets.findLast(({ schema }) => schema.discriminator)
+  const parent = discriminatingFacet(merged)
   const self = merged.facets.at(-1)?.node
   const property = parent && discriminatorOf(parent.node)
   const name = self && modelNameOf(self)

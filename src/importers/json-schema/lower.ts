@@ -1,13 +1,15 @@
-import { call, type Expression, reference, value } from '../description/expression.js'
+import { call, type Expression, isCall, reference, value } from '../description/expression.js'
 import { annotate, beneathDocs } from './annotations.js'
 import { lowerArray } from './arrays.js'
 import { logicChecks, withChecks } from './checks.js'
 import { lowerChoice, nullable, unionOf } from './choices.js'
+import { discriminatorOf } from './discriminators.js'
 import { type DocumentNode, membersOf } from './document-node.js'
 import { type Choice, type Merged, merge, nodesOf } from './merged.js'
 import { lowerObject } from './objects.js'
 import { isFile, lowerNumber, lowerString } from './scalars.js'
 import type { Scope } from './scope.js'
+import { subtypeChoice } from './subtypes.js'
 import { isTangled, TANGLED } from './tangles.js'
 import {
   allows,
@@ -102,6 +104,17 @@ function lowerChoices(merged: Merged, scope: Scope): Expression {
   )
 }
 
+function lowerWithSubtypes(merged: Merged, scope: Scope): Expression {
+  const own = lowerByType(withEnumOnItems(merged, scope), scope)
+  const choice = subtypeChoice(merged, scope.job.references)
+  const discriminator = choice && discriminatorOf(choice.owner)
+  if (!choice || !discriminator) return own
+  const subtypes = lowerChoices({ ...merged, choices: [choice] }, scope)
+  if (isCall(subtypes, 'z.never')) return own
+  const otherTags = call('keywords.otherTags', value(discriminator), own)
+  return beneathDocs(subtypes, (inner) => withChecks(inner, [otherTags]))
+}
+
 /** Whether a model says all that the merged schemas do, so that its name can stand for them. */
 function covers(model: Merged, merged: Merged, scope: Scope): boolean {
   const own = new Set(model.facets.map(({ node }) => node.value))
@@ -146,7 +159,7 @@ function writeOut(merged: Merged, outer: Scope): Expression {
   if (borrowed.length) scope.inlined = [...outer.inlined, borrowed]
   const schema = merged.choices.length
     ? lowerChoices(merged, scope)
-    : lowerByType(withEnumOnItems(merged, scope), scope)
+    : lowerWithSubtypes(merged, scope)
   // A base's description and examples are not those of an object that extends it.
   const said = merged.added.filter(
     ({ isBorrowed, schema }) => !isBorrowed || !(schema.properties || schema.allOf),

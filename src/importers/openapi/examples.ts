@@ -1,6 +1,12 @@
 import { isJsonType } from '../../media-type.js'
 import { type Entries, type Expression, record, value } from '../description/expression.js'
-import { child, type DocumentNode, membersOf, propertiesOf } from '../json-schema/document-node.js'
+import {
+  asText,
+  child,
+  type DocumentNode,
+  membersOf,
+  propertiesOf,
+} from '../json-schema/document-node.js'
 import type { Media } from './media.js'
 import type { Reader } from './reader.js'
 
@@ -15,10 +21,17 @@ function parsed(example: unknown, { type, schema }: Media, { lowering }: Reader)
   }
 }
 
-/** OpenAPI 3.2 has `dataValue` and `serializedValue`. An `externalValue` is not fetched. */
-function exampleIn(node: DocumentNode): unknown {
+/** An `externalValue` is read under the rules for a `$ref`. */
+function externalExample(node: DocumentNode, reader: Reader): unknown {
+  const address = asText(propertiesOf(node).externalValue)
+  return address && reader.readExternal(node, address)
+}
+
+/** OpenAPI 3.2 has `dataValue` and `serializedValue`. */
+function exampleIn(node: DocumentNode, reader: Reader): unknown {
   const { value: given, dataValue, serializedValue } = propertiesOf(node)
-  return given === undefined ? (dataValue ?? serializedValue) : given
+  if (given !== undefined) return given
+  return dataValue ?? serializedValue ?? externalExample(node, reader)
 }
 
 /** The examples of a response, by name. One without a name is `default`. */
@@ -31,10 +44,10 @@ export function examplesOf(media: Media, reader: Reader): Expression | undefined
     : undefined
   const single = propertiesOf(media.node).example ?? byType
   const named: Entries = (reader.isSwagger ? [] : members)
-    .filter(([, node]) => exampleIn(reader.follow(node)) !== undefined)
+    .filter(([, node]) => exampleIn(reader.follow(node), reader) !== undefined)
     .map(([name, node]) => [
       name,
-      reader.shared(node, 'example', (target) => read(exampleIn(target))),
+      reader.shared(node, 'example', (target) => read(exampleIn(target, reader))),
     ])
   const hasSingle = single !== undefined && !named.some(([name]) => name === 'default')
   const all: Entries = hasSingle ? [['default', read(single)], ...named] : named

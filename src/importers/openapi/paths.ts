@@ -1,5 +1,8 @@
 const PLACEHOLDER = /\{([^{}]+)\}/g
 
+/** `{path=**}`, `{name=shelves/*}`, `{+path}`, `{*path}`, `{proxy+}`, `{path:path}`, `{path:.*}`. */
+const SPANS_SEGMENTS = /^[+*].|^[^:]+\+$|=.*(\*\*|\/)|:(path|\.[*+])$/
+
 /** Segments of plain text or of one plain parameter, none of them twice. */
 const USUAL_PATH = /^(?:\/(?:[\w.~-]*|(\{\w+\})(?!.*\1)))+$/
 
@@ -27,7 +30,8 @@ export function convertPath(template: string): string {
     for (let copy = 2; names.has(name); copy++) name = `${bareName(piece)}${copy}`
     names.add(name)
     const isPlain = /^\w+(-\w+)*$/.test(name) && /^([/.:,;()]|$)/.test(pieces[index + 1] as string)
-    return isPlain ? `:${name}` : `:{${name}}`
+    const param = isPlain ? `:${name}` : `:{${name}}`
+    return SPANS_SEGMENTS.test(piece) ? `${param}**` : param
   })
   return path.join('').replace(/^(?!\/)/, '/')
 }

@@ -15,6 +15,8 @@ export interface Reader extends References {
    * name and `suffix`.
    */
   shared(node: DocumentNode, suffix: string, read: (target: DocumentNode) => Expression): Expression
+  /** The content of a file that an example names. Warns where it cannot be had. */
+  readExternal(from: DocumentNode, address: string): unknown
 }
 
 /** An operation, and the path item that holds it. */
@@ -55,6 +57,15 @@ export function createReader(
     return reference(parts.get(key) as Declaration)
   }
 
+  function readExternal(from: DocumentNode, address: string): unknown {
+    const url = URL.canParse(address, from.document.url) && new URL(address, from.document.url).href
+    const file = url ? context.exampleFile?.(url) : undefined
+    if (file && 'value' in file) return file.value
+    const problem = file ? `: ${file.problem}` : ''
+    references.warn(from, `externalValue "${address}" cannot be read${problem}`)
+    return undefined
+  }
+
   const lowering = createLowering(references, { legacy: /^(2|3\.0)/.test(version) })
   return {
     ...references,
@@ -62,5 +73,6 @@ export function createReader(
     isSwagger: version.startsWith('2'),
     lowering,
     shared,
+    readExternal,
   }
 }

@@ -20,6 +20,12 @@ import type { Operation, Reader } from './reader.js'
 /** The `contentType` of a form's field may list several types. */
 const isOnlyJson = (types: string): boolean => !types.includes(',') && isJsonType(types)
 
+/** A part's media type, unless it is a choice of several or what a part has anyway. */
+function partLabel(contentType: unknown): { contentType: string } | undefined {
+  const isUsual = /[,*]|^text\/plain|octet-stream/.test(String(contentType))
+  return typeof contentType === 'string' && !isUsual ? { contentType } : undefined
+}
+
 type Slot = 'json' | 'form' | 'body'
 
 interface Body {
@@ -78,7 +84,9 @@ function formStyles({ type, node, schema }: Media, reader: Reader): Body['styles
       const isJsonText = contentType
         ? isOnlyJson(String(contentType)) && !types.includes('file')
         : String(types) === 'object'
-      return isJsonText ? [[name, { style: 'json' }]] : []
+      const label = type.startsWith('multipart') ? partLabel(contentType) : undefined
+      if (isJsonText) return [[name, { style: 'json', ...label }]]
+      return label ? [[name, { style: 'deepObject', ...label }]] : []
     },
   )
 }

@@ -10,17 +10,17 @@ import { unionOf } from '../json-schema/choices.js'
 import {
   child,
   type DocumentNode,
-  itemsOf,
   type JsonObject,
   propertiesOf,
 } from '../json-schema/document-node.js'
+import { merge, nodesOf } from '../json-schema/merged.js'
 import { isEventStream, type Media } from './media.js'
 import type { Operation, Reader } from './reader.js'
 
 export const transportOf = ({ type }: Media): 'sse' | 'ndjson' =>
   isEventStream(type) ? 'sse' : 'ndjson'
 
-const STREAM_HINT = /stream|ndjson|json-?l/i
+const STREAM_HINT = /stream|ndjson|json-?l|json-seq/i
 
 /** A quick look that rules most operations out, so that start-up need not read their responses. */
 export function mayStream({ node }: Operation, { root }: Reader): boolean {
@@ -56,19 +56,22 @@ const SSE_FIELDS = /^(event|data|id|retry)$/
  * describes data.
  */
 function envelopedEvents(item: DocumentNode, reader: Reader): [string, Expression][] | undefined {
-  const envelope = reader.follow(item)
-  const branches = ['oneOf', 'anyOf'].flatMap((keyword) =>
-    itemsOf(child(envelope, keyword)).map(reader.follow),
-  )
-  const keys = [envelope, ...branches].flatMap((node) =>
-    Object.keys(propertiesOf(child(node, 'properties'))),
-  )
+  const job = { references: reader }
+  const envelope = merge([item], job)
+  const branches = envelope.choices.flatMap((choice) => choice.branches)
+  const variants = branches.length
+    ? branches.map((branch) => merge([branch], job, envelope))
+    : [envelope]
+  const keys = variants
+    .flatMap((variant) => nodesOf(variant, 'properties'))
+    .flatMap((properties) => Object.keys(propertiesOf(properties)))
   if (!keys.includes('data') || !keys.every((key) => SSE_FIELDS.test(key))) return undefined
-  return (branches.length ? branches : [envelope]).flatMap((branch) => {
-    const field = (name: string): DocumentNode => {
-      const own = child(branch, 'properties', name)
-      return own.value === undefined ? child(envelope, 'properties', name) : own
-    }
+  return variants.flatMap((variant) => {
+    // What a variant says of a field comes after what it inherits.
+    const field = (name: string): DocumentNode =>
+      nodesOf(variant, 'properties')
+        .map((properties) => child(properties, name))
+        .findLast((node) => node.value !== undefined) ?? { ...item, value: undefined }
     const { const: only = 'message', enum: names } = propertiesOf(reader.follow(field('event')))
     const content = child(reader.follow(field('data')), 'contentSchema')
     const data = reader.lowering.schema(content.value === undefined ? field('data') : content)

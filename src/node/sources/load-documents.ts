@@ -41,6 +41,7 @@ export async function loadDocument(
     traceWarning(warning, references.documents)
   const description = importer(document, {
     referenced: references.get,
+    exampleFile: references.exampleFile,
     warn: (warning) => options.warn(trace(warning)),
     requireAll: options.requireAll,
   })

@@ -85,6 +85,14 @@ export class ReferencedDocuments {
     return outcome
   }
 
+  readonly exampleFile: ImportContext['exampleFile'] = (url) => {
+    if (isWebUrl(url))
+      return { problem: 'examples are not downloaded; save it beside the document' }
+    if (/\.(json|ya?ml)$/i.test(url)) return this.get(url)
+    const file = this.readFile(url)
+    return 'text' in file ? { value: file.text } : file
+  }
+
   private targetsOf({ references, url }: LoadedDocument): string[] {
     const targets = [...references].filter((reference) => URL.canParse(reference, url))
     return [
@@ -122,6 +130,11 @@ export class ReferencedDocuments {
   }
 
   private read(url: string): Outcome {
+    const file = this.readFile(url)
+    return 'text' in file ? this.parse(file.text, url, file.name) : file
+  }
+
+  private readFile(url: string): { text: string; name: string } | { problem: string } {
     const path = attempt(() => fileURLToPath(url))
     if (!path) return { problem: `${url} is neither a local file nor an http(s) URL` }
     const name = displayName(path)
@@ -139,6 +152,6 @@ export class ReferencedDocuments {
     } catch (error) {
       return problemOf(fileError(name, error))
     }
-    return this.parse(text, url, name)
+    return { text, name }
   }
 }

@@ -47,7 +47,7 @@ async function readAs(
   }
   const text = decodeBodyText(bytes, contentType)
   try {
-    return kind === 'json' ? readJson(text) : text
+    return kind === 'json' ? readJson(text, route.input?.json) : text
   } catch (error) {
     throw invalidRequest([
       { in: 'json', path: [], message: `${MALFORMED_JSON}: ${messageOf(error)}` },

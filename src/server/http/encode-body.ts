@@ -1,4 +1,5 @@
 import type { Representation } from '../../contract/index.js'
+import { longIntegers } from '../../contract/index.js'
 import { essenceOf, isJsonType } from '../../media-type.js'
 import { isRecord } from '../../objects.js'
 import { encodeJson, encodePairs, joinPairs } from '../../protocols/index.js'
@@ -30,7 +31,7 @@ function xmlOf(data: unknown, schema: Schema): string {
 }
 
 function encodeText(value: unknown, essence: string, schema: Schema): string {
-  if (isJsonType(essence)) return encodeJson(value)
+  if (isJsonType(essence)) return longIntegers.stringify(value, schema, encodeJson)
   const isXml = /[/+]xml$/.test(essence)
   if (typeof value === 'string' && (!isXml || value.trimStart().startsWith('<'))) return value
   const data: unknown = JSON.parse(encodeJson(value))
@@ -46,7 +47,9 @@ function encodeText(value: unknown, essence: string, schema: Schema): string {
 /** Writes a value in a media type. */
 export function encodeBody(value: unknown, { contentType, schema }: Representation): EncodedBody {
   if (value instanceof Blob || value instanceof Uint8Array) return { contentType, body: value }
-  if (contentType === 'application/json') return { contentType, body: encodeJson(value) }
+  if (contentType === 'application/json') {
+    return { contentType, body: longIntegers.stringify(value, schema, encodeJson) }
+  }
   const essence = essenceOf(contentType)
   // Text goes out as UTF-8, whatever the contract says.
   const withCharset = /^text\/|charset=/i.test(contentType)

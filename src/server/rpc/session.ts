@@ -1,4 +1,5 @@
 import type { RpcMount, RpcOperation, RpcProtocol } from '../../contract/index.js'
+import { longIntegers } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
 import { nearest } from '../../names/index.js'
 import { isRecord } from '../../objects.js'
@@ -11,7 +12,8 @@ import { failure } from '../pipeline/failure.js'
 import { requestHeaders, targetOf } from '../request/context.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { LIMITS } from '../validation/limits.js'
-import { readJson } from '../validation/read-json.js'
+import { readEnvelope } from '../validation/read-json.js'
+import { encodeFrame } from './encode-frame.js'
 import { decodeParams } from './params.js'
 import type { SessionReply } from './reply.js'
 import { joinReplies, malformed, toRpcFailure } from './reply.js'
@@ -46,7 +48,7 @@ export class RpcSession {
   async answer(text: string, pathName?: string): Promise<SessionReply> {
     let message: unknown
     try {
-      message = text || !pathName ? readJson(text) : undefined
+      message = text || !pathName ? readEnvelope(text) : undefined
     } catch (error) {
       return this.refuse({}, { kind: 'unparsable', status: 400, message: messageOf(error) })
     }
@@ -74,7 +76,8 @@ export class RpcSession {
       created.isHandshake = isHandshake
       call = created
       answer = await pipeline.run(created, () => {
-        const params = decodeParams(operation.definition, request.params)
+        const given = decodeParams(operation.definition, request.params)
+        const params = longIntegers.unmarkValue(given, operation.definition.params)
         if (operation.definition.stream) {
           startSubscriptions = this.subscribe(request, created, params)
         }
@@ -91,7 +94,7 @@ export class RpcSession {
   /** Refuses what never reached an operation. */
   refuse(request: Partial<RpcRequest>, failed: RpcFailure): SessionReply {
     const isNotification = request.method !== undefined && request.id === undefined
-    const text = isNotification ? undefined : encodeJson(this.errorFrame(request, failed))
+    const text = isNotification ? undefined : encodeFrame(this.errorFrame(request, failed))
     this.record(
       { status: failed.status, source: 'refused', reason: failed.message, text },
       request.method,
@@ -117,15 +120,18 @@ export class RpcSession {
   /** Gives nothing for a notification, and for a call that was dropped. */
   private encode(request: RpcRequest, answer: Answer, operation: RpcOperation): string | undefined {
     if (request.id === undefined || answer.status === NO_ANSWER) return undefined
-    if (answer.status < 300) return encodeJson(this.codec.result(request, answer.value))
-    return encodeJson(this.errorFrame(request, toRpcFailure(answer), operation))
+    if (answer.status < 300) {
+      const result = longIntegers.markValue(answer.value, operation.definition.response)
+      return encodeFrame(this.codec.result(request, result))
+    }
+    return encodeFrame(this.errorFrame(request, toRpcFailure(answer), operation))
   }
 
   private unsubscribe(request: RpcRequest): SessionReply {
     const { params, id } = request
     const wanted = isRecord(params) ? params.subscription : [params].flat()[0]
     const ended = this.subscriptions?.end((open) => open.id === wanted) ?? false
-    const text = id === undefined ? undefined : encodeJson(this.codec.result(request, ended))
+    const text = id === undefined ? undefined : encodeFrame(this.codec.result(request, ended))
     return { status: 200, text }
   }
 

@@ -1,8 +1,9 @@
+import { longIntegers } from '../../contract/index.js'
 import type { RpcRequest, ServerCodec } from '../../protocols/index.js'
-import { encodeJson } from '../../protocols/index.js'
 import type { Channel } from '../pipeline/channel.js'
 import { LIMITS } from '../validation/limits.js'
 import { Refusal } from '../validation/refusal.js'
+import { encodeFrame } from './encode-frame.js'
 
 /** A connection on which the server may speak unasked. */
 export interface PushConnection {
@@ -33,10 +34,13 @@ export class Subscriptions {
     this.open.set(channel, request)
     void channel.closed.then(() => this.open.delete(channel))
     let position = 0
+    const { definition } = channel.call.operation
+    const itemSchema = definition.kind === 'call' ? definition.stream : undefined
     return () =>
       channel.attach({
         write: ({ data }) => {
-          const text = encodeJson(this.codec.push?.(request, data, position++))
+          const item = longIntegers.markValue(data, itemSchema)
+          const text = encodeFrame(this.codec.push?.(request, item, position++))
           this.pushConnection.send(text)
           return text
         },

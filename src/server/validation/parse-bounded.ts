@@ -1,11 +1,14 @@
 import { $ZodError, type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
+import { cached } from '../../caching.js'
 import { VALUE_BYTES, weightOf } from '../../memory.js'
 import { isRecord, ownValue } from '../../objects.js'
+import { guardPattern } from '../../patterns/index.js'
 import type { Fits, ParseResult } from '../../protocols/index.js'
 import { type Parse, parseWire } from '../../protocols/index.js'
 import {
   accepts,
   catchallOf,
+  createPreparer,
   dictionaryOf,
   fieldsOf,
   innerSchema,
@@ -13,6 +16,7 @@ import {
   ownTypeOf,
   parseToFirstIssue,
   propertySchemaOf,
+  rememberingResults,
   type Schema,
   unionOf,
 } from '../../schema/index.js'
@@ -53,8 +57,22 @@ function memberSchemas(
   return (key) => ownValue(fields, `${key}`) ?? (isClosed ? undefined : catchall)
 }
 
+/** By union and value, so that a recursive union searches each piece once. */
+type KnownFaults = Map<Schema, Map<unknown, $ZodRawIssue[]>>
+
+/** None if an option has none; else those of the first option that the value has the type of. */
+function likeliestFaults(byOption: $ZodRawIssue[][]): $ZodRawIssue[] {
+  if (byOption.some((faults) => !faults.length)) return []
+  return byOption.find(([first]) => first?.path?.length) ?? byOption[0] ?? []
+}
+
 /** The first faults among a value's pieces. A value without any may still be invalid as a whole. */
-function faultsIn(schema: Schema, value: unknown, depth = 0): $ZodRawIssue[] {
+function faultsIn(
+  schema: Schema,
+  value: unknown,
+  depth = 0,
+  known: KnownFaults = new Map(),
+): $ZodRawIssue[] {
   if (depth < MAX_DEPTH && isLarge(value)) {
     const type = ownTypeOf(schema)
     const schemaOf = memberSchemas(schema, value)
@@ -64,20 +82,25 @@ function faultsIn(schema: Schema, value: unknown, depth = 0): $ZodRawIssue[] {
         ? value.entries()
         : Object.entries(value as object)) {
         const inner = schemaOf(key)
-        if (inner) faults.push(...util.prefixIssues(key, faultsIn(inner, member, depth + 1)))
+        if (inner) faults.push(...util.prefixIssues(key, faultsIn(inner, member, depth + 1, known)))
         if (faults.length >= LIMITS.issues) break
       }
       return faults
     }
     const union = type === 'union' && unionOf(schema)
     if (union) {
-      const byOption = union.options.map((option) => faultsIn(option, value, depth + 1))
-      if (byOption.some((faults) => !faults.length)) return []
-      return byOption.find(([first]) => first?.path?.length) ?? byOption[0] ?? []
+      const faults = cached(
+        cached(known, schema, () => new Map()),
+        value,
+        () =>
+          likeliestFaults(union.options.map((option) => faultsIn(option, value, depth + 1, known))),
+      )
+      // The caller adds to their paths in place.
+      return faults.map((fault: $ZodRawIssue) => ({ ...fault, path: fault.path?.slice() }))
     }
     // These may turn a value that their inner schema refuses into one that it takes.
     const inner = /^(catch|success|pipe)$/.test(type) ? undefined : innerSchema(schema)
-    if (inner) return faultsIn(inner, value, depth + 1)
+    if (inner) return faultsIn(inner, value, depth + 1, known)
   }
   const result = parseToFirstIssue(schema, value)
   if (!(result instanceof Promise)) return result.issues.slice(0, LIMITS.issues)
@@ -96,9 +119,16 @@ function parseLarge(schema: Schema, value: unknown): ReturnType<Parse> {
 
 const fitsLarge: Fits = (schema, value) => !faultsIn(schema, value).length && accepts(schema, value)
 
-/** Validates what a client sent, in memory that its faults cannot blow up. */
-export const parseBounded: Parse = (schema, value) =>
-  isLarge(value) ? parseWire(schema, value, parseLarge, fitsLarge) : parseWire(schema, value)
+const prepare = createPreparer(guardPattern)
+
+/** Validates what a client sent, in time and memory that grow only with its size. */
+export const parseBounded: Parse = (schema, value) => {
+  prepare(schema)
+  if (typeof value !== 'object') return parseWire(schema, value)
+  return rememberingResults(() =>
+    isLarge(value) ? parseWire(schema, value, parseLarge, fitsLarge) : parseWire(schema, value),
+  )
+}
 
 const nestsPast = (value: unknown, levels: number): boolean =>
   typeof value === 'object' &&

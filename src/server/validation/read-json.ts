@@ -1,3 +1,5 @@
+import { longIntegers } from '../../contract/index.js'
+import type { Schema } from '../../schema/index.js'
 import { LIMITS } from './limits.js'
 
 export const TOO_DEEP = `It nests deeper than the limit of ${LIMITS.nesting} levels`
@@ -30,8 +32,18 @@ export const nestingProblem = (text: string): string | undefined =>
 /** The limit that a client's JSON is past, if any. */
 export const excessOf = (text: string): string | undefined => scan(text, LIMITS.values)
 
-export function readJson(text: string): unknown {
+function checkLimits(text: string): void {
   const problem = excessOf(text)
   if (problem) throw new SyntaxError(problem)
-  return JSON.parse(text)
+}
+
+export function readJson(text: string, schema?: Schema): unknown {
+  checkLimits(text)
+  return longIntegers.parse(text, schema)
+}
+
+/** Reads an RPC message. Its long integers stay marked until the schema of its params is known. */
+export function readEnvelope(text: string): unknown {
+  checkLimits(text)
+  return JSON.parse(longIntegers.markText(text))
 }
