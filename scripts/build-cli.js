@@ -7,6 +7,16 @@ import { writeNotices } from './notices.js'
 
 const SHARED = { bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning' }
 
+/** The stand-ins for an older zod would bring all of zod into the script. */
+const ownZod = {
+  name: 'own-zod',
+  setup({ onLoad }) {
+    onLoad({ filter: /newer-zod\.ts$/ }, () => ({
+      contents: "export { hostname, xor } from 'zod/v4'",
+    }))
+  },
+}
+
 export async function buildCli() {
   const outfile = 'dist/cli/main.cjs'
   const { metafile } = await build({
@@ -15,13 +25,14 @@ export async function buildCli() {
     outfile,
     format: 'cjs',
     metafile: true,
+    plugins: [ownZod],
     banner: { js: '(function (require, module, bundleUrl) {' },
     footer: { js: '})' },
     minifyWhitespace: true,
     lineLimit: 500,
     legalComments: 'none',
     // Only some runs need these, and they stay out of every other run's start-up.
-    external: ['jiti', 'js-yaml', 'ws', 'yaml'],
+    external: ['get-tsconfig', 'jiti', 'js-yaml', 'ws', 'yaml'],
     define: { 'import.meta.url': 'bundleUrl' },
     supported: { 'dynamic-import': false },
   })

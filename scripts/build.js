@@ -4,6 +4,7 @@ import { execSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { buildCli } from './build-cli.js'
+import { buildCommonJs } from './build-commonjs.js'
 import { buildDashboard } from './build-dashboard.js'
 
 rmSync('dist', { recursive: true, force: true })
@@ -24,4 +25,4 @@ await build({
   target: 'node20.19',
   logLevel: 'warning',
 })
-await Promise.all([buildCli(), buildDashboard()])
+await Promise.all([buildCli(), buildCommonJs(), buildDashboard()])

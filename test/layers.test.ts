@@ -15,7 +15,17 @@ const LAYERS = {
   client: ['names', 'schema', 'contract', 'protocols'],
   importers: ['names', 'schema', 'patterns', 'contract', 'protocols', 'conventions'],
   codegen: ['names', 'schema', 'contract', 'protocols', 'importers'],
-  server: ['names', 'schema', 'contract', 'protocols', 'conventions', 'fake', 'world', 'codegen'],
+  server: [
+    'names',
+    'schema',
+    'patterns',
+    'contract',
+    'protocols',
+    'conventions',
+    'fake',
+    'world',
+    'codegen',
+  ],
   check: ['names', 'schema', 'contract', 'protocols', 'conventions', 'fake', 'client', 'server'],
   compat: ['schema', 'contract', 'protocols', 'fake', 'client', 'server'],
   node: [

@@ -1,10 +1,7 @@
 // The DSL's functions as the package exports them: each also includes the drivers that call what it
 // defines.
-import {
-  includeLongIntegers,
-  defineService as plainService,
-  defineStream as plainStream,
-} from '../contract/index.js'
+import { defineService as plainService, defineStream as plainStream } from '../contract/index.js'
+import { includeLongIntegers } from '../schema/index.js'
 import { includeDrivers } from './core/drivers.js'
 import { serviceClient } from './rpc/service-client.js'
 import { streamOperation } from './streams/http-stream.js'

@@ -1,4 +1,4 @@
-import { object } from 'zod'
+import { object } from 'zod/v4'
 import type { ContractEntry, RouteConfig } from '../contract/index.js'
 import { fillAliases, Router } from '../contract/index.js'
 import { decodeParams } from '../protocols/index.js'

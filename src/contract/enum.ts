@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import { ContractError } from './contract-error.js'
 
 type Member = number | { value: number; description?: string }

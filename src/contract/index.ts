@@ -37,7 +37,6 @@ export type {
 } from './inference.js'
 export type { Inputs } from './inputs.js'
 export { canonicalJson, passes } from './keywords/check.js'
-export { includedLongIntegers, includeLongIntegers, longIntegers } from './long-integers.js'
 export { type MessageKind, messageKinds } from './message-kinds.js'
 export {
   type Operation,

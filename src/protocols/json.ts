@@ -1,7 +1,7 @@
 import { safeParse, safeParseAsync } from 'zod/v4/core'
-import { includedLongIntegers } from '../contract/index.js'
 import type { Values } from '../objects.js'
 import type { Output, Schema } from '../schema/index.js'
+import { includedLongIntegers } from '../schema/index.js'
 import { type Fits, revive } from './revive.js'
 import { isCollection, type ParseResult } from './values.js'
 

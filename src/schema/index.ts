@@ -1,16 +1,13 @@
 // The only reader of zod's insides: what type a schema has, which members, and which checks.
 export { createPreparer, rememberingResults } from './bounded-parsing.js'
-export { candidatesAt, candidatesOf } from './candidates.js'
 export { type Check, checksOf, type FormatCheck, patternsOf } from './checks.js'
 export { arrayOf, fieldsOfShape, objectOf, wholeNumber, withSchemaAt } from './compose.js'
 export {
   createExemptingCheck,
   createRuleCheck,
   createWholeNumberCheck,
-  isLongInteger,
   type KeywordCheck,
   type ReportIssue,
-  takesLongIntegers,
 } from './custom-checks.js'
 export {
   type Branch,
@@ -23,6 +20,7 @@ export {
   sizeBounds,
 } from './demands.js'
 export { type JsonType, type KeywordRule, keywordRulesOf } from './keyword-rules.js'
+export { includedLongIntegers, includeLongIntegers, longIntegers } from './long-integers.js'
 export {
   catchallOf,
   type Dictionary,
@@ -42,7 +40,13 @@ export {
   type Union,
   unionOf,
 } from './members.js'
-export { metadataOf, originalOf, ownMetadata, type SchemaMetadata } from './metadata.js'
+export {
+  allowRepeatedModelNames,
+  metadataOf,
+  originalOf,
+  ownMetadata,
+  type SchemaMetadata,
+} from './metadata.js'
 export {
   fitsWithin,
   hasNullWrapper,

@@ -1,5 +1,7 @@
-import { globalRegistry } from 'zod/v4/core'
+import { globalRegistry, version } from 'zod/v4/core'
 import { innerSchema, type Schema } from './schema.js'
+
+const FIRST_WITH_REPEATED_NAMES: number = 4
 
 /** What mockdash reads from `.meta({ … })`. */
 export interface SchemaMetadata {
@@ -24,8 +26,17 @@ export interface SchemaMetadata {
   mediaTypes?: readonly string[]
 }
 
-export const ownMetadata = (schema: Schema): SchemaMetadata | undefined =>
-  globalRegistry.get(schema) as SchemaMetadata | undefined
+export function ownMetadata(schema: Schema): SchemaMetadata | undefined {
+  // Before 4.1.13, each copy of zod has a registry of its own, which only its schemas can reach.
+  const metadata = globalRegistry.get(schema) ?? (schema as { meta?(): unknown }).meta?.()
+  return metadata as SchemaMetadata | undefined
+}
+
+/** Early versions of zod 4 refuse a model's name a second time, as when a document is reloaded. */
+export function allowRepeatedModelNames(): void {
+  const names = globalRegistry._idmap
+  if (version.minor < FIRST_WITH_REPEATED_NAMES && names) names.has = () => false
+}
 
 /** The schema of which this one is a copy with other metadata, as `Pet.describe(…)` is of `Pet`. */
 export function originalOf(schema: Schema): Schema | undefined {

@@ -30,7 +30,7 @@ function listen(url: string) {
   const events: { type: string; data: unknown; id: string }[] = []
   for (const type of ['tick', 'note'])
     source.addEventListener(type, ({ data, lastEventId }) =>
-      events.push({ type, data: JSON.parse(data), id: lastEventId }),
+      events.push({ type, data: type === 'note' ? data : JSON.parse(data), id: lastEventId }),
     )
   onTestFinished(() => source.close())
   return events
@@ -49,8 +49,9 @@ test('an unmocked stream sends fresh valid messages of each kind, and resumes af
   const reader = (
     await fetch(`${server.url}/prices`, { headers: { 'last-event-id': '2' } })
   ).body?.getReader()
+  const third = events[2]?.data
   expect(Buffer.from((await reader?.read())?.value ?? []).toString()).toContain(
-    `data: ${JSON.stringify(events[2]?.data)}\nid: 3\n`,
+    `data: ${typeof third === 'string' ? third : JSON.stringify(third)}\nid: 3\n`,
   )
 })
 
@@ -79,7 +80,7 @@ test('a mock sends, yields or lists its messages, and the stream ends with it', 
     })
   })
   expect((await get('/prices')).text).toBe(
-    'event: note\ndata: "two\\nlines"\n\nevent: tick\ndata: {"symbol":"A","price":1}\nid: a b\nretry: 50\n\n',
+    'event: note\ndata: two\ndata: lines\n\nevent: tick\ndata: {"symbol":"A","price":1}\nid: a b\nretry: 50\n\n',
   )
   server.mock(rows, async function* ({ inputs }) {
     yield { symbol: 'A', price: inputs.query.from ?? 1 }

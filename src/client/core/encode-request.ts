@@ -1,4 +1,4 @@
-import { object, string } from 'zod'
+import { object, string } from 'zod/v4'
 import { cached } from '../../caching.js'
 import type { Inputs } from '../../contract/index.js'
 import { paramNames } from '../../contract/index.js'

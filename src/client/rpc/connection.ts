@@ -1,5 +1,6 @@
-import { includedLongIntegers, type ServiceDefinition } from '../../contract/index.js'
+import type { ServiceDefinition } from '../../contract/index.js'
 import { CLIENT_CODECS, jsonOrText, type RpcReply, readHttpReply } from '../../protocols/index.js'
+import { includedLongIntegers } from '../../schema/index.js'
 import { NetworkError, type Target } from '../core/errors.js'
 import { dataOf, exchange } from '../core/exchange.js'
 import type { CallArgs, ClientState } from '../core/options.js'

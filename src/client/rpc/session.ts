@@ -1,4 +1,4 @@
-import { includedLongIntegers, type ServiceDefinition } from '../../contract/index.js'
+import type { ServiceDefinition } from '../../contract/index.js'
 import {
   CLIENT_CODECS,
   encodeJson,
@@ -9,7 +9,7 @@ import {
   parseWire,
   type RpcReply,
 } from '../../protocols/index.js'
-import { isVoid, type Schema } from '../../schema/index.js'
+import { includedLongIntegers, isVoid, type Schema } from '../../schema/index.js'
 import { checkInput } from '../core/encode-request.js'
 import {
   invalidResponse,

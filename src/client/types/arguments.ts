@@ -37,12 +37,30 @@ type OrBlob<Value> = Value extends { size: number; type: string }
     ? OrBlob<Item>[]
     : Value
 
+type NamedKeys<Value> = keyof { [Key in keyof Value as string extends Key ? never : Key]: 0 }
+
+/**
+ * No object literal fits `{ [key: string]: number; name: string }`, which zod infers for a
+ * `catchall`. So the other keys may also have the types of the named ones.
+ */
+type Writable<Value> = Value extends readonly unknown[]
+  ? { [Index in keyof Value]: Writable<Value[Index]> }
+  : Value extends Record<string, unknown>
+    ? string extends keyof Value
+      ? Pick<Value, NamedKeys<Value> & keyof Value> & {
+          [key: string]: Value[string] | Value[NamedKeys<Value> & keyof Value]
+        }
+      : { [Key in keyof Value]: Writable<Value[Key]> }
+    : Value
+
 /** In a form or a raw body, a `Blob` may stand for a file. */
 type PartInput<Part, Value> = Part extends 'form'
   ? { [Name in keyof Value]: Value[Name] | OrBlob<Value[Name]> }
   : Part extends 'body'
     ? Exclude<OrBlob<Value>, NativeFile>
-    : Value
+    : Part extends 'json'
+      ? Writable<Value>
+      : Value
 
 type Parts<Input, Optional extends keyof Input = OptionalPart<Input>> = {
   -readonly [Part in Exclude<keyof Input, Optional | 'param'>]: PartInput<

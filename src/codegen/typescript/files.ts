@@ -43,6 +43,7 @@ function printFile(
   own: Declaration[],
   program: Program,
   fileOf: (declaration: Declaration) => string,
+  extension: string,
 ): string[] {
   const used = new Set<string>()
   const imports = new Map<string, Set<string>>()
@@ -74,7 +75,7 @@ function printFile(
     ...(usesZod ? ["import * as z from 'zod'"] : []),
     ...[...imports.keys()]
       .sort()
-      .flatMap((from) => importLine(imports.get(from) ?? [], `./${from}.js`)),
+      .flatMap((from) => importLine(imports.get(from) ?? [], `./${from}${extension}`)),
   ]
   return [header.join('\n'), ...statements]
 }
@@ -83,6 +84,7 @@ function printFile(
 export function printFiles(
   program: Program,
   fileOf: (declaration: Declaration) => string,
+  extension: string,
 ): Map<string, string[]> {
   const contents = new Map<string, Declaration[]>([[INDEX, []]])
   for (const declaration of program.declarations) {
@@ -91,8 +93,10 @@ export function printFiles(
   }
   const reexported = [...contents.keys()].filter((name) => name !== INDEX && name !== SHARED)
   const files = new Map(
-    [...contents].map(([name, own]) => [name, printFile(name, own, program, fileOf)]),
+    [...contents].map(([name, own]) => [name, printFile(name, own, program, fileOf, extension)]),
   )
-  files.get(INDEX)?.push(reexported.map((name) => `export * from './${name}.js'`).join('\n'))
+  files
+    .get(INDEX)
+    ?.push(reexported.map((name) => `export * from './${name}${extension}'`).join('\n'))
   return files
 }

@@ -4,7 +4,7 @@ import { extensionOf } from './extensions.js'
 /** The declarations to print, each after those that it needs as far as cycles allow. */
 export interface Order {
   declarations: Declaration[]
-  /** Those on a cycle. TypeScript cannot infer their types. */
+  /** Those on a cycle, and the very large. TypeScript cannot infer their types. */
   recursive: Set<Declaration>
 }
 
@@ -59,6 +59,39 @@ function components<Node>(roots: Iterable<Node>, needs: (node: Node) => Iterable
   return found
 }
 
+/** A declaration file spells an inferred type out in full, and TypeScript gives up on a long one. */
+const MAX_INFERRED_PARTS = 4000
+/** TypeScript gives up on a deep one too. */
+const MAX_INFERRED_MODEL_DEPTH = 16
+
+interface Extent {
+  parts: number
+  /** In models. */
+  depth: number
+}
+
+/** Adds the models whose inferred type would be too long or too deep. */
+function markOversized(declarations: readonly Declaration[], typed: Set<Declaration>): void {
+  const extents = new Map<Declaration, Extent>()
+  function extentOf(expression: Expression): Extent {
+    if (expression.kind === 'reference') return extents.get(expression.to) ?? { parts: 1, depth: 0 }
+    const extent = { parts: expression.kind === 'call' ? 1 : 0, depth: 0 }
+    for (const { parts, depth } of partsOf(expression).map(extentOf)) {
+      extent.parts += parts
+      extent.depth = Math.max(extent.depth, depth)
+    }
+    return extent
+  }
+  for (const declaration of declarations) {
+    if (declaration.role !== 'model' || typed.has(declaration)) continue
+    const { parts, depth } = extentOf(declaration.expression())
+    const isOversized =
+      depth > 0 && (parts > MAX_INFERRED_PARTS || depth >= MAX_INFERRED_MODEL_DEPTH)
+    if (isOversized) typed.add(declaration)
+    else extents.set(declaration, { parts, depth: depth + 1 })
+  }
+}
+
 export function orderOf(roots: readonly Declaration[]): Order {
   const recursive = new Set<Declaration>()
   const needs = (declaration: Declaration): Set<Declaration> => {
@@ -74,5 +107,6 @@ export function orderOf(roots: readonly Declaration[]): Order {
       [...needsOf(member.expression(), false)].filter((need) => members.has(need)),
     ).flat()
   })
+  markOversized(declarations, recursive)
   return { declarations, recursive }
 }

@@ -25,6 +25,11 @@ export interface PrintOptions {
   exclude?: readonly string[]
   /** A file for each tag, with `models.ts` and an `index.ts`. */
   split?: boolean
+  /**
+   * What the files of a split contract end their imports of each other with. Default: `.js`, or
+   * nothing where the tsconfig.json of `out` leaves imports to a bundler.
+   */
+  importExtension?: '.js' | ''
 }
 
 export type Counts = Record<'endpoints' | 'streams' | 'services' | 'models', number>
@@ -115,7 +120,7 @@ export function print(description: Description, name: string, options: PrintOpti
   const notice = noticeFor(name)
   const fileOf = options.split ? splitByTag(program) : () => INDEX
   const files = new Map<string, string>()
-  for (const [file, paragraphs] of printFiles(program, fileOf)) {
+  for (const [file, paragraphs] of printFiles(program, fileOf, options.importExtension ?? '.js')) {
     const text = [notice, ...paragraphs].filter(Boolean).join('\n\n')
     files.set(`${file}.ts`, `${text}\n`)
   }

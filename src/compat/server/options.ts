@@ -1,5 +1,5 @@
 import type { Hono } from 'hono'
-import type { ZodType } from 'zod'
+import type { ZodType } from 'zod/v4'
 import type { WebSocketHelper } from '../../server/index.js'
 
 /** The options that only mock-dash programs need. */

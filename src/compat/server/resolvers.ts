@@ -1,4 +1,4 @@
-import type { ZodType } from 'zod'
+import type { ZodType } from 'zod/v4'
 import type { Operation } from '../../contract/index.js'
 import { messageKinds, successSchemaOf, transportOf } from '../../contract/index.js'
 import type { Schema } from '../../schema/index.js'

@@ -26,7 +26,8 @@ export function jsonTypeOf(value: unknown): JsonType {
  * The test for use inside a check. It throws for an async schema, where `accepts` goes by what is
  * known so far: a keyword such as `not` would turn that guess into a wrong refusal.
  */
-export const passes = (schema: Schema, value: unknown): boolean => core.validate(schema, value)
+export const passes = (schema: Schema, value: unknown): boolean =>
+  core.safeParse(schema, value, TO_FIRST_ISSUE).success
 
 /** Text that is the same for equal JSON values, whatever the order of their keys. */
 export const canonicalJson = (value: unknown): string =>

@@ -1,6 +1,5 @@
-import * as z from 'zod'
-import { createWholeNumberCheck } from '../../schema/index.js'
-import { includeLongIntegers } from '../long-integers.js'
+import * as z from 'zod/v4'
+import { createWholeNumberCheck, includeLongIntegers } from '../../schema/index.js'
 
 /**
  * A whole number that may pass 2^53, as 64-bit ids do. `z.int()` refuses those, and `z.int64()` is

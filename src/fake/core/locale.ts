@@ -41,6 +41,16 @@ function createLibrary(locale: FakerJs['rawDefinitions']): Library {
   }
 }
 
+/** Under Yarn's PnP and in Jest, `require` cannot load an ES module, so jiti converts it. */
+function requireModule(load: NodeJS.Require, name: string): { faker: FakerJs } {
+  const path = load.resolve(name)
+  try {
+    return load(path)
+  } catch {
+    return load('jiti').createJiti(path, { fsCache: false, tryNative: false })(path)
+  }
+}
+
 /** Loads one locale: all of them together take four times as long. */
 function loadLocale(name: string): FakerJs {
   if (name === 'en') return english
@@ -50,8 +60,8 @@ function loadLocale(name: string): FakerJs {
     region?.length === 2 ? region.toUpperCase() : region,
     ...variant,
   ]
-  const require = globalThis.process?.getBuiltinModule?.('module')?.createRequire(import.meta.url)
-  if (!require) {
+  const load = globalThis.process?.getBuiltinModule?.('module')?.createRequire(import.meta.url)
+  if (!load) {
     throw new FakeError(
       `The locale "${name}" cannot be loaded by name outside Node. Pass it instead: ` +
         `import { faker } from '@faker-js/faker/locale/${name}', then { locale: faker }.`,
@@ -61,7 +71,7 @@ function loadLocale(name: string): FakerJs {
   const candidates = LOCALE_NAME.test(name) ? [file.filter(Boolean).join('_'), file[0]] : []
   for (const candidate of candidates) {
     try {
-      return require(`@faker-js/faker/locale/${candidate}`).faker
+      return requireModule(load, `@faker-js/faker/locale/${candidate}`).faker
     } catch (error) {
       if ((error as { code?: string }).code !== 'MODULE_NOT_FOUND') throw error
     }

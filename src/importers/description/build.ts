@@ -1,7 +1,7 @@
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import { BoundedCache, cached } from '../../caching.js'
 import type { Contract } from '../../contract/index.js'
-import { isSchema, type Schema } from '../../schema/index.js'
+import { allowRepeatedModelNames, isSchema, type Schema } from '../../schema/index.js'
 import { CALLEES, takesShape } from './callees.js'
 import type { Declaration, Description } from './description.js'
 import { type Entries, type Expression, undocumented } from './expression.js'
@@ -22,6 +22,7 @@ function buildDeclaration(declaration: Declaration): unknown {
   if (underway.has(declaration) || underway.size > MAX_NESTED_DECLARATIONS) {
     return z.lazy(() => buildDeclaration(declaration) as Schema)
   }
+  if (!underway.size) allowRepeatedModelNames()
   underway.add(declaration)
   try {
     const result = evaluate(declaration.expression())

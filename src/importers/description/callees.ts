@@ -1,6 +1,7 @@
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import { defineApi, defineEndpoint, defineEnum, defineService } from '../../contract/index.js'
 import * as keywords from '../../contract/keywords/index.js'
+import { hostname, xor } from './newer-zod.js'
 
 // Listed one by one, so that the CLI's bundle leaves out the rest of zod.
 const FUNCTIONS = {
@@ -15,7 +16,7 @@ const FUNCTIONS = {
   'z.enum': z.enum,
   'z.file': z.file,
   'z.guid': z.guid,
-  'z.hostname': z.hostname,
+  'z.hostname': hostname,
   'z.int': z.int,
   'z.int32': z.int32,
   'z.ipv4': z.ipv4,
@@ -39,7 +40,7 @@ const FUNCTIONS = {
   'z.unknown': z.unknown,
   'z.url': z.url,
   'z.void': z.void,
-  'z.xor': z.xor,
+  'z.xor': xor,
 }
 
 /** A function that an expression may call, as a contract's source spells it. */

@@ -1,4 +1,4 @@
-import type * as z from 'zod'
+import type * as z from 'zod/v4'
 import { isRecord } from '../../objects.js'
 import { SourceError } from '../../source-error.js'
 import { evaluate } from '../description/build.js'

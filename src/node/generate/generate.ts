@@ -1,6 +1,8 @@
+import { resolve } from 'node:path'
 import type { Counts, PrintOptions } from '../../codegen/index.js'
 import type { ImportWarning } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
+import { isResolvedByBundler } from '../files/project-config.js'
 import { loadSources } from '../sources/load-sources.js'
 import { MODULE_FILE } from '../sources/scan-folder.js'
 import type { GeneratedFile } from './output.js'
@@ -74,7 +76,11 @@ export async function generate(
   // Loaded here, so that a test that only starts a server does not wait for them.
   const { print } = await import('../../codegen/index.js')
   const { placeFiles, stalePaths, writeFiles } = await import('./output.js')
-  const printed = print(api.description, api.name, options)
+  const isBundled = split && out && isResolvedByBundler(resolve(out, 'index.ts'))
+  const printed = print(api.description, api.name, {
+    importExtension: isBundled ? '' : '.js',
+    ...options,
+  })
   warnings.push(...(api.description.omissions?.() ?? []))
   const files = out
     ? placeFiles(printed.files, out, split)

@@ -1,6 +1,8 @@
 import { dirname, extname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { createJiti, type Jiti } from 'jiti'
+import { createJiti } from 'jiti'
+import { lazy } from '../../caching.js'
+import { createPathsMatcher } from '../files/project-config.js'
 
 /** Packages that a contract may import without installing them. */
 const PROVIDED = /^(zod|mockdash)($|\/)/
@@ -20,22 +22,17 @@ export interface ImportTarget {
   isPackage: boolean
 }
 
-function jitiAt(file: string): Jiti {
-  try {
-    return createJiti(file, { ...OPTIONS, tsconfigPaths: true })
-  } catch {
-    // A tsconfig.json that extends a package which is not installed.
-    return createJiti(file, OPTIONS)
-  }
-}
-
-/** Resolves the imports of one file as a bundler would, with the `paths` of its tsconfig.json. */
+/** Resolves the imports of one file as a bundler would, with the `paths` of its project. */
 export function createResolver(file: string): (specifier: string) => ImportTarget | undefined {
-  const jiti = jitiAt(file)
+  const jiti = createJiti(file, OPTIONS)
+  const aliasesOf = lazy(() => createPathsMatcher(file))
   return (specifier) => {
     const isProvided = PROVIDED.test(specifier)
+    const candidates = specifier.startsWith('.')
+      ? [specifier]
+      : [...aliasesOf()(specifier), specifier]
     const url =
-      jiti.esmResolve(specifier, { try: true }) ??
+      candidates.map((candidate) => jiti.esmResolve(candidate, { try: true })).find(Boolean) ??
       (isProvided ? ownJiti.esmResolve(specifier, { try: true }) : '')
     if (!url) return undefined
     const found = String(url)

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import { isRecord, type Values } from '../../objects.js'
 import { encodeJson } from '../../protocols/index.js'
 import { placeInText, SourceError } from '../../source-error.js'

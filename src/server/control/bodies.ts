@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/v4'
 
 const DelayValue = z.union([z.number(), z.string(), z.tuple([z.number(), z.number()])], {
   error: 'Expected milliseconds, such as 200, "100-800" or [100, 800]',

@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import { Hono } from 'hono'
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import type { JournalEntry } from '../journal/journal.js'
 import { maskEntry } from '../journal/mask-entry.js'
 import type { Runtime } from '../runtime/runtime.js'

@@ -1,7 +1,7 @@
 import { zValidator } from '@hono/zod-validator'
 import type { MiddlewareHandler } from 'hono'
 import { every } from 'hono/combine'
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import { messageOf } from '../../errors.js'
 import { readBodyText } from '../request/read-body.js'
 import { readJson } from '../validation/read-json.js'

@@ -1,6 +1,6 @@
 import type { Context, MiddlewareHandler } from 'hono'
 import { Hono } from 'hono'
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import type { Values } from '../../objects.js'
 import type { Within, World } from '../../world/index.js'
 import { worldOfScope } from '../data/world.js'

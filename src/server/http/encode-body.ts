@@ -1,9 +1,8 @@
 import type { Representation } from '../../contract/index.js'
-import { longIntegers } from '../../contract/index.js'
 import { essenceOf, isJsonType } from '../../media-type.js'
 import { isRecord } from '../../objects.js'
 import { encodeJson, encodePairs, joinPairs } from '../../protocols/index.js'
-import { itemSchemaOf, metadataOf, type Schema, typeOf } from '../../schema/index.js'
+import { itemSchemaOf, longIntegers, metadataOf, type Schema, typeOf } from '../../schema/index.js'
 import { toXml } from './xml.js'
 
 export interface EncodedBody {

@@ -1,13 +1,12 @@
 import {
   type BinaryConfig,
-  longIntegers,
   type NdjsonConfig,
   type SseConfig,
   streamContentType,
 } from '../../contract/index.js'
 import { ownValue } from '../../objects.js'
 import { encodeJson, RECORD_SEPARATOR } from '../../protocols/index.js'
-import { type Schema, typeOf } from '../../schema/index.js'
+import { longIntegers, type Schema, typeOf } from '../../schema/index.js'
 import type { Answer } from '../pipeline/call.js'
 import type { Channel, Message } from '../pipeline/channel.js'
 import { bindingsOf } from '../request/context.js'

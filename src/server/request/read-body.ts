@@ -1,4 +1,5 @@
 import type { Context } from 'hono'
+import { lazy } from '../../caching.js'
 import { megabytes } from '../../memory.js'
 import { LIMITS } from '../validation/limits.js'
 import { Refusal } from '../validation/refusal.js'
@@ -24,7 +25,14 @@ async function readCounting(
     if (size > limit) throw tooLarge(limit)
     chunks.push(value)
   }
-  return new Blob(chunks as BlobPart[]).arrayBuffer()
+  // Not through a `Blob`, since that of jsdom cannot be read.
+  const bytes = new Uint8Array(size)
+  let offset = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset)
+    offset += chunk.length
+  }
+  return bytes.buffer
 }
 
 /** Reads a request's body, up to a limit. It stays readable through Hono's `req` afterwards. */
@@ -47,12 +55,13 @@ export async function readBody(
   }
 }
 
-const UTF_8 = new TextDecoder()
+/** Made on first use, since Jest's jsdom has no `TextDecoder` and must be able to import this. */
+const utf8 = lazy(() => new TextDecoder())
 
 export function decodeBodyText(bytes: ArrayBuffer, contentType = ''): string {
   const charset = /charset="?([\w-]+)/i.exec(contentType)?.[1]
   try {
-    return (charset ? new TextDecoder(charset) : UTF_8).decode(bytes)
+    return (charset ? new TextDecoder(charset) : utf8()).decode(bytes)
   } catch {
     throw new Refusal(415, `The charset "${charset}" is unknown; send UTF-8`)
   }

@@ -1,5 +1,5 @@
-import { longIntegers } from '../../contract/index.js'
 import type { RpcRequest, ServerCodec } from '../../protocols/index.js'
+import { longIntegers } from '../../schema/index.js'
 import type { Channel } from '../pipeline/channel.js'
 import { LIMITS } from '../validation/limits.js'
 import { Refusal } from '../validation/refusal.js'

@@ -1,5 +1,5 @@
-import { longIntegers } from '../../contract/index.js'
 import type { Schema } from '../../schema/index.js'
+import { longIntegers } from '../../schema/index.js'
 import { LIMITS } from './limits.js'
 
 export const TOO_DEEP = `It nests deeper than the limit of ${LIMITS.nesting} levels`
