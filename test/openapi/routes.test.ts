@@ -7,7 +7,7 @@ test.each([
   ['/files/{file.name}/{from}-{to}_x', '/files/:{file.name}/:{from}-:{to}_x'],
   ['/a/{id}/b/{id}', '/a/:id/b/:id2'],
   ['/search?q={q}#v2', '/search'],
-  ['any/{proxy+}', '/any/:proxy'],
+  ['any/{proxy+}', '/any/:proxy**'],
 ])('the path %s becomes %s', (template, path) => {
   expect(imported({ [template]: { get: { operationId: 'it' } } }).api.it.path).toBe(path)
 })
