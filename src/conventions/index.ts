@@ -17,6 +17,16 @@ export {
   payloadNames,
   soundsLikePackaging,
 } from './envelopes/vocabulary.js'
+export { findErrorLayout } from './errors/find-layout.js'
+export {
+  type ErrorLayout,
+  type FieldMapLayout,
+  namesFields,
+  type ObjectLayout,
+  type PlaceLayout,
+  type PlaceStyle,
+  type RequestPart,
+} from './errors/layout.js'
 export { type Clause, leavesOf } from './filters/clause.js'
 export {
   appliesDefault,

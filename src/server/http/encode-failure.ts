@@ -60,7 +60,7 @@ export function encodeFailure(
   const answer = { ...failed, status, reply: replyOf(operation, status) }
   const schema = bodySchemaOf(answer.reply)
   if (schema) {
-    const value = declaredErrorBody(call, schema, status, reason, issues)
+    const value = declaredErrorBody(call, schema, answer)
     return encodeAnswer(call, { ...answer, value })
   }
   if (isInvalid) {

@@ -1,74 +1,53 @@
-import type { Issue } from '../../errors.js'
-import type { Values } from '../../objects.js'
-import { fieldsOf, itemSchemaOf, type Schema, typeOf } from '../../schema/index.js'
+import type { RouteOperation } from '../../contract/index.js'
+import { findErrorLayout } from '../../conventions/index.js'
+import { accepts, type Schema, shapeOf } from '../../schema/index.js'
 import { fakeFor } from '../data/fakes.js'
-import type { Call } from '../pipeline/call.js'
+import type { Answer, Call } from '../pipeline/call.js'
+import { Refusal } from '../validation/refusal.js'
+import { errorValues } from './error-values.js'
 
-const MESSAGE = /^(error_?)?(message|msg|detail|description|reason)$|^error$/i
-const ISSUE_LIST =
-  /^(errors|issues|details?|violations|(validation|field)_?errors|invalid[-_]?params)$/i
-const FIELD = /^(field(_?name)?|name|param(eter)?|property(_?path)?|path|pointer|loc)$/i
-const MAX_DEPTH = 3
+/** These mean the same whatever the request was, so the API's own words for them are true. */
+const STATUSES_WITH_FIXED_MEANING = new Set([401, 403, 404])
 
-/** Where an issue is, in the form that a property of this name and type usually has. */
-function locationOf(issue: Issue, name: string, schema: Schema): unknown {
-  const type = typeOf(schema)
-  if (type === 'array') {
-    const part = issue.in === 'json' ? 'body' : issue.in
-    return /loc/i.test(name) ? [part, ...issue.path] : issue.path
-  }
-  if (type !== 'string') return undefined
-  return /pointer/i.test(name) ? `/${issue.path.join('/')}` : issue.path.join('.')
+function declaredExample(
+  { operation, usesExamples }: Call<RouteOperation>,
+  schema: Schema,
+  { status, reply, error }: Answer,
+): unknown {
+  // What a mock throws keeps its own message.
+  if (!usesExamples || !(error instanceof Refusal)) return undefined
+  // An example under `4XX` or `default` may tell of any other failure.
+  const isDeclaredByStatus = operation.definition.errors?.[status] !== undefined
+  if (!isDeclaredByStatus || !STATUSES_WITH_FIXED_MEANING.has(status)) return undefined
+  return Object.values(reply?.examples ?? {}).find((example) => accepts(schema, example))
 }
 
-/** Values that make an error body of this shape say what really went wrong. */
-function reasonValues(
-  schema: Schema,
-  message: string,
-  issues: readonly Issue[],
-  depth: number,
-): unknown {
-  const type = typeOf(schema)
-  if (type === 'string') return message
-  if (depth > MAX_DEPTH) return undefined
-  if (type === 'array') {
-    const item = itemSchemaOf(schema) as Schema
-    const items = issues.length
-      ? issues.map((issue) => reasonValues(item, issue.message, [issue], depth + 1))
-      : [reasonValues(item, message, [], depth + 1)]
-    return items.includes(undefined) ? undefined : items
-  }
-
-  const [issue] = issues
-  const propertyValue = (name: string, property: Schema): unknown => {
-    if (MESSAGE.test(name) || ISSUE_LIST.test(name)) {
-      return reasonValues(property, message, issues, depth + 1)
-    }
-    // At the top, a `name` or a `path` describes the error or the request, and not a field.
-    return issue && depth > 0 && FIELD.test(name) ? locationOf(issue, name, property) : undefined
-  }
-  const values: Values = {}
-  for (const [name, property] of Object.entries(fieldsOf(schema) ?? {})) {
-    const value = propertyValue(name, property)
-    if (value !== undefined) values[name] = value
-  }
-  return Object.keys(values).length ? values : undefined
+/** The only property of a JSON body, where that is an object. */
+function wrapperOf({ definition }: RouteOperation): string | undefined {
+  const body = definition.input?.json
+  const [first, second] = body ? shapeOf(body).members.values() : []
+  return !second && first?.shape.kind === 'object' ? first.key : undefined
 }
 
 /**
- * A body of the declared error schema. It holds the real reason where the schema has room for it.
+ * A body of the declared error schema: the declared example where that is true, else one with the
+ * real reason and the wrong fields, as far as the schema has room for them.
  */
 export function declaredErrorBody(
-  call: Call,
+  call: Call<RouteOperation>,
   schema: Schema,
-  status: number,
-  reason: string,
-  issues: readonly Issue[] = [],
+  failed: Answer,
 ): unknown {
-  const overrides = reasonValues(schema, reason, issues, 0)
+  const example = declaredExample(call, schema, failed)
+  if (example !== undefined) return example
+
+  const { status, reason = '', issues = [] } = failed
+  const layout = findErrorLayout(shapeOf(schema))
+  const complaint = { reason, issues, wrapper: wrapperOf(call.operation) }
+  const overrides = layout && errorValues(layout, complaint)
   if (overrides !== undefined) {
-    const withReason = fakeFor(call, schema, { status, overrides })
-    if (!withReason.problem) return withReason.value
+    const truthful = fakeFor(call, schema, { status, overrides })
+    if (!truthful.problem) return truthful.value
   }
   return fakeFor(call, schema, { status }).value
 }

@@ -64,7 +64,8 @@ export function chooseId(collection: Collection, values: Values, refusesTaken: b
   // Generated clients send 0 for "not set".
   if (!chosen || chosen === '0' || !isUsableId(identity, chosen)) return newId(collection)
   if (refusesTaken && collection.isListed(chosen)) {
-    throw new WorldError('conflict', `The ${property.key} ${chosen} is taken`)
+    const message = `The ${property.key} ${chosen} is taken`
+    throw new WorldError('conflict', message, [{ in: 'body', path: [property.key], message }])
   }
   return identity.isAssigned && collection.isListed(chosen) ? newId(collection) : chosen
 }
