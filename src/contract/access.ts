@@ -14,9 +14,28 @@ export interface Claims {
 export type CustomAuth = (request: Request) => CustomAuthResult | Promise<CustomAuthResult>
 type CustomAuthResult = Claims | boolean | null | undefined
 
+/** The URLs of one OAuth 2 flow. The server answers at their paths, whatever their host. */
+export interface OAuthFlow {
+  authorizationUrl?: string
+  tokenUrl?: string
+  refreshUrl?: string
+}
+
+export type OAuthFlowName = 'authorizationCode' | 'implicit' | 'password' | 'clientCredentials'
+
+export interface BearerScheme {
+  type: 'bearer'
+  scopes?: readonly string[]
+  /** Where a client gets its token. Without `flows`, that is by client credentials. */
+  tokenUrl?: string
+  flows?: Partial<Record<OAuthFlowName, OAuthFlow>>
+  /** The address of OpenID Connect's discovery document. */
+  openIdConnectUrl?: string
+}
+
 export type AuthScheme =
   | { type: 'basic' }
-  | { type: 'bearer'; scopes?: readonly string[]; tokenUrl?: string }
+  | BearerScheme
   | { type: 'apiKey'; in: 'header' | 'query' | 'cookie'; name: string }
 
 /** One way in. `false` asks for nothing; `all` asks for several credentials together. */

@@ -1,5 +1,13 @@
 // The DSL, the router, and the catalog of operations.
-export type { Auth, AuthRequirement, AuthScheme, Claims } from './access.js'
+export type {
+  Auth,
+  AuthRequirement,
+  AuthScheme,
+  BearerScheme,
+  Claims,
+  OAuthFlow,
+  OAuthFlowName,
+} from './access.js'
 export { alternativesOf, type Check, rulesOf } from './access-rules.js'
 export { type ApiConfig, type ApiDefinition, defineApi } from './api.js'
 export { basePathsOf, pathBelow } from './base-path.js'

@@ -21,6 +21,8 @@ test('an endpoint keeps its inputs, styles, answers and rules', async () => {
     auth: [
       { all: ['basic', { type: 'apiKey', in: 'query', name: 'key' }] },
       { type: 'bearer', scopes: ['write'], tokenUrl: '/token' },
+      { type: 'bearer', flows: { implicit: { authorizationUrl: '/authorize' } } },
+      { type: 'bearer', openIdConnectUrl: '/.well-known/openid-configuration' },
     ],
     roles: ['Admin'],
     resource: 'pet',

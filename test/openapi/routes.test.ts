@@ -73,7 +73,12 @@ test('security becomes auth', () => {
   expect(
     importedOperation({ security: [{ oauth: ['read'] }, { key: [], user: [] }, {}] }, rest).auth,
   ).toEqual([
-    { type: 'bearer', scopes: ['read'], tokenUrl: '/token' },
+    {
+      type: 'bearer',
+      scopes: ['read'],
+      tokenUrl: '/token',
+      flows: { password: { tokenUrl: '/token' } },
+    },
     { all: [{ type: 'apiKey', in: 'query', name: 'k' }, 'basic'] },
     false,
   ])

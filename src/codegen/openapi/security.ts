@@ -1,14 +1,32 @@
-import type { Auth, AuthRequirement, AuthScheme } from '../../contract/index.js'
+import type { Auth, AuthRequirement, AuthScheme, BearerScheme } from '../../contract/index.js'
+import { mapValues, type Values } from '../../objects.js'
 import { freeName } from './schema-writer.js'
 
 /** Any one entry will do; each names the schemes that are needed together, with their scopes. */
 export type Security = Record<string, readonly string[]>[]
+
+type SchemeObject = Values & { type: string }
 
 function partsOf(requirement: AuthRequirement): AuthScheme[] {
   if (typeof requirement === 'string') return [{ type: requirement }]
   // What a function checks cannot be said in a document.
   if (typeof requirement !== 'object') return []
   return 'all' in requirement ? requirement.all.flatMap(partsOf) : [requirement]
+}
+
+function describeBearer(scheme: BearerScheme, scopes: Iterable<string>): SchemeObject {
+  const { tokenUrl, openIdConnectUrl } = scheme
+  if (openIdConnectUrl) return { type: 'openIdConnect', openIdConnectUrl }
+  const flows = scheme.flows ?? (tokenUrl && { clientCredentials: { tokenUrl } })
+  if (!flows) return { type: 'http', scheme: 'bearer' }
+  const described = Object.fromEntries([...scopes].map((scope) => [scope, '']))
+  return { type: 'oauth2', flows: mapValues(flows, (flow) => ({ ...flow, scopes: described })) }
+}
+
+function describeScheme(scheme: AuthScheme, scopes: Iterable<string>): SchemeObject {
+  if (scheme.type === 'apiKey') return { type: 'apiKey', in: scheme.in, name: scheme.name }
+  if (scheme.type === 'basic') return { type: 'http', scheme: 'basic' }
+  return describeBearer(scheme, scopes)
 }
 
 /** Writes auth rules, and gathers the schemes that they name. */
@@ -27,28 +45,21 @@ export class SecurityWriter {
   }
 
   components(): Record<string, object> {
-    const entries = [...this.schemes.values()].map(({ name, scheme, scopes }) => {
-      if (scheme.type === 'apiKey')
-        return [name, { type: 'apiKey', in: scheme.in, name: scheme.name }]
-      if (scheme.type === 'basic' || !scheme.tokenUrl)
-        return [name, { type: 'http', scheme: scheme.type }]
-      const flow = {
-        tokenUrl: scheme.tokenUrl,
-        scopes: Object.fromEntries([...scopes].map((scope) => [scope, ''])),
-      }
-      return [name, { type: 'oauth2', flows: { clientCredentials: flow } }]
-    })
-    return Object.fromEntries(entries)
+    const known = [...this.schemes.values()]
+    return Object.fromEntries(
+      known.map(({ name, scheme, scopes }) => [name, describeScheme(scheme, scopes)]),
+    )
   }
 
   private entryOf(scheme: AuthScheme): [string, readonly string[]] {
-    const { scopes = [], tokenUrl } = scheme.type === 'bearer' ? scheme : {}
-    const key =
-      scheme.type === 'apiKey' ? `${scheme.in} ${scheme.name}` : `${scheme.type} ${tokenUrl}`
+    const { scopes = [] } = scheme.type === 'bearer' ? scheme : {}
+    // Uses that differ only in their scopes share one scheme.
+    const described = describeScheme(scheme, [])
+    const key = JSON.stringify(described)
     const isTaken = (name: string): boolean =>
       [...this.schemes.values()].some((known) => known.name === name)
     const known = this.schemes.get(key) ?? {
-      name: freeName(tokenUrl ? 'oauth2' : scheme.type, isTaken),
+      name: freeName(described.type === 'http' ? scheme.type : described.type, isTaken),
       scheme,
       scopes: new Set(),
     }

@@ -1,4 +1,12 @@
-import type { Auth, AuthRequirement, AuthScheme } from '../../contract/index.js'
+import type {
+  Auth,
+  AuthRequirement,
+  AuthScheme,
+  BearerScheme,
+  OAuthFlow,
+  OAuthFlowName,
+} from '../../contract/index.js'
+import { ownValue } from '../../objects.js'
 import {
   asText,
   asTexts,
@@ -12,11 +20,53 @@ import type { Reader } from './reader.js'
 
 type Scheme = 'basic' | 'bearer' | AuthScheme
 
-function bearer(scheme: DocumentNode, scopes: string[]): Scheme {
-  const flows = [scheme, ...membersOf(child(scheme, 'flows')).map(([, flow]) => flow)]
-  const tokenUrl = flows.map((flow) => asText(propertiesOf(flow).tokenUrl)).find(Boolean)
-  if (!scopes.length && !tokenUrl) return 'bearer'
-  return { type: 'bearer', ...(scopes.length > 0 && { scopes }), ...(tokenUrl && { tokenUrl }) }
+/** The flows by their names in OpenAPI 3 and in Swagger 2. */
+const FLOW_NAMES: Readonly<Record<string, OAuthFlowName>> = {
+  authorizationCode: 'authorizationCode',
+  accessCode: 'authorizationCode',
+  clientCredentials: 'clientCredentials',
+  application: 'clientCredentials',
+  implicit: 'implicit',
+  password: 'password',
+}
+
+function urlsOf(flow: DocumentNode): OAuthFlow {
+  const urls: OAuthFlow = {}
+  for (const key of ['authorizationUrl', 'tokenUrl', 'refreshUrl'] as const) {
+    const url = asText(propertiesOf(flow)[key])
+    if (url) urls[key] = url
+  }
+  return urls
+}
+
+/** The flows that have a URL, if they say more than `tokenUrl` alone does. */
+function flowsOf(declared: [string, DocumentNode][]): BearerScheme['flows'] {
+  const flows: BearerScheme['flows'] = {}
+  for (const [declaredName, node] of declared) {
+    const name = ownValue(FLOW_NAMES, declaredName)
+    const urls = urlsOf(node)
+    if (name && Object.keys(urls).length) flows[name] = urls
+  }
+  const saysMore = Object.entries(flows).some(
+    ([name, flow]) => name !== 'clientCredentials' || flow.refreshUrl,
+  )
+  return saysMore ? flows : undefined
+}
+
+function bearer(node: DocumentNode, scopes: string[]): Scheme {
+  // In Swagger 2, the scheme itself is its only flow.
+  const ownFlow: [string, DocumentNode] = [asText(propertiesOf(node).flow) ?? '', node]
+  const declared = [ownFlow, ...membersOf(child(node, 'flows'))]
+  const tokenUrl = declared.map(([, flow]) => urlsOf(flow).tokenUrl).find(Boolean)
+  const flows = flowsOf(declared)
+  const openIdConnectUrl = asText(propertiesOf(node).openIdConnectUrl)
+  const details = {
+    ...(scopes.length > 0 && { scopes }),
+    ...(tokenUrl && { tokenUrl }),
+    ...(flows && { flows }),
+    ...(openIdConnectUrl && { openIdConnectUrl }),
+  }
+  return Object.keys(details).length ? { type: 'bearer', ...details } : 'bearer'
 }
 
 /** Undefined for a scheme that no request shows, such as mutual TLS. */

@@ -1,5 +1,6 @@
 import { cached } from '../../caching.js'
-import { alternativesOf, basePathsOf, type Catalog, rulesOf } from '../../contract/index.js'
+import type { BearerScheme, Catalog, Operation } from '../../contract/index.js'
+import { alternativesOf, basePathsOf, rulesOf } from '../../contract/index.js'
 
 /** What the contract's operations ask of the tokens from one URL. */
 export interface Grants {
@@ -7,36 +8,59 @@ export interface Grants {
   roles: Set<string>
 }
 
-const grantsByCatalog = new WeakMap<Catalog, Map<string, Grants>>()
+type UrlKind = 'token' | 'authorization' | 'discovery'
 
-function pathOfUrl(url: string): string {
-  const path = url.replace(/^https?:\/\/[^/]*|[?#].*/g, '')
-  return `/${path}`.replace(/\/+/g, '/')
+/** The paths of the URLs in a contract's bearer schemes. */
+type SchemePaths = Record<UrlKind, Map<string, Grants>>
+
+const pathsByCatalog = new WeakMap<Catalog, SchemePaths>()
+
+function urlsOf({ tokenUrl, flows = {}, openIdConnectUrl }: BearerScheme): [UrlKind, string][] {
+  const urls: [UrlKind, string | undefined][] = [
+    ['token', tokenUrl],
+    ['discovery', openIdConnectUrl],
+  ]
+  for (const flow of Object.values(flows)) {
+    urls.push(['token', flow.tokenUrl], ['token', flow.refreshUrl])
+    urls.push(['authorization', flow.authorizationUrl])
+  }
+  return urls.filter((entry): entry is [UrlKind, string] => Boolean(entry[1]))
 }
 
-function findTokenPaths({ operations }: Catalog): Map<string, Grants> {
-  const paths = new Map<string, Grants>()
+/** Like every route, a URL answers both with and without a base path. */
+function pathsOfUrl(url: string, { api }: Operation): string[] {
+  const path = `/${url.replace(/^https?:\/\/[^/]*|[?#].*/g, '')}`.replace(/\/+/g, '/')
+  const others = basePathsOf(api).map((base) =>
+    path.startsWith(`${base}/`) ? path.slice(base.length) : base + path,
+  )
+  return [path, ...others]
+}
+
+function findSchemePaths({ operations }: Catalog): SchemePaths {
+  const found: SchemePaths = { token: new Map(), authorization: new Map(), discovery: new Map() }
+  const noGrants = (): Grants => ({ scopes: new Set(), roles: new Set() })
   for (const operation of operations) {
     const { auth, roles = [] } = rulesOf(operation)
     for (const check of alternativesOf(auth).flat()) {
-      if (!('tokenUrl' in check) || !check.tokenUrl) continue
-      const path = pathOfUrl(check.tokenUrl)
-      const grants = cached(paths, path, (): Grants => ({ scopes: new Set(), roles: new Set() }))
-      for (const scope of check.scopes ?? []) grants.scopes.add(scope)
-      for (const role of roles) grants.roles.add(role)
-      // Like every route, it answers both with and without a base path.
-      for (const base of basePathsOf(operation.api)) {
-        const otherPath = path.startsWith(`${base}/`) ? path.slice(base.length) : base + path
-        paths.set(otherPath, grants)
+      if (typeof check === 'function' || check.type !== 'bearer') continue
+      for (const [kind, url] of urlsOf(check)) {
+        for (const path of pathsOfUrl(url, operation)) {
+          const grants = cached(found[kind], path, noGrants)
+          for (const scope of check.scopes ?? []) grants.scopes.add(scope)
+          for (const role of roles) grants.roles.add(role)
+        }
       }
     }
   }
-  return paths
+  return found
 }
 
-/** What the tokens from a path grant. Nothing where the path is no token URL of the contract. */
+export const schemePathsOf = (catalog: Catalog): SchemePaths =>
+  cached(pathsByCatalog, catalog, () => findSchemePaths(catalog))
+
+/** What the tokens from a path grant. Nothing where the path is no token or refresh URL. */
 export function grantsAt(catalog: Catalog, path: string): Grants | undefined {
-  return cached(grantsByCatalog, catalog, () => findTokenPaths(catalog)).get(path)
+  return schemePathsOf(catalog).token.get(path)
 }
 
 export const isTokenPath = (catalog: Catalog, path: string): boolean =>
