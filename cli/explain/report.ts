@@ -7,6 +7,14 @@ const ACTION_WIDTH = 11
 const INDENT = '  '
 const BELOW_OPERATION = INDENT + ' '.repeat(ACTION_WIDTH)
 
+const ACTION_ORDER = ['list', 'count', 'read', 'create', 'replace', 'update', 'delete']
+
+function inUsualOrder(a: OperationExplanation, b: OperationExplanation): number {
+  const rank = ({ action = '' }: { action?: string }): number =>
+    ACTION_ORDER.includes(action) ? ACTION_ORDER.indexOf(action) : ACTION_ORDER.length
+  return rank(a) - rank(b) || a.key.length - b.key.length
+}
+
 /** Breaks a text after its commas, so that no line is longer than it must be. */
 function wrap(text: string, width: number): string[] {
   const lines = ['']
@@ -27,7 +35,7 @@ function detailLines({ label, text }: Detail, indent: string): string[] {
 
 function operationLines(operation: OperationExplanation): string[] {
   const { key, action, source, summary, reason, details, unusedParameters, doubts } = operation
-  const why = source === 'stream' ? summary : reason
+  const why = source === 'stream' ? summary : `(${reason})`
   const kind = paint('cyan', (action ?? source).padEnd(ACTION_WIDTH))
   const warning = (label: string, text: string): string[] =>
     detailLines({ label, text }, BELOW_OPERATION).map((line) => paint('yellow', line))
@@ -72,7 +80,7 @@ export function textReport(explanation: Explanation): string {
     section(
       paint('bold', printable(name)),
       details.flatMap((detail) => detailLines(detail, INDENT)),
-      operations.filter(({ resource }) => resource === name),
+      operations.filter(({ resource }) => resource === name).sort(inUsualOrder),
     ),
   )
   const streams = operations.filter(({ source }) => source === 'stream')

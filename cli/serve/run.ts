@@ -1,4 +1,4 @@
-import { displayName, needsToken, openProject, startProject } from '../../src/node/index.js'
+import { displayName, needsToken } from '../../src/node/index.js'
 import { oncePerNote } from '../../src/server/index.js'
 import { explainModel } from '../../src/world/index.js'
 import { printFailure } from '../io/failure.js'
@@ -8,6 +8,7 @@ import { banner } from './banner.js'
 import { limitHeapGrowth } from './heap-growth.js'
 import { serveSetup } from './options.js'
 import { logLine } from './request-log.js'
+import { RestartingServer, type Running } from './restarting-server.js'
 
 /** Closing only flushes files; it must never be what a user waits for. */
 const CLOSING_MS = 1000
@@ -34,34 +35,39 @@ function surviveUncaughtErrors(): void {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 }
 
-export async function serve(sources: string[], flags: Flags): Promise<void> {
-  const isVerbose = switchFlag(flags, 'verbose') ?? false
-  const onReload = (file: string, error: unknown): void => {
-    if (error) printFailure(error, '\nStill serving the last good version.')
-    else if (!isQuiet) console.log(`${paint('cyan', 'reloaded')} ${printable(displayName(file))}`)
-  }
-  const setup = await serveSetup(sources, flags, { onWarning: printWarning, onReload })
-  const { options } = setup
-  const isQuiet = options.quiet
-  limitHeapGrowth()
-  const project = await openProject(setup)
-  const server = await startProject(project, true)
-  exitOnSignals(server.close)
-  surviveUncaughtErrors()
-  project.core.onJournalEntry(oncePerNote(printWarning))
-  if (isQuiet) {
-    const token = needsToken(options) ? `  token ${server.controlToken}` : ''
+/** Prints the banner, and from then on the log. */
+async function announce({ project, server }: Running, isVerbose: boolean): Promise<void> {
+  const { core, setup } = project
+  core.onJournalEntry(oncePerNote(printWarning))
+  if (setup.options.quiet) {
+    const token = needsToken(setup.options) ? `  token ${server.controlToken}` : ''
     console.log(`mockdash ${server.url}${token}`)
     return
   }
   console.log(await banner(project, server))
   if (isVerbose) {
     const { textReport } = await import('../explain/report.js')
-    console.log(`${textReport(explainModel(project.core.api().engine.model))}\n`)
+    console.log(`${textReport(explainModel(core.api().engine.model))}\n`)
   }
-  project.core.onJournalEntry((entry) => {
+  core.onJournalEntry((entry) => {
     const line = logLine(entry, isVerbose)
     if (line) console.log(line)
     if (isVerbose && entry.stack) console.error(entry.stack)
   })
+}
+
+export async function serve(sources: string[], flags: Flags): Promise<void> {
+  const isVerbose = switchFlag(flags, 'verbose') ?? false
+  const onReload = (file: string, error: unknown): void => {
+    if (error) printFailure(error, '\nStill serving the last good version.')
+    else if (!setup.options.quiet) {
+      console.log(`${paint('cyan', 'reloaded')} ${printable(displayName(file))}`)
+    }
+  }
+  const setup = await serveSetup(sources, flags, { onWarning: printWarning, onReload })
+  limitHeapGrowth()
+  const server = new RestartingServer((running) => announce(running, isVerbose))
+  exitOnSignals(() => server.close())
+  await server.start(setup)
+  surviveUncaughtErrors()
 }

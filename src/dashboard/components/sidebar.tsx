@@ -7,11 +7,13 @@ interface SidebarProps {
   label: string
   /** What stands for the chosen row, which is scrolled into view when it changes. */
   current: string | undefined
+  /** What stands above the list. */
+  head?: ComponentChildren
   children: ComponentChildren[]
 }
 
 /** A list to choose from, below its search box. */
-export function Sidebar({ label, current, children }: SidebarProps): VNode {
+export function Sidebar({ label, current, head, children }: SidebarProps): VNode {
   const list = useRef<HTMLUListElement>(null)
   useEffect(
     () => void list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }),
@@ -20,6 +22,7 @@ export function Sidebar({ label, current, children }: SidebarProps): VNode {
   return (
     <nav class="sidebar" aria-label={label}>
       <Search label={`Search ${label.toLowerCase()}`} />
+      {head}
       {!children.length && <Empty title={`No ${label.toLowerCase()} found`} />}
       <ul ref={list}>{children}</ul>
     </nav>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { Empty, Pending } from '../components/notices.js'
 import { matcherOf } from '../components/search.js'
 import { Sidebar } from '../components/sidebar.js'
+import { RelationsView } from '../relations/relations-view.js'
 import { linkTo } from '../state/location.js'
 import { useLoaded } from '../state/requests.js'
 import { control } from '../state/server.js'
@@ -22,14 +23,28 @@ export function WorldView({ server, item, query }: ViewProps): VNode {
       </Empty>
     )
   }
-  const current = item
+  const showsRelations = query.show === 'relations'
+  const chosen = item
     ? resources.find(({ name }) => name === item)
     : (resources.find((own) => !own.isSingleton) ?? resources[0])
+  const current = showsRelations ? undefined : chosen
   const matches = matcherOf(query.q)
   const found = resources.filter(({ name, path }) => matches(`${name} ${path}`))
   return (
     <div class="with-sidebar">
-      <Sidebar label="Collections" current={current?.name}>
+      <Sidebar
+        label="Collections"
+        current={current?.name}
+        head={
+          <a
+            class="row"
+            href={linkTo('data', undefined, { q: query.q, show: 'relations' })}
+            aria-current={showsRelations ? 'page' : undefined}
+          >
+            Picture of relations
+          </a>
+        }
+      >
         {found.map((resource) => (
           <li key={resource.name}>
             <a
@@ -47,11 +62,9 @@ export function WorldView({ server, item, query }: ViewProps): VNode {
           </li>
         ))}
       </Sidebar>
-      {current ? (
-        <Records key={current.name} resource={current} query={query} />
-      ) : (
-        <Empty title={`There is no collection ${item}`} />
-      )}
+      {showsRelations && <RelationsView routes={server.routes} matches={matches} />}
+      {current && <Records key={current.name} resource={current} query={query} />}
+      {!chosen && !showsRelations && <Empty title={`There is no collection ${item}`} />}
     </div>
   )
 }

@@ -5,6 +5,7 @@ import { Pending } from '../components/notices.js'
 import { amendQuery, linkTo } from '../state/location.js'
 import { useRouteDetail } from '../state/requests.js'
 import type { Route, Server } from '../state/server.js'
+import { Behaviour } from './behaviour.js'
 import { Reference } from './reference.js'
 import { TryIt } from './try-it.js'
 
@@ -51,6 +52,7 @@ export function RoutePage({
           Force an answer
         </a>
       </div>
+      <Behaviour route={route} />
       <Segments
         label="Part"
         options={TABS}

@@ -122,6 +122,11 @@ export function EntryDetail({
         {route && <a href={linkTo('endpoints', route.id)}>{route.name}</a>}
       </p>
       {(reason || !!issues?.length) && <Problem message={reason} issues={issues} />}
+      {entry.notes?.map((note) => (
+        <p key={note} class="doubt">
+          {note}
+        </p>
+      ))}
       {stack && <JsonView value={stack} />}
       {!isMessage(entry) && <Request entry={entry} />}
       <Answer entry={entry} />

@@ -25,7 +25,13 @@ const KINDS = [
 
 function isOfKind(entry: JournalEntry, kind: string): boolean {
   if (kind === 'problems')
-    return !entry.status || entry.status >= 400 || !!entry.reason || !!entry.issues?.length
+    return (
+      !entry.status ||
+      entry.status >= 400 ||
+      !!entry.reason ||
+      !!entry.notes ||
+      !!entry.issues?.length
+    )
   return !kind || isMessage(entry) === (kind === 'messages')
 }
 
@@ -39,7 +45,7 @@ function Row({
   isCurrent: boolean
 }): VNode {
   const { time, kind, status, method, url, source, durationMs, reason, issues, text, scope } = entry
-  const trouble = reason ?? issues?.[0]?.message
+  const trouble = reason ?? issues?.[0]?.message ?? entry.notes?.[0]
   return (
     <a class="entry" href={link} aria-current={isCurrent || undefined} data-row>
       <time>{clockTime(time)}</time>

@@ -65,7 +65,8 @@ async function open(
   const hosts = [...(setup.options.allowedHosts ?? []), ...vitesHosts]
   // Vite serves the app, whatever the config says for `mockdash serve`.
   const inVite = { ...setup.options, allowedHosts: hosts, static: undefined }
-  return openProject({ ...setup, options: inVite })
+  const restart = 'restart' in server ? () => void server.restart() : undefined
+  return openProject({ ...setup, options: inVite }, restart)
 }
 
 function mount(

@@ -29,6 +29,8 @@ export interface Setup {
   mocksMayBeMissing: boolean
   /** The config file that is in force. */
   configFile: string | undefined
+  /** The options as that file has them. */
+  fromConfig: SettledOptions
   /** The files whose change or creation may change the setup. */
   files: string[]
 }
@@ -76,13 +78,14 @@ export async function resolveSetup(request: SetupRequest): Promise<Setup> {
   if (!sources.length && config.sources) sources = [config.sources].flat()
   if (!sources.length && root) sources = [locateIn(root, DEFAULT_SOURCE)]
 
+  const fromConfig = configFile ? settleConfig(config, configFile) : {}
   const options = {
     ...settle(defaults),
-    ...(configFile ? settleConfig(config, configFile) : {}),
+    ...fromConfig,
     ...settle(request.options),
   }
   const mocksMayBeMissing = options.mocksPath === undefined
   const paths = sources.filter(isPath)
   if (root && paths.length) options.mocksPath ??= defaultMocksPath(paths, root)
-  return { request, sources, options, mocksMayBeMissing, configFile, files }
+  return { request, sources, options, mocksMayBeMissing, configFile, fromConfig, files }
 }

@@ -6,6 +6,7 @@ import type { ApiSources, PluginFactory, ServerCore } from '../../server/index.j
 import { createServerCore } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
 import { CorrectionError } from '../../world/index.js'
+import { optionsNeedingRestart } from '../config/changed-options.js'
 import type { Source } from '../config/options.js'
 import { resolveSetup, type SettledOptions, type Setup } from '../config/setup.js'
 import { displayName } from '../files/read-text.js'
@@ -91,8 +92,12 @@ function namingConfig<Result>({ configFile, request }: Setup, step: () => Result
   }
 }
 
-/** Loads the sources and mocks of a setup, and makes a server of them that has no port yet. */
-export async function openProject(setup: Setup): Promise<Project> {
+/**
+ * Loads the sources and mocks of a setup, and makes a server of them that has no port yet.
+ *
+ * @param restart Called when the config has changed an option that a server holds for its lifetime.
+ */
+export async function openProject(setup: Setup, restart?: (next: Setup) => void): Promise<Project> {
   const { options } = setup
   let project: Project | undefined
   let reloading = Promise.resolve()
@@ -105,7 +110,16 @@ export async function openProject(setup: Setup): Promise<Project> {
       const { core } = project
       namingConfig(next, () => core.reload(loaded))
       project.sources = loaded.sources
+      project.setup = {
+        ...setup,
+        sources: next.sources,
+        options: { ...options, world: next.options.world, values: next.options.values },
+      }
       options.onReload?.(changed)
+      const pending = optionsNeedingRestart(setup, next)
+      if (pending.length === 0) return
+      if (restart) restart(next)
+      else core.warn(`${pending.join(' and ')} changed in the config. Start the server again.`)
     } catch (error) {
       project.core.reportLoadError(messageOf(error))
       options.onReload?.(changed, error)

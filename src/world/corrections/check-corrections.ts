@@ -21,6 +21,7 @@ function checkResource(resource: Resource, { said, location }: Located<ResourceC
   // These are worked out when they are first read, and that checks what was said of them.
   void resource.view.references
   void resource.roles
+  void resource.uniqueNames
 }
 
 /** A new name makes a new resource, which must not hide a slip of the pen. */
@@ -57,6 +58,7 @@ function checkOperation(
   if (!model.resourceNamed(said.resource)) {
     throw location.at('resource').unknownName(said.resource, 'resource', namesIn(model))
   }
+  if (said.action === 'count') throw location.error('its answer shows no number of records.')
   const missing = said.action === 'list' ? 'list of objects' : `record of ${said.resource}`
   throw location.error(
     `its answer shows no ${missing}. Name the property that holds it as \`envelope\`.`,

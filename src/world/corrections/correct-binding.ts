@@ -1,7 +1,7 @@
 import { type Operation, paramNames } from '../../contract/index.js'
 import { argumentAt, signatureOf } from '../../conventions/index.js'
 import type { Argument, Binding, Effect, IdSource, Resource } from '../model/index.js'
-import { correctList } from './correct-list.js'
+import { correctFiltering, correctList } from './correct-list.js'
 import type { Located } from './corrections.js'
 import type { Location } from './location.js'
 import type { OperationCorrection } from './types.js'
@@ -15,8 +15,8 @@ const ACTIONS_BY_KEY: Partial<Record<keyof OperationCorrection, readonly Binding
   sets: ['replace', 'update'],
   paging: ['list'],
   pageFacts: ['list'],
-  filters: ['list'],
-  search: ['list'],
+  filters: ['list', 'count', 'updateMany', 'deleteMany'],
+  search: ['list', 'count', 'updateMany', 'deleteMany'],
   sort: ['list'],
   order: ['list'],
 }
@@ -83,6 +83,7 @@ export function correctBinding(found: Binding, correction: Correction | undefine
   if (!correction) return found
   checkKeysSuit(found, correction)
   if (found.action === 'list') return correctList(found, correction)
+  if ('filters' in found) return correctFiltering(found, correction)
   if (!('id' in found)) return found
   const binding = correctIdSource(found, correction)
   const { said, location } = correction

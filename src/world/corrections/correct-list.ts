@@ -8,7 +8,7 @@ import type {
 } from '../../conventions/index.js'
 import { factField, findField, signatureOf } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
-import type { Argument, ListBinding, Operator } from '../model/index.js'
+import type { Argument, Binding, Filtering, ListBinding, Operator } from '../model/index.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
 import { keysOf, type Location } from './location.js'
 import type { FilterCorrection, OperationCorrection, PagingCorrection } from './types.js'
@@ -66,6 +66,9 @@ const PAGE_FACTS = keysOf<PageFact>({
 
 const argumentOf = ({ in: place, path, name }: Parameter): Argument => ({ in: place, path, name })
 
+/** A list, a count, or a write to several records. */
+type Filtered = Binding & Filtering
+
 function pagingWith(paging: Paging, changes: Partial<Paging>): Paging {
   const changed = { ...paging, ...changes }
   const canTurn = (changed.offset ?? changed.page ?? changed.after) !== undefined
@@ -73,7 +76,7 @@ function pagingWith(paging: Paging, changes: Partial<Paging>): Paging {
 }
 
 /** Finds a parameter by its name, and takes away whatever meaning the conventions gave it. */
-function claim(list: ListBinding, name: unknown, location: Location): Parameter {
+function claim(list: Filtered, name: unknown, location: Location): Parameter {
   const { parameters } = signatureOf(list.operation)
   const parameter = parameters.find((it) => it.name === name)
   if (!parameter) {
@@ -83,6 +86,7 @@ function claim(list: ListBinding, name: unknown, location: Location): Parameter 
   const isOther = (argument: Argument): boolean => argument.name !== name
   list.filters = list.filters.filter(isOther)
   list.searches = list.searches.filter(isOther)
+  if (list.action !== 'list') return parameter
   list.sorting = list.sorting.filter(isOther)
   const role = PAGING_ROLES.find((it) => list.paging[it]?.name === name)
   if (role) list.paging = pagingWith(list.paging, { [role]: undefined })
@@ -114,7 +118,7 @@ function correctPaging(
   list.paging = pagingWith(list.paging, { firstPage })
 }
 
-function readFilter({ resource }: ListBinding, said: FilterCorrection, location: Location): Filter {
+function readFilter({ resource }: Filtered, said: FilterCorrection, location: Location): Filter {
   const details =
     typeof said === 'string' ? { property: said } : location.object(said, ['property', 'operator'])
   const members = location.properties(resource.shape, details.property, resource.name)
@@ -155,12 +159,11 @@ function correctPageFacts(list: ListBinding, said: OperationCorrection, location
   }
 }
 
-export function correctList(
-  found: ListBinding,
+export function correctFiltering<Kind extends Filtered>(
+  found: Kind,
   { said, location }: Located<OperationCorrection>,
-): ListBinding {
+): Kind {
   const list = { ...found }
-  if (said.paging !== undefined) correctPaging(list, said.paging, location.at('paging'))
   const inFilters = location.at('filters')
   for (const [name, correction] of inFilters.entries(said.filters)) {
     const argument = argumentOf(claim(list, name, inFilters))
@@ -171,6 +174,15 @@ export function correctList(
     const argument = argumentOf(claim(list, said.search, location.at('search')))
     list.searches.push(argument)
   }
+  return list
+}
+
+export function correctList(
+  found: ListBinding,
+  { said, location }: Located<OperationCorrection>,
+): ListBinding {
+  const list = correctFiltering(found, { said, location })
+  if (said.paging !== undefined) correctPaging(list, said.paging, location.at('paging'))
   // A direction belongs to the property before it, so it goes last.
   if (said.sort !== undefined) {
     const argument = argumentOf(claim(list, said.sort, location.at('sort')))

@@ -32,6 +32,14 @@ export function correctedCount(correction: Correction): number | undefined {
   return correction?.location.at('count').wholeNumber(count, WORLD_LIMITS.count)
 }
 
+export function correctedUniqueNames(record: Shape, correction: Correction): Member[] | undefined {
+  const keys = correction?.said.unique
+  if (!correction || keys === undefined) return undefined
+  return [keys]
+    .flat()
+    .map((key) => correction.location.at('unique').property(record, key, 'these records'))
+}
+
 /** What a role is read from. */
 interface SaidRole {
   details: Values

@@ -1,7 +1,7 @@
 import type { Catalog, Operation, ResourceHint } from '../../contract/index.js'
 import { findOperation } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
-import type { Action } from '../model/index.js'
+import type { Action, Binding } from '../model/index.js'
 import { keysOf, Location } from './location.js'
 import type { OperationCorrection, ResourceCorrection, WorldCorrections } from './types.js'
 
@@ -17,6 +17,7 @@ export interface Located<Correction> {
 const RESOURCE_KEYS = keysOf<keyof ResourceCorrection>({
   id: true,
   count: true,
+  unique: true,
   references: true,
   roles: true,
 })
@@ -36,7 +37,8 @@ const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
   ignores: true,
 })
 
-const ACTIONS = keysOf<Action>({
+/** A path's own hint can say these. */
+const HINTED_ACTIONS = keysOf<Action>({
   list: true,
   read: true,
   create: true,
@@ -44,6 +46,13 @@ const ACTIONS = keysOf<Action>({
   update: true,
   delete: true,
 })
+
+const ACTIONS: readonly Binding['action'][] = [
+  ...HINTED_ACTIONS,
+  'count',
+  'updateMany',
+  'deleteMany',
+]
 
 function checkOperation(said: OperationCorrection, location: Location): void {
   location.object(said, OPERATION_KEYS)
@@ -118,7 +127,7 @@ export class Corrections {
     return {
       id,
       name: said.resource ?? name,
-      action: said.action ?? action,
+      action: said.action ? HINTED_ACTIONS.find((it) => it === said.action) : action,
       envelope: said.envelope ?? envelope,
     }
   }

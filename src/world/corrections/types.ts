@@ -1,5 +1,5 @@
 import type { PageFact, PagingRole, Role } from '../../conventions/index.js'
-import type { Action, Operator } from '../model/index.js'
+import type { Binding, Operator } from '../model/index.js'
 
 /** What a user says about an API, in place of what the conventions would guess. */
 export interface WorldCorrections {
@@ -14,6 +14,8 @@ export interface ResourceCorrection {
   id?: string | false
   /** How many records it has. */
   count?: number
+  /** The properties in which no two records have the same value. */
+  unique?: readonly string[]
   /** For each property, the resource that it refers to. `false` says that it refers to none. */
   references?: Readonly<Record<string, ReferenceCorrection | false>>
   /** For each property, what it means. `false` says that it is a plain value. */
@@ -29,7 +31,7 @@ export type RoleCorrection = Role['kind'] | { kind: Role['kind']; [detail: strin
 export interface OperationCorrection {
   /** The resource that it reads or writes. A new name makes a new resource. */
   resource?: string
-  action?: Action
+  action?: Binding['action']
   /** The property of the answer that holds the record or the list. */
   envelope?: string
   /** The parameter or the field of the body that holds the record's id. */

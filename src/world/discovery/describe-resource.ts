@@ -8,7 +8,12 @@ import {
   USUAL_ID,
 } from '../../conventions/index.js'
 import { type Values, valueAt } from '../../objects.js'
-import { correctedCount, correctId, correctRoles } from '../corrections/correct-resource.js'
+import {
+  correctedCount,
+  correctedUniqueNames,
+  correctId,
+  correctRoles,
+} from '../corrections/correct-resource.js'
 import type { Identity, Resource } from '../model/index.js'
 import { listOf, type Source } from './endpoints.js'
 import { knownValuesAt } from './find-known-values.js'
@@ -64,7 +69,9 @@ export function describeResource(
   const parentProperties = lazy(() => findParentProperties(graph, resource))
   const roles = lazy(() => correctRoles(findRoles(shape), shape, correction))
   const knownValues = lazy(() => knownValuesAt(node, shape))
-  const uniqueNames = lazy(() => findUniqueNames(shape, node.noun))
+  const uniqueNames = lazy(
+    () => correctedUniqueNames(shape, correction) ?? findUniqueNames(shape, node.noun),
+  )
   const examples = lazy(() => records.sourcesWithExamples().flatMap(recordsInExamples))
   const resource: Resource = {
     name,

@@ -49,8 +49,9 @@ function hintedGuess({ node }: Endpoint, action: Action): Guess {
   return { node: collection ?? node, action, convention: SAID_BY_USER }
 }
 
-/** What the user said of a call holds even where its name and its params give no clue. */
-function hintedCall(graph: ResourceGraph, { hint: { name, action } }: Endpoint): Guess[] {
+/** What the user said holds even where a name, a path and the parameters give no clue. */
+function saidGuess(graph: ResourceGraph, { signature }: Endpoint): Guess[] {
+  const { resource: name, action } = graph.corrections.ofOperation(signature.operation)?.said ?? {}
   const resource = name && action ? graph.resourceNamed(name) : undefined
   if (!resource) return []
   return [{ node: graph.nodeOf(resource), resource, action, convention: SAID_BY_USER }]
@@ -96,11 +97,12 @@ function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<
 
 /** What an endpoint may be doing, likeliest first. */
 export function* guessesFor(graph: ResourceGraph, endpoint: Endpoint): Generator<Guess> {
+  if (!endpoint.hint.action) yield* saidGuess(graph, endpoint)
   const call = graph.named.callOf(endpoint)
   // A list that is read by GET finds its records by its path, whatever that is called.
   const isPlainList = endpoint.method === 'GET' && call !== undefined && listOf(endpoint)
   if (call && !isPlainList) yield* guessesByName(graph, call)
-  if (endpoint.signature.operation.service) return yield* hintedCall(graph, endpoint)
+  if (endpoint.signature.operation.service) return yield* saidGuess(graph, endpoint)
   yield* guessesByPath(graph, endpoint)
   if (endpoint.hint.action || endpoint.node.isParameter) return
   const otherWrite = createElsewhere(graph, endpoint) ?? writeBelowRecord(graph, endpoint)

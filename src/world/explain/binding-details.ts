@@ -74,6 +74,7 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
   shaping: ({ shaping }) => shaping && namesOf(shaping),
   'page facts': ({ pageFields = [], pageHeaders = [] }) =>
     [...pageFields, ...pageHeaders].flatMap((field) => describePageField(field)),
+  mask: ({ mask }) => mask?.name,
   sets: ({ effects }) => effects?.map(describeEffect),
   part: ({ part }) => part && `${part.member.key} (${part.change})`,
   'also sets': ({ mirror }) => mirror && `${mirror.member.key} of ${mirror.resource.name}`,

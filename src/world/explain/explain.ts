@@ -115,6 +115,8 @@ const LINES: Record<string, (resource: Resource) => string[]> = {
   count: ({ count }) => (count === undefined ? [] : [String(count)]),
   'for each': ({ parents }) => parents.map(({ parameter }) => parameter),
   references: ({ view }) => view.references.map((it) => `${it.member.key} → ${it.target.name}`),
+  children: ({ view }) => view.nestedLists.map((it) => `${it.member.key} → ${it.target.name}`),
+  unique: ({ uniqueNames }) => uniqueNames.map(({ key }) => key),
   roles: ({ roles }) => roles.map(describeRole),
 }
 

@@ -160,6 +160,15 @@ export class Writes {
     this.onRewrite?.()
   }
 
+  /** Starts from all that another server had stored. */
+  takeOver(other: Writes): void {
+    this.rewrite(other.wholeTables(), other.replacements)
+    for (const [section, entries] of other.sections) {
+      for (const [key, value] of entries) this.restoreEntry(section, key, value)
+    }
+    this.clock = other.clock
+  }
+
   /** Makes a change again that `onChange` once heard, whatever the limits. */
   replay(event: WriteEvent): void {
     if (event.kind === 'reset') this.reset(event.resource)
