@@ -29,7 +29,6 @@ export { isSocketRoute } from './http/choose-route.js'
 export { MALFORMED_JSON } from './http/decode-body.js'
 export { NEVER_FAKED } from './http/encode-answer.js'
 export { problem } from './http/encode-failure.js'
-export { negotiate } from './http/media-types.js'
 export { explanationHeaders } from './http/outgoing.js'
 export type { AnswerSource, JournalEntry } from './journal/journal.js'
 export { oncePerNote } from './journal/notes.js'
@@ -51,6 +50,7 @@ export { type Channel, type Message, messageMethodOf } from './pipeline/channel.
 export { bindingsOf, isUpgrade, targetOf } from './request/context.js'
 export { CONTROL_PATH, type Exposure } from './request/exposure.js'
 export { isLoopbackName } from './request/hosts.js'
+export { negotiate } from './request/media-types.js'
 export { decodeBodyText, readBody, readBodyText } from './request/read-body.js'
 export {
   CLOSE_CODES,

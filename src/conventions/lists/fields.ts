@@ -10,7 +10,7 @@ export interface Field {
   labels: string[]
 }
 
-const LABELS = ['name', 'title', 'id', 'uuid', 'slug', 'login', 'username', 'key', 'code']
+const LABELS = ['name', 'title', 'id', 'uuid', 'slug', 'login', 'username', 'key', 'code', 'value']
 
 /** These hold a record's own properties, so a query does not mention them. */
 const WRAPPER = /^(attributes|properties|fields)$/

@@ -2,6 +2,7 @@ import { flatCase, nounOf } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { isCalledId, USUAL_ID } from '../ids/names.js'
 import { kindOf } from '../nouns/subjects.js'
+import { isBareKey, keyExpandedBy } from './bare-keys.js'
 import { type PathClues, readPathReference } from './paths.js'
 
 /** What a property's name and type say about the records that it may refer to. */
@@ -31,9 +32,15 @@ function isIdWithoutSuffix(role: string, shape: Shape): boolean {
 /**
  * Nothing where the property cannot be a reference.
  *
- * @param name What gives it its role, where its own name does not.
+ * @param record The record that has the property, where it is at the top of one.
+ * @param relationship The name of the relationship whose data it is.
  */
-export function readReference(member: Member, name = member.name): ReferenceClues | undefined {
+export function readReference(
+  member: Member,
+  record?: Shape,
+  relationship?: string,
+): ReferenceClues | undefined {
+  const name = relationship ?? (record && keyExpandedBy(member, record)) ?? member.name
   const isList = member.shape.kind === 'array'
   const shape = member.shape.element ?? member.shape
   const role = nounOf(name)
@@ -49,7 +56,8 @@ export function readReference(member: Member, name = member.name): ReferenceClue
   if (keyStem && keyWord) {
     return { ...plain, role: nounOf(keyStem), idWord: keyWord, takesAnyId: false }
   }
-  return isIdWithoutSuffix(role, shape) ? plain : undefined
+  const isKey = isIdWithoutSuffix(role, shape) || (!!record && isBareKey(member, record))
+  return isKey ? plain : undefined
 }
 
 /** The property of a record by which a reference names it. */

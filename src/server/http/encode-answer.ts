@@ -6,7 +6,7 @@ import { encodeHeaderValue } from '../../protocols/index.js'
 import { fakeFor, placeOfCall } from '../data/fakes.js'
 import { sampleFile } from '../data/sample-files.js'
 import type { Answer, Call } from '../pipeline/call.js'
-import { chooseBody } from './choose-body.js'
+import { chooseBody } from '../request/choose-body.js'
 import { type EncodedBody, encodeBody } from './encode-body.js'
 import { explanationHeaders, isBodiless, type Outgoing } from './outgoing.js'
 

@@ -96,8 +96,9 @@ function guessTarget(
   member: Member,
   placement: Placement,
 ): ReferenceTarget | undefined {
-  const name = member.key === RELATIONSHIP_DATA ? placement.relationship : undefined
-  const clues = readReference(member, name)
+  const { owner, isTop } = placement
+  const relationship = member.key === RELATIONSHIP_DATA ? placement.relationship : undefined
+  const clues = readReference(member, isTop ? owner?.shape : undefined, relationship)
   const target = clues && findTarget(graph, clues, placement)
   const by = target && namingProperty(clues, target)
   return by && { clues, target, by }

@@ -61,6 +61,14 @@ function withNestedLists(holder: Collection, id: string, shown: Values, view: Vi
   return filled
 }
 
+/** Whether a record holds a reference as a view shows it, and not an object in place of an id. */
+function isStoredAsShown({ member, embedded }: Reference, { shape }: Resource): boolean {
+  const stored = shape.members.get(member.key)?.shape
+  if (!stored) return false
+  const storesObjects = (stored.element ?? stored).kind === 'object'
+  return storesObjects === (embedded !== undefined)
+}
+
 /** Any version of a record as a view shows it. What only the view has is faked. */
 export function showVersion(
   collection: Collection,
@@ -71,9 +79,7 @@ export function showVersion(
 ): Values {
   const { generated, resource } = collection
   const position = generated.positionOf(id)
-  const hasOwnReferences = view.references.some(
-    ({ member }) => !resource.shape.members.has(member.key),
-  )
+  const hasOwnReferences = view.references.some((it) => !isStoredAsShown(it, resource))
   const known = hasOwnReferences ? withRelatedReferences(generated, record, view) : record
   const lacksId = view.id && !Object.hasOwn(known, view.id.key)
   const identified = view.id && lacksId ? { [view.id.key]: idValue(view.id, id), ...known } : known
