@@ -1,10 +1,14 @@
 export const MEGABYTE = 1024 * 1024
 
 /** A size for a message: `32 MB`. */
-export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`
+export const megabytes = (bytes: number): string =>
+  bytes < MEGABYTE ? `${bytes} bytes` : `${Number((bytes / MEGABYTE).toFixed(2))} MB`
 
 /** About what a parsed value takes in memory, beside its text. */
 export const VALUE_BYTES = 50
+
+/** Files whose bytes lie on disk, and so take no memory. */
+export const filesOnDisk = new WeakSet<Blob>()
 
 /** About how many bytes a parsed value keeps alive. It stops counting once it is past `enough`. */
 export function weightOf(root: unknown, enough = Number.POSITIVE_INFINITY): number {
@@ -14,7 +18,7 @@ export function weightOf(root: unknown, enough = Number.POSITIVE_INFINITY): numb
     const value = waiting.pop()
     if (typeof value === 'string') weight += value.length
     if (typeof value !== 'object' || value === null) continue
-    if (value instanceof Blob) weight += value.size
+    if (value instanceof Blob) weight += filesOnDisk.has(value) ? 0 : value.size
     else if (ArrayBuffer.isView(value)) weight += value.byteLength
     else if (Array.isArray(value)) {
       weight += value.length * VALUE_BYTES

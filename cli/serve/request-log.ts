@@ -2,7 +2,6 @@ import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { displayName } from '../../src/node/index.js'
 import type { JournalEntry } from '../../src/server/index.js'
-import { maskUrl } from '../../src/server/index.js'
 import { paint, printable } from '../io/terminal.js'
 
 const LONGEST_TEXT = 400
@@ -38,7 +37,7 @@ function colourOf(status: number): 'red' | 'yellow' | 'green' {
 const formatDuration = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`
 
 /**
- * The line for a request or call. The messages of a stream get one only where they were refused, or
+ * The line for a masked request or call. The messages of a stream get one only where they were refused, or
  * on request.
  */
 export function logLine(
@@ -55,7 +54,7 @@ export function logLine(
   return [
     paint('dim', new Date(time).toTimeString().slice(0, 8)),
     paint(colour, String(status || '---')),
-    `${method} ${shortened(maskUrl(url))}`,
+    `${method} ${shortened(url)}`,
     paint('dim', detail),
     ...(reason ? [paint(colour === 'green' ? 'yellow' : colour, shortened(reason))] : []),
     ...(place ? [paint('dim', `at ${printable(place)}`)] : []),

@@ -1,5 +1,5 @@
 import { displayName, needsToken } from '../../src/node/index.js'
-import { oncePerNote } from '../../src/server/index.js'
+import { maskForTerminal, oncePerNote } from '../../src/server/index.js'
 import { explainModel } from '../../src/world/index.js'
 import { printFailure } from '../io/failure.js'
 import { type Flags, switchFlag } from '../io/flags.js'
@@ -49,7 +49,8 @@ async function announce({ project, server }: Running, isVerbose: boolean): Promi
     const { textReport } = await import('../explain/report.js')
     console.log(`${textReport(explainModel(core.api().engine.model))}\n`)
   }
-  core.onJournalEntry((entry) => {
+  core.onJournalEntry((unmasked) => {
+    const entry = maskForTerminal(core.api().catalog, unmasked)
     const line = logLine(entry, isVerbose)
     if (line) console.log(line)
     if (isVerbose && entry.stack) console.error(entry.stack)

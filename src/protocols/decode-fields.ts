@@ -183,7 +183,7 @@ export function decodeCookies(route: FieldRoute, header: string | null | undefin
  * Whether a field takes no files, so that a part which came as one, such as JSON in a `Blob`, is
  * meant as text.
  */
-function takesNoFile(schema: Schema | undefined): boolean {
+export function takesNoFile(schema: Schema | undefined): boolean {
   if (!schema) return false
   const type = typeOf(schema)
   if (type === 'array') return takesNoFile(itemSchemaOf(schema))
@@ -192,7 +192,8 @@ function takesNoFile(schema: Schema | undefined): boolean {
   return /^(object|record|intersection|number|boolean|enum|string)$/.test(type)
 }
 
-const isTextual = ({ type }: Blob): boolean => type.startsWith('text/') || isJsonLikeType(type)
+export const isTextual = ({ type }: Pick<Blob, 'type'>): boolean =>
+  type.startsWith('text/') || isJsonLikeType(type)
 
 /** jsdom and happy-dom replace the `File` that `z.file()` asks for, but not the one that Node makes. */
 async function asGlobalFile(part: Pick<File, 'arrayBuffer' | 'name' | 'type'>): Promise<File> {
@@ -203,7 +204,7 @@ async function asGlobalFile(part: Pick<File, 'arrayBuffer' | 'name' | 'type'>): 
 /** Async, because a JSON part may come as a file that has to be read. */
 export async function decodeForm(
   route: FieldRoute,
-  form: FormData | URLSearchParams,
+  form: Iterable<[name: string, part: string | File]>,
 ): Promise<Values> {
   const fields = fieldsOf(route.input?.form ?? {})
   const pairs: RawPair[] = []

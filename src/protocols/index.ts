@@ -1,6 +1,13 @@
 // The wire formats that client and server share, and the one builder of a request.
 export { type CurlRequest, toCurl } from './curl.js'
-export { decodeCookies, decodeForm, decodeHeaders, decodeQuery } from './decode-fields.js'
+export {
+  decodeCookies,
+  decodeForm,
+  decodeHeaders,
+  decodeQuery,
+  isTextual,
+  takesNoFile,
+} from './decode-fields.js'
 export { decodeParams } from './decode-joined.js'
 export {
   encodeHeaderValue,

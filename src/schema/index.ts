@@ -46,6 +46,7 @@ export {
   originalOf,
   ownMetadata,
   type SchemaMetadata,
+  type XmlHints,
 } from './metadata.js'
 export {
   fitsWithin,

@@ -3,6 +3,17 @@ import { innerSchema, type Schema } from './schema.js'
 
 const FIRST_WITH_REPEATED_NAMES: number = 4
 
+/** How a value is written in XML, as OpenAPI's `xml` keyword says it. */
+export interface XmlHints {
+  name?: string
+  namespace?: string
+  prefix?: string
+  attribute?: boolean
+  /** Whether a list has an element of its own around its items. */
+  wrapped?: boolean
+  nodeType?: 'element' | 'attribute' | 'text' | 'cdata' | 'none'
+}
+
 /** What mockdash reads from `.meta({ … })`. */
 export interface SchemaMetadata {
   /** The model's name. */
@@ -24,6 +35,7 @@ export interface SchemaMetadata {
   writeOnly?: boolean
   /** On an option of a request body's union: the media types that it is the schema of. */
   mediaTypes?: readonly string[]
+  xml?: XmlHints
 }
 
 export function ownMetadata(schema: Schema): SchemaMetadata | undefined {

@@ -26,11 +26,12 @@ export { createContext } from './handlers/context.js'
 export { toAnswer } from './handlers/mock-answer.js'
 export { endAfter } from './handlers/stream-mock.js'
 export { isSocketRoute } from './http/choose-route.js'
+export { NEVER_FAKED } from './http/declared-headers.js'
 export { MALFORMED_JSON } from './http/decode-body.js'
-export { NEVER_FAKED } from './http/encode-answer.js'
 export { problem } from './http/encode-failure.js'
 export { explanationHeaders } from './http/outgoing.js'
 export type { AnswerSource, JournalEntry } from './journal/journal.js'
+export { maskForTerminal } from './journal/mask-entry.js'
 export { oncePerNote } from './journal/notes.js'
 export {
   DEFAULT_TIMEOUT_MS,
@@ -47,11 +48,12 @@ export type { MessageOf } from './mocks/stream-types.js'
 export type { Mock, MockContext } from './mocks/types.js'
 export type { Answer, Call } from './pipeline/call.js'
 export { type Channel, type Message, messageMethodOf } from './pipeline/channel.js'
-export { bindingsOf, isUpgrade, targetOf } from './request/context.js'
+export { compressionsOf, declaredLength } from './request/body-chunks.js'
+export { type BodyTools, bindingsOf, isUpgrade, type Spool, targetOf } from './request/context.js'
 export { CONTROL_PATH, type Exposure } from './request/exposure.js'
 export { isLoopbackName } from './request/hosts.js'
 export { negotiate } from './request/media-types.js'
-export { decodeBodyText, readBody, readBodyText } from './request/read-body.js'
+export { decodeBodyText, readBody, readBodyText, wasBodyRead } from './request/read-body.js'
 export {
   CLOSE_CODES,
   dropSocket,
@@ -63,7 +65,13 @@ export type { Resolver } from './resolvers/resolver.js'
 export type { JsonRpcPeer, JsonRpcTransport } from './rpc/direct.js'
 export type { PluginFactory, ServerHost, ServerPlugin, ServiceRequest } from './runtime/plugin.js'
 export type { ApiSources, LoadedApi } from './state/loaded-api.js'
-export { checkOrigin, intervalInMs, type ServerOptions, type Settings } from './state/options.js'
+export {
+  checkOrigin,
+  intervalInMs,
+  type ServerOptions,
+  type Settings,
+  sizeInBytes,
+} from './state/options.js'
 export { checkMessage } from './streams/messages.js'
 export { LIMITS } from './validation/limits.js'
 export { nestingProblem } from './validation/read-json.js'

@@ -87,3 +87,12 @@ test('a server that is gone says so', async () => {
   await server.close()
   await expect(connectMockServer(server.url).ping()).rejects.toThrow('Is the mock server running?')
 })
+
+test('after a reset, emit still reaches the open streams of its scope', async () => {
+  const { server } = await startShop()
+  const stream = await fetch(`${server.url}/prices`, { headers: { 'x-mockdash-scope': 'mine' } })
+  onTestFinished(() => stream.body.cancel())
+  server.reset()
+  const remote = connectMockServer(server.url, { scope: 'mine' })
+  expect(await remote.emit(shop.prices, { event: 'tick', data: { price: 42 } })).toBe(1)
+})

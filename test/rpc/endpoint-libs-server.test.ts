@@ -130,3 +130,15 @@ test.each([[['1x']], [['0unknown']], [['0login']], [['0login', '1x', '2old']]])(
     expect([await client.closed, client.received]).toEqual([1006, []])
   },
 )
+
+test('a second subscription to a method replaces the first, unless it is refused', async () => {
+  const { server } = await serve(service(), { streamInterval: 60_000 })
+  const client = await openSocket(server.url)
+  for (const [seq, params] of [{}, {}, { unsub: 'no' }].entries()) {
+    client.send({ method: 502, seq: seq + 1, params })
+    await expect.poll(() => client.received.some((frame) => frame.seq === seq + 1)).toBe(true)
+  }
+  expect(server.emit(endpoints.Watch, { itemId: 987_654, note: null })).toBe(1)
+  const emitted = () => client.received.find((frame) => frame.data?.itemId === 987_654)
+  await expect.poll(emitted).toMatchObject({ original_seq: 2 })
+})

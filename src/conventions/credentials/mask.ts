@@ -4,12 +4,25 @@ export const MASK = '***'
 
 export type SecretTest = (name: string) => boolean
 
+/** What the maskers of each syntax ask of the masker of a whole exchange. */
+export interface TextMasking {
+  isSecretProperty: SecretTest
+  /** Whether a number under this name is a credential, and no count or duration. */
+  isSecretNumber: SecretTest
+  /** @param container The credential's key, where the value lies in an object or list under it. */
+  hide(secret: string, container?: string): string
+  /** Masks credentials within a text of any syntax. */
+  text(text: string): string
+  /** Masks credentials in the URLs within a text. */
+  urls(text: string): string
+}
+
 const SECRET_NAME_PARTS = [
   /authorization|cookie|passw(or)?d|passphrase|secret|credential|signature|session/,
   /(^|[^a-z])(auth|key|jwt|pwd)$/,
   /(api|private|access).?key/,
   // A token for paging is no secret.
-  /(?<!(page|next|continuation|cursor).?)token$/,
+  /(?<!(page|next|continuation|cursor).?)tokens?$/,
 ]
 const SECRET_NAME = new RegExp(SECRET_NAME_PARTS.map(({ source }) => source).join('|'), 'i')
 

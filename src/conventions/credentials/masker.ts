@@ -1,16 +1,24 @@
 import { cached } from '../../caching.js'
 import type { Catalog } from '../../contract/index.js'
 import { alternativesOf, decodeText, rulesOf } from '../../contract/index.js'
-import { isSecretName, MASK, type SecretTest } from './mask.js'
+import { isSecretName, MASK, type SecretTest, type TextMasking } from './mask.js'
+import { maskJson } from './mask-json.js'
+import { maskXml } from './mask-xml.js'
 
 /** A shorter value would also be found where it is no credential. */
 const SHORTEST_ECHO = 8
 const MOST_ECHOES = 100
 const LONGEST_NAME = 200
-const JWT = /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/g
+const JWT = /(?<![\w-])eyJ[\w-]{8}[\w-]*\.[\w-]{8}[\w-]*\.[\w-]*/g
 const URL_PAIR = /(^|[?&#])([^=&?#\s]{1,200})=([^&#\s]*)/g
-const JSON_TOKEN = /"([^"\\]*(?:\\.[^"\\]*)*)"?(\s*:)?|[[\]{},]/g
-const XML_ELEMENT = /(<([\w:.-]{1,100})>)([^<]+)/g
+/** Within other text a URL also ends at a quote or a tag, and XML writes its `&` as `&amp;`. */
+const EMBEDDED_PAIR = /([?#]|&(?:amp;)?)([\w.%[\]-]{1,200})=([^&#?\s"'<>)\\]*)/g
+const URL_PASSWORD = /(:\/\/[^/?#@:\s"]{0,200}:)([^/?#@\s"]{1,500})@/g
+/** `password: $input`, which makes the GraphQL variable `input` a credential too. */
+const VARIABLE_USE = /\b(\w{1,100}) ?: ?\$(\w{1,100})/g
+const SECRET_NUMBER = /(passw(or)?d|pwd|secret|token|api.?key)$/i
+/** Text in text in text is followed this far. */
+const DEEPEST_TEXT = 4
 const FORM_PART = /(; name="([^"\r\n]{1,200})"\r\n\r\n)([^\r]*)/g
 
 /** The part of a catalog that names API keys. */
@@ -36,10 +44,12 @@ function createSecretTest({ operations }: Api): SecretTest {
  * Masks the credentials of one exchange. It works on text, so that all else stays as it was
  * written.
  */
-export class Masker {
+export class Masker implements TextMasking {
   readonly isSecret: SecretTest
   /** What was masked by its name, to find it again where it is repeated under another. */
   private readonly found = new Set<string>()
+  private readonly secretVariables = new Set<string>()
+  private textDepth = 0
 
   constructor(catalog: Api) {
     this.isSecret = cached(secretTests, catalog, () => createSecretTest(catalog))
@@ -48,10 +58,13 @@ export class Masker {
   header(name: string, value: string): string {
     if (name === 'cookie') return value.replace(/=([^;]+)/g, (_, secret) => `=${this.hide(secret)}`)
     if (name === 'set-cookie') {
-      return value.replace(/^([^=;]*=)([^;]+)/, (_, start, secret) => start + this.hide(secret))
+      return value.replace(
+        /^([^=;\n]*=)([^;\n]+)/gm,
+        (_, start, secret) => start + this.hide(secret),
+      )
     }
     if (/^(location|referer|link|content-location)$/.test(name)) return this.url(value)
-    if (!this.isSecret(name)) return value
+    if (!this.isSecret(name)) return this.urls(value)
     const [, scheme = '', secret = value] =
       /^((?:basic|bearer|token|digest) )(.+)/i.exec(value) ?? []
     return scheme + this.hide(secret)
@@ -59,20 +72,52 @@ export class Masker {
 
   /** Takes a URL or a URL-encoded form. */
   url(url: string): string {
-    return url.replace(URL_PAIR, (pair, separator, name, value) =>
-      value && this.isSecret(decodeText(name).replace(/\]$/, ''))
+    return this.withoutUrlPasswords(url).replace(URL_PAIR, (pair, separator, name, written) => {
+      const value = decodeText(written)
+      if (this.isSecretParameter(name))
+        return value ? `${separator}${name}=${this.hide(value)}` : pair
+      // A parameter may hold another URL, JSON or GraphQL.
+      const plain = decodeText(written.replaceAll('+', ' '))
+      const masked = this.text(plain)
+      return masked === plain ? pair : `${separator}${name}=${encodeURIComponent(masked)}`
+    })
+  }
+
+  urls(text: string): string {
+    return this.withoutUrlPasswords(text).replace(EMBEDDED_PAIR, (pair, separator, name, value) =>
+      value && this.isSecretParameter(name)
         ? `${separator}${name}=${this.hide(decodeText(value))}`
         : pair,
     )
   }
 
   body(text: string, contentType: string): string {
-    const byName = (whole: string, start: string, name: string, value: string): string =>
-      this.isSecretProperty(name) ? start + this.hide(value) : whole
     if (/urlencoded/i.test(contentType)) return this.url(text)
-    if (/^multipart/i.test(contentType)) return text.replace(FORM_PART, byName)
-    if (/[/+]xml/i.test(contentType)) return text.replace(XML_ELEMENT, byName)
-    return /json|event-stream/i.test(contentType) || /^\s*[[{]/.test(text) ? this.json(text) : text
+    if (/^multipart/i.test(contentType)) {
+      return text.replace(FORM_PART, (_, start: string, name: string, value: string) =>
+        this.isSecretProperty(name) ? start + this.hide(value) : start + this.text(value),
+      )
+    }
+    // Pages and scripts have names such as `session` for what is no credential.
+    if (/html|javascript|css/i.test(contentType)) return this.urls(text)
+    return this.text(text)
+  }
+
+  text(text: string): string {
+    if (this.textDepth >= DEEPEST_TEXT || !/["=@<]/.test(text)) return text
+    this.textDepth++
+    this.noteVariables(text)
+    const byName = /^\s*</.test(text) ? maskXml(text, this) : maskJson(text, this)
+    this.textDepth--
+    return this.urls(byName)
+  }
+
+  /** Learns from a GraphQL document which of its variables are credentials. */
+  noteVariables(document: string): void {
+    if (!document.includes('$')) return
+    for (const [, argument = '', variable = ''] of document.matchAll(VARIABLE_USE)) {
+      if (this.isSecretProperty(argument)) this.secretVariables.add(variable)
+    }
   }
 
   /** Masks signed tokens, and what is known by now to be a credential. */
@@ -82,36 +127,32 @@ export class Masker {
     return masked
   }
 
-  /** Masks the strings, and the lists of strings, that have a credential's name. */
-  private json(text: string): string {
-    let secret: 'value' | 'list' | undefined
-    const maskToken = (token: string, content?: string, colon?: string): string => {
-      if (content === undefined) {
-        const startsList = token === '[' && secret !== undefined
-        const continuesList = token === ',' && secret === 'list'
-        secret = startsList || continuesList ? 'list' : undefined
-        return token
-      }
-      if (colon) {
-        secret = this.isSecretProperty(content) ? 'value' : undefined
-        return token
-      }
-      return secret && content ? `"${this.hide(content)}"` : token
-    }
-    return text.replace(JSON_TOKEN, maskToken)
-  }
-
   /** In a body, a bare `key` is nearly always a record's id. */
   isSecretProperty(name: string): boolean {
-    return name.toLowerCase() !== 'key' && name.length < LONGEST_NAME && this.isSecret(name)
+    if (name.toLowerCase() === 'key' || name.length >= LONGEST_NAME) return false
+    return this.isSecret(name) || this.secretVariables.has(name)
   }
 
-  hide(secret: string): string {
-    // Only what looks generated: a cookie's value may also be a word or a number that the body has
-    // for other reasons.
-    const isDistinct =
-      secret.length >= SHORTEST_ECHO && /^[^"\\]*$/.test(secret) && !/^(\d+|[a-z]+)$/i.test(secret)
+  isSecretNumber(name: string): boolean {
+    return SECRET_NUMBER.test(name) && this.isSecretProperty(name)
+  }
+
+  hide(secret: string, container?: string): string {
+    // A `session` also holds ids and dates, which the exchange may have for other reasons. So may
+    // it have a cookie's value that is a word or a number.
+    const mayBeOrdinary =
+      (container !== undefined && !/tokens?$/i.test(container)) || /^(\d+|[a-z]+)$/i.test(secret)
+    const isDistinct = secret.length >= SHORTEST_ECHO && !/["\\]/.test(secret) && !mayBeOrdinary
     if (isDistinct && this.found.size < MOST_ECHOES) this.found.add(secret)
     return MASK
+  }
+
+  /** `user[password]` and `credentials[user]` both count. */
+  private isSecretParameter(name: string): boolean {
+    return decodeText(name).split(/[[\]]/).some(this.isSecret)
+  }
+
+  private withoutUrlPasswords(text: string): string {
+    return text.replace(URL_PASSWORD, (_, start, password) => `${start}${this.hide(password)}@`)
   }
 }

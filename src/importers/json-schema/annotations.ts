@@ -42,6 +42,18 @@ export function withDocs(
   )
 }
 
+const XML_HINT_TYPES: Record<string, string> = {
+  name: 'string',
+  namespace: 'string',
+  prefix: 'string',
+  nodeType: 'string',
+  attribute: 'boolean',
+  wrapped: 'boolean',
+}
+
+const xmlHintsIn = (xml: object): Metadata['xml'] =>
+  Object.fromEntries(Object.entries(xml).filter(([key, it]) => typeof it === XML_HINT_TYPES[key]))
+
 /** Adds what the facets say of a value without constraining it. The last facet wins. */
 export function annotate(schema: Expression, facets: readonly Facet[]): Expression {
   const metadata: Metadata = {}
@@ -58,6 +70,7 @@ export function annotate(schema: Expression, facets: readonly Facet[]): Expressi
     if (typeof faker === 'string' || isRecord(faker)) metadata.faker = faker
     if (said.readOnly === true) metadata.readOnly = true
     if (said.writeOnly === true) metadata.writeOnly = true
+    if (isRecord(said.xml)) metadata.xml = xmlHintsIn(said.xml)
     // A title of one word is a name for generators, and tells a reader nothing.
     const title = asText(said.title)?.includes(' ') ? asText(said.title) : undefined
     description = asText(said.description) ?? description ?? title

@@ -37,7 +37,7 @@ const MAX_MERGE_DEPTH = 100
 const COMBINERS = ['allOf', 'anyOf', 'oneOf'] as const
 
 const ANNOTATIONS =
-  /^(description|title|examples?|default|deprecated|readOnly|writeOnly|nullable|\$ref|x-(example|faker|nullable))$/
+  /^(description|title|examples?|default|deprecated|readOnly|writeOnly|nullable|xml|\$ref|x-(example|faker|nullable))$/
 
 const isNullable = (schema: JsonObject): boolean =>
   schema.nullable === true || schema['x-nullable'] === true

@@ -3,6 +3,7 @@ import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite'
 import { messageOf } from '../../errors.js'
 import {
   apiPathsOf,
+  asksForWebSocket,
   exposureOn,
   handlersFor,
   locateIn,
@@ -13,7 +14,7 @@ import {
   type Source,
 } from '../../node/index.js'
 import { printable } from '../../printable.js'
-import { CONTROL_PATH, maskUrl, oncePerNote } from '../../server/index.js'
+import { CONTROL_PATH, maskForTerminal, oncePerNote } from '../../server/index.js'
 import { appOf, claimsRequest, claimsUpgrade } from './claims.js'
 
 /** The options of `startMockServer`, without those of a port. Paths start at Vite's root. */
@@ -84,12 +85,14 @@ function mount(
     claimsRequest(apiPathsOf(core), app, incoming) ? handlers.request(incoming, outgoing) : next(),
   )
   server.httpServer?.on('upgrade', (incoming, socket, head) => {
-    if (claimsUpgrade(apiPathsOf(core), app, incoming)) handlers.upgrade(incoming, socket, head)
+    const claims = asksForWebSocket(incoming) ? claimsUpgrade : claimsRequest
+    if (claims(apiPathsOf(core), app, incoming)) handlers.upgrade(incoming, socket, head)
   })
   core.onJournalEntry(oncePerNote(core.warn))
-  core.onJournalEntry(({ method, url, status, reason }) => {
-    if (reason) {
-      logger.warn(`mockdash: ${printable(`${status} ${method} ${maskUrl(url)}: ${reason}`)}`, {
+  core.onJournalEntry((entry) => {
+    if (entry.reason) {
+      const { method, url, status, reason } = maskForTerminal(core.api().catalog, entry)
+      logger.warn(`mockdash: ${printable(`${status} ${method} ${url}: ${reason}`)}`, {
         timestamp: true,
       })
     }

@@ -1,7 +1,13 @@
 // Every option of a server, once. An entry here is a key of the config file and, where it has a
 // `flag`, a flag of `serve`. The compiler asks for an entry for each member of `Config`.
 import { isPlainObject } from '../../objects.js'
-import { checkOrigin, type Delay, delayRange, intervalInMs } from '../../server/index.js'
+import {
+  checkOrigin,
+  type Delay,
+  delayRange,
+  intervalInMs,
+  sizeInBytes,
+} from '../../server/index.js'
 import { WORLD_LIMITS } from '../../world/index.js'
 import { backEndUrl } from '../upstream/back-end-url.js'
 import type { Config } from './options.js'
@@ -105,6 +111,11 @@ export const OPTIONS: { [Name in keyof Required<Config>]: OptionEntry<Config[Nam
     read: onOrOff,
   },
   validate: { flag: '--no-validate', help: 'Let invalid requests through', read: onOrOff },
+  maxUpload: {
+    flag: '--max-upload <size>',
+    help: 'The limit for a body that is a file, such as 2GB (default: 512MB)',
+    read: (given) => sizeInBytes(text(given)),
+  },
   streamInterval: {
     flag: '--stream-interval <ms>',
     help: 'The time between the messages of a stream (default: 1000)',

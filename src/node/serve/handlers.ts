@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { getRequestListener } from '@hono/node-server'
-import type { MockServer } from '../../server/index.js'
+import type { BodyTools, MockServer } from '../../server/index.js'
+import { asksForWebSocket, ignoreUpgrade, lingerAfterEarlyAnswer } from './connections.js'
 import type { Upgrader } from './upgrade.js'
 
 /** A mock server as the listeners of a Node server. */
@@ -17,19 +18,24 @@ export interface NodeHandlers {
 const readDashboardAsset = async (name: string): Promise<string> =>
   (await import('./dashboard-assets.js')).readDashboardAsset(name)
 
+const loadBodyTools = async (): Promise<BodyTools> => (await import('./body-tools.js')).bodyTools
+
 /** @param ownsProcess Lets Hono swap the global `Request` and `Response` for its faster ones. */
 export function handlersFor({ app }: Pick<MockServer, 'app'>, ownsProcess: boolean): NodeHandlers {
   let upgrader: Promise<Upgrader> | undefined
+  const answer = getRequestListener(
+    // Spreading the bindings would make every later read of them slow.
+    (request, { incoming, outgoing }) =>
+      app.fetch(request, { incoming, outgoing, readDashboardAsset, loadBodyTools }),
+    { overrideGlobalObjects: ownsProcess },
+  )
   return {
-    request: getRequestListener(
-      // Spreading the bindings would make every later read of them slow.
-      (request, { incoming, outgoing }) =>
-        app.fetch(request, { incoming, outgoing, readDashboardAsset }),
-      {
-        overrideGlobalObjects: ownsProcess,
-      },
-    ),
+    request(incoming, outgoing) {
+      lingerAfterEarlyAnswer(incoming, outgoing)
+      return answer(incoming, outgoing)
+    },
     upgrade(incoming, socket, head) {
+      if (!asksForWebSocket(incoming)) return ignoreUpgrade(incoming, socket, head)
       socket.on('error', () => socket.destroy())
       upgrader ??= import('./upgrade.js').then((module) => new module.Upgrader(app.fetch))
       upgrader.then((ready) => ready.upgrade(incoming, socket, head)).catch(() => socket.destroy())

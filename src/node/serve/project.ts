@@ -141,7 +141,13 @@ export async function openProject(setup: Setup, restart?: (next: Setup) => void)
     const core = namingConfig(setup, () => createServerCore(loaded, options, plugins))
     if (options.state) {
       const { keepState } = await import('../state/keep-state.js')
-      keepState(core, options.state)
+      try {
+        keepState(core, options.state)
+      } catch (error) {
+        // A recording is locked by now.
+        core.close()
+        throw error
+      }
     }
     const close = async (): Promise<void> => {
       watcher?.close()

@@ -13,7 +13,7 @@ import type { Answer } from '../pipeline/call.js'
 import { failure } from '../pipeline/failure.js'
 import { isUpgrade, targetOf } from '../request/context.js'
 import type { Exposure } from '../request/exposure.js'
-import { CONTROL_PATH } from '../request/exposure.js'
+import { CONTROL_PATH, REDIRECT_TARGET } from '../request/exposure.js'
 import { checkHost, isOriginOfHost } from '../request/hosts.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { Refusal } from '../validation/refusal.js'
@@ -52,6 +52,12 @@ async function serveTokenUrl(exchange: Exchange): Promise<Response | undefined> 
   if (!token) return undefined
   const answer: Answer = { status: 200, source: 'fake', headers: { 'cache-control': 'no-store' } }
   return send(exchange, outgoingText(answer, 'application/json', JSON.stringify(token)))
+}
+
+function serveRedirectTarget(exchange: Exchange): Response {
+  const message = 'A redirect of the mock led here. To choose its Location, write a mock.'
+  const answer: Answer = { status: 200, source: 'fake' }
+  return send(exchange, outgoingText(answer, 'application/json', JSON.stringify({ message })))
 }
 
 async function serveUnknown(exchange: Exchange): Promise<Response | undefined> {
@@ -120,10 +126,12 @@ export function createDispatcher(
   function route(exchange: Exchange): Dispatched {
     const { context } = exchange
     const path = ownPath(context)
-    const controlPath = pathBelow(CONTROL_PATH, path)
+    const isRedirected = path === REDIRECT_TARGET
+    const controlPath = !isRedirected && pathBelow(CONTROL_PATH, path)
     if (controlPath) return loadControl().then((control) => control(context, controlPath))
     checkHostAndOrigin(exchange)
     if (isPreflight(context)) return preflight(context, context.req.header('origin') ?? '*')
+    if (isRedirected) return serveRedirectTarget(exchange)
     return servesFiles ? serveFileOrApi(exchange, path) : serveApi(exchange, path)
   }
 

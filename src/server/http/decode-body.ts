@@ -2,8 +2,10 @@ import type { Context } from 'hono'
 import type { Inputs, RouteDefinition } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
 import { essenceOf, inRange, isJsonType } from '../../media-type.js'
-import { isOptional, isSchema, typeOf } from '../../schema/index.js'
+import { isOptional, isSchema, type Schema, typeOf } from '../../schema/index.js'
+import { declaredLength } from '../request/body-chunks.js'
 import { decodeBodyText, readBody } from '../request/read-body.js'
+import { readUpload } from '../request/read-upload.js'
 import { LIMITS } from '../validation/limits.js'
 import { readJson } from '../validation/read-json.js'
 import { invalidRequest, Refusal } from '../validation/refusal.js'
@@ -34,25 +36,34 @@ function kindFor(route: RouteDefinition, essence: string): BodyKind | undefined 
   return body ? 'body' : json && 'json'
 }
 
-async function readAs(
-  kind: BodyKind,
-  route: RouteDefinition,
-  bytes: ArrayBuffer,
-  contentType: string,
-): Promise<unknown> {
-  if (kind === 'form') return readForm(route, bytes, contentType)
-  const schema = route.input?.body
-  if (kind === 'body' && schema && typeOf(schema) === 'file') {
-    return new File([bytes], 'body', { type: contentType })
-  }
-  const text = decodeBodyText(bytes, contentType)
+function parseJsonBody(text: string, schema: Schema | undefined): unknown {
   try {
-    return kind === 'json' ? readJson(text, route.input?.json) : text
+    return readJson(text, schema)
   } catch (error) {
     throw invalidRequest([
       { in: 'json', path: [], message: `${MALFORMED_JSON}: ${messageOf(error)}` },
     ])
   }
+}
+
+/** Reads a body as one kind of input. Gives nothing for an empty one. */
+async function readAs(
+  kind: BodyKind,
+  context: Context,
+  route: RouteDefinition,
+  maxUpload: number,
+): Promise<unknown> {
+  if (kind === 'form') return readForm(context, route, maxUpload)
+  const contentType = context.req.header('content-type') ?? ''
+  const schema = route.input?.body
+  if (kind === 'body' && schema && typeOf(schema) === 'file') {
+    const upload = await readUpload(context, maxUpload)
+    return upload.size ? upload.file(0, upload.size, 'body', contentType) : undefined
+  }
+  const bytes = await readBody(context, kind === 'json' ? LIMITS.textBodyBytes : LIMITS.bodyBytes)
+  if (!bytes.byteLength) return undefined
+  const text = decodeBodyText(bytes, contentType)
+  return kind === 'json' ? parseJsonBody(text, route.input?.json) : text
 }
 
 /** An absent body is put to its schema, which knows whether it may be absent. */
@@ -64,32 +75,41 @@ function absentBody({ input = {} }: RouteDefinition, kind: BodyKind | undefined)
 
 /** A body that the contract does not speak of is still shown to mocks, where it can be read. */
 async function undeclaredBody(
+  context: Context,
   route: RouteDefinition,
-  bytes: ArrayBuffer,
-  contentType: string,
+  essence: string,
+  maxUpload: number,
 ): Promise<Inputs> {
-  const essence = essenceOf(contentType)
-  const isReadable = isJsonType(essence) || isFormType(essence)
-  if (!isReadable || !bytes.byteLength) return {}
+  if (!isJsonType(essence) && !isFormType(essence)) {
+    await readUpload(context, maxUpload)
+    return {}
+  }
   const kind = isJsonType(essence) ? 'json' : 'form'
   try {
-    return { [kind]: await readAs(kind, route, bytes, contentType) }
-  } catch {
+    const value = await readAs(kind, context, route, maxUpload)
+    return value === undefined ? {} : { [kind]: value }
+  } catch (error) {
+    if (error instanceof Refusal && error.details.ownBody) throw error
     return {}
   }
 }
 
 /** Reads a request's body into the one input that its content type picks. */
-export async function decodeBody(context: Context, route: RouteDefinition): Promise<Inputs> {
-  const contentType = context.req.header('content-type') ?? ''
-  const essence = essenceOf(contentType)
-  const isParsedAsText = isJsonType(essence) || essence === URL_ENCODED
-  const bytes = await readBody(context, isParsedAsText ? LIMITS.textBodyBytes : LIMITS.bodyBytes)
+export async function decodeBody(
+  context: Context,
+  route: RouteDefinition,
+  maxUpload: number,
+): Promise<Inputs> {
+  const essence = essenceOf(context.req.header('content-type') ?? '')
   const { json, form, body } = route.input ?? {}
-  if (!json && !form && !body) return undeclaredBody(route, bytes, contentType)
+  if (!json && !form && !body) return undeclaredBody(context, route, essence, maxUpload)
   const kind = kindFor(route, essence)
-  if (!bytes.byteLength) return absentBody(route, kind)
-  if (kind) return { [kind]: await readAs(kind, route, bytes, contentType) }
+  if (kind) {
+    const value = await readAs(kind, context, route, maxUpload)
+    return value === undefined ? absentBody(route, kind) : { [kind]: value }
+  }
+  const size = declaredLength(context) ?? (await readBody(context)).byteLength
+  if (!size) return absentBody(route, kind)
   const wanted = acceptedTypes(route).join(' or ')
   throw new Refusal(415, `The Content-Type is ${essence || 'missing'}; send ${wanted}`)
 }

@@ -37,6 +37,7 @@ export function decodeRequest(
   context: Context,
   route: RouteDefinition,
   params: Record<string, string>,
+  maxUpload: number,
 ): Inputs | Promise<Inputs> {
   const { req } = context
   const queryAt = req.url.indexOf('?')
@@ -49,5 +50,5 @@ export function decodeRequest(
   if (route.input?.header) inputs.header = chosenHeaders(context, route, route.input.header)
   if (route.input?.cookie) inputs.cookie = decodeCookies(route, req.header('cookie'))
   if (req.method === 'GET' || req.method === 'HEAD') return inputs
-  return decodeBody(context, route).then((body) => ({ ...inputs, ...body }))
+  return decodeBody(context, route, maxUpload).then((body) => ({ ...inputs, ...body }))
 }

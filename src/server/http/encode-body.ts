@@ -2,7 +2,7 @@ import type { Representation } from '../../contract/index.js'
 import { essenceOf, isJsonType } from '../../media-type.js'
 import { isRecord } from '../../objects.js'
 import { encodeJson, encodePairs, joinPairs } from '../../protocols/index.js'
-import { itemSchemaOf, longIntegers, metadataOf, type Schema, typeOf } from '../../schema/index.js'
+import { longIntegers, type Schema } from '../../schema/index.js'
 import { toXml } from './xml.js'
 
 export interface EncodedBody {
@@ -10,10 +10,17 @@ export interface EncodedBody {
   body: string | Blob | Uint8Array
 }
 
+/** A spreadsheet runs a cell that starts with a sign, unless only a number follows. */
+const FORMULA = /^([=@\t\r]|[+-](?![\d ().,-]*$))/
+
+function csvText(value: unknown): string {
+  if (typeof value === 'string') return FORMULA.test(value) ? `'${value}` : value
+  return typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '')
+}
+
 function csvCell(value: unknown): string {
-  const text =
-    typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '')
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+  const text = csvText(value)
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 
 function toCsv(data: unknown): string {
@@ -23,24 +30,24 @@ function toCsv(data: unknown): string {
   return lines.map((cells) => `${cells.map(csvCell).join(',')}\r\n`).join('')
 }
 
-function xmlOf(data: unknown, schema: Schema): string {
-  const itemSchema = typeOf(schema) === 'array' ? itemSchemaOf(schema) : undefined
-  const item = itemSchema && metadataOf(itemSchema).id
-  return toXml(data, metadataOf(schema).id ?? 'response', item ?? 'item')
-}
+/** What a browser would take for markup, and what YAML forbids or takes for a line break. */
+const UNSAFE_OUTSIDE_JSON = /[<\x7f-\x9f\u2028\u2029\ufffe\uffff]/g
+
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 function encodeText(value: unknown, essence: string, schema: Schema): string {
   if (isJsonType(essence)) return longIntegers.stringify(value, schema, encodeJson)
   const isXml = /[/+]xml$/.test(essence)
   if (typeof value === 'string' && (!isXml || value.trimStart().startsWith('<'))) return value
   const data: unknown = JSON.parse(encodeJson(value))
-  if (isXml) return xmlOf(data, schema)
+  if (isXml) return toXml(data, schema)
   if (essence === 'text/csv') return toCsv(data)
   if (essence === 'application/x-www-form-urlencoded' && isRecord(data)) {
     return joinPairs(encodePairs({}, 'query', data), '&')
   }
   // JSON is valid YAML, and the plainest text for the rest.
-  return JSON.stringify(data)
+  return JSON.stringify(data).replace(UNSAFE_OUTSIDE_JSON, unicodeEscape)
 }
 
 /** Writes a value in a media type. */

@@ -6,6 +6,9 @@ export interface Outgoing extends EncodedAnswer {
   status: number
 }
 
+/** Joins the values of several `Set-Cookie` headers. A comma could not, since dates have one. */
+export const COOKIE_SEPARATOR = '\n'
+
 export const isBodiless = (status: number): boolean =>
   status === 204 || status === 205 || status === 304
 

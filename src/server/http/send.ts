@@ -4,7 +4,7 @@ import type { Answer, EncodedAnswer } from '../pipeline/call.js'
 import { bindingsOf, requestHeaders, targetOf } from '../request/context.js'
 import { allowsOrigin, corsHeaders } from './cors.js'
 import type { Exchange } from './exchange.js'
-import { isBodiless, type Outgoing } from './outgoing.js'
+import { COOKIE_SEPARATOR, isBodiless, type Outgoing } from './outgoing.js'
 
 /** Puts a request and its answer in the journal. */
 export function record(
@@ -61,6 +61,20 @@ const mayHaveHeaders = ({ context, call }: Exchange, answer: Answer): boolean =>
   matchedRoutes(context).length > 1 ||
   !!context.req.header('origin')
 
+function withSeparateCookies(headers: Record<string, string>): HeadersInit {
+  if (!headers['set-cookie']?.includes(COOKIE_SEPARATOR)) return headers
+  const { 'set-cookie': cookies = '', ...others } = headers
+  const separate = new Headers(others)
+  for (const cookie of cookies.split(COOKIE_SEPARATOR)) separate.append('set-cookie', cookie)
+  return separate
+}
+
+function withJoinedCookies(headers: Headers): Record<string, string> {
+  const joined = Object.fromEntries(headers)
+  if (joined['set-cookie']) joined['set-cookie'] = headers.getSetCookie().join(COOKIE_SEPARATOR)
+  return joined
+}
+
 export function toResponse(
   exchange: Exchange,
   { answer, status, headers, body }: Outgoing,
@@ -68,9 +82,10 @@ export function toResponse(
   if (exchange.context.req.method === 'HEAD' && typeof body === 'string') {
     headers = { ...headers, 'content-length': String(new TextEncoder().encode(body).length) }
   }
+  const sent = withSeparateCookies(headers)
   return new Response(isBodiless(status) ? null : (body as BodyInit | null), {
     status,
-    headers: mayHaveHeaders(exchange, answer) ? finishHeaders(exchange, headers) : headers,
+    headers: mayHaveHeaders(exchange, answer) ? finishHeaders(exchange, sent) : sent,
   })
 }
 
@@ -83,7 +98,7 @@ export function send(exchange: Exchange, outgoing: Outgoing): Response {
 /** Passes on a finished response, from a mock or an upstream. */
 export function relay(exchange: Exchange, answer: Answer, response: Response): Response {
   const headers = finishHeaders(exchange, response.headers)
-  record(exchange, answer, { headers: Object.fromEntries(headers), body: null })
+  record(exchange, answer, { headers: withJoinedCookies(headers), body: null })
   return new Response(response.body, { status: response.status, headers })
 }
 

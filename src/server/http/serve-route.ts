@@ -67,14 +67,14 @@ export function serveRoute(
   { value: operation, params }: RouteMatch<RouteOperation>,
 ): Response | Promise<Response> {
   const { context } = exchange
-  const { calls, pipeline, plugins, state } = exchange.runtime
+  const { calls, pipeline, plugins, settings, state } = exchange.runtime
   const scope = state.scopes.of(context)
   const call = calls.create(operation, httpConnection(context), scope, readPreferences(context))
   exchange.call = call
   if (operation.definition.kind === 'stream') call.channel = state.openChannel(call)
   const answering = pipeline.run(call, () => {
     checkAccept(call, plugins)
-    return decodeRequest(context, operation.definition, params)
+    return decodeRequest(context, operation.definition, params, settings.maxUpload)
   })
   if (answering instanceof Promise) {
     return answering.then((answer) => respond(exchange, call, answer))

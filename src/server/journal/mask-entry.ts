@@ -1,19 +1,20 @@
 import type { Catalog, Inputs } from '../../contract/index.js'
 import { MASK, Masker } from '../../conventions/index.js'
-import { mapValues, type Values } from '../../objects.js'
+import { isRecord, mapValues, type Values } from '../../objects.js'
 import { isCollection } from '../../protocols/index.js'
 import { LIMITS } from '../validation/limits.js'
 import type { JournalEntry } from './journal.js'
 
-/** Gives the new text of a string or number, which `name` is the property of, or of whose list. */
-type Rewrite = (text: string, name: string) => string
+/** Gives the new text of a string or number, which lies under these keys, the outermost first. */
+type Rewrite = (text: string, keys: readonly string[], isNumber?: boolean) => string
 
 /** A copy that JSON can hold, with its text rewritten. A file is described and not copied. */
-function rewritten<Value>(value: Value, rewrite: Rewrite, name = '', depth = 0): Value {
-  const inner = (member: unknown, key = name): unknown => rewritten(member, rewrite, key, depth + 1)
-  if (typeof value === 'string') return rewrite(value, name) as Value
+function rewritten<Value>(value: Value, rewrite: Rewrite, keys: string[] = [], depth = 0): Value {
+  const inner = (member: unknown, key?: string): unknown =>
+    rewritten(member, rewrite, key === undefined ? keys : [...keys, key], depth + 1)
+  if (typeof value === 'string') return rewrite(value, keys) as Value
   if (typeof value === 'number' || typeof value === 'bigint') {
-    return (rewrite(`${value}`, name) === MASK ? MASK : value) as Value
+    return (rewrite(`${value}`, keys, true) === MASK ? MASK : value) as Value
   }
   if (typeof value !== 'object' || value === null || value instanceof Date) return value
   // A transform may have made a value that holds itself.
@@ -30,11 +31,19 @@ function rewritten<Value>(value: Value, rewrite: Rewrite, name = '', depth = 0):
 function maskInputs(masker: Masker, inputs: Inputs, contentType: string): Inputs {
   return mapValues({ ...inputs }, (part, location) => {
     if (location === 'body' && typeof part === 'string') return masker.body(part, contentType)
-    const isSecret = (name: string): boolean => {
-      if (location === 'query' || location === 'header') return masker.isSecret(name)
-      return location === 'cookie' || masker.isSecretProperty(name)
-    }
-    return rewritten(part, (text, name) => (isSecret(name) ? masker.hide(text) : text))
+    if (location === 'cookie') return rewritten(part, (text) => masker.hide(text))
+    if (isRecord(part) && typeof part.query === 'string') masker.noteVariables(part.query)
+    const isParameter = location === 'query' || location === 'header'
+    const isSecret = (name: string): boolean =>
+      isParameter ? masker.isSecret(name) : masker.isSecretProperty(name)
+    return rewritten(part, (text, keys, isNumber) => {
+      const own = keys.at(-1) ?? ''
+      const isCount = isNumber && /tokens$/i.test(own)
+      if (isSecret(own) && !isCount) return masker.hide(text)
+      if (isNumber) return text
+      const container = keys.find(isSecret)
+      return container === undefined ? masker.text(text) : masker.hide(text, container)
+    })
   })
 }
 
@@ -45,16 +54,27 @@ function maskInputs(masker: Masker, inputs: Inputs, contentType: string): Inputs
 export function maskEntry(catalog: Catalog, entry: JournalEntry): JournalEntry {
   const masker = new Masker(catalog)
   const { url, headers, inputs, responseHeaders, text, reason, issues, stack } = entry
-  const maskHeader: Rewrite = (value, name) => masker.header(name.toLowerCase(), value)
+  const maskHeader: Rewrite = (value, [name = '']) => masker.header(name.toLowerCase(), value)
   const byName = {
     url: masker.url(url),
     headers: rewritten(headers, maskHeader),
     inputs: inputs && maskInputs(masker, inputs, `${headers?.['content-type']}`),
     responseHeaders: rewritten(responseHeaders, maskHeader),
+    reason: reason && masker.urls(reason),
+    stack: stack && masker.urls(stack),
     text: text && masker.body(text, responseHeaders?.['content-type'] ?? 'application/json'),
   }
   return {
     ...entry,
-    ...rewritten({ ...byName, reason, issues, stack }, (own) => masker.echoes(own)),
+    ...rewritten({ ...byName, issues }, (own) => masker.echoes(own)),
   }
+}
+
+/** The same for a line in the terminal, which shows a body only as a message or within a reason. */
+export function maskForTerminal(catalog: Catalog, entry: JournalEntry): JournalEntry {
+  if (entry.reason || entry.kind === 'sent' || entry.kind === 'received') {
+    return maskEntry(catalog, entry)
+  }
+  const masker = new Masker(catalog)
+  return { ...entry, url: masker.echoes(masker.url(entry.url)) }
 }

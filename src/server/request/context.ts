@@ -1,6 +1,23 @@
 import type { Context } from 'hono'
 import type { UpgradeWebSocket } from 'hono/ws'
 
+export type Chunks = AsyncIterable<Uint8Array>
+
+/** A temporary file for a body that is too large for memory. */
+export interface Spool {
+  write(chunks: readonly Uint8Array[]): Promise<void>
+  finish(): Promise<Blob>
+}
+
+/** What Node can do for a request's body, and the web's own API cannot. */
+export interface BodyTools {
+  /** Nothing where someone has begun to read the body. */
+  unreadChunks(incoming: unknown): Chunks | undefined
+  /** Nothing for a compression that it does not know. */
+  decompress(chunks: Chunks, compression: string): Chunks | undefined
+  openSpool(outgoing: unknown): Promise<Spool>
+}
+
 /** What Node's server hands to the app beside the request. Other runtimes hand none of it. */
 export interface NodeBindings {
   incoming?: {
@@ -8,6 +25,8 @@ export interface NodeBindings {
     rawHeaders?: string[]
     socket?: { destroy(): void }
   }
+  outgoing?: unknown
+  loadBodyTools?(): Promise<BodyTools>
   upgradeWebSocket?: UpgradeWebSocket
   /** Reads a built file of the dashboard. */
   readDashboardAsset?(name: string): Promise<string>

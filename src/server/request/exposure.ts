@@ -9,3 +9,6 @@ export interface Exposure {
   /** What the control API asks for off loopback. */
   controlToken(): string
 }
+
+/** Where a redirect leads that the contract gives no path on the mock for. */
+export const REDIRECT_TARGET = `${CONTROL_PATH}/redirected`

@@ -17,16 +17,24 @@ function acceptedRanges(accept: string): AcceptedRange[] {
   return ranges.sort((a, b) => stars(a.range) - stars(b.range))
 }
 
+const JSON_DIALECT = /^application\/.+\+json$/
+/** Below any quality that a client can write, so that a type which it names goes first. */
+const STAND_IN_QUALITY = 0.0001
+
 /**
  * How much a client wants a media type, from 0 to 1. Whoever asks for plain JSON takes its dialects
- * too.
+ * too, and whoever asks for a dialect takes plain JSON.
  */
 function qualityOf(accept: string | undefined, contentType: string): number {
   if (!accept || accept === '*/*' || accept === contentType) return 1
   const essence = essenceOf(contentType)
   const fits = ({ range }: AcceptedRange): boolean =>
     inRange(range, essence) || (range === 'application/json' && isJsonType(essence))
-  return acceptedRanges(accept).find(fits)?.quality ?? 0
+  const ranges = acceptedRanges(accept)
+  const fitting = ranges.find(fits)
+  if (fitting || essence !== 'application/json') return fitting?.quality ?? 0
+  const dialect = ranges.find(({ range, quality }) => quality > 0 && JSON_DIALECT.test(range))
+  return dialect ? STAND_IN_QUALITY : 0
 }
 
 const CONCRETE_TYPE = /^[\w.+-]+\/[\w.+-]+$/

@@ -1,64 +1,57 @@
 import type { Context } from 'hono'
 import { lazy } from '../../caching.js'
-import { megabytes } from '../../memory.js'
 import { LIMITS } from '../validation/limits.js'
 import { Refusal } from '../validation/refusal.js'
+import {
+  bodyChunks,
+  brokeOff,
+  compressionsOf,
+  declaredLength,
+  joinChunks,
+  tooLarge,
+} from './body-chunks.js'
 
-/**
- * The connection is left open, or a client that is still sending would see a broken pipe and not
- * this.
- */
-const tooLarge = (limit: number): Refusal =>
-  new Refusal(413, `The body is larger than the limit of ${megabytes(limit)}`, { ownBody: true })
+export const wasBodyRead = ({ req }: Context): boolean => Object.keys(req.bodyCache).length > 0
 
-async function readCounting(
-  body: ReadableStream<Uint8Array> | null,
-  limit: number,
-): Promise<ArrayBuffer> {
+async function readCounting(context: Context, limit: number): Promise<ArrayBuffer> {
   const chunks: Uint8Array[] = []
   let size = 0
-  const reader = body?.getReader()
-  while (reader) {
-    const { done, value } = await reader.read()
-    if (done) break
-    size += value.length
+  for await (const chunk of bodyChunks(context)) {
+    size += chunk.length
     if (size > limit) throw tooLarge(limit)
-    chunks.push(value)
+    chunks.push(chunk)
   }
-  // Not through a `Blob`, since that of jsdom cannot be read.
-  const bytes = new Uint8Array(size)
-  let offset = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset)
-    offset += chunk.length
-  }
-  return bytes.buffer
+  return joinChunks(chunks).buffer
 }
 
-/** Reads a request's body, up to a limit. It stays readable through Hono's `req` afterwards. */
+/**
+ * Reads a request's body without its compression, up to a limit. It stays readable through Hono's
+ * `req` afterwards.
+ */
 export async function readBody(
-  { req }: Context,
+  context: Context,
   limit: number = LIMITS.bodyBytes,
 ): Promise<ArrayBuffer> {
-  const declared = req.header('transfer-encoding') ? undefined : req.header('content-length')
-  if (Number(declared) > limit) throw tooLarge(limit)
-  if (declared === undefined && !Object.keys(req.bodyCache).length) {
+  const { req } = context
+  const declared = declaredLength(context)
+  if (declared !== undefined && declared > limit) throw tooLarge(limit)
+  const isSizeUnknown =
+    declared === undefined || (declared > 0 && compressionsOf(context).length > 0)
+  if (isSizeUnknown && !wasBodyRead(context)) {
     // Hono keeps promises in this cache, whatever its type says.
-    req.bodyCache.arrayBuffer = readCounting(req.raw.body, limit) as unknown as ArrayBuffer
+    req.bodyCache.arrayBuffer = readCounting(context, limit) as unknown as ArrayBuffer
   }
   try {
     return await req.arrayBuffer()
   } catch (error) {
-    throw error instanceof Refusal
-      ? error
-      : new Refusal(400, 'The body broke off before its end', { ownBody: true, cause: error })
+    throw error instanceof Refusal ? error : brokeOff(error)
   }
 }
 
 /** Made on first use, since Jest's jsdom has no `TextDecoder` and must be able to import this. */
 const utf8 = lazy(() => new TextDecoder())
 
-export function decodeBodyText(bytes: ArrayBuffer, contentType = ''): string {
+export function decodeBodyText(bytes: ArrayBuffer | Uint8Array, contentType = ''): string {
   const charset = /charset="?([\w-]+)/i.exec(contentType)?.[1]
   try {
     return (charset ? new TextDecoder(charset) : utf8()).decode(bytes)

@@ -86,6 +86,10 @@ export class RpcSession {
     } catch (error) {
       answer = failure(error, operation.name)
     }
+    // endpoint-libs keeps one subscription for a method on a connection.
+    if (startSubscriptions && answer.status < 300 && this.protocol === 'endpoint-libs') {
+      this.subscriptions?.endEarlier(request)
+    }
     const text = this.encode(request, answer, operation)
     this.record({ ...answer, text }, operation.callName, performance.now() - began, call)
     return { text, status: answer.status, headers: answer.headers, startSubscriptions }

@@ -50,6 +50,13 @@ export class Subscriptions {
       })
   }
 
+  /** Ends the subscriptions to a request's method that came before it. */
+  endEarlier(request: RpcRequest): void {
+    const requests = [...this.open.values()]
+    const earlier = requests.slice(0, Math.max(requests.indexOf(request), 0))
+    this.end((other) => other.method === request.method && earlier.includes(other))
+  }
+
   /** Ends those whose request passes the test, and says whether there were any. */
   end(test: (request: RpcRequest) => boolean): boolean {
     const ended = [...this.open].filter(([, request]) => test(request))

@@ -7,6 +7,7 @@ import { checkConditions } from '../conditions/conditions.js'
 import { asSeed } from '../conditions/preferences.js'
 import type { Mocks } from '../mocks/define-mocks.js'
 import type { WebSocketHelper } from '../request/socket.js'
+import { LIMITS } from '../validation/limits.js'
 
 export interface ServerOptions extends Conditions {
   /** Another seed gives other data. Default: 1. */
@@ -31,6 +32,8 @@ export interface ServerOptions extends Conditions {
   strictIds?: boolean
   /** Answer writes but keep none, so that any number of servers agree. */
   stateless?: boolean
+  /** The limit for a body that is a file or holds files: bytes, or a size such as `'2GB'`. Default: 512 MB. */
+  maxUpload?: number | string
   /** `false` lets invalid requests through. */
   validate?: boolean
   /** Hold callers to the contract's `auth`, `roles` and `origins`. */
@@ -60,6 +63,8 @@ export interface ServerOptions extends Conditions {
 export interface Settings
   extends Readonly<Omit<ServerOptions, 'mocks' | 'scenarios' | 'world' | 'values'>> {
   readonly seed: number | string
+  /** In bytes. */
+  readonly maxUpload: number
   /** The prefix of every route, or the empty text. */
   readonly base: string
   readonly streamInterval: number | undefined
@@ -91,6 +96,16 @@ export function checkOrigin(origin: string): string {
   )
 }
 
+const SIZE_UNITS = ['', 'k', 'm', 'g']
+
+/** Takes bytes, or a size with a unit such as `'100MB'`. */
+export function sizeInBytes(size: number | string): number {
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(String(size)) ?? []
+  const bytes = Math.round(Number(amount) * 1024 ** SIZE_UNITS.indexOf(unit.toLowerCase()))
+  if (bytes > 0) return bytes
+  throw new RangeError(`"${size}" must be a size, such as 100MB or 2GB`)
+}
+
 function checkOptions(options: ServerOptions): void {
   checkConditions(options)
   const { fallback = 'fake', cors = [], allowedHosts = [] } = options
@@ -110,6 +125,7 @@ export function toSettings(options: ServerOptions): Settings {
   const isToday = options.now === 'today' || options.now === 'now'
   return {
     ...options,
+    maxUpload: sizeInBytes(options.maxUpload ?? LIMITS.uploadBytes),
     base,
     seed: asSeed(options.seed ?? DEFAULT_SEED),
     now: isToday ? new Date() : options.now,

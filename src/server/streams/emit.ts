@@ -20,8 +20,10 @@ export function emit(
     )
   }
   const message = toMessage(operation, given)
+  // A reset makes a scope anew, while its streams stay open.
   const channels = [...openChannels].filter(
-    ({ call }) => call.operation.key === operation.key && (!scope || call.scope === scope),
+    ({ call }) =>
+      call.operation.key === operation.key && (!scope || call.scope.name === scope.name),
   )
   for (const channel of channels) channel.push(message, 'forced')
   return channels.length

@@ -2,6 +2,9 @@ import { MEGABYTE } from '../../memory.js'
 
 /** What one server takes at most. Each is stated in docs/limits.md. */
 export const LIMITS = {
+  /** The default of `maxUpload`. */
+  uploadBytes: 512 * MEGABYTE,
+  /** Of a body that is held in memory. */
   bodyBytes: 32 * MEGABYTE,
   /** Parsed, JSON and form text take many times their size in memory. */
   textBodyBytes: 8 * MEGABYTE,

@@ -43,7 +43,9 @@ export function entryOf(
   const byName = (pairs: Iterable<[string, string]>): HarPair[] =>
     [...pairs].map(([name, value]) => ({ name, value: masker.header(name, value) }))
   const bytes = body && decompress(body, headers)
-  const sent = Buffer.isBuffer(request.body) ? request.body : undefined
+  const sent = Buffer.isBuffer(request.body)
+    ? (decompress(request.body, new Headers(request.headers)) ?? request.body)
+    : undefined
 
   // First by name, everywhere, since a credential that one part names may be repeated in any other.
   const [requestHeaders, responseHeaders] = [

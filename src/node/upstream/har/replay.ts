@@ -6,11 +6,12 @@ import { pathBelow } from '../../../contract/index.js'
 import type { Issue } from '../../../errors.js'
 import { jsonOrText } from '../../../protocols/index.js'
 import type { Answer, Resolver, ServerHost, ServerPlugin } from '../../../server/index.js'
-import { isUpgrade, MASK, Masker, readBody } from '../../../server/index.js'
+import { isUpgrade, MASK, Masker, readBody, wasBodyRead } from '../../../server/index.js'
 import { allBasePaths, splitTarget } from '../traffic/address.js'
 import { withDrift } from '../traffic/drift.js'
 import { textOf } from '../traffic/encodings.js'
 import { headersForBrowser } from '../traffic/headers.js'
+import { sentBodyOf } from '../traffic/request-body.js'
 import { chooseEntries, type ServableEntry } from './choose-entries.js'
 import { requestText } from './entry.js'
 import { type HarEntry, readHar } from './format.js'
@@ -51,6 +52,22 @@ function recordedHeaders({ headers: pairs, content }: HarEntry['response']): Hea
     )
   }
   return headers
+}
+
+/** A body that is too large to hold was not recorded either. */
+async function plainBodyOf(context: Context): Promise<Buffer> {
+  // Where no entry fits, the server goes on to read the body, so it is read in the server's way.
+  const isQuery = context.req.method === 'GET' || context.req.method === 'HEAD'
+  if (!isQuery && !wasBodyRead(context)) await readBody(context)
+  const { body } = await sentBodyOf(context)
+  return Buffer.isBuffer(body) ? body : Buffer.alloc(0)
+}
+
+/** A recording answers in turn, and a mock may take its place, so a browser must always ask. */
+function forbidReuse(headers: Headers): Headers {
+  const served = new Headers(headers)
+  if (!served.get('cache-control')?.includes('no-store')) served.set('cache-control', 'no-cache')
+  return served
 }
 
 /** A masked value may not fit its schema, which is not the back end's fault. */
@@ -98,9 +115,7 @@ class Replay {
       method === 'HEAD' && !this.byAddress().has(keyFor(method)) ? keyFor('GET') : keyFor(method)
     const candidates = this.byAddress().get(key)
     if (!candidates) return undefined
-    const body = Buffer.from(
-      method === 'GET' || method === 'HEAD' ? new ArrayBuffer(0) : await readBody(context),
-    )
+    const body = await plainBodyOf(context)
     const asked = bodyKeys(
       masker.echoes(requestText(body, context.req.header('content-type') ?? '', masker) ?? ''),
     )
@@ -141,7 +156,7 @@ class Replay {
       : []
     const served = new Response(isBodiless(status) || !bytes.length ? null : bytes, {
       status,
-      headers,
+      headers: forbidReuse(headers),
     })
     return withDrift(
       { status, source: 'recording', response: served, text },

@@ -1,13 +1,12 @@
 import { Agent as HttpAgent, request as httpRequest, type IncomingMessage } from 'node:http'
 import { Agent as HttpsAgent, request as httpsRequest } from 'node:https'
 import { pipeline, Readable } from 'node:stream'
-import type { ReadableStream as NodeStream } from 'node:stream/web'
 import type { Context } from 'hono'
 import { causeOf, compareAnswer, isBodiless } from '../../../check/index.js'
 import type { RouteOperation } from '../../../contract/index.js'
 import { isJsonType } from '../../../media-type.js'
 import type { Answer, ServerHost } from '../../../server/index.js'
-import { bindingsOf, LIMITS, ownRefusal, problem, readBody } from '../../../server/index.js'
+import { bindingsOf, ownRefusal, problem } from '../../../server/index.js'
 import type { Recorder } from '../har/recorder.js'
 import type { Forwarded } from '../traffic/address.js'
 import { addressOf } from '../traffic/address.js'
@@ -15,6 +14,7 @@ import { type BodyObserver, readAnswerBody } from '../traffic/answer-body.js'
 import { messageObserver, noteMessage, withDrift } from '../traffic/drift.js'
 import { decompress, textOf } from '../traffic/encodings.js'
 import { headersForBackEnd, headersForBrowser, headersOf } from '../traffic/headers.js'
+import { sentBodyOf } from '../traffic/request-body.js'
 
 export const CONNECTING_MS = 10_000
 
@@ -36,11 +36,15 @@ interface Forwarding {
  */
 const WAIT_FOR_BODY_MS = { json: 30_000, other: 25 }
 
-async function requestBody(context: Context): Promise<Forwarded['body']> {
-  const { method, raw } = context.req
-  if (method === 'GET' || method === 'HEAD') return undefined
-  const isLarge = Number(raw.headers.get('content-length')) > LIMITS.bodyBytes
-  return isLarge ? Readable.fromWeb(raw.body as NodeStream) : Buffer.from(await readBody(context))
+async function attachBody(request: Forwarded, context: Context, text?: string): Promise<void> {
+  const { body, length, wasDecompressed } =
+    text === undefined
+      ? await sentBodyOf(context)
+      : { body: Buffer.from(text), length: Buffer.byteLength(text), wasDecompressed: true }
+  request.body = body
+  if (length !== undefined) request.headers['content-length'] = String(length)
+  else if (body) request.headers['transfer-encoding'] = 'chunked'
+  if (wasDecompressed) delete request.headers['content-encoding']
 }
 
 /**
@@ -89,11 +93,7 @@ export class Forwarder {
   /** Gives the back end's answer, or a 502 that says why there is none. */
   async forward(context: Context, forwarding: Forwarding = {}): Promise<Answer> {
     const request = this.prepare(context)
-    request.body =
-      forwarding.body === undefined ? await requestBody(context) : Buffer.from(forwarding.body)
-    if (request.body instanceof Readable) {
-      request.headers['content-length'] = context.req.header('content-length') as string
-    } else if (request.body) request.headers['content-length'] = String(request.body.length)
+    await attachBody(request, context, forwarding.body)
     // A 304 would leave nothing to replay.
     if (this.recorder && !request.body) {
       for (const name of ['if-none-match', 'if-modified-since']) delete request.headers[name]

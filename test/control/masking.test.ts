@@ -1,0 +1,78 @@
+import { defineEndpoint } from 'mockdash'
+import { expect, test } from 'vitest'
+import * as z from 'zod'
+import { Masker } from '../../src/conventions/index.js'
+import { serveCli } from '../support/cli.js'
+import { tempFolder } from '../support/files.js'
+import { openApi } from '../support/openapi.js'
+import { serve } from '../support/server.js'
+
+const masked = (text: string, type: string) => {
+  const masker = new Masker({ operations: [] })
+  return masker.echoes(masker.body(text, type))
+}
+
+/** In these texts, each SECRET must be masked and all else must stay. */
+test.each([
+  ['application/json', '{"tokens":{"access":"SECRET","more":[{"a":"SECRET"}]},"name":"Ann"}'],
+  ['application/json', '{"next":"https://x.test/?a=1&access_token=SECRET","max_tokens":5}'],
+  ['application/json', '{"db":"see postgres://ann:SECRET@db.test/shop"}'],
+  ['application/json', '{"payload":"{\\"password\\":\\"SECRET\\",\\"user\\":\\"ann\\"}"}'],
+  [
+    'application/json',
+    '{"query":"mutation { login(user: \\"ann\\", password: \\"SECRET\\") { id } }"}',
+  ],
+  [
+    'application/json',
+    '{"variables":{"p":"SECRET","u":"ann"},"query":"{ a(user: $u, password: $p) }"}',
+  ],
+  [
+    'application/graphql',
+    '{ a(credentials: { user: "SECRET" }, secret: """SECRET""" note: "hi") }',
+  ],
+  [
+    'text/xml',
+    '<a><w:Password Type="#Text">SECRET</w:Password><user apiKey="SECRET">Ann</user></a>',
+  ],
+  ['text/xml', '<a><secret><b><![CDATA[SECRET]]></b></secret><c>/x?a=1&amp;token=SECRET</c></a>'],
+  ['text/plain', 'Open https://x.test/reset?token=SECRET to go on'],
+  ['text/event-stream', 'event: login\ndata: {"token":"SECRET","user":"ann"}\n\n'],
+  ['application/x-www-form-urlencoded', 'credentials[pin]=SECRET&back=%2Fa%3Ftoken%3DSECRET&n=1'],
+])('%s: %s', (type, text) => {
+  expect(masked(text, type)).toBe(text.replaceAll('SECRET', '***'))
+})
+
+test('an id within a session is masked there, and stays elsewhere', () => {
+  const text = '{"session":{"userId":"user-12345"},"owner":"user-12345","password":1234}'
+  expect(masked(text, 'application/json')).toBe(
+    '{"session":{"userId":"***"},"owner":"user-12345","password":"***"}',
+  )
+})
+
+test.each([
+  ['base64', `{"data":"eyJ${'a'.repeat(7_000_000)}"}`],
+  ['escapes', `{"data":"${'\\n'.repeat(3_000_000)}"}`],
+  ['XML', `<a><![CDATA[${'a'.repeat(7_000_000)}]]></a>`],
+])('megabytes of %s pass unchanged', (_, text) => {
+  expect(masked(text, 'text/plain') === text).toBe(true)
+})
+
+test('the journal masks parsed inputs at any depth', async () => {
+  const input = { json: z.looseObject({}) }
+  const { post, get } = await serve({
+    a: defineEndpoint({ method: 'POST', path: '/a', input, response: z.void() }),
+  })
+  const sent = { auth: { list: [{ a: 'SECRET' }] }, link: '/b?token=SECRET', max_tokens: 5 }
+  await post('/a', sent)
+  const expected = JSON.stringify(sent).replaceAll('SECRET', '***')
+  expect((await get('/__mockdash/journal')).text).toContain(expected)
+})
+
+test("the terminal masks the contract's own API key", async () => {
+  const securitySchemes = { key: { type: 'apiKey', in: 'query', name: 'appid' } }
+  const paths = { '/a': { get: { responses: { 204: { description: '' } } } } }
+  const document = openApi(paths, { security: [{ key: [] }], components: { securitySchemes } })
+  const cli = await serveCli(['api.json'], { cwd: tempFolder({ 'api.json': document }) })
+  await fetch(`${cli.url}/a?appid=SECRET`)
+  await cli.waitFor('GET /a?appid=***')
+})
