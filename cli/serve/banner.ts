@@ -39,7 +39,7 @@ function conditionsText(options: StartOptions): string {
     scenario && `scenario ${scenario}`,
     delay && `delay ${delay} ms`,
     errorRate && `error rate ${errorRate}`,
-    auth && 'auth',
+    options.strictAuth ? 'strict auth' : auth && 'auth',
     validate === false && 'no validation',
     strictIds && 'strict ids',
     stateless && 'stateless',
@@ -87,16 +87,18 @@ export async function banner(
   const { options, configFile } = setup
   const { catalog, layers } = core.api()
   const apiUrl = server.url + core.settings.base
+  const login = core.loginToTry()
   const rows: Row[] = [
     ['Config', configFile && displayName(configFile)],
     ...sources.flatMap(sourceRows),
     ['Mocks', mocksText(layers)],
     ...rpcRows(catalog, apiUrl, server.tcpPort),
     ...upstreamRows(options),
+    ['Sign in', login && `as ${login}, with any password`],
     ['In force', conditionsText(options)],
     ['Token', needsToken(options) ? server.controlToken : undefined],
     ['Dashboard', dashboardUrl(server, options)],
-    ['Try', await tryLine(catalog.operations, core.faker, apiUrl, options.auth)],
+    ['Try', await tryLine(catalog.operations, core.faker, apiUrl, core.settings.auth)],
   ]
   const lines = rows.flatMap(([label, text]) =>
     text ? `  ${paint('dim', label.padEnd(LABEL_WIDTH))}${printable(text)}` : [],

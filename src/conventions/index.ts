@@ -1,5 +1,27 @@
 // What names and shapes mean. Every guess about a contract is made in this layer.
 
+export { type AccountAction, findAccountAction } from './accounts/actions.js'
+export {
+  type CredentialArguments,
+  type CredentialKind,
+  findCredentials,
+} from './accounts/credentials.js'
+export {
+  findCookieName,
+  findSessionFields,
+  type SessionField,
+  type TokenFact,
+  USUAL_COOKIE,
+} from './accounts/session-fields.js'
+export {
+  ACCOUNT_NOUNS,
+  CALLER_NOUNS,
+  findLoginProperties,
+  isUnderCaller,
+  type LoginProperties,
+  partOfMaker,
+  valuesOfActiveUser,
+} from './accounts/users.js'
 export { isSecretName, MASK, maskUrl } from './credentials/mask.js'
 export { Masker } from './credentials/masker.js'
 export {

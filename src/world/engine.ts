@@ -1,4 +1,4 @@
-import { BoundedCache, cached } from '../caching.js'
+import { BoundedCache, cached, lazy } from '../caching.js'
 import type { Operation } from '../contract/index.js'
 import type { Faker } from '../fake/index.js'
 import { checkCorrections } from './corrections/check-corrections.js'
@@ -17,6 +17,8 @@ import type { Writes } from './store/writes.js'
 export interface SessionOptions
   extends Omit<Variant, 'fixtures'>,
     Pick<Session, 'writes' | 'strictIds' | 'onChange'> {
+  /** Says who signed in. It is asked only where that matters, and at most once. */
+  identify?(session: Session): string | undefined
   /** Sessions with the same key must have the same fixtures. */
   fixturesKey: string
   /** The fixtures in force, topmost first. They are asked for only where the key is new. */
@@ -68,7 +70,10 @@ export class WorldEngine {
 
   openSession(options: SessionOptions): Session {
     const { writes, strictIds, onChange } = options
-    return { model: this.model, data: this.generatedData(options), writes, strictIds, onChange }
+    const data = this.generatedData(options)
+    const signedInId = lazy(() => options.identify?.(session))
+    const session: Session = { model: this.model, data, writes, strictIds, signedInId, onChange }
+    return session
   }
 
   private generatedData(options: SessionOptions): GeneratedData {

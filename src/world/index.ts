@@ -1,3 +1,7 @@
+export { type Account, Directory, type PasswordHash } from './accounts/directory.js'
+export { addUserFrom, credentialsIn, type SentCredentials } from './accounts/requests.js'
+export { type Tokens, withSession } from './accounts/session-answer.js'
+export { claimsKeptFor, endSession, hasEnded, keepToken } from './accounts/sessions.js'
 export { carryOut } from './actions/carry-out.js'
 export { followSaved } from './actions/follow-saved.js'
 export type { WorldAnswer } from './answers/answer.js'
@@ -25,7 +29,7 @@ export {
   type Subscriber,
   wouldMislead,
 } from './messages/messages.js'
-export type { Binding, Model, Resource } from './model/index.js'
+export type { AccountBinding, Binding, Model, Resource } from './model/index.js'
 export { bindingToJson, resourceToJson } from './model/index.js'
 export { listedPathValues } from './requests/listed-values.js'
 export type { WorldRequest } from './requests/request.js'

@@ -142,6 +142,11 @@ export const OPTIONS: { [Name in keyof Required<Config>]: OptionEntry<Config[Nam
     help: "Hold callers to the contract's auth, roles and origins",
     read: onOrOff,
   },
+  strictAuth: {
+    flag: '--strict-auth',
+    help: '--auth, and only credentials that this server issued, for users that exist',
+    read: onOrOff,
+  },
   static: {
     flag: '--static <folder>',
     help: 'Also serve a built single-page app, with history fallback',

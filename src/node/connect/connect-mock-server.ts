@@ -19,6 +19,7 @@ import {
   type RecordedCall,
   SCOPE_NAME,
   toRecordedCall,
+  type UserToSignIn,
   type WaitOptions,
 } from '../../server/index.js'
 import { type ConnectedWorld, connectWorld } from './connect-world.js'
@@ -72,6 +73,8 @@ export interface ConnectedMockServer<Api = Contract> {
     stream: Given,
     message: NoInfer<MessageOf<Defined<Api, Given>>>,
   ): Promise<number>
+  /** The headers that make a request that of a user in this scope. They include `headers`. */
+  signIn(user?: UserToSignIn): Promise<Record<string, string>>
   /** Signs a JWT that the server will verify. */
   token(claims?: Claims): Promise<string>
   /** Forgets what was set, called and written in this scope; without a scope, in all. */
@@ -171,6 +174,10 @@ export function connectMockServer<Api extends Contract = Contract>(
     emit: async (stream, body) =>
       (await control.call('POST /emit/:route', { params: { route: nameOf(stream) }, body }))
         .clients,
+    async signIn(user) {
+      const signedIn = await control.call('POST /sign-in', { body: { user } })
+      return { ...headers, ...signedIn.headers }
+    },
     token: async (body = {}) => (await control.call('POST /token', { body })).token,
     reset: () => control.call('POST /reset'),
   }

@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import type { Catalog, Contract, DefinitionIn, Operation } from '../../contract/index.js'
 import { findOperation, selectOperations, type Target } from '../../contract/index.js'
 import type { World } from '../../world/index.js'
+import type { UserToSignIn } from '../auth/sign-in.js'
 import { checkForced } from '../conditions/check-forced.js'
 import type { Conditions, Forced } from '../conditions/conditions.js'
 import { worldOfScope } from '../data/world.js'
@@ -78,6 +79,11 @@ export interface MockServer<Api = Contract> {
    */
   request(message: string, options?: RpcRequestOptions): Promise<string | undefined>
   request(message: unknown, options?: RpcRequestOptions): Promise<unknown>
+  /**
+   * The headers that make a request that of a user, who is made if there is none with that login.
+   * Default: the user that a caller without a credential is.
+   */
+  signIn(user?: UserToSignIn): Promise<Record<string, string>>
   /** Forgets the mocks and faults that were set at run time, the journal and all writes. */
   reset(): void
   /** Ends open streams and sockets. */
@@ -155,6 +161,10 @@ export function mockServerFor<Api>(
     async request(message: unknown, options) {
       const { answerDirectly } = await import('../rpc/direct.js')
       return answerDirectly(runtime, message, options) as Promise<never>
+    },
+    async signIn(user) {
+      const { headersFor } = await import('../auth/sign-in.js')
+      return headersFor(calls.worldIn(shared), runtime.settings, user)
     },
     reset: () => state.reset(),
     close,

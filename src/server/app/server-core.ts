@@ -1,4 +1,5 @@
 import type { Faker } from '../../fake/index.js'
+import { loginToTry } from '../auth/accounts.js'
 import type { JournalEntry } from '../journal/journal.js'
 import type { Exposure } from '../request/exposure.js'
 import type { JsonRpcPeer, JsonRpcTransport } from '../rpc/direct.js'
@@ -23,6 +24,8 @@ export interface ServerCore extends ServerHost {
   createMockServer<Api>(exposure?: Exposure): MockServer<Api>
   /** Loads what serves JSON-RPC to a client on any other transport. */
   jsonRpcConnector(): Promise<(transport: JsonRpcTransport) => JsonRpcPeer>
+  /** A user to sign in as, where the contract has a login. */
+  loginToTry(): string | undefined
   close(): void
 }
 
@@ -43,6 +46,7 @@ export function createServerCore(
       const { connectJsonRpc } = await import('../rpc/direct.js')
       return (transport) => connectJsonRpc(runtime, transport)
     },
+    loginToTry: () => loginToTry(runtime.calls.worldIn(runtime.state.scopes.shared)),
     close: () => runtime.state.close(),
   }
 }

@@ -1,13 +1,12 @@
 import type { Auth, Claims, Operation } from '../../contract/index.js'
 import { alternativesOf, type Check, rulesOf } from '../../contract/index.js'
 import { createContext } from '../handlers/context.js'
-import type { Credential } from '../mocks/define-mocks.js'
 import type { Call } from '../pipeline/call.js'
 import { listsOrigin } from '../request/hosts.js'
-import type { Settings } from '../state/options.js'
 import { Refusal } from '../validation/refusal.js'
 import { challengeOf, describeScheme, readCredential } from './credentials.js'
-import { readToken, type TokenVerdict } from './tokens.js'
+import { type AuthSettings, judgeCredential } from './judge-credential.js'
+import type { TokenVerdict } from './tokens.js'
 
 /** A caller who got in. Only verified claims are held to roles and scopes. */
 interface Caller {
@@ -15,8 +14,6 @@ interface Caller {
   isVerified: boolean
   scopes: readonly string[]
 }
-
-type Seed = Settings['seed']
 
 /** The items of a claim, which is a list or a text with spaces between them. */
 function listed(claim: unknown): string[] {
@@ -42,18 +39,12 @@ function verdictOf(given: Claims | boolean | null | undefined): TokenVerdict {
   return given === true ? { claims: {}, isVerified: false } : { claims: given, isVerified: true }
 }
 
-async function judgeCredential(credential: Credential, seed: Seed): Promise<TokenVerdict> {
-  if (credential.type === 'bearer') return readToken(seed, credential.token)
-  const claims = credential.type === 'basic' ? { sub: credential.username } : {}
-  return { claims, isVerified: false }
-}
-
-async function runCheck(call: Call, seed: Seed, check: Check): Promise<TokenVerdict> {
+async function runCheck(call: Call, settings: AuthSettings, check: Check): Promise<TokenVerdict> {
   const { context } = call.connection
   if (typeof check === 'function') return verdictOf(await check(context.req.raw))
   const credential = readCredential(context, check)
   if (!credential) return { problem: `Send ${describeScheme(check)}` }
-  const verdict = await judgeCredential(credential, seed)
+  const verdict = await judgeCredential(call, credential, settings)
   if ('problem' in verdict) return verdict
   for (const { options } of call.layers) {
     if (!options.authenticate) continue
@@ -66,7 +57,7 @@ async function runCheck(call: Call, seed: Seed, check: Check): Promise<TokenVerd
 
 async function tryAlternative(
   call: Call,
-  seed: Seed,
+  settings: AuthSettings,
   checks: Check[],
 ): Promise<Caller | { problem: string }> {
   const caller: Caller = {
@@ -74,7 +65,7 @@ async function tryAlternative(
     scopes: checks.flatMap((check) => ('scopes' in check && check.scopes) || []),
   }
   for (const check of checks) {
-    const verdict = await runCheck(call, seed, check)
+    const verdict = await runCheck(call, settings, check)
     if ('problem' in verdict) return verdict
     caller.claims = { ...caller.claims, ...verdict.claims }
     caller.isVerified ||= verdict.isVerified
@@ -96,7 +87,11 @@ function unauthenticated(alternatives: Check[][], problems: Iterable<string>): R
   return new Refusal(401, reason, { headers: { 'www-authenticate': challenges } })
 }
 
-async function authenticate(call: Call, seed: Seed, alternatives: Check[][]): Promise<Caller> {
+async function authenticate(
+  call: Call,
+  settings: AuthSettings,
+  alternatives: Check[][],
+): Promise<Caller> {
   const granted = call.connection.claims
   if (granted) return { claims: granted, isVerified: true, scopes: [] }
   // Where credentials are optional, those that are there are still read.
@@ -104,7 +99,7 @@ async function authenticate(call: Call, seed: Seed, alternatives: Check[][]): Pr
   const problems = new Set<string>()
   let lackingScopes: Caller | undefined
   for (const checks of anonymousLast) {
-    const outcome = await tryAlternative(call, seed, checks)
+    const outcome = await tryAlternative(call, settings, checks)
     if ('problem' in outcome) problems.add(outcome.problem)
     else if (missingScopes(outcome).length) lackingScopes ??= outcome
     else return outcome
@@ -138,14 +133,14 @@ function authForRoles({ service }: Operation): Auth {
 
 /**
  * Holds a call to its operation's origins, credentials, scopes and roles, and gives it the caller's
- * claims. `seed` is the server's own, which signs its tokens.
+ * claims.
  */
-export async function authorise(call: Call, seed: Seed): Promise<void> {
+export async function authorise(call: Call, settings: AuthSettings): Promise<void> {
   const { auth, roles, origins } = rulesOf(call.operation)
   checkAllowedOrigin(origins, call.connection.context.req.header('origin'))
   if (call.isHandshake) return
   const required = auth || (roles && authForRoles(call.operation))
-  const caller = await authenticate(call, seed, alternativesOf(required))
+  const caller = await authenticate(call, settings, alternativesOf(required))
   call.auth = caller.claims
   for (const { options } of call.layers) {
     const allowed = await options.authorize?.(await createContext(call))

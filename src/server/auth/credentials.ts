@@ -3,7 +3,7 @@ import { getCookie } from 'hono/cookie'
 import type { AuthScheme } from '../../contract/index.js'
 import type { Credential } from '../mocks/define-mocks.js'
 
-function basicCredential(encoded: string): Credential | undefined {
+export function basicCredential(encoded: string): Credential | undefined {
   try {
     const text = new TextDecoder().decode(
       Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0)),

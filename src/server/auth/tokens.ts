@@ -1,7 +1,7 @@
 import { decode, sign, verify } from 'hono/utils/jwt/jwt'
 import type { Claims } from '../../contract/index.js'
+import { KEY_ID } from './own-tokens.js'
 
-const KEY_ID = 'mockdash'
 export const TOKEN_SECONDS = 3600
 
 /**

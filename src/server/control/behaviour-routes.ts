@@ -4,6 +4,7 @@ import type { Operation } from '../../contract/index.js'
 import { apiConfigOf, type Catalog, selectOperations } from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import { VERSION } from '../../version.js'
+import { headersFor } from '../auth/sign-in.js'
 import { signToken } from '../auth/tokens.js'
 import { checkForced, checkForcedBody } from '../conditions/check-forced.js'
 import type { Conditions } from '../conditions/conditions.js'
@@ -11,14 +12,14 @@ import type { Runtime } from '../runtime/runtime.js'
 import type { LoadedApi } from '../state/loaded-api.js'
 import type { Scope } from '../state/scopes.js'
 import { emit } from '../streams/emit.js'
-import { ClaimsBody, ConditionsBody, ForcedBody, MessageBody } from './bodies.js'
+import { ClaimsBody, ConditionsBody, ForcedBody, MessageBody, SignInBody } from './bodies.js'
 import type { ControlEnv } from './env.js'
 import { namedScope } from './env.js'
 import { jsonResult, noContent, operationNamed, refusingWith } from './responses.js'
 import type { ForcedRoute, ServerState } from './types.js'
 import { validBody } from './validators.js'
 
-type Server = Pick<Runtime, 'settings' | 'api' | 'state'>
+type Server = Pick<Runtime, 'settings' | 'api' | 'state' | 'calls'>
 
 const conditionsOf = (scope: Scope): Conditions => ({
   scenario: scope.condition('scenario') || undefined,
@@ -145,6 +146,12 @@ export function behaviourRoutes(server: Server): Hono<ControlEnv> {
   app.post('/reset', (context) => {
     state.reset(namedScope(context.var.scope))
     return noContent()
+  })
+
+  app.post('/sign-in', validBody(SignInBody), async (context) => {
+    const world = server.calls.worldIn(context.var.scope)
+    const headers = await headersFor(world, settings, context.req.valid('json').user)
+    return jsonResult<'POST /sign-in'>({ headers })
   })
 
   app.post('/token', validBody(ClaimsBody), async (context) => {

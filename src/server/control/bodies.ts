@@ -44,3 +44,7 @@ export const RecordBody = z.record(z.string(), z.unknown(), {
 })
 
 export const RecordsBody = z.array(RecordBody)
+
+export const SignInBody = z.strictObject({
+  user: z.union([z.string(), z.number(), RecordBody]).optional(),
+})

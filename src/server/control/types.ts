@@ -9,6 +9,7 @@ import type {
 } from '../../contract/index.js'
 import type { Values } from '../../objects.js'
 import type { OperationExplanation, ResourceExplanation, ResourceInfo } from '../../world/index.js'
+import type { UserToSignIn } from '../auth/sign-in.js'
 import type { Conditions, Forced } from '../conditions/conditions.js'
 import type { JournalEntry } from '../journal/journal.js'
 
@@ -147,6 +148,7 @@ export interface ControlRoutes {
   'POST /reset': { result: undefined }
   'POST /reset/world': { result: undefined }
   'POST /reset/world/:resource': { result: undefined }
+  'POST /sign-in': { body: { user?: UserToSignIn }; result: { headers: Record<string, string> } }
   'POST /token': { body: Claims; result: { token: string } }
 }
 

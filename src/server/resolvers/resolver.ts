@@ -10,6 +10,7 @@ const RESOLVER_ORDER = [
   'recording',
   'proxy',
   'stream',
+  'account',
   'token',
   'saved',
   'world',

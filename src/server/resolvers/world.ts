@@ -6,7 +6,7 @@ import { shapeOf } from '../../schema/index.js'
 import type { WorldAnswer } from '../../world/index.js'
 import { carryOut, echoesOf, fakeWithEchoes, withRealReferences } from '../../world/index.js'
 import { describeProblem, fakeFor, placeOfCall } from '../data/fakes.js'
-import { withRefusals } from '../data/world.js'
+import { withRefusals, worldRequestOf } from '../data/world.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import { chooseBody } from '../request/choose-body.js'
 import { issuesIn } from '../validation/validate.js'
@@ -57,12 +57,11 @@ function otherAnswerOf({ definition }: Operation, accept: string | undefined): S
   return schema === bodySchemaOf(definition) ? undefined : schema
 }
 
-function askWorld({ world, operation, inputs, raw, connection }: Call): WorldAnswer | undefined {
-  const url = (): string => connection.context.req.url
-  const header = (name: string): string | undefined => connection.context.req.header(name)
-  const answer = otherAnswerOf(operation, header('accept'))
+function askWorld(call: Call): WorldAnswer | undefined {
+  const { world, operation, connection } = call
+  const answer = otherAnswerOf(operation, connection.context.req.header('accept'))
   return withRefusals(() =>
-    carryOut(world.openSession(), operation, { inputs, raw, url, header, answer }),
+    carryOut(world.openSession(), operation, { ...worldRequestOf(call), answer }),
   )
 }
 

@@ -1,7 +1,8 @@
 import type { Operation } from '../../contract/index.js'
 import type { Faker } from '../../fake/index.js'
-import type { Change, FixtureSet, Session } from '../../world/index.js'
+import type { Change, FixtureSet, Session, SessionOptions } from '../../world/index.js'
 import { Writes } from '../../world/index.js'
+import { identify } from '../auth/identify.js'
 import type { Preferences } from '../conditions/preferences.js'
 import { NO_PREFERENCES } from '../conditions/preferences.js'
 import { fakeStyleOf } from '../conditions/scenarios.js'
@@ -34,7 +35,9 @@ export class CallFactory {
   ): Call<Of> {
     const view = this.viewOf(scope, preferences)
     const raw = {}
-    return {
+    const identifyCaller = (session: Session): string | undefined =>
+      identify(session, connection.context, call.auth)
+    const call: Call<Of> = {
       operation,
       connection,
       scope,
@@ -46,12 +49,13 @@ export class CallFactory {
       layers: view.layers,
       forced: scope.forcedOn(operation.key, view.layers)?.forced,
       faker: this.faker,
-      world: this.accessFor(view),
+      world: this.accessFor(view, identifyCaller),
       warn: this.warn,
       raw,
       inputs: raw,
       auth: connection.claims,
     }
+    return call
   }
 
   /** The world as a request without preferences would see it now. */
@@ -77,15 +81,15 @@ export class CallFactory {
     }
   }
 
-  private accessFor(view: WorldView): WorldAccess {
+  private accessFor(view: WorldView, identifyCaller?: SessionOptions['identify']): WorldAccess {
     return {
       engine: () => this.api.current.engine,
-      openSession: () => this.openSession(view),
+      openSession: () => this.openSession(view, identifyCaller),
       isStateless: this.settings.stateless ?? false,
     }
   }
 
-  private openSession(view: WorldView): Session {
+  private openSession(view: WorldView, identifyCaller: SessionOptions['identify']): Session {
     const { scope, seed, scenario = '', style, usesExamples } = view
     const { stateless, strictIds = false } = this.settings
     return this.api.current.engine.openSession({
@@ -94,6 +98,7 @@ export class CallFactory {
       examples: usesExamples,
       strictIds,
       writes: stateless ? new Writes() : scope.writes,
+      identify: identifyCaller,
       fixturesKey: scenario,
       fixtures: () => this.fixturesOf(view),
       onChange: (change) => this.onWrite(scope, change),

@@ -1,6 +1,7 @@
 import { lazy } from '../../caching.js'
 import type { Faker } from '../../fake/index.js'
 import { describeMisfits, setAsideUnfitIds } from '../../world/index.js'
+import { accountResolver } from '../auth/account-resolver.js'
 import { tokenResolver } from '../auth/token-resolver.js'
 import { hooksStep, recoverWithHooks } from '../handlers/hooks.js'
 import type { Call } from '../pipeline/call.js'
@@ -45,13 +46,14 @@ function createPipeline(
 ): Pipeline {
   const resolvers = inOrder([
     ...builtInResolvers(settings, serverMocks),
+    accountResolver(settings, () => api.current.catalog),
     tokenResolver(settings, () => api.current.catalog),
     ...plugins.flatMap((plugin) => plugin.resolvers ?? []),
   ])
   // Loaded on first use, since most servers check no tokens.
   const loadAuth = lazy(() => import('../auth/authorise.js'))
   const authorise = async (call: Call): Promise<void> =>
-    (await loadAuth()).authorise(call, settings.seed)
+    (await loadAuth()).authorise(call, settings)
   return new Pipeline({
     authorise: settings.auth ? authorise : undefined,
     refusesInvalid: settings.validate !== false,

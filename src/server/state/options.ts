@@ -38,6 +38,8 @@ export interface ServerOptions extends Conditions {
   validate?: boolean
   /** Hold callers to the contract's `auth`, `roles` and `origins`. */
   auth?: boolean
+  /** `auth`, and only credentials that this server issued, for users that exist. */
+  strictAuth?: boolean
   /** The origins whose pages may call. Default: any. */
   cors?: readonly string[]
   /**
@@ -126,6 +128,7 @@ export function toSettings(options: ServerOptions): Settings {
   return {
     ...options,
     maxUpload: sizeInBytes(options.maxUpload ?? LIMITS.uploadBytes),
+    auth: options.auth || options.strictAuth,
     base,
     seed: asSeed(options.seed ?? DEFAULT_SEED),
     now: isToday ? new Date() : options.now,

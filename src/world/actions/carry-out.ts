@@ -44,7 +44,7 @@ export function carryOut(
   const binding = other ?? main
   const { resource } = binding
   // A static resource has no records, unless it was given fixtures or a mock wrote some.
-  const needsWrites = resource.isStatic && !session.data.fixturesOf(resource)
+  const needsWrites = resource.isStatic && !resource.accounts && !session.data.fixturesOf(resource)
   if (needsWrites && !session.writes.hasRows) return undefined
   const bound = bindRequest(session, binding, request)
   if (needsWrites && bound.collection.rows.size === 0) return undefined

@@ -2,9 +2,9 @@ import { isPlainObject, type Values } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
-import { valueNaming } from '../store/generated/reference-values.js'
 import type { Row } from '../store/writes.js'
 import { startingValues, timestamps } from './life-cycle.js'
+import { makerValues } from './makers.js'
 import { blanksForOmitted, storableValues, wholeRecord } from './storable.js'
 
 export interface Creation {
@@ -12,20 +12,6 @@ export interface Creation {
   offered?: Shape | undefined
   /** The subset that the record is in, where it has no reference to say so. */
   under?: string | undefined
-}
-
-/** The maker of a new record is the first user, who is also the one that `/me` shows. */
-function makerValues({ resource, session, parentIds }: Collection, given: Values): Values {
-  const { data } = session
-  const values: Values = {}
-  for (const reference of resource.view.references) {
-    const { isMaker, isList, member, target } = reference
-    if (!isMaker || isList || Object.hasOwn(given, member.key)) continue
-    const makerId = data.collection(target, parentIds).ids.idAt(0)
-    const value = makerId && valueNaming(data, reference, parentIds, makerId)
-    if (value) values[member.key] = value
-  }
-  return values
 }
 
 /** Flat values that go into `attributes` leave blanks there, as they would at the top. */
@@ -55,6 +41,7 @@ export function createRecord(
   const defaults = {
     ...blanksForOmitted(resource, offered, given),
     ...startingValues(resource),
+    ...resource.accounts?.ordinary,
     ...makerValues(collection, given),
     ...timestamps(collection, ['createdAt', 'updatedAt'], generated.draft(id, position)),
     ...identity,

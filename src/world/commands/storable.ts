@@ -17,13 +17,16 @@ import { prune } from '../values/prune.js'
 
 /** Of the given values, those that some answer of the resource can show, under its keys. */
 export function storableValues({ generated, resource }: Collection, given: Values): Values {
-  const { view } = resource
+  const { view, accounts } = resource
+  const shapes = [...resource.shapes, ...(accounts?.views.map(({ shape }) => shape) ?? [])]
   const inShape = withLabels(view, inAttributes(view, given), given)
   const values: Values = {}
   for (const [key, value] of Object.entries(withRelatedReferences(generated, inShape))) {
-    const members = resource.shapes.flatMap((shape) => shape.find(key) ?? [])
+    const members = shapes.flatMap((shape) => shape.find(key) ?? [])
     const [member] = members
     if (!member || members.some(({ isWriteOnly }) => isWriteOnly)) continue
+    // Even where a schema shows the password, only its hash is kept.
+    if (member.key === accounts?.password?.key) continue
     const isAlsoGivenExactly = member.key !== key && Object.hasOwn(given, member.key)
     if (!isAlsoGivenExactly) setOwn(values, member.key, prune(value, member.shape))
   }

@@ -48,6 +48,7 @@ function checkOperation(
   }
   if (said.envelope && answer) location.at('envelope').property(answer, said.envelope, 'the answer')
   const binding = model.bindingOf(operation)
+  if (said.account !== undefined && said.action === undefined) return
   if (binding && (said.action ?? binding.action) === binding.action) return
   if (operation.definition.kind === 'stream') {
     throw location.error('this is a stream, which hears of writes but has no action.')

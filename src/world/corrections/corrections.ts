@@ -1,5 +1,6 @@
 import type { Catalog, Operation, ResourceHint } from '../../contract/index.js'
 import { findOperation } from '../../contract/index.js'
+import type { AccountAction } from '../../conventions/index.js'
 import { messageOf } from '../../errors.js'
 import type { Action, Binding } from '../model/index.js'
 import { keysOf, Location } from './location.js'
@@ -16,6 +17,7 @@ export interface Located<Correction> {
 
 const RESOURCE_KEYS = keysOf<keyof ResourceCorrection>({
   id: true,
+  holdsUsers: true,
   count: true,
   unique: true,
   references: true,
@@ -25,6 +27,7 @@ const RESOURCE_KEYS = keysOf<keyof ResourceCorrection>({
 const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
   resource: true,
   action: true,
+  account: true,
   envelope: true,
   idFrom: true,
   sets: true,
@@ -54,9 +57,19 @@ const ACTIONS: readonly Binding['action'][] = [
   'deleteMany',
 ]
 
+const ACCOUNT_ACTIONS = keysOf<AccountAction>({
+  signUp: true,
+  logIn: true,
+  refresh: true,
+  resume: true,
+  changePassword: true,
+  logOut: true,
+})
+
 function checkOperation(said: OperationCorrection, location: Location): void {
   location.object(said, OPERATION_KEYS)
   if (said.action !== undefined) location.at('action').oneOf(said.action, 'action', ACTIONS)
+  if (said.account) location.at('account').oneOf(said.account, 'account action', ACCOUNT_ACTIONS)
   if (said.resource !== undefined) location.at('resource').text(said.resource)
   if (said.envelope !== undefined) location.at('envelope').text(said.envelope)
 }
@@ -109,6 +122,11 @@ export class Corrections {
   ignoredParameters(operation: Operation): string[] {
     const { ignores = [], filters = {} } = this.ofOperation(operation)?.said ?? {}
     return [ignores, Object.keys(filters).filter((name) => filters[name] === false)].flat()
+  }
+
+  /** The name of the resource that the user said holds the users. */
+  get usersName(): string | undefined {
+    return [...this.resources].find(([, { said }]) => said !== false && said.holdsUsers)?.[0]
   }
 
   isSwitchedOff(resourceName: string): boolean {

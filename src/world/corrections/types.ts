@@ -1,4 +1,4 @@
-import type { PageFact, PagingRole, Role } from '../../conventions/index.js'
+import type { AccountAction, PageFact, PagingRole, Role } from '../../conventions/index.js'
 import type { Binding, Operator } from '../model/index.js'
 
 /** What a user says about an API, in place of what the conventions would guess. */
@@ -12,6 +12,8 @@ export interface WorldCorrections {
 export interface ResourceCorrection {
   /** The property that holds a record's id. `false` says that none does. */
   id?: string | false
+  /** Its records are the users who sign in. */
+  holdsUsers?: true
   /** How many records it has. */
   count?: number
   /** The properties in which no two records have the same value. */
@@ -32,6 +34,8 @@ export interface OperationCorrection {
   /** The resource that it reads or writes. A new name makes a new resource. */
   resource?: string
   action?: Binding['action']
+  /** What it does to the caller's account. `false` says that it has nothing to do with one. */
+  account?: AccountAction | false
   /** The property of the answer that holds the record or the list. */
   envelope?: string
   /** The parameter or the field of the body that holds the record's id. */

@@ -47,7 +47,7 @@ function findPayload(
 
 function findIdSource(endpoint: Endpoint, resource: Resource, guess: Guess): IdSource {
   if (guess.id) return guess.id
-  if (resource.isSingleton) return { from: 'singleton' }
+  if (resource.isSingleton) return { from: 'singleton', isPersonal: guess.isPersonal ?? false }
   if (guess.isFixedRecord) return { from: 'caller' }
   const { item, parameterCount } = guess.node
   const parameter = endpoint.parameters[parameterCount]

@@ -16,6 +16,7 @@ import {
 } from '../corrections/correct-resource.js'
 import type { Identity, Resource } from '../model/index.js'
 import { listOf, type Source } from './endpoints.js'
+import { findMakers, mayHoldUsers } from './find-accounts.js'
 import { knownValuesAt } from './find-known-values.js'
 import type { FoundRecords } from './find-records.js'
 import { findParentProperties, parentsIn } from './parents.js'
@@ -72,6 +73,11 @@ export function describeResource(
   const uniqueNames = lazy(
     () => correctedUniqueNames(shape, correction) ?? findUniqueNames(shape, node.noun),
   )
+  const makers = lazy(() => findMakers(resource))
+  const accounts = lazy(() => {
+    const found = mayHoldUsers(graph, resource) ? graph.accounts() : undefined
+    return found?.resource === resource ? found : undefined
+  })
   const examples = lazy(() => records.sourcesWithExamples().flatMap(recordsInExamples))
   const resource: Resource = {
     name,
@@ -103,6 +109,12 @@ export function describeResource(
     },
     get uniqueNames() {
       return uniqueNames()
+    },
+    get makers() {
+      return makers()
+    },
+    get accounts() {
+      return accounts()
     },
     get examples() {
       return examples()

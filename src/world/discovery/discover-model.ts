@@ -4,7 +4,8 @@ import { messageKinds } from '../../contract/index.js'
 import type { Schema } from '../../schema/index.js'
 import { correctBinding } from '../corrections/correct-binding.js'
 import { Corrections } from '../corrections/corrections.js'
-import type { Binding, MessageBinding, Model, Resource } from '../model/index.js'
+import type { AccountBinding, Binding, MessageBinding, Model, Resource } from '../model/index.js'
+import { bindAccount } from './bind-account.js'
 import { bindMessage, findMessageBinding } from './bind-message.js'
 import { bindEndpoint } from './bind-operation.js'
 import { bindOtherAnswer } from './bind-other-answer.js'
@@ -18,6 +19,7 @@ export function discoverModel(
   const graph = lazy(() => new ResourceGraph(operations, corrections))
   const bindings = new Map<Operation, Binding | undefined>()
   const otherBindings = new Map<Binding, Map<Schema, Binding | undefined>>()
+  const accountBindings = new Map<Operation, AccountBinding | undefined>()
   const messages = new Map<Resource, Map<Operation, MessageBinding[]>>()
 
   return {
@@ -37,6 +39,13 @@ export function discoverModel(
     bindingForAnswer(binding, answer) {
       const byAnswer = cached(otherBindings, binding, () => new Map<Schema, Binding | undefined>())
       return cached(byAnswer, answer, () => bindOtherAnswer(graph(), binding, answer))
+    },
+    accounts: () => graph().accounts(),
+    accountBindingOf(operation) {
+      return cached(accountBindings, operation, () => {
+        const endpoint = graph().tree.endpoints.get(operation)
+        return endpoint && bindAccount(graph(), endpoint, operations)
+      })
     },
     messagesAbout(resource, stream) {
       const byStream = cached(messages, resource, () => new Map<Operation, MessageBinding[]>())

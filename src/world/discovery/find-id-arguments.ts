@@ -53,7 +53,7 @@ export function findIdArguments(call: NamedCall, resource: Resource): IdSource |
   const { idParameter, intent } = call
   const { signature } = call.endpoint
   const { property } = resource.id
-  if (resource.isSingleton) return { from: 'singleton' }
+  if (resource.isSingleton) return { from: 'singleton', isPersonal: intent.isMine }
 
   const by = intent.by ? resource.shape.find(intent.by) : undefined
   const isByOther = by !== undefined && by !== property

@@ -1,8 +1,9 @@
 import { argumentAt, isVagueParameter, type Signature } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
 import type { Narrowing, Resource } from '../model/index.js'
+import { isAboutCaller } from './find-accounts.js'
 import type { Guess } from './guess-action.js'
-import { referenceToParent } from './parents.js'
+import { owningReference, referenceToParent } from './parents.js'
 import type { Endpoint } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
@@ -22,6 +23,17 @@ function narrowingInParameters(
   return undefined
 }
 
+/** `/me/orders` is `/users/:id/orders` for the caller's id. */
+function narrowingByCaller(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  resource: Resource,
+): Narrowing | undefined {
+  const users = isAboutCaller(graph, endpoint) ? graph.accounts()?.resource : undefined
+  const reference = users && users !== resource ? owningReference(resource, users) : undefined
+  return reference && { arguments: [], reference, isByCaller: true }
+}
+
 function propertyNamedBy(parameter: string, resource: Resource): Member | undefined {
   const member = isVagueParameter(parameter) ? undefined : resource.shape.find(parameter)
   return member === resource.id.property ? undefined : member
@@ -30,14 +42,18 @@ function propertyNamedBy(parameter: string, resource: Resource): Member | undefi
 /** The arguments, beyond the resource's own parents, that pick a part of its collection. */
 export function findNarrowing(
   graph: ResourceGraph,
-  { parameters, signature }: Endpoint,
+  endpoint: Endpoint,
   resource: Resource,
   { node, action }: Guess,
 ): Narrowing | undefined {
+  const { parameters, signature } = endpoint
   const names = parameters.slice(resource.parents.length, node.parameterCount)
   const last = names.at(-1)
   if (last === undefined) {
-    return action === 'list' ? narrowingInParameters(signature, resource) : undefined
+    if (action !== 'list') return undefined
+    return (
+      narrowingByCaller(graph, endpoint, resource) ?? narrowingInParameters(signature, resource)
+    )
   }
   const reference = referenceToParent(graph, resource, node, last)
   const withProperties = names.map((name) => ({

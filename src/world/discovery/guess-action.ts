@@ -11,7 +11,7 @@ import { SAID_BY_USER } from '../corrections/corrections.js'
 import type { Effect, IdSource, RecordPart, Resource, UpdateBinding } from '../model/index.js'
 import type { ActionByFilter } from './bind-by-filter.js'
 import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
-
+import { isAboutCaller } from './find-accounts.js'
 import { guessAboutList } from './guess-list.js'
 import { guessesByName } from './guess-named-action.js'
 import {
@@ -34,6 +34,8 @@ export interface Guess {
   convention: string
   /** The path names no id, and yet means one record: `/settings`, `/me`. */
   isFixedRecord?: boolean
+  /** Each user has their own such record: `/me/settings`. */
+  isPersonal?: boolean
   /** The last word of `POST /orders/:id/cancel`. */
   verb?: string
   // What a guess may know already, and what is otherwise worked out from its node.
@@ -85,7 +87,15 @@ function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<
   if (node.withMethod('GET')) {
     const action = actionOnItem(method)
     const mirror = method === 'GET' ? undefined : partShownAt(graph, node)
-    yield { node, action, mirror, isFixedRecord: true, convention: 'a path with one record' }
+    const isPersonal = isAboutCaller(graph, endpoint)
+    yield {
+      node,
+      action,
+      mirror,
+      isPersonal,
+      isFixedRecord: true,
+      convention: 'a path with one record',
+    }
   }
   if (method === 'GET' || !parent) return
   if (!parent.isParameter && actionOfVerb(node.word) === 'create') {

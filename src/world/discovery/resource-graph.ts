@@ -1,13 +1,14 @@
-import { cached } from '../../caching.js'
+import { cached, lazy } from '../../caching.js'
 import type { Operation } from '../../contract/index.js'
 import { flatCase } from '../../names/index.js'
 import type { Corrections } from '../corrections/corrections.js'
-import type { Resource } from '../model/index.js'
+import type { Accounts, Resource } from '../model/index.js'
 import { describeResource } from './describe-resource.js'
 import { hasItemEndpoints, type Source } from './endpoints.js'
+import { findAccounts, UNLISTED_USERS } from './find-accounts.js'
 import { findHome } from './find-home.js'
 import { findNamedRecords } from './find-named-records.js'
-import { findRecordsAt } from './find-records.js'
+import { type FoundRecords, findRecordsAt } from './find-records.js'
 import { NamedCalls } from './named-calls.js'
 import { NodeIndex } from './node-index.js'
 import { type PathNode, PathTree } from './path-tree.js'
@@ -32,6 +33,7 @@ export class ResourceGraph {
   readonly named: NamedCalls
   readonly nodes: NodeIndex
   readonly views: Views = new Views(this)
+  readonly accounts: () => Accounts | undefined = lazy(() => findAccounts(this))
   private readonly ownResources = new Map<PathNode, Resource | undefined>()
   private readonly homes = new Map<PathNode, Resource | undefined>()
   private readonly origins = new Map<Resource, Origin>()
@@ -59,10 +61,14 @@ export class ResourceGraph {
       const group = this.named.groupAt(node)
       const records = group ? findNamedRecords(group) : findRecordsAt(node)
       if (!records || this.corrections.isSwitchedOff(this.nodes.nameOf(node))) return undefined
-      const resource = describeResource(this, node, records)
-      this.origins.set(resource, { node, fullest: records.fullest })
-      return resource
+      return this.describe(node, records)
     })
+  }
+
+  describe(node: PathNode, records: FoundRecords): Resource {
+    const resource = describeResource(this, node, records)
+    this.origins.set(resource, { node, fullest: records.fullest })
+    return resource
   }
 
   /** The resource whose records those endpoints show. It may be at home at another path. */
@@ -87,7 +93,9 @@ export class ResourceGraph {
       const resource = this.resourceAt(node)
       if (resource) return resource
     }
-    return undefined
+    // Users who have no path are in no list of resources, but may be in a state file.
+    const users = name === UNLISTED_USERS ? this.accounts()?.resource : undefined
+    return users?.name === name ? users : undefined
   }
 
   /** The first collection that goes by one of the nouns and passes a test. */

@@ -20,7 +20,7 @@ const namesOf = (list: readonly Argument[]): string[] => [...new Set(list.map(({
 function describeId(id: IdSource): string | undefined {
   switch (id.from) {
     case 'singleton':
-      return undefined
+      return id.isPersonal ? 'each user has their own' : undefined
     case 'caller':
       return "the caller's own record"
     case 'path':
@@ -66,6 +66,7 @@ function describePaging({ paging }: Fields): string[] | undefined {
 const LINES: Record<string, (binding: Fields) => string | string[] | false | undefined> = {
   id: ({ id }) => id && describeId(id),
   within: ({ parents = [], narrowing }) => namesOf([...parents, ...(narrowing?.arguments ?? [])]),
+  whose: ({ narrowing }) => narrowing?.isByCaller && "the caller's",
   envelope: ({ payload }) => payload?.path.join('.'),
   paging: describePaging,
   filters: ({ filters }) => filters?.flatMap(describeFilter),

@@ -3,6 +3,7 @@ import { type PropertyRole, signatureOf } from '../../conventions/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
 import type { Binding, Model, Resource } from '../model/index.js'
 import { bindingToJson } from '../model/index.js'
+import { explainAccount } from './accounts.js'
 import { detailsOf, inWords } from './binding-details.js'
 import { doubtOfLostWrite, doubtOfUnusedParameter, soundsLikeWrite } from './doubts.js'
 import { unusedParametersOf } from './parameters.js'
@@ -81,7 +82,13 @@ function explainFake(model: Model, operation: Operation): Findings {
 export function explainOperation(model: Model, operation: Operation): OperationExplanation {
   const names = { key: operation.key, name: operation.name }
   const binding = model.bindingOf(operation)
-  if (binding && !binding.resource.isStatic) return { ...names, ...explainBinding(model, binding) }
+  const account = model.accountBindingOf(operation)
+  const showsRecords = binding && (!binding.resource.isStatic || binding.resource.accounts)
+  // A read that only repeats the caller's token is still a read.
+  if (account && !(showsRecords && account.action === 'resume')) {
+    return { ...names, ...explainAccount(model, account) }
+  }
+  if (showsRecords) return { ...names, ...explainBinding(model, binding) }
   const isStream = operation.definition.kind === 'stream' || messageKinds(operation).length > 0
   return { ...names, ...(isStream ? explainStream : explainFake)(model, operation) }
 }
@@ -117,6 +124,8 @@ const LINES: Record<string, (resource: Resource) => string[]> = {
   references: ({ view }) => view.references.map((it) => `${it.member.key} → ${it.target.name}`),
   children: ({ view }) => view.nestedLists.map((it) => `${it.member.key} → ${it.target.name}`),
   unique: ({ uniqueNames }) => uniqueNames.map(({ key }) => key),
+  'sign in by': ({ accounts }) =>
+    [accounts?.email?.key ?? [], accounts?.username?.key ?? []].flat(),
   roles: ({ roles }) => roles.map(describeRole),
 }
 

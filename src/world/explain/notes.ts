@@ -48,6 +48,7 @@ export class Notes {
   }
 
   private wordLostWrite(operation: Operation): string[] {
+    if (this.model.accountBindingOf(operation)) return []
     const binding = this.model.bindingOf(operation)
     if (binding) return isWrite(binding) ? [noteOf(operation, doubtOfMissingId(binding))] : []
     if (!soundsLikeWrite(operation) || this.model.isPlainFake(operation)) return []

@@ -48,12 +48,14 @@ export interface Narrowing {
   arguments: (Argument & { member?: Member })[]
   /** The records' reference to the parent that the last argument names: a pet's `ownerId`. */
   reference: Reference | undefined
+  /** The parent is the caller, as in `/me/orders`, and there are no arguments. */
+  isByCaller?: boolean
 }
 
 /** Where a call says which record it means. */
 export type IdSource =
-  /** There is only one record. */
-  | { from: 'singleton' }
+  /** There is only one record: for all, or for each user. */
+  | { from: 'singleton'; isPersonal: boolean }
   /** It means the caller, as `/me` does. */
   | { from: 'caller' }
   | { from: 'path'; argument: Argument }

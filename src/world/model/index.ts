@@ -11,6 +11,7 @@ export type {
   SortKey,
 } from '../../conventions/index.js'
 export { leavesOf, USUAL_ID } from '../../conventions/index.js'
+export type * from './accounts.js'
 export type * from './binding.js'
 export type { MessageBinding } from './message-binding.js'
 export type { Model } from './model.js'

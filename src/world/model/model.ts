@@ -1,5 +1,6 @@
 import type { MessageKind, Operation } from '../../contract/index.js'
 import type { Schema, Shape } from '../../schema/index.js'
+import type { AccountBinding, Accounts } from './accounts.js'
 import type { Binding } from './binding.js'
 import type { MessageBinding } from './message-binding.js'
 import type { Resource, View } from './resource.js'
@@ -19,6 +20,10 @@ export interface Model {
   isPlainFake(operation: Operation): boolean
   /** The parameters of an operation that the user said have no effect. */
   ignoredParameters(operation: Operation): string[]
+  /** The users who can sign in. Nothing where there is neither a login nor a path for the caller. */
+  accounts(): Accounts | undefined
+  /** What an operation does to the caller's account or session, if anything. */
+  accountBindingOf(operation: Operation): AccountBinding | undefined
   /** The references in an object that is no record, such as a plain fake. */
   viewOf(shape: Shape): View
   /** The kinds of message in which a stream can tell of a resource's records. */

@@ -1,6 +1,7 @@
 import type { KnownValues, LabelledChoice, PropertyRole } from '../../conventions/index.js'
 import type { Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
+import type { Accounts, MakerProperty } from './accounts.js'
 
 // The parts that are marked `readonly` are worked out when they are first read.
 
@@ -34,6 +35,9 @@ export interface Resource {
   readonly knownValues: KnownValues[]
   /** The properties in which no two records have the same value, such as a `username`. */
   readonly uniqueNames: Member[]
+  readonly makers: MakerProperty[]
+  /** Set where its records are the users who can sign in. */
+  readonly accounts: Accounts | undefined
   /** The records in the valid examples of its reads. */
   readonly examples: Values[]
   /** The path at which one record is read, with the names of its parameters. */

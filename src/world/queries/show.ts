@@ -83,7 +83,8 @@ export function showVersion(
   const known = hasOwnReferences ? withRelatedReferences(generated, record, view) : record
   const lacksId = view.id && !Object.hasOwn(known, view.id.key)
   const identified = view.id && lacksId ? { [view.id.key]: idValue(view.id, id), ...known } : known
-  const arranged = inAttributes(view, identified)
+  const privileges = generated.privilegesOf(id)
+  const arranged = inAttributes(view, privileges ? { ...privileges, ...identified } : identified)
   const projected = project(arranged, resource.shape, view.shape, generated.makerAt(position))
   const origin = { ids: [...collection.parentIds, id], stored: record, fixed: record }
   const shown = withSelfValues(view, projected, origin)

@@ -1,8 +1,9 @@
 import { argumentAt, meansCaller } from '../../conventions/index.js'
 import { type Values, valueAt } from '../../objects.js'
 import { type Argument, type Binding, type IdSource, isAlsoNumbered } from '../model/index.js'
+import { callerIdIn, singletonIdIn } from '../queries/caller.js'
 import { idWithValues } from '../queries/find-by-values.js'
-import { firstIdOf, sampleParentIds } from '../queries/listing.js'
+import { sampleParentIds } from '../queries/listing.js'
 import { Subset } from '../queries/subset.js'
 import { Collection, type Session } from '../store/collection.js'
 import { WHOLE_NUMBER } from '../values/adapt.js'
@@ -36,6 +37,9 @@ function subsetOf(
 ): Subset | undefined {
   if (!narrowing) return undefined
   const values = narrowing.arguments.map((argument) => idTextOf(request, argument))
+  if (narrowing.isByCaller && narrowing.reference) {
+    values.push(callerIdIn(collection.of(narrowing.reference.target)))
+  }
   const holder = narrowing.reference ? undefined : ancestors.at(-1)?.resource
   return new Subset(collection, { narrowing, values, subject, holder })
 }
@@ -81,7 +85,7 @@ export function namesByOtherId(
 }
 
 function idInPath(collection: Collection, text: string): string {
-  if (meansCaller(text)) return firstIdOf(collection)
+  if (meansCaller(text)) return callerIdIn(collection)
   const byOtherId = idWithOther(collection, text)
   if (byOtherId !== undefined) return byOtherId
   const mayBeNumber = isAlsoNumbered(collection.resource) && WHOLE_NUMBER.test(text)
@@ -100,8 +104,8 @@ export function idOf(
   source: IdSource,
   record?: Values,
 ): string | undefined {
-  if (source.from === 'singleton') return ''
-  if (source.from === 'caller') return firstIdOf(collection)
+  if (source.from === 'singleton') return singletonIdIn(collection, source.isPersonal)
+  if (source.from === 'caller') return callerIdIn(collection)
   if (source.from === 'path') return idInPath(collection, idTextOf(request, source.argument))
   if (source.from === 'values') {
     const wanted = source.arguments.map((it) => ({ ...it, value: parsedValueOf(request, it) }))

@@ -23,6 +23,8 @@ export interface Session {
   writes: Writes
   /** Whether an id that is in no list is missing, instead of invented. */
   strictIds: boolean
+  /** The id of the user who signed in. Nothing for a caller who did not, and so is the default. */
+  signedInId(): string | undefined
   onChange(change: Change): void
 }
 
@@ -80,7 +82,7 @@ export class Collection {
   has(id: string): boolean {
     const row = this.rows.get(id)
     if (row) return row.value !== undefined
-    return !this.session.strictIds || this.slotOf(id) !== undefined
+    return !this.session.strictIds || this.resource.isSingleton || this.slotOf(id) !== undefined
   }
 
   /** Fails for an id that a read would not find. */

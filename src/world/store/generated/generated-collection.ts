@@ -162,7 +162,8 @@ export class GeneratedCollection {
     // Several spreads in one literal are many times slower.
     const fixed = Object.assign({}, this.parentValues, stubs, this.fixture(id))
     const { view } = this.resource
-    const assigned = assignReferences(this, view, this.draft(id, position, stubs), {
+    const draft = this.withPrivileges(id, this.draft(id, position, stubs))
+    const assigned = assignReferences(this, view, draft, {
       position,
       fixed,
       keepsListed: isGiven && !this.hasFixtures,
@@ -173,6 +174,14 @@ export class GeneratedCollection {
       this.data.remember(RECORD_WEIGHT)
     }
     return record
+  }
+
+  /** What the default user has, who is the first. A fixture is served as it is. */
+  privilegesOf(id: string): Values | undefined {
+    const { accounts } = this.resource
+    return accounts && !this.hasFixtures && id === this.ids.idAt(0)
+      ? accounts.privileged
+      : undefined
   }
 
   /** One property of a record, without making the rest where that can be helped. */
@@ -201,6 +210,15 @@ export class GeneratedCollection {
       chosen = withValueAt(chosen, path, values[index]) as Values
     }
     return chosen
+  }
+
+  private withPrivileges(id: string, record: Values): Values {
+    const privileges = this.privilegesOf(id)
+    if (!privileges) return record
+    const { shape } = this.resource
+    const own = Object.entries(privileges).filter(([key]) => shape.members.has(key))
+    const privileged = { ...record, ...Object.fromEntries(own) }
+    return shape.accepts(privileged) ? privileged : record
   }
 
   /** What the second ids count on from. */

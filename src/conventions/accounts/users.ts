@@ -1,0 +1,143 @@
+import { anyOf, flatCase, snakeCase } from '../../names/index.js'
+import type { Values } from '../../objects.js'
+import type { Member, Shape } from '../../schema/index.js'
+import { credentialNamed } from './credentials.js'
+
+/** The last word of a path that shows the caller. The surest come first. */
+export const CALLER_NOUNS = [
+  'me',
+  'self',
+  'whoami',
+  'current_user',
+  'user',
+  'current',
+  'profile',
+  'account',
+]
+
+/** What the users who can sign in are called. */
+export const ACCOUNT_NOUNS = ['user', 'member', 'account', 'profile', 'person', 'customer']
+
+/** The properties by which people sign in, and those that say who they are. */
+export interface LoginProperties {
+  email: Member | undefined
+  username: Member | undefined
+  displayName: Member | undefined
+  password: Member | undefined
+  /** It holds one role or a list of them, from an enum. */
+  role: Member | undefined
+}
+
+function firstOf(shapes: readonly Shape[], names: string): Member | undefined {
+  const members = names.split(' ').flatMap((name) => shapes.flatMap((it) => it.find(name) ?? []))
+  return members.find(({ shape }) => shape.kind === 'string' && shape.values.length === 0)
+}
+
+function rolesIn({ shape }: Member): readonly unknown[] {
+  return (shape.element ?? shape).values
+}
+
+export function findLoginProperties(shapes: readonly Shape[]): LoginProperties {
+  const members = shapes.flatMap((shape) => [...shape.members.values()])
+  const isRole = (member: Member): boolean =>
+    /^(user_)?roles?$|^(authorities|user_type|access_level)$/.test(member.name) &&
+    rolesIn(member).length > 0
+  return {
+    email: firstOf(shapes, 'email email_address mail'),
+    username: firstOf(shapes, 'username login handle nickname'),
+    displayName: firstOf(shapes, 'display_name full_name name first_name'),
+    password: members.find(({ key }) => credentialNamed(key) === 'password'),
+    role: members.find(isRole),
+  }
+}
+
+/** From the most privileged to the least. */
+const HIGH_ROLES = [
+  'superadmin',
+  'superuser',
+  'root',
+  'owner',
+  'host',
+  'admin',
+  'administrator',
+  'manager',
+  'moderator',
+  'staff',
+  'editor',
+]
+const ORDINARY_ROLES = [
+  'user',
+  'member',
+  'customer',
+  'standard',
+  'regular',
+  'basic',
+  'reader',
+  'viewer',
+  'subscriber',
+  'guest',
+]
+
+function roleAmong(values: readonly unknown[], ranking: readonly string[]): unknown {
+  const plain = (value: unknown): string => flatCase(String(value)).replace(/^role/, '')
+  for (const wanted of ranking) {
+    const found = values.find((value) => plain(value) === wanted)
+    if (found !== undefined) return found
+  }
+  return undefined
+}
+
+function roleValue(member: Member, isPrivileged: boolean): unknown {
+  const values = rolesIn(member)
+  const others = values.filter((value) => roleAmong([value], HIGH_ROLES) === undefined)
+  const ordinary = member.shape.defaultValue ?? roleAmong(values, ORDINARY_ROLES) ?? others[0]
+  const chosen = (isPrivileged ? roleAmong(values, HIGH_ROLES) : undefined) ?? ordinary ?? values[0]
+  return member.shape.element ? [chosen].flat() : chosen
+}
+
+const PRIVILEGE_FLAG = /^(is_)?(site_|super_?)?(admin|administrator|superuser|staff|owner)$/
+const GOOD_FLAG = /^(is_)?(active|enabled|activated|(email_)?(verified|confirmed))$/
+const BAD_FLAG =
+  /^(is_)?(disabled|banned|blocked|locked|suspended|deleted|archived|should_change_password)$/
+const BAD_MOMENT = /^(deleted|disabled|banned|blocked|locked|suspended|deactivated)_(at|on)$/
+const isGoodStatus = anyOf('active enabled normal verified confirmed approved')
+
+function valueInGoodStanding(member: Member, isPrivileged: boolean): unknown {
+  const { name } = member
+  if (PRIVILEGE_FLAG.test(name)) return isPrivileged
+  if (GOOD_FLAG.test(name)) return true
+  if (BAD_FLAG.test(name)) return false
+  if (BAD_MOMENT.test(name)) return null
+  if (!/^(account_|user_|row_)?(status|state)$/.test(name)) return undefined
+  return member.shape.values.find((value) => isGoodStatus(String(value)))
+}
+
+/** What an active user has: with the highest privileges, or with those of anyone who signs up. */
+export function valuesOfActiveUser(shapes: readonly Shape[], isPrivileged: boolean): Values {
+  const { role } = findLoginProperties(shapes)
+  const values: Values = {}
+  for (const member of shapes.flatMap((shape) => [...shape.members.values()])) {
+    const isRole = member.key === role?.key && rolesIn(member).length > 0
+    const value = isRole
+      ? roleValue(member, isPrivileged)
+      : valueInGoodStanding(member, isPrivileged)
+    if (value !== undefined && member.accepts(value)) values[member.key] ??= value
+  }
+  return values
+}
+
+/** Whether the words of a path put it under the caller: `/me/orders`, `/orders/mine`, `/user/repos`. */
+export function isUnderCaller(words: readonly string[]): boolean {
+  const isPossessive = (word: string): boolean => /^(me|my|mine|self)(_|$)/.test(snakeCase(word))
+  return words.some(isPossessive) || words.slice(0, -1).includes('user')
+}
+
+const MAKER =
+  /^(?:owner|author|creator|user|sender|(?:created|posted|uploaded|sent)_by)(?:_(id|name|email|username))?$/
+
+/** What a property such as `authorName` holds of whoever made its record. Nothing for any other. */
+export function partOfMaker({ name, shape }: Member): string | undefined {
+  const found = MAKER.exec(name)
+  if (!found || shape.kind === 'array' || shape.values.length > 0) return undefined
+  return found[1] ?? (shape.kind === 'object' ? 'whole' : 'any')
+}

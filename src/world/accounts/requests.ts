@@ -1,0 +1,32 @@
+import type { CredentialKind } from '../../conventions/index.js'
+import type { Values } from '../../objects.js'
+import type { AccountBinding } from '../model/index.js'
+import { readBody, valuesIn, withoutEnvelope } from '../requests/body.js'
+import { sentValueOf, type WorldRequest } from '../requests/request.js'
+import { textOf } from '../values/adapt.js'
+import type { Directory } from './directory.js'
+
+export type SentCredentials = Partial<Record<CredentialKind, string>>
+
+/** The credentials in a request. An empty one counts as missing. */
+export function credentialsIn(
+  { credentials }: AccountBinding,
+  request: WorldRequest,
+): SentCredentials {
+  const entries = Object.entries(credentials).map(([kind, argument]) => [
+    kind,
+    textOf(sentValueOf(request, argument)) || undefined,
+  ])
+  return Object.fromEntries(entries)
+}
+
+/** Stores the user that a sign-up describes, and gives their id. */
+export function addUserFrom(
+  directory: Directory,
+  { operation }: AccountBinding,
+  { inputs, raw }: WorldRequest,
+): string {
+  const body = readBody(operation, inputs, raw)
+  const values: Values = valuesIn(withoutEnvelope(body, directory.users.resource.shape))
+  return directory.add(values)
+}

@@ -1,0 +1,81 @@
+import type { Operation } from '../../contract/index.js'
+import {
+  type AccountAction,
+  CALLER_NOUNS,
+  findCookieName,
+  findCredentials,
+  findSessionFields,
+  type Signature,
+  USUAL_COOKIE,
+} from '../../conventions/index.js'
+import type { AccountBinding, Accounts } from '../model/index.js'
+import { accountActionOf } from './find-accounts.js'
+import type { Endpoint } from './path-tree.js'
+import type { ResourceGraph } from './resource-graph.js'
+
+const NO_CONTENT = 204
+const CONFLICT = 409
+/** Without a 409, a form expects a taken name as one more invalid field. */
+const CONFLICT_STATUSES = [CONFLICT, 422, 400]
+
+function fieldsOf(graph: ResourceGraph, signature: Signature, accounts: Accounts) {
+  const found = accounts.views.map(({ shape }) => findSessionFields(signature.answer, shape))
+  const fields = found.find((it) => it.some(({ holds }) => holds === 'user')) ?? found[0] ?? []
+  return fields.map((field) =>
+    field.holds === 'user'
+      ? { ...field, view: graph.views.ofRecord(accounts.resource, field.shape) }
+      : field,
+  )
+}
+
+function bodyOf({ answer, successStatus, operation }: Signature): AccountBinding['body'] {
+  if (answer?.kind === 'string' && answer.values.length === 0) return 'token'
+  if (answer && (answer.members.size > 0 || operation.service)) return 'fields'
+  const isFreeForm = !answer || answer.kind === 'object' || answer.kind === 'other'
+  return isFreeForm && successStatus < NO_CONTENT && !operation.service ? 'undeclared' : 'none'
+}
+
+/** Some APIs repeat the token wherever they show the caller, and their apps store it again. */
+function showsCallerWithToken(graph: ResourceGraph, { node, signature }: Endpoint): boolean {
+  if (node.parameterCount > 0 || !CALLER_NOUNS.includes(node.noun)) return false
+  const accounts = graph.accounts()
+  if (!accounts || graph.resourceAt(node) !== accounts.resource) return false
+  return fieldsOf(graph, signature, accounts).some(({ holds }) => holds === 'accessToken')
+}
+
+function actionOf(graph: ResourceGraph, endpoint: Endpoint): AccountAction | undefined {
+  const found = accountActionOf(graph, endpoint)
+  if (found === false) return undefined
+  return found ?? (showsCallerWithToken(graph, endpoint) ? 'resume' : undefined)
+}
+
+/** What an endpoint does to the caller's account or session, if anything. */
+export function bindAccount(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  operations: readonly Operation[],
+): AccountBinding | undefined {
+  const action = actionOf(graph, endpoint)
+  const accounts = action && graph.accounts()
+  if (!accounts) return undefined
+  const { signature, node } = endpoint
+  const { operation } = signature
+  const fields = fieldsOf(graph, signature, accounts)
+  const body = bodyOf(signature)
+
+  // A login whose answer has no place for a token can only mean a cookie.
+  const hasToken = body === 'token' || fields.some(({ holds }) => holds === 'accessToken')
+  const needsCookie = action === 'logOut' || (action === 'logIn' && !hasToken)
+  const declaredCookie = findCookieName(signature, operations)
+  const isPlainCreate = graph.resourceAt(node) === accounts.resource || node.noun === 'user'
+  return {
+    operation,
+    action,
+    credentials: findCredentials(signature),
+    fields,
+    body,
+    cookie: declaredCookie ?? (needsCookie ? USUAL_COOKIE : undefined),
+    conflictStatus: CONFLICT_STATUSES.find((status) => signature.declaresError(status)) ?? CONFLICT,
+    refusesListed: signature.declaresError(CONFLICT) || !isPlainCreate,
+  }
+}

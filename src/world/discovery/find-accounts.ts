@@ -1,0 +1,136 @@
+import { _email, _string, $ZodEmail, $ZodString } from 'zod/v4/core'
+import {
+  ACCOUNT_NOUNS,
+  type AccountAction,
+  CALLER_NOUNS,
+  findAccountAction,
+  findId,
+  findLoginProperties,
+  findRecord,
+  isUnderCaller,
+  partOfMaker,
+  valuesOfActiveUser,
+} from '../../conventions/index.js'
+import { type Member, type Shape, shapeOfFields } from '../../schema/index.js'
+import type { Accounts, MakerProperty, Resource } from '../model/index.js'
+import type { Source } from './endpoints.js'
+import { type Endpoint, PathNode } from './path-tree.js'
+import type { ResourceGraph } from './resource-graph.js'
+
+/** The name of the users, where a contract has a login but no path that shows them. */
+export const UNLISTED_USERS = 'signed-in-user'
+
+function showsLogin(shape: Shape): boolean {
+  const { email, username } = findLoginProperties([shape])
+  return email !== undefined || username !== undefined
+}
+
+/** Whether a resource is worth the search for accounts, which builds some schemas. */
+export function mayHoldUsers(graph: ResourceGraph, { name, noun, parents }: Resource): boolean {
+  if (name === graph.corrections.usersName) return true
+  const last = noun.split('_').at(-1) ?? ''
+  return parents.length === 0 && [...CALLER_NOUNS, ...ACCOUNT_NOUNS].includes(last)
+}
+
+/** What the user said that an endpoint does to accounts, or else what its name says. */
+export function accountActionOf(
+  { corrections }: ResourceGraph,
+  { signature }: Endpoint,
+): AccountAction | false | undefined {
+  return corrections.ofOperation(signature.operation)?.said.account ?? findAccountAction(signature)
+}
+
+/** The path that shows the caller, such as `/me`. */
+function findCallerNode(graph: ResourceGraph): PathNode | undefined {
+  const nodes = CALLER_NOUNS.flatMap((noun) => graph.nodes.withNoun(noun))
+  return nodes.find((node) => {
+    const own = node.parameterCount === 0 ? graph.ownResourceAt(node) : undefined
+    return own?.isSingleton && showsLogin(own.shape)
+  })
+}
+
+/** The user that a login or a sign-up answers with. */
+function userShownBy(endpoint: Endpoint): Source | undefined {
+  const { answer } = endpoint.signature
+  const user = findRecord(answer, { noun: 'user' }, showsLogin)
+  return user && { ...user, endpoint }
+}
+
+/** A contract that never shows its users still needs some, to tell its callers apart. */
+function unseenUser(endpoint: Endpoint): Source {
+  const text = _string($ZodString)
+  const record = shapeOfFields({ username: text, name: text, email: _email($ZodEmail) })
+  return { endpoint, answer: record, path: [], record }
+}
+
+function standInFor(graph: ResourceGraph, fullest: Source): Resource {
+  const node = new PathNode(UNLISTED_USERS, new PathNode(''), true)
+  const records = {
+    fullest,
+    sources: () => [fullest],
+    sourcesWithExamples: () => [],
+    isSingleton: true,
+    isStatic: true,
+  }
+  return graph.describe(node, records)
+}
+
+function idKeysOf({ id, shape }: Resource): string[] {
+  const isOwnId = (member: Member): boolean => /^(user_)?((pub|public)_)?(uu)?id$/.test(member.name)
+  const main = id.second ?? id.property ?? findId(shape, 'user')?.property
+  const members = [main, id.property, ...[...shape.members.values()].filter(isOwnId)]
+  return [...new Set(members.flatMap((member) => member?.key ?? []))]
+}
+
+/** Nothing where a contract has neither a login nor a path for the caller. */
+export function findAccounts(graph: ResourceGraph): Accounts | undefined {
+  const entrances = [...graph.tree.endpoints.values()].filter((endpoint) => {
+    const action = accountActionOf(graph, endpoint)
+    return action === 'logIn' || action === 'signUp' || action === 'resume'
+  })
+  const callerNode = findCallerNode(graph)
+  const [entrance] = entrances
+  const { usersName } = graph.corrections
+  const said = usersName === undefined ? undefined : graph.resourceNamed(usersName)
+  if (!callerNode && !entrance && !said) return undefined
+
+  const shown = entrances.flatMap((endpoint) => userShownBy(endpoint) ?? [])
+  const isFlatWithLogin = (it: Resource): boolean => !it.parents.length && showsLogin(it.shape)
+  const listed = (): Resource | undefined => {
+    const found = graph.search(ACCOUNT_NOUNS, undefined, isFlatWithLogin)
+    return found && graph.resourceAt(graph.nodeOf(found))
+  }
+  const resource =
+    said ??
+    (callerNode && graph.resourceAt(callerNode)) ??
+    listed() ??
+    standInFor(graph, shown[0] ?? unseenUser(entrance as Endpoint))
+
+  const callerShape = callerNode && graph.ownResourceAt(callerNode)?.shape
+  const ownShapes = [resource.shape, callerShape, ...shown.map(({ record }) => record)]
+  const shapes = [...new Set(ownShapes.filter((shape) => shape !== undefined))]
+  return {
+    resource,
+    views: shapes.map((shape) => graph.views.ofRecord(resource, shape)),
+    idKeys: idKeysOf(resource),
+    ...findLoginProperties(shapes),
+    privileged: valuesOfActiveUser(shapes, true),
+    ordinary: valuesOfActiveUser(shapes, false),
+  }
+}
+
+/** The properties that say who made a record, other than references to listed users. */
+export function findMakers({ shape, view, id }: Resource): MakerProperty[] {
+  return [...shape.members.values()].flatMap((member) => {
+    const holds = member === id.property ? undefined : partOfMaker(member)
+    if (!holds || view.references.some((it) => it.member === member)) return []
+    return { member, holds }
+  })
+}
+
+/** Whether an endpoint is about what belongs to the caller: `/me/orders`, `GetMyHandle`. */
+export function isAboutCaller(graph: ResourceGraph, endpoint: Endpoint): boolean {
+  const { lineage, parameterCount } = endpoint.node
+  if (graph.named.callOf(endpoint)?.intent.isMine) return true
+  return parameterCount === 0 && isUnderCaller(lineage.slice(1).map(({ segment }) => segment))
+}

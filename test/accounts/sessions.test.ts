@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs'
+import { join as joinPath } from 'node:path'
+import { connectMockServer } from 'mockdash/node'
+import { expect, test } from 'vitest'
+import { tempFolder } from '../support/files.js'
+import { ann, bearer, bob, openBlog } from './blog.js'
+
+test('who signs up is an ordinary active user, and signs in as that user', async () => {
+  const { send, logIn, read } = await openBlog()
+  const user = { id: 26, email: ann.email, role: 'reader', active: true }
+  expect((await send('POST', '/auth/signup', ann)).body).toEqual(user)
+  const session = (await logIn({ ...ann, email: 'ANN@example.com' })).body
+  expect(session.user).toEqual(user)
+  expect(await read('/me', bearer(session.accessToken))).toEqual(user)
+})
+
+test('a taken email is the declared conflict, and stores nothing', async () => {
+  const { send, server } = await openBlog()
+  const { email } = server.world.get('users', 7)
+  expect((await send('POST', '/auth/signup', { ...ann, email })).status).toBe(409)
+  expect(server.world.count('users')).toBe(25)
+})
+
+test('only somebody who signed up needs the right password', async () => {
+  const { join, logIn, server } = await openBlog()
+  await join(ann)
+  expect((await logIn({ ...ann, password: 'wrong' })).status).toBe(401)
+  const listed = server.world.get('users', 7)
+  expect((await logIn({ email: listed.email, password: 'any' })).body.user).toEqual(listed)
+  expect((await logIn(bob)).body.user).toMatchObject({ id: 27, email: bob.email })
+})
+
+test('without a credential, or with a foreign one, the caller is an active admin', async () => {
+  const { join, read } = await openBlog()
+  await join(ann)
+  for (const headers of [{}, bearer('foreign')]) {
+    expect(await read('/me', headers)).toMatchObject({ id: 1, role: 'admin', active: true })
+  }
+})
+
+test('the caller decides the author, "my" lists and personal settings', async () => {
+  const { join, send, read } = await openBlog()
+  const [asAnn, asBob] = [await join(ann), await join(bob)]
+  const written = (await send('POST', '/posts', { title: 'Hello' }, asBob)).body
+  expect(written.authorId).toBe(27)
+  expect(await read('/me/posts', asBob)).toEqual([written])
+  expect(await read('/me/posts', asAnn)).toEqual([])
+  await send('POST', '/me/settings', { theme: 'sepia' }, asAnn)
+  expect(await read('/me/settings', asAnn)).toEqual({ theme: 'sepia' })
+  expect((await read('/me/settings', asBob)).theme).not.toBe('sepia')
+})
+
+test('a refresh continues the session, and a logout ends all its tokens', async () => {
+  const { send, logIn, read } = await openBlog()
+  const first = (await logIn(ann)).body
+  const second = (await send('POST', '/auth/refresh', { refreshToken: first.refreshToken })).body
+  expect((await read('/me', bearer(second.accessToken))).email).toBe(ann.email)
+  await send('POST', '/auth/logout', undefined, bearer(second.accessToken))
+  expect((await read('/me', bearer(first.accessToken))).id).toBe(1)
+})
+
+test('a change of password needs the old one, and takes its place', async () => {
+  const { join, send, logIn } = await openBlog()
+  const asAnn = await join(ann)
+  const change = (currentPassword) =>
+    send('POST', '/me/password', { currentPassword, newPassword: 'new' }, asAnn)
+  expect((await change('wrong')).status).toBe(400)
+  expect((await change(ann.password)).status).toBe(200)
+  expect((await logIn(ann)).status).toBe(401)
+  expect((await logIn({ ...ann, password: 'new' })).status).toBe(200)
+})
+
+test("with auth, a user's own roles count, and a foreign token still passes", async () => {
+  const { join, get } = await openBlog({ auth: true })
+  expect((await get('/stats', await join(ann))).status).toBe(403)
+  expect((await get('/stats', bearer('foreign'))).status).toBe(200)
+})
+
+test('with strict auth, only the access token of an existing user passes', async () => {
+  const { logIn, get, send, server } = await openBlog({ strictAuth: true })
+  const { accessToken, refreshToken, user } = (await logIn(ann)).body
+  const statusWith = async (token) => (await get('/me', bearer(token))).status
+  expect(await statusWith(accessToken)).toBe(200)
+  expect(await statusWith('foreign')).toBe(401)
+  expect(await statusWith(refreshToken)).toBe(401)
+  expect((await send('POST', '/auth/refresh', { refreshToken: 'foreign' })).status).toBe(401)
+  server.world.remove('users', user.id)
+  expect(await statusWith(accessToken)).toBe(401)
+})
+
+test('signIn gives the headers of the default user, of a listed one, or of a new one', async () => {
+  const { server, read } = await openBlog({ strictAuth: true })
+  expect((await read('/me', await server.signIn())).id).toBe(1)
+  expect((await read('/me', await server.signIn(7))).id).toBe(7)
+  expect((await read('/me', await server.signIn(server.world.get('users', 8)))).id).toBe(8)
+  expect((await read('/me', await server.signIn(ann.email))).email).toBe(ann.email)
+})
+
+test('each scope has its own accounts', async () => {
+  const { server, read } = await openBlog()
+  const scoped = connectMockServer(server.url, { scope: 'one' })
+  expect((await read('/me', await scoped.signIn(ann.email))).email).toBe(ann.email)
+  expect(server.world.count('users')).toBe(25)
+})
+
+test('accounts outlast a restart, and the file has no password', async () => {
+  const state = joinPath(tempFolder({}), 'state.json')
+  const first = await openBlog({ state })
+  const asAnn = await first.join(ann)
+  await first.server.close()
+  expect(readFileSync(state, 'utf8')).not.toContain(ann.password)
+
+  const warnings = []
+  const second = await openBlog({ state, onWarning: (line) => warnings.push(line) })
+  expect((await second.read('/me', asAnn)).email).toBe(ann.email)
+  expect((await second.logIn({ ...ann, password: 'wrong' })).status).toBe(401)
+  expect(warnings).toEqual([])
+})
