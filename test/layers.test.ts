@@ -11,7 +11,7 @@ const LAYERS = {
   protocols: ['names', 'schema', 'contract'],
   conventions: ['names', 'schema', 'contract'],
   fake: ['names', 'schema', 'patterns', 'contract', 'conventions'],
-  world: ['names', 'schema', 'contract', 'protocols', 'conventions', 'fake'],
+  world: ['names', 'schema', 'patterns', 'contract', 'protocols', 'conventions', 'fake'],
   client: ['names', 'schema', 'contract', 'protocols'],
   importers: ['names', 'schema', 'patterns', 'contract', 'protocols', 'conventions'],
   codegen: ['names', 'schema', 'contract', 'protocols', 'importers'],

@@ -21,6 +21,13 @@ export interface ResourceHint {
   action?: 'list' | 'read' | 'create' | 'replace' | 'update' | 'delete'
   /** The property of the answer that holds the record or the list. */
   envelope?: string
+  /**
+   * All the records, on the endpoint that lists them or reads the singleton. They are then plain
+   * data: none is invented, and a write is stored just as it is sent.
+   */
+  records?: readonly Readonly<Record<string, unknown>>[]
+  /** Beside `records`: the resources that a singleton shows whole, each under its name. */
+  includes?: readonly string[]
 }
 
 export interface EndpointConfig extends RouteConfig, Reply {

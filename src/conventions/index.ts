@@ -76,6 +76,16 @@ export { findResourceName } from './ids/resource-name.js'
 export { type Field, findField } from './lists/fields.js'
 export { holdsCount, isCountWord, isSearchWord } from './lists/list-paths.js'
 export { type ListRole, listRoleOf, propertySortedBy, sortWithin } from './lists/parameters.js'
+export {
+  foreignKeyOf,
+  PLAIN_PAGE_PARAMETER,
+  type PlainFilter,
+  type PlainOperator,
+  type PlainQuery,
+  type PlainSlice,
+  plainNounOf,
+  readPlainQuery,
+} from './lists/plain-query.js'
 export { asksForCount, asksForOneRecord } from './lists/preferences.js'
 export { searchWordsIn } from './lists/search.js'
 export {

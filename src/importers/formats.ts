@@ -5,7 +5,8 @@ import type { importRonConfig } from './endpoint-gen/index.js'
 
 /** A kind of API document. */
 interface Format {
-  fits(document: Values): boolean
+  /** @param name The file's path or URL, where it is known. */
+  fits(document: Values, name: string): boolean
   /** The part that lists what can be called. */
   operations?: string
   /**
@@ -21,6 +22,19 @@ const isVersion = (value: unknown): boolean =>
 
 const isPostman = (value: unknown): boolean =>
   isRecord(value) && isRecord(value.info) && Array.isArray(value.item)
+
+/** Nothing marks a `db.json`. It goes by its name, or by having records and nothing but tables. */
+function isDatabase(document: Values, name: string): boolean {
+  if (/(^|[\\/._-])(db|database)\.json$/i.test(name)) return true
+  const { $schema: _, ...tables } = document
+  const values = Object.values(tables)
+  const hasRecords = values.some((value) => Array.isArray(value) && value.every(isRecord))
+  const isBrokenDescription =
+    isRecord(tables.paths) || (isRecord(tables.info) && 'schema' in tables.info)
+  return (
+    hasRecords && !isBrokenDescription && values.every((it) => isRecord(it) || Array.isArray(it))
+  )
+}
 
 const FORMATS: Format[] = [
   {
@@ -56,6 +70,11 @@ const FORMATS: Format[] = [
     isSamples: true,
     load: async () => (await import('./har/index.js')).importHar,
   },
+  {
+    fits: isDatabase,
+    isSamples: true,
+    load: async () => (await import('./db-json/index.js')).importDbJson,
+  },
 ]
 
 /** An EndpointGen config is several files of RON, and so has an importer of another shape. */
@@ -64,8 +83,8 @@ export async function loadRonImporter(): Promise<typeof importRonConfig> {
 }
 
 /** Tells a document's format by its content. */
-export const formatOf = (value: unknown): Format | undefined =>
-  isRecord(value) ? FORMATS.find((format) => format.fits(value)) : undefined
+export const formatOf = (value: unknown, name = ''): Format | undefined =>
+  isRecord(value) ? FORMATS.find((format) => format.fits(value, name)) : undefined
 
 /** Whether a document lists anything to call, or only holds parts for others. */
 export const hasOperations = (value: unknown): boolean =>

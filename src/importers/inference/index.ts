@@ -25,6 +25,7 @@ export interface InferenceOptions {
   suffix?: string
 }
 
+const USES_FOR_A_NAME = 2
 const MODELS_POINTER = '#/components/schemas/'
 
 /** Infers schemas under which every sample is valid. What recurs becomes a named model. */
@@ -44,6 +45,14 @@ export class Inference {
   add(samples: readonly unknown[], subject: string): PendingSchema {
     const tally = emptyTally()
     this.observer.observe(tally, samples, subject)
+    return () => this.schemaOf(tally)
+  }
+
+  /** The same for records, whose schema is a named model even if nothing else has it. */
+  addModel(records: readonly Values[], subject: string): PendingSchema {
+    const model: Model = { noun: subject, count: 0, properties: new Map(), uses: USES_FOR_A_NAME }
+    const tally = { ...emptyTally(), model }
+    this.observer.observe(tally, records, subject)
     return () => this.schemaOf(tally)
   }
 
@@ -83,7 +92,7 @@ export class Inference {
   }
 
   private modelSchema(model: Model): JsonSchema {
-    if (model.uses < 2) return this.objectSchema(model)
+    if (model.uses < USES_FOR_A_NAME) return this.objectSchema(model)
     const name = this.names.get(model) ?? this.declare(model)
     return { $ref: MODELS_POINTER + encodeURIComponent(name) }
   }

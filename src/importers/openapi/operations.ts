@@ -85,15 +85,18 @@ export function operationsOf(reader: Reader): Operation[] {
 
 const RESOURCE = 'x-mockdash-resource'
 
+function isValidHint([key, given]: [string, unknown]): boolean {
+  if (key === 'action') return /^(list|read|create|replace|update|delete)$/.test(String(given))
+  if (key === 'records') return Array.isArray(given) && given.every(isRecord)
+  if (key === 'includes') return Array.isArray(given) && given.every((it) => typeof it === 'string')
+  return /^(name|id|envelope)$/.test(key) && typeof given === 'string'
+}
+
 function resourceOf({ node, item }: Operation, reader: Reader): unknown {
   const owner = [node, item].find((candidate) => RESOURCE in propertiesOf(candidate))
   const hint = owner && child(owner, RESOURCE)
   if (!hint || hint.value === false || typeof hint.value === 'string') return hint?.value
-  const isValid = ([key, given]: [string, unknown]): boolean =>
-    key === 'action'
-      ? /^(list|read|create|replace|update|delete)$/.test(String(given))
-      : /^(name|id|envelope)$/.test(key) && typeof given === 'string'
-  if (isRecord(hint.value) && Object.entries(hint.value).every(isValid)) return hint.value
+  if (isRecord(hint.value) && Object.entries(hint.value).every(isValidHint)) return hint.value
   reader.warn(
     hint,
     'must be false, a name, or an object of name, id, action and envelope; it is ignored',

@@ -66,7 +66,12 @@ class CollectionReader {
     for (const saved of itemsOf(child(item, 'response'))) {
       const response = this.readResponse(saved, folder.variables)
       const inherited = { ...folder, credential: request.credential }
-      const original = this.readRequest(child(saved, 'originalRequest'), inherited) ?? request
+      const stated = child(saved, 'originalRequest')
+      const read = this.readRequest(stated, inherited) ?? request
+      // A bare URL changes nothing else of the request.
+      const original = isRecord(stated.value)
+        ? read
+        : { ...request, segments: read.segments, query: read.query }
       const segments = fitToTemplate(original.segments, request.segments)
       if (response) this.exchanges.push({ request: { ...original, segments }, response, docs })
     }

@@ -41,10 +41,7 @@ function recordFromRequests(
   const properties = sent.flatMap(Object.entries).filter(([key]) => !SECRET_KEY.test(key))
   const record: Values = { id: sampleId(routes), ...Object.fromEntries(properties) }
   if (isPlaceholder(record.id)) record.id = sampleId(routes)
-  const schema = inference.add([record], writers[0].subject)
-  // Seen in a second place, it becomes a named model.
-  inference.add([record], writers[0].subject)
-  return schema
+  return inference.addModel([record], writers[0].subject)
 }
 
 /**

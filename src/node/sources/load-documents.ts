@@ -21,7 +21,7 @@ async function withReferences(
 ): Promise<ReferencedDocuments> {
   for (const warning of document.warnings) options.warn(warning)
   const references = new ReferencedDocuments(document, options)
-  if (!formatOf(document.value)?.isSamples) await references.load()
+  if (!formatOf(document.value, document.name)?.isSamples) await references.load()
   return references
 }
 
@@ -31,7 +31,7 @@ export async function loadDocument(
   options: ReadOptions,
   loaded?: ReferencedDocuments,
 ): Promise<LoadedSource> {
-  const format = formatOf(document.value)
+  const format = formatOf(document.value, document.name)
   if (!format) throw unknownFormat(document)
   const [importer, references] = await Promise.all([
     format.load(),

@@ -1,5 +1,6 @@
 import type { Operation } from '../../contract/index.js'
 import type { WorldAnswer } from '../answers/answer.js'
+import { carryOutPlain } from '../plain/carry-out-plain.js'
 import type { WorldRequest } from '../requests/request.js'
 import { type BoundRequest, bindRequest } from '../requests/target.js'
 import type { Session } from '../store/collection.js'
@@ -43,6 +44,7 @@ export function carryOut(
   const other = request.answer && session.model.bindingForAnswer(main, request.answer)
   const binding = other ?? main
   const { resource } = binding
+  if (resource.plain) return carryOutPlain(session, binding, request)
   // A static resource has no records, unless it was given fixtures or a mock wrote some.
   const needsWrites = resource.isStatic && !resource.accounts && !session.data.fixturesOf(resource)
   if (needsWrites && !session.writes.hasRows) return undefined

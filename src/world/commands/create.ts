@@ -5,6 +5,7 @@ import type { Collection } from '../store/collection.js'
 import type { Row } from '../store/writes.js'
 import { startingValues, timestamps } from './life-cycle.js'
 import { makerValues } from './makers.js'
+import { putPlain } from './plain.js'
 import { blanksForOmitted, storableValues, wholeRecord } from './storable.js'
 
 export interface Creation {
@@ -35,6 +36,13 @@ export function createRecord(
   { offered, under }: Creation = {},
 ): void {
   const { generated, resource } = collection
+  if (resource.plain) {
+    putPlain(collection, id, {
+      ...generated.identityValues(id, generated.positionOf(id)),
+      ...values,
+    })
+    return
+  }
   const given = storableValues(collection, values)
   const position = generated.positionOf(id)
   const identity = generated.identityValues(id, position)

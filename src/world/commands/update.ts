@@ -5,6 +5,7 @@ import { currentRecord } from '../queries/show.js'
 import type { Collection } from '../store/collection.js'
 import { adapt, textOf } from '../values/adapt.js'
 import { timestamps } from './life-cycle.js'
+import { putPlain } from './plain.js'
 import { blanksForOmitted, emptyListsIn, storableValues, wholeRecord } from './storable.js'
 
 export interface Update {
@@ -86,7 +87,11 @@ export function updateRecord(
   values: Values,
   { replacing, isShallow = false }: Update = {},
 ): void {
-  const { shape } = collection.resource
+  const { shape, plain } = collection.resource
+  if (plain) {
+    putPlain(collection, id, { ...collection.stored(id), ...values })
+    return
+  }
   const before = { ...currentRecord(collection, id), ...emptyListsIn(collection.stored(id)) }
   const given = storableValues(collection, values)
   const base = clearedFor(before, given, isShallow || replacing !== undefined)

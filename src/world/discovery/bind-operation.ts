@@ -14,6 +14,7 @@ import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js
 import { bindByFilter, isActionByFilter } from './bind-by-filter.js'
 import { bindList } from './bind-list.js'
 import { findNarrowing } from './find-narrowing.js'
+import { plainGuessFor } from './find-plain.js'
 import { findShaping } from './find-shaping.js'
 import { type Guess, guessesFor } from './guess-action.js'
 import { parentsIn } from './parents.js'
@@ -130,6 +131,8 @@ function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Bind
 
 /** What an endpoint does, or nothing where it is about no resource. */
 export function bindEndpoint(graph: ResourceGraph, endpoint: Endpoint): Binding | undefined {
+  const plain = plainGuessFor(graph, endpoint)
+  if (plain) return bindGuess(graph, endpoint, plain)
   for (const guess of guessesFor(graph, endpoint)) {
     const binding = bindGuess(graph, endpoint, guess)
     if (binding) return binding

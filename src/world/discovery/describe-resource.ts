@@ -92,6 +92,7 @@ export function describeResource(
     itemPath: itemPathOf(node),
     isSingleton: records.isSingleton,
     isStatic: records.isStatic && !correction,
+    plain: records.plain,
     get view() {
       return view()
     },

@@ -72,6 +72,7 @@ function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resour
 
 /** The resource whose records the endpoints at a node show. */
 export function findHome(graph: ResourceGraph, node: PathNode): Resource | undefined {
+  if (node.endpoints.some(({ hint }) => hint.records)) return graph.ownResourceAt(node)
   const group = graph.named.groupAt(node)
   if (group) return findNamedHome(graph, group)
   const own = graph.ownResourceAt(node)

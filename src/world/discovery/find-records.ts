@@ -2,6 +2,7 @@ import { lazy } from '../../caching.js'
 import { type FoundId, findId, findPaging } from '../../conventions/index.js'
 import { areAlike, type Shape } from '../../schema/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
+import type { Resource } from '../model/index.js'
 import {
   endpointsAround,
   hintedName,
@@ -26,6 +27,7 @@ export interface FoundRecords {
   idParameter?: Shape | undefined
   isSingleton: boolean
   isStatic: boolean
+  plain?: Resource['plain']
 }
 
 const WRITE_METHODS = ['PUT', 'PATCH', 'POST', 'DELETE']

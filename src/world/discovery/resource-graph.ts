@@ -8,6 +8,7 @@ import { hasItemEndpoints, type Source } from './endpoints.js'
 import { findAccounts, UNLISTED_USERS } from './find-accounts.js'
 import { findHome } from './find-home.js'
 import { findNamedRecords } from './find-named-records.js'
+import { findPlainRecords } from './find-plain.js'
 import { type FoundRecords, findRecordsAt } from './find-records.js'
 import { NamedCalls } from './named-calls.js'
 import { NodeIndex } from './node-index.js'
@@ -59,7 +60,8 @@ export class ResourceGraph {
   ownResourceAt(node: PathNode): Resource | undefined {
     return cached(this.ownResources, node, () => {
       const group = this.named.groupAt(node)
-      const records = group ? findNamedRecords(group) : findRecordsAt(node)
+      const records =
+        findPlainRecords(node) ?? (group ? findNamedRecords(group) : findRecordsAt(node))
       if (!records || this.corrections.isSwitchedOff(this.nodes.nameOf(node))) return undefined
       return this.describe(node, records)
     })

@@ -46,6 +46,15 @@ export interface Resource {
   isSingleton: boolean
   /** It has no ids, paging or writes. An example or a fake answers, until it is given records. */
   isStatic: boolean
+  /** Set where the contract lists all its records. */
+  plain: PlainRecords | undefined
+}
+
+/** Records that are served and stored just as they are given, whatever their schema says. */
+export interface PlainRecords {
+  records: readonly Values[]
+  /** The names of the resources that a singleton shows whole. */
+  includes: readonly string[]
 }
 
 /** How the records of a resource are told apart. */

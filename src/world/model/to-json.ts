@@ -26,8 +26,13 @@ function plain(value: unknown, key = ''): unknown {
 
 /** A resource as JSON. A property is given by its key, and a schema or a resource by its name. */
 export function resourceToJson(resource: Resource): Values {
-  const { view, examples, ...rest } = resource
-  return plain({ ...rest, references: view.references, examples: examples.length }) as Values
+  const { view, examples, plain: given, ...rest } = resource
+  return plain({
+    ...rest,
+    references: view.references,
+    examples: examples.length,
+    plainRecords: given?.records.length,
+  }) as Values
 }
 
 /** A binding as JSON, in the same way. */

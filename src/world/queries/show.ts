@@ -29,6 +29,7 @@ function endsChain(chain: Chain, next: Resource): boolean {
 
 /** A record in its fullest shape, with what it embeds up to date. */
 export function currentRecord(collection: Collection, id: string, chain: Chain = []): Values {
+  if (collection.resource.plain) return collection.stored(id)
   const written = collection.rows.get(id)?.value
   const { generated } = collection
   const authored = written ?? generated.fixture(id)
@@ -38,6 +39,7 @@ export function currentRecord(collection: Collection, id: string, chain: Chain =
 /** A record as a view shows it. */
 export function showRecord(collection: Collection, id: string, view: View): Values {
   const record = currentRecord(collection, id)
+  if (collection.resource.plain) return record
   // A written record may be from an earlier contract, so it is checked even in its own shape.
   const isAsGenerated = view.shape === collection.resource.shape && !collection.rows.has(id)
   const shown = isAsGenerated ? record : showVersion(collection, id, record, view)

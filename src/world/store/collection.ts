@@ -82,6 +82,7 @@ export class Collection {
   has(id: string): boolean {
     const row = this.rows.get(id)
     if (row) return row.value !== undefined
+    if (this.resource.plain) return this.slotOf(id) !== undefined
     return !this.session.strictIds || this.resource.isSingleton || this.slotOf(id) !== undefined
   }
 

@@ -154,6 +154,7 @@ export class GeneratedCollection {
    * @param isPopular It will be asked for again, even though it may be invented.
    */
   record(id: string, isPopular = false): Values {
+    if (this.resource.plain) return this.plainRecord(id)
     const known = this.remembered.get(id)
     if (known) return known
     const position = this.positionOf(id)
@@ -219,6 +220,14 @@ export class GeneratedCollection {
     const own = Object.entries(privileges).filter(([key]) => shape.members.has(key))
     const privileged = { ...record, ...Object.fromEntries(own) }
     return shape.accepts(privileged) ? privileged : record
+  }
+
+  /** A plain record is as it was given. One without an id shows the one that it is read by. */
+  private plainRecord(id: string): Values {
+    const given = this.given.get(id) ?? {}
+    const { property } = this.resource.id
+    if (!property || Object.hasOwn(given, property.key)) return given
+    return { ...given, [property.key]: idValue(property, id) }
   }
 
   /** What the second ids count on from. */

@@ -50,8 +50,10 @@ export class GeneratedData {
     return collection
   }
 
-  fixturesOf({ name }: Resource): readonly Values[] | undefined {
-    return this.variant.fixtures.find((layer) => layer.has(name))?.get(name)
+  fixturesOf({ name, plain, isSingleton }: Resource): readonly Values[] | undefined {
+    const fixtures = this.variant.fixtures.find((layer) => layer.has(name))?.get(name)
+    if (fixtures || !plain) return fixtures
+    return this.variant.style === 'empty' && !isSingleton ? [] : plain.records
   }
 
   /** Counts something that a collection remembers. */
