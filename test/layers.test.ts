@@ -14,7 +14,7 @@ const LAYERS = {
   world: ['names', 'schema', 'patterns', 'contract', 'protocols', 'conventions', 'fake'],
   client: ['names', 'schema', 'contract', 'protocols'],
   importers: ['names', 'schema', 'patterns', 'contract', 'protocols', 'conventions'],
-  codegen: ['names', 'schema', 'contract', 'protocols', 'importers'],
+  codegen: ['names', 'schema', 'contract', 'protocols', 'conventions', 'importers'],
   server: [
     'names',
     'schema',

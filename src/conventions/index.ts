@@ -24,6 +24,13 @@ export {
 } from './accounts/users.js'
 export { isSecretName, MASK, maskUrl } from './credentials/mask.js'
 export { Masker } from './credentials/masker.js'
+export { kindOfName, type ValueKind } from './descriptions/kinds.js'
+export type { Unit } from './descriptions/measures.js'
+export {
+  type Description,
+  passageWithClues,
+  readDescription,
+} from './descriptions/read-description.js'
 export {
   findList,
   findRecord,

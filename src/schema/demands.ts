@@ -29,6 +29,8 @@ export interface Demands {
   choices: Choice[]
   excluded: Schema[]
   metadata: SchemaMetadata
+  /** The descriptions of all the schemas, the outermost first. */
+  descriptions: readonly string[]
   /** Something is asked that generating alone does not guarantee. */
   unsure: boolean
   /** zod lets each side of an intersection allow keys for the other, where `allOf` does not. */
@@ -47,6 +49,7 @@ const NOTHING: Demands = {
   choices: [],
   excluded: [],
   metadata: {},
+  descriptions: [],
   unsure: false,
   intersected: false,
   layers: 0,
@@ -110,7 +113,11 @@ export function modelOf(schema: Schema): string | undefined {
 function addSchema(demands: Demands, schema: Schema): void {
   if (++demands.layers > MAX_LAYERS) return
   const id = modelOf(schema)
-  demands.metadata = { ...ownMetadata(schema), ...(id && { id }), ...demands.metadata }
+  const own = ownMetadata(schema)
+  demands.metadata = { ...own, ...(id && { id }), ...demands.metadata }
+  if (typeof own?.description === 'string') {
+    demands.descriptions = [...demands.descriptions, own.description]
+  }
   for (const check of checksOf(schema)) addCheck(demands, check)
   addType(demands, schema)
   for (const rule of keywordRulesOf(schema)) addRule(demands, rule)

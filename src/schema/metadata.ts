@@ -27,6 +27,8 @@ export interface SchemaMetadata {
    */
   faker?: string | Readonly<Record<string, unknown>>
   examples?: readonly unknown[]
+  /** What the same property holds elsewhere in its document. It guides fakes and checks nothing. */
+  similar?: { values?: readonly string[]; pattern?: string }
   /** A JSON Schema format that no check enforces, such as `int64` or `password`. */
   format?: string
   /** Sent by the server only. */

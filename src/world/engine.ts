@@ -53,10 +53,13 @@ export class WorldEngine {
     checkCorrections(corrections, this.model, guessed)
     this.successorOf = successorIn(this.model, guessed)
     this.notes = new Notes(this.model)
+    const titles = new Set(operations.map(({ api }) => api.title))
+    // Records may be shared by several APIs, and then belong to no one title.
+    const [apiTitle] = titles.size === 1 ? titles : []
     this.faker = {
       now: faker.now,
       make: (schema, request) => {
-        const result = faker.make(schema, request)
+        const result = faker.make(schema, { ...request, apiTitle })
         if (result.problem && request.overrides === undefined) this.hasInvalidFakes = true
         return result
       },

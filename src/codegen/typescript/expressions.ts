@@ -7,6 +7,7 @@ import {
   takesShape,
   value,
 } from '../../importers/index.js'
+import { withClues } from './clues.js'
 import { docComment } from './comments.js'
 import { extensionOf } from './extensions.js'
 import { type Code, group, type Item, joined, sequence } from './layout.js'
@@ -35,7 +36,8 @@ export const commentOn = (expression: Expression): Item['comment'] =>
     : undefined
 
 function member([key, expression]: Entries[number], file: Surroundings): Item {
-  const code = labelled(key, printExpression(expression, file))
+  const schema = expression.kind === 'documented' ? withClues(expression, key) : expression
+  const code = labelled(key, printExpression(schema, file))
   return { code, comment: file.hasOwnType ? undefined : commentOn(expression) }
 }
 
@@ -136,7 +138,7 @@ export function printExpression(expression: Expression, file: Surroundings): Cod
       file.use('z')
       return `z.lazy(() => ${file.nameOf(expression.to)})`
     case 'documented':
-      return printExpression(expression.inner, file)
+      return printExpression(withClues(expression), file)
     case 'route':
       return printRoute(expression, file)
   }

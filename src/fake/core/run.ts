@@ -21,7 +21,7 @@ export interface KeyedProperty {
 }
 
 /** The state of one call to the faker. */
-export interface Run extends Pick<FakeRequest, 'status' | 'direction'> {
+export interface Run extends Pick<FakeRequest, 'status' | 'direction' | 'isId' | 'apiTitle'> {
   readonly now: number
   readonly library: Library
   readonly examples: boolean
@@ -43,11 +43,22 @@ export interface Run extends Pick<FakeRequest, 'status' | 'direction'> {
   mistake: Problem | undefined
 }
 
+/** What the schema of a record says of all its properties. */
+export interface RecordClues {
+  /** The name of the property that holds it, or else of its model, in snake_case. */
+  readonly name: string
+  /** Whether its moments are in Unix milliseconds. */
+  countsMilliseconds(): boolean
+  /** Whether its enums are spelled as `IN_PROGRESS` is. */
+  writesUpperCase(): boolean
+}
+
 /** The record that a value is part of. */
 export interface Scope {
   readonly run: Run
   readonly place: number
   readonly subject: Subject
+  readonly record: RecordClues | undefined
   readonly facts: Facts
   /** The scope of the object or list around this one. */
   readonly holder: Scope | undefined
@@ -89,13 +100,20 @@ export const failing =
  * from the row's, so the addresses in a list of customers differ as their names do. Written out,
  * because a spread is several times slower.
  */
-export function scopeBelow(scope: Scope, place: number, step: number, subject: Subject): Scope {
+export function scopeBelow(
+  scope: Scope,
+  place: number,
+  step: number,
+  subject: Subject,
+  record: RecordClues,
+): Scope {
   const { run, row, depth, nesting } = scope
   const series = place === scope.place ? scope.series : placeBelow(scope.series, step)
   return {
     run,
     place,
     subject,
+    record,
     facts: {},
     holder: scope,
     series,
@@ -107,11 +125,12 @@ export function scopeBelow(scope: Scope, place: number, step: number, subject: S
 
 /** The scope of one item of the list at `series`. */
 export function rowScope(scope: Scope, series: number, place: number, index: number): Scope {
-  const { run, subject, depth } = scope
+  const { run, subject, record, depth } = scope
   return {
     run,
     place,
     subject,
+    record,
     facts: {},
     holder: scope,
     series,

@@ -41,6 +41,13 @@ export interface FakeRequest {
   series?: number
   /** `false` ignores the schema's `examples`. */
   examples?: boolean
+  /**
+   * It will be the id of a record. Users write ids into their tests, so these follow only the basic
+   * rules, which never change.
+   */
+  isId?: boolean
+  /** The title of the API, which may tell its field of work. */
+  apiTitle?: string | undefined
 }
 
 export interface FakeResult {

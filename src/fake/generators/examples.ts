@@ -12,7 +12,9 @@ import { varyExample } from '../realism/variation.js'
 /** What editors and generators write where the author gave no example. */
 function isPlaceholder(example: unknown): boolean {
   if (typeof example === 'string')
-    return /^(\s*|string|<string>|str|text|example|null|lorem ipsum.*)$/is.test(example)
+    return /^(\s*|string|<string>|str|text|example|null|lorem ipsum.*|https:\/\/example\.com\/)$/is.test(
+      example,
+    )
   if (Array.isArray(example)) return example.every(isPlaceholder)
   if (isPlainObject(example)) {
     const values = Object.values(example)
@@ -32,7 +34,7 @@ export function withExamples(generate: Generate, demands: Demands, name: string)
   const valid = declared.filter(isValid)
   const examples = valid.filter((example) => !isPlaceholder(example))
   if (valid.length === 0) return generate
-  const vary = varyExample(name, examples[0], generate)
+  const vary = varyExample(name, examples, generate)
   // One error schema serves every status, so its example is wrong for all but one.
   const errorRule = errorRuleFor(name)
   const isOwnCode = typeof examples[0] === 'string' && !isStandardCode(examples[0])

@@ -1,4 +1,5 @@
 import { accepts, type Demands } from '../../schema/index.js'
+import { chooseNumber } from '../clues/choose-number.js'
 import { chanceAt, pickAt } from '../core/place.js'
 import { fail, type Generate, type Make } from '../core/run.js'
 import { errorRuleFor, isFailure } from '../realism/error-rules.js'
@@ -15,6 +16,9 @@ export function numberGenerator(demands: Demands, name: string): Generate {
   const isInteger = range.step !== undefined && Number.isInteger(range.step)
   const named = unixTime(demands, name) ?? numberRuleFor(name)?.(isInteger)
   const plausible = named ?? (range.max - range.min <= NARROW ? undefined : plainNumber(isInteger))
+  const basic: Make<number> = plausible ?? ((place) => within(range, place))
+  // A narrow range says more than any other clue.
+  const byClues = plausible ? chooseNumber(demands, name, isInteger, basic) : basic
   const ofError = errorRuleFor(name)?.number
   const staysUsable = isIdName(name)
   const hasStep = demands.checks.some(({ check }) => check === 'multiple_of')
@@ -28,7 +32,7 @@ export function numberGenerator(demands: Demands, name: string): Generate {
     if (ofError && style !== 'wild' && isFailure(scope)) return ofError(place, scope)
     if (style === 'wild') return wildNumber(place)
     if (style === 'edge' && !staysUsable) return pickAt(place, extremes)
-    return plausible ? plausible(place, scope) : Number.NaN
+    return (scope.run.isId ? basic : byClues)(place, scope)
   }
 
   return (place, scope) => {

@@ -1,6 +1,8 @@
 import { isAnnex } from '../../conventions/index.js'
+import { snakeCase } from '../../names/index.js'
 import { ownValue, setOwn, type Values } from '../../objects.js'
 import { accepts, type Demands } from '../../schema/index.js'
+import { recordCluesOf } from '../clues/neighbours.js'
 import { Verbatim } from '../core/overrides.js'
 import { hashText, placeBelow } from '../core/place.js'
 import { type Generate, isBottom, isDeep, type Scope, scopeBelow, spend } from '../core/run.js'
@@ -29,6 +31,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   const addEntries = entriesAdder(demands, properties, name)
   const keepRules = rulesKeeper(demands, properties)
 
+  const record = recordCluesOf(name || snakeCase(demands.metadata.id ?? ''), properties)
   const step = hashText(name)
   const extendsOuter = isAnnex(name)
 
@@ -38,7 +41,8 @@ export function objectGenerator(demands: Demands, name: string): Generate {
     const object: Values = {}
     if (isBottom(outer)) return object
     spend(outer.run, properties.length)
-    const scope = scopeBelow(outer, place, step, extendsOuter ? outer.subject : subjectIn(outer))
+    const subject = extendsOuter ? outer.subject : subjectIn(outer)
+    const scope = scopeBelow(outer, place, step, subject, record)
     if (extendsOuter) Object.assign(scope.facts, outer.facts)
     const overrides = given as Values | undefined
     const kept =

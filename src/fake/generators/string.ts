@@ -6,6 +6,7 @@ import {
   sizeBounds,
   templatePatternOf,
 } from '../../schema/index.js'
+import { chooseText, numeralFor, numeralInFormat } from '../clues/choose-text.js'
 import { charactersAt, integerAt, pickAt, placeBelow, randomAt } from '../core/place.js'
 import { fail, failing, type Generate, LIMITS, type Make, spend } from '../core/run.js'
 import { lengthsOf, writeMatch } from '../pattern/write.js'
@@ -37,7 +38,9 @@ export function stringGenerator(demands: Demands, name: string): Generate {
   if (min > max) return failing(`it needs at least ${min} characters and at most ${max}`, () => '')
 
   const format = formatRuleFor(demands, name)
-  const usual = format ?? plausibleText(name, max)
+  const basic = format ?? plausibleText(name, max)
+  const byClues = numeralInFormat(demands, name) ?? format ?? chooseText(demands, name, basic)
+  const usual: Make<string> = (place, scope) => (scope.run.isId ? basic : byClues)(place, scope)
   const ofError = format ? undefined : errorRuleFor(name)?.text
   const fit = textFitter(checks, bounds.min, max, format !== undefined)
   const isValid = withoutFreezing(checks, (text) => accepts(schemas, text))
@@ -77,6 +80,8 @@ export function stringGenerator(demands: Demands, name: string): Generate {
       const fitted = fit(text, place)
       if (fitted && isValid(fitted)) return fitted
     }
+    const numeral = scope.run.isId ? undefined : numeralFor(name, place, isValid)
+    if (numeral !== undefined) return numeral
     let nearest = first
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       spend(scope.run, 1 + min / 10)

@@ -53,6 +53,8 @@ const PRODUCTS = [
   ['Leather Wallet', 'Accessories', 49, 'Slim full-grain leather with room for eight cards.'],
 ] as const
 
+export const PRODUCT_COUNT = PRODUCTS.length
+
 const LINES = listOf(
   'Alder | Aspen | Atlas | Cove | Fjord | Harbor | Juniper | Mesa | Nova | Ridge | Summit | Terra | Vale',
 )

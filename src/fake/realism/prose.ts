@@ -1,7 +1,7 @@
 import type { Kind } from '../../conventions/index.js'
 import { pickAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
-import { productOf } from './catalog.js'
+import { PRODUCT_COUNT, productOf } from './catalog.js'
 import { pickForRow } from './facts.js'
 import { listOf } from './words.js'
 
@@ -94,6 +94,15 @@ const GENERAL = listOf(`
   This % is reviewed every quarter.
   Replaces last year's %.
   The % requested by the finance team.`)
+
+export const hasDescriptions = (kind: Kind): boolean =>
+  kind === 'product' || kind === 'work' || kind in DESCRIPTIONS
+
+/** How many different descriptions the records of a kind can have. */
+export function descriptionCountOf(kind: Kind): number {
+  if (kind === 'product') return PRODUCT_COUNT
+  return (DESCRIPTIONS[kind === 'work' ? 'book' : kind] ?? GENERAL).length
+}
 
 export const descriptionOf: Make<string> = (_place, scope) => {
   const { kind, noun } = scope.subject

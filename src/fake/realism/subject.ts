@@ -16,6 +16,9 @@ const TELLTALES: readonly (readonly [Kind, (name: string) => boolean])[] = [
   ['place', nameTest('=latitude =lat =street')],
 ]
 
+/** What some frameworks add to a model's name: `Camp.jsonld-read_Period.Days` is a camp. */
+const SERIALIZER_GROUPS = /[.-](json(ld|hal|api)|read|write)(?![a-z]).*/
+
 /**
  * Finds an object's subject from its model's name, else from the name of what holds it, else from
  * the record around it. Only where no name tells its kind do its properties.
@@ -25,7 +28,7 @@ export function subjectChooser(
   holder: string,
   properties: readonly string[],
 ): (outer: Scope) => Subject {
-  const named = [subjectNamed(model ?? ''), subjectNamed(holder)]
+  const named = [subjectNamed(model?.replace(SERIALIZER_GROUPS, '') ?? ''), subjectNamed(holder)]
   const known = named.find(({ kind }) => kind !== 'thing')
   const telltale = TELLTALES.find(([, tells]) => properties.some(tells))
   const kind = telltale?.[0]

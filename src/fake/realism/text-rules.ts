@@ -1,5 +1,5 @@
 import { kindOf, subjectNamed } from '../../conventions/index.js'
-import { type Rules, ruleFinder } from '../../names/index.js'
+import { nameTest, type Rules, ruleFinder } from '../../names/index.js'
 import type { Address } from '../core/facts.js'
 import { integerAt, pickAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
@@ -182,6 +182,19 @@ export function textRuleFor(name: string): Make<string> | undefined {
   const length = /(date|birthday|birth|dob)$/.test(name) ? 10 : undefined
   if (moment) return (place, scope) => isoText(moment(place, scope)).slice(0, length)
   return nameOfOther(name) ?? findCommonRule(name)
+}
+
+/** Names that a rule knows, but whose values differ from one API to the next. */
+const isOpenName = nameTest(
+  'status state phase stage role scope scopes permission =category =key alias =kind =object =event event_type event_name payment_type card_type =method verb',
+)
+
+/** Whether the rule for a name is sure of what it holds, as for `email` and unlike for `type`. */
+export function hasFirmRule(name: string): boolean {
+  if (isOpenName(name)) return false
+  const isEmail = /e_?mail(_address)?$/.test(name)
+  const isMoment = momentRuleFor(name, 'text') !== undefined
+  return isEmail || isMoment || isUrlName(name) || isIdName(name) || findRule(name) !== undefined
 }
 
 /** `company_name`, `product_title` and plain `author` name another record. */

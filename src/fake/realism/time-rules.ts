@@ -121,6 +121,7 @@ const momentOfName = ruleFinder<Make<number>>([
   ['current_period_end', (_, scope) => periodStart(scope) + 30 * DAY],
   ['end_time arrival_time', endAfter(HOUR)],
   ['cancel_at', upcoming],
+  ['first_seen first_seen_at', (_, scope) => createdOf(scope)],
 ])
 
 /** When the thing that a name speaks of happened, or will. */

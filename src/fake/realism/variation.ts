@@ -6,26 +6,27 @@ import { momentRuleFor } from './time-rules.js'
 import { DIGITS, HEX, slugify, UPPERCASE } from './words.js'
 
 /** What tells one record from the next, and can be made afresh from its name. */
-const isPersonal = nameTest(
+export const isPersonal = nameTest(
   `name title subject login username nickname slug email description summary bio body text content comment message
    phone street line1 address city zip postal_code latitude longitude lat lng avatar avatar_url image image_url photo
    photo_url =url html_url =href website age price`,
 )
 const isCode = nameTest('sha hash token sku key number reference etag')
 const isSetting = nameTest(
-  '=page page_* per_page limit offset version status code year month day port type level',
+  '=page page_* per_page limit offset version status code year month day port type level decimal_places',
 )
 
 /**
  * How the later rows of a list depart from a property's example. Ids keep its shape, amounts its
- * size, and names are made afresh. For anything else the example is the best guess, so there is no
+ * size, and names are made afresh. Serial numbers count on. For anything else the example is the best guess, so there is no
  * variation.
  */
 export function varyExample(
   name: string,
-  example: unknown,
+  examples: readonly unknown[],
   generate: Generate,
 ): Generate | undefined {
+  const [example] = examples
   if (typeof example === 'object' || typeof example === 'boolean') return generate
   if (momentRuleFor(name, 'number') || /^\d{4}-\d\d-\d\d/.test(String(example))) return generate
   if (typeof example === 'number') {
@@ -41,9 +42,27 @@ export function varyExample(
   }
   if (/colou?r$/.test(name) && /^#?[\da-f]{6}$/i.test(example))
     return (place, scope) => String(generate(place, scope)).slice(-example.length)
-  if (!isPersonal(name)) return undefined
+  if (!isPersonal(name)) {
+    const counted = examples.length === 1 ? countingOn(name, example) : undefined
+    return counted && ((_, { run, row }) => (run.isId ? example : counted(row)))
+  }
   const isSlug = /^[a-z\d]+(-[a-z\d]+)+$/.test(example)
   return isSlug ? (place, scope) => slugify(String(generate(place, scope))) : generate
+}
+
+/** These hold the name of a standard or a kind, such as `SHA256`, however much it looks like a code. */
+const isConstant = nameTest(
+  `type kind version format algorithm alg encoding charset protocol standard codec unit model region
+   zone status method mode class level color colour error_code resolution currency locale`,
+)
+const SERIAL = /^([A-Za-z#]{1,8}[-_/ ]?(?:[A-Z\d]+[-_/])*)(\d{3,12})$/
+
+/** For an example such as `INV-2024-001`: the one that comes so many rows later. */
+export function countingOn(name: string, example: string): ((row: number) => string) | undefined {
+  const [, start, digits] = SERIAL.exec(example) ?? []
+  if (start === undefined || digits === undefined || isConstant(name)) return undefined
+  return (row) =>
+    start + String((Number(digits) + row) % 10 ** digits.length).padStart(digits.length, '0')
 }
 
 /**

@@ -3,6 +3,7 @@ import { beneathDocs, withMeta } from './annotations.js'
 import type { DocumentNode } from './document-node.js'
 import { type Merged, merge, valuesOf } from './merged.js'
 import type { Scope } from './scope.js'
+import { similarTo } from './similar.js'
 import { admits } from './values.js'
 
 /** Whether only one side sends a property. */
@@ -20,7 +21,9 @@ export function lowerField(
 ): Expression {
   const { job } = scope
   const merged = merge(nodes, job)
-  const schema = scope.lower(nodes, scope, merged)
+  const lowered = scope.lower(nodes, scope, merged)
+  const similar = nodes.length === 1 && nodes[0] && similarTo(nodes[0])
+  const schema = similar ? withMeta(lowered, { similar }) : lowered
   if (isRequired && isOneWay(merged)) job.isDirected = true
   const isTheirs = valuesOf(
     merged,

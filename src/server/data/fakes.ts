@@ -32,6 +32,7 @@ export function fakeFor(
 ): FakeResult {
   const result = call.faker.make(schema, {
     model: subjectOf(call.operation),
+    apiTitle: call.operation.api.title,
     direction: 'response',
     style: call.style,
     examples: call.usesExamples,

@@ -51,6 +51,7 @@ export function fakeId(
       model: resource.subject,
       index: row + attempt,
       series,
+      isId: true,
       examples: variant.examples && attempt < ATTEMPTS_WITH_EXAMPLES,
     })
     return asSegment(textOf(value) ?? '')

@@ -1,0 +1,115 @@
+import type { Description, Unit, ValueKind } from '../../conventions/index.js'
+import { nameTest } from '../../names/index.js'
+import type { Demands } from '../../schema/index.js'
+import { pickAt } from '../core/place.js'
+import type { Make } from '../core/run.js'
+import { isIdName } from '../realism/id-rules.js'
+import { numberRuleFor } from '../realism/number-rules.js'
+import { momentNamed, momentRuleFor } from '../realism/time-rules.js'
+import type { Quantity } from '../words/quantities.js'
+import { byParent, keepIf } from './clues.js'
+import { descriptionOf } from './description.js'
+import { namedNumber, numberBetween, ofSize } from './named-number.js'
+import { LATEST_UNIX_SECONDS } from './neighbours.js'
+
+/** What is usual in a unit, and the most that is believable. */
+const UNITS: Readonly<Record<Unit, { usual: Quantity; most: number }>> = {
+  milliseconds: { usual: [100, 5000], most: 1e7 },
+  seconds: { usual: [1, 60, 1], most: 1e6 },
+  minutes: { usual: [5, 90], most: 10_080 },
+  hours: { usual: [1, 24], most: 200 },
+  days: { usual: [1, 30], most: 365 },
+  bytes: { usual: [20_000, 4_000_000], most: 1e12 },
+  cents: { usual: [500, 90_000], most: 1e8 },
+  percent: { usual: [5, 95, 1], most: 100 },
+}
+
+const KINDS: Partial<Record<ValueKind, Quantity>> = {
+  fraction: [0.05, 0.95, 2],
+  money: [20, 2000, 2],
+  percentage: [5, 95, 1],
+}
+
+const COUNT: Quantity = [1, 24]
+const LARGEST_COUNT = 5000
+const endsAsMoment = nameTest('at date timestamp epoch epoch_time unix_time')
+
+function unixTime(said: Description, name: string): Make<number> | undefined {
+  const saysMoment = said.standard === 'unixTime' || said.kind === 'date'
+  const isMoment = saysMoment || endsAsMoment(name)
+  if (!isMoment || (said.unit && !said.unit.endsWith('seconds'))) return undefined
+  const moment = momentNamed(name)
+  const unit = said.unit === 'milliseconds' || /(ms|millis)$/.test(name) ? 1 : 1000
+  return (place, scope) => Math.floor(moment(place, scope) / unit)
+}
+
+const numbersIn = (texts: readonly string[] = []): number[] =>
+  texts.filter((text) => /^-?\d+(\.\d+)?$/.test(text)).map(Number)
+
+interface NumberGuess {
+  make: Make<number>
+  isKnown: boolean
+  isInteger: boolean
+}
+
+function describedNumber(said: Description, name: string, guess: NumberGuess): Make<number> {
+  const { make, isKnown, isInteger } = guess
+  const options = numbersIn(said.options)
+  if (options.length > 1) {
+    return keepIf(
+      (value) => options.includes(value),
+      make,
+      (place) => pickAt(place, options),
+    )
+  }
+  if (said.range) {
+    const [min, max] = said.range
+    return ofSize([min, max, max - min <= 10 ? 2 : 0], isInteger, make)
+  }
+  const moment = unixTime(said, name)
+  if (moment) return moment
+  const examples = numbersIn(said.examples)
+  if (!isKnown && examples.length > 0) return (place) => pickAt(place, examples)
+  if (said.kind === 'count' && said.unit !== 'bytes') {
+    // A count is no size in bytes and no moment, whatever its name suggests.
+    return keepIf((value) => value <= LARGEST_COUNT, make, numberBetween(COUNT, isInteger))
+  }
+  if (said.unit) {
+    const { usual, most } = UNITS[said.unit]
+    const least = isKnown ? -Infinity : usual[0]
+    const isBelievable = (value: number): boolean => value >= least && value <= most
+    return keepIf(isBelievable, make, numberBetween(usual, isInteger))
+  }
+  const quantity = said.kind && KINDS[said.kind]
+  const isPossible = quantity && !(isInteger && said.kind === 'fraction')
+  return isPossible && !isKnown ? ofSize(quantity, isInteger, make) : make
+}
+
+/** A moment whose own unit is not given has that of its neighbours. */
+function inNeighboursUnit(moment: Make<number>): Make<number> {
+  return (place, scope) => {
+    const time = moment(place, scope)
+    return time < LATEST_UNIX_SECONDS && scope.record?.countsMilliseconds() ? time * 1000 : time
+  }
+}
+
+/** The number that the clues ask for. `usual` is what the basic rules make of the name alone. */
+export function chooseNumber(
+  demands: Demands,
+  name: string,
+  isInteger: boolean,
+  usual: Make<number>,
+): Make<number> {
+  if (isIdName(name)) return usual
+  const said = descriptionOf(demands, name)
+  const hasFormat = /unix|timestamp|date/.test(demands.metadata.format ?? '')
+  if (hasFormat && said?.unit !== 'milliseconds') return usual
+  const isMoment = momentRuleFor(name, 'number') !== undefined
+  if (isMoment && !said && !name.endsWith('time')) return inNeighboursUnit(usual)
+  return byParent((parent) => {
+    const named = namedNumber(name, parent, isInteger, usual)
+    const isKnown = isMoment || !!(named ?? numberRuleFor(name))
+    if (said) return describedNumber(said, name, { make: named ?? usual, isInteger, isKnown })
+    return named ?? unixTime({}, name) ?? usual
+  })
+}

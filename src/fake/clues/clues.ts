@@ -1,0 +1,55 @@
+import { kindOf, type Subject, subjectNamed } from '../../conventions/index.js'
+import type { Make, Scope } from '../core/run.js'
+
+/** What a name gave, and how far to trust it. A better clue replaces a guess that is not firm. */
+export interface Guess<T> {
+  make: Make<T>
+  trust: 'firm' | 'weak' | 'none'
+}
+
+export const firm = <T>(make: Make<T>): Guess<T> => ({ make, trust: 'firm' })
+
+export const weak = <T>(make: Make<T>): Guess<T> => ({ make, trust: 'weak' })
+
+/** What holds a value. */
+export interface Parent {
+  /** What the record is about, without the words that frameworks add to a model's name. */
+  subject: Subject
+  /** The name of the property that holds the record, or else of its model. */
+  name: string
+}
+
+const WRAPPERS =
+  /(^|_)(entity|partial|vo|po|read|write|store|stored|brief|jsonld|jsonhal|jsonapi|type_dto|mini|compact|complete|extended|serializer|patched|proto|ref|metadata)(?=_|$)|\d+/g
+
+function parentOf({ subject, record }: Scope): Parent {
+  const name = record?.name ?? ''
+  const noun = subject.noun.replace(WRAPPERS, '').replace(/^_|_$/g, '')
+  if (noun === subject.noun || noun === '') return { subject, name }
+  const kind = subject.kind === 'thing' ? (kindOf(noun) ?? 'thing') : subject.kind
+  return { subject: { ...subjectNamed(noun), kind }, name }
+}
+
+/**
+ * Makes values by a rule that depends on the parent. A property nearly always has the same parent,
+ * so the rule is chosen again only when that changes.
+ */
+export function byParent<T>(choose: (parent: Parent) => Make<T>): Make<T> {
+  let last: (Pick<Scope, 'subject' | 'record'> & { make: Make<T> }) | undefined
+  return (place, scope) => {
+    const { subject, record } = scope
+    const isSame = last?.subject.noun === subject.noun && last.subject.kind === subject.kind
+    if (!last || !isSame || last.record !== record) {
+      last = { subject, record, make: choose(parentOf(scope)) }
+    }
+    return last.make(place, scope)
+  }
+}
+
+/** Keeps the values that are right already, so that only poor ones change. */
+export function keepIf<T>(isRight: (value: T) => boolean, usual: Make<T>, other: Make<T>): Make<T> {
+  return (place, scope) => {
+    const value = usual(place, scope)
+    return isRight(value) ? value : other(place, scope)
+  }
+}

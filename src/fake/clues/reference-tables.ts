@@ -1,0 +1,48 @@
+import { cached } from '../../caching.js'
+import { ruleFinder } from '../../names/index.js'
+import type { Make } from '../core/run.js'
+import { pickForRow } from '../realism/facts.js'
+import {
+  AIRPORTS,
+  COUNTRIES,
+  CURRENCIES,
+  FLASHCARDS,
+  LANGUAGES,
+  type Table,
+} from '../words/tables.js'
+import { glossaryFinder, wordsOf } from './glossary.js'
+import { OWN_QUESTION } from './rows.js'
+
+// A currency's name, code and symbol come from one row of a table, so that they agree.
+
+const tableOf = ruleFinder<Table>([
+  ['currency', CURRENCIES],
+  ['country', COUNTRIES],
+  ['language', LANGUAGES],
+  ['airport', AIRPORTS],
+  ['card flashcard', FLASHCARDS],
+])
+
+const rowsByTable = new Map<Table, string[][]>()
+
+function columnOf(table: Table, column: number): Make<string> {
+  const rows = cached(rowsByTable, table, () => wordsOf(table.rows).map((row) => row.split(', ')))
+  return (_, scope) => {
+    const { name } = scope.facts
+    const named = name === undefined ? undefined : rows.find(([first]) => first === name)
+    return (named ?? pickForRow(scope, OWN_QUESTION, rows))[column] ?? ''
+  }
+}
+
+/** A property of a record that is a currency, a country, a language or the like. */
+export function tableValueOf(noun: string, name: string): Make<string> | undefined {
+  const table = tableOf(noun)
+  const column = table && glossaryFinder(() => [table.columns])(name)?.entry
+  return table && column !== undefined ? columnOf(table, column) : undefined
+}
+
+/** Countries have real names as a kind of record, and a card with a name is no flashcard. */
+export function tableNameOf(noun: string): Make<string> | undefined {
+  const table = tableOf(noun)
+  return table && table !== COUNTRIES && table !== FLASHCARDS ? columnOf(table, 0) : undefined
+}

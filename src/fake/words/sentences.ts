@@ -1,0 +1,52 @@
+/** Descriptions of a record of which nothing is known. */
+export const NEUTRAL_SENTENCES = `
+  Used for day-to-day work | For the European region | Shared with the support team
+  Recommended for new customers | Added for the spring campaign | Reviewed every quarter
+  Replaces the earlier version | Requested by the finance team | Kept for reference`
+
+/** Second sentences that can follow any first one. */
+export const FOLLOW_UPS = `
+  More details will follow. | Updated last week. | Ask us if anything is unclear.
+  See the notes for more. | Recently added. | Feedback is welcome. | Nothing else has changed.
+  More on this soon. | Checked again this month. | Get in touch to learn more.
+  That is the short version.`
+
+export const MORE_REMARKS = `
+  That works for me. | I will take a look this afternoon. | Can we move this to next week?
+  All sorted now, thank you. | I left a few suggestions. | Good catch, I had missed that.
+  Sent the details by email. | Still waiting to hear back. | This is much clearer than before.
+  Let me check with the team first. | Approved, with one small change.
+  Is there anything else you need from me? | Better than I expected.
+  Adding this to the agenda for Monday. | Sorry for the slow reply.
+  I agree with the second option. | We tried it and had no problems. | Could you share an example?
+  Done. Please have another look. | No rush on this one. | Thanks for the quick turnaround.
+  I have a few questions about the timing. | Noted for next time.
+  Happy to help if you get stuck. | Let us keep it as it is for now.
+  Everything arrived in good order.`
+
+/** Short messages that a product shows or sends. */
+export const NOTICES = `
+  Thanks for your order | Your changes were saved | Welcome to the team | Your report is ready
+  We will be in touch | See you soon | Please review the details`
+
+export const ERROR_MESSAGES = `
+  Connection timed out | Service did not respond | Required value is missing
+  File could not be read | Access denied`
+
+/** The paragraphs of an article after its first. Each is one line. */
+export const PARAGRAPHS = [
+  'Before changing anything, we wrote down how the work was really done. ' +
+    'The list was longer than anyone had guessed, and half of it was waiting.',
+  'The first version took a week and was not pretty. ' +
+    'It was good enough to show to people, and their questions set the plan for the next month.',
+  'We kept one measure on the wall and ignored the rest. ' +
+    'When it moved we asked why, and when it did not we tried something else.',
+  'Some of the old habits were there for good reasons. ' +
+    'We brought two of them back, and wrote down why so that nobody drops them again.',
+  'The hardest part was agreeing on what to leave out. ' +
+    'Once that was settled, the remaining decisions took an afternoon.',
+  'None of this needs a large team or a new tool. ' +
+    'Pick one small thing, try it for two weeks, and keep it only if it helps.',
+  'There is more to do, and we expect to be wrong about some of it. ' +
+    'We will share what we learn as we go.',
+].join('\n')

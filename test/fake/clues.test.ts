@@ -1,0 +1,113 @@
+import { createMockServer, defineApi, defineEndpoint } from 'mockdash'
+import { fake } from 'mockdash/fake'
+import { expect, test } from 'vitest'
+import * as z from 'zod'
+
+const text = z.string()
+const said = (description) => text.describe(description)
+const inFormat = (format) => text.meta({ format })
+const model = (id, shape) => z.object(shape).meta({ id })
+const rows = (schema, count = 25) => fake(z.array(schema).length(count))
+
+test.each([
+  ['Entry', 'token', inFormat('uuid4'), /^[\da-f]{8}-[\da-f]{4}-4/],
+  ['Entry', 'seen', inFormat('date-time-local'), /^\d{4}-\d\d-\d\dT[\d:]{8}$/],
+  ['Entry', 'wait', inFormat('TimeSpan'), /^\d\d:\d\d:\d\d$/],
+  ['Entry', 'paidIn', said('An ISO 4217 code'), /^USD$/],
+  ['Entry', 'via', said('One of `web` or `ftp`.'), /^(web|ftp)$/],
+  ['Entry', 'country', said('For example, GB'), /^US$/],
+  ['Entry', 'currency', said('In lowercase.'), /^usd$/],
+  ['Entry', 'push', said('URL that is called afterwards'), /^https:/],
+  ['Entry', 'expiry', said('As MM/YY'), /^[01]\d\/26$/],
+  ['Entry', 'energy', z.number().describe('Between 0 and 1'), /^(0(\.\d+)?|1)$/],
+  ['Entry', 'createdAt', z.int().describe('In milliseconds'), /^17\d{11}$/],
+  ['Entry', 'passwordUpdatedAt', text, /^202\d-/],
+  ['Entry', 'phoneNumber1', text, /^\+1\d{10}$/],
+  ['Entry', 'fechaNacimiento', text, /^(19|20)\d\d-\d\d-\d\d$/],
+  ['Entry', 'plz', text, /^\d{5}$/],
+  ['Entry', 'devicetype', text, /^(phone|tablet|desktop|sensor)$/],
+  ['Entry', 'frobnicator', text, /^[A-Z][a-z]+$/],
+  ['Entry', 'price', text.regex(/^-?\d+(\.\d+)?$/), /^\d{1,3}\.99$/],
+  ['Entry', 'spread', text.regex(/^-?\d+(\.\d+)?$/), /^\d{1,3}\.50$/],
+  ['MerchantUrls', 'terms', text, /^https:.*\/terms$/],
+  ['Season', 'number', z.int(), /^\d$/],
+  ['Patient', 'bloodType', text, /^(A|B|AB|O)[+-]$/],
+  ['Patient', 'condition', text, /^(Hyper|Asthma|Type 2|Migraine|Eczema|Anemia|Arthritis)/],
+  ['Error400', 'title', text, /timed out|respond|missing|read|denied/],
+])('%s.%s follows its clue', (id, key, schema, looks) => {
+  for (const row of rows(model(id, { [key]: schema }), 5)) expect(String(row[key])).toMatch(looks)
+})
+
+test('a value that fits its description is the one that it would be without', () => {
+  const plain = z.object({ firstName: text, website: text, timeout: z.int() })
+  const described = z.object({
+    firstName: said('For example, John'),
+    website: said('The link to their page'),
+    timeout: z.int().describe('In seconds'),
+  })
+  expect(rows(described)).toEqual(rows(plain))
+})
+
+test('neighbours lend their spelling and their unit', () => {
+  const job = fake(
+    z.object({
+      phase: z.enum(['QUEUED', 'RUNNING']),
+      type: text,
+      startedAt: z.int().describe('In milliseconds'),
+      updatedAt: z.int(),
+    }),
+  )
+  expect(job.type).toMatch(/^[A-Z]+$/)
+  expect(String(job.updatedAt)).toHaveLength(13)
+})
+
+test("the API's title tells what an ambiguous name means", async () => {
+  const server = createMockServer({
+    api: defineApi({ title: 'Clinic API' }),
+    read: defineEndpoint({ method: 'GET', path: '/today', response: z.object({ reason: text }) }),
+  })
+  const { reason } = await (await server.fetch(new Request('http://localhost/today'))).json()
+  expect(reason).toMatch(/check-up|visit|cough|renewal|results/)
+})
+
+test("a currency's name, code and symbol agree", () => {
+  expect(rows(model('Currency', { symbol: text, code: text, name: text }))).toContainEqual({
+    name: 'Euro',
+    code: 'EUR',
+    symbol: '€',
+  })
+})
+
+test.each(['Allergy', 'Role', 'Category', 'Country', 'Recipe', 'Gizmo', 'Product', 'Task'])(
+  'no name, description or note repeats in a list of %s',
+  (id) => {
+    const list = rows(model(id, { name: text, description: text, note: text }))
+    for (const key of ['name', 'description', 'note']) {
+      const values = list.map((row) => row[key])
+      expect(values, key).toEqual([...new Set(values)])
+    }
+    for (const { name } of list) expect(name.toLowerCase()).not.toContain(id.toLowerCase())
+  },
+)
+
+test('a serial example counts on, and the name of a standard does not', () => {
+  const example = (value) => text.meta({ examples: [value] })
+  const [, second] = rows(z.object({ label2: example('INV-2024-009'), alg: example('RS256') }))
+  expect(second).toEqual({ label2: 'INV-2024-010', alg: 'RS256' })
+})
+
+test("an article's body has paragraphs", () => {
+  expect(fake(model('Post', { body: text })).body.split('\n\n')).toHaveLength(3)
+})
+
+test('a name that serves as an id stays what version 0.1.0 made', () => {
+  const Allergy = z.object({ name: said('One of `nuts` or `dust`') })
+  const { world } = createMockServer({
+    list: defineEndpoint({ method: 'GET', path: '/allergies', response: z.array(Allergy) }),
+    read: defineEndpoint({ method: 'GET', path: '/allergies/:name', response: Allergy }),
+  })
+  expect(world.list('allergies', { limit: 2 })).toEqual([
+    { name: 'Global allergy' },
+    { name: 'Mobile allergy' },
+  ])
+})
