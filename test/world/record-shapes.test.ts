@@ -222,3 +222,13 @@ test('a body is held to its own media type, and a bare answer is the new id', as
   })
   expect(await read(`/books/${id}`)).toEqual({ id, title: 'Emma' })
 })
+
+test('a bare key and the record beside it agree, with their collection under /all', async () => {
+  const provider = object({ pk: integer, name: text })
+  const { read } = await serve({
+    ...crud('/apps', object({ pk: integer, provider: integer, provider_obj: provider })),
+    ...crud('/providers/all', provider),
+  })
+  const app = await read('/apps/1')
+  expect(app.provider_obj).toEqual(await read(`/providers/all/${app.provider}`))
+})

@@ -38,6 +38,10 @@ export class NodeIndex {
     this.standIns = nodes.filter(({ isStandIn }) => isStandIn)
     for (const node of this.all) {
       cached(this.byNoun, flatCase(nounOf(wordOf(node))), () => []).push(node)
+      // The records at `/providers/all/:id` are providers, whatever their resource is called.
+      const above = node.word === 'all' && node.hasItemPath ? node.parent : undefined
+      if (above && !above.isParameter)
+        cached(this.byNoun, flatCase(above.noun), () => []).push(node)
     }
   }
 
