@@ -102,7 +102,7 @@ export function RelationsView({
       <h2>Relations</h2>
       <p>
         An arrow leads from a property to the records that it names. A dashed one leads to the
-        parent in the path.
+        parent in the path. Point at a box to see its lines, or search to narrow the picture.
       </p>
       <div class="picture">
         <Picture resources={withTargets(value, matches)} />

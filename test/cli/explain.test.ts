@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest'
+import { runCli, serveCli } from '../support/cli.js'
+import { inProject, tempFolder } from '../support/files.js'
+
+const API = inProject('test/support/library.ts')
+const SOURCE = { 'api.ts': `export { library as default } from ${JSON.stringify(API)}` }
+
+const donate = (url) =>
+  fetch(`${url}/front-desk`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: '{"title":"Emma","price":4321}',
+  })
+
+test('it says what each operation does and why, and what has no effect', async () => {
+  const { stdout } = await runCli(['explain', 'api.ts'], { cwd: tempFolder(SOURCE) })
+  expect(stdout).toMatch(
+    /list +GET \/books {2}\(a GET that answers with a list\)\n +envelope +books/,
+  )
+  expect(stdout).toMatch(/no effect +leaf, portion, priceCeiling/)
+  expect(stdout).toMatch(/Plain fakes.*POST \/front-desk[^\n]*\n +not kept/s)
+})
+
+test('--operation and --json give one operation with its resource', async () => {
+  const args = ['explain', 'api.ts', '--operation', 'getBook', '--json']
+  const { stdout } = await runCli(args, { cwd: tempFolder(SOURCE) })
+  expect(JSON.parse(stdout)).toMatchObject({
+    resources: [{ name: 'books', id: 'id' }],
+    operations: [{ key: 'GET /books/:id', resource: 'books', action: 'read' }],
+  })
+})
+
+test('the log says once what was left undone, and its lines of config mend that', async () => {
+  const cli = await serveCli(['api.ts'], { cwd: tempFolder(SOURCE) })
+  for (const _ of [1, 2]) {
+    await donate(cli.url)
+    await fetch(`${cli.url}/books?priceCeiling=4321`)
+  }
+  await cli.waitFor(/(200 {2}GET \/books.*){2}/s)
+  const entries = [...cli.output().matchAll(/world: \{ operations: \{ (.*) \} \}$/gm)]
+  expect(entries).toHaveLength(2)
+  const journal = await (await fetch(`${cli.url}/__mockdash/journal`)).json()
+  expect(journal.map(({ notes }) => notes?.length)).toEqual([1, 1, 1, 1])
+
+  const config = `export default { world: { operations: { ${entries.map(([, entry]) => entry)} } } }`
+  const mended = await serveCli(['api.ts'], {
+    cwd: tempFolder({ ...SOURCE, 'mockdash.config.ts': config }),
+  })
+  await donate(mended.url)
+  const { books } = await (await fetch(`${mended.url}/books?priceCeiling=4321`)).json()
+  expect(books).toMatchObject([{ title: 'Emma' }])
+  expect(mended.output()).not.toContain('warning')
+})
