@@ -120,7 +120,7 @@ test('the CLI flushes on exit, refuses a second server, and opens the file whole
       body: JSON.stringify({ text }),
     }).then((it) => it.json())
   const first = await serveCli([...args, '--verbose'], { cwd })
-  await first.waitFor(/notes {2}by id\s+list +GET \/notes/)
+  await first.waitFor(/notes\s+id +id .*\s+list +GET \/notes/)
   expect(await runCli(['serve', ...args, '--port', '0'], { cwd })).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('another mockdash server'),

@@ -1,7 +1,7 @@
 import { type Operation, paramNames } from '../../contract/index.js'
 import type { Parameter } from '../../conventions/index.js'
 import { readIntent, signatureOf } from '../../conventions/index.js'
-import { flatCase, nearest, snakeCase } from '../../names/index.js'
+import { nearest, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { asKey, asText } from '../corrections/location.js'
 import type { Action, Binding, ListBinding, Model, Resource } from '../model/index.js'
@@ -9,6 +9,8 @@ import type { Doubt } from './types.js'
 
 /** Comparing a body with every resource builds all their schemas, which a large API must not. */
 const MOST_OPERATIONS_SEARCHED = 300
+/** A lone `email` or `name` fits too many resources. */
+const FEWEST_TELLING_FIELDS = 2
 const READ_METHODS = ['GET', 'HEAD', 'OPTIONS']
 
 /** A route reads better than a name that was made of it, and the key of a call is not typed. */
@@ -48,13 +50,16 @@ function fieldsKept(resource: Resource, body: Shape | undefined): number {
   return [...(body?.members.keys() ?? [])].filter((key) => resource.shape.members.has(key)).length
 }
 
+const keepsMost = (resource: Resource, body: Shape | undefined): boolean =>
+  fieldsKept(resource, body) * 2 > (body?.members.size ?? 0)
+
 /** A correction can name only a collection that goes by a plain word. */
 const canBeNamed = ({ name, isSingleton, isStatic, parents }: Resource): boolean =>
   !isSingleton && !isStatic && parents.length === 0 && !/[.~]/.test(name)
 
 /** `orders`, for `POST /orders/:id/ship`. */
 function recordInPath(model: Model, { path, service }: Operation): Resource | undefined {
-  const [, word] = /([^/]+)\/:[^/]+(?:\/[^/:]+)*\/?$/.exec(service ? '' : path) ?? []
+  const [, word] = /([^/]+)\/:[^/]+(?:\/[^/:]+)?\/?$/.exec(service ? '' : path) ?? []
   const resource = word ? model.resourceNamed(word) : undefined
   return resource && canBeNamed(resource) ? resource : undefined
 }
@@ -66,7 +71,9 @@ function resourceLike(model: Model, body: Shape | undefined): Resource | undefin
     .resources()
     .filter(canBeNamed)
     .sort((a, b) => fieldsKept(b, body) - fieldsKept(a, body))
-  return best && fieldsKept(best, body) * 2 > body.members.size ? best : undefined
+  return best && fieldsKept(best, body) >= FEWEST_TELLING_FIELDS && keepsMost(best, body)
+    ? best
+    : undefined
 }
 
 function doubtWith(
@@ -87,7 +94,7 @@ export function doubtOfLostWrite(model: Model, operation: Operation): Doubt {
   const problem = 'is answered, but nothing is kept'
   const body = bodyOf(operation)
   const inPath = recordInPath(model, operation)
-  if (inPath && fieldsKept(inPath, body) > 0) return doubtWith(operation, problem, inPath, 'update')
+  if (inPath && keepsMost(inPath, body)) return doubtWith(operation, problem, inPath, 'update')
 
   const hasParameters = !operation.service && paramNames(operation.path).length > 0
   const alike = hasParameters ? undefined : resourceLike(model, body)
@@ -117,14 +124,16 @@ export function doubtOfMissingId({ operation, resource }: Binding): Doubt {
   return { problem, correction, advice: `If ${holder} holds the id` }
 }
 
-/** The plain property that shares a word, or the start of one, with a parameter's name. */
+/** The plain property that shares a word with a parameter's name. */
 function propertyLike({ name, shape }: Parameter, record: Shape): Member | undefined {
+  // `day.period` asks about another record than `day` does.
+  if (name.includes('.')) return undefined
   const { kind } = shape.element ?? shape
   const isComparable = ({ shape: own }: Member): boolean =>
     !own.isComposite && (own.kind === kind || kind === 'string')
+  const words = wordsOf(name)
   const sharesWord = ({ key }: Member): boolean =>
-    wordsOf(name).some((word) => word.length > 2 && flatCase(key).startsWith(word)) ||
-    wordsOf(key).some((word) => word.length > 2 && flatCase(name).includes(word))
+    wordsOf(key).some((word) => word !== 'id' && words.includes(word))
   const members = [...record.members.values()].filter(isComparable).filter(sharesWord)
   const [key = ''] = nearest(
     name,
