@@ -3,6 +3,7 @@ import type { OptionEntry, Setup, StartOptions } from '../../src/node/index.js'
 import { DEFAULT_SOURCE, OPTIONS, resolveSetup } from '../../src/node/index.js'
 import type { Values } from '../../src/objects.js'
 import { SourceError } from '../../src/source-error.js'
+import { UsageError } from './failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, textFlag } from './flags.js'
 
 export type OptionName = keyof typeof OPTIONS
@@ -51,6 +52,10 @@ export async function sourcesOf(
   given: string[],
   flags: Flags,
 ): Promise<{ paths: string[]; allowRefs: boolean | undefined }> {
-  const { sources, options } = await setupOf(given, optionsOfFlags(flags, ['allowRefs']))
+  const request = { sources: given, options: optionsOfFlags(flags, ['allowRefs']), root: '.' }
+  const { sources, options, configFile } = await resolveSetup(request)
+  if (!given.length && !configFile) {
+    throw new UsageError('missing required args: name a source, here or in mockdash.config.ts')
+  }
   return { paths: sources.map(String), allowRefs: options.allowRefs }
 }
