@@ -33,6 +33,7 @@ test.each([
   ['Season', 'number', z.int(), /^\d$/],
   ['Patient', 'bloodType', text, /^(A|B|AB|O)[+-]$/],
   ['Patient', 'condition', text, /^(Hyper|Asthma|Type 2|Migraine|Eczema|Anemia|Arthritis)/],
+  ['Order', 'condition', text, /^(new|good|used)$/],
   ['Error400', 'title', text, /timed out|respond|missing|read|denied/],
 ])('%s.%s follows its clue', (id, key, schema, looks) => {
   for (const row of rows(model(id, { [key]: schema }), 5)) expect(String(row[key])).toMatch(looks)

@@ -151,12 +151,9 @@ export const correctionFor = ruleFinder<Correction>([
   ],
   ['file_path original_path', filePath],
   ['=type', (_, parent) => (/(^|_)links?$/.test(parent.name) ? textNamed('mime_type') : undefined)],
-  ['region', region],
+  ['region region_name', region],
   ['ref', reference],
-  [
-    'smtp_address server_address host_address proxy_host =server =dns nameserver cname apn',
-    like('host'),
-  ],
+  ['smtp_address server_address host_address proxy_host =dns nameserver cname apn', like('host')],
   ['listen_address bind_address remote_address local_address client_address', like('ip')],
   [
     'from_address to_address reply_to smtp_from mail_from email_from sender_address =cc =bcc =mail support_contact',
@@ -201,7 +198,10 @@ export const correctionFor = ruleFinder<Correction>([
   ['=site wiki documentation docs issuer proxy =related', (name) => urlNamed(name)],
   ['linkedin facebook instagram youtube', (name) => urlNamed(`${name}_profile`)],
   ['twitter skype github telegram slack', like('username')],
-  ['payee payer beneficiary counterparty institution agency', like('company')],
+  [
+    'payee payee_name payer provider_name beneficiary counterparty institution agency',
+    like('company'),
+  ],
   [PEOPLE_BY_ROLE, like('user')],
   ['=parent', (name) => textId(name)],
   ['kid write_key read_key license_key signing_key encryption_key app_key', like('secret')],
@@ -211,6 +211,11 @@ export const correctionFor = ruleFinder<Correction>([
     (name) => textOfKind('json', name),
   ],
   ['directory dir folder_path mount_point', like('path')],
+  [
+    'coordinates lat_lng lat_long',
+    () => (_, scope) => `${addressOf(scope).latitude},${addressOf(scope).longitude}`,
+  ],
+  ['=job', like('job_title')],
   ['subdomain', like('slug')],
 ])
 

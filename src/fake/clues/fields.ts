@@ -6,7 +6,7 @@ import { FIELDS } from '../words/fields.js'
 import { glossaryFinder } from './glossary.js'
 import { pickDistinct } from './rows.js'
 
-const fieldOfNoun = ruleFinder<Field>(FIELDS.map((field) => [field.signs, field]))
+const fieldOfNoun = ruleFinder<Field>(FIELDS.map((field) => [field.signs.trim(), field]))
 
 const fieldsByTitle = new BoundedCache<string, Field | undefined>({ maxSize: 100 })
 

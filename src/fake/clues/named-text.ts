@@ -35,9 +35,7 @@ function codeFrom(masks: string): Make<string> {
 }
 
 /** For these, `platform_name` is the same as `platform`. */
-const isNamedByItself = nameTest(
-  'platform browser county province state region country industry breed material',
-)
+const isNamedByItself = nameTest('platform browser county province country industry breed material')
 const endsAsMoment = nameTest('at date timestamp')
 /** `last_ping` and `last_requested` are moments, but `last_name` and `last_page` are not. */
 const LAST_EVENT = /^(last|first|next)_(\w+ed|seen|run|ping|sync|visit|activity|contact|update)$/

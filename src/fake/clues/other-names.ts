@@ -3,7 +3,9 @@ import { roleFinder, singular } from '../../names/index.js'
 import { LAST_WORDS, TRANSLATIONS } from '../words/spellings.js'
 
 const translator = lazy(() => roleFinder(TRANSLATIONS))
-const gluedWord = lazy(() => new RegExp(`(?<=[a-z]{2})(${LAST_WORDS.replace(/\s+/g, '|')})$`))
+const gluedWord = lazy(
+  () => new RegExp(`(?<=[a-z]{2})(${LAST_WORDS.trim().replace(/\s+/g, '|')})$`),
+)
 
 /** Last words that only qualify the one before: `host_2`, `version_added`, `balance_in_euros`. */
 const QUALIFIER =
