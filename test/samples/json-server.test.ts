@@ -24,6 +24,11 @@ const db = {
   ],
   blogCategories: [{ id: 7, name: 'News', userId: 'a1' }],
   todos: [],
+  sessions: [],
+  login: { token: 'abc' },
+  me: { id: 'b2', email: 'bob@example.com' },
+  data: [{ id: 1, items: [{ id: 2 }] }],
+  search: [{ id: 1, term: 'a' }],
   words: ['a', 'b'],
   profile: { name: 'Ada', address: { city: 'Oslo' } },
   cart: { items: [{ id: 1, count: 2 }] },
@@ -31,6 +36,7 @@ const db = {
 }
 
 const READS = `
+  /login /me /data /data/1 /search /search/1 /users/me /posts/
   /posts /posts/2 /posts/9 /posts/x /users/a1 /profile /cart /settings /words /todos /db /comments
   /comments?_page=1 /comments?_page=2 /comments?_page=3&_limit=7&postId=1 /comments?_page=9
   /comments?_limit=3 /comments?_start=20&_end=22 /comments?_start=2&_limit=2 /comments?_end=-20
@@ -70,6 +76,10 @@ const WRITES: [string, unknown?][] = [
   ['PATCH /profile', { address: { zip: 1 } }],
   ['PUT /cart', { items: [] }],
   ['POST /settings', { dark: true }],
+  ['POST /sessions', { email: 'ada@example.com', password: 'wrong' }],
+  ['DELETE /sessions/1'],
+  ['PUT /login', { email: 'ada@example.com', password: 'pw' }],
+  ['POST /search', { term: 'b' }],
   ['GET /db'],
 ]
 

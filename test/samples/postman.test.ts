@@ -127,6 +127,27 @@ test('saved requests are told apart by a header', async () => {
   expect((await get('/ping', { authorization: 'Bearer other' })).body).toEqual({ ok: true })
 })
 
+test('a saved login is given back, unless the mock must issue the token', async () => {
+  const logIn = (password: string) => request('POST', '/login', { email: 'a@b.example', password })
+  const response = [
+    saved('In', 200, { token: 'saved' }),
+    saved('Wrong', 401, { error: 'No' }, logIn('bad')),
+  ]
+  const me = request('GET', '/ping', undefined, { auth: { type: 'bearer' } })
+  const { api } = await loadCollection(
+    collection([{ request: logIn('good'), response }, { request: me }]),
+  )
+  const good = { email: 'a@b.example', password: 'good' }
+  const open = await serve(api)
+  expect((await open.post('/login', good)).body).toEqual({ token: 'saved' })
+  expect((await open.post('/login', { ...good, password: 'bad' })).status).toBe(401)
+
+  const guarded = await serve(api, { auth: true })
+  const { token } = (await guarded.post('/login', good)).body
+  expect(token).not.toBe('saved')
+  expect((await guarded.get('/ping', { authorization: `Bearer ${token}` })).status).toBe(200)
+})
+
 test('without saved responses, what is sent tells what the records are', async () => {
   const { get, post, ask } = await serveCollection(
     collection([

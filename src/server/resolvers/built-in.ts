@@ -12,7 +12,7 @@ import { worldResolver } from './world.js'
 
 /** The resolvers that every server has. Plugins add theirs. */
 export function builtInResolvers(
-  { fallback, streamInterval }: Pick<Settings, 'fallback' | 'streamInterval'>,
+  { auth, fallback, streamInterval }: Pick<Settings, 'auth' | 'fallback' | 'streamInterval'>,
   serverMocks: ServerMocks,
 ): Resolver[] {
   return [
@@ -20,7 +20,7 @@ export function builtInResolvers(
     mockResolver(serverMocks),
     unmockedResolver(fallback),
     streamResolver(streamInterval),
-    savedResolver,
+    savedResolver(Boolean(auth)),
     worldResolver,
     exampleResolver,
     fakeResolver,

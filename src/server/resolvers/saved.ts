@@ -68,19 +68,25 @@ function answerOf(
   }
 }
 
+/** Makes the records agree with a saved success. Gives false where that is out of date. */
+function follow({ operation, inputs, raw, connection, world }: Call, { value }: Answer): boolean {
+  const { req } = connection.context
+  const request = { inputs, raw, url: () => req.url, header: (name: string) => req.header(name) }
+  return withRefusals(() => followSaved(world.openSession(), operation, request, value))
+}
+
 /** Gives a request the answer that was saved for it. */
-export const savedResolver: Resolver = {
-  name: 'saved',
-  appliesTo: (call) => savedAnswerFor(call) !== undefined,
-  async answer(call, next) {
-    const { operation, inputs, raw, connection, world } = call
-    const answer = answerOf(call, savedAnswerFor(call) as SavedAnswer)
-    if (answer.status >= 300) return answer
-    const { req } = connection.context
-    const request = { inputs, raw, url: () => req.url, header: (name: string) => req.header(name) }
-    const isCurrent = withRefusals(() =>
-      followSaved(world.openSession(), operation, request, answer.value),
-    )
-    return isCurrent ? answer : next()
-  },
+export function savedResolver(checksCredentials: boolean): Resolver {
+  // The token in a saved login was not issued here, and would be refused.
+  const needsOwnToken = ({ world, operation }: Call): boolean =>
+    checksCredentials && world.engine().model.accountBindingOf(operation) !== undefined
+  return {
+    name: 'saved',
+    appliesTo: (call) => savedAnswerFor(call) !== undefined,
+    async answer(call, next) {
+      const answer = answerOf(call, savedAnswerFor(call) as SavedAnswer)
+      if (answer.status >= 300) return answer
+      return !needsOwnToken(call) && follow(call, answer) ? answer : next()
+    },
+  }
 }

@@ -14,6 +14,7 @@ import {
 import { type Member, type Shape, shapeOfFields } from '../../schema/index.js'
 import type { Accounts, MakerProperty, Resource } from '../model/index.js'
 import type { Source } from './endpoints.js'
+import { plainGuessFor } from './find-plain.js'
 import { type Endpoint, PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
@@ -34,10 +35,13 @@ export function mayHoldUsers(graph: ResourceGraph, { name, noun, parents }: Reso
 
 /** What the user said that an endpoint does to accounts, or else what its name says. */
 export function accountActionOf(
-  { corrections }: ResourceGraph,
-  { signature }: Endpoint,
+  graph: ResourceGraph,
+  endpoint: Endpoint,
 ): AccountAction | false | undefined {
-  return corrections.ofOperation(signature.operation)?.said.account ?? findAccountAction(signature)
+  const { signature } = endpoint
+  const said = graph.corrections.ofOperation(signature.operation)?.said.account
+  // A plain collection of sessions is data like any other.
+  return said ?? (plainGuessFor(graph, endpoint) ? false : findAccountAction(signature))
 }
 
 /** The path that shows the caller, such as `/me`. */
