@@ -3,7 +3,7 @@ import { type Values, valueAt } from '../../objects.js'
 import type { Collection } from '../store/collection.js'
 import { CountedIds } from '../store/generated/counted-ids.js'
 import { isUsableId } from '../store/generated/ids.js'
-import { WorldError } from '../store/world-error.js'
+import { takenValue, WorldError } from '../store/world-error.js'
 import type { Row } from '../store/writes.js'
 import { idInValue } from '../values/paths.js'
 
@@ -64,8 +64,7 @@ export function chooseId(collection: Collection, values: Values, refusesTaken: b
   // Generated clients send 0 for "not set".
   if (!chosen || chosen === '0' || !isUsableId(identity, chosen)) return newId(collection)
   if (refusesTaken && collection.isListed(chosen)) {
-    const message = `The ${property.key} ${chosen} is taken`
-    throw new WorldError('conflict', message, [{ in: 'body', path: [property.key], message }])
+    throw takenValue(property.key, chosen)
   }
   return identity.isAssigned && collection.isListed(chosen) ? newId(collection) : chosen
 }

@@ -1,6 +1,6 @@
 import { ownValue, type Values } from '../../objects.js'
 import type { Collection } from '../store/collection.js'
-import { WorldError } from '../store/world-error.js'
+import { takenValue } from '../store/world-error.js'
 
 /** Fails where the values would give a record a unique name that another one has. */
 export function demandFreeNames(collection: Collection, id: string, values: Values): void {
@@ -13,7 +13,7 @@ export function demandFreeNames(collection: Collection, id: string, values: Valu
     if (hasName(id)) continue
     const holder = collection.idWith(key, name)
     if (holder !== undefined && hasName(holder)) {
-      throw new WorldError('conflict', `The ${key} ${name} is taken`)
+      throw takenValue(key, name)
     }
   }
 }

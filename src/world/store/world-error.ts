@@ -33,3 +33,9 @@ export class WorldError extends Error {
 export function invalidValues(issues: Issue[]): WorldError {
   return new WorldError('invalid', describeIssues(issues), issues)
 }
+
+/** Another record has this value, which only one may have. */
+export function takenValue(key: string, value: string): WorldError {
+  const message = `The ${key} ${value} is taken`
+  return new WorldError('conflict', message, [{ in: 'body', path: [key], message }])
+}
