@@ -65,6 +65,20 @@ const Customer = z
   })
   .meta({ id: 'Customer' })
 
+const Login = z.object({ email: z.email(), password: z.string() })
+
+const NewCustomer = z.object({
+  firstName: z.string().min(1),
+  lastName: z.string().min(1),
+  email: z.email(),
+  password: z.string().min(8),
+})
+
+const Session = z.object({ token: z.string(), customer: Customer }).meta({ id: 'Session' })
+
+/** A page may send the session's token, or leave it to the browser to send the cookie. */
+const signedIn = ['bearer', { type: 'apiKey', in: 'cookie', name: 'session' }] as const
+
 const NewOrder = z.object({
   customerId: id,
   lines: z.array(z.object({ productId: id, quantity: z.int().min(1).max(10) })).min(1),
@@ -160,6 +174,47 @@ export const getCustomer = defineEndpoint({
   errors: { 404: Problem },
 })
 
+export const signUp = defineEndpoint({
+  method: 'POST',
+  path: '/auth/sign-up',
+  summary: 'Become a customer',
+  tags: ['Account'],
+  input: { json: NewCustomer },
+  status: 201,
+  response: Session,
+  errors: { 409: Problem, 422: Problem },
+})
+
+export const logIn = defineEndpoint({
+  method: 'POST',
+  path: '/auth/login',
+  summary: 'Log in',
+  tags: ['Account'],
+  input: { json: Login },
+  response: Session,
+  errors: { 401: Problem, 422: Problem },
+})
+
+export const logOut = defineEndpoint({
+  method: 'POST',
+  path: '/auth/logout',
+  summary: 'Log out',
+  tags: ['Account'],
+  auth: signedIn,
+  status: 204,
+  response: z.void(),
+})
+
+export const getMe = defineEndpoint({
+  method: 'GET',
+  path: '/me',
+  summary: 'Read the customer who is logged in',
+  tags: ['Account'],
+  auth: signedIn,
+  response: Customer,
+  errors: { 401: Problem },
+})
+
 export const listOrders = defineEndpoint({
   method: 'GET',
   path: '/orders',
@@ -184,7 +239,7 @@ export const placeOrder = defineEndpoint({
   path: '/orders',
   summary: 'Place an order',
   tags: ['Orders'],
-  auth: 'bearer',
+  auth: signedIn,
   input: { json: NewOrder },
   status: 201,
   response: Order,
