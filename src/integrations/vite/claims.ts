@@ -3,7 +3,7 @@ import type { ResolvedConfig } from 'vite'
 import { type Catalog, pathBelow } from '../../contract/index.js'
 import type { ApiPaths } from '../../node/index.js'
 import { fileBelow, isBelowApiPrefix, isPageVisit } from '../../node/index.js'
-import { CONTROL_PATH, isSocketRoute, isTokenPath } from '../../server/index.js'
+import { CONTROL_PATH, isProviderRequest, isSocketRoute, isTokenPath } from '../../server/index.js'
 
 /** Where the app lives: its base without the last slash, and the folders of its files. */
 export interface App {
@@ -63,6 +63,8 @@ export function claimsRequest(api: ApiPaths, app: App, incoming: IncomingMessage
   if (pathBelow(CONTROL_PATH, whole)) return true
   const path = pathBelow(api.base, whole)
   if (!path) return false
+  const query = new URLSearchParams(incoming.url?.slice(whole.length))
+  if (isProviderRequest(api.catalog, path, query)) return true
   const isRead = incoming.method === 'GET' || incoming.method === 'HEAD'
   const isKnown = isRead
     ? knowsRead(api.catalog, path, incoming.method)

@@ -9,6 +9,7 @@ import type { Exchange } from '../http/exchange.js'
 import { outgoingText } from '../http/outgoing.js'
 import { relay, send } from '../http/send.js'
 import { serveRoute } from '../http/serve-route.js'
+import { findOAuthEndpoint, hidesProvider } from '../oauth/endpoints.js'
 import type { Answer } from '../pipeline/call.js'
 import { failure } from '../pipeline/failure.js'
 import { isUpgrade, targetOf } from '../request/context.js'
@@ -44,14 +45,14 @@ function checkHostAndOrigin({ runtime, exposure, context }: Exchange): void {
   throw new Refusal(403, `Pages on ${origin} may not call this server. Add the origin with --cors.`)
 }
 
-/** Answers a token URL that is no endpoint of the contract, as OAuth 2 would. */
-async function serveTokenUrl(exchange: Exchange): Promise<Response | undefined> {
-  const { api, settings } = exchange.runtime
-  const { issueToken } = await import('../auth/token-url.js')
-  const token = await issueToken(exchange.context, api.current.catalog, settings)
-  if (!token) return undefined
-  const answer: Answer = { status: 200, source: 'fake', headers: { 'cache-control': 'no-store' } }
-  return send(exchange, outgoingText(answer, 'application/json', JSON.stringify(token)))
+/** The identity provider is loaded by its first request. */
+async function serveProvider(exchange: Exchange, path: string): Promise<Response | undefined> {
+  const { req } = exchange.context
+  const request = { path, method: req.method, namesClient: req.query('client_id') !== undefined }
+  const endpoint = findOAuthEndpoint(exchange.runtime.api.current.catalog, request)
+  if (!endpoint) return undefined
+  const { serveOAuth } = await import('../oauth/serve-oauth.js')
+  return serveOAuth(exchange, path, endpoint)
 }
 
 function serveRedirectTarget(exchange: Exchange): Response {
@@ -77,12 +78,12 @@ async function serveService(exchange: Exchange, path: string): Promise<Response 
 }
 
 /**
- * Whatever is no endpoint or stream: a service, a plugin's, a token URL, or a wrong use of a known
- * path.
+ * Whatever is no endpoint or stream: a service, a plugin's, the identity provider's, or a wrong
+ * use of a known path.
  */
 async function serveOther(exchange: Exchange, path: string): Promise<Response | undefined> {
   let response = (await serveService(exchange, path)) ?? (await serveUnknown(exchange))
-  if (exchange.context.req.method === 'POST') response ??= await serveTokenUrl(exchange)
+  response ??= await serveProvider(exchange, path)
   if (!response) refuseWrongUse(exchange, path)
   return response
 }
@@ -92,7 +93,8 @@ function serveApi(exchange: Exchange, wholePath: string): Dispatched {
   const path = pathBelow(settings.base, wholePath)
   if (path === undefined) return serveUnknown(exchange)
   const match = chooseRoute(exchange.context, api.current.catalog.matchRoutes(path))
-  return match ? serveRoute(exchange, match) : serveOther(exchange, path)
+  if (!match || hidesProvider(match.value.path, path)) return serveOther(exchange, path)
+  return serveRoute(exchange, match)
 }
 
 async function serveFileOrApi(

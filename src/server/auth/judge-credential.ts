@@ -48,6 +48,7 @@ async function readKeyOrToken(
 
 function strictProblem(session: Session, claims: Claims): string | undefined {
   if (claims.use === 'refresh') return 'A refresh token is only for getting a new access token'
+  if (claims.use === 'code') return 'An authorization code is only for getting an access token'
   // A token that was signed by hand, or for a machine, need not name a user.
   const directory = claims.uid === undefined ? undefined : Directory.of(session)
   const isGone = directory && userIdIn(directory, claims) === undefined

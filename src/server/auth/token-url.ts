@@ -13,10 +13,10 @@ import { signToken, TOKEN_SECONDS } from './tokens.js'
 type TokenSettings = Pick<Settings, 'seed' | 'base'>
 
 /**
- * OAuth 2's answer to a POST to a token URL, and nothing for any other request. Where the request
- * names no scopes or roles, the token has all that the contract knows.
+ * The fields of OAuth 2's answer to a POST to a token URL, and nothing for any other request.
+ * Where the request names no scopes or roles, the token has all that the contract knows.
  */
-export async function issueToken(
+async function issueToken(
   context: Context,
   catalog: Catalog,
   { seed, base }: TokenSettings,

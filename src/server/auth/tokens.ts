@@ -1,6 +1,7 @@
 import { decode, sign, verify } from 'hono/utils/jwt/jwt'
 import type { Claims } from '../../contract/index.js'
 import { KEY_ID } from './own-tokens.js'
+import { RSA_KEY_ID, rsaKeysOf } from './rsa-key.js'
 
 export const TOKEN_SECONDS = 3600
 
@@ -24,6 +25,15 @@ export function signToken(seed: number | string, claims: Claims): Promise<string
   return sign({ sub: 'user', iat, exp: iat + TOKEN_SECONDS, ...claims }, signingKey(seed), 'HS256')
 }
 
+/** The key that a token's header names, if it is one of this server's. */
+async function verifyingKey(
+  seed: number | string,
+  keyId: unknown,
+): Promise<JsonWebKey | undefined> {
+  if (keyId === RSA_KEY_ID) return (await rsaKeysOf(seed)).publicKey
+  return keyId === KEY_ID ? signingKey(seed) : undefined
+}
+
 export type TokenVerdict = { claims: Claims; isVerified: boolean } | { problem: string }
 
 /** Our own tokens are verified. Any other passes, with the claims that it shows if it is a JWT. */
@@ -34,12 +44,11 @@ export async function readToken(seed: number | string, token: string): Promise<T
   } catch {
     return { claims: {}, isVerified: false }
   }
-  if (parts.header?.kid !== KEY_ID) return { claims: { ...parts.payload }, isVerified: false }
+  const key = await verifyingKey(seed, parts.header?.kid)
+  if (!key) return { claims: { ...parts.payload }, isVerified: false }
   try {
-    return {
-      claims: await verify(token, signingKey(seed), { alg: 'HS256', iat: false }),
-      isVerified: true,
-    }
+    const alg = key.kty === 'RSA' ? 'RS256' : 'HS256'
+    return { claims: await verify(token, key, { alg, iat: false }), isVerified: true }
   } catch (error) {
     // Hono's messages quote the token, which must stay out of logs.
     const problems: Record<string, string> = {
