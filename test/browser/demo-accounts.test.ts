@@ -54,3 +54,11 @@ test('a page signs up, logs in and out with a cookie', async () => {
   await page.reload()
   expect((await call('GET', '/me')).body).toMatchObject({ email: ann.email, lastName: 'Berg' })
 })
+
+test('the dashboard names a user who can log in', async () => {
+  const { server, post } = await serve(shop)
+  const page = await openPage(`${server.url}/__mockdash`)
+  const email = await page.locator('dd', { hasText: 'any password' }).locator('code').innerText()
+  const { body } = await post('/auth/login', { email, password: 'any' })
+  expect(body.customer).toMatchObject({ id: 1, email })
+})

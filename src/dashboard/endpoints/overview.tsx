@@ -3,7 +3,15 @@ import { counted } from '../components/badges.js'
 import { CopyButton } from '../components/buttons.js'
 import { Markdown } from '../components/markdown.js'
 import { linkTo } from '../state/location.js'
-import { CONTROL_URL, groupRoutes, type Route, SERVER_URL, type Server } from '../state/server.js'
+import { useLoaded } from '../state/requests.js'
+import {
+  CONTROL_URL,
+  control,
+  groupRoutes,
+  type Route,
+  SERVER_URL,
+  type Server,
+} from '../state/server.js'
 
 const KINDS = Object.entries({ endpoint: 'endpoint', stream: 'stream', call: 'RPC call' })
 
@@ -13,11 +21,24 @@ const countsOf = (routes: Route[]): string =>
     return count ? counted(count, noun) : []
   }).join(', ')
 
-export function Overview({
-  server: { apis, routes, auth, version, base },
-}: {
-  server: Server
-}): VNode {
+/** Nothing where the contract has no login. */
+function UserToTry({ server }: { server: Server }): VNode | null {
+  const changes = [server.revision, server.worldRevision]
+  const login = useLoaded(() => control.call('GET /sign-in'), changes).value?.login
+  if (!login) return null
+  return (
+    <>
+      <dt>Sign in as</dt>
+      <dd>
+        <code>{login}</code> with any password
+        <CopyButton text={() => login}>Copy login</CopyButton>
+      </dd>
+    </>
+  )
+}
+
+export function Overview({ server }: { server: Server }): VNode {
+  const { apis, routes, auth, version, base } = server
   const titled = apis.filter(({ title }) => title)
   return (
     <article class="page overview">
@@ -45,6 +66,7 @@ export function Overview({
         </dd>
         <dt>Auth</dt>
         <dd>{auth ? 'Callers are held to the contract' : 'Everyone is let in'}</dd>
+        <UserToTry server={server} />
         <dt>Server</dt>
         <dd>mockdash {version}</dd>
       </dl>

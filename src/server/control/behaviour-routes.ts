@@ -4,6 +4,7 @@ import type { Operation } from '../../contract/index.js'
 import { apiConfigOf, type Catalog, selectOperations } from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import { VERSION } from '../../version.js'
+import { loginToTry } from '../auth/accounts.js'
 import { headersFor } from '../auth/sign-in.js'
 import { signToken } from '../auth/tokens.js'
 import { checkForced, checkForcedBody } from '../conditions/check-forced.js'
@@ -146,6 +147,11 @@ export function behaviourRoutes(server: Server): Hono<ControlEnv> {
   app.post('/reset', (context) => {
     state.reset(namedScope(context.var.scope))
     return noContent()
+  })
+
+  app.get('/sign-in', (context) => {
+    const login = loginToTry(server.calls.worldIn(context.var.scope))
+    return jsonResult<'GET /sign-in'>({ login })
   })
 
   app.post('/sign-in', validBody(SignInBody), async (context) => {
