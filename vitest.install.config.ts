@@ -2,5 +2,10 @@ import { defineConfig } from 'vitest/config'
 
 // Apart from the rest, because these tests download packages.
 export default defineConfig({
-  test: { include: ['test/install/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 },
+  test: {
+    include: ['test/install/*.test.ts'],
+    fileParallelism: false,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
 })

@@ -6,9 +6,12 @@ import { build } from 'esbuild'
 import { buildCli } from './build-cli.js'
 import { buildCommonJs } from './build-commonjs.js'
 import { buildDashboard } from './build-dashboard.js'
+import { makeImportsStatic } from './static-imports.js'
 
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
+makeImportsStatic('dist/server')
+makeImportsStatic('dist/importers')
 await build({
   entryPoints: {
     index: 'src/entries/main-on-node.ts',

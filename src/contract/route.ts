@@ -41,6 +41,8 @@ export interface ParameterStyle {
     | 'tabDelimited'
     | 'deepObject'
     | 'json'
+  /** For a query parameter that is the whole query, without a name, as JSON or plain text. */
+  isWholeQuery?: boolean
   /** Default: true for `form` and `deepObject`, else false. */
   explode?: boolean
   /** The media type of a multipart form's part. A file that has a type keeps it. */

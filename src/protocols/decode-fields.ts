@@ -15,7 +15,7 @@ import {
 import { decodeJoined } from './decode-joined.js'
 import { insertField } from './field-tree.js'
 import { revive } from './revive.js'
-import { type FieldRoute, isSpread, styleOf } from './styles.js'
+import { type FieldRoute, isSpread, styleOf, wholeQueryName } from './styles.js'
 
 // These turn text into what each field's schema wants. They validate nothing: text that does not
 // fit stays text.
@@ -136,15 +136,14 @@ function decodePairs(
 }
 
 /** Takes the text after the path, with or without its `?`. */
-export const decodeQuery = (route: FieldRoute, search: string): Values =>
-  search || route.styles?.query
-    ? decodePairs(
-        route,
-        'query',
-        splitPairs(search.replace(/^\?/, ''), '&', unescapeQuery),
-        unescapeQuery,
-      )
-    : {}
+export function decodeQuery(route: FieldRoute, search: string): Values {
+  if (!search && !route.styles?.query) return {}
+  const text = search.replace(/^\?/, '')
+  const wholeName = wholeQueryName(route)
+  const pairs: RawPair[] =
+    wholeName && text ? [[wholeName, text]] : splitPairs(text, '&', unescapeQuery)
+  return decodePairs(route, 'query', pairs, unescapeQuery)
+}
 
 /** The declared headers that are present, under their declared names. */
 export function decodeHeaders(

@@ -10,7 +10,7 @@ import {
   joinPairs,
 } from './encode-fields.js'
 import { encodeJsonAs } from './json.js'
-import { type FieldRoute, styleOf } from './styles.js'
+import { type FieldRoute, styleOf, wholeQueryName } from './styles.js'
 
 /** What is read of a route to write its request. */
 export interface RequestRoute extends FieldRoute {
@@ -52,8 +52,9 @@ function pairsOf(
 
 /** The query with its `?`, or nothing where it is empty. */
 export function encodeSearch(route: FieldRoute, query: Values | undefined): string {
-  const text = joinPairs(pairsOf(route, 'query', query, escapeQuery), '&')
-  return text && `?${text}`
+  const pairs = pairsOf(route, 'query', query, escapeQuery)
+  const text = wholeQueryName(route) ? pairs[0]?.[1] : joinPairs(pairs, '&')
+  return text ? `?${text}` : ''
 }
 
 function encodeHeaders(route: FieldRoute, values: Values | undefined): Record<string, string> {

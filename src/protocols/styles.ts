@@ -4,7 +4,7 @@ import { ownValue } from '../objects.js'
 /** What the field codecs read of a route. */
 export type FieldRoute = Pick<RouteConfig, 'input' | 'styles'>
 
-export interface Style extends Required<Omit<ParameterStyle, 'contentType'>> {
+export interface Style extends Required<Pick<ParameterStyle, 'style' | 'explode'>> {
   /** What stands between the items of a list that is written as one text. */
   separator: string
 }
@@ -31,3 +31,7 @@ export function styleOf(route: FieldRoute, location: FieldLocation, name: string
 /** Whether a query, form or cookie gives each item or property a key of its own. */
 export const isSpread = ({ style, explode }: Style): boolean =>
   style === 'deepObject' || (explode && style !== 'json')
+
+/** The parameter that is the whole query, if a route has one. */
+export const wholeQueryName = ({ styles }: FieldRoute): string | undefined =>
+  Object.keys(styles?.query ?? {}).find((name) => styles?.query?.[name]?.isWholeQuery)

@@ -1,10 +1,11 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, dirname, join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../support/files.js'
+import { environment, pack } from './support.js'
 
 const root = mkdtempSync(join(tmpdir(), 'mockdash-install-'))
 afterAll(() => rmSync(root, { recursive: true, force: true }))
@@ -47,16 +48,6 @@ const REQUIRED = `require('node:assert').equal(typeof require('mockdash').define
 /** A git install is built by `prepare`, which npm 11 reports for any source but a registry. No other script may appear. */
 const PREPARE_NOTICE =
   /^npm warn install-scripts 1 package .*\n.* mockdash@\S+ \(prepare: .*\n.*\n.*\n/m
-
-/** As a user's shell would run it: without the variables that `npm run` sets for this project. */
-function environment(nodeFolder = dirname(process.execPath)) {
-  const own = Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_ENV)/.test(name))
-  return {
-    ...Object.fromEntries(own),
-    PATH: nodeFolder + delimiter + process.env.PATH,
-    NO_COLOR: '1',
-  }
-}
 
 /** Runs a command, and holds it to success without a warning. */
 function run(cwd: string, [command = '', ...args]: string[], nodeFolder?: string) {
@@ -132,11 +123,7 @@ describe('from npm pack', () => {
   let tarball: string
   let folder: string
   beforeAll(() => {
-    const packed = execFileSync('npm', ['pack', '--ignore-scripts', '--pack-destination', root], {
-      encoding: 'utf8',
-      stdio: 'pipe',
-    })
-    tarball = join(root, packed.trim().split('\n').at(-1) as string)
+    tarball = pack(root)
     folder = install('packed', [tarball, ...PEERS])
   })
 
@@ -153,7 +140,6 @@ describe('from npm pack', () => {
 
   test('publint and arethetypeswrong pass', () => {
     run('.', ['npx', 'publint', 'run', '--strict', tarball])
-    // The package is ESM alone, which Node can require.
     expect(
       spawnSync('npx', ['attw', '--profile', 'esm-only', tarball], { encoding: 'utf8' }),
     ).toMatchObject({

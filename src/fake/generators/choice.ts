@@ -73,15 +73,26 @@ export function choiceGenerator(demands: Demands, name: string): Generate {
     const first = firstTry(place, scope)
     let best: Outcome | undefined
     let bestFlaws = Number.POSITIVE_INFINITY
-    for (let offset = 0; offset < branches.length && bestFlaws > 0; offset++) {
+    for (const index of inOrderOfTrial(branches, first, given)) {
+      if (bestFlaws <= 0) break
       spend(scope.run, 1)
-      const index = (first + offset) % branches.length
       const outcome = tryOut(generatorOf(index), place, scope, given)
       const flaws = flawsOf(outcome, scope, given) + countUndeclaredKeys(branches[index], given)
       if (flaws < bestFlaws) [best, bestFlaws] = [outcome, flaws]
     }
     return best && settle(scope.run, best)
   }
+}
+
+/**
+ * From the first choice on, but those that declare every given key come before the rest. In a
+ * recursive union, each wrong try would fake all the levels below it.
+ */
+function inOrderOfTrial(branches: readonly Branch[], first: number, given: unknown): number[] {
+  const indexes = branches.map((_, offset) => (first + offset) % branches.length)
+  if (given === undefined) return indexes
+  const misfit = (index: number): number => Math.sign(countUndeclaredKeys(branches[index], given))
+  return indexes.sort((a, b) => misfit(a) - misfit(b))
 }
 
 /** How much is wrong with a branch's value. Anything valid is better than anything invalid. */

@@ -10,6 +10,7 @@ import {
   membersOf,
   propertiesOf,
 } from '../json-schema/document-node.js'
+import { isForm } from './media.js'
 import { bareName, placeholdersOf, withoutQuery } from './paths.js'
 import type { Operation, Reader } from './reader.js'
 
@@ -154,6 +155,12 @@ export function fieldsOf(parameter: DocumentNode, operation: Operation, reader: 
   const { in: given, name: givenName, content } = propertiesOf(parameter)
   const node = schemaNodeOf(parameter)
   if (given === 'body') return []
+  const isJsonText = Object.keys(content ?? {}).some(isJsonType)
+  if (given === 'querystring' && content && !Object.keys(content).some(isForm)) {
+    const style = { style: isJsonText ? 'json' : 'simple', isWholeQuery: true } as const
+    const schema = lowerParameter(parameter, reader)
+    return [{ location: 'query', name: asText(givenName) ?? 'query', schema, style }]
+  }
   if (given === 'querystring') {
     const fields = reader.lowering.fields(node, { direction: 'request' }) ?? []
     return fields.map(([name, schema]) => ({ location: 'query', name, schema }))
@@ -162,7 +169,6 @@ export function fieldsOf(parameter: DocumentNode, operation: Operation, reader: 
   if (!name) reader.warn(parameter, 'the parameter has no name; it is ignored')
   const location = name && locate(parameter, name, operation, reader)
   if (!name || !location) return []
-  const isJsonText = Object.keys(content ?? {}).some(isJsonType)
   const style = isJsonText
     ? { style: 'json' as const }
     : styleOf(parameter, location, reader.lowering.types(node), reader)
