@@ -55,6 +55,7 @@ export {
   isMeantToBeNullable,
   mayBeAbsent,
 } from './outline.js'
+export { type Problem, problemOf } from './problem.js'
 export { declaredProperties, listedKeys, schemasOfKey } from './properties.js'
 export {
   type Fields,
@@ -77,5 +78,5 @@ export {
 export { areAlike, Member, Shape, shapeOf, shapeOfFields } from './shape.js'
 export { standInFor, standInForSet } from './stand-ins.js'
 export { keepAllProperties, otherTags } from './union-checks.js'
-export { accepts, type Problem, parseToFirstIssue, problemOf } from './verify.js'
+export { accepts, parseToFirstIssue } from './verify.js'
 export { withoutMembers } from './without-members.js'

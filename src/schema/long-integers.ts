@@ -1,9 +1,9 @@
-import { object } from 'zod/v4'
 import { lazy } from '../caching.js'
 import { isRecord, mapValues } from '../objects.js'
 import { candidatesAt, candidatesOf } from './candidates.js'
 import { isLongInteger, takesLongIntegers } from './custom-checks.js'
 import { type Fields, isSchema, ownTypeOf, type Schema } from './schema.js'
+import { standInForObject } from './stand-ins.js'
 
 // A 64-bit integer past 2^53 is a number in JSON, and the string of its digits in JavaScript. Only
 // its schema tells it from other strings. Between the text and the schema it is a "marked" string.
@@ -42,7 +42,7 @@ function convertLeaves(
     return isRecord(value) && !value.toJSON ? mapValues(value, member) : value
   }
   if (!holds(root, test)) return root
-  const schemas = declared ? [isSchema(declared) ? declared : object(declared)] : []
+  const schemas = declared ? [isSchema(declared) ? declared : standInForObject(declared)] : []
   return visit(root, candidatesOf(schemas))
 }
 

@@ -1,11 +1,5 @@
-import { type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
+import type { $ZodRawIssue, ParsePayload } from 'zod/v4/core'
 import { isSchema, type Schema } from './schema.js'
-
-/** Where and why a schema refuses a value. */
-export interface Problem {
-  path: PropertyKey[]
-  message: string
-}
 
 /** Parses no further than the first issue of each part. Gives a promise for an async schema. */
 export function parseToFirstIssue(
@@ -16,7 +10,7 @@ export function parseToFirstIssue(
   return schema._zod.run({ value, issues }, { async: true, abortEarly: true })
 }
 
-function firstIssue(schema: Schema, value: unknown): $ZodRawIssue | undefined {
+export function firstIssue(schema: Schema, value: unknown): $ZodRawIssue | undefined {
   const issuesSoFar: $ZodRawIssue[] = []
   try {
     const result = parseToFirstIssue(schema, value, issuesSoFar)
@@ -38,15 +32,4 @@ export function accepts(schemas: Schema | readonly Schema[], value: unknown): bo
     if (firstIssue(schema, value)) return false
   }
   return true
-}
-
-/** Why the schemas refuse a value, if they do. */
-export function problemOf(schemas: readonly Schema[], value: unknown): Problem | undefined {
-  for (const schema of schemas) {
-    const issue = firstIssue(schema, value)
-    if (!issue) continue
-    const { path, message } = util.finalizeIssue(issue, undefined, config())
-    return { path: [...path], message }
-  }
-  return undefined
 }

@@ -124,7 +124,7 @@ test('a file arrives', async () =>
 
 const NAMES = '{ createApiClient, createMockServer, defineEndpoint }'
 
-const inVitest = (environment: string) => `// @vitest-environment ${environment}
+const IN_VITEST = `
 import ${NAMES} from 'mockdash'
 import { expect, test } from 'vitest'
 import * as z from 'zod'
@@ -146,7 +146,7 @@ test('a document is served', async () => {
 })
 `
 
-const IN_JEST_JSDOM = `/** @jest-environment jsdom */
+const IN_JEST_JSDOM = `
 const { defineEnum } = require('mockdash')
 test('a contract can be defined', () => expect(defineEnum('Role', ['Admin']).is('Admin')).toBe(true))
 `
@@ -179,12 +179,20 @@ describe('in other tools', () => {
 
   test("Jest's CommonJS mode, on Node and in jsdom", () => {
     writeFiles(cwd, { 'jest/node.test.js': IN_JEST, 'jest/jsdom.test.js': IN_JEST_JSDOM })
-    node(cwd, 'node_modules/jest/bin/jest.js', '--runInBand', '--testTimeout=120000', 'jest/')
+    for (const name of ['node', 'jsdom']) {
+      node(
+        cwd,
+        'node_modules/jest/bin/jest.js',
+        `--env=${name}`,
+        '--testTimeout=120000',
+        `jest/${name}`,
+      )
+    }
   })
 
   test.each(['jsdom', 'happy-dom'])('Vitest with %s', (name) => {
-    writeFiles(cwd, { [`dom/${name}.test.mjs`]: inVitest(name) })
-    node(cwd, 'node_modules/vitest/vitest.mjs', 'run', `dom/${name}`)
+    writeFiles(cwd, { [`dom/${name}.test.mjs`]: IN_VITEST })
+    node(cwd, 'node_modules/vitest/vitest.mjs', 'run', '--environment', name, `dom/${name}`)
   })
 
   test('a split contract of deep models compiles with declarations, for a bundler', () => {
