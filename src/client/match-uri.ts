@@ -36,7 +36,7 @@ export function uriMatcher(
   return (uri, method) => {
     router ??= routerFor(routes, options)
     // React Native has no `canParse`.
-    if (URL.canParse?.(uri, 'http://localhost') === false) return undefined
+    if (URL.canParse?.(uri, resolveUrl('/')) === false) return undefined
     const { origin, pathname } = resolveUrl(`${uri}`)
     for (const { value, params } of router.match(pathname)) {
       const route = value.definition as Route

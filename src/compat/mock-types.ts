@@ -15,7 +15,7 @@ type Parsed<Input, Location extends string> = Input extends { [_ in Location]: i
   ? FieldsOutput<Declared>
   : Record<string, unknown>
 
-interface MockContext<Path, Input> {
+export interface MockContext<Path, Input> {
   inputs: {
     param: ParamsOutput<{ path: Path; input: Input }>
     query: Parsed<Input, 'query'>
@@ -27,7 +27,7 @@ interface MockContext<Path, Input> {
 }
 
 /** Stands where an array is expected: `length` items, or from `min` (1) to `max` (5) of them. */
-interface GeneratedArray<Item, Ctx> {
+export interface GeneratedArray<Item, Ctx> {
   faker: Callback<Ctx & { index: number }, Awaitable<MockData<Item, Ctx>>>
   length?: number
   min?: number
@@ -84,14 +84,14 @@ export type StreamMock<Path, Response, Input> = Callback<
 type MessageOf<Response, Direction extends keyof WebSocketResponse> =
   Get<Response, Direction> extends readonly (infer Message)[] ? Output<Message> : never
 
-interface MockSocket<Sent> extends Omit<WSContext, 'send'> {
+export interface MockSocket<Sent> extends Omit<WSContext, 'send'> {
   send(message: Sent | ArrayBuffer | Uint8Array, options?: SendOptions): void
 }
 
 /**
  * Each argument serves as either, so that both `(event, ws)` and the README's `(ws, message)` work.
  */
-interface SocketHandlers<Socket, Received> {
+export interface SocketHandlers<Socket, Received> {
   onOpen?(event: Event & Socket, ws: Socket): unknown
   onMessage?(
     event: MessageEvent<Received> & Socket,

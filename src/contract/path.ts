@@ -31,7 +31,7 @@ export function parsePath(path: string): PathToken[] {
       tokens.push({
         kind: 'param',
         value: name,
-        ...(text.endsWith('**') && { spansSegments: true }),
+        spansSegments: text.endsWith('**') || undefined,
       })
     else if (alias) tokens.push({ kind: 'alias', value: alias })
     else if (last?.kind === 'text') last.value += escaped ?? text

@@ -103,8 +103,8 @@ export class Router<Value> {
   /** Takes a path whose aliases are filled in. */
   add(path: string, value: Value): void {
     const tokens = parsePath(path)
-    const params = tokens.filter(({ kind }) => kind === 'param')
-    const unplaced = [...params]
+    const unplaced = tokens.filter(({ kind }) => kind === 'param')
+    const names = unplaced.map((param) => param.value)
     let node = this.root
     for (const texts of segmentsOf(tokens)) {
       const key = texts.join('/')
@@ -124,7 +124,6 @@ export class Router<Value> {
       }
       node = next
     }
-    const names = params.map((param) => param.value)
     node.ends.push({ value, names, endsInSlash: path.endsWith('/') })
   }
 

@@ -1,4 +1,4 @@
-interface InterceptorContext {
+export interface InterceptorContext {
   /** In lower case. */
   method: string
   /** The full URL, with its query. */

@@ -50,7 +50,7 @@ export interface SocketListeners extends StreamListeners {
   protocols?: string[]
 }
 
-interface RpcTransportContext {
+export interface RpcTransportContext {
   service: ServiceDefinition
   /** The name of the call; of a batch, the first. */
   name: string

@@ -25,7 +25,7 @@ type OptionalPart<Input> = {
 }[keyof Input]
 
 /** React Native's way to name a file to upload. */
-interface NativeFile {
+export interface NativeFile {
   uri: string
   name?: string
   type?: string

@@ -38,7 +38,7 @@ export type AliasOptionFromApiSchema<Api> = [MissingAliases<DefinitionsOf<Api>>]
   ? Record<never, never>
   : { alias: Record<MissingAliases<DefinitionsOf<Api>>, string> }
 
-interface BaseOptions<Api> extends ConnectionOptions {
+export interface BaseOptions<Api> extends ConnectionOptions {
   /** The contract: any object of definitions, such as a module's namespace. */
   apiSchema: Api
   /** Values for the `{name}` aliases in paths. */

@@ -25,7 +25,7 @@ type FormResult<Data> =
   | { success: true; data: Data; error?: undefined }
   | { success: false; error: $ZodErrorTree<Data>; data?: undefined }
 
-interface HttpOperation<Route, Args> {
+export interface HttpOperation<Route, Args> {
   (...args: ArgumentList<Args>): Promise<Result<DataOf<Route>, ErrorOf<Route>>>
   /** Gives the bare data, and rejects with the error. */
   orThrow(...args: ArgumentList<Args>): Promise<DataOf<Route>>
@@ -43,12 +43,12 @@ type HttpStreamOptions = RequestOptions & Pick<StreamOptions, 'reconnect'>
 
 type SocketOptions = StreamOptions & { signal?: AbortSignal; protocols?: string[] }
 
-interface ChunkStream<Route, Args> {
+export interface ChunkStream<Route, Args> {
   /** Opens the stream. `data` gives its items, and the errors of bad ones, as chunks. */
   $stream(...args: ArgumentList<Args>): Promise<Result<StreamChunks<Route>, ErrorOf<Route>>>
 }
 
-interface ChunkSocket<Route, Args> {
+export interface ChunkSocket<Route, Args> {
   /** Opens the socket. `data` gives its statuses, messages and errors as chunks. */
   $ws(...args: ArgumentList<Args>): Promise<SocketSuccess<Route> | WSErrorResult>
 }

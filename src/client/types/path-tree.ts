@@ -36,7 +36,7 @@ type PathNode<Steps extends AnyStep> = Intersection<PathOperation<Ends<Steps>>> 
   ByParam<Extract<Steps, { param: string }>> &
   Children<StepsAfter<Extract<Steps, { param: undefined }>>>
 
-interface InferredInputs<Route> {
+export interface InferredInputs<Route> {
   params: { [Name in ParamNamesOf<Route>]: string }
   query: FieldsOutput<DeclaredInput<Route, 'query'>>
   json: JsonOf<Route>

@@ -17,7 +17,7 @@ type Arguments<Call, Options, Params = ParamsOf<Call>> = undefined extends Param
     ? [params?: Params, options?: Options]
     : [params: Params, options?: Options]
 
-interface PlainCall<Call> {
+export interface PlainCall<Call> {
   /** Gives the bare result. Rejects with an `RpcError`, a `ValidationError` or a `NetworkError`. */
   (...args: Arguments<Call, RequestOptions>): Promise<ResultOf<Call>>
   /** Keeps the latest result, and calls again when the params change or the interval passes. */
@@ -26,7 +26,7 @@ interface PlainCall<Call> {
   ): Observable<ParamsOf<Call>, ResultOf<Call>, RpcError | ValidationError | NetworkError>
 }
 
-interface SubscribeOptions<Result>
+export interface SubscribeOptions<Result>
   extends StreamListeners,
     Pick<RequestOptions, 'signal' | 'timeout'>,
     Pick<StreamOptions, 'bufferLimit'> {
@@ -34,14 +34,14 @@ interface SubscribeOptions<Result>
   onResult?(result: Result): void
 }
 
-interface Subscription<Call> {
+export interface Subscription<Call> {
   /** Gives the messages that follow the result. Leaving the loop unsubscribes. */
   subscribe(
     ...args: Arguments<Call, SubscribeOptions<ResultOf<Call>>>
   ): AsyncGenerator<Output<Get<Call, 'stream'>>, void>
 }
 
-interface Handshake<Call> {
+export interface Handshake<Call> {
   /**
    * Opens the service's socket afresh with this call as its handshake, which every reconnection
    * repeats.
@@ -60,7 +60,7 @@ type Calls<Endpoints, Protocol> = {
 }
 
 /** A call that is part of a batch. */
-interface Planned<Result = unknown> {
+export interface Planned<Result = unknown> {
   /** Only carries the type. */
   readonly result?: Result
   readonly name: string

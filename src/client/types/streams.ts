@@ -82,7 +82,7 @@ export interface SocketController<Message> extends Socket {
   send(message: Message): void
 }
 
-interface OpenedSocket<Chunk, Message> {
+export interface OpenedSocket<Chunk, Message> {
   data: AsyncGenerator<Chunk, void>
   controller: SocketController<Message>
   error?: undefined

@@ -29,6 +29,8 @@ import { TOO_DEEP } from './read-json.js'
 const LARGE_BYTES = 2000 * VALUE_BYTES
 const MAX_DEPTH = 4 * LIMITS.nesting
 
+const prepare = createPreparer(guardPattern)
+
 const isLarge = (value: unknown): boolean =>
   typeof value === 'object' && weightOf(value, LARGE_BYTES) > LARGE_BYTES
 
@@ -73,6 +75,7 @@ function faultsIn(
   depth = 0,
   known: KnownFaults = new Map(),
 ): $ZodRawIssue[] {
+  prepare(schema)
   if (depth < MAX_DEPTH && isLarge(value)) {
     const type = ownTypeOf(schema)
     const schemaOf = memberSchemas(schema, value)
@@ -118,8 +121,6 @@ function parseLarge(schema: Schema, value: unknown): ReturnType<Parse> {
 }
 
 const fitsLarge: Fits = (schema, value) => !faultsIn(schema, value).length && accepts(schema, value)
-
-const prepare = createPreparer(guardPattern)
 
 /** Validates what a client sent, in time and memory that grow only with its size. */
 export const parseBounded: Parse = (schema, value) => {
