@@ -6,7 +6,8 @@ export type Values = Record<string, unknown>
  * a user's own class counts, since it is sent as its properties.
  */
 export function isRecord(value: unknown): value is Values {
-  return Object.prototype.toString.call(value) === '[object Object]'
+  // The files of happy-dom have no tag of their own.
+  return Object.prototype.toString.call(value) === '[object Object]' && !(value instanceof Blob)
 }
 
 /** Whether a value is an object without a class, which can be copied and merged key by key. */

@@ -1,7 +1,7 @@
-import { object } from 'zod/v4'
 import type { ContractEntry, RouteConfig } from '../contract/index.js'
 import { fillAliases, Router } from '../contract/index.js'
 import { decodeParams } from '../protocols/index.js'
+import { objectOf } from './core/encode-request.js'
 import type { CallArgs, Route } from './core/options.js'
 import { isAbsolute, locate, resolveUrl } from './core/url.js'
 
@@ -47,7 +47,9 @@ export function uriMatcher(
         resolveUrl(value.base).origin !== origin
       )
         continue
-      const { data } = object(route.input?.param).loose().safeParse(decodeParams(route, params))
+      const { data } = objectOf(route.input?.param ?? {})
+        .loose()
+        .safeParse(decodeParams(route, params))
       if (data) return { name: value.name, endpoint: value.source, params: data }
     }
     return undefined

@@ -1,3 +1,4 @@
+import { cached } from '../caching.js'
 import { parsePath } from '../contract/index.js'
 import { hyphensToCamelCase } from '../names/index.js'
 import type { Values } from '../objects.js'
@@ -39,7 +40,7 @@ function addChildren(
   const groups = new Map<string, Branch[]>()
   for (const branch of branches) {
     const key = branch.steps[0]?.key
-    if (key !== undefined) (groups.get(key) ?? groups.set(key, []).get(key))?.push(branch)
+    if (key !== undefined) cached(groups, key, (): Branch[] => []).push(branch)
   }
   for (const [key, group] of groups) {
     const value = nodeFor(client, group, params)

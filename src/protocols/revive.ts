@@ -19,7 +19,7 @@ import { jsonOrText } from './values.js'
 
 const MAX_DEPTH = 200
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
-const LONG_DIGITS = /\d{16}/
+const SAFE_DIGITS = 15
 const WHOLE_NUMBER = /^-?\d+$/
 const DATE_START = /\d-\d\d-\d/
 
@@ -57,7 +57,7 @@ export function revive(
       return value
     case 'number':
       // A 64-bit integer stays its digits.
-      if (text && LONG_DIGITS.test(text) && accepts(schema, text)) return text
+      if (text && text.length > SAFE_DIGITS && accepts(schema, text)) return text
       return text && DECIMAL.test(text) ? Number(text) : value
     case 'boolean':
       return text && /^(true|on|false)$/i.test(text) ? !/^f/i.test(text) : value

@@ -109,17 +109,17 @@ const api = {
   note: defineEndpoint({ method: 'POST', path: '/notes', input: { json: z.int() }, response: z.int() }),
 }
 const server = createMockServer(api)
-server.mock(api.upload, ({ inputs }) => inputs.form.file.name + inputs.form.file.size)
+server.mock(api.upload, ({ inputs }) => inputs.form.file.type + ' ' + inputs.form.file.size)
 server.mock(api.note, ({ inputs }) => inputs.json)
 const { call } = createApiClient({ apiSchema: api, fetch: server.fetch })
 
 test('JSON arrives', async () => expect(await call.note.orThrow({ json: 7 })).toBe(7))
 
 test('a Blob arrives', async () =>
-  expect(await call.upload.orThrow({ form: { file: new Blob(['abc']) } })).toBe('blob3'))
+  expect(await call.upload.orThrow({ form: { file: new Blob(['abc'], { type: 'image/png' }) } })).toBe('image/png 3'))
 
 test('a file arrives', async () =>
-  expect(await call.upload.orThrow({ form: { file: new File(['abc'], 'a') } })).toBe('a3'))
+  expect(await call.upload.orThrow({ form: { file: new File(['abcd'], 'a', { type: 'image/gif' }) } })).toBe('image/gif 4'))
 `
 
 const NAMES = '{ createApiClient, createMockServer, defineEndpoint }'

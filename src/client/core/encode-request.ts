@@ -1,4 +1,4 @@
-import { object, string } from 'zod/v4'
+import { object, string, type ZodObject } from 'zod/v4'
 import { cached } from '../../caching.js'
 import type { Inputs } from '../../contract/index.js'
 import { paramNames } from '../../contract/index.js'
@@ -34,12 +34,10 @@ const BODIES = ['json', 'form', 'body'] as const
 
 const VANISHING_SEGMENT = /^\.{0,2}$/
 
-const objectSchemas = new WeakMap<Fields, Schema>()
+const objectSchemas = new WeakMap<Fields, ZodObject>()
 
-function schemaFor(declared: Schema | Fields): Schema {
-  if (isSchema(declared)) return declared
-  return cached(objectSchemas, declared, () => object(declared))
-}
+export const objectOf = (fields: Fields): ZodObject =>
+  cached(objectSchemas, fields, () => object(fields))
 
 /**
  * Validates one part of a request, and gives what is to be sent: the parsed value, with its
@@ -54,7 +52,7 @@ export async function checkInput(
   sendsOutput?: boolean,
 ): Promise<unknown> {
   if (!declared) return given
-  const schema = schemaFor(declared)
+  const schema = isSchema(declared) ? declared : objectOf(declared)
   const value = given === undefined && !isOptional(schema) ? {} : given
   const { data, error } = await parseValue(schema, value)
   if (error) throw new ValidationError(`Invalid ${part}`, error, 'request', target)

@@ -81,7 +81,7 @@ export async function readResponse(
   const { content, response: declared } = reply || route
   const schema = ownValue(content, type) ?? declared
   // The body of a declared redirect is not that of the place to which it has led.
-  const isElsewhere = !reply && response.redirected && (route.status as number) >= 300
+  const isElsewhere = !reply && (route.status as number) >= 300
   if (!schema || isVoid(schema) || route.method === 'HEAD' || isElsewhere)
     return { data: undefined, response }
   const { data: body, error: unreadable } = await readBody(response, schema, type, target)
