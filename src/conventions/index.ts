@@ -149,6 +149,7 @@ export {
   type PageField,
 } from './paging/page-fields.js'
 export { readRange } from './paging/range.js'
+export { propertyThatNames } from './references/named-objects.js'
 export {
   isKinRole,
   isMakerRole,
@@ -160,7 +161,7 @@ export {
   spellingsOf,
 } from './references/names.js'
 export type { PathStyle } from './references/paths.js'
-export type { Role } from './roles/convention.js'
+export type { Milestone, Role } from './roles/convention.js'
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { findSwitchEffects } from './roles/switch-effects.js'

@@ -13,11 +13,40 @@ test.each([
   ['timestamp', 'last_modified', z.int(), { kind: 'updatedAt' }],
   ['ending', 'closedAt', z.string().nullable(), { kind: 'ending' }],
   ['ending', 'isDone', z.boolean(), { kind: 'ending' }],
-  ['nullable object', 'assignee', z.object({}).nullable(), { kind: 'optionalPart' }],
+  ['optional object', 'assignee', z.object({}).nullable(), { kind: 'optionalPart' }],
   ['status', 'state', z.enum(['closed', 'draft']), { kind: 'status', first: 'draft' }],
+  ['deletion', 'deleted_at', z.string().nullable(), { kind: 'deletion' }],
+  ['starting value', 'isActive', z.boolean(), { kind: 'initial', value: true }],
+  ['starting value', 'balance', z.number(), { kind: 'initial', value: 0 }],
   ['counter', 'likeCount', z.int(), { kind: 'counter' }],
 ])('the convention "%s" gives %s its role', (convention, key, schema, role) => {
   expect(findRoles(recordOf({ [key]: schema }))).toMatchObject([{ ...role, convention }])
+})
+
+test.each([
+  [['succeeded', 'requires_action', 'requires_confirmation'], 'requires_confirmation'],
+  [['DONE', 'IN_PROGRESS', 'TODO'], 'TODO'],
+  [['cancelled', 'completed', 'boarding'], 'boarding'],
+])('of %j a record starts at %s', (values, first) => {
+  expect(findRoles(recordOf({ status: z.enum(values) }))).toMatchObject([{ first }])
+})
+
+test.each([
+  ['sentAt', z.string(), { of: 'status', values: ['sent', 'paid', 'refunded'], holds: 'moment' }],
+  ['refundedAt', z.string(), { of: 'status', values: ['refunded'] }],
+  ['cancellationReason', z.string(), { values: ['canceled'], holds: 'detail' }],
+  ['isPaid', z.boolean(), { values: ['paid', 'refunded'], holds: 'flag' }],
+  ['archivedAt', z.string(), { of: 'archived', values: [true] }],
+])('%s is a milestone', (key, schema, milestone) => {
+  const status = z.enum(['draft', 'sent', 'paid', 'refunded', 'canceled'])
+  const [role] = findRoles(recordOf({ [key]: schema, status, archived: z.boolean() }))
+  expect(role).toMatchObject({ kind: 'milestone', ...milestone })
+})
+
+test('a slug is made of the title, and has no role without one', () => {
+  const slug = z.string()
+  expect(findRoles(recordOf({ slug, title: z.string() }))).toMatchObject([{ of: 'title' }])
+  expect(findRoles(recordOf({ slug }))).toEqual([])
 })
 
 test('a count that cannot be zero, and a status without values, have no role', () => {

@@ -1,5 +1,16 @@
 import type { Member, Shape } from '../../schema/index.js'
 
+/** A property that has a value only once its record has come so far, such as `paidAt`. */
+export interface Milestone {
+  /** The key of the status or the flag that tells how far the record has come. */
+  of: string
+  /** The values of that property at which the milestone is reached. */
+  values: unknown[]
+  holds: 'moment' | 'flag' | 'amount' | 'detail'
+  /** For an amount, the key of the property that it then equals. */
+  amount?: string | undefined
+}
+
 /** What a property means for the life of its record. */
 export type Role =
   /** The moment at which the record was made. */
@@ -10,7 +21,15 @@ export type Role =
   | { kind: 'ending' }
   /** An object that a record need not have. */
   | { kind: 'optionalPart' }
-  | { kind: 'status'; first: unknown }
+  /** Says that the record is deleted, such as `deletedAt`. No generated record is. */
+  | { kind: 'deletion' }
+  /** `ends` are the values at which its life is over, and `deleted` is the one that no list shows. */
+  | { kind: 'status'; first: unknown; ends: unknown[]; deleted?: unknown }
+  | ({ kind: 'milestone' } & Milestone)
+  /** Has this value in a new record, unless the client gives another. */
+  | { kind: 'initial'; value: unknown }
+  /** Is made of the text in the property `of`. */
+  | { kind: 'slug'; of: string }
   | { kind: 'counter' }
 
 /** One habit of naming a property for what it means. */

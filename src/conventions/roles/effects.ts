@@ -1,4 +1,7 @@
+import { flatCase } from '../../names/index.js'
+import { ownValue } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
+import { firstStatus } from './stages.js'
 import { isStatusName } from './statuses.js'
 
 /** What an action such as `cancel` does to one property. */
@@ -10,28 +13,66 @@ export type Effect =
 /** `unlock` is `un` and `lock`. A last `e` or `y` is cut, so that `clos` is in `closed`. */
 const VERB = /^(un|re(?=open))?(.{3,}?)[ey]?$/
 
+/** The statuses that a verb leads to where none is named after it, likeliest first. */
+const OUTCOMES: Readonly<Record<string, string>> = {
+  pay: 'paid succeeded completed',
+  send: 'sent',
+  confirm: 'succeeded processing approved',
+  capture: 'succeeded paid completed',
+  complete: 'done finished succeeded',
+  finish: 'done completed',
+  finalize: 'open sent final',
+  start: 'inprogress running active',
+  resume: 'active running inprogress',
+  activate: 'active enabled',
+  deactivate: 'inactive disabled',
+  approve: 'accepted',
+  accept: 'approved confirmed',
+  reject: 'declined denied',
+  decline: 'rejected',
+  withdraw: 'withdrawn',
+  merge: 'closed',
+  stop: 'cancelled canceled',
+}
+
+const IRREGULAR_PARTICIPLES: Readonly<Record<string, string>> = { pay: 'paid', send: 'sent' }
+
 /** A test for the names that are made of a verb: `cancelled`, `is_cancelled`, `cancelled_at`. */
-function participleTest(stem: string): (name: string) => boolean {
-  const pattern = new RegExp(`^(is_)?${stem.replace(/\W/g, '.')}.?(e|e?d)?(_at|_on)?$`)
+function participleTest(stem: string, verb: string): (name: string) => boolean {
+  const irregular = ownValue(IRREGULAR_PARTICIPLES, verb)
+  const participle = irregular ?? `${stem.replace(/\W/g, '.')}.?(e|e?d)?`
+  const pattern = new RegExp(`^(is_)?${participle}(_at|_on)?$`)
   return (name) => pattern.test(name.toLowerCase())
 }
 
+function usualOutcome(verb: string, values: readonly unknown[]): unknown {
+  const outcomes = ownValue(OUTCOMES, verb)?.split(' ') ?? []
+  const found = outcomes.map((name) => values.find((it) => flatCase(String(it)) === name))
+  return found.find((value) => value !== undefined)
+}
+
 /** What a verb does to a record: it sets the status, the flag and the moment named after it. */
-export function findEffects(verb: string, record: Shape): Effect[] {
-  const [, prefix, stem] = VERB.exec(verb.toLowerCase()) ?? []
+export function findEffects(given: string, record: Shape): Effect[] {
+  const verb = given.toLowerCase()
+  const [, prefix, stem] = VERB.exec(verb) ?? []
   if (!stem) return []
-  const isNamedAfterVerb = participleTest(stem)
+  const isNamedAfterVerb = participleTest(stem, verb)
   const isUndoing = prefix === 'un'
 
+  const statusAfter = (values: readonly unknown[]): unknown => {
+    const named = values.find((value) => isNamedAfterVerb(String(value)))
+    if (!isUndoing) return named ?? usualOutcome(verb, values)
+    return named === undefined ? undefined : firstStatus(values.filter((it) => it !== named))
+  }
   return [...record.members.values()].flatMap((member): Effect[] => {
     const { name } = member
-    if (isStatusName(name) && !isUndoing) {
-      const status = member.shape.values.find((value) => isNamedAfterVerb(String(value)))
-      if (status !== undefined) return [{ kind: 'set', member, value: status }]
-    }
+    const status = isStatusName(name) ? statusAfter(member.shape.values) : undefined
+    if (status !== undefined) return [{ kind: 'set', member, value: status }]
     if (!isNamedAfterVerb(name)) return []
     if (member.shape.kind === 'boolean') return [{ kind: 'set', member, value: !isUndoing }]
-    return /_(at|on)$/.test(name) && !prefix ? [{ kind: 'stamp', member }] : []
+    if (!/_(at|on)$/.test(name)) return []
+    if (isUndoing && member.isNullable) return [{ kind: 'set', member, value: null }]
+    return prefix ? [] : [{ kind: 'stamp', member }]
   })
 }
 

@@ -1,13 +1,26 @@
-import { anyOf } from '../../names/index.js'
 import type { RoleConvention } from './convention.js'
 
-const ENDED =
-  /^(deleted|closed|completed|archived|cancell?ed|finished|resolved|merged|shipped|delivered)(_(at|on|by|date))?$/
+const DELETED = /^(is_)?(deleted|removed)(_(at|on|by|date))?$/
+const EVENTS = `closed completed archived cancell?ed finished resolved merged shipped delivered done
+  read locked paid failed refunded disputed rejected revoked suspended banned ended`
+const ENDED = new RegExp(`^(is_)?(${EVENTS.split(/\s+/).join('|')})(_(at|on|by|date))?$`)
+const TROUBLE =
+  /^(last_\w*)?(error|failure)(_(message|code|reason))?$|^(cancellation|lock|active_lock)_reason$|^(is_)?(delinquent|overdue)$/
 
-const isEndingFlag = anyOf('done read locked is_done is_completed is_archived is_deleted is_read')
-
-/** `closedAt`, `deletedBy`, `isDone`: a new record has none of these. */
+/** `closedAt`, `isDone`, `failureCode`: a new record has none of these. */
 export const endings: RoleConvention = {
   name: 'ending',
-  roleOf: ({ name }) => (isEndingFlag(name) || ENDED.test(name) ? { kind: 'ending' } : undefined),
+  roleOf: ({ name }) => (ENDED.test(name) || TROUBLE.test(name) ? { kind: 'ending' } : undefined),
+}
+
+/** `deletedAt`, `isDeleted`: no record that a list shows has these. */
+export const deletions: RoleConvention = {
+  name: 'deletion',
+  roleOf({ name, shape }) {
+    // A number such as the `removed` of a diff is a count.
+    const isCount = shape.kind === 'number' && !name.includes('_')
+    return DELETED.test(name) && !isCount && shape.kind !== 'array'
+      ? { kind: 'deletion' }
+      : undefined
+  },
 }

@@ -1,18 +1,25 @@
 import type { Member, Shape } from '../../schema/index.js'
 import type { Role, RoleConvention } from './convention.js'
 import { counters } from './counters.js'
-import { endings } from './endings.js'
+import { deletions, endings } from './endings.js'
+import { initialValues } from './initial-values.js'
+import { milestones } from './milestones.js'
 import { optionalParts } from './optional-parts.js'
+import { slugs } from './slugs.js'
 import { statuses } from './statuses.js'
 import { timestamps } from './timestamps.js'
 
 /** A property has the role of the first one that gives it any. */
 const ROLE_CONVENTIONS: readonly RoleConvention[] = [
+  deletions,
+  timestamps,
+  milestones,
   endings,
   optionalParts,
   statuses,
+  initialValues,
+  slugs,
   counters,
-  timestamps,
 ]
 
 /** A role, with the property that has it and the name of the convention that said so. */

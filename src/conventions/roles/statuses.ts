@@ -1,17 +1,21 @@
-import { anyOf } from '../../names/index.js'
+import { flatCase } from '../../names/index.js'
 import type { RoleConvention } from './convention.js'
+import { firstStatus, isEnd } from './stages.js'
 
-export const isStatusName = anyOf('status state')
+/** An address has a `state` too, but that is never the second word of its name. */
+export function isStatusName(name: string): boolean {
+  return /^(status|state|stage|phase)$|_status$/.test(name)
+}
 
-const isEarly = anyOf('new draft pending open created placed todo queued active available')
-
-/** An enum called `status` or `state`. A new record has the first value that sounds early. */
+/** An enum called `status` or `state`. A new record has the value that sounds earliest. */
 export const statuses: RoleConvention = {
   name: 'status',
   roleOf(member) {
     if (!isStatusName(member.name)) return undefined
     const { values } = member.shape
     if (values.length === 0) return undefined
-    return { kind: 'status', first: values.find((value) => isEarly(String(value))) ?? values[0] }
+    const ends = values.filter((value) => isEnd(flatCase(String(value))))
+    const deleted = ends.find((value) => flatCase(String(value)) === 'deleted')
+    return { kind: 'status', first: firstStatus(values), ends, deleted }
   },
 }

@@ -16,6 +16,7 @@ import {
   writableValues,
 } from '../requests/body.js'
 import { maskedValues } from '../requests/field-mask.js'
+import { withNamedObjects } from '../requests/named-objects.js'
 import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
 import { offeredBy } from './create.js'
 
@@ -35,7 +36,7 @@ function valuesToWrite(bound: BoundRequest<UpdateBinding>, body: Body, isWhole: 
   const sent = isWhole ? valuesIn(body) : sentValuesIn(body)
   const shapes = body.shape ? [resource.shape, body.shape] : [resource.shape]
   const masked = mask ? maskedValues(bound.request, mask, sent, shapes) : sent
-  return writableValues(masked, body, resource.shape)
+  return withNamedObjects(bound.collection, writableValues(masked, body, resource.shape))
 }
 
 function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {

@@ -5,6 +5,7 @@ import type { Collection } from '../store/collection.js'
 import type { Row } from '../store/writes.js'
 import { startingValues, timestamps } from './life-cycle.js'
 import { makerValues } from './makers.js'
+import { movedMilestones } from './milestones.js'
 import { putPlain } from './plain.js'
 import { blanksForOmitted, storableValues, wholeRecord } from './storable.js'
 
@@ -60,7 +61,9 @@ export function createRecord(
   if (property) decided[property.key] = identity[property.key]
 
   const filled = withBlankAttributes(resource, offered, given)
-  const value = wholeRecord(collection, id, { ...defaults, ...filled, ...decided }, given)
+  const known = { ...defaults, ...filled, ...decided }
+  const reached = movedMilestones(collection, { before: {}, after: known, given })
+  const value = wholeRecord(collection, id, { ...known, ...reached }, given)
   const row: Row = { value, isCreated: true }
   if (under !== undefined) row.under = under
   collection.write('created', id, row, value)

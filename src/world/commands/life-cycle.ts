@@ -2,6 +2,7 @@ import type { Values } from '../../objects.js'
 import type { Effect, Resource } from '../model/index.js'
 import type { Collection, Session } from '../store/collection.js'
 import { blankOf } from '../values/blanks.js'
+import { valueBefore } from '../values/milestones.js'
 import { momentFor } from '../values/moments.js'
 
 // The values that a write sets by itself, as the roles of the properties say.
@@ -37,8 +38,11 @@ export function startingValues({ roles }: Resource): Values {
   const values: Values = {}
   for (const role of roles) {
     const { key } = role.member
-    if (role.kind === 'ending') Object.assign(values, blankOf(role.member))
-    else if (role.kind === 'optionalPart') values[key] = null
+    if (role.kind === 'ending' || role.kind === 'deletion')
+      Object.assign(values, blankOf(role.member))
+    else if (role.kind === 'milestone') Object.assign(values, valueBefore(role))
+    else if (role.kind === 'optionalPart') values[key] = role.member.isNullable ? null : undefined
+    else if (role.kind === 'initial') values[key] = role.value
     else if (role.kind === 'status') values[key] = role.first
     else if (role.kind === 'counter') values[key] = 0
   }

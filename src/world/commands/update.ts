@@ -5,6 +5,7 @@ import { currentRecord } from '../queries/show.js'
 import type { Collection } from '../store/collection.js'
 import { adapt, textOf } from '../values/adapt.js'
 import { timestamps } from './life-cycle.js'
+import { movedMilestones } from './milestones.js'
 import { putPlain } from './plain.js'
 import { blanksForOmitted, emptyListsIn, storableValues, wholeRecord } from './storable.js'
 
@@ -102,6 +103,7 @@ export function updateRecord(
   const after = {
     ...guardedAgainstFakes(shape, merged, before, given),
     ...movedTimestamps(collection, before, given),
+    ...movedMilestones(collection, { before, after: merged, given }),
     ...unchangeableValues(collection, before),
   }
   const value = wholeRecord(collection, id, after, given)

@@ -1,12 +1,14 @@
 import type { FoundId, PropertyRole, ReferenceClues, Role } from '../../conventions/index.js'
 import { readReference, USUAL_ID } from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
-import { ownValue, type Values } from '../../objects.js'
+import { ownValue } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { Model, Resource } from '../model/index.js'
 import { WORLD_LIMITS } from '../store/limits.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
+import { readInitialValue, readMilestone, readSlug, readStatus } from './life-cycle-roles.js'
 import { keysOf, type Location } from './location.js'
+import type { SaidRole } from './said-role.js'
 import type { ResourceCorrection, RoleCorrection } from './types.js'
 
 type Correction = Located<ResourceCorrection> | undefined
@@ -40,28 +42,11 @@ export function correctedUniqueNames(record: Shape, correction: Correction): Mem
     .map((key) => correction.location.at('unique').property(record, key, 'these records'))
 }
 
-/** What a role is read from. */
-interface SaidRole {
-  details: Values
-  member: Member
-  record: Shape
-  location: Location
-}
-
 type RoleReader<Kind> = (said: SaidRole) => Omit<Extract<Role, { kind: Kind }>, 'kind'>
 
 const withoutDetails = ({ details, location }: SaidRole): object => {
   location.object(details, [])
   return {}
-}
-
-function firstStatus({ details, member, location }: SaidRole): { first: unknown } {
-  const { first = member.shape.values[0] } = location.object(details, ['first'])
-  if (first !== undefined && member.accepts(first)) return { first }
-  if (first === undefined) throw location.error("give its first value: { kind: 'status', first }")
-  throw location
-    .at('first')
-    .unknownName(first, `value of ${member.key}`, member.shape.values.map(String))
 }
 
 /** How to read each role. A new kind of role needs a line here. */
@@ -71,7 +56,11 @@ const ROLE_READERS: { [Kind in Role['kind']]: RoleReader<Kind> } = {
   ending: withoutDetails,
   optionalPart: withoutDetails,
   counter: withoutDetails,
-  status: firstStatus,
+  deletion: withoutDetails,
+  status: readStatus,
+  milestone: readMilestone,
+  initial: readInitialValue,
+  slug: readSlug,
 }
 
 function readRole(said: RoleCorrection, member: Member, record: Shape, location: Location): Role {

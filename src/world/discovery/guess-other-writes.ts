@@ -90,7 +90,12 @@ export function writeBelowRecord(graph: ResourceGraph, endpoint: Endpoint): Gues
   const body = bodyOf(endpoint)
   const part = body && partOf(resource, endpoint, body)
   if (part) return { ...guess, part, convention: 'a path to a part of a record' }
-  if (method === 'DELETE') return undefined
+  if (method === 'DELETE') {
+    // `DELETE /issues/:id/lock` takes back what `PUT` does there.
+    const effects = findEffects(`un${node.word}`, resource.shape)
+    const convention = 'a DELETE that takes a verb back'
+    return effects.length > 0 ? { ...guess, effects, verb: node.word, convention } : undefined
+  }
 
   const [verb = '', ...words] = snakeCase(node.word).split('_')
   const effects = [

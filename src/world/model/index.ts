@@ -8,6 +8,7 @@ export type {
   Effect,
   Field,
   Operator,
+  PropertyRole,
   SortKey,
 } from '../../conventions/index.js'
 export { leavesOf, USUAL_ID } from '../../conventions/index.js'

@@ -156,3 +156,8 @@ export interface Reference {
 export function isAlsoNumbered({ id }: Resource): boolean {
   return id.property?.shape.kind === 'string' && id.second?.shape.kind === 'number'
 }
+
+/** The property that says when a record was made. */
+export function createdAtOf({ roles }: Resource): Member | undefined {
+  return roles.find(({ kind }) => kind === 'createdAt')?.member
+}

@@ -1,20 +1,15 @@
 import { isPlainObject, ownValue, type Values } from '../../objects.js'
 import type { Field } from '../model/index.js'
 import { textOf } from '../values/adapt.js'
+import { timeInText } from '../values/moments.js'
 
 /** A value in the form in which it is compared and sorted. */
 export type Comparable = number | string
 
 const DECIMAL = /^-?\d+(\.\d+)?$/
-const STARTS_WITH_DAY = /^\d{4}-\d\d-\d\d/
-const LOCAL_TIME = /T[\d:.]+$/
 
 function comparableText(text: string): Comparable {
-  if (DECIMAL.test(text)) return Number(text)
-  if (!STARTS_WITH_DAY.test(text)) return text.toLowerCase()
-  // Without a zone, the result would depend on the machine's.
-  const time = Date.parse(LOCAL_TIME.test(text) ? `${text}Z` : text)
-  return Number.isNaN(time) ? text.toLowerCase() : time
+  return DECIMAL.test(text) ? Number(text) : (timeInText(text) ?? text.toLowerCase())
 }
 
 /** Numbers and moments as numbers, text in lower case, and an object by its first label. */

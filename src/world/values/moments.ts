@@ -6,6 +6,24 @@ const YEAR_5138 = 1e11
 const DAY_LENGTH = '2026-01-01'.length
 const LOCAL_TIME_LENGTH = '2026-01-01T00:00:00'.length
 
+const STARTS_WITH_DAY = /^\d{4}-\d\d-\d\d/
+const LOCAL_TIME = /T[\d:.]+$/
+
+/** The moment that a text names, in milliseconds. */
+export function timeInText(text: string): number | undefined {
+  if (!STARTS_WITH_DAY.test(text)) return undefined
+  // Without a zone, the result would depend on the machine's.
+  const time = Date.parse(LOCAL_TIME.test(text) ? `${text}Z` : text)
+  return Number.isNaN(time) ? undefined : time
+}
+
+/** The moment that a property holds, in milliseconds, in whichever form it is written. */
+export function timeIn(value: unknown): number | undefined {
+  if (value instanceof Date) return value.getTime()
+  if (typeof value === 'number') return value > YEAR_5138 ? value : value * 1000
+  return typeof value === 'string' ? timeInText(value) : undefined
+}
+
 /** The ways to write a moment, starting with the one that is most like the sample. */
 function formsOf(time: number, sample: unknown): unknown[] {
   const iso = new Date(time).toISOString()

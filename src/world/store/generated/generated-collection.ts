@@ -11,6 +11,7 @@ import { areRandom, FakedIds, fakeId, type IsTaken } from './faked-ids.js'
 import { givenRecordsOf } from './given-records.js'
 import { IdIndex } from './id-index.js'
 import type { IdSequence } from './ids.js'
+import { withLifeCycle } from './life-cycle.js'
 import { parentValuesOf, withRelatedReferences } from './reference-values.js'
 import { settled } from './settle.js'
 import { stubsOf } from './stubs.js'
@@ -169,7 +170,9 @@ export class GeneratedCollection {
       fixed,
       keepsListed: isGiven && !this.hasFixtures,
     })
-    const record = settled(view, assigned, [...this.parentIds, id], this.fixture(id))
+    const isExample = isGiven && !this.hasFixtures
+    const lived = isExample ? assigned : withLifeCycle(this, assigned, position, this.fixture(id))
+    const record = settled(view, lived, [...this.parentIds, id], this.fixture(id))
     if (isGiven || isPopular || position.row < REMEMBERED_ROWS) {
       this.remembered.set(id, record)
       this.data.remember(RECORD_WEIGHT)

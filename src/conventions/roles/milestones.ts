@@ -1,0 +1,58 @@
+import type { Member, Shape } from '../../schema/index.js'
+import type { Milestone, RoleConvention } from './convention.js'
+import { isStart, isSuccess, statusesFrom, stemOf } from './stages.js'
+import { isStatusName } from './statuses.js'
+
+const PARTICIPLE = '([a-z]+ed|paid|sent|done|read|cancellation|completion)'
+const MOMENT = new RegExp(`^${PARTICIPLE}_(?:at|on|date|time)$|^date_${PARTICIPLE}$`)
+const FLAG = new RegExp(`^(?:is_)?${PARTICIPLE}$`)
+const DETAIL = new RegExp(`^${PARTICIPLE}_(?:by|reason)(?:_id)?$|^(failure)_[a-z]+$`)
+const ERROR = /^(last_\w*)?error(_message|_code)?$/
+const RECEIVED = /^amount_(received|paid|captured)$|^(received|paid)_amount$/
+
+type Cause = Pick<Milestone, 'of' | 'values'>
+
+function statusWhere(record: Shape, passes: (value: string) => boolean): Cause | undefined {
+  for (const { key, name, shape } of record.members.values()) {
+    if (!isStatusName(name)) continue
+    const value = shape.values.find((it) => passes(String(it)) && !isStart(it))
+    if (value !== undefined) return { of: key, values: statusesFrom(value, shape.values) }
+  }
+  return undefined
+}
+
+function causeNamed(word: string, record: Shape, own: Member): Cause | undefined {
+  const status = statusWhere(record, (value) => stemOf(value) === stemOf(word))
+  if (status) return status
+  const flag = record.find(word) ?? record.find(`is_${word}`)
+  const isFlag = flag && flag !== own && flag.shape.kind === 'boolean'
+  return isFlag ? { of: flag.key, values: [true] } : undefined
+}
+
+function wordIn(pattern: RegExp, name: string): string | undefined {
+  return pattern.exec(name)?.slice(1).find(Boolean)
+}
+
+/** `paidAt`, `paid`, `amountPaid` and `failureMessage` have a value only once a status is reached. */
+export const milestones: RoleConvention = {
+  name: 'named after a status',
+  roleOf(member, record) {
+    const { name } = member
+    if (RECEIVED.test(name) && member.shape.kind === 'number') {
+      const cause = statusWhere(record, isSuccess)
+      const amount = ['amount', 'amount_due', 'total'].map((it) => record.find(it)).find(Boolean)
+      return cause && { kind: 'milestone', ...cause, holds: 'amount', amount: amount?.key }
+    }
+    const moment = wordIn(MOMENT, name)
+    const flag = wordIn(FLAG, name)
+    const word = moment ?? flag ?? wordIn(DETAIL, name) ?? (ERROR.test(name) ? 'failed' : undefined)
+    if (!word || /^(creat|updat|modifi)/.test(word)) return undefined
+    const cause = causeNamed(word, record, member)
+    if (!cause) return undefined
+    if (moment) return { kind: 'milestone', ...cause, holds: 'moment' }
+    if (!flag) return { kind: 'milestone', ...cause, holds: 'detail' }
+    return member.shape.kind === 'boolean'
+      ? { kind: 'milestone', ...cause, holds: 'flag' }
+      : undefined
+  },
+}
