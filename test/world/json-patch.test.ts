@@ -36,6 +36,8 @@ test('the steps are applied in order', async () => {
 test.each([
   ['an index that is no number', { op: 'remove', path: '/tags/nope' }, 400],
   ['a path that leads nowhere', { op: 'replace', path: '/no/such', value: 1 }, 400],
+  ['a value of the wrong type', { op: 'replace', path: '/tags', value: 1 }, 400],
+  ['removing what is required', { op: 'remove', path: '/tags' }, 400],
   ['a failed test', { op: 'test', path: '/title', value: 'Other' }, 409],
 ])('%s undoes the steps before it', async (_, step, expected) => {
   const { status, body, stored } = await patched([rename, step])

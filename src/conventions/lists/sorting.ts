@@ -8,6 +8,8 @@ export interface SortKey {
   /** Missing where only a direction is given, or where the records have no such property. */
   field: Field | undefined
   isDescending: boolean
+  /** Set where a name was given that the records do not have. */
+  isUnknown?: true
 }
 
 /** A property's name, a direction, or both. */
@@ -76,8 +78,9 @@ export function readSortKeys(record: Shape, values: readonly unknown[]): SortKey
   if (named.length === 0) {
     return directions.slice(-1).map((isDescending) => ({ field: undefined, isDescending }))
   }
-  return named.map(({ name, isDescending }, index) => ({
-    field: findField(record, name),
-    isDescending: isDescending ?? directions[index] ?? false,
-  }))
+  return named.map(({ name, isDescending }, index) => {
+    const field = findField(record, name)
+    const key = { field, isDescending: isDescending ?? directions[index] ?? false }
+    return field ? key : { ...key, isUnknown: true }
+  })
 }

@@ -76,7 +76,7 @@ export const worldResolver: Resolver = {
     const action = engine.model.bindingOf(operation)?.action
     const outcome = action && askWorld(call)
     const { value, schema, headers, status: ownStatus } = outcome ?? {}
-    const notes = engine.notes.about(operation, call, outcome !== undefined)
+    const notes = engine.notes.about(operation, call, outcome)
     if (value !== undefined) {
       const status = successStatus(operation)
       const reply = replyOf(operation, status)

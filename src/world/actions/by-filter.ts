@@ -48,7 +48,9 @@ export function writeMany(bound: BoundRequest<WriteManyBinding>): WorldAnswer | 
   const ids = allOf(find(bound, condition))
   if (binding.action === 'updateMany') {
     const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
-    for (const id of ids) updateRecord(collection, id, sentValuesIn(body))
+    collection.session.writes.allOrNothing(() => {
+      for (const id of ids) updateRecord(collection, id, sentValuesIn(body))
+    })
   }
   const records = payload ? ids.map((id) => shownIn(bound, payload, id)) : []
   if (binding.action === 'deleteMany') {

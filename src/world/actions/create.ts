@@ -53,7 +53,10 @@ export function create(bound: BoundRequest<CreateBinding>): WorldAnswer {
   const body = readBody(bound.binding.operation, inputs, raw)
   if (Array.isArray(body.parsed)) {
     const shape = body.shape?.element
-    const ids = body.parsed.map((item) => createOne(bound, { parsed: item, sent: item, shape }))
+    const items = body.parsed
+    const ids = bound.collection.session.writes.allOrNothing(() =>
+      items.map((item) => createOne(bound, { parsed: item, sent: item, shape })),
+    )
     return { value: bodyFor(bound, ids) }
   }
   const id = createOne(bound, body)

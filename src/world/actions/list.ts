@@ -6,6 +6,7 @@ import type { ListBinding } from '../model/index.js'
 import { pageOf } from '../queries/page.js'
 import { select } from '../queries/select.js'
 import { readCriteria } from '../requests/criteria.js'
+import { criteriaLeftOut } from '../requests/left-out.js'
 import { readPageRequest } from '../requests/page-request.js'
 import type { BoundRequest } from '../requests/target.js'
 import { WorldError } from '../store/world-error.js'
@@ -32,10 +33,12 @@ export function list(bound: BoundRequest<ListBinding>): WorldAnswer | undefined 
   if (value === undefined) return undefined
 
   const headers = facts.headers()
+  const leftOut = criteriaLeftOut(bound, criteria)
+  if (page.hasLostCursor) leftOut.push('cursor')
   if (Array.isArray(value) && asksForOneRecord(request.header('accept'))) {
-    return { value: onlyRecordOf(value), headers }
+    return { value: onlyRecordOf(value), headers, leftOut }
   }
   const isPart = binding.hasContentRange && page.ids.length < page.total
   const status = isPart && asksForCount(request.header('prefer')) ? PARTIAL_CONTENT : undefined
-  return { value, headers, status }
+  return { value, headers, status, leftOut }
 }

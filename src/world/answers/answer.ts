@@ -5,6 +5,7 @@ import { type Values, withValueAt } from '../../objects.js'
 import type { Schema } from '../../schema/index.js'
 import type { Binding, BoundPayload } from '../model/index.js'
 import { showRecord } from '../queries/show.js'
+import type { LeftOut } from '../requests/left-out.js'
 import type { BoundRequest } from '../requests/target.js'
 import type { GeneratedData } from '../store/generated/generated-data.js'
 
@@ -16,6 +17,7 @@ export interface WorldAnswer {
   headers?: Record<string, string> | undefined
   /** Where it is another than the operation's usual one. */
   status?: number | undefined
+  leftOut?: readonly LeftOut[]
 }
 
 /** A record as an answer shows it. */

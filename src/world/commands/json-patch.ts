@@ -1,7 +1,9 @@
 import jsonPatch, { type Operation as PatchStep } from 'fast-json-patch'
-import { messageOf } from '../../errors.js'
+import { type Issue, messageOf } from '../../errors.js'
 import { MEGABYTE, megabytes, weightOf } from '../../memory.js'
 import { ownValue, type Values } from '../../objects.js'
+import { revive } from '../../protocols/index.js'
+import { problemOf, type Shape } from '../../schema/index.js'
 import { currentRecord } from '../queries/show.js'
 import type { Collection } from '../store/collection.js'
 import { invalidValues, WorldError } from '../store/world-error.js'
@@ -57,10 +59,29 @@ function touchedKeys(steps: readonly PatchStep[], before: Values, after: Values)
   return pointers.map((pointer) => jsonPatch.unescapePathComponent(pointer.split('/')[1] ?? ''))
 }
 
+/** A patch's own schema cannot say what its values must be, so the result is checked. */
+function issuesOfResult(shape: Shape, key: string, after: Values): Issue[] {
+  const member = shape.members.get(key)
+  const value = ownValue(after, key)
+  if (!member || (value === undefined && !member.required)) return []
+  const problem =
+    value === undefined
+      ? { path: [], message: 'is required' }
+      : problemOf([member.schema], revive(member.schema, value))
+  if (!problem) return []
+  const pointer = ['', key, ...problem.path].join('/')
+  return [
+    { in: 'json', path: [key], message: `${pointer}: ${problem.message}. Nothing is changed` },
+  ]
+}
+
 /** Applies a JSON Patch (RFC 6902): all of its steps, or none if one fails. */
 export function patchRecord(collection: Collection, id: string, steps: readonly PatchStep[]): void {
   const before = currentRecord(collection, id)
   const after = applySteps(before, steps)
-  const changes = touchedKeys(steps, before, after).map((key) => [key, ownValue(after, key)])
+  const keys = touchedKeys(steps, before, after)
+  const issues = keys.flatMap((key) => issuesOfResult(collection.resource.shape, key, after))
+  if (issues.length > 0) throw invalidValues(issues)
+  const changes = keys.map((key) => [key, ownValue(after, key)])
   updateRecord(collection, id, Object.fromEntries(changes), { isShallow: true })
 }

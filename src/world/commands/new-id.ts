@@ -41,14 +41,24 @@ function nextFakedId(collection: Collection): string | undefined {
   return generated.fakeIdAt({ place, row }, (id) => isTaken(collection, id))
 }
 
+/** Where every id is in use, a generated record makes room. One that somebody wrote never does. */
+function replaceableId({ generated, rows }: Collection): string | undefined {
+  for (let slot = 0; slot < generated.ids.size; slot++) {
+    const id = generated.ids.idAt(slot) ?? ''
+    const row = rows.get(id)
+    if (row ? row.value === undefined : !generated.hasFixtures) return id
+  }
+  return undefined
+}
+
 export function newId(collection: Collection): string {
-  const { sequence, ids } = collection.generated
+  const { sequence } = collection.generated
   const free =
     sequence instanceof CountedIds ? nextCountedId(collection, sequence) : nextFakedId(collection)
-  // Where every id that the schema allows is in use, the new record takes the place of the first.
-  const id = free ?? ids.idAt(0)
+  const id = free ?? replaceableId(collection)
   if (id !== undefined) return id
-  throw new WorldError('full', `No valid id could be made for ${collection.resource.name}`)
+  const message = `Every id that the schema of ${collection.resource.name} allows is in use. Delete a record, or reset the mock.`
+  throw new WorldError('full', message)
 }
 
 /**

@@ -5,6 +5,7 @@ import { nearest, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { asKey, asText } from '../corrections/location.js'
 import type { Action, Binding, ListBinding, Model, Resource } from '../model/index.js'
+import type { LeftOut } from '../requests/left-out.js'
 import type { Doubt } from './types.js'
 
 /** Comparing a body with every resource builds all their schemas, which a large API must not. */
@@ -173,4 +174,14 @@ export function doubtOfUnusedParameter(binding: Binding, parameter: Parameter): 
 /** A doubt as the log says it. */
 export function noteOf(operation: Operation, { problem, advice, correction }: Doubt): string {
   return `${nameOf(operation)} ${problem}. ${advice}, add to the config: world: { operations: { ${correction} } }`
+}
+
+/** It does not repeat the request's own text, so the log has it once, and never has a secret. */
+export function noteOfLeftOut({ operation, resource: { name } }: Binding, part: LeftOut): string {
+  const problems: Record<LeftOut, string> = {
+    filter: `left out a part of a filter that it does not understand. Compare the properties of ${name}, or write a mock.`,
+    sort: `was asked to sort by a name that is no property of ${name}, and left that out. A mock can sort by it.`,
+    cursor: `got a cursor that leads to none of the ${name}, and left it out. Send one from an earlier page.`,
+  }
+  return `${nameOf(operation)} ${problems[part]}`
 }

@@ -1,12 +1,14 @@
 import { cached } from '../../caching.js'
 import type { Operation } from '../../contract/index.js'
 import type { Argument, Binding, Model } from '../model/index.js'
+import type { LeftOut } from '../requests/left-out.js'
 import { sentValueOf, type WorldRequest } from '../requests/request.js'
 import {
   doubtOfLostWrite,
   doubtOfMissingId,
   doubtOfUnusedParameter,
   noteOf,
+  noteOfLeftOut,
   soundsLikeWrite,
 } from './doubts.js'
 import { unusedParametersOf } from './parameters.js'
@@ -14,6 +16,10 @@ import { unusedParametersOf } from './parameters.js'
 interface UnusedParameter {
   argument: Argument
   note: string
+}
+
+interface Outcome {
+  leftOut?: readonly LeftOut[]
 }
 
 const isWrite = ({ action }: Binding): boolean => !['list', 'read', 'count'].includes(action)
@@ -25,22 +31,28 @@ export class Notes {
 
   constructor(private readonly model: Model) {}
 
-  /** @param wasCarriedOut Whether the call reached the records of its resource. */
+  /** @param outcome Missing where the call did not reach the records of its resource. */
   about(
     operation: Operation,
     request: Pick<WorldRequest, 'raw'>,
-    wasCarriedOut: boolean,
+    outcome: Outcome | undefined,
   ): string[] | undefined {
-    const notes = wasCarriedOut ? this.ofRequest(operation, request) : this.ofLostWrite(operation)
+    const notes = outcome
+      ? this.ofRequest(operation, request, outcome)
+      : this.ofLostWrite(operation)
     return notes.length > 0 ? notes : undefined
   }
 
-  private ofRequest(operation: Operation, request: Pick<WorldRequest, 'raw'>): string[] {
+  private ofRequest(
+    operation: Operation,
+    request: Pick<WorldRequest, 'raw'>,
+    { leftOut = [] }: Outcome,
+  ): string[] {
     const binding = this.model.bindingOf(operation)
     if (!binding) return []
     const unused = cached(this.unused, binding, () => this.ofUnusedParameters(binding))
     const sent = unused.filter(({ argument }) => (sentValueOf(request, argument) ?? '') !== '')
-    return sent.map(({ note }) => note)
+    return [...sent.map(({ note }) => note), ...leftOut.map((part) => noteOfLeftOut(binding, part))]
   }
 
   private ofLostWrite(operation: Operation): string[] {

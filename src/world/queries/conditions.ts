@@ -124,10 +124,11 @@ const TESTS: Readonly<Record<Operator, TestMaker>> = {
 }
 
 const SEARCH_DEPTH = 2
+const WEB_ADDRESS = /^https?:\/\/\S*$/
 
 /** The text of a record, without its URLs and the records that it embeds. */
 function searchableText(value: unknown, depth = 0): string {
-  if (typeof value === 'string') return value.startsWith('http') ? '' : value
+  if (typeof value === 'string') return WEB_ADDRESS.test(value) ? '' : value
   if (depth >= SEARCH_DEPTH || !(Array.isArray(value) || isPlainObject(value))) return ''
   if (depth > 0 && USUAL_ID in value) return ''
   const texts = Object.values(value).map((part) => searchableText(part, depth + 1))

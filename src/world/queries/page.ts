@@ -22,6 +22,8 @@ export interface Page {
   offset: number
   size: number
   total: number
+  /** Set where a cursor was given that leads nowhere, so that the offset counted. */
+  hasLostCursor?: true
 }
 
 /** How many records come before a cursor's own, and whether that one is still there. */
@@ -63,8 +65,9 @@ export function pageOf(selection: Selection, { size, offset, cursor }: PageReque
     size,
     total: listing.length,
   })
-  const found = cursor && locate(selection, cursor)
-  if (!found) return between(offset, offset + size)
+  if (!cursor) return between(offset, offset + size)
+  const found = locate(selection, cursor)
+  if (!found) return { ...between(offset, offset + size), hasLostCursor: true }
   if (cursor.isBackward) return between(Math.max(0, found.index - size), found.index)
   const start = found.isListed ? found.index + 1 : found.index
   return between(start, start + size)

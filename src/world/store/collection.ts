@@ -118,7 +118,9 @@ export class Collection {
   /** Keeps a record, or without a value its deletion, and tells the streams. */
   write(kind: ChangeKind, id: string, row: Row, record: Values): void {
     this.session.writes.put(this.resource.name, this.parentIds, id, row)
-    this.session.onChange({ kind, collection: this, id, record })
+    this.session.writes.announce(() =>
+      this.session.onChange({ kind, collection: this, id, record }),
+    )
   }
 
   private isUnderCreatedRecord(): boolean {

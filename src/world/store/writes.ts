@@ -3,6 +3,7 @@ import { megabytes, weightOf } from '../../memory.js'
 import type { Values } from '../../objects.js'
 import { collectionKey } from './generated/generated-data.js'
 import { WORLD_LIMITS } from './limits.js'
+import { Transaction } from './transaction.js'
 import { WorldError } from './world-error.js'
 
 /** What was last written under one id. */
@@ -74,6 +75,7 @@ export class Writes {
   /** Rows that are kept, but that no request sees. */
   private readonly hiddenTables = new Map<string, Table>()
   private rowCount = 0
+  private transaction: Transaction | undefined
 
   /** @param allBytes What is stored here and in the other scopes. */
   constructor(private readonly allBytes: () => number = () => 0) {}
@@ -94,6 +96,7 @@ export class Writes {
       throw full(`${WORLD_LIMITS.storedRecords} records in a scope`)
     }
     this.checkRoomFor(growth)
+    this.transaction?.onRollback(() => this.takeBack(resource, parent, id, earlier))
     this.restore(resource, parent, id, row, growth)
     this.clock++
     this.changed({ kind: 'put', resource, parent, id, row, clock: this.clock })
@@ -101,9 +104,35 @@ export class Writes {
 
   /** Stores an entry of a section, or without a value removes it. */
   putEntry(section: string, key: string, value: Values | undefined): void {
-    this.checkRoomFor(weightOf(value) - weightOf(this.sections.get(section)?.get(key)))
+    const earlier = this.sections.get(section)?.get(key)
+    this.checkRoomFor(weightOf(value) - weightOf(earlier))
+    this.transaction?.onRollback(() => this.restoreEntry(section, key, earlier))
     this.restoreEntry(section, key, value)
     this.changed({ kind: 'entry', section, key, value })
+  }
+
+  /** Keeps all the rows and entries that some work puts, or none of them if it throws. */
+  allOrNothing<Result>(work: () => Result): Result {
+    if (this.transaction) return work()
+    const transaction = new Transaction()
+    this.transaction = transaction
+    let result: Result
+    try {
+      result = work()
+    } catch (error) {
+      transaction.rollBack()
+      throw error
+    } finally {
+      this.transaction = undefined
+    }
+    transaction.commit()
+    return result
+  }
+
+  /** Tells others of a write: at once, or when its transaction is kept. */
+  announce(tell: () => void): void {
+    if (this.transaction) this.transaction.onCommit(tell)
+    else tell()
   }
 
   /** Stores an entry that was written earlier, whatever the limits. */
@@ -215,6 +244,18 @@ export class Writes {
     }
   }
 
+  /** Undoes one `put`. */
+  private takeBack(resource: string, parent: readonly string[], id: string, earlier?: Row): void {
+    this.clock--
+    // Restoring an empty row first leaves only its overhead to be released.
+    this.restore(resource, parent, id, earlier ?? {})
+    if (earlier) return
+    const table = this.tables.get(collectionKey(resource, parent))
+    table?.rows.delete(id)
+    this.release(new Map([[id, {}]]))
+    if (table?.rows.size === 0) this.tables.delete(collectionKey(resource, parent))
+  }
+
   /** Takes rows out of the counts. */
   private release(rows: ReadonlyMap<string, Row>): void {
     for (const [id, row] of rows) this.bytes -= weigh(id, row)
@@ -241,6 +282,6 @@ export class Writes {
 
   private changed(event: WriteEvent): void {
     this.revision = ++lastRevision
-    this.onChange?.(event)
+    this.announce(() => this.onChange?.(event))
   }
 }
