@@ -162,6 +162,20 @@ export {
 } from './references/names.js'
 export type { PathStyle } from './references/paths.js'
 export type { Milestone, Role } from './roles/convention.js'
+export {
+  AMOUNT_UNITS,
+  type BillAmounts,
+  findBillAmounts,
+  findLineAmounts,
+  findPrice,
+  isLabelOfProduct,
+  isLineNoun,
+  LINE_NOUNS,
+  USUAL_RATES,
+} from './roles/derived/amounts.js'
+export { findCopied } from './roles/derived/copies.js'
+export { countedNounOf, holdsCounters, isListOf, isSwitchNoun } from './roles/derived/counts.js'
+export { findSpan, type TimeUnit } from './roles/derived/spans.js'
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { findSwitchEffects } from './roles/switch-effects.js'

@@ -30,7 +30,7 @@ export {
   wouldMislead,
 } from './messages/messages.js'
 export type { AccountBinding, Binding, Model, Resource } from './model/index.js'
-export { bindingToJson, resourceToJson } from './model/index.js'
+export { bindingToJson, derivedPathsOf, resourceToJson } from './model/index.js'
 export { listedPathValues } from './requests/listed-values.js'
 export type { WorldRequest } from './requests/request.js'
 export { namesByOtherId } from './requests/target.js'

@@ -2,6 +2,7 @@ import type { Operation } from '../../contract/index.js'
 import { signatureOf } from '../../conventions/index.js'
 import { isNearMiss } from '../../names/index.js'
 import type { Model, Resource } from '../model/index.js'
+import { checkDerived } from './correct-derived.js'
 import type { Corrections, Located } from './corrections.js'
 import type { OperationCorrection, ResourceCorrection } from './types.js'
 
@@ -18,8 +19,10 @@ function checkResource(resource: Resource, { said, location }: Located<ResourceC
     const shape = resource.shapes.find((it) => it.members.has(key)) ?? resource.shape
     inReferences.property(shape, key, resource.name)
   }
+  checkDerived(resource, { said, location })
   // These are worked out when they are first read, and that checks what was said of them.
   void resource.view.references
+  void resource.view.derived
   void resource.roles
   void resource.uniqueNames
 }

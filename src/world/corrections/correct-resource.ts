@@ -5,6 +5,7 @@ import { ownValue } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { Model, Resource } from '../model/index.js'
 import { WORLD_LIMITS } from '../store/limits.js'
+import { concernsOnlyDerived } from './correct-derived.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
 import { readInitialValue, readMilestone, readSlug, readStatus } from './life-cycle-roles.js'
 import { keysOf, type Location } from './location.js'
@@ -79,6 +80,7 @@ export function correctRoles(
   const location = correction.location.at('roles')
   let roles = found
   for (const [key, said] of location.entries(correction.said.roles)) {
+    if (concernsOnlyDerived(key, said, record)) continue
     const member = location.property(record, key, 'these records')
     roles = roles.filter((role) => role.member.key !== key)
     if (said === false) continue

@@ -28,7 +28,11 @@ export interface ResourceCorrection {
 export type ReferenceCorrection = string | { resource: string; by?: string }
 
 /** The kind of a role, or an object with its details: `{ kind: 'status', first: 'draft' }`. */
-export type RoleCorrection = Role['kind'] | { kind: Role['kind']; [detail: string]: unknown }
+export type RoleCorrection =
+  Role['kind'] | { kind: Role['kind'] | DerivedKind; [detail: string]: unknown }
+
+/** The roles of properties that are worked out: `{ kind: 'count', of: 'comments' }`. */
+export type DerivedKind = 'count' | 'copy' | 'product' | 'sum' | 'end'
 
 export interface OperationCorrection {
   /** The resource that it reads or writes. A new name makes a new resource. */

@@ -9,6 +9,7 @@ import {
 } from '../../conventions/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { NestedList, Part, Reference, Resource, View } from '../model/index.js'
+import { findDerived } from './find-derived.js'
 import { findReference } from './find-reference.js'
 import { findNestedList } from './nested-lists.js'
 import { findSelfValues } from './record-paths.js'
@@ -71,8 +72,12 @@ export class Views {
     const selfValues = lazy(() =>
       owner && isTop ? findSelfValues(owner, this.graph.nodeOf(owner), shape) : [],
     )
-    return {
+    const derived = lazy(() => (owner && isTop ? findDerived(this.graph, owner, view) : []))
+    const view: View = {
       shape,
+      get derived() {
+        return derived()
+      },
       get attributes() {
         return attributes()
       },
@@ -95,6 +100,7 @@ export class Views {
         return contents().parts
       },
     }
+    return view
   }
 
   private sortMembers(

@@ -2,6 +2,7 @@ import type { KnownValues, LabelledChoice, PropertyRole } from '../../convention
 import type { Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { Accounts, MakerProperty } from './accounts.js'
+import type { DerivedRole } from './derived.js'
 
 // The parts that are marked `readonly` are worked out when they are first read.
 
@@ -104,6 +105,8 @@ export interface View {
   readonly attributes: Member | undefined
   readonly choices: LabelledChoice[]
   readonly selfValues: SelfValue[]
+  /** The properties that follow from other values. Only the view of a whole record has any. */
+  readonly derived: DerivedRole[]
 }
 
 /** A deck's `cards`, which are the records at `/decks/:id/cards`. */

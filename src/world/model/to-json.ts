@@ -30,6 +30,7 @@ export function resourceToJson(resource: Resource): Values {
   return plain({
     ...rest,
     references: view.references,
+    derived: view.derived,
     examples: examples.length,
     plainRecords: given?.records.length,
   }) as Values

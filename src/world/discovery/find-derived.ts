@@ -1,0 +1,106 @@
+import {
+  countedNounOf,
+  findCopied,
+  findSpan,
+  holdsCounters,
+  isLineNoun,
+} from '../../conventions/index.js'
+import { nounOf } from '../../names/index.js'
+import type { Member, Shape } from '../../schema/index.js'
+import { correctDerived } from '../corrections/correct-derived.js'
+import { type DerivedRole, type Link, linkOf, type Resource, type View } from '../model/index.js'
+import { findChildren } from './find-children.js'
+import { areLines, findLineRoles, findSums } from './find-sums.js'
+import type { ResourceGraph } from './resource-graph.js'
+
+/** A way to another record, and what that record is to this one: `patient`. */
+type NamedLink = [role: string, link: Link]
+
+function linksIn({ references }: View): NamedLink[] {
+  return references.filter(({ isList }) => !isList).map((it) => [it.role, linkOf(it)])
+}
+
+function linksToParents({ parents }: Resource): NamedLink[] {
+  return parents.flatMap(({ resource: target }, position): NamedLink[] => {
+    const isReachable = target && !target.isSingleton && target.parents.length === position
+    return isReachable ? [[target.noun, { target, position }]] : []
+  })
+}
+
+function findCopies({ shape, references }: View, links: readonly NamedLink[]): DerivedRole[] {
+  const isReference = (member: Member): boolean => references.some((it) => it.member === member)
+  return [...shape.members.values()].flatMap((member): DerivedRole[] => {
+    for (const [role, link] of isReference(member) ? [] : links) {
+      const sources = findCopied(member, role, link.target.shape)?.map((it) => ({
+        member: it,
+        link,
+      }))
+      if (sources) return [{ kind: 'copy', member, sources, convention: 'named after a reference' }]
+    }
+    return []
+  })
+}
+
+function findCounts(graph: ResourceGraph, owner: Resource, shape: Shape): DerivedRole[] {
+  return [...shape.members.values()].flatMap((member): DerivedRole[] => {
+    const noun = countedNounOf(member)
+    const children = noun && findChildren(graph, owner, noun)
+    return children ? [{ kind: 'count', member, children, convention: 'named after children' }] : []
+  })
+}
+
+function findSpanRoles(shape: Shape): DerivedRole[] {
+  const span = findSpan(shape)
+  if (!span) return []
+  const convention = 'start, length and end'
+  return [
+    { kind: 'end', member: span.end, ...span, convention },
+    { kind: 'length', member: span.length, ...span, convention },
+  ]
+}
+
+/** The derived properties of the objects within a record, such as its lines. */
+function findWithin(graph: ResourceGraph, owner: Resource, view: View): DerivedRole[] {
+  const lists = view.nestedLists.map(({ member, embedded }) => ({ member, view: embedded }))
+  return [...view.parts, ...lists].flatMap(({ member: within, view: part }) => {
+    const isList = within.shape.kind === 'array'
+    const roles = [
+      ...findCopies(part, linksIn(part)),
+      ...(isList && areLines(within, part.shape) ? findLineRoles(part) : []),
+      ...(!isList && holdsCounters(within.name) ? findCounts(graph, owner, part.shape) : []),
+    ]
+    return roles.map((role) => ({ ...role, within }))
+  })
+}
+
+function guessDerived(graph: ResourceGraph, owner: Resource, view: View): DerivedRole[] {
+  const { shape } = view
+  const roles = [
+    ...findWithin(graph, owner, view),
+    ...findCopies(view, [...linksIn(owner.view), ...linksToParents(owner)]),
+    ...(isLineNoun(owner.noun) ? findLineRoles(view) : []),
+    ...findSpanRoles(shape),
+    ...findCounts(graph, owner, shape),
+    ...findSums(graph, owner, shape),
+  ]
+  const decided = [owner.id.property, ...owner.parentProperties.map(({ member }) => member)]
+  const isFirst = (role: DerivedRole): boolean =>
+    role === roles.find(({ member }) => member === role.member)
+  return roles.filter((role) => isFirst(role) && !decided.includes(role.member))
+}
+
+/**
+ * The derived properties of one schema of a resource's records. Those that the stored shape has
+ * too are worked out there, so any other schema has only its own.
+ */
+export function findDerived(graph: ResourceGraph, owner: Resource, view: View): DerivedRole[] {
+  if (owner.plain) return []
+  const roles = correctDerived(guessDerived(graph, owner, view), {
+    owner,
+    view,
+    correction: graph.corrections.ofResource(owner.name),
+    childrenCalled: (name) => findChildren(graph, owner, nounOf(name)),
+  })
+  if (view.shape === owner.shape) return roles
+  return roles.filter(({ member, within }) => !owner.shape.members.has((within ?? member).key))
+}
