@@ -227,7 +227,7 @@ const deep = '['.repeat(300) + ']'.repeat(300)
 
 test.each([
   [collection([]), /#\/item: the collection has no request/],
-  [{ order: [], requests: [] }, /Postman 1 is not read/],
+  [{ id: 'a1', name: 'Pets', order: [], requests: [] }, /Postman 1 is not read/],
   [
     collection([{ request: '/{{v0}}' }], { variable: swelling }),
     /#\/variable\/\d+\/value: .*limit/,

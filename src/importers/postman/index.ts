@@ -63,9 +63,11 @@ class CollectionReader {
       tag: folder.tag,
     }
     this.exchanges.push({ request, docs })
+    // A saved request shares the item's auth, but not a header that was typed in.
+    const credential = credentialOf(node, folder.credential, folder.variables)
+    const inherited = { ...folder, credential }
     for (const saved of itemsOf(child(item, 'response'))) {
       const response = this.readResponse(saved, folder.variables)
-      const inherited = { ...folder, credential: request.credential }
       const stated = child(saved, 'originalRequest')
       const read = this.readRequest(stated, inherited) ?? request
       // A bare URL changes nothing else of the request.
