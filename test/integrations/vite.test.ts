@@ -89,13 +89,15 @@ test('a restart closes the old mock, and starts a new one', async () => {
   const { vite, text } = await startVite(
     mockdash('specs', { proxy: (await backEnd()).url, record }),
   )
-  // Each running recorder has a file of its own beside the recording.
-  const recorders = () => readdirSync(dirname(record)).length - 1
+  // A running recorder holds the recording's lock, so a second one could not start beside it.
+  const files = () => readdirSync(dirname(record))
+  const whileRunning = files()
   await vite.restart()
   await vite.restart()
-  expect([await text('/ann/shop'), recorders()]).toEqual(['one', 1])
+  expect(await text('/ann/shop')).toBe('one')
+  expect(files()).toEqual(whileRunning)
   await vite.close()
-  expect(recorders()).toBe(0)
+  expect(files()).toEqual(['a.har'])
 })
 
 test('vite preview has the mock too', async () => {

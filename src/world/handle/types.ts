@@ -5,6 +5,8 @@ import type { Input, Schema } from '../../schema/index.js'
 type Loose = Record<string, unknown>
 type Payload = 'data' | 'items' | 'results' | 'result' | 'records' | 'rows' | 'content'
 
+type PageFact<Answer> = 'total' | 'count' | 'next' | 'page' | `${keyof Answer & string}Count`
+
 type ListedIn<Answer> = {
   [Key in keyof Answer]-?: NonNullable<Answer[Key]> extends readonly (infer Item extends object)[]
     ? Item
@@ -17,7 +19,7 @@ type RecordIn<Answer> = Answer extends readonly (infer Item)[]
   : 'id' extends keyof Answer
     ? Answer
     : [keyof Answer & Payload] extends [never]
-      ? [keyof Answer & ('total' | 'count' | 'next' | 'page')] extends [never]
+      ? [keyof Answer & PageFact<Answer>] extends [never]
         ? Answer
         : [ListedIn<Answer>] extends [never]
           ? Answer
