@@ -4,6 +4,7 @@ import { addCheckCommand } from './check.js'
 import { addExplainCommand } from './explain.js'
 import { addExportCommand } from './export.js'
 import { addGenerateCommand } from './generate.js'
+import { addInitCommand } from './init.js'
 import { reportFailure, UsageError } from './io/failure.js'
 import { respell } from './io/flags.js'
 import { addServeCommand } from './serve.js'
@@ -14,6 +15,7 @@ const cli = cac('mockdash')
 cli.option('--config <file>', 'The config file (default: mockdash.config.* in this folder)')
 cli.option('--verbose', 'Say more, and show stack traces')
 addServeCommand(cli)
+addInitCommand(cli)
 addExplainCommand(cli)
 addGenerateCommand(cli)
 addExportCommand(cli)

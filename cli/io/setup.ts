@@ -41,7 +41,7 @@ export async function setupOf(
   if (usesDefault && !existsSync(DEFAULT_SOURCE)) {
     throw new SourceError(
       `${DEFAULT_SOURCE}/`,
-      'there is no such folder here. Name a source after the command, such as openapi.yaml, or as `sources` in mockdash.config.ts.',
+      'there is no such folder here. Name a source after the command, such as openapi.yaml, or run `mockdash init` to set this project up.',
     )
   }
   return setup

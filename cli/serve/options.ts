@@ -3,7 +3,9 @@ import { UsageError } from '../io/failure.js'
 import type { Flags } from '../io/flags.js'
 import { optionsOfFlags, setupOf } from '../io/setup.js'
 
-const DEFAULTS: StartOptions = { port: 4010, watch: true }
+export const DEFAULT_PORT = 4010
+
+const DEFAULTS: StartOptions = { port: DEFAULT_PORT, watch: true }
 
 function checkFlags({ cert, key, state, stateless }: StartOptions): void {
   if (Boolean(cert) !== Boolean(key)) {

@@ -12,7 +12,8 @@ import { type LoadedDocument, parseDocument } from './parse-document.js'
 import { type ReadOptions, ReferencedDocuments } from './referenced-documents.js'
 import { traceWarning } from './warnings.js'
 
-const API_MARK =
+/** What the text of an API document has, even of one that does not parse. */
+export const API_MARK =
   /(^|[{,]\s*)["']?(openapi|swagger|asyncapi|openrpc)["']?\s*:\s*["']?\d|"stream_response"/m
 
 async function withReferences(

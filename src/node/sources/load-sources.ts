@@ -13,7 +13,7 @@ import type { LoadedSource } from './loaded-source.js'
 import { contractOfModule, type Exports, hasApiConfig, shareApiConfig } from './module-contracts.js'
 import { type LoadedDocument, parseDocument } from './parse-document.js'
 import type { ReadOptions } from './referenced-documents.js'
-import { MODULE_FILE, scanFolder } from './scan-folder.js'
+import { MODULE_FILE, POSTMAN_FILE, scanFolder } from './scan-folder.js'
 
 export type { LoadedSource }
 
@@ -66,9 +66,6 @@ async function loadModules(
     .filter(({ contract }) => entriesOf(contract).length)
     .sort((a, b) => (a.name < b.name ? -1 : 1))
 }
-
-/** The name under which Postman exports a collection. */
-const POSTMAN_FILE = /postman_collection\.json$/i
 
 async function loadFolder(folder: string, name: string, loading: Loading): Promise<LoadedSource[]> {
   const { documents, modules, configs } = scanFolder(folder, loading.onFile)

@@ -4,9 +4,15 @@ import { displayName, fileError, isInside, readText } from '../files/read-text.j
 
 export const MODULE_FILE = /\.[cm]?[jt]sx?$/i
 
-const SKIPPED_FOLDER =
+/** The name under which Postman exports a collection. */
+export const POSTMAN_FILE = /postman_collection\.json$/i
+
+export const DSL_CALL =
+  /\bdefine(Api|Endpoint|Stream|Service|Get|Post|Put|Patch|Delete|SSE|\w+Stream|WebSocket)\b/
+
+export const SKIPPED_FOLDER =
   /^(node_modules|__tests__|__mocks__|__snapshots__|tests?|dist|coverage|target)$/
-const SKIPPED_FILE =
+export const SKIPPED_FILE =
   /\.(test|spec|test-d|d|config|stories)\.[cm]?[jt]sx?$|^(package|[jt]sconfig.*|.*-lock)\.(json|yaml)$/i
 
 /** The files of a folder that may be sources, each list sorted by path. */
@@ -55,10 +61,7 @@ function likelyContracts(paths: string[]): string[] {
   const modules = paths
     .map((path) => ({ path, text: readText(path) }))
     .filter(({ text }) => /\bexports?\b/.test(text))
-  const usesDsl = (text: string): boolean =>
-    /\bdefine(Api|Endpoint|Stream|Service|Get|Post|Put|Patch|Delete|SSE|\w+Stream|WebSocket)\b/.test(
-      text,
-    )
+  const usesDsl = (text: string): boolean => DSL_CALL.test(text)
   const stems = new Set(modules.flatMap(({ path, text }) => (usesDsl(text) ? stemOf(path) : [])))
   const importsDsl = (text: string): boolean =>
     [...text.matchAll(/['"](\.\.?\/[^'"\n]+)['"]/g)].some((match) =>
