@@ -105,6 +105,7 @@ export {
   shapingRoleOf,
 } from './lists/shaping.js'
 export { readSortKeys, type SortKey } from './lists/sorting.js'
+export { type AskedPart, findAsked } from './messages/asked.js'
 export {
   type ChangeKind,
   type ChangeTags,
@@ -112,6 +113,10 @@ export {
   holdsSubject,
   mentions,
 } from './messages/changes.js'
+export { type FlowPart, type FlowRole, findFlow } from './messages/flow.js'
+export { findPhases } from './messages/phases.js'
+export { asksForStream } from './messages/stream-flag.js'
+export { isAside, type Position, type Variant, variantsOf } from './messages/variants.js'
 export { meansCaller, nounsFor, nounsOfModel, USER_NOUNS } from './nouns/people.js'
 export { type Kind, kindOf, type Subject, subjectNamed } from './nouns/subjects.js'
 export { type Intent, isCommandSegment, readIntent } from './operations/intents.js'
@@ -161,6 +166,15 @@ export {
   spellingsOf,
 } from './references/names.js'
 export type { PathStyle } from './references/paths.js'
+export {
+  findReplyFields,
+  hasField,
+  isChoiceCount,
+  isText,
+  looksWritten,
+  type ReplyField,
+} from './replies/reply-layout.js'
+export { findReplyScript, type ReplyMessage, type ReplyScript } from './replies/reply-script.js'
 export type { Milestone, Role } from './roles/convention.js'
 export {
   AMOUNT_UNITS,

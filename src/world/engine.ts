@@ -16,7 +16,7 @@ import type { Writes } from './store/writes.js'
 /** What decides which records a call sees. */
 export interface SessionOptions
   extends Omit<Variant, 'fixtures'>,
-    Pick<Session, 'writes' | 'strictIds' | 'onChange'> {
+    Pick<Session, 'writes' | 'strictIds' | 'hasRealTime' | 'onChange'> {
   /** Says who signed in. It is asked only where that matters, and at most once. */
   identify?(session: Session): string | undefined
   /** Sessions with the same key must have the same fixtures. */
@@ -72,10 +72,18 @@ export class WorldEngine {
   }
 
   openSession(options: SessionOptions): Session {
-    const { writes, strictIds, onChange } = options
+    const { writes, strictIds, hasRealTime, onChange } = options
     const data = this.generatedData(options)
     const signedInId = lazy(() => options.identify?.(session))
-    const session: Session = { model: this.model, data, writes, strictIds, signedInId, onChange }
+    const session: Session = {
+      model: this.model,
+      data,
+      writes,
+      strictIds,
+      hasRealTime,
+      signedInId,
+      onChange,
+    }
     return session
   }
 

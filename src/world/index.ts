@@ -6,6 +6,7 @@ export { carryOut } from './actions/carry-out.js'
 export { followSaved } from './actions/follow-saved.js'
 export type { WorldAnswer } from './answers/answer.js'
 export { echoesOf, fakeWithEchoes, withRealReferences } from './answers/plain-answers.js'
+export { timeOfNextWrite } from './commands/life-cycle.js'
 export { checkValues } from './corrections/check-values.js'
 export { Corrections } from './corrections/corrections.js'
 export { CorrectionError } from './corrections/location.js'
@@ -23,13 +24,22 @@ export { describeMisfits } from './fixtures/misfits.js'
 export { setAsideUnfitIds } from './fixtures/unfit-ids.js'
 export { createHandle } from './handle/create-handle.js'
 export type { RecordOf, ResourceInfo, Within, World } from './handle/types.js'
+export { asAsked, continued } from './messages/flow.js'
 export {
   messageAboutChange,
   messageAboutRecord,
   type Subscriber,
   wouldMislead,
 } from './messages/messages.js'
-export type { AccountBinding, Binding, Model, Resource } from './model/index.js'
+export { type ReplyView, replyValues, wholeReplyValues, writeReply } from './messages/reply.js'
+export type {
+  AccountBinding,
+  Binding,
+  Model,
+  PlannedMessage,
+  Resource,
+  StreamPlan,
+} from './model/index.js'
 export { bindingToJson, derivedPathsOf, resourceToJson } from './model/index.js'
 export { listedPathValues } from './requests/listed-values.js'
 export type { WorldRequest } from './requests/request.js'

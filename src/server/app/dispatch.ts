@@ -2,13 +2,14 @@ import type { Context } from 'hono'
 import { routePath } from 'hono/route'
 import { lazy } from '../../caching.js'
 import { pathBelow } from '../../contract/index.js'
-import { chooseRoute } from '../http/choose-route.js'
+import { chooseRoute, streamBeside } from '../http/choose-route.js'
 import { allowsOrigin, isPreflight, preflight } from '../http/cors.js'
 import { problem } from '../http/encode-failure.js'
 import type { Exchange } from '../http/exchange.js'
 import { outgoingText } from '../http/outgoing.js'
 import { relay, send } from '../http/send.js'
 import { serveRoute } from '../http/serve-route.js'
+import { hasStreamFlag } from '../http/stream-flag.js'
 import { findOAuthEndpoint, hidesProvider } from '../oauth/endpoints.js'
 import type { Answer } from '../pipeline/call.js'
 import { failure } from '../pipeline/failure.js'
@@ -92,9 +93,14 @@ function serveApi(exchange: Exchange, wholePath: string): Dispatched {
   const { api, settings } = exchange.runtime
   const path = pathBelow(settings.base, wholePath)
   if (path === undefined) return serveUnknown(exchange)
-  const match = chooseRoute(exchange.context, api.current.catalog.matchRoutes(path))
+  const matches = api.current.catalog.matchRoutes(path)
+  const match = chooseRoute(exchange.context, matches)
   if (!match || hidesProvider(match.value.path, path)) return serveOther(exchange, path)
-  return serveRoute(exchange, match)
+  const stream = streamBeside(match, matches)
+  if (!stream) return serveRoute(exchange, match)
+  return hasStreamFlag(exchange.context).then((isSet) =>
+    serveRoute(exchange, isSet ? stream : match),
+  )
 }
 
 async function serveFileOrApi(

@@ -6,8 +6,8 @@ import type { SocketListening, StreamMethods } from '../mocks/stream-types.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import type { Channel } from '../pipeline/channel.js'
 import { CLOSE_CODES } from '../request/socket.js'
+import { fakeMessage } from '../streams/fake-message.js'
 import { MessageError, toMessage } from '../streams/messages.js'
-import { fakeMessage } from '../streams/push-fakes.js'
 import { isResponse, mockAnswer } from './mock-answer.js'
 
 const LONGEST_CLOSE_REASON = 123

@@ -30,3 +30,15 @@ export function chooseRoute(context: Context, matches: Match[]): Match | undefin
   )
   return asked ?? rivals.find(({ value }) => value.definition.kind === 'endpoint') ?? best
 }
+
+/** The stream that shares an endpoint's route, which a request may pick with `stream: true`. */
+export function streamBeside({ value: chosen }: Match, matches: Match[]): Match | undefined {
+  if (matches.length === 1 || chosen.definition.kind !== 'endpoint') return undefined
+  return matches.find(
+    (match) =>
+      match.value.definition.kind === 'stream' &&
+      match.value.definition.method === chosen.definition.method &&
+      match.value.path === chosen.path &&
+      !isSocketRoute(match),
+  )
+}

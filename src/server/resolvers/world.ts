@@ -4,7 +4,13 @@ import { deepMerge, isPlainObject } from '../../objects.js'
 import type { Schema } from '../../schema/index.js'
 import { shapeOf } from '../../schema/index.js'
 import type { WorldAnswer } from '../../world/index.js'
-import { carryOut, echoesOf, fakeWithEchoes, withRealReferences } from '../../world/index.js'
+import {
+  carryOut,
+  echoesOf,
+  fakeWithEchoes,
+  wholeReplyValues,
+  withRealReferences,
+} from '../../world/index.js'
 import { describeProblem, fakeFor, placeOfCall } from '../data/fakes.js'
 import { withRefusals, worldRequestOf } from '../data/world.js'
 import type { Answer, Call } from '../pipeline/call.js'
@@ -32,7 +38,12 @@ function withEchoes(
 function fitToWorld(call: Call, answer: Answer): Answer {
   const schema = bodySchemaOf(answer.reply)
   if (!schema || answer.warning || !isPlainObject(answer.value)) return answer
-  const echoes = echoesOf(call.operation, call.inputs, schema)
+  const { operation, inputs, seed } = call
+  const { model } = call.world.engine()
+  const reply =
+    answer.source === 'fake' ? wholeReplyValues(model, operation, inputs, seed) : undefined
+  const repeated = echoesOf(operation, inputs, schema)
+  const echoes = reply ? { ...reply, ...repeated } : repeated
   const value = echoes ? withEchoes(call, answer, schema, echoes) : answer.value
   if (answer.source === 'example') return { ...answer, value }
   const session = call.world.openSession()

@@ -97,6 +97,7 @@ export class CallFactory {
       style,
       examples: usesExamples,
       strictIds,
+      hasRealTime: this.settings.hasRealTime,
       writes: stateless ? new Writes() : scope.writes,
       identify: identifyCaller,
       fixturesKey: scenario,

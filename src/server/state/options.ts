@@ -70,6 +70,8 @@ export interface Settings
   /** The prefix of every route, or the empty text. */
   readonly base: string
   readonly streamInterval: number | undefined
+  /** Whether `now` was given as `'today'`. */
+  readonly hasRealTime: boolean
 }
 
 const DEFAULT_SEED = 1
@@ -132,6 +134,7 @@ export function toSettings(options: ServerOptions): Settings {
     base,
     seed: asSeed(options.seed ?? DEFAULT_SEED),
     now: isToday ? new Date() : options.now,
+    hasRealTime: isToday,
     streamInterval: toInterval(options.streamInterval),
   }
 }

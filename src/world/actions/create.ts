@@ -6,6 +6,7 @@ import { createRecord } from '../commands/create.js'
 import { chooseId } from '../commands/new-id.js'
 import { withSlugs } from '../commands/slugs.js'
 import { demandFreeNames } from '../commands/unique-names.js'
+import { wholeReplyValues } from '../messages/reply.js'
 import type { CreateBinding, Resource } from '../model/index.js'
 import { type Body, readBody, valuesIn, withoutEnvelope, writableValues } from '../requests/body.js'
 import { withNamedObjects } from '../requests/named-objects.js'
@@ -24,9 +25,11 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   const body = withoutEnvelope(whole, binding.resource.shape)
   const query = binding.takesQuery && !whole.shape ? request.inputs.query : undefined
   const written = writableValues(valuesIn(body), body, binding.resource.shape)
+  const { model, data } = collection.session
+  const reply = wholeReplyValues(model, binding.operation, request.inputs, data.variant.seed)
   const sent = withNamedObjects(collection, { ...query, ...written })
   // The slug is made before the id is chosen, since it may be the id.
-  const values = withSlugs(collection, { ...sent, ...subset?.memberValues() })
+  const values = withSlugs(collection, { ...reply, ...sent, ...subset?.memberValues() })
   const id = chooseId(collection, values, binding.refusesTakenId)
   if (binding.refusesTakenId) demandFreeNames(collection, id, values)
   createRecord(collection, id, values, {

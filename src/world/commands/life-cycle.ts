@@ -3,14 +3,15 @@ import type { Effect, Resource } from '../model/index.js'
 import type { Collection, Session } from '../store/collection.js'
 import { blankOf } from '../values/blanks.js'
 import { valueBefore } from '../values/milestones.js'
-import { momentFor } from '../values/moments.js'
+import { momentFor, withFraction } from '../values/moments.js'
 
 // The values that a write sets by itself, as the roles of the properties say.
 
 const MS_PER_WRITE = 1000
 
-/** The time of the next write. It follows from the faker's day, so that a run repeats. */
-export function timeOfNextWrite({ data, writes }: Session): number {
+/** The time of the next write. Unless it is the real one, it follows from the faker's day, so that a run repeats. */
+export function timeOfNextWrite({ data, writes, hasRealTime }: Session): number {
+  if (hasRealTime) return Date.now()
   return data.faker.now + (writes.clock + 1) * MS_PER_WRITE
 }
 
@@ -27,7 +28,8 @@ export function timestamps(
   const stamps: Values = {}
   for (const { kind, member } of resource.roles) {
     if (!kinds.some((wanted) => wanted === kind)) continue
-    const moment = momentFor(member, timeOfNextWrite(session), sample[member.key])
+    const form = session.hasRealTime ? withFraction(sample[member.key]) : sample[member.key]
+    const moment = momentFor(member, timeOfNextWrite(session), form)
     if (moment !== undefined) stamps[member.key] = moment
   }
   return stamps

@@ -3,6 +3,7 @@ import { signatureOf } from '../../conventions/index.js'
 import { isNearMiss } from '../../names/index.js'
 import type { Model, Resource } from '../model/index.js'
 import { checkDerived } from './correct-derived.js'
+import { checkStreamCorrection } from './correct-stream.js'
 import type { Corrections, Located } from './corrections.js'
 import type { OperationCorrection, ResourceCorrection } from './types.js'
 
@@ -50,6 +51,9 @@ function checkOperation(
     location.at('ignores').oneOf(name, `parameter of ${operation.key}`, declared)
   }
   if (said.envelope && answer) location.at('envelope').property(answer, said.envelope, 'the answer')
+  checkStreamCorrection(model, operation, { said, location })
+  const isAboutMessages = said.messages !== undefined || said.reply !== undefined
+  if (isAboutMessages && said.action === undefined) return
   const binding = model.bindingOf(operation)
   if (said.account !== undefined && said.action === undefined) return
   if (binding && (said.action ?? binding.action) === binding.action) return

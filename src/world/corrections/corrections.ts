@@ -38,6 +38,8 @@ const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
   sort: true,
   order: true,
   ignores: true,
+  messages: true,
+  reply: true,
 })
 
 /** A path's own hint can say these. */

@@ -1,4 +1,10 @@
-import type { AccountAction, PageFact, PagingRole, Role } from '../../conventions/index.js'
+import type {
+  AccountAction,
+  FlowRole,
+  PageFact,
+  PagingRole,
+  Role,
+} from '../../conventions/index.js'
 import type { Binding, Operator } from '../model/index.js'
 
 /** What a user says about an API, in place of what the conventions would guess. */
@@ -60,6 +66,10 @@ export interface OperationCorrection {
   order?: string
   /** Parameters that are meant to have no effect, so that the log keeps quiet about them. */
   ignores?: readonly string[]
+  /** How each property of a stream's messages goes on. `false` says that it is faked anew. */
+  messages?: Readonly<Record<string, FlowRole | false>>
+  /** Whether it answers with a text that is written for the request, as a language model does. */
+  reply?: boolean
 }
 
 export interface PagingCorrection extends Partial<Record<PagingRole, string>> {

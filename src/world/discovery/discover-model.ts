@@ -1,14 +1,23 @@
 import { cached, lazy } from '../../caching.js'
 import type { Operation } from '../../contract/index.js'
 import { messageKinds } from '../../contract/index.js'
+import type { ReplyField } from '../../conventions/index.js'
 import type { Schema } from '../../schema/index.js'
 import { correctBinding } from '../corrections/correct-binding.js'
 import { Corrections } from '../corrections/corrections.js'
-import type { AccountBinding, Binding, MessageBinding, Model, Resource } from '../model/index.js'
+import type {
+  AccountBinding,
+  Binding,
+  MessageBinding,
+  Model,
+  Resource,
+  StreamPlan,
+} from '../model/index.js'
 import { bindAccount } from './bind-account.js'
 import { bindMessage, findMessageBinding } from './bind-message.js'
 import { bindEndpoint } from './bind-operation.js'
 import { bindOtherAnswer } from './bind-other-answer.js'
+import { findWholeReply, planStream } from './plan-stream.js'
 import { ResourceGraph } from './resource-graph.js'
 
 /** The model of these operations. Nothing is looked at until it is asked for. */
@@ -21,6 +30,8 @@ export function discoverModel(
   const otherBindings = new Map<Binding, Map<Schema, Binding | undefined>>()
   const accountBindings = new Map<Operation, AccountBinding | undefined>()
   const messages = new Map<Resource, Map<Operation, MessageBinding[]>>()
+  const plans = new Map<Operation, StreamPlan>()
+  const replies = new Map<Operation, ReplyField[] | undefined>()
 
   return {
     operations,
@@ -54,5 +65,11 @@ export function discoverModel(
       )
     },
     bindingOfMessage: (stream, kind) => findMessageBinding(graph(), stream, kind),
+    planOf: (stream) =>
+      cached(plans, stream, () =>
+        planStream(stream, corrections, (kind) => findMessageBinding(graph(), stream, kind)),
+      ),
+    replyOf: (operation) =>
+      cached(replies, operation, () => findWholeReply(operation, operations, corrections)),
   }
 }

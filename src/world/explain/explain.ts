@@ -7,6 +7,7 @@ import { explainAccount } from './accounts.js'
 import { detailsOf, inWords } from './binding-details.js'
 import { doubtOfLostWrite, doubtOfUnusedParameter, soundsLikeWrite } from './doubts.js'
 import { unusedParametersOf } from './parameters.js'
+import { detailsOfReply, detailsOfStream } from './streams.js'
 import type { Explanation, OperationExplanation, Relation, ResourceExplanation } from './types.js'
 
 type Findings = Omit<OperationExplanation, 'key' | 'name'>
@@ -34,7 +35,7 @@ function explainBinding(model: Model, binding: Binding): Findings {
     action,
     summary: `${verb} ${resource.name}`,
     reason: binding.convention,
-    details: detailsOf(binding),
+    details: [...detailsOf(binding), ...detailsOfReply(model, operation)],
     unusedParameters: unused.map(({ name }) => name),
     doubts: unused
       .filter(({ name }) => !ignored.includes(name))
@@ -50,7 +51,7 @@ function explainStream(model: Model, operation: Operation): Findings {
     source: 'stream',
     summary: names.length ? `Tells of writes to ${names.join(' and ')}` : 'Sends fakes',
     reason: names.length ? 'its messages show those records' : 'its messages show no resource',
-    details: [],
+    details: detailsOfStream(model, operation),
     unusedParameters: [],
     doubts: [],
   }
@@ -72,7 +73,7 @@ function explainFake(model: Model, operation: Operation): Findings {
     source: examples.length ? 'example' : 'fake',
     summary: examples.length ? 'Answers with its example' : 'Answers with a plain fake',
     reason: reasonForFake(model, operation),
-    details: [],
+    details: detailsOfReply(model, operation),
     unusedParameters: parameters.filter((it) => it.in === 'query').map(({ name }) => name),
     doubts: losesWrites ? [doubtOfLostWrite(model, operation)] : [],
   }

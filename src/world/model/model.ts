@@ -1,9 +1,11 @@
 import type { MessageKind, Operation } from '../../contract/index.js'
+import type { ReplyField } from '../../conventions/index.js'
 import type { Schema, Shape } from '../../schema/index.js'
 import type { AccountBinding, Accounts } from './accounts.js'
 import type { Binding } from './binding.js'
 import type { MessageBinding } from './message-binding.js'
 import type { Resource, View } from './resource.js'
+import type { StreamPlan } from './stream-plan.js'
 
 /** All that was understood of the contracts. Each part is made when it is first asked for. */
 export interface Model {
@@ -30,4 +32,8 @@ export interface Model {
   messagesAbout(resource: Resource, stream: Operation): MessageBinding[]
   /** The resource that one kind of message carries, if any. */
   bindingOfMessage(stream: Operation, kind: MessageKind): MessageBinding | undefined
+  /** What a stream sends where no mock speaks for it. */
+  planOf(stream: Operation): StreamPlan
+  /** Where an endpoint's answer holds a text that was written for the request, if it does. */
+  replyOf(operation: Operation): ReplyField[] | undefined
 }

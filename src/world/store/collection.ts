@@ -23,6 +23,8 @@ export interface Session {
   writes: Writes
   /** Whether an id that is in no list is missing, instead of invented. */
   strictIds: boolean
+  /** Whether writes and messages carry the real time. */
+  hasRealTime?: boolean
   /** The id of the user who signed in. Nothing for a caller who did not, and so is the default. */
   signedInId(): string | undefined
   onChange(change: Change): void

@@ -46,3 +46,8 @@ export function momentFor(member: Member, time: number, sample: unknown): unknow
   if (member.shape.isComposite || holdsOtherText) return undefined
   return formsOf(time, sample).find((form) => member.accepts(form))
 }
+
+/** A sample that asks for milliseconds, which keep moments apart that are in the same second. */
+export function withFraction(sample: unknown): unknown {
+  return typeof sample === 'string' ? sample.replace(/(:\d\d)Z$/, '$1.000Z') : sample
+}
