@@ -192,6 +192,7 @@ export { countedNounOf, holdsCounters, isListOf, isSwitchNoun } from './roles/de
 export { findSpan, type TimeUnit } from './roles/derived/spans.js'
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
+export { asksHowFar } from './roles/jobs.js'
 export { findSwitchEffects } from './roles/switch-effects.js'
 export { findAttributes, holdsRelationships, RELATIONSHIP_DATA } from './shapes/attributes.js'
 export { findLabelledChoices, type LabelledChoice } from './shapes/choices.js'

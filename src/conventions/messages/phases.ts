@@ -1,4 +1,4 @@
-import { anyOf } from '../../names/index.js'
+import { anyOf, flatCase } from '../../names/index.js'
 
 /** The values of a status through which a piece of work passes when all goes well. */
 export interface Phases {
@@ -7,25 +7,28 @@ export interface Phases {
   done: unknown
 }
 
-const isWaiting = anyOf(`created new accepted submitted validating validating_files pending queued
-  enqueued in_queue waiting scheduled not_started starting preparing`)
-const isRunning = anyOf(`started running processing in_progress working executing generating
-  building deploying uploading importing exporting transcoding rendering indexing finalizing`)
+/** In the order in which work reaches them, which is seldom that of an enum. */
+const STEPS = `created new accepted submitted validating validating_files not_started pending
+  scheduled queued enqueued in_queue waiting starting preparing started uploading building running
+  processing in_progress working executing generating importing exporting transcoding rendering
+  indexing deploying finalizing`
+  .split(/\s+/)
+  .map(flatCase)
+
 const isDone = anyOf(`succeeded success successful completed complete done finished ready processed
   deployed`)
 
 /** Nothing where the values name no good end, or nothing before it. */
 export function findPhases(values: readonly unknown[]): Phases | undefined {
-  const named = (test: (name: string) => boolean): unknown[] =>
-    values.filter((value) => test(String(value)))
-  const [done] = named(isDone)
-  const steps = [...named(isWaiting), ...named(isRunning)]
+  const done = values.find((value) => isDone(String(value)))
+  const steps = STEPS.flatMap((step) => values.filter((value) => flatCase(String(value)) === step))
   return done === undefined || steps.length === 0 ? undefined : { steps, done }
 }
 
+const PROGRESS =
+  /^((percent(age)?|pct)(_(complete|completed|done))?|(\w+_)?progress(_(percent(age)?|pct))?)$/
+
 /** `progress` and `percentDone`, but not `cpuPercent`. */
 export function isProgressName(name: string): boolean {
-  return /^((percent(age)?|pct)(_(complete|completed|done))?|(\w+_)?progress(_(percent(age)?|pct))?)$/.test(
-    name,
-  )
+  return PROGRESS.test(name)
 }

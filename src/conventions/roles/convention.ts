@@ -6,7 +6,8 @@ export interface Milestone {
   of: string
   /** The values of that property at which the milestone is reached. */
   values: unknown[]
-  holds: 'moment' | 'flag' | 'amount' | 'detail'
+  /** A `result` is what a job gives once it is done. */
+  holds: 'moment' | 'flag' | 'amount' | 'detail' | 'result'
   /** For an amount, the key of the property that it then equals. */
   amount?: string | undefined
 }
@@ -23,8 +24,13 @@ export type Role =
   | { kind: 'optionalPart' }
   /** Says that the record is deleted, such as `deletedAt`. No generated record is. */
   | { kind: 'deletion' }
-  /** `ends` are the values at which its life is over, and `deleted` is the one that no list shows. */
-  | { kind: 'status'; first: unknown; ends: unknown[]; deleted?: unknown }
+  /**
+   * `ends` are the values at which its life is over, and `deleted` is the one that no list shows.
+   * A job has `steps`: the values through which polls take it, from the first to the last.
+   */
+  | { kind: 'status'; first: unknown; ends: unknown[]; deleted?: unknown; steps?: unknown[] }
+  /** How much of a job is done. */
+  | { kind: 'progress' }
   | ({ kind: 'milestone' } & Milestone)
   /** Has this value in a new record, unless the client gives another. */
   | { kind: 'initial'; value: unknown }
@@ -35,5 +41,6 @@ export type Role =
 /** One habit of naming a property for what it means. */
 export interface RoleConvention {
   name: string
-  roleOf(member: Member, record: Shape): Role | undefined
+  /** @param noun What one record is called, in snake_case. */
+  roleOf(member: Member, record: Shape, noun: string): Role | undefined
 }

@@ -3,6 +3,7 @@ import type { Role, RoleConvention } from './convention.js'
 import { counters } from './counters.js'
 import { deletions, endings } from './endings.js'
 import { initialValues } from './initial-values.js'
+import { jobs } from './jobs.js'
 import { milestones } from './milestones.js'
 import { optionalParts } from './optional-parts.js'
 import { slugs } from './slugs.js'
@@ -13,6 +14,7 @@ import { timestamps } from './timestamps.js'
 const ROLE_CONVENTIONS: readonly RoleConvention[] = [
   deletions,
   timestamps,
+  jobs,
   milestones,
   endings,
   optionalParts,
@@ -25,14 +27,14 @@ const ROLE_CONVENTIONS: readonly RoleConvention[] = [
 /** A role, with the property that has it and the name of the convention that said so. */
 export type PropertyRole = Role & { member: Member; convention: string }
 
-function roleOf(member: Member, record: Shape): PropertyRole | undefined {
+function roleOf(member: Member, record: Shape, noun: string): PropertyRole | undefined {
   for (const convention of ROLE_CONVENTIONS) {
-    const role = convention.roleOf(member, record)
+    const role = convention.roleOf(member, record, noun)
     if (role) return { member, ...role, convention: convention.name }
   }
   return undefined
 }
 
-export function findRoles(record: Shape): PropertyRole[] {
-  return [...record.members.values()].flatMap((member) => roleOf(member, record) ?? [])
+export function findRoles(record: Shape, noun = ''): PropertyRole[] {
+  return [...record.members.values()].flatMap((member) => roleOf(member, record, noun) ?? [])
 }

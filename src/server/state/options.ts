@@ -14,7 +14,7 @@ export interface ServerOptions extends Conditions {
   seed?: number | string
   /** A faker locale such as `de`, or the `faker` that its module exports. Default: `en`. */
   locale?: Locale
-  /** The moment that faked dates hang on, or `'today'`. Default: a fixed day. */
+  /** The moment that faked dates hang on, or `'today'` for the real time. Default: a fixed day. */
   now?: Date | string | number
   /** A prefix for every route. */
   base?: string

@@ -3,6 +3,7 @@ import type { Shape } from '../../schema/index.js'
 import { bodyShowing, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
 import { locationOf } from '../answers/location.js'
 import { createRecord } from '../commands/create.js'
+import { startJob } from '../commands/jobs.js'
 import { chooseId } from '../commands/new-id.js'
 import { withSlugs } from '../commands/slugs.js'
 import { demandFreeNames } from '../commands/unique-names.js'
@@ -36,6 +37,7 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
     offered: offeredBy(body, binding.resource),
     under: subset?.isByReference ? undefined : subset?.name,
   })
+  startJob(collection, id, values)
   return id
 }
 

@@ -9,7 +9,7 @@ import { momentFor, withFraction } from '../values/moments.js'
 
 const MS_PER_WRITE = 1000
 
-/** The time of the next write. Unless it is the real one, it follows from the faker's day, so that a run repeats. */
+/** The time of the next write: the real one, or one on the faker's day, so that a run repeats. */
 export function timeOfNextWrite({ data, writes, hasRealTime }: Session): number {
   if (hasRealTime) return Date.now()
   return data.faker.now + (writes.clock + 1) * MS_PER_WRITE
@@ -46,7 +46,7 @@ export function startingValues({ roles }: Resource): Values {
     else if (role.kind === 'optionalPart') values[key] = role.member.isNullable ? null : undefined
     else if (role.kind === 'initial') values[key] = role.value
     else if (role.kind === 'status') values[key] = role.first
-    else if (role.kind === 'counter') values[key] = 0
+    else if (role.kind === 'counter' || role.kind === 'progress') values[key] = 0
   }
   return values
 }

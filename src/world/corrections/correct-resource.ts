@@ -57,6 +57,7 @@ const ROLE_READERS: { [Kind in Role['kind']]: RoleReader<Kind> } = {
   ending: withoutDetails,
   optionalPart: withoutDetails,
   counter: withoutDetails,
+  progress: withoutDetails,
   deletion: withoutDetails,
   status: readStatus,
   milestone: readMilestone,

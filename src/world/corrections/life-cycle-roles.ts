@@ -5,7 +5,7 @@ import type { SaidRole } from './said-role.js'
 
 // Reads the details of the roles that tell of a record's life.
 
-const HOLDINGS = keysOf<Milestone['holds']>({ moment: 0, flag: 0, amount: 0, detail: 0 })
+const HOLDINGS = keysOf<Milestone['holds']>({ moment: 0, flag: 0, amount: 0, detail: 0, result: 0 })
 
 function checkedValue(member: Member, value: unknown, location: Location): unknown {
   if (member.accepts(value)) return value
@@ -16,15 +16,26 @@ function checkedValues(member: Member, values: unknown, location: Location): unk
   return [values].flat().map((value) => checkedValue(member, value, location))
 }
 
+function readSteps(member: Member, said: unknown, location: Location): unknown[] | undefined {
+  if (said === undefined) return undefined
+  const steps = checkedValues(member, said, location)
+  if (steps.length < 2) throw location.error("list the first and the last: ['queued', 'done']")
+  return steps
+}
+
 export function readStatus({ details, member, location }: SaidRole): {
   first: unknown
   ends: unknown[]
+  steps: unknown[] | undefined
 } {
-  const { first = member.shape.values[0], ends = [] } = location.object(details, ['first', 'ends'])
+  const said = location.object(details, ['first', 'ends', 'steps'])
+  const steps = readSteps(member, said.steps, location.at('steps'))
+  const { first = (steps ?? member.shape.values)[0], ends = [] } = said
   if (first === undefined) throw location.error("give its first value: { kind: 'status', first }")
   return {
     first: checkedValue(member, first, location.at('first')),
     ends: checkedValues(member, ends, location.at('ends')),
+    steps,
   }
 }
 

@@ -3,12 +3,14 @@ import {
   actionOfVerb,
   actionOnCollection,
   actionOnItem,
+  asksHowFar,
   findRecord,
   type Payload,
 } from '../../conventions/index.js'
 import { areAlike } from '../../schema/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
 import type { Effect, IdSource, RecordPart, Resource, UpdateBinding } from '../model/index.js'
+import { jobStatusOf } from '../model/index.js'
 import type { ActionByFilter } from './bind-by-filter.js'
 import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
 import { isAboutCaller } from './find-accounts.js'
@@ -80,10 +82,21 @@ function verbOnItem(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined
   return { node: collection, action, verb: node.word, convention: 'a verb after the id' }
 }
 
+/** `GET /exports/:id/status`, which shows the job above it. */
+function statusOfJob(graph: ResourceGraph, { node, signature }: Endpoint): Guess | undefined {
+  const collection = node.parent?.isParameter ? node.parent.parent : undefined
+  const resource = collection && asksHowFar(node.word) ? graph.resourceAt(collection) : undefined
+  const status = resource && jobStatusOf(resource)?.member
+  if (!collection || !status || !signature.answer?.members.has(status.key)) return undefined
+  return { node: collection, action: 'read', convention: 'the status of a job' }
+}
+
 /** The guesses for a path that is neither a collection nor an item of one. */
 function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<Guess> {
   const { node, method } = endpoint
   const { parent } = node
+  const ofJob = method === 'GET' && statusOfJob(graph, endpoint)
+  if (ofJob) yield ofJob
   if (node.withMethod('GET')) {
     const action = actionOnItem(method)
     const mirror = method === 'GET' ? undefined : partShownAt(graph, node)

@@ -2,7 +2,7 @@ import { messageKinds, type Operation } from '../../contract/index.js'
 import { type PropertyRole, signatureOf } from '../../conventions/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
 import type { Binding, Model, Resource } from '../model/index.js'
-import { bindingToJson } from '../model/index.js'
+import { bindingToJson, jobStatusOf } from '../model/index.js'
 import { explainAccount } from './accounts.js'
 import { detailsOf, inWords } from './binding-details.js'
 import { doubtOfLostWrite, doubtOfUnusedParameter, soundsLikeWrite } from './doubts.js'
@@ -128,6 +128,7 @@ const LINES: Record<string, (resource: Resource) => string[]> = {
   'sign in by': ({ accounts }) =>
     [accounts?.email?.key ?? [], accounts?.username?.key ?? []].flat(),
   roles: ({ roles }) => roles.map(describeRole),
+  'when polled': (resource) => [jobStatusOf(resource)?.steps.join(' → ') ?? ''],
 }
 
 export function explainResource(resource: Resource): ResourceExplanation {

@@ -164,3 +164,10 @@ export function isAlsoNumbered({ id }: Resource): boolean {
 export function createdAtOf({ roles }: Resource): Member | undefined {
   return roles.find(({ kind }) => kind === 'createdAt')?.member
 }
+
+export type JobStatus = Extract<PropertyRole, { kind: 'status' }> & { steps: unknown[] }
+
+/** The status that polls move on, where the records are jobs. */
+export function jobStatusOf({ roles }: Resource): JobStatus | undefined {
+  return roles.find((role): role is JobStatus => role.kind === 'status' && !!role.steps)
+}

@@ -19,7 +19,7 @@ export function valueBefore({ member, holds }: MilestoneRole): Values {
   return holds === 'amount' && member.accepts(0) ? { [member.key]: 0 } : blankOf(member)
 }
 
-/** What it has from then on. A detail, such as a reason, cannot be known. */
+/** What it has from then on. A detail, such as a reason, or a result cannot be known. */
 export function valueAfter(
   { member, holds, amount }: MilestoneRole,
   record: Values,
@@ -30,7 +30,7 @@ export function valueAfter(
     moment: () => momentIn(member),
     amount: () => record[amount ?? ''],
   }
-  const value = holds === 'detail' ? undefined : values[holds]()
+  const value = holds === 'detail' || holds === 'result' ? undefined : values[holds]()
   return value !== undefined && member.accepts(value) ? { [member.key]: value } : {}
 }
 

@@ -1,7 +1,7 @@
 import { chanceAt, hashText } from '../../../fake/index.js'
 import { setOwn, type Values } from '../../../objects.js'
 import type { Member } from '../../../schema/index.js'
-import { createdAtOf, type PropertyRole, type Resource } from '../../model/index.js'
+import { createdAtOf, jobStatusOf, type PropertyRole, type Resource } from '../../model/index.js'
 import { blankOf } from '../../values/blanks.js'
 import {
   hasReached,
@@ -11,6 +11,7 @@ import {
   valueBefore,
 } from '../../values/milestones.js'
 import { momentFor, timeIn } from '../../values/moments.js'
+import { progressValues } from '../../values/progress.js'
 import { earliestCreation } from './elders.js'
 import type { GeneratedCollection } from './generated-collection.js'
 import type { Position } from './types.js'
@@ -77,6 +78,15 @@ function fitMilestones(story: Story, time: number): void {
   }
 }
 
+/** A job that has not begun has no progress, and one that is done has all of it. */
+function fitProgress(story: Story): void {
+  const role = jobStatusOf(story.resource)
+  if (!role) return
+  const status = story.record[role.member.key]
+  if (status === role.first) story.set(progressValues(story.resource, 0))
+  if (status === role.steps.at(-1)) story.set(progressValues(story.resource, 1))
+}
+
 function followsCreation(role: PropertyRole): boolean {
   return role.kind === 'updatedAt' || (role.kind === 'milestone' && role.holds === 'moment')
 }
@@ -106,6 +116,7 @@ export function withLifeCycle(
   const creation = createdAt && timeIn(story.record[createdAt.key])
 
   undelete(story)
+  fitProgress(story)
   fitMilestones(story, later(creation ?? now - DAY_MS))
   if (creation !== undefined) {
     for (const { member } of resource.roles.filter(followsCreation)) {
