@@ -51,3 +51,20 @@ test('the log says once what was left undone, and its lines of config mend that'
   expect(books).toMatchObject([{ title: 'Emma' }])
   expect(mended.output()).not.toContain('warning')
 })
+
+test("it shows a job's steps, and how a stream's messages go on", async () => {
+  const properties = { id: { type: 'integer' }, status: { enum: ['queued', 'done'] } }
+  const job = { type: 'object', properties }
+  const tick = { type: 'object', properties: { price: { type: 'number' } } }
+  const reading = (type, schema) => ({
+    get: { responses: { 200: { description: '', content: { [type]: { schema } } } } },
+  })
+  const paths = {
+    '/exports/{id}': reading('application/json', job),
+    '/ticks': reading('text/event-stream', tick),
+  }
+  const cwd = tempFolder({ 'api.json': JSON.stringify({ openapi: '3.1.0', paths }) })
+  const { stdout } = await runCli(['explain', 'api.json'], { cwd })
+  expect(stdout).toMatch(/when polled +queued → done/)
+  expect(stdout).toMatch(/ends +when the client leaves\n +messages +price \(reading\)/)
+})

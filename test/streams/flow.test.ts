@@ -28,7 +28,11 @@ const api = {
   getPost: defineEndpoint({ method: 'GET', path: '/posts/:id', response: Post }),
 }
 
-const linesOf = (text: string) => text.trim().split('\n').map((line) => JSON.parse(line))
+const linesOf = (text: string) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
 
 async function firstQuotes(options = {}) {
   const { server } = await serve(api, { streamInterval: 1, ...options })

@@ -31,7 +31,11 @@ const api = {
       message_start: z.object({}),
     },
   }),
-  summarise: defineEndpoint({ ...route, path: '/summarise', response: z.object({ text: z.string() }) }),
+  summarise: defineEndpoint({
+    ...route,
+    path: '/summarise',
+    response: z.object({ text: z.string() }),
+  }),
 }
 
 const fieldsIn = (text: string, field: string) =>

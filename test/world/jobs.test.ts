@@ -20,7 +20,12 @@ const endpoint = (method, path, response, json?) =>
   defineEndpoint({ method, path, response, input: json && { json } })
 const api = {
   exports: endpoint('GET', '/exports', z.array(Export)),
-  start: endpoint('POST', '/exports', Export, Export.pick({ format: true, status: true }).partial()),
+  start: endpoint(
+    'POST',
+    '/exports',
+    Export,
+    Export.pick({ format: true, status: true }).partial(),
+  ),
   poll: endpoint('GET', '/exports/:id', Export),
   status: endpoint('GET', '/exports/:id/status', Export.pick({ status: true, percent: true })),
   cancel: endpoint('POST', '/exports/:id/cancel', Export),

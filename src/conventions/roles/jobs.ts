@@ -45,7 +45,9 @@ function findJob(record: Shape, noun: string): Job | undefined {
 function isResult({ name, shape, required, isNullable }: Member): boolean {
   const mayBeMissing = isNullable || !required || shape.kind === 'array'
   const isSetting = /_(format|type)$/.test(name)
-  return mayBeMissing && !isSetting && (RESULT.test(name) || DESCRIBES_RESULT.test(shape.description))
+  return (
+    mayBeMissing && !isSetting && (RESULT.test(name) || DESCRIBES_RESULT.test(shape.description))
+  )
 }
 
 function roleInJob(member: Member, { status, steps, badEnds }: Job): Role | undefined {
