@@ -1,6 +1,7 @@
 import { cac } from 'cac'
 import { VERSION } from '../src/version.js'
 import { addCheckCommand } from './check.js'
+import { addDataCommand } from './data.js'
 import { addExplainCommand } from './explain.js'
 import { addExportCommand } from './export.js'
 import { addGenerateCommand } from './generate.js'
@@ -17,6 +18,7 @@ cli.option('--verbose', 'Say more, and show stack traces')
 addServeCommand(cli)
 addInitCommand(cli)
 addExplainCommand(cli)
+addDataCommand(cli)
 addGenerateCommand(cli)
 addExportCommand(cli)
 addCheckCommand(cli)

@@ -128,6 +128,13 @@ export class Shape {
     return this.kind === 'date' || /date|time/.test(this.format ?? '')
   }
 
+  /** Whether it is a number that must be whole. */
+  get isInteger(): boolean {
+    const isWhole = (check: Demands['checks'][number]): boolean =>
+      check.check === 'number_format' && check.format.includes('int')
+    return this.#demands.checks.some(isWhole)
+  }
+
   /** What it gives for a value that is left out. */
   get defaultValue(): unknown {
     return safeParse(this.schema, undefined).data

@@ -19,8 +19,11 @@ export type {
   OperationExplanation,
   ResourceExplanation,
 } from './explain/types.js'
-export { checkFixtures, type Fixtures } from './fixtures/check-fixtures.js'
+export { checkFixtures, describeUnknownResource, type Fixtures } from './fixtures/check-fixtures.js'
+export { type FileContent, FixtureFile } from './fixtures/fixture-file.js'
+export { referenceStoodForBy } from './fixtures/flaws.js'
 export { describeMisfits } from './fixtures/misfits.js'
+export { changeByFixtures, toFixtures } from './fixtures/to-fixtures.js'
 export { setAsideUnfitIds } from './fixtures/unfit-ids.js'
 export { createHandle } from './handle/create-handle.js'
 export type { RecordOf, ResourceInfo, Within, World } from './handle/types.js'

@@ -1,10 +1,15 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { basename, extname, join, relative, resolve, sep } from 'node:path'
+import { extname, join, relative, resolve, sep } from 'node:path'
 import type { Mocks } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, type WarnOfFile } from '../files/read-text.js'
+import {
+  FIXTURE_FOLDER,
+  isFixtureFile,
+  loadFixtureFiles,
+  warnOfUnreadFile,
+} from '../fixtures/fixture-folder.js'
 import type { ModuleLoader } from '../sources/import-module.js'
-import { readDataFile } from '../sources/parse-document.js'
 
 export interface LoadedMocks {
   mocks: Mocks[]
@@ -12,13 +17,6 @@ export interface LoadedMocks {
 }
 
 const MOCKS_FILE = /(?<!\.(d|test|spec))\.[cm]?[jt]sx?$/
-const DATA_FILE = /^data[\\/][^\\/]+\.(json|ya?ml)$/
-
-/** A file of fixtures, as a layer that holds nothing else. The file's name is the resource's. */
-function dataIn(file: string, warn: WarnOfFile): Mocks {
-  const data = { [basename(file, extname(file))]: readDataFile(file, warn) }
-  return { kind: 'mocks', handlers: {}, options: { data }, origin: displayName(file) }
-}
 
 function filesBelow(folder: string, onFile: (path: string) => void): string[] {
   onFile(folder)
@@ -44,15 +42,20 @@ export async function loadMocks(
   onFile(root)
   const found = statSync(root, { throwIfNoEntry: false })
   if (!found) return loaded
+  const fixtureFiles: string[] = []
   for (const file of found.isDirectory() ? filesBelow(root, onFile) : [root]) {
-    const isData = DATA_FILE.test(relative(root, file))
-    if (!isData && !MOCKS_FILE.test(file)) continue
-    onFile(file)
-    if (isData) {
-      loaded.mocks.unshift(dataIn(file, warn))
+    const [first, ...rest] = relative(root, file).split(sep)
+    const isAmongFixtures = first === FIXTURE_FOLDER && rest.length > 0
+    if (isAmongFixtures && rest.length === 1 && isFixtureFile(file)) {
+      onFile(file)
+      fixtureFiles.push(file)
       continue
     }
-    const [first, ...rest] = relative(root, file).split(sep)
+    if (!MOCKS_FILE.test(file)) {
+      if (isAmongFixtures) warnOfUnreadFile(file, warn)
+      continue
+    }
+    onFile(file)
     const scenario =
       first === 'scenarios' && rest.length === 1
         ? rest[0]?.slice(0, -extname(file).length)
@@ -69,5 +72,6 @@ export async function loadMocks(
     if (scenario) loaded.scenarios[scenario] = { ...mocks, origin }
     else loaded.mocks.push({ ...mocks, origin })
   }
+  loaded.mocks.unshift(...(await loadFixtureFiles(fixtureFiles, warn)))
   return loaded
 }

@@ -1,6 +1,7 @@
 import type { Catalog, Operation } from '../../contract/index.js'
 import { ContractError, findOperation, selectOperations } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
+import { SourceError } from '../../source-error.js'
 import { checkFixtures, type FixtureSet, type Model } from '../../world/index.js'
 import { checkForced } from '../conditions/check-forced.js'
 import type { Forced } from '../conditions/conditions.js'
@@ -48,6 +49,8 @@ export class MockLayer {
       for (const name of HOOK_NAMES) this.bindHooks(name)
       this.bindForced()
     } catch (error) {
+      // It names its file already.
+      if (error instanceof SourceError) throw error
       throw new ContractError(`${given.origin ?? 'defineMocks'}: ${messageOf(error)}`, {
         cause: error,
       })

@@ -11,9 +11,13 @@ export const SIBLINGS = 3
 /** A record refers to records not far beyond its own row, so a first page needs only early ids. */
 export const NEARBY_ROWS = 25
 
-/** How many of the target's records have children. Each fixture does, since it is there to be used. */
-function parentCount({ hasFixtures, ids: { size } }: GeneratedCollection): number {
-  if (hasFixtures) return size
+/**
+ * How many of the target's records have children. Each fixture does, since it is there to be used.
+ * But generated records that were written out as fixtures keep the children that they had.
+ */
+function parentCount({ hasFixtures, ids: { size }, resource, data }: GeneratedCollection): number {
+  const isAsManyAsGenerated = size === (resource.count ?? data.count)
+  if (hasFixtures && !isAsManyAsGenerated) return size
   return Math.max(Math.min(size, SIBLINGS), Math.ceil(size / SIBLINGS))
 }
 

@@ -42,6 +42,7 @@ export class GeneratedCollection {
   private readonly remembered = new Map<string, Values>()
   private readonly indexes = new Map<string, Map<string | undefined, string>>()
   #ids: IdIndex | undefined
+  #idsWithoutFixtures: FakedIds | undefined
   #firstNumber: number | undefined
 
   constructor(
@@ -82,7 +83,7 @@ export class GeneratedCollection {
   }
 
   positionOf(id: string): Position {
-    const row = this.ids.rowOf(id)
+    const row = this.ids.rowOf(id) ?? this.rowOfEditedRecord(id)
     if (row !== undefined && row < MAX_ROW) return { place: placeBelow(this.series, row), row }
     const place = placeBelow(~this.series, hashText(id))
     if (this.resource.isSingleton) return { place, row: 0 }
@@ -180,12 +181,16 @@ export class GeneratedCollection {
     return record
   }
 
-  /** What the default user has, who is the first. A fixture is served as it is. */
+  /** What the default user has, who is the first. A fixture keeps that only by stating the same. */
   privilegesOf(id: string): Values | undefined {
-    const { accounts } = this.resource
-    return accounts && !this.hasFixtures && id === this.ids.idAt(0)
-      ? accounts.privileged
-      : undefined
+    const { accounts, shape } = this.resource
+    if (!accounts?.privileged || id !== this.ids.idAt(0)) return undefined
+    const fixture = this.fixture(id)
+    if (!fixture) return accounts.privileged
+    const isKept = ([key, value]: [string, unknown]): boolean =>
+      JSON.stringify(fixture[key]) === JSON.stringify(value) ||
+      (fixture[key] === undefined && !shape.members.has(key))
+    return Object.entries(accounts.privileged).every(isKept) ? accounts.privileged : undefined
   }
 
   /** One property of a record, without making the rest where that can be helped. */
@@ -204,6 +209,21 @@ export class GeneratedCollection {
   fakeIdAt(position: Position, isTaken: IsTaken): string | undefined {
     const isUsed = (id: string): boolean => isTaken(id) || this.isGiven(id)
     return fakeId(this.data, this.resource, this.series, position, isUsed)
+  }
+
+  /**
+   * A fixture that states a generated record's id is that record, edited. It keeps the record's
+   * row, so that what it leaves out is faked as before.
+   */
+  private rowOfEditedRecord(id: string): number | undefined {
+    const { property } = this.resource.id
+    const statesId =
+      this.hasFixtures && property && this.given.get(id)?.[property.key] !== undefined
+    if (!statesId) return undefined
+    this.#idsWithoutFixtures ??= this.fakedIds((position, isTaken) =>
+      fakeId(this.data, this.resource, this.series, position, isTaken),
+    )
+    return this.#idsWithoutFixtures.rowOf(id, Math.max(this.given.size, REMEMBERED_ROWS))
   }
 
   /** One of the known values for each property that has some. */
@@ -268,10 +288,10 @@ export class GeneratedCollection {
     return index
   }
 
-  private fakedIds(): FakedIds {
+  private fakedIds(idAt = this.fakeIdAt.bind(this)): FakedIds {
     return new FakedIds((row, isTaken) => {
       this.data.remember(1)
-      return this.fakeIdAt({ place: placeBelow(this.series, row), row }, isTaken)
+      return idAt({ place: placeBelow(this.series, row), row }, isTaken)
     }, areRandom(this.resource.id))
   }
 }
