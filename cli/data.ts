@@ -1,9 +1,7 @@
 import type { CAC } from 'cac'
 import { OPTIONS } from '../src/node/index.js'
+import { RECORD_OPTIONS } from './data/record-options.js'
 import type { Flags } from './io/flags.js'
-
-/** The options of `serve` that decide which records are generated. */
-export const RECORD_OPTIONS = ['count', 'seed', 'locale', 'now', 'dynamic', 'allowRefs'] as const
 
 export function addDataCommand(cli: CAC): void {
   const command = cli
@@ -12,7 +10,7 @@ export function addDataCommand(cli: CAC): void {
     .option('--resource <name>', 'Only this resource; may be repeated')
     .option('-f, --format <name>', 'json, yaml or csv (default: json)')
     .option('--force', 'Replace files that are there already')
-  for (const { flag, help } of RECORD_OPTIONS.map((name) => OPTIONS[name])) {
+  for (const { flag, help = '' } of RECORD_OPTIONS.map((name) => OPTIONS[name])) {
     if (flag) command.option(flag, help)
   }
   command

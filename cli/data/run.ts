@@ -2,11 +2,11 @@ import { join, resolve } from 'node:path'
 import type { FixtureFormat, Setup, WriteReport } from '../../src/node/index.js'
 import { FIXTURE_FOLDER, formatWarning, openProject, writeFixtures } from '../../src/node/index.js'
 import { describeUnknownResource, type Model, type Resource } from '../../src/world/index.js'
-import { RECORD_OPTIONS } from '../data.js'
 import { UsageError } from '../io/failure.js'
 import { type Flags, listFlag, switchFlag, textFlag } from '../io/flags.js'
 import { optionsOfFlags, setupOf } from '../io/setup.js'
 import { counted, paint, printable, printWarning } from '../io/terminal.js'
+import { RECORD_OPTIONS } from './record-options.js'
 
 const FORMATS: readonly FixtureFormat[] = ['json', 'yaml', 'csv']
 

@@ -53,7 +53,7 @@ test.each([
 test.each([
   ['3/25/24 2:30 PM', '2024-03-25T14:30:00Z'],
   ['25 March 2024', '2024-03-25T00:00:00Z'],
-  ['2024/03/25 14:30 +02:00', '2024-03-25T12:30:00.000Z'],
+  ['2024/03/25 14:30 +02:00', '2024-03-25T12:30:00Z'],
 ])('%s is a moment', async (cell, updatedAt) => {
   expect(await productsIn(`name,updatedAt\nLamp,${cell}`)).toMatchObject([{ updatedAt }])
 })
@@ -61,6 +61,12 @@ test.each([
 test('a date that has two readings follows its column', async () => {
   const [first] = await productsIn('name,addedOn\nLamp,03/05/2024\nDesk,25/03/2024')
   expect(first.addedOn).toBe('2024-05-03')
+})
+
+test('a column of remarks is named, and not read', async () => {
+  const { products, warnings } = await serveWith({ 'products.csv': 'name,Remarks\nLamp,ask Jo' })
+  expect(products).toMatchObject([{ name: 'Lamp' }])
+  expect(warnings).toEqual([expect.stringMatching(/cell B1: .*"Remarks".*not read/)])
 })
 
 test('an empty cell is no value, unless the property must have one', async () => {
