@@ -54,7 +54,9 @@ export function writeMany(bound: BoundRequest<WriteManyBinding>): WorldAnswer | 
   }
   const records = payload ? ids.map((id) => shownIn(bound, payload, id)) : []
   if (binding.action === 'deleteMany') {
-    for (const id of ids) removeRecord(collection, id)
+    collection.session.writes.allOrNothing(() => {
+      for (const id of ids) removeRecord(collection, id)
+    })
   }
   if (!payload) return { value: bodyCounting(bound, ids.length) }
   return { value: inEnvelope(bound, payload, payload.list ? records : records[0]) }

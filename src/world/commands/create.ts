@@ -3,6 +3,7 @@ import type { Shape } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
 import type { Row } from '../store/writes.js'
+import { withoutDerived } from './given-values.js'
 import { startingValues, timestamps } from './life-cycle.js'
 import { makerValues } from './makers.js'
 import { movedMilestones } from './milestones.js'
@@ -64,7 +65,7 @@ export function createRecord(
   const known = { ...defaults, ...filled, ...decided }
   const reached = movedMilestones(collection, { before: {}, after: known, given })
   const value = wholeRecord(collection, id, { ...known, ...reached }, given)
-  const row: Row = { value, isCreated: true }
+  const row: Row = { value: withoutDerived(resource, value, { given }), isCreated: true }
   if (under !== undefined) row.under = under
   collection.write('created', id, row, value)
 }

@@ -4,6 +4,7 @@ import { USUAL_ID } from '../model/index.js'
 import { currentRecord } from '../queries/show.js'
 import type { Collection } from '../store/collection.js'
 import { adapt, textOf } from '../values/adapt.js'
+import { withoutDerived } from './given-values.js'
 import { timestamps } from './life-cycle.js'
 import { movedMilestones } from './milestones.js'
 import { putPlain } from './plain.js'
@@ -107,5 +108,7 @@ export function updateRecord(
     ...unchangeableValues(collection, before),
   }
   const value = wholeRecord(collection, id, after, given)
-  collection.write('updated', id, { ...collection.rows.get(id), value }, value)
+  const authored = collection.authored(id)
+  const stored = withoutDerived(collection.resource, value, { given, before, authored })
+  collection.write('updated', id, { ...collection.rows.get(id), value: stored }, value)
 }

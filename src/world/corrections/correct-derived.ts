@@ -124,9 +124,11 @@ const READERS: Record<DerivedKind, (said: Said) => Derivation> = {
   },
 }
 
+export const DERIVED_KINDS: readonly DerivedKind[] = keysOf(READERS)
+
 function derivedKindOf(said: unknown): DerivedKind | undefined {
   const kind = isPlainObject(said) ? said.kind : said
-  return keysOf(READERS).find((known) => known === kind)
+  return DERIVED_KINDS.find((known) => known === kind)
 }
 
 /** Whether an entry of `roles` is for this file alone to read and check. */

@@ -3,9 +3,9 @@ import { readReference, USUAL_ID } from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
 import { ownValue } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
-import type { Model, Resource } from '../model/index.js'
+import { isRequired, type Model, type OnDelete, type Resource } from '../model/index.js'
 import { WORLD_LIMITS } from '../store/limits.js'
-import { concernsOnlyDerived } from './correct-derived.js'
+import { concernsOnlyDerived, DERIVED_KINDS } from './correct-derived.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
 import { readInitialValue, readMilestone, readSlug, readStatus } from './life-cycle-roles.js'
 import { keysOf, type Location } from './location.js'
@@ -68,7 +68,10 @@ const ROLE_READERS: { [Kind in Role['kind']]: RoleReader<Kind> } = {
 function readRole(said: RoleCorrection, member: Member, record: Shape, location: Location): Role {
   const { kind: named, ...details } =
     typeof said === 'string' ? { kind: said } : location.object(said)
-  const kind = location.oneOf(named, 'role', keysOf(ROLE_READERS))
+  const kind = location.oneOf(named, 'role', [
+    ...keysOf(ROLE_READERS),
+    ...DERIVED_KINDS,
+  ]) as Role['kind']
   return { kind, ...ROLE_READERS[kind]({ details, member, record, location }) } as Role
 }
 
@@ -96,6 +99,8 @@ export interface ReferenceTarget {
   clues: ReferenceClues
   target: Resource
   by: Member
+  /** Where the user said so. */
+  onDelete?: OnDelete | undefined
 }
 
 function cluesOf(member: Member): ReferenceClues {
@@ -103,6 +108,18 @@ function cluesOf(member: Member): ReferenceClues {
   const role = nounOf(member.name)
   const plain = { role, isList, embedded: undefined, idWord: USUAL_ID, takesAnyId: true }
   return readReference(member) ?? plain
+}
+
+const ON_DELETE = keysOf<OnDelete>({ remove: true, clear: true, keep: true })
+
+function readOnDelete(said: unknown, member: Member, location: Location): OnDelete | undefined {
+  if (said === undefined) return undefined
+  const onDelete = location.oneOf(said, 'effect of a deletion', ON_DELETE)
+  if (onDelete === 'clear' && isRequired({ member, isList: member.shape.kind === 'array' })) {
+    const problem = `"${member.key}" is required and cannot be null, so it cannot be cleared.`
+    throw location.error(`${problem} Say "remove" or "keep".`)
+  }
+  return onDelete
 }
 
 /** What the user said that a property refers to. `false` is to nothing. */
@@ -116,7 +133,9 @@ export function correctedReference(
   if (said === false) return false
   const location = correction.location.at('references').at(member.key)
   const details =
-    typeof said === 'string' ? { resource: said } : location.object(said, ['resource', 'by'])
+    typeof said === 'string'
+      ? { resource: said }
+      : location.object(said, ['resource', 'by', 'onDelete'])
   const name = location.text(details.resource)
   const target = model.resourceNamed(name)
   if (!target) {
@@ -128,5 +147,6 @@ export function correctedReference(
       ? target.id.property
       : location.property(target.shape, details.by, name)
   if (!by) throw location.error(`${name} has no id property. Give it one, or add \`by\` here.`)
-  return { clues: cluesOf(member), target, by }
+  const onDelete = readOnDelete(details.onDelete, member, location.at('onDelete'))
+  return { clues: cluesOf(member), target, by, onDelete }
 }

@@ -5,7 +5,7 @@ import type {
   PagingRole,
   Role,
 } from '../../conventions/index.js'
-import type { Binding, Operator } from '../model/index.js'
+import type { Binding, OnDelete, Operator } from '../model/index.js'
 
 /** What a user says about an API, in place of what the conventions would guess. */
 export interface WorldCorrections {
@@ -30,8 +30,15 @@ export interface ResourceCorrection {
   roles?: Readonly<Record<string, RoleCorrection | false>>
 }
 
-/** `by` is the target's property that the reference holds. Default: its id. */
-export type ReferenceCorrection = string | { resource: string; by?: string }
+export type ReferenceCorrection =
+  | string
+  | {
+      resource: string
+      /** The target's property that the reference holds. Default: its id. */
+      by?: string
+      /** What a deletion of the target does. Default: `clear` where it can, else `remove`. */
+      onDelete?: OnDelete
+    }
 
 /** The kind of a role, or an object with its details: `{ kind: 'status', first: 'draft' }`. */
 export type RoleCorrection =

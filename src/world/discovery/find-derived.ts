@@ -49,14 +49,14 @@ function findCounts(graph: ResourceGraph, owner: Resource, shape: Shape): Derive
   })
 }
 
-function findSpanRoles(shape: Shape): DerivedRole[] {
+function findSpanRoles({ roles }: Resource, shape: Shape): DerivedRole[] {
   const span = findSpan(shape)
   if (!span) return []
   const convention = 'start, length and end'
-  return [
-    { kind: 'end', member: span.end, ...span, convention },
-    { kind: 'length', member: span.length, ...span, convention },
-  ]
+  const length: DerivedRole = { kind: 'length', member: span.length, ...span, convention }
+  // An end such as `finishedAt` is set by the record's life, so only the length can follow.
+  const isSetByLife = roles.some(({ member }) => member.key === span.end.key)
+  return isSetByLife ? [length] : [{ kind: 'end', member: span.end, ...span, convention }, length]
 }
 
 /** The derived properties of the objects within a record, such as its lines. */
@@ -79,14 +79,16 @@ function guessDerived(graph: ResourceGraph, owner: Resource, view: View): Derive
     ...findWithin(graph, owner, view),
     ...findCopies(view, [...linksIn(owner.view), ...linksToParents(owner)]),
     ...(isLineNoun(owner.noun) ? findLineRoles(view) : []),
-    ...findSpanRoles(shape),
+    ...findSpanRoles(owner, shape),
     ...findCounts(graph, owner, shape),
     ...findSums(graph, owner, shape),
   ]
   const decided = [owner.id.property, ...owner.parentProperties.map(({ member }) => member)]
   const isFirst = (role: DerivedRole): boolean =>
     role === roles.find(({ member }) => member === role.member)
-  return roles.filter((role) => isFirst(role) && !decided.includes(role.member))
+  const isOpen = ({ member }: DerivedRole): boolean =>
+    !decided.includes(member) && !member.isWriteOnly
+  return roles.filter((role) => isFirst(role) && isOpen(role))
 }
 
 /**

@@ -14,7 +14,7 @@ import {
 import { flatCase } from '../../names/index.js'
 import { areAlike, type Member } from '../../schema/index.js'
 import { correctedReference, type ReferenceTarget } from '../corrections/correct-resource.js'
-import type { Reference, Resource } from '../model/index.js'
+import { isRequired, type OnDelete, type Reference, type Resource } from '../model/index.js'
 import { owningReference } from './parents.js'
 import { pathTemplateOf } from './record-paths.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -104,6 +104,16 @@ function guessTarget(
   return by && { clues, target, by }
 }
 
+/** Among records of one kind only a parent takes others along, and not a user's `createdBy`. */
+function guessOnDelete(
+  member: Member,
+  { clues, target }: ReferenceTarget,
+  owner?: Resource,
+): OnDelete {
+  if (!isRequired({ member, isList: clues.isList })) return 'clear'
+  return target === owner && !isParentRole(clues.role) ? 'keep' : 'remove'
+}
+
 /** The reference that a property is, if it is one. */
 export function findReference(
   graph: ResourceGraph,
@@ -131,6 +141,9 @@ export function findReference(
     embedded: embedded && graph.views.ofRecord(target, embedded),
     isMaker: isMakerRole(role),
     isBackReference: !isTop && target === owner && role === owner.noun && !embedded && !isList,
+    get onDelete() {
+      return found.onDelete ?? guessOnDelete(member, found, owner)
+    },
     get inverse() {
       return inverse()
     },

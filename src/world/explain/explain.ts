@@ -5,6 +5,7 @@ import type { Binding, Model, Resource } from '../model/index.js'
 import { bindingToJson, jobStatusOf } from '../model/index.js'
 import { explainAccount } from './accounts.js'
 import { detailsOf, inWords } from './binding-details.js'
+import { describeDerived, referencesThat } from './derived.js'
 import { doubtOfLostWrite, doubtOfUnusedParameter, soundsLikeWrite } from './doubts.js'
 import { unusedParametersOf } from './parameters.js'
 import { detailsOfReply, detailsOfStream } from './streams.js'
@@ -129,6 +130,9 @@ const LINES: Record<string, (resource: Resource) => string[]> = {
     [accounts?.email?.key ?? [], accounts?.username?.key ?? []].flat(),
   roles: ({ roles }) => roles.map(describeRole),
   'when polled': (resource) => [jobStatusOf(resource)?.steps.join(' → ') ?? ''],
+  derived: ({ view }) => view.derived.map(describeDerived),
+  'goes with': (resource) => referencesThat('remove', resource),
+  'may lose': (resource) => referencesThat('clear', resource),
 }
 
 export function explainResource(resource: Resource): ResourceExplanation {

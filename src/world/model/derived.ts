@@ -21,7 +21,7 @@ export type Derivation =
   | Sum
   /** `endsAt`, from the start and the length. */
   | ({ kind: 'end' } & Span)
-  /** `durationMinutes`. It follows only where somebody gave the end. */
+  /** `durationMinutes`. It follows only where the end does not follow from it. */
   | ({ kind: 'length' } & Span)
 
 /** `total`, `subtotal`, `tax` */

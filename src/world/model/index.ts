@@ -14,6 +14,7 @@ export type {
 export { leavesOf, USUAL_ID } from '../../conventions/index.js'
 export type * from './accounts.js'
 export type * from './binding.js'
+export * from './dependents.js'
 export * from './derived.js'
 export type { MessageBinding } from './message-binding.js'
 export type { Model } from './model.js'

@@ -151,8 +151,20 @@ export interface Reference {
   isMaker: boolean
   /** Whether it is in a part of a record and names that record: a customer's `discount.customer`. */
   isBackReference: boolean
+  readonly onDelete: OnDelete
   /** Of the keys that a client sent, the one that gives this reference: `owner_id` for `owner`. */
   keyAmong(keys: readonly string[]): string | undefined
+}
+
+/**
+ * What the deletion of a record does where it is named: it removes the object that has the
+ * reference, clears the reference, or keeps both.
+ */
+export type OnDelete = 'remove' | 'clear' | 'keep'
+
+/** Whether a reference must name exactly one record. */
+export function isRequired({ member, isList }: Pick<Reference, 'member' | 'isList'>): boolean {
+  return member.required && !member.isNullable && !isList
 }
 
 /** Whether records go by a name, and have a numeric `id` beside it. */

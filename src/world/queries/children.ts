@@ -1,10 +1,17 @@
 import { cached } from '../../caching.js'
 import type { Values } from '../../objects.js'
-import type { Reference } from '../model/index.js'
+import type { Member } from '../../schema/index.js'
+import { isRequired, type Reference } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
-import { branchRowsOf, childRowsOf } from '../store/generated/families.js'
+import {
+  branchRowsOf,
+  childRowsOf,
+  isWorthScattering,
+  scatteredRowsOf,
+} from '../store/generated/families.js'
 import type { GeneratedCollection } from '../store/generated/generated-collection.js'
 import { textOf } from '../values/adapt.js'
+import { objectsWithin } from '../values/parts.js'
 import { nameIn } from '../values/references.js'
 import { WholeListing } from './listing.js'
 
@@ -14,74 +21,135 @@ export interface ParentRecord {
   id: string
   /** The children's reference to it. */
   reference: Reference
+  /** The parts of a child that lead to the reference, where it is not at the top: its `lines`. */
+  within?: readonly Member[]
 }
 
 /** The text by which the children's reference names a parent. */
-function nameOf({ reference, collection, id }: ParentRecord): string | undefined {
+export function nameOfParent({ reference, collection, id }: ParentRecord): string | undefined {
   const isById = reference.by === collection.resource.id.property
   return isById ? id : textOf(collection.stored(id)[reference.by.key])
 }
 
-function namesIn(record: Values, reference: Reference): (string | undefined)[] {
-  return [record[reference.member.key]].flat().map((item) => nameIn(reference, item))
+function namesIn(record: Values | undefined, reference: Reference, within: readonly Member[] = []) {
+  return objectsWithin(record, within)
+    .flatMap((holder) => holder[reference.member.key])
+    .flatMap((item) => nameIn(reference, item) ?? [])
 }
 
 /** Whether a record's reference names this parent. */
 export function belongsTo(children: Collection, id: string, parent: ParentRecord): boolean {
-  return namesIn(children.stored(id), parent.reference).includes(nameOf(parent))
+  const name = nameOfParent(parent)
+  return namesIn(children.stored(id), parent.reference, parent.within).some((it) => it === name)
 }
 
-type IdsByParent = Map<string | undefined, string[]>
-const indexes = new WeakMap<GeneratedCollection, Map<Reference, IdsByParent>>()
-
-/** Whether the row of a generated record tells its parent, so that it need not be made. */
-function followsFromRow(generated: GeneratedCollection, reference: Reference): boolean {
-  return !reference.isList && !Object.hasOwn(generated.parentValues, reference.member.key)
+/** Tells a reference from the others of its resource, also after a reload. */
+function keyOf({ reference, within = [] }: ParentRecord): string {
+  const { member, by, prefix, embedded } = reference
+  const path = [...within, member].map(({ key }) => key)
+  return JSON.stringify([path, by.key, prefix, !!embedded])
 }
 
-/** The records that must be made in order to know their parent, by its name. It is made once. */
-function indexOf(generated: GeneratedCollection, reference: Reference): IdsByParent {
-  const known = cached(indexes, generated, () => new Map<Reference, IdsByParent>())
-  return cached(known, reference, () => {
-    const { ids } = generated
-    const indexed = followsFromRow(generated, reference)
-      ? generated.givenIds
-      : Array.from({ length: ids.size }, (_, slot) => ids.idAt(slot) ?? '')
-    const index: IdsByParent = new Map()
-    for (const id of indexed) {
-      for (const name of namesIn(generated.record(id), reference)) {
-        cached(index, name, () => []).push(id)
-      }
-    }
-    return index
-  })
+/** Whether a child names one parent, at its top. Any other reference is scattered. */
+function isSingle({ reference, within = [] }: ParentRecord): boolean {
+  return !reference.isList && within.length === 0
 }
 
-/** The generated records that the row rule gives to a parent. */
-function idsByRow(generated: GeneratedCollection, parent: ParentRecord): string[] {
+/** Whether the rows of generated records tell which may name a parent, so that few are made. */
+function followsFromRow(generated: GeneratedCollection, parent: ParentRecord): boolean {
+  if (Object.hasOwn(generated.parentValues, parent.reference.member.key)) return false
+  return isSingle(parent) || isWorthScattering(parent.collection.generated)
+}
+
+/** The rows of the generated records that may name a parent. */
+function rowsOf(generated: GeneratedCollection, parent: ParentRecord): number[] {
   const { reference } = parent
   const parents = parent.collection.generated
+  if (generated.hasFixtures || !followsFromRow(generated, parent)) return []
   const slot = parents.ids.slotOf(parent.id)
-  if (slot === undefined || generated.hasFixtures || !followsFromRow(generated, reference))
-    return []
-  const rows =
-    reference.target === generated.resource
-      ? branchRowsOf(slot)
-      : childRowsOf(reference, parents, slot, generated.ids.size)
-  return rows.flatMap((row) => generated.sequence.at(row) ?? [])
+  if (slot === undefined) return []
+  if (!isSingle(parent)) return scatteredRowsOf(reference, parents, slot, generated)
+  const { size } = generated.ids
+  if (reference.target === generated.resource) return branchRowsOf(slot).filter((row) => row < size)
+  return childRowsOf(reference, parents, slot, size)
 }
 
-/** The listed records whose reference names a parent. It takes time by them and by the writes. */
+type IdsByName = Map<string | undefined, string[]>
+
+/** What is known of the generated records that have one reference. */
+interface Families {
+  /** Those that had to be made in order to know their parent, by its name. */
+  indexed: IdsByName
+  /** Those that were found by their rows, for each listed parent that was asked about. */
+  byParentId: Map<string, string[]>
+}
+
+const knownFamilies = new WeakMap<GeneratedCollection, Map<string, Families>>()
+
+function indexChildren(generated: GeneratedCollection, parent: ParentRecord): IdsByName {
+  const { ids } = generated
+  const indexed = followsFromRow(generated, parent)
+    ? generated.givenIds
+    : Array.from({ length: ids.size }, (_, slot) => ids.idAt(slot) ?? '')
+  const index: IdsByName = new Map()
+  for (const id of indexed) {
+    for (const name of namesIn(generated.record(id), parent.reference, parent.within)) {
+      cached(index, name, () => []).push(id)
+    }
+  }
+  return index
+}
+
+/** The records that named a parent before any write. */
+function generatedChildrenOf(generated: GeneratedCollection, parent: ParentRecord): string[] {
+  const known = cached(knownFamilies, generated, () => new Map<string, Families>())
+  const { indexed, byParentId } = cached(known, keyOf(parent), () => ({
+    indexed: indexChildren(generated, parent),
+    byParentId: new Map(),
+  }))
+  const name = nameOfParent(parent)
+  const namesParent = (id: string): boolean =>
+    namesIn(generated.record(id), parent.reference, parent.within).some((it) => it === name)
+  const findByRow = (): string[] => {
+    generated.data.remember(1)
+    const ids = rowsOf(generated, parent).flatMap((row) => generated.sequence.at(row) ?? [])
+    return ids.filter(namesParent)
+  }
+  return [...(indexed.get(name) ?? []), ...cached(byParentId, `${parent.id}\0${name}`, findByRow)]
+}
+
+/** The listed records that name a parent, in no order. It takes time by their number alone. */
+export function findChildren(children: Collection, parent: ParentRecord): string[] {
+  const { generated, rows } = children
+  const { reference, within } = parent
+  const unchanged = generatedChildrenOf(generated, parent).filter(
+    (id) => !rows.has(id) && children.isListed(id),
+  )
+  const written = children.findWritten(
+    { name: keyOf(parent), keysOf: ({ value }) => namesIn(value, reference, within) },
+    nameOfParent(parent),
+  )
+  return [...new Set(unchanged), ...written]
+}
+
+/** The same, in the order of their list. */
 export function childrenOf(
   children: Collection,
   parent: ParentRecord,
   isNewestFirst = false,
 ): string[] {
-  const { generated, rows } = children
-  const indexed = indexOf(generated, parent.reference).get(nameOf(parent)) ?? []
-  const candidates = new Set([...indexed, ...idsByRow(generated, parent), ...rows.keys()])
-  const { rankOf } = new WholeListing(children, isNewestFirst)
-  return [...candidates]
-    .filter((id) => children.isListed(id) && belongsTo(children, id, parent))
-    .sort((a, b) => (rankOf(a) ?? 0) - (rankOf(b) ?? 0))
+  return new WholeListing(children, isNewestFirst).inOrder(findChildren(children, parent))
+}
+
+/** How many there are. Where each record must have a parent, the rows alone tell that. */
+export function countChildren(children: Collection, parent: ParentRecord): number {
+  const { generated } = children
+  const isUntouched = children.rows.size === 0 && generated.givenIds.length === 0
+  if (isUntouched && isSingle(parent) && isRequired(parent.reference)) {
+    const rows = rowsOf(generated, parent)
+    const first = rows[0] === undefined ? undefined : generated.sequence.at(rows[0])
+    // The first shows whether the reference can hold this parent's name at all.
+    if (first && children.isListed(first) && belongsTo(children, first, parent)) return rows.length
+  }
+  return findChildren(children, parent).length
 }

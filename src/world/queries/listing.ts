@@ -1,5 +1,6 @@
 import type { Resource } from '../model/index.js'
 import { Collection, type Session } from '../store/collection.js'
+import { collectionKey } from '../store/generated/generated-data.js'
 
 /** Ids in an order. An array is one; a large collection is one that is never written out. */
 export interface Listing {
@@ -45,6 +46,11 @@ export class WholeListing implements Listing {
   }
 
   readonly rankOf: RankOf = (id) => this.addedRanks.get(id) ?? this.collection.slotOf(id)
+
+  /** Some of its ids, in its order. */
+  inOrder(ids: readonly string[]): string[] {
+    return ids.toSorted((a, b) => (this.rankOf(a) ?? 0) - (this.rankOf(b) ?? 0))
+  }
 
   slice(from: number, to: number): string[] {
     if (this.isNewestFirst) {
@@ -95,4 +101,27 @@ export function sampleParentIds(
     ids.push(isReachable ? firstIdOf(new Collection(session, above, [...ids])) : '1')
   }
   return ids
+}
+
+/** Under a large `--count`, only so many parents are looked beneath. */
+const MAX_COLLECTIONS = 1000
+
+/** The collections of a resource in reach of another: one, or one beneath each listed parent. */
+export function collectionsBelow(above: Collection, resource: Resource): Collection[] {
+  const { session } = above
+  let paths = [above.parentIds]
+  for (const { resource: parent } of resource.parents.slice(above.parentIds.length)) {
+    const idsBelow = (path: readonly string[]): string[] => {
+      if (!parent || parent.isSingleton || parent.parents.length > path.length) return []
+      const most = Math.ceil(MAX_COLLECTIONS / paths.length)
+      return new WholeListing(new Collection(session, parent, path)).slice(0, most)
+    }
+    paths = paths.flatMap((path) => idsBelow(path).map((id) => [...path, id]))
+  }
+  const written = [...session.writes.tables.values()]
+    .filter((table) => table.resource === resource.name)
+    .map(({ parent }) => parent)
+    .filter((path) => above.parentIds.every((id, position) => path[position] === id))
+  const distinct = new Map([...paths, ...written].map((path) => [collectionKey('', path), path]))
+  return [...distinct.values()].map((path) => new Collection(session, resource, path))
 }

@@ -10,6 +10,7 @@ import {
 } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
 import { type RecordTest, testOf } from './conditions.js'
+import { derivedRecord } from './derived.js'
 import { allOf, type Listing, type RankOf, WholeListing } from './listing.js'
 import { currentRecord, showRecord } from './show.js'
 import { sortIds } from './sort.js'
@@ -45,12 +46,21 @@ function isStored({ shape, view }: Resource, { path: [key = ''] }: Field): boole
   return shape.members.has(key) && !isEmbedded
 }
 
+function isDerived({ view }: Resource, { path: [key] }: Field): boolean {
+  return view.derived.some(({ member, within }) => (within ?? member).key === key)
+}
+
 function recordReader(collection: Collection, query: ListQuery): (id: string) => Values {
   const { condition, sortKeys } = query.criteria
   const comparisons = leavesOf(condition).filter((leaf) => leaf.kind === 'comparison')
   const fields = [...comparisons, ...sortKeys].flatMap(({ field }) => field ?? [])
-  if (fields.every((field) => isStored(collection.resource, field))) {
-    return (id) => collection.stored(id)
+  const { resource } = collection
+  if (fields.every((field) => isStored(resource, field))) {
+    const searchesCopies =
+      leavesOf(condition).some(({ kind }) => kind === 'search') &&
+      resource.view.derived.some(({ kind }) => kind === 'copy')
+    const readsDerived = searchesCopies || fields.some((field) => isDerived(resource, field))
+    return (id) => (readsDerived ? derivedRecord(collection, id) : collection.stored(id))
   }
   return (id) => ({ ...currentRecord(collection, id), ...showRecord(collection, id, query.view) })
 }

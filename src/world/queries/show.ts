@@ -11,6 +11,7 @@ import { project } from '../values/complete.js'
 import { mapReferences, valueAtReference } from '../values/references.js'
 import { withSelfValues } from '../values/self-values.js'
 import { childrenOf } from './children.js'
+import { derivedRecord, withDerivedOfView } from './derived.js'
 import { WholeListing } from './listing.js'
 
 // The store keeps little more than the ids of the records that a record embeds. They are put in
@@ -27,13 +28,11 @@ function endsChain(chain: Chain, next: Resource): boolean {
   return chain.length >= MAX_CHAIN || chain.includes(next)
 }
 
-/** A record in its fullest shape, with what it embeds up to date. */
+/** A record in its fullest shape, with its derived values and what it embeds up to date. */
 export function currentRecord(collection: Collection, id: string, chain: Chain = []): Values {
   if (collection.resource.plain) return collection.stored(id)
-  const written = collection.rows.get(id)?.value
-  const { generated } = collection
-  const authored = written ?? generated.fixture(id)
-  return withEmbedded(collection, id, written ?? generated.record(id), { authored, chain })
+  const authored = collection.authored(id)
+  return withEmbedded(collection, id, derivedRecord(collection, id), { authored, chain })
 }
 
 /** A record as a view shows it. */
@@ -90,9 +89,11 @@ export function showVersion(
   const projected = project(arranged, resource.shape, view.shape, generated.makerAt(position))
   const origin = { ids: [...collection.parentIds, id], stored: record, fixed: record }
   const shown = withSelfValues(view, projected, origin)
-  if (!hasOwnReferences) return shown
+  const withDerived = (values: Values): Values =>
+    withDerivedOfView(collection, id, { record, shown: values, view })
+  if (!hasOwnReferences) return withDerived(shown)
 
-  const assigned = assignReferences(generated, view, shown, { position, fixed: known })
+  const assigned = withDerived(assignReferences(generated, view, shown, { position, fixed: known }))
   if (chain && endsChain(chain, resource)) return assigned
   const embedding = { authored: record, chain: chain ?? [resource], view }
   return withEmbedded(collection, id, assigned, embedding)
@@ -104,7 +105,9 @@ const shownRecords = new WeakMap<Reference, WeakMap<Values, { revision: number; 
 function showEmbedded(target: Collection, id: string, reference: Reference, chain: Chain): Values {
   const stored = target.stored(id, true)
   const show = (): Values => {
-    const record = endsChain(chain, target.resource) ? stored : currentRecord(target, id, chain)
+    const record = endsChain(chain, target.resource)
+      ? derivedRecord(target, id)
+      : currentRecord(target, id, chain)
     return showVersion(target, id, record, reference.embedded as View, chain)
   }
   // Deeper down, what is shown depends on the chain.

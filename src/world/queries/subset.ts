@@ -1,4 +1,4 @@
-import { integerAt, placeBelow, placeOf } from '../../fake/index.js'
+import { placeBelow, placeOf } from '../../fake/index.js'
 import type { Values } from '../../objects.js'
 import type { Narrowing, Resource, View } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
@@ -7,11 +7,9 @@ import { firstChildRowOf, SIBLINGS } from '../store/generated/families.js'
 import { valueNaming, withRelatedReferences } from '../store/generated/reference-values.js'
 import { idValue, WHOLE_NUMBER } from '../values/adapt.js'
 import { belongsTo, childrenOf, type ParentRecord } from './children.js'
+import { fewIn, subsetName } from './few.js'
 import { allOf, WholeListing } from './listing.js'
 import { currentRecord, showRecord, showVersion, withEmbedded } from './show.js'
-
-/** How many records each parent has, where nothing relates the two. */
-const FEW = { min: 3, max: 8 }
 
 export interface SubsetOptions {
   narrowing: Narrowing
@@ -33,7 +31,7 @@ export class Subset {
     private readonly collection: Collection,
     private readonly options: SubsetOptions,
   ) {
-    this.name = `${options.subject}/${options.values.join('/')}`
+    this.name = subsetName(options.subject, options.values)
     this.parentId = options.values.at(-1) ?? ''
   }
 
@@ -91,10 +89,11 @@ export class Subset {
         parent.collection.slotOf(parent.id) !== undefined || parent.collection.isCreated(parent.id)
       return isKnown ? children : [...children, ...this.inventedChildren()]
     }
-    const all = allOf(new WholeListing(collection, isNewestFirst))
-    if (this.isLeftToFilter()) return all
-    const picked = this.pickFew()
-    return all.filter((id) => picked.has(id) || collection.rows.get(id)?.under === this.name)
+    const whole = new WholeListing(collection, isNewestFirst)
+    if (this.isLeftToFilter()) return allOf(whole)
+    const { holder } = this.options
+    const isNew = holder !== undefined && collection.of(holder).isCreated(this.parentId)
+    return whole.inOrder(fewIn(collection, this.name, isNew))
   }
 
   private get parent(): ParentRecord | undefined {
@@ -107,20 +106,6 @@ export class Subset {
   private isLeftToFilter(): boolean {
     const { members } = this.collection.resource.shape
     return Object.keys(this.memberValues()).some((key) => members.get(key)?.shape.values.length)
-  }
-
-  /** With no reference either way, as between playlists and tracks, each parent has a few. */
-  private pickFew(): Set<string | undefined> {
-    const { collection } = this
-    const { holder } = this.options
-    if (holder && collection.of(holder).isCreated(this.parentId)) return new Set()
-    const { generated, generatedCount } = collection
-    const place = placeOf(generated.series, this.name)
-    const start = integerAt(place, 0, generatedCount)
-    const length = Math.min(generatedCount, integerAt(placeBelow(place, 1), FEW.min, FEW.max))
-    const idAt = (index: number): string | undefined =>
-      generated.ids.idAt((start + index) % generatedCount)
-    return new Set(Array.from({ length }, (_, index) => idAt(index)))
   }
 
   /** A parent that was invented has invented children, since no listed record names it. */

@@ -4,6 +4,7 @@ import { textOf } from '../values/adapt.js'
 import { nameIn } from '../values/references.js'
 import type { GeneratedCollection } from './generated/generated-collection.js'
 import type { GeneratedData } from './generated/generated-data.js'
+import type { Lookup } from './row-indexes.js'
 import { WorldError } from './world-error.js'
 import type { Row, Writes } from './writes.js'
 
@@ -102,6 +103,18 @@ export class Collection {
   /** A record as it is stored. What it embeds may be out of date, or no more than an id. */
   stored(id: string, isPopular = false): Values {
     return this.rows.get(id)?.value ?? this.generated.record(id, isPopular)
+  }
+
+  /** What a client, a state file or a fixture says of a record. */
+  authored(id: string): Values | undefined {
+    return this.rows.get(id)?.value ?? this.generated.fixture(id)
+  }
+
+  /** The ids of the written rows in which a lookup finds a key. */
+  findWritten(lookup: Lookup<Row>, key: string | undefined): string[] {
+    const { rows } = this
+    if (rows.size === 0 || key === undefined) return []
+    return this.session.writes.indexes.find(rows, lookup, key)
   }
 
   /** The id of the record that one item of a reference names. */

@@ -3,6 +3,7 @@ import { megabytes, weightOf } from '../../memory.js'
 import type { Values } from '../../objects.js'
 import { collectionKey } from './generated/generated-data.js'
 import { WORLD_LIMITS } from './limits.js'
+import { RowIndexes } from './row-indexes.js'
 import { Transaction } from './transaction.js'
 import { WorldError } from './world-error.js'
 
@@ -61,6 +62,7 @@ export class Writes {
    * record, it counts towards the limit of bytes, is forgotten by a reset and is saved with them.
    */
   readonly sections = new Map<string, Map<string, Values>>()
+  readonly indexes = new RowIndexes<Row>()
   /** Changes with each write and reset. */
   revision = 0
   /** The same, for `replacements` alone. */
@@ -157,6 +159,7 @@ export class Writes {
     const { rows } = cached(this.tables, key, () => ({ resource, parent, rows: new Map() }))
     if (!rows.has(id)) this.rowCount++
     this.bytes += growth
+    this.indexes.willSet(rows, id, row)
     rows.set(id, row)
     this.revision = ++lastRevision
   }
@@ -223,6 +226,7 @@ export class Writes {
       this.hiddenTables.set(key, { resource, parent, rows: hidden })
       this.release(hidden)
       for (const id of hidden.keys()) rows.delete(id)
+      this.indexes.forget(rows)
       this.revision = ++lastRevision
     }
     return [...this.hiddenTables.values()]

@@ -33,7 +33,9 @@ function formsOf(time: number, sample: unknown): unknown[] {
   if (typeof sample === 'string' && sample.length === DAY_LENGTH) return others
   const hasFraction = /\.\d+Z$/.test(String(sample))
   const likeSample = hasFraction ? iso : iso.replace(/\.\d+/, '')
-  return [likeSample, iso, iso.slice(0, LOCAL_TIME_LENGTH), ...others]
+  const local = iso.slice(0, LOCAL_TIME_LENGTH)
+  const isLocal = typeof sample === 'string' && LOCAL_TIME.test(sample)
+  return [...(isLocal ? [local] : []), likeSample, iso, local, ...others]
 }
 
 /**

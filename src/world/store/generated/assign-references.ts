@@ -1,4 +1,3 @@
-import { hashText, placeBelow } from '../../../fake/index.js'
 import { isPlainObject, type Values } from '../../../objects.js'
 import type { Reference, Resource, View } from '../../model/index.js'
 import {
@@ -8,7 +7,7 @@ import {
   renamed,
   valueAtReference,
 } from '../../values/references.js'
-import { inventedParentOf, NEARBY_ROWS, parentSlotOf, SIBLINGS } from './families.js'
+import { inventedParentOf, parentSlotOf, SIBLINGS, scatteredSlotOf } from './families.js'
 import type { GeneratedCollection } from './generated-collection.js'
 import { nameOfRecord } from './reference-values.js'
 import type { GeneratedData, Position } from './types.js'
@@ -37,14 +36,13 @@ function isTreeEdge(reference: Reference, holder: Holder, path: Path): boolean {
 function firstSlot(
   reference: Reference,
   target: GeneratedCollection,
-  { place, row }: Position,
+  position: Position,
   path: Path,
 ): number {
-  if (path.length === 0 && !reference.isList) return parentSlotOf(reference, target, row)
-  const scattered = (placeBelow(place, hashText(reference.role)) >>> 1) % (row + NEARBY_ROWS)
+  if (path.length === 0 && !reference.isList) return parentSlotOf(reference, target, position.row)
   // The lines of one order name different products.
   const indexInList = Number(path.findLast(Number.isInteger) ?? 0)
-  return scattered + indexInList
+  return scatteredSlotOf(reference, position) + indexInList
 }
 
 /** What the root of a tree has in place of a parent. */

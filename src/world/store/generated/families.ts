@@ -1,7 +1,8 @@
-import { hashText } from '../../../fake/index.js'
+import { hashText, placeBelow } from '../../../fake/index.js'
 import type { Reference } from '../../model/index.js'
 import { CountedIds } from './counted-ids.js'
 import type { GeneratedCollection } from './generated-collection.js'
+import type { Position } from './types.js'
 
 // Which parent a generated record has follows from its row. So it is known without the record.
 
@@ -47,6 +48,35 @@ export function childRowsOf(
   const rows: number[] = []
   const first = (slot + step - (shiftOf(reference) % step)) % step
   for (let row = first; row < rowCount; row += step) rows.push(row)
+  return rows
+}
+
+/** The first slot that a list names, or a reference in a part of a record. The others follow it. */
+export function scatteredSlotOf({ role }: Reference, { place, row }: Position): number {
+  return (placeBelow(place, hashText(role)) >>> 1) % (row + NEARBY_ROWS)
+}
+
+/** No faked list names a record further than this from its first. */
+const REACH = 16
+
+/** Among few targets nearly every row is within reach of each, so the rows tell nothing. */
+export function isWorthScattering(target: GeneratedCollection): boolean {
+  return target.ids.size > REACH * NEARBY_ROWS
+}
+
+/** The other way round: the rows whose lists or parts may name the record in a slot. */
+export function scatteredRowsOf(
+  reference: Reference,
+  target: GeneratedCollection,
+  slot: number,
+  { series, ids }: GeneratedCollection,
+): number[] {
+  const { size } = target.ids
+  const rows: number[] = []
+  for (let row = 0; row < ids.size; row++) {
+    const first = scatteredSlotOf(reference, { place: placeBelow(series, row), row }) % size
+    if ((slot - first + size) % size < REACH) rows.push(row)
+  }
   return rows
 }
 
