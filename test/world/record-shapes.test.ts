@@ -113,9 +113,18 @@ test('a flat write fills the attributes, and relationships name listed records',
   const { body } = await send('PUT', '/shops/2', { name: 'Mine' })
   expect(body.attributes).toEqual({ ...before.attributes, name: 'Mine' })
   expect((await send('POST', '/shops', { name: 'New' })).body).toMatchObject({
-    id: '26',
+    id: expect.stringMatching(/^\d+$/),
     attributes: { name: 'New' },
   })
+})
+
+test('ids that are text with a number as their example are all digits', async () => {
+  const shop = object({ id: { ...text, example: '2' }, name: text })
+  const { read } = await serve(crud('/shops', shop))
+  const ids = (await read('/shops')).map(({ id }) => id)
+  expect(ids[0]).toBe('2')
+  expect(new Set(ids).size).toBe(25)
+  expect(ids.filter((id) => !/^\d+$/.test(id))).toEqual([])
 })
 
 test('a choice is written and filtered by its value, and has its label', async () => {

@@ -1,4 +1,3 @@
-import type { Shape } from '../../../schema/index.js'
 import type { Identity } from '../../model/index.js'
 import { WHOLE_NUMBER } from '../../values/adapt.js'
 import { type IdSequence, isUsableId } from './ids.js'
@@ -6,18 +5,10 @@ import { type IdSequence, isUsableId } from './ids.js'
 /** Ids start at the first of these that the schema allows, since a pattern may ask for digits. */
 const FIRST_IDS = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000]
 
-function hasNumberAsExample({ examples }: Shape): boolean {
-  return examples.length > 0 && examples.every((example) => WHOLE_NUMBER.test(String(example)))
-}
-
 function isCountable({ property, parameter, template }: Identity): boolean {
   if (property?.shape.values.length || parameter?.values.length) return false
   if (!property || template) return !parameter?.format
-  return (
-    property.shape.kind !== 'string' ||
-    parameter?.kind === 'number' ||
-    hasNumberAsExample(property.shape)
-  )
+  return property.shape.kind !== 'string' || parameter?.kind === 'number'
 }
 
 /** 1, 2, 3 and so on, where ids are numbers. */

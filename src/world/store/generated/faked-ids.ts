@@ -2,7 +2,7 @@ import { cached } from '../../../caching.js'
 import { placeBelow } from '../../../fake/index.js'
 import { metadataOf } from '../../../schema/index.js'
 import type { Identity, Resource } from '../../model/index.js'
-import { textOf } from '../../values/adapt.js'
+import { textOf, WHOLE_NUMBER } from '../../values/adapt.js'
 import { type IdSequence, isUsableId } from './ids.js'
 import type { GeneratedData, Position } from './types.js'
 
@@ -25,6 +25,12 @@ function asSegment(id: string): string {
 /** In an email address the suffix goes before the `@`. */
 function withSuffix(id: string, suffix: string): string {
   return id.replace(/@|$/, `${suffix}$&`)
+}
+
+/** Whether the ids are text, but all their examples are numbers. Then a dash would be wrong. */
+function looksNumeric({ property }: Identity): boolean {
+  const examples = property?.shape.examples ?? []
+  return examples.length > 0 && examples.every((example) => WHOLE_NUMBER.test(String(example)))
 }
 
 /**
@@ -57,9 +63,10 @@ export function fakeId(
     return asSegment(textOf(value) ?? '')
   }
   const first = fake(0)
+  const dash = looksNumeric(resource.id) ? '' : '-'
   const candidate = (attempt: number): string => {
     if (attempt === 0) return first
-    if (attempt === ATTEMPT_WITH_DASH) return withSuffix(first, `-${row + 1}`)
+    if (attempt === ATTEMPT_WITH_DASH) return withSuffix(first, `${dash}${row + 1}`)
     if (attempt === ATTEMPT_WITH_NUMBER) return withSuffix(first, String(row + 1))
     return fake(attempt)
   }
