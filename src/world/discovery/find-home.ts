@@ -35,15 +35,26 @@ function homeOfCaller(graph: ResourceGraph, own: Resource, node: PathNode): Reso
   return graph.search(nouns, node, (it) => it.parents.length === 0 && showsRecordsOf(own, it))
 }
 
+/**
+ * `/stages/all` and `/policies/all` end alike, but in a word that names no kind of record. Their
+ * models tell them apart.
+ */
+function haveUnrelatedModels(own: Resource, other: Resource): boolean {
+  const shapes = [own.shape, other.shape]
+  const areTwoModels = shapes.every(({ model }) => model) && own.shape.model !== other.shape.model
+  return areTwoModels && shapes.some((shape) => !nounsOfModel(shape).includes(own.noun))
+}
+
 /** `/pets/:id` for `/owners/:ownerId/pets/:id`, where a pet names its owner. */
 function flatHome(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
+  const parent = own.parents.at(-1)
   const isFlatTwin = (other: Resource): boolean =>
     other.parents.length === 0 &&
     hasItemEndpoints(graph.nodeOf(other)) &&
     other.id.property?.key === own.id.property?.key &&
-    showsRecordsOf(own, other)
+    showsRecordsOf(own, other) &&
+    (parent !== undefined || !haveUnrelatedModels(own, other))
   const flat = graph.search([own.noun], undefined, isFlatTwin)
-  const parent = own.parents.at(-1)
   if (!flat || !parent) return flat
   return referenceToParent(graph, flat, node, parent.parameter) ? flat : undefined
 }
