@@ -32,6 +32,7 @@ export async function buildCommonJs() {
       index: 'src/entries/main-on-node.ts',
       fake: 'src/entries/fake.ts',
       node: 'src/entries/node.ts',
+      query: 'src/integrations/query/index.ts',
       react: 'src/integrations/react/index.ts',
     },
     outdir: FOLDER,

@@ -30,6 +30,7 @@ import { createRequire } from 'node:module'
 import { createApiClient } from 'mockdash'
 import { fake } from 'mockdash/fake'
 import { loadContract, startMockServer } from 'mockdash/node'
+import { createQueryOptions } from 'mockdash/query'
 import { fieldErrors } from 'mockdash/react'
 import * as vite from 'mockdash/vite'
 import * as z from 'zod'
@@ -40,6 +41,7 @@ assert.equal((await createApiClient({ apiSchema: api, baseURL: server.url }).cal
 assert.equal((await fetch(server.url + '/__mockdash/')).status, 200)
 await server.close()
 assert.match(fake(z.email(), { locale: 'de' }), /@/)
+assert.equal(typeof createQueryOptions, 'function')
 assert.equal(typeof fieldErrors, 'function')
 assert.equal(typeof vite.mockdash, 'function')
 `

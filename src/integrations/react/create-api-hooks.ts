@@ -1,59 +1,22 @@
-import { skipToken, useMutation, useQuery, useSuspenseQuery } from '@tanstack/react-query'
+import { useMutation, useQuery, useSuspenseQuery } from '@tanstack/react-query'
 import type { ApiClient } from '../../client/index.js'
-import { mapValues, type Values } from '../../objects.js'
 import { encodeJson } from '../../protocols/index.js'
+import { callOptions, isSkipToken, keyOf } from '../query/call-options.js'
+import { type Callable, type KeyOptions, mapCalls, type Send, senderOf } from '../query/calls.js'
 import type { ApiHooks } from './types.js'
 import { type Connect, type SubscriptionOptions, useSubscription } from './use-subscription.js'
 
-export interface ApiHooksOptions {
-  /**
-   * The first item of every query key. Give each client of one `QueryClient` its own. Default:
-   * `'api'`.
-   */
-  keyPrefix?: string
-}
-
-type Send = (input: unknown, signal?: AbortSignal) => Promise<unknown>
-
-/**
- * A value under `client.call`: an endpoint, a stream or an RPC call, told apart by their other
- * forms.
- */
-interface Callable {
-  (input?: unknown, options?: object): never
-  orThrow?(args: object): Promise<unknown>
-  subscribe?(params: unknown, options: object): AsyncIterable<unknown>
-  $ws?: unknown
-}
-
-/** TanStack hashes a key as JSON, which has no bigints, maps or sets. */
-const keyOf = (path: string[], input: unknown): unknown[] =>
-  input === undefined || input === skipToken ? path : [...path, JSON.parse(encodeJson(input))]
+export type ApiHooksOptions = KeyOptions
 
 function callHooks(path: string[], send: Send): object {
-  const queryOptions = (input?: unknown, options?: object) => ({
-    queryKey: keyOf(path, input),
-    // TanStack refuses `undefined` as data.
-    queryFn:
-      input === skipToken
-        ? skipToken
-        : async ({ signal }: { signal: AbortSignal }) => (await send(input, signal)) ?? null,
-    ...options,
-  })
-  const mutationOptions = (options?: object) => ({
-    mutationKey: path,
-    mutationFn: (input: unknown) => send(input),
-    ...options,
-  })
+  const plain = callOptions(path, send)
   return {
-    queryKey: (input?: unknown) => keyOf(path, input),
-    queryOptions,
-    mutationOptions,
+    ...plain,
     useQuery: (input?: unknown, options?: object) =>
-      useQuery(queryOptions(input, options) as never),
+      useQuery(plain.queryOptions(input, options) as never),
     useSuspenseQuery: (input?: unknown, options?: object) =>
-      useSuspenseQuery(queryOptions(input, options) as never),
-    useMutation: (options?: object) => useMutation(mutationOptions(options)),
+      useSuspenseQuery(plain.queryOptions(input, options) as never),
+    useMutation: (options?: object) => useMutation(plain.mutationOptions(options)),
   }
 }
 
@@ -61,27 +24,18 @@ const streamHooks = (path: string[], connect: Connect): object => ({
   useSubscription: (input?: unknown, options?: SubscriptionOptions<unknown>) =>
     useSubscription(connect, input, encodeJson(keyOf(path, input)), {
       ...options,
-      ...(input === skipToken && { enabled: false }),
+      ...(isSkipToken(input) && { enabled: false }),
     }),
 })
 
-function hooksFor(value: unknown, path: string[]): object {
-  if (typeof value !== 'function') {
-    const { $batch: _batch, $close: _close, ...members } = value as Values
-    return mapValues(members, (member, name) => hooksFor(member, [...path, name]))
-  }
-  const call = value as Callable
+/** How to open a stream, a socket or an RPC subscription. An endpoint has nothing to open. */
+function connectorOf(call: Callable): Connect | undefined {
   const { orThrow, subscribe } = call
-  if (orThrow) return callHooks(path, (input, signal) => orThrow({ signal, ...(input as object) }))
+  if (orThrow) return undefined
   if (subscribe) {
-    return {
-      ...callHooks(path, (params, signal) => call(params, { signal })),
-      ...streamHooks(path, (params, options, onOpen) =>
-        subscribe(params, { ...options, onResult: onOpen }),
-      ),
-    }
+    return (params, options, onOpen) => subscribe(params, { ...options, onResult: onOpen })
   }
-  return streamHooks(path, (input, options, onOpen, onLost) => {
+  return (input, options, onOpen, onLost) => {
     const listeners = call.$ws
       ? {
           onStatus: (status: string) =>
@@ -89,7 +43,13 @@ function hooksFor(value: unknown, path: string[]): object {
         }
       : { transformResponse: (_: unknown, { ok }: Response) => void (ok && onOpen()) }
     return call({ ...(input as object), ...options, ...listeners })
-  })
+  }
+}
+
+function hooksFor(call: Callable, path: string[]): object {
+  const send = senderOf(call)
+  const connect = connectorOf(call)
+  return { ...(send && callHooks(path, send)), ...(connect && streamHooks(path, connect)) }
 }
 
 /**
@@ -101,7 +61,7 @@ function hooksFor(value: unknown, path: string[]): object {
  */
 export function createApiHooks<Api>(
   client: ApiClient<Api>,
-  { keyPrefix = 'api' }: ApiHooksOptions = {},
+  options: ApiHooksOptions = {},
 ): ApiHooks<Api> {
-  return hooksFor(client.call, [keyPrefix]) as ApiHooks<Api>
+  return mapCalls(client.call, options, hooksFor) as ApiHooks<Api>
 }

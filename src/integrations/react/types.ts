@@ -1,5 +1,6 @@
 import type {
   DataTag,
+  InfiniteData,
   QueryFunction,
   QueryKey,
   SkipToken,
@@ -25,28 +26,24 @@ import type {
 import type { DefinitionIn, Get } from '../../contract/index.js'
 import type { RpcError } from '../../protocols/index.js'
 import type { Output } from '../../schema/index.js'
+import type {
+  Cached,
+  InfiniteOptions,
+  MayBeLeftOut,
+  Paging,
+  PlaceIn,
+  SomeOf,
+  ValueAt,
+  Variables,
+} from '../query/call-types.js'
 import type { Subscription, SubscriptionOptions } from './use-subscription.js'
-
-type MayBeLeftOut<Input> = undefined extends Input
-  ? true
-  : Record<never, never> extends Input
-    ? true
-    : false
 
 type Arguments<Input, Options, Skip = never> =
   MayBeLeftOut<Input> extends true
     ? [input?: Input | Skip, options?: Options]
     : [input: Input | Skip, options?: Options]
 
-// biome-ignore lint/suspicious/noConfusingVoidType: only `void` lets `mutate()` go without an argument
-type Variables<Input> = MayBeLeftOut<Input> extends true ? Input | void : Input
-
-// biome-ignore lint/suspicious/noConfusingVoidType: it is what `z.void()` gives
-type Cached<Data> = Data extends undefined | void ? null : Data
-
 type Own<Options> = Omit<Options, 'queryKey' | 'queryFn' | 'mutationFn'>
-
-type SomeOf<Input> = { [Part in keyof Input]?: Partial<Input[Part]> }
 
 type QueryOptions<Data, Failure, Selected, Skip> = Own<UseQueryOptions<Data, Failure, Selected>> & {
   queryKey: DataTag<QueryKey, Data, Failure>
@@ -66,6 +63,16 @@ interface CallHooks<Input, Result, Failure, Data = Cached<Result>> {
   queryOptions<Selected = Data>(
     ...args: Arguments<Input, Own<UseQueryOptions<Data, Failure, Selected>>, SkipToken>
   ): QueryOptions<Data, Failure, Selected, SkipToken>
+  /** For `useInfiniteQuery`. The input asks for the first page. */
+  infiniteQueryOptions<const Place extends PlaceIn<Input>>(
+    input: Input | SkipToken,
+    paging: Paging<Data, Place, ValueAt<Input, Place>>,
+  ): InfiniteOptions<
+    DataTag<QueryKey, InfiniteData<Data>, Failure>,
+    Data,
+    Failure,
+    ValueAt<Input, Place>
+  >
   mutationOptions<Context = unknown>(
     options?: Own<UseMutationOptions<Result, Failure, Variables<Input>, Context>>,
   ): UseMutationOptions<Result, Failure, Variables<Input>, Context>
