@@ -15,8 +15,8 @@ export function addGenerateCommand(cli: CAC): void {
     .option('--exclude <tags-or-paths>', 'All but these tags and paths')
     .option('--split', 'Write a folder with a file for each tag')
     .option(
-      '--names <id|path>',
-      'Name endpoints by operationId, or by method and path as mock-dash does (default: id)',
+      '--names <id|short|path>',
+      'Name endpoints by operationId, by a shorter form of it, or by method and path as mock-dash does (default: id)',
     )
     .option('-p, --prefix <paths>', 'Put an alias in place of these path prefixes, such as /api/v1')
     .option('--properties-required-by-default', 'Make every property required (also -prbd)')

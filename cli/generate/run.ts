@@ -28,8 +28,8 @@ function optionsOf(flags: Flags): GenerateOptions {
     exclude: listFlag(flags, 'exclude'),
     prefix: listFlag(flags, 'prefix'),
     names: parsedFlag(flags, 'names', (text) => {
-      if (text === 'id' || text === 'path') return text
-      throw new RangeError(`"${text}" must be id or path`)
+      if (text === 'id' || text === 'short' || text === 'path') return text
+      throw new RangeError(`"${text}" must be id, short or path`)
     }),
     split: switchFlag(flags, 'split'),
     propertiesRequiredByDefault: switchFlag(flags, 'properties-required-by-default'),

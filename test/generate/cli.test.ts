@@ -84,7 +84,7 @@ test('--watch follows edits, and a broken one leaves the file whole', async () =
 })
 
 test.each([
-  [['--names', 'long'], 2, '"long" must be id or path'],
+  [['--names', 'long'], 2, '"long" must be id, short or path'],
   [['-o', '-', '--split'], 2, '--split needs a path'],
   [['--include', 'pet'], 1, 'its tags are pets, Store Front'],
   [['-o', 'shop.json', '--force'], 1, 'is no TypeScript file'],

@@ -1,3 +1,4 @@
+import { flatCase, snakeCase } from '../../names/index.js'
 import { fill, type Item } from './layout.js'
 
 const MIN_WIDTH = 60
@@ -20,6 +21,18 @@ function wrapParagraphs(text: string, width: number): string[] {
       ? line
       : fill(line.split(' '), width)
   })
+}
+
+/** A few words. A sign, as in "Price ($)", may say something that the name does not. */
+const PLAIN_PHRASE = /^[\p{L}\p{N} _-]{1,80}\.?$/u
+
+/** "The pet ID." and "ID" say nothing that `pet_id` does not. */
+export function repeatsName(description: string, name: string): boolean {
+  const text = description.trim()
+  if (!PLAIN_PHRASE.test(text)) return false
+  const phrase = text.replace(/(^| )(the|an?)(?= )/gi, '')
+  const isPartOfName = `_${snakeCase(name)}_`.includes(`_${snakeCase(phrase)}_`)
+  return isPartOfName || flatCase(phrase) === flatCase(name)
 }
 
 /** The lines of a doc comment, for a given width; undefined where there is nothing to say. */

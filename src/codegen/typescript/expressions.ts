@@ -8,7 +8,7 @@ import {
   value,
 } from '../../importers/index.js'
 import { withClues } from './clues.js'
-import { docComment } from './comments.js'
+import { docComment, repeatsName } from './comments.js'
 import { extensionOf } from './extensions.js'
 import { type Code, group, type Item, joined, sequence } from './layout.js'
 import { labelled, literal, propertyKey } from './literals.js'
@@ -30,15 +30,17 @@ export interface Surroundings {
 
 const MAX_PROPERTIES_IN_LINE = 3
 
-export const commentOn = (expression: Expression): Item['comment'] =>
-  expression.kind === 'documented'
-    ? docComment(expression.description, expression.deprecated)
-    : undefined
+/** @param name What the expression is printed under. A comment that only repeats it is left out. */
+export function commentOn(expression: Expression, name = ''): Item['comment'] {
+  if (expression.kind !== 'documented') return undefined
+  const { description = '', deprecated } = expression
+  return docComment(repeatsName(description, name) ? undefined : description, deprecated)
+}
 
 function member([key, expression]: Entries[number], file: Surroundings): Item {
   const schema = expression.kind === 'documented' ? withClues(expression, key) : expression
   const code = labelled(key, printExpression(schema, file))
-  return { code, comment: file.hasOwnType ? undefined : commentOn(expression) }
+  return { code, comment: file.hasOwnType ? undefined : commentOn(expression, key) }
 }
 
 /**

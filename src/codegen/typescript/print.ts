@@ -1,14 +1,17 @@
 import { type Declaration, type Description, isCall, undocumented } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { INDEX, printFiles, splitByTag } from './files.js'
-import { identifiersOf, type Naming } from './identifiers.js'
-import { orderOf } from './order.js'
+import { identifiersOf, type NameOf, type Naming } from './identifiers.js'
+import { nameRepeats } from './name-repeats.js'
+import { type Order, orderOf } from './order.js'
 import { addressOf, fits, withPrefix } from './routes.js'
-import { programOf } from './statements.js'
+import { shortNames } from './short-names.js'
+import { type Program, programOf } from './statements.js'
 
 export interface PrintOptions {
   /**
-   * `id` goes by `operationId` where there is one. `path` gives mock-dash's names. Default: `id`.
+   * `id` goes by `operationId` where there is one. `short` makes `readItems` of
+   * `read_items_api_v1_items__get`. `path` gives mock-dash's names. Default: `id`.
    */
   names?: Naming
   /**
@@ -102,21 +105,37 @@ function noticeFor(source: string): string {
   ].join('\n')
 }
 
-/** A description as TypeScript in the DSL. @param name The source's file or URL. */
-export function print(description: Description, name: string, options: PrintOptions = {}): Printed {
+function sortedOrderOf(roots: readonly Declaration[]): Order {
+  const order = orderOf(roots)
+  order.declarations.sort((a, b) => sectionOf(a) - sectionOf(b))
+  return order
+}
+
+/** Settles which declarations are printed, in which order and under which names. */
+function plan(description: Description, name: string, options: PrintOptions): Program {
+  const { names = 'id', prefix = [] } = options
   const isFiltered = !!(options.include?.length || options.exclude?.length)
   const selected = isFiltered ? select(description, name, options) : description.definitions
-  const definitions = selected.map((definition) => withPrefix(definition, options.prefix ?? []))
+  const definitions = selected.map((definition) => withPrefix(definition, prefix))
   const models = description.models?.() ?? []
-  const order = orderOf([...(isFiltered ? [] : models), ...definitions])
-  order.declarations.sort((a, b) => sectionOf(a) - sectionOf(b))
+  const roots = [...(isFiltered ? [] : models), ...definitions]
+  const inlined = sortedOrderOf(roots)
+
+  const shorter = names === 'short' ? shortNames(description.definitions, models) : undefined
+  const nameOf: NameOf = (declaration) => shorter?.get(declaration.name) ?? declaration.name
+  const { copyOf, repeats } = nameRepeats(inlined, nameOf)
 
   // Where two declarations want one name, definitions come first, then the document's own models.
-  const printed = new Set(order.declarations)
+  const printed = new Set(inlined.declarations)
   const printedModels = models.filter((model) => printed.has(model))
-  const byPriority = new Set([...definitions, ...printedModels, ...printed])
-  const program = programOf(order, identifiersOf(byPriority, options.names ?? 'id'))
+  const byPriority = [...new Set([...definitions, ...printedModels, ...printed])].map(copyOf)
+  const identifiers = identifiersOf([...byPriority, ...repeats], names, nameOf)
+  return programOf(sortedOrderOf(roots.map(copyOf)), identifiers)
+}
 
+/** A description as TypeScript in the DSL. @param name The source's file or URL. */
+export function print(description: Description, name: string, options: PrintOptions = {}): Printed {
+  const program = plan(description, name, options)
   const notice = noticeFor(name)
   const fileOf = options.split ? splitByTag(program) : () => INDEX
   const files = new Map<string, string>()
@@ -124,5 +143,5 @@ export function print(description: Description, name: string, options: PrintOpti
     const text = [notice, ...paragraphs].filter(Boolean).join('\n\n')
     files.set(`${file}.ts`, `${text}\n`)
   }
-  return { files, counts: countDeclarations(order.declarations) }
+  return { files, counts: countDeclarations(program.declarations) }
 }

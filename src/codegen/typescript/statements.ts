@@ -89,7 +89,7 @@ export function printStatement(
   const [name, type] = [program.values.get(declaration), program.types.get(declaration)]
   const hasOwnType = program.recursive.has(declaration)
   const code = printExpression(expression, { ...file, hasOwnType })
-  const comment = commentOn(expression)?.(LINE_WIDTH) ?? []
+  const comment = commentOn(expression, type ?? name)?.(LINE_WIDTH) ?? []
   const start = `${isExported ? 'export ' : ''}const ${name}`
   if (type) file.use('z')
   if (!hasOwnType) {

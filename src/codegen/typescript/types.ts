@@ -44,7 +44,7 @@ function objectType(shape: Expression | undefined, isOpen: boolean, nameOf: Type
       ? [...typeOf(schema, nameOf), 'undefined']
       : typeOf(schema, nameOf)
     const code = sequence(`${propertyKey(key)}${mayBeAbsent(schema) ? '?' : ''}: `, written(type))
-    return { code, comment: commentOn(schema) }
+    return { code, comment: commentOn(schema, key) }
   })
   const items = isOpen ? [...properties, { code: '[key: string]: unknown' }] : properties
   return group('{}', items, { end: '', wrapsFirst: true, isTall: items.length > 2 })
@@ -90,6 +90,8 @@ function typeOf(schema: Expression, nameOf: TypeName): Type {
     return [objectType(schema.target.args[0], true, nameOf)]
   }
   const inner = typeOf(schema.target, nameOf)
+  if (schema.name === 'catchall')
+    return [sequence(enclosed(inner), ' & { [key: string]: unknown }')]
   return schema.name === 'nullable' ? [...inner, 'null'] : inner
 }
 
