@@ -66,6 +66,7 @@ export {
   letsAllPass,
   namesFilter,
 } from './filters/find-filter.js'
+export { type FlagValue, findFlagValues, readFlagValue } from './filters/flag-values.js'
 export { findKnownValues } from './filters/known-values.js'
 export type { Operator } from './filters/operators.js'
 export { readFilterObject, readFilterValue, readFreeFilter } from './filters/read-filter.js'
@@ -118,6 +119,7 @@ export { findPhases } from './messages/phases.js'
 export { asksForStream } from './messages/stream-flag.js'
 export { isAside, type Position, type Variant, variantsOf } from './messages/variants.js'
 export { meansCaller, nounsFor, nounsOfModel, USER_NOUNS } from './nouns/people.js'
+export { formsOfNoun } from './nouns/short-forms.js'
 export { type Kind, kindOf, type Subject, subjectNamed } from './nouns/subjects.js'
 export { type Intent, isCommandSegment, readIntent } from './operations/intents.js'
 export { SignatureWithAnswer } from './operations/other-answer.js'
@@ -165,12 +167,16 @@ export {
   readReference,
   spellingsOf,
 } from './references/names.js'
+export { handleOf, isOwnerParameter, mayBeOwner } from './references/owners.js'
 export type { PathStyle } from './references/paths.js'
 export {
   findReplyFields,
   hasField,
   isChoiceCount,
   isText,
+  isVector,
+  isVectorInput,
+  isVectorLength,
   looksWritten,
   type ReplyField,
 } from './replies/reply-layout.js'

@@ -84,3 +84,24 @@ test('`reply` says that a plain answer is one', async () => {
   const { text } = (await post('/summarise', { prompt: 'Hello' })).body
   expect(text).toBe(choices[0].message.content)
 })
+
+test('each input gets a vector of the length that was asked for', async () => {
+  const embed = defineEndpoint({
+    method: 'POST',
+    path: '/embeddings',
+    input: { json: z.object({ input: z.array(z.string()), dimensions: z.int() }) },
+    response: z.object({
+      data: z.array(z.object({ index: z.int(), embedding: z.array(z.number()) })),
+    }),
+  })
+  const { post } = await serve({ embed })
+  const { data } = (await post('/embeddings', { input: ['oak', 'ash', 'oak'], dimensions: 8 })).body
+  expect(data.map(({ index, embedding }) => `${index}: ${embedding.length}`)).toEqual([
+    '0: 8',
+    '1: 8',
+    '2: 8',
+  ])
+  expect(Math.hypot(...data[0].embedding)).toBeCloseTo(1)
+  expect(data[2].embedding).toEqual(data[0].embedding)
+  expect(data[1].embedding).not.toEqual(data[0].embedding)
+})

@@ -112,7 +112,7 @@ export function appliesDefault(
   return defaultValue !== undefined && [defaultValue].flat().every((it) => known.includes(it))
 }
 
-const meansAll = anyOf('all any')
+export const meansAll = anyOf('all any')
 
 /** Whether a value switches its filter off, as an empty one and `all` do. */
 export function letsAllPass({ field, member, operator }: Filter, value: unknown): boolean {

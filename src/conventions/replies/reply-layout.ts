@@ -12,6 +12,9 @@ export type ReplyRole =
   | 'piece'
   /** Stays empty in a success: a refusal, an error, a call of a tool. */
   | 'unused'
+  /** The numbers that stand for one input, or a list of those for all inputs. */
+  | 'vector'
+  | 'vectors'
   | 'position'
   | 'sequence'
   | 'isDone'
@@ -24,8 +27,8 @@ export type ReplyField = { member: Member } & (
   | { role: ReplyRole }
   /** Has one value while the reply is written, and one when it is done. */
   | { role: 'state'; during: unknown; after: unknown }
-  /** An object with more fields, a list of one, or a list of as many as the request asks for. */
-  | { role: 'part' | 'list' | 'choices' | 'usage'; fields: ReplyField[] }
+  /** An object with more fields, or a list: of one, of the choices, or of an item for each input. */
+  | { role: 'part' | 'list' | 'choices' | 'inputs' | 'usage'; fields: ReplyField[] }
 )
 
 const DEEPEST_FIELD = 4
@@ -49,6 +52,7 @@ const isNaturalEnd = anyOf('stop end_turn complete completed eos_token finished'
 const isDoneFlag = anyOf('done finished is_finished is_final final is_last')
 const isWriter = anyOf('assistant model bot ai')
 const isUsage = anyOf('usage usage_metadata token_usage')
+const isEmbedding = anyOf('embedding embeddings')
 const isChoices = anyOf('choices candidates generations completions')
 const mayHoldText = anyOf(`message delta part parts item content content_block response output
   outputs data result results token`)
@@ -67,6 +71,8 @@ export function hasField(
 }
 
 export const isText = ({ role }: ReplyField): boolean => role === 'text' || role === 'piece'
+
+export const isVector = ({ role }: ReplyField): boolean => role === 'vector' || role === 'vectors'
 
 /** Whether a field tells that the reply is over, and is empty or false before. */
 export const tellsEnd = (field: ReplyField): boolean =>
@@ -97,17 +103,29 @@ function scalarField(member: Member): ReplyField | undefined {
   return role && !shape.format ? { member, role } : undefined
 }
 
+function vectorField(member: Member): ReplyField | undefined {
+  const { element } = member.shape
+  if (!isEmbedding(member.name)) return undefined
+  if (element?.kind === 'number') return { member, role: 'vector' }
+  return element?.element?.kind === 'number' ? { member, role: 'vectors' } : undefined
+}
+
 function compositeField(member: Member, depth: number): ReplyField | undefined {
   const { name, shape } = member
   if (depth === DEEPEST_FIELD) return undefined
+  const vector = vectorField(member)
+  if (vector) return vector
   if (isUsage(name)) return { member, role: 'usage', fields: fieldsIn(shape, depth + 1) }
   if (!mayHoldText(name) && !isChoices(name)) return undefined
   const fields = optionsOf(shape.element ?? shape)
     .filter((option) => !isOtherMedium(tagOf(option) ?? ''))
     .map((option) => fieldsIn(option, depth + 1))
-    .find((found) => hasField(found, (field) => isText(field) || tellsEnd(field)))
+    .find((found) =>
+      hasField(found, (field) => isText(field) || isVector(field) || tellsEnd(field)),
+    )
   if (!fields) return undefined
   if (shape.kind === 'object') return { member, role: 'part', fields }
+  if (hasField(fields, isVector)) return { member, role: 'inputs', fields }
   return { member, role: isChoices(name) ? 'choices' : 'list', fields }
 }
 
@@ -138,3 +156,7 @@ export function looksWritten(fields: readonly ReplyField[]): boolean {
 
 /** The fields of a request that say how many replies it wants. */
 export const isChoiceCount = anyOf('n candidate_count num_generations num_completions')
+
+/** The fields of a request that hold the texts to make vectors of, and their length. */
+export const isVectorInput = anyOf('input inputs texts text prompt')
+export const isVectorLength = anyOf('dimensions dimension output_dimension output_dimensionality')

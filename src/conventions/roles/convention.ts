@@ -38,9 +38,16 @@ export type Role =
   | { kind: 'slug'; of: string }
   | { kind: 'counter' }
 
+/** What is known of a record beyond its schema. */
+export interface RoleClues {
+  /** What one record is called, in snake_case. */
+  noun: string
+  /** The values of an enum, or those that a filter offers for a free text. */
+  valuesOf(member: Member): readonly unknown[]
+}
+
 /** One habit of naming a property for what it means. */
 export interface RoleConvention {
   name: string
-  /** @param noun What one record is called, in snake_case. */
-  roleOf(member: Member, record: Shape, noun: string): Role | undefined
+  roleOf(member: Member, record: Shape, clues: RoleClues): Role | undefined
 }

@@ -1,5 +1,6 @@
 import type { Member, Shape } from '../../schema/index.js'
-import type { Role, RoleConvention } from './convention.js'
+import type { KnownValues } from '../filters/find-filter.js'
+import type { Role, RoleClues, RoleConvention } from './convention.js'
 import { counters } from './counters.js'
 import { deletions, endings } from './endings.js'
 import { initialValues } from './initial-values.js'
@@ -27,14 +28,21 @@ const ROLE_CONVENTIONS: readonly RoleConvention[] = [
 /** A role, with the property that has it and the name of the convention that said so. */
 export type PropertyRole = Role & { member: Member; convention: string }
 
-function roleOf(member: Member, record: Shape, noun: string): PropertyRole | undefined {
+function roleOf(member: Member, record: Shape, clues: RoleClues): PropertyRole | undefined {
   for (const convention of ROLE_CONVENTIONS) {
-    const role = convention.roleOf(member, record, noun)
+    const role = convention.roleOf(member, record, clues)
     if (role) return { member, ...role, convention: convention.name }
   }
   return undefined
 }
 
-export function findRoles(record: Shape, noun = ''): PropertyRole[] {
-  return [...record.members.values()].flatMap((member) => roleOf(member, record, noun) ?? [])
+export function findRoles(
+  record: Shape,
+  noun = '',
+  known: readonly KnownValues[] = [],
+): PropertyRole[] {
+  const valuesOf = ({ key, shape }: Member): readonly unknown[] =>
+    known.find(({ path }) => path.join() === key)?.values ?? shape.values
+  const clues = { noun, valuesOf }
+  return [...record.members.values()].flatMap((member) => roleOf(member, record, clues) ?? [])
 }

@@ -1,7 +1,7 @@
 import { anyOf } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { findPhases, isProgressName } from '../messages/phases.js'
-import type { Role, RoleConvention } from './convention.js'
+import type { Role, RoleClues, RoleConvention } from './convention.js'
 
 // A job is work that the back end does by itself. A to-do or an order has much the same statuses,
 // but waits for a person, so its status alone does not make a record a job.
@@ -29,15 +29,15 @@ interface Job {
 const isProgress = ({ name, shape }: Member): boolean =>
   shape.kind === 'number' && isProgressName(name)
 
-function findJob(record: Shape, noun: string): Job | undefined {
+function findJob(record: Shape, { noun, valuesOf }: RoleClues): Job | undefined {
   const status = record.find('status') ?? record.find('state')
-  const phases = status && findPhases(status.shape.values)
+  const values = status ? valuesOf(status) : []
+  const phases = findPhases(values)
   if (!status || !phases) return undefined
-  const { values } = status.shape
   const has = (test: (name: string) => boolean): boolean => values.map(String).some(test)
   const lastWord = noun.split('_').at(-1) ?? ''
-  const clues = [mayBeMachineWork(lastWord), has(isFailure), has(isMachineStep)]
-  if (!isMachineWork(lastWord) && clues.filter(Boolean).length < 2) return undefined
+  const signs = [mayBeMachineWork(lastWord), has(isFailure), has(isMachineStep)]
+  if (!isMachineWork(lastWord) && signs.filter(Boolean).length < 2) return undefined
   const badEnds = values.filter((value) => isFailure(String(value)) || isStopped(String(value)))
   return { status, steps: [...phases.steps, phases.done], badEnds }
 }
@@ -70,8 +70,8 @@ function roleInJob(member: Member, { status, steps, badEnds }: Job): Role | unde
 /** An export or a build: its status moves by itself, and its progress and its result follow. */
 export const jobs: RoleConvention = {
   name: 'job',
-  roleOf(member, record, noun) {
-    const job = findJob(record, noun)
+  roleOf(member, record, clues) {
+    const job = findJob(record, clues)
     return job && roleInJob(member, job)
   },
 }

@@ -1,5 +1,5 @@
 import type { Member, Shape } from '../../schema/index.js'
-import type { Milestone, RoleConvention } from './convention.js'
+import type { Milestone, RoleClues, RoleConvention } from './convention.js'
 import { isStart, isSuccess, statusesFrom, stemOf } from './stages.js'
 import { isStatusName } from './statuses.js'
 
@@ -12,17 +12,22 @@ const RECEIVED = /^amount_(received|paid|captured)$|^(received|paid)_amount$/
 
 type Cause = Pick<Milestone, 'of' | 'values'>
 
-function statusWhere(record: Shape, passes: (value: string) => boolean): Cause | undefined {
-  for (const { key, name, shape } of record.members.values()) {
-    if (!isStatusName(name)) continue
-    const value = shape.values.find((it) => passes(String(it)) && !isStart(it))
-    if (value !== undefined) return { of: key, values: statusesFrom(value, shape.values) }
+function statusWhere(
+  record: Shape,
+  clues: RoleClues,
+  passes: (value: string) => boolean,
+): Cause | undefined {
+  for (const member of record.members.values()) {
+    if (!isStatusName(member.name)) continue
+    const values = clues.valuesOf(member)
+    const value = values.find((it) => passes(String(it)) && !isStart(it))
+    if (value !== undefined) return { of: member.key, values: statusesFrom(value, values) }
   }
   return undefined
 }
 
-function causeNamed(word: string, record: Shape, own: Member): Cause | undefined {
-  const status = statusWhere(record, (value) => stemOf(value) === stemOf(word))
+function causeNamed(word: string, record: Shape, clues: RoleClues, own: Member): Cause | undefined {
+  const status = statusWhere(record, clues, (value) => stemOf(value) === stemOf(word))
   if (status) return status
   const flag = record.find(word) ?? record.find(`is_${word}`)
   const isFlag = flag && flag !== own && flag.shape.kind === 'boolean'
@@ -36,10 +41,10 @@ function wordIn(pattern: RegExp, name: string): string | undefined {
 /** `paidAt`, `paid`, `amountPaid` and `failureMessage` have a value only once a status is reached. */
 export const milestones: RoleConvention = {
   name: 'named after a status',
-  roleOf(member, record) {
+  roleOf(member, record, clues) {
     const { name } = member
     if (RECEIVED.test(name) && member.shape.kind === 'number') {
-      const cause = statusWhere(record, isSuccess)
+      const cause = statusWhere(record, clues, isSuccess)
       const amount = ['amount', 'amount_due', 'total'].map((it) => record.find(it)).find(Boolean)
       return cause && { kind: 'milestone', ...cause, holds: 'amount', amount: amount?.key }
     }
@@ -47,7 +52,7 @@ export const milestones: RoleConvention = {
     const flag = wordIn(FLAG, name)
     const word = moment ?? flag ?? wordIn(DETAIL, name) ?? (ERROR.test(name) ? 'failed' : undefined)
     if (!word || /^(creat|updat|modifi)/.test(word)) return undefined
-    const cause = causeNamed(word, record, member)
+    const cause = causeNamed(word, record, clues, member)
     if (!cause) return undefined
     if (moment) return { kind: 'milestone', ...cause, holds: 'moment' }
     if (!flag) return { kind: 'milestone', ...cause, holds: 'detail' }

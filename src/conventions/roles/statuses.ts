@@ -10,9 +10,9 @@ export function isStatusName(name: string): boolean {
 /** An enum called `status` or `state`. A new record has the value that sounds earliest. */
 export const statuses: RoleConvention = {
   name: 'status',
-  roleOf(member) {
+  roleOf(member, _, { valuesOf }) {
     if (!isStatusName(member.name)) return undefined
-    const { values } = member.shape
+    const values = valuesOf(member)
     if (values.length === 0) return undefined
     const ends = values.filter((value) => isEnd(flatCase(String(value))))
     const deleted = ends.find((value) => flatCase(String(value)) === 'deleted')

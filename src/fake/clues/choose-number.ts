@@ -93,6 +93,17 @@ function inNeighboursUnit(moment: Make<number>): Make<number> {
   }
 }
 
+/** The `index` of an item in a list is its position there. */
+function positionInList(usual: Make<number>): Make<number> {
+  return (place, scope) => {
+    const item = scope.holder
+    const list = item?.holder
+    // Only the scope of a list's item is as deep as the one around it.
+    const isItem = item && list && item.depth === list.depth && item.place === scope.place
+    return isItem ? item.row - list.row : usual(place, scope)
+  }
+}
+
 /** The number that the clues ask for. `usual` is what the basic rules make of the name alone. */
 export function chooseNumber(
   demands: Demands,
@@ -101,6 +112,7 @@ export function chooseNumber(
   usual: Make<number>,
 ): Make<number> {
   if (isIdName(name)) return usual
+  if (name === 'index' && isInteger) return positionInList(usual)
   const said = descriptionOf(demands, name)
   const hasFormat = /unix|timestamp|date/.test(demands.metadata.format ?? '')
   if (hasFormat && said?.unit !== 'milliseconds') return usual

@@ -14,7 +14,7 @@ import { firm, type Guess, keepIf, type Parent, weak } from './clues.js'
 import { correctionFor, isPersonByRole, ruleOfParent } from './corrections.js'
 import { byField } from './fields.js'
 import { glossaryFinder, type Match, wordsOf } from './glossary.js'
-import { momentText, textNamed } from './kinds.js'
+import { momentText, textNamed, textOfKind } from './kinds.js'
 import { namedNumber } from './named-number.js'
 import { otherNamesFor } from './other-names.js'
 import { findNames, nameOfNoun, ownName } from './record-names.js'
@@ -108,6 +108,7 @@ function ofAnySpelling(name: string, parent: Parent, usual: Make<string>): Guess
 
 /** The text that a name asks for in its parent. `usual` is what the basic rules make of it. */
 export function namedText(name: string, parent: Parent, usual: Make<string>): Guess<string> {
+  if (/(^|_)(b|base)_?64(_|$)/.test(name)) return firm(textOfKind('base64', name))
   const ofParent = ruleOfParent(name, parent)
   if (ofParent) return firm(keepIf((text) => /^(https:|#)/.test(text), usual, ofParent))
   const guess = ofAnySpelling(name, parent, usual)

@@ -68,7 +68,9 @@ export function describeResource(
   const view = lazy(() => graph.views.ofRecord(resource, shape))
   const shapes = lazy(() => records.sources().map(({ record }) => record))
   const parentProperties = lazy(() => findParentProperties(graph, resource))
-  const roles = lazy(() => correctRoles(findRoles(shape, node.noun), shape, correction))
+  const roles = lazy(() =>
+    correctRoles(findRoles(shape, node.noun, knownValues()), shape, correction),
+  )
   const knownValues = lazy(() => knownValuesAt(node, shape))
   const uniqueNames = lazy(
     () => correctedUniqueNames(shape, correction) ?? findUniqueNames(shape, node.noun),

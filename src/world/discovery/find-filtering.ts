@@ -4,6 +4,7 @@ import {
   findField,
   findFilter,
   findFilterInPath,
+  findFlagValues,
   listRoleOf,
   type Parameter,
 } from '../../conventions/index.js'
@@ -56,6 +57,7 @@ export function findFiltering(
     filters.push({
       ...argument,
       filter,
+      flags: filter ? undefined : findFlagValues(parameter, resource.shape),
       appliesDefault: filter && appliesDefault(filter, parameter, resource.knownValues),
     })
   }

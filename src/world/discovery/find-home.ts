@@ -1,4 +1,13 @@
-import { namesFilter, nounsFor, nounsOfModel, USER_NOUNS } from '../../conventions/index.js'
+import {
+  formsOfNoun,
+  isOwnerParameter,
+  isSearchWord,
+  mayBeOwner,
+  namesFilter,
+  nounsFor,
+  nounsOfModel,
+  USER_NOUNS,
+} from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
 import { areAlike } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
@@ -66,6 +75,22 @@ function nounsAbove({ parent, isParameter }: PathNode): string[] {
   return parent.isParameter ? [] : [parent.noun]
 }
 
+/** `/repos/:owner` for `/orgs/:org/repos`. */
+function homeByOwner(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
+  const above = node.parent?.isParameter ? node.parent.parent : undefined
+  if (node.parameterCount !== 1 || !above || !mayBeOwner(above.noun)) return undefined
+  const isByOwner = ({ parents: [first, second] }: Resource): boolean =>
+    !!first && !second && isOwnerParameter(first.parameter)
+  return graph.search([node.noun], node, (it) => isByOwner(it) && showsRecordsOf(own, it))
+}
+
+/** What `/search/repositories` finds is then opened, so its home is one with a read. */
+function homeOfSearch(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
+  if (!node.parent || !isSearchWord(node.parent.word)) return undefined
+  const nouns = formsOfNoun(node.noun)
+  return graph.search(nouns, node, (it) => !!it.itemPath && showsRecordsOf(own, it))
+}
+
 /** `/pets` for `/pets/search` or `/owners/:id/pets`, which have no item endpoints of their own. */
 function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
   // `/pets/by-owner/:id` lists no owners.
@@ -73,11 +98,14 @@ function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resour
   const nouns = [node.noun, ...nounsOfModel(own.shape), ...ownNouns, ...nounsAbove(node)]
   const isBetterHome = (other: PathNode): boolean =>
     !other.isStandIn && (hasItemEndpoints(other) || byLikeliestHome(other, node) < 0)
-  const twin = graph.search(
-    nouns,
-    node,
-    (other) => other !== own && isBetterHome(graph.nodeOf(other)) && showsRecordsOf(own, other),
-  )
+  const twin =
+    homeByOwner(graph, own, node) ??
+    homeOfSearch(graph, own, node) ??
+    graph.search(
+      nouns,
+      node,
+      (other) => other !== own && isBetterHome(graph.nodeOf(other)) && showsRecordsOf(own, other),
+    )
   return twin && graph.resourceAt(graph.nodeOf(twin))
 }
 

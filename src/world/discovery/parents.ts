@@ -1,4 +1,4 @@
-import { isParentRole, isVagueParameter, withoutId } from '../../conventions/index.js'
+import { handleOf, isParentRole, isVagueParameter, withoutId } from '../../conventions/index.js'
 import type { Parent, ParentProperty, Reference, Resource } from '../model/index.js'
 import type { PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -64,7 +64,10 @@ function propertiesDecidedBy(
   const member = names
     .map((name) => resource.shape.find(name))
     .find((it) => it && it !== resource.id.property && !it.shape.isComposite)
-  return member ? [{ member, position }] : []
+  if (member) return [{ member, position }]
+  const embedded = resource.shape.find(parameter) ?? resource.shape.find(segment.noun)
+  const by = embedded && handleOf(embedded.shape)
+  return embedded && by ? [{ member: embedded, position, by }] : []
 }
 
 /** The properties of a record that its parents in the path decide. */

@@ -8,6 +8,7 @@ import {
   hasField,
   isAside,
   isText,
+  isVector,
   looksWritten,
   type Position,
   type ReplyField,
@@ -90,7 +91,9 @@ export function findWholeReply(
   if (!(said ?? operation.definition.method === 'POST')) return undefined
   const { answer } = signatureOf(operation)
   const fields = answer ? findReplyFields(answer) : []
-  if (!hasField(fields, isText)) return undefined
+  // A stored record may have an embedding too, but it also has an id.
+  if (!hasField(fields, isText))
+    return hasField(fields, isVector) && !answer?.find('id') ? fields : undefined
   const streamsToo = (): boolean =>
     operations.some(
       ({ path, definition }) =>

@@ -32,8 +32,8 @@ function describeId(id: IdSource): string | undefined {
   }
 }
 
-function describeFilter({ name, filter }: FilterArgument): string[] {
-  if (!filter) return []
+function describeFilter({ name, filter, flags = [] }: FilterArgument): string[] {
+  if (!filter) return flags.map((it) => `${name}=${it.value} → ${it.isSet ? '' : 'not '}${it.flag}`)
   const property = filter.field.path.join('.')
   const isPlain = filter.operator === 'is'
   if (isPlain) return [property === name ? name : `${name} → ${property}`]

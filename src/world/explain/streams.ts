@@ -22,5 +22,5 @@ export function detailsOfStream(model: Model, operation: Operation): Detail[] {
 
 export function detailsOfReply(model: Model, operation: Operation): Detail[] {
   const keys = model.replyOf(operation)?.map(({ member }) => member.key)
-  return keys ? [{ label: 'reply', text: `a finished text, in ${keys.join(', ')}` }] : []
+  return keys ? [{ label: 'reply', text: `made for the request, in ${keys.join(', ')}` }] : []
 }

@@ -1,5 +1,6 @@
+import { lazy } from '../../caching.js'
 import type { Inputs, Operation } from '../../contract/index.js'
-import { isChoiceCount, type ReplyField } from '../../conventions/index.js'
+import { hasField, isChoiceCount, isText, type ReplyField } from '../../conventions/index.js'
 import { hashText, REPLIES } from '../../fake/index.js'
 import { setOwn, type Values } from '../../objects.js'
 import { encodeJson } from '../../protocols/index.js'
@@ -7,11 +8,14 @@ import type { Member } from '../../schema/index.js'
 import type { Model } from '../model/index.js'
 import { allValuesOf } from '../requests/all-values.js'
 import { blankOf } from '../values/blanks.js'
+import { vectorsFor } from './vectors.js'
 
 /** What a back end writes for one request. The same request gets the same reply. */
 export interface Reply {
   /** For each choice, its text in pieces. */
   choices: string[][]
+  /** For each input, its embedding. */
+  vectors(): number[][]
   messageId: string
   inputTokens: number
 }
@@ -20,7 +24,7 @@ export interface Reply {
 export interface ReplyView {
   /** A `whole` answer has all the text. An `end` adds nothing to the pieces before it. */
   stage: 'opening' | 'piece' | 'end' | 'whole'
-  /** The one choice that it is about. Default: all. */
+  /** The one choice or input that it is about. Default: all. */
   choice?: number
   piece?: string
   sequence?: number
@@ -41,7 +45,8 @@ export function writeReply(operation: Operation, inputs: Inputs, seed: number | 
     return text.split(/(?= )/)
   })
   const inputTokens = Math.ceil(question.length / CHARACTERS_PER_TOKEN)
-  return { choices, messageId: `msg_${hash.toString(36)}`, inputTokens }
+  const vectors = lazy(() => vectorsFor(values, seed))
+  return { choices, vectors, messageId: `msg_${hash.toString(36)}`, inputTokens }
 }
 
 /** Leaves a property out, or else as empty as it can be. */
@@ -66,6 +71,14 @@ function valueFor(field: ReplyField, reply: Reply, view: ReplyView): unknown {
       return textOf(field.role, reply, view)
     case 'unused':
       return undefined
+    case 'vector':
+      return reply.vectors()[view.choice ?? 0]
+    case 'vectors':
+      return reply.vectors()
+    case 'inputs':
+      return reply
+        .vectors()
+        .map((_, choice) => replyValues(field.fields, reply, { ...view, choice }))
     case 'position':
       return field.member.name === 'index' ? (view.choice ?? 0) : 0
     case 'sequence':
@@ -116,5 +129,9 @@ export function wholeReplyValues(
   seed: number | string,
 ): Values | undefined {
   const fields = model.replyOf(operation)
-  return fields && replyValues(fields, writeReply(operation, inputs, seed), { stage: 'whole' })
+  if (!fields) return undefined
+  const reply = writeReply(operation, inputs, seed)
+  // Without a text, no tokens are written.
+  const shown = hasField(fields, isText) ? reply : { ...reply, choices: [] }
+  return replyValues(fields, shown, { stage: 'whole' })
 }

@@ -4,6 +4,7 @@ import type {
   Effect,
   FactField,
   Filter,
+  FlagValue,
   PageField,
   Paging,
   Payload,
@@ -90,6 +91,8 @@ export interface ListBinding extends BindingBase, Filtering {
 export interface FilterArgument extends Argument {
   /** Missing where the argument has no effect, since no property has such a name. */
   filter: Filter | undefined
+  /** Without a filter: those of its values that ask for a flag, as in `?type=private`. */
+  flags?: FlagValue[] | undefined
   /** Whether its declared default filters too. */
   appliesDefault?: boolean | undefined
 }

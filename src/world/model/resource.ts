@@ -89,6 +89,8 @@ export interface ParentProperty {
   /** Which of the parents. */
   position: number
   reference?: Reference
+  /** Where it is an object that is no record: the property in it that holds the id. */
+  by?: Member
 }
 
 /** One schema of a resource's records, or of any other object, with the references in it. */

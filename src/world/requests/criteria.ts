@@ -1,6 +1,7 @@
 import {
   readFilterObject,
   readFilterValue,
+  readFlagValue,
   readFreeFilter,
   readSortKeys,
 } from '../../conventions/index.js'
@@ -30,10 +31,11 @@ function recordShapesOf({ resource, payload }: Binding): Shape[] {
 }
 
 function clauseOf({ binding, request }: FilteredRequest, argument: FilterArgument): Clause[] {
-  const { filter, name, appliesDefault } = argument
+  const { filter, flags, name, appliesDefault } = argument
   const value = parsedValueOf(request, argument)
   const isSent = sentValueOf(request, argument) !== undefined
   if (value === undefined || value === null || !(isSent || appliesDefault)) return []
+  if (flags) return [readFlagValue(binding.resource.shape, name, flags, value)]
   if (!filter) return [{ kind: 'unknown', text: name }]
   const holdsObjects = [value].flat().some(isPlainObject)
   return [

@@ -43,12 +43,12 @@ export function parentValuesOf(
 ): Values {
   const values: Values = {}
   if (parentIds.length === 0) return values
-  for (const { member, position, reference } of resource.parentProperties) {
+  for (const { member, position, reference, by } of resource.parentProperties) {
     const id = parentIds[position] ?? ''
     const value = reference
       ? valueNaming(data, reference, parentIds.slice(0, position), id)
-      : idValue(member, id)
-    if (value !== undefined) values[member.key] = value
+      : idValue(by ?? member, id)
+    if (value !== undefined) values[member.key] = by ? { [by.key]: value } : value
   }
   return values
 }
