@@ -203,6 +203,21 @@ export { findSwitchEffects } from './roles/switch-effects.js'
 export { findAttributes, holdsRelationships, RELATIONSHIP_DATA } from './shapes/attributes.js'
 export { findLabelledChoices, type LabelledChoice } from './shapes/choices.js'
 export { findRelatedLinks, findSelfDescriptions } from './shapes/self-descriptions.js'
+export {
+  namesFeed,
+  readSwitchPhrase,
+  type SwitchPhrase,
+  saysToggle,
+  type Turn,
+} from './switches/names.js'
+export {
+  findCountOfUser,
+  findSwitchCount,
+  findSwitchFlag,
+  saysNumber,
+  saysPosition,
+} from './switches/properties.js'
+export { habitsOfSwitch } from './switches/vocabulary.js'
 export { findFieldMask, maskedPaths } from './writes/field-mask.js'
 export { isGeneratedKey } from './writes/generated-key.js'
 export { findIdAnswer } from './writes/id-answer.js'

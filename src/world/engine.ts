@@ -74,7 +74,8 @@ export class WorldEngine {
   openSession(options: SessionOptions): Session {
     const { writes, strictIds, hasRealTime, onChange } = options
     const data = this.generatedData(options)
-    const signedInId = lazy(() => options.identify?.(session))
+    // Finding the caller reads the users, which must not ask for the caller in turn.
+    const signedInId = lazy(() => options.identify?.({ ...session, signedInId: () => undefined }))
     const session: Session = {
       model: this.model,
       data,

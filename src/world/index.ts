@@ -32,6 +32,7 @@ export {
   messageAboutChange,
   messageAboutRecord,
   type Subscriber,
+  seenBy,
   wouldMislead,
 } from './messages/messages.js'
 export { type ReplyView, replyValues, wholeReplyValues, writeReply } from './messages/reply.js'
@@ -43,7 +44,7 @@ export type {
   Resource,
   StreamPlan,
 } from './model/index.js'
-export { bindingToJson, derivedPathsOf, resourceToJson } from './model/index.js'
+export { bindingToJson, derivedPathsOf, isWriting, resourceToJson } from './model/index.js'
 export { listedPathValues } from './requests/listed-values.js'
 export type { WorldRequest } from './requests/request.js'
 export { namesByOtherId } from './requests/target.js'

@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { createMockServer } from 'mockdash'
 import { expect, test } from 'vitest'
+import { blog } from './blog.js'
 import { api } from './clinic.js'
+import { idsOf } from './open.js'
 
 type Pet = { id: number; name: string; kind: string; ownerId: number }
 
@@ -72,5 +74,50 @@ test('random creates, updates, deletes and paged reads agree with a plain map', 
   await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 40 }), run), {
     seed: 5,
     numRuns: 40,
+  })
+})
+
+const turn = fc.record({
+  user: fc.integer({ min: 0, max: 2 }),
+  post: fc.integer({ min: 1, max: COUNT }),
+  method: fc.constantFrom('POST', 'DELETE', 'PATCH'),
+})
+
+test('random likes and edits by three users agree with a set for each post', async () => {
+  const run = async (turns: { user: number; post: number; method: string }[]) => {
+    const server = createMockServer(blog, { count: COUNT })
+    const users = await Promise.all(
+      [undefined, '4', 'ann@example.com'].map((it) => server.signIn(it)),
+    )
+    const read = async (path: string, user = 0) =>
+      (await server.fetch(path, { headers: users[user] })).json()
+    const userIds = await Promise.all(users.map(async (_, user) => (await read('/me', user)).id))
+    const likers = new Map<number, Set<number>>()
+    for (const { id } of await read('/posts')) {
+      likers.set(id, new Set(idsOf(await read(`/posts/${id}/likes`)) as number[]))
+    }
+    for (const { user, post, method } of turns) {
+      const headers = { ...users[user], 'content-type': 'application/json' }
+      const isEdit = method === 'PATCH'
+      const body = isEdit ? '{ "title": "Edited" }' : undefined
+      await server.fetch(`/posts/${post}${isEdit ? '' : '/like'}`, { method, headers, body })
+      if (method === 'POST') likers.get(post)?.add(userIds[user])
+      if (method === 'DELETE') likers.get(post)?.delete(userIds[user])
+    }
+    for (const [user, userId] of userIds.entries()) {
+      const posts = [...likers].map(([id, all]) => ({
+        id,
+        liked: all.has(userId),
+        likesCount: all.size,
+      }))
+      expect(await read('/posts', user)).toMatchObject(posts)
+      expect(idsOf(await read(`/posts?likedBy=${userId}`))).toEqual(
+        idsOf(posts.filter((it) => it.liked)),
+      )
+    }
+  }
+  await fc.assert(fc.asyncProperty(fc.array(turn, { minLength: 10, maxLength: 30 }), run), {
+    seed: 5,
+    numRuns: 20,
   })
 })

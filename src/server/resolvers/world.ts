@@ -8,6 +8,7 @@ import {
   carryOut,
   echoesOf,
   fakeWithEchoes,
+  isWriting,
   wholeReplyValues,
   withRealReferences,
 } from '../../world/index.js'
@@ -104,7 +105,7 @@ export const worldResolver: Resolver = {
     }
     const declared = await next()
     if (engine.model.isPlainFake(operation)) return declared
-    const isWrite = action !== undefined && !['read', 'list', 'count'].includes(action)
+    const isWrite = action !== undefined && isWriting(action)
     const source = isWrite && declared.value === undefined ? 'world' : declared.source
     return { ...fitToWorld(call, declared), headers, source, notes }
   },

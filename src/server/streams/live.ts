@@ -1,7 +1,12 @@
 import type { MessageKind } from '../../contract/index.js'
 import { placeOf } from '../../fake/index.js'
 import type { Change, Make } from '../../world/index.js'
-import { messageAboutChange, messageAboutRecord, withRealReferences } from '../../world/index.js'
+import {
+  messageAboutChange,
+  messageAboutRecord,
+  seenBy,
+  withRealReferences,
+} from '../../world/index.js'
 import { fakeFor, placeOfCall } from '../data/fakes.js'
 import type { Call } from '../pipeline/call.js'
 import type { Channel, Message } from '../pipeline/channel.js'
@@ -17,7 +22,8 @@ export function pushChange(openChannels: Iterable<Channel>, scope: Scope, change
     const { call } = channel
     if (call.scope.name !== scope.name) continue
     const place = placeOf(call.seed, change.id, scope.writes.clock)
-    const message = messageAboutChange(call, change, makerFor(call, place))
+    const seen = seenBy(call.world.openSession(), change)
+    const message = messageAboutChange(call, seen, makerFor(call, place))
     if (message) channel.push(message, 'world')
   }
 }

@@ -9,6 +9,7 @@ import { create } from './create.js'
 import { list } from './list.js'
 import { read } from './read.js'
 import { remove } from './remove.js'
+import { operateSwitch } from './switch.js'
 import { update } from './update.js'
 
 function act(bound: BoundRequest): WorldAnswer | undefined {
@@ -28,6 +29,9 @@ function act(bound: BoundRequest): WorldAnswer | undefined {
     case 'replace':
     case 'update':
       return update({ ...bound, binding })
+    case 'switch':
+    case 'readSwitch':
+      return operateSwitch({ ...bound, binding })
     case 'delete':
       return remove({ ...bound, binding })
   }

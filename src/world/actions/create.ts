@@ -6,6 +6,7 @@ import { createRecord } from '../commands/create.js'
 import { startJob } from '../commands/jobs.js'
 import { chooseId } from '../commands/new-id.js'
 import { withSlugs } from '../commands/slugs.js'
+import { turnSentSwitches, withStoredFlags } from '../commands/switches.js'
 import { demandFreeNames } from '../commands/unique-names.js'
 import { wholeReplyValues } from '../messages/reply.js'
 import type { CreateBinding, Resource } from '../model/index.js'
@@ -33,10 +34,11 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   const values = withSlugs(collection, { ...reply, ...sent, ...subset?.memberValues() })
   const id = chooseId(collection, values, binding.refusesTakenId)
   if (binding.refusesTakenId) demandFreeNames(collection, id, values)
-  createRecord(collection, id, values, {
+  createRecord(collection, id, withStoredFlags(binding.resource, values), {
     offered: offeredBy(body, binding.resource),
     under: subset?.isByReference ? undefined : subset?.name,
   })
+  turnSentSwitches(collection, id, values)
   startJob(collection, id, values)
   return id
 }

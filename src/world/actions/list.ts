@@ -8,6 +8,7 @@ import { select } from '../queries/select.js'
 import { readCriteria } from '../requests/criteria.js'
 import { criteriaLeftOut } from '../requests/left-out.js'
 import { readPageRequest } from '../requests/page-request.js'
+import { readRestrictions } from '../requests/switch-filters.js'
 import type { BoundRequest } from '../requests/target.js'
 import { WorldError } from '../store/world-error.js'
 
@@ -23,7 +24,8 @@ export function list(bound: BoundRequest<ListBinding>): WorldAnswer | undefined 
   const { binding, request, collection, subset } = bound
   const { payload } = binding
   const criteria = readCriteria(bound)
-  const selection = select(collection, { criteria, view: payload.view, subset })
+  const restrictions = readRestrictions(bound)
+  const selection = select(collection, { criteria, view: payload.view, subset, restrictions })
   const page = pageOf(selection, readPageRequest(bound))
 
   const records = page.ids.map((id) => shownIn(bound, payload, id))

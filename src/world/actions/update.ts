@@ -3,6 +3,7 @@ import { bodyShowing, type WorldAnswer } from '../answers/answer.js'
 import { createRecord } from '../commands/create.js'
 import { isJsonPatch, patchRecord } from '../commands/json-patch.js'
 import { valuesOfEffects } from '../commands/life-cycle.js'
+import { turnSentSwitches, withStoredFlags } from '../commands/switches.js'
 import { demandFreeNames } from '../commands/unique-names.js'
 import { updateRecord } from '../commands/update.js'
 import { updateAbove, updatePart } from '../commands/update-part.js'
@@ -52,7 +53,9 @@ function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): voi
     ...(joinsSubset ? subset.memberValues() : undefined),
   }
   if (binding.refusesTakenName) demandFreeNames(collection, id, values)
-  updateRecord(collection, id, values, { replacing: isReplacing ? body.shape : undefined })
+  turnSentSwitches(collection, id, values)
+  const kept = withStoredFlags(binding.resource, values, collection.stored(id))
+  updateRecord(collection, id, kept, { replacing: isReplacing ? body.shape : undefined })
 }
 
 function partIn({ binding }: BoundRequest<UpdateBinding>, body: Body): unknown {

@@ -7,6 +7,7 @@ import { withoutDerived } from './given-values.js'
 import { startingValues, timestamps } from './life-cycle.js'
 import { makerValues } from './makers.js'
 import { movedMilestones } from './milestones.js'
+import { forgetSwitches, withSwitchesOff } from './new-switches.js'
 import { putPlain } from './plain.js'
 import { blanksForOmitted, storableValues, wholeRecord } from './storable.js'
 
@@ -64,7 +65,9 @@ export function createRecord(
   const filled = withBlankAttributes(resource, offered, given)
   const known = { ...defaults, ...filled, ...decided }
   const reached = movedMilestones(collection, { before: {}, after: known, given })
-  const value = wholeRecord(collection, id, { ...known, ...reached }, given)
+  const whole = wholeRecord(collection, id, { ...known, ...reached }, given)
+  const value = withSwitchesOff(collection, whole, given)
+  forgetSwitches(collection, id)
   const row: Row = { value: withoutDerived(resource, value, { given }), isCreated: true }
   if (under !== undefined) row.under = under
   collection.write('created', id, row, value)

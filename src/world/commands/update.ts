@@ -15,6 +15,8 @@ export interface Update {
   replacing?: Shape | undefined
   /** Takes each given property whole, without merging into it. */
   isShallow?: boolean
+  /** Leaves `updatedAt` as it is, since a like is no edit. */
+  keepsTimestamps?: boolean
 }
 
 /** JSON Merge Patch, except that null stays null where the schema allows it. */
@@ -87,7 +89,7 @@ export function updateRecord(
   collection: Collection,
   id: string,
   values: Values,
-  { replacing, isShallow = false }: Update = {},
+  { replacing, isShallow = false, keepsTimestamps = false }: Update = {},
 ): void {
   const { shape, plain } = collection.resource
   if (plain) {
@@ -103,7 +105,7 @@ export function updateRecord(
   }
   const after = {
     ...guardedAgainstFakes(shape, merged, before, given),
-    ...movedTimestamps(collection, before, given),
+    ...(keepsTimestamps ? undefined : movedTimestamps(collection, before, given)),
     ...movedMilestones(collection, { before, after: merged, given }),
     ...unchangeableValues(collection, before),
   }

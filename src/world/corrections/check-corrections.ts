@@ -4,6 +4,7 @@ import { isNearMiss } from '../../names/index.js'
 import type { Model, Resource } from '../model/index.js'
 import { checkDerived } from './correct-derived.js'
 import { checkStreamCorrection } from './correct-stream.js'
+import { checkSwitches } from './correct-switches.js'
 import type { Corrections, Located } from './corrections.js'
 import type { OperationCorrection, ResourceCorrection } from './types.js'
 
@@ -55,6 +56,10 @@ function checkOperation(
   const isAboutMessages = said.messages !== undefined || said.reply !== undefined
   if (isAboutMessages && said.action === undefined) return
   const binding = model.bindingOf(operation)
+  if (said.switch && said.switch.does === 'filter' && binding?.action !== 'list') {
+    throw location.at('switch').error('only a list can be filtered, and this is none.')
+  }
+  if (said.switch === false && said.action === undefined) return
   if (said.account !== undefined && said.action === undefined) return
   if (binding && (said.action ?? binding.action) === binding.action) return
   if (operation.definition.kind === 'stream') {
@@ -89,6 +94,8 @@ export function checkCorrections(corrections: Corrections, model: Model, guessed
     const within = said === false ? guessed : model
     const resource = resourceCalled(within, name)
     if (!resource) throw location.unknownName(name, 'resource', namesIn(within))
-    if (said !== false) checkResource(resource, { said, location })
+    if (said === false) continue
+    checkResource(resource, { said, location })
+    checkSwitches(resource, resourceCalled(guessed, name), { said, location })
   }
 }

@@ -11,7 +11,7 @@ type BindingWithId = Extract<Binding, { id: IdSource }>
 
 /** The keys that suit only some actions. */
 const ACTIONS_BY_KEY: Partial<Record<keyof OperationCorrection, readonly Binding['action'][]>> = {
-  idFrom: ['read', 'replace', 'update', 'delete'],
+  idFrom: ['read', 'replace', 'update', 'delete', 'switch', 'readSwitch'],
   sets: ['replace', 'update'],
   paging: ['list'],
   pageFacts: ['list'],

@@ -3,6 +3,7 @@ import { findOperation } from '../../contract/index.js'
 import type { AccountAction } from '../../conventions/index.js'
 import { messageOf } from '../../errors.js'
 import type { Action, Binding } from '../model/index.js'
+import { checkSwitchUse } from './correct-switches.js'
 import { keysOf, Location } from './location.js'
 import type { OperationCorrection, ResourceCorrection, WorldCorrections } from './types.js'
 
@@ -22,12 +23,14 @@ const RESOURCE_KEYS = keysOf<keyof ResourceCorrection>({
   unique: true,
   references: true,
   roles: true,
+  switches: true,
 })
 
 const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
   resource: true,
   action: true,
   account: true,
+  switch: true,
   envelope: true,
   idFrom: true,
   sets: true,
@@ -72,6 +75,8 @@ function checkOperation(said: OperationCorrection, location: Location): void {
   location.object(said, OPERATION_KEYS)
   if (said.action !== undefined) location.at('action').oneOf(said.action, 'action', ACTIONS)
   if (said.account) location.at('account').oneOf(said.account, 'account action', ACCOUNT_ACTIONS)
+  if (said.switch !== undefined && said.switch !== false)
+    checkSwitchUse(said.switch, location.at('switch'))
   if (said.resource !== undefined) location.at('resource').text(said.resource)
   if (said.envelope !== undefined) location.at('envelope').text(said.envelope)
 }

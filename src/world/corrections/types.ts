@@ -4,6 +4,7 @@ import type {
   PageFact,
   PagingRole,
   Role,
+  Turn,
 } from '../../conventions/index.js'
 import type { Binding, OnDelete, Operator } from '../model/index.js'
 
@@ -28,6 +29,27 @@ export interface ResourceCorrection {
   references?: Readonly<Record<string, ReferenceCorrection | false>>
   /** For each property, what it means. `false` says that it is a plain value. */
   roles?: Readonly<Record<string, RoleCorrection | false>>
+  /** For each switch, such as `like`, its properties. `false` says that it is no switch. */
+  switches?: Readonly<Record<string, SwitchCorrection | false>>
+}
+
+/** Each names a property such as `liked` or `stats.likes`. `false` says that there is none. */
+export interface SwitchCorrection {
+  /** The boolean that says whether the caller has the switch on. */
+  flag?: string | false
+  /** The number of the users who have it on. */
+  count?: string | false
+}
+
+/** What an operation has to do with a switch. */
+export interface SwitchUse {
+  /** The name of the switch. A new name makes a new switch. */
+  name: string
+  does: Turn | 'listRecords' | 'listUsers' | 'listFeed' | 'filter'
+  /** The resource whose records have the switch, where the operation's path does not say. */
+  of?: string
+  /** For `filter`, the parameter that names a user. */
+  parameter?: string
 }
 
 export type ReferenceCorrection =
@@ -50,7 +72,9 @@ export type DerivedKind = 'count' | 'copy' | 'product' | 'sum' | 'end'
 export interface OperationCorrection {
   /** The resource that it reads or writes. A new name makes a new resource. */
   resource?: string
-  action?: Binding['action']
+  action?: Exclude<Binding['action'], 'switch' | 'readSwitch'>
+  /** `false` says that it has nothing to do with a switch. */
+  switch?: SwitchUse | false
   /** What it does to the caller's account. `false` says that it has nothing to do with one. */
   account?: AccountAction | false
   /** The property of the answer that holds the record or the list. */

@@ -13,6 +13,7 @@ import { areAlike, type Shape } from '../../schema/index.js'
 import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js'
 import { bindByFilter, isActionByFilter } from './bind-by-filter.js'
 import { bindList } from './bind-list.js'
+import { bindSwitch, guessSwitchCall } from './bind-switch.js'
 import { findNarrowing } from './find-narrowing.js'
 import { plainGuessFor } from './find-plain.js'
 import { findShaping } from './find-shaping.js'
@@ -20,6 +21,7 @@ import { type Guess, guessesFor } from './guess-action.js'
 import { parentsIn } from './parents.js'
 import type { Endpoint } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
+import { guessSwitchList, withSwitchFilters } from './switch-lists.js'
 import { idPropertyIn } from './views.js'
 
 const CREATED = 201
@@ -123,16 +125,22 @@ function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Bind
     subject: (endpoint.signature.operation.service ? node : endpoint.node).word,
     ancestors,
     parents: parents.map(({ parameter }) => argumentAt('path', parameter)),
-    narrowing: findNarrowing(graph, endpoint, resource, guess),
+    narrowing: guess.switchFilter ? undefined : findNarrowing(graph, endpoint, resource, guess),
     payload: payload && { ...payload, view: graph.views.ofRecord(resource, payload.record) },
   }
-  return bindAction(base, endpoint, guess)
+  if (guess.switchCall) return bindSwitch(base, guess.switchCall)
+  const binding = bindAction(base, endpoint, guess)
+  return binding?.action === 'list'
+    ? withSwitchFilters(graph, endpoint, binding, guess.switchFilter)
+    : binding
 }
 
 /** What an endpoint does, or nothing where it is about no resource. */
 export function bindEndpoint(graph: ResourceGraph, endpoint: Endpoint): Binding | undefined {
   const plain = plainGuessFor(graph, endpoint)
   if (plain) return bindGuess(graph, endpoint, plain)
+  const ofSwitch = guessSwitchCall(graph, endpoint) ?? guessSwitchList(graph, endpoint)
+  if (ofSwitch) return bindGuess(graph, endpoint, ofSwitch)
   for (const guess of guessesFor(graph, endpoint)) {
     const binding = bindGuess(graph, endpoint, guess)
     if (binding) return binding

@@ -116,6 +116,9 @@ export function describeResource(
     get makers() {
       return makers()
     },
+    get switches() {
+      return graph.switches.of(resource)
+    },
     get accounts() {
       return accounts()
     },

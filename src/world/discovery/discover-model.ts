@@ -51,6 +51,7 @@ export function discoverModel(
       const byAnswer = cached(otherBindings, binding, () => new Map<Schema, Binding | undefined>())
       return cached(byAnswer, answer, () => bindOtherAnswer(graph(), binding, answer))
     },
+    hasSwitches: () => !graph().switches.isEmpty,
     accounts: () => graph().accounts(),
     accountBindingOf(operation) {
       return cached(accountBindings, operation, () => {

@@ -42,8 +42,12 @@ function findCopies({ shape, references }: View, links: readonly NamedLink[]): D
 }
 
 function findCounts(graph: ResourceGraph, owner: Resource, shape: Shape): DerivedRole[] {
+  const ofSwitches = owner.switches.flatMap((it) => [
+    it.placesIn(shape).count?.[0],
+    it.countOfUser?.[0],
+  ])
   return [...shape.members.values()].flatMap((member): DerivedRole[] => {
-    const noun = countedNounOf(member)
+    const noun = ofSwitches.includes(member.key) ? undefined : countedNounOf(member)
     const children = noun && findChildren(graph, owner, noun)
     return children ? [{ kind: 'count', member, children, convention: 'named after children' }] : []
   })

@@ -49,7 +49,10 @@ function inWrappedRecord(signature: Signature, { id }: Resource): IdSource | und
 }
 
 /** How a call that is known by its name says which record it means. Nothing if it does not. */
-export function findIdArguments(call: NamedCall, resource: Resource): IdSource | undefined {
+export function findIdArguments(
+  call: Pick<NamedCall, 'endpoint' | 'intent' | 'idParameter'>,
+  resource: Resource,
+): IdSource | undefined {
   const { idParameter, intent } = call
   const { signature } = call.endpoint
   const { property } = resource.id

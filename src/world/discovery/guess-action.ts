@@ -9,7 +9,14 @@ import {
 } from '../../conventions/index.js'
 import { areAlike } from '../../schema/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
-import type { Effect, IdSource, RecordPart, Resource, UpdateBinding } from '../model/index.js'
+import type {
+  Effect,
+  IdSource,
+  RecordPart,
+  Resource,
+  SwitchFilter,
+  UpdateBinding,
+} from '../model/index.js'
 import { jobStatusOf } from '../model/index.js'
 import type { ActionByFilter } from './bind-by-filter.js'
 import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
@@ -24,6 +31,7 @@ import {
 } from './guess-other-writes.js'
 import type { Endpoint, PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
+import type { SwitchCall } from './switch-calls.js'
 import { idPropertyIn } from './views.js'
 
 /** What an endpoint may be doing. */
@@ -46,6 +54,8 @@ export interface Guess {
   effects?: Effect[]
   part?: RecordPart
   mirror?: UpdateBinding['mirror']
+  switchCall?: SwitchCall
+  switchFilter?: SwitchFilter
 }
 
 function hintedGuess({ node }: Endpoint, action: Action): Guess {

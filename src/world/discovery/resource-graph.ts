@@ -13,6 +13,8 @@ import { type FoundRecords, findRecordsAt } from './find-records.js'
 import { NamedCalls } from './named-calls.js'
 import { NodeIndex } from './node-index.js'
 import { type PathNode, PathTree } from './path-tree.js'
+import { SwitchIndex } from './switch-index.js'
+import { isPathOfSwitch } from './switch-lists.js'
 import { Views } from './views.js'
 
 /** Where a resource was found. */
@@ -34,6 +36,7 @@ export class ResourceGraph {
   readonly named: NamedCalls
   readonly nodes: NodeIndex
   readonly views: Views = new Views(this)
+  readonly switches: SwitchIndex = new SwitchIndex(this)
   readonly accounts: () => Accounts | undefined = lazy(() => findAccounts(this))
   private readonly ownResources = new Map<PathNode, Resource | undefined>()
   private readonly homes = new Map<PathNode, Resource | undefined>()
@@ -85,7 +88,8 @@ export class ResourceGraph {
 
   /** Every resource that has something to show. */
   resources(): Resource[] {
-    const found = new Set(this.nodes.all.flatMap((node) => this.resourceAt(node) ?? []))
+    const nodes = this.nodes.all.filter((node) => !isPathOfSwitch(this, node))
+    const found = new Set(nodes.flatMap((node) => this.resourceAt(node) ?? []))
     const shown = [...found].filter(({ isStatic }) => !isStatic)
     return shown.sort((a, b) => (a.name < b.name ? -1 : 1))
   }

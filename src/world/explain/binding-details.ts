@@ -1,6 +1,7 @@
 import { type PageField, pagingParametersOf } from '../../conventions/index.js'
 import { snakeCase } from '../../names/index.js'
 import type { Argument, Binding, Effect, FilterArgument, IdSource } from '../model/index.js'
+import { describeSwitchFilter, describeTurn } from './switches.js'
 import type { Detail } from './types.js'
 
 /** Every field that some kind of binding has. */
@@ -67,6 +68,8 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
   id: ({ id }) => id && describeId(id),
   within: ({ parents = [], narrowing }) => namesOf([...parents, ...(narrowing?.arguments ?? [])]),
   whose: ({ narrowing }) => narrowing?.isByCaller && "the caller's",
+  switch: describeTurn,
+  only: ({ switchFilters }) => switchFilters?.map(describeSwitchFilter),
   envelope: ({ payload }) => payload?.path.join('.'),
   paging: describePaging,
   filters: ({ filters }) => filters?.flatMap(describeFilter),

@@ -9,6 +9,7 @@ import { describeDerived, referencesThat } from './derived.js'
 import { doubtOfLostWrite, doubtOfUnusedParameter, soundsLikeWrite } from './doubts.js'
 import { unusedParametersOf } from './parameters.js'
 import { detailsOfReply, detailsOfStream } from './streams.js'
+import { describeSwitch } from './switches.js'
 import type { Explanation, OperationExplanation, Relation, ResourceExplanation } from './types.js'
 
 type Findings = Omit<OperationExplanation, 'key' | 'name'>
@@ -23,6 +24,8 @@ const VERBS: Record<Binding['action'], string> = {
   count: 'Counts',
   updateMany: 'Changes several',
   deleteMany: 'Deletes several',
+  switch: 'Turns a switch of one of',
+  readSwitch: 'Reads a switch of one of',
 }
 
 function explainBinding(model: Model, binding: Binding): Findings {
@@ -129,6 +132,7 @@ const LINES: Record<string, (resource: Resource) => string[]> = {
   'sign in by': ({ accounts }) =>
     [accounts?.email?.key ?? [], accounts?.username?.key ?? []].flat(),
   roles: ({ roles }) => roles.map(describeRole),
+  switches: ({ switches }) => switches.map(describeSwitch),
   'when polled': (resource) => [jobStatusOf(resource)?.steps.join(' → ') ?? ''],
   derived: ({ view }) => view.derived.map(describeDerived),
   'goes with': (resource) => referencesThat('remove', resource),

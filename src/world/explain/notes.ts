@@ -1,6 +1,6 @@
 import { cached } from '../../caching.js'
 import type { Operation } from '../../contract/index.js'
-import type { Argument, Binding, Model } from '../model/index.js'
+import { type Argument, type Binding, isWriting, type Model } from '../model/index.js'
 import type { LeftOut } from '../requests/left-out.js'
 import { sentValueOf, type WorldRequest } from '../requests/request.js'
 import {
@@ -21,8 +21,6 @@ interface UnusedParameter {
 interface Outcome {
   leftOut?: readonly LeftOut[]
 }
-
-const isWrite = ({ action }: Binding): boolean => !['list', 'read', 'count'].includes(action)
 
 /** Tells of the calls that did less than their client may think. Each note is worded once. */
 export class Notes {
@@ -62,7 +60,8 @@ export class Notes {
   private wordLostWrite(operation: Operation): string[] {
     if (this.model.accountBindingOf(operation)) return []
     const binding = this.model.bindingOf(operation)
-    if (binding) return isWrite(binding) ? [noteOf(operation, doubtOfMissingId(binding))] : []
+    if (binding)
+      return isWriting(binding.action) ? [noteOf(operation, doubtOfMissingId(binding))] : []
     if (!soundsLikeWrite(operation) || this.model.isPlainFake(operation)) return []
     return [noteOf(operation, doubtOfLostWrite(this.model, operation))]
   }

@@ -38,6 +38,12 @@ function dataOf(binding: MessageBinding, change: Change, make: Make): unknown {
   return message.accepts(data) ? data : undefined
 }
 
+/** A write as another caller sees it, who has their own switches. */
+export function seenBy({ signedInId }: Session, change: Change): Change {
+  const { session, resource, parentIds } = change.collection
+  return { ...change, collection: new Collection({ ...session, signedInId }, resource, parentIds) }
+}
+
 /** The message that tells a subscriber of a write, if it is one that the subscriber hears of. */
 export function messageAboutChange(
   { operation, inputs }: Subscriber,

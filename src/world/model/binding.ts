@@ -12,6 +12,7 @@ import type {
 } from '../../conventions/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { Parent, Reference, Resource, View } from './resource.js'
+import type { SwitchBinding, SwitchFilter } from './switches.js'
 
 /** What one operation does to one resource. */
 export type Binding =
@@ -22,6 +23,11 @@ export type Binding =
   | DeleteBinding
   | CountBinding
   | WriteManyBinding
+  | SwitchBinding
+
+export function isWriting(action: Binding['action']): boolean {
+  return !['list', 'read', 'count', 'readSwitch'].includes(action)
+}
 
 export interface BindingBase {
   operation: Operation
@@ -76,6 +82,7 @@ export interface ListBinding extends BindingBase, Filtering {
   action: 'list'
   payload: BoundPayload
   paging: Paging
+  switchFilters?: SwitchFilter[]
   /** What the cursor parameters take: an opaque cursor, an id, or a record's `second` id. */
   cursors: Partial<Record<'after' | 'before', 'cursor' | 'id' | 'number'>>
   sorting: SortArgument[]

@@ -26,6 +26,8 @@ export interface Model {
   accounts(): Accounts | undefined
   /** What an operation does to the caller's account or session, if anything. */
   accountBindingOf(operation: Operation): AccountBinding | undefined
+  /** Whether any resource has a switch, so that records may look different to each user. */
+  hasSwitches(): boolean
   /** The references in an object that is no record, such as a plain fake. */
   viewOf(shape: Shape): View
   /** The kinds of message in which a stream can tell of a resource's records. */

@@ -3,6 +3,7 @@ import type { Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { Accounts, MakerProperty } from './accounts.js'
 import type { DerivedRole } from './derived.js'
+import type { Switch } from './switches.js'
 
 // The parts that are marked `readonly` are worked out when they are first read.
 
@@ -37,6 +38,8 @@ export interface Resource {
   /** The properties in which no two records have the same value, such as a `username`. */
   readonly uniqueNames: Member[]
   readonly makers: MakerProperty[]
+  /** What each user can turn on and off for one of its records. */
+  readonly switches: Switch[]
   /** Set where its records are the users who can sign in. */
   readonly accounts: Accounts | undefined
   /** The records in the valid examples of its reads. */

@@ -15,6 +15,7 @@ import { allOf, type Listing, type RankOf, WholeListing } from './listing.js'
 import { currentRecord, showRecord } from './show.js'
 import { sortIds } from './sort.js'
 import type { Subset } from './subset.js'
+import { viewerOf } from './switches.js'
 
 /** Which records a list is asked for, and in which order. It is plain data. */
 export interface Criteria {
@@ -24,11 +25,19 @@ export interface Criteria {
   isNewestFirst: boolean
 }
 
+/** A condition that is not about a record's properties, such as that a user likes it. */
+export interface Restriction {
+  /** Tells it from any other. */
+  key: unknown[]
+  passes(id: string): boolean
+}
+
 export interface ListQuery {
   criteria: Criteria
   /** How the list shows its records. The criteria may name properties that only this has. */
   view: View
   subset: Subset | undefined
+  restrictions?: readonly Restriction[]
   /** Whether a part of a name finds nothing, even where the whole finds nothing either. */
   isExact?: boolean
 }
@@ -41,7 +50,9 @@ export interface Selection {
 }
 
 /** Whether the store has a field's value, so that a record need not be shown to read it. */
-function isStored({ shape, view }: Resource, { path: [key = ''] }: Field): boolean {
+function isStored({ shape, view, switches }: Resource, { path: [key = ''] }: Field): boolean {
+  // Each user has their own flags.
+  if (switches.some(({ flag }) => flag?.[0] === key)) return false
   const isEmbedded = view.references.some(({ embedded, member }) => embedded && member.key === key)
   return shape.members.has(key) && !isEmbedded
 }
@@ -80,17 +91,21 @@ function findIds(collection: Collection, query: ListQuery, all: string[]): strin
 const latest = new WeakMap<object, { key: string; view: View; ids: string[] }>()
 
 export function select(collection: Collection, query: ListQuery): Selection {
-  const { criteria, view, subset } = query
+  const { criteria, view, subset, restrictions = [] } = query
   const whole = new WholeListing(collection, criteria.isNewestFirst)
   const isSorted = criteria.sortKeys.some(({ field, isDescending }) => field || isDescending)
-  const isFiltered = testOf(criteria.condition) !== undefined
+  const isFiltered = testOf(criteria.condition) !== undefined || restrictions.length > 0
   const rankOf = isSorted || subset ? undefined : whole.rankOf
   if (!isSorted && !isFiltered && !subset) return { listing: whole, rankOf }
 
-  const key = encodeJson([collection.session.writes.revision, subset?.key, criteria, query.isExact])
+  const { session } = collection
+  const asked = [subset?.key, criteria, query.isExact, restrictions.map((it) => it.key)]
+  const key = encodeJson([session.writes.revision, viewerOf(session), asked])
   const known = latest.get(collection.generated)
   if (known?.key === key && known.view === view) return { listing: known.ids, rankOf }
-  const ids = findIds(collection, query, subset?.ids(criteria.isNewestFirst) ?? allOf(whole))
+  const all = subset?.ids(criteria.isNewestFirst) ?? allOf(whole)
+  const allowed = all.filter((id) => restrictions.every(({ passes }) => passes(id)))
+  const ids = findIds(collection, query, allowed)
   latest.set(collection.generated, { key, view, ids })
   return { listing: ids, rankOf }
 }

@@ -13,6 +13,7 @@ import { withSelfValues } from '../values/self-values.js'
 import { childrenOf } from './children.js'
 import { derivedRecord, withDerivedOfView } from './derived.js'
 import { WholeListing } from './listing.js'
+import { viewerOf, withSwitches } from './switches.js'
 
 // The store keeps little more than the ids of the records that a record embeds. They are put in
 // here, each time it is read, so they are never out of date.
@@ -41,7 +42,9 @@ export function showRecord(collection: Collection, id: string, view: View): Valu
   if (collection.resource.plain) return record
   // A written record may be from an earlier contract, so it is checked even in its own shape.
   const isAsGenerated = view.shape === collection.resource.shape && !collection.rows.has(id)
-  const shown = isAsGenerated ? record : showVersion(collection, id, record, view)
+  const shown = isAsGenerated
+    ? withSwitches(collection, id, record, view.shape)
+    : showVersion(collection, id, record, view)
   return withNestedLists(collection, id, shown, view)
 }
 
@@ -88,7 +91,7 @@ export function showVersion(
   const arranged = inAttributes(view, privileges ? { ...privileges, ...identified } : identified)
   const projected = project(arranged, resource.shape, view.shape, generated.makerAt(position))
   const origin = { ids: [...collection.parentIds, id], stored: record, fixed: record }
-  const shown = withSelfValues(view, projected, origin)
+  const shown = withSwitches(collection, id, withSelfValues(view, projected, origin), view.shape)
   const withDerived = (values: Values): Values =>
     withDerivedOfView(collection, id, { record, shown: values, view })
   if (!hasOwnReferences) return withDerived(shown)
@@ -99,8 +102,14 @@ export function showVersion(
   return withEmbedded(collection, id, assigned, embedding)
 }
 
+interface ShownRecord {
+  revision: number
+  viewer: string | undefined
+  value: Values
+}
+
 /** By reference, then by the stored record. An owner is in many pets, and is shown only once. */
-const shownRecords = new WeakMap<Reference, WeakMap<Values, { revision: number; value: Values }>>()
+const shownRecords = new WeakMap<Reference, WeakMap<Values, ShownRecord>>()
 
 function showEmbedded(target: Collection, id: string, reference: Reference, chain: Chain): Values {
   const stored = target.stored(id, true)
@@ -116,9 +125,10 @@ function showEmbedded(target: Collection, id: string, reference: Reference, chai
   const { revision } = target.session.writes
   const known = cached(shownRecords, reference, () => new WeakMap())
   const earlier = known.get(stored)
-  if (earlier?.revision === revision) return earlier.value
+  const viewer = viewerOf(target.session)
+  if (earlier?.revision === revision && earlier.viewer === viewer) return earlier.value
   const value = show()
-  known.set(stored, { revision, value })
+  known.set(stored, { revision, viewer, value })
   return value
 }
 

@@ -100,7 +100,7 @@ function idInPath(collection: Collection, text: string): string {
  * @param record The values in its body, without their envelope.
  */
 export function idOf(
-  { request, collection }: BoundRequest,
+  { request, collection }: Pick<BoundRequest, 'request' | 'collection'>,
   source: IdSource,
   record?: Values,
 ): string | undefined {

@@ -38,6 +38,11 @@ export type WriteEvent =
   | { kind: 'reset'; resource?: string }
   | { kind: 'entry'; section: string; key: string; value?: Values }
 
+/** The name of a section that belongs to one resource, and is forgotten with its records. */
+export function sectionOf(feature: string, resource: string): string {
+  return `${feature} of ${resource}`
+}
+
 const ROW_OVERHEAD = 100
 
 function weigh(id: string, row: Row | undefined): number {
@@ -280,8 +285,16 @@ export class Writes {
       this.clock = 0
     } else {
       this.replacements.delete(resource)
+      this.forgetSectionsOf(resource)
     }
     this.replacementsRevision = this.replacements.size > 0 ? ++lastRevision : 0
+  }
+
+  private forgetSectionsOf(resource: string): void {
+    for (const [section, entries] of this.sections) {
+      if (!section.endsWith(sectionOf('', resource))) continue
+      for (const key of entries.keys()) this.restoreEntry(section, key, undefined)
+    }
   }
 
   private changed(event: WriteEvent): void {

@@ -15,6 +15,7 @@ import { withLifeCycle } from './life-cycle.js'
 import { parentValuesOf, withRelatedReferences } from './reference-values.js'
 import { settled } from './settle.js'
 import { stubsOf } from './stubs.js'
+import { withFirstSwitches } from './switches.js'
 import type { GeneratedData, Position } from './types.js'
 
 /** The first pages are read often, so their records are kept. */
@@ -173,7 +174,13 @@ export class GeneratedCollection {
     })
     const isExample = isGiven && !this.hasFixtures
     const lived = isExample ? assigned : withLifeCycle(this, assigned, position, this.fixture(id))
-    const record = settled(view, lived, [...this.parentIds, id], this.fixture(id))
+    const switched = withFirstSwitches(
+      this,
+      id,
+      lived,
+      this.hasFixtures ? this.given.get(id) : undefined,
+    )
+    const record = settled(view, switched, [...this.parentIds, id], this.fixture(id))
     if (isGiven || isPopular || position.row < REMEMBERED_ROWS) {
       this.remembered.set(id, record)
       this.data.remember(RECORD_WEIGHT)
