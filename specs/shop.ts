@@ -61,6 +61,7 @@ const Customer = z
       postalCode: z.string(),
       country: z.string(),
     }),
+    orderCount: z.int().min(0),
     ...timestamps,
   })
   .meta({ id: 'Customer' })
@@ -79,15 +80,18 @@ const Session = z.object({ token: z.string(), customer: Customer }).meta({ id: '
 /** A page may send the session's token, or leave it to the browser to send the cookie. */
 const signedIn = ['bearer', { type: 'apiKey', in: 'cookie', name: 'session' }] as const
 
-const NewOrder = z.object({
-  customerId: id,
-  lines: z.array(z.object({ productId: id, quantity: z.int().min(1).max(10) })).min(1),
-})
+const NewLine = z.object({ productId: id, quantity: z.int().min(1).max(10) })
+
+const NewOrder = z.object({ customerId: id, lines: z.array(NewLine).min(1) })
+
+const Line = NewLine.extend({ productName: z.string(), unitPrice: z.number().positive() })
 
 const Order = z
   .object({
     id,
-    ...NewOrder.shape,
+    customerId: id,
+    customerName: z.string(),
+    lines: z.array(Line).min(1),
     status: OrderStatus,
     total: z.number().positive(),
     ...timestamps,

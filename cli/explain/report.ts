@@ -7,7 +7,16 @@ const ACTION_WIDTH = 11
 const INDENT = '  '
 const BELOW_OPERATION = INDENT + ' '.repeat(ACTION_WIDTH)
 
-const ACTION_ORDER = ['list', 'count', 'read', 'create', 'replace', 'update', 'delete']
+const ACTION_ORDER = [
+  'list',
+  'listValues',
+  'count',
+  'read',
+  'create',
+  'replace',
+  'update',
+  'delete',
+]
 
 function inUsualOrder(a: OperationExplanation, b: OperationExplanation): number {
   const rank = ({ action = '' }: { action?: string }): number =>

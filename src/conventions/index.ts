@@ -196,13 +196,18 @@ export {
 export { findCopied } from './roles/derived/copies.js'
 export { countedNounOf, holdsCounters, isListOf, isSwitchNoun } from './roles/derived/counts.js'
 export { findSpan, type TimeUnit } from './roles/derived/spans.js'
+export { findTextList, findTextsOf, listedNounOf } from './roles/derived/values-in-use.js'
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { asksHowFar } from './roles/jobs.js'
 export { findSwitchEffects } from './roles/switch-effects.js'
 export { findAttributes, holdsRelationships, RELATIONSHIP_DATA } from './shapes/attributes.js'
 export { findLabelledChoices, type LabelledChoice } from './shapes/choices.js'
-export { findRelatedLinks, findSelfDescriptions } from './shapes/self-descriptions.js'
+export {
+  findQualifiedName,
+  findRelatedLinks,
+  findSelfDescriptions,
+} from './shapes/self-descriptions.js'
 export {
   namesFeed,
   readSwitchPhrase,

@@ -1,11 +1,14 @@
-const PAIRS = [
+/** A path often has the short form of a noun that properties spell out. */
+const FORMS: readonly (readonly string[])[] = [
+  ['org', 'organization', 'organisation'],
   ['repo', 'repository'],
-  ['org', 'organization'],
   ['app', 'application'],
+  ['env', 'environment'],
   ['doc', 'document'],
 ]
 
-/** A noun, and its short or long form: `repository` and `repo`. */
+/** A noun, and then its other forms: `organization` and `organisation` for `org`. */
 export function formsOfNoun(noun: string): string[] {
-  return [noun, ...(PAIRS.find((pair) => pair.includes(noun)) ?? [])]
+  const forms = FORMS.find((it) => it.includes(noun)) ?? []
+  return [...new Set([noun, ...forms])]
 }

@@ -46,3 +46,9 @@ export function findRelatedLinks(record: Shape): Map<string, string[]> {
   const links = relations.map((name): [string, string[]] => [name, ['_links', name, 'href']])
   return new Map(links.filter(([, path]) => isFreeText(memberAt(record, path))))
 }
+
+/** The property for a name with its owner's in front: `acme/charts`. */
+export function findQualifiedName(record: Shape): Member | undefined {
+  const names = ['full_name', 'full_path', 'full_slug', 'name_with_owner', 'path_with_namespace']
+  return names.map((name) => record.find(name)).find(isFreeText)
+}

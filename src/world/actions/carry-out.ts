@@ -1,5 +1,6 @@
 import type { Operation } from '../../contract/index.js'
 import type { WorldAnswer } from '../answers/answer.js'
+import type { Binding } from '../model/index.js'
 import { carryOutPlain } from '../plain/carry-out-plain.js'
 import type { WorldRequest } from '../requests/request.js'
 import { type BoundRequest, bindRequest } from '../requests/target.js'
@@ -7,6 +8,7 @@ import type { Session } from '../store/collection.js'
 import { count, writeMany } from './by-filter.js'
 import { create } from './create.js'
 import { list } from './list.js'
+import { listValues } from './list-values.js'
 import { read } from './read.js'
 import { remove } from './remove.js'
 import { operateSwitch } from './switch.js'
@@ -17,6 +19,8 @@ function act(bound: BoundRequest): WorldAnswer | undefined {
   switch (binding.action) {
     case 'list':
       return list({ ...bound, binding })
+    case 'listValues':
+      return listValues({ ...bound, binding })
     case 'count':
       return count({ ...bound, binding })
     case 'updateMany':
@@ -37,13 +41,20 @@ function act(bound: BoundRequest): WorldAnswer | undefined {
   }
 }
 
+/** A fixture for `/tags` itself comes before the tags in use. */
+function bindingInForce({ model, data }: Session, operation: Operation): Binding | undefined {
+  const binding = model.bindingOf(operation)
+  const other = binding?.action === 'listValues' ? binding.withFixture : undefined
+  return other && data.fixturesOf(other.resource) ? other : binding
+}
+
 /** Reads or writes records. Gives nothing, or no value, where an example or a fake must answer. */
 export function carryOut(
   session: Session,
   operation: Operation,
   request: WorldRequest,
 ): WorldAnswer | undefined {
-  const main = session.model.bindingOf(operation)
+  const main = bindingInForce(session, operation)
   if (!main) return undefined
   const other = request.answer && session.model.bindingForAnswer(main, request.answer)
   const binding = other ?? main

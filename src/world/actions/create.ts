@@ -8,6 +8,7 @@ import { chooseId } from '../commands/new-id.js'
 import { withSlugs } from '../commands/slugs.js'
 import { turnSentSwitches, withStoredFlags } from '../commands/switches.js'
 import { demandFreeNames } from '../commands/unique-names.js'
+import { addToList } from '../commands/update-part.js'
 import { wholeReplyValues } from '../messages/reply.js'
 import type { CreateBinding, Resource } from '../model/index.js'
 import { type Body, readBody, valuesIn, withoutEnvelope, writableValues } from '../requests/body.js'
@@ -36,9 +37,10 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   if (binding.refusesTakenId) demandFreeNames(collection, id, values)
   createRecord(collection, id, withStoredFlags(binding.resource, values), {
     offered: offeredBy(body, binding.resource),
-    under: subset?.isByReference ? undefined : subset?.name,
+    under: subset?.isByReference || subset?.holderList ? undefined : subset?.name,
   })
   turnSentSwitches(collection, id, values)
+  if (subset?.holderList) addToList(subset.holderList, collection, id)
   startJob(collection, id, values)
   return id
 }
@@ -66,7 +68,7 @@ export function create(bound: BoundRequest<CreateBinding>): WorldAnswer {
     )
     return { value: bodyFor(bound, ids) }
   }
-  const id = createOne(bound, body)
+  const id = bound.collection.session.writes.allOrNothing(() => createOne(bound, body))
   const location = locationOf(bound, id)
   return { value: bodyFor(bound, [id]), headers: location ? { location } : undefined }
 }

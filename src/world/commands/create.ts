@@ -32,6 +32,21 @@ function withBlankAttributes(
   return { ...given, [attributes.key]: { ...blanks, ...written } }
 }
 
+/**
+ * A new album has no photos, and a new cart no lines. But where the request has some list, that may
+ * be the lines under another name, and then faked ones are better than none.
+ */
+function emptyListsOfChildren({ view }: Resource, sent: Values): Values {
+  const sendsList = Object.values(sent).some(Array.isArray)
+  const lists: Values = {}
+  for (const role of view.derived) {
+    const ofLines = role.kind === 'sum' && !sendsList ? role.lines?.children : undefined
+    const list = (role.kind === 'count' ? role.children : ofLines)?.list
+    if (list?.accepts([]) && role.member.accepts(0)) lists[list.key] = []
+  }
+  return lists
+}
+
 export function createRecord(
   collection: Collection,
   id: string,
@@ -52,6 +67,7 @@ export function createRecord(
   const defaults = {
     ...blanksForOmitted(resource, offered, given),
     ...startingValues(resource),
+    ...emptyListsOfChildren(resource, values),
     ...resource.accounts?.ordinary,
     ...makerValues(collection, given),
     ...timestamps(collection, ['createdAt', 'updatedAt'], generated.draft(id, position)),

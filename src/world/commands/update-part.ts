@@ -1,9 +1,10 @@
 import { isPlainObject, type Values } from '../../objects.js'
 import type { RecordPart, UpdateBinding } from '../model/index.js'
 import { currentRecord } from '../queries/show.js'
+import type { HolderList } from '../queries/subset.js'
 import type { Collection } from '../store/collection.js'
 import { textOf } from '../values/adapt.js'
-import { nameIn } from '../values/references.js'
+import { nameIn, renamed } from '../values/references.js'
 import { updateRecord } from './update.js'
 
 /** `[1, 2]`, `{ ids: [1, 2] }` or one item by itself. */
@@ -41,6 +42,18 @@ export function updatePart(
   const value = part.change === 'set' ? given : changedList(collection, id, part, given)
   const values: Values = { [part.member.key]: value }
   updateRecord(collection, id, values)
+}
+
+/** Names a record in another's list: a track that was created beneath a playlist. */
+export function addToList(
+  { holders, id: holderId, list }: HolderList,
+  collection: Collection,
+  id: string,
+): void {
+  const name = list.prefix ? id : collection.stored(id)[list.by.key]
+  const item = renamed(list, undefined, name)
+  if (item !== undefined)
+    updatePart(holders, holderId, { member: list.member, change: 'add' }, [item])
 }
 
 /** Repeats a write to a singleton in the property of its parent that shows the same thing. */

@@ -29,6 +29,7 @@ const RESOURCE_KEYS = keysOf<keyof ResourceCorrection>({
 const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
   resource: true,
   action: true,
+  valuesOf: true,
   account: true,
   switch: true,
   envelope: true,

@@ -72,9 +72,11 @@ export type DerivedKind = 'count' | 'copy' | 'product' | 'sum' | 'end'
 export interface OperationCorrection {
   /** The resource that it reads or writes. A new name makes a new resource. */
   resource?: string
-  action?: Exclude<Binding['action'], 'switch' | 'readSwitch'>
+  action?: Exclude<Binding['action'], 'switch' | 'readSwitch' | 'listValues'>
   /** `false` says that it has nothing to do with a switch. */
   switch?: SwitchUse | false
+  /** The property whose values in use it lists: `'articles.tags'`. */
+  valuesOf?: string
   /** What it does to the caller's account. `false` says that it has nothing to do with one. */
   account?: AccountAction | false
   /** The property of the answer that holds the record or the list. */

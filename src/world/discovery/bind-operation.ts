@@ -14,6 +14,7 @@ import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js
 import { bindByFilter, isActionByFilter } from './bind-by-filter.js'
 import { bindList } from './bind-list.js'
 import { bindSwitch, guessSwitchCall } from './bind-switch.js'
+import { bindValuesInUse } from './bind-values-in-use.js'
 import { findNarrowing } from './find-narrowing.js'
 import { plainGuessFor } from './find-plain.js'
 import { findShaping } from './find-shaping.js'
@@ -135,15 +136,20 @@ function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Bind
     : binding
 }
 
+function bindLikeliest(graph: ResourceGraph, endpoint: Endpoint): Binding | undefined {
+  for (const guess of guessesFor(graph, endpoint)) {
+    const binding = bindGuess(graph, endpoint, guess)
+    if (binding) return binding
+  }
+  return undefined
+}
+
 /** What an endpoint does, or nothing where it is about no resource. */
 export function bindEndpoint(graph: ResourceGraph, endpoint: Endpoint): Binding | undefined {
   const plain = plainGuessFor(graph, endpoint)
   if (plain) return bindGuess(graph, endpoint, plain)
   const ofSwitch = guessSwitchCall(graph, endpoint) ?? guessSwitchList(graph, endpoint)
   if (ofSwitch) return bindGuess(graph, endpoint, ofSwitch)
-  for (const guess of guessesFor(graph, endpoint)) {
-    const binding = bindGuess(graph, endpoint, guess)
-    if (binding) return binding
-  }
-  return undefined
+  const found = bindLikeliest(graph, endpoint)
+  return bindValuesInUse(graph, endpoint, found) ?? found
 }

@@ -2,6 +2,7 @@ import {
   countedNounOf,
   findCopied,
   findSpan,
+  formsOfNoun,
   holdsCounters,
   isLineNoun,
 } from '../../conventions/index.js'
@@ -23,7 +24,7 @@ function linksIn({ references }: View): NamedLink[] {
 function linksToParents({ parents }: Resource): NamedLink[] {
   return parents.flatMap(({ resource: target }, position): NamedLink[] => {
     const isReachable = target && !target.isSingleton && target.parents.length === position
-    return isReachable ? [[target.noun, { target, position }]] : []
+    return isReachable ? formsOfNoun(target.noun).map((noun) => [noun, { target, position }]) : []
   })
 }
 

@@ -1,10 +1,10 @@
-import { argumentAt, isVagueParameter, type Signature } from '../../conventions/index.js'
+import { argumentAt, isListOf, isVagueParameter, type Signature } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
-import type { Narrowing, Resource } from '../model/index.js'
+import type { Narrowing, Reference, Resource } from '../model/index.js'
 import { isAboutCaller } from './find-accounts.js'
 import type { Guess } from './guess-action.js'
 import { owningReference, referenceToParent } from './parents.js'
-import type { Endpoint } from './path-tree.js'
+import type { Endpoint, PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 /** `/comments?postId=1` is `/posts/1/comments` in other words, where the parameter is required. */
@@ -39,6 +39,19 @@ function propertyNamedBy(parameter: string, resource: Resource): Member | undefi
   return member === resource.id.property ? undefined : member
 }
 
+/** A playlist's `trackIds`, for `/playlists/:id/tracks`. */
+function listInParent(
+  graph: ResourceGraph,
+  resource: Resource,
+  node: PathNode,
+): Reference | undefined {
+  const above = node.parameterCount === 1 && node.parent?.isParameter && node.parent.parent
+  const parent = above ? graph.resourceAt(above) : undefined
+  return parent?.view.references.find(
+    ({ target, member }) => target === resource && isListOf(node.noun, member),
+  )
+}
+
 /** The arguments, beyond the resource's own parents, that pick a part of its collection. */
 export function findNarrowing(
   graph: ResourceGraph,
@@ -60,5 +73,6 @@ export function findNarrowing(
     ...argumentAt('path', name),
     member: reference ? undefined : propertyNamedBy(name, resource),
   }))
-  return { arguments: withProperties, reference }
+  const namedIn = reference ? undefined : listInParent(graph, resource, node)
+  return { arguments: withProperties, reference, namedIn }
 }

@@ -1,5 +1,6 @@
 import { lazy } from '../../caching.js'
 import {
+  formsOfNoun,
   isKinRole,
   isMakerRole,
   isParentRole,
@@ -61,6 +62,7 @@ function findTarget(
     ...(embedded ? nounsOfModel(embedded) : []),
     ...nounsFor(role),
     ...siblingNouns(role, owner),
+    ...formsOfNoun(role),
   ]
   let found = graph.search(nouns, owner && graph.nodeOf(owner), fits)
   if (!found && isKin && isTop && owner && fits(owner)) found = owner

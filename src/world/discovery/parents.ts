@@ -1,4 +1,10 @@
-import { handleOf, isParentRole, isVagueParameter, withoutId } from '../../conventions/index.js'
+import {
+  formsOfNoun,
+  handleOf,
+  isParentRole,
+  isVagueParameter,
+  withoutId,
+} from '../../conventions/index.js'
 import type { Parent, ParentProperty, Reference, Resource } from '../model/index.js'
 import type { PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -60,7 +66,10 @@ function propertiesDecidedBy(
       .filter(({ role, target }) => role === owning.role && target === owning.target)
       .map((reference) => ({ member: reference.member, position, reference }))
   }
-  const names = [`${segment.noun}_id`, ...(isVagueParameter(parameter) ? [] : [parameter])]
+  const names = [
+    ...formsOfNoun(segment.noun).map((noun) => `${noun}_id`),
+    ...(isVagueParameter(parameter) ? [] : formsOfNoun(parameter)),
+  ]
   const member = names
     .map((name) => resource.shape.find(name))
     .find((it) => it && it !== resource.id.property && !it.shape.isComposite)

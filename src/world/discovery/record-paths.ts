@@ -1,4 +1,9 @@
-import { findRelatedLinks, findSelfDescriptions, type PathStyle } from '../../conventions/index.js'
+import {
+  findQualifiedName,
+  findRelatedLinks,
+  findSelfDescriptions,
+  type PathStyle,
+} from '../../conventions/index.js'
 import { pascalCase } from '../../names/index.js'
 import type { Shape } from '../../schema/index.js'
 import type { Resource, SelfValue } from '../model/index.js'
@@ -30,5 +35,8 @@ export function findSelfValues(resource: Resource, node: PathNode, shape: Shape)
   const related = [...findRelatedLinks(shape)]
     .filter(([name]) => resource.shape.members.get(name)?.shape.format === 'iri-reference')
     .map(([name, path]) => ({ path, copyOf: name }))
-  return [...own, ...related]
+  // A repository at `/repos/:owner/:repo` is called by both.
+  const isUnderOwner = node.isParameter && resource.parents.length === 1 && !resource.id.isAssigned
+  const fullName = isUnderOwner ? findQualifiedName(shape) : undefined
+  return [...own, ...related, ...(fullName ? [{ path: [fullName.key], template: '{}/{}' }] : [])]
 }

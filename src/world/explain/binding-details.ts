@@ -67,6 +67,7 @@ function describePaging({ paging }: Fields): string[] | undefined {
 const LINES: Record<string, (binding: Fields) => string | string[] | false | undefined> = {
   id: ({ id }) => id && describeId(id),
   within: ({ parents = [], narrowing }) => namesOf([...parents, ...(narrowing?.arguments ?? [])]),
+  'named in': ({ narrowing }) => narrowing?.namedIn?.member.key,
   whose: ({ narrowing }) => narrowing?.isByCaller && "the caller's",
   switch: describeTurn,
   only: ({ switchFilters }) => switchFilters?.map(describeSwitchFilter),
@@ -78,6 +79,7 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
   shaping: ({ shaping }) => shaping && namesOf(shaping),
   'page facts': ({ pageFields = [], pageHeaders = [] }) =>
     [...pageFields, ...pageHeaders].flatMap((field) => describePageField(field)),
+  'values of': ({ property }) => property?.key,
   mask: ({ mask }) => mask?.name,
   sets: ({ effects }) => effects?.map(describeEffect),
   part: ({ part }) => part && `${part.member.key} (${part.change})`,

@@ -22,6 +22,7 @@ const VERBS: Record<Binding['action'], string> = {
   update: 'Changes one of',
   delete: 'Deletes one of',
   count: 'Counts',
+  listValues: 'Lists the values in use in',
   updateMany: 'Changes several',
   deleteMany: 'Deletes several',
   switch: 'Turns a switch of one of',

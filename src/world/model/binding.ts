@@ -23,10 +23,11 @@ export type Binding =
   | DeleteBinding
   | CountBinding
   | WriteManyBinding
+  | ValuesBinding
   | SwitchBinding
 
 export function isWriting(action: Binding['action']): boolean {
-  return !['list', 'read', 'count', 'readSwitch'].includes(action)
+  return !['list', 'listValues', 'read', 'count', 'readSwitch'].includes(action)
 }
 
 export interface BindingBase {
@@ -55,6 +56,8 @@ export interface Narrowing {
   arguments: (Argument & { member?: Member })[]
   /** The records' reference to the parent that the last argument names: a pet's `ownerId`. */
   reference: Reference | undefined
+  /** Where the parent names them instead: a playlist's `trackIds`. */
+  namedIn?: Reference | undefined
   /** The parent is the caller, as in `/me/orders`, and there are no arguments. */
   isByCaller?: boolean
 }
@@ -117,7 +120,7 @@ export interface ShapingArgument extends Argument {
   within: string | undefined
 }
 
-/** Where an answer holds a number of records. */
+/** Where an answer holds a number of records, or a list of texts. */
 export interface CountPlace {
   answer: Shape
   path: string[]
@@ -126,6 +129,15 @@ export interface CountPlace {
 export interface CountBinding extends BindingBase, Filtering {
   action: 'count'
   count: CountPlace
+}
+
+/** `/tags`, which lists the texts that the records have in one property. */
+export interface ValuesBinding extends BindingBase {
+  action: 'listValues'
+  property: Member
+  list: CountPlace
+  /** The read that answers in its place, once the answer itself was given as a fixture. */
+  withFixture: Binding | undefined
 }
 
 /** A write to all the records that its filters find. */

@@ -7,7 +7,7 @@ import type { Resource } from './resource.js'
 const RESOURCE_KEYS = new Set(['resource', 'target', 'users'])
 
 /** The keys under which it points to what is printed elsewhere, or would lead in a circle. */
-const POINTER_KEYS = new Set(['inverse', 'reference'])
+const POINTER_KEYS = new Set(['inverse', 'reference', 'namedIn'])
 
 function plain(value: unknown, key = ''): unknown {
   if (typeof value === 'bigint') return String(value)
@@ -15,7 +15,7 @@ function plain(value: unknown, key = ''): unknown {
   if (typeof value !== 'object' || value === null) return value
   if (value instanceof Member) return value.key
   if (value instanceof Shape) return value.model ?? value.kind
-  if (key === 'views') return undefined
+  if (key === 'views' || key === 'withFixture') return undefined
   if (Array.isArray(value)) return value.map((item) => plain(item))
   const object = value as Values
   if (RESOURCE_KEYS.has(key)) return object.name

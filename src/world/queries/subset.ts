@@ -1,6 +1,6 @@
 import { placeBelow, placeOf } from '../../fake/index.js'
 import type { Values } from '../../objects.js'
-import type { Narrowing, Resource, View } from '../model/index.js'
+import type { Narrowing, Reference, Resource, View } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
 import { CountedIds } from '../store/generated/counted-ids.js'
 import { firstChildRowOf, SIBLINGS } from '../store/generated/families.js'
@@ -19,6 +19,13 @@ export interface SubsetOptions {
   subject: string
   /** The resource of the last record in the path. */
   holder: Resource | undefined
+}
+
+/** The list in which one record names others: the `trackIds` of playlist 3. */
+export interface HolderList {
+  holders: Collection
+  id: string
+  list: Reference
 }
 
 /** The part of a collection that a path such as `/owners/3/pets` shows, where pets are at `/pets`. */
@@ -91,9 +98,28 @@ export class Subset {
     }
     const whole = new WholeListing(collection, isNewestFirst)
     if (this.isLeftToFilter()) return allOf(whole)
+    const named = this.namedByHolder()
+    if (named) return [...new Set([...named, ...fewIn(collection, this.name, true)])]
     const { holder } = this.options
     const isNew = holder !== undefined && collection.of(holder).isCreated(this.parentId)
     return whole.inOrder(fewIn(collection, this.name, isNew))
+  }
+
+  /** The list in which the parent names the records, with that parent. */
+  get holderList(): HolderList | undefined {
+    const { holder, narrowing } = this.options
+    if (!holder || !narrowing.namedIn) return undefined
+    return { holders: this.collection.of(holder), id: this.parentId, list: narrowing.namedIn }
+  }
+
+  private namedByHolder(): string[] | undefined {
+    const { collection, holderList } = this
+    if (!holderList) return undefined
+    const { holders, id, list } = holderList
+    return [holders.stored(id)[list.member.key] ?? []]
+      .flat()
+      .flatMap((item) => collection.idNamedBy(list, item) ?? [])
+      .filter((named) => collection.isListed(named))
   }
 
   private get parent(): ParentRecord | undefined {
