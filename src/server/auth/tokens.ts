@@ -1,5 +1,5 @@
-import { decode, sign, verify } from 'hono/utils/jwt/jwt'
 import type { Claims } from '../../contract/index.js'
+import { loadJwt } from './jwt.js'
 import { KEY_ID } from './own-tokens.js'
 import { RSA_KEY_ID, rsaKeysOf } from './rsa-key.js'
 
@@ -20,7 +20,8 @@ function signingKey(seed: number | string): JsonWebKey & { kid: string } {
 }
 
 /** Signs a JWT with these claims. It lasts an hour unless they have `exp`. */
-export function signToken(seed: number | string, claims: Claims): Promise<string> {
+export async function signToken(seed: number | string, claims: Claims): Promise<string> {
+  const { sign } = await loadJwt()
   const iat = Math.floor(Date.now() / 1000)
   return sign({ sub: 'user', iat, exp: iat + TOKEN_SECONDS, ...claims }, signingKey(seed), 'HS256')
 }
@@ -38,6 +39,7 @@ export type TokenVerdict = { claims: Claims; isVerified: boolean } | { problem: 
 
 /** Our own tokens are verified. Any other passes, with the claims that it shows if it is a JWT. */
 export async function readToken(seed: number | string, token: string): Promise<TokenVerdict> {
+  const { decode, verify } = await loadJwt()
   let parts: ReturnType<typeof decode>
   try {
     parts = decode(token)

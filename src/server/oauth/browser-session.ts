@@ -1,7 +1,7 @@
 import { getCookie } from 'hono/cookie'
 import { serialize } from 'hono/utils/cookie'
-import { sign, verify } from 'hono/utils/jwt/jwt'
 import type { Claims } from '../../contract/index.js'
+import { loadJwt } from '../auth/jwt.js'
 import { sessionProblem } from './grants.js'
 import type { OAuthReply, OAuthRequest } from './oauth-request.js'
 
@@ -17,6 +17,7 @@ const secretOf = ({ settings }: OAuthRequest): string => `browser session for se
 export async function readBrowserSession(request: OAuthRequest): Promise<Claims | undefined> {
   const cookie = getCookie(request.context, cookieName(request))
   if (!cookie) return undefined
+  const { verify } = await loadJwt()
   const payload = await verify(cookie, secretOf(request), 'HS256').catch(() => undefined)
   const claims = payload?.claims as Claims | undefined
   return claims && !sessionProblem(request, claims) ? claims : undefined
@@ -28,6 +29,7 @@ export async function withBrowserSession(
   reply: OAuthReply,
   claims: Claims | undefined,
 ): Promise<OAuthReply> {
+  const { sign } = await loadJwt()
   // All of a large API's scopes would not fit in a cookie.
   const kept = claims && { claims: { ...claims, scope: undefined } }
   const cookie = serialize(cookieName(request), kept ? await sign(kept, secretOf(request)) : '', {

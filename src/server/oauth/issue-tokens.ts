@@ -1,6 +1,6 @@
 import { encodeBase64Url } from 'hono/utils/encode'
-import { sign } from 'hono/utils/jwt/jwt'
 import type { Claims } from '../../contract/index.js'
+import { loadJwt } from '../auth/jwt.js'
 import { rsaKeysOf } from '../auth/rsa-key.js'
 import { TOKEN_SECONDS } from '../auth/tokens.js'
 import { type Grant, nowInSeconds } from './grants.js'
@@ -18,6 +18,7 @@ export async function hashOf(text: string, byteCount?: number): Promise<string> 
 
 /** Signs with the key that the provider publishes, so that any back end can verify the token. */
 async function signPublicly({ settings }: Signer, claims: Claims): Promise<string> {
+  const { sign } = await loadJwt()
   const { privateKey } = await rsaKeysOf(settings.seed)
   const iat = nowInSeconds()
   return sign({ ...claims, iat, exp: iat + TOKEN_SECONDS }, privateKey, 'RS256')
