@@ -1,7 +1,8 @@
-import { $ZodIntersection, $ZodObject, $ZodUnion, safeParse } from 'zod/v4/core'
+import { $ZodIntersection, $ZodObject, safeParse } from 'zod/v4/core'
 import { cached } from '../caching.js'
 import { flatCase, snakeCase } from '../names/index.js'
 import { type Demands, gather, modelOf, sizeBounds } from './demands.js'
+import { either } from './either.js'
 import { metadataOf } from './metadata.js'
 import { declaredProperties } from './properties.js'
 import { definitionOf, type Fields, isSchema, type Schema, typeOf } from './schema.js'
@@ -23,9 +24,6 @@ const KINDS: Readonly<Record<string, Kind>> = {
 
 const both = (left: Schema, right: Schema): Schema =>
   new $ZodIntersection({ type: 'intersection', left, right })
-
-const either = (options: Schema[]): Schema =>
-  options.length === 1 ? (options[0] as Schema) : new $ZodUnion({ type: 'union', options })
 
 /** One property of an object. Its schema is looked into only when asked, since that builds it. */
 export class Member {

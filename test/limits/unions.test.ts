@@ -44,6 +44,30 @@ test.each(Object.keys(RECURSIVE))(
   },
 )
 
+test('a deep body that moves every level to another option is stored as it came', async () => {
+  const Tree = RECURSIVE.xor(() => Tree)
+  const server = createMockServer({
+    read: defineEndpoint({ method: 'GET', path: '/tree', response: Tree }),
+    edit: defineEndpoint({ method: 'PATCH', path: '/tree', input: { json: Tree }, response: Tree }),
+  })
+  const headers = { 'content-type': 'application/json' }
+  for (const tag of ['a', 'c']) {
+    const tree = nest((child) => ({ [tag]: 'x', child }), { [tag]: 'x' })
+    await server.fetch('/tree', { method: 'PATCH', headers, body: JSON.stringify(tree) })
+    expect(await (await server.fetch('/tree')).json()).toEqual(tree)
+  }
+})
+
+test('a wrong leaf among many operators is refused', async () => {
+  const operand = () => z.lazy(() => Formula)
+  const operations = ['add', 'subtract', 'multiply', 'divide', 'and', 'or'].map((operator) =>
+    z.object({ operator: z.literal(operator), left: operand(), right: operand() }),
+  )
+  const Formula = z.xor([...operations, z.number()])
+  const formula = nest((left) => ({ operator: 'or', left, right: 1 }), 'x')
+  expect(await statusOf(Formula, formula)).toBe(400)
+})
+
 test('models that each hold the next one twice', async () => {
   const last = z.object({
     get name() {

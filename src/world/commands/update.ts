@@ -4,6 +4,7 @@ import { USUAL_ID } from '../model/index.js'
 import { currentRecord } from '../queries/show.js'
 import type { Collection } from '../store/collection.js'
 import { adapt, textOf } from '../values/adapt.js'
+import { withinOneOption } from '../values/one-option.js'
 import { withoutDerived } from './given-values.js'
 import { timestamps } from './life-cycle.js'
 import { movedMilestones } from './milestones.js'
@@ -29,7 +30,7 @@ function merge(target: unknown, patch: unknown, shape: Shape | undefined): unkno
     if (!isRemoval) setOwn(merged, key, merge(ownValue(target, key), value, member?.shape))
     else if (!member?.required) delete merged[key]
   }
-  return merged
+  return shape ? withinOneOption(shape, merged, patch) : merged
 }
 
 /** Empties the nested objects that the given values replace, so that none is merged into. */

@@ -1,4 +1,4 @@
-import type { FakeResult } from '../../fake/index.js'
+import { type FakeResult, Verbatim } from '../../fake/index.js'
 import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
 import type { Schema, Shape } from '../../schema/index.js'
 import { adapt } from './adapt.js'
@@ -59,7 +59,10 @@ export function complete(shape: Shape, given: Values, make: Make): Values {
     if (member ? member.isWriteOnly : !shape.isOpen) continue
     const fitting = member && value !== undefined ? adapt(member, value) : value
     if (member && isComposite(fitting)) setOwn(exact, key, fitting)
-    if (fitting !== undefined || value === undefined) setOwn(overrides, key, fitting)
+    // The faker would search every option of a union, at every level, for what is valid already.
+    const isValidChoice = member?.shape.isChoice && isComposite(fitting)
+    if (isValidChoice) setOwn(overrides, key, new Verbatim(fitting))
+    else if (fitting !== undefined || value === undefined) setOwn(overrides, key, fitting)
     else if (isComposite(value)) setOwn(overrides, key, value)
   }
   const made = makeWithMost(shape, overrides, make) as Values
