@@ -18,8 +18,8 @@ export interface TextMasking {
 }
 
 const SECRET_NAME_PARTS = [
-  /authorization|cookie|passw(or)?d|passphrase|secret|credential|signature|session/,
-  /(^|[^a-z])(auth|key|jwt|pwd)$/,
+  /authorization|cookie|passw(or)?d|passphrase|passcode|secret|credential|signature|session/,
+  /(^|[^a-z])(auth|key|jwt|pwd|otp|sig)$/,
   /(api|private|access).?key/,
   // A token for paging is no secret.
   /(?<!(page|next|continuation|cursor).?)tokens?$/,

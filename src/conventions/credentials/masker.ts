@@ -13,7 +13,11 @@ const JWT = /(?<![\w-])eyJ[\w-]{8}[\w-]*\.[\w-]{8}[\w-]*\.[\w-]*/g
 const URL_PAIR = /(^|[?&#])([^=&?#\s]{1,200})=([^&#\s]*)/g
 /** Within other text a URL also ends at a quote or a tag, and XML writes its `&` as `&amp;`. */
 const EMBEDDED_PAIR = /([?#]|&(?:amp;)?)([\w.%[\]-]{1,200})=([^&#?\s"'<>)\\]*)/g
-const URL_PASSWORD = /(:\/\/[^/?#@:\s"]{0,200}:)([^/?#@\s"]{1,500})@/g
+/** The start of a form that was sent as plain text, or a setting in a connection string. */
+const SETTING = /(^|;)(\w{1,100})=([^;&\s"'<>\\]+)/g
+const URL_PASSWORD = /(:\/\/[^/?#@:\s"]{0,200}:)([^/?#\s"]{1,500})@/g
+/** A token in the place of a user's name, as Git's URLs have it. */
+const URL_TOKEN = /(https?:\/\/)([\w.%~-]{1,500})@/g
 /** `password: $input`, which makes the GraphQL variable `input` a credential too. */
 const VARIABLE_USE = /\b(\w{1,100}) ?: ?\$(\w{1,100})/g
 const SECRET_NUMBER = /(passw(or)?d|pwd|secret|token|api.?key)$/i
@@ -84,10 +88,15 @@ export class Masker implements TextMasking {
   }
 
   urls(text: string): string {
-    return this.withoutUrlPasswords(text).replace(EMBEDDED_PAIR, (pair, separator, name, value) =>
-      value && this.isSecretParameter(name)
-        ? `${separator}${name}=${this.hide(decodeText(value))}`
-        : pair,
+    return this.withoutUrlPasswords(text).replace(
+      EMBEDDED_PAIR,
+      (pair, separator, name, written) => {
+        const value = decodeText(written)
+        if (value && this.isSecretParameter(name)) return `${separator}${name}=${this.hide(value)}`
+        // A parameter may hold another URL, escaped.
+        const masked = value === written ? value : this.text(value)
+        return masked === value ? pair : `${separator}${name}=${encodeURIComponent(masked)}`
+      },
     )
   }
 
@@ -108,8 +117,9 @@ export class Masker implements TextMasking {
     this.textDepth++
     this.noteVariables(text)
     const byName = /^\s*</.test(text) ? maskXml(text, this) : maskJson(text, this)
+    const masked = this.urls(this.withoutSecretSettings(byName))
     this.textDepth--
-    return this.urls(byName)
+    return masked
   }
 
   /** Learns from a GraphQL document which of its variables are credentials. */
@@ -152,7 +162,15 @@ export class Masker implements TextMasking {
     return decodeText(name).split(/[[\]]/).some(this.isSecret)
   }
 
+  private withoutSecretSettings(text: string): string {
+    return text.replace(SETTING, (setting, separator, name, value) =>
+      this.isSecretProperty(name) ? `${separator}${name}=${this.hide(value)}` : setting,
+    )
+  }
+
   private withoutUrlPasswords(text: string): string {
-    return text.replace(URL_PASSWORD, (_, start, password) => `${start}${this.hide(password)}@`)
+    const hidden = (_: string, start: string, secret: string): string =>
+      `${start}${this.hide(secret)}@`
+    return text.replace(URL_PASSWORD, hidden).replace(URL_TOKEN, hidden)
   }
 }
