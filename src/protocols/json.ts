@@ -6,7 +6,7 @@ import { type Fits, revive } from './revive.js'
 import { isCollection, type ParseResult } from './values.js'
 
 function holdsCollection(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false
+  if (typeof value !== 'object') return false
   if (Array.isArray(value)) return value.some(holdsCollection)
   if (isCollection(value)) return true
   // Not `Object.values`, which makes a list for each object of every answer that has a `{}` in it.

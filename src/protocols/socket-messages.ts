@@ -1,7 +1,7 @@
 import type { $ZodIssue } from 'zod/v4/core'
 import type { SocketMessages } from '../contract/index.js'
 import { ownValue } from '../objects.js'
-import type { Fields, Schema } from '../schema/index.js'
+import { type Fields, includedLongIntegers, type Schema } from '../schema/index.js'
 import { encodeJson, type Parse, parseWire } from './json.js'
 import { jsonOrText } from './values.js'
 
@@ -24,10 +24,19 @@ export interface SocketProblem {
 /**
  * A named event travels as `{ event, data }`, a bare message as JSON, and a bare string as it is.
  */
-export const writeSocketMessage = (event: string | undefined, data: unknown): string =>
-  event === undefined && typeof data === 'string'
-    ? data
-    : encodeJson(event === undefined ? data : { event, data })
+export function writeSocketMessage(
+  event: string | undefined,
+  data: unknown,
+  messages: SocketMessages = [],
+): string {
+  if (event === undefined && typeof data === 'string') return data
+  const encode = (value: unknown): string =>
+    encodeJson(event === undefined ? value : { event, data: value })
+  return (
+    includedLongIntegers?.stringifyAsOneOf(data, schemasFor(messages, event), encode) ??
+    encode(data)
+  )
+}
 
 /** The schemas that a message may fit: all of a list, or the one that its event names. */
 function schemasFor(messages: SocketMessages, event: unknown): readonly Schema[] {
@@ -53,7 +62,7 @@ export function readSocketMessage(
   text: string,
   parse: Parse = parseWire,
 ): SocketMessage | SocketProblem {
-  const json = jsonOrText(text)
+  const json = jsonOrText(text, includedLongIntegers?.parseMarked)
   const isBare = Array.isArray(messages)
   const frame = isBare ? { data: json } : (json ?? {})
   const { event, data } = frame as Partial<SocketMessage>
@@ -63,7 +72,7 @@ export function readSocketMessage(
   let closest: (Error & Pick<SocketProblem, 'issues'>) | undefined
   for (const reading of readings) {
     for (const schema of schemasFor(messages, event)) {
-      const result = parse(schema, reading)
+      const result = parse(schema, includedLongIntegers?.unmarkValue(reading, schema) ?? reading)
       if (result instanceof Promise)
         return { problem: 'A message schema cannot be async', issues: [] }
       if (result.success) return { ...(!isBare && { event }), data: result.data, schema }

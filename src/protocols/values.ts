@@ -6,9 +6,9 @@ export const isCollection = (value: unknown): value is Map<unknown, unknown> | S
   value instanceof Map || value instanceof Set
 
 /** The value of JSON text; any other text as it is. */
-export function jsonOrText(text: string): unknown {
+export function jsonOrText(text: string, parse: (text: string) => unknown = JSON.parse): unknown {
   try {
-    return JSON.parse(text)
+    return parse(text)
   } catch {
     return text
   }

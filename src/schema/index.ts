@@ -20,7 +20,14 @@ export {
   sizeBounds,
 } from './demands.js'
 export { type JsonType, type KeywordRule, keywordRulesOf } from './keyword-rules.js'
-export { includedLongIntegers, includeLongIntegers, longIntegers } from './long-integers.js'
+export {
+  fitBigints,
+  includedLongIntegers,
+  includeLongIntegers,
+  longIntegers,
+  parseKeepingDigits,
+  wouldBeRounded,
+} from './long-integers.js'
 export {
   catchallOf,
   type Dictionary,

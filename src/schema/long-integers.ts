@@ -4,6 +4,7 @@ import { candidatesAt, candidatesOf } from './candidates.js'
 import { isLongInteger, takesLongIntegers } from './custom-checks.js'
 import { type Fields, isSchema, ownTypeOf, type Schema } from './schema.js'
 import { standInForObject } from './stand-ins.js'
+import { accepts } from './verify.js'
 
 // A 64-bit integer past 2^53 is a number in JSON, and the string of its digits in JavaScript. Only
 // its schema tells it from other strings. Between the text and the schema it is a "marked" string.
@@ -72,12 +73,47 @@ const markValue = (value: unknown, schema: Declared): unknown =>
     return isNumber ? `${mark()}${digits}` : digits
   })
 
-/** Gives each marked integer as its schema wants it: as digits, a bigint or the nearest number. */
+const digitsOf = (marked: string | bigint): string => `${marked}`.slice(mark().length)
+
+/** A long integer as its schema wants it: as digits, a bigint or the nearest number. */
+function asDeclared(digits: string, candidates: readonly Schema[]): unknown {
+  if (candidates.some(takesLongIntegers)) return digits
+  return hasType(candidates, 'bigint') ? BigInt(digits) : Number(digits)
+}
+
 const unmarkValue = (value: unknown, schema: Declared): unknown =>
-  convertLeaves(schema, value, isMarked, (marked, candidates) => {
-    const digits = `${marked}`.slice(mark().length)
-    if (candidates.some(takesLongIntegers)) return digits
-    return hasType(candidates, 'bigint') ? BigInt(digits) : Number(digits)
+  convertLeaves(schema, value, isMarked, (marked, candidates) =>
+    asDeclared(digitsOf(marked), candidates),
+  )
+
+/** Whether a whole number would be written with other digits after it was read as a number. */
+export const wouldBeRounded = (digits: string): boolean =>
+  isLongInteger(digits) && `${Number(digits)}` !== digits
+
+/**
+ * `JSON.parse` for a text whose schema is not known yet.
+ *
+ * @param keep Gives the value of a whole number that would be rounded.
+ */
+export function parseKeepingDigits(text: string, keep: (digits: string) => unknown): unknown {
+  const rounded: unknown = JSON.parse(text)
+  const marked = markText(text)
+  if (marked === text) return rounded
+  return JSON.parse(marked, (_, value) => {
+    if (!isMarked(value)) return value
+    const digits = digitsOf(value)
+    return wouldBeRounded(digits) ? keep(digits) : Number(digits)
+  })
+}
+
+const isLongBigint = (value: unknown): value is bigint =>
+  typeof value === 'bigint' && isLongInteger(value)
+
+/** Gives the long bigints of a value as its schema wants them. Text keeps all their digits. */
+export const fitBigints = (value: unknown, schema: Schema): unknown =>
+  convertLeaves(schema, value, isLongBigint, (bigint, candidates) => {
+    const isText = hasType(candidates, 'string') && !hasType(candidates, 'bigint')
+    return isText ? `${bigint}` : asDeclared(`${bigint}`, candidates)
   })
 
 /** `JSON.parse`, but the 64-bit integers of the schema keep their digits. */
@@ -97,8 +133,31 @@ function stringify(
   return /"-?\d{16}/.test(text) ? unmarkText(encode(markValue(value, schema))) : text
 }
 
-/** The four steps are for RPC, where an envelope is read before the schema of its content is known. */
-export const longIntegers = { parse, stringify, markText, unmarkText, markValue, unmarkValue }
+/** The same for a message of a socket, by the first of its schemas that the value fits. */
+function stringifyAsOneOf(
+  value: unknown,
+  schemas: readonly Schema[],
+  encode: (value: unknown) => string,
+): string {
+  const fitting = holds(value, isLongInteger)
+    ? schemas.find((schema) => accepts(schema, value))
+    : undefined
+  return stringify(value, fitting, encode)
+}
+
+const parseMarked = (text: string): unknown => JSON.parse(markText(text))
+
+/** The single steps are for envelopes, which are read before the schema of their content is known. */
+export const longIntegers = {
+  parse,
+  stringify,
+  stringifyAsOneOf,
+  parseMarked,
+  markText,
+  unmarkText,
+  markValue,
+  unmarkValue,
+}
 
 /** Set once a contract may hold a 64-bit integer, so that other clients' bundles leave this out. */
 export let includedLongIntegers: typeof longIntegers | undefined

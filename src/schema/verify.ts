@@ -28,8 +28,5 @@ export function firstIssue(schema: Schema, value: unknown): $ZodRawIssue | undef
  */
 export function accepts(schemas: Schema | readonly Schema[], value: unknown): boolean {
   if (isSchema(schemas)) return !firstIssue(schemas, value)
-  for (const schema of schemas) {
-    if (firstIssue(schema, value)) return false
-  }
-  return true
+  return schemas.every((schema) => !firstIssue(schema, value))
 }

@@ -1,14 +1,18 @@
+import { once } from 'node:events'
+import { join } from 'node:path'
 import {
   createApiClient,
   createMockServer,
   defineEndpoint,
   defineService,
+  defineStream,
   keywords,
 } from 'mockdash'
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
+import { tempFolder } from '../support/files.js'
 import { imported, json, model, text } from '../support/openapi.js'
-import { serve } from '../support/server.js'
+import { openSocket, serve } from '../support/server.js'
 import { BASE, stubClient } from '../support/stub-fetch.js'
 
 const integer = { type: 'integer' }
@@ -37,6 +41,17 @@ describe('no field is dropped', () => {
     })
     const payment = { lines: [{ amount: 5, fee: 1 }], note: 'rent' }
     expect(await echo({ ...payment, stray: 1 })).toEqual(payment)
+  })
+
+  test.each([
+    // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
+    ['then', { if: object({ kind: { const: 'card' } }), then: object({ last4: text }) }],
+    ['else', { if: object({ kind: { const: 'bank' } }), else: model('Card') }],
+    ['dependentSchemas', { dependentSchemas: { kind: model('Card') } }],
+  ])('that only %s declares', async (_, rule) => {
+    const { echo } = echoing(object({ kind: text }, rule), { Card: object({ last4: text }) })
+    const payment = { kind: 'card', last4: '4242' }
+    expect(await echo(payment)).toEqual(payment)
   })
 
   const shapes = {
@@ -77,6 +92,14 @@ test('a PATCH sends no default, and a POST sends them all', async () => {
   expect(await requests[1].json()).toEqual({ done: false, alarm: { hour: 7, isLoud: true } })
 })
 
+test('nor does a PATCH of several records', async () => {
+  const input = { json: z.array(z.object({ id: z.int(), done: z.boolean().default(false) })) }
+  const edit = defineEndpoint({ method: 'PATCH', path: '/tasks', input, response: z.void() })
+  const { call, requests } = stubClient({ edit })
+  await call.edit({ json: [{ id: 1 }] })
+  expect(await requests[0].json()).toEqual([{ id: 1 }])
+})
+
 describe('a 64-bit integer keeps its digits', () => {
   const ID = '1234567891234567891'
   const Post = z.object({ id: keywords.int64(), code: z.string(), size: z.number() })
@@ -113,6 +136,68 @@ describe('a 64-bit integer keeps its digits', () => {
     await server.fetch(`/posts/${ID}`, { method: 'PUT', headers, body: wire })
     expect(await read(ID)).toBe(wire)
     expect(await read('1234567891234567892')).toMatch(/^{"id":1234567891234567892,"code":"(?!1234)/)
+  })
+
+  test("in an error's body", async () => {
+    const read = defineEndpoint({
+      method: 'GET',
+      path: '/p',
+      response: Post,
+      errors: { 409: Post },
+    })
+    const { error } = await stubClient(
+      { read },
+      () => new Response(wire, { status: 409 }),
+    ).call.read()
+    expect(error.body).toEqual(post)
+  })
+
+  test("in a WebSocket's messages, in both directions", async () => {
+    const messages = { post: Post }
+    const feed = defineStream({
+      transport: 'websocket',
+      path: '/feed',
+      client: messages,
+      server: messages,
+    })
+    const { server } = await serve({ feed })
+    const heard = []
+    server.mock(feed, (ctx) => {
+      ctx.on('post', (data) => {
+        heard.push(data)
+        ctx.send('post', data)
+      })
+    })
+    const { socket } = await openSocket(`${server.url}/feed`)
+    const frame = `{"event":"post","data":${wire}}`
+    socket.send(frame)
+    expect(String((await once(socket, 'message'))[0])).toBe(frame)
+    expect(heard).toEqual([post])
+  })
+
+  const posts = {
+    list: defineEndpoint({ method: 'GET', path: '/posts', response: z.array(Post) }),
+    read: defineEndpoint({ method: 'GET', path: '/posts/:id', response: Post }),
+  }
+  const unquoted = `{"id": ${ID}, "code": ${ID}, "size": 100000000000000000001}`
+
+  test.each([
+    ['posts.json', `[${unquoted}]`],
+    ['posts.jsonl', unquoted],
+    ['posts.yaml', `- ${unquoted}`],
+  ])('in the fixtures of %s', async (name, content) => {
+    const { get } = await serve(posts, { mocksPath: tempFolder({ [`data/${name}`]: content }) })
+    expect((await get('/posts')).text).toBe(`[${wire}]`)
+  })
+
+  test('in a state file, where it was typed in as a number', async () => {
+    const records = `[{"id":"${ID}","created":true,"value":${wire}}]`
+    const collections = `[{"resource":"posts","parent":[],"records":${records}}]`
+    const content = `{"format":"mockdash-state","version":1,"clock":1,"replaced":[],"collections":${collections}}`
+    const state = join(tempFolder({ 'state.json': content }), 'state.json')
+    const { get, warnings } = await serve(posts, { state })
+    expect((await get(`/posts/${ID}`)).text).toBe(wire)
+    expect(warnings).toEqual([])
   })
 
   test('in the params, the result and the id of a JSON-RPC call', async () => {

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { createApiClient, defineEndpoint } from 'mockdash'
 import { afterEach, expect, test, vi } from 'vitest'
 import * as z from 'zod'
@@ -44,4 +45,26 @@ test("React Native's FormData is given a file as its uri, name and type", async 
   vi.stubGlobal('FormData', NativeFormData)
   await stubClient({ upload }).call.upload.orThrow({ form: { photos: [photo] } })
   expect(parts).toEqual([['photos', photo]])
+})
+
+test.each(['index.js', 'cjs/index.js'])(
+  "%s loads without TextEncoder, as in Jest's jsdom",
+  (file) => {
+    const program = `
+    delete globalThis.TextEncoder
+    delete globalThis.TextDecoder
+    const { defineEndpoint } = await import('${new URL(`../../dist/${file}`, import.meta.url)}')
+    console.log(typeof defineEndpoint)`
+    const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', program])
+    expect(String(printed).trim()).toBe('function')
+  },
+)
+
+test('in React Native, a form with a field called uri is still a form', async () => {
+  const input = { form: { uri: z.string() } }
+  const share = defineEndpoint({ method: 'POST', path: '/links', input, response: z.void() })
+  vi.stubGlobal('navigator', { product: 'ReactNative' })
+  const { call, requests } = stubClient({ share })
+  await call.share.orThrow({ form: { uri: 'https://example.com' } })
+  expect((await requests[0].formData()).get('uri')).toBe('https://example.com')
 })

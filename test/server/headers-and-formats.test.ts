@@ -78,6 +78,7 @@ test('XML follows the hints of the document, and text stays text', async () => {
 
 test.each([
   ['text/csv', [{ a: '=1+1', b: '-5', c: '+1 555 0100' }], "a,b,c\r\n'=1+1,-5,+1 555 0100\r\n"],
+  ['application/x-www-form-urlencoded', { a: '1&b=2 +' }, 'a=1%26b%3D2+%2B'],
   ['text/html', { a: '<script>' }, '{"a":"\\u003cscript>"}'],
   ['application/yaml', { a: '\u0085' }, '{"a":"\\u0085"}'],
 ])('text stays text in %s', (contentType, value, expected) => {

@@ -173,3 +173,10 @@ test('the entries of sections are logged, saved as version 2, and reset with the
   restored.reset()
   expect(JSON.parse(printState(restored)).version).toBe(1)
 })
+
+test("another program's log under the name of the write log is not removed", async () => {
+  const { path, start } = project()
+  writeFileSync(`${path}.log`, 'Server started\n')
+  await expect(start()).rejects.toThrow('move the file away if it is another log')
+  expect(readFileSync(`${path}.log`, 'utf8')).toBe('Server started\n')
+})

@@ -2,7 +2,7 @@ import { object, string, type ZodObject } from 'zod/v4'
 import { cached } from '../../caching.js'
 import type { Inputs } from '../../contract/index.js'
 import { paramNames } from '../../contract/index.js'
-import type { Values } from '../../objects.js'
+import { mapValues, type Values } from '../../objects.js'
 import {
   buildRequest,
   encodeParam,
@@ -99,7 +99,10 @@ async function checkInputs(route: Route, args: CallArgs, target: Target): Promis
     checked[part] = await checkInput(input[part], args[part], PARTS[part], target, route.compat)
   }
   if (body && takesBody(route.method)) {
-    const given = body === 'json' ? args.json : withFiles(args[body])
+    let given = args[body]
+    // The form itself is no file, even if it has a field called `uri`.
+    if (body === 'form') given &&= mapValues(given as Values, withFiles)
+    if (body === 'body') given = withFiles(given)
     const parsed = await checkInput(input[body], given, PARTS[body], target, route.compat)
     // A default in a PATCH would overwrite what the record holds. mock-dash sends it even so.
     const isPatch = route.method === 'PATCH' && !route.compat

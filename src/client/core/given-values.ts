@@ -19,6 +19,9 @@ export function withFiles(value: unknown): unknown {
 /** A parsed value without the defaults that parsing has added. */
 export function withoutDefaults(parsed: unknown, given: unknown): unknown {
   if (given === undefined) return undefined
+  if (Array.isArray(parsed) && Array.isArray(given)) {
+    return parsed.map((item, index) => withoutDefaults(item, given[index]))
+  }
   if (!isRecord(parsed) || !isRecord(given)) return parsed
   return mapValues(parsed, (value, key) => withoutDefaults(value, ownValue(given as Values, key)))
 }

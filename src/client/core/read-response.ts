@@ -26,8 +26,8 @@ export async function readError(
   const { status, headers } = response
   // The status is the news, even if the body breaks off.
   const text = await response.text().catch(() => '')
-  const json = jsonOrText(text)
   const schema = replyAmong(route.errors, status)?.response
+  const json = jsonOrText(text, () => decodeJsonAs(text, schema))
   const parsed = schema && (await parseWire(schema, json))
   const undeclaredBody = json === text ? { message: text || 'Unknown error' } : json
   const body = parsed?.success ? parsed.data : undeclaredBody

@@ -25,9 +25,7 @@ export interface Connection {
 }
 
 const decode = (message: unknown): unknown =>
-  typeof message === 'string'
-    ? jsonOrText(includedLongIntegers?.markText(message) ?? message)
-    : message
+  typeof message === 'string' ? jsonOrText(message, includedLongIntegers?.parseMarked) : message
 
 const rounded = (message: unknown): unknown =>
   includedLongIntegers?.unmarkValue(message, undefined) ?? message

@@ -128,8 +128,8 @@ function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: Ca
     send(first: unknown, data?: unknown) {
       const { client = [] } = route
       const text = Array.isArray(client)
-        ? writeSocketMessage(undefined, first)
-        : writeSocketMessage(`${first}`, data)
+        ? writeSocketMessage(undefined, first, client)
+        : writeSocketMessage(`${first}`, data, client)
       const checked = readSocketMessage(client, text)
       if ('problem' in checked)
         throw new ValidationError(

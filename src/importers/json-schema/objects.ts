@@ -1,3 +1,4 @@
+import { isRecord } from '../../objects.js'
 import {
   call,
   type Entries,
@@ -13,7 +14,7 @@ import { inheritedTag } from './discriminators.js'
 import { asTexts, child, type DocumentNode, membersOf } from './document-node.js'
 import { lowerField } from './fields.js'
 import { isRefused, type Layout, layoutOf, reopen, schemasFor } from './layouts.js'
-import { countBounds, type Merged, nodesOf, valuesOf } from './merged.js'
+import { countBounds, type Merged, merge, nodesOf, valuesOf } from './merged.js'
 import type { Scope } from './scope.js'
 import { unevaluatedProperties } from './unevaluated.js'
 
@@ -123,6 +124,21 @@ function lowerRequired(nodes: DocumentNode[], scope: Scope): Expression {
   return lowerField([last], true, scope)
 }
 
+/** Whether a schema that applies only to some values, such as a `then`, declares more properties. */
+function mayGainProperties(merged: Merged, names: string[], { job }: Scope): boolean {
+  const branches = ['then', 'else'].flatMap((keyword) => nodesOf(merged, keyword))
+  const dependents = ['dependencies', 'dependentSchemas']
+    .flatMap((keyword) => nodesOf(merged, keyword))
+    .flatMap((node) => membersOf(node).map(([, dependent]) => dependent))
+    .filter((node) => isRecord(node.value))
+  return [...branches, ...dependents].some((node) => {
+    const added = merge([node], job)
+    const declared = nodesOf(added, 'properties').flatMap(membersOf)
+    const isNested = added.choices.length > 0 || nodesOf(added, 'if').length > 0
+    return isNested || declared.some(([name]) => !names.includes(name))
+  })
+}
+
 export function lowerObject(merged: Merged, scope: Scope): Expression {
   const { job } = scope
   const { layouts, checks } = layoutsOf(merged, scope)
@@ -152,7 +168,8 @@ export function lowerObject(merged: Merged, scope: Scope): Expression {
     )
     .map((name) => [name, property(name)])
 
-  const isOpen = rest.length > 0 || checks.length > 0 || !shape.length
+  const isOpen =
+    rest.length > 0 || checks.length > 0 || !shape.length || mayGainProperties(merged, names, scope)
   const object = objectOf(
     { kind: 'record', entries: shape, bases: merged.targets.map(job.model) },
     rest,

@@ -1,12 +1,14 @@
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { ImportWarning, SourceDocument } from '../../importers/index.js'
+import { parseKeepingDigits } from '../../schema/index.js'
 import { SourceError } from '../../source-error.js'
+import { attempt } from '../files/attempt.js'
 import { displayName, readText, type WarnOfFile } from '../files/read-text.js'
 import { fileVersion, isFile } from '../files/stats.js'
 import { surveyDocument } from './document-limits.js'
 import { parseJson, repeatedKeyFlaws } from './parse-json.js'
-import { type Parsed, parseYaml } from './parse-yaml.js'
+import { type Parsed, parseYaml, parseYamlWithBigints } from './parse-yaml.js'
 import { type PositionFinder, positionFinder, type Syntax } from './positions/index.js'
 
 /** A parsed file or download. */
@@ -76,11 +78,25 @@ export function parseDocument(text: string, url: string, name: string): LoadedDo
   }
 }
 
-/** The value of a JSON or YAML file in any of the usual encodings. Fails with a `SourceError`. */
-export function readDataFile(path: string, warn?: WarnOfFile): unknown {
+const MANY_DIGITS = /\d{16}/
+
+/** Reads a valid text again, with a bigint for each whole number that would be rounded. */
+function parseWithBigints(text: string): unknown {
+  return attempt(() => parseKeepingDigits(text, BigInt)) ?? parseYamlWithBigints(text)
+}
+
+/**
+ * The value of a JSON or YAML file in any of the usual encodings. Fails with a `SourceError`. With
+ * `keepsDigits`, a whole number that would be rounded is a bigint.
+ */
+export function readDataFile(
+  path: string,
+  warn?: WarnOfFile,
+  { keepsDigits = false } = {},
+): unknown {
   const name = displayName(resolve(path))
   const text = readText(path, name, warn)
   const { value, warnings } = parseDocument(text, pathToFileURL(path).href, name)
   for (const warning of warnings) warn?.(warning)
-  return value
+  return keepsDigits && MANY_DIGITS.test(text) ? parseWithBigints(text) : value
 }

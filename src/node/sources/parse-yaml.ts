@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import type * as Yaml from 'js-yaml'
 import { MAX_NESTING } from '../../importers/index.js'
+import { wouldBeRounded } from '../../schema/index.js'
 import { SourceError } from '../../source-error.js'
 import { cachedOnDisk } from '../files/disk-cache.js'
 import { checkExpansion, tooDeep } from './document-limits.js'
@@ -20,6 +21,8 @@ const CACHE_FORMAT = 'yaml 1'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that YAML forbids
 const UNPRINTABLE = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g
+
+const loadParser = (): typeof Yaml => createRequire(import.meta.url)('js-yaml')
 
 const positionOf = ({ mark }: Yaml.YAMLException): string =>
   mark ? `:${mark.line + 1}:${mark.column + 1}` : ''
@@ -64,7 +67,7 @@ function syntaxError(cause: Yaml.YAMLException, text: string, name: string): Sou
  * Every YAML document in a text. With a repeated key, the text is read again so that the last wins.
  */
 function loadAll(text: string, name: string, lastKeyWins = false): Parsed<unknown[]> {
-  const yaml = createRequire(import.meta.url)('js-yaml') as typeof Yaml
+  const yaml = loadParser()
   const options = {
     schema: schemaOf(yaml),
     maxDepth: MAX_NESTING,
@@ -107,4 +110,20 @@ export function parseYaml(text: string, name: string): Parsed {
   return isWorthCaching
     ? cachedOnDisk([CACHE_FORMAT, text], () => parse(text, name))
     : parse(text, name)
+}
+
+/** Reads a text that `parseYaml` has taken, with bigints for whole numbers that would be rounded. */
+export function parseYamlWithBigints(text: string): unknown {
+  const yaml = loadParser()
+  const { int } = (yaml as unknown as { types: { int: Yaml.Type } }).types
+  const exactInteger = new yaml.Type('tag:yaml.org,2002:int', {
+    kind: 'scalar',
+    resolve: int.resolve,
+    construct: (digits: string) =>
+      wouldBeRounded(digits) ? BigInt(digits) : int.construct(digits),
+  })
+  const schema = schemaOf(yaml).extend({ implicit: [exactInteger] })
+  const options = { schema, maxDepth: MAX_NESTING, maxTotalMergeKeys: MAX_MERGED_KEYS, json: true }
+  const documents = yaml.loadAll(text.replace(UNPRINTABLE, '\uFFFD'), null, options)
+  return documents.find((document) => document != null) ?? null
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/v4'
 import { isRecord, type Values } from '../../objects.js'
 import { encodeJson } from '../../protocols/index.js'
+import { parseKeepingDigits } from '../../schema/index.js'
 import { placeInText, SourceError } from '../../source-error.js'
 import type { WriteEvent, Writes } from '../../world/index.js'
 import { repeatedKeys } from '../sources/repeated-keys.js'
@@ -124,7 +125,8 @@ function parseState(text: string, name: string): State {
   }
   let data: unknown
   try {
-    data = JSON.parse(text)
+    // A 64-bit id that was typed in without quotes is kept as those that we wrote are.
+    data = parseKeepingDigits(text, String)
   } catch (error) {
     refuse(`the state file is damaged (${(error as Error).message})`)
   }
@@ -171,7 +173,8 @@ export function parseEvent(line: string, place: string): WriteEvent {
   try {
     return Event.parse(JSON.parse(line))
   } catch (cause) {
-    const problem = 'this write of a server that was killed is damaged. Mend or delete the line.'
+    const problem =
+      'this should be a write of a server that was killed. Mend or delete the line, or move the file away if it is another log.'
     throw new SourceError(place, problem, { cause })
   }
 }

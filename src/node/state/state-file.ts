@@ -53,8 +53,10 @@ export class StateFile {
 
   /** Reads the file, and the log of a server that was killed. */
   open(): void {
+    // The log is read in any case, so that somebody else's file of that name is not removed.
+    const logged = this.log.read()
     // Deleting the file is the way to start afresh.
-    if (existsSync(this.path)) this.unsaved = this.log.read()
+    if (existsSync(this.path)) this.unsaved = logged
     this.load()
     // Saving starts a new log, so that no line follows one that was cut off.
     if (this.unsaved.length) this.save()

@@ -1,7 +1,7 @@
 import type { Representation } from '../../contract/index.js'
 import { essenceOf, isJsonType } from '../../media-type.js'
 import { isRecord } from '../../objects.js'
-import { encodeJson, encodePairs, joinPairs } from '../../protocols/index.js'
+import { encodeJson, encodePairs, escapeQuery, joinPairs } from '../../protocols/index.js'
 import { longIntegers, type Schema } from '../../schema/index.js'
 import { toXml } from './xml.js'
 
@@ -44,7 +44,7 @@ function encodeText(value: unknown, essence: string, schema: Schema): string {
   if (isXml) return toXml(data, schema)
   if (essence === 'text/csv') return toCsv(data)
   if (essence === 'application/x-www-form-urlencoded' && isRecord(data)) {
-    return joinPairs(encodePairs({}, 'query', data), '&')
+    return joinPairs(encodePairs({}, 'query', data, escapeQuery), '&')
   }
   // JSON is valid YAML, and the plainest text for the rest.
   return JSON.stringify(data).replace(UNSAFE_OUTSIDE_JSON, unicodeEscape)

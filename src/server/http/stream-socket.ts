@@ -23,9 +23,10 @@ function bytesOf(data: unknown): Uint8Array | undefined {
   return data instanceof ArrayBuffer ? new Uint8Array(data) : undefined
 }
 
-const socketWriter = (socket: WSContext): MessageWriter => ({
+const socketWriter = (socket: WSContext, stream: WebSocketConfig): MessageWriter => ({
   write({ event, data }) {
-    const raw = (event === undefined && bytesOf(data)) || writeSocketMessage(event, data)
+    const raw =
+      (event === undefined && bytesOf(data)) || writeSocketMessage(event, data, stream.server)
     sendIfOpen(socket, raw)
     return typeof raw === 'string' ? raw : undefined
   },
@@ -87,7 +88,7 @@ export async function acceptStreamSocket(
   if (left.aborted) channel.close()
   const response = await exchange.runtime.host.acceptSocket(exchange.context, {
     onOpen(event, socket) {
-      channel.attach(socketWriter(socket))
+      channel.attach(socketWriter(socket, stream))
       own?.onOpen?.(event, socket)
     },
     onMessage: ({ data }, socket) => receive(channel, stream, socket, data),
