@@ -29,6 +29,21 @@ test.each([
   ['Entry', 'frobnicator', text, /^[A-Z][a-z]+$/],
   ['Entry', 'price', text.regex(/^-?\d+(\.\d+)?$/), /^\d{1,3}\.99$/],
   ['Entry', 'spread', text.regex(/^-?\d+(\.\d+)?$/), /^\d{1,3}\.50$/],
+  ['Entry', 'faxNumber', text, /^\+1\d{10}$/],
+  ['Entry', 'lastLogin', text, /^202\d-/],
+  ['Entry', 'webAddress', text, /^https:/],
+  ['Entry', 'orderBy', text, /^[a-z_]+$/],
+  ['Entry', 'customerid', text, /^cus_\w+$/],
+  ['Entry', 'prepaid', text, /^[A-Z][a-z]+$/],
+  ['Entry', 'isActive', z.int(), /^[01]$/],
+  ['Entry', 'maxTime', z.int(), /^\d{1,3}$/],
+  ['Entry', 'sentTimestampUs', text, /^17\d{14}$/],
+  ['Entry', 'terms', inFormat('tsvector'), /^'\w+':1/],
+  ['Entry', 'addressName', said('A description of the place'), /^[^.]+$/],
+  ['Contact', 'status', text, /^(active|pending|inactive)$/],
+  ['Task', 'commentCount', z.int(), /^[12]?\d$|^30$/],
+  ['Variable', 'name', text, /^[A-Z_]+$/],
+  ['Series', 'url', text, /\/series\//],
   ['MerchantUrls', 'terms', text, /^https:.*\/terms$/],
   ['Season', 'number', z.int(), /^\d$/],
   ['Patient', 'bloodType', text, /^(A|B|AB|O)[+-]$/],
@@ -111,4 +126,51 @@ test('a name that serves as an id stays what version 0.1.0 made', () => {
     { name: 'Global allergy' },
     { name: 'Mobile allergy' },
   ])
+})
+
+test('the properties beside a name tell which kind of album or file it is', () => {
+  const albums = rows(model('Album', { name: text, assetCount: z.int() }), 13)
+  expect(albums.map(({ name }) => name)).toContain('Summer in Lisbon')
+  const Asset = model('Asset', {
+    originalFileName: text,
+    originalPath: text,
+    mimeType: text,
+    thumbhash: text,
+  })
+  for (const asset of rows(Asset, 5)) {
+    expect(asset.originalPath).toBe(`/uploads/${asset.originalFileName}`)
+    expect(asset.originalFileName).toMatch(/\.jpg$/)
+    expect(asset.mimeType).toBe('image/jpeg')
+  }
+})
+
+test('a model that is called a list or an item is one', () => {
+  const namesOf = (id) => rows(model(id, { name: text }), 13).map(({ name }) => name)
+  expect(namesOf('TodoListDto')).toContain('Groceries')
+  expect(namesOf('Item')).toContain('Desk lamp')
+})
+
+test('the counts of the parts add up to that of the whole', () => {
+  const Project = model('Project', {
+    issueCount: z.int(),
+    openIssueCount: z.int(),
+    closedIssueCount: z.int(),
+  })
+  for (const row of rows(Project))
+    expect(row.openIssueCount + row.closedIssueCount).toBe(row.issueCount)
+})
+
+test('a snippet is of its own record', () => {
+  for (const memo of rows(model('Memo', { content: text, snippet: text }))) {
+    expect(memo.snippet).toBe(memo.content)
+  }
+})
+
+test('an amount in text departs from its example, and keeps its size and decimals', () => {
+  const balances = rows(model('Account', { balance: text.meta({ examples: ['123.45'] }) })).map(
+    ({ balance }) => balance,
+  )
+  expect(balances[0]).toBe('123.45')
+  expect(new Set(balances).size).toBeGreaterThan(20)
+  for (const balance of balances) expect(balance).toMatch(/^\d{2,3}\.\d\d$/)
 })

@@ -105,5 +105,6 @@ function readSubject(name: string): Subject {
       ? whole
       : words.slice(-2).join('_')
   const kind = kindOf(noun) ?? 'thing'
-  return { kind, noun, collection: plural(noun || 'item').replaceAll('_', '-') }
+  const many = /(series|species|news)$/.test(noun) ? noun : plural(noun || 'item')
+  return { kind, noun, collection: many.replaceAll('_', '-') }
 }

@@ -8,7 +8,9 @@ import { numberRuleFor } from '../realism/number-rules.js'
 import { momentNamed, momentRuleFor } from '../realism/time-rules.js'
 import type { Quantity } from '../words/quantities.js'
 import { byParent, keepIf } from './clues.js'
+import { countIn } from './counts.js'
 import { descriptionOf } from './description.js'
+import { numberByShape } from './name-shapes.js'
 import { namedNumber, numberBetween, ofSize } from './named-number.js'
 import { LATEST_UNIX_SECONDS } from './neighbours.js'
 
@@ -32,7 +34,7 @@ const KINDS: Partial<Record<ValueKind, Quantity>> = {
 
 const COUNT: Quantity = [1, 24]
 const LARGEST_COUNT = 5000
-const endsAsMoment = nameTest('at date timestamp epoch epoch_time unix_time')
+const endsAsMoment = nameTest('at date timestamp epoch epoch_time unix_time =ts last_login')
 
 function unixTime(said: Description, name: string): Make<number> | undefined {
   const saysMoment = said.standard === 'unixTime' || said.kind === 'date'
@@ -116,12 +118,15 @@ export function chooseNumber(
   const said = descriptionOf(demands, name)
   const hasFormat = /unix|timestamp|date/.test(demands.metadata.format ?? '')
   if (hasFormat && said?.unit !== 'milliseconds') return usual
+  const byShape = numberByShape(name, isInteger)
+  if (byShape && !said) return byShape
   const isMoment = momentRuleFor(name, 'number') !== undefined
   if (isMoment && !said && !name.endsWith('time')) return inNeighboursUnit(usual)
   return byParent((parent) => {
-    const named = namedNumber(name, parent, isInteger, usual)
+    const named = countIn(name, parent, usual) ?? namedNumber(name, parent, isInteger, usual)
     const isKnown = isMoment || !!(named ?? numberRuleFor(name))
-    if (said) return describedNumber(said, name, { make: named ?? usual, isInteger, isKnown })
+    if (said)
+      return describedNumber(said, name, { make: byShape ?? named ?? usual, isInteger, isKnown })
     return named ?? unixTime({}, name) ?? usual
   })
 }

@@ -1,5 +1,6 @@
 import { kindOf, type Subject, subjectNamed } from '../../conventions/index.js'
 import type { Make, Scope } from '../core/run.js'
+import { narrowerSubject } from './narrower-subjects.js'
 
 /** What a name gave, and how far to trust it. A better clue replaces a guess that is not firm. */
 export interface Guess<T> {
@@ -17,17 +18,25 @@ export interface Parent {
   subject: Subject
   /** The name of the property that holds the record, or else of its model. */
   name: string
+  /** The names of all its properties. */
+  propertyNames: readonly string[]
 }
 
 const WRAPPERS =
   /(^|_)(entity|partial|vo|po|read|write|store|stored|brief|jsonld|jsonhal|jsonapi|type_dto|mini|compact|complete|extended|serializer|patched|proto|ref|metadata)(?=_|$)|\d+/g
 
-function parentOf({ subject, record }: Scope): Parent {
-  const name = record?.name ?? ''
+function withoutWrappers(subject: Subject): Subject {
   const noun = subject.noun.replace(WRAPPERS, '').replace(/^_|_$/g, '')
-  if (noun === subject.noun || noun === '') return { subject, name }
+  if (noun === subject.noun || noun === '') return subject
   const kind = subject.kind === 'thing' ? (kindOf(noun) ?? 'thing') : subject.kind
-  return { subject: { ...subjectNamed(noun), kind }, name }
+  return { ...subjectNamed(noun), kind }
+}
+
+function parentOf({ subject, record }: Scope): Parent {
+  const bare = withoutWrappers(subject)
+  if (!record) return { subject: bare, name: '', propertyNames: [] }
+  const { name, propertyNames } = record
+  return { subject: narrowerSubject(bare, record) ?? bare, name, propertyNames }
 }
 
 /**

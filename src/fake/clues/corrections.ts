@@ -1,5 +1,6 @@
+import { subjectNamed } from '../../conventions/index.js'
 import { nameTest, ruleFinder } from '../../names/index.js'
-import { integerAt } from '../core/place.js'
+import { hashText, placeBelow } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { addressOf } from '../realism/address.js'
 import { textFact } from '../realism/facts.js'
@@ -7,9 +8,11 @@ import { shortCode, textId } from '../realism/id-rules.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { remarkOf } from '../realism/prose.js'
 import { urlNamed } from '../realism/web-rules.js'
-import { NEUTRAL_NAMES } from '../words/record-names.js'
+import { NEUTRAL_NAMES, PUBLISHERS } from '../words/record-names.js'
 import { ERROR_MESSAGES, NOTICES } from '../words/sentences.js'
-import type { Parent } from './clues.js'
+import { SYNONYMS } from '../words/synonyms.js'
+import { keepIf, type Parent } from './clues.js'
+import { fileNameIn, filePathIn, fileSizeIn, isPhoto, pictureFile } from './files.js'
 import { momentText, textNamed, textOfKind } from './kinds.js'
 import { ownName } from './record-names.js'
 import { wordFor } from './rows.js'
@@ -35,11 +38,30 @@ const firstOf =
   (name, parent, usual) =>
     corrections.map((correction) => correction(name, parent, usual)).find(Boolean)
 
+const holdsLinks = nameTest('links urls uris')
+
 const PEOPLE_BY_ROLE =
   'attention cashier assigned_to care_of signer approver guardian nurse coach advisor voter'
 export const isPersonByRole = nameTest(PEOPLE_BY_ROLE)
 
 const remark: Correction = (name) => distinctRemarks(name, remarkOf)
+
+/** A snippet is of the record's own content. */
+const snippet: Correction = (name, parent, usual) => {
+  if (!parent.propertyNames.includes('content')) return remark(name, parent, usual)
+  const content = body('content', parent.subject, textNamed('content'))
+  const step = hashText('content')
+  return (_, scope) => content(placeBelow(scope.place, step), scope).replace(/\n.*/s, '')
+}
+
+const inParagraph =
+  (text: Make<string>): Make<string> =>
+  (place, scope) =>
+    `<p>${text(place, scope)}</p>`
+
+/** No book comes from "Northwind Energy". */
+const publisher: Correction = (name, _, usual) =>
+  keepIf((text) => /(Media|Studio)$/.test(text), usual, wordFor(name, PUBLISHERS))
 
 /** A `display_name` repeats the `name` that was made before it. */
 const recordName: Correction = (name, { subject }, usual) => {
@@ -70,12 +92,6 @@ const branch: Correction = (name, { subject }) =>
     ? wordFor(name, 'Downtown | Riverside | Airport | Northgate')
     : undefined
 
-const pictureFile: Make<string> = (place) => `photo-${integerAt(place, 100, 999)}.jpg`
-const filePath: Correction = () => {
-  const fileName = textNamed('file_name')
-  return (place, scope) => `/uploads/${fileName(place, scope)}`
-}
-
 /** `usual` gives a price in text the name of a plan. */
 const price: Correction = () => {
   const amount = numberRuleFor('price')?.(false)
@@ -85,6 +101,7 @@ const price: Correction = () => {
 /** The label of anything but a tag is what it is called. */
 const label: Correction = (name, parent) => {
   if (parent.subject.kind === 'tag') return undefined
+  if (holdsLinks(parent.name)) return wordFor(name, 'Website | Documentation | Blog | Reviews')
   return name === 'label' && parent.subject.kind !== 'person' && parent.subject.noun
     ? recordName(name, parent, textNamed('title'))
     : wordFor(name, NEUTRAL_NAMES)
@@ -100,6 +117,7 @@ const ofErrorModel: Correction = (name, parent) =>
   isErrorModel(parent.name) ? wordFor(name, ERROR_MESSAGES) : undefined
 
 export const correctionFor = ruleFinder<Correction>([
+  ...SYNONYMS.map(([names, meant]) => [names, like(meant)] as const),
   ['=title', firstOf(ofErrorModel, recordName)],
   ['=name =display_name =full_name =friendly_name =short_name', recordName],
   [
@@ -110,8 +128,15 @@ export const correctionFor = ruleFinder<Correction>([
     'short_title original_title sort_title title_sort',
     (_, parent) => recordName('title', parent, textNamed('title')),
   ],
-  ['firm_name corporate_name dba_name operating_name trading_name legal_name', like('company')],
+  [
+    'page_title meta_title seo_title display_title',
+    (_, parent) => recordName('title', parent, textNamed('title')),
+  ],
   ['label', label],
+  ['html_description description_html', (_, { subject }) => inParagraph(description(subject))],
+  ['html_body html_content', () => textNamed('html')],
+  ['about_me', () => description(subjectNamed('user'))],
+  ['snippet', snippet],
   [
     `error errors =err error_message error_msg error_description error_text error_detail error_details
      failure_message failure_msg failure_reason error_reason exception warning cause`,
@@ -130,13 +155,13 @@ export const correctionFor = ruleFinder<Correction>([
   ['body content text markdown html', (name, { subject }, usual) => body(name, subject, usual)],
   [
     `comment comments note notes remark remarks memo feedback review reply instructions answer
-     snippet contents`,
+     contents`,
     remark,
   ],
   ['email_signature', () => (place, scope) => `Best regards, ${textNamed('user')(place, scope)}`],
   ['price', price],
   ['branch', branch],
-  ['=size', (_, { subject }) => (subject.kind === 'file' ? textNamed('bytes') : undefined)],
+  ['=size', (_, parent) => fileSizeIn(parent)],
   [
     '=condition',
     (name, { name: parent }) =>
@@ -149,23 +174,32 @@ export const correctionFor = ruleFinder<Correction>([
     'image_path thumbnail_path photo_path avatar_path picture_path',
     () => (place, scope) => `/images/${pictureFile(place, scope)}`,
   ],
-  ['file_path original_path', filePath],
+  ['file_path original_path', (_, parent) => filePathIn(parent)],
+  ['original_file_name', (_, parent) => fileNameIn(parent)],
+  [
+    'mime_type media_type content_type',
+    (name, parent) =>
+      isPhoto(parent) || parent.name === 'media' ? wordFor(name, 'image/jpeg') : undefined,
+  ],
+  [
+    '=number',
+    within('book series volume issue edition', (name) => wordFor(name, '1 | 2 | 3 | 4 | 5')),
+  ],
+  [
+    '=extension =ext',
+    within('phone phone_number contact', (name) => wordFor(name, '101 | 204 | 315 | 428')),
+  ],
+  ['publisher', within('book series comic magazine edition', publisher)],
   ['=type', (_, parent) => (/(^|_)links?$/.test(parent.name) ? textNamed('mime_type') : undefined)],
   ['region region_name', region],
   ['ref', reference],
-  ['smtp_address server_address host_address proxy_host =dns nameserver cname apn', like('host')],
-  ['listen_address bind_address remote_address local_address client_address', like('ip')],
-  [
-    'from_address to_address reply_to smtp_from mail_from email_from sender_address =cc =bcc =mail support_contact',
-    like('email'),
-  ],
   [
     '=address =value',
     firstOf(
       within('ip ip_address interface node host peer', like('ip')),
       within('email email_address', like('email')),
       within('phone phone_number', like('phone')),
-      within('secret token credential', like('secret')),
+      within('secret token', like('secret')),
       within('amount price money balance', (name) => textOfKind('money', name)),
     ),
   ],
@@ -178,48 +212,27 @@ export const correctionFor = ruleFinder<Correction>([
   ],
   ['=from =to', within('range period window interval filter', (name) => momentText(name))],
   ['=identifier =value', within('time_zone', like('time_zone'))],
-  [
-    'international_format national_format e164 cell caller callee caller_id did ani cli cld',
-    like('phone'),
-  ],
-  ['thoroughfare road addr1 addr_1', like('street')],
-  ['addr2 addr_2', like('line2')],
-  ['birth_place place_of_birth hometown municipality', like('city')],
-  ['subdivision administrative_area county_code state_abbreviation', like('state_code')],
-  ['alpha2 alpha_2 iso2 iso_2 iso_country', like('country_code')],
   ['alpha3 alpha_3 iso3 iso_3', (name) => textOfKind('countryCode3', name)],
-  ['culture culture_name', like('locale')],
   [
     'background foreground',
     (name, parent) =>
       parent.subject.kind === 'person' ? description(parent.subject) : textOfKind('color', name),
   ],
-  ['crontab cron_expression', like('cron')],
   ['=site wiki documentation docs issuer proxy =related', (name) => urlNamed(name)],
   ['linkedin facebook instagram youtube', (name) => urlNamed(`${name}_profile`)],
-  ['twitter skype github telegram slack', like('username')],
-  [
-    'payee payee_name payer provider_name beneficiary counterparty institution agency',
-    like('company'),
-  ],
   [PEOPLE_BY_ROLE, like('user')],
   ['=parent', (name) => textId(name)],
-  ['kid write_key read_key license_key signing_key encryption_key app_key', like('secret')],
   ['certificate cert csr pem', (name) => textOfKind('pem', name)],
   [
     'payload json params headers extra metadata raw_data custom_data',
     (name) => textOfKind('json', name),
   ],
-  ['directory dir folder_path mount_point', like('path')],
   [
     'coordinates lat_lng lat_long',
     () => (_, scope) => `${addressOf(scope).latitude},${addressOf(scope).longitude}`,
   ],
-  ['=job', like('job_title')],
-  ['subdomain', like('slug')],
 ])
 
-const holdsLinks = nameTest('links urls uris')
 const holdsPictures = nameTest('icon icons logo logos images thumbnails avatars photos')
 const holdsColors = nameTest('colors colours palette')
 

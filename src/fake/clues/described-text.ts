@@ -13,7 +13,15 @@ const isProse = nameTest('description summary message title comment note notes p
 /** An opening that names one of these outweighs a name that says otherwise. */
 const OUTWEIGHS_NAME: readonly ValueKind[] = ['url', 'email', 'ip', 'ipv6', 'hostname', 'uuid']
 /** These say too little to replace a word that the name suggests. */
-const VAGUE: readonly ValueKind[] = ['moment', 'date', 'count', 'version', 'image', 'money']
+const VAGUE: readonly ValueKind[] = [
+  'moment',
+  'date',
+  'count',
+  'version',
+  'image',
+  'money',
+  'sentence',
+]
 
 function trustedKind(
   { standard, kind }: Description,

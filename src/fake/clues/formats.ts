@@ -47,6 +47,13 @@ const kindFinder = lazy(() =>
 
 const clockTime = (name: string): Make<string> => momentText(name, (iso) => iso.slice(11, 19))
 
+/** PostgreSQL's index of a text: `'desk':1 'lamp':2`. */
+const searchVector = (slug: string): string =>
+  slug
+    .split('-')
+    .map((word, index) => `'${word}':${index + 1}`)
+    .join(' ')
+
 const SPELLINGS: readonly (readonly [RegExp, (name: string, format: string) => Make<string>])[] = [
   [/^uuidv?[1-8]$/, (_, format) => (place) => uuidAt(place, format.slice(-1))],
   [
@@ -61,6 +68,7 @@ const SPELLINGS: readonly (readonly [RegExp, (name: string, format: string) => M
   [/^(time|date)span$/, () => oneOf('00:15:00 | 00:30:00 | 01:00:00 | 02:30:00')],
   [/^googleduration$/, () => (place) => `${integerAt(place, 1, 40) * 15}s`],
   [/^(google)?fieldmask$/, () => oneOf('name | name,description')],
+  [/^tsvector$/, () => (_, scope) => searchVector(slugOf(scope))],
   [/^slug$/, () => (_, scope) => slugOf(scope)],
 ]
 

@@ -15,6 +15,7 @@ import { correctionFor, isPersonByRole, ruleOfParent } from './corrections.js'
 import { byField } from './fields.js'
 import { glossaryFinder, type Match, wordsOf } from './glossary.js'
 import { momentText, textNamed, textOfKind } from './kinds.js'
+import { gluedId, textByShape } from './name-shapes.js'
 import { namedNumber } from './named-number.js'
 import { otherNamesFor } from './other-names.js'
 import { findNames, nameOfNoun, ownName } from './record-names.js'
@@ -38,7 +39,10 @@ function codeFrom(masks: string): Make<string> {
 const isNamedByItself = nameTest('platform browser county province country industry breed material')
 const endsAsMoment = nameTest('at date timestamp')
 /** `last_ping` and `last_requested` are moments, but `last_name` and `last_page` are not. */
-const LAST_EVENT = /^(last|first|next)_(\w+ed|seen|run|ping|sync|visit|activity|contact|update)$/
+const LAST_EVENT =
+  /^(last|first|next)_(\w+ed|seen|run|ping|sync|visit|activity|contact|update|log_?in|log_?on|log_?out|access|backup|heartbeat|change|edit)$/
+/** Records of these kinds are never "completed". */
+const LASTING_KINDS = /^(person|company|product|place|team)$/
 const MOMENT_BY_VERB = /ed_on$|^(start|end|begin)s?$/
 
 function fromGlossaries(name: string, { subject }: Parent): Guess<string> | undefined {
@@ -73,11 +77,23 @@ function ofKnownName(name: string, parent: Parent, usual: Make<string>): Guess<s
   if (isMoment || MOMENT_BY_VERB.test(name)) {
     return firm(keepIf((text) => /^\d{4}-|GMT$/.test(text), usual, momentText(name)))
   }
+  const byShape = textByShape(name)
+  if (byShape) return weak(byShape)
   const { noun } = parent.subject
   const fromTable = tableValueOf(noun, name)
   if (fromTable) return firm(fromTable)
   // In a lookup table such as `CatalogType`, the property `type` is the name.
-  if (name === 'type' && findNames(noun)?.isExact) return weak(ownName(parent.subject, usual))
+  if (name === 'type' && noun.endsWith('_type') && findNames(noun))
+    return weak(ownName(parent.subject, usual))
+  if (name === 'status' && LASTING_KINDS.test(parent.subject.kind)) {
+    return weak(
+      keepIf(
+        (text) => text !== 'completed',
+        usual,
+        () => 'inactive',
+      ),
+    )
+  }
   const isListedExactly = findTerms(name, noun)?.isExact || findCodes(name, noun)?.isExact
   const corrected = isListedExactly ? undefined : correctionFor(name)?.(name, parent, usual)
   if (corrected) return /^(label|condition)$/.test(name) ? weak(corrected) : firm(corrected)
@@ -99,6 +115,8 @@ function ofAnySpelling(name: string, parent: Parent, usual: Make<string>): Guess
     const guess = ofKnownName(other, parent, textNamed(other))
     if (guess) return weak(/[2-9]$/.test(name) ? another(guess.make) : guess.make)
   }
+  const id = gluedId(name)
+  if (id) return weak(id)
   const number = namedNumber(name, parent, false)
   if (number) return weak((place, scope) => String(number(place, scope)))
   // A short name without vowels is an abbreviation, and those stand for codes.

@@ -30,9 +30,15 @@ function hasUpperCaseEnums(properties: readonly Neighbour[]): boolean {
 }
 
 /** The habits of a record's properties. Each is worked out when a value first depends on it. */
-export function recordCluesOf(name: string, properties: readonly Neighbour[]): RecordClues {
+export function recordCluesOf(
+  holder: string,
+  model: string,
+  properties: readonly Neighbour[],
+): RecordClues {
   return {
-    name,
+    name: holder || model,
+    model,
+    propertyNames: properties.map(({ name }) => name),
     countsMilliseconds: lazy(() => properties.some(isInMilliseconds)),
     writesUpperCase: lazy(() => hasUpperCaseEnums(properties)),
   }

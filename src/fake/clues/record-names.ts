@@ -7,12 +7,17 @@ import { NAMES } from '../realism/names.js'
 import { nameFor } from '../realism/naming.js'
 import { FIELDS } from '../words/fields.js'
 import { MORE_NAMES, NEUTRAL_NAMES, RECORD_NAMES } from '../words/record-names.js'
+import { SOFTWARE_NAMES } from '../words/software.js'
 import { byField } from './fields.js'
 import { glossaryFinder } from './glossary.js'
 import { tableNameOf } from './reference-tables.js'
 import { lapOf, OWN_QUESTION, pickDistinct } from './rows.js'
 
-export const findNames = glossaryFinder(() => [RECORD_NAMES, ...FIELDS.map(({ names }) => names)])
+export const findNames = glossaryFinder(() => [
+  SOFTWARE_NAMES,
+  RECORD_NAMES,
+  ...FIELDS.map(({ names }) => names),
+])
 
 /** People do name these after their purpose: "Backup webhook". */
 export const isNamedByPurpose = nameTest(
@@ -58,7 +63,8 @@ export function ownName(subject: Subject, usual: Make<string>): Make<string> {
 export function nameOfNoun(noun: string, parent: Subject, usual: Make<string>): Make<string> {
   const subject = subjectNamed(noun)
   if (subject.kind === 'person' && !findNames(subject.noun)) return usual
-  if (subject.noun !== parent.noun) return namesFor(subject, hashText(noun), usual)
+  const isParent = subject.noun === parent.noun || parent.noun.endsWith(`_${subject.noun}`)
+  if (!isParent) return namesFor(subject, hashText(noun), usual)
   const own = ownName(parent, usual)
   return (place, scope) => textFact(scope, 'name') ?? own(place, scope)
 }

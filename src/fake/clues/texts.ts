@@ -4,13 +4,21 @@ import { hashText } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { pickForRow } from '../realism/facts.js'
 import { descriptionCountOf, descriptionOf, hasDescriptions, REMARKS } from '../realism/prose.js'
-import { FOLLOW_UPS, MORE_REMARKS, NEUTRAL_SENTENCES, PARAGRAPHS } from '../words/sentences.js'
+import {
+  DESCRIPTIONS,
+  FOLLOW_UPS,
+  MORE_REMARKS,
+  NEUTRAL_SENTENCES,
+  PARAGRAPHS,
+} from '../words/sentences.js'
 import { fieldOf } from './fields.js'
-import { wordsOf } from './glossary.js'
+import { glossaryFinder, wordsOf } from './glossary.js'
 import { findNames, isNamedByPurpose } from './record-names.js'
 import { lapOf, OWN_QUESTION } from './rows.js'
 
 const FURTHER_PARAGRAPHS = 2
+
+const findDescriptions = glossaryFinder(() => [DESCRIPTIONS])
 
 const isLongRead = nameTest('article post blog story news tutorial lesson')
 
@@ -31,6 +39,8 @@ function sentenceFrom(list: string, scope: Scope): string {
 /** A description in the words of the record's field. No two rows of a list have the same. */
 export function description(subject: Subject): Make<string> {
   const { kind, noun } = subject
+  const ofNoun = findDescriptions(noun)?.entry
+  if (ofNoun) return (_, scope) => sentenceFrom(ofNoun, scope)
   const isUnknown = kind === 'thing' || (!hasDescriptions(kind) && !kindOf(noun))
   const usual: Make<string> = (place, scope) => {
     const about = scope.subject.noun === noun ? scope : { ...scope, subject }

@@ -47,6 +47,9 @@ export interface Run extends Pick<FakeRequest, 'status' | 'direction' | 'isId' |
 export interface RecordClues {
   /** The name of the property that holds it, or else of its model, in snake_case. */
   readonly name: string
+  /** The name of its model, in snake_case. It is empty for a schema without one. */
+  readonly model: string
+  readonly propertyNames: readonly string[]
   /** Whether its moments are in Unix milliseconds. */
   countsMilliseconds(): boolean
   /** Whether its enums are spelled as `IN_PROGRESS` is. */

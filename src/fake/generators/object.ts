@@ -31,7 +31,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   const addEntries = entriesAdder(demands, properties, name)
   const keepRules = rulesKeeper(demands, properties)
 
-  const record = recordCluesOf(name || snakeCase(demands.metadata.id ?? ''), properties)
+  const record = recordCluesOf(name, snakeCase(demands.metadata.id ?? ''), properties)
   const step = hashText(name)
   const extendsOuter = isAnnex(name)
 

@@ -16,6 +16,9 @@ const isSetting = nameTest(
   '=page page_* per_page limit offset version status code year month day port type level decimal_places',
 )
 
+const nearAmount = (amount: number, place: number): number =>
+  amount * (0.3 + 1.4 * chanceAt(place, 0))
+
 /**
  * How the later rows of a list depart from a property's example. Ids keep its shape, amounts its
  * size, and names are made afresh. Serial numbers count on. For anything else the example is the best guess, so there is no
@@ -34,7 +37,7 @@ export function varyExample(
     const scale = Number.isInteger(example) ? 1 : 100
     return isSetting(name)
       ? undefined
-      : (place) => Math.round(example * (0.3 + 1.4 * chanceAt(place, 0)) * scale) / scale
+      : (place) => Math.round(nearAmount(example, place) * scale) / scale
   }
   if (typeof example !== 'string') return undefined
   if (isIdName(name) || (isCode(name) && /\d/.test(example))) {
@@ -43,11 +46,28 @@ export function varyExample(
   if (/colou?r$/.test(name) && /^#?[\da-f]{6}$/i.test(example))
     return (place, scope) => String(generate(place, scope)).slice(-example.length)
   if (!isPersonal(name)) {
+    const varied = variedText(name, example, generate)
+    // An id keeps to its examples, whatever its name is.
+    if (varied)
+      return (place, scope) => (scope.run.isId ? pickAt(place, examples) : varied(place, scope))
     const counted = examples.length === 1 ? countingOn(name, example) : undefined
     return counted && ((_, { run, row }) => (run.isId ? example : counted(row)))
   }
   const isSlug = /^[a-z\d]+(-[a-z\d]+)+$/.test(example)
   return isSlug ? (place, scope) => slugify(String(generate(place, scope))) : generate
+}
+
+const isOwnText = nameTest('note notes iban')
+const isAmount = nameTest('amount amount_* balance total subtotal cost fee tax debt sum spent')
+const isPostalCode = nameTest('zipcode postcode')
+
+/** Amounts in text keep their size and their decimals. Notes and account numbers are made afresh. */
+function variedText(name: string, example: string, generate: Generate): Generate | undefined {
+  if (isOwnText(name)) return generate
+  if (isPostalCode(name) && /^\d+$/.test(example)) return inShapeOf(example)
+  const [, decimals] = /^-?\d+\.(\d+)$/.exec(example) ?? []
+  if (!decimals || !isAmount(name)) return undefined
+  return (place) => nearAmount(Number(example), place).toFixed(decimals.length)
 }
 
 /** These hold the name of a standard or a kind, such as `SHA256`, however much it looks like a code. */

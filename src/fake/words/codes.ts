@@ -5,7 +5,7 @@ export const CODES: WordLists = {
   'street_number house_number building_number room_number po_box box_number': `
     1# | 2# | 1## | 4##`,
   'flight_number flight_segment_number': '2## | 4## | 1###',
-  'line_number sequence_number seq_number': '1 | 2 | 3 | 4',
+  'line_number sequence_number seq_number summary_number volume_number': '1 | 2 | 3 | 4',
   area_code: '206 | 312 | 415 | 617',
   phone_extension: '1## | 2##',
   'invoice_number bill_number receipt_number': 'INV-1####',
@@ -44,4 +44,8 @@ export const CODES: WordLists = {
   eircode: 'D0# ?#??',
   zip4: '1###',
   'identification ident': '??######',
+  'build_number =build =pid': '1### | 4##',
+  'digits dtmf': '1### | 4##',
+  'fips fips_code': '06### | 36### | 48###',
+  cusip: '#########',
 }

@@ -5,9 +5,10 @@ import type { WordLists } from './field.js'
 export const RECORD_NAMES: WordLists = {
   'order_status ticket_status task_status issue_status': `
     New | In progress | On hold | In review | Done | Cancelled`,
+  // These suit any product, since a product's type is chosen without regard to its name.
   'product_type catalog_type item_type': `
-    Footwear | Apparel | Bags | Electronics | Furniture | Kitchenware | Books | Toys | Tools
-    Stationery`,
+    Essentials | Premium | Everyday | Outlet | Seasonal | Gifts | Limited edition | Clearance
+    New arrivals | Classics`,
   'todo_list checklist': `
     Groceries | This week | Moving house | Launch plan | Reading list | Home repairs
     Trip packing | Gift ideas | Garden | Someday`,
@@ -35,6 +36,26 @@ export const RECORD_NAMES: WordLists = {
     Premier Division | Spring Open | City Cup | Northern League | Winter Classic`,
   'plant flower crop': `
     Lavender | Monstera | Basil | Sunflower | Fern | Tomato | Olive tree | Tulip`,
+  photo_album: `
+    Summer in Lisbon | Family | Wedding | Hiking weekend | New apartment | Birthday party
+    Road trip | Garden | Winter holidays | Graduation | Pets | City lights | Beach days`,
+  study_deck: `
+    General knowledge | Quiz night | Daily review | Exam revision | Tricky questions | Warm-up
+    Week 1 | Week 2 | Mixed topics | To learn next`,
+  belonging: `
+    Desk lamp | Notebook | Backpack | Coffee grinder | Umbrella | Headphones | Water bottle
+    Toolbox | Camera | Bicycle pump | Wall clock | Keyboard | Travel mug`,
+  memo: 'Meeting notes | Ideas | Follow-up | This week | Reminders | Open questions | Draft',
+  alternate_title: 'Second Light | The Far Shore | Night Signals | Paper Moons | The Long Way',
+  payment_method: 'Credit card | Bank transfer | Cash | Direct debit | Gift card | Invoice',
+  '=province': 'Ontario | Texas | Bavaria | Queensland | Catalonia | Oregon | Alberta | Victoria',
+  'invoice_line invoice_item': `
+    Consulting | Design work | Monthly plan | Setup fee | Support hours | Hosting | Training`,
+  document_type: 'Contract | Invoice | Passport | Receipt | Report | Certificate',
+  'committee council': 'Finance | Audit | Education | Planning | Health and safety | Ethics',
+  activity: 'Morning run | Team workshop | City walk | Cooking class | Swimming | Board games',
+  training: 'First aid | Data protection | Leading a team | Fire safety | Sales basics',
+  variation: 'Small | Medium | Large | Black | White | Navy',
 }
 
 /** For the rows of a lookup table that come after those named in `realism/names.ts`. */
@@ -63,6 +84,8 @@ export const MORE_NAMES: Partial<Record<Kind, string>> = {
     Quality | Infrastructure | Partnerships | Procurement | Communications | Mobile | Analytics
     Facilities | Compliance | Customer Success`,
 }
+
+export const PUBLISHERS = 'Harbor Press | Juniper Books | Northlight Publishing | Redwood House'
 
 /** For a record of which nothing is known. They could be the name of almost anything. */
 export const NEUTRAL_NAMES = `

@@ -1,3 +1,20 @@
+import type { WordLists } from './field.js'
+
+/** Descriptions by a record's noun, where those of its kind or field of work would not suit it. */
+export const DESCRIPTIONS: WordLists = {
+  'photo photo_album exif gallery': `
+    Taken on the last evening. | The light was perfect that day. | To share with the family.
+    A few favorites, before sorting. | Shot on the old camera. | For printing later.
+    We should go back some day.`,
+  '=album song track playlist': `
+    Recorded live over two summer evenings. | Warm guitars and late-night vocals.
+    Remastered from the original tapes. | Easy listening for a slow morning.
+    A return to the sound of the early years. | Made for long drives.`,
+  belonging: `
+    In good condition, with its box. | Bought last spring. | On the top shelf in the storeroom.
+    One of a set of four. | Needs a small repair. | Still under warranty.`,
+}
+
 /** Descriptions of a record of which nothing is known. */
 export const NEUTRAL_SENTENCES = `
   Used for day-to-day work | For the European region | Shared with the support team

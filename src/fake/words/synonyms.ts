@@ -1,0 +1,57 @@
+import type { Rules } from '../../names/index.js'
+
+/** Names that the basic rules miss or misread, and the well-known name that means the same. */
+export const SYNONYMS: Rules<string> = [
+  ['firm_name corporate_name dba_name operating_name trading_name legal_name', 'company'],
+  [
+    `payee payee_name payer provider_name beneficiary counterparty institution agency issuer_name
+     sponsor sponsor_name =party`,
+    'company',
+  ],
+  [
+    `billing_name shipping_name from_name to_name caller_name agent_name name_on_card maintainer
+     byline narrator photographer`,
+    'user',
+  ],
+  ['=job', 'job_title'],
+  ['twitter skype github telegram slack', 'username'],
+  [
+    `international_format national_format e164 cell caller callee caller_id did ani cli cld
+     fax_number telephone_number contact_number cell_number tel_number from_number to_number
+     sms_number whatsapp =sms forwarded_from`,
+    'phone',
+  ],
+  [
+    `from_address to_address reply_to smtp_from mail_from email_from sender_address =cc =bcc =mail
+     support_contact`,
+    'email',
+  ],
+  ['thoroughfare road addr1 addr_1', 'street'],
+  ['addr2 addr_2 address_addition', 'line2'],
+  ['birth_place place_of_birth hometown municipality', 'city'],
+  ['billing_state shipping_state mailing_state home_state issuing_state', 'state_name'],
+  ['subdivision administrative_area county_code state_abbreviation', 'state_code'],
+  ['alpha2 alpha_2 iso2 iso_2 iso_country country_iso_code =iso_code', 'country_code'],
+  ['currency_iso_code iso_currency_code', 'currency'],
+  ['culture culture_name', 'locale'],
+  ['web_address internet_address =authority =iss referer', 'website'],
+  ['img favicon', 'logo'],
+  [
+    'smtp_address server_address host_address proxy_host =dns nameserver cname apn smtp_server',
+    'host',
+  ],
+  ['ipv6_gateway gateway_v6 ip_v6 address_v6 ip6', 'ipv6'],
+  ['listen_address bind_address remote_address local_address client_address', 'ip'],
+  ['=agent', 'user_agent'],
+  ['directory dir folder_path mount_point =root', 'path'],
+  ['subdomain', 'slug'],
+  [
+    `kid write_key read_key license_key signing_key encryption_key app_key auth_key stream_key
+     session_key consumer_key client_key user_key =pass`,
+    'secret',
+  ],
+  ['social_security_number', 'ssn'],
+  ['crontab cron_expression', 'cron'],
+  ['order_by sort_by group_by', 'field'],
+  ['search_for search_text search_string search_query', 'query'],
+]
