@@ -32,7 +32,7 @@ export async function buildCli() {
     lineLimit: 500,
     legalComments: 'none',
     // Only some runs need these, and they stay out of every other run's start-up.
-    external: ['get-tsconfig', 'jiti', 'js-yaml', 'papaparse', 'ws', 'yaml'],
+    external: ['get-tsconfig', 'jiti', 'js-yaml', 'papaparse', 'sucrase', 'ws', 'yaml'],
     define: { 'import.meta.url': 'bundleUrl' },
     supported: { 'dynamic-import': false },
   })

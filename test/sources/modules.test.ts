@@ -107,3 +107,29 @@ test('a missing import is reported, so that its creation is seen', async () => {
   writeFiles(folder, { 'later.ts': '' })
   expect(await importIn(folder)).toEqual({})
 })
+
+// A large module goes to another compiler, which must give the same results.
+const padding = `// ${'-'.repeat(30_000)}\n`
+
+test.each([
+  ['types and enums', 'enum Size { S = 3 }\nexport const value: number = Size.S', 3],
+  ['a default import', "import data from './data.json'\nexport const value = data.n", 4],
+  ['an await at its top', 'export const value = await Promise.resolve(5)', 5],
+  ['an import that waits', "export { slow as value } from './slow.js'", 6],
+  ['a namespace', 'namespace N { export const n = 7 }\nexport const value = N.n', 7],
+  ['import.meta', 'export const value = typeof import.meta.url', 'string'],
+])('a large module may have %s', async (_what, code, value) => {
+  const folder = tempFolder({
+    'api.ts': padding + code,
+    'data.json': { n: 4 },
+    'slow.ts': 'export const slow = await Promise.resolve(6)',
+  })
+  expect(await importIn(folder)).toEqual({ value })
+})
+
+test.each([
+  ['export const a = missing', /api\.ts:2: missing is not defined/],
+  ['export const = 1', /api\.ts:2:\d+: syntax error/],
+])('an error in a large module names its line: %s', async (code, message) => {
+  await expect(importIn(tempFolder({ 'api.ts': padding + code }))).rejects.toThrow(message)
+})

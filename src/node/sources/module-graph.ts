@@ -3,8 +3,8 @@ import { createRequire, isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
 import { runInThisContext } from 'node:vm'
 import { SourceError } from '../../source-error.js'
-import { cachedOnDisk } from '../files/disk-cache.js'
-import { displayName, fileError, readText } from '../files/read-text.js'
+import { displayName, fileError } from '../files/read-text.js'
+import { compile, compileIfLarge, needsFullCompiler } from './compile-module.js'
 import type { Exports } from './module-contracts.js'
 import { readDataFile } from './parse-document.js'
 import { candidatesFor, createResolver, type ImportTarget, ownJiti } from './resolve-import.js'
@@ -22,18 +22,6 @@ interface SyntaxFailure {
 
 const require = createRequire(import.meta.url)
 
-function compile(filename: string, isAsync: boolean): string {
-  const source = readText(filename)
-  const options = {
-    filename,
-    ts: /\.[cm]?tsx?$/i.test(filename),
-    jsx: /x$/i.test(filename),
-    async: isAsync,
-  }
-  const inputs = [require('jiti/package.json').version, JSON.stringify(options), source]
-  return cachedOnDisk(inputs, () => ownJiti.transform({ ...options, source })).replace(/^#!/, '//')
-}
-
 /**
  * Compiled code declares all exports first, in an order of its own. This keeps them in the order
  * they get values.
@@ -45,7 +33,7 @@ const inOrderOfAssignment = (exports: Exports): Exports =>
   })
 
 /**
- * The user's modules, compiled by jiti and linked here. jiti itself leaves JavaScript and JSON
+ * The user's modules, compiled one by one and linked here. jiti itself leaves JavaScript and JSON
  * files to Node, which neither reports them nor ever reads them again.
  */
 export class ModuleGraph {
@@ -100,14 +88,32 @@ export class ModuleGraph {
     }
     this.modules.set(file, module)
     try {
-      const running = this.evaluate(file, module, isAsync)
+      if (this.evaluateIfLarge(file, module)) return module.exports
+      const running = this.evaluate(file, compile(file, isAsync), module, isAsync)
       return running ? running.then(finish).catch(forget) : finish()
     } catch (error) {
       return forget(error)
     }
   }
 
-  private evaluate(file: string, module: Module, isAsync: boolean): Promise<void> | undefined {
+  /** Says whether the quick compiler was enough for the module and all that it imports. */
+  private evaluateIfLarge(file: string, module: Module): boolean {
+    try {
+      const code = compileIfLarge(file)
+      if (code !== undefined) this.evaluate(file, code, module, false)
+      return code !== undefined
+    } catch (error) {
+      if (needsFullCompiler(error)) return false
+      throw error
+    }
+  }
+
+  private evaluate(
+    file: string,
+    code: string,
+    module: Module,
+    isAsync: boolean,
+  ): Promise<void> | undefined {
     const resolver = createResolver(file)
     const locate = (specifier: string): ImportTarget => {
       const target = isBuiltin(specifier)
@@ -137,8 +143,9 @@ export class ModuleGraph {
       },
       jitiESMResolve: (specifier: string): string => ownJiti.esmResolve(locate(specifier).path),
     }
-    const code = `(${isAsync ? 'async ' : ''}function (${Object.keys(scope)}) { ${compile(file, isAsync)}\n})`
-    const running = runInThisContext(code, { filename: file })(...Object.values(scope))
+    const body = code.replace(/^#!/, '//')
+    const wrapped = `(${isAsync ? 'async ' : ''}function (${Object.keys(scope)}) { ${body}\n})`
+    const running = runInThisContext(wrapped, { filename: file })(...Object.values(scope))
     return isAsync ? running : undefined
   }
 }
