@@ -12,6 +12,7 @@ const ACTION_ORDER = [
   'listValues',
   'count',
   'read',
+  'check',
   'create',
   'replace',
   'update',

@@ -2,10 +2,12 @@ import type { Operation } from '../../contract/index.js'
 import type { WorldAnswer } from '../answers/answer.js'
 import type { Binding } from '../model/index.js'
 import { carryOutPlain } from '../plain/carry-out-plain.js'
+import { namesAboveOf } from '../queries/names-above.js'
 import type { WorldRequest } from '../requests/request.js'
 import { type BoundRequest, bindRequest } from '../requests/target.js'
 import type { Session } from '../store/collection.js'
 import { count, writeMany } from './by-filter.js'
+import { check } from './check.js'
 import { create } from './create.js'
 import { list } from './list.js'
 import { listValues } from './list-values.js'
@@ -13,9 +15,12 @@ import { read } from './read.js'
 import { remove } from './remove.js'
 import { operateSwitch } from './switch.js'
 import { update } from './update.js'
+import { writeNames } from './write-names.js'
 
 function act(bound: BoundRequest): WorldAnswer | undefined {
   const { binding } = bound
+  const above = namesAboveOf(binding, bound.collection)
+  if (above && binding.action !== 'list') return writeNames(bound, above)
   switch (binding.action) {
     case 'list':
       return list({ ...bound, binding })
@@ -28,6 +33,8 @@ function act(bound: BoundRequest): WorldAnswer | undefined {
       return writeMany({ ...bound, binding })
     case 'read':
       return read({ ...bound, binding })
+    case 'check':
+      return check({ ...bound, binding })
     case 'create':
       return create({ ...bound, binding })
     case 'replace':

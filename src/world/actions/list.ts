@@ -3,6 +3,7 @@ import { envelopeOf, inEnvelope, shownIn, type WorldAnswer } from '../answers/an
 import { PageFacts } from '../answers/page-facts.js'
 import { shaped } from '../answers/shaped.js'
 import type { ListBinding } from '../model/index.js'
+import { idsNamedAbove, namesAboveOf } from '../queries/names-above.js'
 import { pageOf } from '../queries/page.js'
 import { select } from '../queries/select.js'
 import { readCriteria } from '../requests/criteria.js'
@@ -25,7 +26,10 @@ export function list(bound: BoundRequest<ListBinding>): WorldAnswer | undefined 
   const { payload } = binding
   const criteria = readCriteria(bound)
   const restrictions = readRestrictions(bound)
-  const selection = select(collection, { criteria, view: payload.view, subset, restrictions })
+  const above = namesAboveOf(binding, collection)
+  const among = above && idsNamedAbove(collection, above)
+  const query = { criteria, view: payload.view, subset, restrictions, among }
+  const selection = select(collection, query)
   const page = pageOf(selection, readPageRequest(bound))
 
   const records = page.ids.map((id) => shownIn(bound, payload, id))

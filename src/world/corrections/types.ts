@@ -72,7 +72,7 @@ export type DerivedKind = 'count' | 'copy' | 'product' | 'sum' | 'end'
 export interface OperationCorrection {
   /** The resource that it reads or writes. A new name makes a new resource. */
   resource?: string
-  action?: Exclude<Binding['action'], 'switch' | 'readSwitch' | 'listValues'>
+  action?: Exclude<Binding['action'], 'check' | 'switch' | 'readSwitch' | 'listValues'>
   /** `false` says that it has nothing to do with a switch. */
   switch?: SwitchUse | false
   /** The property whose values in use it lists: `'articles.tags'`. */

@@ -12,9 +12,11 @@ import {
 import { areAlike, type Shape } from '../../schema/index.js'
 import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js'
 import { bindByFilter, isActionByFilter } from './bind-by-filter.js'
+import { bindCheck } from './bind-check.js'
 import { bindList } from './bind-list.js'
 import { bindSwitch, guessSwitchCall } from './bind-switch.js'
 import { bindValuesInUse } from './bind-values-in-use.js'
+import { withNamesAbove } from './find-names-above.js'
 import { findNarrowing } from './find-narrowing.js'
 import { plainGuessFor } from './find-plain.js'
 import { findShaping } from './find-shaping.js'
@@ -136,12 +138,25 @@ function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Bind
     : binding
 }
 
+/** `DELETE /issues/:id/labels`, which has no id, and so can only take names out of the issue. */
+function bindRemovalOfNames(graph: ResourceGraph, endpoint: Endpoint): Binding | undefined {
+  const { method, node } = endpoint
+  if (method !== 'DELETE') return undefined
+  const guess: Guess = { node, action: 'delete', convention: 'a write to a collection' }
+  const found = bindGuess(graph, endpoint, guess)
+  const binding = found && withNamesAbove(graph, found)
+  return binding?.namesAbove && binding
+}
+
 function bindLikeliest(graph: ResourceGraph, endpoint: Endpoint): Binding | undefined {
   for (const guess of guessesFor(graph, endpoint)) {
     const binding = bindGuess(graph, endpoint, guess)
-    if (binding) return binding
+    if (binding) return withNamesAbove(graph, binding)
   }
-  return undefined
+  return (
+    bindRemovalOfNames(graph, endpoint) ??
+    bindCheck(endpoint, (writer) => bindLikeliest(graph, writer))
+  )
 }
 
 /** What an endpoint does, or nothing where it is about no resource. */

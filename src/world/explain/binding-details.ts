@@ -80,6 +80,8 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
   'page facts': ({ pageFields = [], pageHeaders = [] }) =>
     [...pageFields, ...pageHeaders].flatMap((field) => describePageField(field)),
   'values of': ({ property }) => property?.key,
+  'names in': ({ namesAbove: it }) => it && `${it.member.key} of ${it.resource.name}`,
+  'a 404 unless': ({ flag }) => flag?.key,
   mask: ({ mask }) => mask?.name,
   sets: ({ effects }) => effects?.map(describeEffect),
   part: ({ part }) => part && `${part.member.key} (${part.change})`,

@@ -17,6 +17,7 @@ type Findings = Omit<OperationExplanation, 'key' | 'name'>
 const VERBS: Record<Binding['action'], string> = {
   list: 'Lists',
   read: 'Reads one of',
+  check: 'Checks one of',
   create: 'Adds to',
   replace: 'Replaces one of',
   update: 'Changes one of',

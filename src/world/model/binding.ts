@@ -22,12 +22,13 @@ export type Binding =
   | UpdateBinding
   | DeleteBinding
   | CountBinding
+  | CheckBinding
   | WriteManyBinding
   | ValuesBinding
   | SwitchBinding
 
 export function isWriting(action: Binding['action']): boolean {
-  return !['list', 'listValues', 'read', 'count', 'readSwitch'].includes(action)
+  return !['list', 'listValues', 'read', 'check', 'count', 'readSwitch'].includes(action)
 }
 
 export interface BindingBase {
@@ -44,6 +45,13 @@ export interface BindingBase {
   narrowing: Narrowing | undefined
   /** Where the answer shows the records, if it does. */
   payload: BoundPayload | undefined
+  namesAbove?: NamesAbove | undefined
+}
+
+/** The list in the record above that says which records are at a path: an issue's `labels`. */
+export interface NamesAbove {
+  resource: Resource
+  member: Member
 }
 
 export interface BoundPayload extends Payload {
@@ -151,6 +159,13 @@ export interface ReadBinding extends BindingBase {
   shaping: ShapingArgument[]
   payload: BoundPayload
   id: IdSource
+}
+
+/** Says by its status alone whether a record has a flag set. */
+export interface CheckBinding extends BindingBase {
+  action: 'check'
+  id: IdSource
+  flag: Member
 }
 
 export interface CreateBinding extends BindingBase {

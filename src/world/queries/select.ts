@@ -37,6 +37,8 @@ export interface ListQuery {
   /** How the list shows its records. The criteria may name properties that only this has. */
   view: View
   subset: Subset | undefined
+  /** The ids to select from, where they are not the collection's own. */
+  among?: string[] | undefined
   restrictions?: readonly Restriction[]
   /** Whether a part of a name finds nothing, even where the whole finds nothing either. */
   isExact?: boolean
@@ -92,6 +94,7 @@ const latest = new WeakMap<object, { key: string; view: View; ids: string[] }>()
 
 export function select(collection: Collection, query: ListQuery): Selection {
   const { criteria, view, subset, restrictions = [] } = query
+  if (query.among) return { listing: findIds(collection, query, query.among), rankOf: undefined }
   const whole = new WholeListing(collection, criteria.isNewestFirst)
   const isSorted = criteria.sortKeys.some(({ field, isDescending }) => field || isDescending)
   const isFiltered = testOf(criteria.condition) !== undefined || restrictions.length > 0
