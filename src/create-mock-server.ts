@@ -41,6 +41,7 @@ export function createMockServer<Api extends Contract>(
   checkPortless(options)
   const contracts = Array.isArray(contract) ? contract : [contract]
   const { mocks, scenarios, world, values } = options
-  const sources = { contracts, mocks, scenarios, world, values }
+  // An `<img>` does not go through the server's `fetch`.
+  const sources = { contracts, mocks, scenarios, world, values, pictures: 'inline' as const }
   return createServerCore(sources, options, [mockDashPlugin(options)]).createMockServer()
 }

@@ -95,6 +95,8 @@ export function textReport(explanation: Explanation): string {
   )
   const streams = operations.filter(({ source }) => source === 'stream')
   const fakes = operations.filter(({ source }) => source === 'fake' || source === 'example')
+  const files = operations.filter(({ source, resource }) => source === 'world' && !resource)
+  if (files.length) sections.push(section(paint('bold', 'Files of no record'), [], files))
   if (streams.length) sections.push(section(paint('bold', 'Streams'), [], streams))
   if (fakes.length) sections.push(section(paint('bold', 'Plain fakes and examples'), [], fakes))
   return [...sections, summaryOf(explanation)].join('\n\n')

@@ -56,6 +56,16 @@ export {
   type PlaceStyle,
   type RequestPart,
 } from './errors/layout.js'
+export {
+  describesFile,
+  type FileFact,
+  type FileField,
+  findFileFields,
+  findFileId,
+} from './files/file-fields.js'
+export { linkTargetOf } from './files/links.js'
+export { asksToSave, fileLabelOf, isFileNoun, soundsLikeDownload } from './files/names.js'
+export { AVATAR, askedSize, PHOTO, type PictureKind, pictureKindOf } from './files/pictures.js'
 export { type Clause, leavesOf } from './filters/clause.js'
 export {
   appliesDefault,

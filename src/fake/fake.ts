@@ -32,7 +32,7 @@ export function fake<S extends Schema>(
     throw new FakeError('fake() takes a zod 4 schema, such as z.object({ … }).')
   if (!STYLES.includes(style))
     throw new FakeError(`Unknown style "${style}". Use one of: ${STYLES.join(', ')}.`)
-  const { value, problem } = createFaker(options).make(schema, {
+  const { value, problem } = createFaker(options, 'inline').make(schema, {
     place: placeOf(seed),
     style,
     overrides,

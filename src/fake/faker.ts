@@ -4,7 +4,7 @@ import { snakeCase } from '../names/index.js'
 import { type Locale, libraryFor } from './core/locale.js'
 import { type Moment, resolveNow } from './core/moment.js'
 import { LIMITS, type Run, type Scope, TooMuchWork } from './core/run.js'
-import type { FakeResult, Faker, GivenValues } from './core/types.js'
+import type { FakeResult, Faker, GivenValues, PictureSource } from './core/types.js'
 import { compile } from './generators/compile.js'
 import { valueGiver } from './generators/given-values.js'
 
@@ -18,7 +18,8 @@ export interface FakerOptions {
 
 const MAX_PATH_SHOWN = 12
 
-export function createFaker(options: FakerOptions = {}): Faker {
+/** @param pictures Without it, pictures are at an example address, as other URLs are. */
+export function createFaker(options: FakerOptions = {}, pictures?: PictureSource): Faker {
   const library = libraryFor(options.locale)
   const now = resolveNow(options.now)
   const withGivenValues = options.values && valueGiver(options.values)
@@ -40,6 +41,7 @@ export function createFaker(options: FakerOptions = {}): Faker {
         direction,
         style,
         examples,
+        pictures,
         withGivenValues,
         isId: request.isId,
         apiTitle: request.apiTitle,

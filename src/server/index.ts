@@ -23,6 +23,7 @@ export type {
   ServerState,
 } from './control/types.js'
 export { placeOfCall } from './data/fakes.js'
+export { FILE_KEY, type FileShelf } from './files/file-store.js'
 export { createContext } from './handlers/context.js'
 export { toAnswer } from './handlers/mock-answer.js'
 export { endAfter } from './handlers/stream-mock.js'

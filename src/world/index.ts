@@ -3,8 +3,10 @@ export { addUserFrom, credentialsIn, type SentCredentials } from './accounts/req
 export { type Tokens, withSession } from './accounts/session-answer.js'
 export { claimsKeptFor, endSession, hasEnded, keepToken } from './accounts/sessions.js'
 export { carryOut } from './actions/carry-out.js'
+export { discardFiles, fileToDownload, keepLooseFiles, uploadToRecord } from './actions/files.js'
 export { followSaved } from './actions/follow-saved.js'
 export type { WorldAnswer } from './answers/answer.js'
+export { withFileFacts } from './answers/file-answers.js'
 export { echoesOf, fakeWithEchoes, withRealReferences } from './answers/plain-answers.js'
 export { timeOfNextWrite } from './commands/life-cycle.js'
 export { checkValues } from './corrections/check-values.js'
@@ -39,16 +41,26 @@ export { type ReplyView, replyValues, wholeReplyValues, writeReply } from './mes
 export type {
   AccountBinding,
   Binding,
+  DownloadBinding,
+  FileBinding,
   Model,
   PlannedMessage,
   Resource,
   StreamPlan,
+  UploadBinding,
 } from './model/index.js'
 export { bindingToJson, derivedPathsOf, isWriting, resourceToJson } from './model/index.js'
 export { listedPathValues } from './requests/listed-values.js'
 export type { WorldRequest } from './requests/request.js'
 export { namesByOtherId } from './requests/target.js'
 export type { Change, Session } from './store/collection.js'
+export {
+  filesIn,
+  type Received,
+  type StoredFile,
+  type UploadedFile,
+  urlOfFile,
+} from './store/files.js'
 export type { FixtureSet } from './store/generated/types.js'
 export { WORLD_LIMITS } from './store/limits.js'
 export { WorldError, type WorldErrorKind } from './store/world-error.js'

@@ -1,8 +1,10 @@
 import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { defineEndpoint } from 'mockdash'
 import { mockdash } from 'mockdash/vite'
 import { createLogger, createServer, type InlineConfig, preview } from 'vite'
 import { expect, onTestFinished, test } from 'vitest'
+import * as z from 'zod'
 import { backEnd, rawGet } from '../support/back-end.js'
 import { tempFolder, writeFiles } from '../support/files.js'
 import { openSocket } from '../support/server.js'
@@ -115,4 +117,13 @@ test('vite preview has the mock too', async () => {
 
 test('a missing source stops Vite with its path', async () => {
   await expect(startVite(mockdash('none.yaml'))).rejects.toThrow('none.yaml: no such file')
+})
+
+test("pictures load from Vite's origin", async () => {
+  const User = z.object({ id: z.int(), avatarUrl: z.url() })
+  const api = { getUser: defineEndpoint({ method: 'GET', path: '/users/:id', response: User }) }
+  const { text, url } = await startVite(mockdash(api, { base: '/api' }))
+  const { avatarUrl } = JSON.parse(await text('/api/users/1'))
+  expect(new URL(avatarUrl).origin).toBe(url())
+  expect(await text(new URL(avatarUrl).pathname)).toMatch(/^<svg /)
 })

@@ -36,6 +36,8 @@ export type Role =
   | { kind: 'initial'; value: unknown }
   /** Is made of the text in the property `of`. */
   | { kind: 'slug'; of: string }
+  /** The record's URL on the mock, or that of the path `to` beneath it, such as `download`. */
+  | { kind: 'link'; to: string | undefined }
   | { kind: 'counter' }
 
 /** What is known of a record beyond its schema. */

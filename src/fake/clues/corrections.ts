@@ -1,5 +1,5 @@
 import { subjectNamed } from '../../conventions/index.js'
-import { nameTest, ruleFinder } from '../../names/index.js'
+import { nameTest, nounOf, ruleFinder } from '../../names/index.js'
 import { hashText, placeBelow } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { addressOf } from '../realism/address.js'
@@ -242,5 +242,7 @@ export function ruleOfParent(name: string, parent: Parent): Make<string> | undef
   if (holdsLinks(parent.name)) return urlNamed(name)
   if (holdsColors(parent.name)) return textNamed('color')
   const isSize = /^(\d+(x\d+)?|small|medium|large|original|svg|png)$/.test(name)
-  return isSize && holdsPictures(parent.name) ? urlNamed('image') : undefined
+  return isSize && holdsPictures(parent.name)
+    ? urlNamed(`${nounOf(parent.name)}_${name}`.replace(/_[a-z]+$/, ''))
+    : undefined
 }

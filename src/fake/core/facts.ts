@@ -22,6 +22,8 @@ export type Anchor =
   | 'lines'
   | 'tax'
   | 'shipping'
+  | 'width'
+  | 'height'
   | 'payload'
 
 /**

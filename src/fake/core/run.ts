@@ -4,7 +4,7 @@ import type { Problem, Schema } from '../../schema/index.js'
 import type { Facts } from './facts.js'
 import type { Library } from './locale.js'
 import { placeBelow } from './place.js'
-import type { FakeRequest, FakeStyle } from './types.js'
+import type { FakeRequest, FakeStyle, PictureSource } from './types.js'
 
 export const LIMITS = {
   items: 10_000,
@@ -25,6 +25,7 @@ export interface Run extends Pick<FakeRequest, 'status' | 'direction' | 'isId' |
   readonly now: number
   readonly library: Library
   readonly examples: boolean
+  readonly pictures: PictureSource | undefined
   /** Adds what the `values` option says of an object's properties to its overrides. */
   readonly withGivenValues?: (
     overrides: Values | undefined,

@@ -7,6 +7,9 @@ import type { Schema } from '../../schema/index.js'
  */
 export type FakeStyle = 'typical' | 'minimal' | 'empty' | 'edge'
 
+/** Where pictures load from: a mock server on a port, or the `data:` URL itself. */
+export type PictureSource = 'served' | 'inline'
+
 /** What is known about a value besides its schema. */
 export interface FakeRequest {
   /** Where the value belongs, from `placeOf`. The same place always gives the same value. */

@@ -14,6 +14,7 @@ import { edgeText, LONGEST_EDGE_TEXT } from '../realism/edge-text.js'
 import { errorRuleFor, isFailure } from '../realism/error-rules.js'
 import { formatRuleFor } from '../realism/format-rules.js'
 import { isIdName } from '../realism/id-rules.js'
+import { withLoadablePictures } from '../realism/picture-urls.js'
 import { plausibleText } from '../realism/text-rules.js'
 import { ALPHANUMERIC } from '../realism/words.js'
 import { respellings, textFitter } from './text-fit.js'
@@ -40,11 +41,15 @@ export function stringGenerator(demands: Demands, name: string): Generate {
   const format = formatRuleFor(demands, name)
   const basic = format ?? plausibleText(name, max)
   const byClues = numeralInFormat(demands, name) ?? format ?? chooseText(demands, name, basic)
-  const usual: Make<string> = (place, scope) => (scope.run.isId ? basic : byClues)(place, scope)
   const ofError = format ? undefined : errorRuleFor(name)?.text
   const fit = textFitter(checks, bounds.min, max, format !== undefined)
   const isValid = withoutFreezing(checks, (text) => accepts(schemas, text))
   const needsNoCheck = isValidByConstruction(demands, format !== undefined, patterns)
+  const hasRightLength = ({ length }: string): boolean => length >= min && length <= max
+  const usual = withLoadablePictures(
+    (place, scope) => (scope.run.isId ? basic : byClues)(place, scope),
+    needsNoCheck ? hasRightLength : isValid,
+  )
   const mayBeOdd = !format && !isIdName(name)
 
   const preferredText: Make<string> = (place, scope) => {

@@ -17,6 +17,8 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=items =line_items =lines', 'lines'],
   ['=tax =tax_amount', 'tax'],
   ['=shipping =shipping_amount =shipping_cost', 'shipping'],
+  ['=width', 'width'],
+  ['=height', 'height'],
   ['=city', 'city'],
   ['=country', 'country'],
   ['=type', 'type'],
@@ -34,6 +36,8 @@ export const anchorRank = (anchor: Anchor | undefined): number =>
   anchor === 'tax' ||
   anchor === 'shipping' ||
   anchor === 'number' ||
+  anchor === 'width' ||
+  anchor === 'height' ||
   anchor === 'owner'
     ? 1
     : 0

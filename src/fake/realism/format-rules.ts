@@ -1,3 +1,4 @@
+import { pictureKindOf } from '../../conventions/index.js'
 import { snakeCase } from '../../names/index.js'
 import type { Demands } from '../../schema/index.js'
 import { charactersAt, integerAt, pickAt, randomAt } from '../core/place.js'
@@ -5,6 +6,7 @@ import type { Make } from '../core/run.js'
 import { writeMatch } from '../pattern/write.js'
 import { addressOf } from './address.js'
 import { base64url, characters, jwtAt, uuidAt } from './id-rules.js'
+import { isPictureUrl, pictureInBase64 } from './picture-urls.js'
 import { remarkOf } from './prose.js'
 import { oneOf } from './rules.js'
 import { textRuleFor } from './text-rules.js'
@@ -56,7 +58,9 @@ const url: FormatRule = (name, { protocol, hostname }) => {
   const allowed = (pattern: RegExp, known: string[], place: number): string =>
     known.find((text) => text.search(pattern) >= 0) ?? writeMatch(pattern, randomAt(place))
   return (place, scope) => {
-    const [, host = '', path = ''] = /\/\/([^/]*)(.*)/.exec(usual(place, scope)) ?? []
+    const text = usual(place, scope)
+    if (isPictureUrl(text) && !hostname && protocol?.test('https')) return text
+    const [, host = '', path = ''] = /\/\/([^/]*)(.*)/.exec(text) ?? []
     const scheme = protocol ? allowed(protocol, PROTOCOLS, place) : 'https'
     return `${scheme}://${hostname ? allowed(hostname, [host, 'example.com'], place) : host}${path}`
   }
@@ -88,7 +92,10 @@ const FORMATS = new Map<string, FormatRule>(
       (place) =>
         macAddress(place, delimiter),
     'e164 phone': just((_, scope) => addressOf(scope).phone),
-    'base64 byte': just((place, scope) => btoa(remarkOf(place, scope))),
+    'base64 byte': (name) =>
+      pictureKindOf(name.replace(/_(data|bytes|content|base64|b64)$/, ''))
+        ? pictureInBase64
+        : (place, scope) => btoa(remarkOf(place, scope)),
     base64url: just((place, scope) => base64url(remarkOf(place, scope))),
     jwt:
       (_, { alg }) =>

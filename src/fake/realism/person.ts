@@ -52,6 +52,3 @@ export const usernameOf = (scope: Scope): string =>
 
 /** Always at a domain that is reserved for examples, so that no test mails a stranger. */
 export const emailOf = (scope: Scope): string => `${mailboxOf(scope)}@example.com`
-
-export const avatarOf = (scope: Scope): string =>
-  `https://cdn.jsdelivr.net/gh/faker-js/assets-person-portrait/${personOf(scope).sex}/256/${integerAt(scope.place, 0, 99)}.jpg`

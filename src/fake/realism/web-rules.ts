@@ -1,19 +1,15 @@
+import { PHOTO, pictureKindOf } from '../../conventions/index.js'
 import { nameTest, type Rules, ruleFinder } from '../../names/index.js'
 import { charactersAt, integerAt } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { slugOf } from './naming.js'
-import { avatarOf, emailOf } from './person.js'
-import { BASE36, HEX } from './words.js'
+import { emailOf } from './person.js'
+import { pictureUrl } from './picture-urls.js'
+import { HEX } from './words.js'
 
-// Hosts and addresses are those reserved for examples. Only pictures are real, so that a page has
-// something to show.
+// Hosts and addresses are those reserved for examples. Only pictures load, from the mock itself.
 
 const API = 'https://api.example.com'
-
-const picture =
-  (size: string): Make<string> =>
-  (place) =>
-    `https://picsum.photos/seed/${charactersAt(place, BASE36, 6)}/${size}`
 
 function recordUrl(scope: Scope): string {
   if (scope.facts.url === undefined) {
@@ -32,18 +28,6 @@ export const domainOf: Make<string> = (_, scope) =>
   `${slugOf(scope).slice(0, 40).replace(/-$/, '')}.example.com`
 
 const urlOfRole = ruleFinder<Make<string>>([
-  [
-    'avatar gravatar profile_image profile_picture profile_photo portrait',
-    (_, scope) => avatarOf(scope),
-  ],
-  ['logo icon favicon badge', picture('128/128')],
-  ['thumbnail thumb', picture('320/240')],
-  ['banner cover background', picture('1200/400')],
-  [
-    'image img photo picture poster screenshot artwork',
-    (place, scope) =>
-      scope.subject.kind === 'person' ? avatarOf(scope) : picture('640/480')(place, scope),
-  ],
   [
     'website homepage home_page site blog origin',
     (place, scope) => `https://${domainOf(place, scope)}`,
@@ -66,14 +50,15 @@ const urlOfRole = ruleFinder<Make<string>>([
  */
 export function urlNamed(name: string): Make<string> {
   const role = name.replace(/_?(url|uri|href|link|src)(_https?|_template)?$/, '')
-  const special = urlOfRole(role)
+  const picture = pictureKindOf(role)
+  const special = picture ? pictureUrl(picture) : urlOfRole(role)
   if (special) return special
   const below = /^(|self|location|resource|instance)$/.test(role)
     ? ''
     : `/${role.replaceAll('_', '-')}`
   return (place, scope) =>
     !below && /image|photo|picture/.test(scope.subject.noun)
-      ? picture('640/480')(place, scope)
+      ? pictureUrl(PHOTO)(place, scope)
       : recordUrl(scope) + below
 }
 

@@ -14,6 +14,7 @@ import { watchFiles } from '../files/watch-files.js'
 import { createModuleLoader } from '../sources/import-module.js'
 import { type LoadedSource, loadSources } from '../sources/load-sources.js'
 import { formatWarning } from '../sources/warnings.js'
+import { fileShelfPlugin } from './file-shelf.js'
 import { loadMocks } from './load-mocks.js'
 
 /** A server, and the files that it is kept in step with. */
@@ -137,7 +138,7 @@ export async function openProject(setup: Setup, restart?: (next: Setup) => void)
   try {
     for (const file of setup.files) loading.onFile(file)
     const loaded = await load(setup, loading)
-    const plugins = await pluginsFor(options)
+    const plugins = [...(await pluginsFor(options)), fileShelfPlugin(setup)]
     const core = namingConfig(setup, () => createServerCore(loaded, options, plugins))
     if (options.state) {
       const { keepState } = await import('../state/keep-state.js')

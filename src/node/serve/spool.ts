@@ -1,18 +1,15 @@
 // A large upload goes to a temporary file, so that it takes no memory.
-import { mkdtempSync, openAsBlob, readdirSync, rmSync } from 'node:fs'
+import { openAsBlob } from 'node:fs'
 import { open } from 'node:fs/promises'
 import type { ServerResponse } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { finished } from 'node:stream'
-import { lazy } from '../../caching.js'
 import { messageOf } from '../../errors.js'
 import { MEGABYTE } from '../../memory.js'
 import { ownRefusal, type Spool } from '../../server/index.js'
-import { attempt } from '../files/attempt.js'
-import { isRunning } from '../files/processes.js'
+import { ownFolder, remove } from '../files/temporary-folder.js'
 
-const FOLDER_PREFIX = 'mockdash-uploads-'
 /** A test may read an upload from `server.calls()` after it was answered. */
 const KEPT_MS = 60_000
 const KEPT_BYTES = 1024 * MEGABYTE
@@ -20,23 +17,6 @@ const KEPT_BYTES = 1024 * MEGABYTE
 /** The sizes of the files whose requests are answered, by path, oldest first. */
 const kept = new Map<string, number>()
 let filesMade = 0
-
-const remove = (path: string): void => attempt(() => rmSync(path, { recursive: true, force: true }))
-
-function removeFoldersOfDeadProcesses(): void {
-  for (const name of readdirSync(tmpdir())) {
-    if (!name.startsWith(FOLDER_PREFIX)) continue
-    const pid = Number.parseInt(name.slice(FOLDER_PREFIX.length), 10)
-    if (pid && !isRunning(pid)) remove(join(tmpdir(), name))
-  }
-}
-
-const ownFolder = lazy(() => {
-  attempt(removeFoldersOfDeadProcesses)
-  const folder = mkdtempSync(join(tmpdir(), `${FOLDER_PREFIX}${process.pid}-`))
-  process.on('exit', () => remove(folder))
-  return folder
-})
 
 function release(path: string): void {
   kept.delete(path)

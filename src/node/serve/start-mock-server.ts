@@ -24,6 +24,7 @@ export async function startProject<Api>(
       throw error
     },
   )
+  exposure.origin = new URL(listening.url).origin
   if (options.open) {
     const { openBrowser } = await import('./open-browser.js')
     openBrowser(dashboardUrl(listening, options), project.core.warn)

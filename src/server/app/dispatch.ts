@@ -1,13 +1,14 @@
 import type { Context } from 'hono'
-import { routePath } from 'hono/route'
 import { lazy } from '../../caching.js'
 import { pathBelow } from '../../contract/index.js'
+import { FILES_PATH, PICTURES_PATH } from '../../own-urls.js'
+import { ownFileAt } from '../files/serve-own-file.js'
 import { chooseRoute, streamBeside } from '../http/choose-route.js'
 import { allowsOrigin, isPreflight, preflight } from '../http/cors.js'
 import { problem } from '../http/encode-failure.js'
 import type { Exchange } from '../http/exchange.js'
 import { outgoingText } from '../http/outgoing.js'
-import { relay, send } from '../http/send.js'
+import { relay, send, toResponse } from '../http/send.js'
 import { serveRoute } from '../http/serve-route.js'
 import { hasStreamFlag } from '../http/stream-flag.js'
 import { findOAuthEndpoint, hidesProvider } from '../oauth/endpoints.js'
@@ -17,6 +18,7 @@ import { isUpgrade, targetOf } from '../request/context.js'
 import type { Exposure } from '../request/exposure.js'
 import { CONTROL_PATH, REDIRECT_TARGET } from '../request/exposure.js'
 import { checkHost, isOriginOfHost } from '../request/hosts.js'
+import { mountDepthOf } from '../request/own-address.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { Refusal } from '../validation/refusal.js'
 import { refuseWrongUse } from './unmatched.js'
@@ -32,10 +34,13 @@ function ownPath(context: Context): string {
   const target = targetOf(context)
   const queryAt = target.indexOf('?')
   const path = queryAt < 0 ? target : target.slice(0, queryAt)
-  const pattern = routePath(context)
-  if (pattern === '/*') return path
-  const prefixSegments = pattern.split('/').length - 1
-  return `/${path.split('/').slice(prefixSegments).join('/')}`
+  const depth = mountDepthOf(context)
+  return depth === 0
+    ? path
+    : `/${path
+        .split('/')
+        .slice(depth + 1)
+        .join('/')}`
 }
 
 function checkHostAndOrigin({ runtime, exposure, context }: Exchange): void {
@@ -60,6 +65,12 @@ function serveRedirectTarget(exchange: Exchange): Response {
   const message = 'A redirect of the mock led here. To choose its Location, write a mock.'
   const answer: Answer = { status: 200, source: 'fake' }
   return send(exchange, outgoingText(answer, 'application/json', JSON.stringify({ message })))
+}
+
+/** A page shows dozens of pictures, so those that load stay out of the journal. */
+async function serveOwnFile(exchange: Exchange, path: string): Promise<Response> {
+  const file = await ownFileAt(exchange.context, path, exchange.runtime.files)
+  return toResponse(exchange, { ...file, answer: { status: file.status, source: 'fake' } })
 }
 
 async function serveUnknown(exchange: Exchange): Promise<Response | undefined> {
@@ -135,11 +146,13 @@ export function createDispatcher(
     const { context } = exchange
     const path = ownPath(context)
     const isRedirected = path === REDIRECT_TARGET
-    const controlPath = !isRedirected && pathBelow(CONTROL_PATH, path)
+    const isOwnFile = path.startsWith(`${PICTURES_PATH}/`) || path.startsWith(`${FILES_PATH}/`)
+    const controlPath = !isRedirected && !isOwnFile && pathBelow(CONTROL_PATH, path)
     if (controlPath) return loadControl().then((control) => control(context, controlPath))
     checkHostAndOrigin(exchange)
     if (isPreflight(context)) return preflight(context, context.req.header('origin') ?? '*')
     if (isRedirected) return serveRedirectTarget(exchange)
+    if (isOwnFile) return serveOwnFile(exchange, path)
     return servesFiles ? serveFileOrApi(exchange, path) : serveApi(exchange, path)
   }
 

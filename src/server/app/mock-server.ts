@@ -105,12 +105,15 @@ function force(catalog: Catalog, scope: Scope, target: Target, forced: Forced): 
   }
 }
 
+/** What a path is read against, where the server has no port. */
+const PORTLESS_ORIGIN = 'http://localhost'
+
 /** A `RequestInit` has nothing that a runtime's bindings have, so one argument can be either. */
 function toRequest(input: Request | string | URL, init?: object): Request {
   const isInit =
     !!init && ('method' in init || 'headers' in init || 'body' in init || 'signal' in init)
   if (typeof input === 'string' || input instanceof URL) {
-    return new Request(new URL(input, 'http://localhost'), init)
+    return new Request(new URL(input, PORTLESS_ORIGIN), init)
   }
   return isInit ? new Request(input, init as RequestInit) : input
 }
@@ -147,7 +150,10 @@ export function mockServerFor<Api>(
   const close = async (): Promise<void> => state.close()
   return {
     app,
-    world: worldOfScope(() => calls.worldIn(shared)),
+    world: worldOfScope(
+      () => calls.worldIn(shared),
+      () => ({ root: exposure?.origin ?? PORTLESS_ORIGIN, base: runtime.settings.base }),
+    ),
     injectWebSocket,
     fetch: async (input, initOrEnv) => app.fetch(toRequest(input, initOrEnv), initOrEnv),
     mock: (target, mock, { once = false } = {}) =>

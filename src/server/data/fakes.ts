@@ -12,10 +12,11 @@ export function placeOfCall({
   seed,
   operation,
   raw,
-}: Pick<Call, 'seed' | 'operation' | 'raw'>): number {
+  fileKeys = [],
+}: Pick<Call, 'seed' | 'operation' | 'raw' | 'fileKeys'>): number {
   const query = Object.entries(raw.query ?? {}).sort(([a], [b]) => (a < b ? -1 : 1))
   const request = encodeJson([raw.param, query, raw.json, raw.form, raw.params])
-  return placeOf(seed, operation.key, request)
+  return placeOf(seed, operation.key, request, ...fileKeys)
 }
 
 export function describeProblem({ problem }: Pick<FakeResult, 'problem'>): string | undefined {

@@ -1,5 +1,6 @@
 import { lazy } from '../../caching.js'
 import { mapValues } from '../../objects.js'
+import { type OwnAddress, valueAtAddress } from '../../own-urls.js'
 import type { Session, World, WorldRequest } from '../../world/index.js'
 import { createHandle, WorldError, type WorldErrorKind } from '../../world/index.js'
 import type { Call, WorldAccess } from '../pipeline/call.js'
@@ -30,25 +31,34 @@ export function withRefusals<Result>(run: () => Result): Result {
 type Method = (...args: unknown[]) => unknown
 
 /** A handle whose errors have a `status`, as hooks and the control API expect. */
-function refusingHandle<Api>(open: (isWriting: boolean) => Session): World<Api> {
+function refusingHandle<Api>(
+  open: (isWriting: boolean) => Session,
+  address: () => OwnAddress,
+): World<Api> {
   const methods = createHandle(open) as unknown as Record<string, Method>
   const refusing = mapValues(
     methods,
     (method): Method =>
       (...args) =>
-        withRefusals(() => method(...args)),
+        valueAtAddress(
+          address(),
+          withRefusals(() => method(...args)),
+        ),
   )
   return refusing as unknown as World<Api>
 }
 
 /** `ctx.world`. Without state, a call still sees its own writes. */
-export function worldOfCall(world: WorldAccess): World {
+export function worldOfCall({ world, address }: Call): World {
   const openSession = world.isStateless ? lazy(world.openSession) : world.openSession
-  return refusingHandle(() => openSession())
+  return refusingHandle(() => openSession(), address)
 }
 
 /** `server.world`, and the control API's. `access` is asked anew, since the scenario may change. */
-export function worldOfScope<Api>(access: () => WorldAccess): World<Api> {
+export function worldOfScope<Api>(
+  access: () => WorldAccess,
+  address: () => OwnAddress,
+): World<Api> {
   return refusingHandle((isWriting) => {
     const world = access()
     if (isWriting && world.isStateless) {
@@ -58,7 +68,7 @@ export function worldOfScope<Api>(access: () => WorldAccess): World<Api> {
       )
     }
     return world.openSession()
-  })
+  }, address)
 }
 
 /** What the world needs to know of a call. */

@@ -4,6 +4,7 @@ import { successSchemaOf } from '../../contract/index.js'
 import { placeOf } from '../../fake/index.js'
 import type { Values } from '../../objects.js'
 import { deepMerge, mapValues } from '../../objects.js'
+import { valueAtAddress } from '../../own-urls.js'
 import { echoesOf } from '../../world/index.js'
 import { describeProblem, fakeFor, placeOfCall } from '../data/fakes.js'
 import { worldOfCall } from '../data/world.js'
@@ -39,11 +40,11 @@ function resultFaker(call: Call): (overrides?: unknown) => unknown {
         overrides: deepMerge(echoes, overrides ?? {}),
         place,
       })
-      if (!echoing.problem) return echoing.value
+      if (!echoing.problem) return valueAtAddress(call.address(), echoing.value)
     }
     const result = fakeFor(call, schema, { overrides, place })
     if (result.problem) throw new Error(`ctx.fake(): ${describeProblem(result)}`)
-    return result.value
+    return valueAtAddress(call.address(), result.value)
   }
 }
 
@@ -78,7 +79,7 @@ export async function createContext(call: Call): Promise<HookContext> {
     auth: call.auth,
     services: await servicesOf(call.layers),
     state: Object.fromEntries(new URLSearchParams(connection.context.req.header('web-state'))),
-    world: worldOfCall(call.world),
+    world: worldOfCall(call),
     honoContext: connection.context,
     grant(claims) {
       connection.claims = { ...connection.claims, ...claims }

@@ -26,7 +26,7 @@ async function runAfterHooks(call: Call, first: Answer): Promise<Answer> {
   let answer = first
   for (const hook of hooksOf(call, 'after')) {
     if (answer.status >= 300 || answer.response) break
-    const result = editableCopy(answer.value)
+    const result = editableCopy(call, answer.value)
     const returned = await hook(await createContext(call), result)
     if (returned === undefined) continue
     const changed = await mockAnswer(call, returned)

@@ -1,5 +1,6 @@
 import { bodySchemaOf, replyOf, successStatus } from '../../contract/index.js'
 import { describeIssues } from '../../errors.js'
+import { valueAtAddress } from '../../own-urls.js'
 import { isVoid } from '../../schema/index.js'
 import { declaredAnswer } from '../data/examples.js'
 import { MockError } from '../mocks/mock-error.js'
@@ -20,8 +21,8 @@ function statusSetOn({ operation, connection }: Call): number | undefined {
 }
 
 /** A copy that a mock or hook may change without changing an example or a record. */
-export const editableCopy = (value: unknown): unknown =>
-  value instanceof Blob ? value : structuredClone(value)
+export const editableCopy = (call: Call, value: unknown): unknown =>
+  value instanceof Blob ? value : structuredClone(valueAtAddress(call.address(), value))
 
 /** Makes an answer of what a mock or hook returned, without judging it. */
 export function toAnswer(call: Call, returned: unknown): Answer {

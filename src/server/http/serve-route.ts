@@ -11,6 +11,7 @@ import { encodeAnswer } from './encode-answer.js'
 import { encodeFailure } from './encode-failure.js'
 import type { Exchange } from './exchange.js'
 import { httpStream } from './http-stream.js'
+import { withAskedOrigin } from './own-urls.js'
 import { droppedResponse, record, relay, send } from './send.js'
 import { acceptStreamSocket } from './stream-socket.js'
 
@@ -49,14 +50,17 @@ function respond(
   }
   if (answer.response) return relay(exchange, answer, answer.response)
   if (answer.error !== undefined) {
-    return send(exchange, encodeFailure(call, answer, exchange.runtime.plugins))
+    return send(
+      exchange,
+      withAskedOrigin(call, encodeFailure(call, answer, exchange.runtime.plugins)),
+    )
   }
   if (channel && definition.kind === 'stream' && answer.status < 300) {
     return definition.transport === 'websocket'
       ? acceptStreamSocket(exchange, channel, definition, answer)
       : send(exchange, httpStream(channel, definition, answer))
   }
-  const outgoing = encodeAnswer(call, answer)
+  const outgoing = withAskedOrigin(call, encodeAnswer(call, answer))
   call.keepAnswer?.(outgoing)
   return send(exchange, outgoing)
 }

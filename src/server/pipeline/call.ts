@@ -3,6 +3,7 @@ import type { WSEvents } from 'hono/ws'
 import type { Claims, Inputs, Operation, Reply } from '../../contract/index.js'
 import type { Issue } from '../../errors.js'
 import type { Faker, FakeStyle } from '../../fake/index.js'
+import type { OwnAddress } from '../../own-urls.js'
 import type { Schema } from '../../schema/index.js'
 import type { Session, WorldEngine } from '../../world/index.js'
 import type { Forced } from '../conditions/conditions.js'
@@ -56,6 +57,10 @@ export interface Call<Of extends Operation = Operation> {
   faker: Faker
   world: WorldAccess
   warn: Warn
+  /** Where the caller reaches the mock. */
+  address(): OwnAddress
+  /** The keys of the files that it uploads, which tell it from another with the same fields. */
+  fileKeys?: readonly string[]
   /** The mocks in force, topmost first. */
   layers: readonly MockLayer[]
   /** Decoded, but not validated. */

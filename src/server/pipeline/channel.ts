@@ -1,6 +1,7 @@
 import type { Operation } from '../../contract/index.js'
 import { transportOf } from '../../contract/index.js'
 import { messageOf } from '../../errors.js'
+import { valueAtAddress } from '../../own-urls.js'
 import type { AnswerSource, Journal, JournalEntry } from '../journal/journal.js'
 import { targetOf } from '../request/context.js'
 import { LIMITS } from '../validation/limits.js'
@@ -192,7 +193,8 @@ export class Channel {
       this.cut()
       return
     }
-    this.note({ kind: 'sent', source, text: writer.write(message) })
+    const text = writer.write(valueAtAddress(this.call.address(), message))
+    this.note({ kind: 'sent', source, text })
     this.written++
     if (this.written === this.call.forced?.cutAfter) this.cut()
   }

@@ -1,9 +1,12 @@
-/** Where the control API and the dashboard are served. */
-export const CONTROL_PATH = '/__mockdash'
+import { CONTROL_PATH } from '../../own-urls.js'
+
+export { CONTROL_PATH }
 
 /** Who can reach a server that has a port of its own. */
 export interface Exposure {
   isLoopback: boolean
+  /** Set once it listens. */
+  origin?: string
   /** The host names to answer to, besides `localhost` and IP addresses. */
   allowedHosts: readonly string[]
   /** What the control API asks for off loopback. */

@@ -24,8 +24,8 @@ class UpstreamFailure extends MockError {}
  * A copy of an answer's value, so that a mock may change it without changing an example or a
  * record.
  */
-async function editableValue({ value, response, text }: Answer): Promise<unknown> {
-  if (!response) return editableCopy(value)
+async function editableValue(call: Call, { value, response, text }: Answer): Promise<unknown> {
+  if (!response) return editableCopy(call, value)
   // A proxied body may be compressed, and then only `text` can be read.
   const body = text ?? (await response.clone().text())
   if (!response.ok) throw new UpstreamFailure(body, response.status)
@@ -45,7 +45,7 @@ async function runMock(
     ...(channel && streamMethods(channel)),
     async next(): Promise<unknown> {
       underlying ??= await defaultAnswer()
-      return channel && !operation.service ? channel.closed : editableValue(underlying)
+      return channel && !operation.service ? channel.closed : editableValue(call, underlying)
     },
   }
   const run = (): unknown => {

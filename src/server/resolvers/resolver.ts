@@ -13,6 +13,7 @@ const RESOLVER_ORDER = [
   'saved',
   'account',
   'token',
+  'files',
   'world',
   'example',
   'fake',

@@ -77,36 +77,45 @@ function askWorld(call: Call): WorldAnswer | undefined {
   )
 }
 
+/** The answer to a call, from what the world did. Where that shows nothing, `next` gives the body. */
+export async function answerOfOutcome(
+  call: Call,
+  outcome: WorldAnswer | undefined,
+  next: () => Promise<Answer>,
+): Promise<Answer> {
+  const { operation } = call
+  const engine = call.world.engine()
+  const action = engine.model.bindingOf(operation)?.action
+  const { value, schema, headers, status: ownStatus } = outcome ?? {}
+  const notes = engine.notes.about(operation, call, outcome)
+  if (value !== undefined) {
+    const status = successStatus(operation)
+    const reply = replyOf(operation, status)
+    const found: Answer = {
+      status: ownStatus ?? status,
+      source: 'world',
+      reply,
+      value,
+      schema,
+      headers,
+      notes,
+    }
+    return engine.hasInvalidFakes ? withWarning(call, found) : found
+  }
+  const declared = await next()
+  if (engine.model.isPlainFake(operation)) return declared
+  const isWrite = action !== undefined && isWriting(action)
+  const source = isWrite && declared.value === undefined ? 'world' : declared.source
+  return { ...fitToWorld(call, declared), headers, source, notes }
+}
+
 /** Reads or writes the records of an operation's resource. Where none answers, the next ones do. */
 export const worldResolver: Resolver = {
   name: 'world',
   isCacheable: true,
   appliesTo: () => true,
   async answer(call, next) {
-    const { operation } = call
-    const engine = call.world.engine()
-    const action = engine.model.bindingOf(operation)?.action
-    const outcome = action && askWorld(call)
-    const { value, schema, headers, status: ownStatus } = outcome ?? {}
-    const notes = engine.notes.about(operation, call, outcome)
-    if (value !== undefined) {
-      const status = successStatus(operation)
-      const reply = replyOf(operation, status)
-      const found: Answer = {
-        status: ownStatus ?? status,
-        source: 'world',
-        reply,
-        value,
-        schema,
-        headers,
-        notes,
-      }
-      return engine.hasInvalidFakes ? withWarning(call, found) : found
-    }
-    const declared = await next()
-    if (engine.model.isPlainFake(operation)) return declared
-    const isWrite = action !== undefined && isWriting(action)
-    const source = isWrite && declared.value === undefined ? 'world' : declared.source
-    return { ...fitToWorld(call, declared), headers, source, notes }
+    const isBound = call.world.engine().model.bindingOf(call.operation) !== undefined
+    return answerOfOutcome(call, isBound ? askWorld(call) : undefined, next)
   },
 }

@@ -2,6 +2,7 @@ import type { RpcMount, RpcOperation, RpcProtocol } from '../../contract/index.j
 import { messageOf } from '../../errors.js'
 import { nearest } from '../../names/index.js'
 import { isRecord } from '../../objects.js'
+import { valueAtAddress } from '../../own-urls.js'
 import type { RpcFailure, RpcRequest, ServerCodec } from '../../protocols/index.js'
 import { encodeJson, SERVER_CODECS } from '../../protocols/index.js'
 import { longIntegers } from '../../schema/index.js'
@@ -90,6 +91,7 @@ export class RpcSession {
     if (startSubscriptions && answer.status < 300 && this.protocol === 'endpoint-libs') {
       this.subscriptions?.endEarlier(request)
     }
+    if (call) answer = { ...answer, value: valueAtAddress(call.address(), answer.value) }
     const text = this.encode(request, answer, operation)
     this.record({ ...answer, text }, operation.callName, performance.now() - began, call)
     return { text, status: answer.status, headers: answer.headers, startSubscriptions }

@@ -7,6 +7,7 @@ import type { Preferences } from '../conditions/preferences.js'
 import { NO_PREFERENCES } from '../conditions/preferences.js'
 import { fakeStyleOf } from '../conditions/scenarios.js'
 import type { Call, Connection, WorldAccess } from '../pipeline/call.js'
+import { addressAskedBy } from '../request/own-address.js'
 import type { ApiVersions } from '../state/loaded-api.js'
 import type { Settings } from '../state/options.js'
 import type { Scope } from '../state/scopes.js'
@@ -51,6 +52,7 @@ export class CallFactory {
       faker: this.faker,
       world: this.accessFor(view, identifyCaller),
       warn: this.warn,
+      address: () => addressAskedBy(connection.context, this.settings.base),
       raw,
       inputs: raw,
       auth: connection.claims,

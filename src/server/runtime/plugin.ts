@@ -3,6 +3,7 @@ import type { WSEvents } from 'hono/ws'
 import type { Catalog, Operation, RouteMatch, RpcMount } from '../../contract/index.js'
 import type { Issue } from '../../errors.js'
 import type { Writes } from '../../world/index.js'
+import type { FileShelf } from '../files/file-store.js'
 import type { NewJournalEntry } from '../journal/journal.js'
 import type { Answer } from '../pipeline/call.js'
 import type { WebSocketHelper } from '../request/socket.js'
@@ -52,6 +53,8 @@ export interface ServerPlugin {
    * Serves a file of an app on the server's origin. It goes before the API, and into no journal.
    */
   serveFile?(context: Context): Promise<Response | undefined>
+  /** Where the bytes of uploads go, in place of memory. */
+  openFileShelf?(): FileShelf
   /** Answers a request for a route that the contract does not know. */
   answerUnknown?(context: Context): MaybeAnswer
   /** Answers in place of an RPC service. */

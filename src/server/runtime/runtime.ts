@@ -3,6 +3,7 @@ import type { Faker } from '../../fake/index.js'
 import { describeMisfits, setAsideUnfitIds } from '../../world/index.js'
 import { accountResolver } from '../auth/account-resolver.js'
 import { tokenResolver } from '../auth/token-resolver.js'
+import { FileStore, shelfInMemory } from '../files/file-store.js'
 import { hooksStep, recoverWithHooks } from '../handlers/hooks.js'
 import type { Call } from '../pipeline/call.js'
 import { faultsStep } from '../pipeline/faults.js'
@@ -10,6 +11,7 @@ import { Pipeline } from '../pipeline/pipeline.js'
 import type { WebSocketHelper } from '../request/socket.js'
 import { acceptSocket } from '../request/socket.js'
 import { builtInResolvers } from '../resolvers/built-in.js'
+import { filesResolver } from '../resolvers/files.js'
 import { inOrder } from '../resolvers/resolver.js'
 import type { ApiSources } from '../state/loaded-api.js'
 import { ApiVersions, loadApi } from '../state/loaded-api.js'
@@ -31,6 +33,8 @@ export interface Runtime {
   readonly state: RuntimeState
   readonly faker: Faker
   readonly calls: CallFactory
+  /** Opened by the first upload or download. */
+  files(): FileStore
   readonly pipeline: Pipeline
   readonly plugins: readonly ServerPlugin[]
   readonly host: ServerHost
@@ -43,11 +47,13 @@ function createPipeline(
   api: ApiVersions,
   { serverMocks, onClose }: RuntimeState,
   plugins: readonly ServerPlugin[],
+  files: () => FileStore,
 ): Pipeline {
   const resolvers = inOrder([
     ...builtInResolvers(settings, serverMocks),
     accountResolver(settings, () => api.current.catalog),
     tokenResolver(settings, () => api.current.catalog),
+    filesResolver(files),
     ...plugins.flatMap((plugin) => plugin.resolvers ?? []),
   ])
   // Loaded on first use, since most servers check no tokens.
@@ -94,7 +100,11 @@ export function createRuntime(
     acceptSocket: (context, events) => acceptSocket(context, events, webSocketHelper()),
   }
   const plugins: ServerPlugin[] = pluginFactories.map((createPlugin) => createPlugin(host))
-  const pipeline = createPipeline(settings, api, state, plugins)
+  const files = lazy(() => {
+    const shelf = plugins.find((plugin) => plugin.openFileShelf)?.openFileShelf?.()
+    return new FileStore(state.scopes, shelf ?? shelfInMemory(), settings.maxUpload)
+  })
+  const pipeline = createPipeline(settings, api, state, plugins, files)
 
   function reload(changed: ApiSources): void {
     warnings.forget()
@@ -106,5 +116,5 @@ export function createRuntime(
     for (const misfit of describeMisfits(next.engine.model, host.sharedWrites)) warn(misfit)
   }
 
-  return { settings, api, state, faker, calls, pipeline, plugins, host, reload }
+  return { settings, api, state, faker, calls, files, pipeline, plugins, host, reload }
 }

@@ -1,6 +1,6 @@
 import type { Contract } from '../../contract/index.js'
 import { Catalog } from '../../contract/index.js'
-import { createFaker, type Faker } from '../../fake/index.js'
+import { createFaker, type Faker, type PictureSource } from '../../fake/index.js'
 import { Corrections, checkValues, WorldEngine } from '../../world/index.js'
 import { MockLayers } from '../mocks/layer.js'
 import { checkContract } from './check-contract.js'
@@ -11,6 +11,8 @@ import type { Warn } from './warnings.js'
 export interface ApiSources
   extends Pick<ServerOptions, 'mocks' | 'scenarios' | 'world' | 'values'> {
   contracts: readonly Contract[]
+  /** Default: `'served'`. */
+  pictures?: PictureSource
 }
 
 /** One version of the contracts and mocks, ready to serve. A reload makes a new one. */
@@ -23,14 +25,14 @@ export interface LoadedApi {
 
 /** Fails for a contract, a mock or a scenario that cannot be served. */
 export function loadApi(
-  { contracts, mocks = [], scenarios = {}, world = {}, values }: ApiSources,
+  { contracts, mocks = [], scenarios = {}, world = {}, values, pictures = 'served' }: ApiSources,
   { alias = {}, count, scenario, locale, now }: Settings,
   warn: Warn,
 ): LoadedApi {
   for (const contract of contracts) checkContract(contract)
   const catalog = new Catalog(contracts, alias, warn)
   if (values) checkValues(values, catalog.operations)
-  const faker = createFaker({ locale, now, values })
+  const faker = createFaker({ locale, now, values }, pictures)
   const corrections = Corrections.read(world, catalog)
   const engine = new WorldEngine(catalog.operations, faker, count, corrections)
   const layers = new MockLayers(catalog, engine.model, [mocks].flat(), scenarios)

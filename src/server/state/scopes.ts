@@ -119,6 +119,10 @@ export class Scopes {
     return scope
   }
 
+  all(): Scope[] {
+    return [this.shared, ...Array.from(this.named.values(), ({ scope }) => scope)]
+  }
+
   reset(): void {
     this.named.clear()
     this.shared.reset()

@@ -4,6 +4,8 @@ import { MEGABYTE } from '../../memory.js'
 export const LIMITS = {
   /** The default of `maxUpload`. */
   uploadBytes: 512 * MEGABYTE,
+  /** Of all the uploads that are kept, unless `maxUpload` is more. */
+  storedFileBytes: 512 * MEGABYTE,
   /** Of a body that is held in memory. */
   bodyBytes: 32 * MEGABYTE,
   /** Parsed, JSON and form text take many times their size in memory. */

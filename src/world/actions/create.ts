@@ -30,7 +30,7 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   const written = writableValues(valuesIn(body), body, binding.resource.shape)
   const { model, data } = collection.session
   const reply = wholeReplyValues(model, binding.operation, request.inputs, data.variant.seed)
-  const sent = withNamedObjects(collection, { ...query, ...written })
+  const sent = withNamedObjects(collection, { ...query, ...written, ...request.fileValues })
   // The slug is made before the id is chosen, since it may be the id.
   const values = withSlugs(collection, { ...reply, ...sent, ...subset?.memberValues() })
   const id = chooseId(collection, values, binding.refusesTakenId)
@@ -70,5 +70,9 @@ export function create(bound: BoundRequest<CreateBinding>): WorldAnswer {
   }
   const id = bound.collection.session.writes.allOrNothing(() => createOne(bound, body))
   const location = locationOf(bound, id)
-  return { value: bodyFor(bound, [id]), headers: location ? { location } : undefined }
+  return {
+    value: bodyFor(bound, [id]),
+    headers: location ? { location } : undefined,
+    createdIds: [id],
+  }
 }

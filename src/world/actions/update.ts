@@ -37,7 +37,8 @@ function valuesToWrite(bound: BoundRequest<UpdateBinding>, body: Body, isWhole: 
   const sent = isWhole ? valuesIn(body) : sentValuesIn(body)
   const shapes = body.shape ? [resource.shape, body.shape] : [resource.shape]
   const masked = mask ? maskedValues(bound.request, mask, sent, shapes) : sent
-  return withNamedObjects(bound.collection, writableValues(masked, body, resource.shape))
+  const written = writableValues(masked, body, resource.shape)
+  return withNamedObjects(bound.collection, { ...written, ...bound.request.fileValues })
 }
 
 function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {

@@ -17,6 +17,7 @@ export interface WorldAnswer {
   headers?: Record<string, string> | undefined
   /** Where it is another than the operation's usual one. */
   status?: number | undefined
+  createdIds?: readonly string[]
   leftOut?: readonly LeftOut[]
 }
 

@@ -68,7 +68,10 @@ function ownParts(
   values: Values,
 ): Values {
   const own = { ...values }
-  for (const { path } of resource.view.selfValues) delete own[path[0] ?? '']
+  for (const self of resource.view.selfValues) {
+    // An upload puts the URL of its file there.
+    if (!('isUrl' in self)) delete own[self.path[0] ?? '']
+  }
   for (const { member, target } of resource.view.nestedLists) {
     const children = new Collection(session, target, [...parentIds, id])
     const idKey = target.id.property?.key ?? ''

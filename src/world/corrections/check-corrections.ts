@@ -60,6 +60,10 @@ function checkOperation(
     throw location.at('switch').error('only a list can be filtered, and this is none.')
   }
   if (said.switch === false && said.action === undefined) return
+  const isAboutFiles = said.file !== undefined || said.fileFacts !== undefined
+  // Making the binding checks what was said of it.
+  if (isAboutFiles) model.fileBindingOf(operation)
+  if (isAboutFiles && said.action === undefined) return
   if (said.account !== undefined && said.action === undefined) return
   if (binding && (said.action ?? binding.action) === binding.action) return
   if (operation.definition.kind === 'stream') {

@@ -6,6 +6,7 @@ import type { Member, Shape } from '../../schema/index.js'
 import { isRequired, type Model, type OnDelete, type Resource } from '../model/index.js'
 import { WORLD_LIMITS } from '../store/limits.js'
 import { concernsOnlyDerived, DERIVED_KINDS } from './correct-derived.js'
+import { readLink } from './correct-files.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
 import { readInitialValue, readMilestone, readSlug, readStatus } from './life-cycle-roles.js'
 import { keysOf, type Location } from './location.js'
@@ -63,6 +64,7 @@ const ROLE_READERS: { [Kind in Role['kind']]: RoleReader<Kind> } = {
   milestone: readMilestone,
   initial: readInitialValue,
   slug: readSlug,
+  link: readLink,
 }
 
 function readRole(said: RoleCorrection, member: Member, record: Shape, location: Location): Role {

@@ -41,6 +41,8 @@ const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
   search: true,
   sort: true,
   order: true,
+  file: true,
+  fileFacts: true,
   ignores: true,
   messages: true,
   reply: true,

@@ -1,5 +1,6 @@
 import type {
   AccountAction,
+  FileFact,
   FlowRole,
   PageFact,
   PagingRole,
@@ -97,6 +98,10 @@ export interface OperationCorrection {
   sort?: string
   /** The parameter that names the direction. */
   order?: string
+  /** `'download'` says that a GET answers with a file. `false` keeps and sends no uploads. */
+  file?: 'download' | false
+  /** The properties of an upload's record or answer that tell of its file: `{ octets: 'size' }`. */
+  fileFacts?: Readonly<Record<string, FileFact | false>>
   /** Parameters that are meant to have no effect, so that the log keeps quiet about them. */
   ignores?: readonly string[]
   /** How each property of a stream's messages goes on. `false` says that it is faked anew. */

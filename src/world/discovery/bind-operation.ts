@@ -107,7 +107,11 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
   )
 }
 
-function bindGuess(graph: ResourceGraph, endpoint: Endpoint, guess: Guess): Binding | undefined {
+export function bindGuess(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  guess: Guess,
+): Binding | undefined {
   const { node, action, convention } = guess
   const resource = action && (guess.resource ?? graph.resourceAt(node))
   if (!resource) return undefined

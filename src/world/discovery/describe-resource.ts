@@ -18,6 +18,7 @@ import type { Identity, Resource } from '../model/index.js'
 import { listOf, type Source } from './endpoints.js'
 import { findMakers, mayHoldUsers } from './find-accounts.js'
 import { knownValuesAt } from './find-known-values.js'
+import { findLinks } from './find-links.js'
 import type { FoundRecords } from './find-records.js'
 import { findParentProperties, parentsIn } from './parents.js'
 import type { PathNode } from './path-tree.js'
@@ -69,7 +70,11 @@ export function describeResource(
   const shapes = lazy(() => records.sources().map(({ record }) => record))
   const parentProperties = lazy(() => findParentProperties(graph, resource))
   const roles = lazy(() =>
-    correctRoles(findRoles(shape, node.noun, knownValues()), shape, correction),
+    correctRoles(
+      [...findRoles(shape, node.noun, knownValues()), ...findLinks(resource, node)],
+      shape,
+      correction,
+    ),
   )
   const knownValues = lazy(() => knownValuesAt(node, shape))
   const uniqueNames = lazy(

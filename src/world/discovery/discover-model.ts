@@ -4,16 +4,19 @@ import { messageKinds } from '../../contract/index.js'
 import type { ReplyField } from '../../conventions/index.js'
 import type { Schema } from '../../schema/index.js'
 import { correctBinding } from '../corrections/correct-binding.js'
+import { correctFiles } from '../corrections/correct-files.js'
 import { Corrections } from '../corrections/corrections.js'
 import type {
   AccountBinding,
   Binding,
+  FileBinding,
   MessageBinding,
   Model,
   Resource,
   StreamPlan,
 } from '../model/index.js'
 import { bindAccount } from './bind-account.js'
+import { bindFiles } from './bind-files.js'
 import { bindMessage, findMessageBinding } from './bind-message.js'
 import { bindEndpoint } from './bind-operation.js'
 import { bindOtherAnswer } from './bind-other-answer.js'
@@ -32,8 +35,9 @@ export function discoverModel(
   const messages = new Map<Resource, Map<Operation, MessageBinding[]>>()
   const plans = new Map<Operation, StreamPlan>()
   const replies = new Map<Operation, ReplyField[] | undefined>()
+  const fileBindings = new Map<Operation, FileBinding | undefined>()
 
-  return {
+  const model: Model = {
     operations,
     resources: () => graph().resources(),
     resourceNamed: (name) => graph().resourceNamed(name),
@@ -52,6 +56,13 @@ export function discoverModel(
       return cached(byAnswer, answer, () => bindOtherAnswer(graph(), binding, answer))
     },
     hasSwitches: () => !graph().switches.isEmpty,
+    fileBindingOf(operation) {
+      return cached(fileBindings, operation, () => {
+        const endpoint = graph().tree.endpoints.get(operation)
+        const found = endpoint && bindFiles(graph(), endpoint, model.bindingOf)
+        return correctFiles(found, corrections.ofOperation(operation))
+      })
+    },
     accounts: () => graph().accounts(),
     accountBindingOf(operation) {
       return cached(accountBindings, operation, () => {
@@ -73,4 +84,5 @@ export function discoverModel(
     replyOf: (operation) =>
       cached(replies, operation, () => findWholeReply(operation, operations, corrections)),
   }
+  return model
 }

@@ -7,6 +7,7 @@ import {
 import { pascalCase } from '../../names/index.js'
 import type { Shape } from '../../schema/index.js'
 import type { Resource, SelfValue } from '../model/index.js'
+import { linksIn } from './find-links.js'
 import type { PathNode } from './path-tree.js'
 
 /** The path of a record in the collection at a node, with `{}` for each id. */
@@ -38,5 +39,6 @@ export function findSelfValues(resource: Resource, node: PathNode, shape: Shape)
   // A repository at `/repos/:owner/:repo` is called by both.
   const isUnderOwner = node.isParameter && resource.parents.length === 1 && !resource.id.isAssigned
   const fullName = isUnderOwner ? findQualifiedName(shape) : undefined
-  return [...own, ...related, ...(fullName ? [{ path: [fullName.key], template: '{}/{}' }] : [])]
+  const names = fullName ? [{ path: [fullName.key], template: '{}/{}' }] : []
+  return [...own, ...related, ...names, ...linksIn(resource, node, shape)]
 }

@@ -7,6 +7,7 @@ import { explainAccount } from './accounts.js'
 import { detailsOf, inWords } from './binding-details.js'
 import { describeDerived, referencesThat } from './derived.js'
 import { doubtOfLostWrite, doubtOfUnusedParameter, soundsLikeWrite } from './doubts.js'
+import { withFiles } from './files.js'
 import { unusedParametersOf } from './parameters.js'
 import { detailsOfReply, detailsOfStream } from './streams.js'
 import { describeSwitch } from './switches.js'
@@ -95,9 +96,13 @@ export function explainOperation(model: Model, operation: Operation): OperationE
   if (account && !(showsRecords && account.action === 'resume')) {
     return { ...names, ...explainAccount(model, account) }
   }
-  if (showsRecords) return { ...names, ...explainBinding(model, binding) }
+  const files = model.fileBindingOf(operation)
+  if (showsRecords) return { ...names, ...withFiles(explainBinding(model, binding), files) }
   const isStream = operation.definition.kind === 'stream' || messageKinds(operation).length > 0
-  return { ...names, ...(isStream ? explainStream : explainFake)(model, operation) }
+  return {
+    ...names,
+    ...withFiles((isStream ? explainStream : explainFake)(model, operation), files),
+  }
 }
 
 function relationsOf({ parents, view }: Resource): Relation[] {

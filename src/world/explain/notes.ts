@@ -58,7 +58,7 @@ export class Notes {
   }
 
   private wordLostWrite(operation: Operation): string[] {
-    if (this.model.accountBindingOf(operation)) return []
+    if (this.model.accountBindingOf(operation) || this.model.fileBindingOf(operation)) return []
     const binding = this.model.bindingOf(operation)
     if (binding)
       return isWriting(binding.action) ? [noteOf(operation, doubtOfMissingId(binding))] : []

@@ -7,6 +7,7 @@ export type {
   Clause,
   Effect,
   Field,
+  FileField,
   Operator,
   PropertyRole,
   SortKey,
@@ -16,6 +17,7 @@ export type * from './accounts.js'
 export * from './binding.js'
 export * from './dependents.js'
 export * from './derived.js'
+export type * from './file-binding.js'
 export type { MessageBinding } from './message-binding.js'
 export type { Model } from './model.js'
 export * from './resource.js'

@@ -3,6 +3,7 @@ import type { ReplyField } from '../../conventions/index.js'
 import type { Schema, Shape } from '../../schema/index.js'
 import type { AccountBinding, Accounts } from './accounts.js'
 import type { Binding } from './binding.js'
+import type { FileBinding } from './file-binding.js'
 import type { MessageBinding } from './message-binding.js'
 import type { Resource, View } from './resource.js'
 import type { StreamPlan } from './stream-plan.js'
@@ -28,6 +29,8 @@ export interface Model {
   accountBindingOf(operation: Operation): AccountBinding | undefined
   /** Whether any resource has a switch, so that records may look different to each user. */
   hasSwitches(): boolean
+  /** What an operation does with files, if anything. */
+  fileBindingOf(operation: Operation): FileBinding | undefined
   /** The references in an object that is no record, such as a plain fake. */
   viewOf(shape: Shape): View
   /** The kinds of message in which a stream can tell of a resource's records. */

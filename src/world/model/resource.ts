@@ -126,7 +126,7 @@ export interface NestedList {
 export type SelfValue = {
   path: string[]
 } /** Each `{}` in it stands for an id: those of the parents, and then the record's own. */ & (
-  | { template: string }
+  | { template: string; isUrl?: boolean }
   /** It repeats this property of the stored record. */
   | { copyOf: string }
 )

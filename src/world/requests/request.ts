@@ -1,5 +1,5 @@
 import type { Inputs } from '../../contract/index.js'
-import { valueAt } from '../../objects.js'
+import { type Values, valueAt } from '../../objects.js'
 import type { Schema } from '../../schema/index.js'
 import type { Argument } from '../model/index.js'
 
@@ -11,6 +11,8 @@ export interface WorldRequest {
   url(): string
   /** The schema of the media type that the client asks for, where that is not the main one. */
   answer?: Schema | undefined
+  /** What a written record is to say of the files that came with the request. */
+  fileValues?: Values | undefined
   /** Any header, declared or not. */
   header(name: string): string | undefined
 }

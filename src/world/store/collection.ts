@@ -2,6 +2,7 @@ import type { Values } from '../../objects.js'
 import type { ChangeKind, Model, Reference, Resource } from '../model/index.js'
 import { textOf } from '../values/adapt.js'
 import { nameIn } from '../values/references.js'
+import { dropFilesOfRecord } from './files.js'
 import type { GeneratedCollection } from './generated/generated-collection.js'
 import type { GeneratedData } from './generated/generated-data.js'
 import type { Lookup } from './row-indexes.js'
@@ -130,9 +131,15 @@ export class Collection {
     return this.generated.idWith(key, value)
   }
 
+  /** What tells a record from all others, of any resource. */
+  addressOf(id: string): string[] {
+    return [this.resource.name, ...this.parentIds, id]
+  }
+
   /** Keeps a record, or without a value its deletion, and tells the streams. */
   write(kind: ChangeKind, id: string, row: Row, record: Values): void {
     this.session.writes.put(this.resource.name, this.parentIds, id, row)
+    if (kind === 'deleted') dropFilesOfRecord(this.session.writes, this.addressOf(id))
     this.session.writes.announce(() =>
       this.session.onChange({ kind, collection: this, id, record }),
     )

@@ -1,0 +1,90 @@
+import { getExtension, getMimeType } from 'hono/utils/mime'
+import { bodySchemaOf } from '../../contract/index.js'
+import { essenceOf } from '../../media-type.js'
+import { valueAt } from '../../objects.js'
+import { shapeOf } from '../../schema/index.js'
+import {
+  keepLooseFiles,
+  type Received,
+  type UploadBinding,
+  type UploadedFile,
+  uploadToRecord,
+  withFileFacts,
+} from '../../world/index.js'
+import { withRefusals, worldRequestOf } from '../data/world.js'
+import type { Answer, Call } from '../pipeline/call.js'
+import type { FileStore } from './file-store.js'
+
+const ANY_BYTES = 'application/octet-stream'
+
+/** A body that is a file has no name of its own, so clients send one beside it. */
+function nameOfBody({ connection, raw }: Call, type: string): string {
+  const { req } = connection.context
+  const [, declared] = /filename="?([^";]+)/i.exec(req.header('content-disposition') ?? '') ?? []
+  const inQuery = req.query('filename') ?? req.query('fileName') ?? req.query('name')
+  const inPath = Object.values(raw.param ?? {}).findLast((value) => /\.\w+$/.test(String(value)))
+  const made = `file.${getExtension(essenceOf(type)) ?? 'bin'}`
+  return declared || inQuery || String(inPath ?? made)
+}
+
+function describe(call: Call, file: File, isBody: boolean): Omit<UploadedFile, 'key'> {
+  const name = isBody ? nameOfBody(call, file.type) : file.name
+  return { name, type: file.type || (getMimeType(name) ?? ANY_BYTES), size: file.size }
+}
+
+/** The files of a request, and their contents by key. */
+function receive(
+  call: Call,
+  { inputs }: UploadBinding,
+  store: FileStore,
+): { received: Received[]; contents: Map<string, Blob> } {
+  const contents = new Map<string, Blob>()
+  const received = inputs.map((input) => {
+    const isBody = input.key === undefined
+    const sent = isBody ? call.raw.body : valueAt(call.raw.form, [input.key ?? ''])
+    const blobs = [sent].flat().filter((it): it is File => it instanceof Blob)
+    const files = blobs.map((blob) => {
+      const file = store.describe(call.scope, describe(call, blob, isBody))
+      contents.set(file.key, blob)
+      return file
+    })
+    return { input, files }
+  })
+  return { received: received.filter(({ files }) => files.length > 0), contents }
+}
+
+/** How to go on from an upload. */
+export interface AfterUpload {
+  /** Answers as if the request had no file. */
+  withoutFiles(): Promise<Answer>
+  /** Makes the answer of what the world did, which may have been nothing. */
+  answerWith(outcome: ReturnType<typeof uploadToRecord>): Promise<Answer>
+}
+
+/** Keeps the files of a request, and answers with what they are called and where they are. */
+export function upload(
+  call: Call,
+  binding: UploadBinding,
+  store: FileStore,
+  after: AfterUpload,
+): Promise<Answer> {
+  const { received, contents } = receive(call, binding, store)
+  if (received.length === 0) return after.withoutFiles()
+  call.fileKeys = [...contents.keys()]
+  const keepsBytes = binding.keepsBytes && !call.world.isStateless
+
+  async function write(): Promise<Answer> {
+    const session = call.world.openSession()
+    const request = worldRequestOf(call)
+    const answer = await after.answerWith(
+      withRefusals(() => uploadToRecord(session, binding, request, received)),
+    )
+    const schema = bodySchemaOf(answer.reply)
+    const value = schema ? withFileFacts(shapeOf(schema), answer.value, received) : answer.value
+    if (keepsBytes && !binding.record) {
+      withRefusals(() => keepLooseFiles(session, binding, request, { received, answer: value }))
+    }
+    return { ...answer, value }
+  }
+  return keepsBytes ? store.storing(contents, write) : write()
+}

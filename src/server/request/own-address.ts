@@ -1,0 +1,17 @@
+import type { Context } from 'hono'
+import { routePath } from 'hono/route'
+import type { OwnAddress } from '../../own-urls.js'
+
+/** How many segments of a path belong to another Hono app, which has mounted ours. */
+export function mountDepthOf(context: Context): number {
+  const pattern = routePath(context)
+  return pattern === '/*' ? 0 : Math.max(0, pattern.split('/').length - 2)
+}
+
+/** Where the client of a request reaches the mock. */
+export function addressAskedBy(context: Context, base: string): OwnAddress {
+  const [url = ''] = context.req.url.split('?', 1)
+  const partsOfOrigin = 3
+  const root = url.split('/', partsOfOrigin + mountDepthOf(context)).join('/')
+  return { root: root.replace(/^ws/, 'http'), base }
+}

@@ -1,0 +1,200 @@
+import { isPlainObject, type Values, valueAt } from '../../objects.js'
+import { bodyShowing, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
+import { updateRecord } from '../commands/update.js'
+import type {
+  CreateBinding,
+  DiscardBinding,
+  DownloadBinding,
+  FileInput,
+  UpdateBinding,
+  UploadBinding,
+} from '../model/index.js'
+import { currentRecord } from '../queries/show.js'
+import type { WorldRequest } from '../requests/request.js'
+import { type BoundRequest, bindRequest, demandRecord, idOf } from '../requests/target.js'
+import type { Collection, Session } from '../store/collection.js'
+import {
+  dropFiles,
+  filesIn,
+  filesOfRecord,
+  keepFile,
+  type Received,
+  type StoredFile,
+} from '../store/files.js'
+import { blankOf } from '../values/blanks.js'
+import { fileValues } from '../values/file-values.js'
+import { create } from './create.js'
+import { update } from './update.js'
+
+const pathOf = (request: WorldRequest): string => new URL(request.url()).pathname
+
+const isListed = ({ inRecord }: FileInput): boolean =>
+  inRecord.some(({ path }) => path[0]?.shape.kind === 'array')
+
+/** A new file takes the place of the record's earlier one, unless the record lists them all. */
+function keepForRecord(collection: Collection, id: string, received: readonly Received[]): void {
+  const { writes } = collection.session
+  const record = collection.addressOf(id)
+  const earlier = filesOfRecord(writes, record)
+  for (const { input, files } of received) {
+    const { label } = input
+    const isReplaced = (file: StoredFile): boolean => file.label === label && !isListed(input)
+    dropFiles(writes, earlier.filter(isReplaced))
+    for (const file of files) keepFile(writes, { ...file, record, label })
+  }
+}
+
+/** What the record is to say of its files. A text that the client sent beside them stays. */
+function valuesOf(received: readonly Received[], sent: unknown = {}): Values {
+  const all = received.map(({ input, files }) => fileValues(input.inRecord, files))
+  const isOpen = ([key]: [string, unknown]): boolean =>
+    valueAt(sent, [key]) === undefined || received.some(({ input }) => input.key === key)
+  return Object.fromEntries(all.flatMap(Object.entries).filter(isOpen))
+}
+
+function withFileValues<Bound extends BoundRequest>(bound: Bound, received: Received[]): Bound {
+  const fileValues = valuesOf(received, bound.request.raw.form)
+  return { ...bound, request: { ...bound.request, fileValues } }
+}
+
+function createWith(bound: BoundRequest<CreateBinding>, received: Received[]): WorldAnswer {
+  const answer = create(withFileValues(bound, received))
+  for (const id of answer.createdIds ?? []) keepForRecord(bound.collection, id, received)
+  return answer
+}
+
+/** An upload that answers with a list makes a record of each file. */
+function createEach(bound: BoundRequest<CreateBinding>, received: Received[]): WorldAnswer {
+  const { payload } = bound.binding
+  const singles = received.flatMap(({ input, files }) =>
+    files.map((file) => [{ input, files: [file] }]),
+  )
+  if (!payload?.list || received.length > 1) return createWith(bound, received)
+  const ids = singles.flatMap((single) => createWith(bound, single).createdIds ?? [])
+  const records = ids.map((id) => shownIn(bound, payload, id))
+  return { value: inEnvelope(bound, payload, records) }
+}
+
+/** The id of the record that a path names. Fails where it is gone. */
+function recordNamedBy(bound: BoundRequest<UpdateBinding>): string | undefined {
+  const id = idOf(bound, bound.binding.id)
+  if (id !== undefined) demandRecord(bound, id)
+  return id
+}
+
+/** `POST /pets/:id/photos` adds to the photos that the pet has. */
+function attach(bound: BoundRequest<UpdateBinding>, received: Received[]): WorldAnswer | undefined {
+  const { collection } = bound
+  const id = recordNamedBy(bound)
+  if (id === undefined) return undefined
+  const before = currentRecord(collection, id)
+  const values = valuesOf(received)
+  for (const [key, value] of Object.entries(values)) {
+    const earlier = before[key]
+    if (Array.isArray(value) && Array.isArray(earlier)) values[key] = [...earlier, ...value]
+  }
+  updateRecord(collection, id, values)
+  keepForRecord(collection, id, received)
+  return { value: bodyShowing(bound, id) }
+}
+
+/** Writes the record that uploaded files belong to, and keeps them with it. */
+export function uploadToRecord(
+  session: Session,
+  { record: binding, isBelowRecord }: UploadBinding,
+  request: WorldRequest,
+  received: Received[],
+): WorldAnswer | undefined {
+  if (!binding) return undefined
+  const bound = bindRequest(session, binding, request)
+  return session.writes.allOrNothing(() => {
+    if (binding.action === 'create') return createEach({ ...bound, binding }, received)
+    if (isBelowRecord) return attach({ ...bound, binding }, received)
+    const answer = update(withFileValues({ ...bound, binding }, received))
+    const form = request.inputs.form
+    const id = idOf(bound, binding.id, isPlainObject(form) ? form : undefined)
+    if (id !== undefined) keepForRecord(bound.collection, id, received)
+    return answer
+  })
+}
+
+/** Keeps files that belong to no record. `answer` may have given them ids. */
+export function keepLooseFiles(
+  { writes }: Session,
+  { operation }: UploadBinding,
+  request: WorldRequest,
+  { received, answer }: { received: readonly Received[]; answer: unknown },
+): void {
+  const path = pathOf(request)
+  const isAtPath = (file: StoredFile): boolean => file.path === path
+  writes.allOrNothing(() => {
+    if (operation.definition.method === 'PUT') dropFiles(writes, filesIn(writes).filter(isAtPath))
+    for (const { input, files } of received) {
+      const keys = input.inAnswer.find(({ fact }) => fact === 'id')?.path.map(({ key }) => key)
+      for (const [index, file] of files.entries()) {
+        const id = keys && valueAt(Array.isArray(answer) ? answer[index] : answer, keys)
+        keepFile(writes, { ...file, label: input.label, path, id: id ? String(id) : undefined })
+      }
+    }
+  })
+}
+
+/** The newest file that was sent to this path, or that a parameter of the path names. */
+function looseFileFor({ writes }: Session, request: WorldRequest): StoredFile | undefined {
+  const path = pathOf(request)
+  const lastParameter = Object.values(request.raw.param ?? {}).at(-1)
+  const name = lastParameter === undefined ? undefined : String(lastParameter)
+  const files = filesIn(writes)
+  return (
+    files.findLast((file) => file.path === path) ??
+    files.findLast((file) => name !== undefined && (file.id === name || file.name === name))
+  )
+}
+
+/** The uploaded file that a download asks for, if there is one. Fails where its record is gone. */
+export function fileToDownload(
+  session: Session,
+  { record: binding, label, picture }: DownloadBinding,
+  request: WorldRequest,
+): StoredFile | undefined {
+  if (!binding) return looseFileFor(session, request)
+  const bound = bindRequest(session, binding, request)
+  const id = idOf(bound, binding.id)
+  if (id === undefined) return undefined
+  const files = filesOfRecord(session.writes, bound.collection.addressOf(id))
+  // A record's own file also serves as its thumbnail, if it is a picture.
+  const standsIn = (file: StoredFile): boolean =>
+    picture ? file.label === '' && file.type.startsWith('image/') : label === ''
+  const found =
+    files.findLast((file) => file.label === label) ??
+    files.findLast(standsIn) ??
+    (label === '' && !bound.collection.isListed(id) ? looseFileFor(session, request) : undefined)
+  if (!found) demandRecord(bound, id)
+  return found
+}
+
+/** Forgets the files at a path, and clears what their record said of them. */
+export function discardFiles(
+  session: Session,
+  { record: binding, inputs }: DiscardBinding,
+  request: WorldRequest,
+): WorldAnswer | undefined {
+  const { writes } = session
+  if (!binding) {
+    const isAtPath = (file: StoredFile): boolean => file.path === pathOf(request)
+    dropFiles(writes, filesIn(writes).filter(isAtPath))
+    return undefined
+  }
+  const bound = { ...bindRequest(session, binding, request), binding }
+  const { collection } = bound
+  const id = recordNamedBy(bound)
+  if (id === undefined) return undefined
+  const members = inputs.flatMap(({ inRecord }) => inRecord.flatMap(({ path }) => path[0] ?? []))
+  // What cannot be blank goes back to its generated value, and not to a URL that is gone.
+  const generated = collection.generated.record(id)
+  const cleared = members.map((it) => ({ [it.key]: generated[it.key], ...blankOf(it) }))
+  updateRecord(collection, id, Object.assign({}, ...cleared))
+  const isMeant = (file: StoredFile): boolean => inputs.some(({ label }) => label === file.label)
+  dropFiles(writes, filesOfRecord(writes, collection.addressOf(id)).filter(isMeant))
+  return { value: bodyShowing(bound, id) }
+}

@@ -1,0 +1,184 @@
+import { type Operation, representationsOf } from '../../contract/index.js'
+import {
+  actionOfVerb,
+  asksToSave,
+  describesFile,
+  fileLabelOf,
+  findFileFields,
+  findFileId,
+  isFileNoun,
+  PHOTO,
+  pictureKindOf,
+  soundsLikeDownload,
+} from '../../conventions/index.js'
+import { isJsonLikeType } from '../../media-type.js'
+import { snakeCase } from '../../names/index.js'
+import { areAlike, type Shape, typeOf } from '../../schema/index.js'
+import { SAID_BY_USER } from '../corrections/corrections.js'
+import type {
+  Binding,
+  DiscardBinding,
+  DownloadBinding,
+  FileBinding,
+  FileInput,
+  UpdateBinding,
+  UploadBinding,
+} from '../model/index.js'
+import { bindGuess } from './bind-operation.js'
+import { isAboutCaller } from './find-accounts.js'
+import type { Endpoint, PathNode } from './path-tree.js'
+import type { ResourceGraph } from './resource-graph.js'
+
+type BindingOf = (operation: Operation) => Binding | undefined
+
+const isFile = (shape: Shape): boolean =>
+  typeOf((shape.element ?? shape).schema) === 'file' ||
+  shape.options.some((option) => typeOf(option) === 'file')
+
+/** The fields of a form that take files. `undefined` stands for a body that is a file. */
+function fileKeysOf({ signature }: Endpoint): (string | undefined)[] {
+  const { definition } = signature.operation
+  const body = definition.kind === 'endpoint' ? definition.input?.body : undefined
+  const fields = [...(signature.body('form')?.members.values() ?? [])]
+  const keys = fields.filter(({ shape }) => isFile(shape)).map(({ key }) => key)
+  return body && typeOf(body) === 'file' ? [...keys, undefined] : keys
+}
+
+/** The record that a path such as `/users/:id` or `/me` means, as an endpoint at or below it says. */
+function recordAt(graph: ResourceGraph, endpoint: Endpoint, node: PathNode | undefined) {
+  if (!node?.parent || (!node.isParameter && (node.hasItemPath || !node.withMethod('GET')))) {
+    return undefined
+  }
+  const guess = { action: 'update', verb: endpoint.node.word, convention: 'a file' } as const
+  const fixed = { node, isFixedRecord: true, isPersonal: isAboutCaller(graph, endpoint) }
+  const place = node.isParameter ? { node: node.parent } : fixed
+  const binding = bindGuess(graph, endpoint, { ...guess, ...place })
+  if (binding?.action !== 'update' || binding.resource.plain) return undefined
+  // `/files/upload` is below a list, and not below the caller's file.
+  const isOneRecord = binding.id.from !== 'caller' || binding.resource.accounts
+  return isOneRecord ? { ...binding, effects: [] } : undefined
+}
+
+/** The same for the record that an endpoint's path ends in, or is one word below. */
+function nearestRecord(graph: ResourceGraph, endpoint: Endpoint): UpdateBinding | undefined {
+  const { node } = endpoint
+  return recordAt(graph, endpoint, node.isParameter ? node : node.parent)
+}
+
+function recordOfUpload(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  own: Binding | undefined,
+): Pick<UploadBinding, 'record' | 'isBelowRecord'> {
+  const { node } = endpoint
+  const above = node.isParameter ? undefined : recordAt(graph, endpoint, node.parent)
+  const isWrite = own?.action === 'create' || own?.action === 'update' || own?.action === 'replace'
+  if (!isWrite || own.resource.plain) return { record: above, isBelowRecord: above !== undefined }
+  const isBelowRecord = above?.resource === own.resource && actionOfVerb(node.word) !== 'update'
+  return { record: isBelowRecord ? above : own, isBelowRecord }
+}
+
+function inputAt(
+  key: string | undefined,
+  endpoint: Endpoint,
+  { record, isBelowRecord }: Pick<UploadBinding, 'record' | 'isBelowRecord'>,
+): FileInput {
+  const resource = record?.resource
+  const pathLabel = isBelowRecord ? fileLabelOf(endpoint.node.word, resource?.noun) : ''
+  const label = pathLabel || fileLabelOf(key ?? '', resource?.noun)
+  const hasOneFile = fileKeysOf(endpoint).length === 1
+  const isFileRecord = ({ noun, shape }: NonNullable<typeof resource>): boolean =>
+    (isFileNoun(noun) || describesFile(shape)) && (!label || (hasOneFile && !isBelowRecord))
+  const inRecord = resource
+    ? findFileFields(resource.shape, { label, isFile: isFileRecord(resource) })
+    : []
+
+  const { answer } = endpoint.signature
+  const shown = answer?.element ?? answer
+  const showsRecord = record?.payload && resource && areAlike(record.payload.record, resource.shape)
+  if (!shown || showsRecord) return { key, label, inRecord, inAnswer: [] }
+  const inAnswer = findFileFields(shown, { label, isFile: hasOneFile || !label })
+  return { key, label, inRecord, inAnswer: record ? inAnswer : [...inAnswer, ...findFileId(shown)] }
+}
+
+function bindUpload(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  bindingOf: BindingOf,
+): UploadBinding | undefined {
+  const keys = fileKeysOf(endpoint)
+  if (keys.length === 0) return undefined
+  const { node, signature } = endpoint
+  const { operation } = signature
+  const owner = recordOfUpload(graph, endpoint, bindingOf(operation))
+  const inputs = keys.map((key) => inputAt(key, endpoint, owner))
+  const readsByName = (it: PathNode): boolean =>
+    it.isParameter && isFileNoun(it.noun) && it.withMethod('GET') !== undefined
+  const keepsBytes =
+    owner.record !== undefined ||
+    signature.answer?.kind === 'string' ||
+    inputs.some(({ inAnswer }) => inAnswer.length > 0) ||
+    (node.withMethod('GET') ?? node.item?.withMethod('GET')) !== undefined ||
+    graph.tree.nodes.some(readsByName)
+  const convention = 'a body with a file'
+  return { operation, action: 'upload', convention, ...owner, inputs, keepsBytes }
+}
+
+/** Why a GET is taken to answer with a file, if it is. */
+function reasonForDownload({ signature, node }: Endpoint, types: string[]): string | undefined {
+  const { answer } = signature
+  const isImage = types.some((type) => type.startsWith('image/'))
+  const isText = answer?.kind === 'string' && !types.some(isJsonLikeType)
+  if (isImage || (answer && typeOf(answer.schema) === 'file')) return 'an answer that is a file'
+  if (answer?.kind === 'array' || answer?.members.size) return undefined
+  const word = node.isParameter ? '' : snakeCase(node.word)
+  const isPicture = pictureKindOf(word) && answer?.kind !== 'string'
+  const isNamedFile = node.isParameter && isFileNoun(node.noun) && (isText || !types.length)
+  return soundsLikeDownload(word) || isPicture || isNamedFile ? 'a path to a file' : undefined
+}
+
+function bindDownload(graph: ResourceGraph, endpoint: Endpoint): DownloadBinding | undefined {
+  const { node, signature } = endpoint
+  const { operation } = signature
+  if (operation.definition.kind !== 'endpoint') return undefined
+  const types = representationsOf(operation.definition).map(({ contentType }) => contentType)
+  const isSaid = graph.corrections.ofOperation(operation)?.said.file === 'download'
+  const convention = isSaid ? SAID_BY_USER : reasonForDownload(endpoint, types)
+  if (!convention) return undefined
+
+  const record = nearestRecord(graph, endpoint)
+  const label = node.isParameter ? '' : fileLabelOf(node.word, record?.resource.noun)
+  const named = pictureKindOf(label || (record?.resource.noun ?? node.noun))
+  const picture = named ?? (types.some((type) => type.startsWith('image/')) ? PHOTO : undefined)
+  const isAttachment = asksToSave(node.word)
+  return { operation, action: 'download', convention, record, label, picture, isAttachment }
+}
+
+function bindDiscard(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  bindingOf: BindingOf,
+): DiscardBinding | undefined {
+  const uploader = endpoint.node.withMethod('PUT', 'POST')
+  const upload = uploader && bindUpload(graph, uploader, bindingOf)
+  if (!upload || (upload.record && !upload.isBelowRecord)) return undefined
+  return {
+    operation: endpoint.signature.operation,
+    action: 'discard',
+    convention: 'a DELETE at the path of an upload',
+    record: upload.record && nearestRecord(graph, endpoint),
+    inputs: upload.inputs,
+  }
+}
+
+/** What an endpoint does with files, if anything. */
+export function bindFiles(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  bindingOf: BindingOf,
+): FileBinding | undefined {
+  if (endpoint.signature.operation.service) return undefined
+  if (endpoint.method === 'GET') return bindDownload(graph, endpoint)
+  if (endpoint.method === 'DELETE') return bindDiscard(graph, endpoint, bindingOf)
+  return bindUpload(graph, endpoint, bindingOf)
+}

@@ -1,0 +1,62 @@
+import { FILES_PATH, OWN_ORIGIN } from '../../own-urls.js'
+import type { FileInput } from '../model/index.js'
+import type { Writes } from './writes.js'
+
+const SECTION = 'files'
+
+/** An uploaded file. Its bytes are kept elsewhere, under its key. */
+export interface UploadedFile {
+  key: string
+  name: string
+  type: string
+  size: number
+}
+
+/** The files that came in one place of a request. */
+export interface Received {
+  input: FileInput
+  files: UploadedFile[]
+}
+
+/** A file, and what a download can ask for it by. */
+export interface StoredFile extends UploadedFile {
+  /** The name of its record's resource, the ids of that record's parents, and its own id. */
+  record?: string[] | undefined
+  label: string
+  /** For a file with no record: the path that it was sent to, and the id that it was given. */
+  path?: string | undefined
+  id?: string | undefined
+}
+
+export function urlOfFile({ key, name }: UploadedFile): string {
+  // A name of only dots would be read as a step up in the path.
+  const lastSegment = encodeURIComponent(name.replace(/^\.*$/, 'file').replace(/\p{Cs}/gu, '_'))
+  return `${OWN_ORIGIN}${FILES_PATH}/${key}/${lastSegment}`
+}
+
+/** A state file may have been edited by hand. */
+const isWhole = ({ name, type, size }: Partial<StoredFile>): boolean =>
+  typeof name === 'string' && typeof type === 'string' && typeof size === 'number'
+
+/** The files of a scope, oldest first. */
+export function filesIn(writes: Writes): StoredFile[] {
+  const entries = [...(writes.sections.get(SECTION) ?? [])]
+  return entries.map(([key, value]) => ({ ...value, key }) as StoredFile).filter(isWhole)
+}
+
+export function filesOfRecord(writes: Writes, record: readonly string[]): StoredFile[] {
+  const wanted = JSON.stringify(record)
+  return filesIn(writes).filter((file) => JSON.stringify(file.record) === wanted)
+}
+
+export function keepFile(writes: Writes, { key, ...file }: StoredFile): void {
+  writes.putEntry(SECTION, key, file)
+}
+
+export function dropFiles(writes: Writes, files: readonly StoredFile[]): void {
+  for (const { key } of files) writes.putEntry(SECTION, key, undefined)
+}
+
+export function dropFilesOfRecord(writes: Writes, record: readonly string[]): void {
+  dropFiles(writes, filesOfRecord(writes, record))
+}

@@ -1,0 +1,56 @@
+import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
+import { isValidAnywhere } from '../../own-urls.js'
+import type { Member, Shape } from '../../schema/index.js'
+import type { FileField } from '../model/index.js'
+import { type UploadedFile, urlOfFile } from '../store/files.js'
+
+/** A fact in the form that a schema takes. Nothing where it takes none. */
+function factOf(file: UploadedFile, { fact }: FileField, shape: Shape): unknown {
+  if (fact === 'id' || (fact === 'preview' && !file.type.startsWith('image/'))) return undefined
+  if (fact === 'url' || fact === 'preview') {
+    const url = urlOfFile(file)
+    // The name at the end is only for people, so a short property does without it.
+    const urls = [url, url.slice(0, url.lastIndexOf('/'))]
+    return urls.find((it) => isValidAnywhere(it, (text) => shape.accepts(text)))
+  }
+  const value = fact === 'extension' ? (/\.([^.]+)$/.exec(file.name)?.[1] ?? '') : file[fact]
+  return [value, String(value)].find((form) => shape.accepts(form))
+}
+
+/** The fields that lead through a property, each with the rest of its path. */
+function fieldsBelow(member: Member, fields: readonly FileField[]): FileField[] {
+  const through = fields.filter(({ path }) => path[0]?.key === member.key)
+  return through.map(({ path, fact }) => ({ path: path.slice(1), fact }))
+}
+
+function valueFor(shape: Shape, fields: FileField[], file: UploadedFile, base: unknown): unknown {
+  const own = fields.find(({ path }) => path.length === 0)
+  if (own) return factOf(file, own, shape)
+  const object = isPlainObject(base) ? base : {}
+  return { ...object, ...fileValues(fields, [file], object) }
+}
+
+/**
+ * The values that tell of some files. A list has an item for each, and all else tells of the first.
+ *
+ * @param base Nested objects keep the other properties that they have here.
+ */
+export function fileValues(
+  fields: readonly FileField[],
+  files: readonly UploadedFile[],
+  base: Values = {},
+): Values {
+  const values: Values = {}
+  const [first] = files
+  if (!first) return values
+  for (const member of new Set(fields.flatMap(({ path }) => path[0] ?? []))) {
+    const below = fieldsBelow(member, fields)
+    const { element } = member.shape
+    const before = [ownValue(base, member.key)].flat()
+    const items = (element ? files : [first]).map((file, index) =>
+      valueFor(element ?? member.shape, below, file, before[index] ?? before[0]),
+    )
+    if (!items.includes(undefined)) setOwn(values, member.key, element ? items : items[0])
+  }
+  return values
+}
