@@ -94,11 +94,10 @@ export { findResourceName } from './ids/resource-name.js'
 export { type Field, findField } from './lists/fields.js'
 export { holdsCount, isCountWord, isSearchWord } from './lists/list-paths.js'
 export { type ListRole, listRoleOf, propertySortedBy, sortWithin } from './lists/parameters.js'
+export type { PlainCondition, PlainFilter, PlainOperator } from './lists/plain-filters.js'
 export {
   foreignKeyOf,
   PLAIN_PAGE_PARAMETER,
-  type PlainFilter,
-  type PlainOperator,
   type PlainQuery,
   type PlainSlice,
   plainNounOf,

@@ -92,6 +92,8 @@ export const hasOperations = (value: unknown): boolean =>
 
 function adviceFor(value: unknown): string {
   if (value === null) return 'it is empty'
+  if (Array.isArray(value))
+    return 'it is a list; to serve it as a db.json, name it: { "posts": […] }'
   const document = isRecord(value) ? value : {}
   const { paths, swaggerVersion, info, log } = document
   if (swaggerVersion) return 'Swagger 1.x is not read; convert it to OpenAPI'

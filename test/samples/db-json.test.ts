@@ -17,6 +17,13 @@ const serveDb = async () => serve((await loadFile('db.json', db)).api)
 test.each([
   ['/posts?views_gt=10', [second]],
   ['/posts?views:lt=20', [first]],
+  ['/posts?views:in=5,20', [second]],
+  ['/posts?title:contains=A!', [first]],
+  ['/posts?title:startsWith=B', [second]],
+  ['/posts?title:endsWith=!', [first]],
+  ['/posts?logged_in=true', [first, second]],
+  ['/posts?_where={"or":[{"views":{"gt":10}},{"title":{"eq":"c"}}]}', [second]],
+  ['/posts?_where={"views":{"in":[10,20],"ne":20}}&title=b', [first]],
   ['/posts?_sort=-views', [second, first]],
   ['/comments?_embed=post', [{ ...comment, post: second }]],
   [
@@ -91,4 +98,14 @@ test('bad input is named by its place', async () => {
   await expect(loadFile('db.json', deep)).rejects.toThrow('limit of 256')
   const { warnings } = await loadFile('db.json', { posts: [first, first] })
   expect(warnings[0]?.place).toContain('#/posts/1/id')
+})
+
+test.each(['views', '{"views":10}', '{"or":[1]}'])('_where=%s is refused', async (where) => {
+  const { status, body } = await (await serveDb()).get(`/posts?_where=${where}`)
+  expect(status).toBe(400)
+  expect(JSON.stringify(body)).toContain('_where must be JSON with operators')
+})
+
+test('a list at the top of a file is told how to become a collection', async () => {
+  await expect(loadFile('db.json', [first])).rejects.toThrow('{ "posts": […] }')
 })

@@ -1,16 +1,8 @@
 import { singular } from '../../names/index.js'
+import { type PlainCondition, pathOf, readFilter, readWhere } from './plain-filters.js'
 
 // How a list of plain records is asked for. These are json-server's spellings, with those of its
 // version 1 where they do not clash. None needs to be declared, since the records have no schema.
-
-export type PlainOperator = 'eq' | 'ne' | 'gt' | 'gte' | 'lt' | 'lte' | 'like'
-
-export interface PlainFilter {
-  path: string[]
-  /** Without one, the parameter filters only if some record has the property. */
-  operator: PlainOperator | undefined
-  values: string[]
-}
 
 export type PlainSlice =
   | { kind: 'page'; page: number; size: number; hasEnvelope: boolean }
@@ -18,7 +10,8 @@ export type PlainSlice =
   | { kind: 'rows'; start: number; end: number }
 
 export interface PlainQuery {
-  filters: PlainFilter[]
+  /** Missing where `_where` cannot be read. */
+  conditions: PlainCondition[] | undefined
   search: string | undefined
   sortKeys: { path: string[]; isDescending: boolean }[]
   slice: PlainSlice | undefined
@@ -31,19 +24,10 @@ export interface PlainQuery {
 export const PLAIN_PAGE_PARAMETER = '_page'
 
 const USUAL_PAGE_SIZE = 10
-const RESERVED = /^(q|_|_(page|per_page|limit|start|end|sort|order|embed|expand|delay)|__\w+)$/
-const WITH_OPERATOR = /^(.+)(?:_(ne|gte?|lte?|like)|:(eq|ne|gte?|lte?))$/
-
-/** `author.name` and `tags[0]`. */
-const pathOf = (name: string): string[] => name.split(/[.[\]]/).filter(Boolean)
+const RESERVED =
+  /^(q|_|_(page|per_page|limit|start|end|sort|order|embed|expand|where|delay)|__\w+)$/
 
 const wholeNumber = (text: string | null): number => Number.parseInt(text ?? '', 10)
-
-function readFilter(name: string, values: string[]): PlainFilter {
-  const [, property = name, suffix, afterColon] = WITH_OPERATOR.exec(name) ?? []
-  const operator = (suffix ?? afterColon) as PlainOperator | undefined
-  return { path: pathOf(property), operator, values }
-}
 
 function readSortKeys(query: URLSearchParams): PlainQuery['sortKeys'] {
   const listed = (name: string): string[] => query.getAll(name).flatMap((it) => it.split(','))
@@ -73,8 +57,10 @@ export function readPlainQuery(sent: URLSearchParams): PlainQuery {
   const pairs = [...sent].map(([name, value]) => [name.replace(/\[\]$/, ''), value])
   const query = new URLSearchParams(pairs as [string, string][])
   const filterNames = [...new Set(query.keys())].filter((name) => !RESERVED.test(name))
+  const filters = filterNames.map((name) => readFilter(name, query.getAll(name)))
+  const where = query.get('_where')
   return {
-    filters: filterNames.map((name) => readFilter(name, query.getAll(name))),
+    conditions: where ? readWhere(where) : filters,
     search: query.get('q') || undefined,
     sortKeys: readSortKeys(query),
     slice: readSlice(query),

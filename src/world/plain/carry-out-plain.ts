@@ -25,7 +25,7 @@ interface PlainRequest {
 function list({ collection, url, parents }: PlainRequest): WorldAnswer {
   const query = readPlainQuery(url.searchParams)
   for (const [key, id] of Object.entries(parents)) {
-    query.filters.push({ path: [key], operator: 'eq', values: [id] })
+    query.conditions?.push({ path: [key], operator: 'eq', values: [id] })
   }
   const found = selectPlain(recordsIn(collection), query)
   const records = withRelated(collection, cut(found, query.slice), query)

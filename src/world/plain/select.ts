@@ -1,4 +1,9 @@
-import type { PlainFilter, PlainOperator, PlainQuery } from '../../conventions/index.js'
+import type {
+  PlainCondition,
+  PlainFilter,
+  PlainOperator,
+  PlainQuery,
+} from '../../conventions/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import { GuardedPattern } from '../../patterns/index.js'
 import { WorldError } from '../store/world-error.js'
@@ -35,6 +40,11 @@ function patternOf(source: string): RegExp {
   }
 }
 
+/** A test that only a text can pass, in any case. */
+const textTest =
+  (method: 'includes' | 'startsWith' | 'endsWith') => (wanted: string) => (value: unknown) =>
+    typeof value === 'string' && value.toLowerCase()[method](wanted.toLowerCase())
+
 const TESTS: Record<PlainOperator, (wanted: string) => (value: unknown) => boolean> = {
   eq: (wanted) => (value) => asText(value) === wanted,
   ne: (wanted) => (value) => asText(value) !== wanted,
@@ -42,13 +52,18 @@ const TESTS: Record<PlainOperator, (wanted: string) => (value: unknown) => boole
   gte: (wanted) => (value) => order(value, wanted) >= 0,
   lt: (wanted) => (value) => order(value, wanted) < 0,
   lte: (wanted) => (value) => order(value, wanted) <= 0,
+  contains: textTest('includes'),
+  startsWith: textTest('startsWith'),
+  endsWith: textTest('endsWith'),
   like(wanted) {
     const pattern = patternOf(wanted)
     return (value) => pattern.test(asText(value))
   },
 }
 
-function testOf({ path, operator = 'eq', values }: PlainFilter): (record: Values) => boolean {
+type RecordTest = (record: Values) => boolean
+
+function filterTest({ path, operator = 'eq', values }: PlainFilter): RecordTest {
   const tests = values.map(TESTS[operator])
   return (record) => {
     const value = valueAlong(record, path)
@@ -56,6 +71,12 @@ function testOf({ path, operator = 'eq', values }: PlainFilter): (record: Values
     const passes = (test: (value: unknown) => boolean): boolean => test(value)
     return operator === 'ne' ? tests.every(passes) : tests.some(passes)
   }
+}
+
+function testOf(condition: PlainCondition): RecordTest {
+  if (!('anyOf' in condition)) return filterTest(condition)
+  const groups = condition.anyOf.map((group) => group.map(testOf))
+  return (record) => groups.some((tests) => tests.every((test) => test(record)))
 }
 
 function mentions(value: unknown, text: string): boolean {
@@ -71,10 +92,18 @@ function ascending(a: unknown, b: unknown): number {
 }
 
 /** The records that a query asks for, in its order. */
-export function selectPlain(all: Values[], { filters, search, sortKeys }: PlainQuery): Values[] {
-  const isMeant = ({ operator, path }: PlainFilter): boolean =>
-    operator !== undefined || all.some((record) => valueAlong(record, path) !== undefined)
-  const tests = filters.filter(isMeant).map(testOf)
+export function selectPlain(all: Values[], { conditions, search, sortKeys }: PlainQuery): Values[] {
+  if (!conditions) {
+    throw new WorldError(
+      'invalid',
+      '_where must be JSON with operators, such as {"views":{"gt":10}}',
+    )
+  }
+  const isMeant = (condition: PlainCondition): boolean =>
+    'anyOf' in condition ||
+    condition.operator !== undefined ||
+    all.some((record) => valueAlong(record, condition.path) !== undefined)
+  const tests = conditions.filter(isMeant).map(testOf)
   if (search) tests.push((record) => mentions(record, search.toLowerCase()))
   const found = all.filter((record) => tests.every((test) => test(record)))
   return found.sort((a, b) => {
