@@ -117,3 +117,43 @@ test('bad input is named by its place', async () => {
   const { warnings } = await loadHar({ request: { url: '/a' } }, entry('GET /pets', [rex]))
   expect(warnings.map(({ place }) => place.split('#')[1])).toEqual(['/log/entries/0'])
 })
+
+test('slugs with like answers and lower-case ids become parameters, but named lists do not', async () => {
+  const { api } = await loadHar(
+    entry('GET /articles/hello-world', { title: 'Hello' }),
+    entry('GET /articles/second-post', { title: 'Second' }),
+    entry('GET /articles/reading-time', { minutes: 3 }),
+    entry('GET /pets/best-sellers', { items: [rex] }),
+    entry('GET /pets/on-sale', { items: [tom] }),
+    entry('GET /drafts/clx3k9a0b0000qwerty12abcd', {}),
+  )
+  expect(routesIn(api)).toEqual([
+    'GET /articles/:slug',
+    'GET /articles/reading-time',
+    'GET /pets/best-sellers',
+    'GET /pets/on-sale',
+    'GET /drafts/:draftId',
+  ])
+})
+
+test('an API may have assets, and a file of translations is no endpoint', async () => {
+  const { api } = await loadHar(
+    entry('GET /assets/7', rex),
+    entry('GET /assets/config.json', {}),
+    entry('GET /locales/en/common.json', {}),
+  )
+  expect(routesIn(api)).toEqual(['GET /assets/:assetId'])
+})
+
+test('generated records keep to the statuses that were seen, and invent nothing where none was', async () => {
+  const unseen = { extra: null, parts: [] }
+  const pets = [
+    { ...rex, status: 'FOSTERED', ...unseen },
+    { ...tom, status: 'ADOPTED', ...unseen },
+  ]
+  const { api } = await loadHar(entry('GET /pets', pets), entry('GET /pets/7', pets[0]))
+  const { body } = await (await serve(api)).get('/pets')
+  expect(body.length).toBeGreaterThan(pets.length)
+  expect(new Set(body.map(({ status }) => status))).toEqual(new Set(['FOSTERED', 'ADOPTED']))
+  for (const pet of body) expect(pet).toMatchObject(unseen)
+})

@@ -55,14 +55,22 @@ test.each([
 test('an enum needs many samples, and no rare value', () => {
   const many = Array.from({ length: 20 }, (_, index) => (index % 2 ? 'open' : 'done'))
   expect(propertyOf('status', many)).toEqual({ type: 'string', enum: ['done', 'open'] })
-  expect(propertyOf('status', many.slice(0, 8))).toEqual({ type: 'string' })
-  expect(propertyOf('status', [...many, 'lost'])).toEqual({ type: 'string' })
+  expect(propertyOf('status', many.slice(0, 8))).toEqual({
+    type: 'string',
+    examples: ['done', 'open'],
+  })
+  expect(propertyOf('status', [...many, 'lost'])).toEqual({
+    type: 'string',
+    examples: ['done', 'open', 'lost'],
+  })
   expect(propertyOf('city', many)).toEqual({ type: 'string' })
 })
 
 test('an answer that is polled is no evidence for an enum', () => {
   const polls = Array.from({ length: 40 }, (_, index) => ({ status: index % 2 ? 'up' : 'down' }))
-  expect(schemaOf(polls)?.properties).toEqual({ status: { type: 'string' } })
+  expect(schemaOf(polls)?.properties).toEqual({
+    status: { type: 'string', examples: ['down', 'up'] },
+  })
 })
 
 test('keys that are data make a map', () => {

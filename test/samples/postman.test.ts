@@ -257,3 +257,34 @@ test.each([
   const { get } = await serve((await load(join(cwd, output))).api)
   expect(await get('/pets/nope')).toMatchObject({ status: 404, body: { title: 'No' } })
 })
+
+test('JSON without a media type is taken as Postman sends it, and as an app does', async () => {
+  const { server } = await serve((await loadFile('pets.json', pets)).api)
+  const asText = await fetch(`${server.url}/pets`, { method: 'POST', body: '{"name":"Kit"}' })
+  expect(await asText.json()).toMatchObject({ id: 101, name: 'Kit' })
+  const asJson = await fetch(`${server.url}/pets`, withJson('POST', { name: 'Bo' }))
+  expect(await asJson.json()).toMatchObject({ name: 'Bo' })
+})
+
+test("a request's own Accept header never gets it refused", async () => {
+  const accepting = (path: string, value: string) =>
+    request('GET', path, undefined, { header: [{ key: 'Accept', value }] })
+  const { api } = await loadFile(
+    'pets.json',
+    collection([
+      {
+        name: 'Best',
+        request: accepting('/best', 'application/xml'),
+        response: [saved('Rex', 200, rex)],
+      },
+      { name: 'Report', request: accepting('/report', 'application/pdf') },
+      { name: 'Feed', request: accepting('/feed', 'application/xml') },
+    ]),
+  )
+  const { server } = await serve(api)
+  const typeOf = async (path: string, accept: string) =>
+    (await fetch(server.url + path, { headers: { accept } })).headers.get('content-type')
+  expect(await typeOf('/best', 'application/xml')).toBe('application/json')
+  expect(await typeOf('/report', 'application/pdf')).toBe('application/pdf')
+  expect(await typeOf('/feed', 'application/xml')).toContain('application/xml')
+})

@@ -15,6 +15,7 @@ import {
 import { fail, failing, type Generate, isDeep, settle, tryOut } from '../core/run.js'
 import { anyGenerator } from './any.js'
 import { choiceGenerator } from './choice.js'
+import { withEmptyExample } from './empty-example.js'
 import { booleanGenerator, enumGenerator } from './enum.js'
 import { withExamples } from './examples.js'
 import { withFakerMethod } from './faker-method.js'
@@ -100,7 +101,7 @@ export function compileDemands(all: Demands, name: string, settled = false): Gen
   // The metadata of a choice is handed down to its branches.
   return kind === 'choice'
     ? kept
-    : withFakerMethod(withExamples(kept, demands, name), demands, name)
+    : withFakerMethod(withEmptyExample(withExamples(kept, demands, name), demands), demands, name)
 }
 
 /** What `never` forbids has no valid value. Its nearest try is what the other schemas describe. */

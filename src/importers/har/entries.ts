@@ -87,7 +87,9 @@ const CALL_TYPE = /^(xhr|fetch|eventsource|empty)$/
 const PAGE_OR_ASSET_TYPE =
   /html|css|javascript|ecmascript|wasm|manifest|^(image|font|audio|video)\//
 const ASSET_PATH =
-  /\.([cm]?[jt]sx?|css|map|html?|ico|png|jpe?g|gif|svg|webp|avif|woff2?|ttf|wasm|webmanifest)$|\/manifest\.json$|^\/(_next|_nuxt|@vite|__mockdash|assets|static|\.well-known\/appspecific)\//
+  /\.([cm]?[jt]sx?|css|map|html?|ico|png|jpe?g|gif|svg|webp|avif|woff2?|ttf|wasm|webmanifest)$|\/manifest\.json$|\/(locales?|i18n)\/.*\.json$|^\/(_next|_nuxt|@vite|__mockdash|\.well-known\/appspecific)\//
+/** Without an extension, `/assets/7` is an endpoint. */
+const FILE_IN_ASSET_FOLDER = /^\/(assets|static)\/.*\.\w+$/
 
 export const answersWithJson = ({ received }: Entry): boolean =>
   isJsonLikeType(received.mediaType ?? '')
@@ -98,7 +100,8 @@ export function isApiCall(entry: Entry): boolean {
   const isAnswered = /^[2-5]\d\d$/.test(String(status))
   if (!isAnswered || method === 'OPTIONS' || !/^https?:$/.test(url.protocol)) return false
   const isRead = method === 'GET' || method === 'HEAD'
-  if (isRead && ASSET_PATH.test(url.pathname)) return false
+  const isFile = ASSET_PATH.test(url.pathname) || FILE_IN_ASSET_FOLDER.test(url.pathname)
+  if (isRead && isFile) return false
   if (PAGE_OR_ASSET_TYPE.test(received.mediaType ?? '')) return false
   const purpose =
     asText(propertiesOf(node)._resourceType) ?? headerValue(requestHeaders, 'sec-fetch-dest')

@@ -35,6 +35,14 @@ export function enumOf({ name, strings }: Tally): string[] | undefined {
   return isSettled ? [...counts.keys()] : undefined
 }
 
+/** The words under such a name, which are too few for an enum but better than invented ones. */
+export function usualWordsOf({ name, strings }: Tally): string[] | undefined {
+  if (!ENUM_NAME.test(snakeCase(name))) return undefined
+  const words = [...new Set(strings)]
+  const areWords = words.length <= ENUM.mostValues && words.every((text) => ENUM_VALUE.test(text))
+  return areWords ? words : undefined
+}
+
 const MEASURE =
   /(^|_)(price|amount|cost|balance|fee|tax|rate|ratio|rating|score|percent(age)?|average|weight|lat(itude)?|lng|lon(gitude)?)$/
 

@@ -2,7 +2,7 @@
 
 import { pascalCase } from '../../names/index.js'
 import type { Values } from '../../objects.js'
-import { enumOf, formatOf, isInteger } from './evidence.js'
+import { enumOf, formatOf, isInteger, usualWordsOf } from './evidence.js'
 import { Observer } from './observer.js'
 import { emptyTally, type Kind, type Model, type Tally } from './tally.js'
 
@@ -88,7 +88,8 @@ export class Inference {
     const values = this.options.isOpen ? undefined : enumOf(tally)
     if (values) return { type: 'string', enum: values }
     const format = formatOf(tally)
-    return { type: 'string', ...(format && { format }) }
+    const examples = usualWordsOf(tally)
+    return { type: 'string', ...(format && { format }), ...(examples && { examples }) }
   }
 
   private modelSchema(model: Model): JsonSchema {

@@ -54,6 +54,10 @@ const XML_HINT_TYPES: Record<string, string> = {
 const xmlHintsIn = (xml: object): Metadata['xml'] =>
   Object.fromEntries(Object.entries(xml).filter(([key, it]) => typeof it === XML_HINT_TYPES[key]))
 
+/** Elsewhere null is no useful example. Here it is all that the schema says. */
+const isOnlyKnownAsNull = (said: Facet['schema']): boolean =>
+  Array.isArray(said.examples) && said.examples[0] === null && Object.keys(said).length === 1
+
 /** Adds what the facets say of a value without constraining it. The last facet wins. */
 export function annotate(schema: Expression, facets: readonly Facet[]): Expression {
   const metadata: Metadata = {}
@@ -67,6 +71,7 @@ export function annotate(schema: Expression, facets: readonly Facet[]): Expressi
     ].filter((example) => example !== undefined && example !== null)
     const faker = said['x-faker']
     if (examples.length) metadata.examples = examples
+    else if (isOnlyKnownAsNull(said)) metadata.examples = [null]
     if (typeof faker === 'string' || isRecord(faker)) metadata.faker = faker
     if (said.readOnly === true) metadata.readOnly = true
     if (said.writeOnly === true) metadata.writeOnly = true

@@ -67,7 +67,8 @@ export function requestBodyOf(
   if (typeof raw !== 'string' || !raw.trim()) return undefined
   const language = String(child(body, 'options', 'raw', 'language').value)
   const mediaType = stated ?? ownValue(TYPES_BY_LANGUAGE, language)
-  return readText(variables.resolve(raw), mediaType, child(body, 'raw'))
+  const read = readText(variables.resolve(raw), mediaType, child(body, 'raw'))
+  return read.kind === 'json' && !mediaType ? { ...read, isUnlabelled: true } : read
 }
 
 export function responseBodyOf(response: DocumentNode, headers: Field[]): Body | undefined {

@@ -3,14 +3,14 @@ import type { Values } from '../../objects.js'
 import type { Description } from '../description/description.js'
 import type { ImportContext, SourceDocument } from '../description/importer.js'
 import { Inference, type JsonSchema, type PendingSchema } from '../inference/index.js'
-import { JSON_TYPE } from '../openapi/media.js'
 import { type Credential, type Exchange, isAnswered, isSuccess } from './exchange.js'
-import { guessAnswers } from './guessed-answers.js'
+import { guessAnswers, guessedContent } from './guessed-answers.js'
 import { importWritten } from './import-written.js'
 import { describeParameters, describeRequestBody, isPlaceholder } from './requests.js'
 import { describeResponses, nameExamples, responsesOf } from './responses.js'
 import { routesOf, type SampleRoute } from './routes.js'
 import { savedAnswersOf } from './saved-answers.js'
+import { takingUnlabelledJson } from './unlabelled-json.js'
 
 /** An API that is known only by its samples. */
 export interface SampledApi {
@@ -68,7 +68,7 @@ function describePaths(
   const paths = new Map<string, { additionalOperations: Values }>()
   for (const { route, names, responses, requestBody } of parts) {
     const guess = hasSuccess(route) ? undefined : (guesses.get(route) as PendingSchema)
-    const guessed = guess && { 200: { content: { [JSON_TYPE]: { schema: guess() } } } }
+    const guessed = guess && { 200: { content: guessedContent(route, guess()) } }
     const saved = savesAnswers ? savedAnswersOf(route, names) : []
     // This part of a path item takes any method.
     const item = cached(paths, route.path, () => ({ additionalOperations: {} as Values }))
@@ -106,8 +106,10 @@ export function describeExchanges(
   }
   const unanswered = routes.filter((route) => !hasSuccess(route)).length
   const guessNote = `${unanswered} of ${routes.length} endpoints have no sample of a success, so theirs is a guess`
+  const description = importWritten(value, document, context)
   return {
-    ...importWritten(value, document, context),
+    ...description,
+    definitions: takingUnlabelledJson(description.definitions, routes),
     format,
     notes: unanswered > 0 ? [...notes, guessNote] : notes,
   }

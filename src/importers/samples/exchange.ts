@@ -10,8 +10,10 @@ export interface Field {
   isDisabled?: boolean
 }
 
-export type Body = { mediaType: string } & (
-  | { kind: 'json'; value: unknown }
+export type Body = {
+  mediaType: string
+} /** It is unlabelled if nothing names its media type. */ & (
+  | { kind: 'json'; value: unknown; isUnlabelled?: boolean }
   | { kind: 'text'; text: string }
   | { kind: 'form'; fields: Field[] }
   /** A file, or a body that was not kept. */
@@ -66,6 +68,9 @@ export const literalSegment = (text: string): Segment => ({
   template: text.replace(/[{}?#]/g, encodeURIComponent),
   parameters: [],
 })
+
+export const pathOf = (segments: readonly Segment[]): string =>
+  `/${segments.map(({ template }) => template).join('/')}`
 
 export const fieldsOfQuery = (query: string): Field[] =>
   [...new URLSearchParams(query)].map(([name, value]) => ({ name, value }))

@@ -1,7 +1,10 @@
+import { isJsonType } from '../../media-type.js'
 import { isRecord, type Values } from '../../objects.js'
-import type { Inference, PendingSchema } from '../inference/index.js'
+import type { Inference, JsonSchema, PendingSchema } from '../inference/index.js'
+import { JSON_TYPE } from '../openapi/media.js'
 import { routeShape } from '../openapi/paths.js'
-import { jsonValuesOf } from './exchange.js'
+import { mediaTypeIn } from './bodies.js'
+import { headerValue, jsonValuesOf } from './exchange.js'
 import { groupBy } from './group-by.js'
 import { isPlaceholder } from './requests.js'
 import { parametersOf, type SampleRoute } from './routes.js'
@@ -67,4 +70,16 @@ export function guessAnswers(
     }
   }
   return guesses
+}
+
+/** A guessed success comes as JSON, and in any other one type that a request insists on. */
+export function guessedContent({ exchanges }: SampleRoute, schema: JsonSchema): Values {
+  const wanted = exchanges.flatMap(
+    ({ request }) => mediaTypeIn(headerValue(request.headers, 'accept')) ?? [],
+  )
+  const content = [JSON_TYPE, ...wanted].map((type) => [
+    type,
+    isJsonType(type) || type.endsWith('xml') ? { schema } : {},
+  ])
+  return Object.fromEntries(content)
 }

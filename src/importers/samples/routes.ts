@@ -2,7 +2,8 @@ import { cached } from '../../caching.js'
 import { camelCase, nounOf } from '../../names/index.js'
 import { isRecord, type Values } from '../../objects.js'
 import { routeShape } from '../openapi/paths.js'
-import { type Exchange, type Field, jsonValuesOf, type Segment } from './exchange.js'
+import { type Exchange, type Field, jsonValuesOf, pathOf, type Segment } from './exchange.js'
+import { slugPathsIn } from './slugs.js'
 
 /** The exchanges of one endpoint. */
 export interface SampleRoute {
@@ -24,6 +25,8 @@ const ID_SPELLINGS = [
   /^(?=(?:\D*\d+[a-z]){2})(?=.*[A-Z_])[\w-]{10,}$/,
   // `HplIulShNrh3VHwy`: a digit, and capitals too close together to start words.
   /^(?=.*\d)(?=.*[a-z])(?=(?:.*?[A-Z][a-z\d]?[A-Z]){2})[\w-]{12,}$/,
+  // `clx3k9a0b0000qwerty12abcd`: the same in lower case, where it must be longer.
+  /^(?=(?:\D*\d+[a-z]){2})[a-z\d]{15,}$/,
   /^[A-Z]+-\d+$|^[a-z]+[_-]\d{3,}$/,
   /^\S+@\S+\.\w+$/,
   // A masked credential.
@@ -33,9 +36,6 @@ const MAX_ID_LENGTH = 200
 const VERSION = /^(\d{1,2}|\d{4}-\d\d-\d\d)$/
 const EXTENSION = /\.(json|xml|csv|pdf|txt)$/
 const IDENTIFYING_KEY = /^(_?id|uuid|slug|user_?name|login|handle|key|code|sku|name)$/i
-
-export const pathOf = (segments: readonly Segment[]): string =>
-  `/${segments.map(({ template }) => template).join('/')}`
 
 export const parametersOf = (segments: readonly Segment[]): Field[] =>
   segments.flatMap(({ parameters }) => parameters)
@@ -67,6 +67,7 @@ function recordPathsIn(exchanges: readonly Exchange[]): Map<string, string> {
       }
     }
   }
+  for (const path of slugPathsIn(exchanges)) cached(keysByPath, path, () => 'slug')
   return keysByPath
 }
 

@@ -23,6 +23,8 @@ function checkAccept(
   const { definition } = operation
   const accept = connection.context.req.header('accept')
   if (!accept || accept === '*/*' || definition.kind !== 'endpoint' || preferences.code) return
+  // A saved answer is given for its request, whatever that accepted.
+  if (definition.saved) return
   if (plugins.some((plugin) => plugin.ignoresAccept?.(operation))) return
   if (chooseBody(definition, accept)) return
   const offered = representationsOf(definition).map(({ contentType }) => contentType)
