@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { defineEndpoint } from 'mockdash'
 import { startMockServer } from 'mockdash/node'
 import { expect, onTestFinished, test } from 'vitest'
+import * as z from 'zod'
 import { inProject, tempFolder } from '../support/files.js'
 import { club } from './released/club.js'
 
@@ -59,4 +61,17 @@ test('two records with the same new id are both kept', async () => {
   const { get } = await start(stateFile(JSON.stringify(state)))
   expect(await get('/members/46')).toEqual({ pk: 46, nick: 'Ada' })
   expect(await get('/members/27')).toEqual({ pk: 27, nick: 'Cy' })
+})
+
+test('a record that was stored with its inner envelope loses that', async () => {
+  const account = z.object({ id: z.int(), name: z.string() })
+  const response = z.object({ data: z.object({ account }) })
+  const read = defineEndpoint({ method: 'GET', path: '/accounts/:id', response })
+  const records = [{ id: '7', value: { account: { id: 20410, name: 'Savings' } } }]
+  const collections = [{ resource: 'accounts', parent: [], records }]
+  const state = stateFile(JSON.stringify({ ...JSON.parse(RELEASED), collections }))
+  const server = await startMockServer({ read }, { state, onWarning: () => {} })
+  onTestFinished(server.close)
+  const { data } = await (await server.fetch('/accounts/7')).json()
+  expect(data).toEqual({ account: { id: 7, name: 'Savings' } })
 })

@@ -255,3 +255,56 @@ test('paths that only end alike keep their records apart', async () => {
   expect(await read('/stages/all')).toHaveLength(26)
   expect(await read('/policies/all')).toHaveLength(25)
 })
+
+const inTwoEnvelopes = () => {
+  const account = object({ id: integer, name: text, note: text })
+  const one = ok(object({ data: object({ account, revision: integer }) }))
+  const requestBody = json(object({ account: object({ name: text }) }))
+  return {
+    '/accounts': {
+      get: ok(object({ data: object({ accounts: listOf(account) }) })),
+      post: { requestBody, ...one },
+    },
+    '/accounts/{id}': { parameters: [inPath('id', integer)], get: one },
+  }
+}
+
+test('a record in two envelopes is the listed one', async () => {
+  const { read, send } = await serve(inTwoEnvelopes())
+  const { accounts } = (await read('/accounts')).data
+  expect((await read('/accounts/2')).data.account).toEqual(accounts[1])
+  const { body } = await send('POST', '/accounts', { account: { name: 'Savings' } })
+  expect(body.data.account).toMatchObject({ id: 26, name: 'Savings' })
+  expect((await read('/accounts/26')).data.account).toEqual(body.data.account)
+})
+
+test('a path along a reference shows the record that is named', async () => {
+  const person = object({ id: integer, name: text, email: text })
+  const ownerId = { type: ['integer', 'null'] }
+  const { get, read, send } = await serve({
+    ...crud('/owners', person),
+    ...crud('/pets', object({ id: integer, breed: text, ownerId }), object({ ownerId })),
+    '/pets/{id}/owner': { parameters: [inPath('id')], get: ok(person) },
+  })
+  await send('PATCH', '/pets/1', { ownerId: 7 })
+  expect(await read('/pets/1/owner')).toEqual(await read('/owners/7'))
+  await send('PATCH', '/pets/1', { ownerId: null })
+  expect((await get('/pets/1/owner')).status).toBe(404)
+})
+
+test('a POST to a plural below a record creates, though the two look alike', async () => {
+  const team = object({ id: integer, name: text })
+  const project = object({ id: integer, name: text, teamId: integer })
+  const { read, send } = await serve({
+    ...crud('/teams', team),
+    ...crud('/projects', project),
+    '/teams/{id}/projects': {
+      parameters: [inPath('id')],
+      post: { requestBody: json(object({ name: text })), ...ok(project) },
+    },
+  })
+  const before = await read('/teams/3')
+  await send('POST', '/teams/3/projects', { name: 'Launch' })
+  expect(await read('/projects/26')).toEqual({ id: 26, name: 'Launch', teamId: 3 })
+  expect(await read('/teams/3')).toEqual(before)
+})

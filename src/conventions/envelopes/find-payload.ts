@@ -84,17 +84,33 @@ export function hasOnlyPackagingBeside(answer: Shape, payloadKey: string | undef
   return [...answer.members.keys()].every((key) => key === payloadKey || isPackaging(key))
 }
 
-/** The record that an answer is or holds. */
+/** The record in `{ data: { account } }`. */
+function findInInnerEnvelope(
+  answer: Shape,
+  noun: string,
+  fits: (shape: Shape) => boolean,
+): Payload | undefined {
+  const inner = innerEnvelope(answer)
+  if (inner?.shape.kind !== 'object' || !hasOnlyPackagingBeside(answer, inner.key)) return undefined
+  const member = [...inner.shape.members.values()].find(
+    ({ key, shape }) => flatCase(key) === flatCase(noun) && fits(shape.living),
+  )
+  return member && { answer, path: [inner.key, member.key], record: member.shape.living }
+}
+
+/** The record that an answer is, or that it holds in one or two envelopes. */
 export function findRecord(
   answer: Shape | undefined,
   clues: PayloadClues,
   isRecord: (shape: Shape) => boolean,
 ): Payload | undefined {
   if (answer?.kind !== 'object') return undefined
-  const member = payloadMember(answer, clues, (shape) => shape.kind === 'object' && isRecord(shape))
+  const fits = (shape: Shape): boolean => shape.kind === 'object' && isRecord(shape)
+  const member = payloadMember(answer, clues, fits)
   const held = member && { answer, path: [member.key], record: member.shape.living }
   if (held && (clues.envelope || hasOnlyPackagingBeside(answer, member.key))) return held
-  return isRecord(answer) ? { answer, path: [], record: answer } : held
+  if (isRecord(answer)) return { answer, path: [], record: answer }
+  return held ?? findInInnerEnvelope(answer, clues.noun, fits)
 }
 
 /** The key under which a request's schema holds a record, as in `{ id, user: { name } }`. */

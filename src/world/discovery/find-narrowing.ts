@@ -57,8 +57,9 @@ export function findNarrowing(
   graph: ResourceGraph,
   endpoint: Endpoint,
   resource: Resource,
-  { node, action }: Guess,
+  { node, action, id }: Guess,
 ): Narrowing | undefined {
+  if (id?.from === 'reference') return undefined
   const { parameters, signature } = endpoint
   const names = parameters.slice(resource.parents.length, node.parameterCount)
   const last = names.at(-1)

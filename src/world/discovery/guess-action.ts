@@ -26,9 +26,11 @@ import { guessesByName } from './guess-named-action.js'
 import {
   createElsewhere,
   createsByPut,
+  isPlural,
   partShownAt,
   writeBelowRecord,
 } from './guess-other-writes.js'
+import { guessReferencedRecord } from './guess-referenced-record.js'
 import type { Endpoint, PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 import type { SwitchCall } from './switch-calls.js'
@@ -88,6 +90,8 @@ function verbOnItem(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined
   const named = actionOfVerb(node.word)
   const isWrite = named === 'update' || named === 'delete'
   if (!isWrite && !answersWithRecord(endpoint, resource)) return undefined
+  // `POST /teams/:id/projects` makes a project, even if that looks much like a team.
+  if (isPlural(node) && createElsewhere(graph, endpoint)) return undefined
   const action = named === 'delete' ? 'delete' : 'update'
   return { node: collection, action, verb: node.word, convention: 'a verb after the id' }
 }
@@ -107,6 +111,8 @@ function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<
   const { parent } = node
   const ofJob = method === 'GET' && statusOfJob(graph, endpoint)
   if (ofJob) yield ofJob
+  const referenced = guessReferencedRecord(graph, endpoint)
+  if (referenced) yield referenced
   if (node.withMethod('GET')) {
     const action = actionOnItem(method)
     const mirror = method === 'GET' ? undefined : partShownAt(graph, node)

@@ -11,6 +11,10 @@ import type { ResourceGraph } from './resource-graph.js'
 
 const EDITS = ['PUT', 'PATCH', 'POST']
 
+export function isPlural({ word, noun }: PathNode): boolean {
+  return flatCase(word) !== flatCase(noun)
+}
+
 function bodyOf({ signature }: Endpoint): Shape | undefined {
   return signature.body('json') ?? signature.body('form')
 }
@@ -42,9 +46,8 @@ export function createElsewhere(graph: ResourceGraph, endpoint: Endpoint): Guess
     const found = findRecord(signature.answer, { noun }, (it) => areAlike(it, shape))
     return !!id.property && !!found?.record.members.has(id.property.key)
   }
-  const isPlural = flatCase(node.word) !== flatCase(node.noun)
   // `PUT /tasks/:id/project` moves the task, and makes no project.
-  if (method === 'PUT' && !isPlural) return undefined
+  if (method === 'PUT' && !isPlural(node)) return undefined
   const found = graph.search([node.noun], node, (it) => {
     const isInReach = it.parents.length === 0 && !it.isStatic
     return isInReach && (sendsRecord(endpoint, it) || (!!bodyOf(endpoint) && answersWithRecord(it)))
@@ -75,7 +78,7 @@ function sendsProperties(body: Shape | undefined, { shape }: Resource): boolean 
 }
 
 /** The collection above a path such as `/shows/:id/metadata`. */
-function collectionAbove({ parent }: PathNode): PathNode | undefined {
+export function collectionAbove({ parent }: PathNode): PathNode | undefined {
   return parent?.isParameter ? parent.parent : undefined
 }
 
@@ -104,7 +107,7 @@ export function writeBelowRecord(graph: ResourceGraph, endpoint: Endpoint): Gues
   ]
   if (effects.length > 0) return { ...guess, effects, verb, convention: 'a verb after the id' }
   // A POST to a plural makes something else, even if that has a `title` too.
-  const isAboutRecord = flatCase(node.word) === flatCase(node.noun) && !node.withMethod('GET')
+  const isAboutRecord = !isPlural(node) && !node.withMethod('GET')
   const isEdit = method !== 'POST' || resource.shape.find(node.word) !== undefined
   if (!isAboutRecord || !isEdit || !sendsProperties(body, resource)) return undefined
   return { ...guess, verb, convention: 'a path to a part of a record' }

@@ -26,6 +26,8 @@ function describeId(id: IdSource): string | undefined {
       return "the caller's own record"
     case 'path':
       return `${id.argument.name} in the path`
+    case 'reference':
+      return `${id.reference.member.key} of the record above`
     case 'arguments':
       return namesOf(id.arguments).join(' or ')
     case 'values':

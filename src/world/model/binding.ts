@@ -77,6 +77,8 @@ export type IdSource =
   /** It means the caller, as `/me` does. */
   | { from: 'caller' }
   | { from: 'path'; argument: Argument }
+  /** The one that the record above in the path refers to: `/pets/:id/owner`. */
+  | { from: 'reference'; holder: Resource; reference: Reference; path: Argument[] }
   /** The first of these that is given. */
   | { from: 'arguments'; arguments: Argument[] }
   /** The first record that has all these values: `GetUserByEmail`. */

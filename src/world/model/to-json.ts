@@ -4,7 +4,7 @@ import type { Binding } from './binding.js'
 import type { Resource } from './resource.js'
 
 /** The keys under which one part of the model points to a resource. */
-const RESOURCE_KEYS = new Set(['resource', 'target', 'users'])
+const RESOURCE_KEYS = new Set(['resource', 'target', 'users', 'holder'])
 
 /** The keys under which it points to what is printed elsewhere, or would lead in a circle. */
 const POINTER_KEYS = new Set(['inverse', 'reference', 'namedIn'])

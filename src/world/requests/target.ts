@@ -4,8 +4,10 @@ import { type Argument, type Binding, type IdSource, isAlsoNumbered } from '../m
 import { callerIdIn, singletonIdIn } from '../queries/caller.js'
 import { idWithValues } from '../queries/find-by-values.js'
 import { sampleParentIds } from '../queries/listing.js'
+import { currentRecord } from '../queries/show.js'
 import { Subset } from '../queries/subset.js'
 import { Collection, type Session } from '../store/collection.js'
+import { WorldError } from '../store/world-error.js'
 import { WHOLE_NUMBER } from '../values/adapt.js'
 import { idInValue } from '../values/paths.js'
 import { idTextOf, parsedValueOf, type WorldRequest } from './request.js'
@@ -94,6 +96,20 @@ function idInPath(collection: Collection, text: string): string {
   return idWithNumber(collection, text) || text
 }
 
+/** Fails where the record above in the path refers to none. */
+function referencedId(
+  { request, collection }: Pick<BoundRequest, 'request' | 'collection'>,
+  { holder, reference, path }: Extract<IdSource, { from: 'reference' }>,
+): string {
+  const ids = path.map((argument) => idTextOf(request, argument))
+  const holders = new Collection(collection.session, holder, ids)
+  const holderId = idInPath(holders, ids.at(-1) ?? '')
+  const { key } = reference.member
+  const id = collection.idNamedBy(reference, currentRecord(holders, holderId)[key])
+  if (id !== undefined) return id
+  throw new WorldError('not-found', `The ${holder.noun} ${holderId} has no ${reference.role}`)
+}
+
 /**
  * The id of the record that a request means, if it names one.
  *
@@ -107,6 +123,7 @@ export function idOf(
   if (source.from === 'singleton') return singletonIdIn(collection, source.isPersonal)
   if (source.from === 'caller') return callerIdIn(collection)
   if (source.from === 'path') return idInPath(collection, idTextOf(request, source.argument))
+  if (source.from === 'reference') return referencedId({ request, collection }, source)
   if (source.from === 'values') {
     const wanted = source.arguments.map((it) => ({ ...it, value: parsedValueOf(request, it) }))
     return idWithValues(collection, wanted)
