@@ -74,7 +74,7 @@ function summaryOf({ resources, operations }: Explanation): string {
     operations.filter(({ source }) => sources.includes(source)).length
   const doubts = operations.filter((operation) => operation.doubts.length).length
   const lines = [
-    `${counted(resources.length, 'resource')} with ${counted(count('world'), 'operation')}; ${counted(count('fake', 'example'), 'plain fake')}; ${counted(count('stream'), 'stream')}.`,
+    `${counted(resources.length, 'resource')} with ${counted(count('world', 'overview'), 'operation')}; ${counted(count('fake', 'example'), 'plain fake')}; ${counted(count('stream'), 'stream')}.`,
   ]
   if (doubts) {
     const advice = 'Correct them under world.operations in mockdash.config.ts.'
@@ -97,6 +97,8 @@ export function textReport(explanation: Explanation): string {
   const fakes = operations.filter(({ source }) => source === 'fake' || source === 'example')
   const files = operations.filter(({ source, resource }) => source === 'world' && !resource)
   if (files.length) sections.push(section(paint('bold', 'Files of no record'), [], files))
+  const overviews = operations.filter(({ source }) => source === 'overview')
+  if (overviews.length) sections.push(section(paint('bold', 'Overviews and charts'), [], overviews))
   if (streams.length) sections.push(section(paint('bold', 'Streams'), [], streams))
   if (fakes.length) sections.push(section(paint('bold', 'Plain fakes and examples'), [], fakes))
   return [...sections, summaryOf(explanation)].join('\n\n')

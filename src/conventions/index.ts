@@ -147,6 +147,36 @@ export {
   actionOnItem,
   promisesMany,
 } from './operations/verbs.js'
+export {
+  type Curve,
+  curveOf,
+  EARNING_NOUNS,
+  findAmount,
+  isMoneyWord,
+  isOverviewWord,
+  isPlainLabel,
+  isPlainValue,
+  type MeasureName,
+  type Period,
+  readGrouping,
+  readLatest,
+  readMeasureName,
+  wordsIn,
+} from './overviews/names.js'
+export {
+  DURATIONS,
+  type Duration,
+  type DurationName,
+  findOwnMoment,
+  holdsTime,
+  lengthIn,
+  looksAhead,
+  namesSeries,
+  type RangeRole,
+  rangeRoleOf,
+  readDuration,
+  stepIn,
+} from './overviews/time.js'
 export type { PagingRole } from './paging/convention.js'
 export { NEIGHBOURS, type Neighbour, type PageFact } from './paging/convention.js'
 export {

@@ -50,6 +50,7 @@ export type {
   UploadBinding,
 } from './model/index.js'
 export { bindingToJson, derivedPathsOf, isWriting, resourceToJson } from './model/index.js'
+export { fillOverview } from './overviews/fill-overview.js'
 export { listedPathValues } from './requests/listed-values.js'
 export type { WorldRequest } from './requests/request.js'
 export { namesByOtherId } from './requests/target.js'

@@ -8,6 +8,7 @@ import {
   carryOut,
   echoesOf,
   fakeWithEchoes,
+  fillOverview,
   isWriting,
   wholeReplyValues,
   withRealReferences,
@@ -49,6 +50,17 @@ function fitToWorld(call: Call, answer: Answer): Answer {
   if (answer.source === 'example') return { ...answer, value }
   const session = call.world.openSession()
   return { ...answer, value: withRealReferences(session, schema, value, placeOfCall(call), echoes) }
+}
+
+/** An example or a fake of an overview, with totals and charts that follow from the records. */
+function withFigures(call: Call, declared: Answer): Answer | undefined {
+  const overview = call.world.engine().model.overviewOf(call.operation)
+  if (!overview || declared.value === undefined) return undefined
+  const fitted = fitToWorld(call, declared)
+  const value = withRefusals(() =>
+    fillOverview(call.world.openSession(), overview, worldRequestOf(call), fitted.value),
+  )
+  return value === fitted.value ? fitted : { ...fitted, value, source: 'world' }
 }
 
 /** Warns of a record that could not be made valid: once in the log, and each time in a header. */
@@ -104,6 +116,8 @@ export async function answerOfOutcome(
   }
   const declared = await next()
   if (engine.model.isPlainFake(operation)) return declared
+  const overview = withFigures(call, declared)
+  if (overview) return overview
   const isWrite = action !== undefined && isWriting(action)
   const source = isWrite && declared.value === undefined ? 'world' : declared.source
   return { ...fitToWorld(call, declared), headers, source, notes }

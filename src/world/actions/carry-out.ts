@@ -68,7 +68,8 @@ export function carryOut(
   const { resource } = binding
   if (resource.plain) return carryOutPlain(session, binding, request)
   // A static resource has no records, unless it was given fixtures or a mock wrote some.
-  const needsWrites = resource.isStatic && !resource.accounts && !session.data.fixturesOf(resource)
+  const hasNoRecords = resource.isStatic || session.model.overviewOf(operation) !== undefined
+  const needsWrites = hasNoRecords && !resource.accounts && !session.data.fixturesOf(resource)
   if (needsWrites && !session.writes.hasRows) return undefined
   const bound = bindRequest(session, binding, request)
   if (needsWrites && bound.collection.rows.size === 0) return undefined

@@ -59,6 +59,11 @@ function checkOperation(
   if (said.switch && said.switch.does === 'filter' && binding?.action !== 'list') {
     throw location.at('switch').error('only a list can be filtered, and this is none.')
   }
+  if (model.overviewOf(operation)) return
+  if (said.range !== undefined) {
+    throw location.at('range').error('its answer has no series. Name one under `figures`.')
+  }
+  if (said.figures !== undefined && said.action === undefined) return
   if (said.switch === false && said.action === undefined) return
   const isAboutFiles = said.file !== undefined || said.fileFacts !== undefined
   // Making the binding checks what was said of it.

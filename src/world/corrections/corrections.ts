@@ -43,6 +43,8 @@ const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
   order: true,
   file: true,
   fileFacts: true,
+  figures: true,
+  range: true,
   ignores: true,
   messages: true,
   reply: true,

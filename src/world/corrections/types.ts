@@ -1,5 +1,6 @@
 import type {
   AccountAction,
+  DurationName,
   FileFact,
   FlowRole,
   PageFact,
@@ -102,12 +103,31 @@ export interface OperationCorrection {
   file?: 'download' | false
   /** The properties of an upload's record or answer that tell of its file: `{ octets: 'size' }`. */
   fileFacts?: Readonly<Record<string, FileFact | false>>
+  /** For each property of an overview such as `/stats`, what it tells. `false` leaves it a fake. */
+  figures?: Readonly<Record<string, FigureCorrection | false>> | false
+  /** The parameters that say which time an overview's series are about. */
+  range?: Readonly<Partial<Record<'from' | 'to' | 'length' | 'step', string>>>
   /** Parameters that are meant to have no effect, so that the log keeps quiet about them. */
   ignores?: readonly string[]
   /** How each property of a stream's messages goes on. `false` says that it is faked anew. */
   messages?: Readonly<Record<string, FlowRole | false>>
   /** Whether it answers with a text that is written for the request, as a language model does. */
   reply?: boolean
+}
+
+/** A total for a number, a breakdown for a list or a map with `by`, and else a series. */
+export interface FigureCorrection {
+  /** The resource whose records are counted. A series without one is drawn. */
+  of?: string
+  /** The values that those records must have: `{ status: 'open' }`. */
+  where?: Readonly<Record<string, unknown>>
+  /** The property to add up, in place of counting. */
+  sum?: string
+  average?: string
+  /** The property that has a row for each of its values. */
+  by?: string
+  /** The time between the points of a series, where a request does not say. */
+  step?: DurationName
 }
 
 export interface PagingCorrection extends Partial<Record<PagingRole, string>> {

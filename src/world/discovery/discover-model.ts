@@ -12,6 +12,7 @@ import type {
   FileBinding,
   MessageBinding,
   Model,
+  Overview,
   Resource,
   StreamPlan,
 } from '../model/index.js'
@@ -20,6 +21,7 @@ import { bindFiles } from './bind-files.js'
 import { bindMessage, findMessageBinding } from './bind-message.js'
 import { bindEndpoint } from './bind-operation.js'
 import { bindOtherAnswer } from './bind-other-answer.js'
+import { findOverview } from './find-overview.js'
 import { findWholeReply, planStream } from './plan-stream.js'
 import { ResourceGraph } from './resource-graph.js'
 
@@ -36,6 +38,7 @@ export function discoverModel(
   const plans = new Map<Operation, StreamPlan>()
   const replies = new Map<Operation, ReplyField[] | undefined>()
   const fileBindings = new Map<Operation, FileBinding | undefined>()
+  const overviews = new Map<Operation, Overview | undefined>()
 
   const model: Model = {
     operations,
@@ -49,6 +52,12 @@ export function discoverModel(
         const endpoint = graph().tree.endpoints.get(operation)
         const found = endpoint && bindEndpoint(graph(), endpoint)
         return found && correctBinding(found, corrections.ofOperation(operation))
+      })
+    },
+    overviewOf(operation) {
+      return cached(overviews, operation, () => {
+        const endpoint = graph().tree.endpoints.get(operation)
+        return endpoint && findOverview(graph(), endpoint, model.bindingOf(operation))
       })
     },
     bindingForAnswer(binding, answer) {

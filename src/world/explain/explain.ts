@@ -8,6 +8,7 @@ import { detailsOf, inWords } from './binding-details.js'
 import { describeDerived, referencesThat } from './derived.js'
 import { doubtOfLostWrite, doubtOfUnusedParameter, soundsLikeWrite } from './doubts.js'
 import { withFiles } from './files.js'
+import { explainOverview } from './overviews.js'
 import { unusedParametersOf } from './parameters.js'
 import { detailsOfReply, detailsOfStream } from './streams.js'
 import { describeSwitch } from './switches.js'
@@ -89,6 +90,8 @@ function explainFake(model: Model, operation: Operation): Findings {
 /** What one operation does, and why. */
 export function explainOperation(model: Model, operation: Operation): OperationExplanation {
   const names = { key: operation.key, name: operation.name }
+  const overview = model.overviewOf(operation)
+  if (overview) return { ...names, ...explainOverview(overview) }
   const binding = model.bindingOf(operation)
   const account = model.accountBindingOf(operation)
   const showsRecords = binding && (!binding.resource.isStatic || binding.resource.accounts)

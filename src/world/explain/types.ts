@@ -22,7 +22,7 @@ export interface OperationExplanation {
   key: string
   name: string
   /** What gives its answers. */
-  source: 'world' | 'example' | 'fake' | 'stream'
+  source: 'world' | 'example' | 'fake' | 'stream' | 'overview'
   resource?: string
   action?: Binding['action']
   /** What it does, as a sentence. */

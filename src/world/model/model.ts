@@ -5,6 +5,7 @@ import type { AccountBinding, Accounts } from './accounts.js'
 import type { Binding } from './binding.js'
 import type { FileBinding } from './file-binding.js'
 import type { MessageBinding } from './message-binding.js'
+import type { Overview } from './overview.js'
 import type { Resource, View } from './resource.js'
 import type { StreamPlan } from './stream-plan.js'
 
@@ -19,6 +20,8 @@ export interface Model {
   bindingOf(operation: Operation): Binding | undefined
   /** The same for the answer of another media type. Nothing where that shows no records. */
   bindingForAnswer(binding: Binding, answer: Schema): Binding | undefined
+  /** The totals and charts in an operation's answer. Nothing where it has none. */
+  overviewOf(operation: Operation): Overview | undefined
   /** Whether the user said that an operation has nothing to do with the world. */
   isPlainFake(operation: Operation): boolean
   /** The parameters of an operation that the user said have no effect. */

@@ -107,7 +107,10 @@ export function sampleParentIds(
 const MAX_COLLECTIONS = 1000
 
 /** The collections of a resource in reach of another: one, or one beneath each listed parent. */
-export function collectionsBelow(above: Collection, resource: Resource): Collection[] {
+export function collectionsBelow(
+  above: Pick<Collection, 'session' | 'parentIds'>,
+  resource: Resource,
+): Collection[] {
   const { session } = above
   let paths = [above.parentIds]
   for (const { resource: parent } of resource.parents.slice(above.parentIds.length)) {

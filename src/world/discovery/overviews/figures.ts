@@ -1,0 +1,161 @@
+import {
+  holdsTime,
+  isOverviewWord,
+  isPlainLabel,
+  isPlainValue,
+  namesSeries,
+  readGrouping,
+  readLatest,
+  wordsIn,
+} from '../../../conventions/index.js'
+import { nounOf, singular } from '../../../names/index.js'
+import { areAlike, type Member } from '../../../schema/index.js'
+import { EACH_ITEM, type Figure } from '../../model/index.js'
+import { breakdownAt, findGrouping } from './breakdowns.js'
+import { findMeasure, type Surroundings, subjectNamed, tallyOf } from './measures.js'
+import {
+  findSeries,
+  isMap,
+  isNumber,
+  itemOf,
+  labelsOverTime,
+  type Place,
+  valuesOverTime,
+} from './series.js'
+
+const MAX_DEPTH = 4
+const LATEST_COUNT = 5
+
+/** These keys say nothing by themselves, so what is in them goes by the name around them. */
+const isWrapper = (name: string): boolean =>
+  isPlainValue(name) ||
+  isOverviewWord(name) ||
+  /^(points|items|results?|rows|datasets|buckets)$/.test(name)
+
+/** Looks through the answer of an overview for what can be worked out. */
+export class FigureFinder {
+  /** @param isSure Whether the operation is named as an overview. Any other may have only series. */
+  constructor(
+    private readonly around: Surroundings,
+    private readonly isSure: boolean,
+  ) {}
+
+  figuresAt(place: Place): Figure[] {
+    const { shape, path } = place
+    if (path.length > MAX_DEPTH || shape.isChoice) return []
+    if (shape.kind === 'array' || isMap(shape)) return this.inList(place)
+    const chart = this.inChart(place)
+    const isFree = ({ key }: Member): boolean => !chart.some((it) => it.path[path.length] === key)
+    const others = [...shape.members.values()].filter(isFree)
+    return [...chart, ...others.flatMap((member) => this.inMember(place, member))]
+  }
+
+  private below(place: Place, { key, name, shape }: Member): Place {
+    const own = this.isSure ? subjectNamed(this.around, name) : undefined
+    // `revenue.daily` and `orders.byStatus` need both of their names.
+    const isHalf = wordsIn(name).length <= 2 && (/^(by|per)_/.test(name) || namesSeries(name))
+    const joined =
+      isHalf && !own && (name.startsWith('by_') || !name.includes('_'))
+        ? `${place.name}_${name}`
+        : name
+    // An object about something unknown is not about the records around it.
+    const isWithin = isWrapper(name) || !!readGrouping(name) || shape.members.size === 0
+    const context = own ?? (isWithin ? place.context : undefined)
+    return {
+      path: [...place.path, key],
+      shape,
+      name: isWrapper(name) ? place.name : joined,
+      context,
+    }
+  }
+
+  private inMember(place: Place, member: Member): Figure[] {
+    if (member.shape.isComposite) return this.figuresAt(this.below(place, member))
+    if (!this.isSure || !isNumber(member) || place.path.includes(EACH_ITEM)) return []
+    // The `total` in `revenue: { total }` is money.
+    const subject = readGrouping(place.name)?.subject ?? place.name
+    const measure = [`${member.name}_${subject}`, member.name]
+      .slice(place.path.length > 0 ? 0 : 1)
+      .map((name) => findMeasure(this.around, name, place.context))
+      .find((it) => it && (it.of !== 'part' || !place.context))
+    const found = measure ?? findMeasure(this.around, member.name, place.context)
+    return found
+      ? [{ kind: 'total', path: [...place.path, member.key], member, measure: found }]
+      : []
+  }
+
+  private inList(place: Place): Figure[] {
+    const { around, isSure } = this
+    const found = (isSure ? this.latestAt(place) : undefined) ?? findSeries(around, place, isSure)
+    if (found) return [found]
+    const { element } = place.shape
+    const canBeRows = element ? element.kind === 'object' : !!readGrouping(place.name)
+    const grouping = isSure && canBeRows ? findGrouping(around, place) : undefined
+    const breakdown = grouping && breakdownAt(around, place, grouping)
+    if (breakdown) return [breakdown]
+    // Each item may be a series of its own: `[{ name, points }]`.
+    if (!isSure || element?.kind !== 'object') return []
+    return this.figuresAt({
+      ...place,
+      path: [...place.path, EACH_ITEM],
+      shape: element,
+      context: undefined,
+    })
+      .filter(({ kind }) => kind === 'series')
+      .map(withoutMeasures)
+  }
+
+  private latestAt({ name, path, shape }: Place): Figure | undefined {
+    const things = readLatest(name)
+    const found = things && this.around.find(nounOf(things))
+    if (!found || !shape.element || !areAlike(shape.element, found.resource.shape)) return undefined
+    const view = this.around.viewOf(found.resource, shape.element)
+    const most = Math.min(LATEST_COUNT, shape.maxLength)
+    return { kind: 'latest', path, tally: tallyOf(this.around, found), view, most }
+  }
+
+  /** `{ labels, values }`, or `{ labels, datasets: [{ data }] }`. */
+  private inChart(place: Place): Figure[] {
+    const lists = [...place.shape.members.values()].filter(({ shape }) => shape.element)
+    const timed = lists.find(holdsTime)
+    const labels =
+      timed ??
+      lists.find(
+        (it) => this.isSure && isPlainLabel(it.name) && it.shape.element?.kind === 'string',
+      )
+    if (!labels) return []
+    const at = (path: string[], { key, shape }: Member): Place => ({
+      ...place,
+      path: [...path, key],
+      shape,
+    })
+    const isNumbers = (it: Member): boolean => it !== labels && it.shape.element?.kind === 'number'
+    const values = lists.flatMap((list) => {
+      if (isNumbers(list)) return at(place.path, list)
+      const inner = [...(list.shape.element?.members.values() ?? [])].filter(isNumbers)
+      return inner.map((it) => at([...place.path, list.key, EACH_ITEM], it))
+    })
+    if (values.length === 0) return []
+
+    const labelPlace = at(place.path, labels)
+    const grouping = timed ? undefined : findGrouping(this.around, place)
+    if (grouping)
+      return [labelPlace, ...values].flatMap((it) => breakdownAt(this.around, it, grouping) ?? [])
+    if (!timed && readGrouping(place.name) && !namesSeries(place.name)) return []
+    const label = itemOf(singular(labels.name), labels.shape)
+    const drawn = values.map((it) => valuesOverTime(this.around, it, label))
+    return [
+      labelsOverTime(labelPlace, label),
+      ...drawn.map((it) => (it.path.includes(EACH_ITEM) ? withoutMeasures(it) : it)),
+    ]
+  }
+}
+
+/** Several series in one list would all be the same if they were counted. */
+function withoutMeasures(figure: Figure): Figure {
+  if (figure.kind !== 'series') return figure
+  const cells = figure.table.cells.map((cell) =>
+    cell.holds === 'curve' ? { ...cell, measure: undefined } : cell,
+  )
+  return { ...figure, table: { ...figure.table, cells } }
+}
