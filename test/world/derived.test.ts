@@ -77,6 +77,14 @@ describe('counters', () => {
     expect(team._count.players).toBe(players.length)
   })
 
+  test("leave a switch's count to the switch", async () => {
+    const Post = z.object({ id, likes: z.array(z.string()), likesCount: z.int() })
+    const like = defineEndpoint({ method: 'POST', path: '/posts/:id/like', response: Post })
+    const { send } = await open({ ...crud('post', '/posts', Post), like })
+    const { id: postId } = (await send('POST', '/posts', {})).body
+    expect((await send('POST', `/posts/${postId}/like`)).body.likesCount).toBe(1)
+  })
+
   test('a page of a million records is counted without making them', async () => {
     let checks = 0
     const name = z.string().refine(() => ++checks > 0)

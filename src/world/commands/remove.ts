@@ -26,7 +26,7 @@ function removeOnly(collection: Collection, id: string): Values {
 /** Takes a parent's name out of a record. False where the record cannot do without it. */
 function detach(collection: Collection, id: string, parent: ParentRecord): boolean {
   const changes = detached(currentRecord(collection, id), parent, nameOfParent(parent))
-  if (changes) updateRecord(collection, id, changes, { isShallow: true })
+  if (changes) updateRecord(collection, id, changes, { isShallow: true, keepsTimestamps: true })
   return changes !== undefined
 }
 

@@ -78,6 +78,14 @@ function findWithin(graph: ResourceGraph, owner: Resource, view: View): DerivedR
   })
 }
 
+/** A `likesCount` moves with the likes that users switch on, whatever else is called so. */
+function isCountOfSwitch({ switches }: Resource, shape: Shape, role: DerivedRole): boolean {
+  const path = [role.within?.key ?? [], role.member.key].flat().join()
+  return switches.some((it) =>
+    [it.placesIn(shape).count?.join(), it.countOfUser?.join()].includes(path),
+  )
+}
+
 function guessDerived(graph: ResourceGraph, owner: Resource, view: View): DerivedRole[] {
   const { shape } = view
   const roles = [
@@ -93,7 +101,9 @@ function guessDerived(graph: ResourceGraph, owner: Resource, view: View): Derive
     role === roles.find(({ member }) => member === role.member)
   const isOpen = ({ member }: DerivedRole): boolean =>
     !decided.includes(member) && !member.isWriteOnly
-  return roles.filter((role) => isFirst(role) && isOpen(role))
+  return roles.filter(
+    (role) => isFirst(role) && isOpen(role) && !isCountOfSwitch(owner, shape, role),
+  )
 }
 
 /**
