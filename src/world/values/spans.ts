@@ -1,9 +1,8 @@
-import type { TimeUnit } from '../../conventions/index.js'
 import type { Span } from '../model/index.js'
 import { numberFor, numberIn } from './amounts.js'
 import { momentFor, timeIn } from './moments.js'
 
-const MILLISECONDS_IN: Readonly<Record<TimeUnit, number>> = {
+const MILLISECONDS_IN: Readonly<Record<Span['unit'], number>> = {
   milliseconds: 1,
   seconds: 1000,
   minutes: 60_000,
