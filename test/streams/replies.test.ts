@@ -15,7 +15,12 @@ const Answer = z.object({
   ),
   usage: z.object({ inputTokens: z.int(), outputTokens: z.int(), totalTokens: z.int() }),
 })
-const Chunk = z.object({ id: z.uuid(), delta: z.string(), finishReason: Reason.nullable() })
+const Chunk = z.object({
+  id: z.uuid(),
+  created: z.int(),
+  delta: z.string(),
+  finishReason: Reason.nullable(),
+})
 const route = { method: 'POST', path: '/chat', input: { json } } as const
 const api = {
   chat: defineEndpoint({ ...route, response: Answer }),
@@ -63,6 +68,13 @@ test('a whole answer is a success, with the choices that were asked for', async 
   const message = { content: expect.stringMatching(/\.$/), refusal: null }
   expect(choices).toEqual([0, 1].map((index) => ({ index, message, finishReason: 'stop' })))
   expect(usage.totalTokens).toBe(usage.inputTokens + usage.outputTokens)
+})
+
+test('all pieces carry the time of the request', async () => {
+  const { post } = await open({ now: '2030-01-31T00:00:00Z' })
+  const { text } = await post('/chat', { prompt: 'Hello', stream: true })
+  const times = new Set(fieldsIn(text, 'data').map((data) => JSON.parse(data).created))
+  expect([...times]).toEqual([Date.parse('2030-01-31T00:00:01Z') / 1000])
 })
 
 test('named events open, carry the text and close, with no error among them', async () => {

@@ -19,6 +19,7 @@ export type ReplyRole =
   | 'sequence'
   | 'isDone'
   | 'messageId'
+  | 'createdAt'
   | 'inputTokens'
   | 'outputTokens'
   | 'totalTokens'
@@ -47,6 +48,8 @@ const roleOfText = roleFinder<ReplyRole>({
   unused: 'stop_sequence',
 })
 const isTrouble = anyOf('error last_error refusal incomplete_details')
+const isSideNote = anyOf('logprobs moderation')
+const isCreation = anyOf('created created_at')
 const isFinishReason = anyOf('finish_reason stop_reason done_reason')
 const isNaturalEnd = anyOf('stop end_turn complete completed eos_token finished')
 const isDoneFlag = anyOf('done finished is_finished is_final final is_last')
@@ -98,6 +101,8 @@ function scalarField(member: Member): ReplyField | undefined {
   const { name, shape } = member
   const state = stateField(member)
   if (state || shape.values.length > 0) return state
+  // A number whose unit is not the usual seconds is left to the faker, which reads descriptions.
+  if (isCreation(name) && !/milli/i.test(shape.description)) return { member, role: 'createdAt' }
   if (shape.kind === 'boolean') return isDoneFlag(name) ? { member, role: 'isDone' } : undefined
   const role = shape.kind === 'number' ? roleOfNumber(name) : roleOfText(name)
   return role && !shape.format ? { member, role } : undefined
@@ -136,7 +141,7 @@ function fieldsIn(shape: Shape, depth: number): ReplyField[] {
     if (isTrouble(member.name)) return { member, role: 'unused' }
     if (isMessage && member.name === 'id') return { member, role: 'messageId' }
     if (!member.shape.isComposite) return scalarField(member) ?? []
-    const isUnused = isInner || member.name === 'logprobs'
+    const isUnused = isInner || isSideNote(member.name)
     return compositeField(member, depth) ?? (isUnused ? { member, role: 'unused' } : [])
   })
 }

@@ -40,10 +40,11 @@ function withEchoes(
 function fitToWorld(call: Call, answer: Answer): Answer {
   const schema = bodySchemaOf(answer.reply)
   if (!schema || answer.warning || !isPlainObject(answer.value)) return answer
-  const { operation, inputs, seed } = call
-  const { model } = call.world.engine()
+  const { operation, inputs } = call
   const reply =
-    answer.source === 'fake' ? wholeReplyValues(model, operation, inputs, seed) : undefined
+    answer.source === 'fake'
+      ? wholeReplyValues(call.world.openSession(), operation, inputs)
+      : undefined
   const repeated = echoesOf(operation, inputs, schema)
   const echoes = reply ? { ...reply, ...repeated } : repeated
   const value = echoes ? withEchoes(call, answer, schema, echoes) : answer.value

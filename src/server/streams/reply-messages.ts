@@ -22,8 +22,8 @@ function linesOf({ opening, piece, closing }: ReplyScript, choices: string[][]):
 
 /** The messages of a reply, in order. All are faked at one place, and so have the same id. */
 export function* replyMessages(call: Call, script: ReplyScript): Generator<Message> {
-  const { operation, inputs, seed } = call
-  const reply = writeReply(operation, inputs, seed)
+  const { operation, inputs } = call
+  const reply = writeReply(call.world.openSession(), operation, inputs)
   for (const [sequence, [message, view]] of linesOf(script, reply.choices).entries()) {
     const { event, schema, fields } = message
     if (shapeOf(schema).kind !== 'object') {

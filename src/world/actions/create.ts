@@ -28,8 +28,7 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   const body = withoutEnvelope(whole, binding.resource.shape)
   const query = binding.takesQuery && !whole.shape ? request.inputs.query : undefined
   const written = writableValues(valuesIn(body), body, binding.resource.shape)
-  const { model, data } = collection.session
-  const reply = wholeReplyValues(model, binding.operation, request.inputs, data.variant.seed)
+  const reply = wholeReplyValues(collection.session, binding.operation, request.inputs)
   const sent = withNamedObjects(collection, { ...query, ...written, ...request.fileValues })
   // The slug is made before the id is chosen, since it may be the id.
   const values = withSlugs(collection, { ...reply, ...sent, ...subset?.memberValues() })

@@ -5,9 +5,11 @@ import { hashText, REPLIES } from '../../fake/index.js'
 import { setOwn, type Values } from '../../objects.js'
 import { encodeJson } from '../../protocols/index.js'
 import type { Member } from '../../schema/index.js'
-import type { Model } from '../model/index.js'
+import { timeOfNextWrite } from '../commands/life-cycle.js'
 import { allValuesOf } from '../requests/all-values.js'
+import type { Session } from '../store/collection.js'
 import { blankOf } from '../values/blanks.js'
+import { momentFor } from '../values/moments.js'
 import { vectorsFor } from './vectors.js'
 
 /** What a back end writes for one request. The same request gets the same reply. */
@@ -17,6 +19,7 @@ export interface Reply {
   /** For each input, its embedding. */
   vectors(): number[][]
   messageId: string
+  time: number
   inputTokens: number
 }
 
@@ -33,7 +36,8 @@ export interface ReplyView {
 const CHARACTERS_PER_TOKEN = 4
 const MOST_CHOICES = 128
 
-export function writeReply(operation: Operation, inputs: Inputs, seed: number | string): Reply {
+export function writeReply(session: Session, operation: Operation, inputs: Inputs): Reply {
+  const { seed } = session.data.variant
   const values = allValuesOf(operation, inputs)
   const [, asked] = Object.entries(values).find(([name]) => isChoiceCount(name)) ?? []
   const count = Math.min(Math.max(Math.floor(Number(asked)) || 1, 1), MOST_CHOICES)
@@ -46,7 +50,13 @@ export function writeReply(operation: Operation, inputs: Inputs, seed: number | 
   })
   const inputTokens = Math.ceil(question.length / CHARACTERS_PER_TOKEN)
   const vectors = lazy(() => vectorsFor(values, seed))
-  return { choices, vectors, messageId: `msg_${hash.toString(36)}`, inputTokens }
+  return {
+    choices,
+    vectors,
+    messageId: `msg_${hash.toString(36)}`,
+    inputTokens,
+    time: timeOfNextWrite(session),
+  }
 }
 
 /** Leaves a property out, or else as empty as it can be. */
@@ -87,6 +97,8 @@ function valueFor(field: ReplyField, reply: Reply, view: ReplyView): unknown {
       return isDone
     case 'messageId':
       return reply.messageId
+    case 'createdAt':
+      return momentFor(field.member, reply.time, undefined)
     case 'inputTokens':
       return reply.inputTokens
     case 'outputTokens':
@@ -123,14 +135,13 @@ export function replyValues(fields: ReplyField[], reply: Reply, view: ReplyView)
 
 /** The values of an endpoint's answer, where that is a reply. */
 export function wholeReplyValues(
-  model: Model,
+  session: Session,
   operation: Operation,
   inputs: Inputs,
-  seed: number | string,
 ): Values | undefined {
-  const fields = model.replyOf(operation)
+  const fields = session.model.replyOf(operation)
   if (!fields) return undefined
-  const reply = writeReply(operation, inputs, seed)
+  const reply = writeReply(session, operation, inputs)
   // Without a text, no tokens are written.
   const shown = hasField(fields, isText) ? reply : { ...reply, choices: [] }
   return replyValues(fields, shown, { stage: 'whole' })
