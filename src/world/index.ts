@@ -59,11 +59,10 @@ export {
   filesIn,
   type Received,
   type StoredFile,
-  type UploadedFile,
-  urlOfFile,
 } from './store/files.js'
 export type { FixtureSet } from './store/generated/types.js'
 export { WORLD_LIMITS } from './store/limits.js'
 export { WorldError, type WorldErrorKind } from './store/world-error.js'
 export { type WriteEvent, Writes } from './store/writes.js'
 export type { Make } from './values/complete.js'
+export { type UploadedFile, urlOfFile } from './values/file-values.js'

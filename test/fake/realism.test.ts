@@ -131,7 +131,7 @@ test.each([
   ['ETag', z.string(), /^"[\da-f]+"$/],
   ['Location', z.string(), /^https:\/\/api\.example\.com\/pets\/\w+$/],
   ['Last-Modified', z.string(), /^Thu, 15 Jan 2026/],
-  ['avatarURL', z.url(), /^https:.*\.jpg$/],
+  ['avatarURL', z.url(), /\/pictures\/(woman|man)\/\w+\/256x256\.svg$/],
   ['customer_id', z.string(), /^cus_\w{14}$/],
   ['currency', z.string().regex(/^[a-z]{3}$/), /^usd$/],
   ['price', z.number(), /^\d{1,3}\.99$/],

@@ -1,3 +1,4 @@
+import { bytesInBase64 } from '../realism/picture-urls.js'
 import type { ValueKind } from '../../conventions/index.js'
 import { charactersAt, integerAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
@@ -50,7 +51,7 @@ const NUMERIC = /^-?\d+(\.\d+)?$/
 const ISO_DAY = /^\d{4}-\d\d-\d\d/
 
 export const TEXT_KINDS: Readonly<Record<ValueKind, TextKind>> = {
-  base64: kind(/^[\w+/]{16,}=*$|^eyJ/, () => (place, scope) => btoa(remarkOf(place, scope))),
+  base64: kind(/^[\w+/]{16,}=*$|^eyJ/, bytesInBase64),
   cidr: like(/^[\d.:a-f]+(\/\d+)?$/, 'cidr'),
   color: like(/^#/, 'color'),
   count: kind(NUMERIC, () => (place) => String(integerAt(place, 1, 40))),

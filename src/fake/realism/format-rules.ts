@@ -1,4 +1,3 @@
-import { pictureKindOf } from '../../conventions/index.js'
 import { snakeCase } from '../../names/index.js'
 import type { Demands } from '../../schema/index.js'
 import { charactersAt, integerAt, pickAt, randomAt } from '../core/place.js'
@@ -6,7 +5,7 @@ import type { Make } from '../core/run.js'
 import { writeMatch } from '../pattern/write.js'
 import { addressOf } from './address.js'
 import { base64url, characters, jwtAt, uuidAt } from './id-rules.js'
-import { isPictureUrl, pictureInBase64 } from './picture-urls.js'
+import { isPictureUrl, bytesInBase64 } from './picture-urls.js'
 import { remarkOf } from './prose.js'
 import { oneOf } from './rules.js'
 import { textRuleFor } from './text-rules.js'
@@ -92,10 +91,7 @@ const FORMATS = new Map<string, FormatRule>(
       (place) =>
         macAddress(place, delimiter),
     'e164 phone': just((_, scope) => addressOf(scope).phone),
-    'base64 byte': (name) =>
-      pictureKindOf(name.replace(/_(data|bytes|content|base64|b64)$/, ''))
-        ? pictureInBase64
-        : (place, scope) => btoa(remarkOf(place, scope)),
+    'base64 byte': bytesInBase64,
     base64url: just((place, scope) => base64url(remarkOf(place, scope))),
     jwt:
       (_, { alg }) =>

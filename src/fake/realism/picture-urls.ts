@@ -1,3 +1,4 @@
+import { remarkOf } from './prose.js'
 import { AVATAR, PHOTO, type PictureKind } from '../../conventions/index.js'
 import { isValidAnywhere, OWN_ORIGIN, PICTURES_PATH } from '../../own-urls.js'
 import { charactersAt } from '../core/place.js'
@@ -42,10 +43,15 @@ export function pictureUrl(kind: PictureKind): Make<string> {
 
 const SMALL_SIZE = { width: 96, height: 96 }
 
-/** A small PNG, for a property that holds a picture's bytes. */
-export const pictureInBase64: Make<string> = (place) => {
-  const seed = charactersAt(place, BASE36, 6)
-  return base64OfPicture({ ...SMALL_SIZE, motif: 'photo', seed, format: 'png' })
+/** Bytes in base64: a small PNG where the name speaks of a picture, or is only the record's. */
+export function bytesInBase64(name: string): Make<string> {
+  const subject = name.replace(/(^|_)(b64|base_?64|data|bytes|content|json|encoded)(?=_|$)/g, '')
+  return (place, scope) => {
+    const isPicture = pictureKindOf(subject.replace(/^_/, '') || scope.subject.noun)
+    if (!isPicture) return btoa(remarkOf(place, scope))
+    const seed = charactersAt(place, BASE36, 6)
+    return base64OfPicture({ ...SMALL_SIZE, motif: 'photo', seed, format: 'png' })
+  }
 }
 
 export const isPictureUrl = (text: string): boolean => text.startsWith(NOWHERE + PICTURES_PATH)

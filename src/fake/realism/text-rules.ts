@@ -1,4 +1,4 @@
-import { kindOf, pictureKindOf, subjectNamed } from '../../conventions/index.js'
+import { kindOf, subjectNamed } from '../../conventions/index.js'
 import { nameTest, type Rules, ruleFinder } from '../../names/index.js'
 import type { Address } from '../core/facts.js'
 import { integerAt, pickAt } from '../core/place.js'
@@ -12,7 +12,6 @@ import { QUALIFIERS } from './names.js'
 import { fileTypeOf, nameFor, nameOf, slugOf, titleOf } from './naming.js'
 import { numberRuleFor } from './number-rules.js'
 import { firstNameOf, fullNameOf, lastNameOf, personOf, usernameOf } from './person.js'
-import { pictureInBase64 } from './picture-urls.js'
 import { bodyOf, descriptionOf, remarkOf } from './prose.js'
 import { oneOf } from './rules.js'
 import { isoText, momentRuleFor } from './time-rules.js'
@@ -171,22 +170,12 @@ const findCommonRule = ruleFinder([
   ['code number no reference ref key', shortCode],
 ])
 
-/** A picture where the name or the record speaks of one, and else some text. */
-function inBase64(name: string): Make<string> {
-  const namesPicture = name.split('_').some(pictureKindOf)
-  return (place, scope) =>
-    namesPicture || pictureKindOf(scope.subject.noun)
-      ? pictureInBase64(place, scope)
-      : btoa(`Sample ${integerAt(place, 1000, 9999)}`)
-}
-
 /** The text that a name asks for, if it asks for any. */
 export function textRuleFor(name: string): Make<string> | undefined {
   if (/e_?mail(_address)?$/.test(name)) return emailNamed(name)
   if (name === 'last_modified') return (_, { run }) => new Date(run.now).toUTCString()
   const rule = findRule(name)
   if (rule) return rule
-  if (/(^|_)(b64|base_?64)(_|$)/.test(name)) return inBase64(name)
   if (isUrlName(name)) return urlNamed(name)
   if (isIdName(name) || isReferenceName(name)) return textId(name)
   const moment = momentRuleFor(name, 'text')

@@ -1,7 +1,7 @@
 import { isPlainObject } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
-import { type Received, urlOfFile } from '../store/files.js'
-import { fileValues } from '../values/file-values.js'
+import type { Received } from '../store/files.js'
+import { fileValues, urlOfFile } from '../values/file-values.js'
 
 function describing(base: unknown, received: readonly Received[]): unknown {
   if (!isPlainObject(base)) return base

@@ -1,16 +1,8 @@
-import { FILES_PATH, OWN_ORIGIN } from '../../own-urls.js'
+import type { UploadedFile } from '../values/file-values.js'
 import type { FileInput } from '../model/index.js'
 import type { Writes } from './writes.js'
 
 const SECTION = 'files'
-
-/** An uploaded file. Its bytes are kept elsewhere, under its key. */
-export interface UploadedFile {
-  key: string
-  name: string
-  type: string
-  size: number
-}
 
 /** The files that came in one place of a request. */
 export interface Received {
@@ -26,12 +18,6 @@ export interface StoredFile extends UploadedFile {
   /** For a file with no record: the path that it was sent to, and the id that it was given. */
   path?: string | undefined
   id?: string | undefined
-}
-
-export function urlOfFile({ key, name }: UploadedFile): string {
-  // A name of only dots would be read as a step up in the path.
-  const lastSegment = encodeURIComponent(name.replace(/^\.*$/, 'file').replace(/\p{Cs}/gu, '_'))
-  return `${OWN_ORIGIN}${FILES_PATH}/${key}/${lastSegment}`
 }
 
 /** A state file may have been edited by hand. */

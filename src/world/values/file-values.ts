@@ -1,8 +1,21 @@
 import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
-import { isValidAnywhere } from '../../own-urls.js'
+import { FILES_PATH, isValidAnywhere, OWN_ORIGIN } from '../../own-urls.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { FileField } from '../model/index.js'
-import { type UploadedFile, urlOfFile } from '../store/files.js'
+
+/** An uploaded file. Its bytes are kept elsewhere, under its key. */
+export interface UploadedFile {
+  key: string
+  name: string
+  type: string
+  size: number
+}
+
+export function urlOfFile({ key, name }: UploadedFile): string {
+  // A name of only dots would be read as a step up in the path.
+  const lastSegment = encodeURIComponent(name.replace(/^\.*$/, 'file').replace(/\p{Cs}/gu, '_'))
+  return `${OWN_ORIGIN}${FILES_PATH}/${key}/${lastSegment}`
+}
 
 /** A fact in the form that a schema takes. Nothing where it takes none. */
 function factOf(file: UploadedFile, { fact }: FileField, shape: Shape): unknown {
