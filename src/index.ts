@@ -75,8 +75,10 @@ export {
   defineApi,
   defineEndpoint,
   defineEnum,
+  defineWebhook,
   type EndpointDefinition,
   type EnumDefinition,
+  type WebhookDefinition,
 } from './contract/index.js'
 export * as keywords from './contract/keywords/index.js'
 export { createMockServer, type MockServerOptions } from './create-mock-server.js'

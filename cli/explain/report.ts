@@ -1,4 +1,9 @@
-import type { Detail, Explanation, OperationExplanation } from '../../src/world/index.js'
+import type {
+  Detail,
+  Explanation,
+  OperationExplanation,
+  WebhookExplanation,
+} from '../../src/world/index.js'
 import { counted, paint, printable } from '../io/terminal.js'
 
 const LINE_WIDTH = 100
@@ -64,6 +69,15 @@ function operationLines(operation: OperationExplanation): string[] {
   ]
 }
 
+function webhookLines({ name, method, summary, reason, details }: WebhookExplanation): string[] {
+  const kind = paint('cyan', printable(method).padEnd(ACTION_WIDTH))
+  const when = { label: 'sent', text: summary.replace(/^Is sent /, '') }
+  return [
+    `${INDENT}${kind}${paint('bold', printable(name))}  ${paint('dim', `(${reason})`)}`,
+    ...[when, ...details].flatMap((detail) => detailLines(detail, BELOW_OPERATION)),
+  ]
+}
+
 function section(title: string, head: string[], operations: OperationExplanation[]): string {
   const gap = head.length && operations.length ? [''] : []
   return [title, ...head, ...gap, ...operations.flatMap(operationLines)].join('\n')
@@ -85,7 +99,7 @@ function summaryOf({ resources, operations }: Explanation): string {
 
 /** An explanation for the terminal: each resource with its operations, then all the others. */
 export function textReport(explanation: Explanation): string {
-  const { resources, operations } = explanation
+  const { resources, operations, webhooks = [] } = explanation
   const sections = resources.map(({ name, details }) =>
     section(
       paint('bold', printable(name)),
@@ -100,6 +114,8 @@ export function textReport(explanation: Explanation): string {
   const overviews = operations.filter(({ source }) => source === 'overview')
   if (overviews.length) sections.push(section(paint('bold', 'Overviews and charts'), [], overviews))
   if (streams.length) sections.push(section(paint('bold', 'Streams'), [], streams))
+  if (webhooks.length)
+    sections.push(section(paint('bold', 'Webhooks'), webhooks.flatMap(webhookLines), []))
   if (fakes.length) sections.push(section(paint('bold', 'Plain fakes and examples'), [], fakes))
   return [...sections, summaryOf(explanation)].join('\n\n')
 }

@@ -17,7 +17,7 @@ export async function explain(sources: string[], flags: Flags): Promise<void> {
   const project = await openProject(forReading(setup))
   const { catalog, engine } = project.core.api()
   const chosen = listFlag(flags, 'operation')?.flatMap((name) => selectOperations(catalog, name))
-  const explanation = explainModel(engine.model, chosen)
+  const explanation = explainModel(engine.model, chosen, chosen ? [] : catalog.webhooks)
   await project.close()
   const text = switchFlag(flags, 'json')
     ? JSON.stringify(explanation, null, 2)

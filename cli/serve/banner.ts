@@ -1,5 +1,5 @@
 import type { Catalog } from '../../src/contract/index.js'
-import { apiConfigOf, callsOf, entriesOf } from '../../src/contract/index.js'
+import { apiConfigOf, callsOf, entriesOf, isWebhook } from '../../src/contract/index.js'
 import type { Listening, LoadedSource, Project, StartOptions } from '../../src/node/index.js'
 import { dashboardUrl, displayName, needsToken } from '../../src/node/index.js'
 import type { LoadedApi } from '../../src/server/index.js'
@@ -22,6 +22,7 @@ function sourceRows({ name, format, contract, notes = [] }: LoadedSource): Row[]
       ).length,
       'RPC call',
     ],
+    [Object.values(contract).filter(isWebhook).length, 'webhook'],
   ]
   const holds =
     counts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])).join(', ') ||

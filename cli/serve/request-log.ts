@@ -41,7 +41,7 @@ const formatDuration = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} m
  * on request.
  */
 export function logLine(
-  { kind, time, method, url, status, durationMs, source, reason, text, stack }: JournalEntry,
+  { kind, name, time, method, url, status, durationMs, source, reason, text, stack }: JournalEntry,
   isVerbose: boolean,
 ): string | undefined {
   const isMessage = kind === 'sent' || kind === 'received'
@@ -50,7 +50,7 @@ export function logLine(
   const place = thrownAt(stack)
   const detail = isMessage
     ? `${kind} ${shortened(text?.trim() ?? 'bytes')}`
-    : `${source} ${formatDuration(durationMs)}`
+    : `${kind === 'webhook' ? `webhook ${printable(name ?? '')}` : source} ${formatDuration(durationMs)}`
   return [
     paint('dim', new Date(time).toTimeString().slice(0, 8)),
     paint(colour, String(status || '---')),

@@ -12,6 +12,7 @@ import type { Operation, RouteOperation, RpcMount, RpcOperation } from './operat
 import { type Aliases, fillAliases, fillPath, paramNames } from './path.js'
 import { type RouteMatch, Router } from './router.js'
 import { callsOf, type ServiceDefinition } from './service.js'
+import { type Webhook, webhooksOf } from './webhook.js'
 
 /** Of an alias that is a whole URL, only the path counts here. */
 function withAliases(path: string, aliases: Aliases): string {
@@ -36,6 +37,7 @@ const mayShareRoute = ({ source, definition }: Operation): boolean => source !==
 export class Catalog {
   readonly operations: Operation[] = []
   readonly mounts: RpcMount[] = []
+  readonly webhooks: Webhook[]
   private readonly routes = new Router<RouteOperation>()
   private readonly services = new Router<RpcMount>()
   private readonly owners = new Map<string, Operation>()
@@ -47,6 +49,7 @@ export class Catalog {
     private readonly aliases: Aliases,
     private readonly warn: (message: string) => void,
   ) {
+    this.webhooks = webhooksOf(contracts)
     for (const contract of contracts) {
       const api = { ...apiConfigOf(contract) }
       const seen = new Set<unknown>()

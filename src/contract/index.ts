@@ -108,3 +108,12 @@ export {
   type WebSocketConfig,
 } from './stream.js'
 export { findOperation, selectOperations, type Target } from './targets.js'
+export {
+  defineWebhook,
+  isWebhook,
+  payloadSchemaOf,
+  receivingEndpointOf,
+  type Webhook,
+  type WebhookDefinition,
+  webhooksOf,
+} from './webhook.js'

@@ -123,6 +123,14 @@ export {
   holdsSubject,
   mentions,
 } from './messages/changes.js'
+export {
+  findEventMoments,
+  findEventTag,
+  findRecordInPayload,
+  nounsInEvent,
+  type Occasion,
+  occasionOf,
+} from './messages/events.js'
 export { type FlowPart, type FlowRole, findFlow } from './messages/flow.js'
 export { findPhases } from './messages/phases.js'
 export { asksForStream } from './messages/stream-flag.js'

@@ -20,7 +20,9 @@ export type {
   Explanation,
   OperationExplanation,
   ResourceExplanation,
+  WebhookExplanation,
 } from './explain/types.js'
+export { explainWebhook } from './explain/webhooks.js'
 export { checkFixtures, describeUnknownResource, type Fixtures } from './fixtures/check-fixtures.js'
 export { type FileContent, FixtureFile } from './fixtures/fixture-file.js'
 export { referenceStoodForBy } from './fixtures/flaws.js'
@@ -38,6 +40,7 @@ export {
   wouldMislead,
 } from './messages/messages.js'
 export { type ReplyView, replyValues, wholeReplyValues, writeReply } from './messages/reply.js'
+export { isTriggeredBy, payloadAbout, sampleChange } from './messages/webhooks.js'
 export type {
   AccountBinding,
   Binding,
@@ -47,6 +50,7 @@ export type {
   PlannedMessage,
   Resource,
   StreamPlan,
+  Trigger,
   UploadBinding,
 } from './model/index.js'
 export { bindingToJson, derivedPathsOf, isWriting, resourceToJson } from './model/index.js'

@@ -12,11 +12,14 @@ function project(files = {}) {
   return { cwd, run, read: (name: string) => readFileSync(join(cwd, name), 'utf8') }
 }
 
-test('makes missing folders, and says what it wrote and what it left out', async () => {
+test('makes missing folders, and says what it wrote', async () => {
   const { run, read } = project()
   const { code, stdout, stderr } = await run('-o', 'src/gen/api.ts')
-  expect([code, stdout]).toEqual([0, '✔ Wrote src/gen/api.ts (4 endpoints, 1 stream, 8 models)\n'])
-  expect(stderr).toMatch(/shop\.json:\d+:3 #\/webhooks: left out/)
+  expect([code, stdout]).toEqual([
+    0,
+    '✔ Wrote src/gen/api.ts (4 endpoints, 1 stream, 8 models, 1 webhook)\n',
+  ])
+  expect(stderr).toBe('')
   expect((await run('-o', '-')).stdout).toBe(read('src/gen/api.ts'))
 })
 
@@ -65,7 +68,7 @@ test('--split writes a file for each tag, and removes only what it no longer nee
   const { cwd, run } = project({ 'api/notes.ts': 'mine' })
   const names = () => readdirSync(join(cwd, 'api')).join(' ')
   await run('-o', 'api', '--split')
-  expect(names()).toBe('index.ts models.ts notes.ts pets.ts shared.ts store-front.ts')
+  expect(names()).toBe('index.ts models.ts notes.ts pets.ts shared.ts store-front.ts webhooks.ts')
   await run('-o', 'api', '--split', '--include', 'store front')
   expect(names()).toBe('index.ts models.ts notes.ts store-front.ts')
 })

@@ -6,7 +6,8 @@ import { blocks, code, plain, prose, section, table } from './text.js'
 
 /** A reference of these contracts' endpoints, services, models, enums and error codes. */
 export function toMarkdown(contracts: readonly Contract[]): string {
-  const { title, version, description, basePaths, routes, services, schemas } = writeApi(contracts)
+  const { title, version, description, basePaths, routes, services, webhooks, schemas } =
+    writeApi(contracts)
   const models = (areEnums: boolean): string[] =>
     Object.entries(schemas).flatMap(([name, schema]) =>
       !!schema.enum === areEnums ? modelText(name, schema) : [],
@@ -30,6 +31,12 @@ export function toMarkdown(contracts: readonly Contract[]): string {
       ...routes.map(routeText),
     ),
     section('## Services', ...[...services].map(([name, service]) => serviceText(name, service))),
+    section(
+      '## Webhooks',
+      ...webhooks.map(({ method, event, callback, operation }) =>
+        routeText({ method, path: callback?.url ?? event, operation }),
+      ),
+    ),
     section('## Models', ...models(false)),
     section('## Enums', ...models(true)),
     section('## Error codes', errorCodeTable(services)),

@@ -2,6 +2,7 @@ import type { Contract } from '../../contract/index.js'
 import { compact, unlessEmpty } from './json-schema.js'
 import type { Operation, Route } from './operation.js'
 import { serviceOperations } from './services.js'
+import { itemsByEvent, type WrittenWebhook } from './webhooks.js'
 import { writeApi } from './written-api.js'
 
 const KNOWN_METHOD = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/
@@ -44,6 +45,12 @@ function pathsOf(routes: Route[]): Record<string, object> {
   return Object.fromEntries(paths)
 }
 
+function withCallbacks(route: Route, webhooks: readonly WrittenWebhook[]): Route {
+  const own = webhooks.filter(({ callback }) => callback?.of === route.operation.operationId)
+  if (own.length === 0) return route
+  return { ...route, operation: { ...route.operation, callbacks: itemsByEvent(own) } }
+}
+
 /** One OpenAPI 3.1 document for all these contracts. */
 export function toOpenApi(contracts: readonly Contract[]): object {
   const {
@@ -53,6 +60,7 @@ export function toOpenApi(contracts: readonly Contract[]): object {
     basePaths,
     routes,
     services,
+    webhooks,
     schemas,
     securitySchemes,
   } = writeApi(contracts)
@@ -61,9 +69,10 @@ export function toOpenApi(contracts: readonly Contract[]): object {
     info: compact({ title, version, description }),
     servers: unlessEmpty(basePaths.map((url) => ({ url }))),
     paths: pathsOf([
-      ...routes,
+      ...routes.map((route) => withCallbacks(route, webhooks)),
       ...[...services].flatMap(([name, service]) => serviceOperations(name, service)),
     ]),
+    webhooks: unlessEmpty(itemsByEvent(webhooks.filter(({ callback }) => !callback))),
     components: unlessEmpty(
       compact({ schemas: unlessEmpty(schemas), securitySchemes: unlessEmpty(securitySchemes) }),
     ),

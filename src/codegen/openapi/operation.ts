@@ -41,6 +41,7 @@ export interface Operation extends Documentation {
   parameters?: Parameter[]
   requestBody?: RequestBody
   responses: Record<string, ResponseObject>
+  callbacks?: Record<string, object>
   security?: Security
   'x-mockdash'?: RouteExtension
   'x-mockdash-resource'?: unknown

@@ -5,6 +5,7 @@ import {
   entriesOf,
   fillPath,
   type RouteDefinition,
+  webhooksOf,
 } from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import type { JsonSchema } from './json-schema.js'
@@ -12,6 +13,7 @@ import { operationOf, type Route, type Writers, type WrittenMessages } from './o
 import { freeName, SchemaWriter } from './schema-writer.js'
 import { SecurityWriter } from './security.js'
 import { type WrittenService, writeService } from './services.js'
+import { type WrittenWebhook, writeWebhook } from './webhooks.js'
 
 export interface WrittenRoute extends Route {
   /** The events or the item of an HTTP stream. */
@@ -26,6 +28,7 @@ export interface WrittenApi {
   basePaths: string[]
   routes: WrittenRoute[]
   services: Map<string, WrittenService>
+  webhooks: WrittenWebhook[]
   schemas: Record<string, JsonSchema>
   securitySchemes: Record<string, object>
 }
@@ -50,6 +53,7 @@ export function writeApi(contracts: readonly Contract[]): WrittenApi {
   const routes: WrittenRoute[] = []
   const services = new Map<string, WrittenService>()
   const names = new Set<string>()
+  const idsOfEndpoints = new Map<unknown, string>()
   for (const contract of contracts) {
     const config = apiConfigOf(contract)
     const prefix = (shareBase ? undefined : basePathsOf(config)[0]) ?? ''
@@ -60,6 +64,7 @@ export function writeApi(contracts: readonly Contract[]): WrittenApi {
     for (const { name: key, definition } of entriesOf(contract)) {
       const name = freeName(key, (candidate) => names.has(candidate))
       names.add(name)
+      idsOfEndpoints.set(definition, name)
       if (definition.kind === 'service') {
         services.set(name, {
           ...writeService(definition, writers),
@@ -76,12 +81,18 @@ export function writeApi(contracts: readonly Contract[]): WrittenApi {
       })
     }
   }
+  const webhooks = webhooksOf(contracts).map((webhook) => {
+    const name = freeName(webhook.name, (candidate) => names.has(candidate))
+    names.add(name)
+    return writeWebhook(webhook, name, idsOfEndpoints.get(webhook.endpoint), schemas.write)
+  })
   return {
     ...(configs.length === 1 && { version: first.version, description: first.description }),
     title: [...new Set(configs.flatMap(({ title }) => title || []))].join(', ') || 'API',
     basePaths: shareBase ? basePathsOf(first) : [],
     routes,
     services,
+    webhooks,
     schemas: schemas.components(),
     securitySchemes: security.components(),
   }

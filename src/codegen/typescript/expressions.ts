@@ -93,11 +93,12 @@ function printCall(expression: Of<'call'>, file: Surroundings): Code {
 
 /** The description goes into the doc comment. */
 function printRoute({ head, rest }: Of<'route'>, file: Surroundings): Code {
-  const { method, path, transport, description: _, ...words } = head
-  const define = transport ? 'defineStream' : 'defineEndpoint'
+  const { method, path, transport, webhook, description: _, ...words } = head
+  const defineRoute = transport ? 'defineStream' : 'defineEndpoint'
+  const define = webhook ? 'defineWebhook' : defineRoute
   const data = Object.entries({
     method: transport && method === 'GET' ? undefined : method,
-    path,
+    ...(webhook ?? { path }),
     transport,
     ...words,
   })

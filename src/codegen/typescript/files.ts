@@ -20,8 +20,10 @@ function fileOfTag(tag = ''): string {
 
 function fileOfDeclaration(declaration: Declaration): string {
   const address = addressOf(declaration)
-  if (address) return fileOfTag(address.tags[0])
-  if (isCall(declaration.expression(), 'defineApi')) return INDEX
+  const expression = declaration.expression()
+  const isWebhook = expression.kind === 'route' && expression.head.webhook !== undefined
+  if (address) return fileOfTag(address.tags[0] ?? (isWebhook ? 'webhooks' : undefined))
+  if (isCall(expression, 'defineApi')) return INDEX
   return declaration.role === 'part' ? SHARED : MODELS
 }
 

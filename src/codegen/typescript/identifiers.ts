@@ -24,7 +24,7 @@ function valueName(declaration: Declaration, name: string, naming: Naming): stri
     return `${mockDashName || camelCase(name) || 'unnamed'}Model`
   }
   const expression = undocumented(declaration.expression())
-  if (naming !== 'path' || expression.kind !== 'route') return name
+  if (naming !== 'path' || expression.kind !== 'route' || expression.head.webhook) return name
   return flatCamelCase(`${expression.head.method} ${expression.head.path}`)
 }
 

@@ -4,7 +4,7 @@ import { INDEX, printFiles, splitByTag } from './files.js'
 import { identifiersOf, type NameOf, type Naming } from './identifiers.js'
 import { nameRepeats } from './name-repeats.js'
 import { type Order, orderOf } from './order.js'
-import { addressOf, fits, withPrefix } from './routes.js'
+import { addressOf, calledBackBy, fits, withPrefix } from './routes.js'
 import { shortNames } from './short-names.js'
 import { type Program, programOf } from './statements.js'
 
@@ -35,7 +35,10 @@ export interface PrintOptions {
   importExtension?: '.js' | ''
 }
 
-export type Counts = Record<'endpoints' | 'streams' | 'services' | 'models', number>
+export type Counts = Record<'endpoints' | 'streams' | 'services' | 'models', number> & {
+  /** Missing where there are none. */
+  webhooks?: number
+}
 
 interface Printed {
   /** Source text by file name. `index.ts` is the contract. */
@@ -62,7 +65,8 @@ function select(
     throw new SourceError(name, `nothing has the tag or path "${pattern}"; ${advice}`)
   }
   return definitions.filter((definition) => {
-    const address = addressOf(definition)
+    // A callback goes where its endpoint goes.
+    const address = addressOf(calledBackBy(definition, definitions) ?? definition)
     if (!address) return isCall(definition.expression(), 'defineApi')
     const isAmong = (patterns: readonly string[]): boolean =>
       patterns.some((pattern) => fits(address, pattern))
@@ -72,6 +76,7 @@ function select(
 
 function countedAs(declaration: Declaration): keyof Counts | undefined {
   const expression = undocumented(declaration.expression())
+  if (expression.kind === 'route' && expression.head.webhook) return 'webhooks'
   if (expression.kind === 'route') return expression.head.transport ? 'streams' : 'endpoints'
   if (declaration.role === 'model' || isCall(declaration.expression(), 'defineEnum')) {
     return 'models'
@@ -90,7 +95,7 @@ function sectionOf(declaration: Declaration): number {
 
 function countDeclarations(declarations: readonly Declaration[]): Counts {
   const counts: Counts = { endpoints: 0, streams: 0, services: 0, models: 0 }
-  for (const kind of declarations.map(countedAs)) if (kind) counts[kind] += 1
+  for (const kind of declarations.map(countedAs)) if (kind) counts[kind] = (counts[kind] ?? 0) + 1
   return counts
 }
 

@@ -63,7 +63,7 @@ export function fits({ path, tags }: Address, pattern: string): boolean {
  */
 export function withPrefix(declaration: Declaration, prefixes: readonly string[]): Declaration {
   const expression = declaration.expression()
-  if (expression.kind !== 'route') return declaration
+  if (expression.kind !== 'route' || expression.head.webhook) return declaration
   const { head, rest } = expression
   const prefix = prefixes
     .map((given) => `/${given}`.replace(/\/+/g, '/').replace(/\/$/, ''))
@@ -77,4 +77,18 @@ export function withPrefix(declaration: Declaration, prefixes: readonly string[]
     ['alias', value({ [name]: prefix })],
   ])
   return declare('definition', declaration.name, () => aliased)
+}
+
+/** The endpoint whose callback a declaration is, if it is one. */
+export function calledBackBy(
+  declaration: Declaration,
+  definitions: readonly Declaration[],
+): Declaration | undefined {
+  const own = declaration.expression()
+  const route = own.kind === 'route' ? own.head.webhook?.callbackOf : undefined
+  if (route === undefined) return undefined
+  return definitions.find((definition) => {
+    const other = definition.expression()
+    return other.kind === 'route' && `${other.head.method} ${other.head.path}` === route
+  })
 }

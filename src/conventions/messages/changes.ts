@@ -13,9 +13,9 @@ const CHANGE_WORDS: readonly [ChangeKind, RegExp][] = [
   ['deleted', /(^|_)(deleted?|removed?|destroy(ed)?)(_|$)/],
 ]
 
-const TAG_NAME = /^(type|event|action|op|operation|kind|change|event_type)$/
+export const TAG_NAME = /^(type|event|action|op|operation|kind|change|event_type)$/
 
-function changeNamed(name: unknown): ChangeKind | undefined {
+export function changeNamed(name: unknown): ChangeKind | undefined {
   const words = snakeCase(String(name))
   return CHANGE_WORDS.find(([, pattern]) => pattern.test(words))?.[0]
 }

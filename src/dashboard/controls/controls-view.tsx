@@ -11,6 +11,7 @@ import { control, groupRoutes, type Route, type Server } from '../state/server.j
 import type { ViewProps } from '../state/view-props.js'
 import { ConditionsCard } from './conditions-card.js'
 import { ForceForm } from './force-form.js'
+import { WebhooksCard } from './webhooks-card.js'
 
 function RoutePicker({ routes, current }: { routes: Route[]; current?: Route }): VNode {
   return (
@@ -118,6 +119,7 @@ export function ControlsView({ server, item }: ViewProps): VNode {
           </div>
           {route && <RouteControls key={route.key} route={route} server={server} />}
         </section>
+        <WebhooksCard server={server} />
         <ResetCard />
       </div>
     </div>

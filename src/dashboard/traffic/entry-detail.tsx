@@ -118,6 +118,7 @@ export function EntryDetail({
         <span>{clockTime(time)}</span>
         {!isMessage(entry) && <span>{duration(durationMs)}</span>}
         {entry.kind !== 'received' && <span>{SOURCES[source]}</span>}
+        {entry.kind === 'webhook' && <span>Webhook {entry.name}</span>}
         {scope && <span>Scope {scope}</span>}
         {route && <a href={linkTo('endpoints', route.id)}>{route.name}</a>}
       </p>
@@ -129,7 +130,7 @@ export function EntryDetail({
       ))}
       {stack && <JsonView value={stack} />}
       {!isMessage(entry) && <Request entry={entry} />}
-      <Answer entry={entry} />
+      {entry.kind !== 'webhook' && <Answer entry={entry} />}
     </section>
   )
 }

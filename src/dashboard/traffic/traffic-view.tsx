@@ -60,6 +60,7 @@ function Row({
       <Method name={method} />
       <span class="cut">
         <code>{url.slice(0, 300)}</code>
+        {kind === 'webhook' && <span class="tag">webhook</span>}
         {scope && <span class="tag">{scope}</span>}
         {trouble ? (
           <span class="trouble">{trouble.slice(0, 200)}</span>

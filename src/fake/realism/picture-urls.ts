@@ -1,5 +1,4 @@
-import { remarkOf } from './prose.js'
-import { AVATAR, PHOTO, type PictureKind } from '../../conventions/index.js'
+import { AVATAR, PHOTO, type PictureKind, pictureKindOf } from '../../conventions/index.js'
 import { isValidAnywhere, OWN_ORIGIN, PICTURES_PATH } from '../../own-urls.js'
 import { charactersAt } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
@@ -11,6 +10,7 @@ import {
   pictureAt,
 } from '../pictures/picture.js'
 import { personOf } from './person.js'
+import { remarkOf } from './prose.js'
 import { BASE36 } from './words.js'
 
 /** The rules give pictures this address. It stays where a schema takes none that works. */

@@ -81,6 +81,11 @@ function lazyRoute({ head, rest }: Of<'route'>): object {
     }
     return members.get(key)
   }
+  if (head.webhook) {
+    const { path: _, webhook, ...words } = head
+    const definition = { kind: 'webhook', [REST]: read, ...words, ...webhook }
+    return Object.defineProperties(definition, LAZY_MEMBERS.endpoint)
+  }
   const kind = head.transport ? 'stream' : 'endpoint'
   return Object.defineProperties(Object.assign({ kind, [REST]: read }, head), LAZY_MEMBERS[kind])
 }

@@ -1,5 +1,4 @@
 import type { Expression } from './expression.js'
-import type { ImportWarning } from './importer.js'
 
 /** One `export const` of a contract. */
 export interface Declaration {
@@ -31,8 +30,6 @@ export interface Description {
   notes?: string[]
   /** The document's named models, used or not. Others are found by following references. */
   models?(): readonly Declaration[]
-  /** What the document says that a contract cannot, such as webhooks. */
-  omissions?(): readonly ImportWarning[]
 }
 
 /** A declaration whose tree is made on first use. */

@@ -14,6 +14,8 @@ export interface RouteHead {
   tags?: readonly string[]
   deprecated?: boolean
   resource?: unknown
+  /** Makes it a webhook, whose `path` means nothing. */
+  webhook?: { event: string; callbackOf?: string; url?: string }
 }
 
 /** A piece of a contract's source, which `build` evaluates and `print` prints. */

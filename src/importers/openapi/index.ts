@@ -2,20 +2,14 @@ import { camelCase } from '../../names/index.js'
 import { SourceError } from '../../source-error.js'
 import { type Declaration, declare } from '../description/description.js'
 import { uniqueNames } from '../description/identifiers.js'
-import type { Importer, ImportWarning, SourceDocument } from '../description/importer.js'
-import {
-  asText,
-  child,
-  membersOf,
-  placeOf,
-  propertiesOf,
-  rootOf,
-} from '../json-schema/document-node.js'
+import type { Importer, SourceDocument } from '../description/importer.js'
+import { asText, child, membersOf, propertiesOf, rootOf } from '../json-schema/document-node.js'
 import { apiOf } from './api.js'
 import { servicesOf } from './extension.js'
 import { operationsOf, routesOf } from './operations.js'
 import { withoutQuery } from './paths.js'
-import { createReader, type Operation, type Reader } from './reader.js'
+import { createReader, type Operation } from './reader.js'
+import { webhooksIn } from './webhooks.js'
 
 /** The major and minor version. YAML reads an unquoted `3.0` as the number 3. */
 function versionOf(document: SourceDocument): string {
@@ -31,19 +25,6 @@ function versionOf(document: SourceDocument): string {
 const nameOf = ({ node, method, template }: Operation): string =>
   camelCase(asText(propertiesOf(node).operationId) ?? '') ||
   camelCase(`${method.toLowerCase()} ${withoutQuery(template)}`)
-
-/** The requests that the API makes of others. A contract holds only those that it answers. */
-const omissionsOf = (operations: readonly Operation[], { root }: Reader): ImportWarning[] =>
-  [
-    child(root, 'webhooks'),
-    child(root, 'x-webhooks'),
-    ...operations.map(({ node }) => child(node, 'callbacks')),
-  ]
-    .filter((node) => membersOf(node).length)
-    .map((node) => ({
-      place: placeOf(node),
-      message: 'left out, because a contract holds only what the API answers',
-    }))
 
 /**
  * Reads Swagger 2.0 and OpenAPI 3. It lists the routes now, and reads each one's schemas on first
@@ -69,8 +50,8 @@ export const importOpenApi: Importer = (document, context) => {
       declare('definition', unique('api'), () => apiOf(operations, reader)),
       ...routes,
       ...servicesOf(reader, unique),
+      ...webhooksIn(operations, reader, unique),
     ],
     models,
-    omissions: () => omissionsOf(operations, reader),
   }
 }

@@ -27,35 +27,42 @@ const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/i
 
 const OTHER_METHODS = /^(x-oai-)?additionalOperations$/
 
-// Start-up runs this for every operation, before anything is optimised, so it makes no nodes or
-// lists that it can spare.
-function allOperations(reader: Reader): Operation[] {
+/**
+ * The operations of a path item. Start-up runs this for every path, before anything is optimised,
+ * so it makes no nodes that it can spare.
+ */
+export function operationsAt(
+  pathItem: DocumentNode,
+  template: string,
+  reader: Reader,
+): Operation[] {
   const operations: Operation[] = []
-  function add(declared: DocumentNode, method: string, item: DocumentNode, template: string): void {
+  function add(declared: DocumentNode, method: string, item: DocumentNode): void {
     const node = reader.follow(declared)
     if (isRecord(node.value)) {
       operations.push({ node, item, method: method.toUpperCase(), template })
     } else reader.warn(declared, 'an operation must be an object; it is left out')
   }
-  function addItem(item: DocumentNode, template: string): void {
+  function addItem(item: DocumentNode): void {
     for (const key of Object.keys(propertiesOf(item))) {
-      if (METHODS.test(key)) add(child(item, key), key, item, template)
+      if (METHODS.test(key)) add(child(item, key), key, item)
       else if (OTHER_METHODS.test(key)) {
         for (const [method, node] of membersOf(child(item, key))) {
-          if (/^[a-z-]+$/i.test(method)) add(node, method, item, template)
+          if (/^[a-z-]+$/i.test(method)) add(node, method, item)
         }
       }
     }
   }
-  const paths = child(reader.root, 'paths')
-  for (const template of Object.keys(propertiesOf(paths))) {
-    if (template.startsWith('x-')) continue
-    const item = child(paths, template)
-    // A path item may have operations of its own beside its `$ref`.
-    addItem(item, template)
-    if (propertiesOf(item).$ref) addItem(reader.follow(item), template)
-  }
+  // A path item may have operations of its own beside its `$ref`.
+  addItem(pathItem)
+  if (propertiesOf(pathItem).$ref) addItem(reader.follow(pathItem))
   return operations
+}
+
+function allOperations(reader: Reader): Operation[] {
+  const paths = child(reader.root, 'paths')
+  const templates = Object.keys(propertiesOf(paths)).filter((key) => !key.startsWith('x-'))
+  return templates.flatMap((template) => operationsAt(child(paths, template), template, reader))
 }
 
 /**
@@ -104,7 +111,7 @@ function resourceOf({ node, item }: Operation, reader: Reader): unknown {
   return undefined
 }
 
-function headOf({ node, method, template }: Operation): RouteHead {
+export function headOf({ node, method, template }: Operation): RouteHead {
   const { summary, description, tags, deprecated } = propertiesOf(node)
   const names = asTexts(tags)
   return {

@@ -1,5 +1,6 @@
 // Every option of a server, once. An entry here is a key of the config file and, where it has a
 // `flag`, a flag of `serve`. The compiler asks for an entry for each member of `Config`.
+
 import { isPlainObject } from '../../objects.js'
 import {
   checkOrigin,
@@ -7,6 +8,7 @@ import {
   delayRange,
   intervalInMs,
   sizeInBytes,
+  webhookUrl,
 } from '../../server/index.js'
 import { WORLD_LIMITS } from '../../world/index.js'
 import { backEndUrl } from '../upstream/back-end-url.js'
@@ -115,6 +117,11 @@ export const OPTIONS: { [Name in keyof Required<Config>]: OptionEntry<Config[Nam
     flag: '--max-upload <size>',
     help: 'The limit for a body that is a file, such as 2GB (default: 512MB)',
     read: (given) => sizeInBytes(text(given)),
+  },
+  webhook: {
+    flag: '--webhook <url>',
+    help: "Where the contract's webhooks go",
+    read: (given) => webhookUrl(text(given)),
   },
   streamInterval: {
     flag: '--stream-interval <ms>',

@@ -81,7 +81,6 @@ export async function generate(
     importExtension: isBundled ? '' : '.js',
     ...options,
   })
-  warnings.push(...(api.description.omissions?.() ?? []))
   const files = out
     ? placeFiles(printed.files, out, split)
     : [...printed.files].map(([path, code]) => ({ path, code }))

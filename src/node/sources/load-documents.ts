@@ -46,8 +46,7 @@ export async function loadDocument(
     warn: (warning) => options.warn(trace(warning)),
     requireAll: options.requireAll,
   })
-  const omissions = (): ImportWarning[] => description.omissions?.().map(trace) ?? []
-  return describedSource(document.name, { ...description, omissions })
+  return describedSource(document.name, description)
 }
 
 /**

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { entriesOf } from '../../contract/index.js'
+import { entriesOf, isWebhook } from '../../contract/index.js'
 import type { TextFile } from '../../importers/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName, fileError, readText } from '../files/read-text.js'
@@ -63,7 +63,7 @@ async function loadModules(
     .map(({ path, exports }) => moduleSource(path, exports, seen))
   shareApiConfig(sources.map(({ contract }) => contract))
   return sources
-    .filter(({ contract }) => entriesOf(contract).length)
+    .filter(({ contract }) => entriesOf(contract).length || Object.values(contract).some(isWebhook))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
 }
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { apiConfigOf, definitionIn, entriesOf } from '../../contract/index.js'
+import { apiConfigOf, definitionIn, entriesOf, isWebhook } from '../../contract/index.js'
 import { isPlainObject } from '../../objects.js'
 import { isSchema } from '../../schema/index.js'
 
@@ -34,13 +34,14 @@ export function contractOfModule(exports: Exports, path: string, seen: Set<unkno
       kept.add(identity)
       const name = key === 'default' ? basename(path).replace(/\..*/, '') : key
       if (!definition && isGroup(value)) groups.push([`${prefix}${name}.`, value])
-      else if (definition || depth === 0) {
+      else if (definition || isWebhook(value) || depth === 0) {
         contract.set(contract.has(name) ? `${prefix || 'default.'}${name}` : name, value)
       }
     }
   }
   const result = Object.fromEntries(contract)
   for (const { definition } of entriesOf(result)) seen.add(definition)
+  for (const value of contract.values()) if (isWebhook(value)) seen.add(value)
   return result
 }
 

@@ -16,6 +16,7 @@ import {
 import type { MessageArguments } from '../mocks/stream-types.js'
 import type { Mock } from '../mocks/types.js'
 import type { Exposure } from '../request/exposure.js'
+import { PORTLESS_ORIGIN } from '../request/own-address.js'
 import type { RpcRequestOptions } from '../rpc/direct.js'
 import type { Runtime } from '../runtime/runtime.js'
 import type { Scope } from '../state/scopes.js'
@@ -105,9 +106,6 @@ function force(catalog: Catalog, scope: Scope, target: Target, forced: Forced): 
   }
 }
 
-/** What a path is read against, where the server has no port. */
-const PORTLESS_ORIGIN = 'http://localhost'
-
 /** A `RequestInit` has nothing that a runtime's bindings have, so one argument can be either. */
 function toRequest(input: Request | string | URL, init?: object): Request {
   const isInit =
@@ -150,10 +148,7 @@ export function mockServerFor<Api>(
   const close = async (): Promise<void> => state.close()
   return {
     app,
-    world: worldOfScope(
-      () => calls.worldIn(shared),
-      () => ({ root: exposure?.origin ?? PORTLESS_ORIGIN, base: runtime.settings.base }),
-    ),
+    world: worldOfScope(() => calls.worldIn(shared, exposure?.origin)),
     injectWebSocket,
     fetch: async (input, initOrEnv) => app.fetch(toRequest(input, initOrEnv), initOrEnv),
     mock: (target, mock, { once = false } = {}) =>

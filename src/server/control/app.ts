@@ -17,6 +17,7 @@ import { journalRoutes } from './journal-routes.js'
 import { metricsText } from './metrics.js'
 import { openApiRoutes } from './openapi-routes.js'
 import { textResponse } from './responses.js'
+import { webhookRoutes } from './webhook-routes.js'
 import { worldRoutes } from './world-routes.js'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
@@ -73,6 +74,7 @@ function createControlApp(runtime: Runtime, exposure: Exposure | undefined): Hon
   app.route('/', contractRoutes(runtime))
   app.route('/', journalRoutes(runtime))
   app.route('/', worldRoutes(runtime))
+  app.route('/', webhookRoutes(runtime))
   app.route('/', dashboardRoutes(exposure))
   app.get('/metrics', () =>
     textResponse('text/plain; version=0.0.4', metricsText(state.counts, state.channels.size)),

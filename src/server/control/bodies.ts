@@ -48,3 +48,5 @@ export const RecordsBody = z.array(RecordBody)
 export const SignInBody = z.strictObject({
   user: z.union([z.string(), z.number(), RecordBody]).optional(),
 })
+
+export const WebhookBody = closedObject({ url: z.string().optional() }).optional()

@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import { getCookie } from 'hono/cookie'
-import type { Exposure } from '../request/exposure.js'
+import { type Exposure, WEBHOOK_HEADER } from '../request/exposure.js'
 import { checkHost, hostnameOf, isLoopbackName, isOriginOfHost } from '../request/hosts.js'
 import { Refusal } from '../validation/refusal.js'
 
@@ -39,6 +39,9 @@ export function guardControl(
   const host = hostOf(context)
   checkHost(host, allowedHosts)
   checkSameOrigin(context, host)
+  // Any page may name a callback URL, and must not reach the control API in that way.
+  if (req.header(WEBHOOK_HEADER) !== undefined)
+    throw new Refusal(403, 'The control API takes no webhooks')
   if (!exposure || (exposure.isLoopback && isLoopbackName(hostnameOf(host)))) return
   const shown = [
     req.header('authorization')?.replace(/^Bearer /i, ''),

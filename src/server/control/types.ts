@@ -8,10 +8,16 @@ import type {
   StreamConfig,
 } from '../../contract/index.js'
 import type { Values } from '../../objects.js'
-import type { OperationExplanation, ResourceExplanation, ResourceInfo } from '../../world/index.js'
+import type {
+  OperationExplanation,
+  ResourceExplanation,
+  ResourceInfo,
+  WebhookExplanation,
+} from '../../world/index.js'
 import type { UserToSignIn } from '../auth/sign-in.js'
 import type { Conditions, Forced } from '../conditions/conditions.js'
 import type { JournalEntry } from '../journal/journal.js'
+import type { Delivery } from '../webhooks/outbox.js'
 
 export interface Ping {
   name: 'mockdash'
@@ -137,6 +143,9 @@ export interface ControlRoutes {
   'PUT /forced/:route': { body: Forced; result: ForcedRoute[] }
   'DELETE /forced/:route': { result: undefined }
   'POST /emit/:route': { body: unknown; result: { clients: number } }
+  'GET /webhooks': { result: { name: string; event: string }[] }
+  'GET /webhooks/:name': { result: WebhookExplanation }
+  'POST /webhooks/:name': { body: { url?: string | undefined }; result: Delivery[] }
   'GET /world': { result: ResourceSummary[] }
   'GET /world/:resource': { result: { records: Values[]; total: number } }
   'POST /world/:resource': { body: Values; result: Values }

@@ -32,17 +32,10 @@ function withUnset({ req }: ControlContext, values: Values): Values {
 }
 
 /** The routes that read and write records. */
-export function worldRoutes({
-  api,
-  calls,
-  settings,
-}: Pick<Runtime, 'api' | 'calls' | 'settings'>): Hono<ControlEnv> {
+export function worldRoutes({ api, calls }: Pick<Runtime, 'api' | 'calls'>): Hono<ControlEnv> {
   const app = new Hono<ControlEnv>()
   const worldOf = (context: ControlContext): World =>
-    worldOfScope(
-      () => calls.worldIn(context.var.scope),
-      () => ({ root: new URL(context.req.url).origin, base: settings.base }),
-    )
+    worldOfScope(() => calls.worldIn(context.var.scope, new URL(context.req.url).origin))
 
   const onlySingletons: MiddlewareHandler<ControlEnv> = async (context, next) => {
     const name = context.req.param('resource')

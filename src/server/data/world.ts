@@ -49,26 +49,26 @@ function refusingHandle<Api>(
 }
 
 /** `ctx.world`. Without state, a call still sees its own writes. */
-export function worldOfCall({ world, address }: Call): World {
+export function worldOfCall(world: WorldAccess): World {
   const openSession = world.isStateless ? lazy(world.openSession) : world.openSession
-  return refusingHandle(() => openSession(), address)
+  return refusingHandle(() => openSession(), world.address)
 }
 
 /** `server.world`, and the control API's. `access` is asked anew, since the scenario may change. */
-export function worldOfScope<Api>(
-  access: () => WorldAccess,
-  address: () => OwnAddress,
-): World<Api> {
-  return refusingHandle((isWriting) => {
-    const world = access()
-    if (isWriting && world.isStateless) {
-      throw ownRefusal(
-        409,
-        'This server is stateless and keeps no writes. Give it fixtures instead.',
-      )
-    }
-    return world.openSession()
-  }, address)
+export function worldOfScope<Api>(access: () => WorldAccess): World<Api> {
+  return refusingHandle(
+    (isWriting) => {
+      const world = access()
+      if (isWriting && world.isStateless) {
+        throw ownRefusal(
+          409,
+          'This server is stateless and keeps no writes. Give it fixtures instead.',
+        )
+      }
+      return world.openSession()
+    },
+    () => access().address(),
+  )
 }
 
 /** What the world needs to know of a call. */

@@ -79,7 +79,7 @@ export async function createContext(call: Call): Promise<HookContext> {
     auth: call.auth,
     services: await servicesOf(call.layers),
     state: Object.fromEntries(new URLSearchParams(connection.context.req.header('web-state'))),
-    world: worldOfCall(call),
+    world: worldOfCall(call.world),
     honoContext: connection.context,
     grant(claims) {
       connection.claims = { ...connection.claims, ...claims }

@@ -7,12 +7,12 @@ import { LIMITS } from '../validation/limits.js'
 export type AnswerSource =
   'forced' | 'mock' | 'recording' | 'proxy' | 'world' | 'example' | 'fake' | 'fault' | 'refused'
 
-/** A request, an RPC call or a message of a stream, as it happened. */
+/** A request, an RPC call, a message of a stream or the delivery of a webhook, as it happened. */
 export interface JournalEntry {
   id: number
   /** Unix milliseconds. */
   time: number
-  kind: 'request' | 'call' | 'received' | 'sent'
+  kind: 'request' | 'call' | 'received' | 'sent' | 'webhook'
   /** Empty for the shared scope. */
   scope: string
   method: string

@@ -25,6 +25,7 @@ export class TrafficCounts {
   totalMs = 0
 
   count({ kind, key = 'unmatched', status, source, durationMs }: JournalEntry): void {
+    if (kind === 'webhook') return
     const route = this.routes.get(key) ?? this.addRoute(key)
     if (kind === 'sent' || kind === 'received') {
       route[kind]++

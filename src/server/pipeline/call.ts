@@ -5,7 +5,7 @@ import type { Issue } from '../../errors.js'
 import type { Faker, FakeStyle } from '../../fake/index.js'
 import type { OwnAddress } from '../../own-urls.js'
 import type { Schema } from '../../schema/index.js'
-import type { Session, WorldEngine } from '../../world/index.js'
+import type { Change, Session, WorldEngine } from '../../world/index.js'
 import type { Forced } from '../conditions/conditions.js'
 import type { Preferences } from '../conditions/preferences.js'
 import type { AnswerSource } from '../journal/journal.js'
@@ -37,6 +37,8 @@ export interface WorldAccess {
   /** The engine of the version being served. A reload replaces it while a stream stays open. */
   engine(): WorldEngine
   openSession(): Session
+  /** Where the URLs on the mock in its records are to lead. */
+  address(): OwnAddress
   /** Whether each session starts without the writes of the ones before. */
   isStateless: boolean
 }
@@ -68,6 +70,8 @@ export interface Call<Of extends Operation = Operation> {
   /** Parsed. Until then, and where validation is off and fails, as in `raw`. */
   inputs: Inputs
   auth?: Claims
+  /** Its writes, where a step has asked for them to be collected. */
+  changes?: Change[]
   /** Where the messages of a stream or subscription go. */
   channel?: Channel
   /** A handshake comes before any role, so it is held to none. */

@@ -15,3 +15,6 @@ export interface Exposure {
 
 /** Where a redirect leads that the contract gives no path on the mock for. */
 export const REDIRECT_TARGET = `${CONTROL_PATH}/redirected`
+
+/** Names the event in each webhook, and so marks a request as one that a mock has sent. */
+export const WEBHOOK_HEADER = 'x-mockdash-webhook'

@@ -2,6 +2,9 @@ import type { Context } from 'hono'
 import { routePath } from 'hono/route'
 import type { OwnAddress } from '../../own-urls.js'
 
+/** What a path is read against, where the server has no port. */
+export const PORTLESS_ORIGIN = 'http://localhost'
+
 /** How many segments of a path belong to another Hono app, which has mounted ours. */
 export function mountDepthOf(context: Context): number {
   const pattern = routePath(context)

@@ -1,5 +1,6 @@
 import type { Operation } from '../../contract/index.js'
 import type { Faker } from '../../fake/index.js'
+import type { OwnAddress } from '../../own-urls.js'
 import type { Change, FixtureSet, Session, SessionOptions } from '../../world/index.js'
 import { Writes } from '../../world/index.js'
 import { identify } from '../auth/identify.js'
@@ -7,7 +8,7 @@ import type { Preferences } from '../conditions/preferences.js'
 import { NO_PREFERENCES } from '../conditions/preferences.js'
 import { fakeStyleOf } from '../conditions/scenarios.js'
 import type { Call, Connection, WorldAccess } from '../pipeline/call.js'
-import { addressAskedBy } from '../request/own-address.js'
+import { addressAskedBy, PORTLESS_ORIGIN } from '../request/own-address.js'
 import type { ApiVersions } from '../state/loaded-api.js'
 import type { Settings } from '../state/options.js'
 import type { Scope } from '../state/scopes.js'
@@ -17,6 +18,13 @@ import { ownRefusal } from '../validation/refusal.js'
 /** What decides which records a call sees. */
 type WorldView = Pick<Call, 'scope' | 'seed' | 'scenario' | 'style' | 'usesExamples' | 'layers'>
 
+/** Who makes a write: a call, or without one a test or the control API. */
+export interface Writer {
+  scope: Scope
+  address(): OwnAddress
+  call?: Call
+}
+
 /** Works out what is in force for a call, from the request, its scope and the settings. */
 export class CallFactory {
   constructor(
@@ -24,7 +32,7 @@ export class CallFactory {
     private readonly api: Pick<ApiVersions, 'current'>,
     private readonly faker: Faker,
     private readonly warn: Warn,
-    private readonly onWrite: (scope: Scope, change: Change) => void,
+    private readonly onWrite: (change: Change, writer: Writer) => void,
   ) {}
 
   /** Throws a `Refusal` where the request prefers a scenario that does not exist. */
@@ -36,6 +44,7 @@ export class CallFactory {
   ): Call<Of> {
     const view = this.viewOf(scope, preferences)
     const raw = {}
+    const address = (): OwnAddress => addressAskedBy(connection.context, this.settings.base)
     const identifyCaller = (session: Session): string | undefined =>
       identify(session, connection.context, call.auth)
     const call: Call<Of> = {
@@ -50,9 +59,9 @@ export class CallFactory {
       layers: view.layers,
       forced: scope.forcedOn(operation.key, view.layers)?.forced,
       faker: this.faker,
-      world: this.accessFor(view, identifyCaller),
+      world: this.accessFor(view, () => ({ scope, address, call }), identifyCaller),
       warn: this.warn,
-      address: () => addressAskedBy(connection.context, this.settings.base),
+      address,
       raw,
       inputs: raw,
       auth: connection.claims,
@@ -61,8 +70,9 @@ export class CallFactory {
   }
 
   /** The world as a request without preferences would see it now. */
-  worldIn(scope: Scope): WorldAccess {
-    return this.accessFor(this.viewOf(scope, NO_PREFERENCES))
+  worldIn(scope: Scope, root = PORTLESS_ORIGIN): WorldAccess {
+    const address = (): OwnAddress => ({ root, base: this.settings.base })
+    return this.accessFor(this.viewOf(scope, NO_PREFERENCES), () => ({ scope, address }))
   }
 
   private viewOf(scope: Scope, preferences: Preferences): WorldView {
@@ -83,15 +93,24 @@ export class CallFactory {
     }
   }
 
-  private accessFor(view: WorldView, identifyCaller?: SessionOptions['identify']): WorldAccess {
+  private accessFor(
+    view: WorldView,
+    writer: () => Writer,
+    identifyCaller?: SessionOptions['identify'],
+  ): WorldAccess {
     return {
       engine: () => this.api.current.engine,
-      openSession: () => this.openSession(view, identifyCaller),
+      openSession: () => this.openSession(view, writer(), identifyCaller),
+      address: () => writer().address(),
       isStateless: this.settings.stateless ?? false,
     }
   }
 
-  private openSession(view: WorldView, identifyCaller: SessionOptions['identify']): Session {
+  private openSession(
+    view: WorldView,
+    writer: Writer,
+    identifyCaller: SessionOptions['identify'],
+  ): Session {
     const { scope, seed, scenario = '', style, usesExamples } = view
     const { stateless, strictIds = false } = this.settings
     return this.api.current.engine.openSession({
@@ -104,7 +123,7 @@ export class CallFactory {
       identify: identifyCaller,
       fixturesKey: scenario,
       fixtures: () => this.fixturesOf(view),
-      onChange: (change) => this.onWrite(scope, change),
+      onChange: (change) => this.onWrite(change, writer),
     })
   }
 

@@ -19,6 +19,8 @@ import type { ServerOptions, Settings } from '../state/options.js'
 import { toSettings } from '../state/options.js'
 import { Warnings } from '../state/warnings.js'
 import { pushChange } from '../streams/live.js'
+import { Outbox } from '../webhooks/outbox.js'
+import { Webhooks } from '../webhooks/webhooks.js'
 import { CallFactory } from './call-factory.js'
 import type { PluginFactory, ServerHost, ServerPlugin } from './plugin.js'
 import { RuntimeState } from './runtime-state.js'
@@ -35,6 +37,7 @@ export interface Runtime {
   readonly calls: CallFactory
   /** Opened by the first upload or download. */
   files(): FileStore
+  readonly webhooks: Webhooks
   readonly pipeline: Pipeline
   readonly plugins: readonly ServerPlugin[]
   readonly host: ServerHost
@@ -47,7 +50,7 @@ function createPipeline(
   api: ApiVersions,
   { serverMocks, onClose }: RuntimeState,
   plugins: readonly ServerPlugin[],
-  files: () => FileStore,
+  { files, webhooks }: Pick<Runtime, 'files' | 'webhooks'>,
 ): Pipeline {
   const resolvers = inOrder([
     ...builtInResolvers(settings, serverMocks),
@@ -63,7 +66,7 @@ function createPipeline(
   return new Pipeline({
     authorise: settings.auth ? authorise : undefined,
     refusesInvalid: settings.validate !== false,
-    steps: [faultsStep(onClose), hooksStep, ...resolvers],
+    steps: [faultsStep(onClose), webhooks.step, hooksStep, ...resolvers],
     recover: recoverWithHooks,
   })
 }
@@ -83,9 +86,14 @@ export function createRuntime(
     make: (schema, request) => api.current.faker.make(schema, request),
   }
   const state = new RuntimeState(settings)
-  const calls = new CallFactory(settings, api, faker, warn, (scope, change) =>
-    pushChange(state.channels, scope, change),
-  )
+  const outbox = new Outbox(state.journal)
+  state.onClose(() => outbox.close())
+  const webhooks = new Webhooks(api, settings.webhook, outbox, warn)
+  const calls = new CallFactory(settings, api, faker, warn, (change, { scope, address, call }) => {
+    pushChange(state.channels, scope, change)
+    const { session } = change.collection
+    webhooks.tell(change, () => ({ scope: scope.name, session, address: address() }), call)
+  })
 
   const webSocketHelper = (): WebSocketHelper | undefined =>
     settings.upgradeWebSocket ?? plugins.map((plugin) => plugin.webSocketHelper?.()).find(Boolean)
@@ -104,7 +112,7 @@ export function createRuntime(
     const shelf = plugins.find((plugin) => plugin.openFileShelf)?.openFileShelf?.()
     return new FileStore(state.scopes, shelf ?? shelfInMemory(), settings.maxUpload)
   })
-  const pipeline = createPipeline(settings, api, state, plugins, files)
+  const pipeline = createPipeline(settings, api, state, plugins, { files, webhooks })
 
   function reload(changed: ApiSources): void {
     warnings.forget()
@@ -116,5 +124,5 @@ export function createRuntime(
     for (const misfit of describeMisfits(next.engine.model, host.sharedWrites)) warn(misfit)
   }
 
-  return { settings, api, state, faker, calls, files, pipeline, plugins, host, reload }
+  return { settings, api, state, faker, calls, files, webhooks, pipeline, plugins, host, reload }
 }

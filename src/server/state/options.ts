@@ -8,6 +8,7 @@ import { asSeed } from '../conditions/preferences.js'
 import type { Mocks } from '../mocks/define-mocks.js'
 import type { WebSocketHelper } from '../request/socket.js'
 import { LIMITS } from '../validation/limits.js'
+import { webhookUrl } from '../webhooks/destination.js'
 
 export interface ServerOptions extends Conditions {
   /** Another seed gives other data. Default: 1. */
@@ -34,6 +35,8 @@ export interface ServerOptions extends Conditions {
   stateless?: boolean
   /** The limit for a body that is a file or holds files: bytes, or a size such as `'2GB'`. Default: 512 MB. */
   maxUpload?: number | string
+  /** The URL that the contract's webhooks go to. */
+  webhook?: string
   /** `false` lets invalid requests through. */
   validate?: boolean
   /** Hold callers to the contract's `auth`, `roles` and `origins`. */
@@ -132,6 +135,7 @@ export function toSettings(options: ServerOptions): Settings {
     maxUpload: sizeInBytes(options.maxUpload ?? LIMITS.uploadBytes),
     auth: options.auth || options.strictAuth,
     base,
+    webhook: options.webhook === undefined ? undefined : webhookUrl(options.webhook),
     seed: asSeed(options.seed ?? DEFAULT_SEED),
     now: isToday ? new Date() : options.now,
     hasRealTime: isToday,

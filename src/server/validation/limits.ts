@@ -24,6 +24,8 @@ export const LIMITS = {
   journalEntries: 1000,
   journalBytes: 8 * MEGABYTE,
   journalTextBytes: 2 * MEGABYTE,
+  webhookTimeoutMs: 5000,
+  waitingWebhooks: 1000,
   scopes: 1000,
   scopeIdleMs: 30 * 60_000,
   delayMs: 10 * 60_000,

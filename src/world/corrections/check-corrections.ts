@@ -99,6 +99,8 @@ export function checkCorrections(corrections: Corrections, model: Model, guessed
     if (!isDeclared) checkResourceName(guessed, { said, location })
     checkOperation(model, operation, { said, location })
   }
+  // Finding the triggers checks what was said of them.
+  for (const webhook of corrections.webhooks.keys()) model.triggersOf(webhook)
   for (const [name, { said, location }] of corrections.resources) {
     const within = said === false ? guessed : model
     const resource = resourceCalled(within, name)

@@ -1,11 +1,16 @@
-import type { Catalog, Operation, ResourceHint } from '../../contract/index.js'
+import type { Catalog, Operation, ResourceHint, Webhook } from '../../contract/index.js'
 import { findOperation } from '../../contract/index.js'
 import type { AccountAction } from '../../conventions/index.js'
 import { messageOf } from '../../errors.js'
 import type { Action, Binding } from '../model/index.js'
 import { checkSwitchUse } from './correct-switches.js'
 import { keysOf, Location } from './location.js'
-import type { OperationCorrection, ResourceCorrection, WorldCorrections } from './types.js'
+import type {
+  OperationCorrection,
+  ResourceCorrection,
+  WebhookCorrection,
+  WorldCorrections,
+} from './types.js'
 
 /** The name that a correction goes by, where a convention's name is expected. */
 export const SAID_BY_USER = 'said by the user'
@@ -48,6 +53,13 @@ const OPERATION_KEYS = keysOf<keyof OperationCorrection>({
   ignores: true,
   messages: true,
   reply: true,
+})
+
+const WEBHOOK_KEYS = keysOf<keyof WebhookCorrection>({
+  resource: true,
+  on: true,
+  when: true,
+  envelope: true,
 })
 
 /** A path's own hint can say these. */
@@ -98,12 +110,13 @@ function operationNamed(catalog: Catalog, name: string, location: Location): Ope
 export class Corrections {
   readonly resources = new Map<string, Located<ResourceCorrection | false>>()
   readonly operations = new Map<Operation, Located<OperationCorrection | false>>()
+  readonly webhooks = new Map<Webhook, Located<WebhookCorrection | false>>()
 
   /** Checks the keys. The names within are checked once there is a model. */
   static read(given: WorldCorrections, catalog: Catalog): Corrections {
     const corrections = new Corrections()
     const top = new Location('world')
-    top.object(given, ['resources', 'operations'])
+    top.object(given, ['resources', 'operations', 'webhooks'])
     for (const [name, said] of top.at('resources').entries(given.resources)) {
       const location = top.at('resources').at(name)
       if (said !== false) location.object(said, RESOURCE_KEYS)
@@ -117,6 +130,14 @@ export class Corrections {
       }
       if (said !== false) checkOperation(said, location)
       corrections.operations.set(operation, { said, location })
+    }
+    for (const [name, said] of top.at('webhooks').entries(given.webhooks)) {
+      const named = catalog.webhooks.filter((it) => it.name === name || it.event === name)
+      const known = catalog.webhooks.map((it) => it.name)
+      if (named.length === 0) throw top.at('webhooks').unknownName(name, 'webhook', known)
+      const location = top.at('webhooks').at(name)
+      if (said !== false) location.object(said, WEBHOOK_KEYS)
+      for (const webhook of named) corrections.webhooks.set(webhook, { said, location })
     }
     return corrections
   }

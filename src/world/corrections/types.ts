@@ -8,7 +8,7 @@ import type {
   Role,
   Turn,
 } from '../../conventions/index.js'
-import type { Binding, OnDelete, Operator } from '../model/index.js'
+import type { Binding, ChangeKind, OnDelete, Operator } from '../model/index.js'
 
 /** What a user says about an API, in place of what the conventions would guess. */
 export interface WorldCorrections {
@@ -16,6 +16,18 @@ export interface WorldCorrections {
   resources?: Readonly<Record<string, ResourceCorrection | false>>
   /** By route, such as `'POST /search'`, or by name. `false` makes an operation a plain fake. */
   operations?: Readonly<Record<string, OperationCorrection | false>>
+  /** By name or by event. `false` sends a webhook only from the dashboard. */
+  webhooks?: Readonly<Record<string, WebhookCorrection | false>>
+}
+
+export interface WebhookCorrection {
+  /** The resource whose writes it tells of. */
+  resource?: string
+  on?: ChangeKind | readonly ChangeKind[]
+  /** A property that must change, or one with the value that it must get: `{ status: 'paid' }`. */
+  when?: string | Readonly<Record<string, unknown>>
+  /** Where its payload holds the record: `data.object`. */
+  envelope?: string
 }
 
 export interface ResourceCorrection {

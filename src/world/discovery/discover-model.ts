@@ -1,5 +1,5 @@
 import { cached, lazy } from '../../caching.js'
-import type { Operation } from '../../contract/index.js'
+import type { Operation, Webhook } from '../../contract/index.js'
 import { messageKinds } from '../../contract/index.js'
 import type { ReplyField } from '../../conventions/index.js'
 import type { Schema } from '../../schema/index.js'
@@ -15,6 +15,7 @@ import type {
   Overview,
   Resource,
   StreamPlan,
+  Trigger,
 } from '../model/index.js'
 import { bindAccount } from './bind-account.js'
 import { bindFiles } from './bind-files.js'
@@ -22,6 +23,7 @@ import { bindMessage, findMessageBinding } from './bind-message.js'
 import { bindEndpoint } from './bind-operation.js'
 import { bindOtherAnswer } from './bind-other-answer.js'
 import { findOverview } from './find-overview.js'
+import { findTriggers } from './find-triggers.js'
 import { findWholeReply, planStream } from './plan-stream.js'
 import { ResourceGraph } from './resource-graph.js'
 
@@ -37,6 +39,7 @@ export function discoverModel(
   const messages = new Map<Resource, Map<Operation, MessageBinding[]>>()
   const plans = new Map<Operation, StreamPlan>()
   const replies = new Map<Operation, ReplyField[] | undefined>()
+  const triggers = new Map<Webhook, Trigger[]>()
   const fileBindings = new Map<Operation, FileBinding | undefined>()
   const overviews = new Map<Operation, Overview | undefined>()
 
@@ -72,6 +75,13 @@ export function discoverModel(
         return correctFiles(found, corrections.ofOperation(operation))
       })
     },
+    triggersOf(webhook) {
+      return cached(triggers, webhook, () => {
+        const calling = operations.find(({ definition }) => definition === webhook.endpoint)
+        return findTriggers(graph(), webhook, calling && model.bindingOf(calling)?.resource)
+      })
+    },
+    isSwitchedOff: (webhook) => corrections.webhooks.get(webhook)?.said === false,
     accounts: () => graph().accounts(),
     accountBindingOf(operation) {
       return cached(accountBindings, operation, () => {

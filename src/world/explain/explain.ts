@@ -1,3 +1,4 @@
+import type { Webhook } from '../../contract/index.js'
 import { messageKinds, type Operation } from '../../contract/index.js'
 import { type PropertyRole, signatureOf } from '../../conventions/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
@@ -13,6 +14,7 @@ import { unusedParametersOf } from './parameters.js'
 import { detailsOfReply, detailsOfStream } from './streams.js'
 import { describeSwitch } from './switches.js'
 import type { Explanation, OperationExplanation, Relation, ResourceExplanation } from './types.js'
+import { explainWebhook } from './webhooks.js'
 
 type Findings = Omit<OperationExplanation, 'key' | 'name'>
 
@@ -165,9 +167,15 @@ export function explainResource(resource: Resource): ResourceExplanation {
 }
 
 /** @param only These operations and their resources. Default: all. */
-export function explainModel(model: Model, only?: readonly Operation[]): Explanation {
+export function explainModel(
+  model: Model,
+  only?: readonly Operation[],
+  webhooks: readonly Webhook[] = [],
+): Explanation {
   const operations = (only ?? model.operations).map((it) => explainOperation(model, it))
   const bound = only?.flatMap((operation) => model.bindingOf(operation)?.resource ?? [])
   const resources = [...new Set(bound ?? model.resources())].filter(({ isStatic }) => !isStatic)
-  return { resources: resources.map(explainResource), operations }
+  const explained = { resources: resources.map(explainResource), operations }
+  if (webhooks.length === 0) return explained
+  return { ...explained, webhooks: webhooks.map((it) => explainWebhook(model, it)) }
 }

@@ -55,8 +55,20 @@ export interface ResourceExplanation {
   details: Detail[]
 }
 
+export interface WebhookExplanation {
+  name: string
+  event: string
+  method: string
+  /** When it is sent, as a sentence. */
+  summary: string
+  reason: string
+  details: Detail[]
+}
+
 /** All that was understood of the contracts, for people to read. */
 export interface Explanation {
   resources: ResourceExplanation[]
   operations: OperationExplanation[]
+  /** Missing where there are none. */
+  webhooks?: WebhookExplanation[]
 }

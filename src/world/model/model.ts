@@ -1,4 +1,4 @@
-import type { MessageKind, Operation } from '../../contract/index.js'
+import type { MessageKind, Operation, Webhook } from '../../contract/index.js'
 import type { ReplyField } from '../../conventions/index.js'
 import type { Schema, Shape } from '../../schema/index.js'
 import type { AccountBinding, Accounts } from './accounts.js'
@@ -8,6 +8,7 @@ import type { MessageBinding } from './message-binding.js'
 import type { Overview } from './overview.js'
 import type { Resource, View } from './resource.js'
 import type { StreamPlan } from './stream-plan.js'
+import type { Trigger } from './trigger.js'
 
 /** All that was understood of the contracts. Each part is made when it is first asked for. */
 export interface Model {
@@ -34,6 +35,10 @@ export interface Model {
   hasSwitches(): boolean
   /** What an operation does with files, if anything. */
   fileBindingOf(operation: Operation): FileBinding | undefined
+  /** The writes that make a webhook be sent. */
+  triggersOf(webhook: Webhook): Trigger[]
+  /** Whether the user said that a webhook is sent only by hand. */
+  isSwitchedOff(webhook: Webhook): boolean
   /** The references in an object that is no record, such as a plain fake. */
   viewOf(shape: Shape): View
   /** The kinds of message in which a stream can tell of a resource's records. */

@@ -16,6 +16,8 @@ export interface Change {
   id: string
   /** As it is now; for a deleted one, as it last was. */
   record: Values
+  /** As it was stored before an update. */
+  before?: Values | undefined
 }
 
 /** The world as one call sees it. */
@@ -138,10 +140,11 @@ export class Collection {
 
   /** Keeps a record, or without a value its deletion, and tells the streams. */
   write(kind: ChangeKind, id: string, row: Row, record: Values): void {
+    const before = kind === 'updated' ? this.stored(id) : undefined
     this.session.writes.put(this.resource.name, this.parentIds, id, row)
     if (kind === 'deleted') dropFilesOfRecord(this.session.writes, this.addressOf(id))
     this.session.writes.announce(() =>
-      this.session.onChange({ kind, collection: this, id, record }),
+      this.session.onChange({ kind, collection: this, id, record, before }),
     )
   }
 

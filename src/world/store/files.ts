@@ -1,5 +1,5 @@
-import type { UploadedFile } from '../values/file-values.js'
 import type { FileInput } from '../model/index.js'
+import type { UploadedFile } from '../values/file-values.js'
 import type { Writes } from './writes.js'
 
 const SECTION = 'files'

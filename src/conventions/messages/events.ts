@@ -1,0 +1,111 @@
+import { flatCase, nounOf, snakeCase } from '../../names/index.js'
+import { areAlike, type Member, type Shape } from '../../schema/index.js'
+import { type ChangeKind, changeNamed, TAG_NAME } from './changes.js'
+
+// What the name and the payload of a webhook say about the writes that it tells of.
+
+/** The writes that an event stands for. */
+export interface Occasion {
+  changes: ChangeKind[]
+  /** It counts only where this property changes, and to this value if one is given. */
+  when?: { member: Member; value?: unknown } | undefined
+}
+
+/** These say that something is sent, and not what has happened. */
+const FILLER =
+  /^(on|post|send|receive|event|webhook|hook|callback|notification|notify|data|info|was|is|has|been|my|v\d+)s?$/
+const BEGINNING = /^(opened|submitted|received|registered|signup|signed_up)$/
+
+const wordsOf = (name: string): string[] => snakeCase(name).split('_').filter(Boolean)
+
+/** The nouns that an event's name may be about, the longest and then the first one first. */
+export function nounsInEvent(event: string): string[] {
+  const words = wordsOf(event)
+  const runsOf = (length: number): string[] =>
+    words.slice(length - 1).map((_, start) => nounOf(words.slice(start, start + length).join('_')))
+  return [3, 2, 1].flatMap(runsOf).filter((noun) => !FILLER.test(noun))
+}
+
+const spelledAlike = (a: unknown, b: string): boolean =>
+  flatCase(String(a)).replace('ll', 'l') === flatCase(b).replace('ll', 'l')
+
+/** `paid`, as a value of a status, as a flag, or as the moment `paidAt`. */
+function stateNamed(state: string, record: Shape): Occasion['when'] {
+  for (const member of record.members.values()) {
+    const value = member.shape.values.find((it) => spelledAlike(it, state))
+    if (value !== undefined && /(^|_)(status|state|stage|phase)$/.test(member.name)) {
+      return { member, value }
+    }
+  }
+  const flag = record.find(state) ?? record.find(`is_${state}`)
+  if (flag?.shape.kind === 'boolean') return { member: flag, value: true }
+  const moment = record.find(`${state}_at`)
+  return moment && { member: moment }
+}
+
+/**
+ * The writes to a record that an event's name stands for: `order.created`, `orderPaid`,
+ * `order_status_changed`. Nothing where it names something that no write shows.
+ */
+export function occasionOf(
+  event: string,
+  about: { noun: string; shape: Shape },
+): Occasion | undefined {
+  const ownWords = about.noun.split('_')
+  const words = wordsOf(event).filter(
+    (word) => !FILLER.test(word) && !ownWords.includes(nounOf(word)),
+  )
+  if (words.length === 0) return { changes: ['created', 'updated'] }
+  const change = changeNamed(words.join('_'))
+  const subject = words.filter((word) => !changeNamed(word)).join('_')
+  if (change && !subject) return { changes: [change] }
+  if (change) {
+    const member = about.shape.find(subject)
+    return member && { changes: ['updated'], when: { member } }
+  }
+  if (BEGINNING.test(subject)) return { changes: ['created'] }
+  const when = stateNamed(subject, about.shape) ?? stateNamed(words.at(-1) ?? '', about.shape)
+  return when && { changes: ['created', 'updated'], when }
+}
+
+/** The property of a payload that says which event it is, such as `type`. */
+export function findEventTag(payload: Shape): Member | undefined {
+  const tags = [...payload.members.values()].filter(
+    ({ name, shape }) => (TAG_NAME.test(name) || name === 'event_name') && shape.kind === 'string',
+  )
+  return tags.find(({ shape }) => shape.values.length > 0) ?? tags[0]
+}
+
+const HOLDER = /^(data|payload|record|object|resource|entity)$/
+
+/** The properties that lead to a record in a payload, none if it is the payload, or nothing. */
+export function findRecordInPayload(
+  payload: Shape,
+  about: { noun: string; shape: Shape },
+  depth = 0,
+): Member[] | undefined {
+  const { noun, shape } = about
+  const isSameModel = ({ model }: Shape): boolean => model !== undefined && model === shape.model
+  if (isSameModel(payload)) return []
+  const objects = [...payload.members.values()].filter((it) => it.shape.kind === 'object')
+  // A property that the record has too holds something else, as a comment's `parent` does.
+  const candidates = objects.filter(({ key }) => depth > 0 || !shape.members.has(key))
+  const named = candidates.find(({ name }) => name === noun || noun.endsWith(`_${name}`))
+  const typed = named ?? candidates.find((it) => isSameModel(it.shape))
+  if (typed) return [typed]
+  const holder = depth < 2 ? candidates.find(({ name }) => HOLDER.test(name)) : undefined
+  const within = holder && findRecordInPayload(holder.shape, about, depth + 1)
+  if (within) return [holder, ...within]
+  const isUntyped = depth > 0 && payload.members.size === 0
+  const namesRecordApart = payload.find(`${noun}_id`) && !shape.find(`${noun}_id`)
+  return isUntyped || (areAlike(payload, shape) && !namesRecordApart) ? [] : undefined
+}
+
+/** The properties of a payload, around its record, that say when the event happened. */
+export function findEventMoments(payload: Shape): Member[] {
+  const isMoment = ({ name }: Member): boolean =>
+    /^(timestamp|time|date|(event_|)created(_at)?|(occurred|sent|triggered)_at|event_time)$/.test(
+      name,
+    )
+  return [...payload.members.values()].filter(isMoment)
+}

@@ -1,0 +1,22 @@
+import type { ChangeKind } from '../../conventions/index.js'
+import type { Values } from '../../objects.js'
+import type { Member } from '../../schema/index.js'
+import type { Resource, View } from './resource.js'
+
+/** Writes that make a webhook be sent, and how its payload then tells of the record. */
+export interface Trigger {
+  resource: Resource
+  changes: ChangeKind[]
+  /** It counts only where this property changes, and to this value if one is given. */
+  when: { member: Member; value?: unknown } | undefined
+  /** The name of the convention that said so. */
+  convention: string
+  /** What the payload says of the event: `{ type: 'order.paid' }`. */
+  tag: Values
+  /** Where the payload shows the record. With no keys, it is the record. */
+  record: { path: string[]; view: View } | undefined
+  /** Where it only names the record: its properties, each with the record's key that it repeats. */
+  copies: { member: Member; of: string }[]
+  /** Its properties that hold the time of the write. */
+  moments: Member[]
+}
