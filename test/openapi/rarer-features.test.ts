@@ -105,3 +105,12 @@ test("an AsyncAPI message's examples count where its payload is a $ref", async (
   const { server } = Object.values(api).find(({ kind }) => kind === 'stream')
   expect(server[0].meta().examples).toEqual([{ n: 4242 }])
 })
+
+test('a bound that is no number is ignored with a warning', () => {
+  const responses = { 200: json({ type: 'number', minimum: 'n/a', maximum: '5' }) }
+  const { api, warnings } = imported({ '/things': { get: { responses } } })
+  expect(api.getThings.response.safeParse(6).success).toBe(false)
+  expect(warnings.map(({ message }) => message)).toEqual([
+    'minimum must be a number; it is ignored',
+  ])
+})

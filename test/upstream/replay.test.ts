@@ -164,3 +164,19 @@ test('a file that cannot be replayed is named', async () => {
   )
   expect((await replaying()).warnings).toEqual([expect.stringContaining('holds no answer')])
 })
+
+test('a malformed entry is named in a warning, and the others are replayed', async () => {
+  const { get, warnings } = await replaying(
+    entry(`${SHOP}/pets/7`, rex),
+    entry(`${SHOP}/pets/8`, rex, { status: '200' }),
+  )
+  expect((await get('/pets/7')).body).toEqual(rex)
+  expect(warnings).toEqual([expect.stringContaining('log.entries[1].response.status must be')])
+})
+
+test('an entry whose text is null has no body', async () => {
+  const { get } = await replaying(
+    entry(`${SHOP}/pets/7`, 0, { status: 404, content: { text: null } }),
+  )
+  expect(await get('/pets/7')).toMatchObject({ status: 404, text: '' })
+})

@@ -50,8 +50,11 @@ type Writable<Value> = Value extends readonly unknown[]
       ? Pick<Value, NamedKeys<Value> & keyof Value> & {
           [key: string]: Value[string] | Value[NamedKeys<Value> & keyof Value]
         }
-      : { [Key in keyof Value]: Writable<Value[Key]> }
+      : WritableObject<Value>
     : Value
+
+/** It has a name, so that a declaration file need not spell out each model below it. */
+export type WritableObject<Value> = { [Key in keyof Value]: Writable<Value[Key]> }
 
 /** In a form or a raw body, a `Blob` may stand for a file. */
 type PartInput<Part, Value> = Part extends 'form'

@@ -5,7 +5,7 @@ import { logicChecks, withChecks } from './checks.js'
 import { lowerChoice, nullable, unionOf } from './choices.js'
 import { discriminatorOf } from './discriminators.js'
 import { type DocumentNode, membersOf } from './document-node.js'
-import { type Choice, type Merged, merge, nodesOf } from './merged.js'
+import { type Choice, type Merged, merge, nodesOf, warnOfBadNumbers } from './merged.js'
 import { lowerObject } from './objects.js'
 import { isFile, lowerNumber, lowerString } from './scalars.js'
 import type { Scope } from './scope.js'
@@ -154,6 +154,7 @@ function asReference(merged: Merged, scope: Scope): Expression | undefined {
 
 function writeOut(merged: Merged, outer: Scope): Expression {
   const borrowed = merged.added.filter(({ isBorrowed }) => isBorrowed).map(({ node }) => node.value)
+  warnOfBadNumbers(merged, outer.job)
   const scope = { ...outer }
   scope.depth += 1
   if (borrowed.length) scope.inlined = [...outer.inlined, borrowed]

@@ -147,6 +147,19 @@ export const numbersOf = (merged: Merged, keyword: string): number[] =>
     .map((given) => (typeof given === 'string' && given.trim() ? Number(given) : given))
     .filter((given): given is number => Number.isFinite(given))
 
+const NUMERIC_KEYWORD = /^(minimum|maximum|multipleOf|(min|max)(Length|Items|Properties))$/
+
+/** Reports the bounds that `numbersOf` passes over. */
+export function warnOfBadNumbers({ added }: Merged, { references }: Dialect): void {
+  for (const { node, schema } of added) {
+    for (const [keyword, given] of Object.entries(schema)) {
+      const isBad = typeof given === 'string' && Number.isNaN(Number(given))
+      if (!isBad || !NUMERIC_KEYWORD.test(keyword)) continue
+      references.warn(child(node, keyword), `${keyword} must be a number; it is ignored`)
+    }
+  }
+}
+
 /** The tightest pair of bounds on a count, such as `minItems` and `maxItems`. */
 export function countBounds(
   merged: Merged,

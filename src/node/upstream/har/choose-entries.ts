@@ -1,5 +1,5 @@
 import type { Catalog } from '../../../contract/index.js'
-import type { HarEntry } from './format.js'
+import { flawOfEntry, type HarEntry } from './format.js'
 
 /** An entry that can be served. */
 export interface ServableEntry extends HarEntry {
@@ -7,12 +7,12 @@ export interface ServableEntry extends HarEntry {
 }
 
 /** A browser also saves what was blocked, cancelled or taken from its cache, and sockets. */
-function isServable(entry: HarEntry | null): entry is HarEntry {
-  const { request, response } = entry ?? {}
-  if (typeof request?.method !== 'string' || !URL.canParse(request.url) || !response) return false
+function isServable(entry: HarEntry): boolean {
+  if (flawOfEntry(entry)) return false
+  const { request, response } = entry
   const { status, content } = response
   const hasBody = typeof content?.text === 'string'
-  if (!(Number.isInteger(status) && status >= 200 && status <= 599)) return false
+  if (status < 200 || status > 599) return false
   if (status === 304 && !content?.text) return false
   return hasBody || !content?.size || request.method === 'HEAD' || (status >= 300 && status < 400)
 }

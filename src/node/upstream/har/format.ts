@@ -33,6 +33,18 @@ export interface Har {
   log: { entries: HarEntry[] }
 }
 
+const METHOD = /^[a-z-]+$/i
+
+/** Why an entry is no HAR entry at all, if it is none. */
+export function flawOfEntry(entry: HarEntry | null): string | undefined {
+  const { request, response } = entry ?? {}
+  if (typeof request?.method !== 'string' || !METHOD.test(request.method)) {
+    return 'request.method must be a method, such as GET'
+  }
+  if (!URL.canParse(request.url)) return 'request.url must be a whole URL, with its host'
+  return Number.isInteger(response?.status) ? undefined : 'response.status must be a number'
+}
+
 function readDecoded(path: string, name: string): DecodedText {
   try {
     return decodeFile(readFileSync(path))

@@ -14,7 +14,7 @@ import { headersForBrowser } from '../traffic/headers.js'
 import { sentBodyOf } from '../traffic/request-body.js'
 import { chooseEntries, type ServableEntry } from './choose-entries.js'
 import { requestText } from './entry.js'
-import { type HarEntry, readHar } from './format.js'
+import { flawOfEntry, type HarEntry, readHar } from './format.js'
 import { addressKey, type BodyKeys, bodyKeys, withNewIds } from './request-keys.js'
 
 type ReplayHost = Pick<ServerHost, 'settings' | 'api' | 'warn' | 'scopeOf'>
@@ -83,6 +83,15 @@ function withoutMasked(issues: Issue[], text = '', headers?: Headers): Issue[] {
   })
 }
 
+function warnOfFlawedEntries(server: ReplayHost, path: string, entries: HarEntry[]): void {
+  const flaws = entries.flatMap((entry, index) => {
+    const flaw = flawOfEntry(entry)
+    return flaw ? `log.entries[${index}].${flaw}` : []
+  })
+  if (!flaws.length) return
+  server.warn(`${path}: some entries are not replayed (${flaws.length}; the first: ${flaws[0]})`)
+}
+
 /**
  * Answers from a HAR file. A request that was recorded several times gets those answers in turn,
  * then the last again.
@@ -98,6 +107,7 @@ class Replay {
   ) {
     this.entries =
       readHar(path, ({ place, message }) => server.warn(`${place}: ${message}`))?.log.entries ?? []
+    warnOfFlawedEntries(server, path, this.entries)
     if (!this.byAddress().size) {
       server.warn(`${path}: it holds no answer to replay. In a browser, save the HAR with content.`)
     }
@@ -143,7 +153,8 @@ class Replay {
       remotePrefix: prefix,
     }
     const headers = headersForBrowser(context, recordedHeaders(response), address)
-    const { text: saved = '', encoding } = response.content ?? {}
+    const { text: given, encoding } = response.content ?? {}
+    const saved = typeof given === 'string' ? given : ''
     const bytes =
       encoding === 'base64'
         ? Buffer.from(saved, 'base64')
