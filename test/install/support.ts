@@ -8,6 +8,7 @@ export function environment(nodeFolder = dirname(process.execPath)) {
     ...Object.fromEntries(own),
     PATH: nodeFolder + delimiter + process.env.PATH,
     NO_COLOR: '1',
+    NEXT_TELEMETRY_DISABLED: '1',
   }
 }
 

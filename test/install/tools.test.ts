@@ -227,6 +227,38 @@ describe('in other tools', () => {
   })
 })
 
+const NEXT_ROUTE = `
+import { createApiClient, createMockServer } from 'mockdash'
+import * as api from '../../api'
+
+export const dynamic = 'force-static'
+
+export async function GET() {
+  const { call } = createApiClient({ apiSchema: api, fetch: createMockServer(api).fetch })
+  return Response.json(await call.getPet.orThrow({ param: { id: 7 } }))
+}
+`
+
+test('Next.js builds a split contract, and runs its client and its mock server', () => {
+  const packages = [tarball, 'zod@4', 'next@16', 'react@19', 'react-dom@19', 'typescript@5']
+  const cwd = install('next', [...packages, '@types/react@19', '@types/node@20'], {
+    'pets.json': PETS,
+    'app/pet/route.ts': NEXT_ROUTE,
+    'tsconfig.json': {
+      compilerOptions: {
+        strict: true,
+        module: 'esnext',
+        moduleResolution: 'bundler',
+        skipLibCheck: true,
+      },
+    },
+  })
+  node(cwd, CLI, 'generate', 'pets.json', '--split', '-o', 'api')
+  node(cwd, 'node_modules/next/dist/bin/next', 'build')
+  const built = readFileSync(join(cwd, '.next/server/app/pet.body'), 'utf8')
+  expect(JSON.parse(built)).toMatchObject({ id: 7 })
+})
+
 test("Yarn's PnP loads a locale by name", () => {
   const yarn = join(
     install('yarn', ['@yarnpkg/cli-dist@4']),
