@@ -92,8 +92,6 @@ export const hasOperations = (value: unknown): boolean =>
 
 function adviceFor(value: unknown): string {
   if (value === null) return 'it is empty'
-  if (Array.isArray(value))
-    return 'it is a list; to serve it as a db.json, name it: { "posts": […] }'
   const document = isRecord(value) ? value : {}
   const { paths, swaggerVersion, info, log } = document
   if (swaggerVersion) return 'Swagger 1.x is not read; convert it to OpenAPI'
@@ -104,7 +102,9 @@ function adviceFor(value: unknown): string {
     return 'a Postman collection needs a list under "item"; export it again'
   }
   if (isRecord(log)) return 'a HAR file needs a list under "log.entries"; save it again'
-  return 'give an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document, a Postman collection, a HAR file, a db.json or a TypeScript contract'
+  const advice =
+    'give an OpenAPI, AsyncAPI, OpenRPC or EndpointGen document, a Postman collection, a HAR file, a db.json or a TypeScript contract'
+  return Array.isArray(value) ? `${advice}. A db.json names its lists: { "posts": […] }` : advice
 }
 
 export const unknownFormat = ({ name, value }: SourceDocument): SourceError =>

@@ -106,4 +106,6 @@ test.each([
 
 test('serve with nothing to serve points to init', async () => {
   expect((await runCli(['serve'], { cwd: tempFolder() })).stderr).toContain('`mockdash init`')
+  const cwd = tempFolder({ 'specs/notes.txt': '' })
+  expect((await runCli(['serve'], { cwd })).stderr).toContain('`mockdash init`')
 })

@@ -87,7 +87,7 @@ async function loadFolder(folder: string, name: string, loading: Loading): Promi
     name,
     loading.documentsOnly
       ? `holds no API document; add ${document}`
-      : `holds no API; add ${document}, or a TypeScript contract`,
+      : `holds no API; add ${document}, or a TypeScript contract, as \`mockdash init\` does`,
   )
 }
 
