@@ -15,6 +15,7 @@ export {
 } from './accounts/session-fields.js'
 export {
   ACCOUNT_NOUNS,
+  asksForOwn,
   CALLER_NOUNS,
   findLoginProperties,
   isUnderCaller,
@@ -266,6 +267,7 @@ export {
   findCountOfUser,
   findSwitchCount,
   findSwitchFlag,
+  findUserList,
   saysNumber,
   saysPosition,
 } from './switches/properties.js'

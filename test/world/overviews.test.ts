@@ -64,6 +64,8 @@ test('an overview follows its path and its filters', async () => {
   })
   expect(await read('/charts/orders-by-status')).toEqual({ labels: Status.options, values: counts })
 
+  expect(await read('/stats/revenue')).toEqual({ total: expect.closeTo(sum(orders)), count: 25 })
+
   const { customerId } = orders[0]
   const own = orders.filter((it) => it.customerId === customerId)
   expect((await read(`/orders/summary?customerId=${customerId}`)).total).toBe(own.length)

@@ -74,6 +74,7 @@ export const store = {
     'GET /customers/:id/stats',
     z.object({ orderCount: z.int(), totalSpent: z.number() }),
   ),
+  revenue: route('GET /stats/revenue', z.object({ total: z.number(), count: z.int() })),
   visits: route('GET /analytics/visits', z.array(Point), input),
   load: route(
     'GET /metrics/cpu',

@@ -79,6 +79,22 @@ test('a feed has the posts of those whom the caller follows', async () => {
   expect(await call('GET /me', bob)).toMatchObject({ followingCount: 0, followersCount: 1 })
 })
 
+test('"my" lists have what the caller wrote', async () => {
+  const input = { query: { mine: z.boolean().optional() } }
+  const posts = route('GET /posts', z.array(Post), { input })
+  const { call, ann, bob } = await openBlog({
+    ...blog,
+    posts,
+    own: route('GET /me/posts', z.array(Post)),
+  })
+  const { id } = await call('POST /posts', ann, { title: 'Mine' })
+  for (const path of ['/posts?mine=true', '/me/posts']) {
+    expect(idsOf(await call(`GET ${path}`, ann))).toEqual([id])
+    expect(await call(`GET ${path}`, bob)).toEqual([])
+  }
+  expect(await call('GET /posts?mine=false', bob)).toHaveLength(26)
+})
+
 test('a switch with no flag is read by its status, within its scope', async () => {
   const { call, get, ann } = await openBlog()
   const status = async (headers) => (await get('/me/bookmarks/1', headers)).status
@@ -225,6 +241,23 @@ describe('other habits', () => {
     const favorites = before.stats.favorites + 1
     expect(await turn(on, true)).toEqual({ id: 1, isFavorite: true, stats: { favorites } })
     expect(await turn(off ?? on, false)).toEqual(before)
+  })
+
+  test('a list of user ids gains and loses the caller', async () => {
+    const Note = z.object({ id: z.int(), likes: z.array(z.int()), likeCount: z.int() })
+    const { call, server, ann } = await openBlog({
+      me: blog.me,
+      user: blog.user,
+      read: route('GET /notes/:id', Note),
+      like: route('PUT /notes/:id/like', Note),
+      unlike: route('PUT /notes/:id/unlike', Note),
+    })
+    const generated = await call('GET /notes/1')
+    expect(generated.likes).toHaveLength(generated.likeCount)
+    server.world.replace('notes', [{ id: 1, likes: [1, 9] }])
+    const { id } = await call('GET /me', ann)
+    expect(await call('PUT /notes/1/like', ann)).toEqual({ id: 1, likes: [1, 9, id], likeCount: 3 })
+    expect(await call('PUT /notes/1/unlike')).toEqual({ id: 1, likes: [9, id], likeCount: 2 })
   })
 
   test('a block that moves a status is the same for everybody', async () => {

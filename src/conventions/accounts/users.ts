@@ -132,6 +132,11 @@ export function isUnderCaller(words: readonly string[]): boolean {
   return words.some(isPossessive) || words.slice(0, -1).includes('user')
 }
 
+/** Whether a boolean parameter asks for the caller's own records: `mine`, `onlyMine`. */
+export function asksForOwn(name: string): boolean {
+  return /^((only|is)_)?(mine|my|own|owned|(created|owned)_by_me)(_only)?$/.test(snakeCase(name))
+}
+
 const MAKER =
   /^(?:owner|author|creator|user|sender|(?:created|posted|uploaded|sent)_by)(?:_(id|name|email|username))?$/
 

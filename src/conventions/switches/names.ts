@@ -38,7 +38,7 @@ export function readSwitchPhrase(text: string): SwitchPhrase | undefined {
     ...found,
     turn: others.map(turnOf).find(Boolean),
     object: nounOf(others.filter((word) => !turnOf(word) && !isFiller(word)).join('_')),
-    asksByWhom: words[position + 1] === 'by',
+    asksByWhom: found.form === 'state' && words[position + 1] === 'by' && words.at(-1) !== 'me',
   }
 }
 

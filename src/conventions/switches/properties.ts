@@ -6,6 +6,7 @@ import { switchWord, type WordForm } from './vocabulary.js'
 const FLAG =
   /^(?:(?:viewer|current_user|user|me|you|i)_)?(?:(?:is|has|am|in|on)_)?(?:(?:in|user)_)?([a-z]+)(?:_by_(?:me|you|user|viewer|current_user))?$/
 const COUNT = /^(?:(?:num|number|nb|total|count)_(?:of_)?)?([a-z]+)(_count|_total)?$/
+const USER_LIST = /^([a-z]+)(_by)?(?:_ids)?$/
 
 /** An object within a record that says how the caller stands to it, or holds its own values. */
 const holdsFlags = anyOf('viewer viewer_state relationship user_interaction attributes')
@@ -57,3 +58,13 @@ export function findCountOfUser(switchName: string, user: Shape): string[] | und
 /** What a small answer such as `{ active, count }` may call the switch and its number. */
 export const saysPosition: (name: string) => boolean = anyOf('value active on enabled state status')
 export const saysNumber: (name: string) => boolean = anyOf('count total')
+
+/** The ids of the users who have it on: `likes`, `likedBy`, `followerIds`. */
+export function findUserList(switchName: string, record: Shape): Member | undefined {
+  return [...record.members.values()].find((member) => {
+    const [, word, by] = USER_LIST.exec(member.name) ?? []
+    if (!names(word, switchName, by ? ['state'] : ['plural', 'users'])) return false
+    const kind = member.shape.element?.kind
+    return kind === 'string' || kind === 'number'
+  })
+}

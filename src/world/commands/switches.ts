@@ -2,7 +2,7 @@ import { type Values, valueAt, withValueAt } from '../../objects.js'
 import type { PropertyPath, Resource } from '../model/index.js'
 import { Positions } from '../queries/switches.js'
 import type { Collection } from '../store/collection.js'
-import { numberAt } from '../values/switch-places.js'
+import { listingUsers, numberAt } from '../values/switch-places.js'
 import { updateRecord } from './update.js'
 
 function movedCount(
@@ -23,13 +23,13 @@ export function turnSwitch(positions: Positions, id: string, isOn: boolean): voi
   const { writes } = records.session
   const step = isOn ? 1 : -1
   const others = positions.usersOf(id).filter((user) => user !== caller)
-  const counted = movedCount(records, id, of.count, step)
+  const all = isOn ? [...others, caller] : others
+  const counted = { ...movedCount(records, id, of.count, step), ...listingUsers(of, all) }
   const storesFlag = of.flag && caller === positions.defaultUser
   const values = storesFlag ? (withValueAt(counted, of.flag ?? [], isOn) as Values) : counted
 
   writes.allOrNothing(() => {
-    const entry = { users: isOn ? [...others, caller] : others }
-    writes.putEntry(positions.section, positions.keyOf(id), entry)
+    writes.putEntry(positions.section, positions.keyOf(id), { users: all })
     updateRecord(records, id, values, { keepsTimestamps: true })
     if (!users || !of.countOfUser) return
     const ofUser = movedCount(users, caller, of.countOfUser, step)

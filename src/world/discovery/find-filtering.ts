@@ -41,7 +41,8 @@ export function findFiltering(
   const filters = atEnd ? [atEnd] : enumFiltersInPath(base)
   const searches: Filtering['searches'] = []
   const namesParent = ({ name }: Parameter): boolean =>
-    !!narrowing?.reference && narrowing.arguments.some((it) => it.name === name)
+    !!narrowing?.reference &&
+    [...narrowing.arguments, narrowing.onlyIf].some((it) => it?.name === name)
 
   for (const parameter of parameters) {
     const role = listRoleOf(parameter, resource.shape)

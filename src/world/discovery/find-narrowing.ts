@@ -1,4 +1,10 @@
-import { argumentAt, isListOf, isVagueParameter, type Signature } from '../../conventions/index.js'
+import {
+  argumentAt,
+  asksForOwn,
+  isListOf,
+  isVagueParameter,
+  type Signature,
+} from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
 import type { Narrowing, Reference, Resource } from '../model/index.js'
 import { isAboutCaller } from './find-accounts.js'
@@ -23,15 +29,23 @@ function narrowingInParameters(
   return undefined
 }
 
-/** `/me/orders` is `/users/:id/orders` for the caller's id. */
+/** `/me/orders` is `/users/:id/orders` for the caller's id, and so is `/orders?mine=true`. */
 function narrowingByCaller(
   graph: ResourceGraph,
   endpoint: Endpoint,
   resource: Resource,
 ): Narrowing | undefined {
-  const users = isAboutCaller(graph, endpoint) ? graph.accounts()?.resource : undefined
+  const isAlways = isAboutCaller(graph, endpoint)
+  const asking = isAlways
+    ? undefined
+    : endpoint.signature.parameters.find(
+        ({ plainName, shape }) =>
+          asksForOwn(plainName) && shape.kind === 'boolean' && !resource.shape.find(plainName),
+      )
+  const users = isAlways || asking ? graph.accounts()?.resource : undefined
   const reference = users && users !== resource ? owningReference(resource, users) : undefined
-  return reference && { arguments: [], reference, isByCaller: true }
+  const onlyIf = asking && { in: asking.in, path: asking.path, name: asking.name }
+  return reference && { arguments: [], reference, isByCaller: true, onlyIf }
 }
 
 function propertyNamedBy(parameter: string, resource: Resource): Member | undefined {
@@ -65,9 +79,9 @@ export function findNarrowing(
   const last = names.at(-1)
   if (last === undefined) {
     if (action !== 'list') return undefined
-    return (
-      narrowingByCaller(graph, endpoint, resource) ?? narrowingInParameters(signature, resource)
-    )
+    const byCaller = narrowingByCaller(graph, endpoint, resource)
+    if (byCaller && !byCaller.onlyIf) return byCaller
+    return narrowingInParameters(signature, resource) ?? byCaller
   }
   const reference = referenceToParent(graph, resource, node, last)
   const withProperties = names.map((name) => ({

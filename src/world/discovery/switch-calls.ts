@@ -220,7 +220,7 @@ export function readSwitchCall(
 ): SwitchCall | undefined {
   // `DELETE /me/followers/:id` turns somebody else's switch.
   if (phrase.form === 'users' && endpoint.node.isParameter) return undefined
-  const turn = turnOf(endpoint, phrase)
+  const turn = phrase.asksByWhom ? undefined : turnOf(endpoint, phrase)
   if (!turn || (turn === 'read' && listOf(endpoint))) return undefined
   const target = findTarget(graph, endpoint, phrase)
   const { isAmbiguous = false } = habitsOfSwitch(phrase.name)

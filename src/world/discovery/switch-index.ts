@@ -3,6 +3,7 @@ import {
   findCountOfUser,
   findSwitchCount,
   findSwitchFlag,
+  findUserList,
   habitsOfSwitch,
   type SwitchPhrase,
 } from '../../conventions/index.js'
@@ -121,6 +122,8 @@ export class SwitchIndex {
     const isSaid = ({ endpoint, phrase }: SwitchCall): boolean =>
       phrase.name === name && !!saidTurn(corrections.ofOperation(endpoint.signature.operation))
     const users = this.users()
+    const hasIds = !!users?.id.isAssigned && !users.isSingleton
+    const userList = hasIds ? findUserList(name, resource.shape) : undefined
     return {
       name,
       resource,
@@ -128,7 +131,8 @@ export class SwitchIndex {
       convention: calls.some(isSaid) ? SAID_BY_USER : 'a verb that each user can take back',
       ...placesIn(resource.shape),
       countOfUser: users && resource === users ? findCountOfUser(name, users.shape) : undefined,
-      listsUsers: !!users && !users.isSingleton && this.listsUsers(resource, name),
+      userList,
+      listsUsers: !!userList || (!!users && !users.isSingleton && this.listsUsers(resource, name)),
       isRare: habitsOfSwitch(name).isRare ?? false,
       placesIn,
     }

@@ -107,7 +107,7 @@ function byPhrase(
   return (
     listOfRecords(list, name, object) ??
     (form === 'plural' ? listOfUsers(list, name) : undefined) ??
-    (makesFeed(name) ? feed(list, (it) => it === name) : undefined)
+    (makesFeed(name) && form === 'state' ? feed(list, (it) => it === name) : undefined)
   )
 }
 

@@ -70,7 +70,9 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
   id: ({ id }) => id && describeId(id),
   within: ({ parents = [], narrowing }) => namesOf([...parents, ...(narrowing?.arguments ?? [])]),
   'named in': ({ narrowing }) => narrowing?.namedIn?.member.key,
-  whose: ({ narrowing }) => narrowing?.isByCaller && "the caller's",
+  whose: ({ narrowing }) =>
+    narrowing?.isByCaller &&
+    `the caller's${narrowing.onlyIf ? `, if ${narrowing.onlyIf.name}` : ''}`,
   switch: describeTurn,
   only: ({ switchFilters }) => switchFilters?.map(describeSwitchFilter),
   envelope: ({ payload }) => payload?.path.join('.'),

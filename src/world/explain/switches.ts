@@ -8,8 +8,10 @@ const TURNS: Record<SwitchBinding['turn'], string> = {
 }
 
 /** `like (liked, likesCount)` */
-export function describeSwitch({ name, flag, count, countOfUser }: Switch): string {
-  const properties = [flag, count, countOfUser].flatMap((path) => path?.join('.') ?? [])
+export function describeSwitch({ name, flag, count, countOfUser, userList }: Switch): string {
+  const properties = [flag, count, countOfUser, userList && [userList.key]].flatMap(
+    (path) => path?.join('.') ?? [],
+  )
   return properties.length > 0 ? `${name} (${properties.join(', ')})` : name
 }
 

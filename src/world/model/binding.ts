@@ -68,6 +68,8 @@ export interface Narrowing {
   namedIn?: Reference | undefined
   /** The parent is the caller, as in `/me/orders`, and there are no arguments. */
   isByCaller?: boolean
+  /** It holds only where this argument is true: `?mine=true`. */
+  onlyIf?: Argument
 }
 
 /** Where a call says which record it means. */

@@ -1,5 +1,5 @@
 import type { Argument, Turn } from '../../conventions/index.js'
-import type { Shape } from '../../schema/index.js'
+import type { Member, Shape } from '../../schema/index.js'
 import type { BindingBase, IdSource } from './binding.js'
 import type { Reference, Resource } from './resource.js'
 
@@ -20,6 +20,8 @@ export interface Switch {
   count: PropertyPath | undefined
   /** The number of a user that says for how many records they have it on. */
   countOfUser: PropertyPath | undefined
+  /** The list in which a stored record has the ids of the users who have it on. */
+  userList: Member | undefined
   /** Whether some list shows the users who have it on, so that the count must agree with that. */
   listsUsers: boolean
   /** Whether no generated user has it on. */

@@ -57,6 +57,9 @@ export class Positions {
 
   private storedUsers(id: string): readonly string[] {
     const { records } = this
+    const { userList } = this.of
+    const listed = userList && records.stored(id)[userList.key]
+    if (Array.isArray(listed)) return listed.map(String)
     const stored = records.session.writes.sections.get(this.section)?.get(this.keyOf(id))?.users
     if (Array.isArray(stored)) return stored
     const isGenerated = records.slotOf(id) !== undefined && !records.isCreated(id)

@@ -38,6 +38,7 @@ function subsetOf(
   request: WorldRequest,
 ): Subset | undefined {
   if (!narrowing) return undefined
+  if (narrowing.onlyIf && parsedValueOf(request, narrowing.onlyIf) !== true) return undefined
   const values = narrowing.arguments.map((argument) => idTextOf(request, argument))
   if (narrowing.isByCaller && narrowing.reference) {
     values.push(callerIdIn(collection.of(narrowing.reference.target)))

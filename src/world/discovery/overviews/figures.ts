@@ -6,11 +6,12 @@ import {
   namesSeries,
   readGrouping,
   readLatest,
+  readMeasureName,
   wordsIn,
 } from '../../../conventions/index.js'
 import { nounOf, singular } from '../../../names/index.js'
 import { areAlike, type Member } from '../../../schema/index.js'
-import { EACH_ITEM, type Figure } from '../../model/index.js'
+import { EACH_ITEM, type Figure, type Measure } from '../../model/index.js'
 import { breakdownAt, findGrouping } from './breakdowns.js'
 import { findMeasure, type Surroundings, subjectNamed, tallyOf } from './measures.js'
 import {
@@ -72,16 +73,22 @@ export class FigureFinder {
   private inMember(place: Place, member: Member): Figure[] {
     if (member.shape.isComposite) return this.figuresAt(this.below(place, member))
     if (!this.isSure || !isNumber(member) || place.path.includes(EACH_ITEM)) return []
-    // The `total` in `revenue: { total }` is money.
-    const subject = readGrouping(place.name)?.subject ?? place.name
-    const measure = [`${member.name}_${subject}`, member.name]
-      .slice(place.path.length > 0 ? 0 : 1)
-      .map((name) => findMeasure(this.around, name, place.context))
-      .find((it) => it && (it.of !== 'part' || !place.context))
-    const found = measure ?? findMeasure(this.around, member.name, place.context)
+    const found = this.measureIn(place, member.name)
     return found
       ? [{ kind: 'total', path: [...place.path, member.key], member, measure: found }]
       : []
+  }
+
+  /** The `total` in `revenue: { total }` is money, so the name around a number is tried first. */
+  private measureIn({ name, context }: Place, own: string): Measure | undefined {
+    const subject = wordsIn(readGrouping(name)?.subject ?? name).filter((it) => !isOverviewWord(it))
+    const isCount = readMeasureName(own)?.saysCount
+    const joined = isCount
+      ? undefined
+      : findMeasure(this.around, [own, ...subject].join('_'), context)
+    return joined && joined.of !== 'part'
+      ? joined
+      : (findMeasure(this.around, own, context) ?? joined)
   }
 
   private inList(place: Place): Figure[] {

@@ -126,8 +126,9 @@ function measureOf(records: Tally, name: MeasureName, isNamed: boolean): Measure
     const where = before ? [...tally.where, before] : tally.where
     return { ...tally, where, of: of === 'average' ? of : 'sum', property }
   }
-  const isAdjective = words.length === 1 && nounOf(words[0] ?? '') === words[0]
-  return isAdjective && !words.some(isMoneyWord) ? some : undefined
+  // `lowStockProducts` are some of the products.
+  const isAdjective = (word: string): boolean => nounOf(word) === word && !isMoneyWord(word)
+  return words.every(isAdjective) ? some : undefined
 }
 
 function earningRecords(around: Surroundings): Tally | undefined {

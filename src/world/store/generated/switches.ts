@@ -1,7 +1,7 @@
 import { hashText, integerAt, placeOf } from '../../../fake/index.js'
 import { type Values, valueAt } from '../../../objects.js'
 import type { PropertyPath, Switch } from '../../model/index.js'
-import { numberAt, withPlaced } from '../../values/switch-places.js'
+import { listingUsers, numberAt, withPlaced } from '../../values/switch-places.js'
 import type { GeneratedCollection } from './generated-collection.js'
 
 // Who has switched what on before any write. It follows from the slots, so no record is made for it.
@@ -68,7 +68,9 @@ export function withFirstSwitches(
     if (path && valueAt(fixed, path) === undefined) record = withPlaced(shape, record, path, value)
   }
   for (const it of switches) {
-    const users = firstUsersOf(records, it, id)
+    const given = it.userList && fixed?.[it.userList.key]
+    const users = Array.isArray(given) ? given.map(String) : firstUsersOf(records, it, id)
+    if (it.userList && !given) record = { ...record, ...listingUsers(it, users) }
     const defaultId = it.users ? records.data.collection(it.users, []).ids.idAt(0) : ''
     set(it.flag, defaultId !== undefined && users.includes(defaultId))
     // A count that no list can be compared with keeps its lifelike size.
