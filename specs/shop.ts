@@ -257,3 +257,51 @@ export const orderEvents = defineStream({
   transport: 'sse',
   events: { created: Order, updated: Order },
 })
+
+export const listFavorites = defineEndpoint({
+  method: 'GET',
+  path: '/me/favorites',
+  summary: 'List the products that you have kept',
+  tags: ['Products'],
+  auth: signedIn,
+  response: z.array(Product),
+  errors: { 401: Problem },
+})
+
+export const addFavorite = defineEndpoint({
+  method: 'PUT',
+  path: '/me/favorites/:productId',
+  summary: 'Keep a product among your favorites',
+  tags: ['Products'],
+  auth: signedIn,
+  input: { param: { productId: id } },
+  status: 204,
+  response: z.void(),
+  errors: { 401: Problem, 404: Problem },
+})
+
+export const removeFavorite = defineEndpoint({
+  method: 'DELETE',
+  path: '/me/favorites/:productId',
+  summary: 'Take a product out of your favorites',
+  tags: ['Products'],
+  auth: signedIn,
+  input: { param: { productId: id } },
+  status: 204,
+  response: z.void(),
+  errors: { 401: Problem, 404: Problem },
+})
+
+export const getStats = defineEndpoint({
+  method: 'GET',
+  path: '/stats',
+  summary: 'See how the shop is doing',
+  tags: ['Orders'],
+  input: { query: { days: z.int().min(1).max(365).default(30) } },
+  response: z.object({
+    totalOrders: z.int(),
+    totalRevenue: z.number(),
+    ordersByStatus: z.array(z.object({ status: OrderStatus, count: z.int() })),
+    visits: z.array(z.object({ date: z.iso.date(), value: z.int() })),
+  }),
+})

@@ -1,6 +1,8 @@
 import { createApiClient, defineEndpoint, defineService } from 'mockdash'
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
+import { runCli } from '../support/cli.js'
+import { inProject } from '../support/files.js'
 import { route } from './blog.js'
 import { idsOf, open } from './open.js'
 import { Status, store } from './store.js'
@@ -216,4 +218,13 @@ describe('corrections', () => {
   ])('name a mistake: %j', async (cockpit, message) => {
     await expect(openWith(cockpit)).rejects.toThrow(message)
   })
+})
+
+test('explain says what each figure of the demo is', async () => {
+  const { stdout } = await runCli(['explain', inProject('specs/shop.ts')])
+  expect(stdout).toContain('overview   GET /stats')
+  expect(stdout).toContain('totalRevenue: the sum of total of orders')
+  expect(stdout).toContain('ordersByStatus: by status; count is the number of orders')
+  expect(stdout).toContain('visits: by time; value is drawn')
+  expect(stdout).toContain('days (length)')
 })

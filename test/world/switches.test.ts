@@ -4,7 +4,8 @@ import { createApiClient, defineEndpoint, defineService, defineStream } from 'mo
 import { describe, expect, test } from 'vitest'
 import { WebSocket } from 'ws'
 import * as z from 'zod'
-import { tempFolder } from '../support/files.js'
+import { runCli } from '../support/cli.js'
+import { inProject, tempFolder } from '../support/files.js'
 import { openSocket } from '../support/server.js'
 import { blog, Post, route, User } from './blog.js'
 import { idsOf, open } from './open.js'
@@ -372,4 +373,11 @@ describe('corrections', () => {
   ])('name a mistake: %j', async (world, message) => {
     await expect(open(api, { world } as object)).rejects.toThrow(message)
   })
+})
+
+test('explain shows the switch of the demo, and its list', async () => {
+  const { stdout } = await runCli(['explain', inProject('specs/shop.ts')])
+  expect(stdout).toMatch(/switches +favorite/)
+  expect(stdout).toMatch(/switch +favorite: off, for the caller/)
+  expect(stdout).toContain('those for which the caller has favorite on')
 })
