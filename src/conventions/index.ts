@@ -76,6 +76,7 @@ export {
   type KnownValues,
   letsAllPass,
   namesFilter,
+  withoutFilterPrefix,
 } from './filters/find-filter.js'
 export { type FlagValue, findFlagValues, readFlagValue } from './filters/flag-values.js'
 export { findKnownValues } from './filters/known-values.js'
@@ -83,6 +84,7 @@ export type { Operator } from './filters/operators.js'
 export { readFilterObject, readFilterValue, readFreeFilter } from './filters/read-filter.js'
 export { type FoundId, findId } from './ids/find-id.js'
 export { otherIdsOf } from './ids/fits-parameter.js'
+export { findLookupKey } from './ids/lookup-key.js'
 export {
   idArgumentNames,
   isAssignedId,
@@ -155,6 +157,7 @@ export {
   actionOnCollection,
   actionOnItem,
   promisesMany,
+  showsDetails,
 } from './operations/verbs.js'
 export {
   type Curve,
@@ -248,6 +251,7 @@ export { findTextList, findTextsOf, listedNounOf } from './roles/derived/values-
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { asksHowFar } from './roles/jobs.js'
+export { findEffectsOfPath } from './roles/path-effects.js'
 export { findSwitchEffects } from './roles/switch-effects.js'
 export { findAttributes, holdsRelationships, RELATIONSHIP_DATA } from './shapes/attributes.js'
 export { findLabelledChoices, type LabelledChoice } from './shapes/choices.js'
@@ -272,7 +276,15 @@ export {
   saysPosition,
 } from './switches/properties.js'
 export { habitsOfSwitch } from './switches/vocabulary.js'
+export {
+  type Batch,
+  findBatch,
+  findBulkAction,
+  findSentRecords,
+  namesSeveralIds,
+} from './writes/bulk.js'
 export { findFieldMask, maskedPaths } from './writes/field-mask.js'
 export { isGeneratedKey } from './writes/generated-key.js'
-export { findIdAnswer } from './writes/id-answer.js'
+export { findIdAnswer, type IdAnswer } from './writes/id-answer.js'
+export { findSuccessFlag } from './writes/success-flag.js'
 export { findUniqueNames } from './writes/unique-names.js'

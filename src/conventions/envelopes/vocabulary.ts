@@ -16,7 +16,8 @@ export const mayBePayload = anyOf(
 
 const isPackagingName = anyOf(
   `${PACKAGING} included includes messages facets page_info pageable sort request_id status_code
-  status_reason incomplete_results empty api_version took type query`,
+  status_reason incomplete_results empty api_version took type query msg succeeded is_success
+  trace_id`,
 )
 
 /** Whether a property beside a known payload is only packaging. */

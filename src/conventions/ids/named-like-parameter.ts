@@ -6,6 +6,8 @@ export const namedLikeParameter: IdConvention = {
   find({ record, nouns, parameter }) {
     if (parameter === undefined) return undefined
     const withoutNoun = nouns.map((noun) => parameter.replace(`${noun}_`, ''))
-    return firstScalar(record, [parameter, ...withoutNoun])
+    // What counts the records of one parent is `index` in some paths, and `number` in the record.
+    const synonyms = parameter === 'index' ? ['number'] : []
+    return firstScalar(record, [parameter, ...withoutNoun, ...synonyms])
   },
 }

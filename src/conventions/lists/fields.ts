@@ -72,7 +72,9 @@ function fieldIn(shape: Shape, words: string, depth: number): Field | undefined 
   if (own) return fieldAt([own.key], own)
 
   for (const holder of members) {
-    const prefix = [holder.name, singular(holder.name)].find((it) => words.startsWith(`${it}_`))
+    const prefix = [holder.name, singular(holder.name), plural(holder.name)].find((it) =>
+      words.startsWith(`${it}_`),
+    )
     const inner = prefix && fieldWithin(holder, words.slice(prefix.length + 1), depth)
     if (inner) return inner
   }

@@ -1,4 +1,4 @@
-import { anyOf, roleFinder } from '../../names/index.js'
+import { anyOf, flatCase } from '../../names/index.js'
 import type { Shape } from '../../schema/index.js'
 import type { Argument, Parameter } from '../operations/signature.js'
 
@@ -18,19 +18,31 @@ export type ListRole =
 
 export const isSearchName = anyOf(
   `q query search search_term search_text search_query search_string search_value search_key term
-  keyword keywords text s full_text_search full_text free_text filter_text quick_search phrase`,
+  keyword keywords text s full_text_search full_text free_text filter_text quick_search phrase
+  search_phrase search_word search_keyword search_terms search_filter query_text query_string
+  global_filter`,
 )
 
-const holdsConditions = anyOf('filter filters filter_by where criteria condition conditions and or')
+const holdsConditions = anyOf(
+  `filter filters filter_by where criteria condition conditions and or query_filter filter_query
+  filter_expression filter_string filtering`,
+)
 
-const sortRoleOf = roleFinder<ListRole>({
-  sort: `sort sorts sort_by sort_field sort_key sort_column sort_property sort_by_field order_by
-    order_field order_column order_by_field ordering sorting sorters`,
-  order: `order direction dir sort_order sort_dir sort_direction sort_type order_direction order_dir
-    order_by_direction sorted_by`,
-  ascending: 'asc ascending is_asc is_ascending order_ascending sort_ascending sort_asc',
-  descending: 'desc descending is_desc is_descending reverse sort_desc sort_descending order_desc',
-})
+const SORTING = '(sort(s|ed|ers?|ing)?|order(ing)?)(by)?'
+const PROPERTY = '(field|col(umn)?|prop(erty)?|attribute)s?(name)?'
+
+/** By their names in flat case: `orderByColumn`, `sort_column_direction`, `IsSortDescending`. */
+const SORT_ROLES: readonly [ListRole, RegExp][] = [
+  ['ascending', new RegExp(`^(is)?(${SORTING})?(is)?asc(ending)?$`)],
+  ['descending', new RegExp(`^(is)?(${SORTING})?(is)?(desc(ending)?|reversed?)$`)],
+  ['order', new RegExp(`^(${SORTING}(${PROPERTY})?)?(order|dir(ection)?)$|^sorttype$|^sortedby$`)],
+  ['sort', new RegExp(`^${SORTING}(${PROPERTY}|expression)?$|^sort(by)?(name|keys?)$`)],
+]
+
+function sortRoleOf(name: string): ListRole | undefined {
+  const flat = flatCase(name)
+  return SORT_ROLES.find(([, pattern]) => pattern.test(flat))?.[0]
+}
 
 const SORT_BY_KEY = /^(?:order|sort)(?:_?by)?[[.](.+?)\]?$/i
 
@@ -43,7 +55,8 @@ export function propertySortedBy({ name, plainName }: Parameter): string | undef
 function takesValuesOfProperty({ plainName, shape }: Parameter, record: Shape): boolean {
   const member = record.find(plainName)
   if (!member) return false
-  if (shape.values.length === 0) return shape.kind === 'number' || member.name === 'direction'
+  if (shape.values.length === 0)
+    return /^(number|boolean)$/.test(shape.kind) || member.name === 'direction'
   return shape.values.some((value) => !/^(asc|desc)/i.test(String(value)) && member.accepts(value))
 }
 

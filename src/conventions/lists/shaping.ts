@@ -61,6 +61,9 @@ function addValue(tree: NameTree, given: unknown, depth: number): void {
   if (depth > MAX_DEPTH) return
   if (Array.isArray(value)) {
     for (const item of value) addValue(tree, item, depth + 1)
+  } else if (isPlainObject(value) && typeof value.relation === 'string') {
+    // `{ relation: 'owner', scope }`
+    addText(tree, value.relation)
   } else if (isPlainObject(value)) {
     for (const [key, inner] of Object.entries(value)) {
       if (String(inner) !== 'false') addValue(branchOf(tree, key), inner, depth + 1)

@@ -20,6 +20,7 @@ interface Term {
 
 const DIRECTION = /^(asc|desc)(end|ending)?$/
 const PLACE_OF_NULLS = /[. ]nulls ?(first|last)/gi
+const NAME_KEYS = 'field field_name property column col_id selector key by id order_by sort_by'
 const SEPARATORS = /[,;\s:|]+/
 const ALIASES: Readonly<Record<string, string>> = {
   newest: '-created',
@@ -32,7 +33,7 @@ const ALIASES: Readonly<Record<string, string>> = {
 
 /** Reads `{ field: 'name', direction: 'desc' }`, `{ id: 'name', desc: true }` and `{ name: -1 }`. */
 function textOfObject(object: Values): string {
-  const name = valueCalled(object, 'field field_name property column col_id selector key by id')
+  const name = valueCalled(object, NAME_KEYS)
   if (typeof name !== 'string' || DIRECTION.test(name.toLowerCase())) {
     const entries = Object.entries(object).filter(([, value]) => typeof value !== 'object')
     return entries.map(([key, direction]) => `${key} ${direction}`).join(',')

@@ -14,13 +14,15 @@ export interface Intent {
   by: string | undefined
   /** It is about the caller, as `GetMyInfo` is. */
   isMine: boolean
+  /** It creates a record, or changes the one whose id it is given: `Save`, `CreateOrEdit`. */
+  isUpsert: boolean
 }
 
 /** `fetch` verbs read one record or several, which the rest of the name tells. */
 const meaningOf = roleFinder<Exclude<Action, 'read' | 'replace'> | 'fetch'>({
   list: 'list search query index browse filter subscribe watch',
   fetch: 'get find fetch read retrieve load show describe lookup select',
-  create: 'create add insert send submit post publish',
+  create: 'create add insert send submit post publish save upsert',
   update: 'update edit set modify change patch rename',
   delete: 'delete del remove destroy',
 })
@@ -34,6 +36,9 @@ const meaningAlone = roleFinder<'list' | 'read'>({
 const meansMany = anyOf('all list many page paged paginated')
 const isFiller = anyOf('my one single new info detail details async a an the batch bulk')
 const isPreposition = anyOf('by for of from to in with')
+
+const isUpsertVerb = anyOf('save upsert')
+const OR_UPDATE = /(create|add|insert|save)_or_(update|edit|modify)/
 
 /** The noun that stands for the caller. */
 const CALLER = 'me'
@@ -50,7 +55,7 @@ function actionOf(verb: string, objectWords: string[], isAlone: boolean): Action
  * @param namespace What stands before it: `app` in `app.delete`, `Customer` in `/Customer/GetAll`.
  */
 export function readIntent(name: string, namespace = ''): Intent {
-  const all = snakeCase(name).split('_')
+  const all = snakeCase(name).replace(OR_UPDATE, '$1').split('_')
   const preposition = all.findIndex(isPreposition)
   const words = preposition < 0 ? all : all.slice(0, preposition)
   const by = all[preposition] === 'by' ? all.slice(preposition + 1).join('_') : undefined
@@ -73,6 +78,7 @@ export function readIntent(name: string, namespace = ''): Intent {
     isObjectImplied: !object && !isMine,
     by,
     isMine,
+    isUpsert: isUpsertVerb(verb) || OR_UPDATE.test(snakeCase(name)),
   }
 }
 

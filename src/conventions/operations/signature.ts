@@ -49,8 +49,9 @@ function parametersIn(location: Argument['in'], name: string, schema: Schema): P
     const isRequired = !isOptional(schema)
     return [{ ...argumentAt(location, name), shape, isRequired, plainName: plainNameOf(name) }]
   }
-  // An object with a `where` is a whole query, with paging and sorting beside its conditions.
-  const isWholeQuery = shape.members.has('where')
+  // Such an object is a whole query, with paging and sorting beside its conditions.
+  const has = (key: string): boolean => shape.members.has(key)
+  const isWholeQuery = has('where') || (has('fields') && (has('limit') || has('include')))
   return [...shape.members.values()].map((member) => {
     const fullName = `${name}[${member.key}]`
     return {

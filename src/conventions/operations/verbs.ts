@@ -1,4 +1,4 @@
-import { flatCase, roleFinder } from '../../names/index.js'
+import { anyOf, flatCase, roleFinder } from '../../names/index.js'
 import { ownValue } from '../../objects.js'
 
 /** What an operation does to its resource. */
@@ -35,6 +35,9 @@ export const actionOfVerb = roleFinder<'create' | 'update' | 'delete'>({
   update: 'update edit',
   delete: 'delete remove destroy',
 })
+
+/** Whether the last word of a path such as `/pets/:id/details` asks for the record above it. */
+export const showsDetails = anyOf('detail details info full summary edit')
 
 const SEARCH_VERB = /^(search|find|query|list|all|filter)/i
 

@@ -3,6 +3,8 @@ import { currentPage } from './current-page.js'
 import { cursor } from './cursor.js'
 import { declaredFirstPage } from './declared-first-page.js'
 import { describedFirstPage } from './described-first-page.js'
+import { firstRow } from './first-row.js'
+import { lowestPage } from './lowest-page.js'
 import { neighbours } from './neighbours.js'
 import { numberedCursor } from './numbered-cursor.js'
 import { numberedElements } from './numbered-elements.js'
@@ -19,10 +21,12 @@ export const PAGING_CONVENTIONS: readonly PagingConvention[] = [
   numberedCursor,
   slice,
   range,
+  firstRow,
   rowNumbers,
   currentPage,
   declaredFirstPage,
   describedFirstPage,
+  lowestPage,
   numberedElements,
   pageSize,
   offset,

@@ -7,7 +7,8 @@ const NEEDS_NUMBER = /^(start|from)$/i
 export const offset: PagingConvention = {
   name: 'offset',
   parameters: {
-    offset: 'offset skip start start_index start_at from limitstart page_offset skip_count',
+    offset:
+      'offset skip start start_index start_at from limitstart page_offset skip_count start_row',
   },
   accepts: ({ plainName, shape }) => shape.kind === 'number' || !NEEDS_NUMBER.test(plainName),
   facts: {

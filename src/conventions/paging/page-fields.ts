@@ -2,6 +2,7 @@ import { flatCase, singular, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { Signature } from '../operations/signature.js'
 import { NEIGHBOURS, type Neighbour, type PageFact } from './convention.js'
+import { describedHeadersOf } from './described-headers.js'
 import { findPaging, type Paging, pageFactOf } from './find-paging.js'
 
 /** How a property points to a page. */
@@ -139,12 +140,22 @@ export function findPageFields(list: Signature, listPath: readonly string[]): Pa
   return fieldsOf({ shape: answer, key: '', listPath, depth: 0 }, list)
 }
 
-/** The declared headers that are about the page. */
+function headerField(member: Member, list: Signature): FactField | undefined {
+  const name = member.name.replace(HEADER_PREFIX, '')
+  // A client can count the page itself, so `X-Count` is the total.
+  const fact = name === 'count' ? 'total' : pageFactOf(name, list)
+  return fact && factField(member, fact, findPaging(list), '')
+}
+
+/** Prose names headers of all kinds, so only plain numbers are taken from it. */
+const NUMBER_FACTS: readonly PageFact[] = ['total', 'count', 'pages', 'page', 'size', 'offset']
+
+/** The headers that are about the page: those that are declared, and those that prose names. */
 export function findPageHeaders(list: Signature): FactField[] {
-  return list.answerHeaders.flatMap((member) => {
-    const fact = pageFactOf(member.name.replace(HEADER_PREFIX, ''), list)
-    if (!fact) return []
-    // A client can count the page itself, so `X-Count` is the total.
-    return factField(member, fact === 'count' ? 'total' : fact, findPaging(list), '')
-  })
+  const declared = list.answerHeaders.flatMap((member) => headerField(member, list) ?? [])
+  if (!findPaging(list).isPaged) return declared
+  const described = describedHeadersOf(list)
+    .filter(({ name }) => !list.answerHeaders.some((it) => it.name === name))
+    .flatMap((member) => headerField(member, list) ?? [])
+  return [...declared, ...described.filter(({ fact }) => NUMBER_FACTS.includes(fact))]
 }

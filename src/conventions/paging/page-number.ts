@@ -6,6 +6,7 @@ export const pageNumber: PagingConvention = {
   parameters: { page: 'page page_number page_no page_num page_index current_page p' },
   facts: {
     page: 'page current_page page_number page_no page_num page_index number',
-    pages: 'pages total_pages page_count num_pages number_of_pages page_total nb_pages',
+    pages: `pages total_pages total_page page_count pages_count total_page_count num_pages
+      number_of_pages page_total nb_pages`,
   },
 }

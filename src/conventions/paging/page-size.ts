@@ -9,7 +9,7 @@ export const pageSize: PagingConvention = {
   parameters: {
     size: `limit per_page page_size size count max_results max_items top take first rows max
       page_limit items_per_page results_per_page max_page_size page_length max_count max_records
-      max_result_count`,
+      max_result_count rows_per_page records_per_page`,
   },
   accepts: ({ plainName, shape }) => shape.kind === 'number' || !NEEDS_NUMBER.test(plainName),
   facts: {

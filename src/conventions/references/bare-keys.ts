@@ -1,3 +1,4 @@
+import { anyOf, singular } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 
 // Some frameworks write a foreign key under the name of its record, `provider: 3`, and show that
@@ -5,16 +6,36 @@ import type { Member, Shape } from '../../schema/index.js'
 
 const EXPANSION_ENDINGS = ['obj', 'object', 'detail', 'details', 'info', 'data']
 
+const BEYOND_32_BITS = 2 ** 32
+
 function holdsKeys({ shape }: Member): boolean {
   const { kind, format, values } = shape.element ?? shape
   return values.length === 0 && (kind === 'number' || format === 'uuid')
 }
 
+/** These are numbers in their own right, even where a resource has the same name. */
+const isAmount = anyOf(
+  `order price rating rate level position rank score version revision priority status state type
+  code year month day page size stock balance discount tax fee budget credit limit quota port step
+  line amount weight cost time value number`,
+)
+
+function saysAmount(name: string): boolean {
+  return /^(min|max|total|num)_/.test(name) || isAmount(name.replace(/^.+_(?!type$)/, ''))
+}
+
+/** A whole number without bounds, under a noun. `comments: 3` is a count, and `tags: [3]` is not. */
+function looksLikeKey({ name, shape }: Member): boolean {
+  const number = shape.element ?? shape
+  const isFree = number.accepts(-1) && number.accepts(BEYOND_32_BITS) && !number.accepts(0.5)
+  if (shape.element) return isFree
+  return isFree && singular(name) === name && !saysAmount(name)
+}
+
 /** Whether a property holds ids although its name does not say so. */
 export function isBareKey(member: Member, record: Shape): boolean {
   if (!holdsKeys(member)) return false
-  // A number by itself may as well be an amount, as `order` and `price` are.
-  if ((member.shape.element ?? member.shape).format === 'uuid') return true
+  if ((member.shape.element ?? member.shape).format === 'uuid' || looksLikeKey(member)) return true
   return EXPANSION_ENDINGS.some((word) => record.find(`${member.name}_${word}`)?.shape.isComposite)
 }
 

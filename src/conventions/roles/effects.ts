@@ -9,6 +9,8 @@ export type Effect =
   | { kind: 'set'; member: Member; value: unknown }
   /** Sets it to the moment of the action. */
   | { kind: 'stamp'; member: Member }
+  /** Turns a flag on where it is off, and off where it is on. */
+  | { kind: 'flip'; member: Member }
 
 /** `unlock` is `un` and `lock`. A last `e` or `y` is cut, so that `clos` is in `closed`. */
 const VERB = /^(un|re(?=open))?(.{3,}?)[ey]?$/

@@ -1,7 +1,5 @@
 import { withValueAt } from '../../objects.js'
 import { envelopeOf, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
-import { removeRecord } from '../commands/remove.js'
-import { updateRecord } from '../commands/update.js'
 import { type Clause, type CountBinding, leavesOf, type WriteManyBinding } from '../model/index.js'
 import { allOf, type Listing } from '../queries/listing.js'
 import { select } from '../queries/select.js'
@@ -9,6 +7,7 @@ import { readBody, sentValuesIn, withoutEnvelope } from '../requests/body.js'
 import { readCondition } from '../requests/criteria.js'
 import type { BoundRequest } from '../requests/target.js'
 import { WorldError } from '../store/world-error.js'
+import { type BatchEntry, readBatch, removeAll, saveAll } from './write-batch.js'
 
 type FilteredRequest = BoundRequest<CountBinding | WriteManyBinding>
 
@@ -31,10 +30,10 @@ export function count(bound: BoundRequest<CountBinding>): WorldAnswer {
   return { value: bodyCounting(bound, find(bound, readCondition(bound)).length) }
 }
 
-/** Changes or deletes the records that a request's filters find. Without a filter, none. */
-export function writeMany(bound: BoundRequest<WriteManyBinding>): WorldAnswer | undefined {
-  const { binding, request, collection } = bound
-  const { operation, resource, payload } = binding
+/** The records that a request's filters find, each with the new values. Nothing without a filter. */
+function entriesByFilter(bound: BoundRequest<WriteManyBinding>): BatchEntry[] | undefined {
+  const { binding, request } = bound
+  const { operation, resource } = binding
   const condition = readCondition(bound)
   const leaves = leavesOf(condition)
   if (leaves.every(({ kind }) => kind === 'unknown')) return undefined
@@ -44,20 +43,24 @@ export function writeMany(bound: BoundRequest<WriteManyBinding>): WorldAnswer | 
     const message = `The filter ${unknown.text} is not understood, so nothing was changed. Filter by the properties of ${resource.name}.`
     throw new WorldError('invalid', message)
   }
+  const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
+  const values = sentValuesIn(body)
+  return allOf(find(bound, condition)).map((id) => ({ id, values }))
+}
 
-  const ids = allOf(find(bound, condition))
-  if (binding.action === 'updateMany') {
-    const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
-    collection.session.writes.allOrNothing(() => {
-      for (const id of ids) updateRecord(collection, id, sentValuesIn(body))
-    })
-  }
+/** Changes or deletes the records that a request lists, or else those that its filters find. */
+export function writeMany(bound: BoundRequest<WriteManyBinding>): WorldAnswer | undefined {
+  const { binding, collection } = bound
+  const { batch, payload } = binding
+  const entries = (batch && readBatch(bound, batch)) ?? entriesByFilter(bound)
+  if (!entries) return undefined
+
+  const isDeletion = binding.action === 'deleteMany'
+  const ids = isDeletion
+    ? [...new Set(entries.flatMap(({ id }) => (id && collection.has(id) ? id : [])))]
+    : saveAll(collection, entries)
   const records = payload ? ids.map((id) => shownIn(bound, payload, id)) : []
-  if (binding.action === 'deleteMany') {
-    collection.session.writes.allOrNothing(() => {
-      for (const id of ids) removeRecord(collection, id)
-    })
-  }
+  if (isDeletion) removeAll(collection, ids)
   if (!payload) return { value: bodyCounting(bound, ids.length) }
   return { value: inEnvelope(bound, payload, payload.list ? records : records[0]) }
 }

@@ -1,5 +1,5 @@
 import type { Operation } from '../../contract/index.js'
-import type { WorldAnswer } from '../answers/answer.js'
+import { type WorldAnswer, withSuccessFlag } from '../answers/answer.js'
 import type { Binding } from '../model/index.js'
 import { carryOutPlain } from '../plain/carry-out-plain.js'
 import { namesAboveOf } from '../queries/names-above.js'
@@ -73,6 +73,6 @@ export function carryOut(
   if (needsWrites && !session.writes.hasRows) return undefined
   const bound = bindRequest(session, binding, request)
   if (needsWrites && bound.collection.rows.size === 0) return undefined
-  const answer = act(bound)
+  const answer = withSuccessFlag(bound, act(bound))
   return answer && other ? { ...answer, schema: request.answer } : answer
 }

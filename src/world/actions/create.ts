@@ -1,20 +1,36 @@
 import { USUAL_ID } from '../../conventions/index.js'
+import { withValueAt } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
-import { bodyShowing, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
+import {
+  bodyShowing,
+  envelopeOf,
+  inEnvelope,
+  shownIn,
+  type WorldAnswer,
+} from '../answers/answer.js'
 import { locationOf } from '../answers/location.js'
 import { createRecord } from '../commands/create.js'
 import { startJob } from '../commands/jobs.js'
-import { chooseId } from '../commands/new-id.js'
+import { chooseId, listedIdIn } from '../commands/new-id.js'
 import { withSlugs } from '../commands/slugs.js'
 import { turnSentSwitches, withStoredFlags } from '../commands/switches.js'
 import { demandFreeNames } from '../commands/unique-names.js'
 import { addToList } from '../commands/update-part.js'
 import { wholeReplyValues } from '../messages/reply.js'
 import type { CreateBinding, Resource } from '../model/index.js'
-import { type Body, readBody, valuesIn, withoutEnvelope, writableValues } from '../requests/body.js'
+import {
+  type Body,
+  itemsOf,
+  partOf,
+  readBody,
+  valuesIn,
+  withoutEnvelope,
+  writableValues,
+} from '../requests/body.js'
 import { withNamedObjects } from '../requests/named-objects.js'
 import type { BoundRequest } from '../requests/target.js'
 import { idValue } from '../values/adapt.js'
+import { saveEntry, valuesOf } from './write-batch.js'
 
 /** The schema of what a client may fill in. None if it has an `id`, as it is then an answer's. */
 export function offeredBy({ shape }: Body, { id: { property } }: Resource): Shape | undefined {
@@ -32,6 +48,9 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   const sent = withNamedObjects(collection, { ...query, ...written, ...request.fileValues })
   // The slug is made before the id is chosen, since it may be the id.
   const values = withSlugs(collection, { ...reply, ...sent, ...subset?.memberValues() })
+  const listed = binding.updatesListed ? listedIdIn(collection, valuesIn(body)) : undefined
+  if (listed !== undefined)
+    return saveEntry(collection, { id: listed, values: valuesOf(collection, body) })
   const id = chooseId(collection, values, binding.refusesTakenId)
   if (binding.refusesTakenId) demandFreeNames(collection, id, values)
   createRecord(collection, id, withStoredFlags(binding.resource, values), {
@@ -52,18 +71,21 @@ function bodyFor(bound: BoundRequest<CreateBinding>, ids: readonly string[]): un
   }
   const [id] = ids
   if (id === undefined) return undefined
-  return idAnswer ? idValue(idAnswer, id) : bodyShowing(bound, id)
+  if (!idAnswer) return bodyShowing(bound, id)
+  const { member, path } = idAnswer
+  const value = idValue(member, id)
+  if (value === undefined || path.length === 0) return value
+  return withValueAt(envelopeOf(bound, idAnswer), path, value)
 }
 
 /** Makes one record, or one for each item of a body that is a list. */
 export function create(bound: BoundRequest<CreateBinding>): WorldAnswer {
   const { inputs, raw } = bound.request
   const body = readBody(bound.binding.operation, inputs, raw)
-  if (Array.isArray(body.parsed)) {
-    const shape = body.shape?.element
-    const items = body.parsed
+  const list = (bound.binding.batch?.path ?? []).reduce(partOf, body)
+  if (Array.isArray(list.parsed)) {
     const ids = bound.collection.session.writes.allOrNothing(() =>
-      items.map((item) => createOne(bound, { parsed: item, sent: item, shape })),
+      itemsOf(list).map((item) => createOne(bound, item)),
     )
     return { value: bodyFor(bound, ids) }
   }

@@ -1,4 +1,5 @@
 import type { Values } from '../../objects.js'
+import type { Member } from '../../schema/index.js'
 import { bodyShowing, type WorldAnswer } from '../answers/answer.js'
 import { createRecord } from '../commands/create.js'
 import { isJsonPatch, patchRecord } from '../commands/json-patch.js'
@@ -7,7 +8,7 @@ import { turnSentSwitches, withStoredFlags } from '../commands/switches.js'
 import { demandFreeNames } from '../commands/unique-names.js'
 import { updateRecord } from '../commands/update.js'
 import { updateAbove, updatePart } from '../commands/update-part.js'
-import type { UpdateBinding, View } from '../model/index.js'
+import type { Argument, UpdateBinding, View } from '../model/index.js'
 import {
   type Body,
   readBody,
@@ -18,7 +19,10 @@ import {
 } from '../requests/body.js'
 import { maskedValues } from '../requests/field-mask.js'
 import { withNamedObjects } from '../requests/named-objects.js'
+import { idTextOf, parsedValueOf } from '../requests/request.js'
 import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
+import { idValue } from '../values/adapt.js'
+import { renamed } from '../values/references.js'
 import { offeredBy } from './create.js'
 
 /**
@@ -46,7 +50,7 @@ function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): voi
   const isReplacing =
     binding.action === 'replace' && !binding.mask && describesWhole(body, binding.resource.view)
   // An invented record joins the parent under which it is first written.
-  const joinsSubset = subset?.isByReference && !collection.isListed(id)
+  const joinsSubset = subset?.isByReference && (binding.joinsParent || !collection.isListed(id))
   const values = {
     ...valuesOfEffects(collection, id, binding.effects),
     ...(binding.takesQuery && !body.shape ? request.inputs.query : undefined),
@@ -59,8 +63,22 @@ function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): voi
   updateRecord(collection, id, kept, { replacing: isReplacing ? body.shape : undefined })
 }
 
-function partIn({ binding }: BoundRequest<UpdateBinding>, body: Body): unknown {
-  return binding.part?.member.shape.kind === 'object' ? sentValuesIn(body) : body.parsed
+/** An item that a path names, in the form that its list has. */
+function itemIn(
+  { request, collection }: BoundRequest,
+  member: Member,
+  argument: Argument,
+): unknown {
+  const name = idTextOf(request, argument)
+  const reference = collection.resource.view.references.find((it) => it.member === member)
+  if (!reference) return parsedValueOf(request, argument)
+  return renamed(reference, undefined, idValue(reference.by, name))
+}
+
+function partIn(bound: BoundRequest<UpdateBinding>, body: Body): unknown {
+  const { part } = bound.binding
+  if (part?.item) return [itemIn(bound, part.member, part.item) ?? []].flat()
+  return part?.member.shape.kind === 'object' ? sentValuesIn(body) : body.parsed
 }
 
 /** Merges into a record, replaces it, or carries out a verb on it. */
@@ -76,7 +94,8 @@ export function update(bound: BoundRequest<UpdateBinding>): WorldAnswer | undefi
     if (binding.refusesTakenName) demandFreeNames(collection, id, values)
     createRecord(collection, id, values, { offered: offeredBy(body, resource) })
   } else {
-    demandRecord(bound, id)
+    if (binding.joinsParent) collection.demand(id)
+    else demandRecord(bound, id)
     if (isJsonPatch(body.parsed)) patchRecord(collection, id, body.parsed)
     else if (binding.part) updatePart(collection, id, binding.part, partIn(bound, body))
     else change(bound, id, body)

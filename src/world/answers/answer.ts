@@ -79,6 +79,18 @@ export function inEnvelope(
   return takesAnyRecords(payload) || answer.accepts(value) ? value : undefined
 }
 
+/** The same answer, with a body where all that its contract asks for is a flag. */
+export function withSuccessFlag(
+  bound: BoundRequest,
+  answer: WorldAnswer | undefined,
+): WorldAnswer | undefined {
+  const place = bound.binding.successFlag
+  if (!answer || answer.value !== undefined || !place) return answer
+  const envelope = place.path.length > 0 ? envelopeOf(bound, place) : undefined
+  const value = withValueAt(envelope, place.path, true)
+  return place.answer.accepts(value) ? { ...answer, value } : answer
+}
+
 /** The body that shows one record, where the operation's answer has a place for it. */
 export function bodyShowing(bound: BoundRequest, id: string): unknown {
   const { payload } = bound.binding

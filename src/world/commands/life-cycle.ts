@@ -61,10 +61,10 @@ export function valuesOfEffects(
   const values: Values = {}
   for (const effect of effects) {
     const { member } = effect
-    values[member.key] =
-      effect.kind === 'set'
-        ? effect.value
-        : momentFor(member, time, collection.stored(id)[member.key])
+    const before = collection.stored(id)[member.key]
+    if (effect.kind === 'set') values[member.key] = effect.value
+    else if (effect.kind === 'flip') values[member.key] = !before
+    else values[member.key] = momentFor(member, time, before)
   }
   return values
 }

@@ -61,6 +61,13 @@ export function newId(collection: Collection): string {
   throw new WorldError('full', message)
 }
 
+/** The id among a client's values, if a listed record has it. */
+export function listedIdIn(collection: Collection, values: Values): string | undefined {
+  const identity = collection.resource.id
+  const id = identity.property && idInValue(identity, values[identity.property.key])
+  return id && collection.isListed(id) ? id : undefined
+}
+
 /**
  * The id that a client chose, where it may. Unless it is refused, a number that is taken gives way
  * to a new one, as it would in a database.

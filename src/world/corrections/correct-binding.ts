@@ -1,17 +1,40 @@
 import { type Operation, paramNames } from '../../contract/index.js'
 import { argumentAt, signatureOf } from '../../conventions/index.js'
-import type { Argument, Binding, Effect, IdSource, Resource } from '../model/index.js'
+import type {
+  Argument,
+  Binding,
+  Effect,
+  IdSource,
+  RecordPart,
+  Resource,
+  UpdateBinding,
+  WriteManyBinding,
+} from '../model/index.js'
 import { correctFiltering, correctList } from './correct-list.js'
+import { correctShaping } from './correct-shaping.js'
 import type { Located } from './corrections.js'
 import type { Location } from './location.js'
-import type { OperationCorrection } from './types.js'
+import type { OperationCorrection, PartCorrection } from './types.js'
 
 type Correction = Located<OperationCorrection>
 type BindingWithId = Extract<Binding, { id: IdSource }>
 
 /** The keys that suit only some actions. */
 const ACTIONS_BY_KEY: Partial<Record<keyof OperationCorrection, readonly Binding['action'][]>> = {
-  idFrom: ['read', 'replace', 'update', 'delete', 'switch', 'readSwitch'],
+  idFrom: [
+    'read',
+    'replace',
+    'update',
+    'delete',
+    'switch',
+    'readSwitch',
+    'updateMany',
+    'deleteMany',
+  ],
+  mask: ['replace', 'update'],
+  part: ['replace', 'update'],
+  expand: ['list', 'read'],
+  fields: ['list', 'read'],
   sets: ['replace', 'update'],
   paging: ['list'],
   pageFacts: ['list'],
@@ -41,6 +64,10 @@ export function argumentsOf(operation: Operation): Argument[] {
   ]
 }
 
+function argumentCalled({ operation }: Binding, name: unknown, location: Location): Argument {
+  return location.argument(argumentsOf(operation), name, operation)
+}
+
 /** A parameter that takes the id is no parent, and narrows nothing. */
 function withIdIn(binding: BindingWithId, argument: Argument): BindingWithId {
   if (argument.in !== 'path')
@@ -56,13 +83,7 @@ function correctIdSource(binding: BindingWithId, { said, location }: Correction)
     const needsId = own && binding.id.from === 'arguments'
     return needsId ? withIdIn(binding, argumentAt('path', own.parameter)) : binding
   }
-  const candidates = argumentsOf(binding.operation)
-  const argument = candidates.find(({ name }) => name === said.idFrom)
-  if (argument) return withIdIn(binding, argument)
-  const names = candidates.map(({ name }) => name)
-  throw location
-    .at('idFrom')
-    .unknownName(said.idFrom, `parameter of ${binding.operation.key}`, names)
+  return withIdIn(binding, argumentCalled(binding, said.idFrom, location.at('idFrom')))
 }
 
 function readEffects(
@@ -78,15 +99,56 @@ function readEffects(
   })
 }
 
+function readPart(
+  { resource }: UpdateBinding,
+  said: PartCorrection,
+  location: Location,
+): RecordPart {
+  const details =
+    typeof said === 'string' ? { property: said } : location.object(said, ['property', 'change'])
+  const member = location.property(resource.shape, details.property, resource.name)
+  const change = location.oneOf(details.change ?? 'set', 'change', ['set', 'add', 'remove'])
+  if (change === 'set' || member.shape.kind === 'array') return { member, change }
+  throw location.error(`${member.key} is no list, so it can only be set. Leave \`change\` out.`)
+}
+
+function correctUpdate(found: UpdateBinding, { said, location }: Correction): UpdateBinding {
+  const update = { ...found }
+  const { sets, mask, part } = said
+  if (sets !== undefined) update.effects = readEffects(found.resource, sets, location.at('sets'))
+  if (mask !== undefined) {
+    update.mask = mask === false ? undefined : argumentCalled(found, mask, location.at('mask'))
+  }
+  if (part !== undefined) {
+    update.part = part === false ? undefined : readPart(found, part, location.at('part'))
+    update.mirror = undefined
+  }
+  return update
+}
+
+/** For a write to several records, `idFrom` names the list of their ids. */
+function correctBatch(found: WriteManyBinding, { said, location }: Correction): WriteManyBinding {
+  if (said.idFrom === undefined) return found
+  const batch = argumentCalled(found, said.idFrom, location.at('idFrom'))
+  const isCondition = (it: Argument): boolean => it.in === 'query' && it.name !== batch.name
+  const { filters, searches } = found
+  return {
+    ...found,
+    batch,
+    filters: filters.filter(isCondition),
+    searches: searches.filter(isCondition),
+  }
+}
+
 /** Lays what the user said over a binding. Its resource and its action are settled before. */
 export function correctBinding(found: Binding, correction: Correction | undefined): Binding {
   if (!correction) return found
   checkKeysSuit(found, correction)
   if (found.action === 'list') return correctList(found, correction)
-  if ('filters' in found) return correctFiltering(found, correction)
+  if (found.action === 'count') return correctFiltering(found, correction)
+  if ('filters' in found) return correctFiltering(correctBatch(found, correction), correction)
   if (!('id' in found)) return found
   const binding = correctIdSource(found, correction)
-  const { said, location } = correction
-  if (!('effects' in binding) || said.sets === undefined) return binding
-  return { ...binding, effects: readEffects(binding.resource, said.sets, location.at('sets')) }
+  if (binding.action === 'read') return correctShaping(binding, correction)
+  return 'effects' in binding ? correctUpdate(binding, correction) : binding
 }

@@ -9,6 +9,7 @@ import type {
 import { factField, findField, signatureOf } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
 import type { Argument, Binding, Filtering, ListBinding, Operator } from '../model/index.js'
+import { correctShaping } from './correct-shaping.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
 import { keysOf, type Location } from './location.js'
 import type { FilterCorrection, OperationCorrection, PagingCorrection } from './types.js'
@@ -88,6 +89,7 @@ function claim(list: Filtered, name: unknown, location: Location): Parameter {
   list.searches = list.searches.filter(isOther)
   if (list.action !== 'list') return parameter
   list.sorting = list.sorting.filter(isOther)
+  list.shaping = list.shaping.filter(isOther)
   const role = PAGING_ROLES.find((it) => list.paging[it]?.name === name)
   if (role) list.paging = pagingWith(list.paging, { [role]: undefined })
   return parameter
@@ -170,7 +172,8 @@ export function correctFiltering<Kind extends Filtered>(
     if (correction === false) continue
     list.filters.push({ ...argument, filter: readFilter(list, correction, inFilters.at(name)) })
   }
-  if (said.search !== undefined) {
+  if (said.search === false) list.searches = []
+  else if (said.search !== undefined) {
     const argument = argumentOf(claim(list, said.search, location.at('search')))
     list.searches.push(argument)
   }
@@ -184,14 +187,19 @@ export function correctList(
   const list = correctFiltering(found, { said, location })
   if (said.paging !== undefined) correctPaging(list, said.paging, location.at('paging'))
   // A direction belongs to the property before it, so it goes last.
-  if (said.sort !== undefined) {
+  if (said.sort === false) list.sorting = []
+  else if (said.sort !== undefined) {
     const argument = argumentOf(claim(list, said.sort, location.at('sort')))
     list.sorting.unshift({ ...argument, role: 'sort' })
   }
-  if (said.order !== undefined) {
+  if (said.order === false) list.sorting = list.sorting.filter(({ role }) => role === 'sort')
+  else if (said.order !== undefined) {
     const argument = argumentOf(claim(list, said.order, location.at('order')))
     list.sorting.push({ ...argument, role: 'order' })
   }
   correctPageFacts(list, said, location.at('pageFacts'))
-  return list
+  for (const key of ['expand', 'fields'] as const) {
+    if (said[key]) claim(list, said[key], location.at(key))
+  }
+  return correctShaping(list, { said, location })
 }

@@ -1,3 +1,5 @@
+import type { Operation } from '../../contract/index.js'
+import type { Argument } from '../../conventions/index.js'
 import { didYouMean } from '../../names/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
@@ -65,6 +67,13 @@ export class Location {
   oneOf<Name extends string>(given: unknown, kind: string, names: readonly Name[]): Name {
     if (names.includes(given as Name)) return given as Name
     throw this.unknownName(given, kind, names)
+  }
+
+  /** The one of an operation's arguments that has this name. */
+  argument(known: readonly Argument[], name: unknown, { key }: Operation): Argument {
+    const found = known.find((it) => it.name === name)
+    if (found) return { in: found.in, path: found.path, name: found.name }
+    throw this.unknownName(name, `parameter of ${key}`, new Set(known.map((it) => it.name)))
   }
 
   /** @param owner What has that shape, for the message. */

@@ -8,7 +8,7 @@ import type {
   Role,
   Turn,
 } from '../../conventions/index.js'
-import type { Binding, ChangeKind, OnDelete, Operator } from '../model/index.js'
+import type { Binding, ChangeKind, OnDelete, Operator, RecordPart } from '../model/index.js'
 
 /** What a user says about an API, in place of what the conventions would guess. */
 export interface WorldCorrections {
@@ -95,10 +95,18 @@ export interface OperationCorrection {
   account?: AccountAction | false
   /** The property of the answer that holds the record or the list. */
   envelope?: string
-  /** The parameter or the field of the body that holds the record's id. */
+  /** The parameter or the field of the body that holds the record's id, or a list of ids. */
   idFrom?: string
   /** The values that an update always sets: `{ status: 'shipped' }`. */
   sets?: Readonly<Record<string, unknown>>
+  /** The argument that lists the properties which an update changes. `false` says that none does. */
+  mask?: string | false
+  /** The property that an update's whole body is for. `false` says that it is for the record. */
+  part?: PartCorrection | false
+  /** The parameter that names related records to put in. `false` says that none does. */
+  expand?: string | false
+  /** The parameter that names the only properties to show. `false` says that none does. */
+  fields?: string | false
   /** The parameters that page a list. `false` says that none does. */
   paging?: PagingCorrection | false
   /** The properties of a list's answer that tell of its page: `{ 'meta.found': 'total' }`. */
@@ -106,11 +114,11 @@ export interface OperationCorrection {
   /** For each parameter of a list, what it filters by. `false` says that it has no effect. */
   filters?: Readonly<Record<string, FilterCorrection | false>>
   /** The parameter that holds words to look for. */
-  search?: string
+  search?: string | false
   /** The parameter that names the properties to sort by. */
-  sort?: string
+  sort?: string | false
   /** The parameter that names the direction. */
-  order?: string
+  order?: string | false
   /** `'download'` says that a GET answers with a file. `false` keeps and sends no uploads. */
   file?: 'download' | false
   /** The properties of an upload's record or answer that tell of its file: `{ octets: 'size' }`. */
@@ -141,6 +149,9 @@ export interface FigureCorrection {
   /** The time between the points of a series, where a request does not say. */
   step?: DurationName
 }
+
+/** A property to set, or a list that the body's items are added to or removed from. */
+export type PartCorrection = string | { property: string; change?: RecordPart['change'] }
 
 export interface PagingCorrection extends Partial<Record<PagingRole, string>> {
   /** The number of the first page. */

@@ -1,4 +1,5 @@
 import {
+  type Batch,
   findFilter,
   holdsCount,
   listRoleOf,
@@ -40,13 +41,19 @@ export function bindByFilter(
   base: BindingBase,
   action: ActionByFilter,
   { parameters, answer }: Signature,
+  batch?: Batch,
 ): CountBinding | WriteManyBinding | undefined {
   if (base.resource.isSingleton) return undefined
-  const conditions = parameters.filter((it) => !isSetting(it, base.resource.shape))
+  // Beside a list of records, the rest of a body is their new values.
+  const isCondition = (it: Parameter): boolean =>
+    !batch || (it.in === 'query' && it.name !== batch.name)
+  const conditions = parameters.filter(
+    (it) => isCondition(it) && !isSetting(it, base.resource.shape),
+  )
   const filtered = { ...base, ...findFiltering(base, conditions) }
   const countPath = base.payload ? undefined : findCountPath(answer)
   const count = answer && countPath && { answer, path: countPath }
   return action === 'count'
     ? count && { ...filtered, action, count }
-    : { ...filtered, action, count }
+    : { ...filtered, action, count, batch }
 }

@@ -1,11 +1,13 @@
 import {
   argumentAt,
   findDeletedFlag,
-  findEffects,
+  findEffectsOfPath,
   findFieldMask,
   findIdAnswer,
   findList,
   findRecord,
+  findSentRecords,
+  findSuccessFlag,
   idArgumentNames,
   type Payload,
 } from '../../conventions/index.js'
@@ -21,6 +23,7 @@ import { findNarrowing } from './find-narrowing.js'
 import { plainGuessFor } from './find-plain.js'
 import { findShaping } from './find-shaping.js'
 import { type Guess, guessesFor } from './guess-action.js'
+import { queryHasValues } from './guess-other-writes.js'
 import { parentsIn } from './parents.js'
 import type { Endpoint } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -51,6 +54,11 @@ function findPayload(
   return many && showsRecord(many.record) ? many : undefined
 }
 
+function successFlagOf({ signature: { answer } }: Endpoint): BindingBase['successFlag'] {
+  const path = findSuccessFlag(answer)
+  return answer && path && { answer, path }
+}
+
 function findIdSource(endpoint: Endpoint, resource: Resource, guess: Guess): IdSource {
   if (guess.id) return guess.id
   if (resource.isSingleton) return { from: 'singleton', isPersonal: guess.isPersonal ?? false }
@@ -71,7 +79,7 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
   const { signature } = endpoint
   const { action, verb } = guess
   if (action === 'list') return payload && bindList({ ...base, payload }, signature)
-  if (isActionByFilter(action)) return bindByFilter(base, action, signature)
+  if (isActionByFilter(action)) return bindByFilter(base, action, signature, guess.batch)
   if (action === 'create') {
     return {
       ...base,
@@ -79,6 +87,8 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
       takesQuery: signature.hasQuery,
       refusesTakenId: signature.declaresError(CONFLICT),
       idAnswer: payload ? undefined : findIdAnswer(signature.answer),
+      batch: findSentRecords(signature, resource.shape),
+      updatesListed: guess.isUpsert,
     }
   }
   const id = findIdSource(endpoint, resource, guess)
@@ -96,11 +106,12 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
       ...base,
       action,
       id,
-      takesQuery: signature.hasQuery && !verb,
+      takesQuery: verb ? queryHasValues(endpoint, resource) : signature.hasQuery,
+      joinsParent: guess.joinsParent,
       mask: findFieldMask(signature),
       refusesTakenName: signature.declaresError(CONFLICT),
       createsMissing: action === 'replace' && canCreate,
-      effects: guess.effects ?? (verb ? findEffects(verb, resource.shape) : []),
+      effects: guess.effects ?? (verb ? findEffectsOfPath(verb, resource.shape) : []),
       part: guess.part,
       mirror: guess.mirror,
     }
@@ -136,6 +147,7 @@ export function bindGuess(
     payload: payload && { ...payload, view: graph.views.ofRecord(resource, payload.record) },
   }
   if (guess.switchCall) return bindSwitch(base, guess.switchCall)
+  if (!payload) base.successFlag = successFlagOf(endpoint)
   const binding = bindAction(base, endpoint, guess)
   return binding?.action === 'list'
     ? withSwitchFilters(graph, endpoint, binding, guess.switchFilter)

@@ -9,6 +9,7 @@ import {
   type Parameter,
 } from '../../conventions/index.js'
 import type { BindingBase, FilterArgument, Filtering } from '../model/index.js'
+import { findFilterAcross } from './filter-across.js'
 
 /** `/products/by-category/:id`, where the path ends in a value to filter by. */
 function filterAtEndOfPath(base: BindingBase): FilterArgument | undefined {
@@ -58,6 +59,7 @@ export function findFiltering(
     filters.push({
       ...argument,
       filter,
+      across: filter ? undefined : findFilterAcross(resource, plainName),
       flags: filter ? undefined : findFlagValues(parameter, resource.shape),
       appliesDefault: filter && appliesDefault(filter, parameter, resource.knownValues),
     })

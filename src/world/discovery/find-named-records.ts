@@ -72,7 +72,9 @@ function findSingleton(group: CallGroup): FoundRecords | undefined {
     sources: () => [read],
     sourcesWithExamples: () => [read],
     isSingleton: true,
-    isStatic: callsThat(group, 'update', 'replace').length === 0,
+    isStatic:
+      callsThat(group, 'update', 'replace').length === 0 &&
+      !group.calls.some(({ intent }) => intent.isUpsert),
   }
 }
 

@@ -4,8 +4,11 @@ import {
   actionOnCollection,
   actionOnItem,
   asksHowFar,
+  type Batch,
+  findEffectsOfPath,
   findRecord,
   type Payload,
+  showsDetails,
 } from '../../conventions/index.js'
 import { areAlike } from '../../schema/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
@@ -21,6 +24,8 @@ import { jobStatusOf } from '../model/index.js'
 import type { ActionByFilter } from './bind-by-filter.js'
 import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
 import { isAboutCaller } from './find-accounts.js'
+import { guessBulkWrite } from './guess-bulk-write.js'
+import { guessIdPath } from './guess-id-paths.js'
 import { guessAboutList } from './guess-list.js'
 import { guessesByName } from './guess-named-action.js'
 import {
@@ -56,6 +61,9 @@ export interface Guess {
   effects?: Effect[]
   part?: RecordPart
   mirror?: UpdateBinding['mirror']
+  batch?: Batch
+  isUpsert?: boolean
+  joinsParent?: boolean
   switchCall?: SwitchCall
   switchFilter?: SwitchFilter
 }
@@ -92,6 +100,10 @@ function verbOnItem(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined
   if (!isWrite && !answersWithRecord(endpoint, resource)) return undefined
   // `POST /teams/:id/projects` makes a project, even if that looks much like a team.
   if (isPlural(node) && createElsewhere(graph, endpoint)) return undefined
+  // `PUT /users/:id/address` may answer with the user too, and is no verb for that.
+  const isVerb = isWrite || findEffectsOfPath(node.word, resource.shape).length > 0
+  const toPart = isVerb ? undefined : writeBelowRecord(graph, endpoint)
+  if (toPart?.part) return toPart
   const action = named === 'delete' ? 'delete' : 'update'
   return { node: collection, action, verb: node.word, convention: 'a verb after the id' }
 }
@@ -105,12 +117,29 @@ function statusOfJob(graph: ResourceGraph, { node, signature }: Endpoint): Guess
   return { node: collection, action: 'read', convention: 'the status of a job' }
 }
 
+/** `GET /pets/:id/details`, which shows the record above it once more. */
+function detailsOfItem(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
+  const { node } = endpoint
+  const collection = node.parent?.isParameter ? node.parent.parent : undefined
+  const isOnlyRead = node.endpoints.length === 1 && showsDetails(node.word)
+  const resource = collection && isOnlyRead ? graph.resourceAt(collection) : undefined
+  if (!collection || !resource || !answersWithRecord(endpoint, resource)) return undefined
+  return { node: collection, action: 'read', convention: 'the details of a record' }
+}
+
+/** `POST /items/:collection`, whose GET is a list. */
+function createInList({ node, method }: Endpoint): Guess | undefined {
+  const isCreate = method === 'POST' && listOf(node.withMethod('GET'))
+  return isCreate ? { node, action: 'create', convention: 'a write to a collection' } : undefined
+}
+
 /** The guesses for a path that is neither a collection nor an item of one. */
 function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<Guess> {
   const { node, method } = endpoint
   const { parent } = node
-  const ofJob = method === 'GET' && statusOfJob(graph, endpoint)
-  if (ofJob) yield ofJob
+  const ofItem =
+    method === 'GET' && (statusOfJob(graph, endpoint) ?? detailsOfItem(graph, endpoint))
+  if (ofItem) yield ofItem
   const referenced = guessReferencedRecord(graph, endpoint)
   if (referenced) yield referenced
   if (node.withMethod('GET')) {
@@ -137,6 +166,8 @@ function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<
 /** What an endpoint may be doing, likeliest first. */
 export function* guessesFor(graph: ResourceGraph, endpoint: Endpoint): Generator<Guess> {
   if (!endpoint.hint.action) yield* saidGuess(graph, endpoint)
+  const bulk = guessBulkWrite(graph, endpoint)
+  if (bulk) yield bulk
   const call = graph.named.callOf(endpoint)
   // A list that is read by GET finds its records by its path, whatever that is called.
   const isPlainList = endpoint.method === 'GET' && call !== undefined && listOf(endpoint)
@@ -157,6 +188,8 @@ function* guessesByPath(graph: ResourceGraph, endpoint: Endpoint): Generator<Gue
   } else if (method === 'GET' && listOf(endpoint)) {
     yield { node, action: 'list', convention: 'a GET that answers with a list' }
   } else if (node.isParameter && node.parent) {
+    const other = guessIdPath(graph, endpoint) ?? createInList(endpoint)
+    if (other) yield other
     yield {
       node: node.parent,
       action: actionOnItem(method),

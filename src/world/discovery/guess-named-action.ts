@@ -47,7 +47,9 @@ function guessByVerb(graph: ResourceGraph, call: NamedCall): Guess | undefined {
   const guess = { node, resource, convention: isHinted ? SAID_BY_USER : 'a verb and a noun' }
   // `GetSettings` sounds like a list.
   const isPluralRecord = resource.isSingleton && call.intent.action === 'list'
-  const action = isPluralRecord ? 'read' : call.intent.action
+  const { isUpsert } = call.intent
+  const named = resource.isSingleton && isUpsert ? 'update' : call.intent.action
+  const action = isPluralRecord ? 'read' : named
 
   if (action === 'list') {
     const listed = findList(call.endpoint.signature.answer, call.group)?.record
@@ -58,7 +60,7 @@ function guessByVerb(graph: ResourceGraph, call: NamedCall): Guess | undefined {
   if (action === 'create') {
     const isSure = isHinted || inputsOf(call.endpoint.signature).length === 0
     const creates = !resource.isSingleton && (isSure || carriesValues(call, resource))
-    return creates ? { ...guess, action } : undefined
+    return creates ? { ...guess, action, isUpsert } : undefined
   }
   const id = idSourceOf(call, resource)
   return id && { ...guess, action, id }
@@ -92,7 +94,7 @@ function candidatesFor(graph: ResourceGraph, call: NamedCall): Resource[] {
 /** `CloseSession`, `SetRole`, `DisableMessagePersistence`: they change some properties of a record. */
 function guessChange(graph: ResourceGraph, call: NamedCall): Guess | undefined {
   const { verb, action, object } = call.intent
-  if (action !== undefined && action !== 'update') return undefined
+  if (action !== undefined && action !== 'update' && !call.intent.isUpsert) return undefined
   for (const resource of candidatesFor(graph, call)) {
     const id = call.intent.isMine ? idSourceOf(call, resource) : findIdArguments(call, resource)
     if (!id) continue

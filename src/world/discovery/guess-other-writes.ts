@@ -1,5 +1,11 @@
-import { findEffects, findRecord, findSwitchEffects, recordKeyOf } from '../../conventions/index.js'
-import { flatCase, snakeCase } from '../../names/index.js'
+import {
+  findEffects,
+  findEffectsOfPath,
+  findRecord,
+  type Parameter,
+  recordKeyOf,
+} from '../../conventions/index.js'
+import { flatCase } from '../../names/index.js'
 import { areAlike, type Shape } from '../../schema/index.js'
 import type { RecordPart, Resource } from '../model/index.js'
 import { itemEndpointsOf } from './endpoints.js'
@@ -15,7 +21,7 @@ export function isPlural({ word, noun }: PathNode): boolean {
   return flatCase(word) !== flatCase(noun)
 }
 
-function bodyOf({ signature }: Endpoint): Shape | undefined {
+export function bodyOf({ signature }: Endpoint): Shape | undefined {
   return signature.body('json') ?? signature.body('form')
 }
 
@@ -72,9 +78,16 @@ function partOf(
 }
 
 /** Whether most of a body is properties of the record: `{ status, reason }`. */
-function sendsProperties(body: Shape | undefined, { shape }: Resource): boolean {
+export function sendsProperties(body: Shape | undefined, { shape }: Resource): boolean {
   const keys = [...(body?.members.keys() ?? [])]
   return keys.length > 0 && keys.filter((key) => shape.find(key)).length * 2 >= keys.length
+}
+
+/** Whether a call without a body has new values in its query: `PUT /orders/:id/status?status=paid`. */
+export function queryHasValues(endpoint: Endpoint, { shape, id }: Resource): boolean {
+  const isValue = ({ name }: Parameter): boolean =>
+    shape.members.has(name) && name !== id.property?.key
+  return !bodyOf(endpoint) && endpoint.signature.parameters.some(isValue)
 }
 
 /** The collection above a path such as `/shows/:id/metadata`. */
@@ -100,16 +113,14 @@ export function writeBelowRecord(graph: ResourceGraph, endpoint: Endpoint): Gues
     return effects.length > 0 ? { ...guess, effects, verb: node.word, convention } : undefined
   }
 
-  const [verb = '', ...words] = snakeCase(node.word).split('_')
-  const effects = [
-    ...findEffects(node.word, resource.shape),
-    ...findSwitchEffects(verb, words, resource.shape),
-  ]
+  const verb = node.word
+  const effects = findEffectsOfPath(verb, resource.shape)
   if (effects.length > 0) return { ...guess, effects, verb, convention: 'a verb after the id' }
   // A POST to a plural makes something else, even if that has a `title` too.
   const isAboutRecord = !isPlural(node) && !node.withMethod('GET')
   const isEdit = method !== 'POST' || resource.shape.find(node.word) !== undefined
-  if (!isAboutRecord || !isEdit || !sendsProperties(body, resource)) return undefined
+  const sendsValues = sendsProperties(body, resource) || queryHasValues(endpoint, resource)
+  if (!isAboutRecord || !isEdit || !sendsValues) return undefined
   return { ...guess, verb, convention: 'a path to a part of a record' }
 }
 

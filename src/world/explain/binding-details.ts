@@ -35,7 +35,9 @@ function describeId(id: IdSource): string | undefined {
   }
 }
 
-function describeFilter({ name, filter, flags = [] }: FilterArgument): string[] {
+function describeFilter({ name, across, filter, flags = [] }: FilterArgument): string[] {
+  if (across)
+    return [`${name} → ${across.filter.field.path.join('.')} of ${across.reference.member.key}`]
   if (!filter) return flags.map((it) => `${name}=${it.value} → ${it.isSet ? '' : 'not '}${it.flag}`)
   const property = filter.field.path.join('.')
   const isPlain = filter.operator === 'is'
@@ -44,6 +46,7 @@ function describeFilter({ name, filter, flags = [] }: FilterArgument): string[] 
 }
 
 function describeEffect(effect: Effect): string {
+  if (effect.kind === 'flip') return `${effect.member.key} to its opposite`
   const value = effect.kind === 'set' ? JSON.stringify(effect.value) : 'now'
   return `${effect.member.key} to ${value}`
 }
@@ -86,10 +89,13 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
   'values of': ({ property }) => property?.key,
   'names in': ({ namesAbove: it }) => it && `${it.member.key} of ${it.resource.name}`,
   'a 404 unless': ({ flag }) => flag?.key,
+  records: ({ batch }) => batch && `listed in ${batch.name}`,
   mask: ({ mask }) => mask?.name,
   sets: ({ effects }) => effects?.map(describeEffect),
   part: ({ part }) => part && `${part.member.key} (${part.change})`,
   'also sets': ({ mirror }) => mirror && `${mirror.member.key} of ${mirror.resource.name}`,
+  moves: ({ joinsParent }) => joinsParent && 'to the parent in the path',
+  existing: ({ updatesListed }) => updatesListed && 'a record with the given id is changed',
   missing: ({ createsMissing }) => createsMissing && 'a missing record is made',
   answer: ({ idAnswer }) => idAnswer && 'the new id',
 }

@@ -12,7 +12,7 @@ function argumentNamesIn(part: unknown): string[] {
   if (!isPlainObject(part)) return []
   const inner = Object.values(part).flatMap(argumentNamesIn)
   if (!isArgument(part)) return inner
-  const isIdleFilter = 'filter' in part && part.filter === undefined && !part.flags
+  const isIdleFilter = 'filter' in part && part.filter === undefined && !part.across && !part.flags
   return isIdleFilter ? inner : [String(part.name), ...inner]
 }
 

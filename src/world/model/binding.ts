@@ -1,10 +1,12 @@
 import type { Operation } from '../../contract/index.js'
 import type {
   Argument,
+  Batch,
   Effect,
   FactField,
   Filter,
   FlagValue,
+  IdAnswer,
   PageField,
   Paging,
   Payload,
@@ -45,6 +47,8 @@ export interface BindingBase {
   narrowing: Narrowing | undefined
   /** Where the answer shows the records, if it does. */
   payload: BoundPayload | undefined
+  /** Where the answer of a write says no more than that it worked. */
+  successFlag?: CountPlace | undefined
   namesAbove?: NamesAbove | undefined
 }
 
@@ -115,6 +119,8 @@ export interface FilterArgument extends Argument {
   filter: Filter | undefined
   /** Without a filter: those of its values that ask for a flag, as in `?type=private`. */
   flags?: FlagValue[] | undefined
+  /** Where it asks about the record that a reference names: `author__name`. */
+  across?: { reference: Reference; filter: Filter } | undefined
   /** Whether its declared default filters too. */
   appliesDefault?: boolean | undefined
 }
@@ -132,7 +138,7 @@ export interface ShapingArgument extends Argument {
   within: string | undefined
 }
 
-/** Where an answer holds a number of records, or a list of texts. */
+/** Where an answer holds a number of records, a list of texts or a flag. */
 export interface CountPlace {
   answer: Shape
   path: string[]
@@ -152,9 +158,10 @@ export interface ValuesBinding extends BindingBase {
   withFixture: Binding | undefined
 }
 
-/** A write to all the records that its filters find. */
+/** A write to the records that its request lists, or to all that its filters find. */
 export interface WriteManyBinding extends BindingBase, Filtering {
   action: 'updateMany' | 'deleteMany'
+  batch?: Batch | undefined
   count: CountPlace | undefined
 }
 
@@ -178,8 +185,12 @@ export interface CreateBinding extends BindingBase {
   takesQuery: boolean
   /** Whether an id or a unique name that another record has is a conflict. */
   refusesTakenId: boolean
-  /** The answer, where it is nothing but the new id. */
-  idAnswer: Member | undefined
+  /** Where the answer holds the new id, if it shows no record. */
+  idAnswer: IdAnswer | undefined
+  /** Where the body holds a list of records to create. */
+  batch?: Batch | undefined
+  /** Whether a body with the id of a listed record changes that one: `saveOrUpdate`. */
+  updatesListed?: boolean | undefined
 }
 
 export interface UpdateBinding extends BindingBase {
@@ -191,6 +202,8 @@ export interface UpdateBinding extends BindingBase {
   mask?: Argument | undefined
   /** Whether a unique name that another record has is a conflict. */
   refusesTakenName?: boolean
+  /** Whether the record moves to the parent in the path: `POST /teams/:id/heroes/:heroId`. */
+  joinsParent?: boolean | undefined
   /** Whether a missing record is made, instead of being a 404. */
   createsMissing: boolean
   /** What the verb of `POST /orders/:id/cancel` does. */
@@ -205,6 +218,8 @@ export interface RecordPart {
   member: Member
   /** Items can be added to a list, and removed from it. */
   change: 'set' | 'add' | 'remove'
+  /** The one item, where it is not in the body: `tagId` in `PUT /posts/:id/tags/:tagId`. */
+  item?: Argument
 }
 
 export interface DeleteBinding extends BindingBase {

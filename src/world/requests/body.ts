@@ -26,12 +26,22 @@ export function readBody(operation: Operation, inputs: Inputs, raw: Inputs): Bod
   return { parsed: shape ? prune(inputs[part], shape) : inputs[part], sent: raw[part], shape }
 }
 
-function partOf({ parsed, sent, shape }: Body, key: string): Body {
+export function partOf({ parsed, sent, shape }: Body, key: string): Body {
   return {
     parsed: valueAt(parsed, [key]),
     sent: valueAt(sent, [key]),
     shape: shape?.members.get(key)?.shape,
   }
+}
+
+/** The items of a body that is a list. */
+export function itemsOf({ parsed, sent, shape }: Body): Body[] {
+  const items = Array.isArray(parsed) ? parsed : []
+  return items.map((item, index) => ({
+    parsed: item,
+    sent: Array.isArray(sent) ? sent[index] : item,
+    shape: shape?.element,
+  }))
 }
 
 /** Takes a record out of `{ data: … }` or `{ user: … }`. */

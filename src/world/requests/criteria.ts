@@ -17,6 +17,7 @@ import type {
   SortKey,
 } from '../model/index.js'
 import type { Criteria } from '../queries/select.js'
+import { clauseAcross } from './clause-across.js'
 import { parsedValueOf, sentValueOf } from './request.js'
 import type { BoundRequest } from './target.js'
 
@@ -30,12 +31,14 @@ function recordShapesOf({ resource, payload }: Binding): Shape[] {
   return payload ? [resource.shape, payload.record] : [resource.shape]
 }
 
-function clauseOf({ binding, request }: FilteredRequest, argument: FilterArgument): Clause[] {
+function clauseOf(bound: FilteredRequest, argument: FilterArgument): Clause[] {
+  const { binding, request, collection } = bound
   const { filter, flags, name, appliesDefault } = argument
   const value = parsedValueOf(request, argument)
   const isSent = sentValueOf(request, argument) !== undefined
   if (value === undefined || value === null || !(isSent || appliesDefault)) return []
   if (flags) return [readFlagValue(binding.resource.shape, name, flags, value)]
+  if (argument.across) return [clauseAcross(collection, argument.across, value)]
   if (!filter) return [{ kind: 'unknown', text: name }]
   const holdsObjects = [value].flat().some(isPlainObject)
   return [
@@ -58,7 +61,8 @@ export function readCondition(bound: FilteredRequest): Clause {
 /** A flag such as `reverse=true` becomes the direction that it stands for. */
 function sortTermOf({ role, property }: SortArgument, value: unknown): unknown {
   if (property) return { [property]: value }
-  if (role === 'sort' || role === 'order') return value
+  // `isAsc=desc` names the direction, although it sounds like a flag.
+  if (role === 'sort' || role === 'order' || /^(asc|desc)/i.test(String(value))) return value
   const isOn = /^(true|1)$/i.test(String(value))
   const isDescending = role === 'descending' ? isOn : !isOn
   return isDescending ? 'desc' : 'asc'

@@ -127,7 +127,7 @@ export function idOf(
   if (source.from === 'reference') return referencedId({ request, collection }, source)
   if (source.from === 'values') {
     const wanted = source.arguments.map((it) => ({ ...it, value: parsedValueOf(request, it) }))
-    return idWithValues(collection, wanted)
+    return idWithValues(collection, wanted, wanted[0]?.in === 'path')
   }
   const read = (argument: Argument): unknown =>
     (argument.in === 'body' ? valueAt(record, argument.path) : undefined) ??
