@@ -25,7 +25,8 @@ const KINDS_BY_WORD = [
   ['country_code', 'countryCode'],
   ['language_code locale', 'language'],
   ['amount price cost fee balance', 'money'],
-  ['percentage percent', 'percentage'],
+  ['percentage percent percentile', 'percentage'],
+  ['boolean', 'boolean'],
   ['fraction ratio probability confidence likelihood', 'fraction'],
   ['count', 'count'],
   ['name title label', 'name'],
@@ -58,6 +59,7 @@ const STANDARDS = [
   [/\b(mime|media)[ -]?type\b/i, 'mediaType'],
   [/\bhex(adecimal)?\b.{0,12}colou?r|colou?r.{0,30}\bhex/i, 'color'],
   [/\bcron(tab)? (expression|format|syntax|schedule)/i, 'cron'],
+  [/\bhtml[ -](formatted|markup)|\bin html\b/i, 'html'],
   [/\bsemver\b|semantic version/i, 'version'],
 ] as const
 
@@ -69,17 +71,22 @@ export function standardIn(text: string): ValueKind | undefined {
   return STANDARDS.find(([pattern]) => pattern.test(text))?.[1]
 }
 
+/** Words before the noun that only announce it. */
+const PREAMBLE =
+  /^(this (field|parameter|property|attribute|value) )?(specifies|indicates|represents|contains|holds|defines|gets or sets|gets)\s+/i
 const ARTICLE = /^((optional|required|read-only)\W+)?((the|an?|this is( the| an?)?)\s+)?/i
 const END_OF_NOUN =
   /[.,;:(\n]| - |\b(of|for|to|that|which|in|on|at|by|from|with|without|where|when|as|if|is|are|will|can|the|this|an?|used|\w{3,}(?<!bill|shipp|outgo|incom)ing|associated|assigned|returned|shown|displayed)\b/i
-const COUNT = /^(\w+'s )?(total |current |maximum |minimum )?number of\b/i
+const COUNT = /^(\w+'s )?(total |current |maximum |minimum )?(number|count) of\b/i
+const YES_OR_NO = /^(whether|true (if|when|indicates))\b/i
 /** A longer opening is a clause, and its last word says nothing of the value. */
 const MAX_WORDS = 5
 
 /** What the noun at the start of a text is: an email, for "The creator's email for this event". */
 export function kindInOpening(text: string): ValueKind | undefined {
-  const opening = text.replaceAll('`', '').replace(ARTICLE, '')
+  const opening = text.replaceAll('`', '').replace(PREAMBLE, '').replace(ARTICLE, '')
   if (COUNT.test(opening)) return 'count'
+  if (YES_OR_NO.test(opening)) return 'boolean'
   const [noun = ''] = opening.split(END_OF_NOUN, 1)
   const words = snakeCase(noun.toLowerCase())
   return words.split('_').length > MAX_WORDS ? undefined : kindOfName(words)

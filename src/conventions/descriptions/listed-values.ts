@@ -28,7 +28,7 @@ function quotedIn(text: string): string[] {
 function bulletsIn(text: string): string[] {
   return [...text.matchAll(BULLET)].map(([, line = '']) => {
     const [quoted] = /^["'`]/.test(line) ? quotedIn(line) : []
-    return quoted ?? line.replace(/\s*(:| - | \().*|\.\s*$/, '').trim()
+    return quoted ?? line.replace(/\s*(:| - | \().*|[.,;]\s*$/, '').trim()
   })
 }
 

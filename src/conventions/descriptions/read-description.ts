@@ -33,8 +33,8 @@ function withoutMarkup(text: string): string {
     .replace(/<(br|li|p)\s*\/?>/g, '\n')
     .replace(/<\/?[a-z][^<>]*>|\*\*/g, '')
     .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
-    .replace(/[“”]/g, '"')
-    .replace(/[‘’]/g, "'")
+    .replace(/[“”]|&quot;/g, '"')
+    .replace(/[‘’]|&apos;|&#39;/g, "'")
     .trim()
 }
 

@@ -80,6 +80,12 @@ const region: Correction = (name, { subject }) => {
       : ofCloud(place, scope)
 }
 
+/** Beside an `office_city`, an `office_state` is no status. */
+const postalState: Correction = (name, { propertyNames }) =>
+  name !== 'state' && propertyNames.includes(name.replace(/state$/, 'city'))
+    ? textNamed('state_name')
+    : undefined
+
 /** A `ref` is a branch only in Git. */
 const reference: Correction = (name, { subject }) =>
   /^((base|head|git|source|target)_)?ref$/.test(name) || subject.kind === 'project'
@@ -108,7 +114,7 @@ const label: Correction = (name, parent) => {
 }
 
 const isErrorModel = (name: string): boolean =>
-  /error|problem|exception|bad_request|unauthori[sz]ed|forbidden|not_found|unprocessable|conflict/.test(
+  /error|problem|exception|bad_request|unauthori[sz]ed|forbidden|denied|not_found|unprocessable|conflict/.test(
     name,
   )
 
@@ -142,6 +148,7 @@ export const correctionFor = ruleFinder<Correction>([
      failure_message failure_msg failure_reason error_reason exception warning cause`,
     (name) => wordFor(name, ERROR_MESSAGES),
   ],
+  ['=detail =details', firstOf(ofErrorModel, (_, { subject }) => description(subject))],
   [
     `description desc summary excerpt overview about bio biography subtitle tagline caption abstract
      detail details explanation definition purpose synopsis info information help hint`,
@@ -192,6 +199,7 @@ export const correctionFor = ruleFinder<Correction>([
   ['publisher', within('book series comic magazine edition', publisher)],
   ['=type', (_, parent) => (/(^|_)links?$/.test(parent.name) ? textNamed('mime_type') : undefined)],
   ['region region_name', region],
+  ['state', postalState],
   ['ref', reference],
   [
     '=address =value',

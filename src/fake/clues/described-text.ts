@@ -16,7 +16,7 @@ const OUTWEIGHS_NAME: readonly ValueKind[] = ['url', 'email', 'ip', 'ipv6', 'hos
 const VAGUE: readonly ValueKind[] = [
   'moment',
   'date',
-  'count',
+  'boolean',
   'version',
   'image',
   'money',

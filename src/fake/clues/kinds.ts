@@ -52,6 +52,7 @@ const ISO_DAY = /^\d{4}-\d\d-\d\d/
 
 export const TEXT_KINDS: Readonly<Record<ValueKind, TextKind>> = {
   base64: kind(/^[\w+/]{16,}=*$|^eyJ/, bytesInBase64),
+  boolean: kind(/^(true|false)$/, () => oneOf('true | false')),
   cidr: like(/^[\d.:a-f]+(\/\d+)?$/, 'cidr'),
   color: like(/^#/, 'color'),
   count: kind(NUMERIC, () => (place) => String(integerAt(place, 1, 40))),
@@ -66,6 +67,7 @@ export const TEXT_KINDS: Readonly<Record<ValueKind, TextKind>> = {
   fraction: kind(NUMERIC, () => cents(5, 95)),
   hash: kind(/^"?[\da-f]{8,}"?$/, () => characters(HEX, 40)),
   hostname: like(/^[\w.-]+\.\w+$/, 'hostname'),
+  html: like(/^</, 'html'),
   iata: like(/^[A-Z]{2,3}$/, 'iata'),
   id: kind(/^\S*[\d_]\S*$/, (name) => textId(name)),
   image: kind(/^https?:/, () => urlNamed('image')),

@@ -43,7 +43,7 @@ const LAST_EVENT =
   /^(last|first|next)_(\w+ed|seen|run|ping|sync|visit|activity|contact|update|log_?in|log_?on|log_?out|access|backup|heartbeat|change|edit)$/
 /** Records of these kinds are never "completed". */
 const LASTING_KINDS = /^(person|company|product|place|team)$/
-const MOMENT_BY_VERB = /ed_on$|^(start|end|begin)s?$/
+const MOMENT_BY_VERB = /ed_on$|^(start|end|begin)s?$|validity_(start|end)$/
 
 function fromGlossaries(name: string, { subject }: Parent): Guess<string> | undefined {
   // A match of the last word alone is no better than a basic rule for the name.

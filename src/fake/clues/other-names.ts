@@ -15,6 +15,9 @@ const QUALIFIER =
 const LEADING_KIND =
   /^(colou?r|url|link|date|amount|price|version|code|name|description|image)(?=_)/
 
+/** Words that say so from the middle of a name too: `site_date_last_visit`. */
+const INNER_KIND = /(?<=_)(date|percent|count|url|email|phone)(?=_)/
+
 function inEnglish(name: string): string[] {
   const translate = translator()
   const whole = translate(name)
@@ -38,6 +41,7 @@ export function otherNamesFor(name: string): string[] {
     bare,
     bare.replace(gluedWord(), '_$1'),
     LEADING_KIND.exec(name.replace(/\d/g, ''))?.[0] ?? '',
+    INNER_KIND.exec(name)?.[0] ?? '',
   ]
   return [...new Set(names)].filter((other) => other !== '' && other !== name)
 }

@@ -75,10 +75,19 @@ function shorten(text: string, min: number, max: number): string {
   return wordEnd >= Math.max(min, 1) ? text.slice(0, wordEnd) : cut.trimEnd()
 }
 
+/** The longer ways to write a day or a moment, which digits at its end would spoil. */
+function longerMoments(text: string): string[] {
+  const [, day, time = 'T09:00:00'] = /^(\d{4}-\d\d-\d\d)(?:(T[\d:]{8})Z)?$/.exec(text) ?? []
+  const endings = day ? ['', 'Z', '.000Z', '+00:00', '.000+00:00'] : []
+  return endings.map((ending) => day + time + ending)
+}
+
 /** Lengths are counted in code points, so a pair of surrogates is one. */
 function lengthen(text: string, min: number, max: number, place: number): string {
   let missing = min - [...text].length
   if (missing <= 0) return text
+  const moment = longerMoments(text).find(({ length }) => length >= min && length <= max)
+  if (moment) return moment
   let filler = ''
   for (let index = 0; filler.length < missing; index++) {
     const here = placeBelow(place, index)

@@ -53,6 +53,7 @@ export const QUANTITIES: Readonly<Record<string, Quantity>> = {
   quarter: [1, 4],
   'type =kind =state =role =mode': [1, 3],
   'f_number aperture': [1.4, 16, 1],
+  exif_orientation: [1, 8],
   focal_length: [18, 200],
   '=iso': [100, 1600],
   'number_of_units units_count': [1, 40],
