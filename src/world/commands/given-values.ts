@@ -112,7 +112,12 @@ class Verdicts {
 }
 
 /** Whether a derived property of the object at an index in a part, such as a line, is stored. */
-function keepsInPart({ member: { key } }: DerivedRole, part: Member, index: number, write: Write) {
+function keepsInPart(
+  { member: { key } }: DerivedRole,
+  part: Member,
+  index: number,
+  write: Write,
+): boolean {
   const objectIn = (record: Values | undefined, at: number): Values | undefined =>
     objectAt(ownValue(record, part.key), at)
   const isAuthored = (at: number): boolean =>

@@ -31,7 +31,11 @@ export function nameOfParent({ reference, collection, id }: ParentRecord): strin
   return isById ? id : textOf(collection.stored(id)[reference.by.key])
 }
 
-function namesIn(record: Values | undefined, reference: Reference, within: readonly Member[] = []) {
+function namesIn(
+  record: Values | undefined,
+  reference: Reference,
+  within: readonly Member[] = [],
+): string[] {
   return objectsWithin(record, within)
     .flatMap((holder) => holder[reference.member.key])
     .flatMap((item) => nameIn(reference, item) ?? [])
