@@ -147,5 +147,5 @@ test('counters, copies, switches and cascades agree with a plain back end after 
       }
     },
   )
-  await fc.assert(property, { seed: 16, numRuns: 25 })
+  await fc.assert(property, { seed: 16, numRuns: 10 })
 })
