@@ -17,7 +17,6 @@ test('a webhook is sent by hand, and shows in the traffic', async () => {
   await expectText(page.getByRole('region', { name: 'Webhooks' })).toContain('answered 200')
   expect(String(received[0]?.body)).toBe('{"text":"Hi"}')
   await expectAccessible(page)
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT })
   await visit('traffic')
   await expectText(page.getByRole('region', { name: 'Entries' })).toContain('webhook')
 })
