@@ -64,7 +64,7 @@ export {
   findFileFields,
   findFileId,
 } from './files/file-fields.js'
-export { linkTargetOf } from './files/links.js'
+export { isUrlText, linkTargetOf } from './files/links.js'
 export { asksToSave, fileLabelOf, isFileNoun, soundsLikeDownload } from './files/names.js'
 export { AVATAR, askedSize, PHOTO, type PictureKind, pictureKindOf } from './files/pictures.js'
 export { type Clause, leavesOf } from './filters/clause.js'
@@ -259,6 +259,7 @@ export {
   findQualifiedName,
   findRelatedLinks,
   findSelfDescriptions,
+  memberAt,
 } from './shapes/self-descriptions.js'
 export {
   namesFeed,

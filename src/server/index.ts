@@ -64,6 +64,7 @@ export {
   unreadBytes,
   type WebSocketHelper,
 } from './request/socket.js'
+export { webhookUrl } from './request/webhook-destination.js'
 export type { Resolver } from './resolvers/resolver.js'
 export type { JsonRpcPeer, JsonRpcTransport } from './rpc/direct.js'
 export type { PluginFactory, ServerHost, ServerPlugin, ServiceRequest } from './runtime/plugin.js'
@@ -80,4 +81,3 @@ export { LIMITS } from './validation/limits.js'
 export { nestingProblem } from './validation/read-json.js'
 export { ownRefusal } from './validation/refusal.js'
 export { issuesIn, toIssues, validateInputs } from './validation/validate.js'
-export { webhookUrl } from './webhooks/destination.js'

@@ -124,6 +124,14 @@ describe('URLs on the mock', () => {
     expect((await get('/users/2')).body.url).not.toContain(server.url)
   })
 
+  test('fill a self link that must be a whole URL', async () => {
+    const Pet = z.object({ id: z.int(), links: z.object({ self: z.url() }) })
+    const { server, get } = await serve({
+      read: defineEndpoint({ method: 'GET', path: '/pets/:id', response: Pet }),
+    })
+    expect((await get('/pets/4')).body.links.self).toBe(`${server.url}/pets/4`)
+  })
+
   test('leave a url alone that clients write', async () => {
     const Bookmark = z.object({ id: z.int(), url: z.url() })
     const json = Bookmark.omit({ id: true })

@@ -1,8 +1,9 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { createMockServer } from 'mockdash'
+import { createMockServer, defineEndpoint } from 'mockdash'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import * as z from 'zod'
 import { serve } from '../support/server.js'
 import { BYTES, bytesAt, fileOf, formOf, gallery } from './gallery.js'
 
@@ -225,5 +226,63 @@ describe('the model', () => {
     expect(() => createMockServer(gallery, { world })).toThrow(
       'world.operations.upload.fileFacts.octet: "octet" is no property of the answer. Did you mean "octets"?',
     )
+  })
+})
+
+describe('other habits', () => {
+  const read = (path: string, response: z.ZodType) =>
+    defineEndpoint({ method: 'GET', path, response })
+  const send = (
+    path: string,
+    input: { form: Record<string, z.ZodType> } | { body: z.ZodType },
+    response: z.ZodType = z.void(),
+  ) => defineEndpoint({ method: 'POST', path, input, response })
+
+  test("bytes that follow their record keep its name, and its type is not the file's", async () => {
+    const attributes = z.object({ filename: z.string(), mime: z.string(), size: z.int() })
+    const { ask, get } = await serve({
+      read: read('/attachments/:id', z.object({ id: z.int(), type: z.string(), attributes })),
+      send: send('/attachments/:id/upload', { body: z.file() }),
+      download: read('/attachments/:id/download', z.file()),
+    })
+    const { body: before } = await get('/attachments/1')
+    await ask('/attachments/1/upload', {
+      method: 'POST',
+      body: BYTES,
+      headers: { 'content-type': 'image/gif' },
+    })
+    const { filename } = before.attributes
+    expect((await get('/attachments/1')).body).toEqual({
+      ...before,
+      attributes: { filename, mime: 'image/gif', size: 256 },
+    })
+    expect((await get('/attachments/1/download')).headers.get('content-disposition')).toContain(
+      filename,
+    )
+  })
+
+  test.each(['/me/avatar', '/users/avatar', '/me/avatar/upload'])(
+    "%s is the caller's",
+    async (path) => {
+      const User = z.object({ id: z.int(), email: z.email(), avatar: z.url().nullable() })
+      const { ask, get } = await serve({
+        user: read('/users/:id', User),
+        me: read('/me', User),
+        send: send(path, { form: { file: z.file() } }),
+      })
+      await ask(path, formOf({ file: fileOf('me.png', 'image/png') }))
+      expect(await bytesAt((await get('/me')).body.avatar)).toEqual(BYTES)
+    },
+  )
+
+  test('an answer may be only the URL, and repeats a name that was sent', async () => {
+    const form = { file: z.file(), name: z.string() }
+    const { ask } = await serve({
+      bare: send('/upload', { form }, z.url()),
+      named: send('/store', { form }, z.object({ name: z.string(), size: z.int() })),
+    })
+    const init = () => formOf({ file: fileOf('a.png', 'image/png'), name: 'Holiday' })
+    expect(await bytesAt((await ask('/upload', init())).text)).toEqual(BYTES)
+    expect((await ask('/store', init())).body).toEqual({ name: 'Holiday', size: 256 })
   })
 })

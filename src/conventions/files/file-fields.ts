@@ -38,8 +38,8 @@ const itemOf = ({ shape }: Member): Shape => shape.element ?? shape
 
 function canHold(member: Member, fact: FileFact): boolean {
   const { kind, values, isMoment } = itemOf(member)
-  if (fact === 'size') return kind === 'number' || kind === 'string'
-  return kind === 'string' && !isMoment && (values.length === 0 || fact === 'type')
+  if (values.length > 0) return fact === 'type' && values.every((it) => String(it).includes('/'))
+  return kind === 'string' ? !isMoment : kind === 'number' && fact === 'size'
 }
 
 export interface FileClues {
@@ -84,7 +84,11 @@ function fieldsAt(member: Member, { label, isFile }: FileClues, depth: number): 
 
 /** The properties of a record or an answer that tell of an uploaded file. */
 export function findFileFields(shape: Shape, clues: FileClues, depth = 0): FileField[] {
-  const fields = [...shape.members.values()].flatMap((member) => fieldsAt(member, clues, depth))
+  const found = [...shape.members.values()].flatMap((member) => fieldsAt(member, clues, depth))
+  // Alone, or beside a `mimeType` or `attributes`, a `type` says what kind of record it is.
+  const types = found.filter(({ fact }) => fact === 'type')
+  const isTypeOfFile = found.length > 1 && types.length === 1 && !shape.find('attributes')
+  const fields = found.filter(({ path }) => isTypeOfFile || path[0]?.name !== 'type')
   const hasUrl = fields.some(({ fact }) => fact === 'url' || fact === 'preview')
   const mayBePicture = !clues.label || pictureKindOf(clues.label)
   return hasUrl || !mayBePicture ? fields : [...fields, ...onlyPictureIn(shape)]

@@ -1,5 +1,5 @@
 import { nameTest } from '../../names/index.js'
-import type { Member } from '../../schema/index.js'
+import type { Member, Shape } from '../../schema/index.js'
 
 const isSelfName = nameTest('=url =self =href =self_url =self_link =api_url =resource_url')
 const isContentName = nameTest('=download_url =download_link =content_url =file_url')
@@ -20,3 +20,6 @@ export function linkTargetOf(
     example !== 'string' && !String(example).includes(`/${collection}/`)
   return shape.examples.some(leadsElsewhere) ? undefined : 'record'
 }
+
+export const isUrlText = ({ kind, format = '' }: Shape): boolean =>
+  kind === 'string' && /^ur[il]/.test(format)

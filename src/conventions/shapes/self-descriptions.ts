@@ -18,7 +18,11 @@ const SELF_LINKS = [
   ['links', 'self'],
 ]
 
-function memberAt(record: Shape, [key = '', ...rest]: readonly string[]): Member | undefined {
+/** The property that some keys lead to. */
+export function memberAt(
+  record: Shape,
+  [key = '', ...rest]: readonly string[],
+): Member | undefined {
   const member = record.members.get(key)
   return member && rest.length > 0 ? memberAt(member.shape, rest) : member
 }

@@ -20,7 +20,7 @@ function SendForm({ name, url, server }: { name: string; url: string; server: Se
     return deliveries.map((it) => `${it.url} answered ${it.status}.`).join(' ')
   }
   return (
-    <form onSubmit={submitting(() => action.run(send))}>
+    <form class="send-webhook" onSubmit={submitting(() => action.run(send))}>
       <p class="hint">{explanation && `${explanation.summary}.`}</p>
       <div class="actions">
         <button type="submit">Send now</button>
@@ -36,7 +36,7 @@ export function WebhooksCard({ server }: { server: Server }): VNode | null {
   const [url, setUrl] = useState('')
   const current = webhooks.find(({ name }) => name === chosen) ?? webhooks[0]
   if (!current) return null
-  const options = webhooks.map(({ name, event }) => [name, event] as const)
+  const options = webhooks.map(({ name }) => [name, name] as const)
   return (
     <section class="card" aria-label="Webhooks">
       <div class="card-head">

@@ -17,19 +17,20 @@ import type { FileStore } from './file-store.js'
 
 const ANY_BYTES = 'application/octet-stream'
 
-/** A body that is a file has no name of its own, so clients send one beside it. */
-function nameOfBody({ connection, raw }: Call, type: string): string {
+/** A body that is a file has no name of its own, so clients may send one beside it. */
+function nameOfBody({ connection, raw }: Call): string | undefined {
   const { req } = connection.context
   const [, declared] = /filename="?([^";]+)/i.exec(req.header('content-disposition') ?? '') ?? []
   const inQuery = req.query('filename') ?? req.query('fileName') ?? req.query('name')
-  const inPath = Object.values(raw.param ?? {}).findLast((value) => /\.\w+$/.test(String(value)))
-  const made = `file.${getExtension(essenceOf(type)) ?? 'bin'}`
-  return declared || inQuery || String(inPath ?? made)
+  const inPath = Object.values(raw.param ?? {})
+    .map(String)
+    .findLast((it) => /\.\w+$/.test(it))
+  return declared || inQuery || inPath
 }
 
-function describe(call: Call, file: File, isBody: boolean): Omit<UploadedFile, 'key'> {
-  const name = isBody ? nameOfBody(call, file.type) : file.name
-  return { name, type: file.type || (getMimeType(name) ?? ANY_BYTES), size: file.size }
+function describe({ type, size }: Blob, given: string | undefined): Omit<UploadedFile, 'key'> {
+  const name = given ?? `file.${getExtension(essenceOf(type)) ?? 'bin'}`
+  return { name, type: type || (getMimeType(name) ?? ANY_BYTES), size }
 }
 
 /** The files of a request, and their contents by key. */
@@ -44,11 +45,11 @@ function receive(
     const sent = isBody ? call.raw.body : valueAt(call.raw.form, [input.key ?? ''])
     const blobs = [sent].flat().filter((it): it is File => it instanceof Blob)
     const files = blobs.map((blob) => {
-      const file = store.describe(call.scope, describe(call, blob, isBody))
+      const file = store.describe(call.scope, describe(blob, isBody ? nameOfBody(call) : blob.name))
       contents.set(file.key, blob)
       return file
     })
-    return { input, files }
+    return { input, files, isNameless: isBody && !nameOfBody(call) }
   })
   return { received: received.filter(({ files }) => files.length > 0), contents }
 }
@@ -80,7 +81,9 @@ export function upload(
       withRefusals(() => uploadToRecord(session, binding, request, received)),
     )
     const schema = bodySchemaOf(answer.reply)
-    const value = schema ? withFileFacts(shapeOf(schema), answer.value, received) : answer.value
+    const value = schema
+      ? withFileFacts(shapeOf(schema), answer.value, received, call.raw.form)
+      : answer.value
     if (keepsBytes && !binding.record) {
       withRefusals(() => keepLooseFiles(session, binding, request, { received, answer: value }))
     }

@@ -7,8 +7,8 @@ import { checkConditions } from '../conditions/conditions.js'
 import { asSeed } from '../conditions/preferences.js'
 import type { Mocks } from '../mocks/define-mocks.js'
 import type { WebSocketHelper } from '../request/socket.js'
+import { webhookUrl } from '../request/webhook-destination.js'
 import { LIMITS } from '../validation/limits.js'
-import { webhookUrl } from '../webhooks/destination.js'
 
 export interface ServerOptions extends Conditions {
   /** Another seed gives other data. Default: 1. */

@@ -1,7 +1,7 @@
 import { messageOf } from '../../errors.js'
 import type { Journal, NewJournalEntry } from '../journal/journal.js'
+import type { Destination } from '../request/webhook-destination.js'
 import { LIMITS } from '../validation/limits.js'
-import type { Destination } from './destination.js'
 
 /** A webhook that is ready to go. */
 export interface Letter

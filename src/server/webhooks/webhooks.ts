@@ -4,10 +4,10 @@ import { type Change, isTriggeredBy, sampleChange, type Trigger } from '../../wo
 import type { Answer, Call } from '../pipeline/call.js'
 import type { Step } from '../pipeline/step.js'
 import { WEBHOOK_HEADER } from '../request/exposure.js'
+import { destinationFor } from '../request/webhook-destination.js'
 import type { ApiVersions } from '../state/loaded-api.js'
 import type { Warn } from '../state/warnings.js'
 import { callbackUrlOf } from './callback-url.js'
-import { destinationFor } from './destination.js'
 import { type News, type Sender, writeLetter } from './letter.js'
 import type { Delivery, Outbox } from './outbox.js'
 import {

@@ -18,11 +18,12 @@ import {
   filesIn,
   filesOfRecord,
   keepFile,
+  oneByOne,
   type Received,
   type StoredFile,
 } from '../store/files.js'
 import { blankOf } from '../values/blanks.js'
-import { fileValues } from '../values/file-values.js'
+import { fileValues, withoutSent } from '../values/file-values.js'
 import { create } from './create.js'
 import { update } from './update.js'
 
@@ -45,16 +46,23 @@ function keepForRecord(collection: Collection, id: string, received: readonly Re
 }
 
 /** What the record is to say of its files. A text that the client sent beside them stays. */
-function valuesOf(received: readonly Received[], sent: unknown = {}): Values {
+function valuesOf(received: readonly Received[], form?: unknown): Values {
   const all = received.map(({ input, files }) => fileValues(input.inRecord, files))
-  const isOpen = ([key]: [string, unknown]): boolean =>
-    valueAt(sent, [key]) === undefined || received.some(({ input }) => input.key === key)
-  return Object.fromEntries(all.flatMap(Object.entries).filter(isOpen))
+  return withoutSent(Object.assign({}, ...all), form)
+}
+
+/** Bytes that are sent to a record after it was made keep the name that it has. */
+function namedAsIn(record: Values, received: Received): Received {
+  const { input, files, isNameless } = received
+  const keys = input.inRecord.find(({ fact }) => fact === 'name')?.path.map(({ key }) => key)
+  const name = keys && valueAt(record, keys)
+  if (!isNameless || typeof name !== 'string') return received
+  return { input, files: files.map((file) => ({ ...file, name })) }
 }
 
 function withFileValues<Bound extends BoundRequest>(bound: Bound, received: Received[]): Bound {
-  const fileValues = valuesOf(received, bound.request.raw.form)
-  return { ...bound, request: { ...bound.request, fileValues } }
+  const { request } = bound
+  return { ...bound, request: { ...request, fileValues: valuesOf(received, request.raw.form) } }
 }
 
 function createWith(bound: BoundRequest<CreateBinding>, received: Received[]): WorldAnswer {
@@ -66,11 +74,8 @@ function createWith(bound: BoundRequest<CreateBinding>, received: Received[]): W
 /** An upload that answers with a list makes a record of each file. */
 function createEach(bound: BoundRequest<CreateBinding>, received: Received[]): WorldAnswer {
   const { payload } = bound.binding
-  const singles = received.flatMap(({ input, files }) =>
-    files.map((file) => [{ input, files: [file] }]),
-  )
   if (!payload?.list || received.length > 1) return createWith(bound, received)
-  const ids = singles.flatMap((single) => createWith(bound, single).createdIds ?? [])
+  const ids = oneByOne(received).flatMap((one) => createWith(bound, [one]).createdIds ?? [])
   const records = ids.map((id) => shownIn(bound, payload, id))
   return { value: inEnvelope(bound, payload, records) }
 }
@@ -83,11 +88,12 @@ function recordNamedBy(bound: BoundRequest<UpdateBinding>): string | undefined {
 }
 
 /** `POST /pets/:id/photos` adds to the photos that the pet has. */
-function attach(bound: BoundRequest<UpdateBinding>, received: Received[]): WorldAnswer | undefined {
+function attach(bound: BoundRequest<UpdateBinding>, sent: Received[]): WorldAnswer | undefined {
   const { collection } = bound
   const id = recordNamedBy(bound)
   if (id === undefined) return undefined
   const before = currentRecord(collection, id)
+  const received = sent.map((it) => namedAsIn(before, it))
   const values = valuesOf(received)
   for (const [key, value] of Object.entries(values)) {
     const earlier = before[key]

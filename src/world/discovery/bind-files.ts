@@ -7,6 +7,7 @@ import {
   findFileFields,
   findFileId,
   isFileNoun,
+  isUrlText,
   PHOTO,
   pictureKindOf,
   soundsLikeDownload,
@@ -44,11 +45,26 @@ function fileKeysOf({ signature }: Endpoint): (string | undefined)[] {
   return body && typeOf(body) === 'file' ? [...keys, undefined] : keys
 }
 
+/** The word that says which file an endpoint is about: `avatar` in `/users/:id/avatar/upload`. */
+function fileNodeOf({ node }: Endpoint): PathNode {
+  const { parent } = node
+  const isVerbAfterWord =
+    !node.isParameter && parent && !parent.isParameter && !fileLabelOf(node.word)
+  return isVerbAfterWord && pictureKindOf(snakeCase(parent.word)) ? parent : node
+}
+
 /** The record that a path such as `/users/:id` or `/me` means, as an endpoint at or below it says. */
-function recordAt(graph: ResourceGraph, endpoint: Endpoint, node: PathNode | undefined) {
-  if (!node?.parent || (!node.isParameter && (node.hasItemPath || !node.withMethod('GET')))) {
-    return undefined
-  }
+function recordAt(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  node: PathNode | undefined,
+): UpdateBinding | undefined {
+  if (!node?.parent) return undefined
+  // `/users/avatar` is the caller's, but `/users/import` is nobody's.
+  const isPicture = pictureKindOf(fileLabelOf(fileNodeOf(endpoint).word)) !== undefined
+  const mayBeOneRecord = node.hasItemPath ? isPicture : node.withMethod('GET')
+  if (!node.isParameter && !mayBeOneRecord) return undefined
+
   const guess = { action: 'update', verb: endpoint.node.word, convention: 'a file' } as const
   const fixed = { node, isFixedRecord: true, isPersonal: isAboutCaller(graph, endpoint) }
   const place = node.isParameter ? { node: node.parent } : fixed
@@ -59,9 +75,9 @@ function recordAt(graph: ResourceGraph, endpoint: Endpoint, node: PathNode | und
   return isOneRecord ? { ...binding, effects: [] } : undefined
 }
 
-/** The same for the record that an endpoint's path ends in, or is one word below. */
+/** The same for the record that an endpoint's path ends in, or that its file is right below. */
 function nearestRecord(graph: ResourceGraph, endpoint: Endpoint): UpdateBinding | undefined {
-  const { node } = endpoint
+  const node = fileNodeOf(endpoint)
   return recordAt(graph, endpoint, node.isParameter ? node : node.parent)
 }
 
@@ -71,7 +87,7 @@ function recordOfUpload(
   own: Binding | undefined,
 ): Pick<UploadBinding, 'record' | 'isBelowRecord'> {
   const { node } = endpoint
-  const above = node.isParameter ? undefined : recordAt(graph, endpoint, node.parent)
+  const above = node.isParameter ? undefined : nearestRecord(graph, endpoint)
   const isWrite = own?.action === 'create' || own?.action === 'update' || own?.action === 'replace'
   if (!isWrite || own.resource.plain) return { record: above, isBelowRecord: above !== undefined }
   const isBelowRecord = above?.resource === own.resource && actionOfVerb(node.word) !== 'update'
@@ -84,7 +100,7 @@ function inputAt(
   { record, isBelowRecord }: Pick<UploadBinding, 'record' | 'isBelowRecord'>,
 ): FileInput {
   const resource = record?.resource
-  const pathLabel = isBelowRecord ? fileLabelOf(endpoint.node.word, resource?.noun) : ''
+  const pathLabel = isBelowRecord ? fileLabelOf(fileNodeOf(endpoint).word, resource?.noun) : ''
   const label = pathLabel || fileLabelOf(key ?? '', resource?.noun)
   const hasOneFile = fileKeysOf(endpoint).length === 1
   const isFileRecord = ({ noun, shape }: NonNullable<typeof resource>): boolean =>
@@ -112,11 +128,14 @@ function bindUpload(
   const { operation } = signature
   const owner = recordOfUpload(graph, endpoint, bindingOf(operation))
   const inputs = keys.map((key) => inputAt(key, endpoint, owner))
-  const readsByName = (it: PathNode): boolean =>
-    it.isParameter && isFileNoun(it.noun) && it.withMethod('GET') !== undefined
+  const readsByName = (it: PathNode): boolean => {
+    const reader = it.isParameter && isFileNoun(it.noun) ? it.withMethod('GET') : undefined
+    return reader !== undefined && bindDownload(graph, reader) !== undefined
+  }
+  const { answer } = signature
   const keepsBytes =
     owner.record !== undefined ||
-    signature.answer?.kind === 'string' ||
+    (answer && isUrlText(answer.element ?? answer)) ||
     inputs.some(({ inAnswer }) => inAnswer.length > 0) ||
     (node.withMethod('GET') ?? node.item?.withMethod('GET')) !== undefined ||
     graph.tree.nodes.some(readsByName)
@@ -147,9 +166,13 @@ function bindDownload(graph: ResourceGraph, endpoint: Endpoint): DownloadBinding
   if (!convention) return undefined
 
   const record = nearestRecord(graph, endpoint)
-  const label = node.isParameter ? '' : fileLabelOf(node.word, record?.resource.noun)
+  const label = node.isParameter
+    ? ''
+    : fileLabelOf(fileNodeOf(endpoint).word, record?.resource.noun)
   const named = pictureKindOf(label || (record?.resource.noun ?? node.noun))
   const picture = named ?? (types.some((type) => type.startsWith('image/')) ? PHOTO : undefined)
+  const canNameFile = endpoint.parameters.length > 0 || node.withMethod('PUT', 'POST')
+  if (!record && !picture && !canNameFile && !isSaid) return undefined
   const isAttachment = asksToSave(node.word)
   return { operation, action: 'download', convention, record, label, picture, isAttachment }
 }

@@ -1,8 +1,10 @@
 import { fillPath } from '../../contract/index.js'
 import {
   describesFile,
+  findSelfDescriptions,
   isFileNoun,
   linkTargetOf,
+  memberAt,
   type PropertyRole,
   pictureKindOf,
   soundsLikeDownload,
@@ -48,17 +50,29 @@ const isFileRecord = ({ noun, shape }: Resource): boolean =>
 
 const LONG_ID = '00000000-0000-4000-8000-000000000000'
 
+/** A record's URL, with `{}` for each id. Nothing where no path reads one. */
+function urlTemplateOf({ itemPath, parents }: Resource, node: PathNode): string | undefined {
+  if (itemPath?.parameters.length !== parents.length + 1) return undefined
+  const basePath = node.lineage[0]?.path ?? ''
+  return OWN_ORIGIN + basePath + fillPath(itemPath.path, undefined, () => '{}')
+}
+
 /** The links that one schema of a resource has, and can hold on any origin. */
 export function linksIn(resource: Resource, node: PathNode, shape: Shape): SelfValue[] {
-  const { itemPath, parents, roles } = resource
-  if (itemPath?.parameters.length !== parents.length + 1) return []
-  const basePath = node.lineage[0]?.path ?? ''
-  const own = OWN_ORIGIN + basePath + fillPath(itemPath.path, undefined, () => '{}')
-  return roles.flatMap((role) => {
-    const member = role.kind === 'link' && shape.members.get(role.member.key)
-    if (!member) return []
-    const template = role.to ? `${own}/${role.to}` : own
-    const fits = isValidAnywhere(template.replaceAll('{}', LONG_ID), (url) => member.accepts(url))
-    return fits ? [{ path: [member.key], template, isUrl: true }] : []
+  const own = urlTemplateOf(resource, node)
+  if (own === undefined) return []
+  const byRole = resource.roles.flatMap((role) => {
+    if (role.kind !== 'link') return []
+    return [{ path: [role.member.key], template: role.to ? `${own}/${role.to}` : own }]
   })
+  // `_links.self.href` holds a path, unless its schema wants a whole URL.
+  const wholeUrls = findSelfDescriptions(shape, resource.noun)
+    .filter(({ holds, path }) => holds === 'iri' && !memberAt(shape, path)?.accepts('/'))
+    .map(({ path }) => ({ path, template: own }))
+  const fits = ({ path, template }: { path: string[]; template: string }): boolean =>
+    isValidAnywhere(
+      template.replaceAll('{}', LONG_ID),
+      (url) => !!memberAt(shape, path)?.accepts(url),
+    )
+  return [...byRole, ...wholeUrls].filter(fits).map((link) => ({ ...link, isUrl: true }))
 }

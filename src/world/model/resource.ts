@@ -126,7 +126,11 @@ export interface NestedList {
 export type SelfValue = {
   path: string[]
 } /** Each `{}` in it stands for an id: those of the parents, and then the record's own. */ & (
-  | { template: string; isUrl?: boolean }
+  | {
+      template: string
+      /** It is a whole URL on the mock, and gives way to one that was written. */
+      isUrl?: boolean
+    }
   /** It repeats this property of the stored record. */
   | { copyOf: string }
 )

@@ -8,6 +8,12 @@ const SECTION = 'files'
 export interface Received {
   input: FileInput
   files: UploadedFile[]
+  /** The file came with no name, so it has a made-up one. */
+  isNameless?: boolean
+}
+
+export function oneByOne(received: readonly Received[]): Received[] {
+  return received.flatMap((some) => some.files.map((file) => ({ ...some, files: [file] })))
 }
 
 /** A file, and what a download can ask for it by. */

@@ -1,4 +1,4 @@
-import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
+import { isPlainObject, ownValue, setOwn, type Values, valueAt } from '../../objects.js'
 import { FILES_PATH, isValidAnywhere, OWN_ORIGIN } from '../../own-urls.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { FileField } from '../model/index.js'
@@ -66,4 +66,11 @@ export function fileValues(
     if (!items.includes(undefined)) setOwn(values, member.key, element ? items : items[0])
   }
   return values
+}
+
+/** The same without what a form says in a field of its own, such as a `name` beside the file. */
+export function withoutSent(values: Values, form: unknown): Values {
+  const isOpen = ([key]: [string, unknown]): boolean =>
+    [valueAt(form, [key])].flat().every((sent) => sent === undefined || sent instanceof Blob)
+  return Object.fromEntries(Object.entries(values).filter(isOpen))
 }
