@@ -107,6 +107,21 @@ export function recordAbove(
   return resource && { resource, node: collection, id: { from: 'path', argument } }
 }
 
+/** `user`, for `/me/following/:username`. Empty for a plain `:id`. */
+function nounOfLastParameter({ parameters }: Endpoint): string {
+  return withoutId(parameters.at(-1) ?? '').replace(/_?(name|slug)$/, '')
+}
+
+/** Whether a path leaves it open that its switch is one of this resource. It reads no schema. */
+export function mayBeAbout(endpoint: Endpoint, { noun }: Resource): boolean {
+  const { node, parameters } = endpoint
+  if (parameters.length === 0) return true
+  // One parameter after the word may have any name, but `/:owner/:repo` names its resource.
+  if (node.isParameter && parameters.length === 1) return true
+  const named = node.isParameter ? nounOfLastParameter(endpoint) : (node.parent?.noun ?? '')
+  return nounsFor(named).includes(noun)
+}
+
 /** The record after the switch's word: `/me/favorites/:productId`, `/posts/like/:id`. */
 function recordAfter(
   graph: ResourceGraph,
@@ -119,7 +134,7 @@ function recordAfter(
   const last = endpoint.parameters.at(-1) ?? ''
   const parentCount = endpoint.parameters.length - 1
   const isOther = (noun: string): boolean => !readSwitchPhrase(noun)
-  const byParameter = withoutId(last).replace(/_?(name|slug)$/, '')
+  const byParameter = nounOfLastParameter(endpoint)
   const list = listOf(wordNode.withMethod('GET'))
   const resource =
     homeNamed(graph, [byParameter].filter(isOther), parentCount) ??

@@ -17,6 +17,7 @@ import { saidSwitchCall } from './said-switch-call.js'
 import {
   homeNamed,
   makeSwitch,
+  mayBeAbout,
   phraseOf,
   readSwitchCall,
   recordAbove,
@@ -30,13 +31,16 @@ export class SwitchIndex {
     () => this.graph.accounts()?.resource ?? homeNamed(this.graph, ['user']),
   )
   private readonly phrases = lazy(() => this.readPhrases())
-  private readonly calls = lazy(() => this.findCalls())
+  private readonly candidates = lazy(() => this.findCandidates())
+  private readonly readings = new Map<Endpoint, SwitchCall | undefined>()
+  private readonly calls = new Map<Resource, SwitchCall[]>()
   private readonly byResource = new Map<Resource, Switch[]>()
 
   constructor(private readonly graph: ResourceGraph) {}
 
+  /** Whether the names alone tell that there is no switch. */
   get isEmpty(): boolean {
-    return this.calls().size === 0
+    return this.candidates().size === 0
   }
 
   /** Whether the user left it to the conventions what an endpoint has to do with switches. */
@@ -46,20 +50,22 @@ export class SwitchIndex {
   }
 
   callAt(endpoint: Endpoint): SwitchCall | undefined {
-    return this.calls().get(endpoint)
+    const call = this.read(endpoint)
+    return call && this.callsOf(call.resource).includes(call) ? call : undefined
   }
 
   of(resource: Resource): Switch[] {
     return cached(this.byResource, resource, () => {
-      const own = [...this.calls().values()].filter((call) => call.resource === resource)
-      const names = new Set(own.map(({ phrase }) => phrase.name))
-      return [...names].sort().map((name) => this.describe(resource, name, own))
+      const calls = this.callsOf(resource)
+      const names = new Set(calls.map(({ phrase }) => phrase.name))
+      return [...names].sort().map((name) => this.describe(resource, name, calls))
     })
   }
 
   /** The switches of all resources that have this name. */
   named(name: string): Switch[] {
-    const resources = new Set([...this.calls().values()].map(({ resource }) => resource))
+    const endpoints = [...this.candidates()].filter(([, it]) => it === name)
+    const resources = new Set(endpoints.flatMap(([it]) => this.read(it)?.resource ?? []))
     return [...resources].flatMap((it) => this.of(it)).filter((it) => it.name === name)
   }
 
@@ -72,30 +78,48 @@ export class SwitchIndex {
     return phrases
   }
 
-  private findCalls(): Map<Endpoint, SwitchCall> {
-    const { graph } = this
-    const said = [...graph.tree.endpoints.values()].flatMap((it) => saidSwitchCall(graph, it) ?? [])
-    const guessed = this.guessCalls()
-    const groups = new Map<string, SwitchCall[]>()
-    for (const call of [...said, ...guessed]) {
-      const { resource, phrase } = call
-      if (isSwitchedOff(phrase.name, graph.corrections.ofResource(resource.name))) continue
-      cached(groups, `${resource.name} ${phrase.name}`, () => []).push(call)
-    }
-    const isSwitch = (calls: SwitchCall[]): boolean =>
-      calls.some((call) => said.includes(call)) || makeSwitch(calls)
-    const kept = [...groups.values()].filter(isSwitch).flat()
-    return new Map(kept.map((call) => [call.endpoint, call]))
+  private isSaid({ signature }: Endpoint): boolean {
+    return saidTurn(this.graph.corrections.ofOperation(signature.operation)) !== undefined
   }
 
-  /** Reading a GET builds its answer's schema, so that waits until its word is known to be written. */
-  private guessCalls(): SwitchCall[] {
-    const phrases = [...this.phrases()]
-    const writes = phrases.filter(([{ method }]) => method !== 'GET')
-    const written = new Set(writes.map(([, { name }]) => name))
-    return phrases
-      .filter(([, { name }]) => written.has(name))
-      .flatMap(([endpoint, phrase]) => readSwitchCall(this.graph, endpoint, phrase) ?? [])
+  /** The endpoints that may turn or read a switch, with its name. A word that nothing writes is none. */
+  private findCandidates(): Map<Endpoint, string> {
+    const { tree, corrections } = this.graph
+    const names = new Map([...this.phrases()].map(([endpoint, { name }]) => [endpoint, name]))
+    for (const [operation, endpoint] of tree.endpoints) {
+      const use = corrections.ofOperation(operation)?.said.switch
+      if (use && this.isSaid(endpoint)) names.set(endpoint, use.name)
+    }
+    const writes = [...names].filter(([it]) => it.method !== 'GET' || this.isSaid(it))
+    const written = new Set(writes.map(([, name]) => name))
+    return new Map([...names].filter(([, name]) => written.has(name)))
+  }
+
+  /** This builds schemas, so it waits until an endpoint or its resource is asked about. */
+  private read(endpoint: Endpoint): SwitchCall | undefined {
+    if (!this.candidates().has(endpoint)) return undefined
+    return cached(this.readings, endpoint, () => {
+      const phrase = this.phrases().get(endpoint)
+      return phrase
+        ? readSwitchCall(this.graph, endpoint, phrase)
+        : saidSwitchCall(this.graph, endpoint)
+    })
+  }
+
+  private callsOf(resource: Resource): SwitchCall[] {
+    return cached(this.calls, resource, () => {
+      const correction = this.graph.corrections.ofResource(resource.name)
+      const own = [...this.candidates().keys()]
+        .filter((endpoint) => this.isSaid(endpoint) || mayBeAbout(endpoint, resource))
+        .flatMap((endpoint) => this.read(endpoint) ?? [])
+        .filter(
+          (call) => call.resource === resource && !isSwitchedOff(call.phrase.name, correction),
+        )
+      return own.filter(({ phrase }) => {
+        const namesakes = own.filter((it) => it.phrase.name === phrase.name)
+        return namesakes.some(({ endpoint }) => this.isSaid(endpoint)) || makeSwitch(namesakes)
+      })
+    })
   }
 
   /** Whether there is a list such as `/posts/:id/likes` or `ListFollowers`. */
@@ -103,7 +127,8 @@ export class SwitchIndex {
     return [...this.phrases()].some(([endpoint, phrase]) => {
       const isRead = endpoint.method === 'GET' || phrase.turn === 'read'
       const namesUsers = phrase.form === 'users' || phrase.form === 'plural' || phrase.asksByWhom
-      if (phrase.name !== name || !isRead || !namesUsers || this.callAt(endpoint)) return false
+      if (phrase.name !== name || !isRead || !namesUsers) return false
+      if (!mayBeAbout(endpoint, resource) || this.callAt(endpoint)) return false
       if (endpoint.parameters.length === 0) return phrase.form === 'users'
       return recordAbove(this.graph, endpoint)?.resource === resource
     })
@@ -119,8 +144,7 @@ export class SwitchIndex {
         count: findSwitchCount(name, shape),
         ...correctedPlaces(name, shape, correction),
       }))
-    const isSaid = ({ endpoint, phrase }: SwitchCall): boolean =>
-      phrase.name === name && !!saidTurn(corrections.ofOperation(endpoint.signature.operation))
+    const isSaid = calls.some((it) => it.phrase.name === name && this.isSaid(it.endpoint))
     const users = this.users()
     const hasIds = !!users?.id.isAssigned && !users.isSingleton
     const userList = hasIds ? findUserList(name, resource.shape) : undefined
@@ -128,7 +152,7 @@ export class SwitchIndex {
       name,
       resource,
       users,
-      convention: calls.some(isSaid) ? SAID_BY_USER : 'a verb that each user can take back',
+      convention: isSaid ? SAID_BY_USER : 'a verb that each user can take back',
       ...placesIn(resource.shape),
       countOfUser: users && resource === users ? findCountOfUser(name, users.shape) : undefined,
       userList,
