@@ -58,7 +58,8 @@ export function nameRepeats(order: Order, nameOf: NameOf): Rewritten {
       case 'list':
         return { ...expression, items: expression.items.map(rewrite) }
       case 'record': {
-        const bases = expression.bases?.map(copyOf)
+        // A base that is not printed cannot be extended.
+        const bases = expression.bases?.flatMap((base) => copies.get(base) ?? [])
         return { ...expression, entries: rewriteMembers(expression.entries), bases }
       }
       case 'call':
