@@ -39,19 +39,28 @@ function parentOf({ subject, record }: Scope): Parent {
   return { subject: narrowerSubject(bare, record) ?? bare, name, propertyNames }
 }
 
+const MAX_CHOICES = 32
+
 /**
- * Makes values by a rule that depends on the parent. A property nearly always has the same parent,
- * so the rule is chosen again only when that changes.
+ * Makes values by a rule that depends on the parent. Choosing is slow and a property has few
+ * parents, so each choice is remembered.
  */
 export function byParent<T>(choose: (parent: Parent) => Make<T>): Make<T> {
-  let last: (Pick<Scope, 'subject' | 'record'> & { make: Make<T> }) | undefined
+  const choices: (Pick<Scope, 'subject' | 'record'> & { make: Make<T> })[] = []
   return (place, scope) => {
     const { subject, record } = scope
-    const isSame = last?.subject.noun === subject.noun && last.subject.kind === subject.kind
-    if (!last || !isSame || last.record !== record) {
-      last = { subject, record, make: choose(parentOf(scope)) }
+    let choice = choices.find(
+      (it) =>
+        it.record === record &&
+        it.subject.noun === subject.noun &&
+        it.subject.kind === subject.kind,
+    )
+    if (!choice) {
+      choice = { subject, record, make: choose(parentOf(scope)) }
+      choices.unshift(choice)
+      choices.splice(MAX_CHOICES)
     }
-    return last.make(place, scope)
+    return choice.make(place, scope)
   }
 }
 

@@ -1,6 +1,6 @@
 import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
-import type { Member } from '../../schema/index.js'
-import type { DerivedRole, View } from '../model/index.js'
+import type { Member, Shape } from '../../schema/index.js'
+import type { DerivedRole, Resource, View } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
 import { blankOf } from '../values/blanks.js'
 import { hasReached, milestonesAmong, valueAfter } from '../values/milestones.js'
@@ -60,6 +60,12 @@ export function derivedRecord(collection: Collection, id: string): Values {
   if (view.derived.length === 0 || !isPlainObject(stored)) return stored
   const derived = withAllResults(stored, view, Calculation.ofRecord(collection, id))
   return withPaidAmounts(collection, id, derived)
+}
+
+/** Whether a schema has a property to which `derivedRecord` may give another value. */
+export function showsDerived(shape: Shape, { view, roles }: Resource): boolean {
+  const amounts = milestonesAmong(roles).filter(({ amount }) => amount)
+  return [...view.derived, ...amounts].some(({ member }) => shape.find(member.key))
 }
 
 /** A shown record with the derived values that only its view has. */

@@ -11,7 +11,7 @@ import { project } from '../values/complete.js'
 import { mapReferences, valueAtReference } from '../values/references.js'
 import { withSelfValues } from '../values/self-values.js'
 import { childrenOf } from './children.js'
-import { derivedRecord, withDerivedOfView } from './derived.js'
+import { derivedRecord, showsDerived, withDerivedOfView } from './derived.js'
 import { WholeListing } from './listing.js'
 import { viewerOf, withSwitches } from './switches.js'
 
@@ -111,13 +111,20 @@ interface ShownRecord {
 /** By reference, then by the stored record. An owner is in many pets, and is shown only once. */
 const shownRecords = new WeakMap<Reference, WeakMap<Values, ShownRecord>>()
 
+/** As much of a record as an embedded view needs. Most such views are a name and an id. */
+function recordFor({ shape }: View, target: Collection, id: string, chain: Chain): Values {
+  const { resource } = target
+  const isFlat = [...shape.members.values()].every((member) => !member.shape.isComposite)
+  if (!isFlat && !endsChain(chain, resource)) return currentRecord(target, id, chain)
+  const needsDerived = !isFlat || showsDerived(shape, resource)
+  return needsDerived ? derivedRecord(target, id) : target.stored(id)
+}
+
 function showEmbedded(target: Collection, id: string, reference: Reference, chain: Chain): Values {
   const stored = target.stored(id, true)
   const show = (): Values => {
-    const record = endsChain(chain, target.resource)
-      ? derivedRecord(target, id)
-      : currentRecord(target, id, chain)
-    return showVersion(target, id, record, reference.embedded as View, chain)
+    const view = reference.embedded as View
+    return showVersion(target, id, recordFor(view, target, id, chain), view, chain)
   }
   // Deeper down, what is shown depends on the chain.
   if (chain.length !== 1) return show()

@@ -41,6 +41,8 @@ export class GeneratedCollection {
   /** The fixtures, or else the contract's examples, by id. */
   private readonly given: ReadonlyMap<string, Values> = new Map()
   private readonly remembered = new Map<string, Values>()
+  /** Single properties by which other records name these. */
+  private readonly properties = new Map<string, unknown>()
   private readonly indexes = new Map<string, Map<string | undefined, string>>()
   #ids: IdIndex | undefined
   #idsWithoutFixtures: FakedIds | undefined
@@ -204,7 +206,13 @@ export class GeneratedCollection {
   propertyOf(id: string, key: string): unknown {
     const position = this.positionOf(id)
     const known = this.given.get(id) ?? this.identityValues(id, position)
-    return known[key] ?? this.draft(id, position)[key]
+    if (known[key] !== undefined && known[key] !== null) return known[key]
+    const make = (): unknown => this.draft(id, position)[key]
+    if (position.row >= REMEMBERED_ROWS) return make()
+    return cached(this.properties, `${key}\0${id}`, () => {
+      this.data.remember(1)
+      return make()
+    })
   }
 
   /** Of the first records, the one that has a value in another property than its id. */
