@@ -126,6 +126,7 @@ export {
   holdsSubject,
   mentions,
 } from './messages/changes.js'
+export type { Transition } from './messages/events.js'
 export {
   findEventMoments,
   findEventTag,

@@ -23,12 +23,12 @@ export type {
   ServerState,
 } from './control/types.js'
 export { placeOfCall } from './data/fakes.js'
+export { NEVER_FAKED } from './encoding/headers.js'
 export { FILE_KEY, type FileShelf } from './files/file-store.js'
 export { createContext } from './handlers/context.js'
 export { toAnswer } from './handlers/mock-answer.js'
 export { endAfter } from './handlers/stream-mock.js'
 export { isSocketRoute } from './http/choose-route.js'
-export { NEVER_FAKED } from './http/declared-headers.js'
 export { MALFORMED_JSON } from './http/decode-body.js'
 export { problem } from './http/encode-failure.js'
 export { explanationHeaders } from './http/outgoing.js'

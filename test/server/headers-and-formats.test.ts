@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import * as z from 'zod'
-import { encodeBody } from '../../src/server/http/encode-body.js'
+import { encodeBody } from '../../src/server/encoding/encode-body.js'
 import { negotiate } from '../../src/server/request/media-types.js'
 import { tempFolder } from '../support/files.js'
 import { json, model, openApi, text } from '../support/openapi.js'

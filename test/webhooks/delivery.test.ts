@@ -1,7 +1,8 @@
 import { join } from 'node:path'
-import { createMockServer } from 'mockdash'
+import { createMockServer, defineEndpoint, defineWebhook } from 'mockdash'
 import { loadContract, type StartOptions } from 'mockdash/node'
 import { describe, expect, test } from 'vitest'
+import * as z from 'zod'
 import { destinationFor } from '../../src/server/request/webhook-destination.js'
 import { backEnd } from '../support/back-end.js'
 import { tempFolder } from '../support/files.js'
@@ -218,4 +219,17 @@ describe('the model', () => {
       'world.webhooks.orderPaid.when.status: "payd" is no value of status. Did you mean "paid"?',
     )
   })
+})
+
+test('an event that names a moment is sent when that is set, and not when it is cleared', async () => {
+  const Note = z.object({ id: z.int(), text: z.string(), readAt: z.iso.datetime().nullable() })
+  const { url, heard } = await receiver()
+  const api = {
+    note: defineEndpoint({ method: 'GET', path: '/notes/:id', response: Note }),
+    noteRead: defineWebhook({ input: { json: z.object({ sticky_note: Note.extend({}) }) } }),
+  }
+  const { server } = await serve(api, { webhook: url })
+  const moments = ['2026-02-01T00:00:00Z', '2026-03-01T00:00:00Z']
+  for (const readAt of [moments[0], null, moments[1]]) server.world.update('notes', 1, { readAt })
+  expect((await heard(2)).map(({ json }) => json.sticky_note.readAt)).toEqual(moments)
 })

@@ -1,14 +1,20 @@
 import { flatCase, nounOf, snakeCase } from '../../names/index.js'
 import { areAlike, type Member, type Shape } from '../../schema/index.js'
-import { type ChangeKind, changeNamed, TAG_NAME } from './changes.js'
+import { type ChangeKind, changeNamed, mentions, TAG_NAME } from './changes.js'
 
 // What the name and the payload of a webhook say about the writes that it tells of.
+
+/** A property that must change: to a `value`, to anything but nothing (`isSet`), or in any way. */
+export interface Transition {
+  member: Member
+  value?: unknown
+  isSet?: boolean
+}
 
 /** The writes that an event stands for. */
 export interface Occasion {
   changes: ChangeKind[]
-  /** It counts only where this property changes, and to this value if one is given. */
-  when?: { member: Member; value?: unknown } | undefined
+  when?: Transition | undefined
 }
 
 /** These say that something is sent, and not what has happened. */
@@ -40,7 +46,7 @@ function stateNamed(state: string, record: Shape): Occasion['when'] {
   const flag = record.find(state) ?? record.find(`is_${state}`)
   if (flag?.shape.kind === 'boolean') return { member: flag, value: true }
   const moment = record.find(`${state}_at`)
-  return moment && { member: moment }
+  return moment && { member: moment, isSet: true }
 }
 
 /**
@@ -49,12 +55,13 @@ function stateNamed(state: string, record: Shape): Occasion['when'] {
  */
 export function occasionOf(
   event: string,
-  about: { noun: string; shape: Shape },
+  about: { noun: string; path: string; shape: Shape },
 ): Occasion | undefined {
-  const ownWords = about.noun.split('_')
-  const words = wordsOf(event).filter(
-    (word) => !FILLER.test(word) && !ownWords.includes(nounOf(word)),
-  )
+  // In `issue_comment.created`, the issue only says where the comment is.
+  const ownWords = wordsOf(`${about.noun} ${about.path.replace(/:\w+/g, '')}`).map(nounOf)
+  const saysWhatHappened = (word: string): boolean =>
+    !FILLER.test(word) && !ownWords.includes(nounOf(word))
+  const words = [...new Set(wordsOf(event))].filter(saysWhatHappened)
   if (words.length === 0) return { changes: ['created', 'updated'] }
   const change = changeNamed(words.join('_'))
   const subject = words.filter((word) => !changeNamed(word)).join('_')
@@ -91,7 +98,9 @@ export function findRecordInPayload(
   // A property that the record has too holds something else, as a comment's `parent` does.
   const candidates = objects.filter(({ key }) => depth > 0 || !shape.members.has(key))
   const named = candidates.find(({ name }) => name === noun || noun.endsWith(`_${name}`))
-  const typed = named ?? candidates.find((it) => isSameModel(it.shape))
+  // `project_card` holds a card, if it looks like one.
+  const mentioning = candidates.find((it) => mentions(noun, [it.name]) && areAlike(it.shape, shape))
+  const typed = named ?? candidates.find((it) => isSameModel(it.shape)) ?? mentioning
   if (typed) return [typed]
   const holder = depth < 2 ? candidates.find(({ name }) => HOLDER.test(name)) : undefined
   const within = holder && findRecordInPayload(holder.shape, about, depth + 1)

@@ -2,19 +2,12 @@ import { placeOf } from '../../fake/index.js'
 import { encodeHeaderValue } from '../../protocols/index.js'
 import { accepts, type Schema } from '../../schema/index.js'
 import { fakeFor, placeOfCall } from '../data/fakes.js'
+import { mayBeFaked } from '../encoding/headers.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import { REDIRECT_TARGET } from '../request/exposure.js'
 import { COOKIE_SEPARATOR } from './outgoing.js'
 
 type HeaderValues = Record<string, string>
-
-/**
- * Headers about the transport, and those by which a made-up value would harm the browser or the
- * connection.
- */
-export const NEVER_FAKED =
-  /^(content-(length|encoding|type|range|md5|security-policy)|transfer-encoding|connection|keep-alive|upgrade|trailer|te|date|vary|alt-svc|strict-transport-security|clear-site-data|access-control-.*)$/i
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308])
 /** Browsers keep these for ever, unless they are told not to. */
@@ -46,8 +39,7 @@ export function declaredHeaders(call: Call, answer: Answer): HeaderValues {
     const placeOfAnswer = placeOfCall(call)
     for (const [name, schema] of Object.entries(reply.headers)) {
       const lowerName = name.toLowerCase()
-      const mayBeFaked = HEADER_NAME.test(name) && !NEVER_FAKED.test(name)
-      if (!mayBeFaked || given?.[lowerName] !== undefined) continue
+      if (!mayBeFaked(name) || given?.[lowerName] !== undefined) continue
       const place = placeOf(placeOfAnswer, 'header', name)
       const { value } = fakeFor(call, schema, { name, status, style: 'typical', place })
       if (value === undefined || value === null) continue

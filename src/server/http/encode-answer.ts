@@ -3,10 +3,10 @@ import type { Representation } from '../../contract/index.js'
 import { bodySchemaOf } from '../../contract/index.js'
 import { fakeFor } from '../data/fakes.js'
 import { sampleFile } from '../data/sample-files.js'
+import { type EncodedBody, encodeBody } from '../encoding/encode-body.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import { chooseBody } from '../request/choose-body.js'
 import { declaredHeaders, forbidGuessedCaching } from './declared-headers.js'
-import { type EncodedBody, encodeBody } from './encode-body.js'
 import { explanationHeaders, isBodiless, type Outgoing } from './outgoing.js'
 
 const ANY_JSON: Representation = {

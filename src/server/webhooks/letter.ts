@@ -5,10 +5,8 @@ import { encodeHeaderValue } from '../../protocols/index.js'
 import { type Fields, isOptional, shapeOf } from '../../schema/index.js'
 import type { Change, Make, Session, Trigger } from '../../world/index.js'
 import { payloadAbout, withRealReferences } from '../../world/index.js'
-import { NEVER_FAKED } from '../http/declared-headers.js'
-import { encodeBody } from '../http/encode-body.js'
-import { asHeaderText } from '../http/outgoing.js'
-import { URL_ENCODED } from '../http/read-form.js'
+import { encodeBody } from '../encoding/encode-body.js'
+import { mayBeFaked } from '../encoding/headers.js'
 import { WEBHOOK_HEADER } from '../request/exposure.js'
 import type { Letter } from './outbox.js'
 
@@ -28,7 +26,7 @@ export interface News {
 const OWN_HEADER = /^(host|expect|accept-encoding|user-agent)$/i
 
 function contentTypeOf({ definition: { input, accepts = [] } }: Webhook): string {
-  if (!input?.json && input?.form) return URL_ENCODED
+  if (!input?.json && input?.form) return 'application/x-www-form-urlencoded'
   const declared = accepts.find(
     (type) => !type.includes('*') && (!input?.json || /json/.test(type)),
   )
@@ -51,12 +49,12 @@ export function writeLetter(webhook: Webhook, sender: Sender, news?: News): Lett
     })
 
   const { header, query = {} } = definition.input ?? {}
-  const isFaked = (key: string): boolean => !NEVER_FAKED.test(key) && !OWN_HEADER.test(key)
+  const isFaked = (key: string): boolean => mayBeFaked(key) && !OWN_HEADER.test(key)
   const faked = fakeFields(header, isFaked).map(([key, text]) => [key.toLowerCase(), text])
   const isRequired = (key: string): boolean => !!query[key] && !isOptional(query[key])
   const letter: Letter = {
     ...{ scope, name, method, source: news ? 'world' : 'fake', body: undefined },
-    headers: { ...Object.fromEntries(faked), [WEBHOOK_HEADER]: asHeaderText(webhook.event) },
+    headers: { ...Object.fromEntries(faked), [WEBHOOK_HEADER]: encodeHeaderValue(webhook.event) },
     query: Object.fromEntries(fakeFields(query, isRequired)),
   }
   const schema = payloadSchemaOf(webhook)

@@ -8,7 +8,7 @@ import {
   type Occasion,
   occasionOf,
 } from '../../conventions/index.js'
-import { nounOf } from '../../names/index.js'
+import { flatCase, nounOf } from '../../names/index.js'
 import type { Values } from '../../objects.js'
 import { type Member, type Shape, shapeOf } from '../../schema/index.js'
 import { readTrigger } from '../corrections/correct-webhook.js'
@@ -30,7 +30,9 @@ function eventsOf({ event }: Webhook, payload: Shape | undefined, record?: Shape
   if (values.length > 1) {
     return values.map((value) => ({ name: String(value), tag: { [tag.key]: value } }))
   }
-  const value = values[0] ?? tag.shape.examples[0] ?? event
+  // An example may be of another event that has the same payload.
+  const isOwn = (example: unknown): boolean => flatCase(event).includes(flatCase(String(example)))
+  const value = values[0] ?? tag.shape.examples.find(isOwn) ?? event
   return [{ name: `${event} ${value}`, tag: tag.accepts(value) ? { [tag.key]: value } : {} }]
 }
 
@@ -94,6 +96,7 @@ export function findTriggers(
     return record !== undefined || copies.length > 0
   }
   const named = (name: string): Resource | undefined =>
+    graph.search(nounsInEvent(name), undefined, (it) => !it.isStatic && !!occasionOf(name, it)) ??
     graph.search(nounsInEvent(name), undefined, ({ isStatic }) => !isStatic)
   const guessed =
     named(webhook.event) ??

@@ -6,6 +6,7 @@ import type { WebhookExplanation } from './types.js'
 function describeOccasion({ resource, changes, when }: Trigger): string {
   const subject = `one of ${resource.name}`
   if (!when) return `${subject} is ${changes.join(' or ')}`
+  if (when.isSet) return `${when.member.key} of ${subject} is set`
   const outcome = when.value === undefined ? 'changes' : `becomes ${JSON.stringify(when.value)}`
   return `${when.member.key} of ${subject} ${outcome}`
 }

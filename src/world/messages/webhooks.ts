@@ -17,6 +17,7 @@ export function isTriggeredBy({ resource, changes, when }: Trigger, change: Chan
   if (!when) return true
   const now = textOf(change.record[when.member.key])
   const hasChanged = now !== textOf(change.before?.[when.member.key])
+  if (when.isSet) return hasChanged && now !== textOf(null)
   return hasChanged && (when.value === undefined || now === textOf(when.value))
 }
 

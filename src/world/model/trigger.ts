@@ -1,4 +1,4 @@
-import type { ChangeKind } from '../../conventions/index.js'
+import type { ChangeKind, Transition } from '../../conventions/index.js'
 import type { Values } from '../../objects.js'
 import type { Member } from '../../schema/index.js'
 import type { Resource, View } from './resource.js'
@@ -7,8 +7,7 @@ import type { Resource, View } from './resource.js'
 export interface Trigger {
   resource: Resource
   changes: ChangeKind[]
-  /** It counts only where this property changes, and to this value if one is given. */
-  when: { member: Member; value?: unknown } | undefined
+  when: Transition | undefined
   /** The name of the convention that said so. */
   convention: string
   /** What the payload says of the event: `{ type: 'order.paid' }`. */
