@@ -142,3 +142,9 @@ test.each([
 ])('%s looks like one', (name, schema, shape) => {
   expect(String(make(schema, { name, model: 'pets' }).value)).toMatch(shape)
 })
+
+test('mobile numbers differ, and keep the look of their example', () => {
+  const Contact = z.object({ mobile: z.string().meta({ examples: ['07700 900998'] }) })
+  const numbers = fake(z.array(Contact).length(3)).map(({ mobile }) => mobile)
+  expect(numbers).toEqual(['07700 900998', '07700 900999', '07700 900000'])
+})

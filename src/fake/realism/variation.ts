@@ -60,11 +60,17 @@ export function varyExample(
 const isOwnText = nameTest('note notes iban')
 const isAmount = nameTest('amount amount_* balance total subtotal cost fee tax debt sum spent')
 const isPostalCode = nameTest('zipcode postcode')
+const isTelephone = nameTest('mobile cell cellphone tel telephone fax')
 
 /** Amounts in text keep their size and their decimals. Notes and account numbers are made afresh. */
 function variedText(name: string, example: string, generate: Generate): Generate | undefined {
   if (isOwnText(name)) return generate
   if (isPostalCode(name) && /^\d+$/.test(example)) return inShapeOf(example)
+  if (isTelephone(name) && /\d{3}$/.test(example)) {
+    // Only the end counts on, so that the number keeps its country and its spelling.
+    const end = (row: number): string => String(Number(example.slice(-3)) + row).padStart(3, '0')
+    return (_, { row }) => example.slice(0, -3) + end(row).slice(-3)
+  }
   const [, decimals] = /^-?\d+\.(\d+)$/.exec(example) ?? []
   if (!decimals || !isAmount(name)) return undefined
   return (place) => nearAmount(Number(example), place).toFixed(decimals.length)
