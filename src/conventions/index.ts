@@ -106,7 +106,7 @@ export {
   plainNounOf,
   readPlainQuery,
 } from './lists/plain-query.js'
-export { asksForCount, asksForOneRecord } from './lists/preferences.js'
+export { asksForCount, asksForOneRecord, asksForRecords } from './lists/preferences.js'
 export { searchWordsIn } from './lists/search.js'
 export {
   EVERY_NAME,
@@ -208,6 +208,7 @@ export {
   type PageField,
 } from './paging/page-fields.js'
 export { readRange } from './paging/range.js'
+export { nounsOfEnd } from './references/ends.js'
 export { propertyThatNames } from './references/named-objects.js'
 export {
   isKinRole,

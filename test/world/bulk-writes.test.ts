@@ -58,6 +58,15 @@ describe('deleting', () => {
     expect(await read('/hats')).toHaveLength(3)
   })
 
+  test('the list is still found where the user names the action', async () => {
+    const input = { json: z.object({ ids: Ids }) }
+    const burn = defineEndpoint({ method: 'POST', path: '/bonfire', input, response: z.void() })
+    const world = { operations: { burn: { resource: 'hats', action: 'deleteMany' } } } as const
+    const { send, read } = await open({ ...reads, burn }, { count: 3, world })
+    await send('POST', '/bonfire', { ids: [1, 2] })
+    expect(idsOf(await read('/hats'))).toEqual([3])
+  })
+
   test('a call with a list of ids deletes them', async () => {
     const endpoints = { DeleteHats: defineEndpoint({ params: { ids: Ids }, response: z.int() }) }
     const rpc = defineService({ path: '/rpc', protocol: 'path', endpoints })
@@ -116,6 +125,15 @@ describe('creating', () => {
       expect((await read('/hats')).slice(3)).toEqual([{ id: 4, name: 'Cap', price: 6 }])
     },
   )
+
+  test('Prefer asks for the new rows, where no body is declared', async () => {
+    const input = { json: NewHat }
+    const add = defineEndpoint({ method: 'POST', path: '/hats', input, response: z.void() })
+    const { send } = await open({ list: reads.list, add }, { count: 3 })
+    const { status, body } = await send('POST', '/hats', cap, { prefer: 'return=representation' })
+    expect(status).toBeLessThan(204)
+    expect(body).toEqual([{ ...cap, id: 4 }])
+  })
 
   test('the new id may be all that an envelope holds', async () => {
     const Created = z.object({ succeeded: z.boolean(), data: z.int() })

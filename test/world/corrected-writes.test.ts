@@ -73,6 +73,7 @@ test.each<[World['operations'], string]>([
     { read: { expand: 'pluss' } },
     'read.expand: "pluss" is no parameter of GET /pets/:id. Did you mean',
   ],
+  [{ list: { sort: 'zzz' } }, 'Use one of: plus, columns, expand.'],
   [{ read: { mask: 'plus' } }, 'read.mask: this is for replace or update'],
   [{ edit: { part: { property: 'name', change: 'add' } } }, 'name is no list'],
 ])('%j is refused', (operations, message) => {

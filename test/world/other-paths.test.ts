@@ -45,7 +45,8 @@ describe('reads', () => {
   const bySlug = get('/posts/by-slug/:slug', Post)
 
   test('a record opens by another key, until it is deleted', async () => {
-    const { read, send } = await openWith({ bySlug })
+    const { read, send, server } = await openWith({ bySlug })
+    expect(server.world.resources().map(({ name }) => name)).toEqual(['blogs', 'posts', 'tags'])
     expect(await read('/posts/by-slug/hello')).toEqual(post)
     await send('DELETE', '/posts/1')
     expect((await send('GET', '/posts/by-slug/hello')).status).toBe(404)
@@ -60,6 +61,33 @@ describe('reads', () => {
     const Issue = z.object({ id: z.int(), number: z.int() })
     const { read } = await open({ issue: get('/issues/:index', Issue) })
     expect((await read('/issues/7')).number).toBe(7)
+  })
+
+  test('the transfers of an account are those with a part that comes from it or goes to it', async () => {
+    const Split = z.object({ source_id: z.int(), destination_id: z.int().nullable() })
+    const Transfer = z.object({
+      id: z.int(),
+      attributes: z.object({ splits: z.array(Split).min(1) }),
+    })
+    const { read } = await open({
+      account: get('/accounts/:id', Named),
+      transfers: get('/transfers', z.array(Transfer)),
+      transfer: get('/transfers/:id', Transfer),
+      ofAccount: get('/accounts/:id/transfers', z.array(Transfer)),
+    })
+    const all: z.infer<typeof Transfer>[] = await read('/transfers')
+    const id = all[0]?.attributes.splits[0]?.destination_id
+    const its = all.filter((it) => it.attributes.splits.flatMap(Object.values).includes(id))
+    expect(id).toBeLessThanOrEqual(25)
+    expect(await read(`/accounts/${id}/transfers`)).toEqual(its)
+  })
+
+  test('a direction alone sorts by age, where the ids do not tell it', async () => {
+    const Note = z.object({ id: z.uuid(), createdAt: z.iso.datetime() })
+    const { read } = await open({ notes: get('/notes', z.array(Note), { order: text }) })
+    const notes: z.infer<typeof Note>[] = await read('/notes?order=desc')
+    const moments = notes.map(({ createdAt }) => Date.parse(createdAt))
+    expect(moments).toEqual(moments.toSorted((a, b) => b - a))
   })
 
   test('a filter follows a bare key to the record that it names', async () => {
@@ -113,6 +141,23 @@ describe('writes', () => {
     await send('DELETE', '/posts/1/tags/1')
     expect((await read('/posts/1')).tags).toEqual([5])
     expect((await send('GET', '/tags/1')).status).toBe(200)
+  })
+
+  test('a value is kept even if only the parent shows it', async () => {
+    const Item = Named.extend({ listId: z.int() })
+    const json = z.object({ note: z.string() })
+    const { read, send } = await open({
+      list: get('/lists/:id', Named.extend({ items: z.array(Item.extend(json.shape)) })),
+      item: get('/items/:id', Item),
+      edit: defineEndpoint({
+        method: 'PATCH',
+        path: '/items/:id',
+        input: { json },
+        response: Item,
+      }),
+    })
+    const { body } = await send('PATCH', '/items/1', { note: 'Two litres' })
+    expect((await read(`/lists/${body.listId}`)).items[0].note).toBe('Two litres')
   })
 
   test('a path moves a record to another parent', async () => {

@@ -1,5 +1,6 @@
 import { withValueAt } from '../../objects.js'
 import { envelopeOf, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
+import { representationOf } from '../answers/representation.js'
 import { type Clause, type CountBinding, leavesOf, type WriteManyBinding } from '../model/index.js'
 import { allOf, type Listing } from '../queries/listing.js'
 import { select } from '../queries/select.js'
@@ -60,7 +61,8 @@ export function writeMany(bound: BoundRequest<WriteManyBinding>): WorldAnswer | 
     ? [...new Set(entries.flatMap(({ id }) => (id && collection.has(id) ? id : [])))]
     : saveAll(collection, entries)
   const records = payload ? ids.map((id) => shownIn(bound, payload, id)) : []
+  const asked = representationOf(bound, ids)
   if (isDeletion) removeAll(collection, ids)
-  if (!payload) return { value: bodyCounting(bound, ids.length) }
+  if (!payload) return asked ?? { value: bodyCounting(bound, ids.length) }
   return { value: inEnvelope(bound, payload, payload.list ? records : records[0]) }
 }

@@ -9,6 +9,7 @@ import {
   type WorldAnswer,
 } from '../answers/answer.js'
 import { locationOf } from '../answers/location.js'
+import { representationOf } from '../answers/representation.js'
 import { createRecord } from '../commands/create.js'
 import { startJob } from '../commands/jobs.js'
 import { chooseId, listedIdIn } from '../commands/new-id.js'
@@ -87,7 +88,7 @@ export function create(bound: BoundRequest<CreateBinding>): WorldAnswer {
     const ids = bound.collection.session.writes.allOrNothing(() =>
       itemsOf(list).map((item) => createOne(bound, item)),
     )
-    return { value: bodyFor(bound, ids) }
+    return representationOf(bound, ids) ?? { value: bodyFor(bound, ids) }
   }
   const id = bound.collection.session.writes.allOrNothing(() => createOne(bound, body))
   const location = locationOf(bound, id)

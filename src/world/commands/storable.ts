@@ -1,6 +1,6 @@
 import { setOwn, type Values, valueAt } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
-import type { Resource } from '../model/index.js'
+import { type Resource, shapesInParents } from '../model/index.js'
 import { withEmbedded } from '../queries/show.js'
 import { Collection } from '../store/collection.js'
 import { assignReferences } from '../store/generated/assign-references.js'
@@ -18,7 +18,11 @@ import { prune } from '../values/prune.js'
 /** Of the given values, those that some answer of the resource can show, under its keys. */
 export function storableValues({ generated, resource }: Collection, given: Values): Values {
   const { view, accounts } = resource
-  const shapes = [...resource.shapes, ...(accounts?.views.map(({ shape }) => shape) ?? [])]
+  const shapes = [
+    ...resource.shapes,
+    ...shapesInParents(resource),
+    ...(accounts?.views.map(({ shape }) => shape) ?? []),
+  ]
   const inShape = withLabels(view, inAttributes(view, given), given)
   const values: Values = {}
   for (const [key, value] of Object.entries(withRelatedReferences(generated, inShape))) {

@@ -1,6 +1,6 @@
 import type { Operation } from '../../contract/index.js'
 import type { Argument } from '../../conventions/index.js'
-import { didYouMean } from '../../names/index.js'
+import { didYouMean, flatCase, isNearMiss } from '../../names/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
 
@@ -18,6 +18,18 @@ export function asText(text: string): string {
   return /['\\\p{Cc}]/u.test(text) ? JSON.stringify(text) : `'${text}'`
 }
 
+const MOST_NAMES_LISTED = 16
+
+/** The nearest name to `gte` is `like`, which would mislead. So a few names are all listed. */
+function adviceAbout(wrong: string, names: readonly string[]): string {
+  const isClose = (name: string): boolean => {
+    const [one, other] = [flatCase(wrong), flatCase(name)]
+    return isNearMiss(one, other) || one.includes(other) || other.includes(one)
+  }
+  const isListed = names.length > 1 && names.length <= MOST_NAMES_LISTED && !names.some(isClose)
+  return isListed ? ` Use one of: ${names.join(', ')}.` : didYouMean(wrong, names)
+}
+
 /** A place within the options, such as `world.resources.pets.id`, and the checks of what is there. */
 export class Location {
   constructor(private readonly path: string) {}
@@ -33,7 +45,7 @@ export class Location {
 
   /** @param kind What the name should have been, such as `property of pets`. */
   unknownName(name: unknown, kind: string, known: Iterable<string>): CorrectionError {
-    const advice = didYouMean(String(name), known)
+    const advice = adviceAbout(String(name), [...known])
     return this.error(`${JSON.stringify(name)} is no ${kind}.${advice}`)
   }
 

@@ -1,5 +1,6 @@
 import {
   argumentAt,
+  findBatch,
   findDeletedFlag,
   findEffectsOfPath,
   findFieldMask,
@@ -12,6 +13,7 @@ import {
   type Payload,
 } from '../../conventions/index.js'
 import { areAlike, type Shape } from '../../schema/index.js'
+import { SAID_BY_USER } from '../corrections/corrections.js'
 import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js'
 import { bindByFilter, isActionByFilter } from './bind-by-filter.js'
 import { bindCheck } from './bind-check.js'
@@ -79,7 +81,11 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
   const { signature } = endpoint
   const { action, verb } = guess
   if (action === 'list') return payload && bindList({ ...base, payload }, signature)
-  if (isActionByFilter(action)) return bindByFilter(base, action, signature, guess.batch)
+  if (isActionByFilter(action)) {
+    const isSaidWrite = guess.convention === SAID_BY_USER && action !== 'count'
+    const batch = isSaidWrite ? findBatch(signature, resource) : guess.batch
+    return bindByFilter(base, action, signature, batch)
+  }
   if (action === 'create') {
     return {
       ...base,

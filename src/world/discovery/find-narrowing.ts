@@ -6,7 +6,7 @@ import {
   type Signature,
 } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
-import type { Narrowing, Reference, Resource } from '../model/index.js'
+import { type Narrowing, type Reference, type Resource, referencesInParts } from '../model/index.js'
 import { isAboutCaller } from './find-accounts.js'
 import type { Guess } from './guess-action.js'
 import { owningReference, referenceToParent } from './parents.js'
@@ -53,17 +53,35 @@ function propertyNamedBy(parameter: string, resource: Resource): Member | undefi
   return member === resource.id.property ? undefined : member
 }
 
+/** The playlists, for `/playlists/:id/tracks`. */
+function onlyParentOf(graph: ResourceGraph, node: PathNode): Resource | undefined {
+  const above = node.parameterCount === 1 && node.parent?.isParameter && node.parent.parent
+  return above ? graph.resourceAt(above) : undefined
+}
+
 /** A playlist's `trackIds`, for `/playlists/:id/tracks`. */
 function listInParent(
   graph: ResourceGraph,
   resource: Resource,
   node: PathNode,
 ): Reference | undefined {
-  const above = node.parameterCount === 1 && node.parent?.isParameter && node.parent.parent
-  const parent = above ? graph.resourceAt(above) : undefined
+  const parent = onlyParentOf(graph, node)
   return parent?.view.references.find(
     ({ target, member }) => target === resource && isListOf(node.noun, member),
   )
+}
+
+/** `/products/:id/orders` lists the orders that have a line with that product. */
+function partsNamingParent(
+  graph: ResourceGraph,
+  resource: Resource,
+  node: PathNode,
+): Narrowing['inParts'] {
+  const parent = onlyParentOf(graph, node)
+  // `/users/:id/starred` is not about the `userId` in some part of a repository.
+  if (!parent || parent === resource || node.noun !== resource.noun) return undefined
+  const found = referencesInParts(resource, parent)
+  return found.length > 0 ? found : undefined
 }
 
 /** The arguments, beyond the resource's own parents, that pick a part of its collection. */
@@ -89,5 +107,6 @@ export function findNarrowing(
     member: reference ? undefined : propertyNamedBy(name, resource),
   }))
   const namedIn = reference ? undefined : listInParent(graph, resource, node)
-  return { arguments: withProperties, reference, namedIn }
+  const inParts = reference || namedIn ? undefined : partsNamingParent(graph, resource, node)
+  return { arguments: withProperties, reference, namedIn, inParts }
 }

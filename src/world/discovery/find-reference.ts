@@ -5,6 +5,7 @@ import {
   isMakerRole,
   isParentRole,
   nounsFor,
+  nounsOfEnd,
   nounsOfModel,
   propertyReferredTo,
   RELATIONSHIP_DATA,
@@ -63,6 +64,7 @@ function findTarget(
     ...nounsFor(role),
     ...siblingNouns(role, owner),
     ...formsOfNoun(role),
+    ...nounsOfEnd(role, owner?.noun ?? ''),
   ]
   let found = graph.search(nouns, owner && graph.nodeOf(owner), fits)
   if (!found && isKin && isTop && owner && fits(owner)) found = owner
@@ -142,6 +144,7 @@ export function findReference(
     prefix: prefixOf(graph, clues, target, by),
     embedded: embedded && graph.views.ofRecord(target, embedded),
     isMaker: isMakerRole(role),
+    isAlwaysMade: nounsOfEnd(role, owner?.noun ?? '').length > 0,
     isBackReference: !isTop && target === owner && role === owner.noun && !embedded && !isList,
     get onDelete() {
       return found.onDelete ?? guessOnDelete(member, found, owner)

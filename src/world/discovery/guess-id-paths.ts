@@ -6,6 +6,7 @@ import {
 } from '../../conventions/index.js'
 import { areAlike } from '../../schema/index.js'
 import type { Argument, Resource } from '../model/index.js'
+import { hintedName } from './endpoints.js'
 import type { Guess } from './guess-action.js'
 import { bodyOf, sendsProperties } from './guess-other-writes.js'
 import { referenceToParent } from './parents.js'
@@ -89,10 +90,18 @@ function underNewParent(graph: ResourceGraph, { endpoint, middle }: IdPath): Gue
 export function guessIdPath(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
   const { node, method, parameters } = endpoint
   const middle = node.isParameter ? node.parent : undefined
-  if (!middle?.parent || middle.word !== middle.segment) return undefined
+  if (!middle?.parent || middle.word !== middle.segment || hintedName(middle)) return undefined
   const path = { endpoint, middle, argument: argumentAt('path', parameters.at(-1) ?? '') }
   if (!middle.parent.isParameter) return beneathCollection(graph, path)
   // With a body, the call is about the second record itself.
   if (method === 'GET' || bodyOf(endpoint)) return undefined
   return inListOfRecord(graph, path) ?? underNewParent(graph, path)
+}
+
+/** Whether a word such as `by-email` only leads to the records of the collection above it. */
+export function leadsToCollectionAbove(graph: ResourceGraph, node: PathNode): boolean {
+  const endpoints = node.endpoints.length === 0 ? (node.item?.endpoints ?? []) : []
+  const leadsThere = (endpoint: Endpoint): boolean =>
+    guessIdPath(graph, endpoint)?.node === node.parent
+  return endpoints.length > 0 && endpoints.every(leadsThere)
 }

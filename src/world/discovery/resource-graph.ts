@@ -10,6 +10,7 @@ import { findHome } from './find-home.js'
 import { findNamedRecords } from './find-named-records.js'
 import { findPlainRecords } from './find-plain.js'
 import { type FoundRecords, findRecordsAt } from './find-records.js'
+import { leadsToCollectionAbove } from './guess-id-paths.js'
 import { NamedCalls } from './named-calls.js'
 import { NodeIndex } from './node-index.js'
 import { type PathNode, PathTree } from './path-tree.js'
@@ -88,7 +89,9 @@ export class ResourceGraph {
 
   /** Every resource that has something to show. */
   resources(): Resource[] {
-    const nodes = this.nodes.all.filter((node) => !isPathOfSwitch(this, node))
+    const nodes = this.nodes.all.filter(
+      (node) => !isPathOfSwitch(this, node) && !leadsToCollectionAbove(this, node),
+    )
     const found = new Set(nodes.flatMap((node) => this.resourceAt(node) ?? []))
     const shown = [...found].filter(({ isStatic }) => !isStatic)
     return shown.sort((a, b) => (a.name < b.name ? -1 : 1))

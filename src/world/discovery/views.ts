@@ -136,11 +136,13 @@ export class Views {
       return { member, view: this.viewAt(shape, placement) }
     }
     const relationship = around.holdsRelationships ? member.name : undefined
+    // `attributes` are the record itself, so the search goes as deep within them.
+    const levelsWithin = member === findAttributes(holder) ? levelsBelow : levelsBelow - 1
     // The items of a list are no envelopes, so the search ends with them.
     const placement = {
       owner,
       isTop: false,
-      levelsBelow: element ? 0 : levelsBelow - 1,
+      levelsBelow: element ? 0 : levelsWithin,
       relationship,
     }
     return { member, view: this.viewAt(shape, placement) }

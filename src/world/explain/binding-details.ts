@@ -73,6 +73,10 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
   id: ({ id }) => id && describeId(id),
   within: ({ parents = [], narrowing }) => namesOf([...parents, ...(narrowing?.arguments ?? [])]),
   'named in': ({ narrowing }) => narrowing?.namedIn?.member.key,
+  'found by': ({ narrowing }) =>
+    narrowing?.inParts?.map(({ within, reference }) =>
+      [...within, reference.member].map(({ key }) => key).join('.'),
+    ),
   whose: ({ narrowing }) =>
     narrowing?.isByCaller &&
     `the caller's${narrowing.onlyIf ? `, if ${narrowing.onlyIf.name}` : ''}`,

@@ -13,6 +13,7 @@ import type {
   ShapingRole,
 } from '../../conventions/index.js'
 import type { Member, Shape } from '../../schema/index.js'
+import type { Dependent } from './dependents.js'
 import type { Parent, Reference, Resource, View } from './resource.js'
 import type { SwitchBinding, SwitchFilter } from './switches.js'
 
@@ -70,6 +71,8 @@ export interface Narrowing {
   reference: Reference | undefined
   /** Where the parent names them instead: a playlist's `trackIds`. */
   namedIn?: Reference | undefined
+  /** Where only their parts name the parent: the `productId` in an order's `lines`. */
+  inParts?: Dependent[] | undefined
   /** The parent is the caller, as in `/me/orders`, and there are no arguments. */
   isByCaller?: boolean
   /** It holds only where this argument is true: `?mine=true`. */

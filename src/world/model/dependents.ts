@@ -19,6 +19,12 @@ function dependentsIn(resource: Resource, view: View, within: readonly Member[])
   return [...own, ...inParts]
 }
 
+/** The references to a target in the parts of a record, such as the `productId` in its `lines`. */
+export function referencesInParts(resource: Resource, target: Resource): Dependent[] {
+  const all = dependentsIn(resource, resource.view, [])
+  return all.filter(({ reference, within }) => within.length > 0 && reference.target === target)
+}
+
 /** The references of a resource that a deletion of their target acts on. */
 export function dependenciesOf(resource: Resource): Dependent[] {
   if (resource.plain) return []

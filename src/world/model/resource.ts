@@ -158,6 +158,8 @@ export interface Reference {
   readonly inverse: Reference | undefined
   /** Whether it names whoever made the record. */
   isMaker: boolean
+  /** Whether a generated record has a value here even where it may be null: a transfer's ends. */
+  isAlwaysMade: boolean
   /** Whether it is in a part of a record and names that record: a customer's `discount.customer`. */
   isBackReference: boolean
   readonly onDelete: OnDelete
@@ -179,6 +181,12 @@ export function isRequired({ member, isList }: Pick<Reference, 'member' | 'isLis
 /** Whether records go by a name, and have a numeric `id` beside it. */
 export function isAlsoNumbered({ id }: Resource): boolean {
   return id.property?.shape.kind === 'string' && id.second?.shape.kind === 'number'
+}
+
+/** The schemas in which the records that it refers to show a resource: a list's `items`. */
+export function shapesInParents(resource: Resource): Shape[] {
+  const ofParents = resource.view.references.flatMap(({ target }) => target.view.references)
+  return ofParents.flatMap((it) => (it.target === resource && it.embedded?.shape) || [])
 }
 
 /** The property that says when a record was made. */

@@ -6,7 +6,7 @@ import { CountedIds } from '../store/generated/counted-ids.js'
 import { firstChildRowOf, SIBLINGS } from '../store/generated/families.js'
 import { valueNaming, withRelatedReferences } from '../store/generated/reference-values.js'
 import { idValue, WHOLE_NUMBER } from '../values/adapt.js'
-import { belongsTo, childrenOf, type ParentRecord } from './children.js'
+import { belongsTo, childrenOf, findChildren, type ParentRecord } from './children.js'
 import { fewIn, subsetName } from './few.js'
 import { allOf, WholeListing } from './listing.js'
 import { currentRecord, showRecord, showVersion, withEmbedded } from './show.js'
@@ -100,6 +100,9 @@ export class Subset {
     if (this.isLeftToFilter()) return allOf(whole)
     const named = this.namedByHolder()
     if (named) return [...new Set([...named, ...fewIn(collection, this.name, true)])]
+    const naming = this.namingInParts()
+    if (naming)
+      return whole.inOrder([...new Set([...naming, ...fewIn(collection, this.name, true)])])
     const { holder } = this.options
     const isNew = holder !== undefined && collection.of(holder).isCreated(this.parentId)
     return whole.inOrder(fewIn(collection, this.name, isNew))
@@ -110,6 +113,14 @@ export class Subset {
     const { holder, narrowing } = this.options
     if (!holder || !narrowing.namedIn) return undefined
     return { holders: this.collection.of(holder), id: this.parentId, list: narrowing.namedIn }
+  }
+
+  private namingInParts(): string[] | undefined {
+    const { collection, parentId } = this
+    return this.options.narrowing.inParts?.flatMap(({ reference, within }) => {
+      const parents = collection.of(reference.target)
+      return findChildren(collection, { collection: parents, id: parentId, reference, within })
+    })
   }
 
   private namedByHolder(): string[] | undefined {

@@ -16,6 +16,7 @@ import type {
   SortArgument,
   SortKey,
 } from '../model/index.js'
+import { createdAtOf } from '../model/index.js'
 import type { Criteria } from '../queries/select.js'
 import { clauseAcross } from './clause-across.js'
 import { parsedValueOf, sentValueOf } from './request.js'
@@ -68,6 +69,14 @@ function sortTermOf({ role, property }: SortArgument, value: unknown): unknown {
   return isDescending ? 'desc' : 'asc'
 }
 
+/** `?order=desc` names no property. Counted ids tell a record's age, and other ids do not. */
+function keyOfBareDirection({ resource }: Binding, [key]: readonly SortKey[]): SortKey | undefined {
+  const createdAt =
+    resource.id.property?.shape.kind === 'number' ? undefined : createdAtOf(resource)
+  if (!key || key.field || key.isUnknown || !createdAt) return undefined
+  return { ...key, field: { path: [createdAt.key], labels: [] } }
+}
+
 function readSorting({ binding, request, collection }: BoundRequest<ListBinding>): SortKey[] {
   const terms = binding.sorting.flatMap((argument) => {
     const value = parsedValueOf(request, argument)
@@ -78,6 +87,9 @@ function readSorting({ binding, request, collection }: BoundRequest<ListBinding>
   })
   const keys = readSortKeys(binding.resource.shape, terms)
   if (keys.every(({ field }) => field)) return keys
+  const isSent = binding.sorting.some((argument) => sentValueOf(request, argument) !== undefined)
+  const byAge = isSent ? keyOfBareDirection(binding, keys) : undefined
+  if (byAge) return [byAge]
   const keysInList = readSortKeys(binding.payload.record, terms)
   return keysInList.some(({ field }) => field) ? keysInList : keys
 }

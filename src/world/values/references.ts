@@ -56,9 +56,13 @@ function mapPart({ member, view }: Part, value: unknown, visit: Visit, path: Pat
  */
 export function mapReferences(view: View, object: Values, visit: Visit, path: Path = []): Values {
   let mapped = object
-  const change = ({ key, shape }: Member, map: (value: unknown) => unknown): void => {
+  const change = (
+    { key, shape }: Member,
+    map: (value: unknown) => unknown,
+    takesNull = false,
+  ): void => {
     const value = ownValue(object, key)
-    if (value === undefined || value === null) return
+    if (value === undefined || (value === null && !takesNull)) return
     const next = map(value)
     if (next === value) return
     if (Array.isArray(next) && !shape.isPlain && !shape.accepts(next)) return
@@ -67,7 +71,7 @@ export function mapReferences(view: View, object: Values, visit: Visit, path: Pa
     else setOwn(mapped, key, next)
   }
   for (const reference of view.references) {
-    change(reference.member, (value) => visit(reference, value, path))
+    change(reference.member, (value) => visit(reference, value, path), reference.isAlwaysMade)
   }
   for (const part of view.parts) {
     change(part.member, (value) => mapPart(part, value, visit, path))
