@@ -48,6 +48,7 @@ describe('reads', () => {
     const { read, send, server } = await openWith({ bySlug })
     expect(server.world.resources().map(({ name }) => name)).toEqual(['blogs', 'posts', 'tags'])
     expect(await read('/posts/by-slug/hello')).toEqual(post)
+    expect((await read('/posts/by-slug/unknown')).slug).toBe('unknown')
     await send('DELETE', '/posts/1')
     expect((await send('GET', '/posts/by-slug/hello')).status).toBe(404)
   })

@@ -20,7 +20,7 @@ export const isSearchName = anyOf(
   `q query search search_term search_text search_query search_string search_value search_key term
   keyword keywords text s full_text_search full_text free_text filter_text quick_search phrase
   search_phrase search_word search_keyword search_terms search_filter query_text query_string
-  global_filter`,
+  global_filter text_search search_criteria`,
 )
 
 const holdsConditions = anyOf(

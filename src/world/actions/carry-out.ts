@@ -74,5 +74,7 @@ export function carryOut(
   const bound = bindRequest(session, binding, request)
   if (needsWrites && bound.collection.rows.size === 0) return undefined
   const answer = withSuccessFlag(bound, act(bound))
+  const inventing = !answer && binding.action === 'read' && binding.forUnknownValue
+  if (inventing) return act(bindRequest(session, inventing, request))
   return answer && other ? { ...answer, schema: request.answer } : answer
 }

@@ -93,7 +93,7 @@ export function create(bound: BoundRequest<CreateBinding>): WorldAnswer {
   const id = bound.collection.session.writes.allOrNothing(() => createOne(bound, body))
   const location = locationOf(bound, id)
   return {
-    value: bodyFor(bound, [id]),
+    ...(representationOf(bound, [id]) ?? { value: bodyFor(bound, [id]) }),
     headers: location ? { location } : undefined,
     createdIds: [id],
   }

@@ -173,6 +173,9 @@ function bindRemovalOfNames(graph: ResourceGraph, endpoint: Endpoint): Binding |
 function bindLikeliest(graph: ResourceGraph, endpoint: Endpoint): Binding | undefined {
   for (const guess of guessesFor(graph, endpoint)) {
     const binding = bindGuess(graph, endpoint, guess)
+    if (binding?.action === 'read' && guess.forUnknownValue) {
+      return { ...binding, forUnknownValue: bindGuess(graph, endpoint, guess.forUnknownValue) }
+    }
     if (binding) return withNamesAbove(graph, binding)
   }
   return (

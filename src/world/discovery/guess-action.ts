@@ -62,6 +62,7 @@ export interface Guess {
   part?: RecordPart
   mirror?: UpdateBinding['mirror']
   batch?: Batch
+  forUnknownValue?: Guess
   isUpsert?: boolean
   joinsParent?: boolean
   switchCall?: SwitchCall

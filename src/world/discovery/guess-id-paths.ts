@@ -45,7 +45,8 @@ function beneathCollection(graph: ResourceGraph, path: IdPath): Guess | undefine
         ? { from: 'path', argument }
         : { from: 'values', arguments: [{ ...argument, member }] }
     const action = actionOnItem(endpoint.method)
-    return { node, action, id, convention: 'a path that ends in another key' }
+    const convention = 'a path that ends in another key'
+    return { node, action, id, convention, forUnknownValue: { node: middle, action, convention } }
   }
   if (isRead || endpoint.method === 'DELETE') return undefined
   const effects = findEffectsOfPath(middle.word, resource.shape)

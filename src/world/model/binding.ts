@@ -170,6 +170,8 @@ export interface WriteManyBinding extends BindingBase, Filtering {
 
 export interface ReadBinding extends BindingBase {
   action: 'read'
+  /** For `/users/by-email/:email`, the read that invents a record where none has the value. */
+  forUnknownValue?: Binding | undefined
   shaping: ShapingArgument[]
   payload: BoundPayload
   id: IdSource

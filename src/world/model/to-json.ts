@@ -15,7 +15,7 @@ function plain(value: unknown, key = ''): unknown {
   if (typeof value !== 'object' || value === null) return value
   if (value instanceof Member) return value.key
   if (value instanceof Shape) return value.model ?? value.kind
-  if (key === 'views' || key === 'withFixture') return undefined
+  if (key === 'views' || key === 'withFixture' || key === 'forUnknownValue') return undefined
   if (Array.isArray(value)) return value.map((item) => plain(item))
   const object = value as Values
   if (RESOURCE_KEYS.has(key)) return object.name
