@@ -21,7 +21,8 @@ function endOfString(text: string, start: number): number {
 
 /** At least the number of keys in the text: a string that starts with a colon counts too. */
 function countKeyEnds(text: string): number {
-  const keyEnd = /"\s*:/g
+  // A quote after a single backslash is inside a string, such as a description that shows JSON.
+  const keyEnd = /"(?<![^\\]\\")\s*:/g
   let count = 0
   while (keyEnd.test(text)) count++
   return count
