@@ -168,6 +168,15 @@ test('untyped answers show what was posted, without its password', async () => {
   expect(await read('/cats')).toContainEqual(tom)
 })
 
+test('an answer that forbids all properties stays empty', async () => {
+  const closed = ok({ type: 'object', additionalProperties: false })
+  const { read } = await serve({
+    '/cats': { post: { ...closed, requestBody: json(object({ name: text })) } },
+    '/cats/{id}': { get: { ...closed, parameters: [inPath('id')] } },
+  })
+  expect(await read('/cats/1')).toEqual({})
+})
+
 test('read-only values are ignored and never cleared', async () => {
   const readOnly = { ...integer, readOnly: true }
   const note = object({ id: readOnly, title: text, rank: { ...readOnly, minimum: 1, maximum: 9 } })

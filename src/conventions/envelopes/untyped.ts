@@ -7,7 +7,9 @@ const MAX_ENVELOPES = 2
 export function isUntyped(shape: Shape): boolean {
   if (/^(unknown|any)$/.test(typeOf(shape.schema))) return true
   if (shape.element) return shape.element.kind !== 'array' && isUntyped(shape.element)
-  return typeOf(shape.schema) === 'object' && shape.members.size === 0
+  const isBareObject = typeOf(shape.schema) === 'object' && shape.members.size === 0
+  // An object that forbids all properties has said what it holds.
+  return isBareObject && shape.accepts({ id: 1 })
 }
 
 /** Whether an answer has no schema at all. */
