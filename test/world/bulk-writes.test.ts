@@ -90,6 +90,29 @@ describe('changing', () => {
     expect(pricesIn(await read('/hats'))).toEqual([1, 1, third.price])
   })
 
+  test('a POST with ids changes them, and creates nothing', async () => {
+    const schema = z.object({
+      hatIds: Ids,
+      values: NewHat.partial(),
+      hats: z.array(Hat).optional(),
+    })
+    const { send, read } = await openWith('POST', '/hats/bulk', schema)
+    await send('POST', '/hats/bulk', { hatIds: [1, 2, 3], values: { price: 1 } })
+    expect(pricesIn(await read('/hats'))).toEqual([1, 1, 1])
+  })
+
+  test('a record with a new key is created', async () => {
+    const Setting = z.object({ key: z.string(), value: z.string() })
+    const json = z.array(Setting)
+    const { send, read } = await open({
+      list: defineEndpoint({ method: 'GET', path: '/settings', response: json }),
+      read: defineEndpoint({ method: 'GET', path: '/settings/:key', response: Setting }),
+      save: defineEndpoint({ method: 'PUT', path: '/settings', input: { json }, response: json }),
+    })
+    await send('PUT', '/settings', [{ key: 'zork', value: 'on' }])
+    expect(await read('/settings')).toContainEqual({ key: 'zork', value: 'on' })
+  })
+
   test('with one missing record, none is changed', async () => {
     const write = defineEndpoint({
       method: 'PUT',

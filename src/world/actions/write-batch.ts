@@ -56,8 +56,13 @@ export function readBatch(bound: ManyRequest, batch: Batch): BatchEntry[] | unde
 /** Changes the entry's record, or makes one for it. Gives its id. */
 export function saveEntry(collection: Collection, { id, values }: BatchEntry): string {
   const { resource } = collection
-  if (id === undefined) {
-    const created = newId(collection)
+  const isNamedInValues = Object.hasOwn(values, resource.id.property?.key ?? '')
+  // Where users pick the ids, one that is not listed yet is a new record's.
+  if (
+    id === undefined ||
+    (isNamedInValues && !resource.id.isAssigned && !collection.isListed(id))
+  ) {
+    const created = id ?? newId(collection)
     createRecord(collection, created, withStoredFlags(resource, values))
     return created
   }

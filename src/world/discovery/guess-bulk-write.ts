@@ -38,13 +38,16 @@ function guessWrite(
   action: Guess['action'],
 ): Guess | undefined {
   const guess = { node, resource, action, convention: CONVENTION }
-  if (action === 'create') {
-    return findSentRecords(endpoint.signature, resource.shape) && guess
-  }
   const batch = findBatch(endpoint.signature, resource)
   if (!batch) return undefined
+  if (action === 'create') {
+    const sendsRecords = findSentRecords(endpoint.signature, resource.shape)?.name === batch.name
+    // `POST /pets/bulk` with a list of ids changes those pets.
+    return sendsRecords ? guess : guessWrite(endpoint, node, resource, 'updateMany')
+  }
+  const hasIds = resource.id.property !== undefined || resource.itemPath !== undefined
   const isPossible = action === 'deleteMany' || carriesChanges(endpoint, batch, resource)
-  return isPossible ? { ...guess, batch } : undefined
+  return hasIds && isPossible ? { ...guess, batch } : undefined
 }
 
 /** `DELETE /pets/:ids`. */

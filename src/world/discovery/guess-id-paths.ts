@@ -3,7 +3,10 @@ import {
   argumentAt,
   findEffectsOfPath,
   findLookupKey,
+  isCalledId,
+  withoutId,
 } from '../../conventions/index.js'
+import { snakeCase } from '../../names/index.js'
 import { areAlike } from '../../schema/index.js'
 import type { Argument, Resource } from '../model/index.js'
 import { hintedName } from './endpoints.js'
@@ -48,7 +51,9 @@ function beneathCollection(graph: ResourceGraph, path: IdPath): Guess | undefine
     const convention = 'a path that ends in another key'
     return { node, action, id, convention, forUnknownValue: { node: middle, action, convention } }
   }
-  if (isRead || endpoint.method === 'DELETE') return undefined
+  // `POST /labels/shipment/:shipmentId` has the id of a shipment, and not that of a label.
+  const namesOther = withoutId(argument.name) === middle.noun
+  if (isRead || namesOther || endpoint.method === 'DELETE') return undefined
   const effects = findEffectsOfPath(middle.word, resource.shape)
   if (effects.length === 0 && !sendsProperties(bodyOf(endpoint), resource)) return undefined
   const id = { from: 'path', argument } as const
@@ -67,6 +72,10 @@ function inListOfRecord(graph: ResourceGraph, path: IdPath): Guess | undefined {
   if (!node || !holder || !member || !item) return undefined
   const reference = holder.view.references.find((it) => it.member === member)
   if (reference?.inverse || (!reference && item.isComposite)) return undefined
+  // A list of ids cannot be changed by a username.
+  const takesId = withoutId(argument.name) !== snakeCase(argument.name)
+  if (reference && isCalledId(reference.by) && !takesId && argument.name !== middle.noun)
+    return undefined
   const listed = graph.resourceAt(middle)
   if (listed && !listed.isStatic && listed !== reference?.target) return undefined
   const change = endpoint.method === 'DELETE' ? 'remove' : 'add'
