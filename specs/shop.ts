@@ -72,7 +72,7 @@ const NewCustomer = z.object({
   firstName: z.string().min(1),
   lastName: z.string().min(1),
   email: z.email(),
-  password: z.string().min(8),
+  password: z.string().min(8, 'Use at least 8 characters'),
 })
 
 const Session = z.object({ token: z.string(), customer: Customer }).meta({ id: 'Session' })
@@ -80,7 +80,10 @@ const Session = z.object({ token: z.string(), customer: Customer }).meta({ id: '
 /** A page may send the session's token, or leave it to the browser to send the cookie. */
 const signedIn = ['bearer', { type: 'apiKey', in: 'cookie', name: 'session' }] as const
 
-const NewLine = z.object({ productId: id, quantity: z.int().min(1).max(10) })
+const NewLine = z.object({
+  productId: id,
+  quantity: z.int().min(1).max(10, 'Order at most 10 of a product'),
+})
 
 const NewOrder = z.object({ customerId: id, lines: z.array(NewLine).min(1) })
 

@@ -1,0 +1,16 @@
+import { mockdash } from 'mockdash/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [
+    // This is the whole back end.
+    mockdash('../../specs/shop.ts', {
+      base: '/api',
+      // Turns away whoever has not logged in, as a real server would.
+      strictAuth: true,
+      // Charts end today, and a new order has the real time.
+      now: 'today',
+      streamInterval: 2500,
+    }),
+  ],
+})
