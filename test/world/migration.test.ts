@@ -75,3 +75,33 @@ test('a record that was stored with its inner envelope loses that', async () => 
   const { data } = await (await server.fetch('/accounts/7')).json()
   expect(data).toEqual({ account: { id: 7, name: 'Savings' } })
 })
+
+test('records stay where an earlier version showed them', async () => {
+  const Note = z.object({ id: z.int(), text: z.string(), bookId: z.int().nullable() })
+  const Book = z.object({ id: z.int(), title: z.string() })
+  const get = (path, response) => defineEndpoint({ method: 'GET', path, response })
+  const api = {
+    book: get('/books/:id', Book),
+    note: get('/notes/:id', Note),
+    notesOfBook: get('/books/:id/notes', z.array(Note)),
+    draft: get('/books/:bookId/drafts/:id', Book),
+  }
+  const note = { id: 90, text: 'Mine', bookId: null }
+  const draft = { id: 5, title: 'Second try' }
+  const collections = [
+    {
+      resource: 'notes',
+      parent: [],
+      records: [{ id: '90', created: true, under: 'notes/3', value: note }],
+    },
+    { resource: 'drafts', parent: ['3', '1'], records: [{ id: '5', value: draft }] },
+    { resource: 'books', parent: [], records: [{ id: 'first', value: { id: 7, title: 'Emma' } }] },
+  ]
+  const state = stateFile(JSON.stringify({ ...JSON.parse(RELEASED), collections }))
+  const server = await startMockServer(api, { state, onWarning: () => {} })
+  onTestFinished(server.close)
+  const read = async (path) => (await server.fetch(path)).json()
+  expect(await read('/books/3/notes')).toContainEqual(note)
+  expect(await read('/books/3/drafts/5')).toEqual(draft)
+  expect(await read('/books/first')).toMatchObject({ title: 'Emma' })
+})

@@ -252,13 +252,15 @@ test('a bare key and the record beside it agree, with their collection under /al
 })
 
 test('paths that only end alike keep their records apart', async () => {
-  const record = object({ pk: integer, name: text, component: text })
+  const shared = { pk: integer, name: text, component: text }
   const model = (name) => ({ $ref: `#/components/schemas/${name}` })
   const paths = {
     ...crud('/stages/all', model('Stage'), object({ name: text })),
     ...crud('/policies/all', model('Policy'), object({ name: text })),
   }
-  const components = { schemas: { Stage: record, Policy: record } }
+  const Stage = object({ ...shared, flow: text })
+  const Policy = object({ ...shared, logs: text })
+  const components = { schemas: { Stage, Policy } }
   const { read, send } = await open(imported(paths, { components }).api)
   await send('POST', '/stages/all', { name: 'Welcome' })
   expect(await read('/stages/all')).toHaveLength(26)

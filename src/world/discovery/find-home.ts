@@ -44,14 +44,19 @@ function homeOfCaller(graph: ResourceGraph, own: Resource, node: PathNode): Reso
   return graph.search(nouns, node, (it) => it.parents.length === 0 && showsRecordsOf(own, it))
 }
 
+function isPartOf(part: Resource, whole: Resource): boolean {
+  return [...part.shape.members.keys()].every((key) => whole.shape.members.has(key))
+}
+
 /**
  * `/stages/all` and `/policies/all` end alike, but in a word that names no kind of record. Their
- * models tell them apart.
+ * models tell them apart, unless one only adds to the other.
  */
 function haveUnrelatedModels(own: Resource, other: Resource): boolean {
   const shapes = [own.shape, other.shape]
   const areTwoModels = shapes.every(({ model }) => model) && own.shape.model !== other.shape.model
-  return areTwoModels && shapes.some((shape) => !nounsOfModel(shape).includes(own.noun))
+  if (!areTwoModels || isPartOf(own, other) || isPartOf(other, own)) return false
+  return shapes.some((shape) => !nounsOfModel(shape).includes(own.noun))
 }
 
 /** `/pets/:id` for `/owners/:ownerId/pets/:id`, where a pet names its owner. */

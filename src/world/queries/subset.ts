@@ -6,7 +6,7 @@ import { CountedIds } from '../store/generated/counted-ids.js'
 import { firstChildRowOf, SIBLINGS } from '../store/generated/families.js'
 import { valueNaming, withRelatedReferences } from '../store/generated/reference-values.js'
 import { idValue, WHOLE_NUMBER } from '../values/adapt.js'
-import { belongsTo, childrenOf, findChildren, type ParentRecord } from './children.js'
+import { belongsTo, findChildren, type ParentRecord } from './children.js'
 import { fewIn, subsetName } from './few.js'
 import { allOf, WholeListing } from './listing.js'
 import { currentRecord, showRecord, showVersion, withEmbedded } from './show.js'
@@ -75,7 +75,8 @@ export class Subset {
   /** Whether a record has another parent. An invented one is under any. */
   excludes(id: string): boolean {
     const { collection, parent } = this
-    return !!parent && collection.isListed(id) && !belongsTo(collection, id, parent)
+    if (!parent || collection.rows.get(id)?.under === this.name) return false
+    return collection.isListed(id) && !belongsTo(collection, id, parent)
   }
 
   /** A record as a view shows it, with the path's values where it does not name this parent. */
@@ -91,7 +92,10 @@ export class Subset {
   ids(isNewestFirst: boolean): string[] {
     const { collection, parent } = this
     if (parent) {
-      const children = childrenOf(collection, parent, isNewestFirst)
+      // A state file may be from a release that did not know the reference.
+      const storedHere = fewIn(collection, this.name, true)
+      const own = new Set([...findChildren(collection, parent), ...storedHere])
+      const children = new WholeListing(collection, isNewestFirst).inOrder([...own])
       const isKnown =
         parent.collection.slotOf(parent.id) !== undefined || parent.collection.isCreated(parent.id)
       return isKnown ? children : [...children, ...this.inventedChildren()]
