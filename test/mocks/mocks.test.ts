@@ -39,6 +39,15 @@ test('a key that matches nothing is an error that suggests the nearest', () => {
   ).toThrow('"/admin/*" matches nothing')
 })
 
+test('mocks for a service that is not served are an error that names it', () => {
+  const echo = defineEndpoint({ params: z.object({}), response: z.string() })
+  const support = defineService({ path: '/rpc', protocol: 'jsonrpc', endpoints: { echo } })
+  const mocks = defineMocks({ support }, { support: { echo: 'Hello' } })
+  expect(() => createMockServer(pets, { mocks })).toThrow(
+    'The service "support" is not served. Add its file to the sources',
+  )
+})
+
 test('a mock chooses the status and headers', async () => {
   const { server, get, post } = await serve(pets)
   server.mock(pets.getPet, (ctx) =>

@@ -92,6 +92,11 @@ export class MockLayer {
   /** The contract's own definition decides, since two sources may use one name. */
   private operationNamed(name: string): Operation {
     const own = (this.given.contract as Record<string, unknown> | undefined)?.[name]
+    if (Object(own).kind === 'service') {
+      throw new Error(
+        `The service "${name}" is not served. Add its file to the sources, or take its mocks out.`,
+      )
+    }
     return findOperation(this.catalog, own && typeof own === 'object' ? own : name)
   }
 
