@@ -13,4 +13,6 @@ export default defineConfig({
       streamInterval: 2500,
     }),
   ],
+  // Only needed inside this repository, where mockdash is not in node_modules.
+  optimizeDeps: { include: ['mockdash', 'mockdash/react'], force: true },
 })
