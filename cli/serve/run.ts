@@ -1,6 +1,5 @@
 import { displayName, needsToken } from '../../src/node/index.js'
 import { maskForTerminal, oncePerNote } from '../../src/server/index.js'
-import { explainModel } from '../../src/world/index.js'
 import { printFailure } from '../io/failure.js'
 import { type Flags, switchFlag } from '../io/flags.js'
 import { paint, printable, printWarning } from '../io/terminal.js'
@@ -9,6 +8,7 @@ import { limitHeapGrowth } from './heap-growth.js'
 import { serveSetup } from './options.js'
 import { logLine } from './request-log.js'
 import { RestartingServer, type Running } from './restarting-server.js'
+import { printVerboseReport } from './verbose-report.js'
 
 /** Closing only flushes files; it must never be what a user waits for. */
 const CLOSING_MS = 1000
@@ -45,10 +45,7 @@ async function announce({ project, server }: Running, isVerbose: boolean): Promi
     return
   }
   console.log(await banner(project, server))
-  if (isVerbose) {
-    const { textReport } = await import('../explain/report.js')
-    console.log(`${textReport(explainModel(core.api().engine.model))}\n`)
-  }
+  if (isVerbose) printVerboseReport(core.api().engine.model).catch(printFailure)
   core.onJournalEntry((unmasked) => {
     const entry = maskForTerminal(core.api().catalog, unmasked)
     const line = logLine(entry, isVerbose)
