@@ -103,4 +103,4 @@ test('the example goes from sign-up to the dashboard, with no mock and no other 
   expect(sources).toContain('world')
   expect(sources).not.toContain('mock')
   expect(blocked).toEqual([])
-}, 120_000)
+})
