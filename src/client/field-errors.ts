@@ -11,12 +11,16 @@ const ENDPOINT_LIBS_BAD_REQUEST = 100400
 /** The issues in an error's body or data, in any of the forms that the protocols give them. */
 function issuesInBody(body: unknown): unknown {
   if (!isRecord(body)) return undefined
-  const { issues, invalidFields, error } = body
+  const { issues, invalidFields, errors, error } = body
   if (isRecord(invalidFields)) {
     return Object.entries(invalidFields).map(([path, field]) => ({
       path,
       message: Object(field).message ?? field,
     }))
+  }
+  if (!issues && Array.isArray(errors)) {
+    const aboutFields = errors.filter((entry) => entry?.field)
+    return aboutFields.map(({ field, message }) => ({ path: field, message }))
   }
   // mock-dash sends the issues as JSON in the message of a ZodError.
   return issues ?? (isRecord(error) && jsonOrText(`${error.message}`))

@@ -149,6 +149,7 @@ test.each([
     "mock-dash's body",
     () => refusal({ error: { name: 'ZodError', message: JSON.stringify(issues) } }),
   ],
+  ["a back end's list", () => refusal({ errors: [{ field: 'rows.0', message: 'Bad' }] })],
   ['a ZodError', () => new z.ZodError(issues)],
   ['JSON-RPC', () => new RpcError(-32602, 'Invalid params', { issues })],
   [
@@ -171,6 +172,7 @@ test('fieldErrors is empty for any other error', async () => {
   for (const error of [
     null,
     new Error('a: b'),
+    await refusal({ errors: [{ message: 'About no field' }, 'Text', null] }),
     await refusal({ issues: [null] }, { 'x-mockdash-issues': '[' }),
   ]) {
     expect(fieldErrors(error)).toEqual({})
