@@ -56,7 +56,7 @@ output.textContent = JSON.stringify({ me, added: added.status, refused: refused.
 
 /** The files that the manual's recipe shows, by their names. */
 function recipeFiles() {
-  const page = readFileSync(inProject('docs/in-the-page.md'), 'utf8')
+  const page = readFileSync(inProject('docs/vite.md'), 'utf8')
   const blocks = [...page.matchAll(/^```js\n\/\/ (src\/\S+)\n(.*?)^```$/gms)]
   return Object.fromEntries(blocks.map(([, name, code]) => [name, code]))
 }
