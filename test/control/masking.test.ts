@@ -44,6 +44,9 @@ test.each([
   ['application/json', '{"a":"https://x.test/?next=%2Fa%3Ftoken%3DSECRET&sig=SECRET&design=1"}'],
   ['application/json', '{"db":"Server=db;Password=SECRET;Port=1","otp":"SECRET"}'],
   ['text/xml', '<rule when="a > b" token="SECRET">c > d</rule>'],
+  ['application/json', '[{"name":"X-Api-Key","value":"SECRET"},{"name":"Accept","value":"*/*"}]'],
+  ['application/json', '[{"value":"SECRET","key":"DB_PASSWORD"},{"name":"Session 1","value":"a"}]'],
+  ['text/html', '<a href="/cart;jsessionid=SECRET?page=2">'],
   ['text/plain', 'password=SECRET&user=ann'],
   ['text/plain', 'Open https://x.test/reset?token=SECRET to go on'],
   ['text/event-stream', 'event: login\ndata: {"token":"SECRET","user":"ann"}\n\n'],
@@ -56,6 +59,19 @@ test('an id within a session is masked there, and stays elsewhere', () => {
   const text = '{"session":{"userId":"user-12345"},"owner":"user-12345","password":1234}'
   expect(masked(text, 'application/json')).toBe(
     '{"session":{"userId":"***"},"owner":"user-12345","password":"***"}',
+  )
+})
+
+test('a token under a bare name is told by its look', () => {
+  const text = '{"refresh":"9f8e7d6c5b4a39281706","access":"read_write_and_delete"}'
+  expect(masked(text, 'application/json')).toBe(text.replace(/9f\w+/, '***'))
+})
+
+test("numbers under a credential's key are masked, but not its lifetime or a count", () => {
+  const plain = '"tokens":{"input":5},"rows":[{"name":"sessions","value":9}]'
+  const text = `{"credentials":{"pin":1234,"codes":[1, 2],"expiresIn":60},${plain}}`
+  expect(masked(text, 'application/json')).toBe(
+    `{"credentials":{"pin":"***","codes":["***", "***"],"expiresIn":60},${plain}}`,
   )
 })
 
@@ -76,6 +92,19 @@ test('the journal masks parsed inputs at any depth', async () => {
   await post('/a', sent)
   const expected = JSON.stringify(sent).replaceAll('SECRET', '***')
   expect((await get('/__mockdash/journal')).text).toContain(expected)
+})
+
+test('the journal masks pairs, nested numbers and a session in the path', async () => {
+  const input = { json: z.looseObject({}) }
+  const { post, get } = await serve({
+    a: defineEndpoint({ method: 'POST', path: '/a', input, response: z.void() }),
+  })
+  await post('/a', { env: [{ name: 'API_KEY', value: 'SECRET' }], auth: { pin: 1234, ttl: 60 } })
+  await get('/a;jsessionid=SECRET?page=2')
+  const { text } = await get('/__mockdash/journal')
+  expect(text).toContain('{"env":[{"name":"API_KEY","value":"***"}],"auth":{"pin":"***","ttl":60}}')
+  expect(text).toContain('/a;jsessionid=***?page=2')
+  expect(text).not.toContain('SECRET')
 })
 
 test("the terminal masks the contract's own API key", async () => {

@@ -97,6 +97,7 @@ test.each(['generate', 'export'])('no credential gets into what %s writes', asyn
     entry('GET /me?api_key=SECRET-4-key', rex, {
       headers: { Authorization: 'Bearer SECRET-1-token', Cookie: 'sid=SECRET-2-cookie' },
     }),
+    entry('POST /token', { access: 'SECRET-5-0123456789', refresh: 'SECRET-6-0123456789' }),
     entry('GET /verify/SECRET-1-token', {}),
   )
   const { stdout } = await runCli([command, path, '-o', '-'])

@@ -7,8 +7,16 @@ export type SecretTest = (name: string) => boolean
 /** What the maskers of each syntax ask of the masker of a whole exchange. */
 export interface TextMasking {
   isSecretProperty: SecretTest
-  /** Whether a number under this name is a credential, and no count or duration. */
-  isSecretNumber: SecretTest
+  /**
+   * Whether a number under this name is a credential, and no count or duration.
+   *
+   * @param container The credential's key that it lies under, if any.
+   */
+  isSecretNumber(name: string, container?: string): boolean
+  /** Whether a text is a token, under a name that other values have too. */
+  isBareToken(name: string, text: string): boolean
+  /** Whether a property makes the `value` beside it a credential: `name: 'Authorization'`. */
+  namesSecret(name: string, text: string): boolean
   /** @param container The credential's key, where the value lies in an object or list under it. */
   hide(secret: string, container?: string): string
   /** Masks credentials within a text of any syntax. */

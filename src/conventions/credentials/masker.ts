@@ -1,6 +1,7 @@
 import { cached } from '../../caching.js'
 import type { Catalog } from '../../contract/index.js'
 import { alternativesOf, decodeText, rulesOf } from '../../contract/index.js'
+import { snakeCase } from '../../names/index.js'
 import { isSecretName, MASK, type SecretTest, type TextMasking } from './mask.js'
 import { maskJson } from './mask-json.js'
 import { maskXml } from './mask-xml.js'
@@ -9,8 +10,10 @@ import { maskXml } from './mask-xml.js'
 const SHORTEST_ECHO = 8
 const MOST_ECHOES = 100
 const LONGEST_NAME = 200
+const LONGEST_TOKEN = 8192
 const JWT = /(?<![\w-])eyJ[\w-]{8}[\w-]*\.[\w-]{8}[\w-]*\.[\w-]*/g
-const URL_PAIR = /(^|[?&#])([^=&?#\s]{1,200})=([^&#\s]*)/g
+/** A pair in a query or a form. One after a semicolon is in the path. */
+const URL_PAIR = /(^(?![^=?]*;)|[?&#])([^=&?#\s]{1,200})=([^&#\s]*)/g
 /** Within other text a URL also ends at a quote or a tag, and XML writes its `&` as `&amp;`. */
 const EMBEDDED_PAIR = /([?#]|&(?:amp;)?)([\w.%[\]-]{1,200})=([^&#?\s"'<>)\\]*)/g
 /** The start of a form that was sent as plain text, or a setting in a connection string. */
@@ -20,7 +23,19 @@ const URL_PASSWORD = /(:\/\/[^/?#@:\s"]{0,200}:)([^/?#\s"]{1,500})@/g
 const URL_TOKEN = /(https?:\/\/)([\w.%~-]{1,500})@/g
 /** `password: $input`, which makes the GraphQL variable `input` a credential too. */
 const VARIABLE_USE = /\b(\w{1,100}) ?: ?\$(\w{1,100})/g
-const SECRET_NUMBER = /(passw(or)?d|pwd|secret|token|api.?key)$/i
+/** `;jsessionid=…`, as servlets write it into a path. */
+const PATH_PARAMETER = /;(\w{1,100})=([^;/?&#\s"'<>\\]+)/g
+const SECRET_NUMBER = /(passw(or)?d|passcode|pwd|otp|secret|token|api.?key)$/i
+/** The numbers within these are counts and other ordinary data. */
+const HOLDS_PLAIN_NUMBERS = /session|tokens$/i
+/** Beside a credential, these say whose it is and how long it lasts. */
+const PLAIN_NUMBER =
+  /(^|_)(id|at|in|exp|iat|ttl|age|time|count|length|version|tokens|seconds)$|expir/
+/** `access: 'read'` and `refresh: 'daily'` are no credentials, so the value must look like one. */
+const BARE_TOKEN_NAME = /^(access|refresh|bearer|csrf|xsrf|sid)$/i
+const OPAQUE_TEXT = /^(?=.*(\d|[a-z][A-Z]))[\w.~+/=|:-]{16,}$/
+/** The property that names the `value` beside it. */
+const PAIR_NAME = /^(name|key|header|field)$/i
 /** Text in text in text is followed this far. */
 const DEEPEST_TEXT = 4
 const FORM_PART = /(; name="([^"\r\n]{1,200})"\r\n\r\n)([^\r]*)/g
@@ -76,19 +91,23 @@ export class Masker implements TextMasking {
 
   /** Takes a URL or a URL-encoded form. */
   url(url: string): string {
-    return this.withoutUrlPasswords(url).replace(URL_PAIR, (pair, separator, name, written) => {
-      const value = decodeText(written)
-      if (this.isSecretParameter(name))
-        return value ? `${separator}${name}=${this.hide(value)}` : pair
-      // A parameter may hold another URL, JSON or GraphQL.
-      const plain = decodeText(written.replaceAll('+', ' '))
-      const masked = this.text(plain)
-      return masked === plain ? pair : `${separator}${name}=${encodeURIComponent(masked)}`
-    })
+    return this.withoutSecretsBeforeQuery(url).replace(
+      URL_PAIR,
+      (pair, separator, name, written) => {
+        const value = decodeText(written)
+        if (this.isSecretParameter(name) || this.isBareToken(name, value)) {
+          return value ? `${separator}${name}=${this.hide(value)}` : pair
+        }
+        // A parameter may hold another URL, JSON or GraphQL.
+        const plain = decodeText(written.replaceAll('+', ' '))
+        const masked = this.text(plain)
+        return masked === plain ? pair : `${separator}${name}=${encodeURIComponent(masked)}`
+      },
+    )
   }
 
   urls(text: string): string {
-    return this.withoutUrlPasswords(text).replace(
+    return this.withoutSecretsBeforeQuery(text).replace(
       EMBEDDED_PAIR,
       (pair, separator, name, written) => {
         const value = decodeText(written)
@@ -143,8 +162,19 @@ export class Masker implements TextMasking {
     return this.isSecret(name) || this.secretVariables.has(name)
   }
 
-  isSecretNumber(name: string): boolean {
-    return SECRET_NUMBER.test(name) && this.isSecretProperty(name)
+  isSecretNumber(name: string, container?: string): boolean {
+    if (SECRET_NUMBER.test(name) && this.isSecretProperty(name)) return true
+    if (container === undefined || HOLDS_PLAIN_NUMBERS.test(container)) return false
+    return !PLAIN_NUMBER.test(snakeCase(name))
+  }
+
+  isBareToken(name: string, text: string): boolean {
+    return BARE_TOKEN_NAME.test(name) && text.length < LONGEST_TOKEN && OPAQUE_TEXT.test(text)
+  }
+
+  namesSecret(name: string, text: string): boolean {
+    // With a space it is a title, such as "Session 1".
+    return PAIR_NAME.test(name) && !text.includes(' ') && this.isSecretProperty(text)
   }
 
   hide(secret: string, container?: string): string {
@@ -168,9 +198,15 @@ export class Masker implements TextMasking {
     )
   }
 
-  private withoutUrlPasswords(text: string): string {
+  /** Masks what URLs hold in the place of a user, and in their paths. */
+  private withoutSecretsBeforeQuery(text: string): string {
     const hidden = (_: string, start: string, secret: string): string =>
       `${start}${this.hide(secret)}@`
-    return text.replace(URL_PASSWORD, hidden).replace(URL_TOKEN, hidden)
+    return text
+      .replace(URL_PASSWORD, hidden)
+      .replace(URL_TOKEN, hidden)
+      .replace(PATH_PARAMETER, (parameter, name, value) =>
+        this.isSecretProperty(name) ? `;${name}=${this.hide(value)}` : parameter,
+      )
   }
 }

@@ -5,16 +5,31 @@ import { isCollection } from '../../protocols/index.js'
 import { LIMITS } from '../validation/limits.js'
 import type { JournalEntry } from './journal.js'
 
-/** Gives the new text of a string or number, which lies under these keys, the outermost first. */
-type Rewrite = (text: string, keys: readonly string[], isNumber?: boolean) => string
+/** Where a string or number lies. */
+interface Place {
+  /** The keys above it, the outermost first. */
+  keys: readonly string[]
+  /** The object or list that holds it. */
+  holder?: object
+}
+
+/** Gives the new text of a string or number. */
+type Rewrite = (text: string, place: Place, isNumber?: boolean) => string
 
 /** A copy that JSON can hold, with its text rewritten. A file is described and not copied. */
-function rewritten<Value>(value: Value, rewrite: Rewrite, keys: string[] = [], depth = 0): Value {
-  const inner = (member: unknown, key?: string): unknown =>
-    rewritten(member, rewrite, key === undefined ? keys : [...keys, key], depth + 1)
-  if (typeof value === 'string') return rewrite(value, keys) as Value
+function rewritten<Value>(
+  value: Value,
+  rewrite: Rewrite,
+  place: Place = { keys: [] },
+  depth = 0,
+): Value {
+  const inner = (member: unknown, key?: string): unknown => {
+    const keys = key === undefined ? place.keys : [...place.keys, key]
+    return rewritten(member, rewrite, { keys, holder: value as object }, depth + 1)
+  }
+  if (typeof value === 'string') return rewrite(value, place) as Value
   if (typeof value === 'number' || typeof value === 'bigint') {
-    return (rewrite(`${value}`, keys, true) === MASK ? MASK : value) as Value
+    return (rewrite(`${value}`, place, true) === MASK ? MASK : value) as Value
   }
   if (typeof value !== 'object' || value === null || value instanceof Date) return value
   // A transform may have made a value that holds itself.
@@ -28,6 +43,15 @@ function rewritten<Value>(value: Value, rewrite: Rewrite, keys: string[] = [], d
   ) as Value
 }
 
+/** `Authorization`, for the value in `{ name: 'Authorization', value }`. */
+function secretNameBeside(masker: Masker, { keys, holder = {} }: Place): string | undefined {
+  if (keys.at(-1)?.toLowerCase() !== 'value' || Array.isArray(holder)) return undefined
+  const naming = Object.entries(holder).find(
+    ([key, text]) => typeof text === 'string' && masker.namesSecret(key, text),
+  )
+  return naming?.[1]
+}
+
 function maskInputs(masker: Masker, inputs: Inputs, contentType: string): Inputs {
   return mapValues({ ...inputs }, (part, location) => {
     if (location === 'body' && typeof part === 'string') return masker.body(part, contentType)
@@ -36,12 +60,13 @@ function maskInputs(masker: Masker, inputs: Inputs, contentType: string): Inputs
     const isParameter = location === 'query' || location === 'header'
     const isSecret = (name: string): boolean =>
       isParameter ? masker.isSecret(name) : masker.isSecretProperty(name)
-    return rewritten(part, (text, keys, isNumber) => {
-      const own = keys.at(-1) ?? ''
+    return rewritten(part, (text, place, isNumber) => {
+      const own = secretNameBeside(masker, place) ?? place.keys.at(-1) ?? ''
       const isCount = isNumber && /tokens$/i.test(own)
       if (isSecret(own) && !isCount) return masker.hide(text)
-      if (isNumber) return text
-      const container = keys.find(isSecret)
+      if (masker.isBareToken(own, text)) return masker.hide(text)
+      const container = place.keys.find(isSecret)
+      if (isNumber) return masker.isSecretNumber(own, container) ? masker.hide(text) : text
       return container === undefined ? masker.text(text) : masker.hide(text, container)
     })
   })
@@ -54,7 +79,8 @@ function maskInputs(masker: Masker, inputs: Inputs, contentType: string): Inputs
 export function maskEntry(catalog: Catalog, entry: JournalEntry): JournalEntry {
   const masker = new Masker(catalog)
   const { url, headers, inputs, responseHeaders, text, reason, issues, stack } = entry
-  const maskHeader: Rewrite = (value, [name = '']) => masker.header(name.toLowerCase(), value)
+  const maskHeader: Rewrite = (value, { keys: [name = ''] }) =>
+    masker.header(name.toLowerCase(), value)
   const byName = {
     url: masker.url(url),
     headers: rewritten(headers, maskHeader),

@@ -12,7 +12,8 @@ export function addressKey(method: string, path: string, search: string, masker:
   const query = new URLSearchParams(masker.echoes(masker.url(search)))
   query.delete('_')
   query.sort()
-  return `${method.toUpperCase()} ${decodeText(masker.echoes(path)).replace(/\/$/, '')}?${query}`
+  const maskedPath = decodeText(masker.echoes(masker.url(path)))
+  return `${method.toUpperCase()} ${maskedPath.replace(/\/$/, '')}?${query}`
 }
 
 export interface BodyKeys {
