@@ -126,6 +126,11 @@ export class Shape {
     return this.kind === 'date' || /date|time/.test(this.format ?? '')
   }
 
+  /** A document's `uuid` is imported as zod's `guid`, which takes every version. */
+  get isUuid(): boolean {
+    return this.format === 'uuid' || this.format === 'guid'
+  }
+
   /** Whether it is a number that must be whole. */
   get isInteger(): boolean {
     const isWhole = (check: Demands['checks'][number]): boolean =>

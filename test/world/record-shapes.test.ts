@@ -251,6 +251,31 @@ test('a bare key and the record beside it agree, with their collection under /al
   expect(app.provider_obj).toEqual(await read(`/providers/all/${app.provider}`))
 })
 
+test('a list of UUIDs and the records beside it agree, also after a write', async () => {
+  const uuid = { type: 'string', format: 'uuid' }
+  const team = object({ pk: uuid, name: text })
+  const member = object({ pk: integer, teams: listOf(uuid), teams_obj: listOf(team) })
+  const { read, send } = await serve({
+    ...crud('/members', member, object({ teams: listOf(uuid) })),
+    ...crud('/teams', team),
+  })
+  const teams = await read('/teams')
+  const { body: made } = await send('POST', '/members', { teams: [teams[4].pk] })
+  expect(made.teams_obj).toEqual([teams[4]])
+  for (const row of await read('/members')) {
+    expect(row.teams_obj).toEqual(row.teams.map((pk) => teams.find((it) => it.pk === pk)))
+  }
+})
+
+test('a list of numbers names the records beside it', async () => {
+  const tag = object({ id: integer, name: text })
+  const note = object({ id: integer, tagIds: listOf(integer), tags: listOf(tag) })
+  const { read } = await serve({ ...crud('/notes', note), ...crud('/tags', tag) })
+  for (const { tagIds, tags } of await read('/notes')) {
+    expect(tagIds).toEqual(tags.map(({ id }) => id))
+  }
+})
+
 test('paths that only end alike keep their records apart', async () => {
   const shared = { pk: integer, name: text, component: text }
   const model = (name) => ({ $ref: `#/components/schemas/${name}` })

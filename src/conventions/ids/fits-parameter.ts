@@ -9,10 +9,8 @@ export function otherIdsOf(record: Shape, id: Member | undefined): Member[] {
   return members.filter((member) => member !== id && !member.shape.isComposite)
 }
 
-const isUuid = ({ format }: Shape): boolean => format === 'uuid' || format === 'guid'
-
 function excludeEachOther(one: Shape, other: Shape): boolean {
-  return (isUuid(one) && other.kind === 'number') || (one.kind === 'number' && isUuid(other))
+  return (one.isUuid && other.kind === 'number') || (one.kind === 'number' && other.isUuid)
 }
 
 /** Where the path takes a number and the likeliest id is a UUID, or the reverse: another id. */

@@ -9,8 +9,8 @@ const EXPANSION_ENDINGS = ['obj', 'object', 'detail', 'details', 'info', 'data']
 const BEYOND_32_BITS = 2 ** 32
 
 function holdsKeys({ shape }: Member): boolean {
-  const { kind, format, values } = shape.element ?? shape
-  return values.length === 0 && (kind === 'number' || format === 'uuid')
+  const { kind, isUuid, values } = shape.element ?? shape
+  return values.length === 0 && (kind === 'number' || isUuid)
 }
 
 /** These are numbers in their own right, even where a resource has the same name. */
@@ -35,7 +35,7 @@ function looksLikeKey({ name, shape }: Member): boolean {
 /** Whether a property holds ids although its name does not say so. */
 export function isBareKey(member: Member, record: Shape): boolean {
   if (!holdsKeys(member)) return false
-  if ((member.shape.element ?? member.shape).format === 'uuid' || looksLikeKey(member)) return true
+  if ((member.shape.element ?? member.shape).isUuid || looksLikeKey(member)) return true
   return EXPANSION_ENDINGS.some((word) => record.find(`${member.name}_${word}`)?.shape.isComposite)
 }
 

@@ -25,7 +25,7 @@ const KEY_SUFFIX = /^(.+)_(sid|uid|slug|code|key)s?$/
 
 /** `createdBy: 7`, or a property that is an id until it is expanded. */
 function isIdWithoutSuffix(role: string, shape: Shape): boolean {
-  const looksLikeId = shape.kind === 'number' || shape.format === 'uuid'
+  const looksLikeId = shape.kind === 'number' || shape.isUuid
   return shape.isExpandable || (role.endsWith('_by') && looksLikeId)
 }
 

@@ -3,8 +3,8 @@ import { hasOnlyPackagingBeside } from '../envelopes/find-payload.js'
 import { mayBePayload } from '../envelopes/vocabulary.js'
 import { USUAL_ID } from '../ids/names.js'
 
-function couldBeId({ kind, format, values, examples }: Shape): boolean {
-  if (kind === 'number' || format === 'uuid' || format === 'guid') return true
+function couldBeId({ kind, format, isUuid, values, examples }: Shape): boolean {
+  if (kind === 'number' || isUuid) return true
   const isSentence = examples.some((example) => /\s/.test(String(example)))
   return kind === 'string' && format === undefined && values.length === 0 && !isSentence
 }

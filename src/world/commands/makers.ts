@@ -22,7 +22,7 @@ function referenceToCaller(collection: Collection, reference: Reference): unknow
 function partOfUser({ member, holds }: MakerProperty, user: Values, accounts: Accounts): unknown {
   const { username, displayName, email } = accounts
   if (holds === 'whole') return prune(user, member.shape, accounts.resource.shape)
-  const isId = member.shape.kind === 'number' || member.shape.format === 'uuid'
+  const isId = member.shape.kind === 'number' || member.shape.isUuid
   if (holds === 'id' || isId) return userIdFor(member, user, accounts)
   const preferred = { name: displayName, email }[holds] ?? username ?? displayName ?? email
   return preferred && adapt(member, user[preferred.key])

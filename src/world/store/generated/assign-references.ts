@@ -1,4 +1,4 @@
-import { isPlainObject, type Values } from '../../../objects.js'
+import { isPlainObject, type Values, valueAt } from '../../../objects.js'
 import type { Reference, Resource, View } from '../../model/index.js'
 import {
   mapReferences,
@@ -80,6 +80,27 @@ function assignOne(
   return faked.slice(0, ids.size || undefined).map(assignItem)
 }
 
+/** Whether one list holds the keys of the records that another shows, as `tagIds` does of `tags`. */
+function holdsKeysOf(shown: Reference, { isList, embedded, role, target, by }: Reference): boolean {
+  return isList && !embedded && role === shown.role && target === shown.target && by === shown.by
+}
+
+/** Makes each list of keys name the same records as the list that shows them. */
+function withKeysOfShown(view: View, object: Values, fixed: Values | undefined): Values {
+  let result = object
+  for (const shown of view.references) {
+    const records = object[shown.member.key]
+    if (!shown.embedded || !Array.isArray(records) || shown.inverse) continue
+    const keys = view.references.find((reference) => holdsKeysOf(shown, reference))
+    if (!keys) continue
+    const { member } = keys
+    if (!Array.isArray(object[member.key]) || fixed?.[member.key] !== undefined) continue
+    const ids = records.map((record) => renamed(keys, undefined, valueAt(record, [shown.by.key])))
+    if (member.accepts(ids)) result = { ...result, [member.key]: ids }
+  }
+  return result
+}
+
 /** Makes each reference in a faked object name a listed record. */
 export function assignReferences(
   holder: Holder,
@@ -88,7 +109,7 @@ export function assignReferences(
   assignment: Assignment,
 ): Values {
   if (!isPlainObject(object)) return object
-  return mapReferences(view, object, (reference, faked, path) => {
+  const assigned = mapReferences(view, object, (reference, faked, path) => {
     if (valueAtReference(assignment.fixed, path, reference) !== undefined) return faked
     // A list of the record's own children is filled when it is read.
     if (reference.inverse) return []
@@ -97,4 +118,5 @@ export function assignReferences(
     }
     return assignOne(holder, reference, faked, path, assignment)
   })
+  return withKeysOfShown(view, assigned, assignment.fixed)
 }
