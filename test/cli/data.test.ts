@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { runCli, serveCli } from '../support/cli.js'
 import { inProject, tempFolder, writeFiles } from '../support/files.js'
+import { json, openApi, text } from '../support/openapi.js'
 
 const API = inProject('test/support/shop.ts')
 const SOURCE = { 'api.ts': `export { shop as default } from ${JSON.stringify(API)}` }
@@ -74,4 +75,49 @@ test('no cell can become a formula, and each reads back as it was', async () => 
   expect(text).toContain(",'=1+1,")
   expect(text).not.toMatch(/(^|,)"?[=+\-@]/m)
   expect(await answersIn(cwd, ['/suppliers'])).toEqual(before)
+})
+
+const object = (properties) => ({ type: 'object', properties, required: Object.keys(properties) })
+const id = { type: 'integer' }
+const guest = object({ id, name: text })
+const stay = object({
+  id,
+  guest_id: id,
+  guest,
+  arrival: { type: 'string', format: 'time' },
+  rate: { type: 'string', pattern: '^[0-9.]+$' },
+  place: object({ floor: id }),
+})
+const reads = (path: string, record: object) => ({
+  [path]: { get: { responses: { 200: json({ type: 'array', items: record }) } } },
+  [`${path}/{id}`]: { get: { responses: { 200: json(record) } } },
+})
+const HOTEL = { 'api.json': openApi({ ...reads('/guests', guest), ...reads('/stays', stay) }) }
+
+async function firstStayIn(cwd: string) {
+  const { url } = await serveCli(['api.json'], { cwd })
+  return (await fetch(`${url}/stays/1`)).json()
+}
+
+test('a record that a key names is not written again, so an edit of the key moves both', async () => {
+  const cwd = tempFolder(HOTEL)
+  await runCli(['data', 'api.json'], { cwd })
+  const [first] = JSON.parse(fixtureText(cwd, 'stays.json'))
+  writeFiles(cwd, { 'mocks/data/stays.json': [{ ...first, guest_id: 20 }] })
+  expect((await firstStayIn(cwd)).guest.id).toBe(20)
+})
+
+test("a table may write a document's time as a spreadsheet does", async () => {
+  const cwd = tempFolder({ ...HOTEL, 'mocks/data/stays.csv': 'id,arrival\n1,3:30 PM' })
+  expect((await firstStayIn(cwd)).arrival).toBe('15:30:00Z')
+})
+
+test('values may give a number for a decimal in text, and are told how to name an inner property', async () => {
+  const config = (values: object) => ({ sources: ['api.json'], values })
+  const cwd = tempFolder({ ...HOTEL, 'mockdash.config.json': config({ '*.rate': [95.5] }) })
+  expect((await firstStayIn(cwd)).rate).toBe('95.5')
+
+  writeFiles(cwd, { 'mockdash.config.json': config({ 'stays.place.floor': [1] }) })
+  const { stderr } = await runCli(['data'], { cwd })
+  expect(stderr).toContain('Name only the object and its property: "place.floor".')
 })

@@ -30,9 +30,10 @@ export function namesModel(model: string, ownName: string | undefined, subject: 
   return subjectNamed(model).noun === subjectNamed(subject).noun
 }
 
-/** The value as a property takes it: by itself, or as the one item of a list. */
+/** The value as a property takes it: by itself, as the one item of a list, or a number as text. */
 export function fitValue(schemas: readonly Schema[], value: unknown): unknown {
-  return [value, [value]].find((it) => accepts(schemas, it))
+  const asText = typeof value === 'number' ? [String(value)] : []
+  return [value, [value], ...asText].find((it) => accepts(schemas, it))
 }
 
 function pick(source: Source, { schemas }: KeyedProperty, place: number, run: Run): unknown {

@@ -76,16 +76,24 @@ function checkMethod(said: unknown, location: Location): void {
   if (problem) throw location.error(problem)
 }
 
+function unknownKey(top: Location, key: string, operations: readonly Operation[]): Error {
+  const { model, property } = splitValuesKey(key)
+  if (!model.includes('.')) {
+    return top.unknownName(key, 'property of any answer', allKeys(operations, model === '*'))
+  }
+  const shorter = `${splitValuesKey(model).property}.${property}`
+  const known = allKeys(operations, false)
+  if (!known.includes(shorter)) return top.unknownName(key, 'property of any answer', known)
+  return top.error(`"${key}" is a path. Name only the object and its property: "${shorter}".`)
+}
+
 /** Fails for a key of the `values` option that fits no property, and for values that it refuses. */
 export function checkValues(values: GivenValues, operations: readonly Operation[]): void {
   const top = new Location('values')
   for (const [key, said] of top.entries(values)) {
     const location = top.at(key)
     const [member] = propertiesMeantBy(key, operations)
-    if (!member) {
-      const known = allKeys(operations, splitValuesKey(key).model === '*')
-      throw top.unknownName(key, 'property of any answer', known)
-    }
+    if (!member) throw unknownKey(top, key, operations)
     if (isPlainObject(said)) {
       checkMethod(said, location)
       continue
