@@ -99,3 +99,11 @@ test('short names lose what a framework added, unless two would then be the same
   ])
   expect(constantsIn(await codeOf(paths, schemas))).toContain('readItemsApiV1ItemsGet')
 })
+
+test('a short name of a webhook does not repeat its event', async () => {
+  const post = { operationId: 'new_booking_new_booking_post', responses: { 200: {} } }
+  const document = openApi({}, { openapi: '3.1.0', webhooks: { 'new-booking': { post } } })
+  const cwd = tempFolder({ 'api.json': document })
+  const { files } = await generate(join(cwd, 'api.json'), { names: 'short' })
+  expect(constantsIn(files[0].code)).toContain('newBooking')
+})

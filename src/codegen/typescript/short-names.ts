@@ -8,9 +8,9 @@ const FILLER = /Using(GET|PUT|POST|PATCH|DELETE|HEAD|OPTIONS)\d*$|(?<=.)Controll
 function shortened(definition: Declaration): string {
   const { name } = definition
   const expression = undocumented(definition.expression())
-  if (expression.kind !== 'route' || expression.head.webhook) return name
-  const { method, path } = expression.head
-  const route = pascalCase(`${path} ${method.toLowerCase()}`)
+  if (expression.kind !== 'route') return name
+  const { method, path, webhook } = expression.head
+  const route = pascalCase(`${webhook?.event ?? path} ${method.toLowerCase()}`)
   // A name in snake_case has lost the capitals of its path.
   const endsWithRoute =
     name.length > route.length && name.toLowerCase().endsWith(route.toLowerCase())
