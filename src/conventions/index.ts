@@ -65,7 +65,13 @@ export {
   findFileId,
 } from './files/file-fields.js'
 export { isUrlText, linkTargetOf } from './files/links.js'
-export { asksToSave, fileLabelOf, isFileNoun, soundsLikeDownload } from './files/names.js'
+export {
+  asksToSave,
+  fileLabelOf,
+  isFileNoun,
+  mayBeFileType,
+  soundsLikeDownload,
+} from './files/names.js'
 export { AVATAR, askedSize, PHOTO, type PictureKind, pictureKindOf } from './files/pictures.js'
 export { type Clause, leavesOf } from './filters/clause.js'
 export {
@@ -165,6 +171,7 @@ export {
   curveOf,
   EARNING_NOUNS,
   findAmount,
+  flagsOpposedBy,
   isMoneyWord,
   isOverviewWord,
   isPlainLabel,
@@ -174,6 +181,8 @@ export {
   readGrouping,
   readLatest,
   readMeasureName,
+  readRanking,
+  withoutFillers,
   wordsIn,
 } from './overviews/names.js'
 export {

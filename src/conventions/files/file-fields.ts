@@ -10,14 +10,17 @@ export type FileFact = 'url' | 'preview' | 'name' | 'type' | 'size' | 'extension
 export interface FileField {
   path: Member[]
   fact: FileFact
+  /** For a size that is not in bytes. */
+  bytesPerUnit?: number
 }
 
 /** These are about a file wherever they stand. */
 const statedFactOf = ruleFinder<FileFact>([
-  ['file_name =original_name', 'name'],
+  ['file_name file_names =original_name', 'name'],
   ['content_type mime_type =media_type =mime =file_type', 'type'],
   ['file_size size_bytes size_in_bytes byte_size =content_length =file_size_in_byte', 'size'],
   ['=file_url =file_uri =download_url =download_link =content_url =public_url =secure_url', 'url'],
+  ['size_kb size_in_kb size_mb size_in_mb', 'size'],
   ['=file_extension', 'extension'],
 ])
 
@@ -34,6 +37,11 @@ const bareFactOf = ruleFinder<FileFact>([
 const MAX_DEPTH = 2
 const URL_SUFFIX = /_(url|uri|src|link|path)s?$/
 
+const bytesPerUnitOf = ruleFinder([
+  ['kb', 1024],
+  ['mb', 1024 ** 2],
+])
+
 const itemOf = ({ shape }: Member): Shape => shape.element ?? shape
 
 function canHold(member: Member, fact: FileFact): boolean {
@@ -47,6 +55,8 @@ export interface FileClues {
   label: string
   /** Whether the object stands for the file, and is not something that has one. */
   isFile: boolean
+  /** In a record a `path` may be its place among folders. Elsewhere it says where the file is. */
+  isRecord: boolean
 }
 
 /** `avatar`, `avatarUrl` or `avatarSize`, for the label `avatar`. */
@@ -68,18 +78,21 @@ function onlyPictureIn(shape: Shape): FileField[] {
   return pictures.length === 1 ? [{ path: pictures, fact: 'preview' }] : []
 }
 
-function fieldsAt(member: Member, { label, isFile }: FileClues, depth: number): FileField[] {
+function fieldsAt(member: Member, clues: FileClues, depth: number): FileField[] {
+  const { label, isFile } = clues
   const labelled = labelledFactOf(member, label)
   const item = itemOf(member)
   if (item.kind === 'object') {
     const isAroundFile = isFile && /^(data|result|attributes|meta|metadata)$/.test(member.name)
     if (depth >= MAX_DEPTH || (labelled !== 'url' && !isAroundFile)) return []
-    const within = findFileFields(item, { label, isFile: true }, depth + 1)
-    return within.map(({ path, fact }) => ({ path: [member, ...path], fact }))
+    const within = findFileFields(item, { ...clues, isFile: true }, depth + 1)
+    return within.map((field) => ({ ...field, path: [member, ...field.path] }))
   }
   const stated = isFile || !label ? statedFactOf(member.name) : undefined
   const fact = labelled ?? stated ?? (isFile ? bareFactOf(member.name) : undefined)
-  return fact && canHold(member, fact) ? [{ path: [member], fact }] : []
+  if (!fact || !canHold(member, fact)) return []
+  const bytesPerUnit = fact === 'size' ? bytesPerUnitOf(member.name) : undefined
+  return [{ path: [member], fact, ...(bytesPerUnit && { bytesPerUnit }) }]
 }
 
 /** The properties of a record or an answer that tell of an uploaded file. */
@@ -90,8 +103,11 @@ export function findFileFields(shape: Shape, clues: FileClues, depth = 0): FileF
   const isTypeOfFile = found.length > 1 && types.length === 1 && !shape.find('attributes')
   const fields = found.filter(({ path }) => isTypeOfFile || path[0]?.name !== 'type')
   const hasUrl = fields.some(({ fact }) => fact === 'url' || fact === 'preview')
+  if (hasUrl) return fields
+  const path = clues.isFile && !clues.isRecord ? shape.find('path') : undefined
+  if (path && canHold(path, 'url')) return [...fields, { path: [path], fact: 'url' }]
   const mayBePicture = !clues.label || pictureKindOf(clues.label)
-  return hasUrl || !mayBePicture ? fields : [...fields, ...onlyPictureIn(shape)]
+  return mayBePicture ? [...fields, ...onlyPictureIn(shape)] : fields
 }
 
 /** Whether an object's own properties say that it stands for a file. */
@@ -101,7 +117,11 @@ export function describesFile(shape: Shape): boolean {
 }
 
 /** The property by which an answer that is no record names the file for later calls. */
-export function findFileId(shape: Shape): FileField[] {
+export function findFileId(shape: Shape, depth = 0): FileField[] {
   const member = ['file_id', 'id', 'key', 'file_key'].map((name) => shape.find(name)).find(Boolean)
-  return member && !member.shape.isComposite ? [{ path: [member], fact: 'id' }] : []
+  if (member) return member.shape.isComposite ? [] : [{ path: [member], fact: 'id' }]
+  const wrapper = shape.find('file') ?? shape.find('data')
+  if (!wrapper || depth >= MAX_DEPTH) return []
+  const within = findFileId(wrapper.shape, depth + 1)
+  return within.map((field) => ({ ...field, path: [wrapper, ...field.path] }))
 }

@@ -1,3 +1,4 @@
+import { isJsonType } from '../../media-type.js'
 import { nameTest, nounOf, snakeCase } from '../../names/index.js'
 
 /** These say that something is a file or what is done with it, and not which file it is. */
@@ -30,3 +31,7 @@ export const soundsLikeDownload = nameTest(
 
 /** Whether the last word of a path asks for a file to be saved, and not shown. */
 export const asksToSave = (word: string): boolean => /download/i.test(word)
+
+/** Whether a body of this media type may be a file, and is no form or other record of fields. */
+export const mayBeFileType = (type: string): boolean =>
+  !/^application\/.*(\bform\b|formdata|msgpack|protobuf|cbor|bson)/.test(type) && !isJsonType(type)

@@ -11,11 +11,11 @@ export const AVATAR: PictureKind = { motif: 'avatar', width: 256, height: 256 }
 export const PHOTO: PictureKind = { motif: 'photo', width: 640, height: 480 }
 
 const usualKindOf = ruleFinder<PictureKind>([
-  ['avatar gravatar profile_image profile_picture profile_photo portrait', AVATAR],
+  ['avatar gravatar profile_image profile_picture profile_photo profile_pic portrait', AVATAR],
   ['logo icon favicon badge', { motif: 'logo', width: 128, height: 128 }],
   ['thumbnail thumb', { motif: 'photo', width: 320, height: 240 }],
   ['banner cover background', { motif: 'photo', width: 1200, height: 400 }],
-  ['image img photo picture poster screenshot artwork', PHOTO],
+  ['image img photo picture pic poster screenshot artwork', PHOTO],
 ])
 
 /** `image_48` or `icon_512x256`. */

@@ -1,4 +1,4 @@
-import { anyOf, roleFinder, snakeCase } from '../../names/index.js'
+import { anyOf, roleFinder, ruleFinder, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { findBillAmounts } from '../roles/derived/amounts.js'
 
@@ -38,13 +38,16 @@ const isFiller = anyOf('total totals all overall of sum this current is get my i
 /** Such a number is no count and no sum of today's records, whatever else its name says. */
 const isOtherQuantity = anyOf(
   `rate ratio growth change delta diff trend per max min limit quota goal target id last previous
-  prev yesterday score size bytes duration time seconds minutes hours days page pages code`,
+  prev yesterday page pages code`,
 )
+/** Nor is one of these, though records may have an average of it. */
+const isReading = anyOf('score size bytes duration time seconds minutes hours days')
 
 /** `totalPatients`, `openTicketCount`, `revenueThisMonth`, `avgRating`. */
 export function readMeasureName(name: string): MeasureName | undefined {
   const all = wordsIn(name)
   if (all.some((word) => isOtherQuantity(word) || /\d/.test(word))) return undefined
+  if (all.some(isReading) && !all.some(saysAverage)) return undefined
   const isGrammar = (word: string): boolean =>
     [saysAverage, saysPercentage, isCountWord, isFiller, periodOf].some((test) => test(word))
   let of: MeasureName['of'] = 'count'
@@ -57,6 +60,26 @@ export function readMeasureName(name: string): MeasureName | undefined {
     saysCount: all.some(isCountWord),
     words: all.filter((word) => !isGrammar(word)),
   }
+}
+
+/** A status or a flag as the words of a `MeasureName` would have it: `progress` for `IN_PROGRESS`. */
+export function withoutFillers(name: string): string {
+  return wordsIn(name)
+    .filter((word) => !isFiller(word))
+    .join('')
+}
+
+const oppositesOf = ruleFinder([
+  ['=draft =drafts', ['published']],
+  ['=pending =open =active =remaining', ['completed', 'done', 'resolved', 'closed']],
+  ['=disabled', ['enabled', 'active']],
+  ['=private', ['public']],
+])
+
+/** The flags that such records do not have: a `draft` is not `published`. */
+export function flagsOpposedBy(word: string): string[] {
+  const negated = word.replace(/^(un|in|not|non)/, '')
+  return [negated, ...(oppositesOf(word) ?? [])]
 }
 
 /** These are the sum of what some records come to. */
@@ -93,6 +116,11 @@ export function readGrouping(name: string): { subject: string; group: string } |
 /** `order`, for `recentOrders`. */
 export function readLatest(name: string): string | undefined {
   return /^(?:recent|latest|newest)_(.+)$/.exec(snakeCase(name))?.[1]
+}
+
+/** `customers`, for `topCustomers` and `topCustomersByRevenue`. */
+export function readRanking(name: string): string | undefined {
+  return /^(?:top|best|popular)_(.+?)(?:_by_.+)?$/.exec(snakeCase(name))?.[1]
 }
 
 /** What a row or a chart calls its label and its number, where it has no better word. */

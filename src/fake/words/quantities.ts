@@ -43,6 +43,12 @@ export const QUANTITIES: Readonly<Record<string, Quantity>> = {
   'tax_rate vat_rate interest_rate discount_percentage discount_percent apr tax_percent tax_percentage vat_percent':
     [2, 20, 1],
   'exchange_rate fx_rate conversion_rate': [0.7, 1.4, 4],
+  'nightly_rate daily_rate price_per_night price_per_day': [60, 320],
+  'years_of_experience experience_years years_experience': [1, 20],
+  'num_nights number_of_nights num_guests number_of_guests': [1, 6],
+  'salary_min min_salary salary_from': [45_000, 80_000],
+  'salary_max max_salary salary_to': [85_000, 160_000],
+  'size_kb size_in_kb': [20, 4000],
   hourly_rate: [25, 140],
   voltage: [220, 240, 1],
   'rssi signal_strength': [-85, -40],

@@ -53,7 +53,11 @@ export function writeLetter(webhook: Webhook, sender: Sender, news?: News): Lett
   const faked = fakeFields(header, isFaked).map(([key, text]) => [key.toLowerCase(), text])
   const isRequired = (key: string): boolean => !!query[key] && !isOptional(query[key])
   const letter: Letter = {
-    ...{ scope, name, method, source: news ? 'world' : 'fake', body: undefined },
+    scope,
+    name,
+    method,
+    source: news ? 'world' : 'fake',
+    body: undefined,
     headers: { ...Object.fromEntries(faked), [WEBHOOK_HEADER]: encodeHeaderValue(webhook.event) },
     query: Object.fromEntries(fakeFields(query, isRequired)),
   }

@@ -95,7 +95,12 @@ export class Outbox {
     if (this.isClosed) return delivery
     this.journal.add({
       kind: 'webhook',
-      ...{ scope, name, method, inputs, headers, durationMs },
+      scope,
+      name,
+      method,
+      inputs,
+      headers,
+      durationMs,
       ...delivery,
       source: refusal ? 'refused' : source,
       notes: note ? [note] : undefined,

@@ -6,6 +6,7 @@ import type {
   DiscardBinding,
   DownloadBinding,
   FileInput,
+  Resource,
   UpdateBinding,
   UploadBinding,
 } from '../model/index.js'
@@ -146,13 +147,20 @@ export function keepLooseFiles(
 }
 
 /** The newest file that was sent to this path, or that a parameter of the path names. */
-function looseFileFor({ writes }: Session, request: WorldRequest): StoredFile | undefined {
+function looseFileFor(
+  { writes }: Session,
+  request: WorldRequest,
+  nested?: Resource,
+): StoredFile | undefined {
   const path = pathOf(request)
   const lastParameter = Object.values(request.raw.param ?? {}).at(-1)
   const name = lastParameter === undefined ? undefined : String(lastParameter)
   const files = filesIn(writes)
+  const isOfNestedRecord = ({ record }: StoredFile): boolean =>
+    !!nested && record?.[0] === nested.name && record.at(-1) === name
   return (
     files.findLast((file) => file.path === path) ??
+    files.findLast(isOfNestedRecord) ??
     files.findLast((file) => name !== undefined && (file.id === name || file.name === name))
   )
 }
@@ -160,10 +168,10 @@ function looseFileFor({ writes }: Session, request: WorldRequest): StoredFile | 
 /** The uploaded file that a download asks for, if there is one. Fails where its record is gone. */
 export function fileToDownload(
   session: Session,
-  { record: binding, label, picture }: DownloadBinding,
+  { record: binding, nested, label, picture }: DownloadBinding,
   request: WorldRequest,
 ): StoredFile | undefined {
-  if (!binding) return looseFileFor(session, request)
+  if (!binding) return looseFileFor(session, request, nested)
   const bound = bindRequest(session, binding, request)
   const id = idOf(bound, binding.id)
   if (id === undefined) return undefined

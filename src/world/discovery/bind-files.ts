@@ -8,12 +8,13 @@ import {
   findFileId,
   isFileNoun,
   isUrlText,
+  mayBeFileType,
   PHOTO,
   pictureKindOf,
   soundsLikeDownload,
 } from '../../conventions/index.js'
 import { isJsonLikeType } from '../../media-type.js'
-import { snakeCase } from '../../names/index.js'
+import { nounOf, snakeCase } from '../../names/index.js'
 import { areAlike, type Shape, typeOf } from '../../schema/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
 import type {
@@ -22,6 +23,7 @@ import type {
   DownloadBinding,
   FileBinding,
   FileInput,
+  Resource,
   UpdateBinding,
   UploadBinding,
 } from '../model/index.js'
@@ -39,10 +41,14 @@ const isFile = (shape: Shape): boolean =>
 /** The fields of a form that take files. `undefined` stands for a body that is a file. */
 function fileKeysOf({ signature }: Endpoint): (string | undefined)[] {
   const { definition } = signature.operation
-  const body = definition.kind === 'endpoint' ? definition.input?.body : undefined
+  if (definition.kind !== 'endpoint') return []
+  const { input, accepts } = definition
   const fields = [...(signature.body('form')?.members.values() ?? [])]
   const keys = fields.filter(({ shape }) => isFile(shape)).map(({ key }) => key)
-  return body && typeOf(body) === 'file' ? [...keys, undefined] : keys
+  // A body of any type that the mock cannot parse is taken as bytes.
+  const takesBytes = input?.body !== undefined && typeOf(input.body) === 'file'
+  const isFileBody = takesBytes && (accepts?.some(mayBeFileType) ?? true)
+  return isFileBody ? [...keys, undefined] : keys
 }
 
 /** The word that says which file an endpoint is about: `avatar` in `/users/:id/avatar/upload`. */
@@ -103,17 +109,17 @@ function inputAt(
   const pathLabel = isBelowRecord ? fileLabelOf(fileNodeOf(endpoint).word, resource?.noun) : ''
   const label = pathLabel || fileLabelOf(key ?? '', resource?.noun)
   const hasOneFile = fileKeysOf(endpoint).length === 1
-  const isFileRecord = ({ noun, shape }: NonNullable<typeof resource>): boolean =>
+  const isFileRecord = ({ noun, shape }: Resource): boolean =>
     (isFileNoun(noun) || describesFile(shape)) && (!label || (hasOneFile && !isBelowRecord))
   const inRecord = resource
-    ? findFileFields(resource.shape, { label, isFile: isFileRecord(resource) })
+    ? findFileFields(resource.shape, { label, isFile: isFileRecord(resource), isRecord: true })
     : []
 
   const { answer } = endpoint.signature
   const shown = answer?.element ?? answer
   const showsRecord = record?.payload && resource && areAlike(record.payload.record, resource.shape)
   if (!shown || showsRecord) return { key, label, inRecord, inAnswer: [] }
-  const inAnswer = findFileFields(shown, { label, isFile: hasOneFile || !label })
+  const inAnswer = findFileFields(shown, { label, isFile: hasOneFile || !label, isRecord: false })
   return { key, label, inRecord, inAnswer: record ? inAnswer : [...inAnswer, ...findFileId(shown)] }
 }
 
@@ -143,6 +149,13 @@ function bindUpload(
   return { operation, action: 'upload', convention, ...owner, inputs, keepsBytes }
 }
 
+/** `/candidates/:id/resume`, where one record is given one file. */
+function takesOneFile(node: PathNode): boolean {
+  const uploader = node.withMethod('PUT', 'POST', 'PATCH')
+  const isOne = !node.isParameter && nounOf(node.word) === snakeCase(node.word)
+  return isOne && !!node.parent?.isParameter && !!uploader && fileKeysOf(uploader).length > 0
+}
+
 /** Why a GET is taken to answer with a file, if it is. */
 function reasonForDownload({ signature, node }: Endpoint, types: string[]): string | undefined {
   const { answer } = signature
@@ -150,10 +163,17 @@ function reasonForDownload({ signature, node }: Endpoint, types: string[]): stri
   const isText = answer?.kind === 'string' && !types.some(isJsonLikeType)
   if (isImage || (answer && typeOf(answer.schema) === 'file')) return 'an answer that is a file'
   if (answer?.kind === 'array' || answer?.members.size) return undefined
+  if (answer?.kind !== 'string' && takesOneFile(node)) return 'the path of an upload'
   const word = node.isParameter ? '' : snakeCase(node.word)
   const isPicture = pictureKindOf(word) && answer?.kind !== 'string'
   const isNamedFile = node.isParameter && isFileNoun(node.noun) && (isText || !types.length)
   return soundsLikeDownload(word) || isPicture || isNamedFile ? 'a path to a file' : undefined
+}
+
+/** The receipts at `/bookings/:id/receipts`, for `/receipts/:id/download`. */
+function nestedNamesake(graph: ResourceGraph, { lastParameter }: PathNode): Resource | undefined {
+  const namesakes = lastParameter ? graph.nodes.withNoun(lastParameter.noun) : []
+  return namesakes.map((it) => graph.resourceAt(it)).find((it) => it?.parents.length)
 }
 
 function bindDownload(graph: ResourceGraph, endpoint: Endpoint): DownloadBinding | undefined {
@@ -174,7 +194,8 @@ function bindDownload(graph: ResourceGraph, endpoint: Endpoint): DownloadBinding
   const canNameFile = endpoint.parameters.length > 0 || node.withMethod('PUT', 'POST')
   if (!record && !picture && !canNameFile && !isSaid) return undefined
   const isAttachment = asksToSave(node.word)
-  return { operation, action: 'download', convention, record, label, picture, isAttachment }
+  const nested = record ? undefined : nestedNamesake(graph, node)
+  return { operation, action: 'download', convention, record, nested, label, picture, isAttachment }
 }
 
 function bindDiscard(

@@ -46,6 +46,7 @@ export function withFiles(findings: Findings, binding: FileBinding | undefined):
   return {
     source: 'world',
     resource: resource?.isStatic ? undefined : resource?.name,
+    action: binding.action,
     summary: summaryOf(binding),
     reason: binding.convention,
     details,

@@ -34,7 +34,8 @@ function describeFigure(figure: Figure): string {
   if (figure.kind === 'total') return describeMeasure(figure.measure)
   if (figure.kind === 'latest') return `the newest ${describeTally(figure.tally)}`
   const by = figure.kind === 'series' ? (figure.step ?? 'time') : figure.by.key
-  return [`by ${by}`, ...figure.table.cells.flatMap(describeCell)].join('; ')
+  const top = figure.kind === 'breakdown' && figure.top ? `the top ${figure.top} ` : ''
+  return [`${top}by ${by}`, ...figure.table.cells.flatMap(describeCell)].join('; ')
 }
 
 function talliesOf(figure: Figure): Tally[] {

@@ -1,6 +1,7 @@
 import type { Operation } from '../../contract/index.js'
 import type { FileField, PictureKind } from '../../conventions/index.js'
 import type { CreateBinding, UpdateBinding } from './binding.js'
+import type { Resource } from './resource.js'
 
 /** What one operation does with files, beside what its binding does with records. */
 export type FileBinding = UploadBinding | DownloadBinding | DiscardBinding
@@ -38,6 +39,8 @@ export interface DownloadBinding extends FileBindingBase {
   action: 'download'
   /** Says which record's file is meant. Without it, the path names the file. */
   record: UpdateBinding | undefined
+  /** `/receipts/:id/download` names one of these without the booking that it is kept under. */
+  nested: Resource | undefined
   label: string
   /** What to draw where nothing was uploaded. */
   picture: PictureKind | undefined

@@ -30,7 +30,15 @@ export const EACH_ITEM = '*'
 export type Figure = { path: string[] } & (
   | { kind: 'total'; member: Member; measure: Measure }
   /** A row for each value of a property. */
-  | { kind: 'breakdown'; tally: Tally; by: Member; reference: Reference | undefined; table: Table }
+  | {
+      kind: 'breakdown'
+      tally: Tally
+      by: Member
+      reference: Reference | undefined
+      table: Table
+      /** For a top list: how many rows it has, the largest first. */
+      top?: number
+    }
   /** A row for each step of a range. */
   | ({ kind: 'series'; table: Table } & Timing)
   | { kind: 'latest'; tally: Tally; view: View; most: number }

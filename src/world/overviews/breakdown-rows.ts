@@ -13,7 +13,7 @@ export interface Group {
 }
 
 /** Every value of an enum has a row, in its order. Other values come by the size of their row. */
-export function groupsOf(tallies: Tallies, { tally, by, reference }: Breakdown): Group[] {
+function groupsOf(tallies: Tallies, { tally, by, reference }: Breakdown): Group[] {
   const groups = new Map<unknown, Group>()
   const plainGroup = (value: unknown): Group =>
     cached(groups, value, () => ({ records: [], label: () => value }))
@@ -36,4 +36,14 @@ export function groupsOf(tallies: Tallies, { tally, by, reference }: Breakdown):
   }
   const rows = [...groups.values()]
   return declared.length > 0 ? rows : rows.sort((a, b) => b.records.length - a.records.length)
+}
+
+/** A top list has only the groups whose first number is largest. */
+export function rowsOf(tallies: Tallies, figure: Breakdown): Group[] {
+  const groups = groupsOf(tallies, figure)
+  const measure = figure.table.cells.find((cell) => cell.holds === 'measure')?.measure
+  if (figure.top === undefined || !measure) return groups
+  const sized = groups.map((group) => ({ group, size: tallies.measure(measure, group.records) }))
+  const largest = sized.sort((a, b) => b.size - a.size).slice(0, figure.top)
+  return largest.map(({ group }) => group)
 }

@@ -4,7 +4,7 @@ import { type Member, shapeOfFields } from '../../schema/index.js'
 import type { Cell, Figure, Table } from '../model/index.js'
 import { adapt } from '../values/adapt.js'
 import { numberFor } from '../values/amounts.js'
-import { type Breakdown, groupsOf } from './breakdown-rows.js'
+import { type Breakdown, rowsOf } from './breakdown-rows.js'
 import { later } from './calendar.js'
 import { draw } from './curves.js'
 import type { Tallies } from './tallies.js'
@@ -40,7 +40,7 @@ function written(
 }
 
 export function breakdownValue(tallies: Tallies, figure: Breakdown, faked: unknown): unknown {
-  const groups = groupsOf(tallies, figure)
+  const groups = rowsOf(tallies, figure)
   const columns = figure.table.cells.map((cell) =>
     groups.map(({ label, records }) => {
       if (cell.holds === 'label')

@@ -18,13 +18,18 @@ export function urlOfFile({ key, name }: UploadedFile): string {
 }
 
 /** A fact in the form that a schema takes. Nothing where it takes none. */
-function factOf(file: UploadedFile, { fact }: FileField, shape: Shape): unknown {
+function factOf(file: UploadedFile, field: FileField, shape: Shape): unknown {
+  const { fact, bytesPerUnit } = field
   if (fact === 'id' || (fact === 'preview' && !file.type.startsWith('image/'))) return undefined
   if (fact === 'url' || fact === 'preview') {
     const url = urlOfFile(file)
     // The name at the end is only for people, so a short property does without it.
     const urls = [url, url.slice(0, url.lastIndexOf('/'))]
     return urls.find((it) => isValidAnywhere(it, (text) => shape.accepts(text)))
+  }
+  if (bytesPerUnit) {
+    const size = file.size / bytesPerUnit
+    return [Math.ceil(size * 100) / 100, Math.ceil(size)].find((form) => shape.accepts(form))
   }
   const value = fact === 'extension' ? (/\.([^.]+)$/.exec(file.name)?.[1] ?? '') : file[fact]
   return [value, String(value)].find((form) => shape.accepts(form))
@@ -33,7 +38,7 @@ function factOf(file: UploadedFile, { fact }: FileField, shape: Shape): unknown 
 /** The fields that lead through a property, each with the rest of its path. */
 function fieldsBelow(member: Member, fields: readonly FileField[]): FileField[] {
   const through = fields.filter(({ path }) => path[0]?.key === member.key)
-  return through.map(({ path, fact }) => ({ path: path.slice(1), fact }))
+  return through.map((field) => ({ ...field, path: field.path.slice(1) }))
 }
 
 function valueFor(shape: Shape, fields: FileField[], file: UploadedFile, base: unknown): unknown {

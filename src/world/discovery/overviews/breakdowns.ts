@@ -3,13 +3,14 @@ import {
   isPlainLabel,
   isPlainValue,
   readGrouping,
+  readRanking,
   withoutId,
   wordsIn,
 } from '../../../conventions/index.js'
 import { nounOf } from '../../../names/index.js'
 import type { Member } from '../../../schema/index.js'
 import type { Cell, Figure, Measure, Reference, Resource, Tally } from '../../model/index.js'
-import { findMeasure, recordsAmong, type Surroundings, subjectNamed } from './measures.js'
+import { findMeasure, recordsAmong, type Surroundings, subjectNamed, tallyOf } from './measures.js'
 import { ANY_NUMBER, isMap, isNumber, itemOf, type Place } from './series.js'
 
 /** Records, and the property that sorts them into rows. */
@@ -118,4 +119,27 @@ export function breakdownAt(
     .filter((cell) => cell !== false)
   const holds = new Set(cells.map((cell) => cell.holds))
   return holds.size === 2 ? { ...figure, table: { form: 'objects', cells } } : undefined
+}
+
+const TOP_COUNT = 5
+
+/** `topCustomers: [{ name, orderCount }]` are the largest rows of the orders by customer. */
+export function rankingAt(around: Surroundings, place: Place): Figure | undefined {
+  const things = readRanking(place.name)
+  const ranked = things && around.find(nounOf(things))?.resource
+  if (!ranked) return undefined
+  const numbers = [...(place.shape.element?.members.values() ?? [])].filter(isNumber)
+  for (const { name } of numbers) {
+    const measure = findMeasure(around, name, undefined)
+    const reference = measure?.resource.view.references.find(
+      (it) => it.target === ranked && !it.isList,
+    )
+    if (!measure || !reference) continue
+    const tally = tallyOf(around, { resource: measure.resource, within: measure.within })
+    const grouping = { tally, by: reference.member, reference, measure }
+    const figure = breakdownAt(around, place, grouping)
+    const top = Math.min(TOP_COUNT, place.shape.maxLength)
+    if (figure?.kind === 'breakdown') return { ...figure, top }
+  }
+  return undefined
 }

@@ -11,8 +11,14 @@ import {
 } from '../../../conventions/index.js'
 import { nounOf, singular } from '../../../names/index.js'
 import { areAlike, type Member } from '../../../schema/index.js'
-import { EACH_ITEM, type Figure, type Measure } from '../../model/index.js'
-import { breakdownAt, findGrouping } from './breakdowns.js'
+import {
+  EACH_ITEM,
+  type Figure,
+  type Measure,
+  type Resource,
+  type Tally,
+} from '../../model/index.js'
+import { breakdownAt, findGrouping, rankingAt } from './breakdowns.js'
 import { findMeasure, type Surroundings, subjectNamed, tallyOf } from './measures.js'
 import {
   findSeries,
@@ -48,7 +54,25 @@ export class FigureFinder {
     const chart = this.inChart(place)
     const isFree = ({ key }: Member): boolean => !chart.some((it) => it.path[path.length] === key)
     const others = [...shape.members.values()].filter(isFree)
-    return [...chart, ...others.flatMap((member) => this.inMember(place, member))]
+    const inMembers = others.flatMap((member) => {
+      const found = this.inMember(place, member)
+      return found.length > 0 ? found : this.byNeighbours(place, member)
+    })
+    return [...chart, ...inMembers]
+  }
+
+  /** Beside `totalOrders`, a `cancelledCount` is of orders, unless other records there fit too. */
+  private byNeighbours(place: Place, member: Member): Figure[] {
+    if (!this.isSure || place.context || place.path.includes(EACH_ITEM)) return []
+    const subjects = new Map<Resource, Tally>()
+    for (const { name } of place.shape.members.values()) {
+      const subject = subjectNamed(this.around, name)
+      if (subject) subjects.set(subject.resource, subject)
+    }
+    const [only = [], ...others] = [...subjects.values()]
+      .map((context) => this.inMember({ ...place, context }, member))
+      .filter((figures) => figures.length > 0)
+    return others.length === 0 ? only : []
   }
 
   private below(place: Place, { key, name, shape }: Member): Place {
@@ -93,7 +117,8 @@ export class FigureFinder {
 
   private inList(place: Place): Figure[] {
     const { around, isSure } = this
-    const found = (isSure ? this.latestAt(place) : undefined) ?? findSeries(around, place, isSure)
+    const ofRecords = isSure ? (this.latestAt(place) ?? rankingAt(around, place)) : undefined
+    const found = ofRecords ?? findSeries(around, place, isSure)
     if (found) return [found]
     const { element } = place.shape
     const canBeRows = element ? element.kind === 'object' : !!readGrouping(place.name)

@@ -3,12 +3,14 @@ import {
   findAmount,
   findFilter,
   findOwnMoment,
+  flagsOpposedBy,
   isMoneyWord,
   isOverviewWord,
   isPlainValue,
   type MeasureName,
   type Parameter,
   readMeasureName,
+  withoutFillers,
   wordsIn,
 } from '../../../conventions/index.js'
 import { flatCase, nounOf } from '../../../names/index.js'
@@ -77,21 +79,18 @@ function conditionNamed(
     if (member.shape.kind === 'boolean') continue
     const key = flatCase(member.key)
     const value = valuesOf(resource, member).find((it) => {
-      const text = flatCase(String(it))
+      const text = withoutFillers(String(it))
       return [text, `${text}s`, text + key, key + text].includes(name)
     })
     if (value !== undefined) return { member, value }
   }
-  const spellings: [string, boolean][] = [
-    [name, true],
-    [nounOf(name), true],
-    [name.replace(/^(un|in|not|non)/, ''), false],
-  ]
-  for (const [spelling, value] of spellings) {
-    const member = shape.find(spelling) ?? shape.find(`is_${spelling}`)
-    if (member?.shape.kind === 'boolean') return { member, value }
-  }
-  return undefined
+  const flags = [...shape.members.values()].filter((it) => it.shape.kind === 'boolean')
+  const flagAmong = (names: string[]): Member | undefined =>
+    flags.find(({ key }) => names.includes(withoutFillers(key)))
+  const own = flagAmong([name, nounOf(name)])
+  if (own) return { member: own, value: true }
+  const opposite = flagAmong(flagsOpposedBy(name))
+  return opposite && { member: opposite, value: false }
 }
 
 function propertyNamed({ shape, noun }: Resource, words: readonly string[]): Member | undefined {
