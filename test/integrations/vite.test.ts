@@ -6,7 +6,7 @@ import { createLogger, createServer, type InlineConfig, preview } from 'vite'
 import { expect, onTestFinished, test } from 'vitest'
 import * as z from 'zod'
 import { backEnd, rawGet } from '../support/back-end.js'
-import { tempFolder, writeFiles } from '../support/files.js'
+import { inProject, tempFolder, writeFiles } from '../support/files.js'
 import { openSocket } from '../support/server.js'
 
 const contract = (answer: string) => `
@@ -84,6 +84,12 @@ test('the control API is guarded as on a port of its own', async () => {
   ).toBe(403)
   expect((await rawGet(url(), '/__mockdash/journal', { host: 'tunnel.example' })).status).toBe(401)
   expect((await rawGet(url(), '/ann/shop', { host: 'tunnel.example' })).status).toBe(200)
+})
+
+test('the log names a user to sign in as', async () => {
+  const { vite, log } = await startVite(mockdash(inProject('specs')))
+  vite.printUrls()
+  expect(log()).toMatch(/Sign in: as \S+@example\.com, with any password/)
 })
 
 test('a restart closes the old mock, and starts a new one', async () => {

@@ -104,6 +104,8 @@ function mount(
     const [url] = [...(server.resolvedUrls?.local ?? []), ...(server.resolvedUrls?.network ?? [])]
     const token = exposure.isLoopback ? '' : `?token=${exposure.controlToken()}`
     if (url) logger.info(`  ➜  Mock:    ${new URL(CONTROL_PATH, url)}${token}`)
+    const login = core.loginToTry()
+    if (login) logger.info(`  ➜  Sign in: as ${printable(login)}, with any password`)
   }
   // A plugin's hooks cannot tell which server closes: on a restart the next one is configured
   // first. Each closes its own watcher.
