@@ -1,11 +1,13 @@
 // What names and shapes mean. Every guess about a contract is made in this layer.
 
 export { type AccountAction, findAccountAction } from './accounts/actions.js'
+export { findCallerIntent } from './accounts/caller-paths.js'
 export {
   type CredentialArguments,
   type CredentialKind,
   findCredentials,
 } from './accounts/credentials.js'
+export { isMakerRole, readPersonProperty } from './accounts/makers.js'
 export {
   findCookieName,
   findSessionFields,
@@ -20,7 +22,6 @@ export {
   findLoginProperties,
   isUnderCaller,
   type LoginProperties,
-  partOfMaker,
   valuesOfActiveUser,
 } from './accounts/users.js'
 export { isSecretName, MASK, maskUrl } from './credentials/mask.js'
@@ -221,7 +222,6 @@ export { nounsOfEnd } from './references/ends.js'
 export { propertyThatNames } from './references/named-objects.js'
 export {
   isKinRole,
-  isMakerRole,
   isPageOfItsOwn,
   isParentRole,
   propertyReferredTo,

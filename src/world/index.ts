@@ -1,5 +1,10 @@
 export { type Account, Directory, type PasswordHash } from './accounts/directory.js'
-export { addUserFrom, credentialsIn, type SentCredentials } from './accounts/requests.js'
+export {
+  addUserFrom,
+  credentialsIn,
+  editedUserId,
+  type SentCredentials,
+} from './accounts/requests.js'
 export { type Tokens, withSession } from './accounts/session-answer.js'
 export { claimsKeptFor, endSession, hasEnded, keepToken } from './accounts/sessions.js'
 export { carryOut } from './actions/carry-out.js'

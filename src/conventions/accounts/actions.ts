@@ -11,6 +11,8 @@ export type AccountAction =
   /** Takes a token that the client has already, and says whose it is: a socket's handshake. */
   | 'resume'
   | 'changePassword'
+  /** An edit of a user's record that may have another login or password in it. */
+  | 'editUser'
   | 'logOut'
 
 interface Clues {

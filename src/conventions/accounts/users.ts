@@ -61,6 +61,7 @@ const HIGH_ROLES = [
   'admin',
   'administrator',
   'manager',
+  'supervisor',
   'moderator',
   'staff',
   'editor',
@@ -78,10 +79,16 @@ const ORDINARY_ROLES = [
   'guest',
 ]
 
+/** `admin`, for `ROLE_ADMIN` and `gym_admin` alike. */
+function plainRole(value: unknown): string {
+  const name = flatCase(String(value)).replace(/^role/, '')
+  if (HIGH_ROLES.includes(name)) return name
+  return /(admin|administrator|manager)$/.exec(name)?.[0] ?? name
+}
+
 function roleAmong(values: readonly unknown[], ranking: readonly string[]): unknown {
-  const plain = (value: unknown): string => flatCase(String(value)).replace(/^role/, '')
   for (const wanted of ranking) {
-    const found = values.find((value) => plain(value) === wanted)
+    const found = values.find((value) => plainRole(value) === wanted)
     if (found !== undefined) return found
   }
   return undefined
@@ -135,14 +142,4 @@ export function isUnderCaller(words: readonly string[]): boolean {
 /** Whether a boolean parameter asks for the caller's own records: `mine`, `onlyMine`. */
 export function asksForOwn(name: string): boolean {
   return /^((only|is)_)?(mine|my|own|owned|(created|owned)_by_me)(_only)?$/.test(snakeCase(name))
-}
-
-const MAKER =
-  /^(?:owner|author|creator|user|sender|(?:created|posted|uploaded|sent)_by)(?:_(id|name|email|username))?$/
-
-/** What a property such as `authorName` holds of whoever made its record. Nothing for any other. */
-export function partOfMaker({ name, shape }: Member): string | undefined {
-  const found = MAKER.exec(name)
-  if (!found || shape.kind === 'array' || shape.values.length > 0) return undefined
-  return found[1] ?? (shape.kind === 'object' ? 'whole' : 'any')
 }

@@ -7,6 +7,7 @@ export interface IdClues {
   nouns: string[]
   /** The name of the path parameter that takes the id, in snake_case. */
   parameter: string | undefined
+  parameterShape: Shape | undefined
 }
 
 /** One habit of naming the property that holds a record's id. */

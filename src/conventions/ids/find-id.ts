@@ -31,6 +31,7 @@ export function findId(
     record,
     nouns: [...endingsOf(noun), nounOf(record.model ?? '')],
     parameter: parameter ? snakeCase(parameter) : undefined,
+    parameterShape,
   }
   for (const convention of ID_CONVENTIONS) {
     const property = convention.find(clues)

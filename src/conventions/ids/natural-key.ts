@@ -12,8 +12,10 @@ export const naturalKey: IdConvention = {
   find(clues) {
     const { record, parameter } = clues
     if (parameter === undefined || withoutId(parameter) !== parameter) return undefined
+    const id = usualName.find(clues)
+    if (id && clues.parameterShape?.kind === 'number') return undefined
     // An id that is text, such as `cus_123`, reads well enough to be in a path like `/:customer`.
-    const hasTextId = usualName.find(clues)?.shape.kind === 'string'
+    const hasTextId = id?.shape.kind === 'string'
     if (hasTextId && !ASKS_FOR_NAME.test(parameter)) return undefined
     return firstScalar(record, [...endingsOf(parameter), ...NATURAL_KEYS])
   },

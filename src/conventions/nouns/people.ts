@@ -6,7 +6,8 @@ import { kindOf, subjectNamed } from './subjects.js'
 export const USER_NOUNS: readonly string[] = ['user', 'person', 'member', 'profile']
 
 const isUserByRole = anyOf(
-  'me self whoami current current_user follower following watcher stargazer',
+  `me self whoami current current_user follower following watcher stargazer seller organizer
+  organiser submitter uploader`,
 )
 
 /** These are people too, but seldom the ones who sign in. */

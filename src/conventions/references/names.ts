@@ -80,11 +80,6 @@ export function spellingsOf(member: Member, { role, isList }: ReferenceClues): s
   return [...new Set([member.key, ...others].map(flatCase))]
 }
 
-/** Whether a role is that of whoever made the record. */
-export function isMakerRole(role: string): boolean {
-  return /^(owner|author|creator|created_by|user)$/.test(role)
-}
-
 /** Whether a role is that of the record above, in a tree. */
 export function isParentRole(role: string): boolean {
   return role.includes('parent')

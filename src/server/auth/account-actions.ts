@@ -4,14 +4,16 @@ import {
   addUserFrom,
   credentialsIn,
   Directory,
+  editedUserId,
   endSession,
+  type PasswordHash,
   type SentCredentials,
   withSession,
 } from '../../world/index.js'
 import { withRefusals, worldRequestOf } from '../data/world.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import { Refusal } from '../validation/refusal.js'
-import { userIdFor } from './accounts.js'
+import { userIdOfLogin } from './accounts.js'
 import { basicLogin, ownClaims, presentedToken, userIdIn } from './identify.js'
 import { hashPassword, isRightPassword } from './passwords.js'
 import { sessionCookie } from './session-cookie.js'
@@ -25,11 +27,18 @@ type Action = (
   next: () => Promise<Answer>,
 ) => Promise<Answer>
 
-function refuseTaken({ binding, directory }: AccountCall, sent: SentCredentials): void {
+/** @param ownId The user who may have these logins already. */
+function refuseTaken(
+  { binding, directory }: AccountCall,
+  sent: SentCredentials,
+  ownId?: string,
+): void {
   for (const kind of ['email', 'username'] as const) {
     const login = sent[kind]
-    const id = login === undefined ? undefined : directory.find(login)
-    if (id === undefined || !(binding.refusesListed || directory.passwordOf(id))) continue
+    const isKept = ownId !== undefined && login === directory.account(ownId)[kind]
+    const id = login === undefined || isKept ? undefined : directory.find(login)
+    if (id === undefined || id === ownId) continue
+    if (!(binding.refusesListed || directory.passwordOf(id))) continue
     const { path = [], name } = binding.credentials[kind] ?? {}
     const issues = [{ in: 'json', path, message: 'is already taken' }]
     throw new Refusal(binding.conflictStatus, `The ${name} is already taken`, { issues })
@@ -56,9 +65,7 @@ const signUp: Action = async (context, sent, next) => {
   })
 
   const answer = created ?? (await next())
-  if (binding.fields.some(({ holds }) => holds === 'accessToken')) {
-    return startSession(context, id, answer)
-  }
+  if (binding.signsIn) return startSession(context, id, answer)
   const isShown = created?.source === 'world' || binding.body === 'token'
   const shown = { directory, id, tokens: undefined }
   const value = isShown ? answer.value : withSession(binding, answer.value, shown)
@@ -103,34 +110,61 @@ const logIn: Action = async (context, sent, next) => {
   const basic = basicLogin(call.connection.context)
   const login = sent.email ?? sent.username ?? basic?.username
   const password = sent.password ?? basic?.password
-  const id = login ? await userIdFor(directory, login, password) : directory.defaultId
+  const id = login ? await userIdOfLogin(directory, login, password) : directory.defaultId
   return startSession(context, id, await next(), context.askedClaims)
 }
 
-const resume: Action = async (context, sent, next) => {
-  const { call, binding, session, directory } = context
-  if (call.operation.service) return continueSession(context, sent.accessToken, next)
-  const answer = await next()
+/** Some APIs repeat the caller's token wherever they show the caller. */
+function withPresentedToken(
+  { call, binding, session, directory }: AccountCall,
+  answer: Answer,
+): Answer {
   const token = presentedToken(session, call.connection.context)?.token
-  if (!token) return answer
-  const tokens = { accessToken: token, refreshToken: token, expiresIn: TOKEN_SECONDS }
   const fields = binding.fields.filter(({ holds }) => holds === 'accessToken')
+  if (!token || fields.length === 0) return answer
+  const tokens = { accessToken: token, refreshToken: token, expiresIn: TOKEN_SECONDS }
   const shown = { directory, id: directory.callerId, tokens }
   return { ...answer, value: withSession({ ...binding, fields }, answer.value, shown) }
 }
 
-const changePassword: Action = async ({ binding, directory }, sent, next) => {
-  const id = directory.callerId
+const resume: Action = async (context, sent, next) => {
+  if (context.call.operation.service) return continueSession(context, sent.accessToken, next)
+  return withPresentedToken(context, await next())
+}
+
+/** The hash of the password that a request sets, if it sets one. Fails where the old one is wrong. */
+async function newPasswordOf(
+  { binding: { credentials }, directory }: AccountCall,
+  sent: SentCredentials,
+  id: string,
+): Promise<PasswordHash | undefined> {
+  const password = credentials.newPassword ? sent.newPassword : sent.password
+  if (password === undefined) return undefined
   // Beside `newPassword`, a plain `password` is the old one.
-  const oldKind = sent.newPassword && !binding.credentials.oldPassword ? 'password' : 'oldPassword'
-  const oldArgument = binding.credentials[oldKind]
+  const oldKind = credentials.newPassword && !credentials.oldPassword ? 'password' : 'oldPassword'
+  const oldArgument = credentials[oldKind]
   if (oldArgument && !(await isRightPassword(directory.passwordOf(id), sent[oldKind]))) {
     const issues = [{ in: 'json', path: oldArgument.path, message: 'is wrong' }]
     throw new Refusal(400, 'The current password is wrong', { issues })
   }
-  const password = await hashPassword(sent.newPassword ?? sent.password ?? '')
-  withRefusals(() => directory.setPassword(id, password))
+  return hashPassword(password)
+}
+
+const changePassword: Action = async (context, sent, next) => {
+  const { directory } = context
+  const password = await newPasswordOf(context, sent, directory.callerId)
+  if (password) withRefusals(() => directory.setPassword(directory.callerId, password))
   return { ...(await next()), source: 'world' }
+}
+
+const editUser: Action = async (context, sent, next) => {
+  const { call, binding, directory } = context
+  const id = withRefusals(() => editedUserId(directory, binding, worldRequestOf(call)))
+  const password = await newPasswordOf(context, sent, id)
+  refuseTaken(context, sent, id)
+  const answer = await next()
+  if (password) withRefusals(() => directory.setPassword(id, password))
+  return id === directory.callerId ? withPresentedToken(context, answer) : answer
 }
 
 const logOut: Action = async ({ call, binding, session }, sent, next) => {
@@ -153,6 +187,7 @@ const ACTIONS: Record<AccountBinding['action'], Action> = {
   refresh,
   resume,
   changePassword,
+  editUser,
   logOut,
 }
 

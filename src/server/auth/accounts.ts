@@ -29,7 +29,7 @@ export function listAccounts(world: WorldAccess): Account[] {
 }
 
 /** The id of the user with this login. An unknown login makes a user. */
-export async function userIdFor(
+export async function userIdOfLogin(
   directory: Directory,
   login: string,
   password: string | undefined,
@@ -57,7 +57,8 @@ export async function logIn(
     const other = { id: login, login, email, username: login, name: login, roles: undefined }
     return isKnown ? NOBODY_IN_PARTICULAR : other
   }
-  if (password !== undefined) return directory.account(await userIdFor(directory, login, password))
+  if (password !== undefined)
+    return directory.account(await userIdOfLogin(directory, login, password))
   const known = directory.find(login) ?? (directory.has(login) ? login : undefined)
   return directory.account(known ?? withRefusals(() => directory.addFor(login)))
 }

@@ -1,4 +1,4 @@
-import type { Claims } from '../../contract/index.js'
+import type { Claims, Operation } from '../../contract/index.js'
 import { claimsKeptFor, Directory, hasEnded, type Session } from '../../world/index.js'
 import type { Credential } from '../mocks/define-mocks.js'
 import type { Call } from '../pipeline/call.js'
@@ -46,8 +46,16 @@ async function readKeyOrToken(
   return claimsShownBy(token)?.sid === undefined ? UNVERIFIED : readToken(seed, token)
 }
 
-function strictProblem(session: Session, claims: Claims): string | undefined {
-  if (claims.use === 'refresh') return 'A refresh token is only for getting a new access token'
+/** Some back ends take the refresh token as a bearer token, to renew a session or to end it. */
+function takesRefreshToken({ model }: Session, operation: Operation): boolean {
+  const action = model.accountBindingOf(operation)?.action
+  return action === 'refresh' || action === 'logOut'
+}
+
+function strictProblem(session: Session, operation: Operation, claims: Claims): string | undefined {
+  if (claims.use === 'refresh' && !takesRefreshToken(session, operation)) {
+    return 'A refresh token is only for getting a new access token'
+  }
   if (claims.use === 'code') return 'An authorization code is only for getting an access token'
   // A token that was signed by hand, or for a machine, need not name a user.
   const directory = claims.uid === undefined ? undefined : Directory.of(session)
@@ -71,6 +79,6 @@ export async function judgeCredential(
       : verdict
   }
   if (hasEnded(session, verdict.claims.sid)) return { problem: 'The session has ended' }
-  const problem = strictAuth ? strictProblem(session, verdict.claims) : undefined
+  const problem = strictAuth ? strictProblem(session, call.operation, verdict.claims) : undefined
   return problem ? { problem } : verdict
 }

@@ -3,6 +3,7 @@ import type { Values } from '../../objects.js'
 import type { AccountBinding } from '../model/index.js'
 import { readBody, valuesIn, withoutEnvelope } from '../requests/body.js'
 import { sentValueOf, type WorldRequest } from '../requests/request.js'
+import { idOf } from '../requests/target.js'
 import { textOf } from '../values/adapt.js'
 import type { Directory } from './directory.js'
 
@@ -29,4 +30,16 @@ export function addUserFrom(
   const body = readBody(operation, inputs, raw)
   const values: Values = valuesIn(withoutEnvelope(body, directory.users.resource.shape))
   return directory.add(values)
+}
+
+/** The id of the user whom an edit is about. Where it names none, that is the caller. */
+export function editedUserId(
+  directory: Directory,
+  { operation }: AccountBinding,
+  request: WorldRequest,
+): string {
+  const { users } = directory
+  const binding = users.session.model.bindingOf(operation)
+  const source = binding && 'id' in binding ? binding.id : undefined
+  return (source && idOf({ request, collection: users }, source)) ?? directory.callerId
 }

@@ -61,7 +61,9 @@ export function withSession(
   if (binding.body === 'undeclared') {
     const { users } = directory
     const user = showRecord(users, id, users.resource.view)
-    return ifValid(undeclaredBody(user, tokens), answer)
+    const body = undeclaredBody(user, tokens)
+    // A sign-up as often answers with the bare user.
+    return ifValid(binding.action === 'signUp' ? { ...user, ...body } : body, answer)
   }
 
   let result = answer

@@ -8,6 +8,7 @@ import { pageOf } from '../queries/page.js'
 import { select } from '../queries/select.js'
 import { readCriteria } from '../requests/criteria.js'
 import { criteriaLeftOut } from '../requests/left-out.js'
+import { madeByCaller } from '../requests/made-by-caller.js'
 import { readPageRequest } from '../requests/page-request.js'
 import { readRestrictions } from '../requests/switch-filters.js'
 import type { BoundRequest } from '../requests/target.js'
@@ -25,7 +26,7 @@ export function list(bound: BoundRequest<ListBinding>): WorldAnswer | undefined 
   const { binding, request, collection, subset } = bound
   const { payload } = binding
   const criteria = readCriteria(bound)
-  const restrictions = readRestrictions(bound)
+  const restrictions = [...readRestrictions(bound), ...madeByCaller(bound)]
   const above = namesAboveOf(binding, collection)
   const among = above && idsNamedAbove(collection, above)
   const query = { criteria, view: payload.view, subset, restrictions, among }

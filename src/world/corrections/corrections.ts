@@ -89,6 +89,7 @@ const ACCOUNT_ACTIONS = keysOf<AccountAction>({
   refresh: true,
   resume: true,
   changePassword: true,
+  editUser: true,
   logOut: true,
 })
 

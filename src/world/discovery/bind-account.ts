@@ -1,4 +1,3 @@
-import type { Operation } from '../../contract/index.js'
 import {
   type AccountAction,
   CALLER_NOUNS,
@@ -8,7 +7,7 @@ import {
   type Signature,
   USUAL_COOKIE,
 } from '../../conventions/index.js'
-import type { AccountBinding, Accounts } from '../model/index.js'
+import type { AccountBinding, Accounts, Model } from '../model/index.js'
 import { accountActionOf } from './find-accounts.js'
 import type { Endpoint } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -43,19 +42,41 @@ function showsCallerWithToken(graph: ResourceGraph, { node, signature }: Endpoin
   return fieldsOf(graph, signature, accounts).some(({ holds }) => holds === 'accessToken')
 }
 
-function actionOf(graph: ResourceGraph, endpoint: Endpoint): AccountAction | undefined {
+/** Whether an endpoint edits a user, and takes something by which they sign in. */
+function editsCredentials({ method, signature }: Endpoint, model: Model): boolean {
+  const binding = method === 'GET' ? undefined : model.bindingOf(signature.operation)
+  const isEdit = binding?.action === 'update' || binding?.action === 'replace'
+  if (!isEdit || !binding.resource.accounts || binding.resource.plain) return false
+  const { email, username, password, newPassword } = findCredentials(signature)
+  return [email, username, password, newPassword].some((it) => it?.in === 'body')
+}
+
+function actionOf(
+  graph: ResourceGraph,
+  endpoint: Endpoint,
+  model: Model,
+): AccountAction | undefined {
   const found = accountActionOf(graph, endpoint)
-  if (found === false) return undefined
-  return found ?? (showsCallerWithToken(graph, endpoint) ? 'resume' : undefined)
+  if (found !== undefined) return found || undefined
+  if (editsCredentials(endpoint, model)) return 'editUser'
+  return showsCallerWithToken(graph, endpoint) ? 'resume' : undefined
+}
+
+/** The cookie that the contract's login sets. */
+function cookieOfLogin(graph: ResourceGraph, model: Model): string | undefined {
+  const login = [...graph.tree.endpoints.values()].find(
+    (it) => accountActionOf(graph, it) === 'logIn',
+  )
+  return login && model.accountBindingOf(login.signature.operation)?.cookie
 }
 
 /** What an endpoint does to the caller's account or session, if anything. */
 export function bindAccount(
   graph: ResourceGraph,
   endpoint: Endpoint,
-  operations: readonly Operation[],
+  model: Model,
 ): AccountBinding | undefined {
-  const action = actionOf(graph, endpoint)
+  const action = actionOf(graph, endpoint, model)
   const accounts = action && graph.accounts()
   if (!accounts) return undefined
   const { signature, node } = endpoint
@@ -66,16 +87,23 @@ export function bindAccount(
   // A login whose answer has no place for a token can only mean a cookie.
   const hasToken = body === 'token' || fields.some(({ holds }) => holds === 'accessToken')
   const needsCookie = action === 'logOut' || (action === 'logIn' && !hasToken)
-  const declaredCookie = findCookieName(signature, operations)
-  const isPlainCreate = graph.resourceAt(node) === accounts.resource || node.noun === 'user'
+  let cookie = findCookieName(signature, model.operations)
+  if (needsCookie) cookie ??= USUAL_COOKIE
+  if (action === 'signUp') cookie ??= cookieOfLogin(graph, model)
+
+  // `POST /users` is also how an admin adds somebody, and the admin must stay signed in.
+  const isAtUsers =
+    action === 'editUser' || graph.resourceAt(node) === accounts.resource || node.noun === 'user'
+  const isOwnSignUp = !isAtUsers && (cookie !== undefined || body === 'undeclared')
   return {
     operation,
     action,
     credentials: findCredentials(signature),
     fields,
     body,
-    cookie: declaredCookie ?? (needsCookie ? USUAL_COOKIE : undefined),
+    cookie,
+    signsIn: isOwnSignUp || fields.some(({ holds }) => holds === 'accessToken'),
     conflictStatus: CONFLICT_STATUSES.find((status) => signature.declaresError(status)) ?? CONFLICT,
-    refusesListed: signature.declaresError(CONFLICT) || !isPlainCreate,
+    refusesListed: signature.declaresError(CONFLICT) || !isAtUsers,
   }
 }

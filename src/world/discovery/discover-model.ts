@@ -86,7 +86,7 @@ export function discoverModel(
     accountBindingOf(operation) {
       return cached(accountBindings, operation, () => {
         const endpoint = graph().tree.endpoints.get(operation)
-        return endpoint && bindAccount(graph(), endpoint, operations)
+        return endpoint && bindAccount(graph(), endpoint, model)
       })
     },
     messagesAbout(resource, stream) {

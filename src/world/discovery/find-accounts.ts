@@ -7,12 +7,13 @@ import {
   findId,
   findLoginProperties,
   findRecord,
+  isMakerRole,
   isUnderCaller,
-  partOfMaker,
+  readPersonProperty,
   valuesOfActiveUser,
 } from '../../conventions/index.js'
 import { type Member, type Shape, shapeOfFields } from '../../schema/index.js'
-import type { Accounts, MakerProperty, Resource } from '../model/index.js'
+import type { Accounts, MakerProperty, Reference, Resource } from '../model/index.js'
 import type { Source } from './endpoints.js'
 import { plainGuessFor } from './find-plain.js'
 import { type Endpoint, PathNode } from './path-tree.js'
@@ -123,12 +124,28 @@ export function findAccounts(graph: ResourceGraph): Accounts | undefined {
   }
 }
 
+function rolesIn({ members }: Shape): string[] {
+  return [...members.values()].flatMap((member) => readPersonProperty(member)?.role ?? [])
+}
+
+/** Whether a reference in an object names whoever made that. */
+export function namesMaker({ role, target }: Reference, holder: Shape | undefined): boolean {
+  // A buyer or a seller may also be a record that nobody signs in as.
+  if (!holder || !target.accounts) return isMakerRole(role, [])
+  return isMakerRole(role, rolesIn(holder), target.noun)
+}
+
 /** The properties that say who made a record, other than references to listed users. */
 export function findMakers({ shape, view, id }: Resource): MakerProperty[] {
+  const roles = rolesIn(shape)
+  const referenced = view.references
+    .filter(({ target }) => !target.accounts)
+    .map(({ role }) => role)
   return [...shape.members.values()].flatMap((member) => {
-    const holds = member === id.property ? undefined : partOfMaker(member)
-    if (!holds || view.references.some((it) => it.member === member)) return []
-    return { member, holds }
+    const person = member === id.property ? undefined : readPersonProperty(member)
+    if (!person || !isMakerRole(person.role, roles) || referenced.includes(person.role)) return []
+    const isReference = view.references.some((it) => it.member === member)
+    return isReference ? [] : { member, holds: person.holds }
   })
 }
 

@@ -43,9 +43,12 @@ function narrowingByCaller(
           asksForOwn(plainName) && shape.kind === 'boolean' && !resource.shape.find(plainName),
       )
   const users = isAlways || asking ? graph.accounts()?.resource : undefined
-  const reference = users && users !== resource ? owningReference(resource, users) : undefined
+  if (!users || users === resource) return undefined
+  const reference = owningReference(resource, users)
+  const maker = reference ? undefined : resource.makers[0]
+  if (!reference && !maker) return undefined
   const onlyIf = asking && { in: asking.in, path: asking.path, name: asking.name }
-  return reference && { arguments: [], reference, isByCaller: true, onlyIf }
+  return { arguments: [], reference, maker, isByCaller: true, onlyIf }
 }
 
 function propertyNamedBy(parameter: string, resource: Resource): Member | undefined {

@@ -2,7 +2,6 @@ import { lazy } from '../../caching.js'
 import {
   formsOfNoun,
   isKinRole,
-  isMakerRole,
   isParentRole,
   nounsFor,
   nounsOfEnd,
@@ -17,6 +16,7 @@ import { flatCase } from '../../names/index.js'
 import { areAlike, type Member } from '../../schema/index.js'
 import { correctedReference, type ReferenceTarget } from '../corrections/correct-resource.js'
 import { isRequired, type OnDelete, type Reference, type Resource } from '../model/index.js'
+import { namesMaker } from './find-accounts.js'
 import { owningReference } from './parents.js'
 import { pathTemplateOf } from './record-paths.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -143,7 +143,9 @@ export function findReference(
     isList,
     prefix: prefixOf(graph, clues, target, by),
     embedded: embedded && graph.views.ofRecord(target, embedded),
-    isMaker: isMakerRole(role),
+    get isMaker() {
+      return namesMaker(reference, isTop ? owner?.shape : undefined)
+    },
     isAlwaysMade: nounsOfEnd(role, owner?.noun ?? '').length > 0,
     isBackReference: !isTop && target === owner && role === owner.noun && !embedded && !isList,
     get onDelete() {

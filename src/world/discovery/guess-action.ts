@@ -25,6 +25,7 @@ import type { ActionByFilter } from './bind-by-filter.js'
 import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
 import { isAboutCaller } from './find-accounts.js'
 import { guessBulkWrite } from './guess-bulk-write.js'
+import { guessCallerPath } from './guess-caller-path.js'
 import { guessIdPath } from './guess-id-paths.js'
 import { guessAboutList } from './guess-list.js'
 import { guessesByName } from './guess-named-action.js'
@@ -143,6 +144,8 @@ function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<
   if (ofItem) yield ofItem
   const referenced = guessReferencedRecord(graph, endpoint)
   if (referenced) yield referenced
+  const ofCaller = guessCallerPath(graph, endpoint)
+  if (ofCaller) yield ofCaller
   if (node.withMethod('GET')) {
     const action = actionOnItem(method)
     const mirror = method === 'GET' ? undefined : partShownAt(graph, node)

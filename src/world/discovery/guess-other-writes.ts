@@ -26,7 +26,7 @@ export function bodyOf({ signature }: Endpoint): Shape | undefined {
 }
 
 /** Whether a body is a record of the resource, bare or in an envelope. */
-function sendsRecord(endpoint: Endpoint, { shape }: Resource): boolean {
+export function sendsRecord(endpoint: Endpoint, { shape }: Resource): boolean {
   const body = bodyOf(endpoint)
   return (
     body?.kind === 'object' && (areAlike(body, shape) || recordKeyOf(body, shape) !== undefined)

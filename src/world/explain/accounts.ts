@@ -8,6 +8,7 @@ const SUMMARIES: Record<AccountBinding['action'], string> = {
   refresh: 'Gives new tokens for a session',
   resume: 'Signs in the user of a token',
   changePassword: "Changes the caller's password",
+  editUser: 'Changes a user, with their login and password',
   logOut: "Ends the caller's session",
 }
 

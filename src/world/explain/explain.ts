@@ -97,8 +97,9 @@ export function explainOperation(model: Model, operation: Operation): OperationE
   const binding = model.bindingOf(operation)
   const account = model.accountBindingOf(operation)
   const showsRecords = binding && (!binding.resource.isStatic || binding.resource.accounts)
-  // A read that only repeats the caller's token is still a read.
-  if (account && !(showsRecords && account.action === 'resume')) {
+  // A read that repeats the caller's token is still a read, and an edit of a user still an edit.
+  const isSideEffect = account?.action === 'resume' || account?.action === 'editUser'
+  if (account && !(showsRecords && isSideEffect)) {
     return { ...names, ...explainAccount(model, account) }
   }
   const files = model.fileBindingOf(operation)

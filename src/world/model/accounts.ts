@@ -41,6 +41,8 @@ export interface AccountBinding {
   body: 'fields' | 'token' | 'undeclared' | 'none'
   /** The cookie that holds the session, if one does. */
   cookie: string | undefined
+  /** Whether a sign-up also signs the new user in. */
+  signsIn: boolean
   /** The status that says that an email or a username is taken. */
   conflictStatus: number
   /** Whether a listed user's email is taken too, and not only that of somebody who signed up. */

@@ -13,6 +13,7 @@ import type {
   ShapingRole,
 } from '../../conventions/index.js'
 import type { Member, Shape } from '../../schema/index.js'
+import type { MakerProperty } from './accounts.js'
 import type { Dependent } from './dependents.js'
 import type { Parent, Reference, Resource, View } from './resource.js'
 import type { SwitchBinding, SwitchFilter } from './switches.js'
@@ -75,6 +76,8 @@ export interface Narrowing {
   inParts?: Dependent[] | undefined
   /** The parent is the caller, as in `/me/orders`, and there are no arguments. */
   isByCaller?: boolean
+  /** Where the users are in no list, so that no reference says whose a record is. */
+  maker?: MakerProperty | undefined
   /** It holds only where this argument is true: `?mine=true`. */
   onlyIf?: Argument
 }

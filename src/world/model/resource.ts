@@ -157,7 +157,7 @@ export interface Reference {
   /** For a list of a record's own children, such as an owner's `pets`: how each names its parent. */
   readonly inverse: Reference | undefined
   /** Whether it names whoever made the record. */
-  isMaker: boolean
+  readonly isMaker: boolean
   /** Whether a generated record has a value here even where it may be null: a transfer's ends. */
   isAlwaysMade: boolean
   /** Whether it is in a part of a record and names that record: a customer's `discount.customer`. */

@@ -37,7 +37,8 @@ function subsetOf(
   { narrowing, subject, ancestors }: Binding,
   request: WorldRequest,
 ): Subset | undefined {
-  if (!narrowing) return undefined
+  // A maker is no parent. `madeByCaller` picks those records.
+  if (!narrowing || narrowing.maker) return undefined
   if (narrowing.onlyIf && parsedValueOf(request, narrowing.onlyIf) !== true) return undefined
   const values = narrowing.arguments.map((argument) => idTextOf(request, argument))
   if (narrowing.isByCaller && narrowing.reference) {
