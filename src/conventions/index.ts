@@ -164,6 +164,7 @@ export {
   actionOfVerb,
   actionOnCollection,
   actionOnItem,
+  isNounOfVerb,
   promisesMany,
   showsDetails,
 } from './operations/verbs.js'
@@ -256,9 +257,21 @@ export {
   USUAL_RATES,
 } from './roles/derived/amounts.js'
 export { findCopied } from './roles/derived/copies.js'
-export { countedNounOf, holdsCounters, isListOf, isSwitchNoun } from './roles/derived/counts.js'
+export {
+  countedNounOf,
+  findQualifiedTest,
+  holdsCounters,
+  isListOf,
+  isSwitchNoun,
+  readPartialCount,
+} from './roles/derived/counts.js'
 export { findSpan, type TimeUnit } from './roles/derived/spans.js'
-export { findTextList, findTextsOf, listedNounOf } from './roles/derived/values-in-use.js'
+export {
+  type CountedText,
+  findTextList,
+  findTextsOf,
+  listedNounOf,
+} from './roles/derived/values-in-use.js'
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { asksHowFar } from './roles/jobs.js'

@@ -133,9 +133,10 @@ export function valuesOfActiveUser(shapes: readonly Shape[], isPrivileged: boole
   return values
 }
 
-/** Whether the words of a path put it under the caller: `/me/orders`, `/orders/mine`, `/user/repos`. */
+/** Whether the words of a path put it under the caller: `/me/orders`, `/user/repos`, `/cart`. */
 export function isUnderCaller(words: readonly string[]): boolean {
-  const isPossessive = (word: string): boolean => /^(me|my|mine|self)(_|$)/.test(snakeCase(word))
+  const isPossessive = (word: string): boolean =>
+    /^(me|my|mine|self)(_|$)|^(cart|basket)$/.test(snakeCase(word))
   return words.some(isPossessive) || words.slice(0, -1).includes('user')
 }
 

@@ -45,3 +45,10 @@ const SEARCH_VERB = /^(search|find|query|list|all|filter)/i
 export function promisesMany(word: string, singularNoun: string): boolean {
   return flatCase(word) !== flatCase(singularNoun) || SEARCH_VERB.test(word)
 }
+
+const STEM_LENGTH = 4
+
+/** Whether a noun names what a verb makes: `booking` and `book`, `application` and `apply`. */
+export function isNounOfVerb(noun: string, verb: string): boolean {
+  return noun.startsWith(verb.toLowerCase().slice(0, STEM_LENGTH))
+}

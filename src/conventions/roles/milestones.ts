@@ -3,7 +3,7 @@ import type { Milestone, RoleClues, RoleConvention } from './convention.js'
 import { isStart, isSuccess, statusesFrom, stemOf } from './stages.js'
 import { isStatusName } from './statuses.js'
 
-const PARTICIPLE = '([a-z]+ed|paid|sent|done|read|cancellation|completion)'
+const PARTICIPLE = '([a-z]+ed(?:_in|_out|_up|_off)?|paid|sent|done|read|cancellation|completion)'
 const MOMENT = new RegExp(`^${PARTICIPLE}_(?:at|on|date|time)$|^date_${PARTICIPLE}$`)
 const FLAG = new RegExp(`^(?:is_)?${PARTICIPLE}$`)
 const DETAIL = new RegExp(`^${PARTICIPLE}_(?:by|reason)(?:_id)?$|^(failure)_[a-z]+$`)

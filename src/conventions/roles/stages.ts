@@ -10,8 +10,8 @@ const isUnderWay = anyOf(`scheduled planned backlog submitted requested booked i
   incomplete received enabled published started running processing in_progress`)
 
 /** The usual way forward. A record at one of these has passed those before it. */
-const MILESTONES = `submitted sent approved accepted confirmed started paid fulfilled shipped
-  delivered completed`.split(/\s+/)
+const MILESTONES = `submitted sent approved accepted confirmed started paid checkedin checkedout
+  fulfilled shipped delivered completed`.split(/\s+/)
 
 export const isSuccess = anyOf(
   'paid succeeded success successful completed complete captured settled',

@@ -7,18 +7,33 @@ import type { BoundRequest } from '../requests/target.js'
 /** Each generated record has to be made, and later ones seldom have a value that these lack. */
 const MAX_GENERATED = 200
 
+/** For each text in one property, the number of records that have it. */
+function countTexts({ collection, binding }: BoundRequest<ValuesBinding>): Map<string, number> {
+  const most = collection.generated.hasFixtures ? Infinity : MAX_GENERATED
+  const ids = new Set([...new WholeListing(collection).slice(0, most), ...collection.rows.keys()])
+  const counts = new Map<string, number>()
+  for (const id of [...ids].filter((it) => collection.isListed(it))) {
+    const values = [ownValue(collection.stored(id), binding.property.key)].flat()
+    for (const value of new Set(values)) {
+      if (typeof value === 'string') counts.set(value, (counts.get(value) ?? 0) + 1)
+    }
+  }
+  return counts
+}
+
+function entriesOf(counts: Map<string, number>, { counted }: ValuesBinding): unknown[] {
+  if (!counted) return [...counts.keys()]
+  const mostUsedFirst = [...counts].sort(([, a], [, b]) => b - a)
+  return mostUsedFirst.map(([text, count]) => ({
+    [counted.text.key]: text,
+    [counted.count.key]: count,
+  }))
+}
+
 /** Lists the texts that the records have in one property, once each. */
 export function listValues(bound: BoundRequest<ValuesBinding>): WorldAnswer {
-  const { collection, binding } = bound
-  const { property, list } = binding
-  const most = collection.generated.hasFixtures ? Infinity : MAX_GENERATED
-  const ids = [...new WholeListing(collection).slice(0, most), ...collection.rows.keys()]
-  const values = ids
-    .filter((id) => collection.isListed(id))
-    .flatMap((id) => ownValue(collection.stored(id), property.key))
-  const texts = [...new Set(values)].filter((value) => typeof value === 'string')
-
+  const { list } = bound.binding
   const envelope = list.path.length > 0 ? envelopeOf(bound, list) : undefined
-  const body = withValueAt(envelope, list.path, texts)
+  const body = withValueAt(envelope, list.path, entriesOf(countTexts(bound), bound.binding))
   return { value: list.answer.accepts(body) ? body : undefined }
 }

@@ -7,8 +7,9 @@ import { valuesOfEffects } from '../commands/life-cycle.js'
 import { turnSentSwitches, withStoredFlags } from '../commands/switches.js'
 import { demandFreeNames } from '../commands/unique-names.js'
 import { updateRecord } from '../commands/update.js'
+import { updateLines } from '../commands/update-lines.js'
 import { updateAbove, updatePart } from '../commands/update-part.js'
-import type { Argument, UpdateBinding, View } from '../model/index.js'
+import type { Argument, RecordPart, UpdateBinding, View } from '../model/index.js'
 import {
   type Body,
   readBody,
@@ -52,7 +53,7 @@ function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): voi
   // An invented record joins the parent under which it is first written.
   const joinsSubset = subset?.isByReference && (binding.joinsParent || !collection.isListed(id))
   const values = {
-    ...valuesOfEffects(collection, id, binding.effects),
+    ...valuesOfEffects(collection, id, binding.effects, sentValuesIn(body)),
     ...(binding.takesQuery && !body.shape ? request.inputs.query : undefined),
     ...valuesToWrite(bound, body, isReplacing),
     ...(joinsSubset ? subset.memberValues() : undefined),
@@ -81,6 +82,21 @@ function partIn(bound: BoundRequest<UpdateBinding>, body: Body): unknown {
   return part?.member.shape.kind === 'object' ? sentValuesIn(body) : body.parsed
 }
 
+function changePart(
+  bound: BoundRequest<UpdateBinding>,
+  id: string,
+  part: RecordPart,
+  body: Body,
+): void {
+  const { collection, request } = bound
+  if (part.lines) {
+    const name = part.item && idTextOf(request, part.item)
+    updateLines(collection, id, { part, keys: part.lines, name, sent: sentValuesIn(body) })
+  } else {
+    updatePart(collection, id, part, partIn(bound, body))
+  }
+}
+
 /** Merges into a record, replaces it, or carries out a verb on it. */
 export function update(bound: BoundRequest<UpdateBinding>): WorldAnswer | undefined {
   const { binding, request, collection, subset } = bound
@@ -97,7 +113,7 @@ export function update(bound: BoundRequest<UpdateBinding>): WorldAnswer | undefi
     if (binding.joinsParent) collection.demand(id)
     else demandRecord(bound, id)
     if (isJsonPatch(body.parsed)) patchRecord(collection, id, body.parsed)
-    else if (binding.part) updatePart(collection, id, binding.part, partIn(bound, body))
+    else if (binding.part) changePart(bound, id, binding.part, body)
     else change(bound, id, body)
   }
   if (binding.mirror) updateAbove(collection, binding.mirror, sentValuesIn(body))

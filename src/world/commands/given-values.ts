@@ -1,9 +1,15 @@
-import { ownValue, setOwn, type Values } from '../../objects.js'
+import { ownValue, type Values, valueAt, withValueAt } from '../../objects.js'
 import { encodeJson } from '../../protocols/index.js'
 import type { Member } from '../../schema/index.js'
-import type { DerivedRole, Operand, Resource, Span } from '../model/index.js'
+import {
+  type DerivedRole,
+  type Operand,
+  pathToHolder,
+  type Resource,
+  type Span,
+} from '../model/index.js'
 import { adapt } from '../values/adapt.js'
-import { mapObjects, objectAt, objectsWithin } from '../values/parts.js'
+import { mapObjects, objectAt } from '../values/parts.js'
 
 // A derived property is stored only where somebody gave its value. So whatever a stored record says
 // is served as it is, and whatever it leaves out is worked out.
@@ -30,6 +36,8 @@ function inputsOf(role: DerivedRole, authored: Values | undefined): (Member | un
   switch (role.kind) {
     case 'count':
       return [role.children.list]
+    case 'share':
+      return []
     case 'copy':
       return role.sources.flatMap(sourceOf)
     case 'product':
@@ -73,7 +81,8 @@ class Verdicts {
     const { key } = role.member
     const sent = ownValue(given, key)
     if (sent === undefined || adapt(role.member, sent) === undefined) return false
-    if (!before) return role.kind !== 'count' || sent !== 0
+    const isCounter = role.kind === 'count' || role.kind === 'share'
+    if (!before) return !isCounter || sent !== 0
     const isEndAlone = role.kind === 'end' && ownValue(given, role.length.key) === undefined
     return isEndAlone || this.isChanged(role.member)
   }
@@ -112,22 +121,18 @@ class Verdicts {
 }
 
 /** Whether a derived property of the object at an index in a part, such as a line, is stored. */
-function keepsInPart(
-  { member: { key } }: DerivedRole,
-  part: Member,
-  index: number,
-  write: Write,
-): boolean {
-  const objectIn = (record: Values | undefined, at: number): Values | undefined =>
-    objectAt(ownValue(record, part.key), at)
-  const isAuthored = (at: number): boolean =>
-    ownValue(objectIn(write.authored, at), key) !== undefined
-  const sent = ownValue(objectIn(write.given, index), key)
-  if (sent === undefined) return !Array.isArray(write.given[part.key]) && isAuthored(index)
+function keepsInPart(role: DerivedRole, index: number, write: Write): boolean {
+  const { key } = role.member
+  const partOf = (record: Values | undefined): unknown => valueAt(record, pathToHolder(role))
+  const valueIn = (record: Values | undefined, at: number): unknown =>
+    ownValue(objectAt(partOf(record), at), key)
+  const isAuthored = (at: number): boolean => valueIn(write.authored, at) !== undefined
+  const sent = valueIn(write.given, index)
+  if (sent === undefined) return !Array.isArray(partOf(write.given)) && isAuthored(index)
   // The lines may have been moved about, so any of them can be the one that is sent back.
-  const isSentBack = objectsWithin(write.before, [part]).some(
-    (shown, at) => areSame(shown[key], sent) && !isAuthored(at),
-  )
+  const isSentBack = [partOf(write.before)]
+    .flat()
+    .some((_, at) => areSame(valueIn(write.before, at), sent) && !isAuthored(at))
   return !isSentBack
 }
 
@@ -142,15 +147,14 @@ export function withoutDerived({ view }: Resource, record: Values, write: Write)
   const verdicts = new Verdicts(atTop, record, write)
   let stored = record
   for (const role of view.derived) {
-    const { member, within } = role
-    if (!within) {
-      if (!verdicts.keeps(role)) stored = without(stored, member)
-    } else if (ownValue(stored, within.key) !== undefined) {
-      const part = mapObjects(stored[within.key], (object, index) =>
-        keepsInPart(role, within, index, write) ? object : without(object, member),
+    const path = pathToHolder(role)
+    if (!role.within) {
+      if (!verdicts.keeps(role)) stored = without(stored, role.member)
+    } else if (valueAt(stored, path) !== undefined) {
+      const part = mapObjects(valueAt(stored, path), (object, index) =>
+        keepsInPart(role, index, write) ? object : without(object, role.member),
       )
-      stored = { ...stored }
-      setOwn(stored, within.key, part)
+      stored = withValueAt(stored, path, part) as Values
     }
   }
   return stored

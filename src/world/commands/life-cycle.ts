@@ -1,5 +1,5 @@
 import type { Values } from '../../objects.js'
-import type { Effect, Resource } from '../model/index.js'
+import type { Effect, Reference, Resource, View } from '../model/index.js'
 import type { Collection, Session } from '../store/collection.js'
 import { blankOf } from '../values/blanks.js'
 import { valueBefore } from '../values/milestones.js'
@@ -35,9 +35,16 @@ export function timestamps(
   return stamps
 }
 
+/** A new ticket has no assignee: a reference that may be null is, unless somebody sets it. */
+function unsetReferences({ references }: View): Values {
+  const mayBeUnset = ({ role }: Reference): boolean =>
+    references.every((it) => it.role !== role || (it.member.isNullable && !it.isList))
+  return Object.fromEntries(references.filter(mayBeUnset).map(({ member }) => [member.key, null]))
+}
+
 /** What a record that has just been made starts with: no likes, the first status, not closed. */
-export function startingValues({ roles }: Resource): Values {
-  const values: Values = {}
+export function startingValues({ roles, view }: Resource): Values {
+  const values = unsetReferences(view)
   for (const role of roles) {
     const { key } = role.member
     if (role.kind === 'ending' || role.kind === 'deletion')
@@ -51,11 +58,16 @@ export function startingValues({ roles }: Resource): Values {
   return values
 }
 
-/** The values that an action such as `cancel` sets in a record. */
+/**
+ * The values that an action such as `cancel` sets in a record.
+ *
+ * @param sent The body of its request.
+ */
 export function valuesOfEffects(
   collection: Collection,
   id: string,
   effects: readonly Effect[],
+  sent: Values = {},
 ): Values {
   const time = timeOfNextWrite(collection.session)
   const values: Values = {}
@@ -64,7 +76,8 @@ export function valuesOfEffects(
     const before = collection.stored(id)[member.key]
     if (effect.kind === 'set') values[member.key] = effect.value
     else if (effect.kind === 'flip') values[member.key] = !before
-    else values[member.key] = momentFor(member, time, before)
+    else if (effect.kind === 'stamp') values[member.key] = momentFor(member, time, before)
+    else if (sent.reason !== undefined) values[member.key] = sent.reason
   }
   return values
 }

@@ -42,15 +42,16 @@ export function bindValuesInUse(
   if (!said && !isUnclaimed) return undefined
 
   const { answer } = signature
-  const path = findTextList(answer)
-  const texts = path && (said ?? guessTexts(graph, endpoint))
-  if (!answer || !path || !texts) return undefined
+  const list = findTextList(answer)
+  const texts = list && (said ?? guessTexts(graph, endpoint))
+  if (!answer || !list || !texts) return undefined
   return {
     action: 'listValues',
     operation,
     resource: texts.resource,
     property: texts.member,
-    list: { answer, path },
+    list: { answer, path: list.path },
+    counted: list.counted,
     withFixture: found?.resource.isStatic ? found : undefined,
     convention: said ? SAID_BY_USER : 'a list of texts that is named like a property',
     subject: node.word,

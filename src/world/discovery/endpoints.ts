@@ -1,14 +1,16 @@
 import {
   type Action,
   findId,
+  findLineAmounts,
   findList,
   findPaging,
   findRecord,
   hasOnlyPackagingBeside,
+  isListOf,
   type Payload,
   promisesMany,
 } from '../../conventions/index.js'
-import type { Shape } from '../../schema/index.js'
+import type { Member, Shape } from '../../schema/index.js'
 import type { Endpoint, PathNode } from './path-tree.js'
 
 // What the endpoints at one path show.
@@ -89,4 +91,14 @@ export function recordOf(
   if (!hint.action && method === 'GET' && listOf(endpoint)) return undefined
   const found = findRecord(signature.answer, { noun: node.noun, envelope: hint.envelope }, isRecord)
   return found && { ...found, endpoint }
+}
+
+/** The list of lines in a record that is written at a path beneath it, and cannot be read there. */
+export function linesWrittenAt(node: PathNode, record: Shape): Member | undefined {
+  const endpoints = endpointsAround(node)
+  if (node.isParameter || endpoints.length === 0) return undefined
+  if (endpoints.some(({ method }) => method === 'GET')) return undefined
+  const list = [...record.members.values()].find((member) => isListOf(node.noun, member))
+  const line = list?.shape.element
+  return line && findLineAmounts(line, '').quantity ? list : undefined
 }

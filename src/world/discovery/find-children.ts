@@ -62,5 +62,7 @@ export function findChildren(
   if (nested) return { via: 'path', target: nested.target, list }
   const { inverse, target } = references.find(({ member }) => member === list) ?? {}
   if (inverse && target) return { via: 'reference', target, reference: inverse, list }
-  return beneath && beneath.via !== 'subset' ? beneath : { via: 'list', list }
+  const isReadBeneath =
+    beneath && beneath.via !== 'subset' && listerAt(graph.nodeOf(beneath.target))
+  return isReadBeneath ? beneath : { via: 'list', list }
 }

@@ -1,5 +1,4 @@
 import {
-  countedNounOf,
   findCopied,
   findSpan,
   formsOfNoun,
@@ -11,7 +10,8 @@ import type { Member, Shape } from '../../schema/index.js'
 import { correctDerived } from '../corrections/correct-derived.js'
 import { type DerivedRole, type Link, linkOf, type Resource, type View } from '../model/index.js'
 import { findChildren } from './find-children.js'
-import { areLines, findLineRoles, findSums } from './find-sums.js'
+import { findCounts } from './find-counts.js'
+import { areLines, findLineRoles, findSums, linesInEnvelopes } from './find-sums.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 /** A way to another record, and what that record is to this one: `patient`. */
@@ -42,18 +42,6 @@ function findCopies({ shape, references }: View, links: readonly NamedLink[]): D
   })
 }
 
-function findCounts(graph: ResourceGraph, owner: Resource, shape: Shape): DerivedRole[] {
-  const ofSwitches = owner.switches.flatMap((it) => [
-    it.placesIn(shape).count?.[0],
-    it.countOfUser?.[0],
-  ])
-  return [...shape.members.values()].flatMap((member): DerivedRole[] => {
-    const noun = ofSwitches.includes(member.key) ? undefined : countedNounOf(member)
-    const children = noun && findChildren(graph, owner, noun)
-    return children ? [{ kind: 'count', member, children, convention: 'named after children' }] : []
-  })
-}
-
 function findSpanRoles({ roles }: Resource, shape: Shape): DerivedRole[] {
   const span = findSpan(shape)
   if (!span) return []
@@ -78,6 +66,12 @@ function findWithin(graph: ResourceGraph, owner: Resource, view: View): DerivedR
   })
 }
 
+function findInEnvelopes(graph: ResourceGraph, shape: Shape): DerivedRole[] {
+  return linesInEnvelopes(graph, shape).flatMap(({ list, envelope }) =>
+    findLineRoles(envelope.item).map((role) => ({ ...role, within: list, inner: envelope.key })),
+  )
+}
+
 /** A `likesCount` moves with the likes that users switch on, whatever else is called so. */
 function isCountOfSwitch({ switches }: Resource, shape: Shape, role: DerivedRole): boolean {
   const path = [role.within?.key ?? [], role.member.key].flat().join()
@@ -90,6 +84,7 @@ function guessDerived(graph: ResourceGraph, owner: Resource, view: View): Derive
   const { shape } = view
   const roles = [
     ...findWithin(graph, owner, view),
+    ...findInEnvelopes(graph, shape),
     ...findCopies(view, [...linksIn(owner.view), ...linksToParents(owner)]),
     ...(isLineNoun(owner.noun) ? findLineRoles(view) : []),
     ...findSpanRoles(owner, shape),

@@ -7,6 +7,7 @@ import {
   endpointsAround,
   hintedName,
   itemEndpointsOf,
+  linesWrittenAt,
   listerAt,
   listOf,
   recordOf,
@@ -103,12 +104,13 @@ function findSingleton(node: PathNode): FoundRecords | undefined {
   if (node.isParameter || node.hasItemPath) return undefined
   const read = recordOf(node.withMethod('GET'), hasMembers)
   if (!read) return undefined
+  const takesLines = [...node.children.values()].some((it) => linesWrittenAt(it, read.record))
   return {
     fullest: read,
     sources: () => [read],
     sourcesWithExamples: () => [read],
     isSingleton: true,
-    isStatic: !node.withMethod(...WRITE_METHODS),
+    isStatic: !node.withMethod(...WRITE_METHODS) && !takesLines,
   }
 }
 

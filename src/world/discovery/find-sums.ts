@@ -3,6 +3,7 @@ import {
   type BillAmounts,
   findBillAmounts,
   findLineAmounts,
+  findList,
   findPrice,
   isLabelOfProduct,
   isLineNoun,
@@ -11,7 +12,16 @@ import {
 } from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
-import type { Children, DerivedRole, Lines, Operand, Resource, Sum, View } from '../model/index.js'
+import type {
+  Children,
+  DerivedRole,
+  Lines,
+  Operand,
+  OwnList,
+  Resource,
+  Sum,
+  View,
+} from '../model/index.js'
 import { linkOf, viewOfChildren } from '../model/index.js'
 import { findChildren } from './find-children.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -70,6 +80,17 @@ function factorsOfLine(line: View, unit: string): Operand[] | undefined {
   return price && (quantity ? [{ member: quantity }, price] : [price])
 }
 
+/** The lists of lines that a record has in envelopes: `line_items: { data: [...] }`. */
+export function linesInEnvelopes(graph: ResourceGraph, record: Shape): Required<OwnList>[] {
+  return [...record.members.values()].flatMap((list) => {
+    const isEnvelope = list.shape.kind === 'object' && isLineNoun(nounOf(list.name))
+    const found = isEnvelope ? findList(list.shape, { noun: 'item' }) : undefined
+    const [key, deeper] = found?.path ?? []
+    if (!found || key === undefined || deeper !== undefined) return []
+    return { via: 'list', list, envelope: { key, item: graph.views.ofObject(found.record) } }
+  })
+}
+
 /** The places where a record's lines may be: first its own lists, then other resources. */
 function* candidatesForLines(graph: ResourceGraph, owner: Resource): Generator<Children> {
   for (const list of owner.shape.members.values()) {
@@ -79,6 +100,7 @@ function* candidatesForLines(graph: ResourceGraph, owner: Resource): Generator<C
     // The total must agree with the lines that the record itself shows.
     yield children?.list === list ? children : { via: 'list', list }
   }
+  yield* linesInEnvelopes(graph, owner.shape)
   for (const noun of LINE_NOUNS) {
     const children = findChildren(graph, owner, noun)
     if (children && children.via !== 'list') yield children

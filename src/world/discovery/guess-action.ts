@@ -26,7 +26,9 @@ import { isAboutOneRecord, listerAt, listOf } from './endpoints.js'
 import { isAboutCaller } from './find-accounts.js'
 import { guessBulkWrite } from './guess-bulk-write.js'
 import { guessCallerPath } from './guess-caller-path.js'
+import { guessCreateByAnswer } from './guess-create-by-answer.js'
 import { guessIdPath } from './guess-id-paths.js'
+import { guessLineWrite } from './guess-line-write.js'
 import { guessAboutList } from './guess-list.js'
 import { guessesByName } from './guess-named-action.js'
 import {
@@ -179,7 +181,10 @@ export function* guessesFor(graph: ResourceGraph, endpoint: Endpoint): Generator
   if (endpoint.signature.operation.service) return yield* saidGuess(graph, endpoint)
   yield* guessesByPath(graph, endpoint)
   if (endpoint.hint.action || endpoint.node.isParameter) return
-  const otherWrite = createElsewhere(graph, endpoint) ?? writeBelowRecord(graph, endpoint)
+  const otherWrite =
+    createElsewhere(graph, endpoint) ??
+    writeBelowRecord(graph, endpoint) ??
+    guessCreateByAnswer(graph, endpoint)
   if (otherWrite) yield otherWrite
 }
 
@@ -187,6 +192,8 @@ function* guessesByPath(graph: ResourceGraph, endpoint: Endpoint): Generator<Gue
   const { node, hint, method } = endpoint
   const aboutList = guessAboutList(graph, endpoint)
   if (aboutList) yield aboutList
+  const toLine = hint.action ? undefined : guessLineWrite(graph, endpoint)
+  if (toLine) yield toLine
   if (hint.action) {
     yield hintedGuess(endpoint, hint.action)
   } else if (method === 'GET' && listOf(endpoint)) {

@@ -47,6 +47,7 @@ function describeFilter({ name, across, filter, flags = [] }: FilterArgument): s
 
 function describeEffect(effect: Effect): string {
   if (effect.kind === 'flip') return `${effect.member.key} to its opposite`
+  if (effect.kind === 'reason') return `${effect.member.key} to the given reason`
   const value = effect.kind === 'set' ? JSON.stringify(effect.value) : 'now'
   return `${effect.member.key} to ${value}`
 }

@@ -1,5 +1,5 @@
 import type { Children, DerivedRole, Operand, Resource, Sum } from '../model/index.js'
-import { dependenciesOf, type OnDelete } from '../model/index.js'
+import { dependenciesOf, type OnDelete, pathToHolder } from '../model/index.js'
 
 function describeOperand({ member, link }: Operand): string {
   if (!link) return member.key
@@ -26,8 +26,12 @@ function describeSum({ lines, added, subtracted, rate }: Sum): string {
 
 function formulaOf(role: DerivedRole): string {
   switch (role.kind) {
-    case 'count':
-      return `number of ${describeChildren(role.children)}`
+    case 'count': {
+      const test = role.where ? ` whose ${role.where.member.key} is ${role.where.value}` : ''
+      return `number of ${describeChildren(role.children)}${test}`
+    }
+    case 'share':
+      return `${role.isRest ? 'the rest' : 'a share'} of ${role.total.key}`
     case 'copy':
       return role.sources.map(describeOperand).join(' and ')
     case 'product':
@@ -43,8 +47,7 @@ function formulaOf(role: DerivedRole): string {
 
 /** `commentCount = number of comments` */
 export function describeDerived(role: DerivedRole): string {
-  const { member, within } = role
-  return `${within ? `${within.key}.` : ''}${member.key} = ${formulaOf(role)}`
+  return `${[...pathToHolder(role), role.member.key].join('.')} = ${formulaOf(role)}`
 }
 
 /** The references of a resource on which a deletion of their target has this effect. */

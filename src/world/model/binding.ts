@@ -2,6 +2,7 @@ import type { Operation } from '../../contract/index.js'
 import type {
   Argument,
   Batch,
+  CountedText,
   Effect,
   FactField,
   Filter,
@@ -160,6 +161,8 @@ export interface ValuesBinding extends BindingBase {
   action: 'listValues'
   property: Member
   list: CountPlace
+  /** Set where each text comes with the number of records that have it. */
+  counted: CountedText | undefined
   /** The read that answers in its place, once the answer itself was given as a fixture. */
   withFixture: Binding | undefined
 }
@@ -224,10 +227,21 @@ export interface UpdateBinding extends BindingBase {
 
 export interface RecordPart {
   member: Member
-  /** Items can be added to a list, and removed from it. */
-  change: 'set' | 'add' | 'remove'
+  /** Items can be added to a list, and removed from it. Lines can be edited too. */
+  change: 'set' | 'add' | 'remove' | 'edit'
   /** The one item, where it is not in the body: `tagId` in `PUT /posts/:id/tags/:tagId`. */
-  item?: Argument
+  item?: Argument | undefined
+  /** Set where the items are lines, as those of a cart are. */
+  lines?: LineKeys
+}
+
+/** The properties by which lines are told apart and merged. */
+export interface LineKeys {
+  id: Member | undefined
+  product: Reference | undefined
+  quantity: Member | undefined
+  /** Whether a path names a line by its product, and not by its own id. */
+  isNamedByProduct: boolean
 }
 
 export interface DeleteBinding extends BindingBase {

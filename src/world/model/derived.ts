@@ -7,13 +7,15 @@ export type DerivedRole = Derivation & {
   member: Member
   /** The object or the list of objects that has the property, where the record itself does not. */
   within?: Member | undefined
+  /** Where that list is in an envelope, as in `lines.data`: its key there. */
+  inner?: string | undefined
   /** The name of the convention that said so. */
   convention: string
 }
 
 export type Derivation =
-  /** `commentCount` */
-  | { kind: 'count'; children: Children }
+  | Count
+  | Share
   /** `patientName`. Several sources are joined by spaces. */
   | { kind: 'copy'; sources: Operand[] }
   /** A line's `amount`, which is its quantity times its price. */
@@ -23,6 +25,24 @@ export type Derivation =
   | ({ kind: 'end' } & Span)
   /** `durationMinutes`. It follows only where the end does not follow from it. */
   | ({ kind: 'length' } & Span)
+
+/** `commentCount` */
+export interface Count {
+  kind: 'count'
+  children: Children
+  /** Set where only some of them count, as for `openTaskCount`. */
+  where?: { member: Member; value: unknown }
+}
+
+/** `booksReadCount`, where no book says whether it is read: some of `booksCount`. */
+export interface Share {
+  kind: 'share'
+  total: Member
+  /** The shares that are taken out of the total before this one. */
+  after: Member[]
+  /** Whether it takes all that they leave, as `unread` does after `read`. */
+  isRest: boolean
+}
 
 /** `total`, `subtotal`, `tax` */
 export interface Sum {
@@ -57,9 +77,15 @@ export interface Operand {
 export type Link = { target: Resource } & ({ reference: Reference } | { position: number })
 
 /** The records or items that belong to a record. */
-export type Children =
-  /** The items of its own list. */
-  { via: 'list'; list: Member } | RelatedRecords
+export type Children = OwnList | RelatedRecords
+
+/** The items of a record's own list. */
+export interface OwnList {
+  via: 'list'
+  list: Member
+  /** Where the property is an envelope around the items, as in `lines.data`. */
+  envelope?: { key: string; item: View }
+}
 
 export type RelatedRecords = Relationship & {
   target: Resource
@@ -82,7 +108,12 @@ type Relationship =
 export function derivedPathsOf({ view }: Resource): string[][] {
   return view.derived
     .filter(({ kind }) => kind !== 'length')
-    .map(({ member, within }) => (within ? [within.key, member.key] : [member.key]))
+    .map((role) => [...pathToHolder(role), role.member.key])
+}
+
+/** The keys that lead from a record to the object, or the list of them, that has a property. */
+export function pathToHolder({ within, inner }: Pick<DerivedRole, 'within' | 'inner'>): string[] {
+  return [within?.key, inner].filter((key) => key !== undefined)
 }
 
 export function linkOf(reference: Reference): Link {
@@ -92,6 +123,7 @@ export function linkOf(reference: Reference): Link {
 /** The schema of each of a record's children. Nothing where they are no objects. */
 export function viewOfChildren({ view }: Resource, children: Children): View | undefined {
   if (children.via !== 'list') return children.target.view
+  if (children.envelope) return children.envelope.item
   const isList = ({ member }: { member: Member }): boolean => member === children.list
   return view.parts.find(isList)?.view ?? view.references.find(isList)?.embedded
 }

@@ -1,15 +1,19 @@
-import { isPlainObject, ownValue, type Values } from '../../objects.js'
+import { chanceAt, hashText } from '../../fake/index.js'
+import { isPlainObject, ownValue, type Values, valueAt } from '../../objects.js'
 import type { Member } from '../../schema/index.js'
 import type {
   Children,
+  Count,
   DerivedRole,
   Lines,
   Link,
   Operand,
+  OwnList,
   RelatedRecords,
+  Share,
   Sum,
 } from '../model/index.js'
-import { linkOf } from '../model/index.js'
+import { linkOf, pathToHolder } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
 import { adapt } from '../values/adapt.js'
 import { numberFor, numberIn, toCents } from '../values/amounts.js'
@@ -56,9 +60,9 @@ export class Calculation {
   }
 
   /** The calculation of an object in one of the record's properties. */
-  ofPart(within: Member, values: Values, index: number): Calculation {
-    const authored = objectAt(ownValue(this.subject.authored, within.key), index)
-    return new Calculation({ ...this.subject, values, authored, within }, this)
+  ofPart(place: Pick<DerivedRole, 'within' | 'inner'>, values: Values, index: number): Calculation {
+    const authored = objectAt(valueAt(this.subject.authored, pathToHolder(place)), index)
+    return new Calculation({ ...this.subject, values, authored, within: place.within }, this)
   }
 
   /** A property's value: as somebody gave it, else as it follows, else as it was faked. */
@@ -86,7 +90,9 @@ export class Calculation {
       number === undefined ? undefined : numberFor(member, number)
     switch (role.kind) {
       case 'count':
-        return fitted((this.record ?? this).count(role.children))
+        return fitted((this.record ?? this).count(role))
+      case 'share':
+        return fitted(this.share(member, role))
       case 'copy':
         return this.copy(member, role.sources)
       case 'product':
@@ -153,9 +159,7 @@ export class Calculation {
   private sum({ lines, added, subtracted, rate }: Sum): number | undefined {
     const ofLines = lines ? this.sumOfLines(lines) : 0
     if (ofLines === undefined) return undefined
-    const totalOf = (members: Member[]): number =>
-      members.reduce((total, member) => total + (numberIn(this.read(member)) ?? 0), 0)
-    const sum = ofLines + totalOf(added) - totalOf(subtracted)
+    const sum = ofLines + this.totalOf(added) - this.totalOf(subtracted)
     if (rate === undefined) return sum
     if (typeof rate === 'number') return toCents(sum * rate)
     const given = numberIn(this.read(rate)) ?? 0
@@ -167,7 +171,23 @@ export class Calculation {
     return amounts?.reduce((sum, amount) => sum + amount, 0)
   }
 
-  private count(children: Children): number | undefined {
+  /** Nothing has happened yet to the children of a new record, so there the rest has them all. */
+  private share({ key }: Member, { total, after, isRest }: Share): number {
+    const { collection, id } = this.subject
+    const left = Math.max(0, this.totalOf([total]) - this.totalOf(after))
+    if (isRest) return left
+    if (collection.isCreated(id)) return 0
+    return Math.round(left * chanceAt(collection.generated.positionOf(id).place, hashText(key)))
+  }
+
+  private totalOf(members: readonly Member[]): number {
+    return members.reduce((total, member) => total + (numberIn(this.read(member)) ?? 0), 0)
+  }
+
+  private count({ children, where }: Count): number | undefined {
+    if (where)
+      return this.lines(children)?.filter((child) => child.read(where.member) === where.value)
+        .length
     if (this.isInOtherRecords(children)) return this.related(children).count()
     return this.itemsOf(children.list).length
   }
@@ -179,12 +199,16 @@ export class Calculation {
       const depth = this.subject.depth + 1
       return related.ids().map((id) => Calculation.ofRecord(related.collection, id, depth))
     }
-    const list = children.list as Member
+    const { list, envelope } = children as OwnList
+    const place = { within: list, inner: envelope?.key }
+    const items = valueAt(this.subject.values, pathToHolder(place)) ?? (envelope ? undefined : [])
+    // An envelope that is left out says nothing about the lines.
+    if (!Array.isArray(items)) return undefined
     const { references } = this.subject.collection.resource.view
     const reference = references.find(({ member }) => member === list)
-    return this.itemsOf(list).flatMap((item, index) => {
+    return items.flatMap((item, index) => {
       if (reference) return this.follow(linkOf(reference), item) ?? []
-      return isPlainObject(item) ? this.ofPart(list, item, index) : []
+      return isPlainObject(item) ? this.ofPart(place, item, index) : []
     })
   }
 

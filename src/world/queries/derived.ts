@@ -1,6 +1,13 @@
-import { isPlainObject, ownValue, setOwn, type Values } from '../../objects.js'
+import {
+  isPlainObject,
+  ownValue,
+  setOwn,
+  type Values,
+  valueAt,
+  withValueAt,
+} from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
-import type { DerivedRole, Resource, View } from '../model/index.js'
+import { type DerivedRole, pathToHolder, type Resource, type View } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
 import { blankOf } from '../values/blanks.js'
 import { hasReached, milestonesAmong, valueAfter } from '../values/milestones.js'
@@ -28,11 +35,14 @@ function withAllResults(record: Values, view: View, calculation: Calculation): V
   const rolesIn = (part?: Member): DerivedRole[] => view.derived.filter((it) => it.within === part)
   const result = withResults(record, rolesIn(undefined), calculation)
   for (const part of new Set(view.derived.flatMap(({ within }) => within ?? []))) {
-    const stored = ownValue(record, part.key)
+    const roles = rolesIn(part)
+    const place = { within: part, inner: roles[0]?.inner }
+    const stored = valueAt(record, pathToHolder(place))
     if (stored === undefined) continue
-    const filled = mapObjects(stored, (object, index) =>
-      withResults(object, rolesIn(part), calculation.ofPart(part, object, index)),
+    const objects = mapObjects(stored, (object, index) =>
+      withResults(object, roles, calculation.ofPart(place, object, index)),
     )
+    const filled = withValueAt(record[part.key], pathToHolder(place).slice(1), objects)
     const isValid = (part.shape.isPlain && part.shape.element?.isPlain) || part.accepts(filled)
     if (isValid) setOwn(result, part.key, filled)
   }

@@ -3,23 +3,47 @@ import type { Member, Shape } from '../../../schema/index.js'
 import { isListOf } from './counts.js'
 
 const MAX_ENVELOPES = 2
+const USES = /(^|_)(count|total|uses|usage|frequency)$/
 
 /** An enum lists its own values, whether or not they are in use. */
 function isListOfTexts({ element }: Shape): boolean {
   return element?.kind === 'string' && element.values.length === 0
 }
 
-/** The keys that lead to the one list of texts in an answer. None where it is that list. */
-export function findTextList(answer: Shape | undefined, depth = 0): string[] | undefined {
+/** An entry of a tag cloud: `{ name, count }`. */
+export interface CountedText {
+  text: Member
+  count: Member
+}
+
+/** Where an answer lists texts. */
+export interface TextList {
+  /** Empty where the answer is that list. */
+  path: string[]
+  /** Set where each text comes with the number of records that have it. */
+  counted: CountedText | undefined
+}
+
+function countedTextIn(entry: Shape | undefined): CountedText | undefined {
+  if (entry?.members.size !== 2) return undefined
+  const members = [...entry.members.values()]
+  const text = members.find(({ shape }) => shape.kind === 'string' && shape.values.length === 0)
+  const count = members.find(({ name, shape }) => shape.kind === 'number' && USES.test(name))
+  return text && count && { text, count }
+}
+
+/** The one list of texts in an answer. */
+export function findTextList(answer: Shape | undefined, depth = 0): TextList | undefined {
   if (!answer) return undefined
-  if (isListOfTexts(answer)) return []
+  const counted = countedTextIn(answer.element)
+  if (counted || isListOfTexts(answer)) return { path: [], counted }
   if (depth >= MAX_ENVELOPES) return undefined
   const composites = [...answer.members.values()].filter(({ shape }) => shape.isComposite)
-  const paths = composites.flatMap(({ key, shape }) => {
+  const lists = composites.flatMap(({ key, shape }) => {
     const below = findTextList(shape, depth + 1)
-    return below ? [[key, ...below]] : []
+    return below ? { ...below, path: [key, ...below.path] } : []
   })
-  return paths.length === 1 ? paths[0] : undefined
+  return lists.length === 1 ? lists[0] : undefined
 }
 
 /** What a path such as `/tags` or `/category-list` lists. */
