@@ -17,9 +17,11 @@ export {
 } from './accounts/session-fields.js'
 export {
   ACCOUNT_NOUNS,
+  asksForAssigned,
   asksForOwn,
   CALLER_NOUNS,
   findLoginProperties,
+  isAssigneeRole,
   isUnderCaller,
   type LoginProperties,
   valuesOfActiveUser,
@@ -264,6 +266,7 @@ export {
   isListOf,
   isSwitchNoun,
   readPartialCount,
+  type ValueTest,
 } from './roles/derived/counts.js'
 export { findSpan, type TimeUnit } from './roles/derived/spans.js'
 export {
@@ -275,7 +278,7 @@ export {
 export { type Effect, findDeletedFlag, findEffects } from './roles/effects.js'
 export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { asksHowFar } from './roles/jobs.js'
-export { findEffectsOfPath } from './roles/path-effects.js'
+export { findEffectsOfPath, findEffectsOnAll } from './roles/path-effects.js'
 export { findSwitchEffects } from './roles/switch-effects.js'
 export { findAttributes, holdsRelationships, RELATIONSHIP_DATA } from './shapes/attributes.js'
 export { findLabelledChoices, type LabelledChoice } from './shapes/choices.js'

@@ -13,6 +13,7 @@ const Member = z.object({
 const Edit = z.object({ name: z.string(), email: z.email(), password: z.string() }).partial()
 const Booking = z.object({ id: z.int(), memberId: z.int() })
 const Order = z.object({ id: z.int(), sellerId: z.int(), buyerId: z.int() })
+const Ticket = z.object({ id: z.int(), requesterId: z.int(), assigneeId: z.int().nullable() })
 const edit = (method, path) =>
   defineEndpoint({ method, path, input: { json: Edit }, response: Member })
 
@@ -25,6 +26,12 @@ const gym = {
   editProfile: edit('PUT', '/user/profile-information'),
   editCompany: edit('PUT', '/me/company'),
   leave: defineEndpoint({ method: 'DELETE', path: '/members/me', status: 204, response: z.void() }),
+  unsync: defineEndpoint({
+    method: 'DELETE',
+    path: '/syncpoints/me',
+    status: 204,
+    response: z.void(),
+  }),
   members: get('/members', z.array(Member)),
   member: get('/members/:id', Member),
   editMember: edit('PATCH', '/members/:id'),
@@ -32,6 +39,10 @@ const gym = {
   booking: get('/bookings/:id', Booking),
   myBookings: get('/bookings/my', z.array(Booking)),
   buy: post('/orders', z.object({}), Order),
+  tickets: get('/tickets', z.array(Ticket), {
+    input: { query: { assignedToMe: z.boolean().optional() } },
+  }),
+  report: post('/tickets', Ticket.pick({ assigneeId: true }), Ticket),
   order: get('/orders/:id', Order),
 }
 const openGym = () => openBlog({}, gym as never)
@@ -56,6 +67,8 @@ test('a check of the token shows the caller, who can delete their account', asyn
   const { join, send, server } = await openGym()
   const headers = await join(ann)
   expect((await send('POST', '/login/test-token', undefined, headers)).body.email).toBe(ann.email)
+  await send('DELETE', '/syncpoints/me', undefined, headers)
+  expect(server.world.get('members', 26)).toBeDefined()
   await send('DELETE', '/members/me', undefined, headers)
   expect(server.world.get('members', 26)).toBeUndefined()
   expect(server.world.count('members')).toBe(25)
@@ -133,4 +146,12 @@ test('strict auth takes a refresh token as the bearer of a refresh, and of nothi
   expect((await get('/me', headers)).status).toBe(401)
   const { accessToken } = (await send('POST', '/auth/refresh', undefined, headers)).body
   expect((await read('/me', bearer(accessToken))).email).toBe(ann.email)
+})
+
+test('a list of what is assigned to the caller goes by the assignee', async () => {
+  const { join, send, read } = await openGym()
+  const headers = await join(ann)
+  await send('POST', '/tickets', { assigneeId: null }, headers)
+  const assigned = (await send('POST', '/tickets', { assigneeId: 26 })).body
+  expect(await read('/tickets?assignedToMe=true', headers)).toEqual([assigned])
 })

@@ -48,11 +48,13 @@ test.each([
   expect((await send('DELETE', line)).status).toBe(404)
 })
 
-test('each user has their own cart', async () => {
+test('each user has their own cart, which starts empty', async () => {
   const { send, read, server } = await open(shopWith(Wanted, '/cart', 'productId'))
   const ann = await server.signIn('ann@example.com')
   const before = await read('/cart')
+  expect(await read('/cart', ann)).toMatchObject({ items: [], total: 0 })
   await send('POST', '/cart/items', { productId: 1, quantity: 2 }, ann)
+  expect((await read('/cart', ann)).items).toEqual([{ productId: 1, quantity: 2 }])
   expect(await read('/cart')).toEqual(before)
 })
 

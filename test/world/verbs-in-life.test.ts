@@ -39,6 +39,14 @@ const api = {
   resolve: post('/tickets/:id/resolve', Reason, Ticket),
   reopen: post('/tickets/:id/reopen', Reason, Ticket),
   export: post('/tickets/export', Reason, z.object({ taskId: z.uuid() }), { status: 202 }),
+  ...crud('notice', '/notices', z.object({ id, isRead: z.boolean(), readAt: moment })),
+  unread: get('/notices/unread-count', z.object({ count: z.int() })),
+  readAll: post('/notices/mark-all-as-read', Reason, z.object({ message: z.string() })),
+  ...crud(
+    'parcel',
+    '/parcels',
+    z.object({ id, status: z.enum(['new', 'shipped']), trackingNumber: z.string().nullable() }),
+  ),
   task: get('/tasks/:id', Task),
 }
 
@@ -92,4 +100,22 @@ test('a job that is started at another path moves on with each poll', async () =
   const seen = new Set<string>()
   for (let poll = 0; poll < 4; poll++) seen.add((await read(`/tasks/${taskId}`)).status)
   expect([...seen].slice(-2)).toEqual(['STARTED', 'SUCCESS'])
+})
+
+test('a count of the unread agrees with the list, and a verb for all changes only those', async () => {
+  const { call, read } = await openApi()
+  const before: { isRead: boolean }[] = await read('/notices')
+  const unread = before.filter(({ isRead }) => !isRead)
+  expect(unread.length).toBeGreaterThan(0)
+  expect(await read('/notices/unread-count')).toEqual({ count: unread.length })
+  await call('/notices/mark-all-as-read')
+  expect(await read('/notices/unread-count')).toEqual({ count: 0 })
+  expect(await read('/notices')).toEqual(
+    expect.arrayContaining(before.filter(({ isRead }) => isRead)),
+  )
+})
+
+test('what is not shipped has no tracking number', async () => {
+  const { call } = await openApi()
+  expect((await call('/parcels')).trackingNumber).toBeNull()
 })

@@ -144,3 +144,10 @@ export function isUnderCaller(words: readonly string[]): boolean {
 export function asksForOwn(name: string): boolean {
   return /^((only|is)_)?(mine|my|own|owned|(created|owned)_by_me)(_only)?$/.test(snakeCase(name))
 }
+
+/** Whether a parameter or a word of a path asks for what is assigned to the caller. */
+export function asksForAssigned(name: string): boolean {
+  return /^((only|is)_)?assigned_(to_)?me$/.test(snakeCase(name))
+}
+
+export const isAssigneeRole = anyOf('assignee assigned_to assigned_user agent')

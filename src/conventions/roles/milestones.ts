@@ -8,6 +8,7 @@ const MOMENT = new RegExp(`^${PARTICIPLE}_(?:at|on|date|time)$|^date_${PARTICIPL
 const FLAG = new RegExp(`^(?:is_)?${PARTICIPLE}$`)
 const DETAIL = new RegExp(`^${PARTICIPLE}_(?:by|reason)(?:_id)?$|^(failure)_[a-z]+$`)
 const ERROR = /^(last_\w*)?error(_message|_code)?$/
+const TRACKING = /^tracking_(number|code|url|id)$/
 const RECEIVED = /^amount_(received|paid|captured)$|^(received|paid)_amount$/
 
 type Cause = Pick<Milestone, 'of' | 'values'>
@@ -38,6 +39,12 @@ function wordIn(pattern: RegExp, name: string): string | undefined {
   return pattern.exec(name)?.slice(1).find(Boolean)
 }
 
+/** What must have happened before a record has a detail such as `cancelledBy`. */
+function eventOfDetail(name: string): string | undefined {
+  if (ERROR.test(name)) return 'failed'
+  return TRACKING.test(name) ? 'shipped' : wordIn(DETAIL, name)
+}
+
 /** `paidAt`, `paid`, `amountPaid` and `failureMessage` have a value only once a status is reached. */
 export const milestones: RoleConvention = {
   name: 'named after a status',
@@ -50,7 +57,7 @@ export const milestones: RoleConvention = {
     }
     const moment = wordIn(MOMENT, name)
     const flag = wordIn(FLAG, name)
-    const word = moment ?? flag ?? wordIn(DETAIL, name) ?? (ERROR.test(name) ? 'failed' : undefined)
+    const word = moment ?? flag ?? eventOfDetail(name)
     if (!word || /^(creat|updat|modifi)/.test(word)) return undefined
     const cause = causeNamed(word, record, clues, member)
     if (!cause) return undefined

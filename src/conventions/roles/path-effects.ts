@@ -28,3 +28,10 @@ export function findEffectsOfPath(segment: string, record: Shape): Effect[] {
   const effects = findEffects(segment, record)
   return effects.length > 0 ? effects : findSwitchEffects(verb, others, record)
 }
+
+/** What `read-all` or `mark-all-as-read` does to each record. Nothing for a segment without `all`. */
+export function findEffectsOnAll(segment: string, record: () => Shape | undefined): Effect[] {
+  const words = snakeCase(segment).split('_')
+  const shape = words.includes('all') ? record() : undefined
+  return shape ? findEffectsOfPath(words.filter((word) => word !== 'all').join('_'), shape) : []
+}

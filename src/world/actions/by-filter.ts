@@ -1,7 +1,14 @@
 import { withValueAt } from '../../objects.js'
 import { envelopeOf, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
 import { representationOf } from '../answers/representation.js'
-import { type Clause, type CountBinding, leavesOf, type WriteManyBinding } from '../model/index.js'
+import { valuesOfEffects } from '../commands/life-cycle.js'
+import {
+  type Clause,
+  type CountBinding,
+  type Effect,
+  leavesOf,
+  type WriteManyBinding,
+} from '../model/index.js'
 import { allOf, type Listing } from '../queries/listing.js'
 import { select } from '../queries/select.js'
 import { readBody, sentValuesIn, withoutEnvelope } from '../requests/body.js'
@@ -28,7 +35,25 @@ function bodyCounting(bound: FilteredRequest, number: number): unknown {
 }
 
 export function count(bound: BoundRequest<CountBinding>): WorldAnswer {
-  return { value: bodyCounting(bound, find(bound, readCondition(bound)).length) }
+  const { collection, binding } = bound
+  const { where } = binding
+  const found = find(bound, readCondition(bound))
+  const counted = where
+    ? allOf(found).filter((id) => collection.stored(id)[where.member.key] === where.value)
+    : found
+  return { value: bodyCounting(bound, counted.length) }
+}
+
+/** The records that a verb such as `read-all` has yet to change, each with its new values. */
+function entriesByVerb(
+  bound: BoundRequest<WriteManyBinding>,
+  effects: readonly Effect[],
+): BatchEntry[] {
+  const { collection } = bound
+  const isDone = (id: string): boolean =>
+    effects.some((it) => it.kind === 'set' && collection.stored(id)[it.member.key] === it.value)
+  const ids = allOf(find(bound, readCondition(bound))).filter((id) => !isDone(id))
+  return ids.map((id) => ({ id, values: valuesOfEffects(collection, id, effects) }))
 }
 
 /** The records that a request's filters find, each with the new values. Nothing without a filter. */
@@ -52,8 +77,10 @@ function entriesByFilter(bound: BoundRequest<WriteManyBinding>): BatchEntry[] | 
 /** Changes or deletes the records that a request lists, or else those that its filters find. */
 export function writeMany(bound: BoundRequest<WriteManyBinding>): WorldAnswer | undefined {
   const { binding, collection } = bound
-  const { batch, payload } = binding
-  const entries = (batch && readBatch(bound, batch)) ?? entriesByFilter(bound)
+  const { batch, payload, effectsOnAll } = binding
+  const entries = effectsOnAll
+    ? entriesByVerb(bound, effectsOnAll)
+    : ((batch && readBatch(bound, batch)) ?? entriesByFilter(bound))
   if (!entries) return undefined
 
   const isDeletion = binding.action === 'deleteMany'

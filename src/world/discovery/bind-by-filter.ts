@@ -1,5 +1,4 @@
 import {
-  type Batch,
   findFilter,
   holdsCount,
   listRoleOf,
@@ -9,6 +8,7 @@ import {
 import type { Shape } from '../../schema/index.js'
 import type { BindingBase, CountBinding, WriteManyBinding } from '../model/index.js'
 import { findFiltering } from './find-filtering.js'
+import type { Guess } from './guess-action.js'
 
 export type ActionByFilter = (CountBinding | WriteManyBinding)['action']
 
@@ -41,7 +41,7 @@ export function bindByFilter(
   base: BindingBase,
   action: ActionByFilter,
   { parameters, answer }: Signature,
-  batch?: Batch,
+  { batch, where, effects }: Pick<Guess, 'batch' | 'where' | 'effects'>,
 ): CountBinding | WriteManyBinding | undefined {
   if (base.resource.isSingleton) return undefined
   // Beside a list of records, the rest of a body is their new values.
@@ -54,6 +54,6 @@ export function bindByFilter(
   const countPath = base.payload ? undefined : findCountPath(answer)
   const count = answer && countPath && { answer, path: countPath }
   return action === 'count'
-    ? count && { ...filtered, action, count }
-    : { ...filtered, action, count, batch }
+    ? count && { ...filtered, action, count, where }
+    : { ...filtered, action, count, batch, effectsOnAll: effects }
 }

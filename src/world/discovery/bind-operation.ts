@@ -84,7 +84,7 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
   if (isActionByFilter(action)) {
     const isSaidWrite = guess.convention === SAID_BY_USER && action !== 'count'
     const batch = isSaidWrite ? findBatch(signature, resource) : guess.batch
-    return bindByFilter(base, action, signature, batch)
+    return bindByFilter(base, action, signature, { ...guess, batch })
   }
   if (action === 'create') {
     return {

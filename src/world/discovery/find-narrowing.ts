@@ -1,8 +1,11 @@
 import {
   argumentAt,
+  asksForAssigned,
   asksForOwn,
+  isAssigneeRole,
   isListOf,
   isVagueParameter,
+  type Parameter,
   type Signature,
 } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
@@ -35,17 +38,20 @@ function narrowingByCaller(
   endpoint: Endpoint,
   resource: Resource,
 ): Narrowing | undefined {
-  const isAlways = isAboutCaller(graph, endpoint)
-  const asking = isAlways
-    ? undefined
-    : endpoint.signature.parameters.find(
-        ({ plainName, shape }) =>
-          asksForOwn(plainName) && shape.kind === 'boolean' && !resource.shape.find(plainName),
-      )
+  const isAlways = isAboutCaller(graph, endpoint) || asksForAssigned(endpoint.node.word)
+  const asksAboutCaller = ({ plainName, shape }: Parameter): boolean =>
+    (asksForOwn(plainName) || asksForAssigned(plainName)) &&
+    shape.kind === 'boolean' &&
+    !resource.shape.find(plainName)
+  const asking = isAlways ? undefined : endpoint.signature.parameters.find(asksAboutCaller)
   const users = isAlways || asking ? graph.accounts()?.resource : undefined
   if (!users || users === resource) return undefined
-  const reference = owningReference(resource, users)
-  const maker = reference ? undefined : resource.makers[0]
+
+  const isAssigned = asksForAssigned(asking?.plainName ?? endpoint.node.word)
+  const reference = isAssigned
+    ? resource.view.references.find(({ role, target }) => target === users && isAssigneeRole(role))
+    : owningReference(resource, users)
+  const maker = reference || isAssigned ? undefined : resource.makers[0]
   if (!reference && !maker) return undefined
   const onlyIf = asking && { in: asking.in, path: asking.path, name: asking.name }
   return { arguments: [], reference, maker, isByCaller: true, onlyIf }

@@ -9,6 +9,7 @@ import {
   findRecord,
   type Payload,
   showsDetails,
+  type ValueTest,
 } from '../../conventions/index.js'
 import { areAlike } from '../../schema/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
@@ -62,6 +63,7 @@ export interface Guess {
   resource?: Resource
   id?: IdSource
   effects?: Effect[]
+  where?: ValueTest
   part?: RecordPart
   mirror?: UpdateBinding['mirror']
   batch?: Batch

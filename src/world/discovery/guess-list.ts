@@ -1,13 +1,15 @@
 import {
+  findEffectsOnAll,
   findFilter,
   findList,
+  findQualifiedTest,
   isCalledId,
   isCountWord,
   isSearchWord,
   nounsOfModel,
   type Payload,
 } from '../../conventions/index.js'
-import { nounOf } from '../../names/index.js'
+import { nounOf, snakeCase } from '../../names/index.js'
 import { areAlike } from '../../schema/index.js'
 import { findCountPath } from './bind-by-filter.js'
 import { isListByPost, listerAt, listOf } from './endpoints.js'
@@ -63,6 +65,36 @@ function count({ node, method, signature }: Endpoint): Guess | undefined {
   return { node: parent, action: 'count', convention: 'a count after the collection' }
 }
 
+/** `GET /notifications/unread-count` or `/notifications/unread/count`. */
+function countOfSome(
+  graph: ResourceGraph,
+  { node, method, signature }: Endpoint,
+): Guess | undefined {
+  const words = snakeCase(node.word).split('_')
+  if (method !== 'GET' || node.isParameter || !words.some(isCountWord)) return undefined
+  const qualifying = words.length > 1 ? node : node.parent
+  const collection = qualifying?.parent
+  if (!collection || collection.isParameter || !findCountPath(signature.answer)) return undefined
+  const qualifier = snakeCase(qualifying.word)
+    .split('_')
+    .filter((word) => !isCountWord(word))
+    .join('_')
+  const resource = graph.resourceAt(collection)
+  const where = resource && findQualifiedTest(qualifier, resource.shape)
+  return (
+    where && { node: collection, action: 'count', where, convention: 'a count of some records' }
+  )
+}
+
+/** `POST /notifications/read-all`. */
+function verbOnAll(graph: ResourceGraph, { node, method }: Endpoint): Guess | undefined {
+  const { parent } = node
+  if (!parent || parent.isParameter || method === 'GET' || method === 'DELETE') return undefined
+  const effects = findEffectsOnAll(node.word, () => graph.resourceAt(parent)?.shape)
+  if (effects.length === 0) return undefined
+  return { node: parent, action: 'updateMany', effects, convention: 'a verb for every record' }
+}
+
 /** `PATCH /people?name=eq.Ann` or `DELETE /people?ids=1,2`. A lone id names one record. */
 function writeByFilter(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
   const { node, method, signature } = endpoint
@@ -82,5 +114,11 @@ function writeByFilter(graph: ResourceGraph, endpoint: Endpoint): Guess | undefi
 
 export function guessAboutList(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
   if (endpoint.hint.action) return undefined
-  return count(endpoint) ?? listByPost(graph, endpoint) ?? writeByFilter(graph, endpoint)
+  return (
+    countOfSome(graph, endpoint) ??
+    count(endpoint) ??
+    verbOnAll(graph, endpoint) ??
+    listByPost(graph, endpoint) ??
+    writeByFilter(graph, endpoint)
+  )
 }

@@ -12,6 +12,7 @@ import type {
   Paging,
   Payload,
   ShapingRole,
+  ValueTest,
 } from '../../conventions/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import type { MakerProperty } from './accounts.js'
@@ -153,6 +154,8 @@ export interface CountPlace {
 
 export interface CountBinding extends BindingBase, Filtering {
   action: 'count'
+  /** What its path asks of the records, as `/notifications/unread-count` does. */
+  where?: ValueTest | undefined
   count: CountPlace
 }
 
@@ -170,6 +173,8 @@ export interface ValuesBinding extends BindingBase {
 /** A write to the records that its request lists, or to all that its filters find. */
 export interface WriteManyBinding extends BindingBase, Filtering {
   action: 'updateMany' | 'deleteMany'
+  /** What a verb such as `read-all` does to each record. */
+  effectsOnAll?: Effect[] | undefined
   batch?: Batch | undefined
   count: CountPlace | undefined
 }

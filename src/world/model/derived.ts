@@ -1,4 +1,4 @@
-import type { TimeUnit } from '../../conventions/index.js'
+import type { TimeUnit, ValueTest } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
 import type { Reference, Resource, View } from './resource.js'
 
@@ -31,7 +31,7 @@ export interface Count {
   kind: 'count'
   children: Children
   /** Set where only some of them count, as for `openTaskCount`. */
-  where?: { member: Member; value: unknown }
+  where?: ValueTest
 }
 
 /** `booksReadCount`, where no book says whether it is read: some of `booksCount`. */

@@ -55,11 +55,14 @@ export function readPartialCount(member: Member): { noun: string; qualifier: str
   return { noun: nounOf(things), qualifier }
 }
 
+/** Picks the records that have one value in a property. */
+export interface ValueTest {
+  member: Member
+  value: unknown
+}
+
 /** The status or the flag by which a record is `confirmed` or `unread`, with the value that says so. */
-export function findQualifiedTest(
-  qualifier: string,
-  record: Shape,
-): { member: Member; value: unknown } | undefined {
+export function findQualifiedTest(qualifier: string, record: Shape): ValueTest | undefined {
   for (const member of record.members.values()) {
     const statuses = isStatusName(member.name) ? member.shape.values : []
     const value = statuses.find((it) => flatCase(String(it)) === flatCase(qualifier))

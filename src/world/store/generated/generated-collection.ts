@@ -7,6 +7,7 @@ import { complete, type Make } from '../../values/complete.js'
 import { fillTemplate } from '../../values/paths.js'
 import { assignReferences } from './assign-references.js'
 import { CountedIds } from './counted-ids.js'
+import { withEmptyCart } from './empty-carts.js'
 import { areRandom, FakedIds, fakeId, type IsTaken } from './faked-ids.js'
 import { givenRecordsOf } from './given-records.js'
 import { IdIndex } from './id-index.js'
@@ -168,7 +169,8 @@ export class GeneratedCollection {
     // Several spreads in one literal are many times slower.
     const fixed = Object.assign({}, this.parentValues, stubs, this.fixture(id))
     const { view } = this.resource
-    const draft = this.withPrivileges(id, this.draft(id, position, stubs))
+    const faked = withEmptyCart(this.resource, id, this.draft(id, position, stubs))
+    const draft = this.withPrivileges(id, faked)
     const assigned = assignReferences(this, view, draft, {
       position,
       fixed,
