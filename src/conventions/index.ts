@@ -297,6 +297,7 @@ export {
 } from './switches/names.js'
 export {
   findCountOfUser,
+  findListOfUser,
   findSwitchCount,
   findSwitchFlag,
   findUserList,

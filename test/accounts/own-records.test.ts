@@ -22,6 +22,8 @@ const gym = {
   logIn: post('/auth/login', Login, z.object({ accessToken: z.string() })),
   me: get('/auth/profile', Member),
   check: defineEndpoint({ method: 'POST', path: '/login/test-token', response: Member }),
+  session: get('/auth/session', z.object({ user: Member, expires: z.iso.datetime() })),
+  logOutAll: post('/auth/logout-all', z.object({}), z.void()),
   editMe: edit('PATCH', '/members/me'),
   editProfile: edit('PUT', '/user/profile-information'),
   editCompany: edit('PUT', '/me/company'),
@@ -154,4 +156,35 @@ test('a list of what is assigned to the caller goes by the assignee', async () =
   await send('POST', '/tickets', { assigneeId: null }, headers)
   const assigned = (await send('POST', '/tickets', { assigneeId: 26 })).body
   expect(await read('/tickets?assignedToMe=true', headers)).toEqual([assigned])
+})
+
+test('the session shows the caller, until they log out everywhere', async () => {
+  const { join, send, read } = await openGym()
+  const headers = await join(ann)
+  expect((await read('/auth/session', headers)).user.email).toBe(ann.email)
+  await send('POST', '/auth/logout-all', {}, headers)
+  expect((await read('/auth/session', headers)).user.id).toBe(1)
+})
+
+test('the ids in `following` and `followers` mirror each other', async () => {
+  const ids = z.array(z.int())
+  const User = z.object({ id: z.int(), email: z.email(), followers: ids, following: ids })
+  const { send, read, server } = await open({
+    me: get('/me', User),
+    users: get('/users', z.array(User)),
+    user: get('/users/:id', User),
+    follow: defineEndpoint({ method: 'POST', path: '/users/:id/follow', response: User }),
+    unfollow: defineEndpoint({ method: 'DELETE', path: '/users/:id/follow', response: User }),
+  })
+  const headers = await server.signIn(ann.email)
+  await send('POST', '/users/3/follow', undefined, headers)
+  await send('POST', '/users/4/follow', undefined, headers)
+  await send('DELETE', '/users/3/follow', undefined, headers)
+  expect((await read('/me', headers)).following).toEqual([4])
+
+  const users: z.infer<typeof User>[] = await read('/users')
+  for (const { id, following } of users) {
+    const followed = users.filter(({ followers }) => followers.includes(id))
+    expect(following).toEqual(followed.map((user) => user.id))
+  }
 })

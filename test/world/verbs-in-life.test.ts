@@ -47,6 +47,11 @@ const api = {
     '/parcels',
     z.object({ id, status: z.enum(['new', 'shipped']), trackingNumber: z.string().nullable() }),
   ),
+  ...crud(
+    'import',
+    '/imports',
+    z.object({ id, state: z.enum(['waiting', 'active', 'completed']) }),
+  ),
   task: get('/tasks/:id', Task),
 }
 
@@ -118,4 +123,11 @@ test('a count of the unread agrees with the list, and a verb for all changes onl
 test('what is not shipped has no tracking number', async () => {
   const { call } = await openApi()
   expect((await call('/parcels')).trackingNumber).toBeNull()
+})
+
+test('a job is `active` between waiting and its end', async () => {
+  const { call, read } = await openApi()
+  const job = await call('/imports')
+  expect(job.state).toBe('waiting')
+  expect((await read(`/imports/${job.id}`)).state).toBe('active')
 })

@@ -44,7 +44,7 @@ const SESSION = '(auth|authentication|authenticate|authorize|tokens?|sessions?|j
 
 /** The first that fits counts. */
 const ACCOUNT_CONVENTIONS: readonly AccountConvention[] = [
-  { action: 'logOut', name: /(^|_)(log_?out|sign_?out|log_?off)(_(user|async))?$/ },
+  { action: 'logOut', name: /(^|_)(log_?out|sign_?out|log_?off)(_(user|async|all|everywhere))?$/ },
   {
     action: 'logOut',
     name: /(^|_)(session|auth|login|auth_token|sessions_current)$/,

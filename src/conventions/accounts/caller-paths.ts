@@ -3,7 +3,7 @@ import type { Shape } from '../../schema/index.js'
 import { ACCOUNT_NOUNS, CALLER_NOUNS, isUnderCaller } from './users.js'
 
 const CHECKS_SESSION =
-  /(^|_)(token|auth|session)_(check|verify|validate)$|(^|_)(test|check|verify|validate)_(token|auth|session)$/
+  /(^|_)(token|auth|session)_(check|verify|validate|session|status)$|(^|_)(test|check|verify|validate)_(token|auth|session)$/
 const EDIT_VERB = /^(update|edit|change)_(my_)?|_(update|edit)$/
 const DETAILS = /_(information|info|details)$/
 

@@ -10,7 +10,7 @@ export interface Phases {
 /** In the order in which work reaches them, which is seldom that of an enum. */
 const STEPS = `created new accepted submitted validating validating_files not_started pending
   scheduled queued enqueued in_queue waiting starting preparing started uploading building running
-  processing in_progress working executing generating importing exporting transcoding rendering
+  active processing in_progress working executing generating importing exporting transcoding rendering
   indexing deploying finalizing`
   .split(/\s+/)
   .map(flatCase)
@@ -22,7 +22,9 @@ const isDone = anyOf(`succeeded success successful completed complete done finis
 export function findPhases(values: readonly unknown[]): Phases | undefined {
   const done = values.find((value) => isDone(String(value)))
   const steps = STEPS.flatMap((step) => values.filter((value) => flatCase(String(value)) === step))
-  return done === undefined || steps.length === 0 ? undefined : { steps, done }
+  // What is only ever `active` or `completed`, as a subscription is, is no piece of work.
+  const isWork = steps.some((step) => flatCase(String(step)) !== 'active')
+  return done === undefined || !isWork ? undefined : { steps, done }
 }
 
 const PROGRESS =

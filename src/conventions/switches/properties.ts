@@ -59,12 +59,23 @@ export function findCountOfUser(switchName: string, user: Shape): string[] | und
 export const saysPosition: (name: string) => boolean = anyOf('value active on enabled state status')
 export const saysNumber: (name: string) => boolean = anyOf('count total')
 
+function holdsIds({ shape }: Member): boolean {
+  const kind = shape.element?.kind
+  return kind === 'string' || kind === 'number'
+}
+
 /** The ids of the users who have it on: `likes`, `likedBy`, `followerIds`. */
 export function findUserList(switchName: string, record: Shape): Member | undefined {
   return [...record.members.values()].find((member) => {
     const [, word, by] = USER_LIST.exec(member.name) ?? []
-    if (!names(word, switchName, by ? ['state'] : ['plural', 'users'])) return false
-    const kind = member.shape.element?.kind
-    return kind === 'string' || kind === 'number'
+    return names(word, switchName, by ? ['state'] : ['plural', 'users']) && holdsIds(member)
+  })
+}
+
+/** A user's list of the ids that they have switched on: `following`. */
+export function findListOfUser(switchName: string, user: Shape): Member | undefined {
+  return [...user.members.values()].find((member) => {
+    const [, word, by] = USER_LIST.exec(member.name) ?? []
+    return !by && names(word, switchName, ['state']) && holdsIds(member)
   })
 }

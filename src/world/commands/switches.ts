@@ -2,7 +2,7 @@ import { type Values, valueAt, withValueAt } from '../../objects.js'
 import type { PropertyPath, Resource } from '../model/index.js'
 import { Positions } from '../queries/switches.js'
 import type { Collection } from '../store/collection.js'
-import { listingUsers, numberAt } from '../values/switch-places.js'
+import { listingIds, numberAt } from '../values/switch-places.js'
 import { updateRecord } from './update.js'
 
 function movedCount(
@@ -16,6 +16,17 @@ function movedCount(
   return withValueAt({}, path, Math.max(0, count + step)) as Values
 }
 
+function movedListOfUser(
+  { users, caller, of: { listOfUser } }: Positions,
+  id: string,
+  isOn: boolean,
+): Values {
+  if (!users || !listOfUser) return {}
+  const listed = [users.stored(caller)[listOfUser.key] ?? []].flat().map(String)
+  const others = listed.filter((it) => it !== id)
+  return listingIds(listOfUser, isOn ? [...others, id] : others)
+}
+
 /** Turns the caller's switch. The counts move only if its position changes. */
 export function turnSwitch(positions: Positions, id: string, isOn: boolean): void {
   const { records, users, caller, of } = positions
@@ -24,15 +35,18 @@ export function turnSwitch(positions: Positions, id: string, isOn: boolean): voi
   const step = isOn ? 1 : -1
   const others = positions.usersOf(id).filter((user) => user !== caller)
   const all = isOn ? [...others, caller] : others
-  const counted = { ...movedCount(records, id, of.count, step), ...listingUsers(of, all) }
+  const counted = { ...movedCount(records, id, of.count, step), ...listingIds(of.userList, all) }
   const storesFlag = of.flag && caller === positions.defaultUser
   const values = storesFlag ? (withValueAt(counted, of.flag ?? [], isOn) as Values) : counted
 
   writes.allOrNothing(() => {
     writes.putEntry(positions.section, positions.keyOf(id), { users: all })
     updateRecord(records, id, values, { keepsTimestamps: true })
-    if (!users || !of.countOfUser) return
-    const ofUser = movedCount(users, caller, of.countOfUser, step)
+    if (!users || !(of.countOfUser ?? of.listOfUser)) return
+    const ofUser = {
+      ...movedCount(users, caller, of.countOfUser, step),
+      ...movedListOfUser(positions, id, isOn),
+    }
     updateRecord(users, caller, ofUser, { keepsTimestamps: true })
   })
 }

@@ -1,6 +1,7 @@
 import { cached, lazy } from '../../caching.js'
 import {
   findCountOfUser,
+  findListOfUser,
   findSwitchCount,
   findSwitchFlag,
   findUserList,
@@ -155,6 +156,7 @@ export class SwitchIndex {
       convention: isSaid ? SAID_BY_USER : 'a verb that each user can take back',
       ...placesIn(resource.shape),
       countOfUser: users && resource === users ? findCountOfUser(name, users.shape) : undefined,
+      listOfUser: hasIds && resource === users ? findListOfUser(name, resource.shape) : undefined,
       userList,
       listsUsers: !!userList || (!!users && !users.isSingleton && this.listsUsers(resource, name)),
       isRare: habitsOfSwitch(name).isRare ?? false,

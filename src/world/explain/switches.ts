@@ -8,10 +8,16 @@ const TURNS: Record<SwitchBinding['turn'], string> = {
 }
 
 /** `like (liked, likesCount)` */
-export function describeSwitch({ name, flag, count, countOfUser, userList }: Switch): string {
-  const properties = [flag, count, countOfUser, userList && [userList.key]].flatMap(
-    (path) => path?.join('.') ?? [],
-  )
+export function describeSwitch({
+  name,
+  flag,
+  count,
+  countOfUser,
+  userList,
+  listOfUser,
+}: Switch): string {
+  const lists = [userList, listOfUser].map((list) => list && [list.key])
+  const properties = [flag, count, countOfUser, ...lists].flatMap((path) => path?.join('.') ?? [])
   return properties.length > 0 ? `${name} (${properties.join(', ')})` : name
 }
 

@@ -20,6 +20,8 @@ export interface Switch {
   count: PropertyPath | undefined
   /** The number of a user that says for how many records they have it on. */
   countOfUser: PropertyPath | undefined
+  /** The list in which a user has the ids of those records: `following`. */
+  listOfUser: Member | undefined
   /** The list in which a stored record has the ids of the users who have it on. */
   userList: Member | undefined
   /** Whether some list shows the users who have it on, so that the count must agree with that. */

@@ -1,6 +1,6 @@
 import { isPlainObject, type Values, valueAt, withValueAt } from '../../objects.js'
-import type { Shape } from '../../schema/index.js'
-import type { PropertyPath, Switch } from '../model/index.js'
+import type { Member, Shape } from '../../schema/index.js'
+import type { PropertyPath } from '../model/index.js'
 
 /** The number in a property, or nothing where it has none. */
 export function numberAt(record: Values, path: PropertyPath | undefined): number | undefined {
@@ -24,9 +24,9 @@ export function withPlaced(
   return form === undefined ? record : (withValueAt(record, path, form) as Values)
 }
 
-/** The values by which a record lists these users. None where its schema does not take them. */
-export function listingUsers({ userList }: Switch, ids: readonly string[]): Values {
-  if (!userList) return {}
-  const list = userList.shape.element?.kind === 'number' ? ids.map(Number) : ids
-  return userList.accepts(list) ? { [userList.key]: list } : {}
+/** The values by which a record has these ids in a list. None where that does not take them. */
+export function listingIds(list: Member | undefined, ids: readonly string[]): Values {
+  if (!list) return {}
+  const items = list.shape.element?.kind === 'number' ? ids.map(Number) : ids
+  return list.accepts(items) ? { [list.key]: items } : {}
 }

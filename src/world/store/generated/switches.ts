@@ -1,7 +1,7 @@
 import { hashText, integerAt, placeOf } from '../../../fake/index.js'
 import { type Values, valueAt } from '../../../objects.js'
 import type { PropertyPath, Switch } from '../../model/index.js'
-import { listingUsers, numberAt, withPlaced } from '../../values/switch-places.js'
+import { listingIds, numberAt, withPlaced } from '../../values/switch-places.js'
 import type { GeneratedCollection } from './generated-collection.js'
 
 // Who has switched what on before any write. It follows from the slots, so no record is made for it.
@@ -39,16 +39,16 @@ export function firstUsersOf(records: GeneratedCollection, it: Switch, id: strin
   return slots.flatMap((userSlot) => (users ? (users.idAt(userSlot) ?? []) : ''))
 }
 
-/** How many records a generated user has switched on, where those records are the users. */
-function firstCountOfUser(users: GeneratedCollection, it: Switch, id: string): number {
+/** The slots of the records that a generated user has switched on, where those are the users. */
+function firstSlotsOfUser(users: GeneratedCollection, it: Switch, id: string): number[] {
   const { size } = users.ids
   const userSlot = users.ids.slotOf(id)
-  if (userSlot === undefined || it.isRare || users.hasFixtures) return 0
-  let count = 0
+  if (userSlot === undefined || it.isRare || users.hasFixtures) return []
+  const slots: number[] = []
   for (let slot = 0; slot < size; slot++) {
-    if (userSlotsAt(users, it, slot, size).includes(userSlot)) count++
+    if (userSlotsAt(users, it, slot, size).includes(userSlot)) slots.push(slot)
   }
-  return count
+  return slots
 }
 
 /**
@@ -70,13 +70,17 @@ export function withFirstSwitches(
   for (const it of switches) {
     const given = it.userList && fixed?.[it.userList.key]
     const users = Array.isArray(given) ? given.map(String) : firstUsersOf(records, it, id)
-    if (it.userList && !given) record = { ...record, ...listingUsers(it, users) }
+    if (it.userList && !given) record = { ...record, ...listingIds(it.userList, users) }
     const defaultId = it.users ? records.data.collection(it.users, []).ids.idAt(0) : ''
     set(it.flag, defaultId !== undefined && users.includes(defaultId))
     // A count that no list can be compared with keeps its lifelike size.
     const least = it.listsUsers ? 0 : (numberAt(record, it.count) ?? 0)
     set(it.count, Math.max(least, users.length))
-    if (it.countOfUser) set(it.countOfUser, firstCountOfUser(records, it, id))
+    if (it.countOfUser) set(it.countOfUser, firstSlotsOfUser(records, it, id).length)
+    if (it.listOfUser && !fixed?.[it.listOfUser.key]) {
+      const ids = firstSlotsOfUser(records, it, id).flatMap((slot) => records.ids.idAt(slot) ?? [])
+      record = { ...record, ...listingIds(it.listOfUser, ids) }
+    }
   }
   return record
 }
