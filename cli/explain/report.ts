@@ -51,7 +51,7 @@ function detailLines({ label, text }: Detail, indent: string): string[] {
 function operationLines(operation: OperationExplanation): string[] {
   const { key, action, source, summary, reason, details, unusedParameters, doubts } = operation
   const why = source === 'stream' ? summary : `(${reason})`
-  const kind = paint('cyan', (action ?? source).padEnd(ACTION_WIDTH))
+  const kind = paint('cyan', `${action ?? source} `.padEnd(ACTION_WIDTH))
   const warning = (label: string, text: string): string[] =>
     detailLines({ label, text }, BELOW_OPERATION).map((line) => paint('yellow', line))
   const losesWrites = source !== 'world' && doubts.length > 0
@@ -107,6 +107,12 @@ export function textReport(explanation: Explanation): string {
       operations.filter(({ resource }) => resource === name).sort(inUsualOrder),
     ),
   )
+  // Users that no path lists are no resource, but their operations are still understood.
+  const listed = new Set(resources.map(({ name }) => name))
+  const ofCaller = operations.filter(
+    ({ source, resource }) => source === 'world' && resource && !listed.has(resource),
+  )
+  if (ofCaller.length) sections.push(section(paint('bold', 'The signed-in user'), [], ofCaller))
   const streams = operations.filter(({ source }) => source === 'stream')
   const fakes = operations.filter(({ source }) => source === 'fake' || source === 'example')
   const files = operations.filter(({ source, resource }) => source === 'world' && !resource)

@@ -68,3 +68,16 @@ test("it shows a job's steps, and how a stream's messages go on", async () => {
   expect(stdout).toMatch(/when polled +queued → done/)
   expect(stdout).toMatch(/ends +when the client leaves\n +messages +price \(reading\)/)
 })
+
+test('it shows a login, though no path lists the users', async () => {
+  const api = `import { defineEndpoint } from 'mockdash'
+    import * as z from 'zod'
+    export const logIn = defineEndpoint({
+      method: 'POST',
+      path: '/login',
+      input: { json: z.object({ email: z.email(), password: z.string() }) },
+      response: z.object({ token: z.string() }),
+    })`
+  const { stdout } = await runCli(['explain', 'api.ts'], { cwd: tempFolder({ 'api.ts': api }) })
+  expect(stdout).toMatch(/The signed-in user\n +logIn +POST \/login/)
+})

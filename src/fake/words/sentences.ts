@@ -24,9 +24,9 @@ export const NEUTRAL_SENTENCES = `
 /** Second sentences that can follow any first one. */
 export const FOLLOW_UPS = `
   More details will follow. | Updated last week. | Ask us if anything is unclear.
-  See the notes for more. | Recently added. | Feedback is welcome. | Nothing else has changed.
+  See the notes for more. | Recently added. | Often asked about. | New this season.
   More on this soon. | Checked again this month. | Get in touch to learn more.
-  That is the short version.`
+  Worth a closer look.`
 
 export const MORE_REMARKS = `
   That works for me. | I will take a look this afternoon. | Can we move this to next week?

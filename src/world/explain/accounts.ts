@@ -22,6 +22,7 @@ export function explainAccount(
   return {
     source: 'world',
     resource: model.accounts()?.resource.name,
+    action,
     summary: SUMMARIES[action],
     reason: 'its name and its credentials',
     details: Object.entries(lines).flatMap(([label, text]) => (text ? { label, text } : [])),

@@ -1,5 +1,5 @@
 import type { Values } from '../../objects.js'
-import type { Binding, FileBinding } from '../model/index.js'
+import type { AccountBinding, Binding, FileBinding } from '../model/index.js'
 
 /** One line of an explanation: `paging`, `page is the page number`. */
 export interface Detail {
@@ -24,7 +24,7 @@ export interface OperationExplanation {
   /** What gives its answers. */
   source: 'world' | 'example' | 'fake' | 'stream' | 'overview'
   resource?: string
-  action?: Binding['action'] | FileBinding['action']
+  action?: Binding['action'] | FileBinding['action'] | AccountBinding['action']
   /** What it does, as a sentence. */
   summary: string
   /** Why it was understood in that way. */
