@@ -87,7 +87,12 @@ export {
   namesFilter,
   withoutFilterPrefix,
 } from './filters/find-filter.js'
-export { type FlagValue, findFlagValues, readFlagValue } from './filters/flag-values.js'
+export {
+  type FlagValue,
+  findFlagValues,
+  flagValueOf,
+  readFlagValue,
+} from './filters/flag-values.js'
 export { findKnownValues } from './filters/known-values.js'
 export type { Operator } from './filters/operators.js'
 export { readFilterObject, readFilterValue, readFreeFilter } from './filters/read-filter.js'
@@ -137,6 +142,7 @@ export {
 } from './messages/changes.js'
 export type { Transition } from './messages/events.js'
 export {
+  findChangedValue,
   findEventMoments,
   findEventTag,
   findRecordInPayload,
@@ -150,6 +156,7 @@ export { asksForStream } from './messages/stream-flag.js'
 export { isAside, type Position, type Variant, variantsOf } from './messages/variants.js'
 export { meansCaller, nounsFor, nounsOfModel, USER_NOUNS } from './nouns/people.js'
 export { formsOfNoun } from './nouns/short-forms.js'
+export { synonymsOfState } from './nouns/state-synonyms.js'
 export { type Kind, kindOf, type Subject, subjectNamed } from './nouns/subjects.js'
 export { type Intent, isCommandSegment, readIntent } from './operations/intents.js'
 export { SignatureWithAnswer } from './operations/other-answer.js'
@@ -175,12 +182,12 @@ export {
   curveOf,
   EARNING_NOUNS,
   findAmount,
-  flagsOpposedBy,
   isMoneyWord,
   isOverviewWord,
   isPlainLabel,
   isPlainValue,
   type MeasureName,
+  namesBreakdown,
   type Period,
   readGrouping,
   readLatest,

@@ -25,6 +25,8 @@ test.each([
   ['Entry', 'phoneNumber1', text, /^\+1\d{10}$/],
   ['Entry', 'fechaNacimiento', text, /^(19|20)\d\d-\d\d-\d\d$/],
   ['Entry', 'profilePic', text, /^data:image\//],
+  ['Entry', 'headshot', text, /^data:image\//],
+  ['Gallery', 'src', text, /^data:image\//],
   ['Entry', 'numNights', z.int(), /^[1-6]$/],
   ['Entry', 'salaryMin', z.int(), /^[4-8]\d{4}$/],
   ['Entry', 'plz', text, /^\d{5}$/],

@@ -16,18 +16,30 @@ const takes = (type: string, schema: object) => ({
   requestBody: { content: { [type]: { schema } } },
 })
 const upload = (answer) => ({ ...takes('multipart/form-data', object({ file })), ...ok(answer) })
-const guest = object({ id: integer, name: text, passportUrl: text })
+const scan = object({ id: integer, name: text, url: text })
+const guest = object({
+  id: integer,
+  name: text,
+  passportUrl: text,
+  coverImage: text,
+  scans: listOf(scan),
+})
 const receipt = object({ id: integer, filename: text, size_kb: { type: 'number' } })
 
 const paths = {
   '/guests': { get: ok(listOf(guest)) },
   '/guests/{id}': { get: ok(guest) },
   '/guests/{id}/passport': { post: upload(guest), get: { responses: { 200: {} } } },
+  '/guests/{id}/cover': { post: upload(guest) },
+  '/guests/{id}/scans': { post: upload(scan) },
+  '/guests/{id}/scans/{scanId}': {
+    get: { responses: { 200: { content: { 'application/pdf': { schema: file } } } } },
+  },
   '/guests/{id}/receipts': { post: upload(receipt), get: ok(listOf(receipt)) },
   '/receipts/{id}/download': { get: ok({}) },
   '/upload': { post: upload(object({ file: object({ id: text, path: text }) })) },
   '/files/{id}': { get: { responses: { 200: {} } } },
-  '/scans': {
+  '/batches': {
     post: {
       ...takes('multipart/form-data', object({ files: listOf(file) })),
       ...ok(object({ filenames: listOf(text) })),
@@ -50,6 +62,19 @@ test("a nested record's file is found without its parent, and its size is in its
   expect(await bytesAt(`${server.url}/receipts/${body.id}/download`)).toEqual(BYTES)
 })
 
+test('a file in a list of its record has one id there, in the answer and in its route', async () => {
+  const { ask, get, server } = await serve(imported(paths).api)
+  const { body } = await ask('/guests/2/scans', pdf())
+  expect((await get('/guests/2')).body.scans.at(-1)).toEqual(body)
+  expect(await bytesAt(`${server.url}/guests/2/scans/${body.id}`)).toEqual(BYTES)
+})
+
+test('a cover becomes the coverImage', async () => {
+  const { ask } = await serve(imported(paths).api)
+  const { body } = await ask('/guests/2/cover', pdf())
+  expect(await bytesAt(body.coverImage)).toEqual(BYTES)
+})
+
 test('the path and the id in a wrapped answer lead to the file', async () => {
   const { ask, server } = await serve(imported(paths).api)
   const { body } = await ask('/upload', pdf())
@@ -61,7 +86,7 @@ test('a list of names has those of the files', async () => {
   const { ask } = await serve(imported(paths).api)
   const form = new FormData()
   for (const name of ['a.txt', 'b.txt']) form.append('files', fileOf(name, 'text/plain'))
-  const { body } = await ask('/scans', { method: 'POST', body: form })
+  const { body } = await ask('/batches', { method: 'POST', body: form })
   expect(body.filenames).toEqual(['a.txt', 'b.txt'])
 })
 

@@ -233,3 +233,18 @@ test('an event that names a moment is sent when that is set, and not when it is 
   for (const readAt of [moments[0], null, moments[1]]) server.world.update('notes', 1, { readAt })
   expect((await heard(2)).map(({ json }) => json.sticky_note.readAt)).toEqual(moments)
 })
+
+test('an event may use another word for a status, and tell what it was before', async () => {
+  const Chore = z.object({ id: z.int(), state: z.enum(['open', 'held', 'done']) })
+  const json = z.object({ choreId: z.int(), oldState: z.string(), newState: z.string() })
+  const api = {
+    chore: defineEndpoint({ method: 'GET', path: '/chores/:id', response: Chore }),
+    completed: defineWebhook({ event: 'chore.completed', input: { json } }),
+  }
+  const { url, heard } = await receiver()
+  const { server } = await serve(api, { webhook: url })
+  server.world.replace('chores', [{ id: 1, state: 'held' }])
+  server.world.update('chores', 1, { state: 'done' })
+  const [request] = await heard(1)
+  expect(request?.json).toEqual({ choreId: 1, oldState: 'held', newState: 'done' })
+})

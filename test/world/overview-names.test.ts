@@ -21,12 +21,13 @@ const Dashboard = z.object({
   topRooms: z.array(z.object({ roomId: z.int(), roomName: z.string(), stayCount: z.int() })),
 })
 
-async function dashboard() {
+async function dashboard(path = '/dashboard') {
   const { server, read } = await open({
     rooms: get('/rooms', z.array(Room)),
     room: get('/rooms/:id', Room),
     stays: get('/stays', z.array(Stay)),
     stay: get('/stays/:id', Stay),
+    byStatus: get('/stays/count-by-status', z.record(z.string(), z.int())),
     dashboard: get('/dashboard', Dashboard),
   })
   server.world.replace('rooms', [
@@ -39,7 +40,7 @@ async function dashboard() {
     { roomId: 2, status: 'CHECKED_IN', score: 2 },
     { roomId: 2, status: 'CHECKED_IN', score: 6 },
   ])
-  return read('/dashboard')
+  return read(path)
 }
 
 test('a status may have a small word in it, and a draft is what is not published', async () => {
@@ -63,4 +64,9 @@ test('a top list ranks records by those that refer to them', async () => {
     { roomId: 2, roomName: 'Loft', stayCount: 2 },
     { roomId: 1, roomName: 'Attic', stayCount: 1 },
   ])
+})
+
+test('a path may name a breakdown without a word such as stats', async () => {
+  const counts = await dashboard('/stays/count-by-status')
+  expect(counts).toEqual({ IN_REVIEW: 1, CHECKED_IN: 2, CANCELLED: 0 })
 })

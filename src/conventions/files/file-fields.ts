@@ -35,6 +35,7 @@ const bareFactOf = ruleFinder<FileFact>([
 ])
 
 const MAX_DEPTH = 2
+const PICTURE_SUFFIX = /_(image|img|photo|picture|pic)$/
 const URL_SUFFIX = /_(url|uri|src|link|path)s?$/
 
 const bytesPerUnitOf = ruleFinder([
@@ -59,10 +60,13 @@ export interface FileClues {
   isRecord: boolean
 }
 
-/** `avatar`, `avatarUrl` or `avatarSize`, for the label `avatar`. */
+/** `avatar`, `avatarUrl`, `avatarImage` or `avatarSize`, for the label `avatar`. */
 function labelledFactOf({ name }: Member, label: string): FileFact | undefined {
   const subject = name.replace(URL_SUFFIX, '')
-  const isNamedFile = label ? fileLabelOf(subject) === label : /^(file|attachment)s?$/.test(subject)
+  const isLabelled = [subject, subject.replace(PICTURE_SUFFIX, '')]
+    .map((it) => fileLabelOf(it))
+    .includes(label)
+  const isNamedFile = label ? isLabelled : /^(file|attachment)s?$/.test(subject)
   if (isNamedFile && !statedFactOf(name)) return 'url'
   if (!label || !name.startsWith(`${label}_`)) return undefined
   const rest = name.slice(label.length + 1)

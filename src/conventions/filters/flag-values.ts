@@ -30,7 +30,8 @@ function flagAmong(names: readonly string[], record: Shape): string | undefined 
   return members.find((member) => member?.shape.kind === 'boolean')?.key
 }
 
-function flagValueOf(value: string, record: Shape): FlagValue | undefined {
+/** The flag that a word stands for: `draft` is `isPublished` when that is not set. */
+export function flagValueOf(value: string, record: Shape): FlagValue | undefined {
   const name = snakeCase(value)
   const named = flagAmong([name, singular(name)], record)
   if (named) return { value, flag: named, isSet: true }

@@ -1,5 +1,6 @@
 import { flatCase, nounOf, snakeCase } from '../../names/index.js'
 import { areAlike, type Member, type Shape } from '../../schema/index.js'
+import { synonymsOfState } from '../nouns/state-synonyms.js'
 import { type ChangeKind, changeNamed, mentions, TAG_NAME } from './changes.js'
 
 // What the name and the payload of a webhook say about the writes that it tells of.
@@ -71,7 +72,8 @@ export function occasionOf(
     return member && { changes: ['updated'], when: { member } }
   }
   if (BEGINNING.test(subject)) return { changes: ['created'] }
-  const when = stateNamed(subject, about.shape) ?? stateNamed(words.at(-1) ?? '', about.shape)
+  const states = [subject, words.at(-1) ?? '', ...synonymsOfState(subject)]
+  const when = states.map((state) => stateNamed(state, about.shape)).find(Boolean)
   return when && { changes: ['created', 'updated'], when }
 }
 
@@ -81,6 +83,18 @@ export function findEventTag(payload: Shape): Member | undefined {
     ({ name, shape }) => (TAG_NAME.test(name) || name === 'event_name') && shape.kind === 'string',
   )
   return tags.find(({ shape }) => shape.values.length > 0) ?? tags[0]
+}
+
+const CHANGED_VALUE = /^(?:(old|previous|prev|from)|new|current|to)_(.+)$/
+
+/** The record's property that `oldStatus` or `newStatus` in a payload repeats. */
+export function findChangedValue(
+  { name }: Member,
+  record: Shape,
+): { of: string; isFormer: boolean } | undefined {
+  const [, former, property] = CHANGED_VALUE.exec(name) ?? []
+  const source = property ? record.find(property) : undefined
+  return source && { of: source.key, isFormer: former !== undefined }
 }
 
 const HOLDER = /^(data|payload|record|object|resource|entity)$/

@@ -1,4 +1,4 @@
-import { anyOf, roleFinder, ruleFinder, snakeCase } from '../../names/index.js'
+import { anyOf, roleFinder, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { findBillAmounts } from '../roles/derived/amounts.js'
 
@@ -69,19 +69,6 @@ export function withoutFillers(name: string): string {
     .join('')
 }
 
-const oppositesOf = ruleFinder([
-  ['=draft =drafts', ['published']],
-  ['=pending =open =active =remaining', ['completed', 'done', 'resolved', 'closed']],
-  ['=disabled', ['enabled', 'active']],
-  ['=private', ['public']],
-])
-
-/** The flags that such records do not have: a `draft` is not `published`. */
-export function flagsOpposedBy(word: string): string[] {
-  const negated = word.replace(/^(un|in|not|non)/, '')
-  return [negated, ...(oppositesOf(word) ?? [])]
-}
-
 /** These are the sum of what some records come to. */
 export const isMoneyWord: (word: string) => boolean = anyOf(
   'revenue sales income earnings turnover amount value spent spend gmv',
@@ -111,6 +98,18 @@ export function readGrouping(name: string): { subject: string; group: string } |
   if (group) return { subject, group }
   const [, both] = BROKEN_DOWN.exec(snakeCase(name)) ?? []
   return both ? { subject: both, group: both } : undefined
+}
+
+/** `count-by-state` and `by-priority` promise a breakdown, where the answer is a table of counts. */
+export function namesBreakdown(name: string, answer: Shape): boolean {
+  if (!/^((counts?|totals?)_)?(by|per)_/.test(snakeCase(name))) return false
+  const row = answer.element
+  if (!row)
+    return answer.members.size === 0 && answer.accepts({ a: 1 }) && !answer.accepts({ a: '' })
+  return (
+    !row.find('id') &&
+    ['count', 'total', 'value'].some((it) => row.find(it)?.shape.kind === 'number')
+  )
 }
 
 /** `order`, for `recentOrders`. */

@@ -57,7 +57,7 @@ export function urlNamed(name: string): Make<string> {
     ? ''
     : `/${role.replaceAll('_', '-')}`
   return (place, scope) =>
-    !below && /image|photo|picture/.test(scope.subject.noun)
+    !below && /image|photo|picture|gallery/.test(scope.subject.noun)
       ? pictureUrl(PHOTO)(place, scope)
       : recordUrl(scope) + below
 }

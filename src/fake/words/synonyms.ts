@@ -2,7 +2,7 @@ import type { Rules } from '../../names/index.js'
 
 /** Names that the basic rules miss or misread, and the well-known name that means the same. */
 export const SYNONYMS: Rules<string> = [
-  ['profile_pic', 'avatar'],
+  ['profile_pic headshot', 'avatar'],
   ['pic', 'photo'],
   ['firm_name corporate_name dba_name operating_name trading_name legal_name', 'company'],
   [

@@ -1,10 +1,11 @@
-import { isPlainObject, type Values, valueAt } from '../../objects.js'
+import { isPlainObject, type Values, valueAt, withValueAt } from '../../objects.js'
 import { bodyShowing, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
 import { updateRecord } from '../commands/update.js'
 import type {
   CreateBinding,
   DiscardBinding,
   DownloadBinding,
+  FileField,
   FileInput,
   Resource,
   UpdateBinding,
@@ -23,12 +24,15 @@ import {
   type Received,
   type StoredFile,
 } from '../store/files.js'
+import { idValue, textOf } from '../values/adapt.js'
 import { blankOf } from '../values/blanks.js'
 import { fileValues, withoutSent } from '../values/file-values.js'
 import { create } from './create.js'
 import { update } from './update.js'
 
 const pathOf = (request: WorldRequest): string => new URL(request.url()).pathname
+
+const keysOf = (field: FileField | undefined): string[] => field?.path.map(({ key }) => key) ?? []
 
 const isListed = ({ inRecord }: FileInput): boolean =>
   inRecord.some(({ path }) => path[0]?.shape.kind === 'array')
@@ -88,6 +92,16 @@ function recordNamedBy(bound: BoundRequest<UpdateBinding>): string | undefined {
   return id
 }
 
+/** Files that became the last items of a list such as `attachments` go by the ids of those items. */
+function withIdsOfItems(record: Values, received: Received): Received {
+  const { input, files } = received
+  const [listKey, ...idKeys] = keysOf(input.inRecord.find(({ fact }) => fact === 'id'))
+  const list = listKey && record[listKey]
+  if (!Array.isArray(list)) return received
+  const ids = list.slice(-files.length).map((item) => textOf(valueAt(item, idKeys)))
+  return { ...received, files: files.map((file, index) => ({ ...file, id: ids[index] })) }
+}
+
 /** `POST /pets/:id/photos` adds to the photos that the pet has. */
 function attach(bound: BoundRequest<UpdateBinding>, sent: Received[]): WorldAnswer | undefined {
   const { collection } = bound
@@ -101,8 +115,18 @@ function attach(bound: BoundRequest<UpdateBinding>, sent: Received[]): WorldAnsw
     if (Array.isArray(value) && Array.isArray(earlier)) values[key] = [...earlier, ...value]
   }
   updateRecord(collection, id, values)
-  keepForRecord(collection, id, received)
-  return { value: bodyShowing(bound, id) }
+  const after = currentRecord(collection, id)
+  const listed = received.map((it) => withIdsOfItems(after, it))
+  keepForRecord(collection, id, listed)
+
+  // An answer that tells of the file has the file's id, and not the record's.
+  const [first] = listed
+  const fileId = first?.files[0]?.id
+  const idField = first?.input.inAnswer.find(({ fact }) => fact === 'id')
+  const body = bodyShowing(bound, id)
+  const idMember = idField?.path.at(-1)
+  if (!idField || !idMember || fileId === undefined) return { value: body }
+  return { value: withValueAt(body, keysOf(idField), idValue(idMember, fileId)) }
 }
 
 /** Writes the record that uploaded files belong to, and keeps them with it. */

@@ -3,6 +3,7 @@ import {
   actionOfVerb,
   asksToSave,
   describesFile,
+  type FileField,
   fileLabelOf,
   findFileFields,
   findFileId,
@@ -100,6 +101,13 @@ function recordOfUpload(
   return { record: isBelowRecord ? above : own, isBelowRecord }
 }
 
+/** Where each file is an item of a list, such as `attachments`: the id of those items. */
+function idsOfItems(facts: readonly FileField[]): FileField[] {
+  const list = facts[0]?.path[0]
+  const id = list?.shape.element?.find('id')
+  return list && id ? [{ path: [list, id], fact: 'id' }] : []
+}
+
 function inputAt(
   key: string | undefined,
   endpoint: Endpoint,
@@ -111,16 +119,27 @@ function inputAt(
   const hasOneFile = fileKeysOf(endpoint).length === 1
   const isFileRecord = ({ noun, shape }: Resource): boolean =>
     (isFileNoun(noun) || describesFile(shape)) && (!label || (hasOneFile && !isBelowRecord))
-  const inRecord = resource
+  const facts = resource
     ? findFileFields(resource.shape, { label, isFile: isFileRecord(resource), isRecord: true })
     : []
+  const itemIds = isBelowRecord ? idsOfItems(facts) : []
+  const inRecord = [...facts, ...itemIds]
 
   const { answer } = endpoint.signature
   const shown = answer?.element ?? answer
   const showsRecord = record?.payload && resource && areAlike(record.payload.record, resource.shape)
-  if (!shown || showsRecord) return { key, label, inRecord, inAnswer: [] }
+  // An attachment's `{ id, name }` also looks like the record that lists it.
+  const item = itemIds[0]?.path[0]?.shape.element
+  const showsItem = shown && item && [...shown.members.keys()].every((it) => item.members.has(it))
+  if (!shown || (showsRecord && !showsItem)) return { key, label, inRecord, inAnswer: [] }
   const inAnswer = findFileFields(shown, { label, isFile: hasOneFile || !label, isRecord: false })
-  return { key, label, inRecord, inAnswer: record ? inAnswer : [...inAnswer, ...findFileId(shown)] }
+  const hasOwnId = !record || itemIds.length > 0
+  return {
+    key,
+    label,
+    inRecord,
+    inAnswer: hasOwnId ? [...inAnswer, ...findFileId(shown)] : inAnswer,
+  }
 }
 
 function bindUpload(

@@ -1,6 +1,7 @@
 import {
   argumentAt,
   isOverviewWord,
+  namesBreakdown,
   rangeRoleOf,
   readIntent,
   USER_NOUNS,
@@ -112,7 +113,9 @@ export function findOverview(
   const correction = graph.corrections.ofOperation(operation)
   const isSaid = !!correction?.said.figures
   const names = ownNamesOf(endpoint)
-  const isNamed = names.flatMap(wordsIn).some(isOverviewWord)
+  const { answer } = signature
+  const isBreakdown = !!answer && namesBreakdown(names.at(-1) ?? '', answer)
+  const isNamed = isBreakdown || names.flatMap(wordsIn).some(isOverviewWord)
   if (correction?.said.figures === false) return undefined
   if (!isSaid) {
     if (hint.name || hint.action || !isRead(endpoint, names)) return undefined
@@ -121,7 +124,6 @@ export function findOverview(
     // Outside an overview, the author's example says best what the answer is like.
     if (!isNamed && signature.examples.length > 0) return undefined
   }
-  const { answer } = signature
   if (!answer?.isComposite) return undefined
 
   const isSure = isNamed || isSaid

@@ -1,5 +1,6 @@
 import { payloadSchemaOf, type Webhook } from '../../contract/index.js'
 import {
+  findChangedValue,
   findEventMoments,
   findEventTag,
   findRecordInPayload,
@@ -56,6 +57,14 @@ function copiesIn(payload: Shape, { noun, shape, id }: Resource): Trigger['copie
   })
 }
 
+/** `oldStatus` and `newStatus`, beside the record or its id. */
+function changedValuesIn(payload: Shape, { shape }: Resource): Trigger['copies'] {
+  return [...payload.members.values()].flatMap((member) => {
+    const changed = shape.find(member.key) ? undefined : findChangedValue(member, shape)
+    return changed ? [{ member, ...changed }] : []
+  })
+}
+
 function layoutOf(
   graph: ResourceGraph,
   payload: Shape | undefined,
@@ -65,14 +74,17 @@ function layoutOf(
   if (!payload) return { record: undefined, copies: [], moments: [] }
   const members = saidPath ?? findRecordInPayload(payload, resource)
   const moments = members?.length === 0 ? [] : findEventMoments(payload)
-  if (!members) return { record: undefined, copies: copiesIn(payload, resource), moments }
+  const changed = members?.length === 0 ? [] : changedValuesIn(payload, resource)
+  if (!members) {
+    return { record: undefined, copies: [...copiesIn(payload, resource), ...changed], moments }
+  }
   const declared = members.at(-1)?.shape ?? payload
   const shape = declared.members.size > 0 ? declared : resource.shape
   const record = {
     path: members.map(({ key }) => key),
     view: graph.views.ofRecord(resource, shape),
   }
-  return { record, copies: [], moments }
+  return { record, copies: changed, moments }
 }
 
 const ANY_WRITE: Occasion = { changes: ['created', 'updated'] }

@@ -40,7 +40,9 @@ export function payloadAbout(
     const moment = momentFor(member, time, undefined)
     if (moment !== undefined) known[member.key] = moment
   }
-  for (const { member, of } of trigger.copies) known[member.key] = record[of]
+  for (const { member, of, isFormer } of trigger.copies) {
+    known[member.key] = (isFormer ? (change.before ?? record) : record)[of]
+  }
   if (!view || !path) return complete(payload, known, make)
 
   const shown = showVersion(collection, id, record, view)

@@ -21,9 +21,8 @@ export interface StoredFile extends UploadedFile {
   /** The name of its record's resource, the ids of that record's parents, and its own id. */
   record?: string[] | undefined
   label: string
-  /** For a file with no record: the path that it was sent to, and the id that it was given. */
+  /** For a file with no record: the path that it was sent to. */
   path?: string | undefined
-  id?: string | undefined
 }
 
 /** A state file may have been edited by hand. */

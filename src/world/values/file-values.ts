@@ -9,6 +9,8 @@ export interface UploadedFile {
   name: string
   type: string
   size: number
+  /** What an answer or an item of a list calls it. */
+  id?: string | undefined
 }
 
 export function urlOfFile({ key, name }: UploadedFile): string {

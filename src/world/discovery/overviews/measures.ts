@@ -3,13 +3,14 @@ import {
   findAmount,
   findFilter,
   findOwnMoment,
-  flagsOpposedBy,
+  flagValueOf,
   isMoneyWord,
   isOverviewWord,
   isPlainValue,
   type MeasureName,
   type Parameter,
   readMeasureName,
+  synonymsOfState,
   withoutFillers,
   wordsIn,
 } from '../../../conventions/index.js'
@@ -68,14 +69,11 @@ export function valuesOf({ knownValues }: Resource, member: Member): readonly un
   return member.shape.values.length > 0 ? member.shape.values : (known?.values ?? [])
 }
 
-/** `pending` is a status, `active` a flag, `unread` its opposite, and `high_priority` both. */
-function conditionNamed(
-  resource: Resource,
-  words: readonly string[],
-): Tally['where'][number] | undefined {
-  const { shape } = resource
-  const name = words.join('')
-  for (const member of shape.members.values()) {
+type Condition = Tally['where'][number]
+
+/** `pending` is a status, and `highpriority` a value with its property. */
+function valueNamed(resource: Resource, name: string): Condition | undefined {
+  for (const member of resource.shape.members.values()) {
     if (member.shape.kind === 'boolean') continue
     const key = flatCase(member.key)
     const value = valuesOf(resource, member).find((it) => {
@@ -84,13 +82,25 @@ function conditionNamed(
     })
     if (value !== undefined) return { member, value }
   }
+  return undefined
+}
+
+/** `active` is a flag, and `unread` the opposite of one. */
+function flagNamed({ shape }: Resource, name: string): Condition | undefined {
   const flags = [...shape.members.values()].filter((it) => it.shape.kind === 'boolean')
-  const flagAmong = (names: string[]): Member | undefined =>
-    flags.find(({ key }) => names.includes(withoutFillers(key)))
-  const own = flagAmong([name, nounOf(name)])
+  const own = flags.find(({ key }) => withoutFillers(key) === name)
   if (own) return { member: own, value: true }
-  const opposite = flagAmong(flagsOpposedBy(name))
-  return opposite && { member: opposite, value: false }
+  const meant = flagValueOf(name, shape)
+  const member = meant && shape.members.get(meant.flag)
+  return member && { member, value: meant.isSet }
+}
+
+function conditionNamed(resource: Resource, words: readonly string[]): Condition | undefined {
+  const name = words.join('')
+  const conditions = [name, ...synonymsOfState(name)].map(
+    (it) => valueNamed(resource, it) ?? flagNamed(resource, it),
+  )
+  return conditions.find(Boolean)
 }
 
 function propertyNamed({ shape, noun }: Resource, words: readonly string[]): Member | undefined {
