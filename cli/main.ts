@@ -6,6 +6,7 @@ import { addExplainCommand } from './explain.js'
 import { addExportCommand } from './export.js'
 import { addGenerateCommand } from './generate.js'
 import { addInitCommand } from './init.js'
+import { checkCall } from './io/check-call.js'
 import { reportFailure, UsageError } from './io/failure.js'
 import { respell } from './io/flags.js'
 import { addServeCommand } from './serve.js'
@@ -42,7 +43,11 @@ function unknownCommand(word: string): UsageError {
 export async function main(): Promise<void> {
   try {
     const { args, options } = cli.parse(respell(process.argv, cli), { run: false })
-    if (cli.matchedCommand) return await cli.runMatchedCommand()
+    if (cli.matchedCommand) {
+      if (options.version) return cli.outputVersion()
+      checkCall(cli.matchedCommand)
+      return await cli.runMatchedCommand()
+    }
     // cac has answered these two itself.
     if (options.help || options.version) return
     if (args[0]) throw unknownCommand(args[0])

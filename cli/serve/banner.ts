@@ -29,7 +29,10 @@ function sourceRows({ name, format, contract, notes = [] }: LoadedSource): Row[]
     'nothing to call'
   const { title } = apiConfigOf(contract)
   return [
-    ['Source', `${title ? `${title}: ` : ''}${holds} (${name}, ${format})`],
+    [
+      'Source',
+      `${title ? `${title}: ` : ''}${holds} (${name === format ? name : `${name}, ${format}`})`,
+    ],
     ...notes.map((note): Row => ['', note]),
   ]
 }

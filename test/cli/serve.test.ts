@@ -146,6 +146,8 @@ test.each([
   [['serve', 'api.yaml', '--cert', 'api.yaml', '--key', 'api.yaml'], 1, /Give a PEM certificate/],
   [['serve', 'api.yaml', '--port', 'high'], 2, /--port: "high" must be a whole number/],
   [['serve', 'api.yaml', '--error-rate', '10'], 2, /--error-rate: "10" must be a share/],
+  [['serve', 'api.yaml', '--prot', '3'], 2, /Unknown option `--prot`\. Did you mean --port\?/],
+  [['generate', 'a.yaml', 'b.yaml'], 2, /"b\.yaml" is one argument too many/],
   [['serve', 'api.yaml', '--colour'], 2, /Unknown option `--colour`/],
   [['sevre'], 2, /no command "sevre"/],
 ])('%j exits with %i and no stack trace', async (args, code, message) => {

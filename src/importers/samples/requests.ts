@@ -7,7 +7,7 @@ import { parametersOf, type SampleRoute } from './routes.js'
 
 /** Clients and browsers set these by themselves. */
 const AUTOMATIC_HEADER =
-  /^(:.*|accept(-.*)?|authorization|cache-control|connection|content-.*|cookie|dnt|host|if-.*|origin|postman-token|pragma|priority|proxy-.*|referer|sec-.*|te|upgrade.*|user-agent|x-(forwarded|mockdash)-.*|x-requested-with)$/i
+  /^(:.*|accept(-.*)?|authorization|cache-control|connection|content-.*|cookie|dnt|host|if-.*|origin|postman-token|pragma|priority|proxy-.*|referer|sec-.*|te|upgrade.*|user-agent|via|x-(forwarded|mockdash)-.*|x-requested-with)$/i
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
 export const isOwnHeader = ({ name }: Field): boolean =>
