@@ -23,7 +23,13 @@ export const dependsOn = (manifest: PackageJson | undefined, name: string): bool
   [manifest?.dependencies, manifest?.devDependencies].some((list) => isRecord(list) && name in list)
 
 export const scriptThatServes = ({ scripts = {} }: PackageJson): string | undefined =>
-  Object.keys(scripts).find((name) => String(scripts[name]).startsWith(COMMAND))
+  Object.keys(scripts).find((name) => String(scripts[name]).includes(COMMAND))
+
+/** The port that a script gives to the server, which wins over the config's. */
+export function portIn(script: unknown): number | undefined {
+  const [, port] = /mockdash serve[^&|;]* (?:--port|-p)[ =](\d+)/.exec(String(script)) ?? []
+  return port ? Number(port) : undefined
+}
 
 /** Writes JSON with the indentation and the line ends of the text that it replaces. */
 function formatLike(original: string, content: Values): string {

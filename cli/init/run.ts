@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { normalize } from 'node:path'
 import { findConfig, findSources, loadSources, resolveSetup } from '../../src/node/index.js'
 import { SourceError } from '../../src/source-error.js'
 import { UsageError } from '../io/failure.js'
@@ -7,7 +8,13 @@ import { paint, printable } from '../io/terminal.js'
 import { firstRead } from './first-read.js'
 import { configText, createFile, listOf, STARTER, VITE_CONFIG } from './new-files.js'
 import { installStep, serveSteps, viteSteps } from './next-steps.js'
-import { addScript, type PackageJson, readPackageJson, scriptThatServes } from './package-json.js'
+import {
+  addScript,
+  type PackageJson,
+  portIn,
+  readPackageJson,
+  scriptThatServes,
+} from './package-json.js'
 import { findViteConfig, isViteApp } from './vite-config.js'
 
 const MAX_OTHERS = 5
@@ -58,7 +65,8 @@ function ensureConfig(sources: string[], configured: string[], isTypeScript: boo
     return []
   }
   note(`Kept ${existing}`)
-  if (sources.every((source) => configured.includes(source))) return []
+  const named = configured.map(normalize)
+  if (sources.every((source) => named.includes(normalize(source)))) return []
   return [`Name the API in ${existing}:\nsources: ${listOf(sources)}`]
 }
 
@@ -97,8 +105,9 @@ export async function init(given: string[], flags: Flags): Promise<void> {
   const configSteps = ensureConfig(sources, configured, isTypeScript)
   const script = ensureScript(manifest)
   const path = firstRead(apis, setup.options.base)
+  const port = (script && portIn(manifest?.scripts?.[script])) || setup.options.port
   const startSteps = isViteApp(manifest)
     ? viteSteps(ensureViteConfig(isTypeScript), manifest, path)
-    : serveSteps(script, setup.options, path)
+    : serveSteps(script, { ...setup.options, port }, path)
   printSteps([...installStep(manifest), ...configSteps, ...startSteps])
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { runCli, serveCli } from '../support/cli.js'
 import { tempFolder } from '../support/files.js'
+import { openApi } from '../support/openapi.js'
 
 const manifest = { name: 'app', devDependencies: { mockdash: '*', zod: '*' } }
 const document = (path: string) => ({
@@ -108,4 +109,28 @@ test('serve with nothing to serve points to init', async () => {
   expect((await runCli(['serve'], { cwd: tempFolder() })).stderr).toContain('`mockdash init`')
   const cwd = tempFolder({ 'specs/notes.txt': '' })
   expect((await runCli(['serve'], { cwd })).stderr).toContain('`mockdash init`')
+})
+
+const PING = openApi({ '/ping': { get: { responses: { 204: { description: '' } } } } })
+
+test('a script that serves already is kept, and its port is the one to call', async () => {
+  const scripts = { api: 'npx mockdash serve --port 5000' }
+  const cwd = tempFolder({ 'package.json': { scripts }, 'api.json': PING })
+  const { stdout } = await runCli(['init'], { cwd })
+  expect(stdout).toContain('npm run api')
+  expect(stdout).toContain('curl http://127.0.0.1:5000/ping')
+})
+
+test('a broken document that is not taken stops nothing', async () => {
+  const cwd = tempFolder({ 'api.json': PING, 'old/api.yaml': 'openapi: 3.0.0\npaths: [' })
+  const { stdout } = await runCli(['init'], { cwd })
+  expect(stdout).toContain('Found api.json')
+  expect(stdout).toContain('Not taken: old/api.yaml')
+})
+
+test('a source that the config names in another spelling needs no step', async () => {
+  const cwd = tempFolder({ 'api.json': PING, 'mockdash.config.json': { sources: ['api.json'] } })
+  const { stdout } = await runCli(['init', './api.json'], { cwd })
+  expect(stdout).toContain('Kept mockdash.config.json')
+  expect(stdout).not.toContain('Name the API')
 })

@@ -26,9 +26,11 @@ interface Kind {
 
 const textOf = (file: string): string => attempt(() => readText(file)) ?? ''
 
-/** A file that looks like a document and does not parse is an error, and is not passed over. */
-const isDocument = (file: string): boolean =>
-  /\.(json|ya?ml)$/i.test(file) && API_MARK.test(textOf(file)) && hasOperations(readDataFile(file))
+/** A file that looks like a document and does not parse counts, so that loading it says why. */
+function isDocument(file: string): boolean {
+  if (!/\.(json|ya?ml)$/i.test(file) || !API_MARK.test(textOf(file))) return false
+  return attempt(() => hasOperations(readDataFile(file))) ?? true
+}
 
 function isContract(file: string): boolean {
   const text = MODULE_FILE.test(file) ? textOf(file) : ''
