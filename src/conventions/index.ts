@@ -50,6 +50,7 @@ export {
   payloadNames,
   soundsLikePackaging,
 } from './envelopes/vocabulary.js'
+export { findItemCursor, findWrappedRecord } from './envelopes/wrapped-items.js'
 export { findErrorLayout } from './errors/find-layout.js'
 export {
   type ErrorLayout,
@@ -229,6 +230,7 @@ export {
 } from './paging/page-fields.js'
 export { readRange } from './paging/range.js'
 export { nounsOfEnd } from './references/ends.js'
+export { findOwnUrl } from './references/hyperlinks.js'
 export { propertyThatNames } from './references/named-objects.js'
 export {
   isKinRole,
@@ -287,7 +289,12 @@ export { findRoles, type PropertyRole } from './roles/find-roles.js'
 export { asksHowFar } from './roles/jobs.js'
 export { findEffectsOfPath, findEffectsOnAll } from './roles/path-effects.js'
 export { findSwitchEffects } from './roles/switch-effects.js'
-export { findAttributes, holdsRelationships, RELATIONSHIP_DATA } from './shapes/attributes.js'
+export {
+  findAttributes,
+  findRelationships,
+  RELATIONSHIP_DATA,
+  RELATIONSHIPS,
+} from './shapes/attributes.js'
 export { findLabelledChoices, type LabelledChoice } from './shapes/choices.js'
 export {
   findQualifiedName,

@@ -53,6 +53,20 @@ describe('reads', () => {
     expect((await send('GET', '/posts/by-slug/hello')).status).toBe(404)
   })
 
+  test('a deletion takes no other key with it', async () => {
+    const add = defineEndpoint({
+      method: 'POST',
+      path: '/posts',
+      input: { json: Post.pick({ slug: true }) },
+      response: Post,
+    })
+    const { read, send } = await openWith({ bySlug, add })
+    const made = await send('POST', '/posts', { slug: 'brief' })
+    await send('DELETE', `/posts/${made.body.id}`)
+    expect((await send('GET', '/posts/by-slug/brief')).status).toBe(404)
+    expect((await read('/posts/by-slug/unknown')).slug).toBe('unknown')
+  })
+
   test('the details of a record show that record', async () => {
     const details = get('/posts/:id/details', Post.extend({ body: z.string() }))
     expect(await (await openWith({ details })).read('/posts/1/details')).toMatchObject(post)

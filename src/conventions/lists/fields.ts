@@ -1,6 +1,7 @@
 import { plural, singular, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
-import { withoutId } from '../ids/names.js'
+import { USUAL_ID, withoutId } from '../ids/names.js'
+import { findRelationships, RELATIONSHIP_DATA } from '../shapes/attributes.js'
 
 /** A property that a list is filtered or sorted by. */
 export interface Field {
@@ -13,7 +14,7 @@ export interface Field {
 const LABELS = ['name', 'title', 'id', 'uuid', 'slug', 'login', 'username', 'key', 'code', 'value']
 
 /** These hold a record's own properties, so a query does not mention them. */
-const WRAPPER = /^(attributes|properties|fields)$/
+const WRAPPER = /^(attributes|properties|fields|node)$/
 
 /** These hold more of them, which a query may name with or without the holder. */
 const DETAILS = /^(metadata|meta|details|info|data|spec|profile)$/
@@ -57,6 +58,15 @@ function fieldWithin(holder: Member, words: string, depth: number): Field | unde
   return inner && { ...inner, path: [holder.key, ...inner.path] }
 }
 
+/** `relationships.author.data`, for `author` and `author_id`. */
+function relationshipField(record: Shape, words: string): Field | undefined {
+  const holder = findRelationships(record)
+  const relationship = holder && memberMeantBy(holder.shape, withoutId(words))
+  const data = relationship?.shape.members.get(RELATIONSHIP_DATA)
+  if (!holder || !relationship || !data) return undefined
+  return { path: [holder.key, relationship.key, data.key], labels: [USUAL_ID] }
+}
+
 function fieldIn(shape: Shape, words: string, depth: number): Field | undefined {
   const members = [...shape.members.values()]
   const firstWithin = (holders: RegExp): Field | undefined =>
@@ -70,6 +80,8 @@ function fieldIn(shape: Shape, words: string, depth: number): Field | undefined 
   const wrapped = !own || own.key === 'type' ? firstWithin(WRAPPER) : undefined
   if (wrapped) return wrapped
   if (own) return fieldAt([own.key], own)
+  const related = relationshipField(shape, words)
+  if (related) return related
 
   for (const holder of members) {
     const prefix = [holder.name, singular(holder.name), plural(holder.name)].find((it) =>

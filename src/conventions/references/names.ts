@@ -3,6 +3,7 @@ import type { Member, Shape } from '../../schema/index.js'
 import { isCalledId, USUAL_ID } from '../ids/names.js'
 import { kindOf } from '../nouns/subjects.js'
 import { isBareKey, keyExpandedBy } from './bare-keys.js'
+import { findOwnUrl, mayHoldHyperlinks } from './hyperlinks.js'
 import { type PathClues, readPathReference } from './paths.js'
 
 /** What a property's name and type say about the records that it may refer to. */
@@ -50,6 +51,11 @@ export function readReference(
 
   const path = readPathReference(member, shape)
   if (path) return { ...plain, path }
+  if (record && mayHoldHyperlinks(member, record)) {
+    // A `url` that clients may write, as a bookmark's, says less about the other URLs.
+    const needsOwnUrl = !findOwnUrl(record)?.isReadOnly
+    return { ...plain, path: { style: 'url', noun: undefined, needsOwnUrl } }
+  }
   const [, idStem, idWord] = ID_SUFFIX.exec(member.name) ?? []
   if (idStem && idWord) return { ...plain, role: nounOf(idStem), idWord }
   const [, keyStem, keyWord] = KEY_SUFFIX.exec(member.name) ?? []

@@ -2,14 +2,16 @@ import { nounOf } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { nounOfResourceName } from '../ids/resource-name.js'
 
-/** An `iri` is `/api/users/1`, and a `name` is `users/1`. */
-export type PathStyle = 'iri' | 'name'
+/** An `iri` is `/api/users/1`, a `name` is `users/1`, and a `url` has the origin too. */
+export type PathStyle = 'iri' | 'name' | 'url'
 
 /** What a reference that holds the path of a record says about it. */
 export interface PathClues {
   style: PathStyle
   /** What its example or its description calls the records. */
   noun: string | undefined
+  /** For a URL: whether it counts only where the records have their own URL too. */
+  needsOwnUrl?: boolean
 }
 
 const PATH_OF_RECORD = /^(?:\/[\w-]+)*\/([\w-]+)\/[\w-]+$/

@@ -10,10 +10,13 @@ export function findAttributes(record: Shape): Member | undefined {
   return attributes.shape.members.size > 0 ? attributes : undefined
 }
 
-/** Whether a property holds a record's references, each as `author: { data: { type, id } }`. */
-export function holdsRelationships(member: Member, record: Shape): boolean {
-  return member.key === 'relationships' && findAttributes(record) !== undefined
+/** The property that holds a record's references, each as `author: { data: { type, id } }`. */
+export function findRelationships(record: Shape): Member | undefined {
+  return findAttributes(record) && record.members.get(RELATIONSHIPS)
 }
+
+/** The key of that property, and the word in the path of each relationship. */
+export const RELATIONSHIPS = 'relationships'
 
 /** The key under which one relationship names its records. */
 export const RELATIONSHIP_DATA = 'data'

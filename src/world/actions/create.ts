@@ -31,6 +31,7 @@ import {
 import { withNamedObjects } from '../requests/named-objects.js'
 import type { BoundRequest } from '../requests/target.js'
 import { idValue } from '../values/adapt.js'
+import { withRecordsNamed } from './named-records.js'
 import { saveEntry, valuesOf } from './write-batch.js'
 
 /** The schema of what a client may fill in. None if it has an `id`, as it is then an answer's. */
@@ -46,7 +47,8 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   const query = binding.takesQuery && !whole.shape ? request.inputs.query : undefined
   const written = writableValues(valuesIn(body), body, binding.resource.shape)
   const reply = wholeReplyValues(collection.session, binding.operation, request.inputs)
-  const sent = withNamedObjects(collection, { ...query, ...written, ...request.fileValues })
+  const given = withNamedObjects(collection, { ...query, ...written, ...request.fileValues })
+  const sent = withRecordsNamed(collection, given)
   // The slug is made before the id is chosen, since it may be the id.
   const values = withSlugs(collection, { ...reply, ...sent, ...subset?.memberValues() })
   const listed = binding.updatesListed ? listedIdIn(collection, valuesIn(body)) : undefined

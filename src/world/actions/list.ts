@@ -1,7 +1,8 @@
 import { asksForCount, asksForOneRecord } from '../../conventions/index.js'
-import { envelopeOf, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
+import { envelopeOf, inEnvelope, type WorldAnswer } from '../answers/answer.js'
 import { PageFacts } from '../answers/page-facts.js'
 import { shaped } from '../answers/shaped.js'
+import { itemsOfPage } from '../answers/wrapped-items.js'
 import type { ListBinding } from '../model/index.js'
 import { idsNamedAbove, namesAboveOf } from '../queries/names-above.js'
 import { pageOf } from '../queries/page.js'
@@ -33,7 +34,7 @@ export function list(bound: BoundRequest<ListBinding>): WorldAnswer | undefined 
   const selection = select(collection, query)
   const page = pageOf(selection, readPageRequest(bound))
 
-  const records = page.ids.map((id) => shownIn(bound, payload, id))
+  const records = itemsOfPage(bound, page)
   const facts = new PageFacts(bound, page)
   const envelope = payload.path.length > 0 ? facts.fill(envelopeOf(bound, payload)) : undefined
   const value = shaped(bound, inEnvelope(bound, payload, records, envelope))

@@ -1,5 +1,6 @@
-import type { Values } from '../../objects.js'
-import type { Member } from '../../schema/index.js'
+import { RELATIONSHIP_DATA, signatureOf } from '../../conventions/index.js'
+import { type Values, valueAt } from '../../objects.js'
+import { areAlike, type Member } from '../../schema/index.js'
 import { bodyShowing, type WorldAnswer } from '../answers/answer.js'
 import { createRecord } from '../commands/create.js'
 import { isJsonPatch, patchRecord } from '../commands/json-patch.js'
@@ -8,8 +9,9 @@ import { turnSentSwitches, withStoredFlags } from '../commands/switches.js'
 import { demandFreeNames } from '../commands/unique-names.js'
 import { updateRecord } from '../commands/update.js'
 import { updateLines } from '../commands/update-lines.js'
-import { updateAbove, updatePart } from '../commands/update-part.js'
+import { itemsIn, updateAbove, updatePart, updateRelationship } from '../commands/update-part.js'
 import type { Argument, RecordPart, UpdateBinding, View } from '../model/index.js'
+import { currentRecord } from '../queries/show.js'
 import {
   type Body,
   readBody,
@@ -25,6 +27,7 @@ import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
 import { idValue } from '../values/adapt.js'
 import { renamed } from '../values/references.js'
 import { offeredBy } from './create.js'
+import { withRecordsNamed } from './named-records.js'
 
 /**
  * A schema that requires nothing describes a partial update, whatever the method. So does a flat
@@ -43,7 +46,8 @@ function valuesToWrite(bound: BoundRequest<UpdateBinding>, body: Body, isWhole: 
   const shapes = body.shape ? [resource.shape, body.shape] : [resource.shape]
   const masked = mask ? maskedValues(bound.request, mask, sent, shapes) : sent
   const written = writableValues(masked, body, resource.shape)
-  return withNamedObjects(bound.collection, { ...written, ...bound.request.fileValues })
+  const values = withNamedObjects(bound.collection, { ...written, ...bound.request.fileValues })
+  return withRecordsNamed(bound.collection, values)
 }
 
 function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {
@@ -76,10 +80,27 @@ function itemIn(
   return renamed(reference, undefined, idValue(reference.by, name))
 }
 
-function partIn(bound: BoundRequest<UpdateBinding>, body: Body): unknown {
-  const { part } = bound.binding
-  if (part?.item) return [itemIn(bound, part.member, part.item) ?? []].flat()
-  return part?.member.shape.kind === 'object' ? sentValuesIn(body) : body.parsed
+function partIn(bound: BoundRequest, part: RecordPart, body: Body): unknown {
+  const { member, item, change } = part
+  if (item) return [itemIn(bound, member, item) ?? []].flat()
+  if (member.shape.kind === 'object') return sentValuesIn(body)
+  if (member.shape.element?.kind !== 'object' || !body.parsed) return body.parsed
+  const sent = { [member.key]: itemsIn(body.parsed) }
+  return withRecordsNamed(bound.collection, sent, change !== 'remove')[member.key]
+}
+
+/** A write to one of a record's lists may answer with that list. */
+function bodyShowingList(
+  { binding, collection }: BoundRequest<UpdateBinding>,
+  id: string,
+): unknown {
+  const { part, operation } = binding
+  if (!part || binding.payload) return undefined
+  const list = currentRecord(collection, id)[part.member.key]
+  const { answer } = signatureOf(operation)
+  const item = part.member.shape.element
+  const showsItems = item && answer?.element && areAlike(answer.element, item)
+  return showsItems && answer.accepts(list) ? list : undefined
 }
 
 function changePart(
@@ -92,8 +113,11 @@ function changePart(
   if (part.lines) {
     const name = part.item && idTextOf(request, part.item)
     updateLines(collection, id, { part, keys: part.lines, name, sent: sentValuesIn(body) })
+  } else if (part.relationship) {
+    const identifiers = valueAt(request.inputs.json, [RELATIONSHIP_DATA])
+    if (identifiers !== undefined) updateRelationship(collection, id, part, identifiers)
   } else {
-    updatePart(collection, id, part, partIn(bound, body))
+    updatePart(collection, id, part, partIn(bound, part, body))
   }
 }
 
@@ -114,8 +138,8 @@ export function update(bound: BoundRequest<UpdateBinding>): WorldAnswer | undefi
     else demandRecord(bound, id)
     if (isJsonPatch(body.parsed)) patchRecord(collection, id, body.parsed)
     else if (binding.part) changePart(bound, id, binding.part, body)
-    else change(bound, id, body)
+    else collection.session.writes.allOrNothing(() => change(bound, id, body))
   }
   if (binding.mirror) updateAbove(collection, binding.mirror, sentValuesIn(body))
-  return { value: bodyShowing(bound, id) }
+  return { value: bodyShowing(bound, id) ?? bodyShowingList(bound, id) }
 }

@@ -26,11 +26,14 @@ export function shaped(bound: BoundRequest<ListBinding | ReadBinding>, body: unk
     return namesProperty ? pickProperties(full, new Map([...emptied(expanded), ...picked])) : full
   }
   const isKnown = (name: string): boolean => findField(payload.record, name) !== undefined
+  const inner = payload.wrapper?.path ?? []
+  const shapeItem = (item: unknown): unknown =>
+    withValueAt(item, inner, shape(valueAt(item, inner)))
   const records = valueAt(body, payload.path)
   return withValueAt(
     body,
     payload.path,
-    Array.isArray(records) ? records.map(shape) : shape(records),
+    Array.isArray(records) ? records.map(shapeItem) : shape(records),
   )
 }
 

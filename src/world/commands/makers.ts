@@ -1,5 +1,5 @@
 import type { Values } from '../../objects.js'
-import type { Reference } from '../model/index.js'
+import { namesById, type Reference } from '../model/index.js'
 import { callerAsMaker, callerIdIn } from '../queries/caller.js'
 import type { Collection } from '../store/collection.js'
 import { valueNaming } from '../store/generated/reference-values.js'
@@ -11,7 +11,7 @@ function referenceToCaller(collection: Collection, reference: Reference): unknow
   const { by, embedded } = reference
   // A user who signed up is among the writes, where the generated records cannot tell their name.
   const name = target.rows.get(id)?.value?.[by.key]
-  if (name === undefined || by === reference.target.id.property) {
+  if (name === undefined || namesById(reference)) {
     return valueNaming(collection.session.data, reference, collection.parentIds, id)
   }
   return embedded ? { [by.key]: name } : name

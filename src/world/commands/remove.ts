@@ -4,6 +4,7 @@ import { findChildren, nameOfParent, type ParentRecord } from '../queries/childr
 import { collectionsBelow } from '../queries/listing.js'
 import { currentRecord } from '../queries/show.js'
 import type { Collection } from '../store/collection.js'
+import { rememberKeys } from '../store/deleted-keys.js'
 import { detached } from '../values/detach.js'
 import { updateRecord } from './update.js'
 
@@ -20,6 +21,7 @@ function removeOnly(collection: Collection, id: string): Values {
   const record = currentRecord(collection, id)
   const { value: _, ...rowWithoutValue } = collection.rows.get(id) ?? {}
   collection.write('deleted', id, rowWithoutValue, record)
+  rememberKeys(collection, record)
   return record
 }
 

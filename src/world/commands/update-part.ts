@@ -1,5 +1,5 @@
-import { isPlainObject, type Values } from '../../objects.js'
-import type { RecordPart, UpdateBinding } from '../model/index.js'
+import { isPlainObject, type Values, valueAt, withValueAt } from '../../objects.js'
+import { type RecordPart, type UpdateBinding, USUAL_ID } from '../model/index.js'
 import { currentRecord } from '../queries/show.js'
 import type { HolderList } from '../queries/subset.js'
 import type { Collection } from '../store/collection.js'
@@ -8,7 +8,7 @@ import { nameIn, renamed } from '../values/references.js'
 import { updateRecord } from './update.js'
 
 /** `[1, 2]`, `{ ids: [1, 2] }` or one item by itself. */
-function itemsIn(given: unknown): unknown[] {
+export function itemsIn(given: unknown): unknown[] {
   if (!isPlainObject(given)) return [given].flat()
   const values = Object.values(given)
   return values.length === 1 && Array.isArray(values[0]) ? values[0] : [given]
@@ -30,6 +30,23 @@ function changedList(
   const names = new Set(items.map(identify))
   const others = before.filter((item) => !names.has(identify(item)))
   return change === 'add' ? [...others, ...items] : others
+}
+
+/** Sets the records that a relationship names, or adds some, or takes them out. */
+export function updateRelationship(
+  collection: Collection,
+  id: string,
+  { member, relationship = [], change }: RecordPart,
+  given: unknown,
+): void {
+  const path = [member.key, ...relationship]
+  const listAt = (value: unknown): unknown[] => [value ?? []].flat()
+  const idOf = (identifier: unknown): unknown => valueAt(identifier, [USUAL_ID])
+  const ids = new Set(listAt(given).map(idOf))
+  const others = listAt(valueAt(collection.stored(id), path)).filter((it) => !ids.has(idOf(it)))
+  const changed = change === 'add' ? [...others, ...listAt(given)] : others
+  const value = change === 'set' ? given : changed
+  updateRecord(collection, id, withValueAt({}, path, value) as Values)
 }
 
 /** Sets one property of a record, or adds items to it, or takes them out. */

@@ -5,16 +5,25 @@ import {
   findEffectsOfPath,
   findFieldMask,
   findIdAnswer,
+  findItemCursor,
   findList,
   findRecord,
   findSentRecords,
   findSuccessFlag,
+  findWrappedRecord,
   idArgumentNames,
   type Payload,
 } from '../../conventions/index.js'
 import { areAlike, type Shape } from '../../schema/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
-import type { Binding, BindingBase, IdSource, Resource } from '../model/index.js'
+import type {
+  Binding,
+  BindingBase,
+  BoundPayload,
+  IdSource,
+  ItemWrapper,
+  Resource,
+} from '../model/index.js'
 import { bindByFilter, isActionByFilter } from './bind-by-filter.js'
 import { bindCheck } from './bind-check.js'
 import { bindList } from './bind-list.js'
@@ -54,6 +63,22 @@ function findPayload(
   if (one || action !== 'create') return one
   const many = listed()
   return many && showsRecord(many.record) ? many : undefined
+}
+
+function bindPayload(
+  graph: ResourceGraph,
+  resource: Resource,
+  payload: Payload,
+  action: Guess['action'],
+): BoundPayload {
+  const item = payload.record
+  const held = action === 'list' ? findWrappedRecord(item) : undefined
+  if (!held || !areAlike(held.shape.living, resource.shape) || areAlike(item, resource.shape)) {
+    return { ...payload, view: graph.views.ofRecord(resource, item) }
+  }
+  const record = held.shape.living
+  const wrapper: ItemWrapper = { answer: item, path: [held.key], cursor: findItemCursor(item) }
+  return { ...payload, record, wrapper, view: graph.views.ofRecord(resource, record) }
 }
 
 function successFlagOf({ signature: { answer } }: Endpoint): BindingBase['successFlag'] {
@@ -150,7 +175,7 @@ export function bindGuess(
     ancestors,
     parents: parents.map(({ parameter }) => argumentAt('path', parameter)),
     narrowing: guess.switchFilter ? undefined : findNarrowing(graph, endpoint, resource, guess),
-    payload: payload && { ...payload, view: graph.views.ofRecord(resource, payload.record) },
+    payload: payload && bindPayload(graph, resource, payload, action),
   }
   if (guess.switchCall) return bindSwitch(base, guess.switchCall)
   if (!payload) base.successFlag = successFlagOf(endpoint)

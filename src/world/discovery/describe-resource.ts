@@ -1,5 +1,6 @@
 import { lazy } from '../../caching.js'
 import {
+  findLookupKey,
   findResourceName,
   findRoles,
   findUniqueNames,
@@ -8,6 +9,7 @@ import {
   USUAL_ID,
 } from '../../conventions/index.js'
 import { type Values, valueAt } from '../../objects.js'
+import type { Member, Shape } from '../../schema/index.js'
 import {
   correctedCount,
   correctedUniqueNames,
@@ -42,6 +44,11 @@ function identityOf({ id, idParameter, fullest }: FoundRecords, node: PathNode):
 function recordsInExamples({ endpoint, answer, path }: Source): Values[] {
   const valid = endpoint.signature.examples.filter((example) => answer.accepts(example))
   return valid.flatMap((example) => valueAt(example, path) || []) as Values[]
+}
+
+function lookupKeysAt({ children }: PathNode, record: Shape): Member[] {
+  const words = [...children.values()].filter((it) => !it.isParameter && it.hasItemPath)
+  return words.flatMap(({ word }) => findLookupKey(record, word) ?? [])
 }
 
 function itemPathOf({ item }: PathNode): Resource['itemPath'] {
@@ -117,6 +124,9 @@ export function describeResource(
     },
     get uniqueNames() {
       return uniqueNames()
+    },
+    get lookupKeys() {
+      return lookupKeysAt(node, shape)
     },
     get makers() {
       return makers()

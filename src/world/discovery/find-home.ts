@@ -1,4 +1,5 @@
 import {
+  findWrappedRecord,
   formsOfNoun,
   isOwnerParameter,
   isSearchWord,
@@ -17,13 +18,14 @@ import { byLikeliestHome, wordOf } from './node-index.js'
 import { referenceToParent } from './parents.js'
 import type { PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
+import { findSharedHome } from './shared-records.js'
 
 // Several paths often show the same records. One of them is their home, and gives them its name.
 
 /** Whether the records at one path could be those of another resource. */
-function showsRecordsOf(own: Resource, other: Resource): boolean {
+function showsRecordsOf({ shape }: Pick<Resource, 'shape'>, other: Resource): boolean {
   const { property } = other.id
-  return !!property && own.shape.members.has(property.key) && areAlike(own.shape, other.shape)
+  return !!property && shape.members.has(property.key) && areAlike(shape, other.shape)
 }
 
 /** Of the paths that the user gave one name, the one that shows single records, else any list. */
@@ -100,7 +102,10 @@ function homeOfSearch(graph: ResourceGraph, own: Resource, node: PathNode): Reso
 function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
   // `/pets/by-owner/:id` lists no owners.
   const ownNouns = namesFilter(node.word) ? [] : nounsFor(node.noun)
-  const nouns = [node.noun, ...nounsOfModel(own.shape), ...ownNouns, ...nounsAbove(node)]
+  // What was written to a list is stored in the shape of its items, with their wrappers.
+  const wrapped = node.endpoints.length === 1 ? findWrappedRecord(own.shape) : undefined
+  const shape = wrapped?.shape.living ?? own.shape
+  const nouns = [node.noun, ...nounsOfModel(shape), ...ownNouns, ...nounsAbove(node)]
   const isBetterHome = (other: PathNode): boolean =>
     !other.isStandIn && (hasItemEndpoints(other) || byLikeliestHome(other, node) < 0)
   const twin =
@@ -109,7 +114,8 @@ function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resour
     graph.search(
       nouns,
       node,
-      (other) => other !== own && isBetterHome(graph.nodeOf(other)) && showsRecordsOf(own, other),
+      (other) =>
+        other !== own && isBetterHome(graph.nodeOf(other)) && showsRecordsOf({ shape }, other),
     )
   return twin && graph.resourceAt(graph.nodeOf(twin))
 }
@@ -136,6 +142,8 @@ function homeByPath(graph: ResourceGraph, node: PathNode, own?: Resource): Resou
   if (hinted) return homeOfName(graph, hinted) ?? own
   if (!own) return undefined
   if (own.isSingleton) return homeOfCaller(graph, own, node) ?? own
-  if (hasItemEndpoints(node)) return flatHome(graph, own, node) ?? own
+  if (hasItemEndpoints(node)) {
+    return flatHome(graph, own, node) ?? findSharedHome(graph, own, node) ?? own
+  }
   return homeOfList(graph, own, node) ?? own
 }

@@ -51,7 +51,7 @@ const isFileRecord = ({ noun, shape }: Resource): boolean =>
 const LONG_ID = '00000000-0000-4000-8000-000000000000'
 
 /** A record's URL, with `{}` for each id. Nothing where no path reads one. */
-function urlTemplateOf({ itemPath, parents }: Resource, node: PathNode): string | undefined {
+export function urlTemplateOf({ itemPath, parents }: Resource, node: PathNode): string | undefined {
   if (itemPath?.parameters.length !== parents.length + 1) return undefined
   const basePath = node.lineage[0]?.path ?? ''
   return OWN_ORIGIN + basePath + fillPath(itemPath.path, undefined, () => '{}')

@@ -12,6 +12,7 @@ import type { Member } from '../../schema/index.js'
 import { type Narrowing, type Reference, type Resource, referencesInParts } from '../model/index.js'
 import { isAboutCaller } from './find-accounts.js'
 import type { Guess } from './guess-action.js'
+import { collectionAbove } from './guess-other-writes.js'
 import { owningReference, referenceToParent } from './parents.js'
 import type { Endpoint, PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -74,7 +75,8 @@ function listInParent(
   resource: Resource,
   node: PathNode,
 ): Reference | undefined {
-  const parent = onlyParentOf(graph, node)
+  const above = node.parameterCount === resource.parents.length + 1 && collectionAbove(node)
+  const parent = above ? graph.resourceAt(above) : undefined
   return parent?.view.references.find(
     ({ target, member }) => target === resource && isListOf(node.noun, member),
   )

@@ -1,11 +1,13 @@
 import { lazy } from '../../caching.js'
 import {
+  findOwnUrl,
   formsOfNoun,
   isKinRole,
   isParentRole,
   nounsFor,
   nounsOfEnd,
   nounsOfModel,
+  pictureKindOf,
   propertyReferredTo,
   RELATIONSHIP_DATA,
   type ReferenceClues,
@@ -17,6 +19,7 @@ import { areAlike, type Member } from '../../schema/index.js'
 import { correctedReference, type ReferenceTarget } from '../corrections/correct-resource.js'
 import { isRequired, type OnDelete, type Reference, type Resource } from '../model/index.js'
 import { namesMaker } from './find-accounts.js'
+import { urlTemplateOf } from './find-links.js'
 import { owningReference } from './parents.js'
 import { pathTemplateOf } from './record-paths.js'
 import type { ResourceGraph } from './resource-graph.js'
@@ -33,6 +36,12 @@ function isInReach(graph: ResourceGraph, target: Resource, owner: Resource | und
 function namingProperty(clues: ReferenceClues, target: Resource): Member | undefined {
   const { embedded } = clues
   const { property } = target.id
+  if (clues.path?.style === 'url') {
+    // The `url` of a photo is the picture itself.
+    if (!target.itemPath || pictureKindOf(target.noun)) return undefined
+    const url = findOwnUrl(target.shape)
+    return url || !clues.path.needsOwnUrl ? (property ?? url) : undefined
+  }
   const by = property && propertyReferredTo(clues, target.shape, property)
   if (!by || !embedded) return by
   const showsTarget =
@@ -77,15 +86,20 @@ function findTarget(
   return isOwnId ? undefined : target
 }
 
-function prefixOf(
+/** What stands around the id, where a reference holds a path or a URL. */
+function affixesOf(
   graph: ResourceGraph,
   { path }: ReferenceClues,
   target: Resource,
   by: Member,
-): string | undefined {
+): Pick<Reference, 'prefix' | 'suffix'> {
+  if (path?.style === 'url') {
+    const [prefix, suffix] = urlTemplateOf(target, graph.nodeOf(target))?.split('{}') ?? []
+    return { prefix, suffix }
+  }
   const ownTemplate = by === target.id.property ? target.id.template : undefined
   const template = path ? pathTemplateOf(graph.nodeOf(target), path.style) : ownTemplate
-  return template?.replace(/\{\}$/, '')
+  return { prefix: template?.replace(/\{\}$/, '') }
 }
 
 /** How the records in a list such as an owner's `pets` name that owner. */
@@ -141,7 +155,7 @@ export function findReference(
     target,
     by,
     isList,
-    prefix: prefixOf(graph, clues, target, by),
+    ...affixesOf(graph, clues, target, by),
     embedded: embedded && graph.views.ofRecord(target, embedded),
     get isMaker() {
       return namesMaker(reference, isTop ? owner?.shape : undefined)

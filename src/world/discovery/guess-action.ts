@@ -40,8 +40,10 @@ import {
   writeBelowRecord,
 } from './guess-other-writes.js'
 import { guessReferencedRecord } from './guess-referenced-record.js'
+import { guessRelationshipWrite } from './guess-relationship.js'
 import type { Endpoint, PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
+import { guessAssignment } from './shared-records.js'
 import type { SwitchCall } from './switch-calls.js'
 import { idPropertyIn } from './views.js'
 
@@ -174,6 +176,8 @@ function* guessesElsewhere(graph: ResourceGraph, endpoint: Endpoint): Generator<
 /** What an endpoint may be doing, likeliest first. */
 export function* guessesFor(graph: ResourceGraph, endpoint: Endpoint): Generator<Guess> {
   if (!endpoint.hint.action) yield* saidGuess(graph, endpoint)
+  const toPart = guessRelationshipWrite(graph, endpoint) ?? guessAssignment(graph, endpoint)
+  if (toPart && !endpoint.hint.action) yield toPart
   const bulk = guessBulkWrite(graph, endpoint)
   if (bulk) yield bulk
   const call = graph.named.callOf(endpoint)

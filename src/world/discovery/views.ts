@@ -3,7 +3,7 @@ import {
   findAttributes,
   findId,
   findLabelledChoices,
-  holdsRelationships,
+  findRelationships,
   isCalledId,
   isPageOfItsOwn,
 } from '../../conventions/index.js'
@@ -131,7 +131,7 @@ export class Views {
     const { element } = member.shape
     const shape = element ?? member.shape
     if (levelsBelow === 0 || shape.kind !== 'object') return undefined
-    if (holdsRelationships(member, holder)) {
+    if (member === findRelationships(holder)) {
       const placement = { owner, isTop: false, levelsBelow: 1, holdsRelationships: true }
       return { member, view: this.viewAt(shape, placement) }
     }

@@ -64,6 +64,16 @@ export interface NamesAbove {
 
 export interface BoundPayload extends Payload {
   view: View
+  /** Where each item of the list has its record inside: `{ cursor, node }`. */
+  wrapper?: ItemWrapper
+}
+
+export interface ItemWrapper {
+  /** The schema of one item. */
+  answer: Shape
+  /** The key of its record. */
+  path: [string]
+  cursor: Member | undefined
 }
 
 /** A part of a collection that is at home elsewhere: `/owners/3/pets`, where pets are at `/pets`. */
@@ -232,6 +242,8 @@ export interface UpdateBinding extends BindingBase {
 
 export interface RecordPart {
   member: Member
+  /** Where the property is JSON:API's `relationships`: the keys in it, `['tags', 'data']`. */
+  relationship?: string[]
   /** Items can be added to a list, and removed from it. Lines can be edited too. */
   change: 'set' | 'add' | 'remove' | 'edit'
   /** The one item, where it is not in the body: `tagId` in `PUT /posts/:id/tags/:tagId`. */

@@ -37,6 +37,8 @@ export interface Resource {
   readonly knownValues: KnownValues[]
   /** The properties in which no two records have the same value, such as a `username`. */
   readonly uniqueNames: Member[]
+  /** The properties by which a path finds one record: the `slug` of `/posts/by-slug/:slug`. */
+  readonly lookupKeys: Member[]
   readonly makers: MakerProperty[]
   /** What each user can turn on and off for one of its records. */
   readonly switches: Switch[]
@@ -152,6 +154,8 @@ export interface Reference {
   isList: boolean
   /** What stands before the id, where it holds a path: `/api/users/` or `users/`. */
   prefix: string | undefined
+  /** What follows the id, where it holds a URL: the `/` of `/users/7/`. */
+  suffix?: string | undefined
   /** How the target is shown, where it is embedded. */
   embedded: View | undefined
   /** For a list of a record's own children, such as an owner's `pets`: how each names its parent. */
@@ -176,6 +180,11 @@ export type OnDelete = 'remove' | 'clear' | 'keep'
 /** Whether a reference must name exactly one record. */
 export function isRequired({ member, isList }: Pick<Reference, 'member' | 'isList'>): boolean {
   return member.required && !member.isNullable && !isList
+}
+
+/** Whether a reference holds the ids of its records, bare or within their paths. */
+export function namesById({ by, prefix, target }: Reference): boolean {
+  return prefix !== undefined || by === target.id.property
 }
 
 /** Whether records go by a name, and have a numeric `id` beside it. */

@@ -1,7 +1,7 @@
 import { cached } from '../../caching.js'
 import type { Values } from '../../objects.js'
 import type { Member } from '../../schema/index.js'
-import { isRequired, type Reference } from '../model/index.js'
+import { isRequired, namesById, type Reference } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
 import {
   branchRowsOf,
@@ -27,8 +27,7 @@ export interface ParentRecord {
 
 /** The text by which the children's reference names a parent. */
 export function nameOfParent({ reference, collection, id }: ParentRecord): string | undefined {
-  const isById = reference.by === collection.resource.id.property
-  return isById ? id : textOf(collection.stored(id)[reference.by.key])
+  return namesById(reference) ? id : textOf(collection.stored(id)[reference.by.key])
 }
 
 function namesIn(

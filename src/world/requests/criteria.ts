@@ -6,7 +6,7 @@ import {
   readSortKeys,
 } from '../../conventions/index.js'
 import { isPlainObject } from '../../objects.js'
-import type { Shape } from '../../schema/index.js'
+import type { Member, Shape } from '../../schema/index.js'
 import type {
   Binding,
   Clause,
@@ -18,6 +18,7 @@ import type {
 } from '../model/index.js'
 import { createdAtOf } from '../model/index.js'
 import type { Criteria } from '../queries/select.js'
+import { renamed } from '../values/references.js'
 import { clauseAcross } from './clause-across.js'
 import { parsedValueOf, sentValueOf } from './request.js'
 import type { BoundRequest } from './target.js'
@@ -30,6 +31,14 @@ const MOST_SORTED_BY_DEFAULT = 2000
 /** An operation's own schema may have a property that the stored records lack. */
 function recordShapesOf({ resource, payload }: Binding): Shape[] {
   return payload ? [resource.shape, payload.record] : [resource.shape]
+}
+
+/** `?author=7` asks for the records that have the URL of that author. */
+function asStored({ resource }: Binding, member: Member, value: unknown): unknown {
+  const reference = resource.view.references.find((it) => it.member === member)
+  if (reference?.suffix === undefined || value === '' || typeof value === 'boolean') return value
+  const urlOf = (id: unknown): unknown => renamed(reference, undefined, id) ?? id
+  return Array.isArray(value) ? value.map(urlOf) : String(value).split(',').map(urlOf)
 }
 
 function clauseOf(bound: FilteredRequest, argument: FilterArgument): Clause[] {
@@ -45,7 +54,7 @@ function clauseOf(bound: FilteredRequest, argument: FilterArgument): Clause[] {
   return [
     holdsObjects
       ? readFilterObject(recordShapesOf(binding), name, value)
-      : readFilterValue(filter, value),
+      : readFilterValue(filter, asStored(binding, filter.member, value)),
   ]
 }
 

@@ -1,5 +1,11 @@
 import type { Values } from '../../objects.js'
-import type { ChangeKind, Model, Reference, Resource } from '../model/index.js'
+import {
+  type ChangeKind,
+  type Model,
+  namesById,
+  type Reference,
+  type Resource,
+} from '../model/index.js'
 import { textOf } from '../values/adapt.js'
 import { nameIn } from '../values/references.js'
 import { dropFilesOfRecord } from './files.js'
@@ -123,7 +129,7 @@ export class Collection {
   /** The id of the record that one item of a reference names. */
   idNamedBy(reference: Reference, item: unknown): string | undefined {
     const name = nameIn(reference, item)
-    if (name === undefined || reference.by === this.resource.id.property) return name
+    if (name === undefined || namesById(reference)) return name
     return this.idWith(reference.by.key, name)
   }
 

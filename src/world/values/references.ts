@@ -1,4 +1,5 @@
 import { isPlainObject, ownValue, setOwn, type Values, valueAt } from '../../objects.js'
+import { OWN_ORIGIN } from '../../own-urls.js'
 import type { Member } from '../../schema/index.js'
 import type { Part, Reference, View } from '../model/index.js'
 import { adapt, textOf } from './adapt.js'
@@ -11,16 +12,28 @@ export type Path = readonly (string | number)[]
 type Visit = (reference: Reference, value: unknown, path: Path) => unknown
 
 /** The text by which one item of a reference names its record: itself, or the id within it. */
-export function nameIn({ embedded, by, prefix }: Reference, item: unknown): string | undefined {
+export function nameIn(reference: Reference, item: unknown): string | undefined {
+  const { embedded, by, prefix } = reference
   const text = textOf(embedded ? valueAt(item, [by.key]) : item)
-  return text && prefix ? idAtEndOf(text) : text
+  return text && prefix ? idWithin(reference, text) : text
+}
+
+function idWithin({ suffix }: Reference, path: string): string {
+  return idAtEndOf(suffix && path.endsWith(suffix) ? path.slice(0, -suffix.length) : path)
+}
+
+/** A URL that leads to a record on the mock, without the origin by which one client knows it. */
+export function withOwnOrigin(reference: Reference, item: unknown): unknown {
+  if (typeof item !== 'string' || !reference.prefix?.startsWith(OWN_ORIGIN)) return item
+  const own = renamed(reference, undefined, item)
+  return typeof own === 'string' && item.endsWith(own.slice(OWN_ORIGIN.length)) ? own : item
 }
 
 /** One item of a reference, changed to hold another name. Nothing where it cannot hold that. */
 export function renamed(reference: Reference, item: unknown, given: unknown): unknown {
-  const { embedded, member, by, isList, prefix } = reference
+  const { embedded, member, by, isList, prefix, suffix = '' } = reference
   if (given === undefined || given === null) return undefined
-  const name = prefix ? prefix + asPathSegment(idAtEndOf(String(given))) : given
+  const name = prefix ? prefix + asPathSegment(idWithin(reference, String(given))) + suffix : given
   if (embedded) {
     const value = adapt(embedded.shape.members.get(by.key) as Member, name)
     return value === undefined ? undefined : { ...(item as Values | undefined), [by.key]: value }

@@ -1,7 +1,7 @@
 import { isPlainObject, ownValue, type Values } from '../../../objects.js'
 import type { Reference, Resource, View } from '../../model/index.js'
 import { idValue, textOf } from '../../values/adapt.js'
-import { renamed } from '../../values/references.js'
+import { renamed, withOwnOrigin } from '../../values/references.js'
 import type { GeneratedCollection } from './generated-collection.js'
 import type { GeneratedData } from './types.js'
 
@@ -88,7 +88,11 @@ export function withRelatedReferences(
     const value = given[key]
     if (value === null) all[member.key] = null
     if (value === null || value === undefined) continue
-    if (key === member.key && member.accepts(value)) continue
+    if (key === member.key && member.accepts(value)) {
+      const own = (item: unknown): unknown => withOwnOrigin(reference, item)
+      if (reference.prefix) all[key] = Array.isArray(value) ? value.map(own) : own(value)
+      continue
+    }
     const items = [value].flat().map((item) => itemFrom(collection, reference, key, item))
     if (!items.includes(undefined)) all[member.key] = isList ? items : items[0]
   }
