@@ -97,6 +97,7 @@ export {
 export { findKnownValues } from './filters/known-values.js'
 export type { Operator } from './filters/operators.js'
 export { readFilterObject, readFilterValue, readFreeFilter } from './filters/read-filter.js'
+export { nameOfTimeBound } from './filters/time-range.js'
 export { type FoundId, findId } from './ids/find-id.js'
 export { otherIdsOf } from './ids/fits-parameter.js'
 export { findLookupKey } from './ids/lookup-key.js'
@@ -175,7 +176,9 @@ export {
   actionOnCollection,
   actionOnItem,
   isNounOfVerb,
+  makesCopy,
   promisesMany,
+  setsSentValues,
   showsDetails,
 } from './operations/verbs.js'
 export {

@@ -112,6 +112,8 @@ const isGoodStatus = anyOf('active enabled normal verified confirmed approved')
 function valueInGoodStanding(member: Member, isPrivileged: boolean): unknown {
   const { name } = member
   if (PRIVILEGE_FLAG.test(name)) return isPrivileged
+  // Spring Security's names, which its clients look for before they show a screen.
+  if (name === 'authorities') return isPrivileged ? ['ROLE_USER', 'ROLE_ADMIN'] : ['ROLE_USER']
   if (GOOD_FLAG.test(name)) return true
   if (BAD_FLAG.test(name)) return false
   if (BAD_MOMENT.test(name)) return null

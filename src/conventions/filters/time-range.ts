@@ -1,3 +1,6 @@
+import { snakeCase } from '../../names/index.js'
+import type { Shape } from '../../schema/index.js'
+import type { Parameter } from '../operations/signature.js'
 import type { FilterConvention } from './convention.js'
 import { operatorNamed } from './operators.js'
 
@@ -14,4 +17,22 @@ export const timeRange: FilterConvention = {
     const operator = operatorNamed(prefix ?? suffix ?? '')
     return operator ? MOMENTS.map((property) => ({ property, operator })) : []
   },
+}
+
+const TELLS_OF_A_CHANGE = /updated|modified|changed|deleted|expire|^last_/
+
+/**
+ * The filter that `?from=` stands for where the record's moment has a name of its own:
+ * `event_time_from`. The parameter must be declared as a moment, since `from` may be a sender.
+ */
+export function nameOfTimeBound(
+  { plainName, shape }: Parameter,
+  record: Shape,
+): string | undefined {
+  const [, prefix, suffix] = BOUND.exec(snakeCase(plainName)) ?? []
+  const bound = prefix ?? suffix
+  if (!bound || !shape.isMoment) return undefined
+  const members = [...record.members.values()]
+  const moment = members.find((it) => it.shape.isMoment && !TELLS_OF_A_CHANGE.test(it.name))
+  return moment && `${moment.name}_${bound}`
 }

@@ -39,6 +39,12 @@ export const actionOfVerb = roleFinder<'create' | 'update' | 'delete'>({
 /** Whether the last word of a path such as `/pets/:id/details` asks for the record above it. */
 export const showsDetails = anyOf('detail details info full summary edit')
 
+/** Whether the last word of a path such as `/recipes/:id/duplicate` makes a second record. */
+export const makesCopy = anyOf('duplicate clone copy')
+
+/** Whether a verb gives a record the values that are sent, although it is no word for an edit. */
+export const setsSentValues = anyOf('move assign reassign')
+
 const SEARCH_VERB = /^(search|find|query|list|all|filter)/i
 
 /** Whether a word of a path promises several records: `pets` or `findByStatus`, but not `cart`. */

@@ -7,6 +7,7 @@ import type { Member, Shape } from '../../schema/index.js'
 const EXPANSION_ENDINGS = ['obj', 'object', 'detail', 'details', 'info', 'data']
 
 const BEYOND_32_BITS = 2 ** 32
+const LARGEST_IN_32_BITS = 2 ** 31 - 1
 
 function holdsKeys({ shape }: Member): boolean {
   const { kind, isUuid, values } = shape.element ?? shape
@@ -27,8 +28,10 @@ function saysAmount(name: string): boolean {
 /** A whole number without bounds, under a noun. `comments: 3` is a count, and `tags: [3]` is not. */
 function looksLikeKey({ name, shape }: Member): boolean {
   const number = shape.element ?? shape
-  const isFree = number.accepts(-1) && number.accepts(BEYOND_32_BITS) && !number.accepts(0.5)
-  if (shape.element) return isFree
+  const isSignedWhole = number.accepts(-1) && !number.accepts(0.5)
+  // A list holds no count, so there the bounds of a 32-bit integer do not speak against keys.
+  if (shape.element) return isSignedWhole && number.accepts(LARGEST_IN_32_BITS)
+  const isFree = isSignedWhole && number.accepts(BEYOND_32_BITS)
   return isFree && singular(name) === name && !saysAmount(name)
 }
 

@@ -21,7 +21,7 @@ const ACTIONS_BY_METHOD: Readonly<Record<string, BulkAction>> = {
   DELETE: 'deleteMany',
 }
 
-const meansSeveral = anyOf('bulk batch many multi multiple mass selected by ids')
+const meansSeveral = anyOf('bulk batch many multi multiple mass selected editor by ids')
 
 /**
  * What a method does to several records, at their collection or beneath it.

@@ -7,6 +7,7 @@ import { textFact } from '../realism/facts.js'
 import { shortCode, textId } from '../realism/id-rules.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { remarkOf } from '../realism/prose.js'
+import { oneOf } from '../realism/rules.js'
 import { urlNamed } from '../realism/web-rules.js'
 import { NEUTRAL_NAMES, PUBLISHERS } from '../words/record-names.js'
 import { ERROR_MESSAGES, NOTICES } from '../words/sentences.js'
@@ -123,6 +124,14 @@ const ofErrorModel: Correction = (name, parent) =>
   isErrorModel(parent.name) ? wordFor(name, ERROR_MESSAGES) : undefined
 
 export const correctionFor = ruleFinder<Correction>([
+  // A user's `authorities` are Spring's roles. Elsewhere an authority is the URL of an issuer.
+  [
+    '=authority =authorities',
+    firstOf(
+      within('user account', () => oneOf('ROLE_USER | ROLE_ADMIN')),
+      like('website'),
+    ),
+  ],
   ...SYNONYMS.map(([names, meant]) => [names, like(meant)] as const),
   ['=title', firstOf(ofErrorModel, recordName)],
   ['=name =display_name =full_name =friendly_name =short_name', recordName],

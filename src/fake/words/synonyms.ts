@@ -36,7 +36,7 @@ export const SYNONYMS: Rules<string> = [
   ['alpha2 alpha_2 iso2 iso_2 iso_country country_iso_code =iso_code', 'country_code'],
   ['currency_iso_code iso_currency_code', 'currency'],
   ['culture culture_name', 'locale'],
-  ['web_address internet_address =authority =iss referer', 'website'],
+  ['web_address internet_address =iss referer', 'website'],
   ['img favicon', 'logo'],
   [
     'smtp_address server_address host_address proxy_host =dns nameserver cname apn smtp_server',

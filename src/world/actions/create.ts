@@ -29,6 +29,7 @@ import {
   writableValues,
 } from '../requests/body.js'
 import { withNamedObjects } from '../requests/named-objects.js'
+import { valuesOfOriginal } from '../requests/original.js'
 import type { BoundRequest } from '../requests/target.js'
 import { idValue } from '../values/adapt.js'
 import { withRecordsNamed } from './named-records.js'
@@ -50,7 +51,12 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   const given = withNamedObjects(collection, { ...query, ...written, ...request.fileValues })
   const sent = withRecordsNamed(collection, given)
   // The slug is made before the id is chosen, since it may be the id.
-  const values = withSlugs(collection, { ...reply, ...sent, ...subset?.memberValues() })
+  const values = withSlugs(collection, {
+    ...valuesOfOriginal(bound),
+    ...reply,
+    ...sent,
+    ...subset?.memberValues(),
+  })
   const listed = binding.updatesListed ? listedIdIn(collection, valuesIn(body)) : undefined
   if (listed !== undefined)
     return saveEntry(collection, { id: listed, values: valuesOf(collection, body) })

@@ -120,6 +120,7 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
       idAnswer: payload ? undefined : findIdAnswer(signature.answer),
       batch: findSentRecords(signature, resource.shape),
       updatesListed: guess.isUpsert,
+      copies: guess.copies,
     }
   }
   const id = findIdSource(endpoint, resource, guess)

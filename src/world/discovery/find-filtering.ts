@@ -1,11 +1,13 @@
 import {
   appliesDefault,
   argumentAt,
+  type Filter,
   findField,
   findFilter,
   findFilterInPath,
   findFlagValues,
   listRoleOf,
+  nameOfTimeBound,
   type Parameter,
 } from '../../conventions/index.js'
 import type { BindingBase, FilterArgument, Filtering } from '../model/index.js'
@@ -31,12 +33,20 @@ function enumFiltersInPath({ narrowing, resource: { shape } }: BindingBase): Fil
   })
 }
 
+function filterFor({ resource, payload }: BindingBase, parameter: Parameter): Filter | undefined {
+  const { plainName } = parameter
+  const named =
+    findFilter(resource.shape, plainName) ?? (payload && findFilter(payload.record, plainName))
+  const timeBound = named ? undefined : nameOfTimeBound(parameter, resource.shape)
+  return timeBound ? findFilter(resource.shape, timeBound) : named
+}
+
 /** What an operation's path and these of its parameters say about the records that it means. */
 export function findFiltering(
   base: BindingBase,
   parameters: readonly Parameter[],
 ): Filtering & Pick<BindingBase, 'narrowing'> {
-  const { resource, payload } = base
+  const { resource } = base
   const atEnd = filterAtEndOfPath(base)
   const narrowing = atEnd ? undefined : base.narrowing
   const filters = atEnd ? [atEnd] : enumFiltersInPath(base)
@@ -54,8 +64,7 @@ export function findFiltering(
       searches.push(argument)
       continue
     }
-    const filter =
-      findFilter(resource.shape, plainName) ?? (payload && findFilter(payload.record, plainName))
+    const filter = filterFor(base, parameter)
     filters.push({
       ...argument,
       filter,

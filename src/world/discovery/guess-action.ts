@@ -1,12 +1,15 @@
 import {
   type Action,
+  type Argument,
   actionOfVerb,
   actionOnCollection,
   actionOnItem,
+  argumentAt,
   asksHowFar,
   type Batch,
   findEffectsOfPath,
   findRecord,
+  makesCopy,
   type Payload,
   showsDetails,
   type ValueTest,
@@ -71,6 +74,7 @@ export interface Guess {
   batch?: Batch
   forUnknownValue?: Guess
   isUpsert?: boolean
+  copies?: Argument
   joinsParent?: boolean
   switchCall?: SwitchCall
   switchFilter?: SwitchFilter
@@ -106,6 +110,10 @@ function verbOnItem(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined
   const named = actionOfVerb(node.word)
   const isWrite = named === 'update' || named === 'delete'
   if (!isWrite && !answersWithRecord(endpoint, resource)) return undefined
+  if (makesCopy(node.word) && !resource.isSingleton) {
+    const copies = argumentAt('path', endpoint.parameters.at(-1) ?? '')
+    return { node: collection, action: 'create', copies, convention: 'a copy of a record' }
+  }
   // `POST /teams/:id/projects` makes a project, even if that looks much like a team.
   if (isPlural(node) && createElsewhere(graph, endpoint)) return undefined
   // `PUT /users/:id/address` may answer with the user too, and is no verb for that.

@@ -79,6 +79,21 @@ function byPath(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
   return undefined
 }
 
+/** `PUT /episodes/monitor` with `{ episodeIds, monitored }`, whatever the last word is. */
+function byIdsInBody(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
+  const { node, method, signature } = endpoint
+  const { parent } = node
+  const isEdit = method === 'PUT' || method === 'PATCH'
+  if (!isEdit || !parent?.hasItemPath || node.item || node.withMethod('GET')) return undefined
+  const members = [...(signature.body('json')?.members.values() ?? [])]
+  if (node.isParameter || !members.some(({ key }) => namesSeveralIds(key, parent.noun))) {
+    return undefined
+  }
+  const resource = graph.resourceAt(parent)
+  const isHome = isCollection(resource) && graph.nodeOf(resource) === parent
+  return isHome ? guessWrite(endpoint, parent, resource, 'updateMany') : undefined
+}
+
 /** `DeletePets`, `/Pet/DeleteMany`. */
 function byName(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
   const call = graph.named.callOf(endpoint)
@@ -96,5 +111,5 @@ export function guessBulkWrite(graph: ResourceGraph, endpoint: Endpoint): Guess 
   if (endpoint.method === 'GET' || endpoint.hint.action) return undefined
   const named = byName(graph, endpoint)
   if (named || endpoint.signature.operation.service) return named
-  return byIdsInPath(endpoint) ?? byPath(graph, endpoint)
+  return byIdsInPath(endpoint) ?? byPath(graph, endpoint) ?? byIdsInBody(graph, endpoint)
 }

@@ -5,6 +5,7 @@ import {
   inputsOf,
   nounsFor,
   recordKeyOf,
+  setsSentValues,
   withoutId,
 } from '../../conventions/index.js'
 import { nounOf, snakeCase } from '../../names/index.js'
@@ -104,7 +105,8 @@ function guessChange(graph: ResourceGraph, call: NamedCall): Guess | undefined {
       ...(ownWords.length === 0 ? findEffects(verb, resource.shape) : []),
       ...findSwitchEffects(verb, ownWords, resource.shape),
     ]
-    if (effects.length === 0 && !(action && carriesValues(call, resource, id))) continue
+    const isEdit = action !== undefined || setsSentValues(verb)
+    if (effects.length === 0 && !(isEdit && carriesValues(call, resource, id))) continue
     const convention = 'a verb for a part of a record'
     return { node: call.group.node, resource, action: 'update', id, effects, convention }
   }

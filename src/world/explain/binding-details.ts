@@ -103,6 +103,7 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
   'also sets': ({ mirror }) => mirror && `${mirror.member.key} of ${mirror.resource.name}`,
   moves: ({ joinsParent }) => joinsParent && 'to the parent in the path',
   existing: ({ updatesListed }) => updatesListed && 'a record with the given id is changed',
+  'copy of': ({ copies }) => copies && `${copies.name} in the path`,
   missing: ({ createsMissing }) => createsMissing && 'a missing record is made',
   answer: ({ idAnswer }) => idAnswer && 'the new id',
 }

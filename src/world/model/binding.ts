@@ -217,6 +217,8 @@ export interface CreateBinding extends BindingBase {
   batch?: Batch | undefined
   /** Whether a body with the id of a listed record changes that one: `saveOrUpdate`. */
   updatesListed?: boolean | undefined
+  /** The id of the record that the new one is a copy of: `POST /recipes/:id/duplicate`. */
+  copies?: Argument | undefined
 }
 
 export interface UpdateBinding extends BindingBase {
