@@ -77,6 +77,7 @@ export {
   soundsLikeDownload,
 } from './files/names.js'
 export { AVATAR, askedSize, PHOTO, type PictureKind, pictureKindOf } from './files/pictures.js'
+export { nameOfWindowEdge } from './filters/calendar-window.js'
 export { type Clause, leavesOf } from './filters/clause.js'
 export {
   appliesDefault,

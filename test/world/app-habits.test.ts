@@ -56,6 +56,20 @@ test('start and end are the window of a calendar', async () => {
   expect(idsOf(found)).toEqual([2, 3])
 })
 
+test('an end with an operator of its own is about the end', async () => {
+  const text = z.string().optional()
+  const { read, server } = await open({
+    events: get('/events', z.array(Event), { start: text, end: text }),
+  })
+  const endingOn = (id: number) => ({
+    id,
+    start: '2026-03-01T08:00:00Z',
+    end: `2026-03-0${id}T09:00:00Z`,
+  })
+  server.world.replace('events', [1, 2, 3].map(endingOn))
+  expect(idsOf(await read('/events?end=gte.2026-03-02'))).toEqual([2, 3])
+})
+
 test('from and to bound the moment of a record, whatever that is called', async () => {
   const Fix = z.object({ id: z.int(), updatedAt: moment, fixTime: moment })
   const { read, server } = await open({

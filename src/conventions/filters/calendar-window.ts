@@ -1,15 +1,22 @@
-import type { FilterConvention } from './convention.js'
+import type { Shape } from '../../schema/index.js'
+import type { Parameter } from '../operations/signature.js'
 
 const STARTS = ['start', 'begin']
+const END = 'end'
 
-/** `?start=…&end=…` asks for the events that start in that window, and not at its very edges. */
-export const calendarWindow: FilterConvention = {
-  name: 'window of a calendar',
-  read(words) {
-    const name = words.join('_')
-    if (name !== 'end' && !STARTS.includes(name)) return []
-    const operator = name === 'end' ? 'atMost' : 'atLeast'
-    return STARTS.map((property) => ({ property, operator }))
-  },
-  suits: ({ shape }) => shape.isMoment,
+/**
+ * `?start=…&end=…` asks for the events in a window, and not for those at its very edges. Gives the
+ * filter that one of the two stands for: `start_from`, `start_until`.
+ */
+export function nameOfWindowEdge(
+  { plainName, shape }: Parameter,
+  parameters: readonly Parameter[],
+  record: Shape,
+): string | undefined {
+  const isDeclared = (name: string): boolean => parameters.some((it) => it.plainName === name)
+  const start = STARTS.find((name) => isDeclared(name) && record.find(name)?.shape.isMoment)
+  // Plain text may bring an operator of its own, as in `end=gte.…`.
+  if (!start || !isDeclared(END) || !shape.isMoment) return undefined
+  if (plainName === END) return `${start}_until`
+  return plainName === start ? `${start}_from` : undefined
 }

@@ -3,7 +3,6 @@ import { type Member, metadataOf, type Shape } from '../../schema/index.js'
 import { type Field, findField } from '../lists/fields.js'
 import { nounsOfModel } from '../nouns/people.js'
 import type { Parameter } from '../operations/signature.js'
-import { calendarWindow } from './calendar-window.js'
 import type { FilterConvention, FilterReading } from './convention.js'
 import { inclusionFlag } from './inclusion-flag.js'
 import { oneWayFlag } from './one-way-flag.js'
@@ -17,7 +16,6 @@ import { timeRange } from './time-range.js'
 
 /** The first one whose reading names a property counts. */
 const FILTER_CONVENTIONS: readonly FilterConvention[] = [
-  calendarWindow,
   propertyName,
   oneWayFlag,
   presenceFlag,

@@ -8,6 +8,7 @@ import {
   findFlagValues,
   listRoleOf,
   nameOfTimeBound,
+  nameOfWindowEdge,
   type Parameter,
 } from '../../conventions/index.js'
 import type { BindingBase, FilterArgument, Filtering } from '../model/index.js'
@@ -33,8 +34,12 @@ function enumFiltersInPath({ narrowing, resource: { shape } }: BindingBase): Fil
   })
 }
 
-function filterFor({ resource, payload }: BindingBase, parameter: Parameter): Filter | undefined {
-  const { plainName } = parameter
+function filterFor(
+  { resource, payload }: BindingBase,
+  parameter: Parameter,
+  parameters: readonly Parameter[],
+): Filter | undefined {
+  const plainName = nameOfWindowEdge(parameter, parameters, resource.shape) ?? parameter.plainName
   const named =
     findFilter(resource.shape, plainName) ?? (payload && findFilter(payload.record, plainName))
   const timeBound = named ? undefined : nameOfTimeBound(parameter, resource.shape)
@@ -64,7 +69,7 @@ export function findFiltering(
       searches.push(argument)
       continue
     }
-    const filter = filterFor(base, parameter)
+    const filter = filterFor(base, parameter, parameters)
     filters.push({
       ...argument,
       filter,
