@@ -23,6 +23,11 @@ function spreadOver(operations) {
   )
 }
 
+/** A request that fits its schema may still take a name in use, or patch a record into nonsense. */
+function isRefusedForRecords({ source, status, reason = '' }) {
+  return source === 'refused' && (status === 409 || reason.endsWith('Nothing is changed'))
+}
+
 /**
  * The outcome and cause of a call that went wrong, by the client's error and the server's journal.
  */
@@ -32,6 +37,7 @@ function judge(error, entry, { status = 200 }) {
   if (!entry) return ['crash', `no answer: ${complaint} ${error?.cause?.cause?.message ?? ''}`]
   const cause = `${entry.status}: ${entry.issues?.[0]?.message ?? entry.reason}`
   if (entry.status >= 500 && entry.status !== status) return ['5xx', cause]
+  if (isRefusedForRecords(entry)) return ['refused for what it would store', cause]
   if (entry.source === 'refused') return ['valid request refused', cause]
   if (entry.reason) return ['x-mockdash-warning', entry.reason.replace(/ at .*?: /, ': ')]
   if (!error || entry.status >= 300) return undefined
@@ -49,7 +55,8 @@ async function call(core, server, operation) {
   // Or a DELETE would take away the record that the next call names.
   server.reset()
   const { error } = await client.call.definition(sampleInputs(core.faker, operation))
-  const [entry] = await (await fetch(`${baseURL}/__mockdash/journal`)).json()
+  const journal = await (await fetch(`${baseURL}/__mockdash/journal`)).json()
+  const entry = journal.find(({ kind }) => kind !== 'webhook')
   const [outcome, cause] = judge(error, entry, definition) ?? []
   const detail = `${key} ${entry?.reason ?? error?.getAllErrorMessages?.()[0] ?? ''}`
   return outcome ? [{ outcome, cause, detail }] : []
