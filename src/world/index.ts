@@ -38,6 +38,7 @@ export { createHandle } from './handle/create-handle.js'
 export type { RecordOf, ResourceInfo, Within, World } from './handle/types.js'
 export { asAsked, continued } from './messages/flow.js'
 export {
+  carriesResourceOf,
   messageAboutChange,
   messageAboutRecord,
   type Subscriber,

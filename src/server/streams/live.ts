@@ -2,6 +2,7 @@ import type { MessageKind } from '../../contract/index.js'
 import { placeOf } from '../../fake/index.js'
 import type { Change, Make } from '../../world/index.js'
 import {
+  carriesResourceOf,
   messageAboutChange,
   messageAboutRecord,
   seenBy,
@@ -20,7 +21,7 @@ function makerFor(call: Call, place: number): Make {
 export function pushChange(openChannels: Iterable<Channel>, scope: Scope, change: Change): void {
   for (const channel of openChannels) {
     const { call } = channel
-    if (call.scope.name !== scope.name) continue
+    if (call.scope.name !== scope.name || !carriesResourceOf(call, change)) continue
     const place = placeOf(call.seed, change.id, scope.writes.clock)
     const seen = seenBy(call.world.openSession(), change)
     const message = messageAboutChange(call, seen, makerFor(call, place))

@@ -38,6 +38,11 @@ function dataOf(binding: MessageBinding, change: Change, make: Make): unknown {
   return message.accepts(data) ? data : undefined
 }
 
+/** Whether a subscriber's messages carry the resource that was written to. */
+export function carriesResourceOf({ operation }: Subscriber, { collection }: Change): boolean {
+  return collection.session.model.messagesAbout(collection.resource, operation).length > 0
+}
+
 /** A write as another caller sees it, who has their own switches. */
 export function seenBy({ signedInId }: Session, change: Change): Change {
   const { session, resource, parentIds } = change.collection
