@@ -29,8 +29,9 @@ export function sortIds(
     return { id, values: keys.map(({ field }) => field && comparableAt(record, field)) }
   })
   rows.sort((a, b) => {
-    for (const [index, key] of keys.entries()) {
-      const order = compare(a.values[index], b.values[index], key)
+    // A plain loop, since an iterator would be made anew for each comparison.
+    for (let index = 0; index < keys.length; index++) {
+      const order = compare(a.values[index], b.values[index], keys[index] as SortKey)
       if (order !== 0) return order
     }
     return 0
