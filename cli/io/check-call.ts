@@ -1,5 +1,5 @@
 import type { Command } from 'cac'
-import { isNearMiss } from '../../src/names/index.js'
+import { isNearMiss, kebabCase } from '../../src/names/index.js'
 import { UsageError } from './failure.js'
 
 // cac makes these checks too, but its messages give no way out.
@@ -7,8 +7,7 @@ import { UsageError } from './failure.js'
 const flagsOf = ({ options }: Command): string[] =>
   options.flatMap(({ rawName }) => rawName.match(/--[\w-]+/g) ?? [])
 
-const asFlag = (name: string): string =>
-  name.length === 1 ? `-${name}` : `--${name.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`)}`
+const asFlag = (name: string): string => (name.length === 1 ? `-${name}` : `--${kebabCase(name)}`)
 
 function checkFlags(command: Command): void {
   const { globalCommand, options } = command.cli

@@ -16,7 +16,7 @@ import { hasItemEndpoints, hintedName } from './endpoints.js'
 import { findNamedHome } from './find-named-home.js'
 import { byLikeliestHome, wordOf } from './node-index.js'
 import { referenceToParent } from './parents.js'
-import type { PathNode } from './path-tree.js'
+import { collectionAbove, type PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 import { findSharedHome } from './shared-records.js'
 
@@ -84,7 +84,7 @@ function nounsAbove({ parent, isParameter }: PathNode): string[] {
 
 /** `/repos/:owner` for `/orgs/:org/repos`. */
 function homeByOwner(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
-  const above = node.parent?.isParameter ? node.parent.parent : undefined
+  const above = collectionAbove(node)
   if (node.parameterCount !== 1 || !above || !mayBeOwner(above.noun)) return undefined
   const isByOwner = ({ parents: [first, second] }: Resource): boolean =>
     !!first && !second && isOwnerParameter(first.parameter)

@@ -12,9 +12,8 @@ import type { Member } from '../../schema/index.js'
 import { type Narrowing, type Reference, type Resource, referencesInParts } from '../model/index.js'
 import { isAboutCaller } from './find-accounts.js'
 import type { Guess } from './guess-action.js'
-import { collectionAbove } from './guess-other-writes.js'
 import { owningReference, referenceToParent } from './parents.js'
-import type { Endpoint, PathNode } from './path-tree.js'
+import { collectionAbove, type Endpoint, type PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 /** `/comments?postId=1` is `/posts/1/comments` in other words, where the parameter is required. */
@@ -65,7 +64,7 @@ function propertyNamedBy(parameter: string, resource: Resource): Member | undefi
 
 /** The playlists, for `/playlists/:id/tracks`. */
 function onlyParentOf(graph: ResourceGraph, node: PathNode): Resource | undefined {
-  const above = node.parameterCount === 1 && node.parent?.isParameter && node.parent.parent
+  const above = node.parameterCount === 1 && collectionAbove(node)
   return above ? graph.resourceAt(above) : undefined
 }
 

@@ -44,7 +44,7 @@ import {
 } from './guess-other-writes.js'
 import { guessReferencedRecord } from './guess-referenced-record.js'
 import { guessRelationshipWrite } from './guess-relationship.js'
-import type { Endpoint, PathNode } from './path-tree.js'
+import { collectionAbove, type Endpoint, type PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 import { guessAssignment } from './shared-records.js'
 import type { SwitchCall } from './switch-calls.js'
@@ -104,7 +104,7 @@ function answersWithRecord({ signature }: Endpoint, resource: Resource): boolean
 /** `POST /orders/:id/cancel` or `/orders/:id/delete`. */
 function verbOnItem(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
   const { node, method } = endpoint
-  const collection = node.parent?.isParameter ? node.parent.parent : undefined
+  const collection = collectionAbove(node)
   const resource = collection && method !== 'DELETE' ? graph.resourceAt(collection) : undefined
   if (!collection || !resource) return undefined
   const named = actionOfVerb(node.word)
@@ -126,7 +126,7 @@ function verbOnItem(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined
 
 /** `GET /exports/:id/status`, which shows the job above it. */
 function statusOfJob(graph: ResourceGraph, { node, signature }: Endpoint): Guess | undefined {
-  const collection = node.parent?.isParameter ? node.parent.parent : undefined
+  const collection = collectionAbove(node)
   const resource = collection && asksHowFar(node.word) ? graph.resourceAt(collection) : undefined
   const status = resource && jobStatusOf(resource)?.member
   if (!collection || !status || !signature.answer?.members.has(status.key)) return undefined
@@ -136,7 +136,7 @@ function statusOfJob(graph: ResourceGraph, { node, signature }: Endpoint): Guess
 /** `GET /pets/:id/details`, which shows the record above it once more. */
 function detailsOfItem(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
   const { node } = endpoint
-  const collection = node.parent?.isParameter ? node.parent.parent : undefined
+  const collection = collectionAbove(node)
   const isOnlyRead = node.endpoints.length === 1 && showsDetails(node.word)
   const resource = collection && isOnlyRead ? graph.resourceAt(collection) : undefined
   if (!collection || !resource || !answersWithRecord(endpoint, resource)) return undefined

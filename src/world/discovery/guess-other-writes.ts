@@ -10,7 +10,7 @@ import { areAlike, type Shape } from '../../schema/index.js'
 import type { RecordPart, Resource } from '../model/index.js'
 import { itemEndpointsOf } from './endpoints.js'
 import type { Guess } from './guess-action.js'
-import type { Endpoint, PathNode } from './path-tree.js'
+import { collectionAbove, type Endpoint, type PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 // Writes that are not where REST would have them.
@@ -88,11 +88,6 @@ export function queryHasValues(endpoint: Endpoint, { shape, id }: Resource): boo
   const isValue = ({ name }: Parameter): boolean =>
     shape.members.has(name) && name !== id.property?.key
   return !bodyOf(endpoint) && endpoint.signature.parameters.some(isValue)
-}
-
-/** The collection above a path such as `/shows/:id/metadata`. */
-export function collectionAbove({ parent }: PathNode): PathNode | undefined {
-  return parent?.isParameter ? parent.parent : undefined
 }
 
 /** `PATCH /shows/:id/metadata`, `PUT /albums/:id/assets`, or a verb that answers with nothing. */

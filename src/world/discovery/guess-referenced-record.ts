@@ -2,8 +2,7 @@ import { argumentAt, findRecord } from '../../conventions/index.js'
 import { flatCase } from '../../names/index.js'
 import { areAlike } from '../../schema/index.js'
 import type { Guess } from './guess-action.js'
-import { collectionAbove } from './guess-other-writes.js'
-import type { Endpoint } from './path-tree.js'
+import { collectionAbove, type Endpoint } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 /** `GET /pets/:id/owner`, where a pet names its owner. A path that is written to keeps its own. */

@@ -1,8 +1,7 @@
 import { findRelationships, RELATIONSHIP_DATA, RELATIONSHIPS } from '../../conventions/index.js'
 import type { RecordPart } from '../model/index.js'
 import type { Guess } from './guess-action.js'
-import { collectionAbove } from './guess-other-writes.js'
-import type { Endpoint } from './path-tree.js'
+import { collectionAbove, type Endpoint } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 const CHANGES: Record<string, RecordPart['change']> = {

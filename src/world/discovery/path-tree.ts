@@ -150,3 +150,8 @@ export class PathTree {
     return node
   }
 }
+
+/** The collection above a path such as `/shows/:id/metadata`. */
+export function collectionAbove({ parent }: PathNode): PathNode | undefined {
+  return parent?.isParameter ? parent.parent : undefined
+}

@@ -1,8 +1,8 @@
 import { areAlike, type Member } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
 import type { Guess } from './guess-action.js'
-import { bodyOf, collectionAbove } from './guess-other-writes.js'
-import type { Endpoint, PathNode } from './path-tree.js'
+import { bodyOf } from './guess-other-writes.js'
+import { collectionAbove, type Endpoint, type PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 // Records that are listed beneath one path, and that have their own address beneath another.

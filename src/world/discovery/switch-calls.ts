@@ -21,7 +21,7 @@ import { areAlike, type Shape } from '../../schema/index.js'
 import type { IdSource, Resource } from '../model/index.js'
 import { listOf } from './endpoints.js'
 import { findIdArguments } from './find-id-arguments.js'
-import type { Endpoint, PathNode } from './path-tree.js'
+import { collectionAbove, type Endpoint, type PathNode } from './path-tree.js'
 import type { ResourceGraph } from './resource-graph.js'
 
 // The operations that turn or read a switch. There are three ways to name the record:
@@ -99,7 +99,7 @@ export function recordAbove(
   graph: ResourceGraph,
   { node, parameters }: Endpoint,
 ): Target | undefined {
-  const collection = !node.isParameter && node.parent?.isParameter ? node.parent.parent : undefined
+  const collection = node.isParameter ? undefined : collectionAbove(node)
   if (!collection) return undefined
   const resource =
     graph.resourceAt(collection) ?? homeNamed(graph, [collection.noun], collection.parameterCount)

@@ -17,6 +17,12 @@ function generatedFew({ generated, generatedCount }: Collection, name: string): 
   return slots.flatMap((slot) => generated.ids.idAt(slot) ?? [])
 }
 
+/** The listed records that were created in a subset. */
+export function createdIn(collection: Collection, name: string): string[] {
+  const created = collection.findWritten({ name: 'under', keysOf: (row) => [row.under] }, name)
+  return created.filter((id) => collection.isListed(id))
+}
+
 /**
  * With no reference either way, as between playlists and tracks, each parent has a few records and
  * those that were created beneath it. They are in no order.
@@ -24,7 +30,7 @@ function generatedFew({ generated, generatedCount }: Collection, name: string): 
  * @param isNew Whether a client made the parent, which then starts with none.
  */
 export function fewIn(collection: Collection, name: string, isNew: boolean): string[] {
-  const created = collection.findWritten({ name: 'under', keysOf: (row) => [row.under] }, name)
-  const ids = new Set([...(isNew ? [] : generatedFew(collection, name)), ...created])
-  return [...ids].filter((id) => collection.isListed(id))
+  const generated = isNew ? [] : generatedFew(collection, name)
+  const listed = generated.filter((id) => collection.isListed(id))
+  return [...new Set([...listed, ...createdIn(collection, name)])]
 }

@@ -7,7 +7,7 @@ import { firstChildRowOf, SIBLINGS } from '../store/generated/families.js'
 import { valueNaming, withRelatedReferences } from '../store/generated/reference-values.js'
 import { idValue, WHOLE_NUMBER } from '../values/adapt.js'
 import { belongsTo, findChildren, type ParentRecord } from './children.js'
-import { fewIn, subsetName } from './few.js'
+import { createdIn, fewIn, subsetName } from './few.js'
 import { allOf, WholeListing } from './listing.js'
 import { currentRecord, showRecord, showVersion, withEmbedded } from './show.js'
 
@@ -93,7 +93,7 @@ export class Subset {
     const { collection, parent } = this
     if (parent) {
       // A state file may be from a release that did not know the reference.
-      const storedHere = fewIn(collection, this.name, true)
+      const storedHere = createdIn(collection, this.name)
       const own = new Set([...findChildren(collection, parent), ...storedHere])
       const children = new WholeListing(collection, isNewestFirst).inOrder([...own])
       const isKnown =
@@ -103,10 +103,9 @@ export class Subset {
     const whole = new WholeListing(collection, isNewestFirst)
     if (this.isLeftToFilter()) return allOf(whole)
     const named = this.namedByHolder()
-    if (named) return [...new Set([...named, ...fewIn(collection, this.name, true)])]
+    if (named) return [...new Set([...named, ...createdIn(collection, this.name)])]
     const naming = this.namingInParts()
-    if (naming)
-      return whole.inOrder([...new Set([...naming, ...fewIn(collection, this.name, true)])])
+    if (naming) return whole.inOrder([...new Set([...naming, ...createdIn(collection, this.name)])])
     const { holder } = this.options
     const isNew = holder !== undefined && collection.of(holder).isCreated(this.parentId)
     return whole.inOrder(fewIn(collection, this.name, isNew))
