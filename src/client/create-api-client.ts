@@ -2,7 +2,7 @@ import { type Contract, entriesOf } from '../contract/index.js'
 import { ownValue, type Values } from '../objects.js'
 import { driverFor } from './core/drivers.js'
 import { interceptorList } from './core/interceptors.js'
-import { type CallArgs, clientState, type Route } from './core/options.js'
+import { type CallArgs, type ClientRoute, clientState } from './core/options.js'
 import { buildUrl } from './core/url.js'
 import { uriMatcher } from './match-uri.js'
 import { operationFor } from './operations.js'
@@ -44,7 +44,7 @@ export function createApiClient(options: object): object {
     get api() {
       api ??= pathTree(
         client,
-        routes.map(({ definition }) => definition as Route),
+        routes.map(({ definition }) => definition as ClientRoute),
       )
       return api
     },
@@ -56,7 +56,7 @@ export function createApiClient(options: object): object {
     },
     createEndpointUri: (path: string, params?: Values) =>
       buildUrl(
-        (entries.find(({ definition }) => definition.path === path)?.definition as Route) ?? {
+        (entries.find(({ definition }) => definition.path === path)?.definition as ClientRoute) ?? {
           path,
         },
         defaults,

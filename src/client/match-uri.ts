@@ -2,7 +2,7 @@ import type { ContractEntry, RouteConfig } from '../contract/index.js'
 import { fillAliases, Router } from '../contract/index.js'
 import { decodeParams } from '../protocols/index.js'
 import { objectOf } from './core/encode-request.js'
-import type { CallArgs, Route } from './core/options.js'
+import type { CallArgs, ClientRoute } from './core/options.js'
 import { isAbsolute, locate, resolveUrl } from './core/url.js'
 
 interface Match {
@@ -39,7 +39,7 @@ export function uriMatcher(
     if (URL.canParse?.(uri, resolveUrl('/')) === false) return undefined
     const { origin, pathname } = resolveUrl(`${uri}`)
     for (const { value, params } of router.match(pathname)) {
-      const route = value.definition as Route
+      const route = value.definition as ClientRoute
       if (method && method.toUpperCase() !== route.method) continue
       if (
         isAbsolute(`${uri}`) &&

@@ -2,7 +2,7 @@ import type { Values } from '../objects.js'
 import { driverFor } from './core/drivers.js'
 import { dataOf, type Outcome } from './core/exchange.js'
 import { type ObserveOptions, observe } from './core/observe.js'
-import type { CallArgs, ClientState, Operation, Route } from './core/options.js'
+import type { CallArgs, ClientRoute, ClientState, Operation } from './core/options.js'
 import { readResponse } from './core/read-response.js'
 import { request, withParam } from './core/request.js'
 import { parseForm } from './parse-form.js'
@@ -11,7 +11,7 @@ import { parseForm } from './parse-form.js'
  * A route as a function, with its other forms as properties. `param` holds the parameters that a
  * path has bound.
  */
-export function operationFor(client: ClientState, route: Route, param?: Values): Operation {
+export function operationFor(client: ClientState, route: ClientRoute, param?: Values): Operation {
   if (route.kind === 'stream') {
     return route.transport === 'websocket'
       ? driverFor('websocket', route)(client, route, param)

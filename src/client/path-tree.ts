@@ -2,7 +2,7 @@ import { cached } from '../caching.js'
 import { parsePath } from '../contract/index.js'
 import { hyphensToCamelCase } from '../names/index.js'
 import type { Values } from '../objects.js'
-import type { CallArgs, ClientState, Route } from './core/options.js'
+import type { CallArgs, ClientRoute, ClientState } from './core/options.js'
 import { operationFor } from './operations.js'
 
 /** One property on the way to a route. That of a parameter is called with its value. */
@@ -13,11 +13,11 @@ interface Step {
 
 /** A route, with the steps that are still to be taken. The last is its method. */
 interface Branch {
-  route: Route
+  route: ClientRoute
   steps: Step[]
 }
 
-const stepsTo = ({ path, method }: Route): Step[] => [
+const stepsTo = ({ path, method }: ClientRoute): Step[] => [
   ...parsePath(path).flatMap(({ kind, value }) =>
     value
       .split('/')
@@ -81,7 +81,7 @@ function nodeFor(client: ClientState, group: Branch[], params: Values): object {
 }
 
 /** The routes as nested properties: `GET /pets/:id` is `pets.id('7').get()`. */
-export const pathTree = (client: ClientState, routes: Route[]): object =>
+export const pathTree = (client: ClientState, routes: ClientRoute[]): object =>
   addChildren(
     {},
     client,

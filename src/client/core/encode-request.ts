@@ -17,7 +17,7 @@ import { accepts, type Fields, isOptional, isSchema, type Schema } from '../../s
 import { type Target, ValidationError } from './errors.js'
 import type { Outgoing } from './exchange.js'
 import { withFiles, withoutDefaults } from './given-values.js'
-import type { CallArgs, ClientState, Route } from './options.js'
+import type { CallArgs, ClientRoute, ClientState } from './options.js'
 import { buildUrl } from './url.js'
 
 const PARTS = {
@@ -62,16 +62,16 @@ export async function checkInput(
 /**
  * mock-dash leaves out a null or an empty list even where it is required, so it hides the schemas.
  */
-const forEncoding = (route: Route): RequestRoute =>
+const forEncoding = (route: ClientRoute): RequestRoute =>
   route.compat ? { ...route, input: undefined } : route
 
-export function withQuery(url: string, route: Route, query: Values | undefined): string {
+export function withQuery(url: string, route: ClientRoute, query: Values | undefined): string {
   return url + encodeSearch(forEncoding(route), query)
 }
 
 /** Refuses a parameter that would vanish from the URL, so that it reached another endpoint. */
 async function checkPathSegments(
-  route: Route,
+  route: ClientRoute,
   params: Values | undefined,
   target: Target,
 ): Promise<void> {
@@ -85,7 +85,7 @@ async function checkPathSegments(
   }
 }
 
-async function checkInputs(route: Route, args: CallArgs, target: Target): Promise<Inputs> {
+async function checkInputs(route: ClientRoute, args: CallArgs, target: Target): Promise<Inputs> {
   const { input = {} } = route
   await checkPathSegments(route, args.param, target)
   const parts: (keyof typeof PARTS)[] = ['query']
@@ -117,7 +117,7 @@ async function checkInputs(route: Route, args: CallArgs, target: Target): Promis
  */
 export async function encodeRequest(
   { defaults }: ClientState,
-  route: Route,
+  route: ClientRoute,
   args: CallArgs,
 ): Promise<Outgoing> {
   const { method } = route

@@ -102,11 +102,11 @@ export const clientState = (defaults: CallArgs): ClientState => ({
 })
 
 /** `compat` marks a definition that was written in mock-dash's spelling. */
-export type Route = RouteDefinition & { compat?: true }
+export type ClientRoute = RouteDefinition & { compat?: true }
 
-export type SocketRoute = Extract<Route, { transport: 'websocket' }>
+export type SocketRoute = Extract<ClientRoute, { transport: 'websocket' }>
 
-export type HttpStream = Exclude<Route, { kind: 'endpoint' } | SocketRoute>
+export type HttpStream = Exclude<ClientRoute, { kind: 'endpoint' } | SocketRoute>
 
 /** A route as a function. */
 export type Operation = (args?: CallArgs) => unknown

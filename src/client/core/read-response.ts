@@ -6,7 +6,7 @@ import { decodeJsonAs, jsonOrText, parseWire, revive } from '../../protocols/ind
 import { isOptional, isVoid, type Schema, typeOf } from '../../schema/index.js'
 import { ApiError, invalidResponse, type Target } from './errors.js'
 import type { Outcome } from './exchange.js'
-import type { Route } from './options.js'
+import type { ClientRoute } from './options.js'
 
 function replyAmong(replies: Replies | undefined, status: number): Reply | undefined {
   const declared =
@@ -19,7 +19,7 @@ function replyAmong(replies: Replies | undefined, status: number): Reply | undef
  * `{ message }`.
  */
 export async function readError(
-  route: Route,
+  route: ClientRoute,
   response: Response,
   target: Target,
 ): Promise<Outcome<never>> {
@@ -68,7 +68,7 @@ async function readBody(
 }
 
 export async function readResponse(
-  route: Extract<Route, { kind: 'endpoint' }>,
+  route: Extract<ClientRoute, { kind: 'endpoint' }>,
   response: Response,
   target: Target,
 ): Promise<Outcome> {

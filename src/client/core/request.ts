@@ -2,7 +2,7 @@ import type { Values } from '../../objects.js'
 import { encodeRequest } from './encode-request.js'
 import { isValidationError, type Target } from './errors.js'
 import { exchange, type Outcome, type Outgoing } from './exchange.js'
-import type { CallArgs, ClientState, Route } from './options.js'
+import type { CallArgs, ClientRoute, ClientState } from './options.js'
 
 /** A call's arguments, with the parameters that its path under `client.api` has bound. */
 export const withParam = (args: CallArgs | undefined, param: Values | undefined): CallArgs => ({
@@ -15,7 +15,7 @@ export const withParam = (args: CallArgs | undefined, param: Values | undefined)
  */
 export async function request<Data>(
   client: ClientState,
-  route: Route,
+  route: ClientRoute,
   args: CallArgs,
   read: (response: Response, target: Target) => Promise<Outcome<Data>>,
   forced?: Outgoing['forced'],

@@ -1,6 +1,6 @@
 import type { Contract } from '../../contract/index.js'
 import { compact, unlessEmpty } from './json-schema.js'
-import type { Operation, Route } from './operation.js'
+import type { Operation, PathOperation } from './operation.js'
 import { serviceOperations } from './services.js'
 import { itemsByEvent, type WrittenWebhook } from './webhooks.js'
 import { writeApi } from './written-api.js'
@@ -25,8 +25,8 @@ function joined(known: Operation, added: Operation): Operation | undefined {
   return { ...main, responses: { ...main.responses, 200: { ...success, content } } }
 }
 
-function pathsOf(routes: Route[]): Record<string, object> {
-  const byRoute = new Map<string, Route>()
+function pathsOf(routes: PathOperation[]): Record<string, object> {
+  const byRoute = new Map<string, PathOperation>()
   for (const route of routes) {
     const { method, path, operation } = route
     const known = byRoute.get(`${method} ${path}`)?.operation
@@ -45,7 +45,7 @@ function pathsOf(routes: Route[]): Record<string, object> {
   return Object.fromEntries(paths)
 }
 
-function withCallbacks(route: Route, webhooks: readonly WrittenWebhook[]): Route {
+function withCallbacks(route: PathOperation, webhooks: readonly WrittenWebhook[]): PathOperation {
   const own = webhooks.filter(({ callback }) => callback?.of === route.operation.operationId)
   if (own.length === 0) return route
   return { ...route, operation: { ...route.operation, callbacks: itemsByEvent(own) } }

@@ -47,7 +47,7 @@ export interface Operation extends Documentation {
   'x-mockdash-resource'?: unknown
 }
 
-export interface Route {
+export interface PathOperation {
   method: string
   /** With `{name}` for a parameter. */
   path: string

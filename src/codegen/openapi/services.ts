@@ -10,7 +10,7 @@ import {
   oneOf,
   unlessEmpty,
 } from './json-schema.js'
-import { type Operation, type Route, type Writers, wordsOf } from './operation.js'
+import { type Operation, type PathOperation, type Writers, wordsOf } from './operation.js'
 import type { Content } from './request.js'
 import type { Security } from './security.js'
 import { fieldsSchema } from './types.js'
@@ -99,7 +99,7 @@ function bodiesOf(
 }
 
 /** The HTTP operations through which a service is reached, for tools that know only OpenAPI. */
-export function serviceOperations(name: string, service: WrittenService): Route[] {
+export function serviceOperations(name: string, service: WrittenService): PathOperation[] {
   const { path, protocol, endpoints } = service
   const head = (operationId: string, owner: Shared): Omit<Operation, 'responses'> =>
     compact({

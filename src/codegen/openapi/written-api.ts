@@ -9,13 +9,13 @@ import {
 } from '../../contract/index.js'
 import { mapValues } from '../../objects.js'
 import type { JsonSchema } from './json-schema.js'
-import { operationOf, type Route, type Writers, type WrittenMessages } from './operation.js'
+import { operationOf, type PathOperation, type Writers, type WrittenMessages } from './operation.js'
 import { freeName, SchemaWriter } from './schema-writer.js'
 import { SecurityWriter } from './security.js'
 import { type WrittenService, writeService } from './services.js'
 import { type WrittenWebhook, writeWebhook } from './webhooks.js'
 
-export interface WrittenRoute extends Route {
+export interface WrittenRoute extends PathOperation {
   /** The events or the item of an HTTP stream. */
   items?: WrittenMessages
 }

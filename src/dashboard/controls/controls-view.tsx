@@ -7,13 +7,13 @@ import { Feedback, Pending } from '../components/notices.js'
 import { forgetJournal } from '../state/journal.js'
 import { go, linkTo } from '../state/location.js'
 import { useAction, useRouteDetail } from '../state/requests.js'
-import { control, groupRoutes, type Route, type Server } from '../state/server.js'
+import { control, groupRoutes, type ListedRoute, type Server } from '../state/server.js'
 import type { ViewProps } from '../state/view-props.js'
 import { ConditionsCard } from './conditions-card.js'
 import { ForceForm } from './force-form.js'
 import { WebhooksCard } from './webhooks-card.js'
 
-function RoutePicker({ routes, current }: { routes: Route[]; current?: Route }): VNode {
+function RoutePicker({ routes, current }: { routes: ListedRoute[]; current?: ListedRoute }): VNode {
   return (
     <Field label="Endpoint">
       {(id) => (
@@ -59,7 +59,7 @@ function Push({ route }: { route: RouteDetail }): VNode | null {
   )
 }
 
-function RouteControls({ route, server }: { route: Route; server: Server }): VNode {
+function RouteControls({ route, server }: { route: ListedRoute; server: Server }): VNode {
   const { value: detail, error } = useRouteDetail(route)
   if (!detail) return <Pending error={error} />
   const current = server.forced.find(({ key }) => key === route.key)

@@ -1,10 +1,10 @@
 import { Fragment, type VNode } from 'preact'
 import { linkTo } from '../state/location.js'
 import { useLoaded } from '../state/requests.js'
-import { control, type Route } from '../state/server.js'
+import { control, type ListedRoute } from '../state/server.js'
 
 /** What the mock does with a call of a route, and why. */
-export function Behaviour({ route }: { route: Route }): VNode | null {
+export function Behaviour({ route }: { route: ListedRoute }): VNode | null {
   const { value } = useLoaded(
     () => control.call('GET /explain/routes/:route', { params: { route: route.key } }),
     [route],

@@ -8,14 +8,14 @@ import {
   CONTROL_URL,
   control,
   groupRoutes,
-  type Route,
+  type ListedRoute,
   SERVER_URL,
   type Server,
 } from '../state/server.js'
 
 const KINDS = Object.entries({ endpoint: 'endpoint', stream: 'stream', call: 'RPC call' })
 
-const countsOf = (routes: Route[]): string =>
+const countsOf = (routes: ListedRoute[]): string =>
   KINDS.flatMap(([kind, noun]) => {
     const count = routes.filter((route) => route.kind === kind).length
     return count ? counted(count, noun) : []
@@ -24,7 +24,7 @@ const countsOf = (routes: Route[]): string =>
 /** Nothing where the contract has no login. */
 function UserToTry({ server }: { server: Server }): VNode | null {
   const changes = [server.revision, server.worldRevision]
-  const login = useLoaded(() => control.call('GET /sign-in'), changes).value?.login
+  const login = useLoaded(() => control.call('GET /dashboard/login'), changes).value?.login
   if (!login) return null
   return (
     <>

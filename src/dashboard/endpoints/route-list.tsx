@@ -5,7 +5,7 @@ import { Icon } from '../components/icon.js'
 import { matcherOf } from '../components/search.js'
 import { Sidebar } from '../components/sidebar.js'
 import { linkTo } from '../state/location.js'
-import { groupRoutes, type Route, type Server } from '../state/server.js'
+import { groupRoutes, type ListedRoute, type Server } from '../state/server.js'
 
 /** A longer list starts with its groups closed. */
 const LONGEST_OPEN = 150
@@ -23,9 +23,9 @@ function tailOf(address: string): string {
 
 interface GroupProps {
   name: string
-  routes: Route[]
+  routes: ListedRoute[]
   startsOpen: boolean
-  current?: Route
+  current?: ListedRoute
   search?: string
   forcedKeys: Set<string>
 }
@@ -75,7 +75,7 @@ export function RouteList({
   search,
 }: {
   server: Server
-  current?: Route
+  current?: ListedRoute
   search?: string
 }): VNode {
   const found = useMemo(() => {

@@ -4,7 +4,7 @@ import { Segments } from '../components/buttons.js'
 import { Pending } from '../components/notices.js'
 import { amendQuery, linkTo } from '../state/location.js'
 import { useRouteDetail } from '../state/requests.js'
-import type { Route, Server } from '../state/server.js'
+import type { ListedRoute, Server } from '../state/server.js'
 import { Behaviour } from './behaviour.js'
 import { Reference } from './reference.js'
 import { TryIt } from './try-it.js'
@@ -23,7 +23,7 @@ export function RoutePage({
   server,
   tab = '',
 }: {
-  route: Route
+  route: ListedRoute
   server: Server
   tab?: string
 }): VNode {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks'
 import type { RouteDetail } from '../../server/index.js'
-import { control, type Route, refresh } from './server.js'
+import { control, type ListedRoute, refresh } from './server.js'
 
 interface Loaded<Value> {
   value?: Value
@@ -29,7 +29,7 @@ export function useLoaded<Value>(
   return loaded
 }
 
-export const useRouteDetail = (route: Route): Loaded<RouteDetail> =>
+export const useRouteDetail = (route: ListedRoute): Loaded<RouteDetail> =>
   useLoaded(() => control.call('GET /routes/:route', { params: { route: route.key } }), [route])
 
 export interface Action {

@@ -13,14 +13,14 @@ export const SERVER_URL = CONTROL_URL.replace(/\/[^/]*$/, '')
 
 export const control = new ControlClient(CONTROL_URL)
 
-export interface Route extends RouteSummary {
+export interface ListedRoute extends RouteSummary {
   /** What stands for it in the page's address: its name, unless another route has that too. */
   id: string
   group: string
 }
 
 export interface Server extends ServerState {
-  routes: Route[]
+  routes: ListedRoute[]
 }
 
 /**
@@ -36,7 +36,7 @@ function groupOf({ tags, kind, name, path }: RouteSummary): string {
   return tags?.[0] ?? (kind === 'call' ? name.split('.')[0] : segment) ?? 'Other'
 }
 
-async function readRoutes(): Promise<Route[]> {
+async function readRoutes(): Promise<ListedRoute[]> {
   const routes = await control.call('GET /routes')
   const owners = new Map(routes.toReversed().map((route) => [route.name, route]))
   const httpFirst = routes.toSorted((a, b) => Number(a.kind === 'call') - Number(b.kind === 'call'))
@@ -74,8 +74,10 @@ export function watchServer(): void {
   void poll()
 }
 
-export function groupRoutes(routes: readonly Route[]): [group: string, routes: Route[]][] {
-  const groups = new Map<string, Route[]>()
+export function groupRoutes(
+  routes: readonly ListedRoute[],
+): [group: string, routes: ListedRoute[]][] {
+  const groups = new Map<string, ListedRoute[]>()
   for (const route of routes) groups.set(route.group, [...(groups.get(route.group) ?? []), route])
   return groups.size > FEW_GROUPS ? [...groups].sort(([a], [b]) => a.localeCompare(b)) : [...groups]
 }

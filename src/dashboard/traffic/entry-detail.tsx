@@ -9,7 +9,7 @@ import { Icon } from '../components/icon.js'
 import { HeaderList, JsonView } from '../components/json-view.js'
 import { Problem } from '../components/notices.js'
 import { linkTo } from '../state/location.js'
-import type { Route } from '../state/server.js'
+import type { ListedRoute } from '../state/server.js'
 
 const SOURCES: Record<AnswerSource, string> = {
   forced: 'Forced',
@@ -97,7 +97,7 @@ export function EntryDetail({
   closeLink,
 }: {
   entry: JournalEntry
-  routes: Route[]
+  routes: ListedRoute[]
   closeLink: string
 }): VNode {
   const { method, url, status, time, durationMs, source, scope, reason, issues, stack } = entry

@@ -7,7 +7,7 @@ import { loadSources } from '../sources/load-sources.js'
 import { MODULE_FILE } from '../sources/scan-folder.js'
 import type { GeneratedFile } from './output.js'
 
-export interface GenerateOptions extends PrintOptions {
+export interface GenerateOptions extends Omit<PrintOptions, 'importExtension'> {
   /**
    * The file to write; with `split`, the folder. Default: write nothing, and only return the code.
    */
@@ -78,8 +78,8 @@ export async function generate(
   const { placeFiles, stalePaths, writeFiles } = await import('./output.js')
   const isBundled = split && out && isResolvedByBundler(resolve(out, 'index.ts'))
   const printed = print(api.description, api.name, {
-    importExtension: isBundled ? '' : '.js',
     ...options,
+    importExtension: isBundled ? '' : '.js',
   })
   const files = out
     ? placeFiles(printed.files, out, split)

@@ -149,9 +149,10 @@ export function behaviourRoutes(server: Server): Hono<ControlEnv> {
     return noContent()
   })
 
-  app.get('/sign-in', (context) => {
+  // This is the dashboard's own, and no part of the control API that users may rely on.
+  app.get('/dashboard/login', (context) => {
     const login = loginToTry(server.calls.worldIn(context.var.scope))
-    return jsonResult<'GET /sign-in'>({ login })
+    return jsonResult<'GET /dashboard/login'>({ login })
   })
 
   app.post('/sign-in', validBody(SignInBody), async (context) => {

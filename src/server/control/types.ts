@@ -157,7 +157,7 @@ export interface ControlRoutes {
   'POST /reset': { result: undefined }
   'POST /reset/world': { result: undefined }
   'POST /reset/world/:resource': { result: undefined }
-  'GET /sign-in': { result: { login?: string } }
+  'GET /dashboard/login': { result: { login?: string } }
   'POST /sign-in': { body: { user?: UserToSignIn }; result: { headers: Record<string, string> } }
   'POST /token': { body: Claims; result: { token: string } }
 }
