@@ -7,12 +7,13 @@ import { isIdName } from '../realism/id-rules.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { momentNamed, momentRuleFor } from '../realism/time-rules.js'
 import type { Quantity } from '../words/quantities.js'
-import { byParent, keepIf } from './clues.js'
 import { countIn } from './counts.js'
-import { descriptionOf } from './description.js'
+import { descriptionClues } from './description-clues.js'
+import { keepIf } from './guess.js'
 import { numberByShape } from './name-shapes.js'
 import { namedNumber, numberBetween, ofSize } from './named-number.js'
 import { LATEST_UNIX_SECONDS } from './neighbours.js'
+import { byParent } from './parent.js'
 
 /** What is usual in a unit, and the most that is believable. */
 const UNITS: Readonly<Record<Unit, { usual: Quantity; most: number }>> = {
@@ -115,14 +116,14 @@ export function chooseNumber(
 ): Make<number> {
   if (isIdName(name)) return usual
   if (name === 'index' && isInteger) return positionInList(usual)
-  const said = descriptionOf(demands, name)
-  const hasFormat = /unix|timestamp|date/.test(demands.metadata.format ?? '')
-  if (hasFormat && said?.unit !== 'milliseconds') return usual
-  const byShape = numberByShape(name, isInteger)
-  if (byShape && !said) return byShape
-  const isMoment = momentRuleFor(name, 'number') !== undefined
-  if (isMoment && !said && !name.endsWith('time')) return inNeighboursUnit(usual)
   return byParent((parent) => {
+    const said = descriptionClues(demands, name)
+    const hasFormat = /unix|timestamp|date/.test(demands.metadata.format ?? '')
+    if (hasFormat && said?.unit !== 'milliseconds') return usual
+    const byShape = numberByShape(name, isInteger)
+    if (byShape && !said) return byShape
+    const isMoment = momentRuleFor(name, 'number') !== undefined
+    if (isMoment && !said && !name.endsWith('time')) return inNeighboursUnit(usual)
     const named = countIn(name, parent, usual) ?? namedNumber(name, parent, isInteger, usual)
     const isKnown = isMoment || !!(named ?? numberRuleFor(name))
     if (said)

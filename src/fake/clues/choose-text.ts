@@ -5,12 +5,13 @@ import type { Make } from '../core/run.js'
 import { writeMatch } from '../pattern/write.js'
 import { isIdName } from '../realism/id-rules.js'
 import { numberRuleFor } from '../realism/number-rules.js'
-import { byParent, type Guess, weak } from './clues.js'
 import { describedText } from './described-text.js'
-import { descriptionOf } from './description.js'
+import { descriptionClues } from './description-clues.js'
 import { inOtherFormat } from './formats.js'
+import { type Guess, weak } from './guess.js'
 import { likeExamples } from './like-examples.js'
 import { namedText } from './named-text.js'
+import { byParent } from './parent.js'
 
 const isKeyword = nameTest('type kind status state mode')
 
@@ -41,8 +42,8 @@ function likeElsewhere({ metadata }: Demands, name: string, guess: Guess<string>
 }
 
 function byDescriptionAndName(demands: Demands, name: string, usual: Make<string>): Make<string> {
-  const said = descriptionOf(demands, name)
   return byParent((parent) => {
+    const said = descriptionClues(demands, name)
     const guess = likeElsewhere(demands, name, namedText(name, parent, usual))
     return said ? describedText(said, name, guess) : guess.make
   })

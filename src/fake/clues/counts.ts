@@ -1,6 +1,7 @@
 import { hashText, integerAt, placeBelow } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
-import { keepIf, type Parent } from './clues.js'
+import { keepIf } from './guess.js'
+import type { Parent } from './parent.js'
 
 const LARGEST_PART = 12
 /** A task or a note has a few comments, where a video may have hundreds. */

@@ -3,7 +3,7 @@ import { nameTest } from '../../names/index.js'
 import { charactersAt, integerAt, pickAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { DIGITS } from '../realism/words.js'
-import { firm, type Guess, keepIf } from './clues.js'
+import { firm, type Guess, keepIf } from './guess.js'
 import { momentText, TEXT_KINDS } from './kinds.js'
 import { likeExamples } from './like-examples.js'
 

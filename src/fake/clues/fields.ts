@@ -1,4 +1,4 @@
-import { BoundedCache, cached } from '../../caching.js'
+import { BoundedCache, cached, lazy } from '../../caching.js'
 import { ruleFinder, singular, snakeCase } from '../../names/index.js'
 import type { Make, Scope } from '../core/run.js'
 import type { Field } from '../words/field.js'
@@ -6,7 +6,12 @@ import { FIELDS } from '../words/fields.js'
 import { glossaryFinder } from './glossary.js'
 import { pickDistinct } from './rows.js'
 
-const fieldOfNoun = ruleFinder<Field>(FIELDS.map((field) => [field.signs.trim(), field]))
+const signFinder = lazy(() => ruleFinder<Field>(FIELDS.map((field) => [field.signs.trim(), field])))
+
+const fieldsByNoun = new BoundedCache<string, Field | undefined>({ maxSize: 2000 })
+
+const fieldOfNoun = (noun: string): Field | undefined =>
+  cached(fieldsByNoun, noun, () => signFinder()(noun))
 
 const fieldsByTitle = new BoundedCache<string, Field | undefined>({ maxSize: 100 })
 
@@ -25,7 +30,9 @@ export function fieldOf(scope: Scope): Field | undefined {
   return scope.run.apiTitle ? fieldOfTitle(scope.run.apiTitle) : undefined
 }
 
-const MEANINGS = FIELDS.map((field) => ({ field, find: glossaryFinder(() => [field.meanings]) }))
+const meaningFinders = lazy(() =>
+  FIELDS.map((field) => ({ field, find: glossaryFinder(() => [field.meanings]) })),
+)
 
 /**
  * For a word whose meaning depends on the field, as `condition` does: the field's own words, and
@@ -33,7 +40,7 @@ const MEANINGS = FIELDS.map((field) => ({ field, find: glossaryFinder(() => [fie
  */
 export function byField(word: string, step: number, otherwise: Make<string>): Make<string> {
   const lists = new Map<Field | undefined, string>()
-  for (const { field, find } of MEANINGS) {
+  for (const { field, find } of meaningFinders()) {
     const match = find(word)
     if (match) lists.set(field, match.entry)
   }

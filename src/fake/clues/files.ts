@@ -1,7 +1,7 @@
 import { integerAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
-import type { Parent } from './clues.js'
 import { textNamed } from './kinds.js'
+import type { Parent } from './parent.js'
 
 // The names, paths and sizes of files.
 

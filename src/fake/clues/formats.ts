@@ -6,7 +6,7 @@ import type { Make } from '../core/run.js'
 import { uuidAt } from '../realism/id-rules.js'
 import { slugOf } from '../realism/naming.js'
 import { oneOf } from '../realism/rules.js'
-import { keepIf } from './clues.js'
+import { keepIf } from './guess.js'
 import { momentText, TEXT_KINDS } from './kinds.js'
 
 // The formats that frameworks and authors write beside those of JSON Schema and zod.

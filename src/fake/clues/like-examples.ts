@@ -2,7 +2,7 @@ import type { Make } from '../core/run.js'
 import { pickForRow } from '../realism/facts.js'
 import { textRuleFor } from '../realism/text-rules.js'
 import { countingOn, isPersonal } from '../realism/variation.js'
-import { firm, type Guess } from './clues.js'
+import { firm, type Guess } from './guess.js'
 
 /** The rough looks of a text. Two texts are alike if the first that fits is the same. */
 const LOOKS = [
@@ -19,6 +19,23 @@ const LOOKS = [
 ]
 
 const lookOf = (text: string): number => LOOKS.findIndex((look) => look.test(text))
+
+const MAX_REMEMBERED = 32
+
+/** Gives a text in the first spelling that looks like one of the examples, or else nothing. */
+function speller(examples: readonly string[], mayChangeCase: boolean): (text: string) => string {
+  const looks = examples.map(lookOf)
+  // Most such texts are codes with few values, and comparing looks is slow.
+  const remembered = new Map<string, string>()
+  return (text) => {
+    const known = remembered.get(text)
+    if (known !== undefined) return known
+    const spellings = mayChangeCase ? [text, text.toUpperCase(), text.toLowerCase()] : [text]
+    const alike = spellings.find((it) => looks.includes(lookOf(it))) ?? ''
+    if (remembered.size < MAX_REMEMBERED) remembered.set(text, alike)
+    return alike
+  }
+}
 
 function fromExamples(examples: readonly string[], name: string): Make<string> {
   const counted = countingOn(name, examples[0] ?? '')
@@ -40,15 +57,12 @@ export function likeExamples(
   const areWords = !examples.some((text) => /\d/.test(text))
   if (areWords && /(number|^pan)$/.test(name)) return guess
   if (guess.trust !== 'firm') return firm(example)
-  const looks = examples.map(lookOf)
-  const isAlike = (text: string | undefined): boolean => !!text && looks.includes(lookOf(text))
   const code = /(country|state|region|province)$/.test(name) && textRuleFor(`${name}_code`)
   const mustDiffer = isPersonal(name)
+  const respell = speller(examples, !code)
   return firm((place, scope) => {
     const text = guess.make(place, scope)
-    if (isAlike(text)) return text
-    const spellings = code ? [code(place, scope)] : [text.toUpperCase(), text.toLowerCase()]
-    const respelled = spellings.find(isAlike)
+    const respelled = respell(text) || (code && respell(code(place, scope)))
     if (respelled) return respelled
     return mustDiffer && scope.row >= examples.length ? text : example(place, scope)
   })

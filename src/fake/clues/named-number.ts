@@ -3,9 +3,10 @@ import { integerAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { QUANTITIES, type Quantity } from '../words/quantities.js'
-import { keepIf, type Parent } from './clues.js'
 import { glossaryFinder } from './glossary.js'
+import { keepIf } from './guess.js'
 import { otherNamesFor } from './other-names.js'
+import type { Parent } from './parent.js'
 
 const findQuantity = glossaryFinder(() => [QUANTITIES])
 

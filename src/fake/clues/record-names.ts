@@ -5,6 +5,7 @@ import type { Make } from '../core/run.js'
 import { textFact } from '../realism/facts.js'
 import { NAMES } from '../realism/names.js'
 import { nameFor } from '../realism/naming.js'
+import { wordsOf } from '../realism/words.js'
 import { FIELDS } from '../words/fields.js'
 import { MORE_NAMES, NEUTRAL_NAMES, RECORD_NAMES } from '../words/record-names.js'
 import { SOFTWARE_NAMES } from '../words/software.js'
@@ -29,8 +30,9 @@ export const isNamedByPurpose = nameTest(
 /** Where a kind has one short list of names, the rows after it get names from a second one. */
 function withMoreNames({ kind }: Subject, usual: Make<string>): Make<string> {
   const more = MORE_NAMES[kind]
-  const size = NAMES[kind]?.[0]?.length
-  if (!more || !size) return usual
+  const first = NAMES[kind]?.[0]
+  if (!more || !first) return usual
+  const size = wordsOf(first).length
   return (place, scope) => {
     if (scope.depth > 1 || lapOf(scope, size) === 0) return usual(place, scope)
     return pickDistinct({ ...scope, row: scope.row - size }, OWN_QUESTION, more)

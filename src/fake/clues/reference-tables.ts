@@ -2,6 +2,7 @@ import { cached } from '../../caching.js'
 import { ruleFinder } from '../../names/index.js'
 import type { Make } from '../core/run.js'
 import { pickForRow } from '../realism/facts.js'
+import { wordsOf } from '../realism/words.js'
 import {
   AIRPORTS,
   COUNTRIES,
@@ -10,7 +11,7 @@ import {
   LANGUAGES,
   type Table,
 } from '../words/tables.js'
-import { glossaryFinder, wordsOf } from './glossary.js'
+import { type GlossaryFinder, glossaryFinder } from './glossary.js'
 import { OWN_QUESTION } from './rows.js'
 
 // A currency's name, code and symbol come from one row of a table, so that they agree.
@@ -23,6 +24,7 @@ const tableOf = ruleFinder<Table>([
   ['card flashcard', FLASHCARDS],
 ])
 
+const columnFinders = new Map<Table, GlossaryFinder<number>>()
 const rowsByTable = new Map<Table, string[][]>()
 
 function columnOf(table: Table, column: number): Make<string> {
@@ -37,8 +39,10 @@ function columnOf(table: Table, column: number): Make<string> {
 /** A property of a record that is a currency, a country, a language or the like. */
 export function tableValueOf(noun: string, name: string): Make<string> | undefined {
   const table = tableOf(noun)
-  const column = table && glossaryFinder(() => [table.columns])(name)?.entry
-  return table && column !== undefined ? columnOf(table, column) : undefined
+  if (!table) return undefined
+  const findColumn = cached(columnFinders, table, () => glossaryFinder(() => [table.columns]))
+  const column = findColumn(name)?.entry
+  return column === undefined ? undefined : columnOf(table, column)
 }
 
 /** Countries have real names as a kind of record, and a card with a name is no flashcard. */

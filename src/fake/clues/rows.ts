@@ -1,7 +1,7 @@
 import { hashText } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { pickForRow } from '../realism/facts.js'
-import { wordsOf } from './glossary.js'
+import { wordsOf } from '../realism/words.js'
 
 /** A record's name and the properties that go with it ask this question, so that they agree. */
 export const OWN_QUESTION = 0x0e17
@@ -17,7 +17,8 @@ export function lapOf({ row }: Scope, tableSize: number): number {
 /** A word from a list. Rows get different ones for as long as it lasts, and so do properties. */
 export function wordFor(name: string, list: string): Make<string> {
   const question = hashText(name)
-  return (_, scope) => pickForRow(scope, question, wordsOf(list))
+  const words = wordsOf(list)
+  return (_, scope) => pickForRow(scope, question, words)
 }
 
 /** A word from a list. As the name of a listed record, it is numbered once the list is used up. */

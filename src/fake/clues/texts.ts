@@ -3,7 +3,8 @@ import { nameTest } from '../../names/index.js'
 import { hashText } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { pickForRow } from '../realism/facts.js'
-import { descriptionCountOf, descriptionOf, hasDescriptions, REMARKS } from '../realism/prose.js'
+import { descriptionCountOf, descriptionOf, hasDescriptions, isRemark } from '../realism/prose.js'
+import { wordsOf } from '../realism/words.js'
 import {
   DESCRIPTIONS,
   FOLLOW_UPS,
@@ -12,7 +13,7 @@ import {
   PARAGRAPHS,
 } from '../words/sentences.js'
 import { fieldOf } from './fields.js'
-import { glossaryFinder, wordsOf } from './glossary.js'
+import { glossaryFinder } from './glossary.js'
 import { findNames, isNamedByPurpose } from './record-names.js'
 import { lapOf, OWN_QUESTION } from './rows.js'
 
@@ -60,7 +61,7 @@ export function distinctRemarks(name: string, usual: Make<string>): Make<string>
   const question = hashText(name)
   return (place, scope) => {
     const text = usual(place, scope)
-    if (scope.row === 0 || !REMARKS.includes(text)) return text
+    if (scope.row === 0 || !isRemark(text)) return text
     const remarks = wordsOf(MORE_REMARKS)
     return withFollowUp(pickForRow(scope, question, remarks), scope, remarks.length)
   }

@@ -1,6 +1,6 @@
 import type { Check } from '../../schema/index.js'
-import { charactersAt, pickAt, placeBelow } from '../core/place.js'
-import { REMARKS } from '../realism/prose.js'
+import { charactersAt, placeBelow } from '../core/place.js'
+import { remarkOf } from '../realism/prose.js'
 import { slugify } from '../realism/words.js'
 
 type Affix = Partial<Record<'prefix' | 'suffix' | 'includes' | 'format', string>> & {
@@ -93,7 +93,7 @@ function lengthen(text: string, min: number, max: number, place: number): string
     const here = placeBelow(place, index)
     filler +=
       text.includes(' ') && missing > 8
-        ? ` ${pickAt(here, REMARKS)}`
+        ? ` ${remarkOf(here)}`
         : charactersAt(here, '0123456789', Math.min(missing, 64))
   }
   missing = Math.max(missing, Math.min(filler.length, max - text.length))

@@ -2,7 +2,7 @@ import type { Address } from '../core/facts.js'
 import { chanceAt, charactersAt, integerAt, pickAt, placeBelow } from '../core/place.js'
 import type { Scope } from '../core/run.js'
 import { pickForRow, textFact } from './facts.js'
-import { DIGITS, listOf } from './words.js'
+import { DIGITS, wordsOf } from './words.js'
 
 const ADDRESS_STEP = 0xadd4e55
 
@@ -29,9 +29,9 @@ const CITIES = [
   ['Columbus', 'Ohio', 'OH', '432', 614, 39.96, -83, 'New_York'],
 ] as const
 
-const STREETS = listOf(`
+const STREETS = `
   Maple Avenue | Oak Street | Cedar Lane | Park Avenue | Lake Street | Hillcrest Road | Market Street | Union Street
-  Willow Drive | Highland Avenue | Mill Road | River Road | Chestnut Street | Sunset Boulevard | Church Street`)
+  Willow Drive | Highland Avenue | Mill Road | River Road | Chestnut Street | Sunset Boulevard | Church Street`
 
 /** Where a record is. Its parts agree with each other, and with a `city` that was given. */
 export function addressOf(scope: Scope): Address {
@@ -50,7 +50,7 @@ function american(place: number, scope: Scope): Address {
   const near = (degrees: number, question: number): number =>
     Math.round((degrees + (chanceAt(place, question) - 0.5) * 0.04) * 1e5) / 1e5
   return {
-    street: `${integerAt(place, 12, 2400)} ${pickAt(place + 1, STREETS)}`,
+    street: `${integerAt(place, 12, 2400)} ${pickAt(place + 1, wordsOf(STREETS))}`,
     city,
     state,
     stateCode,

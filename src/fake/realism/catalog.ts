@@ -1,6 +1,6 @@
 import type { Scope } from '../core/run.js'
 import { pickForRow } from './facts.js'
-import { listOf } from './words.js'
+import { wordsOf } from './words.js'
 
 const PRODUCT_QUESTION = 0x940d
 
@@ -55,9 +55,8 @@ const PRODUCTS = [
 
 export const PRODUCT_COUNT = PRODUCTS.length
 
-const LINES = listOf(
-  'Alder | Aspen | Atlas | Cove | Fjord | Harbor | Juniper | Mesa | Nova | Ridge | Summit | Terra | Vale',
-)
+const LINES =
+  'Alder | Aspen | Atlas | Cove | Fjord | Harbor | Juniper | Mesa | Nova | Ridge | Summit | Terra | Vale'
 
 export interface Product {
   name: string
@@ -69,7 +68,7 @@ export interface Product {
 export function productOf(scope: Scope): Product {
   const [name, category, price, description] = pickForRow(scope, PRODUCT_QUESTION, PRODUCTS)
   return {
-    name: `${pickForRow(scope, PRODUCT_QUESTION + 1, LINES)} ${name}`,
+    name: `${pickForRow(scope, PRODUCT_QUESTION + 1, wordsOf(LINES))} ${name}`,
     category,
     price,
     description,

@@ -92,7 +92,7 @@ const FORMATS = new Map<string, FormatRule>(
         macAddress(place, delimiter),
     'e164 phone': just((_, scope) => addressOf(scope).phone),
     'base64 byte': bytesInBase64,
-    base64url: just((place, scope) => base64url(remarkOf(place, scope))),
+    base64url: just((place) => base64url(remarkOf(place))),
     jwt:
       (_, { alg }) =>
       (place, { run }) =>

@@ -1,3 +1,4 @@
+import { BoundedCache, cached } from '../../caching.js'
 import { nameTest, type Rules } from '../../names/index.js'
 import { charactersAt, integerAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
@@ -39,6 +40,8 @@ function prefixOf(noun: string): string {
   return noun.replace(/([^_])[^_]*_*|_/g, '$1')
 }
 
+const prefixes = new BoundedCache<string, string>({ maxSize: 2000 })
+
 /**
  * An id in text: of the record itself for `id`, and of what the name points at for `customer_id`.
  */
@@ -48,7 +51,7 @@ export function textId(name: string): Make<string> {
     .replace(/^(default|latest|last|parent|unique|external)(_|$)/, '')
   const ofTarget = prefixOf(target)
   return (place, { subject }) => {
-    const prefix = ofTarget || prefixOf(subject.noun)
+    const prefix = ofTarget || cached(prefixes, subject.noun, () => prefixOf(subject.noun))
     return prefix ? `${prefix}_${charactersAt(place, ALPHANUMERIC, 14)}` : uuidAt(place)
   }
 }

@@ -1,5 +1,5 @@
 import { ruleFinder } from '../../names/index.js'
-import { listOf } from './words.js'
+import { wordsOf } from './words.js'
 
 interface MapKeys {
   usualKeys: readonly string[]
@@ -11,7 +11,9 @@ interface MapKeys {
 }
 
 const keys = (text: string, describeValues = false): MapKeys => ({
-  usualKeys: listOf(text),
+  get usualKeys() {
+    return wordsOf(text)
+  },
   describeValues,
 })
 

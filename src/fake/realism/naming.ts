@@ -6,7 +6,7 @@ import { productOf } from './catalog.js'
 import { pickForRow, textFact } from './facts.js'
 import { FILE_STEMS, FILE_TYPES, NAMES, QUALIFIERS } from './names.js'
 import { fullNameOf } from './person.js'
-import { slugify } from './words.js'
+import { slugify, wordsOf } from './words.js'
 
 const NAME_QUESTION = 0x4a3e
 
@@ -26,11 +26,14 @@ export function nameFor(scope: Scope, { kind, noun }: Subject): string {
   if (kind === 'product') return productOf(scope).name
   if (kind === 'city') return addressOf(scope).city
   if (kind === 'file')
-    return `${pickForRow(scope, NAME_QUESTION + 1, FILE_STEMS)}.${fileTypeOf(scope)[0]}`
+    return `${pickForRow(scope, NAME_QUESTION + 1, wordsOf(FILE_STEMS))}.${fileTypeOf(scope)[0]}`
   if (kind === 'company' && library.code !== 'en')
     return library.at(placeBelow(scope.place, NAME_QUESTION)).company.name()
-  const parts = NAMES[kind]?.map((words, index) => pickForRow(scope, NAME_QUESTION + index, words))
-  if (!parts) return `${pickForRow(scope, NAME_QUESTION, QUALIFIERS)} ${noun.replace(/.*_/, '')}`
+  const parts = NAMES[kind]?.map((words, index) =>
+    pickForRow(scope, NAME_QUESTION + index, wordsOf(words)),
+  )
+  if (!parts)
+    return `${pickForRow(scope, NAME_QUESTION, wordsOf(QUALIFIERS))} ${noun.replace(/.*_/, '')}`
   // Code goes by names without spaces.
   return kind === 'system' || /repo|package|module|library/.test(noun)
     ? slugify(parts.join(' '))

@@ -48,7 +48,7 @@ export function bytesInBase64(name: string): Make<string> {
   const subject = name.replace(/(^|_)(b64|base_?64|data|bytes|content|json|encoded)(?=_|$)/g, '')
   return (place, scope) => {
     const isPicture = pictureKindOf(subject.replace(/^_/, '') || scope.subject.noun)
-    if (!isPicture) return btoa(remarkOf(place, scope))
+    if (!isPicture) return btoa(remarkOf(place))
     const seed = charactersAt(place, BASE36, 6)
     return base64OfPicture({ ...SMALL_SIZE, motif: 'photo', seed, format: 'png' })
   }

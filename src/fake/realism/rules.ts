@@ -1,12 +1,12 @@
 import { pickAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
-import { listOf } from './words.js'
+import { wordsOf } from './words.js'
 
 /** One of `a | b | c`. */
 export function oneOf(choices: string): Make<string> {
-  let items: string[] | undefined
+  let items: readonly string[] | undefined
   return (place) => {
-    items ??= listOf(choices)
+    items ??= wordsOf(choices)
     return pickAt(place, items)
   }
 }

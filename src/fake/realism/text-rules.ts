@@ -17,7 +17,7 @@ import { oneOf } from './rules.js'
 import { isoText, momentRuleFor } from './time-rules.js'
 import { COMMON_WORD_RULES, SPECIFIC_WORD_RULES } from './vocabulary.js'
 import { emailNamed, isUrlName, NETWORK_RULES, urlNamed } from './web-rules.js'
-import { HEX } from './words.js'
+import { HEX, wordsOf } from './words.js'
 
 const SUCCESS = 'The request was successful.'
 const UUID_LENGTH = 36
@@ -122,7 +122,7 @@ const RECORDS: Rules<Make<string>> = [
     (place, scope) =>
       scope.nesting <= 1 && scope.subject.kind !== 'comment' && !scope.facts.id
         ? SUCCESS
-        : remarkOf(place, scope),
+        : remarkOf(place),
   ],
   ['comment note notes remark remarks memo feedback review reply instructions answer', remarkOf],
   ['=object =kind =resource_type =typename', (_, { subject }) => subject.noun || 'item'],
@@ -226,8 +226,9 @@ export function plausibleText(name: string, maxLength: number): Make<string> {
     // A whole answer in plain text.
     if (!name && scope.nesting === 0 && scope.run.status)
       return isFailure(scope) ? failureOf(scope).message : SUCCESS
+    const qualifiers = wordsOf(QUALIFIERS)
     const qualifier =
-      scope.place === place ? pickForRow(scope, 0, QUALIFIERS) : pickAt(place, QUALIFIERS)
+      scope.place === place ? pickForRow(scope, 0, qualifiers) : pickAt(place, qualifiers)
     return `${qualifier} ${words || scope.subject.noun.replaceAll('_', ' ') || 'entry'}`
   }
 }

@@ -1,3 +1,5 @@
+import { cached } from '../../caching.js'
+
 export const DIGITS = '0123456789'
 export const HEX = `${DIGITS}abcdef`
 export const UPPERCASE = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'
@@ -16,5 +18,12 @@ export const slugify = (text: string): string =>
         .replace(/[^a-z\d]+/g, '-')
         .replace(/^-|-$/g, '')
 
-/** A list written as one text, which keeps the tables short. */
-export const listOf = (text: string): string[] => text.trim().split(/\s*[|\n]\s*/)
+const lists = new Map<string, readonly string[]>()
+
+/**
+ * The items of a word list, which is one text with `|` or a line break between them. That keeps the
+ * tables short, and a list costs nothing until it is first split.
+ */
+export function wordsOf(list: string): readonly string[] {
+  return lists.get(list) ?? cached(lists, list, () => list.trim().split(/\s*[|\n]\s*/))
+}
