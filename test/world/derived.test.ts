@@ -234,6 +234,17 @@ describe('values in use', () => {
     expect(await read('/feelings')).toEqual(['calm'])
   })
 
+  test('a record that holds a list of texts is not taken for such a list', async () => {
+    const Shelf = z.object({ id: z.string(), name: z.string(), labels: z.array(z.string()) })
+    const { read } = await open({
+      ...crud('book', '/books', z.object({ id, shelf: z.string() })),
+      shelf: defineEndpoint({ method: 'GET', path: '/shelf', response: Shelf }),
+    })
+    const { labels } = await read('/shelf')
+    expect(labels).not.toContain((await read('/books/1')).shelf)
+    expect(labels.length).toBeLessThan(6)
+  })
+
   test('a fixture for the list itself comes first', async () => {
     const mocks = defineMocks(bakery, {}, { data: { tags: { tags: ['only'] } } as never })
     expect(await (await open(bakery, { mocks })).read('/tags')).toEqual({ tags: ['only'] })

@@ -1,8 +1,11 @@
 import { flatCase, nounOf } from '../../../names/index.js'
 import type { Member, Shape } from '../../../schema/index.js'
+import { isPackaging } from '../../envelopes/vocabulary.js'
 import { isListOf } from './counts.js'
 
 const MAX_ENVELOPES = 2
+/** The list, and a little about it, such as when it last changed. */
+const MAX_CONTENTS_OF_ENVELOPE = 3
 const USES = /(^|_)(count|total|uses|usage|frequency)$/
 
 /** An enum lists its own values, whether or not they are in use. */
@@ -32,12 +35,18 @@ function countedTextIn(entry: Shape | undefined): CountedText | undefined {
   return text && count && { text, count }
 }
 
+/** A record may hold a list of texts too, but is no envelope for it. */
+function isRecordItself({ members }: Shape): boolean {
+  const contents = [...members.keys()].filter((key) => !isPackaging(key))
+  return members.has('id') || contents.length > MAX_CONTENTS_OF_ENVELOPE
+}
+
 /** The one list of texts in an answer. */
 export function findTextList(answer: Shape | undefined, depth = 0): TextList | undefined {
   if (!answer) return undefined
   const counted = countedTextIn(answer.element)
   if (counted || isListOfTexts(answer)) return { path: [], counted }
-  if (depth >= MAX_ENVELOPES) return undefined
+  if (depth >= MAX_ENVELOPES || isRecordItself(answer)) return undefined
   const composites = [...answer.members.values()].filter(({ shape }) => shape.isComposite)
   const lists = composites.flatMap(({ key, shape }) => {
     const below = findTextList(shape, depth + 1)
