@@ -1,3 +1,5 @@
+import { isAscii } from './words.js'
+
 // Spellings that become identifiers and file names. Users' code depends on each of them.
 
 export const upperFirst = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
@@ -6,9 +8,7 @@ export const lowerFirst = (text: string): string => text.charAt(0).toLowerCase()
 
 /** The runs of letters and digits in a text, in any script. */
 function wordsOf(text: string): string[] {
-  // The Unicode classes take milliseconds to compile, and most documents never need them.
-  const isAscii = /^[ -~]*$/.test(text)
-  const word = isAscii ? /[a-z\d]+/gi : /[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\p{Mc}\p{Nd}\u30fc]+/gu
+  const word = isAscii(text) ? /[a-z\d]+/gi : /[\p{Lu}\p{Ll}\p{Lo}\p{Mn}\p{Mc}\p{Nd}\u30fc]+/gu
   return text.match(word) ?? []
 }
 
