@@ -1,3 +1,4 @@
+import { lazy } from '../../caching.js'
 import { alternativesOf, type Operation, rulesOf } from '../../contract/index.js'
 import { snakeCase } from '../../names/index.js'
 import type { Signature } from '../operations/signature.js'
@@ -19,7 +20,8 @@ interface Clues {
   /** The last words of its path, or its name, in snake_case. */
   words: string
   method: string
-  credentials: CredentialArguments
+  /** Reading them builds the schemas of the request, so a convention asks for them last. */
+  credentials(): CredentialArguments
   operation: Operation
 }
 
@@ -31,8 +33,9 @@ interface AccountConvention {
   holds?(clues: Clues): boolean
 }
 
-const hasLogin = ({ credentials }: Clues): boolean => !!(credentials.email ?? credentials.username)
-const hasPassword = ({ credentials }: Clues): boolean => credentials.password !== undefined
+const hasLogin = ({ credentials }: Clues): boolean =>
+  !!(credentials().email ?? credentials().username)
+const hasPassword = ({ credentials }: Clues): boolean => credentials().password !== undefined
 const isPost = ({ method }: Clues): boolean => method === 'POST'
 
 function takesBasic({ operation }: Clues): boolean {
@@ -56,14 +59,14 @@ const ACCOUNT_CONVENTIONS: readonly AccountConvention[] = [
     holds: ({ credentials, method, operation }) =>
       method !== 'GET' &&
       !operation.path.includes('/:') &&
-      !!(credentials.newPassword ?? credentials.password) &&
-      (credentials.oldPassword !== undefined || !(credentials.email ?? credentials.username)),
+      !!(credentials().newPassword ?? credentials().password) &&
+      (credentials().oldPassword !== undefined || !(credentials().email ?? credentials().username)),
   },
   {
     action: 'refresh',
     name: /(^|_)(refresh|renew)(_|$)/,
     holds: ({ credentials, words }) =>
-      credentials.refreshToken !== undefined || new RegExp(`(^|_)${SESSION}(_|$)`).test(words),
+      credentials().refreshToken !== undefined || new RegExp(`(^|_)${SESSION}(_|$)`).test(words),
   },
   {
     action: 'signUp',
@@ -76,7 +79,7 @@ const ACCOUNT_CONVENTIONS: readonly AccountConvention[] = [
     holds: (clues) =>
       (hasLogin(clues) && (isPost(clues) || hasPassword(clues))) ||
       (/(in|on)$/.test(clues.words) &&
-        (takesBasic(clues) || (isPost(clues) && !clues.credentials.accessToken))),
+        (takesBasic(clues) || (isPost(clues) && !clues.credentials().accessToken))),
   },
   {
     action: 'logIn',
@@ -93,15 +96,15 @@ const ACCOUNT_CONVENTIONS: readonly AccountConvention[] = [
     name: /(^|_)(users?|accounts?|members?|customers?)(_(create|add|open))?$/,
     holds: (clues) =>
       isPost(clues) &&
-      hasLogin(clues) &&
-      hasPassword(clues) &&
       !clues.operation.path.includes('/:') &&
-      !/(^|_)(update|edit|set|delete|me|current)_/.test(clues.words),
+      !/(^|_)(update|edit|set|delete|me|current)_/.test(clues.words) &&
+      hasLogin(clues) &&
+      hasPassword(clues),
   },
   {
     action: 'resume',
     name: /(^|_)(init|hello|handshake|connect|authorize|authenticate|auth|log_?in)$/,
-    holds: ({ credentials, operation }) => !!operation.service && !!credentials.accessToken,
+    holds: ({ credentials, operation }) => !!operation.service && !!credentials().accessToken,
   },
 ]
 
@@ -125,6 +128,6 @@ export function findAccountAction(signature: Signature): AccountAction | undefin
   const named = ACCOUNT_CONVENTIONS.filter(({ name }) => name.test(words))
   if (named.length === 0) return undefined
   const method = operation.definition.method ?? 'POST'
-  const clues = { words, method, operation, credentials: findCredentials(signature) }
+  const clues = { words, method, operation, credentials: lazy(() => findCredentials(signature)) }
   return named.find(({ holds }) => holds?.(clues) ?? true)?.action
 }

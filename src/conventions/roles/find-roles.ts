@@ -36,13 +36,14 @@ function roleOf(member: Member, record: Shape, clues: RoleClues): PropertyRole |
   return undefined
 }
 
+/** @param known Asked only for a status, since it builds the schemas of a list's filters. */
 export function findRoles(
   record: Shape,
   noun = '',
-  known: readonly KnownValues[] = [],
+  known: () => readonly KnownValues[] = () => [],
 ): PropertyRole[] {
   const valuesOf = ({ key, shape }: Member): readonly unknown[] =>
-    known.find(({ path }) => path.join() === key)?.values ?? shape.values
+    known().find(({ path }) => path.join() === key)?.values ?? shape.values
   const clues = { noun, valuesOf }
   return [...record.members.values()].flatMap((member) => roleOf(member, record, clues) ?? [])
 }

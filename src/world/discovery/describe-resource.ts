@@ -78,7 +78,7 @@ export function describeResource(
   const parentProperties = lazy(() => findParentProperties(graph, resource))
   const roles = lazy(() =>
     correctRoles(
-      [...findRoles(shape, node.noun, knownValues()), ...findLinks(resource, node)],
+      [...findRoles(shape, node.noun, knownValues), ...findLinks(resource, node)],
       shape,
       correction,
     ),
@@ -89,8 +89,8 @@ export function describeResource(
   )
   const makers = lazy(() => findMakers(resource))
   const accounts = lazy(() => {
-    const found = mayHoldUsers(graph, resource) ? graph.accounts() : undefined
-    return found?.resource === resource ? found : undefined
+    const holdsUsers = mayHoldUsers(graph, resource) && graph.users() === resource
+    return holdsUsers ? graph.accounts() : undefined
   })
   const examples = lazy(() => records.sourcesWithExamples().flatMap(recordsInExamples))
   const resource: Resource = {

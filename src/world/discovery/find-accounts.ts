@@ -87,30 +87,47 @@ function idKeysOf({ id, shape }: Resource): string[] {
   return [...new Set(members.flatMap((member) => member?.key ?? []))]
 }
 
-/** Nothing where a contract has neither a login nor a path for the caller. */
-export function findAccounts(graph: ResourceGraph): Accounts | undefined {
-  const entrances = [...graph.tree.endpoints.values()].filter((endpoint) => {
+/** The endpoints by which somebody comes to be signed in. It builds the schemas of their requests. */
+function findEntrances(graph: ResourceGraph): Endpoint[] {
+  return [...graph.tree.endpoints.values()].filter((endpoint) => {
     const action = accountActionOf(graph, endpoint)
     return action === 'logIn' || action === 'signUp' || action === 'resume'
   })
-  const callerNode = findCallerNode(graph)
-  const [entrance] = entrances
+}
+
+function usersShownBy(entrances: readonly Endpoint[]): Source[] {
+  return entrances.flatMap((endpoint) => userShownBy(endpoint) ?? [])
+}
+
+function findListedUsers(graph: ResourceGraph): Resource | undefined {
+  const isFlatWithLogin = (it: Resource): boolean => !it.parents.length && showsLogin(it.shape)
+  const found = graph.search(ACCOUNT_NOUNS, undefined, isFlatWithLogin)
+  return found && graph.resourceAt(graph.nodeOf(found))
+}
+
+/** Those who sign in. Nothing where a contract has neither a login nor a path for the caller. */
+export function findUsers(graph: ResourceGraph): Resource | undefined {
   const { usersName } = graph.corrections
   const said = usersName === undefined ? undefined : graph.resourceNamed(usersName)
-  if (!callerNode && !entrance && !said) return undefined
+  if (said) return said
+  const callerNode = findCallerNode(graph)
+  const shownAsCaller = callerNode && graph.resourceAt(callerNode)
+  if (shownAsCaller) return shownAsCaller
 
-  const shown = entrances.flatMap((endpoint) => userShownBy(endpoint) ?? [])
-  const isFlatWithLogin = (it: Resource): boolean => !it.parents.length && showsLogin(it.shape)
-  const listed = (): Resource | undefined => {
-    const found = graph.search(ACCOUNT_NOUNS, undefined, isFlatWithLogin)
-    return found && graph.resourceAt(graph.nodeOf(found))
-  }
-  const resource =
-    said ??
-    (callerNode && graph.resourceAt(callerNode)) ??
-    listed() ??
-    standInFor(graph, shown[0] ?? unseenUser(entrance as Endpoint))
+  const entrances = findEntrances(graph)
+  const [entrance] = entrances
+  if (!entrance) return undefined
+  return (
+    findListedUsers(graph) ?? standInFor(graph, usersShownBy(entrances)[0] ?? unseenUser(entrance))
+  )
+}
 
+/** How the users are shown, and by what they sign in. */
+export function findAccounts(graph: ResourceGraph): Accounts | undefined {
+  const resource = graph.users()
+  if (!resource) return undefined
+  const callerNode = findCallerNode(graph)
+  const shown = usersShownBy(findEntrances(graph))
   const callerShape = callerNode && graph.ownResourceAt(callerNode)?.shape
   const ownShapes = [resource.shape, callerShape, ...shown.map(({ record }) => record)]
   const shapes = [...new Set(ownShapes.filter((shape) => shape !== undefined))]

@@ -44,7 +44,7 @@ function narrowingByCaller(
     shape.kind === 'boolean' &&
     !resource.shape.find(plainName)
   const asking = isAlways ? undefined : endpoint.signature.parameters.find(asksAboutCaller)
-  const users = isAlways || asking ? graph.accounts()?.resource : undefined
+  const users = isAlways || asking ? graph.users() : undefined
   if (!users || users === resource) return undefined
 
   const isAssigned = asksForAssigned(asking?.plainName ?? endpoint.node.word)

@@ -48,7 +48,7 @@ function holderOf(graph: ResourceGraph, endpoint: Endpoint): Holder | false {
   const inPath = parameters.map((name) => argumentAt('path', name))
   const argument = inPath.pop()
   if (!argument) {
-    const users = isAboutCaller(graph, endpoint) ? graph.accounts()?.resource : undefined
+    const users = isAboutCaller(graph, endpoint) ? graph.users() : undefined
     return users && !users.isSingleton
       ? { resource: users, id: { from: 'caller' }, parents: [] }
       : undefined

@@ -23,10 +23,10 @@ export function guessCallerPath(graph: ResourceGraph, endpoint: Endpoint): Guess
   const { node, method } = endpoint
   if (node.parameterCount > 0) return undefined
   const segments = node.lineage.slice(1).map(({ segment }) => segment)
-  const action = findCallerIntent(method, segments, () => graph.accounts()?.resource.shape)
+  const action = findCallerIntent(method, segments, () => graph.users()?.shape)
   // A path that can be read has a record of its own, which its writes change.
   if (!action || (method !== 'GET' && node.withMethod('GET'))) return undefined
-  const resource = graph.accounts()?.resource
+  const resource = graph.users()
   if (!resource || !fitsSchemas(endpoint, action, resource)) return undefined
   return {
     node,

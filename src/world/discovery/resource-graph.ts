@@ -5,7 +5,7 @@ import type { Corrections } from '../corrections/corrections.js'
 import type { Accounts, Resource } from '../model/index.js'
 import { describeResource } from './describe-resource.js'
 import { hasItemEndpoints, type Source } from './endpoints.js'
-import { findAccounts, UNLISTED_USERS } from './find-accounts.js'
+import { findAccounts, findUsers, UNLISTED_USERS } from './find-accounts.js'
 import { findHome } from './find-home.js'
 import { findNamedRecords } from './find-named-records.js'
 import { findPlainRecords } from './find-plain.js'
@@ -38,6 +38,7 @@ export class ResourceGraph {
   readonly nodes: NodeIndex
   readonly views: Views = new Views(this)
   readonly switches: SwitchIndex = new SwitchIndex(this)
+  readonly users: () => Resource | undefined = lazy(() => findUsers(this))
   readonly accounts: () => Accounts | undefined = lazy(() => findAccounts(this))
   private readonly ownResources = new Map<PathNode, Resource | undefined>()
   private readonly homes = new Map<PathNode, Resource | undefined>()
@@ -103,7 +104,7 @@ export class ResourceGraph {
       if (resource) return resource
     }
     // Users who have no path are in no list of resources, but may be in a state file.
-    const users = name === UNLISTED_USERS ? this.accounts()?.resource : undefined
+    const users = name === UNLISTED_USERS ? this.users() : undefined
     return users?.name === name ? users : undefined
   }
 

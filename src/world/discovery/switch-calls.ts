@@ -57,6 +57,11 @@ export function namesOf(endpoint: Endpoint): { own: string; above: string } {
   return { own: parts.at(-1) ?? '', above: parts.at(-2) ?? '' }
 }
 
+/** What is made at `/subscriptions` and edited at `/subscriptions/:id` is a record, and no switch. */
+export function makesEditableRecords({ node }: Endpoint): boolean {
+  return node.item?.withMethod('PATCH', 'POST') !== undefined && !!node.withMethod('POST')
+}
+
 export function phraseOf(endpoint: Endpoint): SwitchPhrase | undefined {
   const { own, above } = namesOf(endpoint)
   // `favorites.add` has its switch in the namespace.
@@ -188,9 +193,10 @@ export function findTarget(
 }
 
 function turnOf({ method, signature }: Endpoint, phrase: SwitchPhrase): Turn | undefined {
-  const { answer, operation } = signature
-  if (method === 'GET' || phrase.turn === 'read')
-    return answer?.kind === 'array' ? undefined : 'read'
+  const { operation } = signature
+  if (method === 'GET' || phrase.turn === 'read') {
+    return signature.answer?.kind === 'array' ? undefined : 'read'
+  }
   if (method === 'DELETE') return 'off'
   if (phrase.turn) return phrase.turn
   // A call that is named `posts.liked` asks for something.

@@ -18,6 +18,7 @@ import { saidSwitchCall } from './said-switch-call.js'
 import {
   homeNamed,
   makeSwitch,
+  makesEditableRecords,
   mayBeAbout,
   phraseOf,
   readSwitchCall,
@@ -29,7 +30,7 @@ import {
 export class SwitchIndex {
   /** Who turns the switches: those who sign in, else the listed users. */
   readonly users: () => Resource | undefined = lazy(
-    () => this.graph.accounts()?.resource ?? homeNamed(this.graph, ['user']),
+    () => this.graph.users() ?? homeNamed(this.graph, ['user']),
   )
   private readonly phrases = lazy(() => this.readPhrases())
   private readonly candidates = lazy(() => this.findCandidates())
@@ -86,7 +87,8 @@ export class SwitchIndex {
   /** The endpoints that may turn or read a switch, with its name. A word that nothing writes is none. */
   private findCandidates(): Map<Endpoint, string> {
     const { tree, corrections } = this.graph
-    const names = new Map([...this.phrases()].map(([endpoint, { name }]) => [endpoint, name]))
+    const phrases = [...this.phrases()].filter(([endpoint]) => !makesEditableRecords(endpoint))
+    const names = new Map(phrases.map(([endpoint, { name }]) => [endpoint, name]))
     for (const [operation, endpoint] of tree.endpoints) {
       const use = corrections.ofOperation(operation)?.said.switch
       if (use && this.isSaid(endpoint)) names.set(endpoint, use.name)
