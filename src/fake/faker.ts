@@ -44,6 +44,7 @@ export function createFaker(options: FakerOptions = {}, pictures?: PictureSource
         pictures,
         withGivenValues,
         isId: request.isId,
+        onlyKey: request.onlyKey,
         apiTitle: request.apiTitle,
         attempt: 0,
         work: 0,

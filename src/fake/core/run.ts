@@ -21,7 +21,8 @@ export interface KeyedProperty {
 }
 
 /** The state of one call to the faker. */
-export interface Run extends Pick<FakeRequest, 'status' | 'direction' | 'isId' | 'apiTitle'> {
+export interface Run
+  extends Pick<FakeRequest, 'status' | 'direction' | 'isId' | 'onlyKey' | 'apiTitle'> {
   readonly now: number
   readonly library: Library
   readonly examples: boolean

@@ -49,6 +49,11 @@ export interface FakeRequest {
    * rules, which never change.
    */
   isId?: boolean
+  /**
+   * Of an object, only this property is wanted. It gets the value that it has in the whole, and the
+   * others may be left out. The object must have no rule that ties its properties together.
+   */
+  onlyKey?: string | undefined
   /** The title of the API, which may tell its field of work. */
   apiTitle?: string | undefined
 }

@@ -60,8 +60,10 @@ export function objectGenerator(demands: Demands, name: string): Generate {
       early.push(value)
     }
 
+    const onlyKey = holder.nesting === 0 ? scope.run.onlyKey : undefined
     let size = 0
     for (const property of properties) {
+      if (onlyKey !== undefined && property.key !== onlyKey) continue
       const value = property.anchor
         ? early[anchors.indexOf(property)]
         : makeProperty(property, outer, scope, kept)

@@ -2,6 +2,7 @@ import { isPlainObject, type Values } from '../../objects.js'
 import type { Shape } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
 import type { Collection } from '../store/collection.js'
+import { draftOf } from '../store/generated/drafts.js'
 import type { Row } from '../store/writes.js'
 import { withoutDerived } from './given-values.js'
 import { startingValues, timestamps } from './life-cycle.js'
@@ -70,7 +71,7 @@ export function createRecord(
     ...emptyListsOfChildren(resource, values),
     ...resource.accounts?.ordinary,
     ...makerValues(collection, given),
-    ...timestamps(collection, ['createdAt', 'updatedAt'], generated.draft(id, position)),
+    ...timestamps(collection, ['createdAt', 'updatedAt'], draftOf(generated, id, position)),
     ...identity,
   }
   // A client cannot overrule the path, or the id that was chosen.

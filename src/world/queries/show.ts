@@ -4,6 +4,7 @@ import type { Shape } from '../../schema/index.js'
 import type { Reference, Resource, View } from '../model/index.js'
 import { Collection, type Session } from '../store/collection.js'
 import { assignReferences } from '../store/generated/assign-references.js'
+import { privilegesOf } from '../store/generated/privileges.js'
 import { withRelatedReferences } from '../store/generated/reference-values.js'
 import { idValue } from '../values/adapt.js'
 import { inAttributes } from '../values/attributes.js'
@@ -87,7 +88,7 @@ export function showVersion(
   const known = hasOwnReferences ? withRelatedReferences(generated, record, view) : record
   const lacksId = view.id && !Object.hasOwn(known, view.id.key)
   const identified = view.id && lacksId ? { [view.id.key]: idValue(view.id, id), ...known } : known
-  const privileges = generated.privilegesOf(id)
+  const privileges = privilegesOf(generated, id)
   const arranged = inAttributes(view, privileges ? { ...privileges, ...identified } : identified)
   const projected = project(arranged, resource.shape, view.shape, generated.makerAt(position))
   const origin = { ids: [...collection.parentIds, id], stored: record, fixed: record }

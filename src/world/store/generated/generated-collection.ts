@@ -1,18 +1,20 @@
 import { cached } from '../../../caching.js'
-import { hashText, placeBelow, placeOf, Verbatim } from '../../../fake/index.js'
-import { setOwn, type Values, withValueAt } from '../../../objects.js'
+import { hashText, placeBelow, placeOf } from '../../../fake/index.js'
+import type { Values } from '../../../objects.js'
 import { isAlsoNumbered, type Resource } from '../../model/index.js'
 import { idValue, textOf, WHOLE_NUMBER } from '../../values/adapt.js'
-import { complete, type Make } from '../../values/complete.js'
+import type { Make } from '../../values/complete.js'
 import { fillTemplate } from '../../values/paths.js'
 import { assignReferences } from './assign-references.js'
 import { CountedIds } from './counted-ids.js'
+import { draftOf } from './drafts.js'
 import { withEmptyCart } from './empty-carts.js'
 import { areRandom, FakedIds, fakeId, type IsTaken } from './faked-ids.js'
 import { givenRecordsOf } from './given-records.js'
 import { IdIndex } from './id-index.js'
 import type { IdSequence } from './ids.js'
 import { withLifeCycle } from './life-cycle.js'
+import { withPrivileges } from './privileges.js'
 import { parentValuesOf, withRelatedReferences } from './reference-values.js'
 import { settled } from './settle.js'
 import { stubsOf } from './stubs.js'
@@ -86,6 +88,11 @@ export class GeneratedCollection {
     return fixture && withRelatedReferences(this, fixture)
   }
 
+  /** The example in the contract that a record is made of. */
+  example(id: string): Values | undefined {
+    return this.hasFixtures ? undefined : this.given.get(id)
+  }
+
   positionOf(id: string): Position {
     const row = this.ids.rowOf(id) ?? this.rowOfEditedRecord(id)
     if (row !== undefined && row < MAX_ROW) return { place: placeBelow(this.series, row), row }
@@ -94,8 +101,8 @@ export class GeneratedCollection {
     return { place, row: FIRST_INVENTED_ROW + ((place >>> 0) % FIRST_INVENTED_ROW) }
   }
 
-  /** Fakes values for the record at a position. */
-  makerAt({ place, row }: Position): Make {
+  /** Fakes values for the record at a position, or with a key only that property. */
+  makerAt({ place, row }: Position, onlyKey?: string): Make {
     const { series, data } = this
     const { style, examples } = data.variant
     return (schema, overrides) =>
@@ -108,6 +115,7 @@ export class GeneratedCollection {
         style,
         examples,
         overrides,
+        onlyKey,
       })
   }
 
@@ -127,34 +135,6 @@ export class GeneratedCollection {
   }
 
   /**
-   * A record before its references are assigned.
-   *
-   * @param stubs Values to take as they are, since faking them would be wasted.
-   */
-  draft(id: string, position: Position, stubs: Values = {}): Values {
-    const { shape } = this.resource
-    const make = this.makerAt(position)
-    const values = this.identityValues(id, position)
-    const fixture = this.fixture(id)
-    if (fixture) return complete(shape, { ...values, ...fixture }, make)
-
-    const example = this.given.get(id)
-    if (example) {
-      const { property } = this.resource.id
-      const placed = { ...example, ...this.parentValues }
-      const hasId = !property || textOf(example[property.key]) === id
-      return hasId && shape.accepts(placed)
-        ? placed
-        : complete(shape, { ...values, ...placed }, make)
-    }
-
-    for (const [key, value] of Object.entries(this.knownValuesAt(position))) values[key] ??= value
-    for (const key in stubs) setOwn(values, key, new Verbatim(stubs[key]))
-    const { value, problem } = make(shape.schema, values)
-    return problem ? complete(shape, { ...values, ...stubs }, make) : (value as Values)
-  }
-
-  /**
    * The record of any id. What it embeds names the right records, but does not show them yet.
    *
    * @param isPopular It will be asked for again, even though it may be invented.
@@ -164,44 +144,12 @@ export class GeneratedCollection {
     const known = this.remembered.get(id)
     if (known) return known
     const position = this.positionOf(id)
-    const isGiven = this.isGiven(id)
-    const stubs = isGiven ? undefined : stubsOf(this, position)
-    // Several spreads in one literal are many times slower.
-    const fixed = Object.assign({}, this.parentValues, stubs, this.fixture(id))
-    const { view } = this.resource
-    const faked = withEmptyCart(this.resource, id, this.draft(id, position, stubs))
-    const draft = this.withPrivileges(id, faked)
-    const assigned = assignReferences(this, view, draft, {
-      position,
-      fixed,
-      keepsListed: isGiven && !this.hasFixtures,
-    })
-    const isExample = isGiven && !this.hasFixtures
-    const lived = isExample ? assigned : withLifeCycle(this, assigned, position, this.fixture(id))
-    const switched = withFirstSwitches(
-      this,
-      id,
-      lived,
-      this.hasFixtures ? this.given.get(id) : undefined,
-    )
-    const record = settled(view, switched, [...this.parentIds, id], this.fixture(id))
-    if (isGiven || isPopular || position.row < REMEMBERED_ROWS) {
+    const record = this.makeRecord(id, position)
+    if (this.isGiven(id) || isPopular || position.row < REMEMBERED_ROWS) {
       this.remembered.set(id, record)
       this.data.remember(RECORD_WEIGHT)
     }
     return record
-  }
-
-  /** What the default user has, who is the first. A fixture keeps that only by stating the same. */
-  privilegesOf(id: string): Values | undefined {
-    const { accounts, shape } = this.resource
-    if (!accounts?.privileged || id !== this.ids.idAt(0)) return undefined
-    const fixture = this.fixture(id)
-    if (!fixture) return accounts.privileged
-    const isKept = ([key, value]: [string, unknown]): boolean =>
-      JSON.stringify(fixture[key]) === JSON.stringify(value) ||
-      (fixture[key] === undefined && !shape.members.has(key))
-    return Object.entries(accounts.privileged).every(isKept) ? accounts.privileged : undefined
   }
 
   /** One property of a record, without making the rest where that can be helped. */
@@ -209,7 +157,7 @@ export class GeneratedCollection {
     const position = this.positionOf(id)
     const known = this.given.get(id) ?? this.identityValues(id, position)
     if (known[key] !== undefined && known[key] !== null) return known[key]
-    const make = (): unknown => this.draft(id, position)[key]
+    const make = (): unknown => draftOf(this, id, position, { onlyKey: key })[key]
     if (position.row >= REMEMBERED_ROWS) return make()
     return cached(this.properties, `${key}\0${id}`, () => {
       this.data.remember(1)
@@ -243,23 +191,22 @@ export class GeneratedCollection {
     return this.#idsWithoutFixtures.rowOf(id, Math.max(this.given.size, REMEMBERED_ROWS))
   }
 
-  /** One of the known values for each property that has some. */
-  private knownValuesAt({ place }: Position): Values {
-    let chosen: Values = {}
-    for (const { path, values } of this.resource.knownValues) {
-      const index = (placeBelow(place, hashText(path.join())) >>> 0) % values.length
-      chosen = withValueAt(chosen, path, values[index]) as Values
-    }
-    return chosen
-  }
+  private makeRecord(id: string, position: Position): Values {
+    const { resource } = this
+    const fixture = this.fixture(id)
+    const isExample = this.example(id) !== undefined
+    const stubs = this.isGiven(id) ? undefined : stubsOf(this, position)
+    // Several spreads in one literal are many times slower.
+    const fixed = Object.assign({}, this.parentValues, stubs, fixture)
+    const assignment = { position, fixed, keepsListed: isExample }
 
-  private withPrivileges(id: string, record: Values): Values {
-    const privileges = this.privilegesOf(id)
-    if (!privileges) return record
-    const { shape } = this.resource
-    const own = Object.entries(privileges).filter(([key]) => shape.members.has(key))
-    const privileged = { ...record, ...Object.fromEntries(own) }
-    return shape.accepts(privileged) ? privileged : record
+    let record = draftOf(this, id, position, { stubs })
+    record = withEmptyCart(resource, id, record)
+    record = withPrivileges(this, id, record)
+    record = assignReferences(this, resource.view, record, assignment)
+    if (!isExample) record = withLifeCycle(this, record, position, fixture)
+    record = withFirstSwitches(this, id, record, fixture && this.given.get(id))
+    return settled(resource.view, record, [...this.parentIds, id], fixture)
   }
 
   /** A plain record is as it was given. One without an id shows the one that it is read by. */
