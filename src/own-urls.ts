@@ -20,6 +20,8 @@ export interface OwnAddress {
 }
 
 export function textAt({ root, base }: OwnAddress, text: string): string {
+  // Most APIs have no base path, and a long answer is then copied only once.
+  if (!base) return text.replaceAll(OWN_ORIGIN, () => root)
   return text
     .replaceAll(OWN_ORIGIN + CONTROL_PATH, () => root + CONTROL_PATH)
     .replaceAll(OWN_ORIGIN, () => root + base)

@@ -1,4 +1,4 @@
-import { ownValue, type Values, valueAt, withValueAt } from '../../objects.js'
+import { ownValue, setOwn, type Values, valueAt, withValueAt } from '../../objects.js'
 import type { View } from '../model/index.js'
 import { fillTemplate } from './paths.js'
 
@@ -19,9 +19,11 @@ export function withSelfValues(view: View, record: Values, origin: Origin): Valu
     const { path } = self
     const text = 'template' in self ? fillTemplate(self.template, ids) : stored[self.copyOf]
     if (typeof text !== 'string' || valueAt(fixed, path) !== undefined) continue
-    const [key = ''] = path
-    const next = withValueAt(described, path, text) as Values
-    if (view.shape.members.get(key)?.accepts(ownValue(next, key))) described = next
+    const [key = '', ...within] = path
+    const value = withValueAt(ownValue(described, key), within, text)
+    if (!view.shape.members.get(key)?.accepts(value)) continue
+    if (described === record) described = { ...record }
+    setOwn(described, key, value)
   }
   return described
 }
