@@ -13,7 +13,10 @@ export function addGenerateCommand(cli: CAC): void {
     )
     .option('--include <tags-or-paths>', 'Only these tags and paths, such as pets or /v1/users')
     .option('--exclude <tags-or-paths>', 'All but these tags and paths')
-    .option('--split', 'Write a folder with a file for each tag')
+    .option(
+      '--split',
+      'Write a file for each tag, into the folder that --out names (default: mock-dash-schema/)',
+    )
     .option(
       '--names <id|short|path>',
       'Name endpoints by operationId, by a shorter form of it, or by method and path as mock-dash does (default: id)',

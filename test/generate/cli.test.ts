@@ -73,6 +73,15 @@ test('--split writes a file for each tag, and removes only what it no longer nee
   expect(names()).toBe('index.ts models.ts notes.ts store-front.ts')
 })
 
+test('--split removes what it no longer needs where imports have no extension', async () => {
+  const tsconfig = { compilerOptions: { module: 'esnext', moduleResolution: 'bundler' } }
+  const { cwd, run, read } = project({ 'tsconfig.json': tsconfig })
+  await run('-o', 'api', '--split')
+  expect(read('api/index.ts')).toContain("export * from './pets'")
+  await run('-o', 'api', '--split', '--include', 'store front')
+  expect(readdirSync(join(cwd, 'api'))).toEqual(['index.ts', 'models.ts', 'store-front.ts'])
+})
+
 test('--watch follows edits, and a broken one leaves the file whole', async () => {
   const { cwd, read } = project()
   const cli = spawnCli(['generate', 'shop.json', '-o', 'api.ts', '--watch'], { cwd })

@@ -78,3 +78,13 @@ test("neighbours, editors' drafts and changes after close go unheard", async () 
   await pause(150)
   expect(changes).toEqual([])
 })
+
+test.each(['pets.csv', 'pets.tsv', 'pets.jsonl', 'pets.ndjson'])(
+  'a new fixture file %s is noticed',
+  async (name) => {
+    const folder = tempFolder({ 'data/owners.json': '[]' })
+    const { expectChange } = await watching(folder, 'data')
+    writeFiles(folder, { [`data/${name}`]: '' })
+    await expectChange(`data/${name}`)
+  },
+)

@@ -14,8 +14,8 @@ export interface FileWatcher {
 const DEBOUNCE_MS = 60
 const POLL_MS = 500
 
-/** Names that a source or a folder may have; not the drafts and backups that editors leave. */
-const SOURCE_NAME = /^[^.#~]([^.~]*|.*\.(json|ya?ml|ron|toml|har|[cm]?[jt]sx?))$/i
+/** Names that a source, a fixture or a folder may have; not the drafts and backups that editors leave. */
+const SOURCE_NAME = /^[^.#~]([^.~]*|.*\.(jsonl?|ndjson|[ct]sv|ya?ml|ron|toml|har|[cm]?[jt]sx?))$/i
 
 /** The nearest folder above a path that exists. */
 function existingParentOf(path: string): string {

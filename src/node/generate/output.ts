@@ -13,6 +13,8 @@ export interface GeneratedFile {
 }
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i
+/** A line of a split contract's index. For a bundler, it has no extension. */
+const RE_EXPORT = /^export \* from '\.\/([^/\\']+?)(?:\.js)?'$/gm
 
 function failure(path: string, verb: string, error: unknown): SourceError {
   const reason = (error as Error).message.replace(/^\w+: |, \w+ '.*/gs, '')
@@ -56,9 +58,7 @@ function leftovers(files: readonly GeneratedFile[]): string[] {
   const [index] = files
   const before = index && contentOf(index.path)
   if (!before?.startsWith(GENERATED_MARK) || !index?.path.endsWith('index.ts')) return []
-  const names = [...before.matchAll(/^export \* from '\.\/([^/\\']+)\.js'$/gm)].map(
-    ([, name]) => name,
-  )
+  const names = [...before.matchAll(RE_EXPORT)].map(([, name]) => name)
   return (names.length ? [...names, 'shared'] : [])
     .map((name) => join(index.path, '..', `${name}.ts`))
     .filter(
