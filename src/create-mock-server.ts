@@ -2,15 +2,53 @@ import type { MockDashOptions } from './compat/index.js'
 import { mockDashPlugin } from './compat/index.js'
 import type { Contract } from './contract/index.js'
 import type { MockServer, ServerOptions } from './server/index.js'
-import { createServerCore } from './server/index.js'
+import {
+  createServerCore,
+  printWarning,
+  unknownOptionsIn,
+  unknownOptionWarning,
+} from './server/index.js'
 
 export interface MockServerOptions extends ServerOptions, MockDashOptions {}
 
-/** These need files or the network, so a server without a port would ignore them. */
-const NODE_OPTIONS = [
+/** The compiler asks for each option here. */
+const OPTION_NAMES = /* @__PURE__ */ Object.keys({
+  seed: true,
+  locale: true,
+  now: true,
+  base: true,
+  alias: true,
+  dynamic: true,
+  count: true,
+  world: true,
+  values: true,
+  strictIds: true,
+  stateless: true,
+  maxUpload: true,
+  webhook: true,
+  validate: true,
+  auth: true,
+  strictAuth: true,
+  cors: true,
+  allowedHosts: true,
+  streamInterval: true,
+  fallback: true,
+  mocks: true,
+  scenarios: true,
+  scenario: true,
+  delay: true,
+  errorRate: true,
+  onWarning: true,
+  upgradeWebSocket: true,
+  addMiddleware: true,
+  zodToMock: true,
+  createNodeWebSocket: true,
+  fetch: true,
+} satisfies Record<keyof MockServerOptions, true>)
+
+/** These need files or the network. Ignoring one would give other answers than were asked for. */
+const REFUSED_NODE_OPTIONS = [
   'config',
-  'cert',
-  'key',
   'mocksPath',
   'proxy',
   'passthrough',
@@ -20,10 +58,32 @@ const NODE_OPTIONS = [
   'static',
 ]
 
-function checkPortless(options: object): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (!value || !NODE_OPTIONS.includes(name)) continue
-    throw new RangeError(`The option ${name} needs startMockServer, from mockdash/node`)
+/** These make no difference to a server that has no port and reads no files. */
+const IGNORED_NODE_OPTIONS = [
+  'port',
+  'host',
+  'https',
+  'cert',
+  'key',
+  'tcpPort',
+  'open',
+  'quiet',
+  'watch',
+  'onReload',
+  'allowRefs',
+]
+
+function checkOptionNames(options: MockServerOptions): void {
+  const { onWarning = printWarning } = options
+  for (const name of unknownOptionsIn(options, OPTION_NAMES)) {
+    const needsNode = `The option ${name} needs startMockServer, from mockdash/node`
+    if (REFUSED_NODE_OPTIONS.includes(name)) {
+      if (Reflect.get(options, name)) throw new RangeError(needsNode)
+    } else if (IGNORED_NODE_OPTIONS.includes(name)) {
+      onWarning(`${needsNode}, and is ignored.`)
+    } else {
+      onWarning(unknownOptionWarning(name, OPTION_NAMES))
+    }
   }
 }
 
@@ -38,7 +98,7 @@ export function createMockServer<Api extends Contract>(
   contract: Api | readonly Api[],
   options: MockServerOptions = {},
 ): MockServer<Api> {
-  checkPortless(options)
+  checkOptionNames(options)
   const contracts = Array.isArray(contract) ? contract : [contract]
   const { mocks, scenarios, world, values } = options
   // An `<img>` does not go through the server's `fetch`.

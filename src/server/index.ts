@@ -73,9 +73,10 @@ export {
   checkOrigin,
   intervalInMs,
   type ServerOptions,
-  type Settings,
   sizeInBytes,
 } from './state/options.js'
+export { unknownOptionsIn, unknownOptionWarning } from './state/unknown-options.js'
+export { printWarning } from './state/warnings.js'
 export { checkMessage } from './streams/messages.js'
 export { LIMITS } from './validation/limits.js'
 export { nestingProblem } from './validation/read-json.js'

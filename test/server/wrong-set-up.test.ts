@@ -24,6 +24,27 @@ test.each([
   expect(() => createMockServer(pets, options)).toThrow(message)
 })
 
+test('an unknown option gets a warning with the nearest name, and the server runs', async () => {
+  const expected = ['"strictIDs" is no option, and is ignored. Did you mean "strictIds"?']
+  const warnings: string[] = []
+  const onWarning = (message: string) => warnings.push(message)
+  const portless = createMockServer(pets, { strictIDs: true, unset: undefined, onWarning })
+  expect((await portless.fetch('/pets/7')).status).toBe(200)
+  expect(warnings).toEqual(expected)
+
+  const running = await serve(pets, { strictIDs: true, unset: undefined })
+  expect((await running.get('/pets/7')).status).toBe(200)
+  expect(running.warnings).toEqual(expected)
+})
+
+test('a server without a port says that it ignores the options of one', () => {
+  const warnings: string[] = []
+  createMockServer(pets, { port: 0, onWarning: (message) => warnings.push(message) })
+  expect(warnings).toEqual([
+    'The option port needs startMockServer, from mockdash/node, and is ignored.',
+  ])
+})
+
 test.each([
   ['nothing', undefined, 'an object of definitions'],
   ['a path', 'openapi.yaml', 'loadContract'],

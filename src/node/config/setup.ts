@@ -1,9 +1,11 @@
 import { resolve } from 'node:path'
 import type { ServerOptions } from '../../server/index.js'
+import { printWarning, unknownOptionsIn, unknownOptionWarning } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
 import { displayName } from '../files/read-text.js'
 import { DEFAULT_SOURCE, defaultMocksPath } from './default-paths.js'
 import { configPathsIn, findConfig, loadConfig, locateIn } from './load-config.js'
+import { OPTIONS } from './option-table.js'
 import type { Config, Source, StartOptions } from './options.js'
 
 /** What a command line or a caller asks for. */
@@ -64,6 +66,15 @@ function settleConfig({ sources: _, ...options }: Config, file: string): Settled
   }
 }
 
+/** A caller names the config file, and gives the sources beside the options. */
+function warnOfUnknownOptions(
+  given: StartOptions,
+  { onWarning = printWarning }: SettledOptions,
+): void {
+  const known = ['config', ...Object.keys(OPTIONS).filter((name) => name !== 'sources')]
+  for (const name of unknownOptionsIn(given, known)) onWarning(unknownOptionWarning(name, known))
+}
+
 /** Lays the request over its config file, and that over the defaults. */
 export async function resolveSetup(request: SetupRequest): Promise<Setup> {
   const { root, defaults = {} } = request
@@ -84,6 +95,7 @@ export async function resolveSetup(request: SetupRequest): Promise<Setup> {
     ...fromConfig,
     ...settle(request.options),
   }
+  warnOfUnknownOptions(request.options, options)
   const mocksMayBeMissing = options.mocksPath === undefined
   const paths = sources.filter(isPath)
   if (root && paths.length) options.mocksPath ??= defaultMocksPath(paths, root)

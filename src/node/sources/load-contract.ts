@@ -1,6 +1,7 @@
 import { includeAllDrivers } from '../../client/index.js'
 import type { Contract } from '../../contract/index.js'
 import type { ImportWarning } from '../../importers/index.js'
+import { printWarning } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
 import { loadSources } from './load-sources.js'
 import { formatWarning } from './warnings.js'
@@ -18,8 +19,7 @@ export interface LoadContractOptions {
   onWarning?(warning: ImportWarning): void
 }
 
-const printWarning = (warning: ImportWarning): void =>
-  console.warn(`mockdash: ${formatWarning(warning)}`)
+const printFlaw = (warning: ImportWarning): void => printWarning(formatWarning(warning))
 
 /**
  * Loads the contract of a file, a URL, or a folder that holds one API.
@@ -32,7 +32,7 @@ export async function loadContract(
   options: LoadContractOptions = {},
 ): Promise<Contract> {
   includeAllDrivers()
-  const { allowRefs, onWarning = printWarning } = options
+  const { allowRefs, onWarning = printFlaw } = options
   const [first, ...others] = await loadSources([String(source)], { allowRefs, warn: onWarning })
   if (first && !others.length) return first.contract
   const names = [first, ...others].map((loaded) => loaded?.name).join(', ')

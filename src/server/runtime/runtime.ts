@@ -24,6 +24,7 @@ import { Webhooks } from '../webhooks/webhooks.js'
 import { CallFactory } from './call-factory.js'
 import type { PluginFactory, ServerHost, ServerPlugin } from './plugin.js'
 import { RuntimeState } from './runtime-state.js'
+import { undeclaredQueryStep } from './undeclared-query.js'
 
 /** The parts of one server. Only the protocols see them all, and pass on what each step uses. */
 export interface Runtime {
@@ -66,7 +67,7 @@ function createPipeline(
   return new Pipeline({
     authorise: settings.auth ? authorise : undefined,
     refusesInvalid: settings.validate !== false,
-    steps: [faultsStep(onClose), webhooks.step, hooksStep, ...resolvers],
+    steps: [faultsStep(onClose), webhooks.step, hooksStep, undeclaredQueryStep, ...resolvers],
     recover: recoverWithHooks,
   })
 }

@@ -2,7 +2,8 @@ export type Warn = (message: string) => void
 
 const REMEMBERED_WARNINGS = 10_000
 
-const printWarning: Warn = (message) => console.warn(`mockdash: ${message}`)
+/** Where warnings go without the `onWarning` option. */
+export const printWarning: Warn = (message) => console.warn(`mockdash: ${message}`)
 
 /** Says each thing once, however often it happens. */
 export class Warnings {
