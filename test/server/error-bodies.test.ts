@@ -173,3 +173,20 @@ test('what a mock throws goes before the example', async () => {
   const { get } = await serve(api, { mocks: defineMocks(api, { getTag }) })
   expect((await get('/tags/old')).body).toEqual({ message: 'Archived' })
 })
+
+test('a status that was asked for blames fields only where it is about them', async () => {
+  const Problem = z.object({ detail: text, errors: listOf({ field: text, message: text }) })
+  const getNote = defineEndpoint({
+    method: 'GET',
+    path: '/notes/:id',
+    response: Note,
+    errors: { 404: Problem, 422: Problem, 503: z.object({ error: Problem }) },
+  })
+  const { server, get } = await serve({ getNote })
+  const unblamed = { detail: expect.stringMatching(/\w/), errors: [] }
+  expect((await get('/notes/1?__code=404')).body).toEqual(unblamed)
+  expect((await get('/notes/1?__code=503')).body).toEqual({ error: unblamed })
+  expect((await get('/notes/1?__code=422')).body.errors).not.toEqual([])
+  server.mock(getNote, (ctx) => ctx.reply(404))
+  expect((await get('/notes/1')).body).toEqual(unblamed)
+})

@@ -26,6 +26,7 @@ test('without a declared error it gets a 400 with the issues', async () => {
   const { status, body } = await (await serve(pets)).get('/pets/seven')
   expect(status).toBe(400)
   expect(body).toMatchObject({
+    detail: 'param.id: Invalid input: expected number, received string',
     success: false,
     error: { name: 'ZodError' },
     issues: [{ in: 'param', path: ['id'] }],

@@ -2,12 +2,12 @@ import { bodySchemaOf, replyOf, successStatus } from '../../contract/index.js'
 import { describeIssues } from '../../errors.js'
 import { valueAtAddress } from '../../own-urls.js'
 import { isVoid } from '../../schema/index.js'
-import { declaredAnswer } from '../data/examples.js'
 import { MockError } from '../mocks/mock-error.js'
 import { isMockReply, mockReply } from '../mocks/reply.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import { ownRefusal } from '../validation/refusal.js'
 import { issuesIn } from '../validation/validate.js'
+import { answerWithStatus } from './answer-with-status.js'
 
 /** Goes by shape, because Node's server swaps the global class. */
 export const isResponse = (value: unknown): value is Response =>
@@ -44,7 +44,7 @@ export async function mockAnswer(call: Call, returned: unknown): Promise<Answer>
   if (answer.response) return answer
   if (service && status >= 300) throw new MockError(`${name} failed`, status)
   if (isMockReply(returned) && value === undefined) {
-    return { ...(await declaredAnswer(call, status)), source: 'mock', headers }
+    return { ...(await answerWithStatus(call, status)), source: 'mock', headers }
   }
   const schema = bodySchemaOf(reply)
   if (reply?.response && isVoid(reply.response) && !schema) return { ...answer, value: undefined }

@@ -29,8 +29,8 @@ export function problem(answer: Answer, extra?: object): Outgoing {
 const DETAILED_UNIONS = 20
 
 /**
- * The body that Hono's zod validator gives, which frontends already read, with our issues beside
- * it.
+ * The body that Hono's zod validator gives, which frontends already read. Our `detail` comes before
+ * it for people to read, and our `issues` after it.
  */
 function validationFailure(answer: Answer, { cause }: Refusal): Outgoing {
   let unions = 0
@@ -42,7 +42,8 @@ function validationFailure(answer: Answer, { cause }: Refusal): Outgoing {
     },
     2,
   )
-  const body = { success: false, error: { name: 'ZodError', message }, issues: answer.issues }
+  const error = { name: 'ZodError', message }
+  const body = { detail: answer.reason, success: false, error, issues: answer.issues }
   return outgoingText(answer, 'application/json', JSON.stringify(body))
 }
 

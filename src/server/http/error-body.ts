@@ -3,8 +3,8 @@ import { findErrorLayout } from '../../conventions/index.js'
 import { accepts, type Schema, shapeOf } from '../../schema/index.js'
 import { fakeFor } from '../data/fakes.js'
 import type { Answer, Call } from '../pipeline/call.js'
+import { errorValues } from '../validation/error-values.js'
 import { Refusal } from '../validation/refusal.js'
-import { errorValues } from './error-values.js'
 
 /** These mean the same whatever the request was, so the API's own words for them are true. */
 const STATUSES_WITH_FIXED_MEANING = new Set([401, 403, 404])

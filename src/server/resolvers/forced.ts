@@ -2,7 +2,7 @@ import type { Operation } from '../../contract/index.js'
 import { replyOf, successStatus } from '../../contract/index.js'
 import { checkForcedBody, declaredStatuses, statusOfExample } from '../conditions/check-forced.js'
 import type { Forced } from '../conditions/conditions.js'
-import { declaredAnswer } from '../data/examples.js'
+import { answerWithStatus } from '../handlers/answer-with-status.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import { Fault } from '../pipeline/faults.js'
 import { ownRefusal } from '../validation/refusal.js'
@@ -44,7 +44,7 @@ async function answerAs(
   if (!reply && status >= 400) {
     throw new Fault(status, `${operation.name} was made to fail with ${status}`)
   }
-  const declared = (): Promise<Answer> => declaredAnswer(call, status, example)
+  const declared = (): Promise<Answer> => answerWithStatus(call, status, example)
   // A forced success is the usual one, unless the world has no such record.
   const isUsual = status === successStatus(operation) && example === undefined
   const answer = isUsual ? await usualSuccess().catch(declared) : await declared()

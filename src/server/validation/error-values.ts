@@ -9,7 +9,7 @@ import type {
 import { namesFields } from '../../conventions/index.js'
 import type { Issue } from '../../errors.js'
 import { flatCase } from '../../names/index.js'
-import type { Values } from '../../objects.js'
+import { isPlainObject, type Values } from '../../objects.js'
 import type { Member } from '../../schema/index.js'
 
 /** What an error body, or one item of it, has to say. */
@@ -101,13 +101,18 @@ function emptyValueOf(member: Member): unknown {
   return [[], {}, null, ''].find((empty) => member.accepts(empty))
 }
 
-function objectValue({ properties }: ObjectLayout, complaint: Complaint): Values {
-  const hasOwnReason = properties.some(({ layout }) => layout.kind === 'reason')
-  const blamesNoField = hasOwnReason && !complaint.issues.length
+const hasOwnReason = ({ properties }: ObjectLayout): boolean =>
+  properties.some(({ layout }) => layout.kind === 'reason')
+
+const isAboutFields = (member: Member, layout: ErrorLayout): boolean =>
+  namesFields(layout) && !(layout.kind === 'object' && member.required)
+
+function objectValue(object: ObjectLayout, complaint: Complaint): Values {
+  const blamesNoField = hasOwnReason(object) && !complaint.issues.length
   const values: Values = {}
-  for (const { member, layout } of properties) {
-    const isAboutFields = namesFields(layout) && !(layout.kind === 'object' && member.required)
-    const value = blamesNoField && isAboutFields ? undefined : errorValues(layout, complaint)
+  for (const { member, layout } of object.properties) {
+    const value =
+      blamesNoField && isAboutFields(member, layout) ? undefined : errorValues(layout, complaint)
     if (value !== undefined) values[member.key] = value
     // A reason that does not fit, as in an enum, is left to the faker.
     else if (layout.kind !== 'reason') values[member.key] = emptyValueOf(member)
@@ -131,4 +136,17 @@ export function errorValues(layout: ErrorLayout, complaint: Complaint): unknown 
     case 'object':
       return objectValue(layout, complaint)
   }
+}
+
+/** An error body without the fields that it blames, where it has a reason beside them. */
+export function withoutBlamedFields(layout: ErrorLayout, body: unknown): unknown {
+  if (layout.kind !== 'object' || !isPlainObject(body)) return body
+  const values = { ...body }
+  for (const { member, layout: inner } of layout.properties) {
+    const isBlame = hasOwnReason(layout) && isAboutFields(member, inner)
+    const value = isBlame ? emptyValueOf(member) : withoutBlamedFields(inner, body[member.key])
+    if (value === undefined) delete values[member.key]
+    else values[member.key] = value
+  }
+  return values
 }
