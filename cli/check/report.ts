@@ -1,4 +1,4 @@
-import type { CheckResult } from '../../src/check/index.js'
+import { type CheckResult, mergeIssues } from '../../src/check/index.js'
 import type { Issue } from '../../src/errors.js'
 import { maskUrl } from '../../src/server/index.js'
 import { counted, paint, printable } from '../io/terminal.js'
@@ -37,17 +37,11 @@ export const jsonReport = (results: CheckResult[]): string =>
     2,
   )
 
-/** What is wrong in every item of a list is said once. */
 function issueLines(issues: Issue[]): string[] {
-  const counts = new Map<string, number>()
-  for (const issue of issues) {
-    const place = issue.path.map((key) => (typeof key === 'number' ? '[]' : `.${key}`)).join('')
-    const line = `${issue.in}${place}: ${issue.message}`
-    counts.set(line, (counts.get(line) ?? 0) + 1)
-  }
-  return [...counts].map(
-    ([line, count]) => `  ${printable(line)}${count > 1 ? paint('dim', ` (${count} times)`) : ''}`,
-  )
+  return mergeIssues(issues).map(({ text, count }) => {
+    const times = count > 1 ? paint('dim', ` (${count} times)`) : ''
+    return `  ${printable(text)}${times}`
+  })
 }
 
 function resultLines({

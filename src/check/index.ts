@@ -3,3 +3,4 @@ export { type CheckOptions, type CheckResult, checkOperations } from './check.js
 export { compareAnswer, isBodiless } from './compare.js'
 export { compareFrame, compareResult, compareStream } from './compare-messages.js'
 export { causeOf } from './finding.js'
+export { mergeIssues } from './merge-issues.js'

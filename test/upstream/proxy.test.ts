@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
-import { defineApi, defineMocks } from 'mockdash'
+import { defineApi, defineEndpoint, defineMocks } from 'mockdash'
 import { startMockServer } from 'mockdash/node'
 import { expect, test } from 'vitest'
+import * as z from 'zod'
 import { backEnd, rawGet, rex } from '../support/back-end.js'
 import { runCli, serveCli } from '../support/cli.js'
 import { tempFolder, writeFiles } from '../support/files.js'
@@ -214,4 +215,18 @@ test('the CLI logs drift, and its patterns hold after a reload', async () => {
   expect(await (await fetch(`${cli.url}/live/b`)).json()).toEqual({})
   writeFiles(cwd, { 'api.json': documentWith('/other') })
   await cli.waitFor(/"\/live\/\*" matches nothing[\s\S]*Still serving/)
+})
+
+test('what drifts in every item of a list is said once', async () => {
+  const listPets = defineEndpoint({
+    method: 'GET',
+    path: '/pets',
+    response: z.array(z.object({ name: z.string() })),
+  })
+  const real = await backEnd(() => [{}, {}, {}])
+  const { get } = await serve({ listPets }, { proxy: real.url, passthrough: 'listPets' })
+  await get('/pets')
+  const [entry] = (await get('/__mockdash/journal')).body
+  expect(entry.reason).toBe('Drift: response[].name: Required (3 times)')
+  expect(entry.issues).toHaveLength(3)
 })

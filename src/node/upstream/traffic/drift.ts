@@ -1,14 +1,23 @@
 import type { Context } from 'hono'
-import { compareStream } from '../../../check/index.js'
+import { compareStream, mergeIssues } from '../../../check/index.js'
 import type { NdjsonConfig, Operation, SseConfig } from '../../../contract/index.js'
-import { describeIssues, type Issue } from '../../../errors.js'
+import type { Issue } from '../../../errors.js'
 import type { Answer, JournalEntry, ServerHost } from '../../../server/index.js'
 import { explanationHeaders, LIMITS, messageMethodOf, targetOf } from '../../../server/index.js'
 import type { BodyObserver } from './answer-body.js'
 import { decompressor } from './encodings.js'
 
-const driftOf = (issues: Issue[]): Pick<Answer, 'issues' | 'reason'> =>
-  issues.length ? { issues, reason: `Drift: ${describeIssues(issues)}` } : {}
+const MOST_DESCRIBED = 5
+
+function driftOf(issues: Issue[]): Pick<Answer, 'issues' | 'reason'> {
+  if (!issues.length) return {}
+  const merged = mergeIssues(issues)
+  const texts = merged
+    .slice(0, MOST_DESCRIBED)
+    .map(({ text, count }) => (count > 1 ? `${text} (${count} times)` : text))
+  if (merged.length > texts.length) texts.push(`and ${merged.length - texts.length} more`)
+  return { issues, reason: `Drift: ${texts.join('; ')}` }
+}
 
 /** A real answer that also says, to the journal and in a header, how it breaks the contract. */
 export function withDrift(answer: Answer, issues: Issue[]): Answer {
