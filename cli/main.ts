@@ -23,14 +23,15 @@ addDataCommand(cli)
 addGenerateCommand(cli)
 addExportCommand(cli)
 addCheckCommand(cli)
-// cac prints the default of `--no-watch` as that of `watch`, which reads as its opposite.
-cli.help((sections) =>
-  sections.map((part) => ({
-    ...part,
-    body: part.body.replace(/(--no-.*) \(default: true\)/g, '$1'),
-  })),
-)
+cli.help((sections) => sections.map((section) => ({ ...section, body: mendHelp(section.body) })))
 cli.version(VERSION)
+
+function mendHelp(text: string): string {
+  // cac prints the default of `--no-watch` as that of `watch`, which reads as its opposite.
+  const mended = text.replace(/(--no-.*) \(default: true\)/g, '$1')
+  // `init` writes the config, and is the one command that takes none.
+  return cli.matchedCommandName === 'init' ? mended.replace(/^ *--config .*\n/m, '') : mended
+}
 
 function unknownCommand(word: string): UsageError {
   const looksLikePath = /[./]/.test(word)

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { Catalog } from '../../src/contract/index.js'
 import { displayName } from '../../src/node/index.js'
 import type { JournalEntry } from '../../src/server/index.js'
 import { paint, printable } from '../io/terminal.js'
@@ -36,21 +37,34 @@ function colourOf(status: number): 'red' | 'yellow' | 'green' {
 
 const formatDuration = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`
 
+/** Who answered. The messages of an unmocked stream are fakes and news of writes alike. */
+function answererOf(
+  { kind, name = '', key, source, status }: JournalEntry,
+  catalog: Catalog,
+): string {
+  if (kind === 'webhook') return `webhook ${printable(name)}`
+  if (source !== 'fake' || status >= 300) return source
+  const operation = catalog.operations.find((it) => it.key === key)
+  return operation?.definition.kind === 'stream' ? 'stream' : source
+}
+
 /**
- * The line for a masked request or call. The messages of a stream get one only where they were refused, or
- * on request.
+ * The line for a masked request or call. The messages of a stream get one only where they were
+ * refused, or with `--verbose`.
  */
 export function logLine(
-  { kind, name, time, method, url, status, durationMs, source, reason, text, stack }: JournalEntry,
+  entry: JournalEntry,
+  catalog: Catalog,
   isVerbose: boolean,
 ): string | undefined {
+  const { kind, time, method, url, status, durationMs, reason, text, stack } = entry
   const isMessage = kind === 'sent' || kind === 'received'
   if (isMessage && !reason && !isVerbose) return undefined
   const colour = colourOf(status)
   const place = thrownAt(stack)
   const detail = isMessage
     ? `${kind} ${shortened(text?.trim() ?? 'bytes')}`
-    : `${kind === 'webhook' ? `webhook ${printable(name ?? '')}` : source} ${formatDuration(durationMs)}`
+    : `${answererOf(entry, catalog)} ${formatDuration(durationMs)}`
   return [
     paint('dim', new Date(time).toTimeString().slice(0, 8)),
     paint(colour, String(status || '---')),

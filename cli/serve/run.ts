@@ -47,8 +47,9 @@ async function announce({ project, server }: Running, isVerbose: boolean): Promi
   console.log(await banner(project, server))
   if (isVerbose) printVerboseReport(core.api().engine.model).catch(printFailure)
   core.onJournalEntry((unmasked) => {
-    const entry = maskForTerminal(core.api().catalog, unmasked)
-    const line = logLine(entry, isVerbose)
+    const { catalog } = core.api()
+    const entry = maskForTerminal(catalog, unmasked)
+    const line = logLine(entry, catalog, isVerbose)
     if (line) console.log(line)
     if (isVerbose && entry.stack) console.error(entry.stack)
   })

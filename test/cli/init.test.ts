@@ -134,3 +134,8 @@ test('a source that the config names in another spelling needs no step', async (
   expect(stdout).toContain('Kept mockdash.config.json')
   expect(stdout).not.toContain('Name the API')
 })
+
+test('the help of init does not list --config, which it refuses', async () => {
+  expect((await runCli(['init', '--help'])).stdout).not.toContain('--config')
+  expect((await runCli(['serve', '--help'])).stdout).toContain('--config')
+})

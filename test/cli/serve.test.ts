@@ -1,5 +1,6 @@
 import { execSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { runCli, serveCli } from '../support/cli.js'
 import { tempFolder, writeFiles } from '../support/files.js'
@@ -162,4 +163,15 @@ test('--version gives that of the package', async () => {
   expect((await runCli(['--version'])).stdout).toContain(
     `/${JSON.parse(readFileSync('package.json', 'utf8')).version} `,
   )
+})
+
+test('one file of specs/ is served without the mocks of the others, and a stream is logged as one', async () => {
+  const cwd = fileURLToPath(new URL('../..', import.meta.url))
+  const cli = await serveCli(['specs/shop.ts', '--no-watch'], { cwd })
+  await cli.waitFor(/services\.ts is left out, since its contract is not served/)
+  const soldOut = await fetch(`${cli.url}/products/1?__scenario=sold-out`)
+  expect((await soldOut.json()).stock).toBe(0)
+
+  await (await fetch(`${cli.url}/orders/events`)).body?.cancel()
+  await cli.waitFor(/200 {2}GET \/orders\/events {2}stream /)
 })

@@ -8,6 +8,7 @@ import type { Forced } from '../conditions/conditions.js'
 import { BUILT_IN_SCENARIOS } from '../conditions/scenarios.js'
 import { checkKeys } from '../validation/check-keys.js'
 import type { HookContext, Mocks, MocksOptions } from './define-mocks.js'
+import { isForOtherContract } from './served-mocks.js'
 
 export type Hook = (context: HookContext, detail?: unknown) => unknown
 
@@ -122,9 +123,19 @@ export class MockLayers {
     model: Model,
     mocks: readonly Mocks[],
     scenarios: Readonly<Record<string, Mocks>>,
+    warn: (message: string) => void,
   ) {
-    this.base = mocks.map((given) => new MockLayer(catalog, model, given)).reverse()
+    const isUsed = (given: Mocks): boolean => {
+      if (!isForOtherContract(catalog, given)) return true
+      warn(`${given.origin} is left out, since its contract is not served.`)
+      return false
+    }
+    this.base = mocks
+      .filter(isUsed)
+      .map((given) => new MockLayer(catalog, model, given))
+      .reverse()
     for (const [name, given] of Object.entries(scenarios)) {
+      if (!isUsed(given)) continue
       this.byScenario.set(name, [new MockLayer(catalog, model, given), ...this.base])
     }
   }

@@ -35,7 +35,7 @@ export function loadApi(
   const faker = createFaker({ locale, now, values }, pictures)
   const corrections = Corrections.read(world, catalog)
   const engine = new WorldEngine(catalog.operations, faker, count, corrections)
-  const layers = new MockLayers(catalog, engine.model, [mocks].flat(), scenarios)
+  const layers = new MockLayers(catalog, engine.model, [mocks].flat(), scenarios, warn)
   layers.checkScenario(scenario)
   return { catalog, layers, engine, faker }
 }
