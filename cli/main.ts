@@ -6,7 +6,7 @@ import { addExplainCommand } from './explain.js'
 import { addExportCommand } from './export.js'
 import { addGenerateCommand } from './generate.js'
 import { addInitCommand } from './init.js'
-import { checkCall } from './io/check-call.js'
+import { checkUsage } from './io/check-usage.js'
 import { reportFailure, UsageError } from './io/failure.js'
 import { respell } from './io/flags.js'
 import { addServeCommand } from './serve.js'
@@ -46,7 +46,7 @@ export async function main(): Promise<void> {
     const { args, options } = cli.parse(respell(process.argv, cli), { run: false })
     if (cli.matchedCommand) {
       if (options.version) return cli.outputVersion()
-      checkCall(cli.matchedCommand)
+      checkUsage(cli.matchedCommand)
       return await cli.runMatchedCommand()
     }
     // cac has answered these two itself.

@@ -3,7 +3,7 @@ import { openProject, type Setup } from '../../src/node/index.js'
 import { explainModel } from '../../src/world/index.js'
 import { type Flags, listFlag, switchFlag } from '../io/flags.js'
 import { optionsOfFlags, setupOf } from '../io/setup.js'
-import { printWarning } from '../io/terminal.js'
+import { printResult, printWarning } from '../io/terminal.js'
 import { textReport } from './report.js'
 
 /** Explaining touches no state file and no back end, and runs no mocks. */
@@ -22,6 +22,5 @@ export async function explain(sources: string[], flags: Flags): Promise<void> {
   const text = switchFlag(flags, 'json')
     ? JSON.stringify(explanation, null, 2)
     : textReport(explanation)
-  // A reader such as `head` may leave early.
-  process.stdout.on('error', () => process.exit()).write(`${text}\n`)
+  printResult(`${text}\n`)
 }

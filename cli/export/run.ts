@@ -13,7 +13,7 @@ import {
 import { UsageError } from '../io/failure.js'
 import { type Flags, switchFlag, textFlag } from '../io/flags.js'
 import { sourcesOf } from '../io/setup.js'
-import { counted, paint, printWarning } from '../io/terminal.js'
+import { counted, paint, printResult, printWarning } from '../io/terminal.js'
 
 type Writer = (contracts: Contract[]) => string | Promise<string>
 
@@ -53,11 +53,6 @@ function save(out: string, text: string, sourceFiles: string[]): void {
   }
 }
 
-function print(text: string): void {
-  // A reader such as `head` may leave early.
-  process.stdout.on('error', () => process.exit()).write(text)
-}
-
 export async function runExport(given: string[], flags: Flags): Promise<void> {
   const named = textFlag(flags, 'out')
   const out = named === '-' ? undefined : named
@@ -70,7 +65,7 @@ export async function runExport(given: string[], flags: Flags): Promise<void> {
     onFile: (path) => sourceFiles.push(path),
   })
   const text = await write(sources.map(withAllModels))
-  if (!out) return print(text)
+  if (!out) return printResult(text)
   save(out, text, sourceFiles)
   const kinds = sources.flatMap(({ contract }) =>
     entriesOf(contract).map(({ definition }) => definition.kind),

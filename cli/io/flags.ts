@@ -1,6 +1,7 @@
 import type { CAC } from 'cac'
 import { messageOf } from '../../src/errors.js'
 import { hyphensToCamelCase } from '../../src/names/index.js'
+import { wholeNumber } from '../../src/node/index.js'
 import { UsageError } from './failure.js'
 
 /**
@@ -63,8 +64,4 @@ export const wholeNumberFlag = (
   flag: string,
   min: number,
   max: number,
-): number | undefined =>
-  parsedFlag(flags, flag, (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
-    throw new RangeError(`"${text}" must be a whole number from ${min} to ${max}`)
-  })
+): number | undefined => parsedFlag(flags, flag, wholeNumber(min, max))

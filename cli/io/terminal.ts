@@ -23,3 +23,8 @@ export const printError = (message: string): void =>
 
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`
+
+/** Prints a command's whole result. A reader such as `head` may leave early. */
+export function printResult(text: string): void {
+  process.stdout.on('error', () => process.exit()).write(text)
+}

@@ -102,7 +102,7 @@ export async function banner(
     ['In force', conditionsText(options)],
     ['Token', needsToken(options) ? server.controlToken : undefined],
     ['Dashboard', dashboardUrl(server, options)],
-    ['Try', await tryLine(catalog.operations, core.faker, apiUrl, core.settings.auth)],
+    ['Try', await tryLine(catalog.operations, core.faker, apiUrl, core.settings)],
   ]
   const lines = rows.flatMap(([label, text]) =>
     text ? `  ${paint('dim', label.padEnd(LABEL_WIDTH))}${printable(text)}` : [],

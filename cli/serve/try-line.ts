@@ -11,7 +11,7 @@ import {
   joinPairs,
   toCurl,
 } from '../../src/protocols/index.js'
-import { validateInputs } from '../../src/server/index.js'
+import { type ServerOptions, validateInputs } from '../../src/server/index.js'
 
 const CANDIDATES = 5
 const JSON_BODY = { 'content-type': 'application/json' }
@@ -60,6 +60,12 @@ function rpcRequest(
   return { method: 'POST', url: call.path, headers: JSON_BODY, body: call.body }
 }
 
+function isOpenToAll(operation: Operation): boolean {
+  const { auth, roles } = rulesOf(operation)
+  const ways = alternativesOf(auth)
+  return !roles && (ways.length === 0 || ways.some((checks) => checks.length === 0))
+}
+
 /** Adds made-up credentials, which pass, unless the operation has a check of its own. */
 function withCredentials(request: CurlRequest, operation: Operation): CurlRequest | undefined {
   const { auth, roles } = rulesOf(operation)
@@ -83,9 +89,12 @@ export async function tryLine(
   operations: readonly Operation[],
   faker: Faker,
   apiUrl: string,
-  needsCredentials = false,
+  { auth, strictAuth }: Pick<ServerOptions, 'auth' | 'strictAuth'>,
 ): Promise<string | undefined> {
-  const ranked = operations
+  // Strict auth refuses made-up credentials.
+  const callable = strictAuth ? operations.filter(isOpenToAll) : operations
+  const needsCredentials = auth && !strictAuth
+  const ranked = callable
     .map((operation) => ({ operation, rank: rankOf(operation) }))
     .sort((a, b) => a.rank - b.rank)
   for (const { operation } of ranked.slice(0, CANDIDATES)) {

@@ -21,6 +21,7 @@ export interface CheckResult extends Finding {
   endpoint: string
 }
 
+/** Later than any turn that a path's depth can give. */
 const LAST_TURN = 10_000
 
 const isSafe = ({ definition: { method = '' } }: Operation): boolean =>

@@ -10,7 +10,7 @@ import { essenceOf, inRange, isJsonType } from '../media-type.js'
 import { ownValue } from '../objects.js'
 import { decodeHeaders, revive } from '../protocols/index.js'
 import { isOptional, type Schema, typeOf } from '../schema/index.js'
-import { issuesIn, NEVER_FAKED, nestingProblem } from '../server/index.js'
+import { isBodiless, issuesIn, NEVER_FAKED, nestingProblem } from '../server/index.js'
 
 /** What a real back end answered. */
 export interface RealAnswer {
@@ -22,9 +22,6 @@ export interface RealAnswer {
    */
   text?: string
 }
-
-export const isBodiless = (status: number): boolean =>
-  status === 204 || status === 205 || status === 304
 
 /** Compares JSON text with a schema. What nests too deeply to validate is let through. */
 export async function compareJson(

@@ -16,6 +16,8 @@ interface Sighting {
 const RECORDS_AN_ANSWER = 3
 const USUAL_IDS = ['id', 'uuid', 'guid', 'uid', 'key', 'slug', 'code', 'name']
 
+const parentOf = (path: string): string => path.replace(/\/[^/]*$/, '')
+
 /** The values of a record that may be what a parameter wants, likeliest first: for `petId`, its `pet_id`, then `id`. */
 function candidatesIn(record: Values, param: string, orUsual: boolean): unknown[] {
   const wanted = flatCase(param)
@@ -47,38 +49,39 @@ export class KnownIds {
       this.sightings.push({ path: place, record, isCreated: definition.method === 'POST' })
   }
 
-  /** Real values for as many of a route's path parameters as were seen. What the check created comes first. */
+  /** Real values for as many of a route's path parameters as were seen. */
   paramsFor({ path, definition }: RouteOperation, madeUp: Values): Values {
     const found: [string, unknown][] = []
-    const ordered = this.sightings.toSorted((a, b) => Number(b.isCreated) - Number(a.isCreated))
-    let before = ''
+    let pathSoFar = ''
     for (const { kind, value: name } of parsePath(path)) {
       if (kind !== 'param') {
-        before += name
+        pathSoFar += name
         continue
       }
-      const parent = before.replace(/\/[^/]*$/, '')
       const schema = definition.input?.param?.[name]
-      const isSibling = (place: string): boolean =>
-        place.replace(/\/[^/]*$/, '') === parent || place === `${parent}s`
-      const values = [
-        ...ordered.flatMap(({ path: place, record }) =>
-          place === parent ? candidatesIn(record, name, true) : [],
-        ),
-        // `/pet/findByStatus` and `/pets` list what `/pet/:id` reads.
-        ...ordered.flatMap(({ path: place, record }) =>
-          parent && isSibling(place) ? candidatesIn(record, name, true) : [],
-        ),
-        ...ordered.flatMap(({ record }) =>
-          USUAL_IDS.includes(flatCase(name)) ? [] : candidatesIn(record, name, false),
-        ),
-      ]
-      const value = values
+      const value = this.candidatesFor(name, parentOf(pathSoFar))
         .map((candidate) => revive(schema, String(candidate), true))
         .find((candidate) => !schema || accepts(schema, candidate))
       if (value !== undefined) found.push([name, value])
-      before += String(value ?? madeUp[name])
+      pathSoFar += String(value ?? madeUp[name])
     }
     return Object.fromEntries(found)
+  }
+
+  /** The values for a parameter below a list's path, likeliest first. */
+  private candidatesFor(param: string, listPath: string): unknown[] {
+    // What the check created comes first, so that it changes and deletes its own records.
+    const all = this.sightings.toSorted((a, b) => Number(b.isCreated) - Number(a.isCreated))
+    const inList = all.filter(({ path }) => path === listPath)
+    // `/pet/findByStatus` and `/pets` list what `/pet/:id` reads.
+    const besideList = all.filter(
+      ({ path }) => listPath && (parentOf(path) === listPath || path === `${listPath}s`),
+    )
+    // A `petId` is the same in any record, but an `id` is not.
+    const elsewhere = USUAL_IDS.includes(flatCase(param)) ? [] : all
+    return [
+      ...[...inList, ...besideList].flatMap(({ record }) => candidatesIn(record, param, true)),
+      ...elsewhere.flatMap(({ record }) => candidatesIn(record, param, false)),
+    ]
   }
 }

@@ -19,11 +19,11 @@ export async function listenToStream(
   const messages: Issue[][] = []
   const signal = AbortSignal.timeout(LISTENING_MS)
   try {
-    for await (const { issues } of compareStream(
-      stream,
-      body.pipeThrough(new TransformStream(), { signal }),
-    ))
-      if (messages.push(issues) === MESSAGES_TO_READ) break
+    const untilTimeout = body.pipeThrough(new TransformStream(), { signal })
+    for await (const { issues } of compareStream(stream, untilTimeout)) {
+      messages.push(issues)
+      if (messages.length === MESSAGES_TO_READ) break
+    }
   } catch (error) {
     if (!signal.aborted) throw error
   }
@@ -48,8 +48,8 @@ export async function listenToSocket(
       timer = setTimeout(end, LISTENING_MS)
     })
     socket.on('message', (data, isBinary) => {
-      if (messages.push(isBinary ? [] : compareFrame(stream, data.toString())) === MESSAGES_TO_READ)
-        end()
+      messages.push(isBinary ? [] : compareFrame(stream, data.toString()))
+      if (messages.length === MESSAGES_TO_READ) end()
     })
   }).finally(() => {
     clearTimeout(timer)

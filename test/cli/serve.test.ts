@@ -175,3 +175,19 @@ test('one file of specs/ is served without the mocks of the others, and a stream
   await (await fetch(`${cli.url}/orders/events`)).body?.cancel()
   await cli.waitFor(/200 {2}GET \/orders\/events {2}stream /)
 })
+
+test("with --strict-auth, the banner's curl line is for an endpoint that needs no sign-in", async () => {
+  const responses = { 204: { description: '' } }
+  const api = {
+    openapi: '3.1.0',
+    components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
+    paths: {
+      '/secrets': { get: { security: [{ bearer: [] }], responses } },
+      '/news': { get: { responses } },
+    },
+  }
+  const cli = await serveCli(['api.json', '--strict-auth'], {
+    cwd: tempFolder({ 'api.json': api }),
+  })
+  await cli.waitFor(/Try +curl \S+\/news\n/)
+})

@@ -113,7 +113,8 @@ async function waitForCall<Definition>(
   const signal = AbortSignal.timeout(timeout)
   try {
     for await (const entry of control.follow({ query: { route }, signal })) {
-      const [mark, call] = [`${entry.id} ${entry.time}`, toRecordedCall<Definition>(entry)]
+      const mark = `${entry.id} ${entry.time}`
+      const call = toRecordedCall<Definition>(entry)
       if (!isCallOf(entry) || awaited.has(mark) || (where && !where(call))) continue
       awaited.add(mark)
       return call

@@ -2,7 +2,7 @@ import { dirname, extname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createJiti } from 'jiti'
 import { lazy } from '../../caching.js'
-import { createPathsMatcher } from '../files/project-config.js'
+import { createPathsMatcher } from '../files/tsconfig.js'
 
 /** Packages that a contract may import without installing them. */
 const PROVIDED = /^(zod|mockdash)($|\/)/

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import { lazy } from '../../caching.js'
 import { pathBelow } from '../../contract/index.js'
-import { FILES_PATH, PICTURES_PATH } from '../../own-urls.js'
+import { CONTROL_PATH, FILES_PATH, PICTURES_PATH } from '../../own-urls.js'
 import { ownFileAt } from '../files/serve-own-file.js'
 import { chooseRoute, streamBeside } from '../http/choose-route.js'
 import { allowsOrigin, isPreflight, preflight } from '../http/cors.js'
@@ -16,9 +16,8 @@ import type { Answer } from '../pipeline/call.js'
 import { failure } from '../pipeline/failure.js'
 import { isUpgrade, targetOf } from '../request/context.js'
 import type { Exposure } from '../request/exposure.js'
-import { CONTROL_PATH, REDIRECT_TARGET } from '../request/exposure.js'
 import { checkHost, isOriginOfHost } from '../request/hosts.js'
-import { mountDepthOf } from '../request/own-address.js'
+import { mountDepthOf, REDIRECT_TARGET } from '../request/own-address.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { Refusal } from '../validation/refusal.js'
 import { refuseWrongUse } from './unmatched.js'
@@ -35,12 +34,9 @@ function ownPath(context: Context): string {
   const queryAt = target.indexOf('?')
   const path = queryAt < 0 ? target : target.slice(0, queryAt)
   const depth = mountDepthOf(context)
-  return depth === 0
-    ? path
-    : `/${path
-        .split('/')
-        .slice(depth + 1)
-        .join('/')}`
+  if (depth === 0) return path
+  const ownSegments = path.split('/').slice(depth + 1)
+  return `/${ownSegments.join('/')}`
 }
 
 function checkHostAndOrigin({ runtime, exposure, context }: Exchange): void {

@@ -1,11 +1,11 @@
 import { nearest } from '../../names/index.js'
+import { CONTROL_PATH } from '../../own-urls.js'
 import { isSocketRoute } from '../http/choose-route.js'
 import { problem } from '../http/encode-failure.js'
 import type { Exchange } from '../http/exchange.js'
 import type { Outgoing } from '../http/outgoing.js'
 import { failure } from '../pipeline/failure.js'
 import { isUpgrade } from '../request/context.js'
-import { CONTROL_PATH } from '../request/exposure.js'
 import { Refusal } from '../validation/refusal.js'
 
 /** The bare address is what people open first, from the banner. */

@@ -4,7 +4,7 @@ import type { AccountBinding } from '../../world/index.js'
 import type { Call } from '../pipeline/call.js'
 import type { Resolver } from '../resolvers/resolver.js'
 import type { Settings } from '../state/options.js'
-import { grantsAt } from './token-paths.js'
+import { permissionsAt } from './token-paths.js'
 
 function bindingOf({ world, operation }: Call): AccountBinding | undefined {
   return world.engine().model.accountBindingOf(operation)
@@ -13,7 +13,7 @@ function bindingOf({ world, operation }: Call): AccountBinding | undefined {
 /** At an OAuth 2 token URL, the client says whom the token names and may ask for less than all. */
 function claimsAskedFor({ raw, connection }: Call, catalog: Catalog, base: string): Claims {
   const asked = raw.json ?? raw.form
-  if (!isRecord(asked) || !grantsAt(catalog, connection.context.req.path.slice(base.length))) {
+  if (!isRecord(asked) || !permissionsAt(catalog, connection.context.req.path.slice(base.length))) {
     return {}
   }
   const claims: Claims = {}

@@ -5,7 +5,7 @@ const ROUNDS = 1000
 const SALT_BYTES = 16
 const HASH_BITS = 256
 
-const toHex = (bytes: Uint8Array): string =>
+export const toHex = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
 
 export function randomHex(bytes: number): string {

@@ -1,6 +1,7 @@
 import { encodeBase64Url } from 'hono/utils/encode'
 import { BoundedCache, cached } from '../../caching.js'
 import { KEY_ID } from './own-tokens.js'
+import { toHex } from './passwords.js'
 
 // OpenID Connect clients expect RS256, and WebCrypto cannot make an RSA key from a seed. So the two
 // primes are searched for here. Like the key of the other tokens, this one then outlives a restart
@@ -57,7 +58,7 @@ function isUsablePrime(candidate: bigint): boolean {
 
 async function sha512Hex(text: string): Promise<string> {
   const digest = await crypto.subtle.digest('SHA-512', new TextEncoder().encode(text))
-  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('')
+  return toHex(new Uint8Array(digest))
 }
 
 async function primeFor(label: string): Promise<bigint> {

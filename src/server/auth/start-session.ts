@@ -14,7 +14,7 @@ import type { Answer, Call } from '../pipeline/call.js'
 import type { Settings } from '../state/options.js'
 import { claimsOf } from './accounts.js'
 import { SESSION_SECONDS, sessionCookie } from './session-cookie.js'
-import { signToken, TOKEN_SECONDS } from './tokens.js'
+import { nowInSeconds, signToken, TOKEN_SECONDS } from './tokens.js'
 
 /** One call of an operation that deals with accounts. */
 export interface AccountCall {
@@ -28,7 +28,7 @@ export interface AccountCall {
 }
 
 function lastingClaims(claims: Claims): Claims {
-  return { ...claims, exp: Math.floor(Date.now() / 1000) + SESSION_SECONDS }
+  return { ...claims, exp: nowInSeconds() + SESSION_SECONDS }
 }
 
 /** A JWT where the answer can hold one. Else a token that fits, whose claims the scope keeps. */

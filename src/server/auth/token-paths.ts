@@ -3,7 +3,7 @@ import type { BearerScheme, Catalog, Operation } from '../../contract/index.js'
 import { alternativesOf, basePathsOf, rulesOf } from '../../contract/index.js'
 
 /** What the contract's operations ask of the tokens from one URL. */
-export interface Grants {
+interface Permissions {
   scopes: Set<string>
   roles: Set<string>
 }
@@ -11,7 +11,7 @@ export interface Grants {
 type UrlKind = 'token' | 'authorization' | 'discovery'
 
 /** The paths of the URLs in a contract's bearer schemes. */
-type SchemePaths = Record<UrlKind, Map<string, Grants>>
+type SchemePaths = Record<UrlKind, Map<string, Permissions>>
 
 const pathsByCatalog = new WeakMap<Catalog, SchemePaths>()
 
@@ -38,16 +38,16 @@ function pathsOfUrl(url: string, { api }: Operation): string[] {
 
 function findSchemePaths({ operations }: Catalog): SchemePaths {
   const found: SchemePaths = { token: new Map(), authorization: new Map(), discovery: new Map() }
-  const noGrants = (): Grants => ({ scopes: new Set(), roles: new Set() })
+  const noPermissions = (): Permissions => ({ scopes: new Set(), roles: new Set() })
   for (const operation of operations) {
     const { auth, roles = [] } = rulesOf(operation)
     for (const check of alternativesOf(auth).flat()) {
       if (typeof check === 'function' || check.type !== 'bearer') continue
       for (const [kind, url] of urlsOf(check)) {
         for (const path of pathsOfUrl(url, operation)) {
-          const grants = cached(found[kind], path, noGrants)
-          for (const scope of check.scopes ?? []) grants.scopes.add(scope)
-          for (const role of roles) grants.roles.add(role)
+          const permissions = cached(found[kind], path, noPermissions)
+          for (const scope of check.scopes ?? []) permissions.scopes.add(scope)
+          for (const role of roles) permissions.roles.add(role)
         }
       }
     }
@@ -59,9 +59,9 @@ export const schemePathsOf = (catalog: Catalog): SchemePaths =>
   cached(pathsByCatalog, catalog, () => findSchemePaths(catalog))
 
 /** What the tokens from a path grant. Nothing where the path is no token or refresh URL. */
-export function grantsAt(catalog: Catalog, path: string): Grants | undefined {
+export function permissionsAt(catalog: Catalog, path: string): Permissions | undefined {
   return schemePathsOf(catalog).token.get(path)
 }
 
 export const isTokenPath = (catalog: Catalog, path: string): boolean =>
-  grantsAt(catalog, path) !== undefined
+  permissionsAt(catalog, path) !== undefined

@@ -7,7 +7,7 @@ import type { Answer } from '../pipeline/call.js'
 import { readBodyText } from '../request/read-body.js'
 import type { Settings } from '../state/options.js'
 import { issuesIn } from '../validation/validate.js'
-import { grantsAt } from './token-paths.js'
+import { permissionsAt } from './token-paths.js'
 import { signToken, TOKEN_SECONDS } from './tokens.js'
 
 type TokenSettings = Pick<Settings, 'seed' | 'base'>
@@ -22,14 +22,16 @@ async function issueToken(
   { seed, base }: TokenSettings,
 ): Promise<Values | undefined> {
   const { method, path } = context.req
-  const grants = method === 'POST' ? grantsAt(catalog, path.slice(base.length)) : undefined
-  if (!grants) return undefined
+  const permissions =
+    method === 'POST' ? permissionsAt(catalog, path.slice(base.length)) : undefined
+  if (!permissions) return undefined
   const text = await readBodyText(context)
   const json = jsonOrText(text)
   const asked: Values = isRecord(json) ? json : Object.fromEntries(new URLSearchParams(text))
   const sub = String(asked.username ?? asked.email ?? asked.client_id ?? 'user')
-  const scope = String(asked.scope ?? [...grants.scopes].join(' '))
-  const roles = asked.roles === undefined ? [...grants.roles] : String(asked.roles).split(/[ ,]/)
+  const scope = String(asked.scope ?? [...permissions.scopes].join(' '))
+  const roles =
+    asked.roles === undefined ? [...permissions.roles] : String(asked.roles).split(/[ ,]/)
   const token = await signToken(seed, { sub, scope, roles })
   return { access_token: token, token_type: 'Bearer', expires_in: TOKEN_SECONDS, scope }
 }

@@ -5,6 +5,8 @@ import { RSA_KEY_ID, rsaKeysOf } from './rsa-key.js'
 
 export const TOKEN_SECONDS = 3600
 
+export const nowInSeconds = (): number => Math.floor(Date.now() / 1000)
+
 /**
  * Made of the seed alone, so that tokens outlive a restart and hold on every replica. They guard
  * nothing real.
@@ -22,7 +24,7 @@ function signingKey(seed: number | string): JsonWebKey & { kid: string } {
 /** Signs a JWT with these claims. It lasts an hour unless they have `exp`. */
 export async function signToken(seed: number | string, claims: Claims): Promise<string> {
   const { sign } = await loadJwt()
-  const iat = Math.floor(Date.now() / 1000)
+  const iat = nowInSeconds()
   return sign({ sub: 'user', iat, exp: iat + TOKEN_SECONDS, ...claims }, signingKey(seed), 'HS256')
 }
 

@@ -6,6 +6,7 @@ import { problem } from '../http/encode-failure.js'
 import { failure } from '../pipeline/failure.js'
 import { bindingsOf } from '../request/context.js'
 import type { Exposure } from '../request/exposure.js'
+import { wasBodyRead } from '../request/read-body.js'
 import type { Runtime } from '../runtime/runtime.js'
 import { Refusal } from '../validation/refusal.js'
 import { behaviourRoutes } from './behaviour-routes.js'
@@ -97,7 +98,7 @@ export function createControlHandler(
   return async (context, controlPath) => {
     const { req } = context
     // A user's middleware may have read the body.
-    const request = Object.keys(req.bodyCache).length ? await cloneRawRequest(req) : req.raw
+    const request = wasBodyRead(context) ? await cloneRawRequest(req) : req.raw
     return app.fetch(request, { ...bindingsOf(context), controlPath })
   }
 }

@@ -45,7 +45,7 @@ export const RecordBody = z.record(z.string(), z.unknown(), {
 
 export const RecordsBody = z.array(RecordBody)
 
-export const SignInBody = z.strictObject({
+export const SignInBody = closedObject({
   user: z.union([z.string(), z.number(), RecordBody]).optional(),
 })
 

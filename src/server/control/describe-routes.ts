@@ -28,7 +28,7 @@ import type {
   Parameter,
   RouteDetail,
   RouteSummary,
-  Shape,
+  SampledSchema,
 } from './types.js'
 
 const writers = new WeakMap<Catalog, SchemaWriter>()
@@ -88,7 +88,11 @@ export class RouteDescriber {
     }
   }
 
-  private shape(schema: Schema, direction: 'request' | 'response', status?: number): Shape {
+  private sampled(
+    schema: Schema,
+    direction: 'request' | 'response',
+    status?: number,
+  ): SampledSchema {
     const request = {
       place: placeOf(this.operation.key),
       model: subjectOf(this.operation),
@@ -152,11 +156,11 @@ export class RouteDescriber {
   }
 
   /** The sample is the first example if that is valid, else a fake. */
-  private async responseBody(status: string, reply: Reply, schema: Schema): Promise<Shape> {
+  private async responseBody(status: string, reply: Reply, schema: Schema): Promise<SampledSchema> {
     const [first] = Object.keys(reply.examples ?? {})
     const hasValidExample = first !== undefined && !(await exampleProblem(reply, first))
     if (hasValidExample) return { schema: this.write(schema), sample: reply.examples?.[first] }
-    return this.shape(schema, 'response', statusForKey(status))
+    return this.sampled(schema, 'response', statusForKey(status))
   }
 
   private messages(): DeclaredMessage[] {
@@ -171,7 +175,7 @@ export class RouteDescriber {
       kinds.map(({ event, schema }) => ({
         from,
         event,
-        ...this.shape(schema, from === 'server' ? 'response' : 'request'),
+        ...this.sampled(schema, from === 'server' ? 'response' : 'request'),
       }))
     return [
       ...described('server', messageKinds(this.operation)),

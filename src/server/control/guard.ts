@@ -1,7 +1,8 @@
 import type { Context } from 'hono'
 import { getCookie } from 'hono/cookie'
-import { type Exposure, WEBHOOK_HEADER } from '../request/exposure.js'
+import type { Exposure } from '../request/exposure.js'
 import { checkHost, hostnameOf, isLoopbackName, isOriginOfHost } from '../request/hosts.js'
+import { WEBHOOK_HEADER } from '../request/webhook-destination.js'
 import { Refusal } from '../validation/refusal.js'
 
 const hostOf = ({ req }: Context): string => req.header('host') ?? new URL(req.url).host

@@ -42,18 +42,18 @@ export interface RouteSummary {
 }
 
 /** A schema, and a value that fits it. */
-export interface Shape {
+export interface SampledSchema {
   schema: JsonSchema
   sample?: unknown
 }
 
-export interface Parameter extends Shape {
+export interface Parameter extends SampledSchema {
   in: FieldLocation
   name: string
   required: boolean
 }
 
-export interface DeclaredResponse extends Partial<Shape> {
+export interface DeclaredResponse extends Partial<SampledSchema> {
   /** A number, a range such as `4XX`, or `default`. */
   status: string
   description?: string
@@ -63,7 +63,7 @@ export interface DeclaredResponse extends Partial<Shape> {
   examples: string[]
 }
 
-export interface DeclaredMessage extends Shape {
+export interface DeclaredMessage extends SampledSchema {
   from: 'server' | 'client'
   event?: string
 }
@@ -79,7 +79,10 @@ export interface RouteDetail extends RouteSummary {
   parameters: Parameter[]
   styles?: RouteConfig['styles']
   /** For an RPC call, its params. */
-  body?: Shape & { in: 'json' | 'form' | 'body' | 'params'; contentTypes: readonly string[] }
+  body?: SampledSchema & {
+    in: 'json' | 'form' | 'body' | 'params'
+    contentTypes: readonly string[]
+  }
   responses: DeclaredResponse[]
   messages: DeclaredMessage[]
   rpc?: {

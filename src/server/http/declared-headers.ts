@@ -4,7 +4,7 @@ import { accepts, type Schema } from '../../schema/index.js'
 import { fakeFor, placeOfCall } from '../data/fakes.js'
 import { mayBeFaked } from '../encoding/headers.js'
 import type { Answer, Call } from '../pipeline/call.js'
-import { REDIRECT_TARGET } from '../request/exposure.js'
+import { REDIRECT_TARGET } from '../request/own-address.js'
 import { COOKIE_SEPARATOR } from './outgoing.js'
 
 type HeaderValues = Record<string, string>

@@ -16,7 +16,7 @@ const HEADER_TEXT_BYTES = 4000
 const LONGEST_ISSUE_MESSAGE = 300
 
 /** Makes any text safe for a header. In JSON, the escapes read back as the characters. */
-export const asHeaderText = (text: string): string =>
+const asHeaderText = (text: string): string =>
   text.replace(
     /[^ -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

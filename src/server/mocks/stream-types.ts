@@ -2,7 +2,7 @@ import type { Overrides } from '../../fake/index.js'
 import type { Input, Output, Schema } from '../../schema/index.js'
 
 /** What the server sends: a record of named events, or a list of bare messages. */
-type Outgoing<Definition> = Definition extends { events: infer Events }
+type ServerMessages<Definition> = Definition extends { events: infer Events }
   ? Events
   : Definition extends { server: infer Messages }
     ? Messages
@@ -17,7 +17,7 @@ type EventOf<Events> = {
 }[keyof Events]
 
 /** One message of a stream: `{ event, data }` where events have names, else the bare value. */
-export type MessageOf<Definition, Sent = Outgoing<Definition>> = unknown extends Sent
+export type MessageOf<Definition, Sent = ServerMessages<Definition>> = unknown extends Sent
   ? unknown
   : Sent extends 'bytes'
     ? Uint8Array | string
@@ -30,13 +30,13 @@ export type MessageArguments<Definition, Message = MessageOf<Definition>> =
   | [message: Message]
   | (unknown extends Message
       ? [event: string, data: unknown]
-      : Outgoing<Definition> extends readonly unknown[]
+      : ServerMessages<Definition> extends readonly unknown[]
         ? never
         : Message extends { event: infer Name; data: infer Data }
           ? [event: Name, data: Data]
           : never)
 
-type Send<Definition, Result, Sent = Outgoing<Definition>> = ((
+type Send<Definition, Result, Sent = ServerMessages<Definition>> = ((
   message: MessageOf<Definition>,
 ) => Result) &
   (unknown extends Sent
@@ -45,7 +45,7 @@ type Send<Definition, Result, Sent = Outgoing<Definition>> = ((
       ? unknown
       : <Name extends keyof Sent>(event: Name, data: Input<Sent[Name]>) => Result)
 
-type FakeMessage<Definition, Sent = Outgoing<Definition>> = unknown extends Sent
+type FakeMessage<Definition, Sent = ServerMessages<Definition>> = unknown extends Sent
   ? (eventOrOverrides?: unknown, overrides?: unknown) => unknown
   : Sent extends 'bytes' | readonly unknown[]
     ? (overrides?: Overrides<MessageOf<Definition>>) => MessageOf<Definition>

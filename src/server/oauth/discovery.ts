@@ -9,8 +9,8 @@ const STANDARD_SCOPES = ['openid', 'profile', 'email', 'offline_access']
 
 export function answerDiscovery({ issuer, catalog }: OAuthRequest): OAuthReply {
   const urlOf = (name: EndpointName): string => `${issuer}${PROVIDER_FOLDER}/${name}`
-  const grants = Object.values(schemePathsOf(catalog)).flatMap((paths) => [...paths.values()])
-  const declaredScopes = grants.flatMap(({ scopes }) => [...scopes])
+  const permissions = Object.values(schemePathsOf(catalog)).flatMap((paths) => [...paths.values()])
+  const declaredScopes = permissions.flatMap(({ scopes }) => [...scopes])
   return jsonReply({
     issuer,
     authorization_endpoint: urlOf('authorize'),

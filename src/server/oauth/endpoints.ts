@@ -30,7 +30,7 @@ const USUAL_PATHS: readonly { name: EndpointName; pattern: RegExp; needsClient?:
 ]
 
 /** Any path may be an issuer, so that an app need only change the host of its provider. */
-export function discoverableEndpointAt(path: string): Endpoint | undefined {
+function discoverableEndpointAt(path: string): Endpoint | undefined {
   const [, ofDocument] = DISCOVERY.exec(path) ?? []
   if (ofDocument !== undefined) return { name: 'discovery', issuerPath: ofDocument }
   const [, issuerPath = '', name] = DISCOVERED.exec(path) ?? []

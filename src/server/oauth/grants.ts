@@ -1,7 +1,7 @@
 import type { Claims } from '../../contract/index.js'
 import { Directory, endSession, hasEnded } from '../../world/index.js'
 import { userIdIn } from '../auth/identify.js'
-import { readToken, signToken } from '../auth/tokens.js'
+import { nowInSeconds, readToken, signToken } from '../auth/tokens.js'
 import { withRefusals } from '../data/world.js'
 import { OAuthError, type OAuthRequest } from './oauth-request.js'
 
@@ -22,8 +22,6 @@ type Provider = Pick<OAuthRequest, 'settings' | 'world' | 'issuer'>
 
 const LIFETIME_SECONDS: Record<Use, number> = { code: 10 * 60, refresh: 30 * 24 * 60 * 60 }
 const NAMES: Record<Use, string> = { code: 'code', refresh: 'refresh token' }
-
-export const nowInSeconds = (): number => Math.floor(Date.now() / 1000)
 
 export const invalidGrant = (description: string): OAuthError =>
   new OAuthError('invalid_grant', description)

@@ -2,8 +2,8 @@ import { encodeBase64Url } from 'hono/utils/encode'
 import type { Claims } from '../../contract/index.js'
 import { loadJwt } from '../auth/jwt.js'
 import { rsaKeysOf } from '../auth/rsa-key.js'
-import { TOKEN_SECONDS } from '../auth/tokens.js'
-import { type Grant, nowInSeconds } from './grants.js'
+import { nowInSeconds, TOKEN_SECONDS } from '../auth/tokens.js'
+import type { Grant } from './grants.js'
 import type { OAuthRequest } from './oauth-request.js'
 
 type Signer = Pick<OAuthRequest, 'settings'>

@@ -2,7 +2,8 @@ import { type Claims, decodeText } from '../../contract/index.js'
 import type { Account } from '../../world/index.js'
 import { claimsOf } from '../auth/accounts.js'
 import { basicLogin } from '../auth/identify.js'
-import { type Grant, nowInSeconds } from './grants.js'
+import { nowInSeconds } from '../auth/tokens.js'
+import type { Grant } from './grants.js'
 import type { OAuthRequest } from './oauth-request.js'
 
 /** A client names itself in a parameter or by Basic auth. Its secret is never checked. */

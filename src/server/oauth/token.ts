@@ -1,6 +1,6 @@
 import type { Claims } from '../../contract/index.js'
 import { claimsOf, listAccounts, logIn } from '../auth/accounts.js'
-import { grantsAt } from '../auth/token-paths.js'
+import { permissionsAt } from '../auth/token-paths.js'
 import { Refusal } from '../validation/refusal.js'
 import { type Grant, invalidGrant, openGrant, sealGrant, spendCode } from './grants.js'
 import { accessTokenFields, hashOf, issueIdToken } from './issue-tokens.js'
@@ -25,7 +25,7 @@ interface Granted {
 
 /** What a token has unless the client asks for less: all that the contract asks of this URL. */
 function defaultPermissions({ catalog, path, world }: OAuthRequest): Claims {
-  const asked = grantsAt(catalog, path)
+  const asked = permissionsAt(catalog, path)
   if (asked) return { scope: [...asked.scopes].join(' '), roles: [...asked.roles] }
   const [defaultUser] = listAccounts(world)
   const { scope, roles } = defaultUser ? claimsOf(defaultUser, catalog.operations) : ({} as Claims)

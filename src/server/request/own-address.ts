@@ -1,9 +1,12 @@
 import type { Context } from 'hono'
 import { routePath } from 'hono/route'
-import type { OwnAddress } from '../../own-urls.js'
+import { CONTROL_PATH, type OwnAddress } from '../../own-urls.js'
 
 /** What a path is read against, where the server has no port. */
 export const PORTLESS_ORIGIN = 'http://localhost'
+
+/** Where a redirect leads that the contract gives no path on the mock for. */
+export const REDIRECT_TARGET = `${CONTROL_PATH}/redirected`
 
 /** How many segments of a path belong to another Hono app, which has mounted ours. */
 export function mountDepthOf(context: Context): number {

@@ -1,3 +1,6 @@
+/** Names the event in each webhook, and so marks a request as one that a mock has sent. */
+export const WEBHOOK_HEADER = 'x-mockdash-webhook'
+
 /** `*.localhost` is missing, since a resolver may send such a name anywhere. */
 const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/
 

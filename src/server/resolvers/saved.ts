@@ -1,18 +1,14 @@
-import { replyOf, type SavedAnswer, type SavedRequest } from '../../contract/index.js'
-import { isRecord, ownValue } from '../../objects.js'
+import {
+  canonicalJson,
+  replyOf,
+  type SavedAnswer,
+  type SavedRequest,
+} from '../../contract/index.js'
+import { ownValue } from '../../objects.js'
 import { followSaved } from '../../world/index.js'
-import { withRefusals } from '../data/world.js'
+import { withRefusals, worldRequestOf } from '../data/world.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import type { Resolver } from './resolver.js'
-
-/** A value as JSON, with the keys of each object in one order. */
-function canonicalJson(value: unknown): string | undefined {
-  return JSON.stringify(value, (_key, part) =>
-    isRecord(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part,
-  )
-}
 
 /** Decoding has made numbers and lists of some fields, so they are compared as sorted texts. */
 function canonicalFields(fields: unknown): string {
@@ -69,10 +65,11 @@ function answerOf(
 }
 
 /** Makes the records agree with a saved success. Gives false where that is out of date. */
-function follow({ operation, inputs, raw, connection, world }: Call, { value }: Answer): boolean {
-  const { req } = connection.context
-  const request = { inputs, raw, url: () => req.url, header: (name: string) => req.header(name) }
-  return withRefusals(() => followSaved(world.openSession(), operation, request, value))
+function follow(call: Call, { value }: Answer): boolean {
+  const { world, operation } = call
+  return withRefusals(() =>
+    followSaved(world.openSession(), operation, worldRequestOf(call), value),
+  )
 }
 
 /** Gives a request the answer that was saved for it. */

@@ -4,6 +4,7 @@ import { ContractError } from '../../contract/index.js'
 import { encodeJson } from '../../protocols/index.js'
 import type { Connection } from '../pipeline/call.js'
 import { NO_ANSWER } from '../pipeline/call.js'
+import { PORTLESS_ORIGIN } from '../request/own-address.js'
 import { deliver, malformed } from './reply.js'
 import type { RpcRuntime } from './session.js'
 import { RpcSession } from './session.js'
@@ -29,7 +30,7 @@ export interface RpcRequestOptions {
  */
 function bareConnection(path: string, signal: AbortSignal, drop: () => void): Connection {
   return {
-    context: new Context(new Request(`http://localhost${path}`, { method: 'POST' })),
+    context: new Context(new Request(PORTLESS_ORIGIN + path, { method: 'POST' })),
     signal: () => signal,
     drop,
   }

@@ -7,7 +7,7 @@ import type { Change, Make, Session, Trigger } from '../../world/index.js'
 import { payloadAbout, withRealReferences } from '../../world/index.js'
 import { encodeBody } from '../encoding/encode-body.js'
 import { mayBeFaked } from '../encoding/headers.js'
-import { WEBHOOK_HEADER } from '../request/exposure.js'
+import { WEBHOOK_HEADER } from '../request/webhook-destination.js'
 import type { Letter } from './outbox.js'
 
 /** Where a webhook comes from. */

@@ -3,8 +3,7 @@ import { messageOf } from '../../errors.js'
 import { type Change, isTriggeredBy, sampleChange, type Trigger } from '../../world/index.js'
 import type { Answer, Call } from '../pipeline/call.js'
 import type { Step } from '../pipeline/step.js'
-import { WEBHOOK_HEADER } from '../request/exposure.js'
-import { destinationFor } from '../request/webhook-destination.js'
+import { destinationFor, WEBHOOK_HEADER } from '../request/webhook-destination.js'
 import type { ApiVersions } from '../state/loaded-api.js'
 import type { Warn } from '../state/warnings.js'
 import { callbackUrlOf } from './callback-url.js'
@@ -133,7 +132,12 @@ export class Webhooks {
     }
   }
 
-  private send(webhook: Webhook, { url }: Listener, sender: Sender, news?: News) {
+  private send(
+    webhook: Webhook,
+    { url }: Listener,
+    sender: Sender,
+    news?: News,
+  ): Promise<Delivery> | undefined {
     const destination = destinationFor(url, this.receiver)
     return destination && this.outbox.send(writeLetter(webhook, sender, news), destination)
   }

@@ -36,10 +36,8 @@ export function entryOf(
 ): HarEntry {
   const { method, address } = request
   const headers = headersOf(incoming)
-  const [sentType = '', mimeType] = [
-    request.headers['content-type'],
-    headers.get('content-type') ?? '',
-  ]
+  const sentType = request.headers['content-type'] ?? ''
+  const mimeType = headers.get('content-type') ?? ''
   const byName = (pairs: Iterable<[string, string]>): HarPair[] =>
     [...pairs].map(([name, value]) => ({ name, value: masker.header(name, value) }))
   const bytes = body && decompress(body, headers)
@@ -48,10 +46,8 @@ export function entryOf(
     : undefined
 
   // First by name, everywhere, since a credential that one part names may be repeated in any other.
-  const [requestHeaders, responseHeaders] = [
-    byName(Object.entries(request.headers)),
-    byName(headers),
-  ]
+  const requestHeaders = byName(Object.entries(request.headers))
+  const responseHeaders = byName(headers)
   const target = masker.url(address.target)
   const sentText = sent && requestText(sent, sentType, masker)
   const plain =

@@ -10,6 +10,7 @@ import {
   writeSync,
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import { MEGABYTE, megabytes } from '../../../memory.js'
 import { VERSION } from '../../../version.js'
 import { lockFile } from '../../files/lock.js'
 import type { WarnOfFile } from '../../files/read-text.js'
@@ -18,7 +19,7 @@ import { writeAtomically } from '../../files/write-atomically.js'
 import { readHar } from './format.js'
 
 const TAIL = '\n]}}\n'
-const MAX_BYTES = 256 * 2 ** 20
+const MAX_BYTES = 256 * MEGABYTE
 
 /**
  * The file's text up to the end of its last entry, with all else that it holds moved before the
@@ -72,7 +73,7 @@ export class HarFile {
     const text = `${this.isEmpty ? '' : ','}\n${JSON.stringify(entry, null, 2)}`
     const bytes = Buffer.from(this.lacking + text + TAIL)
     if (this.twinEnd + bytes.length > MAX_BYTES) {
-      throw new RangeError(`it has reached ${MAX_BYTES / 2 ** 20} MB; record to another file`)
+      throw new RangeError(`it has reached ${megabytes(MAX_BYTES)}; record to another file`)
     }
     this.stamp = undefined
     const file = openSync(this.twin, 'r+')

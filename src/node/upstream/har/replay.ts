@@ -1,12 +1,19 @@
 import type { Context } from 'hono'
 import { cached } from '../../../caching.js'
-import { compareAnswer, isBodiless } from '../../../check/index.js'
+import { compareAnswer } from '../../../check/index.js'
 import type { Catalog, RouteOperation } from '../../../contract/index.js'
 import { pathBelow } from '../../../contract/index.js'
 import type { Issue } from '../../../errors.js'
 import { jsonOrText } from '../../../protocols/index.js'
 import type { Answer, Resolver, ServerHost, ServerPlugin } from '../../../server/index.js'
-import { isUpgrade, MASK, Masker, readBody, wasBodyRead } from '../../../server/index.js'
+import {
+  isBodiless,
+  isUpgrade,
+  MASK,
+  Masker,
+  readBody,
+  wasBodyRead,
+} from '../../../server/index.js'
 import { allBasePaths, splitTarget } from '../traffic/address.js'
 import { withDrift } from '../traffic/drift.js'
 import { textOf } from '../traffic/encodings.js'

@@ -1,4 +1,4 @@
-import { decodeText } from '../../../contract/index.js'
+import { canonicalJson, decodeText } from '../../../contract/index.js'
 import { isRecord } from '../../../objects.js'
 import { jsonOrText } from '../../../protocols/index.js'
 import type { Masker } from '../../../server/index.js'
@@ -25,11 +25,6 @@ export interface BodyKeys {
   ids: unknown[]
 }
 
-function sorted(_key: string, value: unknown): unknown {
-  if (!isRecord(value)) return value
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-}
-
 /** The property that pairs a call with its reply, in JSON-RPC and in endpoint-libs. */
 function idName(message: unknown): string {
   const { jsonrpc, method } = Object(message)
@@ -51,7 +46,7 @@ export function bodyKeys(text: string): BodyKeys {
   const withoutIds = messages.map((message) => ({ ...message, [idName(message)]: undefined }))
   return {
     calls: calls.filter((call) => typeof call !== 'object').join(''),
-    content: JSON.stringify(withoutIds, sorted),
+    content: canonicalJson(withoutIds),
     ids: messages.map((message) => message[idName(message)]),
   }
 }

@@ -52,7 +52,7 @@ export function decompressor(headers: Headers): Transform {
   return encoding === 'br' ? createBrotliDecompress() : createUnzip()
 }
 
-export const isTextType = (contentType: string): boolean =>
+const isTextType = (contentType: string): boolean =>
   /^text\/|json|[/+]xml$|urlencoded|javascript|yaml|graphql/.test(essenceOf(contentType))
 
 /** The text of a body in its charset. Nothing for a file. */

@@ -27,7 +27,7 @@ function checkArguments({ cli, args, rawName }: Command): void {
 }
 
 /** Refuses unknown flags, and arguments that a command has no place for. */
-export function checkCall(command: Command): void {
+export function checkUsage(command: Command): void {
   checkFlags(command)
   checkArguments(command)
 }

@@ -4,19 +4,19 @@ import type * as GetTsconfig from 'get-tsconfig'
 import { lazy } from '../../caching.js'
 import { attempt } from './attempt.js'
 
-type ProjectConfig = GetTsconfig.TsConfigResult
+type Tsconfig = GetTsconfig.TsConfigResult
 
 const reader = lazy(() => createRequire(import.meta.url)('get-tsconfig') as typeof GetTsconfig)
 
 /** Nothing for a config that cannot be read, such as one that extends a missing package. */
-function nearestConfig(file: string): ProjectConfig | undefined {
+function nearestConfig(file: string): Tsconfig | undefined {
   const found = ['tsconfig.json', 'jsconfig.json'].flatMap(
     (name) => attempt(() => reader().getTsconfig(dirname(file), name)) ?? [],
   )
   return found.sort((a, b) => b.path.length - a.path.length)[0]
 }
 
-function referencedConfigs({ path, config }: ProjectConfig): ProjectConfig[] {
+function referencedConfigs({ path, config }: Tsconfig): Tsconfig[] {
   return (config.references ?? []).flatMap((reference) => {
     const target = resolve(dirname(path), reference.path)
     const file = target.endsWith('.json') ? target : resolve(target, 'tsconfig.json')
@@ -28,7 +28,7 @@ function referencedConfigs({ path, config }: ProjectConfig): ProjectConfig[] {
  * The tsconfig.json or jsconfig.json that a file is compiled by. In Vite's templates, the nearest
  * one only lists others under `references`.
  */
-export function projectConfigOf(file: string): ProjectConfig | undefined {
+function tsconfigOf(file: string): Tsconfig | undefined {
   const nearest = nearestConfig(file)
   if (!nearest) return undefined
   const configs = new Map([[nearest.path, nearest]])
@@ -42,7 +42,7 @@ export function projectConfigOf(file: string): ProjectConfig | undefined {
 
 /** The files that an import may stand for by the `paths` and `baseUrl` of a file's project. */
 export function createPathsMatcher(file: string): (specifier: string) => string[] {
-  const configs = [projectConfigOf(file), nearestConfig(file)]
+  const configs = [tsconfigOf(file), nearestConfig(file)]
   const matchers = configs.flatMap(
     (config) => (config && attempt(() => reader().createPathsMatcher(config))) ?? [],
   )
@@ -51,6 +51,6 @@ export function createPathsMatcher(file: string): (specifier: string) => string[
 
 /** Whether a bundler resolves a file's imports. That of Next.js does not take `./a.js` for `a.ts`. */
 export function isResolvedByBundler(file: string): boolean {
-  const resolution = projectConfigOf(file)?.config.compilerOptions?.moduleResolution ?? ''
+  const resolution = tsconfigOf(file)?.config.compilerOptions?.moduleResolution ?? ''
   return /^(bundler|node|node10)$/i.test(resolution)
 }
