@@ -32,7 +32,9 @@ test('cli.md has every command', async () => {
 test.each(COMMANDS)('cli.md has the flags of %s, and no others', async (command) => {
   const { stdout } = await runCli([command, '--help'])
   const tables = sectionOf('docs/cli.md', 'Every command') + sectionOf('docs/cli.md', command)
-  expect(namesIn(firstCells(tables), /`(--[\w-]+)/g)).toEqual(
+  // The page says that init is the one command without this flag.
+  const applies = (flag: string) => command !== 'init' || flag !== '--config'
+  expect(namesIn(firstCells(tables), /`(--[\w-]+)/g).filter(applies)).toEqual(
     namesIn(stdout, /^ {2}(?:-\w, )?(--[\w-]+)/gm),
   )
 })
