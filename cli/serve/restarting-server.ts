@@ -17,7 +17,9 @@ export class RestartingServer {
   async start(setup: Setup, earlier?: Running): Promise<void> {
     const project = await openProject(setup, (next) => this.queueRestart(next))
     if (earlier && !setup.options.state) {
-      project.core.sharedWrites.takeOver(earlier.project.core.sharedWrites)
+      const { core } = project
+      core.sharedWrites.takeOver(earlier.project.core.sharedWrites)
+      for (const note of core.fitSharedWrites()) core.warn(note)
     }
     this.running = { project, server: await startProject(project, true) }
     await this.onStart(this.running)

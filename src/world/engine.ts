@@ -5,7 +5,8 @@ import { checkCorrections } from './corrections/check-corrections.js'
 import { Corrections } from './corrections/corrections.js'
 import { discoverModel } from './discovery/discover-model.js'
 import { Notes } from './explain/notes.js'
-import { migrateWrites, type Successor, successorIn } from './fixtures/migrate.js'
+import { History } from './migration/history.js'
+import { fitWrites } from './migration/migrate.js'
 import type { Model } from './model/index.js'
 import type { Session } from './store/collection.js'
 import { GeneratedData } from './store/generated/generated-data.js'
@@ -34,7 +35,7 @@ export class WorldEngine {
   readonly notes: Notes
   /** Set once a schema had no valid value. From then on a record is not valid by construction. */
   hasInvalidFakes = false
-  private readonly successorOf: Successor
+  private readonly history: History
   private readonly faker: Faker
   private readonly variants = new BoundedCache<string, GeneratedData>({ maxSize: MAX_VARIANTS })
 
@@ -51,7 +52,7 @@ export class WorldEngine {
     this.model = discoverModel(operations, corrections)
     const guessed = discoverModel(operations)
     checkCorrections(corrections, this.model, guessed)
-    this.successorOf = successorIn(this.model, guessed)
+    this.history = new History(this.model, guessed, corrections)
     this.notes = new Notes(this.model)
     const titles = new Set(operations.map(({ api }) => api.title))
     // Records may be shared by several APIs, and then belong to no one title.
@@ -66,9 +67,9 @@ export class WorldEngine {
     }
   }
 
-  /** Moves stored records to the names and ids that they have now. Gives a line for each move. */
-  migrate(writes: Writes): string[] {
-    return migrateWrites(writes, this.successorOf)
+  /** Brings what is stored in line with the model. Gives a line for each change and each misfit. */
+  fitWrites(writes: Writes, openSession: () => Session): string[] {
+    return fitWrites(writes, this.history, openSession)
   }
 
   openSession(options: SessionOptions): Session {

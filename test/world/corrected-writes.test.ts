@@ -1,81 +1,161 @@
-import { createMockServer, defineEndpoint } from 'mockdash'
-import { expect, test } from 'vitest'
+import { join } from 'node:path'
+import { defineEndpoint } from 'mockdash'
+import { startMockServer } from 'mockdash/node'
+import { expect, onTestFinished, test } from 'vitest'
 import * as z from 'zod'
-import { idsOf, open } from './open.js'
+import { tempFolder } from '../support/files.js'
 
-const Owner = z.object({ id: z.int(), name: z.string() })
-const Pet = Owner.extend({ ownerId: z.int(), tricks: z.array(z.string()) })
-const text = z.string().optional()
-const query = { plus: text, columns: text, expand: text }
-const api = {
-  owner: defineEndpoint({ method: 'GET', path: '/owners/:id', response: Owner }),
-  list: defineEndpoint({ method: 'GET', path: '/pets', input: { query }, response: z.array(Pet) }),
-  read: defineEndpoint({ method: 'GET', path: '/pets/:id', input: { query }, response: Pet }),
-  edit: defineEndpoint({
-    method: 'PATCH',
-    path: '/pets/:id',
-    input: { query: { only: text, updateMask: text }, json: Pet.partial() },
-    response: Pet,
-  }),
-  teach: defineEndpoint({
-    method: 'POST',
-    path: '/pets/:id/lessons',
-    input: { json: z.array(z.string()) },
-    response: z.void(),
-  }),
-  rehome: defineEndpoint({
-    method: 'POST',
-    path: '/farewell',
-    input: { json: z.object({ which: z.array(z.int()) }) },
-    response: z.void(),
-  }),
+// What is stored beside a record must follow it when a correction gives it another name or id.
+
+const User = z.object({ id: z.int(), nick: z.string(), email: z.email() })
+const Song = z.object({
+  id: z.int(),
+  code: z.uuid(),
+  rank: z.int().min(1).max(40),
+  title: z.string(),
+  liked: z.boolean(),
+})
+const Note = z.object({ id: z.int(), text: z.string() })
+const Job = z.object({ id: z.int(), status: z.enum(['queued', 'running', 'completed']) })
+const Login = z.object({ email: z.email(), password: z.string() })
+const Token = z.object({ token: z.string() })
+
+const route = (text: string, response, input?: object) => {
+  const [method, path] = text.split(' ')
+  return defineEndpoint({ method, path, input, response })
 }
-type World = NonNullable<NonNullable<Parameters<typeof createMockServer>[1]>['world']>
-const openWith = (operations: World['operations']) => open(api, { count: 3, world: { operations } })
 
-test('expand and fields name other parameters', async () => {
-  const { read } = await openWith({ list: { expand: 'plus', fields: 'columns' } })
-  const [pet] = await read('/pets?plus=owner&columns=id')
-  expect(Object.keys(pet).sort()).toEqual(['id', 'owner'])
-})
+const api = {
+  signUp: route('POST /register', Token, { json: Login.extend({ nick: z.string() }) }),
+  signIn: route('POST /login', Token, { json: Login }),
+  me: route('GET /me', User),
+  user: route('GET /users/:id', User),
+  songs: route('GET /songs', z.array(Song)),
+  addSong: route('POST /songs', Song, { json: Song.pick({ title: true }) }),
+  song: route('GET /songs/:id', Song),
+  editSong: route('PATCH /songs/:id', Song, { json: Song.pick({ title: true }) }),
+  dropSong: route('DELETE /songs/:id', z.void()),
+  like: route('POST /songs/:id/like', z.void()),
+  unlike: route('DELETE /songs/:id/like', z.void()),
+  putCover: route('PUT /songs/:id/cover', z.void(), { form: { file: z.file() } }),
+  cover: route('GET /songs/:id/cover', z.file()),
+  note: route('GET /notes/:id', Note),
+  notes: route('GET /songs/:id/notes', z.array(Note)),
+  addNote: route('POST /songs/:id/notes', Note, { json: Note.omit({ id: true }) }),
+  verses: route('GET /songs/:id/verses', z.array(z.object({ id: z.int(), line: z.string() }))),
+  addVerse: route('POST /songs/:id/verses', z.void(), { json: z.object({ line: z.string() }) }),
+  startJob: route('POST /exports', Job, { json: z.object({}) }),
+  job: route('GET /exports/:id', Job),
+}
 
-test('expand is switched off', async () => {
-  const { read } = await openWith({ read: { expand: false } })
-  expect(await read('/pets/1?expand=owner')).not.toHaveProperty('owner')
-})
+const RENAMED = { operations: { song: { resource: 'tracks' }, job: { resource: 'runs' } } }
+const BY_CODE = { resources: { songs: { id: 'code' } } }
+const ANN = { email: 'ann@example.com', password: 'correct horse' }
+
+/** Each call stops the server and starts it on the same state file, with other corrections. */
+function restarts() {
+  const state = join(tempFolder(), 'state.json')
+  let server: Awaited<ReturnType<typeof startMockServer>>
+  onTestFinished(() => server.close())
+  return async (world?: object) => {
+    await server?.close()
+    server = await startMockServer(api, { state, world, onWarning: () => {} })
+    const send = (text: string, json?: object, token?: string) => {
+      const [method, path] = text.split(' ')
+      const headers = { 'content-type': 'application/json' }
+      if (token) headers.authorization = `Bearer ${token}`
+      return server.fetch(path, { method, headers, body: json && JSON.stringify(json) })
+    }
+    const call = async (...request) => (await send(...request)).json()
+    return { server, send, call }
+  }
+}
+
+async function likeAsAnn({ call, send }) {
+  const { token } = await call('POST /register', { ...ANN, nick: 'ann' })
+  const song = await call('POST /songs', { title: 'Mine' })
+  await send(`POST /songs/${song.id}/like`, {}, token)
+  return song
+}
 
 test.each([
-  ['only', 'only=ownerId', false],
-  [false, 'updateMask=ownerId', true],
-] as const)('with the mask %s, ?%s changes the name: %s', async (mask, sent, isRenamed) => {
-  const { send } = await openWith({ edit: { mask } })
-  const { body } = await send('PATCH', `/pets/1?${sent}`, { name: 'Zork', ownerId: 2 })
-  expect(body.name === 'Zork').toBe(isRenamed)
+  ['its resource is renamed', RENAMED, 'id'],
+  ['its record gets another id', BY_CODE, 'code'],
+  ['its user gets another id', { resources: { users: { id: 'nick' } } }, 'id'],
+])('a like lasts when %s', async (_, world, key) => {
+  const restart = restarts()
+  const song = await likeAsAnn(await restart())
+  const { call } = await restart(world)
+  const { token } = await call('POST /login', ANN)
+  expect(await call(`GET /songs/${song[key]}`, undefined, token)).toMatchObject({
+    title: 'Mine',
+    liked: true,
+  })
+  expect(await call(`GET /songs/${song[key]}`)).toMatchObject({ liked: false })
 })
 
-test('part says which property a body is for', async () => {
-  const part = { property: 'tricks', change: 'add' } as const
-  const { send, read } = await openWith({ teach: { resource: 'pets', action: 'update', part } })
-  const { tricks } = await read('/pets/1')
-  await send('POST', '/pets/1/lessons', ['juggle'])
-  expect((await read('/pets/1')).tricks).toEqual([...tricks, 'juggle'])
+test('a password follows its user', async () => {
+  const restart = restarts()
+  await likeAsAnn(await restart())
+  const { send } = await restart({ resources: { users: { id: 'nick' } } })
+  expect((await send('POST /login', { ...ANN, password: 'a guess' })).status).toBe(401)
 })
 
-test('idFrom names the list of ids of a write to several records', async () => {
-  const rehome = { resource: 'pets', action: 'deleteMany', idFrom: 'which' } as const
-  const { send, read } = await openWith({ rehome })
-  await send('POST', '/farewell', { which: [1, 2] })
-  expect(idsOf(await read('/pets'))).toEqual([3])
+test('an upload and a running job follow a renamed resource', async () => {
+  const restart = restarts()
+  const before = await restart()
+  const body = new FormData()
+  body.set('file', new File(['my cover'], 'cover.txt'))
+  await before.server.fetch('/songs/3/cover', { method: 'PUT', body })
+  const job = await before.call('POST /exports', {})
+
+  const { send, call } = await restart(RENAMED)
+  expect(await (await send('GET /songs/3/cover')).text()).toBe('my cover')
+  for (let poll = 0; poll < 4; poll++) await call(`GET /exports/${job.id}`)
+  expect(await call(`GET /exports/${job.id}`)).toMatchObject({ status: 'completed' })
 })
 
-test.each<[World['operations'], string]>([
-  [
-    { read: { expand: 'pluss' } },
-    'read.expand: "pluss" is no parameter of GET /pets/:id. Did you mean',
-  ],
-  [{ list: { sort: 'zzz' } }, 'Use one of: plus, columns, expand.'],
-  [{ read: { mask: 'plus' } }, 'read.mask: this is for replace or update'],
-  [{ edit: { part: { property: 'name', change: 'add' } } }, 'name is no list'],
-])('%j is refused', (operations, message) => {
-  expect(() => createMockServer(api, { world: { operations } })).toThrow(message)
+test('what was written beneath a generated record follows it, and so does a deletion', async () => {
+  const restart = restarts()
+  const before = await restart()
+  await before.send('POST /songs/3/verses', { line: 'La la' })
+  await before.send('POST /songs/3/notes', { text: 'Too slow' })
+  await before.send('DELETE /songs/4')
+
+  const { call } = await restart(BY_CODE)
+  const songs = await call('GET /songs')
+  expect(songs.map(({ id }) => id)).not.toContain(4)
+  const { code } = songs.find(({ id }) => id === 3)
+  const has = (values: object) => expect.objectContaining(values)
+  expect(await call(`GET /songs/${code}/verses`)).toContainEqual(has({ line: 'La la' }))
+  expect(await call(`GET /songs/${code}/notes`)).toContainEqual(has({ text: 'Too slow' }))
+})
+
+test('an edited record moves back when the correction of its id is removed', async () => {
+  const restart = restarts()
+  const before = await restart(BY_CODE)
+  const [{ id, code }] = await before.call('GET /songs')
+  await before.send(`PATCH /songs/${code}`, { title: 'Edited' })
+  const { call } = await restart()
+  expect(await call(`GET /songs/${id}`)).toMatchObject({ code, title: 'Edited' })
+})
+
+test('children stay beneath their parent while a correction lasts, and when it is removed', async () => {
+  const byRank = { resources: { songs: { id: 'rank' } } }
+  const restart = restarts()
+  const before = await restart(byRank)
+  const songs = await before.call('GET /songs')
+  for (const { rank } of songs)
+    await before.send(`POST /songs/${rank}/verses`, { line: `#${rank}` })
+
+  for (const [world, key] of [
+    [byRank, 'rank'],
+    [undefined, 'id'],
+  ] as const) {
+    const { call } = await restart(world)
+    for (const song of songs) {
+      const lines = (await call(`GET /songs/${song[key]}/verses`)).map(({ line }) => line)
+      expect(lines).toContain(`#${song.rank}`)
+    }
+  }
 })

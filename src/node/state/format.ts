@@ -3,7 +3,7 @@ import { isRecord, type Values } from '../../objects.js'
 import { encodeJson } from '../../protocols/index.js'
 import { parseKeepingDigits } from '../../schema/index.js'
 import { placeInText, SourceError } from '../../source-error.js'
-import type { WriteEvent, Writes } from '../../world/index.js'
+import type { Table, WriteEvent, Writes } from '../../world/index.js'
 import { repeatedKeys } from '../sources/repeated-keys.js'
 
 // The format is described in docs/state-file.md. Every later version must go on reading this one.
@@ -23,6 +23,8 @@ const State = z.object({
     z.object({
       resource: z.string(),
       parent: z.array(z.string()),
+      idProperty: z.string().optional(),
+      split: z.literal(true).optional(),
       records: z.array(
         z
           .object({ ...Marks, value: Fields.optional(), deleted: z.literal(true).optional() })
@@ -75,20 +77,27 @@ const listOf = (lines: string[], indent: string): string =>
 const groupOf = (head: object, records: string[]): string =>
   `${JSON.stringify(head).slice(0, -1)},"records":${listOf(records, '    ')}}`
 
+/** A resource whose id is corrected gets an empty table if it has none, to say what its id is. */
+function tablesToSave(writes: Writes): Table[] {
+  if (writes.isEmpty) return []
+  const tables = writes.wholeTables()
+  const unnamed = writes.correctedIds.filter((name) => !tables.some((it) => it.resource === name))
+  return [...tables, ...unnamed.map((resource) => ({ resource, parent: [], rows: new Map() }))]
+}
+
 /** One record a line, so that the file reads well in a diff. */
 export function printState(writes: Writes): string {
   const { clock, replacements } = writes
   const replaced = [...replacements].map(([resource, records]) =>
     groupOf({ resource }, records.map(encodeJson)),
   )
-  const collections = writes.wholeTables().map(({ resource, parent, rows }) =>
-    groupOf(
-      { resource, parent },
-      [...rows].map(([id, { value, isCreated, under }]) =>
-        encodeJson({ id, created: isCreated, under, ...(value ? { value } : { deleted: true }) }),
-      ),
-    ),
-  )
+  const collections = tablesToSave(writes).map(({ resource, parent, rows }) => {
+    const { idProperty, isSplit } = writes.layoutOf(resource) ?? {}
+    const records = [...rows].map(([id, { value, isCreated, under }]) =>
+      encodeJson({ id, created: isCreated, under, ...(value ? { value } : { deleted: true }) }),
+    )
+    return groupOf({ resource, parent, idProperty, split: isSplit }, records)
+  })
   const sections = [...writes.sections].map(([section, entries]) =>
     groupOf(
       { section },
@@ -167,6 +176,13 @@ export function restoreState(writes: Writes, text: string, name: string): void {
     for (const { id, value } of records) writes.restoreEntry(section, id, value)
   }
   writes.clock = clock
+  const layouts = new Map(
+    collections.map(({ resource, idProperty, split }) => [
+      resource,
+      { idProperty, isSplit: split },
+    ]),
+  )
+  writes.layoutOf = (resource) => layouts.get(resource)
 }
 
 export function parseEvent(line: string, place: string): WriteEvent {

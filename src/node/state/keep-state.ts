@@ -3,23 +3,16 @@ import { dirname, resolve } from 'node:path'
 import { messageOf } from '../../errors.js'
 import type { ServerHost } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
-import { describeMisfits, setAsideUnfitIds } from '../../world/index.js'
 import { lockFile } from '../files/lock.js'
 import { displayName } from '../files/read-text.js'
 import { realPath } from '../files/stats.js'
 import { watchFiles } from '../files/watch-files.js'
 import { StateFile } from './state-file.js'
 
-type StateHost = Pick<ServerHost, 'settings' | 'sharedWrites' | 'api' | 'warn' | 'onClose'>
-
-/** Brings the stored records in line with the contract as it is now, and says what does not fit. */
-function fitToContract({ api, sharedWrites, warn }: StateHost, name: string): void {
-  const { engine } = api()
-  const { model } = engine
-  for (const note of engine.migrate(sharedWrites)) warn(`${name}: ${note}`)
-  for (const note of setAsideUnfitIds(model, sharedWrites)) warn(`${name}: ${note}`)
-  for (const misfit of describeMisfits(model, sharedWrites)) warn(`${name}: ${misfit}`)
-}
+type StateHost = Pick<
+  ServerHost,
+  'settings' | 'sharedWrites' | 'fitSharedWrites' | 'warn' | 'onClose'
+>
 
 /** Locks and opens the file. Returns what unlocks it. */
 function open(file: StateFile, path: string): () => void {
@@ -48,7 +41,9 @@ export function keepState(server: StateHost, given: string): void {
   const path = realPath(resolve(given))
   const file = new StateFile(path, server.sharedWrites, {
     warn: server.warn,
-    onLoad: () => fitToContract(server, displayName(path)),
+    onLoad() {
+      for (const note of server.fitSharedWrites()) server.warn(`${displayName(path)}: ${note}`)
+    },
   })
   const unlock = open(file, path)
   const watcher = watchFiles(() => file.takeEdit())

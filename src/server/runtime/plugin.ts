@@ -24,6 +24,8 @@ export interface ServerHost {
   onClose: OnClose
   /** The writes of requests that name no scope. */
   readonly sharedWrites: Writes
+  /** Brings those in line with the contracts. Gives a line for each change and each misfit. */
+  fitSharedWrites(): string[]
   /** The scope of a request, to name it or to count in it. */
   scopeOf(context: Context): Pick<Scope, 'name' | 'count'>
   addToJournal(entry: NewJournalEntry): void

@@ -1,6 +1,5 @@
 import { lazy } from '../../caching.js'
 import type { Faker } from '../../fake/index.js'
-import { describeMisfits, setAsideUnfitIds } from '../../world/index.js'
 import { accountResolver } from '../auth/account-resolver.js'
 import { tokenResolver } from '../auth/token-resolver.js'
 import { FileStore, shelfInMemory } from '../files/file-store.js'
@@ -104,10 +103,16 @@ export function createRuntime(
     warn,
     onClose: state.onClose,
     sharedWrites: state.scopes.shared.writes,
+    fitSharedWrites: () =>
+      api.current.engine.fitWrites(host.sharedWrites, () =>
+        calls.worldIn(state.scopes.shared).openSession(),
+      ),
     scopeOf: (context) => state.scopes.of(context),
     addToJournal: (entry) => state.journal.add(entry),
     acceptSocket: (context, events) => acceptSocket(context, events, webSocketHelper()),
   }
+  // Nothing is stored yet, but a reload must know by which model the writes were made.
+  host.fitSharedWrites()
   const plugins: ServerPlugin[] = pluginFactories.map((createPlugin) => createPlugin(host))
   const files = lazy(() => {
     const shelf = plugins.find((plugin) => plugin.openFileShelf)?.openFileShelf?.()
@@ -120,9 +125,7 @@ export function createRuntime(
     const next = loadApi(changed, settings, warn)
     for (const plugin of plugins) plugin.checkCatalog?.(next.catalog)
     api.replace(next)
-    for (const note of next.engine.migrate(host.sharedWrites)) warn(note)
-    for (const note of setAsideUnfitIds(next.engine.model, host.sharedWrites)) warn(note)
-    for (const misfit of describeMisfits(next.engine.model, host.sharedWrites)) warn(misfit)
+    for (const note of host.fitSharedWrites()) warn(note)
   }
 
   return { settings, api, state, faker, calls, files, webhooks, pipeline, plugins, host, reload }

@@ -24,6 +24,7 @@ import { bindEndpoint } from './bind-operation.js'
 import { bindOtherAnswer } from './bind-other-answer.js'
 import { findOverview } from './find-overview.js'
 import { findTriggers } from './find-triggers.js'
+import { findFormerWriters } from './former-homes.js'
 import { findWholeReply, planStream } from './plan-stream.js'
 import { ResourceGraph } from './resource-graph.js'
 
@@ -67,6 +68,7 @@ export function discoverModel(
       const byAnswer = cached(otherBindings, binding, () => new Map<Schema, Binding | undefined>())
       return cached(byAnswer, answer, () => bindOtherAnswer(graph(), binding, answer))
     },
+    formerWritersOf: (name) => findFormerWriters(graph(), name, model.bindingOf),
     hasSwitches: () => !graph().switches.isEmpty,
     fileBindingOf(operation) {
       return cached(fileBindings, operation, () => {

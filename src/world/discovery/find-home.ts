@@ -14,6 +14,7 @@ import { areAlike } from '../../schema/index.js'
 import type { Resource } from '../model/index.js'
 import { hasItemEndpoints, hintedName } from './endpoints.js'
 import { findNamedHome } from './find-named-home.js'
+import { formerIdOf } from './former-homes.js'
 import { byLikeliestHome, wordOf } from './node-index.js'
 import { referenceToParent } from './parents.js'
 import { collectionAbove, type PathNode } from './path-tree.js'
@@ -61,6 +62,12 @@ function haveUnrelatedModels(own: Resource, other: Resource): boolean {
   return shapes.some((shape) => !nounsOfModel(shape).includes(own.noun))
 }
 
+/** Two models that version 0.1 kept apart stay so. Fixtures go by their names, and fit only one. */
+function mayMerge(graph: ResourceGraph, own: Resource, other: Resource): boolean {
+  if (formerIdOf(graph, other)) return !haveUnrelatedModels(own, other)
+  return own.shape.model === other.shape.model && isPartOf(own, other)
+}
+
 /** `/pets/:id` for `/owners/:ownerId/pets/:id`, where a pet names its owner. */
 function flatHome(graph: ResourceGraph, own: Resource, node: PathNode): Resource | undefined {
   const parent = own.parents.at(-1)
@@ -69,7 +76,7 @@ function flatHome(graph: ResourceGraph, own: Resource, node: PathNode): Resource
     hasItemEndpoints(graph.nodeOf(other)) &&
     other.id.property?.key === own.id.property?.key &&
     showsRecordsOf(own, other) &&
-    (parent !== undefined || !haveUnrelatedModels(own, other))
+    (parent !== undefined || mayMerge(graph, own, other))
   const flat = graph.search([own.noun], undefined, isFlatTwin)
   if (!flat || !parent) return flat
   return referenceToParent(graph, flat, node, parent.parameter) ? flat : undefined

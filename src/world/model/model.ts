@@ -21,6 +21,8 @@ export interface Model {
   bindingOf(operation: Operation): Binding | undefined
   /** The same for the answer of another media type. Nothing where that shows no records. */
   bindingForAnswer(binding: Binding, answer: Schema): Binding | undefined
+  /** The writes that version 0.1 stored under a name, and that now go to another resource. */
+  formerWritersOf(name: string): Binding[]
   /** The totals and charts in an operation's answer. Nothing where it has none. */
   overviewOf(operation: Operation): Overview | undefined
   /** Whether the user said that an operation has nothing to do with the world. */

@@ -24,6 +24,14 @@ export interface Table {
   rows: Map<string, Row>
 }
 
+/** What the rows of a resource do not say about themselves, and a migration needs to know. */
+export interface Layout {
+  /** The property that they go by, unless that is `id` and was guessed. */
+  idProperty?: string | undefined
+  /** Set where version 0.1 stored the writes of other paths here too, and these rows are newer. */
+  isSplit?: true | undefined
+}
+
 /** One change to a scope's writes, as plain data from which it can be made again. */
 export type WriteEvent =
   | {
@@ -79,6 +87,10 @@ export class Writes {
   onChange: ((event: WriteEvent) => void) | undefined
   /** Hears that the rows were put in other places, which no event can tell. */
   onRewrite: (() => void) | undefined
+  /** How the rows of a resource are laid out. A migration sets it, and so does a state file. */
+  layoutOf: (resource: string) => Layout | undefined = () => undefined
+  /** The resources whose id is corrected. Even one without rows may have its ids in others' paths. */
+  correctedIds: readonly string[] = []
   /** Rows that are kept, but that no request sees. */
   private readonly hiddenTables = new Map<string, Table>()
   private rowCount = 0
@@ -89,6 +101,10 @@ export class Writes {
 
   get hasRows(): boolean {
     return this.tables.size > 0
+  }
+
+  get isEmpty(): boolean {
+    return !this.hasRows && this.replacements.size === 0 && this.sections.size === 0
   }
 
   rowsOf(resource: string, parent: readonly string[]): ReadonlyMap<string, Row> | undefined {
@@ -204,6 +220,8 @@ export class Writes {
       for (const [key, value] of entries) this.restoreEntry(section, key, value)
     }
     this.clock = other.clock
+    this.layoutOf = other.layoutOf
+    this.correctedIds = other.correctedIds
   }
 
   /** Makes a change again that `onChange` once heard, whatever the limits. */
