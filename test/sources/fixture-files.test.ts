@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { startMockServer } from 'mockdash/node'
 import { expect, onTestFinished, test } from 'vitest'
@@ -115,3 +116,11 @@ test.each(['products.xlsx', 'old/products.json', 'prodcts.csv', 'products.csv'])
     expect(warnings).toEqual([expect.stringContaining(`${name}: is not read`)])
   },
 )
+
+test('a linked folder of fixtures is read', async () => {
+  const folder = tempFolder({ 'common/products.csv': 'name\nLamp', 'mocks/.keep': '' })
+  symlinkSync(join(folder, 'common'), join(folder, 'mocks/data'))
+  const server = await startMockServer(shop, { port: 0, mocksPath: join(folder, 'mocks') })
+  onTestFinished(() => server.close())
+  expect(await (await fetch(`${server.url}/products`)).json()).toMatchObject([{ name: 'Lamp' }])
+})

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { extname, join, relative, resolve, sep } from 'node:path'
+import { readFileSync, statSync } from 'node:fs'
+import { extname, relative, resolve, sep } from 'node:path'
 import type { Mocks } from '../../server/index.js'
 import { SourceError } from '../../source-error.js'
+import { filesBelow } from '../files/files-below.js'
 import { displayName, type WarnOfFile } from '../files/read-text.js'
 import {
   FIXTURE_FOLDER,
@@ -18,19 +19,10 @@ export interface LoadedMocks {
 
 const MOCKS_FILE = /(?<!\.(d|test|spec))\.[cm]?[jt]sx?$/
 
-function filesBelow(folder: string, onFile: (path: string) => void): string[] {
-  onFile(folder)
-  const entries = readdirSync(folder, { withFileTypes: true }).filter(
-    ({ name }) => !name.startsWith('.') && name !== 'node_modules',
-  )
-  return entries
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) =>
-      entry.isDirectory() ? filesBelow(join(folder, entry.name), onFile) : join(folder, entry.name),
-    )
-}
-
-/** Loads the mocks in a folder, or of one file. Files that never call `defineMocks` are helpers, and are left alone. */
+/**
+ * Loads the mocks in a folder, or of one file. Files that never call `defineMocks` are helpers, and
+ * are left alone.
+ */
 export async function loadMocks(
   given: string,
   modules: ModuleLoader,
@@ -43,7 +35,8 @@ export async function loadMocks(
   const found = statSync(root, { throwIfNoEntry: false })
   if (!found) return loaded
   const fixtureFiles: string[] = []
-  for (const file of found.isDirectory() ? filesBelow(root, onFile) : [root]) {
+  const walk = { onFolder: onFile, skipsFolder: (name: string) => name === 'node_modules' }
+  for (const file of found.isDirectory() ? filesBelow(root, walk) : [root]) {
     const [first, ...rest] = relative(root, file).split(sep)
     const isAmongFixtures = first === FIXTURE_FOLDER && rest.length > 0
     if (isAmongFixtures && rest.length === 1 && isFixtureFile(file)) {

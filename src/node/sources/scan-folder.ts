@@ -1,6 +1,6 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { displayName, fileError, isInside, readText } from '../files/read-text.js'
+import { filesBelow } from '../files/files-below.js'
+import { isInside, readText } from '../files/read-text.js'
 
 export const MODULE_FILE = /\.[cm]?[jt]sx?$/i
 
@@ -21,34 +21,6 @@ export interface FolderContents {
   modules: string[]
   /** The files of each EndpointGen config, by its folder. */
   configs: Map<string, string[]>
-}
-
-function listFiles(
-  folder: string,
-  onFile: ((path: string) => void) | undefined,
-  visited: Set<string>,
-): string[] {
-  onFile?.(folder)
-  try {
-    const real = realpathSync(folder)
-    if (visited.has(real)) return []
-    visited.add(real)
-    const entries = readdirSync(folder, { withFileTypes: true }).filter(
-      ({ name }) => !/^[.#~]/.test(name),
-    )
-    return entries
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .flatMap((entry) => {
-        const path = join(folder, entry.name)
-        const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry
-        if (kind?.isDirectory()) {
-          return SKIPPED_FOLDER.test(entry.name) ? [] : listFiles(path, onFile, visited)
-        }
-        return kind?.isFile() && !SKIPPED_FILE.test(entry.name) ? [path] : []
-      })
-  } catch (error) {
-    throw fileError(displayName(folder), error)
-  }
 }
 
 const stemOf = (path: string): string => basename(path).replace(MODULE_FILE, '')
@@ -73,7 +45,10 @@ function likelyContracts(paths: string[]): string[] {
 }
 
 export function scanFolder(folder: string, onFile?: (path: string) => void): FolderContents {
-  const files = listFiles(folder, onFile, new Set())
+  const skipsFolder = (name: string): boolean => SKIPPED_FOLDER.test(name)
+  const files = filesBelow(folder, { onFolder: onFile, skipsFolder }).filter(
+    (path) => !SKIPPED_FILE.test(basename(path)),
+  )
   const roots = files
     .filter((path) => basename(path) === 'version.toml')
     .map((path) => dirname(path))
