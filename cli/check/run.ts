@@ -47,14 +47,14 @@ function checkOptions(flags: Flags): CheckOptions {
 
 export async function check(given: string[], flags: Flags): Promise<void> {
   const options = checkOptions(flags)
-  const { paths, allowRefs } = await sourcesOf(given, flags)
+  const { paths, allowRefs, alias = {} } = await sourcesOf(given, flags)
   const sources = await loadSources(paths, {
     allowRefs,
     warn: (warning) => printWarning(formatWarning(warning)),
   })
   const catalog = new Catalog(
     sources.map(({ contract }) => contract),
-    {},
+    alias,
     printWarning,
   )
   const chosen = listFlag(flags, 'only')?.flatMap((pattern) => selectOperations(catalog, pattern))

@@ -51,11 +51,11 @@ export async function setupOf(
 export async function sourcesOf(
   given: string[],
   flags: Flags,
-): Promise<{ paths: string[]; allowRefs: boolean | undefined }> {
+): Promise<{ paths: string[] } & Pick<StartOptions, 'allowRefs' | 'alias'>> {
   const request = { sources: given, options: optionsOfFlags(flags, ['allowRefs']), root: '.' }
   const { sources, options, configFile } = await resolveSetup(request)
   if (!given.length && !configFile) {
     throw new UsageError('missing required args: name a source, here or in mockdash.config.ts')
   }
-  return { paths: sources.map(String), allowRefs: options.allowRefs }
+  return { paths: sources.map(String), allowRefs: options.allowRefs, alias: options.alias }
 }

@@ -206,3 +206,15 @@ test('a wrong call is explained', async () => {
     stderr: expect.stringContaining('--header must be'),
   })
 })
+
+test("the config's alias fills the paths", async () => {
+  const real = await backEnd(() => 'up')
+  const cwd = tempFolder({
+    'mockdash.config.json': { sources: ['api.ts'], alias: { version: 'v2' } },
+    'api.ts': `import { defineEndpoint } from 'mockdash'
+      import * as z from 'zod'
+      export const ping = defineEndpoint({ method: 'GET', path: '/{version}/ping', response: z.string() })`,
+  })
+  await runCli(['check', '--against', real.url], { cwd })
+  expect(routesOf(real)).toEqual(['GET /v2/ping'])
+})
