@@ -10,8 +10,9 @@ import {
   type SentCredentials,
   withSession,
 } from '../../world/index.js'
-import { withRefusals, worldRequestOf } from '../data/world.js'
+import { withRefusals } from '../data/world.js'
 import type { Answer, Call } from '../pipeline/call.js'
+import { worldRequestOf } from '../pipeline/world-request.js'
 import { Refusal } from '../validation/refusal.js'
 import { userIdOfLogin } from './accounts.js'
 import { basicLogin, ownClaims, presentedToken, userIdIn } from './identify.js'

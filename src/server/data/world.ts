@@ -1,9 +1,9 @@
 import { lazy } from '../../caching.js'
 import { mapValues } from '../../objects.js'
 import { type OwnAddress, valueAtAddress } from '../../own-urls.js'
-import type { Session, World, WorldRequest } from '../../world/index.js'
+import type { Session, World } from '../../world/index.js'
 import { createHandle, WorldError, type WorldErrorKind } from '../../world/index.js'
-import type { Call, WorldAccess } from '../pipeline/call.js'
+import type { WorldAccess } from '../pipeline/call.js'
 import { ownRefusal, Refusal } from '../validation/refusal.js'
 
 /** A mistake in a mock or a test, or a limit of the mock, must not hide behind a declared body. */
@@ -69,10 +69,4 @@ export function worldOfScope<Api>(access: () => WorldAccess): World<Api> {
     },
     () => access().address(),
   )
-}
-
-/** What the world needs to know of a call. */
-export function worldRequestOf({ inputs, raw, connection }: Call): WorldRequest {
-  const { req } = connection.context
-  return { inputs, raw, url: () => req.url, header: (name) => req.header(name) }
 }

@@ -11,8 +11,9 @@ import {
   uploadToRecord,
   withFileFacts,
 } from '../../world/index.js'
-import { withRefusals, worldRequestOf } from '../data/world.js'
+import { withRefusals } from '../data/world.js'
 import type { Answer, Call } from '../pipeline/call.js'
+import { worldRequestOf } from '../pipeline/world-request.js'
 import type { FileStore } from './file-store.js'
 
 const ANY_BYTES = 'application/octet-stream'

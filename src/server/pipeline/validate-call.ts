@@ -13,6 +13,7 @@ import {
 import { namesByOtherId } from '../../world/index.js'
 import { type Validation, validateInputs } from '../validation/validate.js'
 import type { Call } from './call.js'
+import { worldRequestOf } from './world-request.js'
 
 // Real back ends take some requests that their own documents refuse. Those pass here too.
 
@@ -61,16 +62,10 @@ function mayBeLeftOut(call: Call, member: Member, holder: Shape): boolean {
   return method !== 'GET' && isOutsideMask(call, member, holder)
 }
 
-function isOtherId({ operation, world, raw, connection }: Call, parameter: string): boolean {
+function isOtherId(call: Call, parameter: string): boolean {
+  const { operation, world } = call
   const binding = world.engine().model.bindingOf(operation)
-  const { req } = connection.context
-  const request = {
-    inputs: raw,
-    raw,
-    url: () => req.url,
-    header: (name: string) => req.header(name),
-  }
-  return !!binding && namesByOtherId(world.openSession(), binding, request, parameter)
+  return !!binding && namesByOtherId(world.openSession(), binding, worldRequestOf(call), parameter)
 }
 
 const isInvalidReadOnly = (member: Member, value: unknown): boolean =>

@@ -1,9 +1,10 @@
 import { discardFiles, type FileBinding } from '../../world/index.js'
-import { withRefusals, worldRequestOf } from '../data/world.js'
+import { withRefusals } from '../data/world.js'
 import { download } from '../files/download.js'
 import type { FileStore } from '../files/file-store.js'
 import { upload } from '../files/upload.js'
 import type { Call } from '../pipeline/call.js'
+import { worldRequestOf } from '../pipeline/world-request.js'
 import type { Resolver } from './resolver.js'
 import { answerOfOutcome } from './world.js'
 

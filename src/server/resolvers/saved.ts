@@ -6,8 +6,9 @@ import {
 } from '../../contract/index.js'
 import { ownValue } from '../../objects.js'
 import { followSaved } from '../../world/index.js'
-import { withRefusals, worldRequestOf } from '../data/world.js'
+import { withRefusals } from '../data/world.js'
 import type { Answer, Call } from '../pipeline/call.js'
+import { worldRequestOf } from '../pipeline/world-request.js'
 import type { Resolver } from './resolver.js'
 
 /** Decoding has made numbers and lists of some fields, so they are compared as sorted texts. */

@@ -14,8 +14,9 @@ import {
   withRealReferences,
 } from '../../world/index.js'
 import { describeProblem, fakeFor, placeOfCall } from '../data/fakes.js'
-import { withRefusals, worldRequestOf } from '../data/world.js'
+import { withRefusals } from '../data/world.js'
 import type { Answer, Call } from '../pipeline/call.js'
+import { worldRequestOf } from '../pipeline/world-request.js'
 import { chooseBody } from '../request/choose-body.js'
 import { issuesIn } from '../validation/validate.js'
 import type { Resolver } from './resolver.js'
