@@ -12,6 +12,7 @@ import { printFailure, UsageError } from '../io/failure.js'
 import { type Flags, listFlag, parsedFlag, switchFlag, textFlag } from '../io/flags.js'
 import { sourcesOf } from '../io/setup.js'
 import { counted, paint, printable, printError, printWarning } from '../io/terminal.js'
+import { withoutInlining } from './without-inlining.js'
 
 const MAX_WARNINGS = 20
 
@@ -89,7 +90,7 @@ export async function runGenerate(given: string[], flags: Flags): Promise<void> 
     printWarnings(result, !!switchFlag(flags, 'verbose'))
     printOutcome(result, options)
   }
-  if (!switchFlag(flags, 'watch')) return run()
+  if (!switchFlag(flags, 'watch')) return withoutInlining(run)
   if (options.check) throw new UsageError('--check and --watch cannot go together')
   if (isWebUrl(source)) throw new UsageError('--watch needs a file or a folder, not a URL')
 

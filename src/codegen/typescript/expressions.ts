@@ -23,7 +23,7 @@ export interface Surroundings {
   use(name: string): void
   /** Whether a declaration has no value yet at this place. */
   isPending(declaration: Declaration): boolean
-  isRecursive(declaration: Declaration): boolean
+  isExplicitlyTyped(declaration: Declaration): boolean
   /** Whether the properties' comments are in a written-out type instead. */
   hasOwnType: boolean
 }
@@ -81,7 +81,7 @@ function argumentList(args: readonly Expression[], file: Surroundings): Code {
 function printCall(expression: Of<'call'>, file: Surroundings): Code {
   const { callee, args } = expression
   const extension = extensionOf(expression)
-  if (extension && !file.isRecursive(extension.base)) {
+  if (extension && !file.isExplicitlyTyped(extension.base)) {
     return sequence(`${file.nameOf(extension.base)}.extend(`, shape(extension.added, file), ')')
   }
   file.use(callee.replace(/\..*/, ''))

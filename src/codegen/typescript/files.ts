@@ -59,7 +59,7 @@ function printFile(
     },
     use: (library: string) => void used.add(library),
     isPending: (declaration: Declaration) => pending.has(declaration),
-    isRecursive: (declaration: Declaration) => program.recursive.has(declaration),
+    isExplicitlyTyped: (declaration: Declaration) => program.explicitlyTyped.has(declaration),
   }
   const statements = own.map((declaration) => {
     const statement = printStatement(

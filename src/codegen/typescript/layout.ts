@@ -77,7 +77,7 @@ export function group(
 
 function flat(code: Code): string {
   if (typeof code === 'string') return code
-  if ('parts' in code) return code.parts.map(flat).join('')
+  if ('parts' in code) return code.parts.reduce<string>((text, part) => text + flat(part), '')
   const pad = code.brackets === '{}' ? ' ' : ''
   const items = code.items.map((item) => flat(item.code)).join(code.end === '' ? '; ' : ', ')
   return code.brackets[0] + pad + items + pad + code.brackets[1]

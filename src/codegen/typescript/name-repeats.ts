@@ -10,7 +10,7 @@ import { flatCase } from '../../names/index.js'
 import { Fingerprints } from './fingerprints.js'
 import type { NameOf } from './identifiers.js'
 import type { Order } from './order.js'
-import { findRepeats, type Repeat } from './repeats.js'
+import { deservesName, findRepeats, type Repeat } from './repeats.js'
 
 interface Rewritten {
   /** A declaration with references in the place of its repeated schemas. */
@@ -41,7 +41,7 @@ export function nameRepeats(order: Order, nameOf: NameOf): Rewritten {
   const copyOf = (declaration: Declaration): Declaration => copies.get(declaration) ?? declaration
 
   function rewrite(expression: Expression): Expression {
-    const model = expression.kind === 'call' && models.get(fingerprints.of(expression))
+    const model = deservesName(expression) && models.get(fingerprints.of(expression))
     return model ? reference(model) : rewriteParts(expression)
   }
 

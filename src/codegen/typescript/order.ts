@@ -1,3 +1,4 @@
+import { cached } from '../../caching.js'
 import { type Declaration, type Expression, partsOf, takesShape } from '../../importers/index.js'
 import { extensionOf } from './extensions.js'
 
@@ -5,25 +6,38 @@ import { extensionOf } from './extensions.js'
 export interface Order {
   declarations: Declaration[]
   /** Those on a cycle, and the very large. TypeScript cannot infer their types. */
-  recursive: Set<Declaration>
+  explicitlyTyped: Set<Declaration>
+}
+
+/** What one walk through a declaration's expression finds. */
+interface Survey {
+  /** The declarations that it names or extends. */
+  needs: Set<Declaration>
+  /** Each of its references, repeated ones too. */
+  references: Declaration[]
+  calls: number
 }
 
 /**
  * @param withShapes Whether to look into an object's properties, whose references a getter can put
  * off.
  */
-function needsOf(
-  expression: Expression,
-  withShapes: boolean,
-  found = new Set<Declaration>(),
-): Set<Declaration> {
-  if (expression.kind === 'reference') found.add(expression.to)
-  if (expression.kind === 'call' && takesShape(expression.callee)) {
-    if (!withShapes) return found
-    const base = extensionOf(expression)?.base
-    if (base) found.add(base)
+function survey(declaration: Declaration, withShapes: boolean): Survey {
+  const found: Survey = { needs: new Set(), references: [], calls: 0 }
+  function visit(expression: Expression): void {
+    if (expression.kind === 'reference') {
+      found.needs.add(expression.to)
+      found.references.push(expression.to)
+    }
+    if (expression.kind === 'call') found.calls++
+    if (expression.kind === 'call' && takesShape(expression.callee)) {
+      if (!withShapes) return
+      const base = extensionOf(expression)?.base
+      if (base) found.needs.add(base)
+    }
+    partsOf(expression).forEach(visit)
   }
-  for (const part of partsOf(expression)) needsOf(part, withShapes, found)
+  visit(declaration.expression())
   return found
 }
 
@@ -70,43 +84,43 @@ interface Extent {
   depth: number
 }
 
+/** What a model with a written-out type adds to the types that hold it. */
+const NAMED_TYPE: Extent = { parts: 1, depth: 0 }
+
 /** Adds the models whose inferred type would be too long or too deep. */
-function markOversized(declarations: readonly Declaration[], typed: Set<Declaration>): void {
+function markOversized(
+  declarations: readonly Declaration[],
+  surveyOf: (declaration: Declaration) => Survey,
+  explicitlyTyped: Set<Declaration>,
+): void {
   const extents = new Map<Declaration, Extent>()
-  function extentOf(expression: Expression): Extent {
-    if (expression.kind === 'reference') return extents.get(expression.to) ?? { parts: 1, depth: 0 }
-    const extent = { parts: expression.kind === 'call' ? 1 : 0, depth: 0 }
-    for (const { parts, depth } of partsOf(expression).map(extentOf)) {
-      extent.parts += parts
-      extent.depth = Math.max(extent.depth, depth)
-    }
-    return extent
-  }
   for (const declaration of declarations) {
-    if (declaration.role !== 'model' || typed.has(declaration)) continue
-    const { parts, depth } = extentOf(declaration.expression())
+    if (declaration.role !== 'model' || explicitlyTyped.has(declaration)) continue
+    const { calls, references } = surveyOf(declaration)
+    const inner = references.map((model) => extents.get(model) ?? NAMED_TYPE)
+    const parts = inner.reduce((sum, extent) => sum + extent.parts, calls)
+    const depth = inner.reduce((deepest, extent) => Math.max(deepest, extent.depth), 0)
     const isOversized =
       depth > 0 && (parts > MAX_INFERRED_PARTS || depth >= MAX_INFERRED_MODEL_DEPTH)
-    if (isOversized) typed.add(declaration)
+    if (isOversized) explicitlyTyped.add(declaration)
     else extents.set(declaration, { parts, depth: depth + 1 })
   }
 }
 
 export function orderOf(roots: readonly Declaration[]): Order {
-  const recursive = new Set<Declaration>()
-  const needs = (declaration: Declaration): Set<Declaration> => {
-    const needed = needsOf(declaration.expression(), true)
-    if (needed.has(declaration)) recursive.add(declaration)
-    return needed
-  }
-  const declarations = components(roots, needs).flatMap((component) => {
-    if (component.length === 1) return component
-    for (const member of component) recursive.add(member)
+  const surveys = new Map<Declaration, Survey>()
+  const surveyOf = (declaration: Declaration): Survey =>
+    cached(surveys, declaration, () => survey(declaration, true))
+  const explicitlyTyped = new Set<Declaration>()
+  const declarations = components(roots, (root) => surveyOf(root).needs).flatMap((component) => {
     const members = new Set(component)
-    return components(component, (member) =>
-      [...needsOf(member.expression(), false)].filter((need) => members.has(need)),
-    ).flat()
+    const isCycle = members.size > 1 || component.some((only) => surveyOf(only).needs.has(only))
+    if (!isCycle) return component
+    for (const member of component) explicitlyTyped.add(member)
+    const needsAtOnce = (member: Declaration): Declaration[] =>
+      [...survey(member, false).needs].filter((need) => members.has(need))
+    return components(component, needsAtOnce).flat()
   })
-  markOversized(declarations, recursive)
-  return { declarations, recursive }
+  markOversized(declarations, surveyOf, explicitlyTyped)
+  return { declarations, explicitlyTyped }
 }

@@ -31,7 +31,7 @@ export interface Repeat {
   places: [Place, ...Place[]]
 }
 
-function deservesName(expression: Expression): boolean {
+export function deservesName(expression: Expression): boolean {
   if (expression.kind !== 'call') return false
   const [first] = expression.args
   if (takesShape(expression.callee) && first?.kind === 'record') {
@@ -48,27 +48,30 @@ function coreOf(expression: Expression): Expression {
 }
 
 /** Under a name, such a schema could become part of a cycle, and lose its inferred type. */
-function holdsRecursive(expression: Expression, recursive: Order['recursive']): boolean {
-  if (expression.kind === 'reference') return recursive.has(expression.to)
-  return partsOf(expression).some((part) => holdsRecursive(part, recursive))
+function holdsExplicitlyTyped(expression: Expression, explicitlyTyped: Order['explicitlyTyped']): boolean {
+  if (expression.kind === 'reference') return explicitlyTyped.has(expression.to)
+  return partsOf(expression).some((part) => holdsExplicitlyTyped(part, explicitlyTyped))
 }
 
 /** The repeated inline schemas of some declarations, by their fingerprints. */
 export function findRepeats(
-  { declarations, recursive }: Order,
+  { declarations, explicitlyTyped }: Order,
   fingerprints: Fingerprints,
 ): Map<number, Repeat> {
   const found = new Map<number, Repeat>()
 
   function visit(expression: Expression, place: Place): void {
-    if (deservesName(expression) && !holdsRecursive(expression, recursive)) {
-      const known = found.get(fingerprints.of(expression))
+    if (deservesName(expression)) {
+      const fingerprint = fingerprints.of(expression)
+      const known = found.get(fingerprint)
       // What a copy holds is printed only once, with the first.
       if (known) {
         known.places.push(place)
         return
       }
-      found.set(fingerprints.of(expression), { schema: expression, places: [place] })
+      if (!holdsExplicitlyTyped(expression, explicitlyTyped)) {
+        found.set(fingerprint, { schema: expression, places: [place] })
+      }
     }
     visitParts(expression, place)
   }

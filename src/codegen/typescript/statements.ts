@@ -51,10 +51,10 @@ export function programOf(order: Order, identifiers: Identifiers): Program {
     defaulted: new Set(),
     discriminated: new Set(),
   }
-  for (const declaration of order.recursive.size ? order.declarations : []) {
+  for (const declaration of order.explicitlyTyped.size ? order.declarations : []) {
     const expression = declaration.expression()
     markOptions(expression, program.discriminated)
-    if (!order.recursive.has(declaration) && holdsDefault(expression, program.defaulted)) {
+    if (!order.explicitlyTyped.has(declaration) && holdsDefault(expression, program.defaulted)) {
       program.defaulted.add(declaration)
     }
   }
@@ -87,7 +87,7 @@ export function printStatement(
 ): string {
   const expression = withDocComment(declaration.expression())
   const [name, type] = [program.values.get(declaration), program.types.get(declaration)]
-  const hasOwnType = program.recursive.has(declaration)
+  const hasOwnType = program.explicitlyTyped.has(declaration)
   const code = printExpression(expression, { ...file, hasOwnType })
   const comment = commentOn(expression, type ?? name)?.(LINE_WIDTH) ?? []
   const start = `${isExported ? 'export ' : ''}const ${name}`
