@@ -132,6 +132,11 @@ test("only schema/ reads zod's insides", () => {
   expect(readers.filter((file) => layerOf(file) !== 'schema')).toEqual([])
 })
 
+test('zod is imported as zod/v4, since in zod 3.25 the bare name is version 3', () => {
+  const bare = imports.filter(({ from, to }) => from.startsWith('src/') && to === 'zod')
+  expect(listed(bare)).toEqual([])
+})
+
 test("only Node's own parts touch Node", () => {
   const mayUseNode = /^(cli|src\/node|src\/integrations\/vite)\//
   const misplaced = imports.filter(

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import { snakeCase } from '../../names/index.js'
 import { kindOf, type Model, type Tally } from './tally.js'
 

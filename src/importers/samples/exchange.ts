@@ -10,9 +10,8 @@ export interface Field {
   isDisabled?: boolean
 }
 
-export type Body = {
-  mediaType: string
-} /** It is unlabelled if nothing names its media type. */ & (
+/** JSON is unlabelled if nothing names its media type. */
+export type Body = { mediaType: string } & (
   | { kind: 'json'; value: unknown; isUnlabelled?: boolean }
   | { kind: 'text'; text: string }
   | { kind: 'form'; fields: Field[] }
