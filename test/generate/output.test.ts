@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { createMockServer } from 'mockdash'
 import { type GenerateOptions, generate, loadContract } from 'mockdash/node'
 import { expect, test } from 'vitest'
+import { ronFile, ronService } from '../support/endpoint-gen.js'
 import { inProject, linkPackages, tempFolder, writeFiles } from '../support/files.js'
 import { json, model, openApi, text } from '../support/openapi.js'
 import { shop } from './shop.js'
@@ -88,6 +89,21 @@ test.each([
 ])('%j keeps only the models that are needed', async (options, names) => {
   const { code } = await generated(shop, options)
   expect(code.match(/(?<=^export const )\w+/gm)?.sort()).toEqual(names.split(' ').sort())
+})
+
+test('a struct that may hold itself passes tsc as a parameter', async () => {
+  const folder = tempFolder({
+    'config/node.ron': ronFile(
+      'Struct(inner: Struct(name: "Node", fields: [Field(name: "next", ty: Optional(StructRef("Node")))]))',
+    ),
+    'config/shop.ron': ronService(
+      'name: "Put", code: 1, parameters: [Field(name: "node", ty: StructRef("Node"))], returns: []',
+    ),
+    'use.ts': `import type { NodeInput } from './api.js'
+      export const nodes: NodeInput[] = [{}, { next: { next: null } }]`,
+  })
+  await generate(join(folder, 'config'), { out: join(folder, 'api.ts') })
+  expect(typeErrors(folder)).toBe('')
 })
 
 test("the document's text stays text", async () => {

@@ -1,6 +1,6 @@
-import type { ApiConfig } from '../../contract/index.js'
 import {
   apiConfigOf,
+  basePathsOf,
   type Contract,
   entriesOf,
   fillPath,
@@ -32,8 +32,6 @@ export interface WrittenApi {
   schemas: Record<string, JsonSchema>
   securitySchemes: Record<string, object>
 }
-
-const basePathsOf = ({ basePath = [] }: ApiConfig): string[] => [basePath].flat()
 
 const templateOf = (path: string, alias?: RouteDefinition['alias']): string =>
   fillPath(path, alias, (name) => `{${name}}`)

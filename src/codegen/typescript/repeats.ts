@@ -48,7 +48,10 @@ function coreOf(expression: Expression): Expression {
 }
 
 /** Under a name, such a schema could become part of a cycle, and lose its inferred type. */
-function holdsExplicitlyTyped(expression: Expression, explicitlyTyped: Order['explicitlyTyped']): boolean {
+function holdsExplicitlyTyped(
+  expression: Expression,
+  explicitlyTyped: Order['explicitlyTyped'],
+): boolean {
   if (expression.kind === 'reference') return explicitlyTyped.has(expression.to)
   return partsOf(expression).some((part) => holdsExplicitlyTyped(part, explicitlyTyped))
 }

@@ -33,7 +33,8 @@ function markOption(option: Expression, marked: Set<Declaration>): void {
   if (option.kind === 'documented') markOption(option.inner, marked)
   else if (option.kind === 'method') markOption(option.target, marked)
   else if (option.kind === 'reference') {
-    markOption(marked.add(option.to) && option.to.expression(), marked)
+    marked.add(option.to)
+    markOption(option.to.expression(), marked)
   }
 }
 
@@ -78,6 +79,13 @@ function withDocComment(expression: Expression): Expression {
   return documented({ ...expression, args: [value(config)] }, description)
 }
 
+/** The lines that export a model's inferred type. Of the model's comment, only `@deprecated` is repeated. */
+function inferredType(type: string, name: string, expression: Expression): string[] {
+  const isDeprecated = expression.kind === 'documented' && expression.deprecated
+  const comment = docComment(undefined, isDeprecated)?.(LINE_WIDTH) ?? []
+  return [...comment, `export type ${type} = z.infer<typeof ${name}>`]
+}
+
 /** A declaration's `const`, with its comment and its type. */
 export function printStatement(
   declaration: Declaration,
@@ -86,20 +94,15 @@ export function printStatement(
   isExported: boolean,
 ): string {
   const expression = withDocComment(declaration.expression())
-  const [name, type] = [program.values.get(declaration), program.types.get(declaration)]
+  const name = program.values.get(declaration) as string
+  const type = program.types.get(declaration)
   const hasOwnType = program.explicitlyTyped.has(declaration)
   const code = printExpression(expression, { ...file, hasOwnType })
   const comment = commentOn(expression, type ?? name)?.(LINE_WIDTH) ?? []
   const start = `${isExported ? 'export ' : ''}const ${name}`
   if (type) file.use('z')
   if (!hasOwnType) {
-    const deprecation =
-      expression.kind === 'documented'
-        ? docComment(undefined, expression.deprecated)?.(LINE_WIDTH)
-        : []
-    const inferred = type
-      ? [...(deprecation ?? []), `export type ${type} = z.infer<typeof ${name}>`]
-      : []
+    const inferred = type ? inferredType(type, name, expression) : []
     return [...comment, render(sequence(`${start} = `, code)), ...inferred].join('\n')
   }
   const typeName = (model: Declaration): string =>
@@ -109,6 +112,7 @@ export function printStatement(
   const written = render(
     sequence(`export type ${type} = `, printType(undocumented(expression), typeName)),
   )
-  const annotation = `z.ZodType<${type}, ${type}>${program.discriminated.has(declaration) ? ' & z.core.$ZodTypeDiscriminable' : ''}`
+  const asOption = program.discriminated.has(declaration) ? ' & z.core.$ZodTypeDiscriminable' : ''
+  const annotation = `z.ZodType<${type}, ${type}>${asOption}`
   return [...comment, written, render(sequence(`${start}: ${annotation} = `, code))].join('\n')
 }

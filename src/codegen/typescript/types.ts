@@ -31,7 +31,7 @@ function mayBeAbsent(schema: Expression): boolean {
   if (schema.kind === 'documented') return mayBeAbsent(schema.inner)
   return (
     schema.kind === 'method' &&
-    (/^(optional|default)$/.test(schema.name) || mayBeAbsent(schema.target))
+    (/^(optional|nullish|default)$/.test(schema.name) || mayBeAbsent(schema.target))
   )
 }
 
@@ -92,7 +92,7 @@ function typeOf(schema: Expression, nameOf: TypeName): Type {
   const inner = typeOf(schema.target, nameOf)
   if (schema.name === 'catchall')
     return [sequence(enclosed(inner), ' & { [key: string]: unknown }')]
-  return schema.name === 'nullable' ? [...inner, 'null'] : inner
+  return schema.name === 'nullable' || schema.name === 'nullish' ? [...inner, 'null'] : inner
 }
 
 /** The type of what a schema accepts, written out. It holds for the output too. */
