@@ -54,14 +54,10 @@ export function createApiClient(options: object): object {
       request: interceptorList(client.onRequest),
       response: interceptorList(client.onResponse),
     },
-    createEndpointUri: (path: string, params?: Values) =>
-      buildUrl(
-        (entries.find(({ definition }) => definition.path === path)?.definition as ClientRoute) ?? {
-          path,
-        },
-        defaults,
-        params,
-      ),
+    createEndpointUri(path: string, params?: Values) {
+      const declared = entries.find(({ definition }) => definition.path === path)
+      return buildUrl(declared?.definition ?? { path }, defaults, params)
+    },
     matchEndpointUri: uriMatcher(routes, defaults),
   }
 }

@@ -8,22 +8,31 @@ interface Issue {
 
 const ENDPOINT_LIBS_BAD_REQUEST = 100400
 
-/** The issues in an error's body or data, in any of the forms that the protocols give them. */
+/** `{ email: ['Taken'] }`, `{ email: 'Taken' }` or `{ email: { message: 'Taken' } }`. */
+const issuesInMap = (reasons: Values): Issue[] =>
+  Object.entries(reasons).map(([path, reason]) => {
+    const [first] = [reason].flat()
+    return { path, message: Object(first).message ?? first }
+  })
+
+/** `[{ field, message }]` or `[{ loc, msg }]`. An entry that names no field is left out. */
+const issuesInList = (entries: unknown[]): Issue[] =>
+  entries.filter(isRecord).flatMap(({ field, message, loc, msg }) => {
+    // `loc` starts with the part of the request, such as `body`.
+    if (Array.isArray(loc)) return { path: loc.slice(1), message: msg }
+    return field ? { path: field, message } : []
+  })
+
+/** The issues in an error's body or data, in the forms that protocols and back ends give them. */
 function issuesInBody(body: unknown): unknown {
-  if (!isRecord(body)) return undefined
-  const { issues, invalidFields, errors, error } = body
-  if (isRecord(invalidFields)) {
-    return Object.entries(invalidFields).map(([path, field]) => ({
-      path,
-      message: Object(field).message ?? field,
-    }))
-  }
-  if (!issues && Array.isArray(errors)) {
-    const aboutFields = errors.filter((entry) => entry?.field)
-    return aboutFields.map(({ field, message }) => ({ path: field, message }))
-  }
+  const { issues, invalidFields, errors, detail, error } = Object(body)
+  const map = invalidFields ?? errors
+  const list = errors ?? detail
+  if (issues) return issues
+  if (isRecord(map)) return issuesInMap(map)
+  if (Array.isArray(list)) return issuesInList(list)
   // mock-dash sends the issues as JSON in the message of a ZodError.
-  return issues ?? (isRecord(error) && jsonOrText(`${error.message}`))
+  return jsonOrText(`${error?.message}`)
 }
 
 function issuesOf(error: Values): unknown {

@@ -64,14 +64,14 @@ function nodeFor(client: ClientState, group: Branch[], params: Values): object {
   const ends = rest.filter(({ steps }) => !steps.length)
   const operations = ends.map(({ route }) => operationFor(client, route, params))
   const call = operations[ends.findIndex(({ route }) => route.kind === 'endpoint')]
-  const withParam = (value: unknown): object => {
+  const bindParam = (value: unknown): object => {
     const named = Object.fromEntries(byParam.map(({ steps }) => [steps[0]?.param, value]))
     return addChildren({}, client, advance(byParam), { ...params, ...named })
   }
   const either = (value?: unknown): unknown =>
     call && (!byParam.length || /object|undefined/.test(typeof value))
       ? call(value as CallArgs)
-      : withParam(value)
+      : bindParam(value)
   return addChildren(
     Object.assign(call || byParam.length ? either : {}, ...operations),
     client,

@@ -17,14 +17,12 @@ export type Definition = Callable | EnumDefinition | ApiDefinition
 /** The definition in a contract's value. Other spellings of the DSL keep theirs in `definition`. */
 export type DefinitionIn<Value> = Value extends { definition: infer Inner } ? Inner : Value
 
+const KINDS: unknown[] = ['endpoint', 'stream', 'service', 'enum', 'api']
+
 export function definitionIn(value: unknown): Definition | undefined {
-  const candidate = ((value as { definition?: unknown } | undefined)?.definition ?? value) as
-    | Definition
-    | undefined
-  const kind = candidate?.kind
-  return typeof kind === 'string' && /^(endpoint|stream|service|enum|api)$/.test(kind)
-    ? candidate
-    : undefined
+  const wrapped = (value as { definition?: unknown } | undefined)?.definition
+  const candidate = (wrapped ?? value) as Definition | undefined
+  return KINDS.includes(candidate?.kind) ? candidate : undefined
 }
 
 export interface ContractEntry {

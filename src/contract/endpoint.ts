@@ -101,14 +101,14 @@ export function defineEndpoint<const Config extends CallConfig>(
 export function defineEndpoint(
   config: EndpointConfig | CallConfig,
 ): EndpointDefinition | CallDefinition {
-  const isHttp = (given: EndpointConfig | CallConfig): given is EndpointConfig =>
-    !!(given.method ?? given.path)
-  if (isHttp(config)) checkRoute(config.method, config)
+  const { method, path } = config
+  const isHttp = !!(method ?? path)
+  if (isHttp) checkRoute(method as HttpMethod, config as EndpointConfig)
   if (!isSchema(config.response)) {
-    const name = isHttp(config)
-      ? `${config.method} ${config.path}`
-      : `Call ${config.code ?? 'without a path'}`
+    const name = isHttp
+      ? `${method} ${path}`
+      : `Call ${(config as CallConfig).code ?? 'without a path'}`
     throw new ContractError(`${name}: response must be a zod 4 schema; z.void() stands for none`)
   }
-  return isHttp(config) ? { kind: 'endpoint', ...config } : { kind: 'call', ...config }
+  return { kind: isHttp ? 'endpoint' : 'call', ...config } as EndpointDefinition | CallDefinition
 }

@@ -78,6 +78,6 @@ export function defineStream(config: StreamConfig): StreamDefinition {
 /** The media type of an HTTP stream. */
 export function streamContentType(stream: SseConfig | NdjsonConfig | BinaryConfig): string {
   if (stream.transport === 'sse') return 'text/event-stream'
-  if (stream.contentType !== undefined) return stream.contentType
-  return stream.transport === 'ndjson' ? 'application/x-ndjson' : 'application/octet-stream'
+  const usual = stream.transport === 'ndjson' ? 'application/x-ndjson' : 'application/octet-stream'
+  return stream.contentType ?? usual
 }

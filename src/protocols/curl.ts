@@ -8,7 +8,7 @@ export interface CurlRequest {
 }
 
 /** Quotes a word for a POSIX shell, where it needs that. */
-export const shellWord = (word: string): string =>
+const shellWord = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
 
 /**

@@ -20,8 +20,6 @@ import { type FieldRoute, isSpread, styleOf, wholeQueryName } from './styles.js'
 // These turn text into what each field's schema wants. They validate nothing: text that does not
 // fit stays text.
 
-export { decodeParams } from './decode-joined.js'
-
 /** A decoded name, and a value that is still escaped. */
 type RawPair = [name: string, value: string | Blob]
 

@@ -1,5 +1,5 @@
 import { isRecord, type Values } from '../objects.js'
-import { encodeJson } from './json.js'
+import { encodeSmallJson } from './json.js'
 import { type FieldRoute, isSpread, type Style, styleOf } from './styles.js'
 import { isCollection } from './values.js'
 
@@ -14,7 +14,7 @@ const isNested = (value: unknown): boolean => isList(value) || isRecord(value)
 
 function toText(value: unknown): string {
   if (value instanceof Date) return value.toJSON()
-  return isNested(value) ? encodeJson(value) : `${value}`
+  return isNested(value) ? encodeSmallJson(value) : `${value}`
 }
 
 /** A value as one text: `a,b` for a list, and `k,v` or `k=v` for an object. */
@@ -23,7 +23,7 @@ function joinValue(
   { style, explode, separator }: Style,
   escapeText: Escape,
 ): string {
-  if (style === 'json') return escapeText(encodeJson(value))
+  if (style === 'json') return escapeText(encodeSmallJson(value))
   const piece = (item: unknown): string => escapeText(toText(item))
   const between = separator === ',' || explode ? separator : escapeText(separator)
   const pieces = isRecord(value)

@@ -22,7 +22,7 @@ export { handshakeProtocols } from './handshake.js'
 export {
   decodeJsonAs,
   encodeJson,
-  encodeJsonAs,
+  encodeSmallJson,
   type Parse,
   parseValue,
   parseWire,
@@ -42,7 +42,7 @@ export { type Fits, revive } from './revive.js'
 export { CLIENT_CODECS } from './rpc/client-codecs.js'
 export { type OutgoingCall, type RpcReply, readHttpReply } from './rpc/codec.js'
 export { HANDSHAKE_SEQ } from './rpc/endpoint-libs.js'
-export { BUILT_IN_BASE, builtInErrorName, endpointLibsServer } from './rpc/endpoint-libs-server.js'
+export { BUILT_IN_BASE, builtInErrorName } from './rpc/endpoint-libs-server.js'
 export { isRpcError, RpcError } from './rpc/rpc-error.js'
 export type { RpcFailure, RpcRequest, ServerCodec } from './rpc/server-codec.js'
 export { SERVER_CODECS } from './rpc/server-codecs.js'

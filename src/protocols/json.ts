@@ -5,6 +5,18 @@ import { includedLongIntegers } from '../schema/index.js'
 import { type Fits, revive } from './revive.js'
 import { isCollection, type ParseResult } from './values.js'
 
+/**
+ * JSON in which a date is its ISO text, a bigint its digits as a string, a set an array and a map
+ * its entries. This is all that the client needs, since a request or a message is small.
+ */
+export function encodeSmallJson(value: unknown): string {
+  const replacer = (_key: string, item: unknown): unknown => {
+    if (typeof item === 'bigint') return `${item}`
+    return isCollection(item) ? [...item] : item
+  }
+  return JSON.stringify(value, replacer) ?? 'null'
+}
+
 function holdsCollection(value: unknown): boolean {
   if (typeof value !== 'object') return false
   if (Array.isArray(value)) return value.some(holdsCollection)
@@ -14,26 +26,19 @@ function holdsCollection(value: unknown): boolean {
   return false
 }
 
-/**
- * JSON in which a date is its ISO text, a bigint its digits as a string, a set an array and a map
- * its entries.
- */
+/** The same text as `encodeSmallJson` gives, several times faster. */
 export function encodeJson(value: unknown): string {
-  // A replacer is several times slower, so it is kept for data that needs it: a bigint throws, a
-  // collection gives `{}`.
+  // The replacer is kept for data that needs it: a bigint throws, and a collection gives `{}`.
   try {
     const text = JSON.stringify(value) ?? 'null'
     if (!text.includes('{}') || !holdsCollection(value)) return text
   } catch {}
-  return JSON.stringify(value, (_, item) => {
-    if (typeof item === 'bigint') return `${item}`
-    return isCollection(item) ? [...item] : item
-  })
+  return encodeSmallJson(value)
 }
 
-/** `encodeJson`, with the 64-bit integers of a schema as numbers. */
+/** A request's JSON, with the 64-bit integers of its schema as numbers. */
 export const encodeJsonAs = (value: unknown, schema: Schema | undefined): string =>
-  includedLongIntegers?.stringify(value, schema, encodeJson) ?? encodeJson(value)
+  includedLongIntegers?.stringify(value, schema, encodeSmallJson) ?? encodeSmallJson(value)
 
 /** `JSON.parse`, but the 64-bit integers of a schema keep their digits. */
 export const decodeJsonAs = (text: string, schema: Schema | undefined): unknown =>

@@ -2,7 +2,7 @@ import type { $ZodIssue } from 'zod/v4/core'
 import type { SocketMessages } from '../contract/index.js'
 import { ownValue } from '../objects.js'
 import { type Fields, includedLongIntegers, type Schema } from '../schema/index.js'
-import { encodeJson, type Parse, parseWire } from './json.js'
+import { encodeSmallJson, type Parse, parseWire } from './json.js'
 import { jsonOrText } from './values.js'
 
 export interface SocketMessage {
@@ -31,7 +31,7 @@ export function writeSocketMessage(
 ): string {
   if (event === undefined && typeof data === 'string') return data
   const encode = (value: unknown): string =>
-    encodeJson(event === undefined ? value : { event, data: value })
+    encodeSmallJson(event === undefined ? value : { event, data: value })
   return (
     includedLongIntegers?.stringifyAsOneOf(data, schemasFor(messages, event), encode) ??
     encode(data)

@@ -150,6 +150,9 @@ test.each([
     () => refusal({ error: { name: 'ZodError', message: JSON.stringify(issues) } }),
   ],
   ["a back end's list", () => refusal({ errors: [{ field: 'rows.0', message: 'Bad' }] })],
+  ["a back end's map", () => refusal({ errors: { 'rows.0': ['Bad', 'Worse'] } })],
+  ["a back end's map of texts", () => refusal({ errors: { 'rows.0': 'Bad' } })],
+  ['a list of locations', () => refusal({ detail: [{ loc: ['body', 'rows', 0], msg: 'Bad' }] })],
   ['a ZodError', () => new z.ZodError(issues)],
   ['JSON-RPC', () => new RpcError(-32602, 'Invalid params', { issues })],
   [
@@ -172,6 +175,7 @@ test('fieldErrors is empty for any other error', async () => {
   for (const error of [
     null,
     new Error('a: b'),
+    await refusal({ detail: 'Not found' }),
     await refusal({ errors: [{ message: 'About no field' }, 'Text', null] }),
     await refusal({ issues: [null] }, { 'x-mockdash-issues': '[' }),
   ]) {

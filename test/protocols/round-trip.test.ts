@@ -6,9 +6,9 @@ import {
   decodeCookies,
   decodeForm,
   decodeHeaders,
-  decodeParams,
   decodeQuery,
 } from '../../src/protocols/decode-fields.js'
+import { decodeParams } from '../../src/protocols/decode-joined.js'
 import { parseWire } from '../../src/protocols/json.js'
 import { stubClient } from '../support/stub-fetch.js'
 

@@ -1,5 +1,5 @@
 import { isRecord } from '../../objects.js'
-import { encodeJson } from '../../protocols/index.js'
+import { encodeSmallJson } from '../../protocols/index.js'
 import { addTo } from './interceptors.js'
 
 export type ObservedState<Value, Failure = Error> =
@@ -40,7 +40,7 @@ function isEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
   if (isRecord(a) && isRecord(b))
     return Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key]))
-  return !(a instanceof Blob) && typeof a === typeof b && encodeJson(a) === encodeJson(b)
+  return !(a instanceof Blob) && typeof a === typeof b && encodeSmallJson(a) === encodeSmallJson(b)
 }
 
 export function observe<Params, Value>(
@@ -58,12 +58,13 @@ export function observe<Params, Value>(
   let startedAt = 0
   let dueAt = Infinity
 
+  const isUnchanged = ({ status, value, error }: State): boolean => {
+    if (status !== state.status) return false
+    if (status === 'success') return equals(state.value as Value, value)
+    return `${state.error}` === `${error}`
+  }
   const publish = (next: State): void => {
-    const isSame =
-      next.status === 'success'
-        ? () => equals(state.value as Value, next.value)
-        : () => `${state.error}` === `${next.error}`
-    if (state.status === next.status && isSame()) return
+    if (isUnchanged(next)) return
     state = next
     for (const listener of [...listeners]) listener(next)
   }

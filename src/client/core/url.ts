@@ -1,8 +1,10 @@
-import type { RouteConfig } from '../../contract/index.js'
-import { type Aliases, fillPath } from '../../contract/index.js'
+import { type Aliases, fillPath, type RouteConfig } from '../../contract/index.js'
 import type { Values } from '../../objects.js'
 import { encodeParam } from '../../protocols/index.js'
 import type { CallArgs } from './options.js'
+
+/** What is read of a route or a service to write its URL. */
+type Addressed = Omit<RouteConfig, 'errors'> & { kind?: string; compat?: true }
 
 /** With plain slashes around it, this would lead to another endpoint. */
 const DOT_SEGMENT = /(^|%2F)\.\.?(%2F|$)/
@@ -15,7 +17,7 @@ export const resolveUrl = (url: string): URL =>
 
 /** Where a route starts: at a leading alias whose value is a URL, else at `baseURL`. */
 export function locate(
-  route: RouteConfig,
+  route: Addressed,
   options: CallArgs,
 ): { base: string; path: string; aliases: Aliases } {
   const aliases = { ...route.alias, ...options.alias }
@@ -27,11 +29,7 @@ export function locate(
 }
 
 /** A route's URL, without a query. */
-export function buildUrl(
-  route: RouteConfig & { kind?: string; compat?: true },
-  options: CallArgs,
-  params: Values = {},
-): string {
+export function buildUrl(route: Addressed, options: CallArgs, params: Values = {}): string {
   const { base, path, aliases } = locate(route, options)
   const filled = fillPath(path, aliases, (name, spansSegments) => {
     const text = encodeParam(route, name, params[name] === undefined ? `:${name}` : params[name])

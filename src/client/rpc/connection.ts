@@ -33,16 +33,17 @@ const rounded = (message: unknown): unknown =>
 export function createConnection(client: ClientState, service: ServiceDefinition): Connection {
   const { defaults } = client
   const { protocol } = service
+  const { read } = CLIENT_CODECS[protocol]
   const { transport = protocol === 'endpoint-libs' ? 'websocket' : undefined } = defaults
-  const target = { url: buildUrl({ ...service, errors: undefined }, defaults), method: 'POST' }
+  const target = { url: buildUrl(service, defaults), method: 'POST' }
 
   function repliesIn(body: unknown, status?: number): RpcReply[] {
     const messages = protocol === 'jsonrpc' ? [body].flat() : [body]
     return messages.flatMap((message) => {
-      const reply = CLIENT_CODECS[protocol].read(message, status)
+      const reply = read(message, status)
       // No schema will be asked about the integers of an error.
       const isError = reply && 'error' in reply
-      return (isError ? CLIENT_CODECS[protocol].read(rounded(message), status) : reply) ?? []
+      return (isError ? read(rounded(message), status) : reply) ?? []
     })
   }
 

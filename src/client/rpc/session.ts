@@ -1,7 +1,7 @@
 import type { ServiceDefinition } from '../../contract/index.js'
 import {
   CLIENT_CODECS,
-  encodeJson,
+  encodeSmallJson,
   HANDSHAKE_SEQ,
   handshakeProtocols,
   isRpcError,
@@ -76,7 +76,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
         params: integers?.markValue(params, call.definition.params) ?? params,
       }),
     )
-    const marked = encodeJson(isBatch ? messages : messages[0])
+    const marked = encodeSmallJson(isBatch ? messages : messages[0])
     const text = integers?.unmarkText(marked) ?? marked
     // A handshake has travelled already, as the socket's subprotocols.
     const socketText = first.id === HANDSHAKE_SEQ ? undefined : text
@@ -138,7 +138,7 @@ export function createSession(client: ClientState, service: ServiceDefinition): 
   const unsubscribe = (subscription: OutgoingCall, waiters: Waiters, signal: AbortSignal): void => {
     const message = codec.unsubscribe?.(subscription, ++lastId)
     if (!message) return
-    const text = encodeJson(message)
+    const text = encodeSmallJson(message)
     if (waiters === channel.waiters) channel.send(text)
     else post(text, subscription.name, new Map(), { signal }).catch(() => {})
   }

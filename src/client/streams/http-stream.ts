@@ -150,9 +150,8 @@ async function* streamItems(
   route: HttpStream,
   args: CallArgs,
 ): AsyncGenerator<unknown> {
-  for await (const { name, data, id, error, raw } of dataOf(
-    await openStream(client, route, args),
-  )) {
+  const chunks = dataOf(await openStream(client, route, args))
+  for await (const { name, data, id, error, raw } of chunks) {
     if (!error) yield name ? { event: name, data, id } : data
     else if (args.onError) args.onError(messageError(error, raw))
     else throw messageError(error, raw)

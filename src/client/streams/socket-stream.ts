@@ -1,6 +1,6 @@
 import type { $ZodError } from 'zod/v4/core'
 import type { Values } from '../../objects.js'
-import { encodeJson, readSocketMessage, writeSocketMessage } from '../../protocols/index.js'
+import { encodeSmallJson, readSocketMessage, writeSocketMessage } from '../../protocols/index.js'
 import { withQuery } from '../core/encode-request.js'
 import { ApiError, messageError, ValidationError } from '../core/errors.js'
 import { addTo } from '../core/interceptors.js'
@@ -44,12 +44,7 @@ const connect = (route: SocketRoute, options: CallArgs, events: SocketEvents): S
   )
 
 /** A socket as one sequence of chunks: statuses, messages and errors. */
-async function openChunkSocket(
-  { defaults }: ClientState,
-  route: SocketRoute,
-  args: CallArgs,
-): Promise<object> {
-  const options = { ...defaults, ...args }
+async function openChunkSocket(route: SocketRoute, options: CallArgs): Promise<object> {
   let socket: Socket
   const { push, end, items } = createQueue<object>(() => socket.close(), options.bufferLimit)
   try {
@@ -64,7 +59,7 @@ async function openChunkSocket(
   } catch (error) {
     return { error }
   }
-  const send = (message: unknown): void => socket.sendRaw(encodeJson(message))
+  const send = (message: unknown): void => socket.sendRaw(encodeSmallJson(message))
   return { data: items, controller: Object.assign(socket, { send }) }
 }
 
@@ -74,8 +69,7 @@ type Message = Extract<Received, { type: 'message' }>
  * A socket with listeners by event. Messages wait for the first listener, and sent ones for the
  * connection.
  */
-function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: CallArgs): object {
-  const options = { ...defaults, ...args }
+function openEventSocket(route: SocketRoute, options: CallArgs): object {
   const { onError, onStatus, onBinary, bufferLimit } = options
   const close = (): void => socket.close()
   const backlog = createQueue<Message | Error>(close, bufferLimit)
@@ -150,11 +144,14 @@ function openEventSocket({ defaults }: ClientState, route: SocketRoute, args: Ca
   })
 }
 
-export const socketOperation = (
+export function socketOperation(
   client: ClientState,
   route: SocketRoute,
   param?: Values,
-): Operation =>
-  Object.assign((args?: CallArgs) => openEventSocket(client, route, withParam(args, param)), {
-    $ws: (args?: CallArgs) => openChunkSocket(client, route, withParam(args, param)),
+): Operation {
+  const optionsFor = (args?: CallArgs): CallArgs =>
+    withParam({ ...client.defaults, ...args }, param)
+  return Object.assign((args?: CallArgs) => openEventSocket(route, optionsFor(args)), {
+    $ws: (args?: CallArgs) => openChunkSocket(route, optionsFor(args)),
   })
+}
