@@ -1,5 +1,5 @@
 import type { Values } from '../../objects.js'
-import { encodeJson } from '../../protocols/index.js'
+import { encodeSmallJson } from '../../protocols/index.js'
 import type { Send } from './calls.js'
 
 interface FetchContext {
@@ -12,7 +12,7 @@ export const isSkipToken = (input: unknown): boolean => typeof input === 'symbol
 
 /** TanStack hashes a key as JSON, which has no bigints, maps or sets. */
 export const keyOf = (path: string[], input: unknown): unknown[] =>
-  input === undefined || isSkipToken(input) ? path : [...path, JSON.parse(encodeJson(input))]
+  input === undefined || isSkipToken(input) ? path : [...path, JSON.parse(encodeSmallJson(input))]
 
 const valueAt = (input: unknown, keys: readonly string[]): unknown =>
   keys.reduce((part, key) => (part as Values | undefined)?.[key], input)

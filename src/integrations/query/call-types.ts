@@ -1,4 +1,8 @@
 // The types that the plain options and the React hooks share. None of them comes from TanStack.
+import type { NetworkError, ValidationError } from '../../client/index.js'
+import type { RpcError } from '../../protocols/index.js'
+
+export type CallFailure = RpcError | ValidationError | NetworkError
 
 export type MayBeLeftOut<Input> = undefined extends Input
   ? true
@@ -12,12 +16,12 @@ export type Variables<Input> = MayBeLeftOut<Input> extends true ? Input | void :
 // biome-ignore lint/suspicious/noConfusingVoidType: it is what `z.void()` gives
 export type Cached<Data> = Data extends undefined | void ? null : Data
 
-export type SomeOf<Input> = { [Part in keyof Input]?: Partial<Input[Part]> }
+type SomeOf<Input> = { [Part in keyof Input]?: Partial<Input[Part]> }
 
 type MaxPlaceLength = 4
 
 /** The keys that lead to a value within an input, such as `['query', 'page']`. */
-export type PlaceIn<Input, Above extends string[] = []> = Above['length'] extends MaxPlaceLength
+type PlaceIn<Input, Above extends string[] = []> = Above['length'] extends MaxPlaceLength
   ? never
   : Input extends Record<string, unknown>
     ? {
@@ -28,7 +32,7 @@ export type PlaceIn<Input, Above extends string[] = []> = Above['length'] extend
     : never
 
 /** It is `undefined` too where a part on the way may be left out. */
-export type ValueAt<Input, Place> = Place extends readonly [infer Key, ...infer Rest]
+type ValueAt<Input, Place> = Place extends readonly [infer Key, ...infer Rest]
   ? Input extends object
     ? ValueAt<Input[Key & keyof Input], Rest>
     : undefined
@@ -50,7 +54,7 @@ interface Neighbours<Page, PageParam> {
   getPreviousPageParam?: GetPageParam<Page, PageParam>
 }
 
-export interface Paging<Page, Place, PageParam> extends Neighbours<Page, PageParam> {
+interface Paging<Page, Place, PageParam> extends Neighbours<Page, PageParam> {
   /** Where the page's number, offset or cursor goes in the input: `['query', 'page']`. */
   pageParam: Place
 }
@@ -60,10 +64,27 @@ export interface Failing<Failure> {
   throwOnError?: (error: Failure) => boolean
 }
 
-export interface InfiniteOptions<Key, Page, Failure, PageParam>
+interface InfiniteOptions<Key, Page, Failure, PageParam>
   extends Neighbours<Page, PageParam>,
     Failing<Failure> {
   queryKey: Key
   queryFn: QueryFunction<Page>
   initialPageParam: PageParam
+}
+
+/**
+ * What a call has in both. Each gives its keys and its `skipToken` the types of its own TanStack
+ * package, since a project need not have the other.
+ */
+export interface SharedCallOptions<Input, Data, Failure, Key, PagesKey, Skip> {
+  /**
+   * With an input, the key of its query. With part of one or none, a filter for all queries that
+   * fit.
+   */
+  queryKey(input?: SomeOf<Input>): Key
+  /** For a list that is loaded page by page. The input asks for the first page. */
+  infiniteQueryOptions<const Place extends PlaceIn<Input>>(
+    input: Input | Skip,
+    paging: Paging<Data, Place, ValueAt<Input, Place>>,
+  ): InfiniteOptions<PagesKey, Data, Failure, ValueAt<Input, Place>>
 }

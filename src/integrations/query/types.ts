@@ -1,25 +1,13 @@
 import type { DataTag, InfiniteData, QueryKey } from '@tanstack/query-core'
-import type {
-  CallInput,
-  DataOf,
-  ErrorOf,
-  NetworkError,
-  ParamsOf,
-  ResultOf,
-  ValidationError,
-} from '../../client/index.js'
+import type { CallInput, DataOf, ErrorOf, ParamsOf, ResultOf } from '../../client/index.js'
 import type { DefinitionIn, Get } from '../../contract/index.js'
-import type { RpcError } from '../../protocols/index.js'
 import type {
   Cached,
+  CallFailure,
   Failing,
-  InfiniteOptions,
   MayBeLeftOut,
-  Paging,
-  PlaceIn,
   QueryFunction,
-  SomeOf,
-  ValueAt,
+  SharedCallOptions,
   Variables,
 } from './call-types.js'
 
@@ -37,37 +25,26 @@ interface MutationOptions<Result, Failure, Input> extends Failing<Failure> {
   mutationFn: (input: Input) => Promise<Result>
 }
 
-interface CallOptions<Input, Result, Failure, Data = Cached<Result>> {
-  /**
-   * With an input, the key of its query. With part of one or none, a filter for all queries that
-   * fit.
-   */
-  queryKey(input?: SomeOf<Input>): DataTag<QueryKey, Data, Failure>
+interface CallOptions<Input, Result, Failure, Data = Cached<Result>>
+  extends SharedCallOptions<
+    Input,
+    Data,
+    Failure,
+    DataTag<QueryKey, Data, Failure>,
+    DataTag<QueryKey, InfiniteData<Data>, Failure>,
+    SkipToken
+  > {
   queryOptions(
     ...args: MayBeLeftOut<Input> extends true
       ? [input?: Input | SkipToken]
       : [input: Input | SkipToken]
   ): QueryOptions<Data, Failure>
-  /** For a list that is loaded page by page. The input asks for the first page. */
-  infiniteQueryOptions<const Place extends PlaceIn<Input>>(
-    input: Input | SkipToken,
-    paging: Paging<Data, Place, ValueAt<Input, Place>>,
-  ): InfiniteOptions<
-    DataTag<QueryKey, InfiniteData<Data>, Failure>,
-    Data,
-    Failure,
-    ValueAt<Input, Place>
-  >
   mutationOptions(): MutationOptions<Result, Failure, Variables<Input>>
 }
 
 type ServiceOptions<Endpoints> = {
   [Name in keyof Endpoints]: Endpoints[Name] extends { kind: 'call' }
-    ? CallOptions<
-        ParamsOf<Endpoints[Name]>,
-        ResultOf<Endpoints[Name]>,
-        RpcError | ValidationError | NetworkError
-      >
+    ? CallOptions<ParamsOf<Endpoints[Name]>, ResultOf<Endpoints[Name]>, CallFailure>
     : ServiceOptions<Endpoints[Name]>
 }
 

@@ -1,6 +1,6 @@
 import { useMutation, useQuery, useSuspenseQuery } from '@tanstack/react-query'
 import type { ApiClient } from '../../client/index.js'
-import { encodeJson } from '../../protocols/index.js'
+import { encodeSmallJson } from '../../protocols/index.js'
 import { callOptions, isSkipToken, keyOf } from '../query/call-options.js'
 import { type Callable, type KeyOptions, mapCalls, type Send, senderOf } from '../query/calls.js'
 import type { ApiHooks } from './types.js'
@@ -22,7 +22,7 @@ function callHooks(path: string[], send: Send): object {
 
 const streamHooks = (path: string[], connect: Connect): object => ({
   useSubscription: (input?: unknown, options?: SubscriptionOptions<unknown>) =>
-    useSubscription(connect, input, encodeJson(keyOf(path, input)), {
+    useSubscription(connect, input, encodeSmallJson(keyOf(path, input)), {
       ...options,
       ...(isSkipToken(input) && { enabled: false }),
     }),

@@ -16,24 +16,18 @@ import type {
   ClientSocket,
   DataOf,
   ErrorOf,
-  NetworkError,
   ParamsOf,
   Received,
   ResultOf,
   StreamItem,
-  ValidationError,
 } from '../../client/index.js'
 import type { DefinitionIn, Get } from '../../contract/index.js'
-import type { RpcError } from '../../protocols/index.js'
 import type { Output } from '../../schema/index.js'
 import type {
   Cached,
-  InfiniteOptions,
+  CallFailure,
   MayBeLeftOut,
-  Paging,
-  PlaceIn,
-  SomeOf,
-  ValueAt,
+  SharedCallOptions,
   Variables,
 } from '../query/call-types.js'
 import type { Subscription, SubscriptionOptions } from './use-subscription.js'
@@ -50,12 +44,15 @@ type QueryOptions<Data, Failure, Selected, Skip> = Own<UseQueryOptions<Data, Fai
   queryFn?: QueryFunction<Data> | Skip
 }
 
-interface CallHooks<Input, Result, Failure, Data = Cached<Result>> {
-  /**
-   * With an input, the key of its query. With part of one or none, a filter for all queries that
-   * fit.
-   */
-  queryKey(input?: SomeOf<Input>): DataTag<QueryKey, Data, Failure>
+interface CallHooks<Input, Result, Failure, Data = Cached<Result>>
+  extends SharedCallOptions<
+    Input,
+    Data,
+    Failure,
+    DataTag<QueryKey, Data, Failure>,
+    DataTag<QueryKey, InfiniteData<Data>, Failure>,
+    SkipToken
+  > {
   /** For `useQuery`, `useQueries`, `prefetchQuery` and a router's loader. */
   queryOptions<Selected = Data>(
     ...args: Arguments<Input, Own<UseQueryOptions<Data, Failure, Selected>>>
@@ -63,16 +60,6 @@ interface CallHooks<Input, Result, Failure, Data = Cached<Result>> {
   queryOptions<Selected = Data>(
     ...args: Arguments<Input, Own<UseQueryOptions<Data, Failure, Selected>>, SkipToken>
   ): QueryOptions<Data, Failure, Selected, SkipToken>
-  /** For `useInfiniteQuery`. The input asks for the first page. */
-  infiniteQueryOptions<const Place extends PlaceIn<Input>>(
-    input: Input | SkipToken,
-    paging: Paging<Data, Place, ValueAt<Input, Place>>,
-  ): InfiniteOptions<
-    DataTag<QueryKey, InfiniteData<Data>, Failure>,
-    Data,
-    Failure,
-    ValueAt<Input, Place>
-  >
   mutationOptions<Context = unknown>(
     options?: Own<UseMutationOptions<Result, Failure, Variables<Input>, Context>>,
   ): UseMutationOptions<Result, Failure, Variables<Input>, Context>
@@ -98,11 +85,7 @@ interface StreamHooks<Input, Message, Extra = unknown> {
 
 type ServiceHooks<Endpoints> = {
   [Name in keyof Endpoints]: Endpoints[Name] extends { kind: 'call' }
-    ? CallHooks<
-        ParamsOf<Endpoints[Name]>,
-        ResultOf<Endpoints[Name]>,
-        RpcError | ValidationError | NetworkError
-      > &
+    ? CallHooks<ParamsOf<Endpoints[Name]>, ResultOf<Endpoints[Name]>, CallFailure> &
         (Endpoints[Name] extends { stream: infer Message }
           ? StreamHooks<ParamsOf<Endpoints[Name]>, Output<Message>>
           : unknown)
