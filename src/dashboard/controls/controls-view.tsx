@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import type { RouteDetail } from '../../server/index.js'
-import { addressOf, counted, methodOf } from '../components/badges.js'
 import { Field } from '../components/fields.js'
+import { addressOf, counted, methodOf } from '../components/labels.js'
 import { MessageComposer } from '../components/message-composer.js'
 import { Feedback, Pending } from '../components/notices.js'
 import { forgetJournal } from '../state/journal.js'

@@ -1,16 +1,10 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
+import { statusForKey } from '../../contract/index.js'
 import type { DeclaredResponse, Forced, ForcedRoute, RouteDetail } from '../../server/index.js'
-import { phraseOf } from '../components/badges.js'
-import {
-  Field,
-  prettyJson,
-  readJsonText,
-  Select,
-  submitting,
-  TextEditor,
-  TextInput,
-} from '../components/fields.js'
+import { prettyJson, readJsonText } from '../components/field-text.js'
+import { Field, Select, submitting, TextEditor, TextInput } from '../components/fields.js'
+import { phraseOf } from '../components/labels.js'
 import { Feedback } from '../components/notices.js'
 import { clearForced, delayText } from '../state/conditions.js'
 import { useAction } from '../state/requests.js'
@@ -67,9 +61,7 @@ function responseAt(
 }
 
 function statusOptions(route: RouteDetail, chosen: string): [string, string][] {
-  const declared = route.responses.map(({ status }) =>
-    status.replace('XX', '00').replace('default', '500'),
-  )
+  const declared = route.responses.map(({ status }) => `${statusForKey(status)}`)
   return [...new Set(['', ...declared, ...COMMON_FAILURES, chosen])].map((status) => [
     status,
     status

@@ -3,14 +3,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { JsonSchema } from '../../codegen/index.js'
 import { ownValue, type Values } from '../../objects.js'
 import type { ResourceSummary } from '../../server/index.js'
-import {
-  Field,
-  fromText,
-  prettyJson,
-  SchemaInput,
-  submitting,
-  toText,
-} from '../components/fields.js'
+import { fromText, prettyJson, toText } from '../components/field-text.js'
+import { Field, SchemaInput, submitting } from '../components/fields.js'
 import { Icon } from '../components/icon.js'
 import { issuesOf, Pending, Problem } from '../components/notices.js'
 import { optionsOf } from '../components/schema-facts.js'

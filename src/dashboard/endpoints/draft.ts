@@ -7,7 +7,7 @@ import {
   prettyJson,
   readJsonText,
   toText,
-} from '../components/fields.js'
+} from '../components/field-text.js'
 import { resolveSchema } from '../state/schemas.js'
 import { control } from '../state/server.js'
 import { usesSocket } from './request.js'

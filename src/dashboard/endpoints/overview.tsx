@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
-import { counted } from '../components/badges.js'
 import { CopyButton } from '../components/buttons.js'
+import { counted } from '../components/labels.js'
 import { Markdown } from '../components/markdown.js'
 import { linkTo } from '../state/location.js'
 import { useLoaded } from '../state/requests.js'

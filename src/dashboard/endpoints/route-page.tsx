@@ -1,6 +1,7 @@
 import type { VNode } from 'preact'
-import { addressOf, Method, methodOf } from '../components/badges.js'
+import { Method } from '../components/badges.js'
 import { Segments } from '../components/buttons.js'
+import { addressOf, methodOf } from '../components/labels.js'
 import { Pending } from '../components/notices.js'
 import { amendQuery, linkTo } from '../state/location.js'
 import { useRouteDetail } from '../state/requests.js'

@@ -15,12 +15,15 @@ interface Override {
   isLifted?: boolean
 }
 
+const delayWithUnit = (delay: Forced['delay']): string =>
+  delayText(delay) && `${delayText(delay)} ms`
+
 const effectOf = ({ status, body, example, delay, drop, hang, cutAfter }: Forced): string =>
   [
     status,
     body !== undefined && 'edited body',
     example && `example ${example}`,
-    delayText(delay) && `${delayText(delay)} ms`,
+    delayWithUnit(delay),
     drop && 'dropped',
     hang && 'hangs',
     cutAfter !== undefined && `cut after ${cutAfter}`,
@@ -28,30 +31,19 @@ const effectOf = ({ status, body, example, delay, drop, hang, cutAfter }: Forced
     .filter(Boolean)
     .join(', ')
 
-function overridesOf({
-  conditions: { scenario, delay, errorRate },
-  forced,
-  routes,
-}: Server): Override[] {
-  const condition = (
-    subject: string,
-    effect: string | 0 | undefined,
-    body: ConditionChanges,
-  ): Override[] =>
-    effect
-      ? [
-          {
-            subject,
-            effect,
-            link: linkTo('controls'),
-            clear: () => control.call('PATCH /conditions', { body }),
-          },
-        ]
-      : []
+/** Nothing where the condition has no effect. `undo` is the change that ends it. */
+function conditionOverride(subject: string, effect: string, undo: ConditionChanges): Override[] {
+  const clear = (): Promise<unknown> => control.call('PATCH /conditions', { body: undo })
+  return effect ? [{ subject, effect, link: linkTo('controls'), clear }] : []
+}
+
+function overridesOf({ conditions, forced, routes }: Server): Override[] {
+  const { scenario, delay, errorRate } = conditions
+  const rate = errorRate ? `${percent(errorRate)}%` : ''
   return [
-    ...condition('Scenario', scenario, { scenario: '' }),
-    ...condition('Delay', delayText(delay) && `${delayText(delay)} ms`, { delay: 0 }),
-    ...condition('Error rate', errorRate && `${percent(errorRate)}%`, { errorRate: 0 }),
+    ...conditionOverride('Scenario', scenario ?? '', { scenario: '' }),
+    ...conditionOverride('Delay', delayWithUnit(delay), { delay: 0 }),
+    ...conditionOverride('Error rate', rate, { errorRate: 0 }),
     ...forced.map((route) => ({
       subject: route.name,
       effect: effectOf(route.forced) || 'as usual',

@@ -25,8 +25,10 @@ export const place = new Store(readPlace())
 addEventListener('hashchange', () => place.set(readPlace()))
 
 export function linkTo(view: string, item?: string | number, query: Place['query'] = {}): string {
-  const search = `${new URLSearchParams(Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : [])))}`
-  return `#/${view}${item === undefined ? '' : `/${encodeURIComponent(item)}`}${search && `?${search}`}`
+  const search = new URLSearchParams()
+  for (const [name, value] of Object.entries(query)) if (value) search.set(name, value)
+  const path = item === undefined ? view : `${view}/${encodeURIComponent(item)}`
+  return search.size ? `#/${path}?${search}` : `#/${path}`
 }
 
 export function go(link: string): void {
