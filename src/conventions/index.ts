@@ -112,7 +112,7 @@ export {
 } from './ids/names.js'
 export { findResourceName } from './ids/resource-name.js'
 export { type Field, findField } from './lists/fields.js'
-export { holdsCount, isCountWord, isSearchWord } from './lists/list-paths.js'
+export { findCountPath, isCountWord, isSearchWord } from './lists/list-paths.js'
 export { type ListRole, listRoleOf, propertySortedBy, sortWithin } from './lists/parameters.js'
 export type { PlainCondition, PlainFilter, PlainOperator } from './lists/plain-filters.js'
 export {

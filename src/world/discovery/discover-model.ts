@@ -17,23 +17,23 @@ import type {
   StreamPlan,
   Trigger,
 } from '../model/index.js'
-import { bindAccount } from './bind-account.js'
-import { bindFiles } from './bind-files.js'
-import { bindMessage, findMessageBinding } from './bind-message.js'
-import { bindEndpoint } from './bind-operation.js'
-import { bindOtherAnswer } from './bind-other-answer.js'
-import { findOverview } from './find-overview.js'
-import { findTriggers } from './find-triggers.js'
-import { findFormerWriters } from './former-homes.js'
-import { findWholeReply, planStream } from './plan-stream.js'
-import { ResourceGraph } from './resource-graph.js'
+import { bindAccount } from './accounts/bind-account.js'
+import { bindEndpoint } from './bindings/bind-endpoint.js'
+import { bindFiles } from './bindings/bind-files.js'
+import { bindOtherAnswer } from './bindings/bind-other-answer.js'
+import { LazyGraph } from './lazy-graph.js'
+import { bindMessage, findMessageBinding } from './messages/bind-message.js'
+import { findTriggers } from './messages/find-triggers.js'
+import { findWholeReply, planStream } from './messages/plan-stream.js'
+import { findOverview } from './overviews/find-overview.js'
+import { findFormerWriters } from './resources/former-homes.js'
 
 /** The model of these operations. Nothing is looked at until it is asked for. */
 export function discoverModel(
   operations: readonly Operation[],
   corrections = new Corrections(),
 ): Model {
-  const graph = lazy(() => new ResourceGraph(operations, corrections))
+  const graph = lazy(() => new LazyGraph(operations, corrections))
   const bindings = new Map<Operation, Binding | undefined>()
   const otherBindings = new Map<Binding, Map<Schema, Binding | undefined>>()
   const accountBindings = new Map<Operation, AccountBinding | undefined>()
