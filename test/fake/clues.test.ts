@@ -61,6 +61,25 @@ test.each([
   ['Patient', 'bloodType', text, /^(A|B|AB|O)[+-]$/],
   ['Patient', 'condition', text, /^(Hyper|Asthma|Type 2|Migraine|Eczema|Anemia|Arthritis)/],
   ['Order', 'condition', text, /^(new|good|used)$/],
+  ['Room', 'nightly_rate', text, /^\d{2,3}$/],
+  ['Shop', 'logoPath', text, /^data:image\//],
+  ['Photo', 'path', text, /^data:image\//],
+  ['Card', 'brand', text, /^(visa|mastercard|amex)$/],
+  ['Company', 'status', text, /^(active|pending|inactive)$/],
+  ['House', 'floorCount', z.int(), /^[12]?\d$|^30$/],
+  ['Style', 'fontSize', z.int(), /^[1-3]\d$/],
+  ['Disk', 'size', z.int().describe('In GB'), /^\d{1,4}$/],
+  ['Trip', 'drivingTime', z.int(), /^\d{1,3}$/],
+  ['Task', 'repeatAfter', z.int().describe('In seconds'), /^\d{2,5}$/],
+  ['Agent', 'lastCheckin', z.int(), /^17\d{8}$/],
+  ['Page', 'lastModified', text, /^202\d-/],
+  ['Shop', 'mccCode', text, /^\d{4}$/],
+  ['Gizmo', 'slug', text, /^[a-z]+$/],
+  ['Entry', 'class', text.max(3), /^[A-Z]{3}$/],
+  ['Entry', 'audienceKind', said('Who may see it (public or private)'), /^(public|private)$/],
+  ['Entry', 'callbackUrl', said('Gets the status, one of `sent` or `failed`.'), /^https:/],
+  ['Entry', 'dueDate', said('Set by an authority, e.g. a court'), /^202\d-/],
+  ['Entry', 'fileName', said('Its ending tells the media type.'), /^[\w-]+\.\w+$/],
   ['Error400', 'title', text, /timed out|respond|missing|read|denied/],
 ])('%s.%s follows its clue', (id, key, schema, looks) => {
   for (const row of rows(model(id, { [key]: schema }), 5)) expect(String(row[key])).toMatch(looks)
@@ -185,4 +204,80 @@ test('an amount in text departs from its example, and keeps its size and decimal
   expect(balances[0]).toBe('123.45')
   expect(new Set(balances).size).toBeGreaterThan(20)
   for (const balance of balances) expect(balance).toMatch(/^\d{2,3}\.\d\d$/)
+})
+
+test('a record has a status of its own, and a health check is "ok"', () => {
+  expect(fake(model('Invoice', { status: text })).status).toMatch(/^(active|pending|completed)$/)
+  expect(fake(model('HealthCheck', { status: text })).status).toBe('ok')
+})
+
+const MEDIA_TYPES = {
+  csv: 'text/csv',
+  jpg: 'image/jpeg',
+  pdf: 'application/pdf',
+  png: 'image/png',
+  zip: 'application/zip',
+}
+
+test.each([
+  ['Document', 'fileName'],
+  ['Invoice', 'original_name'],
+  ['File', 'name'],
+  ['Product', 'pictureFileName'],
+])('the type of a %s agrees with its %s', (id, key) => {
+  for (const row of rows(model(id, { mime: text, extension: text, [key]: text }))) {
+    expect(row[key]).toMatch(new RegExp(`\\.${row.extension}$`))
+    expect(row.mime).toBe(MEDIA_TYPES[row.extension])
+  }
+})
+
+test('the type of a file follows a name that is given, or has an example', () => {
+  const Upload = z.object({ mime: text, fileName: text })
+  expect(fake(Upload, { overrides: { fileName: 'talk.mp3' } }).mime).toBe('audio/mpeg')
+  const Scan = z.object({ mime: text, fileName: text.meta({ examples: ['scan.png'] }) })
+  for (const { mime } of rows(Scan)) expect(mime).toBe('image/png')
+})
+
+test('a size in text is the size in bytes beside it', () => {
+  const Book = z.object({ size: text, sizeBytes: z.int() })
+  expect(fake(Book, { overrides: { sizeBytes: 204_800 } }).size).toBe('200 KB')
+})
+
+test("a record's metadata has its name as the title", () => {
+  const Series = model('Series', { metadata: z.object({ title: text }), name: text })
+  for (const { name, metadata } of rows(Series)) expect(metadata.title).toBe(name)
+})
+
+test('a brand is not named as a company is', () => {
+  for (const { brand } of rows(model('CatalogBrand', { brand: text }))) {
+    expect(brand).not.toMatch(/ (Energy|Logistics|Analytics|Partners|Health|Systems|Labs)$/)
+  }
+})
+
+test('two roles in one record are two people, and a call has two ends', () => {
+  const camp = fake(model('Camp', { coachName: text, advisorName: text }))
+  expect(camp.coachName).not.toBe(camp.advisorName)
+  const call = fake(model('Call', { from: text, to: text }))
+  expect(call.from).toMatch(/^\+1/)
+  expect(call.to).not.toBe(call.from)
+})
+
+test('a key and its value belong together', () => {
+  const settings = rows(z.object({ key: text, value: text }))
+  expect(settings).toContainEqual({ key: 'theme', value: 'dark' })
+})
+
+test("the links in a record's list lie below its own URL", () => {
+  const camp = fake(model('Camp', { id: z.int(), labels: z.array(z.url()).length(2) }))
+  const below = `https://api.example.com/camps/${camp.id}/label`
+  expect(camp.labels).toEqual([`${below}/1`, `${below}/2`])
+})
+
+test("a symbol is that of the record's currency, whatever its example is", () => {
+  const example = (value) => text.meta({ examples: [value] })
+  const [, second] = rows(z.object({ currencySymbol: example('$'), currencyCode: example('EUR') }))
+  expect(second.currencySymbol).toBe('€')
+  expect(fake(z.object({ currencySymbol: text, currency: z.literal('gbp') })).currencySymbol).toBe(
+    '£',
+  )
 })

@@ -34,6 +34,21 @@ const KINDS_BY_WORD = [
   ['description explanation message text summary comment note notes', 'sentence'],
 ] as const
 
+/** What an opening can tell too. A name with one of these words may still hold an API's own values. */
+const FURTHER_KINDS = [
+  ['city town city_name', 'city'],
+  ['country', 'country'],
+  ['zip_code postal_code post_code', 'postalCode'],
+  ['sort_code routing_number account_number', 'digits'],
+  ['year', 'year'],
+  ['type kind mode strategy', 'keyword'],
+  ['status', 'status'],
+  ['regex regular_expression', 'regex'],
+  ['slug', 'slug'],
+  ['user_agent', 'userAgent'],
+  ['duration timeout delay', 'span'],
+] as const
+
 /** Standards and encodings, wherever a text names them. The first that fits wins. */
 const STANDARDS = [
   [/iso[ -]?4217|(three|3)[ -](letter|character)\b.{0,20}currency/i, 'currency'],
@@ -41,6 +56,7 @@ const STANDARDS = [
   [/alpha[ -]?3\b|(three|3)[ -](letter|character)\b.{0,20}country/i, 'countryCode3'],
   [/iso[ -]?639|(two|2)[ -](letter|character)\b.{0,20}language/i, 'language'],
   [/(two|2)[ -](letter|character)\b.{0,20}(state|province)/i, 'stateCode'],
+  [/\babbreviat\w+ .{0,12}(state|province)\b|\b(state|province) (code|abbreviation)/i, 'stateCode'],
   [
     /iso[ -]?3166|alpha[ -]?2\b|(two|2)[ -](letter|character)\b.{0,20}(country|iso)/i,
     'countryCode',
@@ -63,9 +79,11 @@ const STANDARDS = [
   [/\bsemver\b|semantic version/i, 'version'],
 ] as const
 
-export type ValueKind = (typeof KINDS_BY_WORD)[number][1] | (typeof STANDARDS)[number][1]
+export type ValueKind = (typeof KINDS_BY_WORD | typeof FURTHER_KINDS | typeof STANDARDS)[number][1]
 
 export const kindOfName = ruleFinder<ValueKind>(KINDS_BY_WORD)
+
+export const kindOfWords = ruleFinder<ValueKind>([...FURTHER_KINDS, ...KINDS_BY_WORD])
 
 export function standardIn(text: string): ValueKind | undefined {
   return STANDARDS.find(([pattern]) => pattern.test(text))?.[1]
@@ -73,12 +91,15 @@ export function standardIn(text: string): ValueKind | undefined {
 
 /** Words before the noun that only announce it. */
 const PREAMBLE =
-  /^(this (field|parameter|property|attribute|value) )?(specifies|indicates|represents|contains|holds|defines|gets or sets|gets)\s+/i
+  /^(this (field|parameter|property|attribute|value) )?(specifies|indicates|denotes|describes|identifies|shows|returns|provides|represents|contains|holds|defines|gets or sets|gets)\s+/i
 const ARTICLE = /^((optional|required|read-only)\W+)?((the|an?|this is( the| an?)?)\s+)?/i
 const END_OF_NOUN =
-  /[.,;:(\n]| - |\b(of|for|to|that|which|in|on|at|by|from|with|without|where|when|as|if|is|are|will|can|the|this|an?|used|\w{3,}(?<!bill|shipp|outgo|incom)ing|associated|assigned|returned|shown|displayed)\b/i
-const COUNT = /^(\w+'s )?(total |current |maximum |minimum )?(number|count) of\b/i
-const YES_OR_NO = /^(whether|true (if|when|indicates))\b/i
+  /[.,;:(\n]| - |\b(of|for|to|that|which|in|on|at|by|from|with|without|per|where|when|as|if|is|are|will|can|the|this|an?|used|\w{3,}(?<!rout|bill|shipp|outgo|incom)ing|associated|assigned|returned|shown|displayed)\b/i
+const COUNT =
+  /^(\w+'s )?((total|current|max|maximum|minimum|average|estimated) )*(number|count|no\.) of\b|^how many\b(?! \w+ per\b)/i
+const SPAN =
+  /^(\w+ )?((amount|length|period) of time|time (taken|spent|elapsed|it t\w+))\b|^how long\b/i
+const YES_OR_NO = /^(whether|(true|yes) (if|when|indicates)|flag (to|that|indicating|for))\b/i
 /** A longer opening is a clause, and its last word says nothing of the value. */
 const MAX_WORDS = 5
 
@@ -86,8 +107,9 @@ const MAX_WORDS = 5
 export function kindInOpening(text: string): ValueKind | undefined {
   const opening = text.replaceAll('`', '').replace(PREAMBLE, '').replace(ARTICLE, '')
   if (COUNT.test(opening)) return 'count'
+  if (SPAN.test(opening)) return 'span'
   if (YES_OR_NO.test(opening)) return 'boolean'
   const [noun = ''] = opening.split(END_OF_NOUN, 1)
   const words = snakeCase(noun.toLowerCase())
-  return words.split('_').length > MAX_WORDS ? undefined : kindOfName(words)
+  return words.split('_').length > MAX_WORDS ? undefined : kindOfWords(words)
 }

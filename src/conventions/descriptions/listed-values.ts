@@ -5,14 +5,27 @@ const OPTIONS_FOLLOW =
 /** These words also start other clauses, so only quoted values count after them. */
 const QUOTED_OPTIONS_FOLLOW = /(\b(can be|may be|must be|will be|either)\b:?|:)\s*(?=["'`])/i
 const EXAMPLES_FOLLOW =
-  /(\be\.? ?g\b\.?|\bfor (example|instance)\b|\bexamples?(?= ?:)|\bex[.:]|\bsuch as\b|\b(like|i\.e\.|defaults? (value )?(to|is))(?=[ ,:]+["'`]))[\s,:-]*/i
+  /(\be\.? ?g\b\.?|\bfor (example|instance)\b|\bexamples?(?= ?:)|\bexamples (include|are)\b|\blike(?=:)|\bex[.:]|\bsuch as\b|\b(like|i\.e\.|defaults? (value )?(to|is))(?=[ ,:]+["'`]))[\s,:-]*/i
+
+/** Lists of single words that nothing announces: "(low | high)", "(on or off)", "either day or week". */
+const BARE_LISTS = [
+  /\(([\w-]+(?: ?\| ?[\w-]+)+)\)/,
+  /\(([\w-]+(?:, [\w-]+)*,? or [\w-]+)\)/,
+  /\beither ([\w-]+(?:, [\w-]+)*,? or [\w-]+)(?=[.)]|$)/i,
+  /(?:\b(?:[Cc]an|[Mm]ay|[Mm]ust|[Ww]ill) be:?|:) ([A-Z][A-Z\d_]+(?:(?:, |,? or )[A-Z][A-Z\d_]+)+)\b/,
+]
+/** Letters with their meanings: "d = day, n = night", "M for male, F for female". */
+const LETTERED = /(?:^|[\s(,;])(?:([A-Za-z]) ?=|([A-Z]) (?:for|-)) ?[A-Za-z]{2}/g
+/** A default that is one unquoted word or number. */
+const BARE_DEFAULT =
+  /\bdefaults?(?: value)?(?: to| is|:) +(?!empty|none|unset|blank|used|set|no\b)([\w/-]+(?:\.\w+)*)(?=[.)](?:\s|$)|\n|$)/i
 
 const QUOTED = /`+["']?([^`\n]{1,80}?)["']?`+|"([^"\n]{1,80})"|(?<!\w)'([^'\n]{1,80})'(?!\w)/g
 const BULLET = /^\s*[*-] +([^\n]+)/gm
 const NUMBERED = /(?:^|[\s(,;])(\d{1,2}) ?[=:-] ?[A-Za-z]/g
 const END_OF_SENTENCE = /(?<!\be\.g|\bi\.e)\.(\s|$)|\n\s*\n/
 const SEPARATOR = /\s*(?:,\s*(?:or |and )?|\s(?:or|and)\s|\|)\s*/
-const NO_VALUE = /^(null|nil|true|false|etc|\.*|…|so on|others?|more)$|[{}<>]|\.\.\./i
+const NO_VALUE = /^(null|nil|true|false|etc|\.*|…|so on|others?|more)$|[{}<>]|\.\.\.|:\/\/$|^_\W/i
 /** A bare item that has one of these words is part of a sentence. */
 const PROSE = /\b(an?|the|if|when|is|are|to|for|of|in|on|by|with|you|your|this|it|see|as|be)\s/i
 const MAX_BARE_WORDS = 3
@@ -64,8 +77,12 @@ function distinct(values: readonly string[], atLeast: number): string[] | undefi
 
 export function optionsIn(text: string): string[] | undefined {
   const numbers = [...text.matchAll(NUMBERED)].map(([, number = '']) => number)
+  const letters = [...text.matchAll(LETTERED)].map(
+    ([, equated, glossed]) => equated ?? glossed ?? '',
+  )
   return (
     distinct(numbers, 2) ??
+    distinct(letters, 2) ??
     distinct(valuesAfter(OPTIONS_FOLLOW, text), 2) ??
     (EXAMPLES_FOLLOW.test(text) ? undefined : unannouncedOptionsIn(text))
   )
@@ -77,6 +94,13 @@ function unannouncedOptionsIn(text: string): string[] | undefined {
     distinct(valuesAfter(QUOTED_OPTIONS_FOLLOW, text), 2) ??
     (bullets.every(isShort) ? distinct(bullets, 3) : undefined)
   )
+}
+
+/** Words that are probably values, although the text neither quotes nor announces them. */
+export function mentionsIn(text: string): string[] | undefined {
+  const list = BARE_LISTS.map((pattern) => pattern.exec(text)?.[1]).find(Boolean)
+  if (list) return distinct(list.split(SEPARATOR), 2)
+  return distinct(BARE_DEFAULT.exec(text)?.slice(1) ?? [], 1)
 }
 
 /** Quoted values with only commas, "or" or a remark in brackets between them. */

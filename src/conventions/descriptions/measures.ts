@@ -7,6 +7,11 @@ const UNITS = [
   ['hours', /(\b(in|of) |\()hours\b/i],
   ['days', /(\b(in|of) |\()days\b/i],
   ['bytes', /(\b(in|of) |\()bytes\b/i],
+  ['megabytes', /(\bin |\()(megabytes|Mi?B)\b(?!\/)/i],
+  ['gigabytes', /(\bin |\()(gigabytes|Gi?B)\b(?!\/)/i],
+  ['pixels', /(\b(in|of) |\()(pixels|px)\b/i],
+  ['meters', /(\bin |\()(meters?|metres?)\b(?! per|\/)/i],
+  ['grams', /(\bin |\()grams\b/i],
   ['cents', /\bin cents\b|\b(minor|smallest)( currency)? units?\b/i],
   ['percent', /\b(in|as a) percent(age)?\b|\(%\)/i],
 ] as const

@@ -1,5 +1,5 @@
-import { kindInOpening, kindOfName, standardIn, type ValueKind } from './kinds.js'
-import { examplesIn, optionsIn } from './listed-values.js'
+import { kindInOpening, kindOfWords, standardIn, type ValueKind } from './kinds.js'
+import { examplesIn, mentionsIn, optionsIn } from './listed-values.js'
 import { digitsIn, layoutIn, letterCaseIn, rangeIn, type Unit, unitIn } from './measures.js'
 
 /** What a description says of a value, beyond what the value's name says. */
@@ -12,6 +12,8 @@ export interface Description {
   options?: readonly string[]
   /** "e.g. kg, pcs". */
   examples?: readonly string[]
+  /** Less sure than examples: "(public or private)", "Defaults to 30". */
+  mentions?: readonly string[]
   /** How a date or a time is written: `DD/MM/YYYY`. */
   layout?: string
   /** "A nine-digit number". */
@@ -26,10 +28,14 @@ export interface Description {
 /** Clues come early in a text, and the limit bounds the time that the patterns take. */
 const MAX_LENGTH = 700
 
+/** Authors set a value in bold or italics as often as they quote it. */
+const EMPHASISED_WORD = /<(strong|b|em|i)>([^\s<>:]+)<\/\1>|\*\*([^\s*:]+)\*\*/g
+
 function withoutMarkup(text: string): string {
   return text
     .slice(0, MAX_LENGTH)
     .replace(/<\/?(code|tt)>/g, '`')
+    .replace(EMPHASISED_WORD, (_, _tag, tagged, starred) => `\`${tagged ?? starred}\``)
     .replace(/<(br|li|p)\s*\/?>/g, '\n')
     .replace(/<\/?[a-z][^<>]*>|\*\*/g, '')
     .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
@@ -48,11 +54,13 @@ export function readDescription(description: string, name = ''): Description | u
   const standard = standardIn(text)
   const kind = kindInOpening(text)
   const options = optionsIn(text)
+  const examples = options ? undefined : examplesIn(text)
   const clues: Description = {
     standard,
-    kind: standard || kind === kindOfName(name) ? undefined : kind,
+    kind: standard || kind === kindOfWords(name) ? undefined : kind,
     options,
-    examples: options ? undefined : examplesIn(text),
+    examples,
+    mentions: options || examples ? undefined : mentionsIn(text),
     layout: layoutIn(text),
     digits: digitsIn(text),
     range: rangeIn(text),

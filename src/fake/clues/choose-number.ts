@@ -7,10 +7,10 @@ import { isIdName } from '../realism/id-rules.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { momentNamed, momentRuleFor } from '../realism/time-rules.js'
 import type { Quantity } from '../words/quantities.js'
-import { countIn } from './counts.js'
+import { countAmongParts, smallCount } from './counts.js'
 import { descriptionClues } from './description-clues.js'
 import { keepIf } from './guess.js'
-import { numberByShape } from './name-shapes.js'
+import { isLastEvent, numberByShape } from './name-shapes.js'
 import { namedNumber, numberBetween, ofSize } from './named-number.js'
 import { LATEST_UNIX_SECONDS } from './neighbours.js'
 import { byParent } from './parent.js'
@@ -23,6 +23,11 @@ const UNITS: Readonly<Record<Unit, { usual: Quantity; most: number }>> = {
   hours: { usual: [1, 24], most: 200 },
   days: { usual: [1, 30], most: 365 },
   bytes: { usual: [20_000, 4_000_000], most: 1e12 },
+  megabytes: { usual: [5, 2048], most: 100_000 },
+  gigabytes: { usual: [2, 100], most: 4000 },
+  pixels: { usual: [8, 640], most: 8000 },
+  meters: { usual: [10, 2000], most: 1e7 },
+  grams: { usual: [50, 2000], most: 1e6 },
   cents: { usual: [500, 90_000], most: 1e8 },
   percent: { usual: [5, 95, 1], most: 100 },
 }
@@ -34,12 +39,19 @@ const KINDS: Partial<Record<ValueKind, Quantity>> = {
 }
 
 const COUNT: Quantity = [1, 24]
+const SPAN: Quantity = [5, 120]
+const YEAR: Quantity = [2005, 2025]
 const LARGEST_COUNT = 5000
-const endsAsMoment = nameTest('at date timestamp epoch epoch_time unix_time =ts last_login')
+/** Nothing repeats, or is kept, for 34 seconds. */
+const isLongSpan = nameTest(
+  'period lifetime retention retention_* validity repeat_* every_* expiry expiration expire_*',
+)
+const LONG_SPANS_IN_SECONDS = [300, 900, 1800, 3600, 86_400]
+const endsAsMoment = nameTest('at date timestamp epoch epoch_time unix_time =ts sunrise sunset')
 
 function unixTime(said: Description, name: string): Make<number> | undefined {
   const saysMoment = said.standard === 'unixTime' || said.kind === 'date'
-  const isMoment = saysMoment || endsAsMoment(name)
+  const isMoment = saysMoment || endsAsMoment(name) || isLastEvent(name)
   if (!isMoment || (said.unit && !said.unit.endsWith('seconds'))) return undefined
   const moment = momentNamed(name)
   const unit = said.unit === 'milliseconds' || /(ms|millis)$/.test(name) ? 1 : 1000
@@ -69,13 +81,21 @@ function describedNumber(said: Description, name: string, guess: NumberGuess): M
     const [min, max] = said.range
     return ofSize([min, max, max - min <= 10 ? 2 : 0], isInteger, make)
   }
+  if (said.kind === 'year') return ofSize(YEAR, isInteger, make)
+  if (said.kind === 'span' && !said.unit) {
+    return keepIf((value) => value <= UNITS.seconds.most, make, numberBetween(SPAN, isInteger))
+  }
   const moment = unixTime(said, name)
   if (moment) return moment
-  const examples = numbersIn(said.examples)
+  const examples = numbersIn(said.examples ?? said.mentions)
   if (!isKnown && examples.length > 0) return (place) => pickAt(place, examples)
   if (said.kind === 'count' && said.unit !== 'bytes') {
     // A count is no size in bytes and no moment, whatever its name suggests.
     return keepIf((value) => value <= LARGEST_COUNT, make, numberBetween(COUNT, isInteger))
+  }
+  if (said.unit === 'seconds' && isLongSpan(name)) {
+    const isBelievable = (value: number): boolean => value >= 60 && value <= UNITS.seconds.most
+    return keepIf(isBelievable, make, (place) => pickAt(place, LONG_SPANS_IN_SECONDS))
   }
   if (said.unit) {
     const { usual, most } = UNITS[said.unit]
@@ -124,7 +144,10 @@ export function chooseNumber(
     if (byShape && !said) return byShape
     const isMoment = momentRuleFor(name, 'number') !== undefined
     if (isMoment && !said && !name.endsWith('time')) return inNeighboursUnit(usual)
-    const named = countIn(name, parent, usual) ?? namedNumber(name, parent, isInteger, usual)
+    const named =
+      countAmongParts(name, parent) ??
+      namedNumber(name, parent, isInteger, usual) ??
+      smallCount(name, parent, usual)
     const isKnown = isMoment || !!(named ?? numberRuleFor(name))
     if (said)
       return describedNumber(said, name, { make: byShape ?? named ?? usual, isInteger, isKnown })

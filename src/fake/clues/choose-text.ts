@@ -1,5 +1,5 @@
 import { nameTest } from '../../names/index.js'
-import type { Demands } from '../../schema/index.js'
+import { type Demands, sizeBounds } from '../../schema/index.js'
 import { integerAt, randomAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { writeMatch } from '../pattern/write.js'
@@ -41,11 +41,23 @@ function likeElsewhere({ metadata }: Demands, name: string, guess: Guess<string>
   return guess.trust === 'weak' && isKeyword(name) ? weak(inNeighboursCase(guess.make)) : guess
 }
 
+const LONGEST_ABBREVIATION = 4
+
+/** Text with so little room is a code: "STA" is one, but "sta" is a broken word. */
+function abbreviated(make: Make<string>, room: number): Make<string> {
+  if (room > LONGEST_ABBREVIATION) return make
+  return (place, scope) => {
+    const text = make(place, scope)
+    return text.length > room ? text.toUpperCase() : text
+  }
+}
+
 function byDescriptionAndName(demands: Demands, name: string, usual: Make<string>): Make<string> {
   return byParent((parent) => {
     const said = descriptionClues(demands, name)
     const guess = likeElsewhere(demands, name, namedText(name, parent, usual))
-    return said ? describedText(said, name, guess) : guess.make
+    const make = said ? describedText(said, name, guess) : guess.make
+    return guess.trust === 'firm' ? make : abbreviated(make, sizeBounds(demands).max)
   })
 }
 

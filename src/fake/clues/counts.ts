@@ -1,13 +1,23 @@
+import { nameTest, singular } from '../../names/index.js'
 import { hashText, integerAt, placeBelow } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { keepIf } from './guess.js'
 import type { Parent } from './parent.js'
 
 const LARGEST_PART = 12
-/** A task or a note has a few comments, where a video may have hundreds. */
-const MOST_ON_SMALL_RECORD = 30
+/** A task has a few comments and a house a few floors, where a video may have hundreds of views. */
+const MOST_OF_FEW = 30
 
-const COUNT = /^(.+)_count$/
+/** What one record hardly has hundreds of. */
+const comesInFew = nameTest(
+  `floor room bedroom bathroom door passenger guest adult child infant traveler night stop leg segment
+   ingredient serving step installment period year month season speaker author assignee reviewer
+   owner admin approval signer attachment tag label category option variant language key device
+   instance node replica cluster region zone disk cpu core channel connection service attempt retry
+   restart failure breach warning inspection payment refund dependency`,
+)
+
+const COUNT = /^(?:(.+)_count|(?:num|number_of|no_of)_(.+))$/
 const STATES = 'read|unread|in_progress|open|closed|done|completed|pending|active|inactive|failed'
 const STATE_WORD = new RegExp(`(^|_)(${STATES})(?=_)`)
 
@@ -20,25 +30,29 @@ function wholeOf(name: string): string | undefined {
 const partIn = (scope: Scope, name: string): number =>
   integerAt(placeBelow(scope.place, hashText(name)), 0, LARGEST_PART)
 
-/** A count that agrees with those beside it, and is of a size that suits its record. */
-export function countIn(
-  name: string,
-  parent: Parent,
-  usual: Make<number>,
-): Make<number> | undefined {
-  if (!COUNT.test(name)) return undefined
-  const { propertyNames, subject } = parent
+/** Several counts of parts add up to that of the whole. A single part is left to the other rules. */
+export function countAmongParts(name: string, { propertyNames }: Parent): Make<number> | undefined {
+  if (!name.endsWith('_count')) return undefined
   const partsOf = (whole: string | undefined): string[] =>
     whole && propertyNames.includes(whole)
       ? propertyNames.filter((it) => wholeOf(it) === whole)
       : []
 
-  // Several parts make up the whole. A single one is a share that the basic rules may have right.
   const parts = partsOf(name)
   if (parts.length > 1) return (_, scope) => parts.reduce((sum, it) => sum + partIn(scope, it), 0)
-  if (partsOf(wholeOf(name)).length > 1) return (_, scope) => partIn(scope, name)
+  return partsOf(wholeOf(name)).length > 1 ? (_, scope) => partIn(scope, name) : undefined
+}
 
-  if (subject.kind !== 'task') return undefined
+/** The basic rules let any count run into the hundreds, which is too many of some things. */
+export function smallCount(
+  name: string,
+  { subject }: Parent,
+  usual: Make<number>,
+): Make<number> | undefined {
+  const [, before, after] = COUNT.exec(name) ?? []
+  const counted = before ?? after
+  if (!counted || counted === 'total') return undefined
+  if (subject.kind !== 'task' && !comesInFew(singular(counted))) return undefined
   const few: Make<number> = (place) => integerAt(place, 0, LARGEST_PART)
-  return keepIf((count) => count <= MOST_ON_SMALL_RECORD, usual, few)
+  return keepIf((count) => count <= MOST_OF_FEW, usual, few)
 }

@@ -2,13 +2,16 @@ import type { Description, ValueKind } from '../../conventions/index.js'
 import { nameTest } from '../../names/index.js'
 import { charactersAt, integerAt, pickAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
+import { numberRuleFor } from '../realism/number-rules.js'
 import { DIGITS } from '../realism/words.js'
 import { firm, type Guess, keepIf } from './guess.js'
 import { momentText, TEXT_KINDS } from './kinds.js'
-import { likeExamples } from './like-examples.js'
+import { isStructured, likeExamples } from './like-examples.js'
 
 /** Their descriptions often speak of other things: "The message, which may hold an ISO date". */
-const isProse = nameTest('description summary message title comment note notes password')
+const isBeyondDoubt = nameTest(
+  'description summary message title comment note notes password file_name file_extension time_zone',
+)
 
 /** An opening that names one of these outweighs a name that says otherwise. */
 const OUTWEIGHS_NAME: readonly ValueKind[] = ['url', 'email', 'ip', 'ipv6', 'hostname', 'uuid']
@@ -16,6 +19,9 @@ const OUTWEIGHS_NAME: readonly ValueKind[] = ['url', 'email', 'ip', 'ipv6', 'hos
 const VAGUE: readonly ValueKind[] = [
   'moment',
   'date',
+  'keyword',
+  'status',
+  'span',
   'boolean',
   'version',
   'image',
@@ -57,7 +63,7 @@ function withDigits(count: number, usual: Make<string>): Make<string> {
 function ofDescribedKind(said: Description, name: string, guess: Guess<string>): Guess<string> {
   if (said.layout) return firm(momentText(name, inLayout(said.layout)))
   const kind = trustedKind(said, guess)
-  if (kind === 'id' && name.endsWith('name')) return guess
+  if (kind === 'id' && /(name|slug)$/.test(name)) return guess
   if (said.digits && !said.standard && !/phone|country|currency|state/.test(name)) {
     return firm(withDigits(said.digits, guess.make))
   }
@@ -68,17 +74,23 @@ function ofDescribedKind(said: Description, name: string, guess: Guess<string>):
 }
 
 function withListedValues(said: Description, name: string, guess: Guess<string>): Guess<string> {
-  const { options, examples } = said
+  const { options, examples, mentions } = said
   if (options) {
     const option: Make<string> = (place) => pickAt(place, options)
-    return firm(keepIf((text) => options.includes(text), guess.make, option))
+    // The words that are listed for a URL or a date are the values of something else.
+    const mayBeOfOther = guess.trust === 'firm' && !options.some(isStructured)
+    const isRight = (text: string): boolean =>
+      options.includes(text) || (mayBeOfOther && /^https:|^\d{4}-\d\d-/.test(text))
+    return firm(keepIf(isRight, guess.make, option))
   }
-  return examples ? likeExamples(examples, name, guess) : guess
+  if (examples) return likeExamples(examples, name, guess)
+  const isOpen = guess.trust !== 'firm' && !numberRuleFor(name) && !name.endsWith('name')
+  return mentions && isOpen ? likeExamples(mentions, name, guess) : guess
 }
 
 /** Corrects a guess by what the description says. */
 export function describedText(said: Description, name: string, guess: Guess<string>): Make<string> {
-  if (isProse(name) && guess.trust === 'firm' && !said.options) return guess.make
+  if (isBeyondDoubt(name) && guess.trust === 'firm' && !said.options) return guess.make
   const { make } = withListedValues(said, name, ofDescribedKind(said, name, guess))
   if (said.letterCase === 'lower') return (place, scope) => make(place, scope).toLowerCase()
   if (said.letterCase === 'upper') return (place, scope) => make(place, scope).toUpperCase()

@@ -9,7 +9,7 @@ import { oneOf } from '../realism/rules.js'
 import { plausibleText } from '../realism/text-rules.js'
 import { isoText, momentNamed } from '../realism/time-rules.js'
 import { emailNamed, urlNamed } from '../realism/web-rules.js'
-import { ALPHANUMERIC, HEX, wordsOf } from '../realism/words.js'
+import { ALPHANUMERIC, DIGITS, HEX, wordsOf } from '../realism/words.js'
 import { NEUTRAL_NAMES } from '../words/record-names.js'
 import { COUNTRIES } from '../words/tables.js'
 import { wordFor } from './rows.js'
@@ -53,13 +53,17 @@ export const TEXT_KINDS: Readonly<Record<ValueKind, TextKind>> = {
   base64: kind(/^[\w+/]{16,}=*$|^eyJ/, bytesInBase64),
   boolean: kind(/^(true|false)$/, () => oneOf('true | false')),
   cidr: like(/^[\d.:a-f]+(\/\d+)?$/, 'cidr'),
+  city: like(/^[A-Z]/, 'city'),
+  code: kind(/^\S+$/, () => shortCode),
   color: like(/^#/, 'color'),
   count: kind(NUMERIC, () => (place) => String(integerAt(place, 1, 40))),
+  country: like(/^[A-Z]/, 'country'),
   countryCode: like(/^[A-Z]{2}$/, 'country_code'),
   countryCode3: kind(/^[A-Z]{3}$/, () => countryCode3),
   cron: like(/\*/, 'cron'),
   currency: like(/^[A-Z]{3}$/, 'currency'),
   date: kind(ISO_DAY, (name) => momentText(name, (iso) => iso.slice(0, 10))),
+  digits: kind(/^\d+$/, () => characters(DIGITS, 8)),
   duration: kind(/^P/, () => oneOf('PT15M | PT30M | PT1H | P1D')),
   email: kind(/@/, emailNamed),
   filename: like(/\.\w+$/, 'file_name'),
@@ -73,6 +77,7 @@ export const TEXT_KINDS: Readonly<Record<ValueKind, TextKind>> = {
   ip: like(/^[\d.:a-f/]+$/, 'ip'),
   ipv6: like(/^[\d.:a-f/]+$/, 'ipv6'),
   json: kind(/^[[{]/, () => oneOf('{"source":"web"} | {"enabled":true}')),
+  keyword: like(/^\S+$/, 'type'),
   language: kind(
     /^[a-z]{2}(-|$)/,
     () =>
@@ -84,20 +89,26 @@ export const TEXT_KINDS: Readonly<Record<ValueKind, TextKind>> = {
   moment: kind(/^\d{4}-\d\d-\d\d|GMT$/, (name) => momentText(name)),
   money: kind(NUMERIC, () => cents(500, 45_000)),
   name: kind(/[a-z]/, (name) => wordFor(name, NEUTRAL_NAMES)),
-  code: kind(/^\S+$/, () => shortCode),
   path: like(/\//, 'path'),
   pem: kind(/^-----/, () => certificate),
   percentage: kind(NUMERIC, () => (place) => String(integerAt(place, 10, 950) / 10)),
   phone: like(/^\+/, 'phone'),
+  postalCode: like(/\d/, 'postal_code'),
+  regex: kind(/[\^$*+]/, () => () => '^[a-z0-9-]+$'),
   secret: like(/^\S{12,}$/, 'secret'),
   sentence: kind(/ .* /, (name) => distinctRemarks(name, remarkOf)),
+  slug: like(/^[a-z\d_-]+$/, 'slug'),
+  span: kind(/^P?T?\d/, () => (place) => String(integerAt(place, 5, 120))),
   stateCode: like(/^[A-Z]{2}$/, 'state_code'),
+  status: like(/./, 'phase'),
   timeZone: like(/^\w+\//, 'time_zone'),
   unixTime: kind(/^\d{10}/, (name) => momentText(name, (iso) => String(Date.parse(iso) / 1000))),
   url: kind(/^\w+:\/\//, urlNamed),
+  userAgent: like(/\//, 'user_agent'),
   username: like(/^\S+$/, 'username'),
   uuid: like(/^[\da-f-]{36}$/, 'uuid'),
   version: like(/^v?\d/, 'version'),
+  year: like(/^\d{4}$/, 'year'),
 }
 
 export const textOfKind = (valueKind: ValueKind, name: string): Make<string> =>

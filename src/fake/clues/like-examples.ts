@@ -20,6 +20,9 @@ const LOOKS = [
 
 const lookOf = (text: string): number => LOOKS.findIndex((look) => look.test(text))
 
+/** Whether a text is more than words, as a number, a date, an address or a URL is. */
+export const isStructured = (text: string): boolean => /[\d@/]/.test(text)
+
 const MAX_REMEMBERED = 32
 
 /** Gives a text in the first spelling that looks like one of the examples, or else nothing. */
@@ -53,8 +56,8 @@ export function likeExamples(
   guess: Guess<string>,
 ): Guess<string> {
   const example = fromExamples(examples, name)
-  // A number is not described by words such as "savings", which are examples of something else.
-  const areWords = !examples.some((text) => /\d/.test(text))
+  // Words such as "savings" do not describe a number or a date. They are examples of something else.
+  const areWords = !examples.some(isStructured)
   if (areWords && /(number|^pan)$/.test(name)) return guess
   if (guess.trust !== 'firm') return firm(example)
   const code = /(country|state|region|province)$/.test(name) && textRuleFor(`${name}_code`)
@@ -64,6 +67,7 @@ export function likeExamples(
     const text = guess.make(place, scope)
     const respelled = respell(text) || (code && respell(code(place, scope)))
     if (respelled) return respelled
+    if (areWords && isStructured(text)) return text
     return mustDiffer && scope.row >= examples.length ? text : example(place, scope)
   })
 }

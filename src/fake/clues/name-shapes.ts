@@ -5,7 +5,13 @@ import { momentNamed } from '../realism/time-rules.js'
 
 // What the build of a name says, whatever its other words are.
 
-const YES_OR_NO = /^(is|has|can|should)_|_(enabled|disabled|flag)$|^(active|deleted)$/
+const YES_OR_NO =
+  /^(is|has|can|should)_|^(enable|disable)_[a-z]+$|_(enabled|disabled|flag)$|^(active|deleted|enabled|disabled|required|locked|hidden|visible|verified)$/
+/** `last_ping` and `last_requested` are moments, but `last_name` and `last_page` are not. */
+const LAST_EVENT =
+  /(^|_)(last|first|next)_(\w{2,}[^e]ed|used|seen|run|ping|sync|visit|activity|contact|update|log_?in|log_?on|log_?out|check|check_?in|access|backup|heartbeat|change|edit)$/
+const MOMENT_BY_VERB =
+  /ed_on$|^(start|end|begin)s?$|validity_(start|end)$|^password_(\w+_)?(at|date|timestamp)$|^effective(_from|_to)?$/
 /** `customerid`, but not `prepaid`. */
 const GLUED_ID = /^([a-z]{3,})(?<!a|[oue]|val|gr|br|sol|rap|ac|viv|cov|tim|hum|rig)id$/
 /** What follows the milliseconds of a Unix time, by the unit at the end of its name. */
@@ -17,7 +23,12 @@ const FURTHER_DIGITS: Readonly<Record<string, string>> = {
 }
 /** `max_time` and `wait_time` are spans, although most names that end in `time` are moments. */
 const SPAN =
-  /(^|_)(min|max|minimum|maximum|avg|average|mean|median|idle|delay|defer|hold|talk|travel|cpu|build|query|setup|watch|play|cache|lease)_?time$/
+  /(^|_)(min|max|minimum|maximum|avg|average|mean|median|idle|delay|defer|hold|talk|travel|cpu|build|query|setup|watch|play|cache|lease|driving|waiting|running|flight|transport|transit|service|dwell|ring|round_trip)_?time$|^(min|max|avg|average|total)_\w+_time$/
+
+export const isLastEvent = (name: string): boolean => LAST_EVENT.test(name)
+
+/** Whether a name is that of a moment, although the basic rules may take it for something else. */
+export const namesMoment = (name: string): boolean => isLastEvent(name) || MOMENT_BY_VERB.test(name)
 
 export function textByShape(name: string): Make<string> | undefined {
   if (YES_OR_NO.test(name)) return (place) => pickAt(place, ['true', 'false'])

@@ -13,7 +13,8 @@ const findQuantity = glossaryFinder(() => [QUANTITIES])
 /** `total_value` and `wages` are amounts of money that the basic rules do not know. */
 const isMoney = nameTest(
   `total_value market_value net_value wage wages earnings contribution contributions deposit premium
-   rent profit spend spent payout principal proceeds expense expenses debit worth payment pay =gross =net`,
+   rent profit spend spent payout principal proceeds expense expenses debit worth payment pay
+   penalty penalties turnover savings =gross =net`,
 )
 
 export function numberBetween(

@@ -10,18 +10,22 @@ import { CODES } from '../words/codes.js'
 import { FIELDS } from '../words/fields.js'
 import { NEUTRAL_WORDS } from '../words/record-names.js'
 import { TERMS } from '../words/terms.js'
-import { correctionFor, isPersonByRole, ruleOfParent } from './corrections.js'
+import { another } from './correction-tools.js'
+import { correctionFor, isPersonByRole } from './corrections.js'
+import { smallCount } from './counts.js'
 import { byField } from './fields.js'
 import { glossaryFinder, type Match } from './glossary.js'
 import { firm, type Guess, keepIf, weak } from './guess.js'
 import { momentText, textNamed, textOfKind } from './kinds.js'
-import { gluedId, textByShape } from './name-shapes.js'
+import { gluedId, namesMoment, textByShape } from './name-shapes.js'
 import { namedNumber } from './named-number.js'
 import { otherNamesFor } from './other-names.js'
 import type { Parent } from './parent.js'
+import { ruleOfParent } from './parent-rules.js'
 import { findNames, nameOfNoun, ownName } from './record-names.js'
 import { tableValueOf } from './reference-tables.js'
 import { wordFor } from './rows.js'
+import { suggestionFor } from './suggestions.js'
 
 const findTerms = glossaryFinder(() => [TERMS, ...FIELDS.map(({ terms }) => terms)])
 const findCodes = glossaryFinder(() => [CODES])
@@ -38,19 +42,16 @@ function codeFrom(masks: string): Make<string> {
 
 /** For these, `platform_name` is the same as `platform`. */
 const isNamedByItself = nameTest('platform browser county province country industry breed material')
-const endsAsMoment = nameTest('at date timestamp')
-/** `last_ping` and `last_requested` are moments, but `last_name` and `last_page` are not. */
-const LAST_EVENT =
-  /^(last|first|next)_(\w+ed|seen|run|ping|sync|visit|activity|contact|update|log_?in|log_?on|log_?out|access|backup|heartbeat|change|edit)$/
-/** Records of these kinds are never "completed". */
-const LASTING_KINDS = /^(person|company|product|place|team)$/
-const MOMENT_BY_VERB = /ed_on$|^(start|end|begin)s?$|validity_(start|end)$/
 
 function fromGlossaries(name: string, { subject }: Parent): Guess<string> | undefined {
   // A match of the last word alone is no better than a basic rule for the name.
   const counts = (match: Match<string> | undefined): match is Match<string> =>
     match !== undefined && (match.isExact || !hasFirmRule(name))
-  const codes = findCodes(name, subject.noun)
+  const listed = findCodes(name, subject.noun)
+  // An `mcc_code` is an `mcc`.
+  const codes = listed?.isExact
+    ? listed
+    : (findCodes(name.replace(/_(code|number|no)$/, '')) ?? listed)
   const terms = findTerms(name, subject.noun)
   if (counts(codes) && !(terms?.isExact && !codes.isExact)) {
     return weak(codeFrom(codes.entry))
@@ -68,15 +69,27 @@ function ofOtherRecord(name: string, parent: Parent): Guess<string> | undefined 
     const terms = findTerms(noun)
     if (terms) return weak(wordFor(name, terms.entry))
     if (isNamedByItself(noun)) return weak(textNamed(noun))
-    if (isPersonByRole(noun)) return weak(textNamed('user'))
+    if (isPersonByRole(noun)) return weak(another(textNamed('user')))
   }
   return weak(nameOfNoun(noun, parent.subject, textNamed(name)))
 }
 
+function fromTablesOfRules(
+  name: string,
+  parent: Parent,
+  usual: Make<string>,
+): Guess<string> | undefined {
+  const corrected = correctionFor(name)?.(name, parent, usual)
+  if (corrected) return firm(corrected)
+  const suggested = suggestionFor(name)?.(name, parent, usual)
+  return suggested && weak(suggested)
+}
+
 function ofKnownName(name: string, parent: Parent, usual: Make<string>): Guess<string> | undefined {
-  const isMoment = (endsAsMoment(name) && name.startsWith('password')) || LAST_EVENT.test(name)
-  if (isMoment || MOMENT_BY_VERB.test(name)) {
-    return firm(keepIf((text) => /^\d{4}-|GMT$/.test(text), usual, momentText(name)))
+  if (namesMoment(name)) {
+    // Outside a record, `last_modified` is the header, which has HTTP's own spelling.
+    const looks = parent.propertyNames.length > 0 ? /^\d{4}-/ : /^\d{4}-|GMT$/
+    return firm(keepIf((text) => looks.test(text), usual, momentText(name)))
   }
   const byShape = textByShape(name)
   if (byShape) return weak(byShape)
@@ -86,40 +99,34 @@ function ofKnownName(name: string, parent: Parent, usual: Make<string>): Guess<s
   // In a lookup table such as `CatalogType`, the property `type` is the name.
   if (name === 'type' && noun.endsWith('_type') && findNames(noun))
     return weak(ownName(parent.subject, usual))
-  if (name === 'status' && LASTING_KINDS.test(parent.subject.kind)) {
-    return weak(
-      keepIf(
-        (text) => text !== 'completed',
-        usual,
-        () => 'inactive',
-      ),
-    )
-  }
   const isListedExactly = findTerms(name, noun)?.isExact || findCodes(name, noun)?.isExact
-  const corrected = isListedExactly ? undefined : correctionFor(name)?.(name, parent, usual)
-  if (corrected) return /^(label|condition)$/.test(name) ? weak(corrected) : firm(corrected)
-  const found = fromGlossaries(name, parent) ?? ofOtherRecord(name, parent)
+  const corrected = isListedExactly ? undefined : fromTablesOfRules(name, parent, usual)
+  const found = corrected ?? fromGlossaries(name, parent) ?? ofOtherRecord(name, parent)
   if (found || !textRuleFor(name)) return found
   return hasFirmRule(name) ? firm(usual) : weak(usual)
 }
 
-/** `phone_2` is not the record's first phone number again. */
-function another(make: Make<string>): Make<string> {
-  return (place, scope) => make(place, { ...scope, place, facts: {} })
+/** A number in text, where the name asks for a better one than the basic rules give. */
+function numeral(name: string, parent: Parent): Make<string> | undefined {
+  const usual = numberRuleFor(name)?.(false)
+  const number =
+    namedNumber(name, parent, false, usual) ?? (usual && smallCount(name, parent, usual))
+  return number && ((place, scope) => String(number(place, scope)))
 }
 
 function ofAnySpelling(name: string, parent: Parent, usual: Make<string>): Guess<string> {
   const known = ofKnownName(name, parent, usual)
   if (known) return known
-  if (numberRuleFor(name)) return weak(usual)
+  if (numberRuleFor(name)) return weak(numeral(name, parent) ?? usual)
   for (const other of otherNamesFor(name)) {
     const guess = ofKnownName(other, parent, textNamed(other))
     if (guess) return weak(/[2-9]$/.test(name) ? another(guess.make) : guess.make)
   }
   const id = gluedId(name)
   if (id) return weak(id)
-  const number = namedNumber(name, parent, false)
-  if (number) return weak((place, scope) => String(number(place, scope)))
+  const number = numeral(name, parent)
+  if (number) return weak(number)
+  if (name.startsWith('total_')) return weak(textOfKind('count', name))
   // A short name without vowels is an abbreviation, and those stand for codes.
   const make = /^[b-df-hj-np-tv-xz]{2,5}$/.test(name) ? shortCode : wordFor(name, NEUTRAL_WORDS)
   return { make, trust: 'none' }

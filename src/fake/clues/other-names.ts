@@ -13,7 +13,7 @@ const QUALIFIER =
 
 /** First words that say what a value is, whatever follows: `color_border`. */
 const LEADING_KIND =
-  /^(colou?r|url|link|date|amount|price|version|code|name|description|image)(?=_)/
+  /^(colou?r|url|link|date|amount|price|version|code|name|description|image|currency)(?=_)/
 
 /** Words that say so from the middle of a name too: `site_date_last_visit`. */
 const INNER_KIND = /(?<=_)(date|percent|count|url|email|phone)(?=_)/

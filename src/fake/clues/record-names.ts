@@ -4,13 +4,14 @@ import { hashText } from '../core/place.js'
 import type { Make } from '../core/run.js'
 import { textFact } from '../realism/facts.js'
 import { NAMES } from '../realism/names.js'
-import { nameFor } from '../realism/naming.js'
-import { wordsOf } from '../realism/words.js'
+import { nameFor, nameOf } from '../realism/naming.js'
+import { slugify, wordsOf } from '../realism/words.js'
 import { FIELDS } from '../words/fields.js'
 import { MORE_NAMES, NEUTRAL_NAMES, RECORD_NAMES } from '../words/record-names.js'
 import { SOFTWARE_NAMES } from '../words/software.js'
 import { byField } from './fields.js'
 import { glossaryFinder } from './glossary.js'
+import type { Parent } from './parent.js'
 import { tableNameOf } from './reference-tables.js'
 import { lapOf, OWN_QUESTION, pickDistinct } from './rows.js'
 
@@ -69,4 +70,12 @@ export function nameOfNoun(noun: string, parent: Subject, usual: Make<string>): 
   if (!isParent) return namesFor(subject, hashText(noun), usual)
   const own = ownName(parent, usual)
   return (place, scope) => textFact(scope, 'name') ?? own(place, scope)
+}
+
+/** The basic rules make a record without a name or a kind into "legacy-gizmo". */
+export function slugOfUnnamed({ subject, propertyNames }: Parent): Make<string> | undefined {
+  const isNamed = propertyNames.some((name) => /^(name|display_name|title)$/.test(name))
+  if (isNamed || subject.kind !== 'thing' || !subject.noun) return undefined
+  const name = ownName(subject, (_, scope) => nameOf(scope))
+  return (place, scope) => slugify(name(place, scope))
 }

@@ -27,7 +27,7 @@ const tableOf = ruleFinder<Table>([
 const columnFinders = new Map<Table, GlossaryFinder<number>>()
 const rowsByTable = new Map<Table, string[][]>()
 
-function columnOf(table: Table, column: number): Make<string> {
+export function columnOf(table: Table, column: number): Make<string> {
   const rows = cached(rowsByTable, table, () => wordsOf(table.rows).map((row) => row.split(', ')))
   return (_, scope) => {
     const { name } = scope.facts

@@ -10,6 +10,7 @@ import {
   FOLLOW_UPS,
   MORE_REMARKS,
   NEUTRAL_SENTENCES,
+  NOTES,
   PARAGRAPHS,
 } from '../words/sentences.js'
 import { fieldOf } from './fields.js'
@@ -57,12 +58,16 @@ export function description(subject: Subject): Make<string> {
 }
 
 /** `usual` draws its remarks by chance, so the rows after the first take others, in turn. */
-export function distinctRemarks(name: string, usual: Make<string>): Make<string> {
+export function distinctRemarks(
+  name: string,
+  usual: Make<string>,
+  others = MORE_REMARKS,
+): Make<string> {
   const question = hashText(name)
   return (place, scope) => {
     const text = usual(place, scope)
     if (scope.row === 0 || !isRemark(text)) return text
-    const remarks = wordsOf(MORE_REMARKS)
+    const remarks = wordsOf(others)
     return withFollowUp(pickForRow(scope, question, remarks), scope, remarks.length)
   }
 }
@@ -82,7 +87,7 @@ export function body(name: string, subject: Subject, usual: Make<string>): Make<
       return [usual(place, scope), ...rest].join(isHtml ? '\n' : '\n\n')
     }
   }
-  const remarks = distinctRemarks(name, usual)
+  const remarks = distinctRemarks(name, usual, subject.noun === 'memo' ? NOTES : MORE_REMARKS)
   return (place, scope) => {
     const text = remarks(place, scope)
     if (!text.startsWith(descriptionOf(place, scope)) || subject.kind === 'comment') return text

@@ -24,6 +24,9 @@ export type Anchor =
   | 'shipping'
   | 'width'
   | 'height'
+  | 'fileName'
+  | 'bytes'
+  | 'currency'
   | 'payload'
 
 /**

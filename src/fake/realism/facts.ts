@@ -19,6 +19,9 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=shipping =shipping_amount =shipping_cost', 'shipping'],
   ['=width', 'width'],
   ['=height', 'height'],
+  ['=file_name =original_file_name', 'fileName'],
+  ['=size_bytes =size_in_bytes', 'bytes'],
+  ['=currency =currency_code', 'currency'],
   ['=city', 'city'],
   ['=country', 'country'],
   ['=type', 'type'],
@@ -27,20 +30,22 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=start =start_date =start_time =starts_at =start_at =started_at', 'start'],
 ])
 
-/**
- * Anchors are made in this order. The later ones follow the others, and are as likely as any
- * property to be null.
- */
+/** These follow the other anchors, and are as likely as any property to be null. */
+const LATE_ANCHORS: readonly Anchor[] = [
+  'tax',
+  'shipping',
+  'number',
+  'width',
+  'height',
+  'owner',
+  'fileName',
+  'bytes',
+  'currency',
+]
+
+/** Anchors are made in the order of their ranks. */
 export const anchorRank = (anchor: Anchor | undefined): number =>
-  anchor === undefined ||
-  anchor === 'tax' ||
-  anchor === 'shipping' ||
-  anchor === 'number' ||
-  anchor === 'width' ||
-  anchor === 'height' ||
-  anchor === 'owner'
-    ? 1
-    : 0
+  anchor === undefined || LATE_ANCHORS.includes(anchor) ? 1 : 0
 
 export function textFact(scope: Scope, anchor: Anchor): string | undefined {
   const value = scope.facts[anchor]

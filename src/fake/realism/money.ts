@@ -2,7 +2,10 @@ import type { Rules } from '../../names/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import { chanceAt, integerAt } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
+import { CURRENCIES } from '../words/tables.js'
 import { productOf } from './catalog.js'
+import { textFact } from './facts.js'
+import { wordsOf } from './words.js'
 
 /** An amount in cents. `unit` is how many cents the record's own numbers stand for. */
 type Cents = (place: number, scope: Scope, unit: number) => number
@@ -62,6 +65,13 @@ const quoted =
       ? scope.facts.price * unit
       : price(scope.place, scope, unit)) *
     (1 + share * chanceAt(place, 0))
+
+/** The symbol of the currency that a record names, if it names a well-known one. */
+export function currencySymbolOf(scope: Scope): string | undefined {
+  const code = textFact(scope, 'currency')?.toUpperCase()
+  const row = code && wordsOf(CURRENCIES.rows).find((it) => it.includes(`, ${code}, `))
+  return row ? row.split(', ')[2] : undefined
+}
 
 export const moneyTotal = money(total)
 

@@ -2,6 +2,7 @@ import { nameTest } from '../../names/index.js'
 import { chanceAt, pickAt } from '../core/place.js'
 import type { Generate } from '../core/run.js'
 import { isIdName } from './id-rules.js'
+import { currencySymbolOf } from './money.js'
 import { momentRuleFor } from './time-rules.js'
 import { DIGITS, HEX, slugify, UPPERCASE } from './words.js'
 
@@ -21,8 +22,8 @@ const nearAmount = (amount: number, place: number): number =>
 
 /**
  * How the later rows of a list depart from a property's example. Ids keep its shape, amounts its
- * size, and names are made afresh. Serial numbers count on. For anything else the example is the best guess, so there is no
- * variation.
+ * size, and names are made afresh. Serial numbers count on. For anything else the example is the
+ * best guess, so there is no variation.
  */
 export function varyExample(
   name: string,
@@ -45,6 +46,7 @@ export function varyExample(
   }
   if (/colou?r$/.test(name) && /^#?[\da-f]{6}$/i.test(example))
     return (place, scope) => String(generate(place, scope)).slice(-example.length)
+  if (name === 'currency_symbol') return (_, scope) => currencySymbolOf(scope) ?? example
   if (!isPersonal(name)) {
     const varied = variedText(name, example, generate)
     // An id keeps to its examples, whatever its name is.
@@ -53,8 +55,20 @@ export function varyExample(
     const counted = examples.length === 1 ? countingOn(name, example) : undefined
     return counted && ((_, { run, row }) => (run.isId ? example : counted(row)))
   }
+  const extension = /name$/.test(name) && FILE_EXTENSION.exec(example)?.[0]
+  if (extension) return withExtension(extension, generate)
   const isSlug = /^[a-z\d]+(-[a-z\d]+)+$/.test(example)
   return isSlug ? (place, scope) => slugify(String(generate(place, scope))) : generate
+}
+
+const FILE_EXTENSION = /\.(pdf|png|jpe?g|gif|webp|svg|csv|zip|txt|docx?|xlsx?|mp[34])$/i
+
+/** The names of files keep their example's type, which a `mime_type` beside them repeats. */
+function withExtension(extension: string, generate: Generate): Generate {
+  return (place, scope) => {
+    const fileName = String(generate(place, scope))
+    return scope.run.isId ? fileName : fileName.replace(FILE_EXTENSION, extension)
+  }
 }
 
 const isOwnText = nameTest('note notes iban')

@@ -56,10 +56,20 @@ export function urlNamed(name: string): Make<string> {
   const below = /^(|self|location|resource|instance)$/.test(role)
     ? ''
     : `/${role.replaceAll('_', '-')}`
-  return (place, scope) =>
-    !below && /image|photo|picture|gallery/.test(scope.subject.noun)
-      ? pictureUrl(PHOTO)(place, scope)
+  return (place, scope) => {
+    if (!below && /image|photo|picture|gallery/.test(scope.subject.noun)) {
+      return pictureUrl(PHOTO)(place, scope)
+    }
+    const owner = below && ownerOfList(scope)
+    return owner
+      ? `${recordUrl(owner)}${below}/${scope.row - owner.row + 1}`
       : recordUrl(scope) + below
+  }
+}
+
+/** For an item in a list of plain values: the record that holds the list. */
+function ownerOfList({ holder, record, depth }: Scope): Scope | undefined {
+  return record && holder?.record === record && holder.depth === depth ? holder : undefined
 }
 
 export const isUrlName = nameTest(

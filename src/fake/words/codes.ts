@@ -47,5 +47,11 @@ export const CODES: WordLists = {
   'build_number =build =pid': '1### | 4##',
   'digits dtmf': '1### | 4##',
   'fips fips_code': '06### | 36### | 48###',
+  'page_no start_page end_page first_page chapter_number issue_number floor_number version_number':
+    '1 | 2 | 4 | 12',
+  'unit_number apartment_number suite_number extension_number': '1## | 2##',
+  '=status_code =response_code http_response_code': '200',
+  iswc: 'T-###.###.###-#',
+  pmid: '3#######',
   cusip: '#########',
 }

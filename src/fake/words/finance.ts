@@ -27,7 +27,7 @@ export const FINANCE: Field = {
     'card_network card_scheme': 'visa | mastercard | amex',
     'stock_exchange =exchange': 'NYSE | NASDAQ | LSE | XETRA',
     '=currency_name': 'US Dollar',
-    'currency_symbol currency_native_symbol': '$',
+    currency_native_symbol: '$',
     decimal_separator: '.',
     thousands_separator: ',',
   },

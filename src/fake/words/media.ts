@@ -8,7 +8,7 @@ export const MEDIA: Field = {
     genre: `
       Drama | Comedy | Documentary | Thriller | Science fiction | Romance | Fantasy | Mystery
       Adventure | Animation | Horror | Biography | History | Crime | Western | Musical | Family
-      Action | Jazz | Rock | Classical | Folk | Pop | Poetry | Sports`,
+      Action | Coming of age | Satire | War | Noir | Suspense | Superhero | Sports`,
     'artwork painting': `
       Harbor at Dawn | Still Life with Pears | Blue Interior | The Orchard | Winter Road
       Two Sisters`,
@@ -18,6 +18,8 @@ export const MEDIA: Field = {
       Morning`,
   },
   terms: {
+    'album_genre song_genre track_genre artist_genre music_genre playlist_genre':
+      'Jazz | Rock | Classical | Folk | Pop | Electronic | Soul',
     'codec video_codec': 'h264 | hevc | vp9 | av1',
     audio_codec: 'aac | opus | mp3',
     '=resolution screen_resolution video_resolution dimensions': `

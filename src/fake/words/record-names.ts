@@ -55,6 +55,10 @@ export const RECORD_NAMES: WordLists = {
   'committee council': 'Finance | Audit | Education | Planning | Health and safety | Ethics',
   activity: 'Morning run | Team workshop | City walk | Cooking class | Swimming | Board games',
   training: 'First aid | Data protection | Leading a team | Fire safety | Sales basics',
+  'brand manufacturer': `
+    Northwind | Bluepeak | Brightline | Cedarwood | Evergreen | Foxglove | Ironbridge | Lakeshore
+    Oakfield | Pinecrest | Silverleaf | Stonegate | Westbrook | Alder & Co. | Fjordline | Kestrel
+    Larkspur | Marlow | Nimbus | Orchard Lane | Quill | Rowan | Tidewater | Wildfern | Yarrow`,
   variation: 'Small | Medium | Large | Black | White | Navy',
 }
 
@@ -84,6 +88,10 @@ export const MORE_NAMES: Partial<Record<Kind, string>> = {
     Quality | Infrastructure | Partnerships | Procurement | Communications | Mobile | Analytics
     Facilities | Compliance | Customer Success`,
 }
+
+export const CITIES = 'Lisbon | Tokyo | Berlin | Nairobi | Sydney | Toronto | Madrid'
+
+export const PERSONAL_DEVICES = 'Work laptop | Home computer | Pixel 9 | iPhone 16 | Family tablet'
 
 export const PUBLISHERS = 'Harbor Press | Juniper Books | Northlight Publishing | Redwood House'
 

@@ -10,6 +10,10 @@ export const DESCRIPTIONS: WordLists = {
     Recorded live over two summer evenings. | Warm guitars and late-night vocals.
     Remastered from the original tapes. | Easy listening for a slow morning.
     A return to the sound of the early years. | Made for long drives.`,
+  '=tag =label': `
+    For anything that needs attention this week. | Helps to find related items later.
+    Set by the team during review. | Shown as a filter on the overview. | Use it sparingly.
+    Added automatically on import. | Groups similar items together.`,
   belonging: `
     In good condition, with its box. | Bought last spring. | On the top shelf in the storeroom.
     One of a set of four. | Needs a small repair. | Still under warranty.`,
@@ -41,6 +45,18 @@ export const MORE_REMARKS = `
   Happy to help if you get stuck. | Let us keep it as it is for now.
   Everything arrived in good order.`
 
+/** What people jot down about a record, for themselves. */
+export const NOTES = `
+  Check again at the end of the month. | Details confirmed by phone. | Ask about this on Monday.
+  The paperwork is in the shared folder. | Set up during the spring review. | Nothing to do for now.
+  Keep an eye on this one. | Agreed at the last meeting. | Waiting for one more signature.
+  Moved over from the old system. | Remember to send a summary. | Double-check the dates.
+  Follow up in two weeks. | Updated after the audit. | Needs a second look before Friday.
+  Copy sent to the office. | Low priority until the autumn. | All figures checked.
+  Mention this at the next review. | Renew before the end of the year. | See last week's email.
+  Handled as an exception. | No changes since January. | Bring this up with the team.
+  Keep for the records. | Reminder set for next quarter.`
+
 /** Short messages that a product shows or sends. */
 export const NOTICES = `
   Thanks for your order | Your changes were saved | Welcome to the team | Your report is ready
@@ -49,6 +65,10 @@ export const NOTICES = `
 export const ERROR_MESSAGES = `
   Connection timed out | Service did not respond | Required value is missing
   File could not be read | Access denied`
+
+export const ERROR_DETAILS = `
+  The request is missing a required value. | The requested resource was not found.
+  One or more fields are not valid. | The service did not answer in time.`
 
 /** The paragraphs of an article after its first. Each is one line. */
 export const PARAGRAPHS = [

@@ -43,4 +43,5 @@ export const TRANSLATIONS: Readonly<Record<string, string>> = {
 /** Words that are often glued to the one before: `devicetype`. */
 export const LAST_WORDS = `
   type name code number date time url email address currency reason status version count amount
-  price city country token hash key path description title color size total source method phone`
+  price city country token hash key path description title color size total source method phone
+  language duration message prefix level domain md5 sha1 sha256`

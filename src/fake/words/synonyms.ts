@@ -20,7 +20,9 @@ export const SYNONYMS: Rules<string> = [
   [
     `international_format national_format e164 cell caller callee caller_id did ani cli cld
      fax_number telephone_number contact_number cell_number tel_number from_number to_number
-     sms_number whatsapp =sms forwarded_from`,
+     sms_number whatsapp =sms forwarded_from cellphone cellphone_number mobile_no phone_no
+     destination_number source_number virtual_number calling_number called_number dialed_number
+     format_number`,
     'phone',
   ],
   [
@@ -35,16 +37,30 @@ export const SYNONYMS: Rules<string> = [
   ['subdivision administrative_area county_code state_abbreviation', 'state_code'],
   ['alpha2 alpha_2 iso2 iso_2 iso_country country_iso_code =iso_code', 'country_code'],
   ['currency_iso_code iso_currency_code', 'currency'],
-  ['culture culture_name', 'locale'],
+  ['culture culture_name culture_info locale_code', 'locale'],
+  ['lang_code', 'language'],
+  ['color_code colour_code hex_code', 'color'],
+  ['security_code cvv2 cvc2 cvv_code', 'cvc'],
+  ['bic_code swift_bic', 'bic'],
+  ['iban_number iban_code', 'iban'],
+  ['ean_code upc_code ean13 barcode_number', 'barcode'],
+  ['pin_code pin_number', 'pin'],
+  ['otp_code sms_code email_code mfa_code totp', 'otp'],
+  ['txid txhash', 'hash'],
+  ['jti', 'uuid'],
+  ['date_stamp', 'date'],
+  ['login_name', 'username'],
+  ['=thumb', 'thumbnail'],
+  ['=isp', 'company'],
   ['web_address internet_address =iss referer', 'website'],
   ['img favicon', 'logo'],
   [
-    'smtp_address server_address host_address proxy_host =dns nameserver cname apn smtp_server',
+    'smtp_address server_address host_address proxy_host =dns nameserver cname apn smtp_server vhost ptr',
     'host',
   ],
   ['ipv6_gateway gateway_v6 ip_v6 address_v6 ip6', 'ipv6'],
   ['listen_address bind_address remote_address local_address client_address', 'ip'],
-  ['=agent', 'user_agent'],
+  ['=agent ua', 'user_agent'],
   ['directory dir folder_path mount_point =root', 'path'],
   ['subdomain', 'slug'],
   [

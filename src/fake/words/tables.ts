@@ -79,3 +79,14 @@ export const AIRPORTS: Table = {
     Kastrup, CPH, Copenhagen, Denmark | Fiumicino, FCO, Rome, Italy
     Arlanda, ARN, Stockholm, Sweden | Incheon, ICN, Seoul, South Korea`,
 }
+
+/** For a record that is a `key` and a `value`. */
+export const SETTINGS: Table = {
+  columns: { '=key': 0, '=value': 1 },
+  rows: `
+    environment, production | team, platform | source, web | theme, dark | plan, business
+    department, sales | tier, gold | channel, email | owner, operations | priority, high
+    stage, review | color, blue | size, medium | audience, internal | layout, compact
+    region, europe | format, pdf | frequency, weekly | visibility, private | currency, usd
+    language, english | campaign, spring | project, website | role, editor | mode, automatic`,
+}
