@@ -3,7 +3,7 @@ import { defineEndpoint } from 'mockdash'
 import { startMockServer } from 'mockdash/node'
 import { expect, onTestFinished, test } from 'vitest'
 import * as z from 'zod'
-import { tempFolder } from '../support/files.js'
+import { tempFolder, writeFiles } from '../support/files.js'
 
 // What is stored beside a record must follow it when a correction gives it another name or id.
 
@@ -158,4 +158,18 @@ test('children stay beneath their parent while a correction lasts, and when it i
       expect(lines).toContain(`#${song.rank}`)
     }
   }
+})
+
+test('writes follow a correction that comes and goes while the server runs', async () => {
+  const folder = tempFolder({ 'mockdash.config.json': {} })
+  const config = join(folder, 'mockdash.config.json')
+  const server = await startMockServer(api, { config, watch: true, onWarning: () => {} })
+  onTestFinished(server.close)
+  const titleAt = async (id) => (await (await server.fetch(`/songs/${id}`)).json()).title
+  const { id, code } = server.world.update('songs', 3, { title: 'Edited' })
+
+  writeFiles(folder, { 'mockdash.config.json': { world: BY_CODE } })
+  await expect.poll(() => titleAt(code), { timeout: 10_000 }).toBe('Edited')
+  writeFiles(folder, { 'mockdash.config.json': {} })
+  await expect.poll(() => titleAt(id), { timeout: 10_000 }).toBe('Edited')
 })
