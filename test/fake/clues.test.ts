@@ -74,6 +74,7 @@ test.each([
   ['Agent', 'lastCheckin', z.int(), /^17\d{8}$/],
   ['Page', 'lastModified', text, /^202\d-/],
   ['Shop', 'mccCode', text, /^\d{4}$/],
+  ['Movie', 'tag', text, /^(?!follow-up|urgent|beta|priority|local)[a-z-]+$/],
   ['Gizmo', 'slug', text, /^[a-z]+$/],
   ['Entry', 'class', text.max(3), /^[A-Z]{3}$/],
   ['Entry', 'audienceKind', said('Who may see it (public or private)'), /^(public|private)$/],
@@ -177,7 +178,7 @@ test('the properties beside a name tell which kind of album or file it is', () =
 
 test('a model that is called a list or an item is one', () => {
   const namesOf = (id) => rows(model(id, { name: text }), 13).map(({ name }) => name)
-  expect(namesOf('TodoListDto')).toContain('Groceries')
+  expect(namesOf('TodoListDto')).toContain('Backlog')
   expect(namesOf('Item')).toContain('Desk lamp')
 })
 
@@ -280,4 +281,28 @@ test("a symbol is that of the record's currency, whatever its example is", () =>
   expect(fake(z.object({ currencySymbol: text, currency: z.literal('gbp') })).currencySymbol).toBe(
     '£',
   )
+})
+
+test('a postcode with an example agrees with the city that is made beside it', () => {
+  const example = (value) => text.meta({ examples: [value] })
+  const places = rows(z.object({ city: example('Bern'), zipcode: example('3001') }))
+  expect(places.find(({ city }) => city === 'Denver').zipcode).toMatch(/^802\d\d$/)
+})
+
+test("a currency's symbol follows its code, and not its example", () => {
+  const Currency = model('Currency', {
+    symbol: text.meta({ examples: ['$'] }),
+    code: z.literal('EUR'),
+  })
+  expect(rows(Currency, 3).map(({ symbol }) => symbol)).toEqual(['$', '€', '€'])
+})
+
+test('the later rows of a table of currencies do not repeat the code of the example', () => {
+  const example = (value) => text.meta({ examples: [value] })
+  const Currency = model('Currency', {
+    name: example('Swiss Franc'),
+    code: example('CHF'),
+    symbol: example('$'),
+  })
+  expect(rows(Currency, 26)).toContainEqual({ name: 'Euro', code: 'EUR', symbol: '€' })
 })

@@ -87,14 +87,17 @@ const postalState: Correction = (name, { propertyNames }) => {
 }
 
 /** A record's `metadata` repeats what the record itself says, such as its name. */
-function ofAnnexedRecord(anchor: Anchor): Correction {
+function repeatedInMetadata(anchor: Anchor, correction: Correction): Correction {
   return (name, parent, usual) => {
-    if (parent.name !== 'metadata') return undefined
-    const own =
-      anchor === 'name' ? ownName(parent.subject, usual) : wordFor(name, '1 | 2 | 3 | 4 | 5')
+    const own = correction(name, parent, usual)
+    if (!own || parent.name !== 'metadata') return own
     return (place, scope) => String(scope.holder?.facts[anchor] ?? own(place, scope))
   }
 }
+
+const numberInSeries = within('book series volume issue edition', (name) =>
+  wordFor(name, '1 | 2 | 3 | 4 | 5'),
+)
 
 /** Nobody chats in a `status_message`. */
 const outcome: Correction = (name, _, usual) =>
@@ -134,7 +137,7 @@ export const correctionFor = ruleFinder<Correction>([
     ),
   ],
   ...SYNONYMS.map(([names, meant]) => [names, like(meant)] as const),
-  ['=title', firstOf(errorMessage, ofAnnexedRecord('name'), recordName)],
+  ['=title', firstOf(errorMessage, repeatedInMetadata('name', recordName))],
   ['=name =display_name =full_name =friendly_name =short_name', recordName],
   [
     'native_name formatted_name unique_name common_name official_name sort_name name_sort',
@@ -215,8 +218,7 @@ export const correctionFor = ruleFinder<Correction>([
   [
     '=number',
     firstOf(
-      ofAnnexedRecord('number'),
-      within('book series volume issue edition', (name) => wordFor(name, '1 | 2 | 3 | 4 | 5')),
+      repeatedInMetadata('number', numberInSeries),
       within('phone phone_number mobile telephone call sms fax', like('phone')),
     ),
   ],

@@ -1,10 +1,11 @@
 import { ruleFinder } from '../../names/index.js'
-import { CITIES, NEUTRAL_NAMES, PERSONAL_DEVICES } from '../words/record-names.js'
+import { CITIES, NEUTRAL_NAMES, PERSONAL_DEVICES, TAGS_OF_WORKS } from '../words/record-names.js'
 import { SETTINGS } from '../words/tables.js'
 import { another, beside, type Correction, firstOf, like, within } from './correction-tools.js'
 import { recordName } from './corrections.js'
 import { errorCode, errorStatus } from './error-models.js'
 import { extensionIn } from './files.js'
+import { keepIf } from './guess.js'
 import { momentText, textNamed, textOfKind } from './kinds.js'
 import { holdsLinks } from './parent-rules.js'
 import { slugOfUnnamed } from './record-names.js'
@@ -55,6 +56,14 @@ const endOfRange = firstOf(
   beside('=rate exchange_rate', (name) => wordFor(name, name === 'from' ? 'USD' : 'EUR | GBP')),
 )
 
+/** Nobody tags a novel "follow-up". */
+const tagOfWork: Correction = (name, { subject }, usual) => {
+  if (subject.kind !== 'book' && subject.kind !== 'work') return undefined
+  const suits = (tag: string): boolean =>
+    !/^(follow-up|urgent|beta|priority|local|verified|starter|community)$/.test(tag)
+  return keepIf(suits, usual, wordFor(name, TAGS_OF_WORKS))
+}
+
 const city: Correction = (name) => wordFor(name, CITIES)
 
 /** Rules for names that mean different things in different APIs. A description outweighs them. */
@@ -88,6 +97,7 @@ export const suggestionFor = ruleFinder<Correction>([
   ],
   ['=slug =alias', slug],
   ['=brand', within('card', like('card_brand'))],
+  ['=tag', tagOfWork],
   ['=channel', (name) => wordFor(name, 'web | email | mobile | phone')],
   ['=profile =context =flow =view =config', (name) => wordFor(name, 'default | standard | custom')],
   ['file_type', (name, parent) => extensionIn(parent, wordFor(name, 'pdf | png | csv'))],

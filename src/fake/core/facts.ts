@@ -27,6 +27,7 @@ export type Anchor =
   | 'fileName'
   | 'bytes'
   | 'currency'
+  | 'code'
   | 'payload'
 
 /**

@@ -29,6 +29,8 @@ const CITIES = [
   ['Columbus', 'Ohio', 'OH', '432', 614, 39.96, -83, 'New_York'],
 ] as const
 
+const UNITED_STATES = { country: 'United States', countryCode: 'US' }
+
 const STREETS = `
   Maple Avenue | Oak Street | Cedar Lane | Park Avenue | Lake Street | Hillcrest Road | Market Street | Union Street
   Willow Drive | Highland Avenue | Mill Road | River Road | Chestnut Street | Sunset Boulevard | Church Street`
@@ -36,10 +38,16 @@ const STREETS = `
 /** Where a record is. Its parts agree with each other, and with a `city` that was given. */
 export function addressOf(scope: Scope): Address {
   const place = placeBelow(scope.place, ADDRESS_STEP)
-  scope.facts.address ??= /^en(_US)?$/.test(scope.run.library.code)
-    ? american(place, scope)
-    : local(place, scope)
+  scope.facts.address ??= isAmerican(scope) ? american(place, scope) : local(place, scope)
   return scope.facts.address
+}
+
+const isAmerican = ({ run }: Scope): boolean =>
+  run.library.code === 'en' || run.library.code === 'en_US'
+
+/** Many records have a country and no other part of an address, which is slow to make. */
+export function countryOf(scope: Scope): Pick<Address, 'country' | 'countryCode'> {
+  return isAmerican(scope) ? UNITED_STATES : addressOf(scope)
 }
 
 function american(place: number, scope: Scope): Address {
@@ -55,8 +63,8 @@ function american(place: number, scope: Scope): Address {
     state,
     stateCode,
     postalCode: `${zip}${integerAt(place + 2, 10, 39)}`,
-    country: 'United States',
-    countryCode: 'US',
+    country: UNITED_STATES.country,
+    countryCode: UNITED_STATES.countryCode,
     latitude: near(latitude, 1),
     longitude: near(longitude, 2),
     timeZone: `America/${zone}`,

@@ -22,6 +22,7 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=file_name =original_file_name', 'fileName'],
   ['=size_bytes =size_in_bytes', 'bytes'],
   ['=currency =currency_code', 'currency'],
+  ['=code', 'code'],
   ['=city', 'city'],
   ['=country', 'country'],
   ['=type', 'type'],
@@ -41,6 +42,7 @@ const LATE_ANCHORS: readonly Anchor[] = [
   'fileName',
   'bytes',
   'currency',
+  'code',
 ]
 
 /** Anchors are made in the order of their ranks. */

@@ -66,9 +66,10 @@ const quoted =
       : price(scope.place, scope, unit)) *
     (1 + share * chanceAt(place, 0))
 
-/** The symbol of the currency that a record names, if it names a well-known one. */
+/** The symbol of the currency that a record is or names, if that is a well-known one. */
 export function currencySymbolOf(scope: Scope): string | undefined {
-  const code = textFact(scope, 'currency')?.toUpperCase()
+  const isCurrency = scope.subject.noun.endsWith('currency')
+  const code = textFact(scope, isCurrency ? 'code' : 'currency')?.toUpperCase()
   const row = code && wordsOf(CURRENCIES.rows).find((it) => it.includes(`, ${code}, `))
   return row ? row.split(', ')[2] : undefined
 }

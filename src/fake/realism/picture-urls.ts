@@ -15,6 +15,7 @@ import { BASE36 } from './words.js'
 
 /** The rules give pictures this address. It stays where a schema takes none that works. */
 const NOWHERE = 'https://example.com'
+const UNSERVED_PICTURES = NOWHERE + PICTURES_PATH
 
 const isSide = (value: unknown): value is number =>
   Number.isInteger(value) && Number(value) > 0 && Number(value) < 100_000
@@ -54,7 +55,7 @@ export function bytesInBase64(name: string): Make<string> {
   }
 }
 
-export const isPictureUrl = (text: string): boolean => text.startsWith(NOWHERE + PICTURES_PATH)
+export const isPictureUrl = (text: string): boolean => text.startsWith(UNSERVED_PICTURES)
 
 function servedUrl(picture: Picture, isValid: (text: string) => boolean): string | undefined {
   const formats = ['svg', 'png', 'jpg'] as const

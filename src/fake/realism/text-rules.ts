@@ -3,7 +3,7 @@ import { nameTest, type Rules, ruleFinder } from '../../names/index.js'
 import type { Address } from '../core/facts.js'
 import { integerAt, pickAt } from '../core/place.js'
 import type { Make } from '../core/run.js'
-import { addressOf } from './address.js'
+import { addressOf, countryOf } from './address.js'
 import { productOf } from './catalog.js'
 import { failureOf, isFailure } from './error-rules.js'
 import { pickForRow, textFact } from './facts.js'
@@ -64,8 +64,8 @@ const PLACES: Rules<Make<string>> = [
   ['state_code province_code region_code', ofAddress('stateCode')],
   ['province county state_name address_state', ofAddress('state')],
   ['zip zip_code postal_code postcode', ofAddress('postalCode')],
-  ['country_code country_iso nationality', ofAddress('countryCode')],
-  ['country country_name', ofAddress('country')],
+  ['country_code country_iso nationality', (_, scope) => countryOf(scope).countryCode],
+  ['country country_name', (_, scope) => countryOf(scope).country],
   ['time_zone tz', ofAddress('timeZone')],
   // Outside any record, it is the header.
   [
@@ -139,7 +139,7 @@ const RECORDS: Rules<Make<string>> = [
   ],
   [
     'locale',
-    (_, scope) => `${scope.run.library.code.replace(/_.*/, '')}-${addressOf(scope).countryCode}`,
+    (_, scope) => `${scope.run.library.code.replace(/_.*/, '')}-${countryOf(scope).countryCode}`,
   ],
   [
     'language lang language_code',

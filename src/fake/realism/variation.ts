@@ -46,20 +46,38 @@ export function varyExample(
   }
   if (/colou?r$/.test(name) && /^#?[\da-f]{6}$/i.test(example))
     return (place, scope) => String(generate(place, scope)).slice(-example.length)
-  if (name === 'currency_symbol') return (_, scope) => currencySymbolOf(scope) ?? example
-  if (!isPersonal(name)) {
-    const varied = variedText(name, example, generate)
-    // An id keeps to its examples, whatever its name is.
-    if (varied)
-      return (place, scope) => (scope.run.isId ? pickAt(place, examples) : varied(place, scope))
-    const counted = examples.length === 1 ? countingOn(name, example) : undefined
-    return counted && ((_, { run, row }) => (run.isId ? example : counted(row)))
+  if (/^(currency_)?symbol$/.test(name) && /[$€£¥]/.test(example)) {
+    return (place, scope) => currencySymbolOf(scope) ?? pickAt(place, examples)
   }
+  if (!isPersonal(name)) return variedDetail(name, example, examples, generate)
   const extension = /name$/.test(name) && FILE_EXTENSION.exec(example)?.[0]
   if (extension) return withExtension(extension, generate)
   const isSlug = /^[a-z\d]+(-[a-z\d]+)+$/.test(example)
   return isSlug ? (place, scope) => slugify(String(generate(place, scope))) : generate
 }
+
+/** For text that need not differ between records. */
+function variedDetail(
+  name: string,
+  example: string,
+  examples: readonly unknown[],
+  generate: Generate,
+): Generate | undefined {
+  const anyExample: Generate = (place) => pickAt(place, examples)
+  const varied = variedText(name, example, generate)
+  // An id keeps to its examples, whatever its name is.
+  if (varied) return (place, scope) => (scope.run.isId ? anyExample : varied)(place, scope)
+  const counted = examples.length === 1 ? countingOn(name, example) : undefined
+  if (counted) return (_, { run, row }) => (run.isId ? example : counted(row))
+  if (name !== 'code') return undefined
+  return (place, scope) => {
+    const followsName = !scope.run.isId && hasStandardCode(scope.subject.noun)
+    return (followsName ? generate : anyExample)(place, scope)
+  }
+}
+
+/** The names of these are made afresh, and the Japanese yen cannot keep the euro's code. */
+const hasStandardCode = nameTest('currency country language airport')
 
 const FILE_EXTENSION = /\.(pdf|png|jpe?g|gif|webp|svg|csv|zip|txt|docx?|xlsx?|mp[34])$/i
 
@@ -79,7 +97,8 @@ const isTelephone = nameTest('mobile cell cellphone tel telephone fax')
 /** Amounts in text keep their size and their decimals. Notes and account numbers are made afresh. */
 function variedText(name: string, example: string, generate: Generate): Generate | undefined {
   if (isOwnText(name)) return generate
-  if (isPostalCode(name) && /^\d+$/.test(example)) return inShapeOf(example)
+  // The city beside it is made afresh, and the two must agree.
+  if (isPostalCode(name)) return generate
   if (isTelephone(name) && /\d{3}$/.test(example)) {
     // Only the end counts on, so that the number keeps its country and its spelling.
     const end = (row: number): string => String(Number(example.slice(-3)) + row).padStart(3, '0')

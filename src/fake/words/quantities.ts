@@ -57,7 +57,7 @@ export const QUANTITIES: Readonly<Record<string, Quantity>> = {
   smtp_port: [587, 587],
   'day_of_week weekday': [1, 6],
   quarter: [1, 4],
-  'type =kind =state =role =mode': [1, 3],
+  'type =kind =state =role =mode =entity': [1, 3],
   'f_number aperture': [1.4, 16, 1],
   exif_orientation: [1, 8],
   focal_length: [18, 200],

@@ -9,9 +9,10 @@ export const RECORD_NAMES: WordLists = {
   'product_type catalog_type item_type': `
     Essentials | Premium | Everyday | Outlet | Seasonal | Gifts | Limited edition | Clearance
     New arrivals | Classics`,
+  // These suit the titles that tasks get.
   'todo_list checklist': `
-    Groceries | This week | Moving house | Launch plan | Reading list | Home repairs
-    Trip packing | Gift ideas | Garden | Someday`,
+    Backlog | This week | Next sprint | Launch plan | Website | Quick wins | Follow-ups
+    Customer requests | Today | Someday`,
   folder: `
     Documents | Invoices | Contracts | Photos | Archive | Drafts | Reports | Shared | Templates
     Receipts`,
@@ -88,6 +89,9 @@ export const MORE_NAMES: Partial<Record<Kind, string>> = {
     Quality | Infrastructure | Partnerships | Procurement | Communications | Mobile | Analytics
     Facilities | Compliance | Customer Success`,
 }
+
+export const TAGS_OF_WORKS =
+  'classic | popular | award-winning | favorite | bestseller | debut | featured'
 
 export const CITIES = 'Lisbon | Tokyo | Berlin | Nairobi | Sydney | Toronto | Madrid'
 
