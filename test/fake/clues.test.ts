@@ -293,6 +293,7 @@ test("a currency's symbol follows its code, and not its example", () => {
   const Currency = model('Currency', {
     symbol: text.meta({ examples: ['$'] }),
     code: z.literal('EUR'),
+    name: z.literal('Euro'),
   })
   expect(rows(Currency, 3).map(({ symbol }) => symbol)).toEqual(['$', '€', '€'])
 })
@@ -305,4 +306,12 @@ test('the later rows of a table of currencies do not repeat the code of the exam
     symbol: example('$'),
   })
   expect(rows(Currency, 26)).toContainEqual({ name: 'Euro', code: 'EUR', symbol: '€' })
+})
+
+test.each([
+  ['VIDEO', 'video/mp4'],
+  ['AUDIO', 'audio/mpeg'],
+])('an asset of the type %s among photos is no picture', (type, mimeType) => {
+  const Asset = model('Asset', { type: z.literal(type), mimeType: text, thumbhash: text })
+  expect(fake(Asset).mimeType).toBe(mimeType)
 })

@@ -17,16 +17,18 @@ const isUrl = nameTest('url uri href src')
 
 export const pictureFile: Make<string> = (place) => `photo-${integerAt(place, 100, 999)}.jpg`
 
-/** A library of photos holds videos too, which their `type` gives away. */
-const photoOrVideoFile: Make<string> = (_, scope) =>
-  /video/i.test(textFact(scope, 'type') ?? '')
-    ? `video-${integerAt(scope.place, 100, 999)}.mp4`
-    : pictureFile(scope.place, scope)
+/** A library of photos holds videos and recordings too, which their `type` gives away. */
+const fileInLibrary: Make<string> = (_, scope) => {
+  const type = textFact(scope, 'type')?.toLowerCase()
+  const number = integerAt(scope.place, 100, 999)
+  if (type === 'video') return `video-${number}.mp4`
+  return type === 'audio' ? `recording-${number}.mp3` : pictureFile(scope.place, scope)
+}
 
 const isPhoto = ({ subject }: Parent): boolean => subject.noun === 'photo'
 
 export function fileNameIn(parent: Parent): Make<string> {
-  return isPhoto(parent) ? photoOrVideoFile : textNamed('file_name')
+  return isPhoto(parent) ? fileInLibrary : textNamed('file_name')
 }
 
 export function filePathIn(parent: Parent): Make<string> {

@@ -14,7 +14,7 @@ export interface Parent extends RecordClues {
 const NO_RECORD = recordCluesOf('', '', [])
 
 const WRAPPERS =
-  /(^|_)(entity|partial|vo|po|read|write|store|stored|brief|jsonld|jsonhal|jsonapi|type_dto|mini|compact|complete|extended|serializer|patched|proto|ref|metadata)(?=_|$)|\d+/g
+  /(^|_)(entity|partial|vo|po|read|write|store|stored|brief|jsonld|jsonhal|jsonapi|type_dto|mini|compact|complete|extended|serializer|patched|proto|ref|metadata|aggregation)(?=_|$)|\d+/g
 
 function withoutWrappers(subject: Subject): Subject {
   const noun = subject.noun.replace(WRAPPERS, '').replace(/^_|_$/g, '')
