@@ -75,6 +75,7 @@ test.each([
   ['Page', 'lastModified', text, /^202\d-/],
   ['Shop', 'mccCode', text, /^\d{4}$/],
   ['Movie', 'tag', text, /^(?!follow-up|urgent|beta|priority|local)[a-z-]+$/],
+  ['BookMetadataAggregation', 'title', text, /^(The|A|Another) /],
   ['Gizmo', 'slug', text, /^[a-z]+$/],
   ['Entry', 'class', text.max(3), /^[A-Z]{3}$/],
   ['Entry', 'audienceKind', said('Who may see it (public or private)'), /^(public|private)$/],

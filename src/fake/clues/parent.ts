@@ -16,8 +16,12 @@ const NO_RECORD = recordCluesOf('', '', [])
 const WRAPPERS =
   /(^|_)(entity|partial|vo|po|read|write|store|stored|brief|jsonld|jsonhal|jsonapi|type_dto|mini|compact|complete|extended|serializer|patched|proto|ref|metadata|aggregation)(?=_|$)|\d+/g
 
-function withoutWrappers(subject: Subject): Subject {
-  const noun = subject.noun.replace(WRAPPERS, '').replace(/^_|_$/g, '')
+const bareNoun = (noun: string): string => noun.replace(WRAPPERS, '').replace(/^_|_$/g, '')
+
+function withoutWrappers(subject: Subject, record: RecordClues): Subject {
+  // A noun is the end of a name, so it may be all wrappers: `BookMetadataAggregation`.
+  const isAllWrappers = subject.noun !== '' && bareNoun(subject.noun) === ''
+  const noun = isAllWrappers ? subjectNamed(bareNoun(record.model)).noun : bareNoun(subject.noun)
   if (noun === subject.noun || noun === '') return subject
   const kind = subject.kind === 'thing' ? (kindOf(noun) ?? 'thing') : subject.kind
   return { ...subjectNamed(noun), kind }
@@ -33,7 +37,7 @@ function parentOf({ subject, record = NO_RECORD }: Scope): Parent {
   for (const [known, parent] of parents) {
     if (known.noun === subject.noun && known.kind === subject.kind) return parent
   }
-  const bare = withoutWrappers(subject)
+  const bare = withoutWrappers(subject, record)
   const parent = { ...record, subject: narrowerSubject(bare, record) ?? bare }
   parents.unshift([subject, parent])
   parents.splice(MAX_SUBJECTS)
