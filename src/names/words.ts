@@ -30,6 +30,11 @@ export function snakeCase(name: string): string {
     .replace(/^_|_$/g, '')
 }
 
+/** The same words as a list. */
+export function wordsIn(name: string): string[] {
+  return snakeCase(name).split('_').filter(Boolean)
+}
+
 /** A name's letters and digits in lower case, so that `petId`, `pet_id` and `PetID` are equal. */
 export function flatCase(name: string): string {
   return name.toLowerCase().replace(patternsFor(name).separators, '')

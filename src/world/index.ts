@@ -19,7 +19,9 @@ export { Corrections } from './corrections/corrections.js'
 export { CorrectionError } from './corrections/location.js'
 export type { WorldCorrections } from './corrections/types.js'
 export { type SessionOptions, WorldEngine } from './engine.js'
-export { explainModel, explainOperation, explainResource } from './explain/explain.js'
+export { explainModel } from './explain/explain.js'
+export { explainOperation } from './explain/operations.js'
+export { explainResource } from './explain/resources.js'
 export type {
   Detail,
   Explanation,

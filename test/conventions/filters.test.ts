@@ -1,11 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
-import {
-  findFilter,
-  letsAllPass,
-  readSortKeys,
-  searchWordsIn,
-} from '../../src/conventions/index.js'
+import { letsAllPass } from '../../src/conventions/filters/find-filter.js'
+import { findFilter, readSortKeys } from '../../src/conventions/index.js'
+import { searchWordsIn } from '../../src/conventions/lists/search.js'
 import { recordOf } from './support.js'
 
 const order = recordOf({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import * as z from 'zod'
-import { findSwitchEffects, readIntent } from '../../src/conventions/index.js'
+import { findEnablingEffects, readIntent } from '../../src/conventions/index.js'
 import { recordOf } from './support.js'
 
 test.each([
@@ -28,5 +28,5 @@ test.each([
   ['enable', [], 'isDisabled', false],
 ])('%s %j sets %s to %s', (verb, words, key, value) => {
   const record = recordOf({ alertsEnabled: z.boolean(), isDisabled: z.boolean() })
-  expect(findSwitchEffects(verb, words, record)).toMatchObject([{ member: { key }, value }])
+  expect(findEnablingEffects(verb, words, record)).toMatchObject([{ member: { key }, value }])
 })

@@ -1,6 +1,6 @@
 import { roleFinder } from '../../names/index.js'
 import type { Shape } from '../../schema/index.js'
-import { type Argument, inputsOf, type Signature } from '../operations/signature.js'
+import { type Argument, argumentOf, inputsOf, type Signature } from '../operations/signature.js'
 
 export type CredentialKind =
   'email' | 'username' | 'password' | 'oldPassword' | 'newPassword' | 'refreshToken' | 'accessToken'
@@ -38,10 +38,7 @@ function candidatesIn({ argument, shape }: Candidate): Candidate[] {
 
 export function findCredentials(signature: Signature): CredentialArguments {
   const candidates = inputsOf(signature)
-    .map(({ shape, ...input }) => ({
-      shape,
-      argument: { in: input.in, path: input.path, name: input.name },
-    }))
+    .map((input) => ({ argument: argumentOf(input), shape: input.shape }))
     .flatMap(candidatesIn)
     .filter(({ shape }) => !shape.isComposite && shape.kind !== 'boolean')
   const isWeak = ({ argument }: Candidate): number => Number(WEAK_USERNAMES.test(argument.name))

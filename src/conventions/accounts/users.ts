@@ -153,3 +153,8 @@ export function asksForAssigned(name: string): boolean {
 }
 
 export const isAssigneeRole = anyOf('assignee assigned_to assigned_user agent')
+
+/** Whether a property of a user is one of their own ids: `id`, `userId`, `publicId`. */
+export function isUserId({ name }: Member): boolean {
+  return /^(user_)?((pub|public)_)?(uu)?id$/.test(name)
+}

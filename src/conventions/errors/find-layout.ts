@@ -77,9 +77,9 @@ function findLayout(shape: Shape, depth: number, holdsIssues: boolean): ErrorLay
   return findFieldMap(shape, holdsIssues) ?? findObject(shape, depth)
 }
 
-const layouts = new WeakMap<Shape, { layout: ErrorLayout | undefined }>()
+const layouts = new WeakMap<Shape, ErrorLayout | undefined>()
 
 /** Where an error body has room for the reason, and for the fields that were wrong. */
 export function findErrorLayout(shape: Shape): ErrorLayout | undefined {
-  return cached(layouts, shape, () => ({ layout: findLayout(shape, 0, false) })).layout
+  return cached(layouts, shape, () => findLayout(shape, 0, false))
 }

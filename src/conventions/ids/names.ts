@@ -9,6 +9,11 @@ export function withoutId(name: string): string {
   return snakeCase(name).replace(/_?(uu|gu)id$|_[us]id$|_pk$|(_pub(lic)?)?_?id$/, '')
 }
 
+/** Whether a name ends in a word for an id, as `ownerId` and `owner_uuid` do. */
+export function endsInId(name: string): boolean {
+  return withoutId(name) !== snakeCase(name)
+}
+
 /** Whether a property is called an id, as `uuid` and `petId` are and `slug` is not. */
 export function isCalledId({ name }: Member): boolean {
   return name.endsWith('id') || name === 'pk'

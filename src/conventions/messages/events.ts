@@ -1,4 +1,4 @@
-import { flatCase, nounOf, snakeCase } from '../../names/index.js'
+import { flatCase, nounOf, wordsIn } from '../../names/index.js'
 import { areAlike, type Member, type Shape } from '../../schema/index.js'
 import { synonymsOfState } from '../nouns/state-synonyms.js'
 import { type ChangeKind, changeNamed, mentions, TAG_NAME } from './changes.js'
@@ -23,11 +23,9 @@ const FILLER =
   /^(on|post|send|receive|event|webhook|hook|callback|notification|notify|data|info|was|is|has|been|my|v\d+)s?$/
 const BEGINNING = /^(opened|submitted|received|registered|signup|signed_up)$/
 
-const wordsOf = (name: string): string[] => snakeCase(name).split('_').filter(Boolean)
-
 /** The nouns that an event's name may be about, the longest and then the first one first. */
 export function nounsInEvent(event: string): string[] {
-  const words = wordsOf(event)
+  const words = wordsIn(event)
   const runsOf = (length: number): string[] =>
     words.slice(length - 1).map((_, start) => nounOf(words.slice(start, start + length).join('_')))
   return [3, 2, 1].flatMap(runsOf).filter((noun) => !FILLER.test(noun))
@@ -59,10 +57,10 @@ export function occasionOf(
   about: { noun: string; path: string; shape: Shape },
 ): Occasion | undefined {
   // In `issue_comment.created`, the issue only says where the comment is.
-  const ownWords = wordsOf(`${about.noun} ${about.path.replace(/:\w+/g, '')}`).map(nounOf)
+  const ownWords = wordsIn(`${about.noun} ${about.path.replace(/:\w+/g, '')}`).map(nounOf)
   const saysWhatHappened = (word: string): boolean =>
     !FILLER.test(word) && !ownWords.includes(nounOf(word))
-  const words = [...new Set(wordsOf(event))].filter(saysWhatHappened)
+  const words = [...new Set(wordsIn(event))].filter(saysWhatHappened)
   if (words.length === 0) return { changes: ['created', 'updated'] }
   const change = changeNamed(words.join('_'))
   const subject = words.filter((word) => !changeNamed(word)).join('_')

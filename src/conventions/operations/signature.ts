@@ -37,6 +37,11 @@ export function argumentAt(location: Argument['in'], name: string): Argument {
   return { in: location, path: [name], name }
 }
 
+/** Where a parameter is, without its schema. */
+export function argumentOf({ in: location, path, name }: Argument): Argument {
+  return { in: location, path, name }
+}
+
 function plainNameOf(name: string): string {
   const [, group = '', key = name] = /^(\w+)[[.]([^[\]]+)\]?$/.exec(name) ?? []
   return PLAIN_GROUP.test(group) ? key : name
@@ -129,7 +134,7 @@ export class Signature {
   private bodyParameters(): Parameter[] {
     const { definition } = this.operation
     if (definition.kind !== 'call' && definition.method !== 'POST') return []
-    const fields = (this.body('json') ?? this.body('form'))?.members.values() ?? []
+    const fields = this.body()?.members.values() ?? []
     return [...fields].flatMap(({ key, schema }) => parametersIn('body', key, schema))
   }
 
@@ -139,8 +144,13 @@ export class Signature {
     return schema && shapeOf(schema)
   }
 
-  /** The body as it is declared for JSON or for a form. An RPC call has only its params. */
-  body(encoding: 'json' | 'form'): Shape | undefined {
+  /**
+   * The body of a request. An RPC call has only its params.
+   *
+   * @param encoding Default: JSON, else a form.
+   */
+  body(encoding?: 'json' | 'form'): Shape | undefined {
+    if (!encoding) return this.body('json') ?? this.body('form')
     const { definition } = this.operation
     const declared = definition.kind === 'call' ? definition.params : definition.input?.[encoding]
     return declared && shapeOfFields(declared)
@@ -166,7 +176,7 @@ export function signatureOf(operation: Operation): Signature {
 /** The arguments at the top of an operation's query and body, whatever its method. */
 export function inputsOf(signature: Signature): Parameter[] {
   const inQuery = signature.parameters.filter((it) => it.in === 'query' && it.path.length === 1)
-  const members = (signature.body('json') ?? signature.body('form'))?.members.values() ?? []
+  const members = signature.body()?.members.values() ?? []
   const inBody = [...members].map(({ key, shape, required }) => ({
     ...argumentAt('body', key),
     shape,

@@ -1,8 +1,6 @@
-import { anyOf, roleFinder, snakeCase } from '../../names/index.js'
+import { anyOf, roleFinder, snakeCase, wordsIn } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { findBillAmounts } from '../roles/derived/amounts.js'
-
-export const wordsIn = (name: string): string[] => snakeCase(name).split('_').filter(Boolean)
 
 /** The words of a path or a call that promise numbers about other records. */
 export const isOverviewWord: (word: string) => boolean = anyOf(
@@ -153,4 +151,22 @@ export function curveOf(name: string, siblings: readonly string[] = []): Curve {
   const curve = curves.find((it) => it !== 'level') ?? curves[0] ?? 'amount'
   // Without a `close`, an `open` is a number of open tickets.
   return curve === 'opening' && !siblings.includes('close') ? 'amount' : curve
+}
+
+/** These keys say nothing by themselves, so what is in them goes by the name around them. */
+export const isWrapper = (name: string): boolean =>
+  isPlainValue(name) ||
+  isOverviewWord(name) ||
+  /^(points|items|results?|rows|datasets|buckets)$/.test(name)
+
+/** These are money that comes in. An `amount` or a `value` may be any. */
+export const isEarningWord = (word: string): boolean =>
+  isMoneyWord(word) && !/^(amount|value)$/.test(word)
+
+/** The words in a path or a call that say nothing of what its overview is about. */
+export const isRoutingWord = (word: string): boolean => /^(api|v\d+|get|admin)$/.test(word)
+
+/** The property by which a row of a breakdown shows the record that it stands for. */
+export function findRowLabel(record: Shape): Member | undefined {
+  return ['name', 'title', 'full_name', 'username'].map((it) => record.find(it)).find(Boolean)
 }

@@ -1,7 +1,7 @@
-import { anyOf, roleFinder, singular, snakeCase } from '../../names/index.js'
+import { anyOf, roleFinder, singular, snakeCase, wordsIn } from '../../names/index.js'
 import { ownValue } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
-import { wordsIn } from './names.js'
+import { readGrouping } from './names.js'
 
 /** A length of time. Months have no fixed number of minutes, so they are a unit of their own. */
 export interface Duration {
@@ -126,3 +126,9 @@ export const rangeRoleOf: (name: string) => RangeRole | undefined = roleFinder<R
   points: 'limit points',
   year: 'year',
 })
+
+/** What is measured in `ordersByMonth` or `monthlyRevenue`. */
+export function subjectOfSeries(name: string): string {
+  const words = wordsIn(readGrouping(name)?.subject ?? name)
+  return words.filter((word) => !namesSeries(word) && !/^(over|time|data)$/.test(word)).join('_')
+}

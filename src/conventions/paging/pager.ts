@@ -5,7 +5,7 @@ const holdsPager = anyOf('meta metadata pagination paging pager page page_info')
 const MAX_NESTING = 2
 
 /** An answer, and the objects within it that may describe its page. */
-export function pagersIn(answer: Shape | undefined, depth = 0): Shape[] {
+function pagersIn(answer: Shape | undefined, depth = 0): Shape[] {
   if (answer?.kind !== 'object' || depth > MAX_NESTING) return []
   const inner = [...answer.members.values()].filter(({ key }) => holdsPager(key))
   return [answer, ...inner.flatMap(({ shape }) => pagersIn(shape, depth + 1))]

@@ -1,7 +1,7 @@
 import { anyOf, snakeCase } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { type Effect, findEffects } from './effects.js'
-import { findSwitchEffects } from './switch-effects.js'
+import { findEnablingEffects } from './enabling-effects.js'
 
 const isMainFlag = anyOf('completed complete done checked active enabled')
 
@@ -26,7 +26,7 @@ export function findEffectsOfPath(segment: string, record: Shape): Effect[] {
   }
   if (verb === 'mark') return findEffects(others.filter((word) => word !== 'as').join('_'), record)
   const effects = findEffects(segment, record)
-  return effects.length > 0 ? effects : findSwitchEffects(verb, others, record)
+  return effects.length > 0 ? effects : findEnablingEffects(verb, others, record)
 }
 
 /** What `read-all` or `mark-all-as-read` does to each record. Nothing for a segment without `all`. */

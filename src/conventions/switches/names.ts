@@ -53,3 +53,10 @@ export function namesFeed(text: string): boolean {
     snakeCase(text),
   )
 }
+
+/** Whether a call's own name leaves it to its namespace to name the switch: `favorites.add`. */
+export const isBareVerb = (name: string): boolean => /^(add|remove|toggle|list)$/i.test(name)
+
+/** Whether a boolean argument says the position of whichever switch its call is about. */
+export const asksForPosition = (name: string): boolean =>
+  /^(value|on|state|enabled|active)$/.test(name)

@@ -24,7 +24,11 @@ function pathTo(record: Shape, passes: (member: Member) => boolean): string[] | 
   return undefined
 }
 
-function names(word: string | undefined, switchName: string, forms: readonly WordForm[]): boolean {
+function isWordFor(
+  word: string | undefined,
+  switchName: string,
+  forms: readonly WordForm[],
+): boolean {
   const found = switchWord(word ?? '')
   return found?.name === switchName && forms.includes(found.form)
 }
@@ -34,7 +38,8 @@ export function findSwitchFlag(switchName: string, record: Shape): string[] | un
   return pathTo(
     record,
     (it) =>
-      names(FLAG.exec(it.name)?.[1], switchName, ['verb', 'state']) && it.shape.kind === 'boolean',
+      isWordFor(FLAG.exec(it.name)?.[1], switchName, ['verb', 'state']) &&
+      it.shape.kind === 'boolean',
   )
 }
 
@@ -43,7 +48,7 @@ export function findSwitchCount(switchName: string, record: Shape): string[] | u
   return pathTo(record, (member) => {
     const [, word, suffix] = COUNT.exec(member.name) ?? []
     const forms: WordForm[] = suffix ? ['verb', 'plural', 'users'] : ['plural', 'users']
-    return names(word, switchName, forms) && member.shape.kind === 'number'
+    return isWordFor(word, switchName, forms) && member.shape.kind === 'number'
   })
 }
 
@@ -51,7 +56,8 @@ export function findSwitchCount(switchName: string, record: Shape): string[] | u
 export function findCountOfUser(switchName: string, user: Shape): string[] | undefined {
   return pathTo(
     user,
-    (it) => names(COUNT.exec(it.name)?.[1], switchName, ['state']) && it.shape.kind === 'number',
+    (it) =>
+      isWordFor(COUNT.exec(it.name)?.[1], switchName, ['state']) && it.shape.kind === 'number',
   )
 }
 
@@ -68,7 +74,7 @@ function holdsIds({ shape }: Member): boolean {
 export function findUserList(switchName: string, record: Shape): Member | undefined {
   return [...record.members.values()].find((member) => {
     const [, word, by] = USER_LIST.exec(member.name) ?? []
-    return names(word, switchName, by ? ['state'] : ['plural', 'users']) && holdsIds(member)
+    return isWordFor(word, switchName, by ? ['state'] : ['plural', 'users']) && holdsIds(member)
   })
 }
 
@@ -76,6 +82,6 @@ export function findUserList(switchName: string, record: Shape): Member | undefi
 export function findListOfUser(switchName: string, user: Shape): Member | undefined {
   return [...user.members.values()].find((member) => {
     const [, word, by] = USER_LIST.exec(member.name) ?? []
-    return !by && names(word, switchName, ['state']) && holdsIds(member)
+    return !by && isWordFor(word, switchName, ['state']) && holdsIds(member)
   })
 }

@@ -17,6 +17,8 @@ type Words = Partial<Record<WordForm, string>> & {
   isRare?: boolean
   /** What is done by those whom a user has chosen makes up that user's feed. */
   makesFeed?: boolean
+  /** Where a call names no records, they are the users. */
+  isAboutPeople?: boolean
 }
 
 /** What each user can switch on and off for a record. A new switch needs only a line here. */
@@ -37,6 +39,7 @@ const SWITCHES: Readonly<Record<string, Words>> = {
     state: 'following followed followings followees',
     plural: 'follows',
     users: 'followers follower',
+    isAboutPeople: true,
     makesFeed: true,
   },
   subscribe: {
@@ -64,8 +67,20 @@ const SWITCHES: Readonly<Record<string, Words>> = {
     plural: 'reposts retweets reblogs',
     isAmbiguous: true,
   },
-  mute: { state: 'muted muting', plural: 'mutes', isAmbiguous: true, isRare: true },
-  block: { state: 'blocked blocking', plural: 'blocks', isAmbiguous: true, isRare: true },
+  mute: {
+    state: 'muted muting',
+    plural: 'mutes',
+    isAmbiguous: true,
+    isRare: true,
+    isAboutPeople: true,
+  },
+  block: {
+    state: 'blocked blocking',
+    plural: 'blocks',
+    isAmbiguous: true,
+    isRare: true,
+    isAboutPeople: true,
+  },
 }
 
 export interface SwitchWord {

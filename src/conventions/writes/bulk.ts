@@ -40,7 +40,7 @@ export function findBulkAction(
 }
 
 /** A body that is nothing but the list. */
-export const WHOLE_BODY: Argument = { in: 'body', path: [], name: 'the body' }
+const WHOLE_BODY: Argument = { in: 'body', path: [], name: 'the body' }
 
 /** Where a call lists the records that it writes to: by their ids, or with their new values. */
 export interface Batch extends Argument {

@@ -1,13 +1,13 @@
 import { anyOf } from '../../names/index.js'
 import { isPlainObject } from '../../objects.js'
-import { type Argument, argumentAt, type Signature } from '../operations/signature.js'
+import { type Argument, argumentAt, argumentOf, type Signature } from '../operations/signature.js'
 
 const isMaskName = anyOf('update_mask update_mask_paths field_mask field_mask_paths')
 
 /** The argument that lists the properties which an update changes: `?updateMask=title,body`. */
 export function findFieldMask(signature: Signature): Argument | undefined {
   const parameter = signature.parameters.find(({ name }) => isMaskName(name))
-  if (parameter) return { in: parameter.in, path: parameter.path, name: parameter.name }
+  if (parameter) return argumentOf(parameter)
   const key = [...(signature.body('json')?.members.keys() ?? [])].find(isMaskName)
   return key === undefined ? undefined : argumentAt('body', key)
 }

@@ -77,9 +77,7 @@ function checkOperation(
   if (!said.resource || !said.action) {
     throw location.error('no records were found for it. Give both its `resource` and its `action`.')
   }
-  if (!model.resourceNamed(said.resource)) {
-    throw location.at('resource').unknownName(said.resource, 'resource', namesIn(model))
-  }
+  location.at('resource').resource(model, said.resource)
   if (said.action === 'count') throw location.error('its answer shows no number of records.')
   const missing = said.action === 'list' ? 'list of objects' : `record of ${said.resource}`
   throw location.error(

@@ -1,5 +1,5 @@
 import { type Operation, paramNames } from '../../contract/index.js'
-import { argumentAt, signatureOf } from '../../conventions/index.js'
+import { argumentAt, argumentOf, signatureOf } from '../../conventions/index.js'
 import type {
   Argument,
   Binding,
@@ -53,13 +53,13 @@ function checkKeysSuit({ action }: Binding, { said, location }: Correction): voi
 }
 
 /** All the arguments that could hold an id. */
-export function argumentsOf(operation: Operation): Argument[] {
+function argumentsOf(operation: Operation): Argument[] {
   const signature = signatureOf(operation)
-  const body = signature.body('json') ?? signature.body('form')
+  const body = signature.body()
   const inPath = operation.service ? [] : paramNames(operation.path)
   return [
     ...inPath.map((name) => argumentAt('path', name)),
-    ...signature.parameters.map(({ in: place, path, name }) => ({ in: place, path, name })),
+    ...signature.parameters.map(argumentOf),
     ...[...(body?.members.keys() ?? [])].map((key) => argumentAt('body', key)),
   ]
 }
@@ -94,8 +94,7 @@ function readEffects(
   return location.entries(sets).map(([key, value]) => {
     const member = location.property(resource.shape, key, resource.name)
     if (value === 'now' && member.shape.isMoment) return { kind: 'stamp', member }
-    if (member.accepts(value)) return { kind: 'set', member, value }
-    throw location.at(key).unknownName(value, `value of ${key}`, member.shape.values.map(String))
+    return { kind: 'set', member, value: location.at(key).value(member, value) }
   })
 }
 

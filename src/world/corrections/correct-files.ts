@@ -2,7 +2,6 @@ import { type FileFact, type FileField, signatureOf } from '../../conventions/in
 import type { FileBinding, UploadBinding } from '../model/index.js'
 import type { Located } from './corrections.js'
 import { keysOf } from './location.js'
-import type { SaidRole } from './said-role.js'
 import type { OperationCorrection } from './types.js'
 
 const FACTS = keysOf<FileFact>({
@@ -58,9 +57,4 @@ export function correctFiles(
   if (said.fileFacts === undefined) return found
   if (found?.action === 'upload') return withFacts(found, correction)
   throw location.at('fileFacts').error('this is for an upload, but its body has no file.')
-}
-
-export function readLink({ details, location }: SaidRole): { to: string | undefined } {
-  const { to } = location.object(details, ['to'])
-  return { to: to === undefined ? undefined : location.at('to').text(to) }
 }

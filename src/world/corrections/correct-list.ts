@@ -6,7 +6,7 @@ import type {
   PagingRole,
   Parameter,
 } from '../../conventions/index.js'
-import { factField, findField, signatureOf } from '../../conventions/index.js'
+import { argumentOf, factField, findField, signatureOf } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
 import type { Argument, Binding, Filtering, ListBinding, Operator } from '../model/index.js'
 import { correctShaping } from './correct-shaping.js'
@@ -64,8 +64,6 @@ const PAGE_FACTS = keysOf<PageFact>({
   firstRow: true,
   lastRow: true,
 })
-
-const argumentOf = ({ in: place, path, name }: Parameter): Argument => ({ in: place, path, name })
 
 /** A list, a count, or a write to several records. */
 type Filtered = Binding & Filtering

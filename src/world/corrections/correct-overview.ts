@@ -34,8 +34,7 @@ export function readMeasure(tally: Tally, { said, location }: SaidFigure): Measu
   const conditions = location.at('where')
   const where = conditions.entries(said.where).map(([key, value]) => {
     const member = conditions.property(shape, key, name)
-    if (member.accepts(value)) return { member, value }
-    throw conditions.at(key).unknownName(value, `value of ${key}`, member.shape.values.map(String))
+    return { member, value: conditions.at(key).value(member, value) }
   })
   for (const of of ['sum', 'average'] as const) {
     if (said[of] === undefined) continue
@@ -76,16 +75,12 @@ export function correctRange(
   const said = correction?.said.range
   if (!correction || said === undefined) return guessed
   const location = correction.location.at('range')
-  const names = signature.parameters.map(({ name }) => name)
   const taken = Object.values(location.object(said, RANGE_ROLES))
   const range = Object.fromEntries(
     Object.entries(guessed).filter(([, it]) => !taken.includes(it.name)),
   )
   for (const [role, wanted] of location.entries(said)) {
-    const found = signature.parameters.find(({ name }) => name === wanted)
-    if (!found)
-      throw location.at(role).unknownName(wanted, `parameter of ${signature.operation.key}`, names)
-    range[role] = { in: found.in, path: found.path, name: found.name }
+    range[role] = location.at(role).argument(signature.parameters, wanted, signature.operation)
   }
   return range
 }

@@ -1,17 +1,14 @@
-import type { FoundId, PropertyRole, ReferenceClues, Role } from '../../conventions/index.js'
+import type { FoundId, ReferenceClues } from '../../conventions/index.js'
 import { readReference, USUAL_ID } from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
 import { ownValue } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
-import { isRequired, type Model, type OnDelete, type Resource } from '../model/index.js'
+import { isRequired, type OnDelete, type Resource } from '../model/index.js'
 import { WORLD_LIMITS } from '../store/limits.js'
-import { concernsOnlyDerived, DERIVED_KINDS } from './correct-derived.js'
-import { readLink } from './correct-files.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
-import { readInitialValue, readMilestone, readSlug, readStatus } from './life-cycle-roles.js'
+import type { Resources } from './location.js'
 import { keysOf, type Location } from './location.js'
-import type { SaidRole } from './said-role.js'
-import type { ResourceCorrection, RoleCorrection } from './types.js'
+import type { ResourceCorrection } from './types.js'
 
 type Correction = Located<ResourceCorrection> | undefined
 
@@ -42,58 +39,6 @@ export function correctedUniqueNames(record: Shape, correction: Correction): Mem
   return [keys]
     .flat()
     .map((key) => correction.location.at('unique').property(record, key, 'these records'))
-}
-
-type RoleReader<Kind> = (said: SaidRole) => Omit<Extract<Role, { kind: Kind }>, 'kind'>
-
-const withoutDetails = ({ details, location }: SaidRole): object => {
-  location.object(details, [])
-  return {}
-}
-
-/** How to read each role. A new kind of role needs a line here. */
-const ROLE_READERS: { [Kind in Role['kind']]: RoleReader<Kind> } = {
-  createdAt: withoutDetails,
-  updatedAt: withoutDetails,
-  ending: withoutDetails,
-  optionalPart: withoutDetails,
-  counter: withoutDetails,
-  progress: withoutDetails,
-  deletion: withoutDetails,
-  status: readStatus,
-  milestone: readMilestone,
-  initial: readInitialValue,
-  slug: readSlug,
-  link: readLink,
-}
-
-function readRole(said: RoleCorrection, member: Member, record: Shape, location: Location): Role {
-  const { kind: named, ...details } =
-    typeof said === 'string' ? { kind: said } : location.object(said)
-  const kind = location.oneOf(named, 'role', [
-    ...keysOf(ROLE_READERS),
-    ...DERIVED_KINDS,
-  ]) as Role['kind']
-  return { kind, ...ROLE_READERS[kind]({ details, member, record, location }) } as Role
-}
-
-export function correctRoles(
-  found: PropertyRole[],
-  record: Shape,
-  correction: Correction,
-): PropertyRole[] {
-  if (!correction) return found
-  const location = correction.location.at('roles')
-  let roles = found
-  for (const [key, said] of location.entries(correction.said.roles)) {
-    if (concernsOnlyDerived(key, said, record)) continue
-    const member = location.property(record, key, 'these records')
-    roles = roles.filter((role) => role.member.key !== key)
-    if (said === false) continue
-    const role = readRole(said, member, record, location.at(key))
-    roles.push({ member, ...role, convention: SAID_BY_USER })
-  }
-  return roles
 }
 
 /** What makes a property a reference. */
@@ -128,7 +73,7 @@ function readOnDelete(said: unknown, member: Member, location: Location): OnDele
 export function correctedReference(
   member: Member,
   correction: Correction,
-  model: Pick<Model, 'resourceNamed' | 'resources'>,
+  model: Resources,
 ): ReferenceTarget | false | undefined {
   const said = ownValue(correction?.said.references, member.key)
   if (!correction || said === undefined) return undefined
@@ -139,11 +84,7 @@ export function correctedReference(
       ? { resource: said }
       : location.object(said, ['resource', 'by', 'onDelete'])
   const name = location.text(details.resource)
-  const target = model.resourceNamed(name)
-  if (!target) {
-    const names = model.resources().map((resource) => resource.name)
-    throw location.unknownName(name, 'resource', names)
-  }
+  const target = location.resource(model, name)
   const by =
     details.by === undefined
       ? target.id.property

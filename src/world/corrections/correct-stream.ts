@@ -1,6 +1,7 @@
 import { messageKinds, type Operation } from '../../contract/index.js'
 import type { FlowPart, FlowRole } from '../../conventions/index.js'
-import { type Member, type Shape, shapeOf } from '../../schema/index.js'
+import { memberAt } from '../../conventions/index.js'
+import { type Shape, shapeOf } from '../../schema/index.js'
 import type { Model } from '../model/index.js'
 import type { Located } from './corrections.js'
 import { keysOf } from './location.js'
@@ -16,11 +17,6 @@ const FLOW_ROLES = keysOf<FlowRole>({
   phase: true,
   constant: true,
 })
-
-function memberAt(message: Shape, [key = '', ...rest]: readonly string[]): Member | undefined {
-  const member = message.members.get(key)
-  return member && rest.length > 0 ? memberAt(member.shape, rest) : member
-}
 
 export const saidReply = (correction: Correction | undefined): boolean | undefined =>
   correction?.said.reply

@@ -1,7 +1,7 @@
 import type { Member, Shape } from '../../schema/index.js'
-import type { ChangeKind, Model, Resource, Trigger } from '../model/index.js'
+import type { ChangeKind, Resource, Trigger } from '../model/index.js'
 import type { Located } from './corrections.js'
-import type { Location } from './location.js'
+import type { Location, Resources } from './location.js'
 import type { WebhookCorrection } from './types.js'
 
 const CHANGES: readonly ChangeKind[] = ['created', 'updated', 'deleted']
@@ -21,25 +21,19 @@ function readCondition(said: unknown, resource: Resource, location: Location): T
   if (!first || second) throw location.error("give one property and its value: { status: 'paid' }")
   const [key, value] = first
   const member = propertyCalled(key)
-  if (member.accepts(value)) return { member, value }
-  throw location.at(key).unknownName(value, `value of ${key}`, member.shape.values.map(String))
+  return { member, value: location.at(key).value(member, value) }
 }
 
 /** What the user said about a webhook, checked. */
 export function readTrigger(
   { said, location }: Located<WebhookCorrection>,
-  model: Pick<Model, 'resourceNamed' | 'resources'>,
+  model: Resources,
   payload: Shape | undefined,
   guessed: Resource | undefined,
 ): SaidTrigger {
-  const name = said.resource === undefined ? undefined : location.at('resource').text(said.resource)
-  const resource = name === undefined ? guessed : model.resourceNamed(name)
-  if (!resource) {
-    if (name === undefined)
-      throw location.error('no records were found for it. Give its `resource`.')
-    const names = model.resources().map((it) => it.name)
-    throw location.at('resource').unknownName(name, 'resource', names)
-  }
+  const resource =
+    said.resource === undefined ? guessed : location.at('resource').resource(model, said.resource)
+  if (!resource) throw location.error('no records were found for it. Give its `resource`.')
   if (said.envelope && !payload) throw location.at('envelope').error('the webhook has no body.')
   const { on, when, envelope } = said
   return {

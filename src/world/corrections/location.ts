@@ -1,8 +1,13 @@
 import type { Operation } from '../../contract/index.js'
 import type { Argument } from '../../conventions/index.js'
+import { argumentOf } from '../../conventions/index.js'
 import { didYouMean, flatCase, isNearMiss } from '../../names/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
+import type { Model, Resource } from '../model/index.js'
+
+/** The part of a model in which a resource is looked up. */
+export type Resources = Pick<Model, 'resourceNamed' | 'resources'>
 
 /** A mistake in the `world` or `values` option. */
 export class CorrectionError extends RangeError {
@@ -84,8 +89,21 @@ export class Location {
   /** The one of an operation's arguments that has this name. */
   argument(known: readonly Argument[], name: unknown, { key }: Operation): Argument {
     const found = known.find((it) => it.name === name)
-    if (found) return { in: found.in, path: found.path, name: found.name }
+    if (found) return argumentOf(found)
     throw this.unknownName(name, `parameter of ${key}`, new Set(known.map((it) => it.name)))
+  }
+
+  resource(model: Resources, name: unknown): Resource {
+    const found = model.resourceNamed(this.text(name))
+    if (found) return found
+    const names = model.resources().map((it) => it.name)
+    throw this.unknownName(name, 'resource', names)
+  }
+
+  /** A value that a property can have. */
+  value(member: Member, given: unknown): unknown {
+    if (member.accepts(given)) return given
+    throw this.unknownName(given, `value of ${member.key}`, member.shape.values.map(String))
   }
 
   /** @param owner What has that shape, for the message. */

@@ -78,6 +78,10 @@ export class LazyGraph implements ResourceGraph {
     return this.homes.get(node)
   }
 
+  homeOf(resource: Resource): Resource | undefined {
+    return this.resourceAt(this.nodeOf(resource))
+  }
+
   resources(): Resource[] {
     const nodes = this.nodes.all.filter(
       (node) => !isPathOfSwitch(this, node) && !leadsToCollectionAbove(this, node),

@@ -1,6 +1,6 @@
 import type { AccountBinding, Model } from '../model/index.js'
-import { inWords } from './binding-details.js'
-import type { OperationExplanation } from './types.js'
+import { detailsFrom, inWords } from './lines.js'
+import type { Findings } from './types.js'
 
 const SUMMARIES: Record<AccountBinding['action'], string> = {
   signUp: 'Signs a user up',
@@ -15,17 +15,17 @@ const SUMMARIES: Record<AccountBinding['action'], string> = {
 export function explainAccount(
   model: Model,
   { action, credentials, fields, cookie }: AccountBinding,
-): Omit<OperationExplanation, 'key' | 'name'> {
+): Findings {
   const takes = Object.values(credentials).map(({ path }) => path.join('.'))
   const gives = fields.map(({ path, holds }) => `${path.join('.') || 'all'} (${inWords(holds)})`)
-  const lines = { credentials: takes.join(', '), answer: gives.join(', '), cookie }
+  const lines = { credentials: takes, answer: gives, cookie }
   return {
     source: 'world',
     resource: model.accounts()?.resource.name,
     action,
     summary: SUMMARIES[action],
     reason: 'its name and its credentials',
-    details: Object.entries(lines).flatMap(([label, text]) => (text ? { label, text } : [])),
+    details: detailsFrom(lines),
     unusedParameters: [],
     doubts: [],
   }

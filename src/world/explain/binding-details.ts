@@ -1,6 +1,8 @@
 import { type PageField, pagingParametersOf } from '../../conventions/index.js'
-import { snakeCase } from '../../names/index.js'
+import { mapValues } from '../../objects.js'
 import type { Argument, Binding, Effect, FilterArgument, IdSource } from '../model/index.js'
+import type { Line } from './lines.js'
+import { detailsFrom, inWords } from './lines.js'
 import { describeSwitchFilter, describeTurn } from './switches.js'
 import type { Detail } from './types.js'
 
@@ -12,9 +14,6 @@ type AllOf<Union> = (Union extends unknown ? (it: Union) => void : never) extend
   : never
 type WithoutAction<Kind> = Kind extends unknown ? Omit<Kind, 'action'> : never
 type Fields = Partial<AllOf<WithoutAction<Binding>>>
-
-/** `atLeast` reads as `at least`. */
-export const inWords = (name: string): string => snakeCase(name).replaceAll('_', ' ')
 
 const namesOf = (list: readonly Argument[]): string[] => [...new Set(list.map(({ name }) => name))]
 
@@ -70,7 +69,7 @@ function describePaging({ paging }: Fields): string[] | undefined {
 }
 
 /** The lines about a binding, by label. A new field of a binding gets its line here. */
-const LINES: Record<string, (binding: Fields) => string | string[] | false | undefined> = {
+const LINES: Record<string, (binding: Fields) => Line> = {
   id: ({ id }) => id && describeId(id),
   within: ({ parents = [], narrowing }) => namesOf([...parents, ...(narrowing?.arguments ?? [])]),
   'named in': ({ narrowing }) => narrowing?.namedIn?.member.key,
@@ -109,8 +108,5 @@ const LINES: Record<string, (binding: Fields) => string | string[] | false | und
 }
 
 export function detailsOf(binding: Binding): Detail[] {
-  return Object.entries(LINES).flatMap(([label, describe]) => {
-    const text = [describe(binding as Fields) || []].flat().join(', ')
-    return text ? { label, text } : []
-  })
+  return detailsFrom(mapValues(LINES, (describe) => describe(binding as Fields)))
 }

@@ -1,10 +1,11 @@
 import { type Operation, paramNames } from '../../contract/index.js'
 import type { Parameter } from '../../conventions/index.js'
 import { readIntent, signatureOf } from '../../conventions/index.js'
-import { nearest, snakeCase } from '../../names/index.js'
+import { nearest, wordsIn } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { asKey, asText } from '../corrections/location.js'
 import type { Action, Binding, ListBinding, Model, Resource } from '../model/index.js'
+import { isCollection } from '../model/index.js'
 import type { LeftOut } from '../requests/left-out.js'
 import type { Doubt } from './types.js'
 
@@ -20,8 +21,6 @@ const nameOf = (operation: Operation): string =>
 
 const entryFor = (operation: Operation, value: string): string =>
   `${asKey(nameOf(operation))}: ${value}`
-
-const wordsOf = (name: string): string[] => snakeCase(name).split('_').filter(Boolean)
 
 function actionInName({ service, name, path }: Operation): Action | undefined {
   const parts = (service ? name : path).split(/[./]/)
@@ -41,11 +40,6 @@ export function soundsLikeWrite(operation: Operation): boolean {
   return action !== undefined || definition.kind === 'endpoint'
 }
 
-function bodyOf(operation: Operation): Shape | undefined {
-  const signature = signatureOf(operation)
-  return signature.body('json') ?? signature.body('form')
-}
-
 /** How many of a body's fields a resource would keep. */
 function fieldsKept(resource: Resource, body: Shape | undefined): number {
   return [...(body?.members.keys() ?? [])].filter((key) => resource.shape.members.has(key)).length
@@ -55,8 +49,8 @@ const keepsMost = (resource: Resource, body: Shape | undefined): boolean =>
   fieldsKept(resource, body) * 2 > (body?.members.size ?? 0)
 
 /** A correction can name only a collection that goes by a plain word. */
-const canBeNamed = ({ name, isSingleton, isStatic, parents }: Resource): boolean =>
-  !isSingleton && !isStatic && parents.length === 0 && !/[.~]/.test(name)
+const canBeNamed = (resource: Resource): boolean =>
+  isCollection(resource) && resource.parents.length === 0 && !/[.~]/.test(resource.name)
 
 /** `orders`, for `POST /orders/:id/ship`. */
 function recordInPath(model: Model, { path, service }: Operation): Resource | undefined {
@@ -93,7 +87,7 @@ function doubtWith(
 /** For a write that has no binding. */
 export function doubtOfLostWrite(model: Model, operation: Operation): Doubt {
   const problem = 'is answered, but nothing is kept'
-  const body = bodyOf(operation)
+  const body = signatureOf(operation).body()
   const inPath = recordInPath(model, operation)
   if (inPath && keepsMost(inPath, body)) return doubtWith(operation, problem, inPath, 'update')
 
@@ -111,7 +105,7 @@ export function doubtOfLostWrite(model: Model, operation: Operation): Doubt {
 /** For a write that has a binding, but whose request named no record. */
 export function doubtOfMissingId({ operation, resource }: Binding): Doubt {
   const problem = `is answered, but nothing is kept, since it names none of the ${resource.name}`
-  const keys = [...(bodyOf(operation)?.members.keys() ?? [])]
+  const keys = [...(signatureOf(operation).body()?.members.keys() ?? [])]
   const names = [...keys, ...signatureOf(operation).parameters.map(({ name }) => name)]
   const [holder] = nearest(`${resource.noun}_id`, names, 1)
   if (!holder)
@@ -132,9 +126,9 @@ function propertyLike({ name, shape }: Parameter, record: Shape): Member | undef
   const { kind } = shape.element ?? shape
   const isComparable = ({ shape: own }: Member): boolean =>
     !own.isComposite && (own.kind === kind || kind === 'string')
-  const words = wordsOf(name)
+  const words = wordsIn(name)
   const sharesWord = ({ key }: Member): boolean =>
-    wordsOf(key).some((word) => word !== 'id' && words.includes(word))
+    wordsIn(key).some((word) => word !== 'id' && words.includes(word))
   const members = [...record.members.values()].filter(isComparable).filter(sharesWord)
   const [key = ''] = nearest(
     name,

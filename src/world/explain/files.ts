@@ -1,8 +1,8 @@
 import type { FileField } from '../../conventions/index.js'
 import type { FileBinding } from '../model/index.js'
-import type { OperationExplanation } from './types.js'
-
-type Findings = Omit<OperationExplanation, 'key' | 'name'>
+import type { Line } from './lines.js'
+import { detailsFrom } from './lines.js'
+import type { Findings } from './types.js'
 
 function describeField({ path, fact }: FileField): string {
   const text = path.map(({ key }) => key).join('.')
@@ -19,14 +19,14 @@ function summaryOf(binding: FileBinding): string {
   return owner ? `Keeps a file for ${owner}` : 'Keeps a file'
 }
 
-function linesOf(binding: FileBinding): Record<string, string[]> {
+function linesOf(binding: FileBinding): Record<string, Line> {
   if (binding.action === 'download') {
     const { label, picture } = binding
     const drawn = picture && `${picture.motif}, ${picture.width} × ${picture.height}`
-    return { file: label ? [label] : [], picture: drawn ? [drawn] : [] }
+    return { file: label, picture: drawn }
   }
-  const fields = binding.inputs.flatMap(({ inRecord, inAnswer }) => [...inRecord, ...inAnswer])
   if (binding.action === 'discard') return {}
+  const fields = binding.inputs.flatMap(({ inRecord, inAnswer }) => [...inRecord, ...inAnswer])
   return {
     file: binding.inputs.map(({ key }) => key ?? 'the whole body'),
     'file facts': [...new Set(fields.map(describeField))],
@@ -36,9 +36,7 @@ function linesOf(binding: FileBinding): Record<string, string[]> {
 /** Adds what an operation does with files. That is all it does, unless it writes their record. */
 export function withFiles(findings: Findings, binding: FileBinding | undefined): Findings {
   if (!binding) return findings
-  const details = Object.entries(linesOf(binding))
-    .map(([label, items]) => ({ label, text: items.join(', ') }))
-    .filter(({ text }) => text)
+  const details = detailsFrom(linesOf(binding))
   if (binding.action === 'upload' && binding.record && !binding.isBelowRecord) {
     return { ...findings, details: [...findings.details, ...details] }
   }

@@ -1,6 +1,6 @@
 import { signatureOf } from '../../conventions/index.js'
 import type { Cell, Figure, Measure, Overview, Tally } from '../model/index.js'
-import type { Detail, OperationExplanation } from './types.js'
+import type { Detail, Findings } from './types.js'
 
 const PERIODS = {
   day: 'today',
@@ -44,7 +44,7 @@ function talliesOf(figure: Figure): Tally[] {
   return figure.table.cells.flatMap((cell) => (cell.holds === 'measure' ? cell.measure : []))
 }
 
-export function explainOverview(overview: Overview): Omit<OperationExplanation, 'key' | 'name'> {
+export function explainOverview(overview: Overview): Findings {
   const { operation, figures, range, holder, convention } = overview
   const filters = [
     ...new Set(figures.flatMap(talliesOf).flatMap((it) => it.filters.map(({ name }) => name))),

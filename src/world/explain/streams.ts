@@ -1,5 +1,6 @@
 import type { Operation } from '../../contract/index.js'
 import type { Model, StreamPlan } from '../model/index.js'
+import { detailsFrom } from './lines.js'
 import type { Detail } from './types.js'
 
 const COURSES: Record<StreamPlan['kind'], string> = {
@@ -13,11 +14,7 @@ export function detailsOfStream(model: Model, operation: Operation): Detail[] {
   const plan = model.planOf(operation)
   const flow = plan.kind === 'reply' ? [] : plan.messages.flatMap((message) => message.flow)
   const parts = new Set(flow.map(({ path, role }) => `${path.join('.')} (${role})`))
-  const details = [
-    { label: 'ends', text: COURSES[plan.kind] },
-    { label: 'messages', text: [...parts].join(', ') },
-  ]
-  return details.filter(({ text }) => text)
+  return detailsFrom({ ends: COURSES[plan.kind], messages: [...parts] })
 }
 
 export function detailsOfReply(model: Model, operation: Operation): Detail[] {

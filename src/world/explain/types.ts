@@ -37,6 +37,9 @@ export interface OperationExplanation {
   binding?: Values
 }
 
+/** What is said of an operation beside its names. */
+export type Findings = Omit<OperationExplanation, 'key' | 'name'>
+
 /** How the records of one resource lead to those of another. */
 export interface Relation {
   /** A property, or the parameter of a parent in the path. */

@@ -1,6 +1,7 @@
 import type { Webhook } from '../../contract/index.js'
 import { SAID_BY_USER } from '../corrections/corrections.js'
 import type { Model, Trigger } from '../model/index.js'
+import { detailsFrom } from './lines.js'
 import type { WebhookExplanation } from './types.js'
 
 function describeOccasion({ resource, changes, when }: Trigger): string {
@@ -38,6 +39,6 @@ export function explainWebhook(model: Model, webhook: Webhook): WebhookExplanati
     method,
     summary: summaryOf(webhook, triggers, isOff),
     reason: triggers[0]?.convention ?? reasonForNone,
-    details: Object.entries(lines).flatMap(([label, text]) => (text ? { label, text } : [])),
+    details: detailsFrom(lines),
   }
 }

@@ -52,7 +52,7 @@ export interface BindingBase {
   /** Where the answer shows the records, if it does. */
   payload: BoundPayload | undefined
   /** Where the answer of a write says no more than that it worked. */
-  successFlag?: CountPlace | undefined
+  successFlag?: AnswerPlace | undefined
   namesAbove?: NamesAbove | undefined
 }
 
@@ -157,7 +157,7 @@ export interface ShapingArgument extends Argument {
 }
 
 /** Where an answer holds a number of records, a list of texts or a flag. */
-export interface CountPlace {
+export interface AnswerPlace {
   answer: Shape
   path: string[]
 }
@@ -166,14 +166,14 @@ export interface CountBinding extends BindingBase, Filtering {
   action: 'count'
   /** What its path asks of the records, as `/notifications/unread-count` does. */
   where?: ValueTest | undefined
-  count: CountPlace
+  count: AnswerPlace
 }
 
 /** `/tags`, which lists the texts that the records have in one property. */
 export interface ValuesBinding extends BindingBase {
   action: 'listValues'
   property: Member
-  list: CountPlace
+  list: AnswerPlace
   /** Set where each text comes with the number of records that have it. */
   counted: CountedText | undefined
   /** The read that answers in its place, once the answer itself was given as a fixture. */
@@ -186,7 +186,7 @@ export interface WriteManyBinding extends BindingBase, Filtering {
   /** What a verb such as `read-all` does to each record. */
   effectsOnAll?: Effect[] | undefined
   batch?: Batch | undefined
-  count: CountPlace | undefined
+  count: AnswerPlace | undefined
 }
 
 export interface ReadBinding extends BindingBase {

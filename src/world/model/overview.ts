@@ -82,8 +82,9 @@ export interface Table {
 }
 
 export type Cell = { member: Member } & (
-  | /** `shows` is the property of the record that a group refers to. */ {
+  | {
       holds: 'label'
+      /** The property of the record that a group refers to. */
       shows?: Member | undefined
     }
   | { holds: 'measure'; measure: Measure }

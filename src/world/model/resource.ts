@@ -125,10 +125,9 @@ export interface NestedList {
 }
 
 /** A text that follows from the record: its `@id`, its `@type`, a link in `_links`. */
-export type SelfValue = {
-  path: string[]
-} /** Each `{}` in it stands for an id: those of the parents, and then the record's own. */ & (
+export type SelfValue = { path: string[] } & (
   | {
+      /** Each `{}` in it stands for an id: those of the parents, and then the record's own. */
       template: string
       /** It is a whole URL on the mock, and gives way to one that was written. */
       isUrl?: boolean
@@ -176,6 +175,11 @@ export interface Reference {
  * reference, clears the reference, or keeps both.
  */
 export type OnDelete = 'remove' | 'clear' | 'keep'
+
+/** Whether a resource has records with ids, as `/settings` and a static list have not. */
+export function isCollection({ isSingleton, isStatic }: Resource): boolean {
+  return !isSingleton && !isStatic
+}
 
 /** Whether a reference must name exactly one record. */
 export function isRequired({ member, isList }: Pick<Reference, 'member' | 'isList'>): boolean {

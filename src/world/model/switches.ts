@@ -50,12 +50,14 @@ export interface SwitchBinding extends BindingBase {
 }
 
 /** How a switch decides which records a list has. */
-export type SwitchFilter = { switch: Switch } & (
-  | /** What a user has switched on: `/me/favorites`. */ { keeps: 'records'; user: IdSource }
+export type SwitchFilter = { switch: Switch } & Kept
+
+type Kept =
+  /** What a user has switched on: `/me/favorites`. */
+  | { keeps: 'records'; user: IdSource }
   /** The same where the argument is sent. It names a user, or is a boolean for the caller. */
   | { keeps: 'asked'; argument: Argument }
   /** Who has switched a record on: `/users/:id/followers`. */
   | { keeps: 'users'; record: IdSource; parents: Argument[] }
   /** The records that refer to one which a user has switched on: posts by followed authors. */
   | { keeps: 'feed'; user: IdSource; reference: Reference }
-)

@@ -9,25 +9,25 @@ const RESOURCE_KEYS = new Set(['resource', 'target', 'users', 'holder'])
 /** The keys under which it points to what is printed elsewhere, or would lead in a circle. */
 const POINTER_KEYS = new Set(['inverse', 'reference', 'namedIn'])
 
-function plain(value: unknown, key = ''): unknown {
+function toJson(value: unknown, key = ''): unknown {
   if (typeof value === 'bigint') return String(value)
   if (typeof value === 'function') return undefined
   if (typeof value !== 'object' || value === null) return value
   if (value instanceof Member) return value.key
   if (value instanceof Shape) return value.model ?? value.kind
   if (key === 'views' || key === 'withFixture' || key === 'forUnknownValue') return undefined
-  if (Array.isArray(value)) return value.map((item) => plain(item))
+  if (Array.isArray(value)) return value.map((item) => toJson(item))
   const object = value as Values
   if (RESOURCE_KEYS.has(key)) return object.name
-  if (POINTER_KEYS.has(key)) return plain(object.member)
-  if (key === 'embedded') return plain(object.shape)
-  return mapValues(object, plain)
+  if (POINTER_KEYS.has(key)) return toJson(object.member)
+  if (key === 'embedded') return toJson(object.shape)
+  return mapValues(object, toJson)
 }
 
 /** A resource as JSON. A property is given by its key, and a schema or a resource by its name. */
 export function resourceToJson(resource: Resource): Values {
   const { view, examples, plain: given, ...rest } = resource
-  return plain({
+  return toJson({
     ...rest,
     references: view.references,
     derived: view.derived,
@@ -40,5 +40,5 @@ export function resourceToJson(resource: Resource): Values {
 export function bindingToJson(binding: Binding): Values {
   const { operation, payload } = binding
   const shown = payload && { path: payload.path, record: payload.record, isList: !!payload.list }
-  return plain({ ...binding, operation: operation.key, payload: shown }) as Values
+  return toJson({ ...binding, operation: operation.key, payload: shown }) as Values
 }

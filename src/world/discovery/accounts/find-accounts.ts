@@ -9,10 +9,11 @@ import {
   findRecord,
   isMakerRole,
   isUnderCaller,
+  isUserId,
   readPersonProperty,
   valuesOfActiveUser,
 } from '../../../conventions/index.js'
-import { type Member, type Shape, shapeOfFields } from '../../../schema/index.js'
+import { type Shape, shapeOfFields } from '../../../schema/index.js'
 import type { Accounts, MakerProperty, Reference, Resource } from '../../model/index.js'
 import { plainResourceOf } from '../graph/plain-resource.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
@@ -81,9 +82,8 @@ function standInFor(graph: ResourceGraph, fullest: Source): Resource {
 }
 
 function idKeysOf({ id, shape }: Resource): string[] {
-  const isOwnId = (member: Member): boolean => /^(user_)?((pub|public)_)?(uu)?id$/.test(member.name)
   const main = id.second ?? id.property ?? findId(shape, 'user')?.property
-  const members = [main, id.property, ...[...shape.members.values()].filter(isOwnId)]
+  const members = [main, id.property, ...[...shape.members.values()].filter(isUserId)]
   return [...new Set(members.flatMap((member) => member?.key ?? []))]
 }
 
@@ -102,7 +102,7 @@ function usersShownBy(entrances: readonly Endpoint[]): Source[] {
 function findListedUsers(graph: ResourceGraph): Resource | undefined {
   const isFlatWithLogin = (it: Resource): boolean => !it.parents.length && showsLogin(it.shape)
   const found = graph.search(ACCOUNT_NOUNS, undefined, isFlatWithLogin)
-  return found && graph.resourceAt(graph.nodeOf(found))
+  return found && graph.homeOf(found)
 }
 
 /** Those who sign in. Nothing where a contract has neither a login nor a path for the caller. */

@@ -153,6 +153,7 @@ function bindAction(base: BindingBase, endpoint: Endpoint, guess: Guess): Bindin
   )
 }
 
+/** The binding that goes with a guess. Nothing where the schemas do not bear the guess out. */
 export function bindGuess(
   graph: ResourceGraph,
   endpoint: Endpoint,

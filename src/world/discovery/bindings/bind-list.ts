@@ -1,4 +1,5 @@
 import {
+  argumentOf,
   findPageFields,
   findPageHeaders,
   findPaging,
@@ -32,8 +33,7 @@ function findSorting(parameters: readonly Parameter[], { shape }: Resource): Sor
     if (within) return [{ ...within, role: 'sort' }]
     const role = listRoleOf(parameter, shape)
     if (role === 'search' || role === 'filter') return []
-    const { name, path } = parameter
-    return [{ in: parameter.in, path, name, role, property: propertySortedBy(parameter) }]
+    return [{ ...argumentOf(parameter), role, property: propertySortedBy(parameter) }]
   })
   // A direction belongs to the property before it, whichever parameter is declared first.
   return sorting.sort((a, b) => SORT_ORDER.indexOf(a.role) - SORT_ORDER.indexOf(b.role))

@@ -2,6 +2,7 @@ import { findTextList, findTextsOf, listedNounOf } from '../../../conventions/in
 import { correctedValuesInUse, type TextsIn } from '../../corrections/correct-values-in-use.js'
 import { SAID_BY_USER } from '../../corrections/corrections.js'
 import type { Binding, ValuesBinding } from '../../model/index.js'
+import { isCollection } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import type { Endpoint } from '../paths/path-tree.js'
 
@@ -12,7 +13,7 @@ function guessTexts(graph: ResourceGraph, { node }: Endpoint): TextsIn | undefin
   const noun = listedNounOf(node.word)
   for (const near of [parent, ...parent.children.values()]) {
     const resource = near === node || near.isParameter ? undefined : graph.resourceAt(near)
-    if (!resource || resource.isSingleton || resource.isStatic || resource.parents[0]) continue
+    if (!resource || !isCollection(resource) || resource.parents[0]) continue
     const member = findTextsOf(noun, resource.shape)
     if (member) return { resource, member }
   }

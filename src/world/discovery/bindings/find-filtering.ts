@@ -1,6 +1,7 @@
 import {
   appliesDefault,
   argumentAt,
+  argumentOf,
   type Filter,
   findField,
   findFilter,
@@ -75,8 +76,7 @@ export function findFiltering(
   for (const parameter of parameters) {
     const role = listRoleOf(parameter, resource.shape)
     if (namesParent(parameter) || (role !== 'search' && role !== 'filter')) continue
-    const { name, plainName, path } = parameter
-    const argument = { in: parameter.in, path, name }
+    const argument = argumentOf(parameter)
     if (role === 'search') {
       searches.push(argument)
       continue
@@ -85,7 +85,7 @@ export function findFiltering(
     filters.push({
       ...argument,
       filter,
-      across: filter ? undefined : findFilterAcross(resource, plainName),
+      across: filter ? undefined : findFilterAcross(resource, parameter.plainName),
       flags: filter ? undefined : findFlagValues(parameter, resource.shape),
       appliesDefault: filter && appliesDefault(filter, parameter, resource.knownValues),
     })

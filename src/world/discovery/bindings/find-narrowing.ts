@@ -1,5 +1,6 @@
 import {
   argumentAt,
+  argumentOf,
   asksForAssigned,
   asksForOwn,
   isAssigneeRole,
@@ -58,7 +59,7 @@ function narrowingByCaller(
     : owningReference(resource, users)
   const maker = reference || isAssigned ? undefined : resource.makers[0]
   if (!reference && !maker) return undefined
-  const onlyIf = asking && { in: asking.in, path: asking.path, name: asking.name }
+  const onlyIf = asking && argumentOf(asking)
   return { arguments: [], reference, maker, isByCaller: true, onlyIf }
 }
 

@@ -1,12 +1,11 @@
-import { type Signature, shapingRoleOf } from '../../../conventions/index.js'
+import { argumentOf, type Signature, shapingRoleOf } from '../../../conventions/index.js'
 import type { Resource, ShapingArgument } from '../../model/index.js'
 
 /** The parameters that ask for more or for less than the usual record. */
 export function findShaping({ parameters }: Signature, resource: Resource): ShapingArgument[] {
   return parameters.flatMap((parameter) => {
     const role = shapingRoleOf(parameter, resource.shape)
-    const { name, plainName, path } = parameter
-    const [, within] = /\[(.+)\]$/.exec(plainName) ?? []
-    return role ? { in: parameter.in, path, name, role, within } : []
+    const [, within] = /\[(.+)\]$/.exec(parameter.plainName) ?? []
+    return role ? { ...argumentOf(parameter), role, within } : []
   })
 }

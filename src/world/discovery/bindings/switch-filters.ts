@@ -1,4 +1,4 @@
-import { inputsOf, readSwitchPhrase } from '../../../conventions/index.js'
+import { argumentOf, inputsOf, readSwitchPhrase } from '../../../conventions/index.js'
 import type { ListBinding, SwitchFilter } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import type { Endpoint } from '../paths/path-tree.js'
@@ -23,7 +23,7 @@ function askedFilters(graph: ResourceGraph, endpoint: Endpoint, list: ListBindin
     !ignored.includes(name) && !Object.hasOwn(correction?.said.filters ?? {}, name)
 
   return endpoint.signature.parameters.flatMap((parameter): SwitchFilter[] => {
-    const { name, plainName, path, shape } = parameter
+    const { name, plainName, shape } = parameter
     const phrase = isOpen(name) ? readSwitchPhrase(plainName) : undefined
     const isFilter = list.filters.some((it) => it.name === name && it.filter)
     const namesUser = phrase?.asksByWhom || (phrase?.form === 'state' && shape.kind === 'string')
@@ -31,8 +31,7 @@ function askedFilters(graph: ResourceGraph, endpoint: Endpoint, list: ListBindin
     const guess = phrase?.turn !== 'off' && (namesUser || isForCaller) ? phrase?.name : undefined
     const wanted = saidSwitch && saidSwitch.parameter === name ? saidSwitch.name : guess
     const found = switches.find((it) => it.name === wanted)
-    const argument = { in: parameter.in, path, name }
-    return found ? [{ keeps: 'asked', switch: found, argument }] : []
+    return found ? [{ keeps: 'asked', switch: found, argument: argumentOf(parameter) }] : []
   })
 }
 

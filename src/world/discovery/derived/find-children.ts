@@ -1,6 +1,7 @@
 import { isListOf, isSwitchNoun } from '../../../conventions/index.js'
 import { flatCase } from '../../../names/index.js'
 import type { Children, RelatedRecords, Resource } from '../../model/index.js'
+import { isCollection } from '../../model/index.js'
 import { owningReference } from '../graph/parents.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import { listerAt, listOf } from '../paths/endpoints.js'
@@ -26,7 +27,7 @@ function listedBeneath(
   const below = [...((owner.isSingleton ? ownNode : ownNode.item)?.children.values() ?? [])]
   const node = below.find((it) => !it.isParameter && flatCase(it.noun) === flatCase(noun))
   const target = node && graph.resourceAt(node)
-  if (!target || target.isSingleton || target.isStatic) return undefined
+  if (!target || !isCollection(target)) return undefined
   if (graph.nodeOf(target) === node) return { via: 'path', target }
   if (owner.isSingleton || !sharesParents(graph, target, owner)) return undefined
   const isListed = listOf(listerAt(node)) !== undefined && !isSwitchNoun(noun)
@@ -43,7 +44,7 @@ function listedElsewhere(
   const namesOwner = (target: Resource): boolean =>
     !target.isStatic && sharesParents(graph, target, owner) && !!namingOwner(target, owner)
   const found = graph.search([`${owner.noun}_${noun}`, noun], graph.nodeOf(owner), namesOwner)
-  const home = found && graph.resourceAt(graph.nodeOf(found))
+  const home = found && graph.homeOf(found)
   return home && namesOwner(home) ? namingOwner(home, owner) : undefined
 }
 

@@ -1,6 +1,6 @@
 import {
-  type Argument,
   argumentAt,
+  argumentOf,
   idArgumentNames,
   inputsOf,
   isCalledId,
@@ -11,12 +11,6 @@ import { endingsOf, flatCase, snakeCase } from '../../../names/index.js'
 import type { Member } from '../../../schema/index.js'
 import type { IdSource, Resource } from '../../model/index.js'
 import type { NamedCall } from '../paths/named-calls.js'
-
-const argumentOf = ({ in: location, path, name }: Parameter): Argument => ({
-  in: location,
-  path,
-  name,
-})
 
 /** The record's own property that an input names: `pubId` for `userPubId`, in a user. */
 function ownIdNamedBy({ name }: Parameter, { noun, shape }: Resource): Member | undefined {

@@ -36,7 +36,9 @@ export interface ResourceGraph {
   ownResourceAt(node: PathNode): Resource | undefined
   /** The resource whose records those endpoints show. It may be at home at another path. */
   resourceAt(node: PathNode): Resource | undefined
-  /** The first collection that goes by one of the nouns and passes a test. It may not be at home. */
+  /** The resource itself, or the one at another path whose records it shows. */
+  homeOf(resource: Resource): Resource | undefined
+  /** The first collection that goes by one of the nouns and passes a test. Ask `homeOf` next. */
   search(
     nouns: readonly string[],
     near: PathNode | undefined,
@@ -69,8 +71,8 @@ export interface Switches {
   mayGuess(endpoint: Endpoint): boolean
 }
 
-/** The record that an operation is about. */
-export interface Target {
+/** The record whose switch an endpoint turns or reads. */
+export interface SwitchTarget {
   resource: Resource
   /** The path of its collection. */
   node: PathNode
@@ -78,7 +80,7 @@ export interface Target {
 }
 
 /** An endpoint that turns or reads a switch. */
-export interface SwitchCall extends Target {
+export interface SwitchCall extends SwitchTarget {
   endpoint: Endpoint
   phrase: SwitchPhrase
   turn: Turn

@@ -7,6 +7,7 @@ import {
   namesSeveralIds,
 } from '../../../conventions/index.js'
 import type { Resource } from '../../model/index.js'
+import { isCollection } from '../../model/index.js'
 import { findIdArguments } from '../graph/find-id-arguments.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import type { Endpoint, PathNode } from '../paths/path-tree.js'
@@ -16,10 +17,6 @@ const CONVENTION = 'a write to a list of records'
 
 /** As in `/pets/delete/batch`. */
 const MOST_SEGMENTS_AFTER = 2
-
-function isCollection(resource: Resource | undefined): resource is Resource {
-  return !!resource && !resource.isSingleton && !resource.isStatic
-}
 
 /** Whether an update says which records it means, and has something that they could keep. */
 function carriesChanges({ signature }: Endpoint, batch: Batch, { shape, id }: Resource): boolean {
@@ -70,7 +67,7 @@ function byPath(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
     // A POST to the collection itself is a create anyway.
     if (action === 'create' && after === 0) continue
     const resource = graph.resourceAt(node)
-    if (!isCollection(resource)) continue
+    if (!resource || !isCollection(resource)) continue
     // At `/playlists/:id/tracks` the ids leave a playlist, and their tracks stay.
     const isHome = graph.nodeOf(resource) === node
     const guess = isHome ? guessWrite(endpoint, node, resource, action) : undefined
@@ -90,7 +87,7 @@ function byIdsInBody(graph: ResourceGraph, endpoint: Endpoint): Guess | undefine
     return undefined
   }
   const resource = graph.resourceAt(parent)
-  const isHome = isCollection(resource) && graph.nodeOf(resource) === parent
+  const isHome = resource && isCollection(resource) && graph.nodeOf(resource) === parent
   return isHome ? guessWrite(endpoint, parent, resource, 'updateMany') : undefined
 }
 
@@ -101,7 +98,7 @@ function byName(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined {
   if (!call || call.idParameter || (action !== 'delete' && action !== 'update')) return undefined
   const { node } = call.group
   const resource = graph.resourceAt(node)
-  if (!isCollection(resource)) return undefined
+  if (!resource || !isCollection(resource)) return undefined
   const takesOneId = findIdArguments(call, resource)?.from === 'arguments'
   return takesOneId ? undefined : guessWrite(endpoint, node, resource, `${action}Many`)
 }

@@ -2,7 +2,6 @@ import { findCallerIntent, findRecord, inputsOf } from '../../../conventions/ind
 import { areAlike } from '../../../schema/index.js'
 import type { Resource } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
-import { bodyOf } from '../paths/endpoints.js'
 import type { Endpoint } from '../paths/path-tree.js'
 import type { Guess } from './guess.js'
 import { sendsProperties, sendsRecord } from './guess-other-writes.js'
@@ -13,7 +12,7 @@ function fitsSchemas(endpoint: Endpoint, action: Guess['action'], users: Resourc
   // A call that names a user is not about the caller.
   if (inputs.some(({ name }) => name === users.id.property?.key)) return false
   if (action === 'update')
-    return sendsProperties(bodyOf(endpoint), users) || sendsRecord(endpoint, users)
+    return sendsProperties(endpoint.signature.body(), users) || sendsRecord(endpoint, users)
   if (action === 'delete') return true
   const shown = findRecord(signature.answer, { noun: 'user' }, (it) => areAlike(it, users.shape))
   return inputs.length === 0 && shown !== undefined

@@ -21,7 +21,7 @@ function searchFlat(
     node,
     (it) => it.parents.length === 0 && !it.isStatic && passes(it),
   )
-  return found && graph.resourceAt(graph.nodeOf(found))
+  return found && graph.homeOf(found)
 }
 
 /** `POST /tickets/export`, which answers with the `taskId` to poll at `/tasks/:id`. */

@@ -1,17 +1,18 @@
 import {
   actionOnItem,
   argumentAt,
+  endsInId,
   findEffectsOfPath,
   findLookupKey,
   isCalledId,
   withoutId,
 } from '../../../conventions/index.js'
-import { snakeCase } from '../../../names/index.js'
 import { areAlike } from '../../../schema/index.js'
 import type { Argument, Resource } from '../../model/index.js'
+import { isCollection } from '../../model/index.js'
 import { referenceToParent } from '../graph/parents.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
-import { bodyOf, hintedName } from '../paths/endpoints.js'
+import { hintedName } from '../paths/endpoints.js'
 import type { Endpoint, PathNode } from '../paths/path-tree.js'
 import type { Guess } from './guess.js'
 import { sendsProperties } from './guess-other-writes.js'
@@ -28,7 +29,7 @@ interface IdPath {
 
 function collectionAt(graph: ResourceGraph, node: PathNode | undefined): Resource | undefined {
   const resource = node && !node.isParameter ? graph.resourceAt(node) : undefined
-  return resource && !resource.isSingleton && !resource.isStatic ? resource : undefined
+  return resource && isCollection(resource) ? resource : undefined
 }
 
 /** `GET /users/by-email/:email`, or `PUT /posts/publish/:id`. */
@@ -55,7 +56,8 @@ function beneathCollection(graph: ResourceGraph, path: IdPath): Guess | undefine
   const namesOther = withoutId(argument.name) === middle.noun
   if (isRead || namesOther || endpoint.method === 'DELETE') return undefined
   const effects = findEffectsOfPath(middle.word, resource.shape)
-  if (effects.length === 0 && !sendsProperties(bodyOf(endpoint), resource)) return undefined
+  if (effects.length === 0 && !sendsProperties(endpoint.signature.body(), resource))
+    return undefined
   const id = { from: 'path', argument } as const
   const convention = 'a verb before the id'
   return { node, action: 'update', id, effects, verb: middle.word, convention }
@@ -73,9 +75,8 @@ function inListOfRecord(graph: ResourceGraph, path: IdPath): Guess | undefined {
   const reference = holder.view.references.find((it) => it.member === member)
   if (reference?.inverse || (!reference && item.isComposite)) return undefined
   // A list of ids cannot be changed by a username.
-  const takesId = withoutId(argument.name) !== snakeCase(argument.name)
-  if (reference && isCalledId(reference.by) && !takesId && argument.name !== middle.noun)
-    return undefined
+  const takesId = endsInId(argument.name) || argument.name === middle.noun
+  if (reference && isCalledId(reference.by) && !takesId) return undefined
   const listed = graph.resourceAt(middle)
   if (listed && !listed.isStatic && listed !== reference?.target) return undefined
   const change = endpoint.method === 'DELETE' ? 'remove' : 'add'
@@ -104,7 +105,7 @@ export function guessIdPath(graph: ResourceGraph, endpoint: Endpoint): Guess | u
   const path = { endpoint, middle, argument: argumentAt('path', parameters.at(-1) ?? '') }
   if (!middle.parent.isParameter) return beneathCollection(graph, path)
   // With a body, the call is about the second record itself.
-  if (method === 'GET' || bodyOf(endpoint)) return undefined
+  if (method === 'GET' || endpoint.signature.body()) return undefined
   return inListOfRecord(graph, path) ?? underNewParent(graph, path)
 }
 

@@ -3,7 +3,7 @@ import { areAlike, type Shape } from '../../../schema/index.js'
 import type { LineKeys, RecordPart, View } from '../../model/index.js'
 import { isAboutCaller } from '../accounts/find-accounts.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
-import { bodyOf, linesWrittenAt } from '../paths/endpoints.js'
+import { linesWrittenAt } from '../paths/endpoints.js'
 import type { Endpoint } from '../paths/path-tree.js'
 import type { Guess } from './guess.js'
 
@@ -27,7 +27,7 @@ function answersWithLine({ signature, node }: Endpoint, holder: Shape, line: Sha
 function changeOf(endpoint: Endpoint): RecordPart['change'] | undefined {
   const { method, node } = endpoint
   if (method === 'DELETE') return node.isParameter ? 'remove' : undefined
-  if (bodyOf(endpoint)?.kind !== 'object') return undefined
+  if (endpoint.signature.body()?.kind !== 'object') return undefined
   if (node.isParameter) return 'edit'
   return method === 'POST' ? 'add' : undefined
 }

@@ -57,7 +57,7 @@ function listByPost(graph: ResourceGraph, endpoint: Endpoint): Guess | undefined
 }
 
 /** `GET /shops/count`. */
-function count({ node, method, signature }: Endpoint): Guess | undefined {
+function countOfAll({ node, method, signature }: Endpoint): Guess | undefined {
   const { parent } = node
   const isRead = method === 'GET' || method === 'POST'
   if (!isRead || !parent || node.isParameter || !isCountWord(node.word)) return undefined
@@ -116,7 +116,7 @@ export function guessAboutList(graph: ResourceGraph, endpoint: Endpoint): Guess 
   if (endpoint.hint.action) return undefined
   return (
     countOfSome(graph, endpoint) ??
-    count(endpoint) ??
+    countOfAll(endpoint) ??
     verbOnAll(graph, endpoint) ??
     listByPost(graph, endpoint) ??
     writeByFilter(graph, endpoint)

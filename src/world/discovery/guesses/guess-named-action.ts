@@ -1,14 +1,15 @@
 import {
+  endsInId,
   findEffects,
+  findEnablingEffects,
   findList,
-  findSwitchEffects,
   inputsOf,
   nounsFor,
   recordKeyOf,
   setsSentValues,
   withoutId,
 } from '../../../conventions/index.js'
-import { nounOf, snakeCase } from '../../../names/index.js'
+import { nounOf } from '../../../names/index.js'
 import { areAlike } from '../../../schema/index.js'
 import { SAID_BY_USER } from '../../corrections/corrections.js'
 import type { IdSource, Resource } from '../../model/index.js'
@@ -77,7 +78,7 @@ function beginningsOf(object: string): string[] {
 function candidatesFor(graph: ResourceGraph, call: NamedCall): Resource[] {
   const idNames = inputsOf(call.endpoint.signature)
     .map(({ name }) => name)
-    .filter((name) => withoutId(name) !== snakeCase(name))
+    .filter((name) => endsInId(name))
   const nouns = [call.intent.object, ...idNames.map(withoutId)].flatMap(beginningsOf)
   const isOpen = (it: Resource): boolean =>
     !it.isStatic && it.parents.length <= call.group.node.parameterCount
@@ -88,7 +89,7 @@ function candidatesFor(graph: ResourceGraph, call: NamedCall): Resource[] {
     .filter((node) => nouns.some((noun) => node.noun.startsWith(`${noun}_`)))
     .flatMap((node) => graph.resourceAt(node) ?? [])
     .filter((it) => isOpen(it) && idNames.every((name) => it.shape.find(name)))
-  const homes = [...joins, ...named].flatMap((it) => graph.resourceAt(graph.nodeOf(it)) ?? [])
+  const homes = [...joins, ...named].flatMap((it) => graph.homeOf(it) ?? [])
   return [...new Set(homes)]
 }
 
@@ -103,7 +104,7 @@ function guessChange(graph: ResourceGraph, call: NamedCall): Guess | undefined {
     const ownWords = object.split('_').filter((word) => !nounWords.includes(nounOf(word)))
     const effects = [
       ...(ownWords.length === 0 ? findEffects(verb, resource.shape) : []),
-      ...findSwitchEffects(verb, ownWords, resource.shape),
+      ...findEnablingEffects(verb, ownWords, resource.shape),
     ]
     const isEdit = action !== undefined || setsSentValues(verb)
     if (effects.length === 0 && !(isEdit && carriesValues(call, resource, id))) continue

@@ -8,7 +8,7 @@ import {
 import { areAlike, type Shape } from '../../../schema/index.js'
 import type { RecordPart, Resource } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
-import { bodyOf, itemEndpointsOf } from '../paths/endpoints.js'
+import { itemEndpointsOf } from '../paths/endpoints.js'
 import { collectionAbove, type Endpoint, isPlural, type PathNode } from '../paths/path-tree.js'
 import type { Guess } from './guess.js'
 
@@ -18,7 +18,7 @@ const EDITS = ['PUT', 'PATCH', 'POST']
 
 /** Whether a body is a record of the resource, bare or in an envelope. */
 export function sendsRecord(endpoint: Endpoint, { shape }: Resource): boolean {
-  const body = bodyOf(endpoint)
+  const body = endpoint.signature.body()
   return (
     body?.kind === 'object' && (areAlike(body, shape) || recordKeyOf(body, shape) !== undefined)
   )
@@ -30,7 +30,8 @@ export function createsByPut(graph: ResourceGraph, endpoint: Endpoint): boolean 
   const resource = method === 'PUT' && !node.withMethod('POST') && graph.resourceAt(node)
   if (!resource || !sendsRecord(endpoint, resource)) return false
   const { property } = resource.id
-  const canNameRecord = property !== undefined && bodyOf(endpoint)?.members.has(property.key)
+  const canNameRecord =
+    property !== undefined && endpoint.signature.body()?.members.has(property.key)
   const hasEditor = itemEndpointsOf(graph.nodeOf(resource)).some((it) => EDITS.includes(it.method))
   return !canNameRecord || hasEditor
 }
@@ -47,9 +48,12 @@ export function createElsewhere(graph: ResourceGraph, endpoint: Endpoint): Guess
   if (method === 'PUT' && !isPlural(node)) return undefined
   const found = graph.search([node.noun], node, (it) => {
     const isInReach = it.parents.length === 0 && !it.isStatic
-    return isInReach && (sendsRecord(endpoint, it) || (!!bodyOf(endpoint) && answersWithRecord(it)))
+    return (
+      isInReach &&
+      (sendsRecord(endpoint, it) || (!!endpoint.signature.body() && answersWithRecord(it)))
+    )
   })
-  const resource = found && graph.resourceAt(graph.nodeOf(found))
+  const resource = found && graph.homeOf(found)
   return resource && { node, resource, action: 'create', convention: 'a create under another path' }
 }
 
@@ -78,7 +82,7 @@ export function sendsProperties(body: Shape | undefined, { shape }: Resource): b
 export function queryHasValues(endpoint: Endpoint, { shape, id }: Resource): boolean {
   const isValue = ({ name }: Parameter): boolean =>
     shape.members.has(name) && name !== id.property?.key
-  return !bodyOf(endpoint) && endpoint.signature.parameters.some(isValue)
+  return !endpoint.signature.body() && endpoint.signature.parameters.some(isValue)
 }
 
 /** `PATCH /shows/:id/metadata`, `PUT /albums/:id/assets`, or a verb that answers with nothing. */
@@ -89,7 +93,7 @@ export function writeBelowRecord(graph: ResourceGraph, endpoint: Endpoint): Gues
   if (!collection || !resource || resource.isSingleton) return undefined
   const guess = { node: collection, action: 'update' } as const
 
-  const body = bodyOf(endpoint)
+  const body = endpoint.signature.body()
   const part = body && partOf(resource, endpoint, body)
   if (part) return { ...guess, part, convention: 'a path to a part of a record' }
   if (method === 'DELETE') {

@@ -38,6 +38,7 @@ export interface Guess {
   isPersonal?: boolean
   /** The last word of `POST /orders/:id/cancel`. */
   verb?: string
+
   // What a guess may know already, and what is otherwise worked out from its node.
   resource?: Resource
   id?: IdSource

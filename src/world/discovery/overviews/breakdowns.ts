@@ -1,16 +1,16 @@
 import {
   findAmount,
+  findRowLabel,
   isPlainLabel,
   isPlainValue,
   readGrouping,
   readRanking,
   withoutId,
-  wordsIn,
 } from '../../../conventions/index.js'
-import { nounOf } from '../../../names/index.js'
+import { nounOf, wordsIn } from '../../../names/index.js'
 import type { Member } from '../../../schema/index.js'
 import type { Cell, Figure, Measure, Reference, Resource, Tally } from '../../model/index.js'
-import { findMeasure, recordsAmong, type Surroundings, subjectNamed, tallyOf } from './measures.js'
+import { findMeasure, recordsAmong, type Surroundings, tallyNamed, tallyOf } from './measures.js'
 import { ANY_NUMBER, isMap, isNumber, itemOf, type Place } from './series.js'
 
 /** Records, and the property that sorts them into rows. */
@@ -38,7 +38,7 @@ function groupNamed(resource: Resource, name: string): Member | undefined {
 export function findGrouping(around: Surroundings, place: Place): Grouping | undefined {
   const said = readGrouping(place.name)
   const subject = said?.subject ?? place.name
-  const tally = subjectNamed(around, subject) ?? place.context
+  const tally = tallyNamed(around, subject) ?? place.context
   if (!tally) return undefined
   const unsaid = recordsAmong(around, wordsIn(said?.group ?? place.name))?.rest.join('_')
   const keys = [...(place.shape.element?.members.values() ?? [])]
@@ -63,7 +63,7 @@ function labelCell({ by, reference }: Grouping, member: Member): Cell | undefine
   if (member.shape.isComposite) return undefined
   if (!reference) return isLabel && !isNumber(member) ? { member, holds: 'label' } : undefined
   const { shape, id } = reference.target
-  const name = ['name', 'title', 'full_name', 'username'].map((it) => shape.find(it)).find(Boolean)
+  const name = findRowLabel(shape)
   const isId = own === 'id' || (isLabel && isNumber(member))
   if (!isId && !isLabel) return undefined
   const shows = isId ? id.property : (name ?? id.property)

@@ -2,14 +2,13 @@ import {
   holdsTime,
   isOverviewWord,
   isPlainLabel,
-  isPlainValue,
+  isWrapper,
   namesSeries,
   readGrouping,
   readLatest,
   readMeasureName,
-  wordsIn,
 } from '../../../conventions/index.js'
-import { nounOf, singular } from '../../../names/index.js'
+import { nounOf, singular, wordsIn } from '../../../names/index.js'
 import { areAlike, type Member } from '../../../schema/index.js'
 import {
   EACH_ITEM,
@@ -19,7 +18,7 @@ import {
   type Tally,
 } from '../../model/index.js'
 import { breakdownAt, findGrouping, rankingAt } from './breakdowns.js'
-import { findMeasure, type Surroundings, subjectNamed, tallyOf } from './measures.js'
+import { findMeasure, type Surroundings, tallyNamed, tallyOf } from './measures.js'
 import {
   findSeries,
   isMap,
@@ -32,12 +31,6 @@ import {
 
 const MAX_DEPTH = 4
 const LATEST_COUNT = 5
-
-/** These keys say nothing by themselves, so what is in them goes by the name around them. */
-const isWrapper = (name: string): boolean =>
-  isPlainValue(name) ||
-  isOverviewWord(name) ||
-  /^(points|items|results?|rows|datasets|buckets)$/.test(name)
 
 /** Looks through the answer of an overview for what can be worked out. */
 export class FigureFinder {
@@ -66,7 +59,7 @@ export class FigureFinder {
     if (!this.isSure || place.context || place.path.includes(EACH_ITEM)) return []
     const subjects = new Map<Resource, Tally>()
     for (const { name } of place.shape.members.values()) {
-      const subject = subjectNamed(this.around, name)
+      const subject = tallyNamed(this.around, name)
       if (subject) subjects.set(subject.resource, subject)
     }
     const [only = [], ...others] = [...subjects.values()]
@@ -76,7 +69,7 @@ export class FigureFinder {
   }
 
   private below(place: Place, { key, name, shape }: Member): Place {
-    const own = this.isSure ? subjectNamed(this.around, name) : undefined
+    const own = this.isSure ? tallyNamed(this.around, name) : undefined
     // `revenue.daily` and `orders.byStatus` need both of their names.
     const isHalf = wordsIn(name).length <= 2 && (/^(by|per)_/.test(name) || namesSeries(name))
     const joined =

@@ -1,21 +1,24 @@
 import {
   argumentAt,
+  argumentOf,
   isOverviewWord,
+  isRoutingWord,
   namesBreakdown,
   rangeRoleOf,
   readIntent,
   USER_NOUNS,
-  wordsIn,
 } from '../../../conventions/index.js'
+import { wordsIn } from '../../../names/index.js'
 import { correctFigures, correctRange } from '../../corrections/correct-overview.js'
 import { SAID_BY_USER } from '../../corrections/corrections.js'
 import type { Binding, Overview, Resource, Tally } from '../../model/index.js'
+import { isCollection } from '../../model/index.js'
 import { isAboutCaller } from '../accounts/find-accounts.js'
 import { findChildren } from '../derived/find-children.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import type { Endpoint } from '../paths/path-tree.js'
 import { FigureFinder } from './figures.js'
-import { type Surroundings, subjectNamed, tallyOf } from './measures.js'
+import { type Surroundings, tallyNamed, tallyOf } from './measures.js'
 import { figureSaidAt } from './said-figures.js'
 
 type Holder = Overview['holder']
@@ -55,7 +58,7 @@ function holderOf(graph: ResourceGraph, endpoint: Endpoint): Holder | false {
   }
   const collection = node.lastParameter?.parent
   const resource = collection && graph.resourceAt(collection)
-  if (!resource || resource.isSingleton || resource.isStatic) return false
+  if (!resource || !isCollection(resource)) return false
   return { resource, id: { from: 'path', argument }, parents: inPath }
 }
 
@@ -72,7 +75,7 @@ function surroundingsOf(
       return within && within.via !== 'list' ? { resource: within.target, within } : undefined
     }
     const found = graph.search(noun === 'user' ? USER_NOUNS : [noun], endpoint.node, isListed)
-    const resource = found && graph.resourceAt(graph.nodeOf(found))
+    const resource = found && graph.homeOf(found)
     return resource && { resource, within: undefined }
   }
   return {
@@ -95,9 +98,9 @@ function onlySubject(graph: ResourceGraph, around: Surroundings): Tally | undefi
 
 function findRange({ signature }: Endpoint): Overview['range'] {
   const range: Overview['range'] = {}
-  for (const { in: place, path, name, plainName } of signature.parameters) {
-    const role = rangeRoleOf(plainName)
-    if (role) range[role] ??= { in: place, path, name }
+  for (const parameter of signature.parameters) {
+    const role = rangeRoleOf(parameter.plainName)
+    if (role) range[role] ??= argumentOf(parameter)
   }
   return range
 }
@@ -131,9 +134,9 @@ export function findOverview(
   const around = surroundingsOf(graph, endpoint, holder)
   const name = names
     .flatMap(wordsIn)
-    .filter((word) => !/^(api|v\d+|get|admin)$/.test(word))
+    .filter((word) => !isRoutingWord(word))
     .join('_')
-  const context = isSure ? (subjectNamed(around, name) ?? onlySubject(graph, around)) : undefined
+  const context = isSure ? (tallyNamed(around, name) ?? onlySubject(graph, around)) : undefined
   const place = { path: [], shape: answer, name, context }
   const guessed = new FigureFinder(around, isSure).figuresAt(place)
   const figures = correctFigures(guessed, answer, correction, (said) =>

@@ -1,9 +1,11 @@
 import {
+  argumentOf,
   EARNING_NOUNS,
   findAmount,
   findFilter,
   findOwnMoment,
   flagValueOf,
+  isEarningWord,
   isMoneyWord,
   isOverviewWord,
   isPlainValue,
@@ -12,9 +14,8 @@ import {
   readMeasureName,
   synonymsOfState,
   withoutFillers,
-  wordsIn,
 } from '../../../conventions/index.js'
-import { flatCase, nounOf } from '../../../names/index.js'
+import { flatCase, nounOf, wordsIn } from '../../../names/index.js'
 import type { Member, Shape } from '../../../schema/index.js'
 import {
   createdAtOf,
@@ -39,9 +40,9 @@ export function tallyOf(
   found: Pick<Tally, 'resource' | 'within'>,
 ): Tally {
   const { resource } = found
-  const filters = parameters.flatMap(({ in: place, path, name, plainName }): FilterArgument[] => {
-    const filter = findFilter(resource.shape, plainName)
-    return filter ? [{ in: place, path, name, filter }] : []
+  const filters = parameters.flatMap((parameter): FilterArgument[] => {
+    const filter = findFilter(resource.shape, parameter.plainName)
+    return filter ? [{ ...argumentOf(parameter), filter }] : []
   })
   const moment = createdAtOf(resource) ?? findOwnMoment(resource.shape)
   return { ...found, where: [], period: undefined, moment, filters }
@@ -63,7 +64,7 @@ export function recordsAmong(
 }
 
 /** The values that a property can have, where those are known. */
-export function valuesOf({ knownValues }: Resource, member: Member): readonly unknown[] {
+function valuesOf({ knownValues }: Resource, member: Member): readonly unknown[] {
   if (member.shape.kind === 'boolean') return [true, false]
   const known = knownValues.find(({ path }) => path.join() === member.key)
   return member.shape.values.length > 0 ? member.shape.values : (known?.values ?? [])
@@ -149,14 +150,12 @@ function earningRecords(around: Surroundings): Tally | undefined {
 }
 
 /** The records that the name of an object or a list is about: `orders`, `userStats`, `revenue`. */
-export function subjectNamed(around: Surroundings, name: string): Tally | undefined {
+export function tallyNamed(around: Surroundings, name: string): Tally | undefined {
   const words = wordsIn(name)
   const named = recordsAmong(around, words)
   if (named) return named.tally
   return words.some(isEarningWord) ? earningRecords(around) : undefined
 }
-
-const isEarningWord = (word: string): boolean => isMoneyWord(word) && !/^(amount|value)$/.test(word)
 
 /**
  * What a number measures, by its name.

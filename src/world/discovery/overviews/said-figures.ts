@@ -1,11 +1,10 @@
 import { nounOf } from '../../../names/index.js'
 import { readMeasure, type SaidFigure } from '../../corrections/correct-overview.js'
-import type { Cell, Figure, Measure, Model } from '../../model/index.js'
+import type { Resources } from '../../corrections/location.js'
+import type { Cell, Figure, Measure } from '../../model/index.js'
 import { breakdownAt, referenceIn } from './breakdowns.js'
 import { type Surroundings, tallyOf } from './measures.js'
 import { findSeries, isNumber, itemOf, type Place } from './series.js'
-
-type Resources = Pick<Model, 'resources' | 'resourceNamed'>
 
 function saidMeasure(
   around: Surroundings,
@@ -14,11 +13,7 @@ function saidMeasure(
 ): Measure | undefined {
   const { said, location } = figure
   if (said.of === undefined) return undefined
-  const resource = model.resourceNamed(location.at('of').text(said.of))
-  if (!resource) {
-    const names = model.resources().map(({ name }) => name)
-    throw location.at('of').unknownName(said.of, 'resource', names)
-  }
+  const resource = location.at('of').resource(model, said.of)
   const near = around.find(nounOf(resource.noun))
   const found = near?.resource === resource ? near : { resource, within: undefined }
   return readMeasure(tallyOf(around, found), figure)

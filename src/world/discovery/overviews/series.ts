@@ -8,9 +8,8 @@ import {
   lengthIn,
   looksAhead,
   namesSeries,
-  readGrouping,
   stepIn,
-  wordsIn,
+  subjectOfSeries,
 } from '../../../conventions/index.js'
 import { Member, type Shape } from '../../../schema/index.js'
 import type { Cell, Figure, Table, Tally, Timing } from '../../model/index.js'
@@ -53,12 +52,6 @@ function timingOf({ name, shape }: Place, label: Member | undefined): Timing {
   }
 }
 
-/** What is measured in `ordersByMonth` or `monthlyRevenue`. */
-export function subjectOf(name: string): string {
-  const words = wordsIn(readGrouping(name)?.subject ?? name)
-  return words.filter((word) => !namesSeries(word) && !/^(over|time|data)$/.test(word)).join('_')
-}
-
 function curveCell(
   around: Surroundings,
   place: Place,
@@ -66,7 +59,7 @@ function curveCell(
   siblings: string[] = [],
 ): Cell {
   const isPlain = isPlainValue(member.name) || member.name === 'total'
-  const name = isPlain ? subjectOf(place.name) : member.name
+  const name = isPlain ? subjectOfSeries(place.name) : member.name
   const measure = findMeasure(around, name, place.context)
   const isCountable = measure?.moment && measure.of !== 'part' && !measure.period
   const curve = curveOf(name, siblings)

@@ -102,7 +102,3 @@ export function linesWrittenAt(node: PathNode, record: Shape): Member | undefine
   const line = list?.shape.element
   return line && findLineAmounts(line, '').quantity ? list : undefined
 }
-
-export function bodyOf({ signature }: Endpoint): Shape | undefined {
-  return signature.body('json') ?? signature.body('form')
-}

@@ -22,6 +22,7 @@ import {
   wholeNumber,
   withSchemaAt,
 } from '../../../schema/index.js'
+import { endpointsAround } from './endpoints.js'
 import type { Endpoint, PathNode } from './path-tree.js'
 
 // Many frameworks describe requests by themselves, and answers only where somebody annotates them.
@@ -34,15 +35,11 @@ const declaredAnswer = ({ signature }: Endpoint): Shape | undefined =>
 const saysNothing = (answer: Shape | undefined): boolean =>
   isUndeclared(answer) || (!!answer && isUntyped(answer))
 
-function endpointsOf(collection: PathNode): Endpoint[] {
-  return [...collection.endpoints, ...(collection.item?.endpoints ?? [])]
-}
-
 /** The record that another answer at these paths declares. */
 function modelInAnswers(collection: PathNode): Schema | undefined {
   const clues = { noun: collection.noun }
   const hasId = (shape: Shape): boolean => findId(shape, collection.noun) !== undefined
-  for (const endpoint of endpointsOf(collection)) {
+  for (const endpoint of endpointsAround(collection)) {
     if (endpoint.method === 'DELETE') continue
     const answer = declaredAnswer(endpoint)
     const found = findList(answer, clues) ?? findRecord(answer, clues, hasId)
@@ -83,7 +80,7 @@ function modelAt(collection: PathNode): Schema | undefined {
 /** A write may really answer with nothing. It is doubted only where the reads have no schema. */
 function mayHaveBody(endpoint: Endpoint, collection: PathNode): boolean {
   if (endpoint.method === 'GET' || !isUndeclared(declaredAnswer(endpoint))) return true
-  const reads = endpointsOf(collection).filter(({ method }) => method === 'GET')
+  const reads = endpointsAround(collection).filter(({ method }) => method === 'GET')
   return reads.length > 0 && reads.every((read) => isUndeclared(declaredAnswer(read)))
 }
 

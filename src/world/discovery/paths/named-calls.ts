@@ -46,7 +46,7 @@ function readCall(endpoint: Endpoint, callName: string): Reading {
 function isSingleCommand(node: PathNode): boolean {
   const { item, children, endpoints } = node
   if (!item)
-    return children.size === 0 && endpoints.every(({ method }) => isPlain(method, endpoints))
+    return children.size === 0 && endpoints.every(({ method }) => isUsualMethod(method, endpoints))
   return (
     children.size === 1 &&
     item.children.size === 0 &&
@@ -55,7 +55,7 @@ function isSingleCommand(node: PathNode): boolean {
 }
 
 /** Some frameworks offer each command by GET and by POST. */
-function isPlain(method: string, beside: readonly Endpoint[]): boolean {
+function isUsualMethod(method: string, beside: readonly Endpoint[]): boolean {
   return beside.length === 1 || method === 'GET' || method === 'POST'
 }
 

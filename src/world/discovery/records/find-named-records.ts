@@ -1,20 +1,18 @@
 import {
   type Action,
+  endsInId,
   type FoundId,
   findId,
   findList,
   findRecord,
   inputsOf,
-  withoutId,
 } from '../../../conventions/index.js'
-import { snakeCase } from '../../../names/index.js'
 import { areAlike, type Shape } from '../../../schema/index.js'
 import { SAID_BY_USER } from '../../corrections/corrections.js'
 import type { Source } from '../paths/endpoints.js'
 import type { CallGroup, NamedCall } from '../paths/named-calls.js'
 import type { FoundRecords } from './find-records.js'
-
-const hasMembers = ({ members }: Shape): boolean => members.size > 0
+import { hasMembers } from './find-records.js'
 
 function callsThat(group: CallGroup, ...actions: Action[]): NamedCall[] {
   return group.calls.filter(({ intent }) => intent.action && actions.includes(intent.action))
@@ -37,7 +35,7 @@ function recordIn({ endpoint, group }: NamedCall): Source | undefined {
 /** Whether a call means one record without being told which: `GetSettings`. */
 export function namesNoRecord({ endpoint, idParameter }: NamedCall): boolean {
   const isIdOrRequired = ({ name, isRequired }: { name: string; isRequired: boolean }): boolean =>
-    isRequired || withoutId(name) !== snakeCase(name)
+    isRequired || endsInId(name)
   return !idParameter && !inputsOf(endpoint.signature).some(isIdOrRequired)
 }
 

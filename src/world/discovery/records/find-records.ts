@@ -33,7 +33,7 @@ export interface FoundRecords {
 
 const WRITE_METHODS = ['PUT', 'PATCH', 'POST', 'DELETE']
 
-const hasMembers = ({ members }: Shape): boolean => members.size > 0
+export const hasMembers = ({ members }: Shape): boolean => members.size > 0
 
 const hasExamples = (endpoint: Endpoint | undefined): boolean =>
   (endpoint?.signature.examples.length ?? 0) > 0
@@ -52,7 +52,7 @@ function idFinder(
 }
 
 /** The endpoints of the collection at a node, by what they do. */
-function sortEndpoints(node: PathNode) {
+function endpointsByUse(node: PathNode) {
   const items = itemEndpointsOf(node)
   const reader = items.find(({ hint, method }) =>
     hint.action ? hint.action === 'read' : method === 'GET',
@@ -63,7 +63,7 @@ function sortEndpoints(node: PathNode) {
 }
 
 function findCollection(node: PathNode): FoundRecords | undefined {
-  const { reader, writers, creator, lister } = sortEndpoints(node)
+  const { reader, writers, creator, lister } = endpointsByUse(node)
   const withIdInPath = [reader, ...writers].find((it) => it && it.node === node.item)
   const parameter = withIdInPath?.parameters[node.parameterCount]
   const idParameter = parameter ? withIdInPath.signature.pathParameter(parameter) : undefined

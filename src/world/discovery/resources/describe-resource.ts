@@ -16,8 +16,8 @@ import {
   correctedCount,
   correctedUniqueNames,
   correctId,
-  correctRoles,
 } from '../../corrections/correct-resource.js'
+import { correctRoles } from '../../corrections/correct-roles.js'
 import type { Identity, Resource } from '../../model/index.js'
 import { findMakers, mayHoldUsers } from '../accounts/find-accounts.js'
 import { findParentProperties, parentsIn } from '../graph/parents.js'

@@ -124,7 +124,7 @@ function homeOfList(graph: ResourceGraph, own: Resource, node: PathNode): Resour
       (other) =>
         other !== own && isBetterHome(graph.nodeOf(other)) && showsRecordsOf({ shape }, other),
     )
-  return twin && graph.resourceAt(graph.nodeOf(twin))
+  return twin && graph.homeOf(twin)
 }
 
 /** The resource whose records the endpoints at a node show. */

@@ -1,6 +1,7 @@
 import { nounsFor, nounsOfModel, USER_NOUNS } from '../../../conventions/index.js'
 import { areAlike } from '../../../schema/index.js'
 import type { Resource } from '../../model/index.js'
+import { isCollection } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import type { CallGroup } from '../paths/named-calls.js'
 
@@ -8,7 +9,7 @@ import type { CallGroup } from '../paths/named-calls.js'
 function resourceAbove(graph: ResourceGraph, { calls }: CallGroup): Resource | undefined {
   const above = calls.find(({ verbNode, intent }) => verbNode && intent.isObjectImplied)?.verbNode
   const resource = above?.parent && graph.resourceAt(above.parent)
-  return resource && !resource.isSingleton && !resource.isStatic ? resource : undefined
+  return resource && isCollection(resource) ? resource : undefined
 }
 
 /** The users, for `GetMyInfo` and `GetCurrentUser`. */
@@ -37,5 +38,5 @@ export function findNamedHome(graph: ResourceGraph, group: CallGroup): Resource 
     const mayLead = !graph.nodeOf(other).isStandIn || !own || (own.isStatic && !other.isStatic)
     return mayLead && fits(other)
   })
-  return twin ? graph.resourceAt(graph.nodeOf(twin)) : own
+  return twin ? graph.homeOf(twin) : own
 }

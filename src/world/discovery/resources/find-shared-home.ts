@@ -1,14 +1,13 @@
 import { areAlike, type Member } from '../../../schema/index.js'
 import type { Resource } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
-import { bodyOf } from '../paths/endpoints.js'
 import { collectionAbove, type Endpoint, type PathNode } from '../paths/path-tree.js'
 
 // Records that are listed beneath one path, and that have their own address beneath another.
 
 /** Whether a body lists ids or names: `[1, 2]` or `{ labels: [1, 2] }`. */
 export function sendsKeys(endpoint: Endpoint | undefined): boolean {
-  const body = endpoint && bodyOf(endpoint)
+  const body = endpoint?.signature.body()
   const list = body?.members.size === 1 ? body.find(endpoint?.node.word ?? '')?.shape : body
   return list?.element !== undefined && list.element.kind !== 'object'
 }

@@ -1,12 +1,12 @@
 import { argumentAt, type SwitchPhrase } from '../../../conventions/index.js'
 import { saidTurn } from '../../corrections/correct-switches.js'
 import type { IdSource, Resource } from '../../model/index.js'
-import type { ResourceGraph, SwitchCall, Target } from '../graph/resource-graph.js'
+import type { ResourceGraph, SwitchCall, SwitchTarget } from '../graph/resource-graph.js'
 import type { Endpoint } from '../paths/path-tree.js'
-import { findPosition, findTarget, idInArguments } from './switch-calls.js'
+import { findPosition, findSwitchTarget, idInArguments } from './switch-calls.js'
 
 /** An id that is in no usual place is left for `idFrom` to name. */
-function targetIn(graph: ResourceGraph, endpoint: Endpoint, resource: Resource): Target {
+function targetIn(graph: ResourceGraph, endpoint: Endpoint, resource: Resource): SwitchTarget {
   const last = endpoint.parameters.at(-1)
   const id: IdSource = last
     ? { from: 'path', argument: argumentAt('path', last) }
@@ -30,7 +30,7 @@ export function saidSwitchCall(graph: ResourceGraph, endpoint: Endpoint): Switch
   }
   const target = resource
     ? targetIn(graph, endpoint, resource)
-    : findTarget(graph, endpoint, phrase)
+    : findSwitchTarget(graph, endpoint, phrase)
   if (!target) throw location.error('no records were found for it. Name their resource as `of`.')
   const position = turn === 'on' || turn === 'toggle' ? findPosition(endpoint, name) : undefined
   return { ...target, endpoint, phrase, turn, position }

@@ -1,10 +1,14 @@
 import {
   type Argument,
   argumentAt,
+  argumentOf,
+  asksForPosition,
+  endsInId,
   findEffects,
   findSwitchFlag,
   habitsOfSwitch,
   inputsOf,
+  isBareVerb,
   nounsFor,
   nounsOfModel,
   type Parameter,
@@ -20,7 +24,7 @@ import { nounOf, snakeCase } from '../../../names/index.js'
 import { areAlike, type Shape } from '../../../schema/index.js'
 import type { IdSource, Resource, Switch } from '../../model/index.js'
 import { findIdArguments } from '../graph/find-id-arguments.js'
-import type { ResourceGraph, SwitchCall, Target } from '../graph/resource-graph.js'
+import type { ResourceGraph, SwitchCall, SwitchTarget } from '../graph/resource-graph.js'
 import { listOf } from '../paths/endpoints.js'
 import { collectionAbove, type Endpoint, type PathNode } from '../paths/path-tree.js'
 
@@ -50,8 +54,7 @@ export function makesEditableRecords({ node }: Endpoint): boolean {
 export function phraseOf(endpoint: Endpoint): SwitchPhrase | undefined {
   const { own, above } = namesOf(endpoint)
   // `favorites.add` has its switch in the namespace.
-  const isBareVerb = /^(add|remove|toggle|list)$/i.test(own)
-  return readSwitchPhrase(isBareVerb ? `${own}_${above}` : own)
+  return readSwitchPhrase(isBareVerb(own) ? `${own}_${above}` : own)
 }
 
 /** The collection that goes by one of these nouns, and has so many parents. */
@@ -62,7 +65,7 @@ export function homeNamed(
 ): Resource | undefined {
   const fits = (it: Resource): boolean => it.parents.length === parents && !it.isStatic
   const found = graph.search(nouns.filter(Boolean).flatMap(nounsFor), undefined, fits)
-  return found && graph.resourceAt(graph.nodeOf(found))
+  return found && graph.homeOf(found)
 }
 
 /** The collection, other than the list at this node itself, whose records look like these. */
@@ -88,7 +91,7 @@ export function homeOfListed(
 export function recordAbove(
   graph: ResourceGraph,
   { node, parameters }: Endpoint,
-): Target | undefined {
+): SwitchTarget | undefined {
   const collection = node.isParameter ? undefined : collectionAbove(node)
   if (!collection) return undefined
   const resource =
@@ -117,7 +120,7 @@ function recordAfter(
   graph: ResourceGraph,
   endpoint: Endpoint,
   nouns: string[],
-): Target | undefined {
+): SwitchTarget | undefined {
   const wordNode = wordNodeOf(endpoint)
   // Where a POST makes favorites, they are records of their own.
   if (wordNode.parameterCount > 0 || wordNode.withMethod('POST')) return undefined
@@ -144,10 +147,10 @@ function recordInArguments(
   graph: ResourceGraph,
   endpoint: Endpoint,
   nouns: string[],
-): Target | undefined {
+): SwitchTarget | undefined {
   const idNames = inputsOf(endpoint.signature)
     .map(({ name }) => name)
-    .filter((name) => withoutId(name) !== snakeCase(name))
+    .filter((name) => endsInId(name))
   // The user's id beside a post's says who likes it.
   const idNouns = idNames.map(withoutId).sort((a, b) => Number(a === 'user') - Number(b === 'user'))
   for (const noun of [...nouns, ...idNouns]) {
@@ -159,16 +162,16 @@ function recordInArguments(
 }
 
 /** @param phrase Its object, where it has one, must be what the records are called. */
-export function findTarget(
+export function findSwitchTarget(
   graph: ResourceGraph,
   endpoint: Endpoint,
   phrase: SwitchPhrase,
-): Target | undefined {
+): SwitchTarget | undefined {
   const { node } = endpoint
   const { object } = phrase
-  const isAboutPeople = ['follow', 'mute', 'block'].includes(phrase.name)
+  const { isAboutPeople } = habitsOfSwitch(phrase.name)
   const nouns = object ? [object] : [nounOf(namesOf(endpoint).above), isAboutPeople ? 'user' : '']
-  let target: Target | undefined
+  let target: SwitchTarget | undefined
   if (node.isParameter) target = recordAfter(graph, endpoint, nouns)
   else if (node.parameterCount > 0) target = recordAbove(graph, endpoint)
   else target = recordInArguments(graph, endpoint, nouns)
@@ -197,12 +200,16 @@ export function findPosition({ signature }: Endpoint, switchName: string): Argum
   const flags = inputsOf(signature).filter(({ shape }) => shape.kind === 'boolean')
   const found =
     flags.find(({ name }) => readSwitchPhrase(name)?.name === switchName) ??
-    flags.find(({ name }) => /^(value|on|state|enabled|active)$/.test(name))
-  return found && { in: found.in, path: found.path, name: found.name }
+    flags.find(({ name }) => asksForPosition(name))
+  return found && argumentOf(found)
 }
 
 /** `POST /vote { choice }` and `POST /subscribe { plan }` say more than on or off. */
-function carriesValues({ signature }: Endpoint, { id }: Target, isAmbiguous: boolean): boolean {
+function carriesValues(
+  { signature }: Endpoint,
+  { id }: SwitchTarget,
+  isAmbiguous: boolean,
+): boolean {
   const body = signature.body('json')
   if (body && body.kind !== 'object' && body.kind !== 'other') return true
   const idNames = 'arguments' in id ? id.arguments.map(({ name }) => name) : []
@@ -228,7 +235,7 @@ export function readSwitchCall(
   if (phrase.form === 'users' && endpoint.node.isParameter) return undefined
   const turn = phrase.asksByWhom ? undefined : turnOf(endpoint, phrase)
   if (!turn || (turn === 'read' && listOf(endpoint))) return undefined
-  const target = findTarget(graph, endpoint, phrase)
+  const target = findSwitchTarget(graph, endpoint, phrase)
   const { isAmbiguous = false } = habitsOfSwitch(phrase.name)
   if (!target || carriesValues(endpoint, target, isAmbiguous)) return undefined
   if (isAmbiguous && movesLifeCycle(phrase.name, target.resource)) return undefined
@@ -238,7 +245,7 @@ export function readSwitchCall(
 }
 
 /** Whether these calls, which have one word and one resource, are a switch. */
-export function makeSwitch(calls: readonly SwitchCall[]): boolean {
+export function amountToSwitch(calls: readonly SwitchCall[]): boolean {
   const on = calls.find(({ turn }) => turn === 'on' || turn === 'toggle')
   if (!on) return false
   const { name, form, turn: saidTurn } = on.phrase

@@ -16,8 +16,8 @@ import type { ResourceGraph, SwitchCall, Switches } from '../graph/resource-grap
 import type { Endpoint } from '../paths/path-tree.js'
 import { saidSwitchCall } from './said-switch-call.js'
 import {
+  amountToSwitch,
   homeNamed,
-  makeSwitch,
   makesEditableRecords,
   mayBeAbout,
   phraseOf,
@@ -115,7 +115,7 @@ export class SwitchIndex implements Switches {
         )
       return own.filter(({ phrase }) => {
         const namesakes = own.filter((it) => it.phrase.name === phrase.name)
-        return namesakes.some(({ endpoint }) => this.isSaid(endpoint)) || makeSwitch(namesakes)
+        return namesakes.some(({ endpoint }) => this.isSaid(endpoint)) || amountToSwitch(namesakes)
       })
     })
   }

@@ -19,7 +19,7 @@ import type { PathNode } from '../paths/path-tree.js'
 /** A `url` that clients send is theirs, as a bookmark's is. */
 function isWrittenByClients(node: PathNode, { key }: Member): boolean {
   return endpointsAround(node).some(({ signature }) => {
-    const offered = (signature.body('json') ?? signature.body('form'))?.members.get(key)
+    const offered = signature.body()?.members.get(key)
     return offered !== undefined && !offered.isReadOnly
   })
 }
@@ -58,7 +58,7 @@ export function urlTemplateOf({ itemPath, parents }: Resource, node: PathNode): 
 }
 
 /** The links that one schema of a resource has, and can hold on any origin. */
-export function linksIn(resource: Resource, node: PathNode, shape: Shape): SelfValue[] {
+export function findOwnUrls(resource: Resource, node: PathNode, shape: Shape): SelfValue[] {
   const own = urlTemplateOf(resource, node)
   if (own === undefined) return []
   const byRole = resource.roles.flatMap((role) => {

@@ -1,6 +1,7 @@
 import { flatCase, nounOf } from '../../../names/index.js'
 import { areAlike, type Member } from '../../../schema/index.js'
 import type { NestedList, Resource } from '../../model/index.js'
+import { isCollection } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 
 /** The collection beneath a record's path that one of its lists shows, if it shows one. */
@@ -15,7 +16,7 @@ export function findNestedList(
   const below = [...(graph.nodeOf(owner).item?.children.values() ?? [])]
   const node = below.find((it) => !it.isParameter && flatCase(it.noun) === noun)
   const target = node && graph.resourceAt(node)
-  if (!target || target.isSingleton || target.isStatic) return undefined
+  if (!target || !isCollection(target)) return undefined
   const isDirectlyBelow = graph.nodeOf(target) === node
   // The store keeps such a list empty, and fills it at each read.
   if (!isDirectlyBelow || !areAlike(element, target.shape) || !member.accepts([])) return undefined

@@ -78,7 +78,7 @@ function findTarget(
   let found = graph.search(nouns, owner && graph.nodeOf(owner), fits)
   if (!found && isKin && isTop && owner && fits(owner)) found = owner
   if (!found) return undefined
-  const home = graph.resourceAt(graph.nodeOf(found))
+  const home = graph.homeOf(found)
   const target = home && fits(home) ? home : found
 
   // `petId` in a pet is the pet's own id, under a second name.

@@ -8,7 +8,7 @@ import { pascalCase } from '../../../names/index.js'
 import type { Shape } from '../../../schema/index.js'
 import type { Resource, SelfValue } from '../../model/index.js'
 import type { PathNode } from '../paths/path-tree.js'
-import { linksIn } from './find-links.js'
+import { findOwnUrls } from './find-links.js'
 
 /** The path of a record in the collection at a node, with `{}` for each id. */
 export function pathTemplateOf(node: PathNode, style: PathStyle, isSingleton = false): string {
@@ -40,5 +40,5 @@ export function findSelfValues(resource: Resource, node: PathNode, shape: Shape)
   const isUnderOwner = node.isParameter && resource.parents.length === 1 && !resource.id.isAssigned
   const fullName = isUnderOwner ? findQualifiedName(shape) : undefined
   const names = fullName ? [{ path: [fullName.key], template: '{}/{}' }] : []
-  return [...own, ...related, ...names, ...linksIn(resource, node, shape)]
+  return [...own, ...related, ...names, ...findOwnUrls(resource, node, shape)]
 }

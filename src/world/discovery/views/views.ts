@@ -64,7 +64,7 @@ export class ViewCache implements Views {
   private makeView(shape: Shape, placement: Placement): View {
     const { owner, isTop } = placement
     const id = lazy(() => (owner && isTop ? idPropertyIn(owner, shape) : undefined))
-    const contents = lazy(() => this.sortMembers(shape, placement))
+    const contents = lazy(() => this.classifyMembers(shape, placement))
     const attributes = lazy(() => findAttributes(shape))
     const choices = lazy(() => findLabelledChoices(shape))
     const selfValues = lazy(() =>
@@ -101,7 +101,7 @@ export class ViewCache implements Views {
     return view
   }
 
-  private sortMembers(
+  private classifyMembers(
     shape: Shape,
     placement: Placement,
   ): Pick<View, 'references' | 'parts' | 'nestedLists'> {

@@ -14,7 +14,11 @@ const saysOff = anyOf('disabled inactive')
  * What `enable` or `disable` does: it sets the flag that has most of the words after the verb, as
  * `messagePersistenceEnabled` has for `DisableMessagePersistence`. Without any, a plain `enabled`.
  */
-export function findSwitchEffects(verb: string, words: readonly string[], record: Shape): Effect[] {
+export function findEnablingEffects(
+  verb: string,
+  words: readonly string[],
+  record: Shape,
+): Effect[] {
   const position = positionOf(verb)
   if (!position) return []
   const score = ({ name }: Member): number => {

@@ -1,0 +1,2 @@
+export { MASK, maskUrl } from './mask.js'
+export { Masker } from './masker.js'

@@ -1,0 +1,6 @@
+export { type Batch, findBatch, findBulkAction, findSentRecords, namesSeveralIds } from './bulk.js'
+export { findFieldMask, maskedPaths } from './field-mask.js'
+export { isGeneratedKey } from './generated-key.js'
+export { findIdAnswer, type IdAnswer } from './id-answer.js'
+export { findSuccessFlag } from './success-flag.js'
+export { findUniqueNames } from './unique-names.js'
