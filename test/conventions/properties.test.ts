@@ -11,14 +11,14 @@ import { memberOf, recordOf } from './support.js'
 test.each([
   ['timestamp', 'dateAdded', z.string(), { kind: 'createdAt' }],
   ['timestamp', 'last_modified', z.int(), { kind: 'updatedAt' }],
-  ['ending', 'closedAt', z.string().nullable(), { kind: 'ending' }],
-  ['ending', 'isDone', z.boolean(), { kind: 'ending' }],
-  ['optional object', 'assignee', z.object({}).nullable(), { kind: 'optionalPart' }],
+  ['ending', 'closedAt', z.string().nullable(), { kind: 'startsEmpty' }],
+  ['ending', 'isDone', z.boolean(), { kind: 'startsEmpty' }],
+  ['optional object', 'assignee', z.object({}).nullable(), { kind: 'startsEmpty' }],
   ['status', 'state', z.enum(['closed', 'draft']), { kind: 'status', first: 'draft' }],
   ['deletion', 'deleted_at', z.string().nullable(), { kind: 'deletion' }],
   ['starting value', 'isActive', z.boolean(), { kind: 'initial', value: true }],
   ['starting value', 'balance', z.number(), { kind: 'initial', value: 0 }],
-  ['counter', 'likeCount', z.int(), { kind: 'counter' }],
+  ['counter', 'likeCount', z.int(), { kind: 'initial', value: 0 }],
 ])('the convention "%s" gives %s its role', (convention, key, schema, role) => {
   expect(findRoles(recordOf({ [key]: schema }))).toMatchObject([{ ...role, convention }])
 })

@@ -18,10 +18,8 @@ export type Role =
   | { kind: 'createdAt' }
   /** The moment of the last write. */
   | { kind: 'updatedAt' }
-  /** Says that the record's life has ended, such as `archived` or `closedAt`. */
-  | { kind: 'ending' }
-  /** An object that a record need not have. */
-  | { kind: 'optionalPart' }
+  /** Is empty in a new record, as `closedAt` and an optional `assignee` are. */
+  | { kind: 'startsEmpty' }
   /** Says that the record is deleted, such as `deletedAt`. No generated record is. */
   | { kind: 'deletion' }
   /**
@@ -38,7 +36,6 @@ export type Role =
   | { kind: 'slug'; of: string }
   /** The record's URL on the mock, or that of the path `to` beneath it, such as `download`. */
   | { kind: 'link'; to: string | undefined }
-  | { kind: 'counter' }
 
 /** What is known of a record beyond its schema. */
 export interface RoleClues {

@@ -6,5 +6,5 @@ const COUNTER = /^(num|number_of)_|_count$|^(likes|views|comments|followers|star
 export const counters: RoleConvention = {
   name: 'counter',
   roleOf: (member) =>
-    COUNTER.test(member.name) && member.accepts(0) ? { kind: 'counter' } : undefined,
+    COUNTER.test(member.name) && member.accepts(0) ? { kind: 'initial', value: 0 } : undefined,
 }

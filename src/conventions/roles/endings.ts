@@ -15,7 +15,7 @@ export const endings: RoleConvention = {
   roleOf({ name, isNullable }) {
     const comesLater =
       ENDED.test(name) || TROUBLE.test(name) || (isNullable && LATER_MOMENT.test(name))
-    return comesLater ? { kind: 'ending' } : undefined
+    return comesLater ? { kind: 'startsEmpty' } : undefined
   },
 }
 

@@ -10,9 +10,9 @@ export const optionalParts: RoleConvention = {
   roleOf(member, record) {
     const { shape, name } = member
     if (shape.kind !== 'object' && !shape.isExpandable) return undefined
-    if (member.isNullable) return { kind: 'optionalPart' }
+    if (member.isNullable) return { kind: 'startsEmpty' }
     if (member.required || isAnnex(name) || member.isReadOnly) return undefined
     const required = [...record.members.values()].filter((it) => it.required)
-    return required.length >= FEWEST_REQUIRED ? { kind: 'optionalPart' } : undefined
+    return required.length >= FEWEST_REQUIRED ? { kind: 'startsEmpty' } : undefined
   },
 }

@@ -47,13 +47,12 @@ export function startingValues({ roles, view }: Resource): Values {
   const values = unsetReferences(view)
   for (const role of roles) {
     const { key } = role.member
-    if (role.kind === 'ending' || role.kind === 'deletion')
+    if (role.kind === 'startsEmpty' || role.kind === 'deletion')
       Object.assign(values, blankOf(role.member))
     else if (role.kind === 'milestone') Object.assign(values, valueBefore(role))
-    else if (role.kind === 'optionalPart') values[key] = role.member.isNullable ? null : undefined
     else if (role.kind === 'initial') values[key] = role.value
     else if (role.kind === 'status') values[key] = role.first
-    else if (role.kind === 'counter' || role.kind === 'progress') values[key] = 0
+    else if (role.kind === 'progress') values[key] = 0
   }
   return values
 }

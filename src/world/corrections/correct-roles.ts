@@ -96,9 +96,7 @@ const withoutDetails = ({ details, location }: SaidRole): object => {
 const ROLE_READERS: { [Kind in Role['kind']]: RoleReader<Kind> } = {
   createdAt: withoutDetails,
   updatedAt: withoutDetails,
-  ending: withoutDetails,
-  optionalPart: withoutDetails,
-  counter: withoutDetails,
+  startsEmpty: withoutDetails,
   progress: withoutDetails,
   deletion: withoutDetails,
   status: readStatus,

@@ -8,7 +8,7 @@ import type {
   Role,
   Turn,
 } from '../../conventions/index.js'
-import type { Binding, ChangeKind, OnDelete, Operator, RecordPart } from '../model/index.js'
+import type { Binding, ChangeKind, OnDelete, Operator } from '../model/index.js'
 
 /** What a user says about an API, in place of what the conventions would guess. */
 export interface WorldCorrections {
@@ -151,7 +151,7 @@ export interface FigureCorrection {
 }
 
 /** A property to set, or a list that the body's items are added to or removed from. */
-export type PartCorrection = string | { property: string; change?: RecordPart['change'] }
+export type PartCorrection = string | { property: string; change?: 'set' | 'add' | 'remove' }
 
 export interface PagingCorrection extends Partial<Record<PagingRole, string>> {
   /** The number of the first page. */

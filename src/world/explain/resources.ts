@@ -27,8 +27,11 @@ function describeIdentity({ id, isSingleton }: Resource): string {
 }
 
 /** A role is told by its kind, so a new one needs no line here. */
-const describeRole = ({ member, kind }: PropertyRole): string =>
-  member.key === kind ? kind : `${member.key} (${inWords(kind)})`
+function describeRole(role: PropertyRole): string {
+  const { key } = role.member
+  if (role.kind === 'initial') return `${key} (starts as ${String(role.value)})`
+  return key === role.kind ? key : `${key} (${inWords(role.kind)})`
+}
 
 /** The lines about a resource, by label. */
 const LINES: Record<string, (resource: Resource) => string[]> = {
