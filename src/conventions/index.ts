@@ -5,6 +5,8 @@
 export * from './accounts/index.js'
 // Secrets in traffic, and how they are masked
 export * from './credentials/index.js'
+// The properties that follow from others: counts, copies, sums and spans of time
+export * from './derived/index.js'
 // What the prose beside a property says of its values
 export { kindOfName, type ValueKind } from './descriptions/kinds.js'
 export type { Unit } from './descriptions/measures.js'
@@ -39,7 +41,7 @@ export * from './paging/index.js'
 export * from './references/index.js'
 // Text that is written for a request, as by a language model
 export * from './replies/index.js'
-// What a property means: a status, a timestamp, a count, a sum
+// What a property means for the life of its record, and what a verb does to it
 export * from './roles/index.js'
 // The records of JSON:API, HAL and JSON-LD, and labelled choices
 export * from './shapes/index.js'

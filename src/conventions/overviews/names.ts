@@ -1,6 +1,6 @@
 import { anyOf, roleFinder, snakeCase, wordsIn } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
-import { findBillAmounts } from '../roles/derived/amounts.js'
+import { findBillAmounts } from '../derived/amounts.js'
 
 /** The words of a path or a call that promise numbers about other records. */
 export const isOverviewWord: (word: string) => boolean = anyOf(

@@ -1,6 +1,6 @@
 import { anyOf } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
-import { holdsCounters } from '../roles/derived/counts.js'
+import { holdsCounters } from '../derived/counts.js'
 import { switchWord, type WordForm } from './vocabulary.js'
 
 const FLAG =

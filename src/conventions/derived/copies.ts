@@ -1,6 +1,6 @@
-import { anyOf } from '../../../names/index.js'
-import type { Member, Shape } from '../../../schema/index.js'
-import { isCalledId } from '../../ids/names.js'
+import { anyOf } from '../../names/index.js'
+import type { Member, Shape } from '../../schema/index.js'
+import { isCalledId } from '../ids/names.js'
 
 const isName = anyOf('name full_name display_name title label')
 

@@ -1,5 +1,5 @@
-import { anyOf } from '../../../names/index.js'
-import type { Member, Shape } from '../../../schema/index.js'
+import { anyOf } from '../../names/index.js'
+import type { Member, Shape } from '../../schema/index.js'
 
 // The names of the amounts in an order, an invoice or a cart, and in its lines. Each list has the
 // likeliest name first.

@@ -1,6 +1,6 @@
-import { anyOf, flatCase, nounOf } from '../../../names/index.js'
-import type { Member, Shape } from '../../../schema/index.js'
-import { isStatusName } from '../statuses.js'
+import { anyOf, flatCase, nounOf } from '../../names/index.js'
+import type { Member, Shape } from '../../schema/index.js'
+import { isStatusName } from '../roles/statuses.js'
 
 const SAYS_COUNT = /^(?:count|num|nb|number|no)_(?:of_)?(.+)$|^(.+)_(?:count|cnt)$/
 const SAYS_TOTAL = /^total_|_total$/

@@ -1,6 +1,6 @@
-import { flatCase, nounOf } from '../../../names/index.js'
-import type { Member, Shape } from '../../../schema/index.js'
-import { isPackaging } from '../../envelopes/vocabulary.js'
+import { flatCase, nounOf } from '../../names/index.js'
+import type { Member, Shape } from '../../schema/index.js'
+import { isPackaging } from '../envelopes/vocabulary.js'
 import { isListOf } from './counts.js'
 
 const MAX_ENVELOPES = 2

@@ -1,5 +1,5 @@
-import { roleFinder } from '../../../names/index.js'
-import type { Member, Shape } from '../../../schema/index.js'
+import { roleFinder } from '../../names/index.js'
+import type { Member, Shape } from '../../schema/index.js'
 
 export type TimeUnit = 'milliseconds' | 'seconds' | 'minutes' | 'hours' | 'days' | 'weeks'
 
