@@ -1,5 +1,6 @@
-import { createMockServer } from 'mockdash'
+import { createMockServer, defineEndpoint } from 'mockdash'
 import { expect, test } from 'vitest'
+import * as z from 'zod'
 import { library } from '../support/library.js'
 
 function open(options) {
@@ -108,4 +109,63 @@ test.each([
   [{ values: { '*.title': { faker: 'book.nope' } } }, /no such method/],
 ])('%j is refused', (options, message) => {
   expect(() => open(options)).toThrow(message)
+})
+
+test('a property can be said to start empty, or at a value', async () => {
+  const Note = z.object({ id: z.int(), seal: z.string().nullable(), reads: z.int() })
+  const notes = {
+    add: defineEndpoint({ method: 'POST', path: '/notes', response: Note }),
+    get: defineEndpoint({ method: 'GET', path: '/notes/:id', response: Note }),
+  }
+  const roles = { seal: 'startsEmpty', reads: { kind: 'initial', value: 0 } }
+  const server = createMockServer(notes, { world: { resources: { notes: { roles } } } })
+  const answer = await server.fetch('/notes', { method: 'POST' })
+  expect(await answer.json()).toMatchObject({ seal: null, reads: 0 })
+})
+
+test('a list that is paged by a range stays paged under a correction', async () => {
+  const Row = z.object({ id: z.int() })
+  const query = { span: z.string().optional() }
+  const list = defineEndpoint({
+    method: 'GET',
+    path: '/rows',
+    input: { query },
+    response: z.array(Row),
+  })
+  const world = { operations: { list: { paging: { range: 'span' } } } }
+  const server = createMockServer({ list }, { world, count: 50 })
+  expect(await (await server.fetch('/rows?span=0-2')).json()).toHaveLength(3)
+  expect(await (await server.fetch('/rows')).json()).toHaveLength(20)
+})
+
+test('a correction holds for each media type of an answer', async () => {
+  const Book = z.object({ id: z.int(), price: z.number() })
+  const list = defineEndpoint({
+    method: 'GET',
+    path: '/books',
+    input: { query: { leaf: z.int().optional(), portion: z.int().optional() } },
+    response: z.object({ found: z.int(), books: z.array(Book) }),
+    content: { 'application/ld+json': z.object({ member: z.array(Book), totalItems: z.int() }) },
+  })
+  const said = { paging: { page: 'leaf', size: 'portion' }, pageFacts: { found: 'total' } }
+  const server = createMockServer({ list }, { world: { operations: { list: said } } })
+  const { books } = await (await server.fetch('/books?leaf=2&portion=4')).json()
+  const headers = { accept: 'application/ld+json' }
+  const linked = await (await server.fetch('/books?leaf=2&portion=4', { headers })).json()
+  expect(books).toHaveLength(4)
+  expect(linked).toEqual({ member: books, totalItems: 25 })
+})
+
+test('plain records stay plain under a correction', async () => {
+  const records = [{ id: 1, title: 'Emma' }]
+  const list = defineEndpoint({
+    method: 'GET',
+    path: '/posts',
+    input: { query: { lang: z.string().optional() } },
+    response: z.array(z.object({ id: z.int(), title: z.string() })),
+    resource: { name: 'posts', action: 'list', records },
+  })
+  const world = { operations: { list: { ignores: ['lang'] } } }
+  const server = createMockServer({ list }, { world })
+  expect(await (await server.fetch('/posts')).json()).toEqual(records)
 })

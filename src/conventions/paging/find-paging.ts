@@ -122,6 +122,13 @@ function readPaging(list: Signature): Paging {
   }
 }
 
+/** The same paging with other parameters, and with what follows from those. */
+export function pagingWith(paging: Paging, changes: Partial<Paging>): Paging {
+  const changed = { ...paging, ...changes }
+  const canTurn = canTurnWith(changed)
+  return { ...changed, canTurn, isPaged: canTurn || changed.size !== undefined }
+}
+
 /** All the parameters that say which page is wanted. */
 export function pagingParametersOf(paging: Paging): Parameter[] {
   const { size, offset, end, range, page, after, before } = paging

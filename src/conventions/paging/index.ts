@@ -4,6 +4,7 @@ export {
   type Paging,
   type PagingParameter,
   pagingParametersOf,
+  pagingWith,
   takesId,
 } from './find-paging.js'
 export {

@@ -1,5 +1,5 @@
 import { type Operation, paramNames } from '../../contract/index.js'
-import { argumentAt, argumentOf, signatureOf } from '../../conventions/index.js'
+import { argumentAt, argumentOf, memberAt, signatureOf } from '../../conventions/index.js'
 import type {
   Argument,
   Binding,
@@ -150,4 +150,15 @@ export function correctBinding(found: Binding, correction: Correction | undefine
   const binding = correctIdSource(found, correction)
   if (binding.action === 'read') return correctShaping(binding, correction)
   return 'effects' in binding ? correctUpdate(binding, correction) : binding
+}
+
+/** The same for the answer of another media type, which may lack the properties in `pageFacts`. */
+export function correctOtherAnswer(found: Binding, correction: Correction | undefined): Binding {
+  const answer = found.payload?.answer
+  if (!answer || !correction?.said.pageFacts) return correctBinding(found, correction)
+  const facts = Object.entries(correction.said.pageFacts).filter(
+    ([path]) => answer.members.has(path) || memberAt(answer, path.split('.')),
+  )
+  const said = { ...correction.said, pageFacts: Object.fromEntries(facts) }
+  return correctBinding(found, { ...correction, said })
 }

@@ -1,12 +1,11 @@
-import type {
-  Filter,
-  PageFact,
-  PageField,
-  Paging,
-  PagingRole,
-  Parameter,
+import type { Filter, PageFact, PageField, PagingRole, Parameter } from '../../conventions/index.js'
+import {
+  argumentOf,
+  factField,
+  findField,
+  pagingWith,
+  signatureOf,
 } from '../../conventions/index.js'
-import { argumentOf, factField, findField, signatureOf } from '../../conventions/index.js'
 import type { Member } from '../../schema/index.js'
 import type { Argument, Binding, Filtering, ListBinding, Operator } from '../model/index.js'
 import { correctShaping } from './correct-shaping.js'
@@ -67,12 +66,6 @@ const PAGE_FACTS = keysOf<PageFact>({
 
 /** A list, a count, or a write to several records. */
 type Filtered = Binding & Filtering
-
-function pagingWith(paging: Paging, changes: Partial<Paging>): Paging {
-  const changed = { ...paging, ...changes }
-  const canTurn = (changed.offset ?? changed.page ?? changed.after) !== undefined
-  return { ...changed, canTurn, isPaged: canTurn || changed.size !== undefined }
-}
 
 /** Finds a parameter by its name, and takes away whatever meaning the conventions gave it. */
 function claim(list: Filtered, name: unknown, location: Location): Parameter {

@@ -179,8 +179,11 @@ export class Corrections {
     const said = this.operations.get(operation)?.said
     if (said === undefined) return own
     if (said === false) return false
-    const { name, action, envelope, id } = own || {}
+    const { name, action, envelope, id, records, includes } = own || {}
+    // Plain records belong to the resource that the contract names, and to no other.
+    const plain = (said.resource ?? name) === name ? { records, includes } : {}
     return {
+      ...plain,
       id,
       name: said.resource ?? name,
       action: said.action ? HINTED_ACTIONS.find((it) => it === said.action) : action,

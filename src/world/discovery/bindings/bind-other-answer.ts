@@ -1,5 +1,6 @@
 import { SignatureWithAnswer } from '../../../conventions/index.js'
 import { type Schema, shapeOf } from '../../../schema/index.js'
+import { correctOtherAnswer } from '../../corrections/correct-binding.js'
 import type { Binding } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import { bindEndpoint } from './bind-endpoint.js'
@@ -15,5 +16,6 @@ export function bindOtherAnswer(
   const signature = new SignatureWithAnswer(main.operation, () => shapeOf(answer).living)
   const other = bindEndpoint(graph, { ...endpoint, signature })
   const isSame = other?.resource === main.resource && other.action === main.action
-  return isSame && other.payload ? other : undefined
+  if (!isSame || !other.payload) return undefined
+  return correctOtherAnswer(other, graph.corrections.ofOperation(main.operation))
 }
