@@ -1,6 +1,5 @@
 import { cached } from '../../caching.js'
-import type { Catalog } from '../../contract/index.js'
-import { alternativesOf, decodeText, rulesOf } from '../../contract/index.js'
+import { alternativesOf, type Catalog, decodeText, rulesOf } from '../../contract/index.js'
 import { snakeCase } from '../../names/index.js'
 import { isSecretName, MASK, type SecretTest, type TextMasking } from './mask.js'
 import { maskJson } from './mask-json.js'

@@ -1,6 +1,5 @@
 import { cached } from '../../caching.js'
-import type { Operation } from '../../contract/index.js'
-import { representationsOf } from '../../contract/index.js'
+import { type Operation, representationsOf } from '../../contract/index.js'
 import {
   isOptional,
   isVoid,

@@ -1,8 +1,12 @@
-import type { Operation } from '../../contract/index.js'
-import { messageKinds, subjectOf } from '../../contract/index.js'
+import { messageKinds, type Operation, subjectOf } from '../../contract/index.js'
 import { signatureOf } from '../../conventions/index.js'
-import type { GivenValues } from '../../fake/index.js'
-import { fitValue, namesModel, problemOfMethod, splitValuesKey } from '../../fake/index.js'
+import {
+  fitValue,
+  type GivenValues,
+  namesModel,
+  problemOfMethod,
+  splitValuesKey,
+} from '../../fake/index.js'
 import { isPlainObject } from '../../objects.js'
 import {
   dictionaryOf,

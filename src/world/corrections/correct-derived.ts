@@ -1,8 +1,16 @@
 import type { TimeUnit } from '../../conventions/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
-import type { Children, Derivation, DerivedRole, Operand, Resource, View } from '../model/index.js'
-import { linkOf, viewOfChildren } from '../model/index.js'
+import {
+  type Children,
+  type Derivation,
+  type DerivedRole,
+  linkOf,
+  type Operand,
+  type Resource,
+  type View,
+  viewOfChildren,
+} from '../model/index.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
 import { keysOf, type Location } from './location.js'
 import type { DerivedKind, ResourceCorrection } from './types.js'

@@ -1,8 +1,12 @@
-import type { Filter, PageFact, PageField, PagingRole, Parameter } from '../../conventions/index.js'
 import {
   argumentOf,
+  type Filter,
   factField,
   findField,
+  type PageFact,
+  type PageField,
+  type PagingRole,
+  type Parameter,
   pagingWith,
   signatureOf,
 } from '../../conventions/index.js'

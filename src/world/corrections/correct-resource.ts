@@ -1,13 +1,16 @@
-import type { FoundId, ReferenceClues } from '../../conventions/index.js'
-import { readReference, USUAL_ID } from '../../conventions/index.js'
+import {
+  type FoundId,
+  type ReferenceClues,
+  readReference,
+  USUAL_ID,
+} from '../../conventions/index.js'
 import { nounOf } from '../../names/index.js'
 import { ownValue } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { isRequired, type OnDelete, type Resource } from '../model/index.js'
 import { WORLD_LIMITS } from '../store/limits.js'
 import { type Located, SAID_BY_USER } from './corrections.js'
-import type { Resources } from './location.js'
-import { keysOf, type Location } from './location.js'
+import { keysOf, type Location, type Resources } from './location.js'
 import type { ResourceCorrection } from './types.js'
 
 type Correction = Located<ResourceCorrection> | undefined

@@ -1,6 +1,5 @@
 import { messageKinds, type Operation } from '../../contract/index.js'
-import type { FlowPart, FlowRole } from '../../conventions/index.js'
-import { memberAt } from '../../conventions/index.js'
+import { type FlowPart, type FlowRole, memberAt } from '../../conventions/index.js'
 import { type Shape, shapeOf } from '../../schema/index.js'
 import type { Model } from '../model/index.js'
 import type { Located } from './corrections.js'

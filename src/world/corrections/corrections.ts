@@ -1,5 +1,10 @@
-import type { Catalog, Operation, ResourceHint, Webhook } from '../../contract/index.js'
-import { findOperation } from '../../contract/index.js'
+import {
+  type Catalog,
+  findOperation,
+  type Operation,
+  type ResourceHint,
+  type Webhook,
+} from '../../contract/index.js'
 import type { AccountAction } from '../../conventions/index.js'
 import { messageOf } from '../../errors.js'
 import type { Action, Binding } from '../model/index.js'

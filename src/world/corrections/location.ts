@@ -1,6 +1,5 @@
 import type { Operation } from '../../contract/index.js'
-import type { Argument } from '../../conventions/index.js'
-import { argumentOf } from '../../conventions/index.js'
+import { type Argument, argumentOf } from '../../conventions/index.js'
 import { didYouMean, flatCase, isNearMiss } from '../../names/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
 import type { Member, Shape } from '../../schema/index.js'

@@ -1,6 +1,5 @@
 import { cached, lazy } from '../../caching.js'
-import type { Operation, Webhook } from '../../contract/index.js'
-import { messageKinds } from '../../contract/index.js'
+import { messageKinds, type Operation, type Webhook } from '../../contract/index.js'
 import type { ReplyField } from '../../conventions/index.js'
 import type { Schema } from '../../schema/index.js'
 import { correctBinding } from '../corrections/correct-binding.js'

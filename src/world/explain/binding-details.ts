@@ -1,8 +1,7 @@
 import { type PageField, pagingParametersOf } from '../../conventions/index.js'
 import { mapValues } from '../../objects.js'
 import type { Argument, Binding, Effect, FilterArgument, IdSource } from '../model/index.js'
-import type { Line } from './lines.js'
-import { detailsFrom, inWords } from './lines.js'
+import { detailsFrom, inWords, type Line } from './lines.js'
 import { describeSwitchFilter, describeTurn } from './switches.js'
 import type { Detail } from './types.js'
 

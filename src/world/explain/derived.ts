@@ -1,5 +1,13 @@
-import type { Children, DerivedRole, Operand, Resource, Sum } from '../model/index.js'
-import { dependenciesOf, type OnDelete, pathToHolder } from '../model/index.js'
+import {
+  type Children,
+  type DerivedRole,
+  dependenciesOf,
+  type OnDelete,
+  type Operand,
+  pathToHolder,
+  type Resource,
+  type Sum,
+} from '../model/index.js'
 
 function describeOperand({ member, link }: Operand): string {
   if (!link) return member.key

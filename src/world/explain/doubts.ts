@@ -1,11 +1,16 @@
 import { type Operation, paramNames } from '../../contract/index.js'
-import type { Parameter } from '../../conventions/index.js'
-import { readIntent, signatureOf } from '../../conventions/index.js'
+import { type Parameter, readIntent, signatureOf } from '../../conventions/index.js'
 import { nearest, wordsIn } from '../../names/index.js'
 import type { Member, Shape } from '../../schema/index.js'
 import { asKey, asText } from '../corrections/location.js'
-import type { Action, Binding, ListBinding, Model, Resource } from '../model/index.js'
-import { isCollection } from '../model/index.js'
+import {
+  type Action,
+  type Binding,
+  isCollection,
+  type ListBinding,
+  type Model,
+  type Resource,
+} from '../model/index.js'
 import type { LeftOut } from '../requests/left-out.js'
 import type { Doubt } from './types.js'
 

@@ -1,7 +1,6 @@
 import type { FileField } from '../../conventions/index.js'
 import type { FileBinding } from '../model/index.js'
-import type { Line } from './lines.js'
-import { detailsFrom } from './lines.js'
+import { detailsFrom, type Line } from './lines.js'
 import type { Findings } from './types.js'
 
 function describeField({ path, fact }: FileField): string {

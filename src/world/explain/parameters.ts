@@ -1,7 +1,6 @@
 import { type Parameter, signatureOf } from '../../conventions/index.js'
 import { isPlainObject, type Values } from '../../objects.js'
-import type { Binding } from '../model/index.js'
-import { bindingToJson } from '../model/index.js'
+import { type Binding, bindingToJson } from '../model/index.js'
 
 const isArgument = (part: Values): boolean =>
   typeof part.in === 'string' && Array.isArray(part.path)

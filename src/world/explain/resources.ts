@@ -1,7 +1,6 @@
 import type { PropertyRole } from '../../conventions/index.js'
 import { mapValues } from '../../objects.js'
-import type { Resource } from '../model/index.js'
-import { jobStatusOf } from '../model/index.js'
+import { jobStatusOf, type Resource } from '../model/index.js'
 import { describeDerived, referencesThat } from './derived.js'
 import { detailsFrom, inWords } from './lines.js'
 import { describeSwitch } from './switches.js'

@@ -12,14 +12,14 @@ import {
   sortWithin,
   takesId,
 } from '../../../conventions/index.js'
-import type {
-  BindingBase,
-  BoundPayload,
-  ListBinding,
-  Resource,
-  SortArgument,
+import {
+  type BindingBase,
+  type BoundPayload,
+  isAlsoNumbered,
+  type ListBinding,
+  type Resource,
+  type SortArgument,
 } from '../../model/index.js'
-import { isAlsoNumbered } from '../../model/index.js'
 import { findFiltering } from './find-filtering.js'
 import { findShaping } from './find-shaping.js'
 

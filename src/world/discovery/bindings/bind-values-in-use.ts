@@ -1,8 +1,7 @@
 import { findTextList, findTextsOf, listedNounOf } from '../../../conventions/index.js'
 import { correctedValuesInUse, type TextsIn } from '../../corrections/correct-values-in-use.js'
 import { SAID_BY_USER } from '../../corrections/corrections.js'
-import type { Binding, ValuesBinding } from '../../model/index.js'
-import { isCollection } from '../../model/index.js'
+import { type Binding, isCollection, type ValuesBinding } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import type { Endpoint } from '../paths/path-tree.js'
 

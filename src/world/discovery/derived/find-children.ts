@@ -1,7 +1,11 @@
 import { isListOf, isSwitchNoun } from '../../../conventions/index.js'
 import { flatCase } from '../../../names/index.js'
-import type { Children, RelatedRecords, Resource } from '../../model/index.js'
-import { isCollection } from '../../model/index.js'
+import {
+  type Children,
+  isCollection,
+  type RelatedRecords,
+  type Resource,
+} from '../../model/index.js'
 import { owningReference } from '../graph/parents.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import { listerAt, listOf } from '../paths/endpoints.js'

@@ -12,17 +12,18 @@ import {
 } from '../../../conventions/index.js'
 import { nounOf } from '../../../names/index.js'
 import type { Member, Shape } from '../../../schema/index.js'
-import type {
-  Children,
-  DerivedRole,
-  Lines,
-  Operand,
-  OwnList,
-  Resource,
-  Sum,
-  View,
+import {
+  type Children,
+  type DerivedRole,
+  type Lines,
+  linkOf,
+  type Operand,
+  type OwnList,
+  type Resource,
+  type Sum,
+  type View,
+  viewOfChildren,
 } from '../../model/index.js'
-import { linkOf, viewOfChildren } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import { findChildren } from './find-children.js'
 

@@ -1,6 +1,5 @@
 import type { ResourceGraph } from '../graph/resource-graph.js'
-import type { Endpoint } from '../paths/path-tree.js'
-import { collectionAbove } from '../paths/path-tree.js'
+import { collectionAbove, type Endpoint } from '../paths/path-tree.js'
 import { assignedList, sendsKeys } from '../resources/find-shared-home.js'
 import type { Guess } from './guess.js'
 

@@ -6,8 +6,7 @@ import {
   findSentRecords,
   namesSeveralIds,
 } from '../../../conventions/index.js'
-import type { Resource } from '../../model/index.js'
-import { isCollection } from '../../model/index.js'
+import { isCollection, type Resource } from '../../model/index.js'
 import { findIdArguments } from '../graph/find-id-arguments.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import type { Endpoint, PathNode } from '../paths/path-tree.js'

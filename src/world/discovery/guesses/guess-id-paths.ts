@@ -8,8 +8,7 @@ import {
   withoutId,
 } from '../../../conventions/index.js'
 import { areAlike } from '../../../schema/index.js'
-import type { Argument, Resource } from '../../model/index.js'
-import { isCollection } from '../../model/index.js'
+import { type Argument, isCollection, type Resource } from '../../model/index.js'
 import { referenceToParent } from '../graph/parents.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import { hintedName } from '../paths/endpoints.js'

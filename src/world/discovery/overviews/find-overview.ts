@@ -11,8 +11,13 @@ import {
 import { wordsIn } from '../../../names/index.js'
 import { correctFigures, correctRange } from '../../corrections/correct-overview.js'
 import { SAID_BY_USER } from '../../corrections/corrections.js'
-import type { Binding, Overview, Resource, Tally } from '../../model/index.js'
-import { isCollection } from '../../model/index.js'
+import {
+  type Binding,
+  isCollection,
+  type Overview,
+  type Resource,
+  type Tally,
+} from '../../model/index.js'
 import { isAboutCaller } from '../accounts/find-accounts.js'
 import { findChildren } from '../derived/find-children.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'

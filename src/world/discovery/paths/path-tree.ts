@@ -1,5 +1,4 @@
-import type { Operation, ResourceHint } from '../../../contract/index.js'
-import { fillPath } from '../../../contract/index.js'
+import { fillPath, type Operation, type ResourceHint } from '../../../contract/index.js'
 import {
   type Action,
   type Signature,

@@ -11,8 +11,7 @@ import { areAlike, type Shape } from '../../../schema/index.js'
 import { SAID_BY_USER } from '../../corrections/corrections.js'
 import type { Source } from '../paths/endpoints.js'
 import type { CallGroup, NamedCall } from '../paths/named-calls.js'
-import type { FoundRecords } from './find-records.js'
-import { hasMembers } from './find-records.js'
+import { type FoundRecords, hasMembers } from './find-records.js'
 
 function callsThat(group: CallGroup, ...actions: Action[]): NamedCall[] {
   return group.calls.filter(({ intent }) => intent.action && actions.includes(intent.action))

@@ -1,5 +1,4 @@
 import { lazy } from '../../../caching.js'
-import type { KnownValues } from '../../../conventions/index.js'
 import {
   findKnownValues,
   findLookupKey,
@@ -7,6 +6,7 @@ import {
   findRoles,
   findUniqueNames,
   isAssignedId,
+  type KnownValues,
   otherIdsOf,
   USUAL_ID,
 } from '../../../conventions/index.js'

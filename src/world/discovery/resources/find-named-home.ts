@@ -1,7 +1,6 @@
 import { nounsFor, nounsOfModel, USER_NOUNS } from '../../../conventions/index.js'
 import { areAlike } from '../../../schema/index.js'
-import type { Resource } from '../../model/index.js'
-import { isCollection } from '../../model/index.js'
+import { isCollection, type Resource } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 import type { CallGroup } from '../paths/named-calls.js'
 

@@ -1,7 +1,6 @@
 import { flatCase, nounOf } from '../../../names/index.js'
 import { areAlike, type Member } from '../../../schema/index.js'
-import type { NestedList, Resource } from '../../model/index.js'
-import { isCollection } from '../../model/index.js'
+import { isCollection, type NestedList, type Resource } from '../../model/index.js'
 import type { ResourceGraph } from '../graph/resource-graph.js'
 
 /** The collection beneath a record's path that one of its lists shows, if it shows one. */
