@@ -73,6 +73,7 @@ export {
 export type { FixtureSet } from './store/generated/types.js'
 export { WORLD_LIMITS } from './store/limits.js'
 export { WorldError, type WorldErrorKind } from './store/world-error.js'
-export { type Table, type WriteEvent, Writes } from './store/writes.js'
+export type { Table } from './store/tables.js'
+export { type WriteEvent, Writes } from './store/writes.js'
 export type { Make } from './values/complete.js'
 export { type UploadedFile, urlOfFile } from './values/file-values.js'

@@ -3,7 +3,7 @@ import { flatCase } from '../../names/index.js'
 import type { Values } from '../../objects.js'
 import type { Resource } from '../model/index.js'
 import { isUsableId } from '../store/generated/ids.js'
-import type { Row } from '../store/writes.js'
+import type { Row } from '../store/tables.js'
 import { idValue, textOf, WHOLE_NUMBER } from '../values/adapt.js'
 import { USUAL_ID } from './history.js'
 

@@ -3,7 +3,7 @@ import { turnSwitch } from '../commands/switches.js'
 import type { Binding, SwitchBinding } from '../model/index.js'
 import { Positions } from '../queries/switches.js'
 import { Collection, type Session } from '../store/collection.js'
-import type { Table } from '../store/writes.js'
+import type { Table } from '../store/tables.js'
 import type { Addresses } from './addresses.js'
 import type { Transfer } from './move-records.js'
 

@@ -2,7 +2,8 @@ import type { Values } from '../../objects.js'
 import type { Resource } from '../model/index.js'
 import { subsetName } from '../queries/few.js'
 import type { Session } from '../store/collection.js'
-import { sectionOf, type Table } from '../store/writes.js'
+import { sectionOf } from '../store/sections.js'
+import type { Table } from '../store/tables.js'
 import type { Address, Addresses } from './addresses.js'
 
 // Likes, uploads, jobs and passwords are stored beside the records, and name them. Each follows its

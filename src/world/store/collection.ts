@@ -13,7 +13,8 @@ import type { GeneratedCollection } from './generated/generated-collection.js'
 import type { GeneratedData } from './generated/generated-data.js'
 import type { Lookup } from './row-indexes.js'
 import { WorldError } from './world-error.js'
-import type { Row, Writes } from './writes.js'
+import type { Row } from './tables.js'
+import type { Writes } from './writes.js'
 
 /** One write, as streams hear of it. */
 export interface Change {

@@ -1,7 +1,7 @@
 import type { Values } from '../../objects.js'
 import { textOf } from '../values/adapt.js'
 import type { Collection } from './collection.js'
-import { sectionOf } from './writes.js'
+import { sectionOf } from './sections.js'
 
 // A deleted row has no values left, so the keys by which paths looked it up are kept beside it.
 

@@ -1,28 +1,11 @@
-import { cached } from '../../caching.js'
 import { megabytes, weightOf } from '../../memory.js'
 import type { Values } from '../../objects.js'
-import { collectionKey } from './generated/generated-data.js'
 import { WORLD_LIMITS } from './limits.js'
-import { RowIndexes } from './row-indexes.js'
+import type { RowIndexes } from './row-indexes.js'
+import { Sections } from './sections.js'
+import { type Row, type RowTest, type Table, Tables, weightOfRow } from './tables.js'
 import { Transaction } from './transaction.js'
 import { WorldError } from './world-error.js'
-
-/** What was last written under one id. */
-export interface Row {
-  /** Missing once it is deleted. */
-  value?: Values
-  /** A client made it, so nothing is invented beneath it. */
-  isCreated?: boolean
-  /** The path values that it was created under, where it has no property to say so. */
-  under?: string
-}
-
-/** The writes to one collection, in the order in which each id was first written. */
-export interface Table {
-  resource: string
-  parent: readonly string[]
-  rows: Map<string, Row>
-}
 
 /** What the rows of a resource do not say about themselves, and a migration needs to know. */
 export interface Layout {
@@ -46,17 +29,6 @@ export type WriteEvent =
   | { kind: 'reset'; resource?: string }
   | { kind: 'entry'; section: string; key: string; value?: Values }
 
-/** The name of a section that belongs to one resource, and is forgotten with its records. */
-export function sectionOf(feature: string, resource: string): string {
-  return `${feature} of ${resource}`
-}
-
-const ROW_OVERHEAD = 100
-
-function weigh(id: string, row: Row | undefined): number {
-  return row ? ROW_OVERHEAD + id.length + weightOf(row.value) : 0
-}
-
 function full(limit: string): WorldError {
   const message = `The mock stores at most ${limit}. Reset it, or serve with --stateless.`
   return new WorldError('full', message)
@@ -65,24 +37,19 @@ function full(limit: string): WorldError {
 /** Shared by all scopes, so that two which differ never have the same revision. */
 let lastRevision = 0
 
-/** All that one scope has changed. Resources go by name here, so it outlasts the contract. */
+/**
+ * All that one scope has changed. It holds each change to the limits, makes it part of the open
+ * transaction, and tells of it. Resources go by name here, so it outlasts the contract.
+ */
 export class Writes {
-  readonly tables = new Map<string, Table>()
   /** The fixtures that were put in place of a resource's records. */
   readonly replacements = new Map<string, readonly Values[]>()
-  /**
-   * What a feature keeps beside the records, by section and key. An entry is plain JSON. Like a
-   * record, it counts towards the limit of bytes, is forgotten by a reset and is saved with them.
-   */
-  readonly sections = new Map<string, Map<string, Values>>()
-  readonly indexes = new RowIndexes<Row>()
   /** Changes with each write and reset. */
   revision = 0
   /** The same, for `replacements` alone. */
   replacementsRevision = 0
   /** How many writes there were. The world's clock moves a second with each. */
   clock = 0
-  bytes = 0
   /** Hears each change once it is made, and before the request that made it is answered. */
   onChange: ((event: WriteEvent) => void) | undefined
   /** Hears that the rows were put in other places, which no event can tell. */
@@ -91,13 +58,32 @@ export class Writes {
   layoutOf: (resource: string) => Layout | undefined = () => undefined
   /** The resources whose id is corrected. Even one without rows may have its ids in others' paths. */
   correctedIds: readonly string[] = []
-  /** Rows that are kept, but that no request sees. */
-  private readonly hiddenTables = new Map<string, Table>()
-  private rowCount = 0
+  private readonly rows = new Tables()
+  private readonly entries = new Sections()
   private transaction: Transaction | undefined
 
   /** @param allBytes What is stored here and in the other scopes. */
   constructor(private readonly allBytes: () => number = () => 0) {}
+
+  get tables(): ReadonlyMap<string, Table> {
+    return this.rows.shown
+  }
+
+  /**
+   * What a feature keeps beside the records, by section and key. An entry is plain JSON. Like a
+   * record, it counts towards the limit of bytes, is forgotten by a reset and is saved with them.
+   */
+  get sections(): ReadonlyMap<string, ReadonlyMap<string, Values>> {
+    return this.entries.byName
+  }
+
+  get indexes(): RowIndexes<Row> {
+    return this.rows.indexes
+  }
+
+  get bytes(): number {
+    return this.rows.bytes + this.entries.bytes
+  }
 
   get hasRows(): boolean {
     return this.tables.size > 0
@@ -108,29 +94,28 @@ export class Writes {
   }
 
   rowsOf(resource: string, parent: readonly string[]): ReadonlyMap<string, Row> | undefined {
-    return this.hasRows ? this.tables.get(collectionKey(resource, parent))?.rows : undefined
+    return this.rows.rowsOf(resource, parent)
   }
 
   /** Stores a row. Throws if that would pass the limit on records or on bytes. */
   put(resource: string, parent: readonly string[], id: string, row: Row): void {
     const earlier = this.rowsOf(resource, parent)?.get(id)
-    const growth = weigh(id, row) - weigh(id, earlier)
-    if (!earlier && this.rowCount >= WORLD_LIMITS.storedRecords) {
+    if (!earlier && this.rows.rowCount >= WORLD_LIMITS.storedRecords) {
       throw full(`${WORLD_LIMITS.storedRecords} records in a scope`)
     }
-    this.checkRoomFor(growth)
+    this.checkRoomFor(weightOfRow(id, row) - weightOfRow(id, earlier))
     this.transaction?.onRollback(() => this.takeBack(resource, parent, id, earlier))
-    this.restore(resource, parent, id, row, growth)
+    this.rows.set(resource, parent, id, row)
     this.clock++
     this.changed({ kind: 'put', resource, parent, id, row, clock: this.clock })
   }
 
   /** Stores an entry of a section, or without a value removes it. */
   putEntry(section: string, key: string, value: Values | undefined): void {
-    const earlier = this.sections.get(section)?.get(key)
+    const earlier = this.entries.get(section, key)
     this.checkRoomFor(weightOf(value) - weightOf(earlier))
     this.transaction?.onRollback(() => this.restoreEntry(section, key, earlier))
-    this.restoreEntry(section, key, value)
+    this.entries.set(section, key, value)
     this.changed({ kind: 'entry', section, key, value })
   }
 
@@ -160,28 +145,13 @@ export class Writes {
 
   /** Stores an entry that was written earlier, whatever the limits. */
   restoreEntry(section: string, key: string, value: Values | undefined): void {
-    const entries = cached(this.sections, section, () => new Map())
-    this.bytes += weightOf(value) - weightOf(entries.get(key))
-    if (value) entries.set(key, value)
-    else entries.delete(key)
-    if (!entries.size) this.sections.delete(section)
+    this.entries.set(section, key, value)
     this.revision = ++lastRevision
   }
 
   /** Stores a row that was written earlier, whatever the limits. */
-  restore(
-    resource: string,
-    parent: readonly string[],
-    id: string,
-    row: Row,
-    growth = weigh(id, row) - weigh(id, this.rowsOf(resource, parent)?.get(id)),
-  ): void {
-    const key = collectionKey(resource, parent)
-    const { rows } = cached(this.tables, key, () => ({ resource, parent, rows: new Map() }))
-    if (!rows.has(id)) this.rowCount++
-    this.bytes += growth
-    this.indexes.willSet(rows, id, row)
-    rows.set(id, row)
+  restore(resource: string, parent: readonly string[], id: string, row: Row): void {
+    this.rows.set(resource, parent, id, row)
     this.revision = ++lastRevision
   }
 
@@ -191,6 +161,7 @@ export class Writes {
     this.changed({ kind: 'reset', resource })
   }
 
+  /** Makes these the only records of a resource. */
   replace(resource: string, records: readonly Values[]): void {
     this.forget(resource)
     this.replacements.set(resource, records)
@@ -200,9 +171,7 @@ export class Writes {
 
   /** Puts the same records in place again, under other names or ids. */
   rewrite(tables: readonly Table[], replacements: ReadonlyMap<string, readonly Values[]>): void {
-    for (const { rows } of this.tables.values()) this.release(rows)
-    this.tables.clear()
-    this.hiddenTables.clear()
+    this.rows.clear()
     this.replacements.clear()
     for (const { resource, parent, rows } of tables) {
       for (const [id, row] of rows) this.restore(resource, parent, id, row)
@@ -236,33 +205,16 @@ export class Writes {
   }
 
   /** Hides the rows that pass a test, shows all others again, and gives the hidden ones. */
-  setAside(test: (resource: string, id: string, row: Row) => boolean): Table[] {
-    for (const { resource, parent, rows } of this.hiddenTables.values()) {
-      for (const [id, row] of rows) {
-        if (!this.rowsOf(resource, parent)?.has(id)) this.restore(resource, parent, id, row)
-      }
-    }
-    this.hiddenTables.clear()
-    for (const [key, { resource, parent, rows }] of this.tables) {
-      const hidden = new Map([...rows].filter(([id, row]) => test(resource, id, row)))
-      if (!hidden.size) continue
-      this.hiddenTables.set(key, { resource, parent, rows: hidden })
-      this.release(hidden)
-      for (const id of hidden.keys()) rows.delete(id)
-      this.indexes.forget(rows)
-      this.revision = ++lastRevision
-    }
-    return [...this.hiddenTables.values()]
+  setAside(test: RowTest): Table[] {
+    const hadHidden = this.rows.hasHidden
+    const hidden = this.rows.hide(test)
+    if (hadHidden || this.rows.hasHidden) this.revision = ++lastRevision
+    return hidden
   }
 
   /** The tables with their hidden rows, as they are saved. */
   wholeTables(): Table[] {
-    const whole = new Map(this.tables)
-    for (const [key, hidden] of this.hiddenTables) {
-      const shown = this.tables.get(key)?.rows ?? []
-      whole.set(key, { ...hidden, rows: new Map([...hidden.rows, ...shown]) })
-    }
-    return [...whole.values()]
+    return this.rows.whole()
   }
 
   private checkRoomFor(growth: number): void {
@@ -274,45 +226,21 @@ export class Writes {
   /** Undoes one `put`. */
   private takeBack(resource: string, parent: readonly string[], id: string, earlier?: Row): void {
     this.clock--
-    // Restoring an empty row first leaves only its overhead to be released.
-    this.restore(resource, parent, id, earlier ?? {})
-    if (earlier) return
-    const table = this.tables.get(collectionKey(resource, parent))
-    table?.rows.delete(id)
-    this.release(new Map([[id, {}]]))
-    if (table?.rows.size === 0) this.tables.delete(collectionKey(resource, parent))
-  }
-
-  /** Takes rows out of the counts. */
-  private release(rows: ReadonlyMap<string, Row>): void {
-    for (const [id, row] of rows) this.bytes -= weigh(id, row)
-    this.rowCount -= rows.size
+    if (earlier) this.rows.set(resource, parent, id, earlier)
+    else this.rows.delete(resource, parent, id)
+    this.revision = ++lastRevision
   }
 
   private forget(resource: string | undefined): void {
-    for (const [key, table] of this.tables) {
-      if (resource !== undefined && table.resource !== resource) continue
-      this.release(table.rows)
-      this.tables.delete(key)
-      this.hiddenTables.delete(key)
-    }
+    this.rows.clear(resource)
+    this.entries.clear(resource)
     if (resource === undefined) {
       this.replacements.clear()
-      this.sections.clear()
-      this.bytes = 0
       this.clock = 0
     } else {
       this.replacements.delete(resource)
-      this.forgetSectionsOf(resource)
     }
     this.replacementsRevision = this.replacements.size > 0 ? ++lastRevision : 0
-  }
-
-  private forgetSectionsOf(resource: string): void {
-    for (const [section, entries] of this.sections) {
-      if (!section.endsWith(sectionOf('', resource))) continue
-      for (const key of entries.keys()) this.restoreEntry(section, key, undefined)
-    }
   }
 
   private changed(event: WriteEvent): void {
