@@ -44,8 +44,10 @@ export function mapValues<From, To>(
   record: Readonly<Record<string, From>>,
   convert: (value: From, key: string) => To,
 ): Record<string, To> {
-  const entries = Object.entries(record).map(([key, value]) => [key, convert(value, key)])
-  return Object.fromEntries(entries)
+  const converted: Record<string, To> = {}
+  // Not `Object.entries`, which is several times slower for a body with very many keys.
+  for (const key of Object.keys(record)) setOwn(converted, key, convert(record[key] as From, key))
+  return converted
 }
 
 /** What a path of keys leads to. */

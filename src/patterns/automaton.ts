@@ -18,6 +18,7 @@ interface State {
 
 class GaveUp extends Error {}
 
+/** Whether `^`, `$`, `\b` or `\B` holds at a position. */
 export function isAtAnchor(
   anchor: string,
   characters: ArrayLike<string>,
@@ -36,7 +37,9 @@ export function isAtAnchor(
  */
 export function isFound(root: Term, characters: ArrayLike<string>, multiline: boolean): boolean {
   const end: State = { expand: () => [] }
-  let [steps, states, visits] = [0, 0, 0]
+  let steps = 0
+  let states = 0
+  let visits = 0
 
   function repeat(
     term: Extract<Term, { kind: 'repeat' }>,

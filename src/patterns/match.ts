@@ -15,6 +15,7 @@ type Next = (position: number) => boolean
 const varies = (term: Term): boolean =>
   term.kind === 'either' || (term.kind === 'repeat' && term.max > term.min)
 
+/** Whether a pattern has a choice within a repeat, or many choices, so that a text may freeze it. */
 export function mayBacktrack(root: Term): boolean {
   const terms = termsIn(root)
   const repeats = terms.filter((term) => term.kind === 'repeat' && term.max > 1)
@@ -39,6 +40,7 @@ export function withoutFreezing(
     isValid(value)
 }
 
+/** Whether a pattern is found in a text within a few steps. Past those, the answer is no. */
 export function matchesQuickly(pattern: RegExp, text: string): boolean {
   const characters = /[uv]/.test(pattern.flags) ? [...text] : text.split('')
   const captures = new Map<string, string[]>()

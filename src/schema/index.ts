@@ -78,7 +78,6 @@ export {
   ownTypeOf,
   type Schema,
   type SchemaLike,
-  type SchemaType,
   typeOf,
   unwrap,
 } from './schema.js'

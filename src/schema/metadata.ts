@@ -1,6 +1,7 @@
 import { globalRegistry, version } from 'zod/v4/core'
 import { innerSchema, type Schema } from './schema.js'
 
+/** Zod's minor version. */
 const FIRST_WITH_REPEATED_NAMES: number = 4
 
 /** How a value is written in XML, as OpenAPI's `xml` keyword says it. */

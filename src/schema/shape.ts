@@ -108,7 +108,7 @@ export class Shape {
       this.kind = shapeOf(first).kind
     }
     this.isExpandable = this.kind === 'string' && second !== undefined && standsForModel(second)
-    const hasRules = demands.unsure || demands.rules.some(isBinding)
+    const hasRules = demands.unsure || demands.rules.length > 0
     this.isPlain = !hasRules && options.length === 0 && !min && max === Infinity
     const modelOfOption = first && this.kind === 'object' ? shapeOf(first).model : undefined
     this.model = demands.metadata.id ?? modelOfOption
@@ -177,14 +177,14 @@ export class Shape {
 
   /** Whether an object takes keys that it does not declare. */
   get isOpen(): boolean {
-    const isOpen = (base: Schema): boolean => {
+    const takesOtherKeys = (base: Schema): boolean => {
       const definition = definitionOf(base)
       return (
         definition.type !== 'object' ||
         (!!definition.catchall && typeOf(definition.catchall) !== 'never')
       )
     }
-    return !this.members.size || this.#demands.bases.some(isOpen)
+    return !this.members.size || this.#demands.bases.some(takesOtherKeys)
   }
 
   /** Of a union, the properties of all its options. */
@@ -253,8 +253,6 @@ function valuesOfAll(options: readonly Schema[]): unknown[] {
 function standsForModel(schema: Schema): boolean {
   return definitionOf(schema).type === 'lazy' || modelOf(schema) !== undefined
 }
-
-const isBinding = ({ keyword }: Demands['rules'][number]): boolean => keyword !== 'appliesTo'
 
 function listedValues(base: Schema): unknown[] {
   return /^(enum|literal)$/.test(definitionOf(base).type) ? [...(base._zod.values ?? [])] : []

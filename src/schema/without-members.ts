@@ -18,7 +18,8 @@ export function withoutMembers(
   }
   if (!isPlainObject(value)) return value
   const kept: Values = {}
-  for (const [key, part] of Object.entries(value)) {
+  for (const key of Object.keys(value)) {
+    const part = value[key]
     const member = shape.members.get(key)
     if (member && isDropped(member, part)) continue
     setOwn(kept, key, withoutMembers(part, member?.shape, isDropped, depth + 1))

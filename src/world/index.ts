@@ -8,11 +8,13 @@ export {
 export { type Tokens, withSession } from './accounts/session-answer.js'
 export { claimsKeptFor, endSession, hasEnded, keepToken } from './accounts/sessions.js'
 export { carryOut } from './actions/carry-out.js'
-export { discardFiles, fileToDownload, keepLooseFiles, uploadToRecord } from './actions/files.js'
+export { discardFiles } from './actions/discard.js'
+export { fileToDownload } from './actions/download.js'
 export { followSaved } from './actions/follow-saved.js'
+export { keepLooseFiles, uploadToRecord } from './actions/upload.js'
 export type { WorldAnswer } from './answers/answer.js'
+export { echoesOf, fakeWithEchoes, withRealReferences } from './answers/faked-answers.js'
 export { withFileFacts } from './answers/file-answers.js'
-export { echoesOf, fakeWithEchoes, withRealReferences } from './answers/plain-answers.js'
 export { timeOfNextWrite } from './commands/life-cycle.js'
 export { checkValues } from './corrections/check-values.js'
 export { Corrections } from './corrections/corrections.js'
@@ -41,7 +43,6 @@ export {
   carriesResourceOf,
   messageAboutChange,
   messageAboutRecord,
-  type Subscriber,
   seenBy,
   wouldMislead,
 } from './messages/messages.js'
@@ -72,8 +73,8 @@ export {
 } from './store/files.js'
 export type { FixtureSet } from './store/generated/types.js'
 export { WORLD_LIMITS } from './store/limits.js'
-export { WorldError, type WorldErrorKind } from './store/world-error.js'
 export type { Table } from './store/tables.js'
+export { WorldError, type WorldErrorKind } from './store/world-error.js'
 export { type WriteEvent, Writes } from './store/writes.js'
 export type { Make } from './values/complete.js'
 export { type UploadedFile, urlOfFile } from './values/file-values.js'

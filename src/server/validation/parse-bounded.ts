@@ -1,7 +1,7 @@
 import { $ZodError, type $ZodRawIssue, config, type ParsePayload, util } from 'zod/v4/core'
 import { cached } from '../../caching.js'
 import { VALUE_BYTES, weightOf } from '../../memory.js'
-import { isRecord, ownValue } from '../../objects.js'
+import { isRecord, ownValue, type Values } from '../../objects.js'
 import { guardPattern } from '../../patterns/index.js'
 import type { Fits, ParseResult } from '../../protocols/index.js'
 import { type Parse, parseWire } from '../../protocols/index.js'
@@ -81,9 +81,10 @@ function faultsIn(
     const schemaOf = memberSchemas(schema, value)
     if (schemaOf) {
       const faults: $ZodRawIssue[] = []
-      for (const [key, member] of Array.isArray(value)
-        ? value.entries()
-        : Object.entries(value as object)) {
+      // The search mostly ends early, so the members are not listed with their keys first.
+      const keys = Array.isArray(value) ? value.keys() : Object.keys(value as object)
+      for (const key of keys) {
+        const member = (value as Values)[key]
         const inner = schemaOf(key)
         if (inner) faults.push(...util.prefixIssues(key, faultsIn(inner, member, depth + 1, known)))
         if (faults.length >= LIMITS.issues) break

@@ -1,5 +1,4 @@
 import type { CredentialKind } from '../../conventions/index.js'
-import type { Values } from '../../objects.js'
 import type { AccountBinding } from '../model/index.js'
 import { readBody, valuesIn, withoutEnvelope } from '../requests/body.js'
 import { sentValueOf, type WorldRequest } from '../requests/request.js'
@@ -25,11 +24,10 @@ export function credentialsIn(
 export function addUserFrom(
   directory: Directory,
   { operation }: AccountBinding,
-  { inputs, raw }: WorldRequest,
+  request: WorldRequest,
 ): string {
-  const body = readBody(operation, inputs, raw)
-  const values: Values = valuesIn(withoutEnvelope(body, directory.users.resource.shape))
-  return directory.add(values)
+  const body = readBody(operation, request)
+  return directory.add(valuesIn(withoutEnvelope(body, directory.users.resource.shape)))
 }
 
 /** The id of the user whom an edit is about. Where it names none, that is the caller. */

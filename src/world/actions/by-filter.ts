@@ -1,5 +1,4 @@
-import { withValueAt } from '../../objects.js'
-import { envelopeOf, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
+import { bodyHolding, inEnvelope, shownIn, type WorldAnswer } from '../answers/answer.js'
 import { representationOf } from '../answers/representation.js'
 import { valuesOfEffects } from '../commands/life-cycle.js'
 import {
@@ -11,7 +10,7 @@ import {
 } from '../model/index.js'
 import { allOf, type Listing } from '../queries/listing.js'
 import { select } from '../queries/select.js'
-import { readBody, sentValuesIn, withoutEnvelope } from '../requests/body.js'
+import { readRecordBody, sentValuesIn } from '../requests/body.js'
 import { readCondition } from '../requests/criteria.js'
 import type { BoundRequest } from '../requests/target.js'
 import { WorldError } from '../store/world-error.js'
@@ -28,10 +27,7 @@ function find({ binding, collection, subset }: FilteredRequest, condition: Claus
 /** Nothing where the answer has no place for the number. */
 function bodyCounting(bound: FilteredRequest, number: number): unknown {
   const place = bound.binding.count
-  if (!place) return undefined
-  const envelope = place.path.length > 0 ? envelopeOf(bound, place) : undefined
-  const body = withValueAt(envelope, place.path, number)
-  return place.answer.accepts(body) ? body : undefined
+  return place && bodyHolding(bound, place, number)
 }
 
 export function count(bound: BoundRequest<CountBinding>): WorldAnswer {
@@ -58,8 +54,7 @@ function entriesByVerb(
 
 /** The records that a request's filters find, each with the new values. Nothing without a filter. */
 function entriesByFilter(bound: BoundRequest<WriteManyBinding>): BatchEntry[] | undefined {
-  const { binding, request } = bound
-  const { operation, resource } = binding
+  const { resource } = bound.binding
   const condition = readCondition(bound)
   const leaves = leavesOf(condition)
   if (leaves.every(({ kind }) => kind === 'unknown')) return undefined
@@ -69,8 +64,7 @@ function entriesByFilter(bound: BoundRequest<WriteManyBinding>): BatchEntry[] | 
     const message = `The filter ${unknown.text} is not understood, so nothing was changed. Filter by the properties of ${resource.name}.`
     throw new WorldError('invalid', message)
   }
-  const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
-  const values = sentValuesIn(body)
+  const values = sentValuesIn(readRecordBody(bound))
   return allOf(find(bound, condition)).map((id) => ({ id, values }))
 }
 

@@ -1,16 +1,15 @@
 import type { WorldAnswer } from '../answers/answer.js'
 import type { CheckBinding } from '../model/index.js'
-import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
+import { type BoundRequest, existingIdOf } from '../requests/target.js'
 import { WorldError } from '../store/world-error.js'
 
 /** Succeeds where a record's flag is set, and is a 404 where it is not. */
 export function check(bound: BoundRequest<CheckBinding>): WorldAnswer | undefined {
   const { binding, collection } = bound
-  const id = idOf(bound, binding.id)
+  const id = existingIdOf(bound, binding.id)
   if (id === undefined) return undefined
-  demandRecord(bound, id)
   const { key } = binding.flag
   if (collection.stored(id)[key] === true) return { value: undefined }
-  const noun = binding.resource.noun.replaceAll('_', ' ')
+  const { noun } = collection
   throw new WorldError('not-found', `The ${noun} with the id ${id} does not have "${key}" set`)
 }

@@ -33,7 +33,7 @@ import { valuesOfOriginal } from '../requests/original.js'
 import type { BoundRequest } from '../requests/target.js'
 import { idValue } from '../values/adapt.js'
 import { withRecordsNamed } from './named-records.js'
-import { saveEntry, valuesOf } from './write-batch.js'
+import { saveEntry, sentWritableValues } from './write-batch.js'
 
 /** The schema of what a client may fill in. None if it has an `id`, as it is then an answer's. */
 export function offeredBy({ shape }: Body, { id: { property } }: Resource): Shape | undefined {
@@ -59,7 +59,7 @@ function createOne(bound: BoundRequest<CreateBinding>, whole: Body): string {
   })
   const listed = binding.updatesListed ? listedIdIn(collection, valuesIn(body)) : undefined
   if (listed !== undefined)
-    return saveEntry(collection, { id: listed, values: valuesOf(collection, body) })
+    return saveEntry(collection, { id: listed, values: sentWritableValues(collection, body) })
   const id = chooseId(collection, values, binding.refusesTakenId)
   if (binding.refusesTakenId) demandFreeNames(collection, id, values)
   createRecord(collection, id, withStoredFlags(binding.resource, values), {
@@ -89,8 +89,7 @@ function bodyFor(bound: BoundRequest<CreateBinding>, ids: readonly string[]): un
 
 /** Makes one record, or one for each item of a body that is a list. */
 export function create(bound: BoundRequest<CreateBinding>): WorldAnswer {
-  const { inputs, raw } = bound.request
-  const body = readBody(bound.binding.operation, inputs, raw)
+  const body = readBody(bound.binding.operation, bound.request)
   const list = (bound.binding.batch?.path ?? []).reduce(partOf, body)
   if (Array.isArray(list.parsed)) {
     const ids = bound.collection.session.writes.allOrNothing(() =>

@@ -2,7 +2,7 @@ import type { Operation } from '../../contract/index.js'
 import { isPlainObject, valueAt } from '../../objects.js'
 import { createRecord } from '../commands/create.js'
 import { updateRecord } from '../commands/update.js'
-import { readBody, valuesIn, withoutEnvelope } from '../requests/body.js'
+import { readRecordBody, valuesIn } from '../requests/body.js'
 import type { WorldRequest } from '../requests/request.js'
 import { type BoundRequest, bindRequest, idOf } from '../requests/target.js'
 import type { Session } from '../store/collection.js'
@@ -12,11 +12,11 @@ import { carryOut } from './carry-out.js'
 
 /** Writes the record that an answer shows. Gives whether there was one to write. */
 function writeShownRecord(bound: BoundRequest, answer: unknown): boolean {
-  const { binding, collection, request, subset } = bound
-  const { resource, payload, operation } = binding
+  const { binding, collection, subset } = bound
+  const { resource, payload } = binding
   const shown = payload && valueAt(answer, payload.path)
   if (!isPlainObject(shown)) return false
-  const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
+  const body = readRecordBody(bound)
   const values = { ...valuesIn(body), ...subset?.memberValues(), ...shown }
 
   if (binding.action === 'create') {

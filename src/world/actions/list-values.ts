@@ -1,5 +1,5 @@
-import { ownValue, withValueAt } from '../../objects.js'
-import { envelopeOf, type WorldAnswer } from '../answers/answer.js'
+import { ownValue } from '../../objects.js'
+import { bodyHolding, type WorldAnswer } from '../answers/answer.js'
 import type { ValuesBinding } from '../model/index.js'
 import { WholeListing } from '../queries/listing.js'
 import type { BoundRequest } from '../requests/target.js'
@@ -32,8 +32,6 @@ function entriesOf(counts: Map<string, number>, { counted }: ValuesBinding): unk
 
 /** Lists the texts that the records have in one property, once each. */
 export function listValues(bound: BoundRequest<ValuesBinding>): WorldAnswer {
-  const { list } = bound.binding
-  const envelope = list.path.length > 0 ? envelopeOf(bound, list) : undefined
-  const body = withValueAt(envelope, list.path, entriesOf(countTexts(bound), bound.binding))
-  return { value: list.answer.accepts(body) ? body : undefined }
+  const entries = entriesOf(countTexts(bound), bound.binding)
+  return { value: bodyHolding(bound, bound.binding.list, entries) }
 }

@@ -2,13 +2,13 @@ import { inEnvelope, type WorldAnswer } from '../answers/answer.js'
 import { removeRecord } from '../commands/remove.js'
 import type { DeleteBinding } from '../model/index.js'
 import { showVersion } from '../queries/show.js'
-import { readBody, valuesIn, withoutEnvelope } from '../requests/body.js'
+import { readRecordBody, valuesIn } from '../requests/body.js'
 import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
 
 export function remove(bound: BoundRequest<DeleteBinding>): WorldAnswer | undefined {
-  const { binding, request, collection } = bound
-  const { operation, resource, payload, deletedFlag } = binding
-  const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
+  const { binding, collection } = bound
+  const { payload, deletedFlag } = binding
+  const body = readRecordBody(bound)
   const id = idOf(bound, binding.id, valuesIn(body))
   if (id === undefined) return undefined
   if (binding.isRepeatable && !collection.has(id)) return { value: undefined }

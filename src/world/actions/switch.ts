@@ -1,11 +1,11 @@
 import { withValueAt } from '../../objects.js'
 import { bodyShowing, envelopeOf, type WorldAnswer } from '../answers/answer.js'
-import { echoesOf } from '../answers/plain-answers.js'
+import { echoesOf } from '../answers/faked-answers.js'
 import { turnSwitch } from '../commands/switches.js'
 import type { SwitchBinding } from '../model/index.js'
 import { Positions } from '../queries/switches.js'
 import { parsedValueOf } from '../requests/request.js'
-import { type BoundRequest, demandRecord, idOf } from '../requests/target.js'
+import { type BoundRequest, existingIdOf } from '../requests/target.js'
 import { WorldError } from '../store/world-error.js'
 
 type SwitchRequest = BoundRequest<SwitchBinding>
@@ -38,16 +38,15 @@ function tellsInBody({ payload, report, switch: it }: SwitchBinding): boolean {
 /** Turns the caller's switch for a record, or tells its position. */
 export function operateSwitch(bound: SwitchRequest): WorldAnswer | undefined {
   const { binding, collection } = bound
-  const id = idOf(bound, binding.id)
+  const id = existingIdOf(bound, binding.id)
   if (id === undefined) return undefined
-  demandRecord(bound, id)
   const positions = new Positions(collection, binding.switch)
   const isOn = positions.isOn(id, positions.caller)
 
   if (binding.turn !== 'read') {
     turnSwitch(positions, id, wantedPosition(bound, isOn))
   } else if (!isOn && !tellsInBody(binding)) {
-    const noun = binding.resource.noun.replaceAll('_', ' ')
+    const { noun } = collection
     throw new WorldError('not-found', `Your ${binding.switch.name} of this ${noun} is not set`)
   }
   return { value: bodyShowing(bound, id) ?? bodyReporting(bound, positions, id) }

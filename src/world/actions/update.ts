@@ -14,10 +14,9 @@ import type { Argument, RecordPart, UpdateBinding, View } from '../model/index.j
 import { currentRecord } from '../queries/show.js'
 import {
   type Body,
-  readBody,
+  readRecordBody,
   sentValuesIn,
   valuesIn,
-  withoutEnvelope,
   writableValues,
 } from '../requests/body.js'
 import { maskedValues } from '../requests/field-mask.js'
@@ -50,7 +49,7 @@ function valuesToWrite(bound: BoundRequest<UpdateBinding>, body: Body, isWhole: 
   return withRecordsNamed(bound.collection, values)
 }
 
-function change(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {
+function changeValues(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {
   const { binding, request, collection, subset } = bound
   const isReplacing =
     binding.action === 'replace' && !binding.mask && describesWhole(body, binding.resource.view)
@@ -121,25 +120,33 @@ function changePart(
   }
 }
 
+function createMissing(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {
+  const { binding, collection, subset } = bound
+  const values = { ...valuesToWrite(bound, body, true), ...subset?.memberValues() }
+  if (binding.refusesTakenName) demandFreeNames(collection, id, values)
+  createRecord(collection, id, values, { offered: offeredBy(body, binding.resource) })
+}
+
+function changeExisting(bound: BoundRequest<UpdateBinding>, id: string, body: Body): void {
+  const { binding, collection } = bound
+  if (binding.joinsParent) collection.demand(id)
+  else demandRecord(bound, id)
+  if (isJsonPatch(body.parsed)) patchRecord(collection, id, body.parsed)
+  else if (binding.part) changePart(bound, id, binding.part, body)
+  else changeValues(bound, id, body)
+}
+
 /** Merges into a record, replaces it, or carries out a verb on it. */
 export function update(bound: BoundRequest<UpdateBinding>): WorldAnswer | undefined {
-  const { binding, request, collection, subset } = bound
-  const { operation, resource } = binding
-  const body = withoutEnvelope(readBody(operation, request.inputs, request.raw), resource.shape)
+  const { binding, collection } = bound
+  const body = readRecordBody(bound)
   const id = idOf(bound, binding.id, valuesIn(body))
   if (id === undefined) return undefined
 
-  if (binding.createsMissing && !collection.has(id)) {
-    const values = { ...valuesToWrite(bound, body, true), ...subset?.memberValues() }
-    if (binding.refusesTakenName) demandFreeNames(collection, id, values)
-    createRecord(collection, id, values, { offered: offeredBy(body, resource) })
-  } else {
-    if (binding.joinsParent) collection.demand(id)
-    else demandRecord(bound, id)
-    if (isJsonPatch(body.parsed)) patchRecord(collection, id, body.parsed)
-    else if (binding.part) changePart(bound, id, binding.part, body)
-    else collection.session.writes.allOrNothing(() => change(bound, id, body))
-  }
-  if (binding.mirror) updateAbove(collection, binding.mirror, sentValuesIn(body))
+  collection.session.writes.allOrNothing(() => {
+    if (binding.createsMissing && !collection.has(id)) createMissing(bound, id, body)
+    else changeExisting(bound, id, body)
+    if (binding.mirror) updateAbove(collection, binding.mirror, sentValuesIn(body))
+  })
   return { value: bodyShowing(bound, id) ?? bodyShowingList(bound, id) }
 }

@@ -29,7 +29,7 @@ export interface BatchEntry {
 }
 
 /** The values that a body names, and that a client may set. */
-export function valuesOf(collection: Collection, body: Body): Values {
+export function sentWritableValues(collection: Collection, body: Body): Values {
   const { shape } = collection.resource
   return withNamedObjects(collection, writableValues(sentValuesIn(body), body, shape))
 }
@@ -40,16 +40,19 @@ export function readBatch(bound: ManyRequest, batch: Batch): BatchEntry[] | unde
   const given = parsedValueOf(request, batch)
   if (given === undefined || given === null) return undefined
   const identity = binding.resource.id
-  const body = readBody(binding.operation, request.inputs, request.raw)
+  const body = readBody(binding.operation, request)
   const items = typeof given === 'string' ? given.split(',') : [given].flat()
   if (items.some(isPlainObject)) {
     const bodies = itemsOf(batch.path.reduce(partOf, body))
     return items.filter(isPlainObject).map((item, index) => ({
       id: idInValue(identity, item[identity.property?.key ?? '']),
-      values: valuesOf(collection, bodies[index] as Body),
+      values: sentWritableValues(collection, bodies[index] as Body),
     }))
   }
-  const values = valuesOf(collection, batch.valuesKey ? partOf(body, batch.valuesKey) : body)
+  const values = sentWritableValues(
+    collection,
+    batch.valuesKey ? partOf(body, batch.valuesKey) : body,
+  )
   return items.flatMap((item) => idInValue(identity, item) || []).map((id) => ({ id, values }))
 }
 

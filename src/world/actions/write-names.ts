@@ -10,7 +10,7 @@ import { type BoundRequest, idOf } from '../requests/target.js'
 import type { Collection } from '../store/collection.js'
 
 function sentNames({ binding, request, collection }: BoundRequest, above: NamesAbove): string[] {
-  const { parsed } = readBody(binding.operation, request.inputs, request.raw)
+  const { parsed } = readBody(binding.operation, request)
   const items = isPlainObject(parsed) ? parsed[above.member.key] : parsed
   return [items].flat().flatMap((item) => nameOfItem(collection, item) ?? [])
 }

@@ -3,7 +3,7 @@ import { signatureOf } from '../../conventions/index.js'
 import { placeOf } from '../../fake/index.js'
 import { type Values, withValueAt } from '../../objects.js'
 import type { Schema } from '../../schema/index.js'
-import type { Binding, BoundPayload } from '../model/index.js'
+import type { Binding, BoundPayload, CountPlace } from '../model/index.js'
 import { showRecord } from '../queries/show.js'
 import type { LeftOut } from '../requests/left-out.js'
 import type { BoundRequest } from '../requests/target.js'
@@ -79,16 +79,21 @@ export function inEnvelope(
   return takesAnyRecords(payload) || answer.accepts(value) ? value : undefined
 }
 
-/** The same answer, with a body where all that its contract asks for is a flag. */
+/** The whole answer around a number, a flag or the like. Nothing where it would break the contract. */
+export function bodyHolding(bound: BoundRequest, place: CountPlace, value: unknown): unknown {
+  const envelope = place.path.length > 0 ? envelopeOf(bound, place) : undefined
+  const body = withValueAt(envelope, place.path, value)
+  return place.answer.accepts(body) ? body : undefined
+}
+
+/** An action's answer, with a body where all that its contract asks for is a flag. */
 export function withSuccessFlag(
   bound: BoundRequest,
   answer: WorldAnswer | undefined,
 ): WorldAnswer | undefined {
   const place = bound.binding.successFlag
   if (!answer || answer.value !== undefined || !place) return answer
-  const envelope = place.path.length > 0 ? envelopeOf(bound, place) : undefined
-  const value = withValueAt(envelope, place.path, true)
-  return place.answer.accepts(value) ? { ...answer, value } : answer
+  return { ...answer, value: bodyHolding(bound, place, true) }
 }
 
 /** The body that shows one record, where the operation's answer has a place for it. */

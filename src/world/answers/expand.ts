@@ -70,7 +70,7 @@ export class Expander {
     names: NameTree,
   ): Values[] | undefined {
     const resource = holder.session.model.resourceNamed(name)
-    const found = resource && findChildren(holder, id, resource)
+    const found = resource && childrenIn(holder, id, resource)
     return found?.ids.map((child) => this.shown(found.collection, child, names))
   }
 }
@@ -82,7 +82,7 @@ function keyOfExpansion({ member, role }: Reference, name: string): string {
   return name === EVERY_NAME ? role : name
 }
 
-function findChildren(
+function childrenIn(
   holder: Collection,
   id: string,
   resource: Resource,

@@ -57,7 +57,7 @@ function inputsOf(role: DerivedRole, authored: Values | undefined): (Member | un
 }
 
 /** Decides, for one write, which derived properties at the top of the record are stored. */
-class Verdicts {
+class StoredOrDerived {
   private readonly kept = new Map<Member, boolean>()
 
   constructor(
@@ -144,12 +144,12 @@ function without(object: Values, { key }: Member): Values {
 /** A whole record as it is stored: without the derived values that nobody gave. */
 export function withoutDerived({ view }: Resource, record: Values, write: Write): Values {
   const atTop = view.derived.filter(({ within }) => !within)
-  const verdicts = new Verdicts(atTop, record, write)
+  const decision = new StoredOrDerived(atTop, record, write)
   let stored = record
   for (const role of view.derived) {
     const path = pathToHolder(role)
     if (!role.within) {
-      if (!verdicts.keeps(role)) stored = without(stored, role.member)
+      if (!decision.keeps(role)) stored = without(stored, role.member)
     } else if (valueAt(stored, path) !== undefined) {
       const part = mapObjects(valueAt(stored, path), (object, index) =>
         keepsInPart(role, index, write) ? object : without(object, role.member),

@@ -14,8 +14,8 @@ const SECTION = 'jobs'
 const POLLS_UNTIL_DONE = 4
 const TRIES_FOR_A_RESULT = 8
 
-function keyOf({ resource, parentIds }: Collection, id: string): string {
-  return JSON.stringify([resource.name, ...parentIds, id])
+function keyOf(collection: Collection, id: string): string {
+  return JSON.stringify(collection.addressOf(id))
 }
 
 /** Lets a new record move on with each poll, if it is a job. */

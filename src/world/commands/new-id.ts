@@ -3,8 +3,8 @@ import { type Values, valueAt } from '../../objects.js'
 import type { Collection } from '../store/collection.js'
 import { CountedIds } from '../store/generated/counted-ids.js'
 import { isUsableId } from '../store/generated/ids.js'
-import { takenValue, WorldError } from '../store/world-error.js'
 import type { Row } from '../store/tables.js'
+import { takenValue, WorldError } from '../store/world-error.js'
 import { idInValue } from '../values/paths.js'
 
 const NEW_RECORDS = hashText('new')

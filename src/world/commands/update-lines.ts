@@ -67,7 +67,7 @@ function changedLines(collection: Collection, lines: Values[], write: LineWrite)
   if (part.change === 'add') return withLineAdded(collection, keys, lines, sent)
   const named = lines.find((line) => nameOf(keys, line) === name)
   if (!named) {
-    throw new WorldError('not-found', `The ${collection.resource.noun} has no line ${name}`)
+    throw new WorldError('not-found', `The ${collection.noun} has no line ${name}`)
   }
   if (part.change === 'remove') return lines.filter((line) => line !== named)
   return lines.map((line) => (line === named ? { ...line, ...sent } : line))

@@ -65,7 +65,7 @@ function nothingFor(member: Member): Values {
   return { [member.key]: member.shape.isComposite || !member.isNullable ? undefined : null }
 }
 
-function textOf(role: 'text' | 'piece', reply: Reply, view: ReplyView): string {
+function shownText(role: 'text' | 'piece', reply: Reply, view: ReplyView): string {
   if (view.stage !== 'whole') return view.piece ?? ''
   const pieces = reply.choices[view.choice ?? 0] ?? []
   return role === 'text' || view.sequence === undefined ? pieces.join('') : ''
@@ -78,7 +78,7 @@ function valueFor(field: ReplyField, reply: Reply, view: ReplyView): unknown {
   switch (field.role) {
     case 'text':
     case 'piece':
-      return textOf(field.role, reply, view)
+      return shownText(field.role, reply, view)
     case 'unused':
       return undefined
     case 'vector':

@@ -1,4 +1,5 @@
 import { deepMerge, type Values, withValueAt } from '../../objects.js'
+import { encodeJson } from '../../protocols/index.js'
 import type { Shape } from '../../schema/index.js'
 import { timeOfNextWrite } from '../commands/life-cycle.js'
 import type { Trigger } from '../model/index.js'
@@ -8,17 +9,14 @@ import { type Change, Collection, type Session } from '../store/collection.js'
 import { complete, type Make } from '../values/complete.js'
 import { momentFor } from '../values/moments.js'
 
-const textOf = (value: unknown): string =>
-  JSON.stringify(value ?? null, (_, part) => (typeof part === 'bigint' ? String(part) : part))
-
 /** Whether a write is one that a trigger waits for. */
 export function isTriggeredBy({ resource, changes, when }: Trigger, change: Change): boolean {
   if (change.collection.resource !== resource || !changes.includes(change.kind)) return false
   if (!when) return true
-  const now = textOf(change.record[when.member.key])
-  const hasChanged = now !== textOf(change.before?.[when.member.key])
-  if (when.isSet) return hasChanged && now !== textOf(null)
-  return hasChanged && (when.value === undefined || now === textOf(when.value))
+  const now = encodeJson(change.record[when.member.key])
+  const hasChanged = now !== encodeJson(change.before?.[when.member.key])
+  if (when.isSet) return hasChanged && now !== encodeJson(null)
+  return hasChanged && (when.value === undefined || now === encodeJson(when.value))
 }
 
 /** The payload that tells of a write. What the write does not decide is faked. */
@@ -73,5 +71,6 @@ export function sampleChange(
   const isInState = (id: string): boolean =>
     when?.value === undefined || collection.stored(id)[when.member.key] === when.value
   const id = ids.find(isInState) ?? ids[0]
-  return id === undefined ? id : { kind: 'updated', collection, id, record: collection.stored(id) }
+  if (id === undefined) return undefined
+  return { kind: 'updated', collection, id, record: collection.stored(id) }
 }

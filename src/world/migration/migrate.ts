@@ -1,7 +1,7 @@
 import { cached } from '../../caching.js'
 import type { Session } from '../store/collection.js'
-import type { Layout, Writes } from '../store/writes.js'
 import type { Table } from '../store/tables.js'
+import type { Layout, Writes } from '../store/writes.js'
 import { Addresses } from './addresses.js'
 import { copiesOf, switchAmong, turnSwitchesOf } from './former-writers.js'
 import type { History } from './history.js'

@@ -55,9 +55,10 @@ export function readAskedRange({ range }: Overview, request: WorldRequest): Aske
     const argument = range[role]
     return (argument && textOf(parsedValueOf(request, argument))) ?? ''
   }
-  const year = YEAR.test(read('year')) ? read('year') : undefined
-  const from = momentIn(read('from') || `${year}-01`, false)
-  const to = momentIn(read('to') || `${year}-12`, true)
+  const monthOfAskedYear = (month: string): string =>
+    YEAR.test(read('year')) ? `${read('year')}-${month}` : ''
+  const from = momentIn(read('from') || monthOfAskedYear('01'), false)
+  const to = momentIn(read('to') || monthOfAskedYear('12'), true)
   const length = lengthIn(read('length'), range.length?.name)
   const period = lengthIn(read('period'))
   const isPeriodStep = from !== undefined || length !== undefined || /ly$/i.test(read('period'))

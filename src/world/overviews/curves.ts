@@ -16,6 +16,7 @@ const SWINGS = [
   { days: 0.25, share: 0.05 },
 ]
 const NOISE = 0.08
+const LOWER_LEVEL = 0.8
 const WEEKEND = 0.8
 const NIGHT_AND_DAY = 0.4
 /** A price or a reading moves less than a number of visits. */
@@ -89,9 +90,8 @@ export function draw(drawing: Drawing, times: readonly number[]): unknown[] {
       return numberFor(member, isWhole ? Math.round(value) : toCents(value))
     })
   // Where the schema has bounds, a smaller size may keep within them.
-  for (const usual of curve === 'amount'
-    ? [perStep, middle, middle / 2]
-    : [middle, middle * WEEKEND]) {
+  const sizes = curve === 'amount' ? [perStep, middle, middle / 2] : [middle, middle * LOWER_LEVEL]
+  for (const usual of sizes) {
     const values = valuesAround(usual)
     if (!values.includes(undefined)) return values
   }

@@ -15,6 +15,8 @@ type Series = Extract<Figure, { kind: 'series' }>
 const SAMPLE_COUNT = 5
 
 /**
+ * A table in the form that its answer has.
+ *
  * @param keys The label of each row, for a map.
  * @param columns The values of each cell, by row.
  * @param faked The rows that the answer had, which fill in what no cell holds.
@@ -39,14 +41,14 @@ function written(
   )
 }
 
+const labelIn = (member: Member, label: unknown): unknown =>
+  adapt(member, label) ?? adapt(member, String(label))
+
 export function breakdownValue(tallies: Tallies, figure: Breakdown, faked: unknown): unknown {
   const groups = rowsOf(tallies, figure)
   const columns = figure.table.cells.map((cell) =>
     groups.map(({ label, records }) => {
-      if (cell.holds === 'label')
-        return (
-          adapt(cell.member, label(cell.shows)) ?? adapt(cell.member, String(label(cell.shows)))
-        )
+      if (cell.holds === 'label') return labelIn(cell.member, label(cell.shows))
       return cell.measure && numberFor(cell.member, tallies.measure(cell.measure, records))
     }),
   )

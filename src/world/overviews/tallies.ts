@@ -118,9 +118,8 @@ export class Tallies {
     const { range, figures } = this.overview
     const bounds = [range.from, range.to, range.length, range.period, range.year]
     const isSent = bounds.some((it) => it && sentValueOf(this.request, it) !== undefined)
-    const isRead = Object.values({ ...this.asked, step: undefined, points: undefined }).some(
-      Boolean,
-    )
+    const { from, to, length, period } = this.asked
+    const isRead = [from, to, length, period].some(Boolean)
     return isSent && isRead && figures.every(({ kind }) => kind !== 'series')
   }
 

@@ -6,7 +6,7 @@ import { allOf, WholeListing } from '../queries/listing.js'
 import type { Collection } from '../store/collection.js'
 import { textOf } from '../values/adapt.js'
 
-export const idsIn = (collection: Collection): string[] => allOf(new WholeListing(collection))
+const idsIn = (collection: Collection): string[] => allOf(new WholeListing(collection))
 
 export const recordsIn = (collection: Collection): Values[] =>
   idsIn(collection).map((id) => collection.stored(id))
@@ -45,7 +45,7 @@ export function withRelated(holder: Collection, records: Values[], query: PlainQ
     const children = collections.find(({ resource }) => resource.name === name)
     const parents = collections.find(({ resource }) => plainNounOf(resource.name) === name)
     const isExpanded = query.expands.includes(name)
-    // Version 1 embeds parents too.
+    // json-server 1 embeds parents too.
     if (parents && (isExpanded || !children)) additions.set(name, parentIn(parents))
     else if (!isExpanded) additions.set(name, childrenIn(children, holder))
   }

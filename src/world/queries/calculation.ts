@@ -185,9 +185,10 @@ export class Calculation {
   }
 
   private count({ children, where }: Count): number | undefined {
-    if (where)
-      return this.lines(children)?.filter((child) => child.read(where.member) === where.value)
-        .length
+    if (where) {
+      const counts = (child: Calculation): boolean => child.read(where.member) === where.value
+      return this.lines(children)?.filter(counts).length
+    }
     if (this.isInOtherRecords(children)) return this.related(children).count()
     return this.itemsOf(children.list).length
   }

@@ -83,13 +83,13 @@ function comparison(
   }
 }
 
-function allOf(tests: RecordTest[]): RecordTest {
+function passingAll(tests: RecordTest[]): RecordTest {
   return (record) => tests.every((test) => test(record))
 }
 
 function between(field: Field, wanted: unknown): RecordTest {
   const [least, most] = typeof wanted === 'string' ? wanted.split(/,|\.\./) : itemsOf(wanted)
-  return allOf([TESTS.atLeast(field, least), TESTS.atMost(field, most)])
+  return passingAll([TESTS.atLeast(field, least), TESTS.atMost(field, most)])
 }
 
 const isOn = (flag: unknown): boolean => !/^(false|0|no)$/i.test(String(flag))
@@ -111,7 +111,7 @@ const TESTS: Readonly<Record<Operator, TestMaker>> = {
   startsWith: textMatch((text, part) => text.startsWith(part)),
   endsWith: textMatch((text, part) => text.endsWith(part)),
   like: textMatch(fitsPattern),
-  hasAll: (field, wanted) => allOf(itemsOf(wanted).map((item) => equality(field, item))),
+  hasAll: (field, wanted) => passingAll(itemsOf(wanted).map((item) => equality(field, item))),
   above: comparison((value, bound) => value > bound),
   atLeast: comparison((value, bound) => value >= bound),
   // Written as negations, so that an upper bound such as `until=now` lets all records pass.
@@ -162,7 +162,9 @@ export function testOf(clause: Clause, isLoose = false): RecordTest | undefined 
     default: {
       const tests = clause.clauses.flatMap((part) => testOf(part, isLoose) ?? [])
       if (tests.length === 0) return undefined
-      return clause.kind === 'all' ? allOf(tests) : (record) => tests.some((test) => test(record))
+      return clause.kind === 'all'
+        ? passingAll(tests)
+        : (record) => tests.some((test) => test(record))
     }
   }
 }

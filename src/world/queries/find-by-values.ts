@@ -25,7 +25,7 @@ export function idWithValues(
   const isGone =
     isInPath && wanted.every(({ member, value }) => isFormerKey(collection, member.key, value))
   if (!collection.session.strictIds && !isGone) return undefined
-  const noun = collection.resource.noun.replaceAll('_', ' ')
+  const { noun } = collection
   const values = wanted.map(({ member, value }) => `the ${member.key} ${textOf(value)}`)
   throw new WorldError('not-found', `There is no ${noun} with ${values.join(' and ')}`)
 }

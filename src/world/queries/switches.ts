@@ -11,10 +11,6 @@ import { firstIdOf } from './listing.js'
 /** The id of the only caller of a contract that has no users. */
 const LONE_CALLER = ''
 
-export function usersOfSwitch(session: Session, { users }: Switch): Collection | undefined {
-  return users && new Collection(session, users, [])
-}
-
 /** One switch of the records of one collection: who has it on, for which of them. */
 export class Positions {
   readonly users: Collection | undefined
@@ -26,7 +22,7 @@ export class Positions {
     readonly records: Collection,
     readonly of: Switch,
   ) {
-    this.users = usersOfSwitch(records.session, of)
+    this.users = of.users && new Collection(records.session, of.users, [])
     this.defaultUser = this.users ? firstIdOf(this.users) : LONE_CALLER
     this.section = sectionOf('switches', records.resource.name)
   }

@@ -8,7 +8,7 @@ const LAST_WORD_AND_PARAMETER = /([^/]+)\/:(\w+)\/?$/
 
 /** All the values of a request by name, without the write-only ones. The path counts most. */
 export function allValuesOf(operation: Operation, inputs: Inputs): Values {
-  const body = valuesIn(readBody(operation, inputs, inputs))
+  const body = valuesIn(readBody(operation, { inputs, raw: inputs }))
   if (operation.service) return body
   const query = signatureOf(operation).hasQuery ? inputs.query : undefined
   const values = { ...query, ...body, ...inputs.param }

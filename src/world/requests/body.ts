@@ -1,4 +1,4 @@
-import type { Inputs, Operation } from '../../contract/index.js'
+import type { Operation } from '../../contract/index.js'
 import {
   ATTRIBUTES_PATH,
   isCalledId,
@@ -9,6 +9,8 @@ import {
 import { isPlainObject, setOwn, type Values, valueAt } from '../../objects.js'
 import { type Member, type Shape, withoutMembers } from '../../schema/index.js'
 import { prune } from '../values/prune.js'
+import type { WorldRequest } from './request.js'
+import type { BoundRequest } from './target.js'
 
 /** What a request's body says. */
 export interface Body {
@@ -19,7 +21,10 @@ export interface Body {
   shape: Shape | undefined
 }
 
-export function readBody(operation: Operation, inputs: Inputs, raw: Inputs): Body {
+export function readBody(
+  operation: Operation,
+  { inputs, raw }: Pick<WorldRequest, 'inputs' | 'raw'>,
+): Body {
   const encoding = inputs.json === undefined ? 'form' : 'json'
   const part = operation.service ? 'params' : encoding
   const shape = signatureOf(operation).body(encoding)
@@ -51,6 +56,11 @@ export function withoutEnvelope(body: Body, record: Shape): Body {
   if (wrapsFlatRecord(parsed, record)) return ATTRIBUTES_PATH.reduce(partOf, body)
   const key = recordKeyIn(parsed, record)
   return key === undefined ? body : partOf(body, key)
+}
+
+/** The body of a request that is about one record, without its envelope. */
+export function readRecordBody({ binding, request }: BoundRequest): Body {
+  return withoutEnvelope(readBody(binding.operation, request), binding.resource.shape)
 }
 
 /** The values of a body that is an object, with their defaults. */

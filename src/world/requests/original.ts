@@ -1,6 +1,6 @@
 import type { Values } from '../../objects.js'
 import type { CreateBinding } from '../model/index.js'
-import { type BoundRequest, demandRecord, idOf } from './target.js'
+import { type BoundRequest, existingIdOf } from './target.js'
 
 /**
  * What a copy takes from the record in the path. Its ids, its unique names and the properties with
@@ -8,9 +8,8 @@ import { type BoundRequest, demandRecord, idOf } from './target.js'
  */
 export function valuesOfOriginal(bound: BoundRequest<CreateBinding>): Values {
   const { copies, resource } = bound.binding
-  const originalId = copies && idOf(bound, { from: 'path', argument: copies })
+  const originalId = copies && existingIdOf(bound, { from: 'path', argument: copies })
   if (originalId === undefined) return {}
-  demandRecord(bound, originalId)
   const { id, uniqueNames, roles } = resource
   const withRoles = roles.map(({ member }) => member)
   const original = bound.collection.stored(originalId)

@@ -17,6 +17,8 @@ export interface WorldRequest {
   header(name: string): string | undefined
 }
 
+export const pathOf = (request: WorldRequest): string => new URL(request.url()).pathname
+
 function partOf(inputs: Inputs, location: Argument['in']): unknown {
   if (location === 'path') return inputs.param
   if (location === 'body') return inputs.json ?? inputs.form ?? inputs.params

@@ -109,7 +109,7 @@ function referencedId(
   const { key } = reference.member
   const id = collection.idNamedBy(reference, currentRecord(holders, holderId)[key])
   if (id !== undefined) return id
-  throw new WorldError('not-found', `The ${holder.noun} ${holderId} has no ${reference.role}`)
+  throw new WorldError('not-found', `The ${holders.noun} ${holderId} has no ${reference.role}`)
 }
 
 /**
@@ -142,4 +142,11 @@ export function idOf(
 export function demandRecord({ collection, subset }: BoundRequest, id: string): void {
   collection.demand(id)
   if (subset?.excludes(id)) throw collection.notFound(id)
+}
+
+/** The id of the record that a request means, if it names one. Fails where that is gone. */
+export function existingIdOf(bound: BoundRequest, source: IdSource): string | undefined {
+  const id = idOf(bound, source)
+  if (id !== undefined) demandRecord(bound, id)
+  return id
 }

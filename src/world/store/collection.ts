@@ -12,8 +12,8 @@ import { dropFilesOfRecord } from './files.js'
 import type { GeneratedCollection } from './generated/generated-collection.js'
 import type { GeneratedData } from './generated/generated-data.js'
 import type { Lookup } from './row-indexes.js'
-import { WorldError } from './world-error.js'
 import type { Row } from './tables.js'
+import { WorldError } from './world-error.js'
 import type { Writes } from './writes.js'
 
 /** One write, as streams hear of it. */
@@ -57,6 +57,11 @@ export class Collection {
 
   get parentIds(): readonly string[] {
     return this.generated.parentIds
+  }
+
+  /** What a message calls one record: `line item`. */
+  get noun(): string {
+    return this.resource.noun.replaceAll('_', ' ')
   }
 
   /** What was written here, by id. */
@@ -105,9 +110,8 @@ export class Collection {
   }
 
   notFound(id: string): WorldError {
-    const noun = this.resource.noun.replaceAll('_', ' ')
     const which = this.resource.isSingleton ? '' : ` with the id ${id}`
-    return new WorldError('not-found', `There is no ${noun}${which}`)
+    return new WorldError('not-found', `There is no ${this.noun}${which}`)
   }
 
   /** A record as it is stored. What it embeds may be out of date, or no more than an id. */

@@ -51,3 +51,8 @@ export function dropFiles(writes: Writes, files: readonly StoredFile[]): void {
 export function dropFilesOfRecord(writes: Writes, record: readonly string[]): void {
   dropFiles(writes, filesOfRecord(writes, record))
 }
+
+export function dropFilesAtPath(writes: Writes, path: string): void {
+  const atPath = filesIn(writes).filter((file) => file.path === path)
+  dropFiles(writes, atPath)
+}

@@ -3,21 +3,18 @@ import { bodyShowing, inEnvelope, shownIn, type WorldAnswer } from '../answers/a
 import { updateRecord } from '../commands/update.js'
 import type {
   CreateBinding,
-  DiscardBinding,
-  DownloadBinding,
   FileField,
   FileInput,
-  Resource,
   UpdateBinding,
   UploadBinding,
 } from '../model/index.js'
 import { currentRecord } from '../queries/show.js'
-import type { WorldRequest } from '../requests/request.js'
-import { type BoundRequest, bindRequest, demandRecord, idOf } from '../requests/target.js'
+import { pathOf, type WorldRequest } from '../requests/request.js'
+import { type BoundRequest, bindRequest, existingIdOf, idOf } from '../requests/target.js'
 import type { Collection, Session } from '../store/collection.js'
 import {
   dropFiles,
-  filesIn,
+  dropFilesAtPath,
   filesOfRecord,
   keepFile,
   oneByOne,
@@ -25,16 +22,13 @@ import {
   type StoredFile,
 } from '../store/files.js'
 import { idValue, textOf } from '../values/adapt.js'
-import { blankOf } from '../values/blanks.js'
 import { fileValues, withoutSent } from '../values/file-values.js'
 import { create } from './create.js'
 import { update } from './update.js'
 
-const pathOf = (request: WorldRequest): string => new URL(request.url()).pathname
-
 const keysOf = (field: FileField | undefined): string[] => field?.path.map(({ key }) => key) ?? []
 
-const isListed = ({ inRecord }: FileInput): boolean =>
+const isKeptInList = ({ inRecord }: FileInput): boolean =>
   inRecord.some(({ path }) => path[0]?.shape.kind === 'array')
 
 /** A new file takes the place of the record's earlier one, unless the record lists them all. */
@@ -44,14 +38,14 @@ function keepForRecord(collection: Collection, id: string, received: readonly Re
   const earlier = filesOfRecord(writes, record)
   for (const { input, files } of received) {
     const { label } = input
-    const isReplaced = (file: StoredFile): boolean => file.label === label && !isListed(input)
+    const isReplaced = (file: StoredFile): boolean => file.label === label && !isKeptInList(input)
     dropFiles(writes, earlier.filter(isReplaced))
     for (const file of files) keepFile(writes, { ...file, record, label })
   }
 }
 
 /** What the record is to say of its files. A text that the client sent beside them stays. */
-function valuesOf(received: readonly Received[], form?: unknown): Values {
+function valuesTellingOf(received: readonly Received[], form?: unknown): Values {
   const all = received.map(({ input, files }) => fileValues(input.inRecord, files))
   return withoutSent(Object.assign({}, ...all), form)
 }
@@ -67,7 +61,10 @@ function namedAsIn(record: Values, received: Received): Received {
 
 function withFileValues<Bound extends BoundRequest>(bound: Bound, received: Received[]): Bound {
   const { request } = bound
-  return { ...bound, request: { ...request, fileValues: valuesOf(received, request.raw.form) } }
+  return {
+    ...bound,
+    request: { ...request, fileValues: valuesTellingOf(received, request.raw.form) },
+  }
 }
 
 function createWith(bound: BoundRequest<CreateBinding>, received: Received[]): WorldAnswer {
@@ -85,13 +82,6 @@ function createEach(bound: BoundRequest<CreateBinding>, received: Received[]): W
   return { value: inEnvelope(bound, payload, records) }
 }
 
-/** The id of the record that a path names. Fails where it is gone. */
-function recordNamedBy(bound: BoundRequest<UpdateBinding>): string | undefined {
-  const id = idOf(bound, bound.binding.id)
-  if (id !== undefined) demandRecord(bound, id)
-  return id
-}
-
 /** Files that became the last items of a list such as `attachments` go by the ids of those items. */
 function withIdsOfItems(record: Values, received: Received): Received {
   const { input, files } = received
@@ -105,11 +95,11 @@ function withIdsOfItems(record: Values, received: Received): Received {
 /** `POST /pets/:id/photos` adds to the photos that the pet has. */
 function attach(bound: BoundRequest<UpdateBinding>, sent: Received[]): WorldAnswer | undefined {
   const { collection } = bound
-  const id = recordNamedBy(bound)
+  const id = existingIdOf(bound, bound.binding.id)
   if (id === undefined) return undefined
   const before = currentRecord(collection, id)
   const received = sent.map((it) => namedAsIn(before, it))
-  const values = valuesOf(received)
+  const values = valuesTellingOf(received)
   for (const [key, value] of Object.entries(values)) {
     const earlier = before[key]
     if (Array.isArray(value) && Array.isArray(earlier)) values[key] = [...earlier, ...value]
@@ -157,9 +147,8 @@ export function keepLooseFiles(
   { received, answer }: { received: readonly Received[]; answer: unknown },
 ): void {
   const path = pathOf(request)
-  const isAtPath = (file: StoredFile): boolean => file.path === path
   writes.allOrNothing(() => {
-    if (operation.definition.method === 'PUT') dropFiles(writes, filesIn(writes).filter(isAtPath))
+    if (operation.definition.method === 'PUT') dropFilesAtPath(writes, path)
     for (const { input, files } of received) {
       const keys = input.inAnswer.find(({ fact }) => fact === 'id')?.path.map(({ key }) => key)
       for (const [index, file] of files.entries()) {
@@ -168,71 +157,4 @@ export function keepLooseFiles(
       }
     }
   })
-}
-
-/** The newest file that was sent to this path, or that a parameter of the path names. */
-function looseFileFor(
-  { writes }: Session,
-  request: WorldRequest,
-  nested?: Resource,
-): StoredFile | undefined {
-  const path = pathOf(request)
-  const lastParameter = Object.values(request.raw.param ?? {}).at(-1)
-  const name = lastParameter === undefined ? undefined : String(lastParameter)
-  const files = filesIn(writes)
-  const isOfNestedRecord = ({ record }: StoredFile): boolean =>
-    !!nested && record?.[0] === nested.name && record.at(-1) === name
-  return (
-    files.findLast((file) => file.path === path) ??
-    files.findLast(isOfNestedRecord) ??
-    files.findLast((file) => name !== undefined && (file.id === name || file.name === name))
-  )
-}
-
-/** The uploaded file that a download asks for, if there is one. Fails where its record is gone. */
-export function fileToDownload(
-  session: Session,
-  { record: binding, nested, label, picture }: DownloadBinding,
-  request: WorldRequest,
-): StoredFile | undefined {
-  if (!binding) return looseFileFor(session, request, nested)
-  const bound = bindRequest(session, binding, request)
-  const id = idOf(bound, binding.id)
-  if (id === undefined) return undefined
-  const files = filesOfRecord(session.writes, bound.collection.addressOf(id))
-  // A record's own file also serves as its thumbnail, if it is a picture.
-  const standsIn = (file: StoredFile): boolean =>
-    picture ? file.label === '' && file.type.startsWith('image/') : label === ''
-  const found =
-    files.findLast((file) => file.label === label) ??
-    files.findLast(standsIn) ??
-    (label === '' && !bound.collection.isListed(id) ? looseFileFor(session, request) : undefined)
-  if (!found) demandRecord(bound, id)
-  return found
-}
-
-/** Forgets the files at a path, and clears what their record said of them. */
-export function discardFiles(
-  session: Session,
-  { record: binding, inputs }: DiscardBinding,
-  request: WorldRequest,
-): WorldAnswer | undefined {
-  const { writes } = session
-  if (!binding) {
-    const isAtPath = (file: StoredFile): boolean => file.path === pathOf(request)
-    dropFiles(writes, filesIn(writes).filter(isAtPath))
-    return undefined
-  }
-  const bound = { ...bindRequest(session, binding, request), binding }
-  const { collection } = bound
-  const id = recordNamedBy(bound)
-  if (id === undefined) return undefined
-  const members = inputs.flatMap(({ inRecord }) => inRecord.flatMap(({ path }) => path[0] ?? []))
-  // What cannot be blank goes back to its generated value, and not to a URL that is gone.
-  const generated = collection.generated.record(id)
-  const cleared = members.map((it) => ({ [it.key]: generated[it.key], ...blankOf(it) }))
-  updateRecord(collection, id, Object.assign({}, ...cleared))
-  const isMeant = (file: StoredFile): boolean => inputs.some(({ label }) => label === file.label)
-  dropFiles(writes, filesOfRecord(writes, collection.addressOf(id)).filter(isMeant))
-  return { value: bodyShowing(bound, id) }
 }
