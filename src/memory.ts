@@ -25,6 +25,7 @@ export function weightOf(root: unknown, enough = Number.POSITIVE_INFINITY): numb
       if (weight <= enough) for (const item of value) waiting.push(item)
     } else {
       for (const key in value) {
+        if (weight > enough) break
         weight += VALUE_BYTES + key.length
         waiting.push((value as Record<string, unknown>)[key])
       }

@@ -6,7 +6,13 @@ export {
   type SentCredentials,
 } from './accounts/requests.js'
 export { type Tokens, withSession } from './accounts/session-answer.js'
-export { claimsKeptFor, endSession, hasEnded, keepToken } from './accounts/sessions.js'
+export {
+  claimsKeptFor,
+  endAllSessions,
+  endSession,
+  hasEnded,
+  keepToken,
+} from './accounts/sessions.js'
 export { carryOut } from './actions/carry-out.js'
 export { discardFiles } from './actions/discard.js'
 export { fileToDownload } from './actions/download.js'

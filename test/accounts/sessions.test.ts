@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { join as joinPath } from 'node:path'
 import { connectMockServer } from 'mockdash/node'
 import { expect, test } from 'vitest'
+import * as z from 'zod'
 import { tempFolder } from '../support/files.js'
-import { ann, bearer, bob, openBlog } from './blog.js'
+import { ann, bearer, blog, bob, openBlog, post } from './blog.js'
 
 test('who signs up is an ordinary active user, and signs in as that user', async () => {
   const { send, logIn, read } = await openBlog()
@@ -57,6 +58,54 @@ test('a refresh continues the session, and a logout ends all its tokens', async 
   expect((await read('/me', bearer(second.accessToken))).email).toBe(ann.email)
   await send('POST', '/auth/logout', undefined, bearer(second.accessToken))
   expect((await read('/me', bearer(first.accessToken))).id).toBe(1)
+})
+
+test.each(['/auth/logout-all', '/auth/logout/everywhere', '/auth/logoutall'])(
+  '%s ends every session of the caller, and of nobody else',
+  async (path) => {
+    const api = { ...blog, logOutAll: post(path, z.object({}), z.void()) }
+    const { join, send, get } = await openBlog({ auth: true }, api)
+    const [onLaptop, onPhone, asBob] = [await join(ann), await join(ann), await join(bob)]
+    await send('POST', path, {}, onLaptop)
+    expect((await get('/me', onLaptop)).status).toBe(401)
+    expect((await get('/me', onPhone)).status).toBe(401)
+    expect((await get('/me', asBob)).body.email).toBe(bob.email)
+    expect((await get('/me', await join(ann))).body.email).toBe(ann.email)
+  },
+)
+
+test('a user whom a write deactivated cannot log in until they are active again', async () => {
+  const { join, logIn, server } = await openBlog()
+  await join(ann)
+  server.world.update('users', 26, { active: false })
+  expect(await logIn(ann)).toMatchObject({
+    status: 401,
+    body: { message: 'The account is deactivated, as its "active" says' },
+  })
+  server.world.update('users', 26, { active: true })
+  expect((await logIn(ann)).status).toBe(200)
+})
+
+test('a generated user is shut out by a write or a fixture, and not by a faked value', async () => {
+  const { logIn, server } = await openBlog()
+  const statusOf = async ({ email }) => (await logIn({ email, password: 'any' })).status
+  const users = server.world.list('users')
+  const active = users.findLast((user) => user.active)
+  const inactive = users.findLast((user) => !user.active)
+  server.world.update('users', active.id, { active: false })
+  server.world.update('users', inactive.id, { role: 'editor' })
+  expect(await statusOf(active)).toBe(401)
+  expect(await statusOf(inactive)).toBe(200)
+  server.world.replace('users', [{ email: bob.email }, { email: ann.email, active: false }])
+  expect(await statusOf(ann)).toBe(401)
+})
+
+test('after the users are reset, the next one does not inherit a password', async () => {
+  const { join, logIn, server } = await openBlog()
+  await join(ann)
+  server.world.reset('users')
+  expect((await logIn(bob)).body.user.id).toBe(26)
+  expect((await logIn(bob)).status).toBe(200)
 })
 
 test('a change of password needs the old one, and takes its place', async () => {

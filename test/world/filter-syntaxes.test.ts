@@ -44,6 +44,8 @@ test.each([
   ['name__iendswith=et', [3]],
   ['note__isnull=false', [2]],
   ['price__range=15,30', [2, 3]],
+  ['price__range=15,', [2, 3]],
+  ['price_between=*..15', [1]],
   ['name_like=^b', [2, 3]],
   ['maker.city=Rome', [2]],
   ['tag=sale', [2]],

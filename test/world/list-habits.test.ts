@@ -189,3 +189,21 @@ test.each([
     expect(shelf.books).toEqual(books.filter((it: { shelfId: unknown }) => it.shelfId === shelf.id))
   }
 })
+
+test('a list that is paged by the numbers of named records leads back too', async () => {
+  const User = z.object({ id: z.int(), login: z.string() })
+  const number = z.int().optional()
+  const query = { since: number, before: number, limit: number }
+  const { read } = await open({
+    users: defineEndpoint({
+      method: 'GET',
+      path: '/users',
+      input: { query },
+      response: z.array(User),
+    }),
+    user: defineEndpoint({ method: 'GET', path: '/users/:login', response: User }),
+  })
+  const users = await read('/users?limit=10')
+  expect(await read(`/users?limit=2&since=${users[6].id}`)).toEqual(users.slice(7, 9))
+  expect(await read(`/users?limit=2&before=${users[6].id}`)).toEqual(users.slice(4, 6))
+})

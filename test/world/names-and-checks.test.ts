@@ -70,3 +70,33 @@ test('a GET beside a verb says by its status whether that was done', async () =>
   await send('PUT', `${path}/lock`)
   expect((await get(`${path}/lock`)).status).toBe(204)
 })
+
+test('a refused write leaves none of the tags that it named', async () => {
+  const Tag = z.object({ id: z.int(), name: z.string() })
+  const Page = z.object({ id: z.string(), slug: z.string(), tags: z.array(Tag) })
+  const json = z.object({ slug: z.string(), tags: z.array(z.string()) })
+  const errors = { 409: z.object({ message: z.string() }) }
+  const { read, send } = await open(
+    {
+      tags: defineEndpoint({ method: 'GET', path: '/tags', response: z.array(Tag) }),
+      tag: defineEndpoint({ method: 'GET', path: '/tags/:id', response: Tag }),
+      pages: defineEndpoint({ method: 'GET', path: '/pages', response: z.array(Page) }),
+      put: defineEndpoint({
+        method: 'PUT',
+        path: '/pages/:id',
+        status: 201,
+        input: { json },
+        response: Page,
+        errors,
+      }),
+    },
+    { strictIds: true },
+  )
+  const [{ slug }] = await read('/pages')
+  expect((await send('PUT', '/pages/new', { slug, tags: ['fresh'] })).status).toBe(409)
+  expect(await read('/tags')).toHaveLength(25)
+  expect((await send('PUT', '/pages/new', { slug: 'free', tags: ['fresh'] })).body.slug).toBe(
+    'free',
+  )
+  expect(await read('/tags')).toHaveLength(26)
+})

@@ -228,3 +228,10 @@ test('explain says what each figure of the demo is', async () => {
   expect(stdout).toContain('visits: by time; value is drawn')
   expect(stdout).toContain('days (length)')
 })
+
+test('a month from the 31st ends in the next month', async () => {
+  const Point = z.object({ date: z.iso.date(), visits: z.int() })
+  const query = { from: z.string().optional(), months: z.int().optional() }
+  const { read } = await open({ visits: route('GET /stats', z.array(Point), { input: { query } }) })
+  expect((await read('/stats?from=2026-01-31&months=1')).at(-1).date).toBe('2026-02-27')
+})

@@ -56,6 +56,21 @@ test('generated flags, counts and lists agree', async () => {
   expect((await read('/feed')).length).toBeGreaterThan(0)
 })
 
+test.each([1, 3, 26])('deleting user %i takes them out of all counts', async (id) => {
+  const { call, ann } = await openBlog({ ...blog, removeUser: route('DELETE /users/:id') })
+  await call('POST /posts/7/like', ann)
+  await call('PUT /users/2/follow', ann)
+  await call('PUT /users/26/follow')
+  await call(`DELETE /users/${id}`)
+  for (const post of await call('GET /posts')) {
+    expect(await call(`GET /posts/${post.id}/likes`)).toHaveLength(post.likesCount)
+  }
+  for (const user of await call('GET /users')) {
+    expect(await call(`GET /users/${user.id}/followers`)).toHaveLength(user.followersCount)
+    expect(await call(`GET /users/${user.id}/following`)).toHaveLength(user.followingCount)
+  }
+})
+
 test('lists show what a user has switched on, and who has', async () => {
   const { call, ann, bob } = await openBlog()
   const { id, username } = await call('GET /me', ann)

@@ -45,9 +45,13 @@ function takesBasic({ operation }: Clues): boolean {
 
 const SESSION = '(auth|authentication|authenticate|authorize|tokens?|sessions?|jwt)'
 
+const LOG_OUT = '(^|_)(log_?out|sign_?out|log_?off)'
+const LOG_OUT_EVERYWHERE = new RegExp(`${LOG_OUT}_?(all(_(devices|sessions))?|everywhere)$`)
+
 /** The first that fits counts. */
 const ACCOUNT_CONVENTIONS: readonly AccountConvention[] = [
-  { action: 'logOut', name: /(^|_)(log_?out|sign_?out|log_?off)(_(user|async|all|everywhere))?$/ },
+  { action: 'logOut', name: new RegExp(`${LOG_OUT}(_(user|async))?$`) },
+  { action: 'logOut', name: LOG_OUT_EVERYWHERE },
   {
     action: 'logOut',
     name: /(^|_)(session|auth|login|auth_token|sessions_current)$/,
@@ -130,4 +134,9 @@ export function findAccountAction(signature: Signature): AccountAction | undefin
   const method = operation.definition.method ?? 'POST'
   const clues = { words, method, operation, credentials: lazy(() => findCredentials(signature)) }
   return named.find(({ holds }) => holds?.(clues) ?? true)?.action
+}
+
+/** Whether a logout is for all of the caller's sessions: `/auth/logout-all`. */
+export function logsOutEverywhere(operation: Operation): boolean {
+  return LOG_OUT_EVERYWHERE.test(wordsOf(operation))
 }

@@ -1,4 +1,4 @@
-export { type AccountAction, findAccountAction } from './actions.js'
+export { type AccountAction, findAccountAction, logsOutEverywhere } from './actions.js'
 export { findCallerIntent } from './caller-paths.js'
 export { type CredentialArguments, type CredentialKind, findCredentials } from './credentials.js'
 export { isMakerRole, readPersonProperty } from './makers.js'
@@ -19,5 +19,6 @@ export {
   isUnderCaller,
   isUserId,
   type LoginProperties,
+  saysDeactivated,
   valuesOfActiveUser,
 } from './users.js'

@@ -107,6 +107,7 @@ const GOOD_FLAG = /^(is_)?(active|enabled|activated|(email_)?(verified|confirmed
 const BAD_FLAG =
   /^(is_)?(disabled|banned|blocked|locked|suspended|deleted|archived|should_change_password)$/
 const BAD_MOMENT = /^(deleted|disabled|banned|blocked|locked|suspended|deactivated)_(at|on)$/
+const STATUS = /^(account_|user_|row_)?(status|state)$/
 const isGoodStatus = anyOf('active enabled normal verified confirmed approved')
 
 function valueInGoodStanding(member: Member, isPrivileged: boolean): unknown {
@@ -117,7 +118,7 @@ function valueInGoodStanding(member: Member, isPrivileged: boolean): unknown {
   if (GOOD_FLAG.test(name)) return true
   if (BAD_FLAG.test(name)) return false
   if (BAD_MOMENT.test(name)) return null
-  if (!/^(account_|user_|row_)?(status|state)$/.test(name)) return undefined
+  if (!STATUS.test(name)) return undefined
   return member.shape.values.find((value) => isGoodStatus(String(value)))
 }
 
@@ -133,6 +134,19 @@ export function valuesOfActiveUser(shapes: readonly Shape[], isPrivileged: boole
     if (value !== undefined && member.accepts(value)) values[member.key] ??= value
   }
   return values
+}
+
+const SHUT_OUT = '(inactive|deactivated|disabled|banned|suspended)'
+const SHUT_OUT_FLAG = new RegExp(`^(is_)?${SHUT_OUT}$`)
+const SHUT_OUT_MOMENT = new RegExp(`^${SHUT_OUT}_(at|on)$`)
+
+/** Whether a property of a user says that they may not log in. `blocked` is often another user's say. */
+export function saysDeactivated(key: string, value: unknown): boolean {
+  const name = snakeCase(key)
+  if (/^(is_)?(active|enabled|activated)$/.test(name)) return value === false
+  if (SHUT_OUT_FLAG.test(name)) return value === true
+  if (SHUT_OUT_MOMENT.test(name)) return Boolean(value)
+  return STATUS.test(name) && typeof value === 'string' && SHUT_OUT_FLAG.test(value.toLowerCase())
 }
 
 /** Whether the words of a path put it under the caller: `/me/orders`, `/user/repos`, `/cart`. */

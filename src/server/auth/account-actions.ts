@@ -5,6 +5,7 @@ import {
   credentialsIn,
   Directory,
   editedUserId,
+  endAllSessions,
   endSession,
   type PasswordHash,
   type SentCredentials,
@@ -172,8 +173,13 @@ const logOut: Action = async ({ call, binding, session }, sent, next) => {
   const { connection } = call
   const inBody = sent.refreshToken ? ownClaims(session, sent.refreshToken) : undefined
   const presented = presentedToken(session, connection.context)?.claims
-  for (const sessionId of new Set([inBody?.sid, presented?.sid, connection.claims?.sid])) {
+  const ending = [inBody, presented, connection.claims]
+  for (const sessionId of new Set(ending.map((claims) => claims?.sid))) {
     if (typeof sessionId === 'string') withRefusals(() => endSession(session, sessionId))
+  }
+  const userId = ending.find((claims) => claims?.uid !== undefined)?.uid
+  if (binding.endsAllSessions && typeof userId === 'string') {
+    withRefusals(() => endAllSessions(session, userId))
   }
   delete connection.claims
   const answer = await next()

@@ -36,8 +36,12 @@ export async function userIdOfLogin(
 ): Promise<string> {
   const id = directory.find(login)
   if (id === undefined) return withRefusals(() => directory.addFor(login))
-  if (await isRightPassword(directory.passwordOf(id), password)) return id
-  throw new Refusal(401, 'The password is wrong')
+  if (!(await isRightPassword(directory.passwordOf(id), password))) {
+    throw new Refusal(401, 'The password is wrong')
+  }
+  const key = directory.keyThatDeactivates(id)
+  if (key === undefined) return id
+  throw new Refusal(401, `The account is deactivated, as its "${key}" says`)
 }
 
 /**
@@ -89,6 +93,7 @@ export function claimsOf(account: Account, operations: readonly Operation[] = []
     sub: id || login,
     uid: id,
     sid: randomHex(SESSION_ID_BYTES),
+    token_version: account.tokenVersion,
     email,
     preferred_username: username,
     name,

@@ -29,7 +29,7 @@ function candidatesIn(context: Context): string[] {
 /** What a token says, if this server issued it and its session has not ended. */
 export function ownClaims(session: Session, token: string): Claims | undefined {
   const claims = claimsShownBy(token) ?? claimsKeptFor(session, token)
-  return claims && !hasEnded(session, claims.sid) ? claims : undefined
+  return claims && !hasEnded(session, claims) ? claims : undefined
 }
 
 export function presentedToken(session: Session, context: Context): Presented | undefined {

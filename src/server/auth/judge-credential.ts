@@ -78,7 +78,7 @@ export async function judgeCredential(
       ? { problem: 'This server did not issue the credential. Sign in first' }
       : verdict
   }
-  if (hasEnded(session, verdict.claims.sid)) return { problem: 'The session has ended' }
+  if (hasEnded(session, verdict.claims)) return { problem: 'The session has ended' }
   const problem = strictAuth ? strictProblem(session, call.operation, verdict.claims) : undefined
   return problem ? { problem } : verdict
 }

@@ -33,7 +33,7 @@ export function sealGrant({ settings }: Provider, use: Use, grant: Grant): Promi
 /** Why the session of some claims is over, if it is. */
 export function sessionProblem({ world }: Provider, claims: Claims): string | undefined {
   const session = world.openSession()
-  if (hasEnded(session, claims.sid)) return 'The session has ended'
+  if (hasEnded(session, claims)) return 'The session has ended'
   // A stateless server forgets the users that it makes.
   const directory =
     claims.uid === undefined || world.isStateless ? undefined : Directory.of(session)
@@ -65,7 +65,7 @@ export function endSessionOf({ world }: Provider, { sid }: Claims): void {
 
 /** Lets a code be used once. It counts as a short session of its own, which its use ends. */
 export function spendCode(provider: Provider, codeId: string): void {
-  if (hasEnded(provider.world.openSession(), codeId)) {
+  if (hasEnded(provider.world.openSession(), { sid: codeId })) {
     throw invalidGrant('The code was used already')
   }
   endSessionOf(provider, { sid: codeId })

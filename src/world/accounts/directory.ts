@@ -1,3 +1,4 @@
+import { saysDeactivated } from '../../conventions/index.js'
 import type { Values } from '../../objects.js'
 import { createRecord } from '../commands/create.js'
 import { newId } from '../commands/new-id.js'
@@ -7,7 +8,9 @@ import { firstIdOf, WholeListing } from '../queries/listing.js'
 import { showRecord } from '../queries/show.js'
 import type { Collection, Session } from '../store/collection.js'
 import { PrivateTable } from '../store/private-tables.js'
+import type { Writes } from '../store/writes.js'
 import { adapt, textOf } from '../values/adapt.js'
+import { tokenVersionOf } from './sessions.js'
 
 /** One user, as signing in sees them. */
 export interface Account {
@@ -19,6 +22,8 @@ export interface Account {
   name: string | undefined
   /** Missing where the user may do everything, or where users have no roles. */
   roles: string[] | undefined
+  /** Set once the user has logged out everywhere. Tokens with a lower one have ended. */
+  tokenVersion?: number | undefined
 }
 
 /** A password is kept only as this. */
@@ -30,6 +35,12 @@ const otherLogins = new PrivateTable<{ user: string }>('logins')
 
 /** A login is looked for among so many users, since each must be made to be compared. */
 const MOST_SEARCHED = 5000
+
+/** For when the users start afresh. Otherwise the next one with an id would inherit its password. */
+export function forgetCredentials(writes: Writes): void {
+  passwords.clear(writes)
+  otherLogins.clear(writes)
+}
 
 /** `Ann Berg` for `ann.berg@example.com`. */
 function nameFrom(login: string): string {
@@ -84,6 +95,7 @@ export class Directory {
       username: read(username?.key),
       name: read(displayName?.key),
       roles: isHighest ? undefined : roles,
+      tokenVersion: tokenVersionOf(this.session, id),
     }
   }
 
@@ -146,6 +158,20 @@ export class Directory {
     for (const login of logins.filter((it) => this.find(it) !== id)) {
       otherLogins.set(this.session.writes, login.trim().toLowerCase(), { user: id })
     }
+  }
+
+  /** The property by which a write or a fixture shuts a user out. A faked value never does. */
+  keyThatDeactivates(id: string): string | undefined {
+    const { users } = this
+    const authored = users.authored(id)
+    if (!authored) return undefined
+    const isFaked = (key: string): boolean =>
+      !users.isCreated(id) &&
+      users.generated.fixture(id)?.[key] === undefined &&
+      textOf(users.generated.record(id)[key]) === textOf(authored[key])
+    // In a new user, any other property may have been faked.
+    const keys = Object.keys(this.accounts.ordinary)
+    return keys.find((key) => saysDeactivated(key, authored[key]) && !isFaked(key))
   }
 
   /** Only those who signed up, or changed their password, have one. */

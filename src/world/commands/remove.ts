@@ -6,6 +6,7 @@ import { currentRecord } from '../queries/show.js'
 import type { Collection } from '../store/collection.js'
 import { rememberKeys } from '../store/deleted-keys.js'
 import { detached } from '../values/detach.js'
+import { releaseSwitches } from './release-switches.js'
 import { updateRecord } from './update.js'
 
 /** A record that is to go. */
@@ -70,7 +71,8 @@ export function removeRecord(collection: Collection, id: string): Values {
     for (const removal of queue) {
       // It may require two of the records that go.
       if (!removal.collection.has(removal.id)) continue
-      // They are looked for first, while the record still has the name that they know it by.
+      releaseSwitches(removal.collection, removal.id)
+      // Dependents are looked for first, while the record still has the name that they know it by.
       for (const required of releaseDependents(removal)) queue.push(required)
       removeOnly(removal.collection, removal.id)
     }

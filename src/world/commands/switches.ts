@@ -9,45 +9,52 @@ function movedCount(
   records: Collection,
   id: string,
   path: PropertyPath | undefined,
-  step: number,
+  isOn: boolean,
 ): Values {
   const count = numberAt(records.stored(id), path)
   if (!path || count === undefined) return {}
-  return withValueAt({}, path, Math.max(0, count + step)) as Values
+  return withValueAt({}, path, Math.max(0, count + (isOn ? 1 : -1))) as Values
 }
 
-function movedListOfUser(
-  { users, caller, of: { listOfUser } }: Positions,
-  id: string,
-  isOn: boolean,
-): Values {
-  if (!users || !listOfUser) return {}
-  const listed = [users.stored(caller)[listOfUser.key] ?? []].flat().map(String)
+/** One user's switch for one record, and the position that it comes to. */
+interface Turning {
+  id: string
+  user: string
+  isOn: boolean
+}
+
+/** Writes who has the record switched on, with its count and its flag. */
+export function turnAtRecord(positions: Positions, { id, user, isOn }: Turning): void {
+  const { records, of } = positions
+  const others = positions.usersOf(id).filter((it) => it !== user)
+  const all = isOn ? [...others, user] : others
+  let values = { ...movedCount(records, id, of.count, isOn), ...listingIds(of.userList, all) }
+  if (of.flag && user === positions.defaultUser)
+    values = withValueAt(values, of.flag, isOn) as Values
+  records.session.writes.putEntry(positions.section, positions.keyOf(id), { users: all })
+  updateRecord(records, id, values, { keepsTimestamps: true })
+}
+
+/** Writes the user's own count and list, where users have them: `followingCount`. */
+export function turnAtUser({ users, of }: Positions, { id, user, isOn }: Turning): void {
+  const { countOfUser, listOfUser } = of
+  if (!users || !(countOfUser ?? listOfUser)) return
+  const listed = listOfUser ? [users.stored(user)[listOfUser.key] ?? []].flat().map(String) : []
   const others = listed.filter((it) => it !== id)
-  return listingIds(listOfUser, isOn ? [...others, id] : others)
+  const values = {
+    ...movedCount(users, user, countOfUser, isOn),
+    ...listingIds(listOfUser, isOn ? [...others, id] : others),
+  }
+  updateRecord(users, user, values, { keepsTimestamps: true })
 }
 
 /** Turns the caller's switch. The counts move only if its position changes. */
 export function turnSwitch(positions: Positions, id: string, isOn: boolean): void {
-  const { records, users, caller, of } = positions
-  if (positions.isOn(id, caller) === isOn) return
-  const { writes } = records.session
-  const step = isOn ? 1 : -1
-  const others = positions.usersOf(id).filter((user) => user !== caller)
-  const all = isOn ? [...others, caller] : others
-  const counted = { ...movedCount(records, id, of.count, step), ...listingIds(of.userList, all) }
-  const storesFlag = of.flag && caller === positions.defaultUser
-  const values = storesFlag ? (withValueAt(counted, of.flag ?? [], isOn) as Values) : counted
-
-  writes.allOrNothing(() => {
-    writes.putEntry(positions.section, positions.keyOf(id), { users: all })
-    updateRecord(records, id, values, { keepsTimestamps: true })
-    if (!users || !(of.countOfUser ?? of.listOfUser)) return
-    const ofUser = {
-      ...movedCount(users, caller, of.countOfUser, step),
-      ...movedListOfUser(positions, id, isOn),
-    }
-    updateRecord(users, caller, ofUser, { keepsTimestamps: true })
+  const user = positions.caller
+  if (positions.isOn(id, user) === isOn) return
+  positions.records.session.writes.allOrNothing(() => {
+    turnAtRecord(positions, { id, user, isOn })
+    turnAtUser(positions, { id, user, isOn })
   })
 }
 

@@ -14,7 +14,7 @@ const SUMMARIES: Record<AccountBinding['action'], string> = {
 
 export function explainAccount(
   model: Model,
-  { action, credentials, fields, cookie }: AccountBinding,
+  { action, credentials, fields, cookie, endsAllSessions }: AccountBinding,
 ): Findings {
   const takes = Object.values(credentials).map(({ path }) => path.join('.'))
   const gives = fields.map(({ path, holds }) => `${path.join('.') || 'all'} (${inWords(holds)})`)
@@ -23,7 +23,7 @@ export function explainAccount(
     source: 'world',
     resource: model.accounts()?.resource.name,
     action,
-    summary: SUMMARIES[action],
+    summary: endsAllSessions ? "Ends all the caller's sessions" : SUMMARIES[action],
     reason: 'its name and its credentials',
     details: detailsFrom(lines),
     unusedParameters: [],

@@ -1,4 +1,5 @@
 import { ownValue, type Values } from '../../objects.js'
+import { forgetCredentials } from '../accounts/directory.js'
 import { createRecord } from '../commands/create.js'
 import { newId } from '../commands/new-id.js'
 import { removeRecord } from '../commands/remove.js'
@@ -119,10 +120,13 @@ export function createHandle<Api>(open: (isWriting: boolean) => Session): World<
       const given = resource.isSingleton ? records[0] : records
       const checked = checkRecords(resource, given, (flaw) => refusal(resource, [flaw]))
       writes.replace(resource.name, checked)
+      if (resource.accounts) forgetCredentials(writes)
     },
     reset(target) {
       const { model, writes } = reading()
-      writes.reset(target === undefined ? undefined : resolveTarget(model, target).resource.name)
+      const resource = target === undefined ? undefined : resolveTarget(model, target).resource
+      writes.reset(resource?.name)
+      if (resource?.accounts) forgetCredentials(writes)
     },
   }
 }

@@ -43,6 +43,8 @@ export interface AccountBinding {
   cookie: string | undefined
   /** Whether a sign-up also signs the new user in. */
   signsIn: boolean
+  /** Whether a logout ends the user's other sessions too. */
+  endsAllSessions: boolean
   /** The status that says that an email or a username is taken. */
   conflictStatus: number
   /** Whether a listed user's email is taken too, and not only that of somebody who signed up. */

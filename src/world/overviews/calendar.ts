@@ -15,7 +15,10 @@ export function lengthOf({ count, unit }: Duration): number {
 export function later(time: number, step: Duration, times = 1): number {
   if (step.unit === 'minute') return time + times * lengthOf(step)
   const date = new Date(time)
-  return date.setUTCMonth(date.getUTCMonth() + times * step.count)
+  const day = date.getUTCDate()
+  date.setUTCMonth(date.getUTCMonth() + times * step.count)
+  // In a shorter month the 31st runs over into the next one, whose day 0 is the last of this one.
+  return date.getUTCDate() === day ? date.getTime() : date.setUTCDate(0)
 }
 
 /** The start of the hour, day, week, month or year that a moment is in. */

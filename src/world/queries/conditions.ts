@@ -87,9 +87,15 @@ function passingAll(tests: RecordTest[]): RecordTest {
   return (record) => tests.every((test) => test(record))
 }
 
+/** A range may lack a bound: `10..`, `*..30`. */
+const isOpenEnd = (bound: unknown): boolean => (bound ?? '') === '' || bound === '*'
+
 function between(field: Field, wanted: unknown): RecordTest {
   const [least, most] = typeof wanted === 'string' ? wanted.split(/,|\.\./) : itemsOf(wanted)
-  return passingAll([TESTS.atLeast(field, least), TESTS.atMost(field, most)])
+  const tests: RecordTest[] = []
+  if (!isOpenEnd(least)) tests.push(TESTS.atLeast(field, least))
+  if (!isOpenEnd(most)) tests.push(TESTS.atMost(field, most))
+  return passingAll(tests)
 }
 
 const isOn = (flag: unknown): boolean => !/^(false|0|no)$/i.test(String(flag))

@@ -31,11 +31,11 @@ function readCursor({
 }: BoundRequest<ListBinding>): Cursor | undefined {
   const after = textAt(request, binding.paging.after)
   const before = textAt(request, binding.paging.before)
-  if (after) {
-    const numbered = binding.cursors.after === 'number' && idWithNumber(collection, after)
-    return decodeCursor(after) ?? { id: numbered || after, isBackward: false }
-  }
-  return before ? (decodeCursor(before) ?? { id: before, isBackward: true }) : undefined
+  const text = after || before
+  if (!text) return undefined
+  // Where the records' numbers lead forward, they lead back too.
+  const numbered = binding.cursors.after === 'number' && idWithNumber(collection, text)
+  return decodeCursor(text) ?? { id: numbered || text, isBackward: !after }
 }
 
 /** The first row and the number of rows, where a request gives them as a range or by its end. */

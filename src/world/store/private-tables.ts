@@ -26,4 +26,8 @@ export class PrivateTable<Entry extends Values> {
   set(writes: Writes, key: string, entry: Entry): void {
     writes.put(this.name, [], key, { value: entry })
   }
+
+  clear(writes: Writes): void {
+    writes.reset(this.name)
+  }
 }

@@ -4,6 +4,7 @@ import {
   findCookieName,
   findCredentials,
   findSessionFields,
+  logsOutEverywhere,
   type Signature,
   USUAL_COOKIE,
 } from '../../../conventions/index.js'
@@ -103,6 +104,7 @@ export function bindAccount(
     body,
     cookie,
     signsIn: isOwnSignUp || fields.some(({ holds }) => holds === 'accessToken'),
+    endsAllSessions: action === 'logOut' && logsOutEverywhere(operation),
     conflictStatus: CONFLICT_STATUSES.find((status) => signature.declaresError(status)) ?? CONFLICT,
     refusesListed: signature.declaresError(CONFLICT) || !isAtUsers,
   }
