@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { runCli, serveCli } from '../support/cli.js'
 import { linkPackages, tempFolder } from '../support/files.js'
-import { loadFile, withJson } from '../support/samples.js'
 import { serve } from '../support/server.js'
 import { load } from '../support/sources.js'
+import { loadFile, withJson } from './support.js'
 
 const first = { id: 1, title: `${'a'.repeat(40)}!`, views: 10 }
 const second = { id: 2, title: 'b', views: 20 }

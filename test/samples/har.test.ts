@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { runCli } from '../support/cli.js'
-import { loadFile, routesIn } from '../support/samples.js'
 import { serve } from '../support/server.js'
+import { loadFile, routesIn } from './support.js'
 
 const pairs = (record: Record<string, string> = {}) =>
   Object.entries(record).map(([name, value]) => ({ name, value }))

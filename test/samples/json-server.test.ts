@@ -4,8 +4,8 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { inProject } from '../support/files.js'
-import { loadFile } from '../support/samples.js'
 import { serve } from '../support/server.js'
+import { loadFile } from './support.js'
 
 const db = {
   posts: [

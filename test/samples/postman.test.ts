@@ -2,9 +2,9 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { runCli } from '../support/cli.js'
 import { linkPackages, tempFolder } from '../support/files.js'
-import { loadFile, routesIn, withJson } from '../support/samples.js'
 import { serve } from '../support/server.js'
 import { documentWith, load } from '../support/sources.js'
+import { loadFile, routesIn, withJson } from './support.js'
 
 const collection = (item: unknown[], more: object = {}) => ({
   info: {

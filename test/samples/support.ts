@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { tempFolder } from './files.js'
-import { load } from './sources.js'
+import { tempFolder } from '../support/files.js'
+import { load } from '../support/sources.js'
 
 /** Writes a document to a file, and loads that. */
 export async function loadFile(name: string, document: object | string) {
