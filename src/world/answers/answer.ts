@@ -3,7 +3,7 @@ import { signatureOf } from '../../conventions/index.js'
 import { placeOf } from '../../fake/index.js'
 import { type Values, withValueAt } from '../../objects.js'
 import type { Schema } from '../../schema/index.js'
-import type { Binding, BoundPayload, CountPlace } from '../model/index.js'
+import type { AnswerPlace, Binding, BoundPayload } from '../model/index.js'
 import { showRecord } from '../queries/show.js'
 import type { LeftOut } from '../requests/left-out.js'
 import type { BoundRequest } from '../requests/target.js'
@@ -80,7 +80,7 @@ export function inEnvelope(
 }
 
 /** The whole answer around a number, a flag or the like. Nothing where it would break the contract. */
-export function bodyHolding(bound: BoundRequest, place: CountPlace, value: unknown): unknown {
+export function bodyHolding(bound: BoundRequest, place: AnswerPlace, value: unknown): unknown {
   const envelope = place.path.length > 0 ? envelopeOf(bound, place) : undefined
   const body = withValueAt(envelope, place.path, value)
   return place.answer.accepts(body) ? body : undefined
