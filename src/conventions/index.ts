@@ -8,6 +8,7 @@ export * from './credentials/index.js'
 // The properties that follow from others: counts, copies, sums and spans of time
 export * from './derived/index.js'
 // What the prose beside a property says of its values
+export { possibleConditions } from './descriptions/conditions.js'
 export { kindOfName, type ValueKind } from './descriptions/kinds.js'
 export type { Unit } from './descriptions/measures.js'
 export {

@@ -316,3 +316,29 @@ test.each([
   const Asset = model('Asset', { type: z.literal(type), mimeType: text, thumbhash: text })
   expect(fake(Asset).mimeType).toBe(mimeType)
 })
+
+test.each([
+  ['interest', 'Mandatory when type is loan. A percentage.', ['loan']],
+  ['interest', 'Only present if `type` is `loan` or `savings`.', ['loan', 'savings']],
+  ['debt', 'The open amount for loans.', ['loan']],
+  ['loanTerm', '', ['loan']],
+  ['fee', 'Not required when type is loan.', ['cash', 'loan', 'savings']],
+  ['loanId', '', ['cash', 'loan', 'savings']],
+])('%s, described as "%s", has a value only for %j', (key, description, types) => {
+  const type = z.enum(['cash', 'loan', 'savings'])
+  const accounts = rows(z.object({ type, [key]: z.int().nullable().describe(description) }), 60)
+  const withValue = accounts.filter((account) => account[key] !== null)
+  expect(new Set(withValue.map((account) => account.type))).toEqual(new Set(types))
+})
+
+test('a given value stays where it would not apply', () => {
+  const Account = z.object({ type: z.enum(['cash', 'loan']), loanTerm: z.int().nullable() })
+  const overrides = { type: 'cash', loanTerm: 12 } as const
+  expect(fake(Account, { overrides })).toEqual(overrides)
+})
+
+test("a record's count stays within its limit", () => {
+  for (const { count, limit } of rows(z.object({ id: z.int(), count: z.int(), limit: z.int() }))) {
+    expect(count).toBeLessThanOrEqual(limit)
+  }
+})

@@ -7,7 +7,7 @@ import { isIdName } from '../realism/id-rules.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { momentNamed, momentRuleFor } from '../realism/time-rules.js'
 import type { Quantity } from '../words/quantities.js'
-import { countAmongParts, smallCount } from './counts.js'
+import { countAmongParts, countWithinLimit, smallCount } from './counts.js'
 import { descriptionClues } from './description-clues.js'
 import { keepIf } from './guess.js'
 import { isLastEvent, numberByShape } from './name-shapes.js'
@@ -146,6 +146,7 @@ export function chooseNumber(
     if (isMoment && !said && !name.endsWith('time')) return inNeighboursUnit(usual)
     const named =
       countAmongParts(name, parent) ??
+      countWithinLimit(name, parent, usual) ??
       namedNumber(name, parent, isInteger, usual) ??
       smallCount(name, parent, usual)
     const isKnown = isMoment || !!(named ?? numberRuleFor(name))

@@ -56,3 +56,18 @@ export function smallCount(
   const few: Make<number> = (place) => integerAt(place, 0, LARGEST_PART)
   return keepIf((count) => count <= MOST_OF_FEW, usual, few)
 }
+
+/** The `limit` that the basic rules give. */
+const USUAL_LIMIT = 20
+
+/** What a record holds stays within its `limit`. A page has no id, and its count is another matter. */
+export function countWithinLimit(
+  name: string,
+  { propertyNames }: Parent,
+  usual: Make<number>,
+): Make<number> | undefined {
+  const hasLimit = propertyNames.includes('limit') && propertyNames.includes('id')
+  if (!hasLimit || !/^(count|used|usage)$/.test(name)) return undefined
+  const few: Make<number> = (place) => integerAt(place, 0, USUAL_LIMIT)
+  return keepIf((count) => count <= USUAL_LIMIT, usual, few)
+}

@@ -10,6 +10,7 @@ import { isErrorDetail, isFailure } from '../realism/error-rules.js'
 import { anchorRank } from '../realism/facts.js'
 import { subjectChooser } from '../realism/subject.js'
 import { isNull, isPresent, WIDE } from './amounts.js'
+import { conditionsKeeper } from './conditions.js'
 import { entriesAdder } from './entries.js'
 import { propertiesOf } from './layout.js'
 import { rulesKeeper } from './object-rules.js'
@@ -29,6 +30,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   const names = properties.map((property) => property.name)
   const subjectIn = subjectChooser(demands.metadata.id, name, names)
   const addEntries = entriesAdder(demands, properties, name)
+  const keepConditions = conditionsKeeper(properties)
   const keepRules = rulesKeeper(demands, properties)
 
   const record = recordCluesOf(name, snakeCase(demands.metadata.id ?? ''), properties)
@@ -60,7 +62,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
       early.push(value)
     }
 
-    const onlyKey = holder.nesting === 0 ? scope.run.onlyKey : undefined
+    const onlyKey = holder.nesting === 0 && !keepConditions ? scope.run.onlyKey : undefined
     let size = 0
     for (const property of properties) {
       if (onlyKey !== undefined && property.key !== onlyKey) continue
@@ -83,6 +85,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
     }
     addEntries(object, scope, kept)
 
+    keepConditions?.(object, scope, kept)
     keepRules?.(object, scope, kept)
     return object
   }

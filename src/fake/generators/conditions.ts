@@ -1,0 +1,45 @@
+import { possibleConditions } from '../../conventions/index.js'
+import { snakeCase } from '../../names/index.js'
+import { setOwn } from '../../objects.js'
+import { hasNullWrapper, listedKeys, typeOf, unwrap } from '../../schema/index.js'
+import type { ObjectStep } from './entries.js'
+import type { Property } from './property.js'
+
+/** A nullable property that applies only while the enum `key` has one of `values`. */
+interface Conditional {
+  property: Property
+  key: string
+  values: unknown[]
+}
+
+function enumValuesOf({ schemas: [schema] }: Property): unknown[] {
+  return schema && typeOf(schema) === 'enum' ? listedKeys(unwrap(schema)) : []
+}
+
+function conditionalOf(property: Property, siblings: readonly Property[]): Conditional | undefined {
+  for (const { on, words } of possibleConditions(property.name, property.metadata.description)) {
+    const other = siblings.find((it) => it.name === on && it !== property)
+    if (!other) continue
+    const values = enumValuesOf(other).filter((it) => words.includes(snakeCase(String(it))))
+    if (values.length > 0) return { property, key: other.key, values }
+  }
+  return undefined
+}
+
+/** Sets to null what does not apply to an object, such as the interest of an account that is no loan. */
+export function conditionsKeeper(properties: readonly Property[]): ObjectStep | undefined {
+  const conditionals = properties
+    .filter((it) => it.schemas.every(hasNullWrapper))
+    .flatMap((it) => conditionalOf(it, properties) ?? [])
+    .filter(({ property }) => property.isNullable())
+  if (conditionals.length === 0) return undefined
+
+  return (object, { run }, kept) => {
+    if (run.style !== 'typical' || run.attempt > 0) return
+    for (const { property, key, values } of conditionals) {
+      const isFaked = Object.hasOwn(object, property.key) && kept?.[property.key] === undefined
+      const applies = !Object.hasOwn(object, key) || values.includes(object[key])
+      if (isFaked && !applies) setOwn(object, property.key, null)
+    }
+  }
+}
