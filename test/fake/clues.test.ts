@@ -342,3 +342,8 @@ test("a record's count stays within its limit", () => {
     expect(count).toBeLessThanOrEqual(limit)
   }
 })
+
+test('names under attributes do not repeat in a list', () => {
+  const wallets = rows(model('Wallet', { id: text, attributes: z.object({ name: text }) }))
+  expect(new Set(wallets.map(({ attributes }) => attributes.name)).size).toBe(wallets.length)
+})

@@ -13,7 +13,7 @@ import { byField } from './fields.js'
 import { glossaryFinder } from './glossary.js'
 import type { Parent } from './parent.js'
 import { tableNameOf } from './reference-tables.js'
-import { lapOf, OWN_QUESTION, pickDistinct } from './rows.js'
+import { isOwnValue, lapOf, OWN_QUESTION, pickDistinct } from './rows.js'
 
 export const findNames = glossaryFinder(() => [
   SOFTWARE_NAMES,
@@ -35,7 +35,7 @@ function withMoreNames({ kind }: Subject, usual: Make<string>): Make<string> {
   if (!more || !first) return usual
   const size = wordsOf(first).length
   return (place, scope) => {
-    if (scope.depth > 1 || lapOf(scope, size) === 0) return usual(place, scope)
+    if (!isOwnValue(scope) || lapOf(scope, size) === 0) return usual(place, scope)
     return pickDistinct({ ...scope, row: scope.row - size }, OWN_QUESTION, more)
   }
 }

@@ -1,3 +1,4 @@
+import { isAnnex } from '../../conventions/index.js'
 import { hashText } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { pickForRow } from '../realism/facts.js'
@@ -14,6 +15,11 @@ export function lapOf({ row }: Scope, tableSize: number): number {
   return row < LISTED_ROWS ? Math.floor(row / tableSize) : 0
 }
 
+/** Whether a value is a record's own, also under its `attributes`, and not that of one within it. */
+export function isOwnValue({ depth, record, holder }: Scope): boolean {
+  return depth <= 1 || (holder?.holder?.depth === 0 && isAnnex(record?.name ?? ''))
+}
+
 /** A word from a list. Rows get different ones for as long as it lasts, and so do properties. */
 export function wordFor(name: string, list: string): Make<string> {
   const question = hashText(name)
@@ -25,7 +31,7 @@ export function wordFor(name: string, list: string): Make<string> {
 export function pickDistinct(scope: Scope, question: number, list: string): string {
   const words = wordsOf(list)
   const word = pickForRow(scope, question, words)
-  const isListedName = question === OWN_QUESTION && scope.depth <= 1
+  const isListedName = question === OWN_QUESTION && isOwnValue(scope)
   const lap = isListedName ? lapOf(scope, words.length) : 0
   return lap === 0 ? word : `${word} ${lap + 1}`
 }
