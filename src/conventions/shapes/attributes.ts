@@ -3,9 +3,12 @@ import type { Member, Shape } from '../../schema/index.js'
 
 const standsBesideAttributes = anyOf('id lid type attributes relationships links meta')
 
+/** The key under which JSON:API keeps a record's own properties. */
+export const ATTRIBUTES = 'attributes'
+
 /** The object that holds all of a record's own values: `{ id, type, attributes }`. */
 export function findAttributes(record: Shape): Member | undefined {
-  const attributes = record.members.get('attributes')
+  const attributes = record.members.get(ATTRIBUTES)
   if (!attributes || ![...record.members.keys()].every(standsBesideAttributes)) return undefined
   return attributes.shape.members.size > 0 ? attributes : undefined
 }

@@ -1,4 +1,5 @@
 export {
+  ATTRIBUTES,
   findAttributes,
   findRelationships,
   RELATIONSHIP_DATA,

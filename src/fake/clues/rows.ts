@@ -1,4 +1,4 @@
-import { isAnnex } from '../../conventions/index.js'
+import { ATTRIBUTES } from '../../conventions/index.js'
 import { hashText } from '../core/place.js'
 import type { Make, Scope } from '../core/run.js'
 import { pickForRow } from '../realism/facts.js'
@@ -17,7 +17,7 @@ export function lapOf({ row }: Scope, tableSize: number): number {
 
 /** Whether a value is a record's own, also under its `attributes`, and not that of one within it. */
 export function isOwnValue({ depth, record, holder }: Scope): boolean {
-  return depth <= 1 || (holder?.holder?.depth === 0 && isAnnex(record?.name ?? ''))
+  return depth <= 1 || (holder?.holder?.depth === 0 && record?.name === ATTRIBUTES)
 }
 
 /** A word from a list. Rows get different ones for as long as it lasts, and so do properties. */
