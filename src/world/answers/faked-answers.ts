@@ -1,15 +1,13 @@
 import type { Inputs, Operation } from '../../contract/index.js'
 import { describesAnswer, hasOnlyPackagingBeside } from '../../conventions/index.js'
-import { isPlainObject, setOwn, type Values } from '../../objects.js'
+import { setOwn, type Values } from '../../objects.js'
 import { type Schema, type Shape, shapeOf } from '../../schema/index.js'
-import { withListedReferences } from '../queries/show.js'
 import { allValuesOf } from '../requests/all-values.js'
-import type { Session } from '../store/collection.js'
 import { adapt } from '../values/adapt.js'
 import { complete, type Make } from '../values/complete.js'
 import { prune } from '../values/prune.js'
 
-// An answer that shows no records still agrees with its request, and refers to listed records.
+// An answer that shows no records still agrees with its request.
 
 /** An object with more properties than this is not taken for an envelope. */
 const LARGEST_ENVELOPE = 8
@@ -48,20 +46,4 @@ export function echoesOf(operation: Operation, inputs: Inputs, schema: Schema): 
 /** A valid answer that holds as many of the echoes as its schema allows. */
 export function fakeWithEchoes(schema: Schema, echoes: Values, make: Make): Values {
   return complete(shapeOf(schema).living, echoes, make)
-}
-
-/**
- * A fake with its references made to name listed records.
- *
- * @param fixed The references that have a value here are left as they are.
- */
-export function withRealReferences(
-  session: Session,
-  schema: Schema,
-  fake: unknown,
-  place: number,
-  fixed?: Values,
-): unknown {
-  if (!isPlainObject(fake)) return fake
-  return withListedReferences(session, shapeOf(schema), fake, place, fixed)
 }

@@ -1,6 +1,6 @@
 import { cached } from '../../caching.js'
 import { isPlainObject, type Values } from '../../objects.js'
-import type { Shape } from '../../schema/index.js'
+import { type Schema, shapeOf } from '../../schema/index.js'
 import type { Reference, Resource, View } from '../model/index.js'
 import { Collection, type Session } from '../store/collection.js'
 import { assignReferences } from '../store/generated/assign-references.js'
@@ -195,15 +195,20 @@ export function withEmbedded(
   })
 }
 
-/** A fake that is no record, such as an answer or a message, with references to listed records. */
-export function withListedReferences(
+/**
+ * A fake that is no record, such as an answer or a message, with references to listed records.
+ *
+ * @param fixed The references that have a value here are left as they are.
+ */
+export function withRealReferences(
   session: Session,
-  shape: Shape,
-  fake: Values,
+  schema: Schema,
+  fake: unknown,
   place: number,
   fixed?: Values,
-): Values {
-  const view = session.model.viewOf(shape)
+): unknown {
+  if (!isPlainObject(fake)) return fake
+  const view = session.model.viewOf(shapeOf(schema))
   const position = { place, row: place >>> 1 }
   const world = { data: session.data, parentIds: [] }
   const assigned = assignReferences(world, view, fake, { position, fixed })
