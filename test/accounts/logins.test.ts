@@ -109,3 +109,20 @@ test('a login and its users can be named, where their names say nothing', async 
   const clerk = await read('/clerks/3')
   expect((await send('POST', '/gate', { ...ann, email: clerk.email })).body.who).toEqual(clerk)
 })
+
+test('a plain `type` beside the token is the type of the token', async () => {
+  const Session = z.object({ token: z.string(), type: z.string(), email: z.string() })
+  const { send } = await open({ me, logIn: post('/login', Login, Session) })
+  const { body } = await send('POST', '/login', ann)
+  expect(body).toMatchObject({ type: 'Bearer', email: ann.email })
+})
+
+test("a `type` that users have elsewhere stays the user's own", async () => {
+  const Typed = User.extend({ type: z.string() })
+  const { send, read } = await open({
+    me: get('/me', Typed),
+    logIn: post('/login', Login, Typed.extend({ token: z.string() })),
+  })
+  const { body } = await send('POST', '/login', ann)
+  expect(body.type).toBe((await read('/me', bearer(body.token))).type)
+})

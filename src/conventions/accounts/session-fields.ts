@@ -37,6 +37,15 @@ function tokenFactOf({ key, shape }: Member, path: readonly string[]): TokenFact
   return fact === 'accessToken' && isInRefresh ? 'refreshToken' : fact
 }
 
+function holdsToken({ members }: Shape): boolean {
+  return [...members.keys()].some((key) => tokenFactNamed(key) === 'accessToken')
+}
+
+/** `{ token, type: "Bearer" }`. */
+function isTypeOfToken(member: Member, holder: Shape): boolean {
+  return member.name === 'type' && holdsToken(holder) && member.accepts('Bearer')
+}
+
 function userPropertyOf({ name }: Member, user: Shape): string | undefined {
   const [, withoutUser] = /^user_(.+)$/.exec(name) ?? []
   if (withoutUser === 'id' || user.find(name)) {
@@ -54,6 +63,8 @@ function fieldsIn(shape: Shape, user: Shape, path: string[], isInUser: boolean):
     const isUserKey = (isUser || isInUser) && member.name === 'key'
     if (fact && !isUserKey) {
       fields.push({ path: memberPath, holds: fact, member })
+    } else if (isTypeOfToken(member, shape)) {
+      fields.push({ path: memberPath, holds: 'tokenType', member })
     } else if (member.shape.kind === 'object') {
       if (memberPath.length >= MAX_DEPTH) continue
       fields.push(...fieldsIn(member.shape, user, memberPath, isUser || isInUser))
@@ -68,9 +79,22 @@ function fieldsIn(shape: Shape, user: Shape, path: string[], isInUser: boolean):
   return fields
 }
 
-/** Where an answer holds the tokens of a session, and what it shows of the user. */
-export function findSessionFields(answer: Shape | undefined, user: Shape): SessionField[] {
-  return answer ? fieldsIn(answer, user, [], false) : []
+/**
+ * Where an answer holds the tokens of a session, and what it shows of the user.
+ *
+ * @param userShapes All the schemas in which users are shown.
+ */
+export function findSessionFields(
+  answer: Shape | undefined,
+  user: Shape,
+  userShapes: readonly Shape[] = [user],
+): SessionField[] {
+  const fields = answer ? fieldsIn(answer, user, [], false) : []
+  // Where users have a `type` of their own, the one beside the token may be that.
+  const usersHaveType = userShapes.some((shape) => shape.find('type') && !holdsToken(shape))
+  const isPlainType = (field: SessionField): boolean =>
+    field.holds === 'tokenType' && field.member.name === 'type'
+  return usersHaveType ? fields.filter((field) => !isPlainType(field)) : fields
 }
 
 /** The name of the cookie that the contract's security schemes or this answer's headers tell of. */

@@ -19,7 +19,8 @@ const CONFLICT = 409
 const CONFLICT_STATUSES = [CONFLICT, 422, 400]
 
 function fieldsOf(graph: ResourceGraph, signature: Signature, accounts: Accounts) {
-  const found = accounts.views.map(({ shape }) => findSessionFields(signature.answer, shape))
+  const shapes = accounts.views.map(({ shape }) => shape)
+  const found = shapes.map((shape) => findSessionFields(signature.answer, shape, shapes))
   const fields = found.find((it) => it.some(({ holds }) => holds === 'user')) ?? found[0] ?? []
   return fields.map((field) =>
     field.holds === 'user'
