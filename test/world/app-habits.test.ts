@@ -114,3 +114,37 @@ test("a user's authorities are Spring's roles", async () => {
   expect((await read('/users/me')).authorities).toEqual(['ROLE_USER', 'ROLE_ADMIN'])
   expect((await read('/users/3')).authorities.join()).toMatch(/^(ROLE_[A-Z]+,?)+$/)
 })
+
+const Trip = z.object({
+  id: z.int(),
+  status: z.enum(['PLANNED', 'IN_PROGRESS', 'PAUSED', 'DONE', 'CANCELLED']),
+  startedAt: moment.nullable(),
+})
+const tripsApi = {
+  list: get('/trips', z.array(Trip)),
+  create: write('POST', '/trips', z.object({}), Trip),
+  change: write('PUT', '/trips/:id', Trip.pick({ status: true }), Trip),
+}
+
+test('a record has a `startedAt` only once it has been in progress', async () => {
+  const { read, send } = await open(tripsApi)
+  for (const { status, startedAt } of await read('/trips')) {
+    expect(startedAt !== null, status).toBe(['IN_PROGRESS', 'PAUSED', 'DONE'].includes(status))
+  }
+  const created = await send('POST', '/trips', {})
+  expect(created.body).toEqual({ id: 26, status: 'PLANNED', startedAt: null })
+  const started = await send('PUT', '/trips/26', { status: 'IN_PROGRESS' })
+  expect(started.body.startedAt).toBe('2026-01-15T12:00:02Z')
+})
+
+test('records with no `createdAt` are counted in the month in which they started', async () => {
+  const Month = z.object({ month: z.string(), count: z.int() })
+  const stats = get('/stats', z.object({ tripsPerMonth: z.array(Month) }))
+  const { read } = await open({ ...tripsApi, stats })
+  const trips = await read('/trips')
+  const { tripsPerMonth } = await read('/stats')
+  expect(tripsPerMonth).toHaveLength(12)
+  for (const { month, count } of tripsPerMonth) {
+    expect(count, month).toBe(trips.filter((trip) => trip.startedAt?.startsWith(month)).length)
+  }
+})

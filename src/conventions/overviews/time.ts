@@ -99,8 +99,10 @@ export function holdsTime({ name, shape }: Member): boolean {
 /** The moment by which a record falls into a period, where it has no `createdAt`. */
 export function findOwnMoment(record: Shape): Member | undefined {
   const moments = [...record.members.values()].filter(({ shape }) => shape.isMoment)
-  return moments.find(({ name }) =>
-    /^(\w+_)?(date|timestamp)$|^(starts?|placed|issued)_/.test(name),
+  const named = (pattern: RegExp) => moments.find(({ name }) => pattern.test(name))
+  return (
+    named(/^(\w+_)?(date|timestamp)$|^(starts?|placed|issued)_/) ??
+    named(/^(started|scheduled|performed|occurred|recorded|booked|submitted)_/)
   )
 }
 

@@ -1,6 +1,6 @@
 import type { Member, Shape } from '../../schema/index.js'
 import type { Milestone, RoleClues, RoleConvention } from './convention.js'
-import { isStart, isSuccess, statusesFrom, stemOf } from './stages.js'
+import { hasBegun, isInProgress, isStart, isSuccess, statusesFrom, stemOf } from './stages.js'
 import { isStatusName } from './statuses.js'
 
 const PARTICIPLE = '([a-z]+ed(?:_in|_out|_up|_off)?|paid|sent|done|read|cancellation|completion)'
@@ -35,6 +35,15 @@ function causeNamed(word: string, record: Shape, clues: RoleClues, own: Member):
   return isFlag ? { of: flag.key, values: [true] } : undefined
 }
 
+/** `startedAt` follows a status such as `in_progress`, though it is not named after it. */
+function causeOfStart(record: Shape, clues: RoleClues): Cause | undefined {
+  const status = [...record.members.values()].find(
+    (member) =>
+      isStatusName(member.name) && clues.valuesOf(member).some((it) => isInProgress(String(it))),
+  )
+  return status && { of: status.key, values: clues.valuesOf(status).filter(hasBegun) }
+}
+
 function wordIn(pattern: RegExp, name: string): string | undefined {
   return pattern.exec(name)?.slice(1).find(Boolean)
 }
@@ -59,7 +68,9 @@ export const milestones: RoleConvention = {
     const flag = wordIn(FLAG, name)
     const word = moment ?? flag ?? eventOfDetail(name)
     if (!word || /^(creat|updat|modifi)/.test(word)) return undefined
-    const cause = causeNamed(word, record, clues, member)
+    const cause =
+      causeNamed(word, record, clues, member) ??
+      (moment === 'started' ? causeOfStart(record, clues) : undefined)
     if (!cause) return undefined
     if (moment) return { kind: 'milestone', ...cause, holds: 'moment' }
     if (!flag) return { kind: 'milestone', ...cause, holds: 'detail' }

@@ -51,6 +51,18 @@ export function isStart(value: unknown): boolean {
   return isDraft(name) || isEarly(name) || /^(scheduled|planned)$/.test(name)
 }
 
+export const isInProgress = anyOf('in_progress ongoing underway running in_transit')
+
+const isBeforeWork = anyOf(`backlog to_do submitted requested booked confirmed approved accepted
+  assigned ready upcoming`)
+const isCalledOff = anyOf('cancelled canceled rejected declined expired no_show')
+
+/** Whether the work has begun at a status, as it has at `in_progress`, `paused` and `done`. */
+export function hasBegun(value: unknown): boolean {
+  const name = snakeCase(String(value))
+  return !(isStart(name) || WAITING.test(name) || isBeforeWork(name) || isCalledOff(name))
+}
+
 function rankOf(value: unknown): number {
   const name = flatCase(String(value))
   // Only what was paid can be refunded.
