@@ -27,6 +27,11 @@ test.each([
   ['Entry', 'profilePic', text, /^data:image\//],
   ['Entry', 'headshot', text, /^data:image\//],
   ['Gallery', 'src', text, /^data:image\//],
+  ['Appointment', 'vetName', text, /^[A-Z]\S+ [A-Z]\S+$/],
+  ['Appointment', 'fee', z.int(), /^([2-9]\d|1\d\d)$/],
+  ['Appointment', 'durationMinutes', z.int(), /^(1[5-9]|[2-6]\d)$/],
+  ['Patient', 'room', text, /room/],
+  ['Pet', 'color', text, /^(Black|Brown|White|Cream|Gray)$/],
   ['Entry', 'numNights', z.int(), /^[1-6]$/],
   ['Entry', 'salaryMin', z.int(), /^[4-8]\d{4}$/],
   ['Entry', 'plz', text, /^\d{5}$/],
@@ -346,4 +351,11 @@ test("a record's count stays within its limit", () => {
 test('names under attributes do not repeat in a list', () => {
   const wallets = rows(model('Wallet', { id: text, attributes: z.object({ name: text }) }))
   expect(new Set(wallets.map(({ attributes }) => attributes.name)).size).toBe(wallets.length)
+})
+
+test("a vehicle's model is one of its make", () => {
+  const cars = rows(model('Vehicle', { make: text, model: text }))
+  expect(new Set(cars.map((car) => `${car.make} ${car.model}`))).toEqual(
+    new Set(['Toyota Corolla', 'Ford Transit', 'Volvo XC60', 'Honda Civic', 'Kia Niro']),
+  )
 })

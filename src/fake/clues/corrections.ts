@@ -31,8 +31,8 @@ import { ownName, slugOfUnnamed } from './record-names.js'
 import { wordFor } from './rows.js'
 import { body, description, distinctRemarks } from './texts.js'
 
-const PEOPLE_BY_ROLE =
-  'attention cashier assigned_to care_of signer approver guardian nurse coach advisor voter'
+const PEOPLE_BY_ROLE = `attention cashier assigned_to care_of signer approver guardian nurse coach advisor voter
+  vet veterinarian dentist surgeon therapist technician mechanic inspector dispatcher tutor`
 export const isPersonByRole = nameTest(PEOPLE_BY_ROLE)
 
 const remark: Correction = (name) => distinctRemarks(name, remarkOf)

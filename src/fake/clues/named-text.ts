@@ -43,7 +43,14 @@ function codeFrom(masks: string): Make<string> {
 /** For these, `platform_name` is the same as `platform`. */
 const isNamedByItself = nameTest('platform browser county province country industry breed material')
 
-function fromGlossaries(name: string, { subject }: Parent): Guess<string> | undefined {
+/** Makes and models are listed in the same order, so one pick for both gives a car that exists. */
+function pickedAs(name: string, { propertyNames }: Parent): string {
+  const make = name.replace(/model$/, 'make')
+  return propertyNames.includes(make) ? make : name
+}
+
+function fromGlossaries(name: string, parent: Parent): Guess<string> | undefined {
+  const { subject } = parent
   // A match of the last word alone is no better than a basic rule for the name.
   const counts = (match: Match<string> | undefined): match is Match<string> =>
     match !== undefined && (match.isExact || !hasFirmRule(name))
@@ -56,7 +63,7 @@ function fromGlossaries(name: string, { subject }: Parent): Guess<string> | unde
   if (counts(codes) && !(terms?.isExact && !codes.isExact)) {
     return weak(codeFrom(codes.entry))
   }
-  return counts(terms) ? weak(wordFor(name, terms.entry)) : undefined
+  return counts(terms) ? weak(wordFor(pickedAs(name, parent), terms.entry)) : undefined
 }
 
 /** `allergy` and `allergy_name` hold the name of an allergy, and `county_name` that of a county. */

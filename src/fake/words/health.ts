@@ -38,6 +38,7 @@ export const HEALTH: Field = {
   terms: {
     'blood_type blood_group': 'O+ | A+ | B+ | AB+ | O- | A-',
     'dosage dose': '10 mg | 20 mg | 250 mg | 500 mg | 5 ml',
+    'pet_color pet_colour animal_color coat_color': 'Black | Brown | White | Cream | Gray',
     reaction: 'Hives | Swelling | Rash | Wheezing',
     blood_pressure: '118/76 | 122/80 | 130/85 | 110/70',
     'insurer insurance insurance_provider': `
@@ -53,6 +54,7 @@ export const HEALTH: Field = {
     reason: `
       Annual check-up | Follow-up visit | Persistent cough | Prescription renewal
       Lab results review`,
+    room: 'Exam room 1 | Exam room 2 | Exam room 3 | Treatment room | Consulting room',
     frequency: 'Once daily | Twice daily | Every 8 hours | As needed',
     unit: 'mg | ml | mmol/L | mmHg',
   },

@@ -17,6 +17,7 @@ export const LOGISTICS: Field = {
     'shipping_method delivery_method service_level': 'standard | express | overnight | pickup',
     'package_type packaging': 'box | envelope | pallet | tube',
     'incoterm incoterms': 'DAP | FOB | EXW | CIF',
+    // Each model stands at the place of its make.
     '=make vehicle_make': 'Toyota | Ford | Volvo | Honda | Kia',
     'vehicle_model car_model': 'Corolla | Transit | XC60 | Civic | Niro',
     'fuel fuel_type': 'Petrol | Diesel | Electric | Hybrid',

@@ -49,6 +49,8 @@ export const QUANTITIES: Readonly<Record<string, Quantity>> = {
   'salary_min min_salary salary_from': [45_000, 80_000],
   'salary_max max_salary salary_to': [85_000, 160_000],
   'size_kb size_in_kb': [20, 4000],
+  'appointment_fee consultation_fee visit_fee lesson_fee membership_fee': [25, 180],
+  'appointment_duration_minutes meeting_duration_minutes lesson_duration_minutes': [15, 60],
   hourly_rate: [25, 140],
   voltage: [220, 240, 1],
   'rssi signal_strength': [-85, -40],
