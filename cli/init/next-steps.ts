@@ -3,7 +3,7 @@ import type { Setup } from '../../src/node/index.js'
 import { DEFAULT_PORT } from '../serve/options.js'
 import { dependsOn, type PackageJson } from './package-json.js'
 import { packageManagerOf } from './package-manager.js'
-import { missingPluginLines } from './vite-config.js'
+import { missingPluginLines, pluginHasBase } from './vite-config.js'
 
 const PACKAGES = ['mockdash', 'zod']
 
@@ -26,7 +26,10 @@ export function viteSteps(
   const start = manifest?.scripts?.dev ? runCommand('dev') : 'npx vite'
   const steps = [`Start the app. The mock answers on its origin:\n${start}`]
   if (lines.length > 0) steps.unshift([`Add the plugin to ${config}:`, ...lines].join('\n'))
-  if (path) steps.push(`Call it from the app:\nawait (await fetch('${path}')).json()`)
+  // The config is not run here, so the value of such a base is unknown.
+  if (path && !pluginHasBase(config)) {
+    steps.push(`Call it from the app:\nawait (await fetch('${path}')).json()`)
+  }
   return steps
 }
 

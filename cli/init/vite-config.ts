@@ -24,3 +24,8 @@ export function missingPluginLines(path: string): string[] {
   const plugins = others ? `${others}, mockdash()` : 'mockdash()'
   return ["import { mockdash } from 'mockdash/vite'", `plugins: [${plugins}],`]
 }
+
+/** Whether the plugin is given a `base` of its own, which every path of the API then needs. */
+export function pluginHasBase(path: string): boolean {
+  return /\bmockdash\([^)]*\bbase\b/.test(readText(path))
+}

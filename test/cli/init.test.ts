@@ -93,6 +93,17 @@ test('a Vite project is shown its own line of plugins, or gets the config that i
   expect(bare.stdout).not.toContain('Add the plugin')
 })
 
+test("no call is suggested that would miss the base in the plugin's options", async () => {
+  const config = (options: string) => `import { mockdash } from 'mockdash/vite'
+export default { plugins: [mockdash('api.json', ${options})] }`
+  const files = { 'api.json': document('/pets') }
+  const plain = await init({ ...files, 'vite.config.js': config('{}') })
+  expect(plain.stdout).toContain("fetch('/pets')")
+  const based = await init({ ...files, 'vite.config.js': config("{ base: '/api' }") })
+  expect(based.stdout).toContain('npx vite')
+  expect(based.stdout).not.toContain('fetch(')
+})
+
 test.each([
   [{}, ['missing.yaml'], /missing\.yaml: no such file/],
   [{ 'api.yaml': 'openapi: 3.1.0\npaths: [' }, [], /api\.yaml:\d+:\d+/],
