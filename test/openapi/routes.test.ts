@@ -23,12 +23,13 @@ test('endpoints are named by operationId, else by method and path', () => {
     'same',
     '__proto__',
     undefined,
+    'defineWebhook',
   ]
   const paths = Object.fromEntries(
     ids.map((operationId, at) => [`/p${at}/{id}`, { get: { operationId } }]),
   )
   expect(Object.keys(imported(paths).api).join(' ')).toBe(
-    'api reposListForOrg getAll delete_ _2fa 获取 same same2 proto getP8Id',
+    'api reposListForOrg getAll delete_ _2fa 获取 same same2 proto getP8Id defineWebhook_',
   )
 })
 

@@ -3,7 +3,9 @@ const RESERVED = new Set(
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof undefined var void while with yield
   then constructor toString valueOf hasOwnProperty require module exports
-  z keywords defineApi defineEndpoint defineEnum defineService defineStream`.split(/\s+/),
+  z keywords defineApi defineEndpoint defineEnum defineService defineStream defineWebhook`.split(
+    /\s+/,
+  ),
 )
 
 const canStart = (name: string): boolean => /^[a-z_$]/i.test(name) || /^\p{ID_Start}/u.test(name)
