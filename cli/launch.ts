@@ -14,7 +14,7 @@ import { attempt, verified, withChecksum, writeAtomically } from '../src/node/in
 declare const BUNDLE_HASH: string
 
 const KEPT_CACHES = 4
-/** By then a server has answered its first requests, so that their code is in the cache too. */
+/** So long after its first answer, a server has run the code of other requests too. */
 const WARM_MS = 3000
 
 /** The cache is saved again once a run has compiled this many times as much code. */
@@ -48,12 +48,11 @@ const script = new Script(readFileSync(bundleUrl, 'latin1'), {
 })
 const bundle = { exports: {} as typeof import('./main.js') }
 script.runInThisContext()(createRequire(bundleUrl), bundle, bundleUrl.href)
-await bundle.exports.main()
-
-if (cachePath) {
+bundle.exports.main().then(() => {
+  if (!cachePath) return
   const save = (): void => attempt(() => saveCache(cachePath))
   if (!cachedData || script.cachedDataRejected) save()
   setTimeout(() => {
     if (compiledCode().length > GROWTH_WORTH_SAVING * (cachedData?.length ?? 0)) save()
   }, WARM_MS).unref()
-}
+})

@@ -40,7 +40,7 @@ function unknownCommand(word: string): UsageError {
   return new UsageError(`There is no command "${word}". The commands are ${commands}.`)
 }
 
-/** Runs the command. For a server, it resolves once that listens. */
+/** Runs the command. It resolves once that has done its work, which for a server is one answer. */
 export async function main(): Promise<void> {
   try {
     const { args, options } = cli.parse(respell(process.argv, cli), { run: false })

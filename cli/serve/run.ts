@@ -55,6 +55,7 @@ async function announce({ project, server }: Running, isVerbose: boolean): Promi
   })
 }
 
+/** Resolves at the first answer, so that the code cache, which is saved then, has the code for it. */
 export async function serve(sources: string[], flags: Flags): Promise<void> {
   const isVerbose = switchFlag(flags, 'verbose') ?? false
   const onReload = (file: string, error: unknown): void => {
@@ -65,8 +66,16 @@ export async function serve(sources: string[], flags: Flags): Promise<void> {
   }
   const setup = await serveSetup(sources, flags, { onWarning: printWarning, onReload })
   limitHeapGrowth()
-  const server = new RestartingServer((running) => announce(running, isVerbose))
+  let onAnswer = (): void => {}
+  const firstAnswer = new Promise<void>((resolve) => {
+    onAnswer = resolve
+  })
+  const server = new RestartingServer((running) => {
+    running.project.core.onJournalEntry(() => onAnswer())
+    return announce(running, isVerbose)
+  })
   exitOnSignals(() => server.close())
   await server.start(setup)
   surviveUncaughtErrors()
+  await firstAnswer
 }

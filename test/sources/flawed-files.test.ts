@@ -1,9 +1,9 @@
-import { linkSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, linkSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { cachedOnDisk } from '../../src/node/files/disk-cache.js'
 import { repeatedKeys } from '../../src/node/sources/repeated-keys.js'
-import { runCli } from '../support/cli.js'
+import { runCli, serveCli } from '../support/cli.js'
 import { tempFolder } from '../support/files.js'
 import { json, openApi } from '../support/openapi.js'
 import { serve } from '../support/server.js'
@@ -62,6 +62,15 @@ test('a cache entry that is damaged, but still JSON, is ignored', () => {
   const entry = join(folder, readdirSync(folder)[0])
   writeFileSync(entry, readFileSync(entry, 'latin1').replace('right', 'wrong'), 'latin1')
   expect(cachedOnDisk(['input'], () => 'computed again')).toBe('computed again')
+})
+
+test('a server saves its code cache at its first answer, and no sooner', async () => {
+  const folder = join(useOwnCache(), 'code')
+  const cwd = tempFolder({ 'api.json': mottoApi('Onward') })
+  const { url } = await serveCli(['api.json'], { cwd })
+  expect(existsSync(folder)).toBe(false)
+  await fetch(`${url}/motto`)
+  await expect.poll(() => readdirSync(folder)).toHaveLength(1)
 })
 
 test('the CLI starts with a damaged code cache', async () => {
