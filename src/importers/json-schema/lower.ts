@@ -3,6 +3,7 @@ import { annotate, beneathDocs } from './annotations.js'
 import { lowerArray } from './arrays.js'
 import { logicChecks, withChecks } from './checks.js'
 import { lowerChoice, nullable, unionOf } from './choices.js'
+import { lowerOnce } from './copies.js'
 import { discriminatorOf } from './discriminators.js'
 import { type DocumentNode, membersOf } from './document-node.js'
 import { type Choice, type Merged, merge, nodesOf, warnOfBadNumbers } from './merged.js'
@@ -203,5 +204,8 @@ function lowerMerged(merged: Merged, scope: Scope, nodes?: readonly DocumentNode
 }
 
 /** The one way from JSON Schema to zod. */
-export const lower: Scope['lower'] = (nodes, scope, merged = merge(nodes, scope.job)) =>
-  lowerMerged(merged, scope, nodes)
+export const lower: Scope['lower'] = (nodes, scope, merged = merge(nodes, scope.job)) => {
+  const lowerAll = (): Expression => lowerMerged(merged, scope, nodes)
+  const [first] = nodes
+  return first && nodes.length === 1 ? lowerOnce(first, scope, lowerAll) : lowerAll()
+}

@@ -24,6 +24,8 @@ export interface References extends Pick<ImportContext, 'requireAll'> {
   follow(node: DocumentNode): DocumentNode
   /** Says each thing once. */
   warn(node: DocumentNode, message: string): void
+  /** How often `warn` has been called. */
+  flawCount(): number
 }
 
 function joinUrl(ref: string, base: string): string {
@@ -75,10 +77,12 @@ function atPointer(root: DocumentNode, fragment: string): DocumentNode | undefin
 
 export function createReferences(context: ImportContext): References {
   const said = new Set<string>()
+  let flaws = 0
   const targets = new Map<SourceDocument, Map<string, DocumentNode | undefined>>()
   const indexes = new Map<SourceDocument, Map<string, DocumentNode>>()
 
   function warn(node: DocumentNode, message: string): void {
+    flaws++
     const place = placeOf(node)
     if (said.has(place + message)) return
     said.add(place + message)
@@ -163,5 +167,5 @@ export function createReferences(context: ImportContext): References {
     return { ...start, value: undefined }
   }
 
-  return { resolve, find, follow, warn, requireAll: context.requireAll }
+  return { resolve, find, follow, warn, flawCount: () => flaws, requireAll: context.requireAll }
 }
