@@ -25,6 +25,14 @@ test.each([
   expect(first.id).not.toBe(second.id)
 })
 
+test("a token's subject is the id that /me shows, also without a list of users", async () => {
+  const logIn = post('/login', Login, z.object({ token: z.string() }))
+  const { send, read } = await open({ me, logIn })
+  const { token } = (await send('POST', '/login', ann)).body
+  const claims = JSON.parse(Buffer.from(token.split('.')[1], 'base64url').toString())
+  expect(claims.sub).toBe(String((await read('/me', bearer(token))).id))
+})
+
 test('a login with no place for a token sets the declared cookie, and a logout clears it', async () => {
   const auth = { type: 'apiKey', in: 'cookie', name: 'sid' }
   const { send, read } = await open(

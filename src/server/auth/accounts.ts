@@ -84,13 +84,13 @@ function permissionsIn(operations: readonly Operation[]): { roles: string[]; sco
  * everything have every role.
  */
 export function claimsOf(account: Account, operations: readonly Operation[] = []): Claims {
-  const { id, login, email, username, name } = account
+  const { id, shownId, login, email, username, name } = account
   const asked = permissionsIn(operations)
   // The contract may spell a role otherwise than the user's record does.
   const inContractSpelling = (role: string): string =>
     asked.roles.find((it) => flatCase(it) === flatCase(role)) ?? role
   return {
-    sub: id || login,
+    sub: shownId ?? (id || login),
     uid: id,
     sid: randomHex(SESSION_ID_BYTES),
     token_version: account.tokenVersion,

@@ -15,6 +15,8 @@ import { tokenVersionOf } from './sessions.js'
 /** One user, as signing in sees them. */
 export interface Account {
   id: string
+  /** Where only `/me` shows users, the id that it shows. They are stored under another. */
+  shownId?: string | undefined
   /** What to type into a login form: the email, else the username. */
   login: string
   email: string | undefined
@@ -84,12 +86,13 @@ export class Directory {
   account(id: string): Account {
     const record = this.recordOf(id)
     const read = (key: string | undefined): string | undefined => textOf(record[key ?? ''])
-    const { email, username, displayName, role, privileged } = this.accounts
+    const { email, username, displayName, role, privileged, idKeys } = this.accounts
     const roles = role && [record[role.key] ?? []].flat().map(String)
     const highest = role && [privileged[role.key]].flat().map(String)
     const isHighest = highest?.every((it) => roles?.includes(it))
     return {
       id,
+      shownId: this.users.resource.isSingleton ? read(idKeys[0]) : undefined,
       login: read(email?.key) ?? read(username?.key) ?? id,
       email: read(email?.key),
       username: read(username?.key),
