@@ -359,3 +359,14 @@ test("a vehicle's model is one of its make", () => {
     new Set(['Toyota Corolla', 'Ford Transit', 'Volvo XC60', 'Honda Civic', 'Kia Niro']),
   )
 })
+
+test('an appointment lies ahead until its status says that it took place', () => {
+  const status = z.enum(['scheduled', 'checked_in', 'completed'])
+  const appointments = rows(model('Appointment', { startsAt: z.iso.datetime(), status }))
+  const statusesOf = (isAhead: boolean) => {
+    const found = appointments.filter(({ startsAt }) => startsAt > '2026-01-15T12' === isAhead)
+    return new Set(found.map((it) => it.status))
+  }
+  expect(statusesOf(true)).toEqual(new Set(['scheduled']))
+  expect(statusesOf(false)).toEqual(new Set(['checked_in', 'completed']))
+})

@@ -63,6 +63,14 @@ export function hasBegun(value: unknown): boolean {
   return !(isStart(name) || WAITING.test(name) || isBeforeWork(name) || isCalledOff(name))
 }
 
+const isOver = anyOf('completed complete done finished ended past attended checked_out no_show')
+
+/** Whether a status says that an event is under way or over. One that is paid may still lie ahead. */
+export function hasTakenPlace(value: unknown): boolean {
+  const name = flatCase(String(value))
+  return isOver(name) || isInProgress(name) || name === 'checkedin'
+}
+
 function rankOf(value: unknown): number {
   const name = flatCase(String(value))
   // Only what was paid can be refunded.

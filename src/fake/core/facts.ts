@@ -14,6 +14,7 @@ export type Anchor =
   | 'city'
   | 'country'
   | 'type'
+  | 'status'
   | 'created'
   | 'updated'
   | 'start'

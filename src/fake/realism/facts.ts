@@ -26,6 +26,7 @@ export const anchorOf = ruleFinder<Anchor>([
   ['=city', 'city'],
   ['=country', 'country'],
   ['=type', 'type'],
+  ['=status', 'status'],
   ['=created =created_at =created_on =created_date =creation_date =create_time', 'created'],
   ['=updated =updated_at =updated_on =modified_at =update_time', 'updated'],
   ['=start =start_date =start_time =starts_at =start_at =started_at', 'start'],
@@ -45,9 +46,11 @@ const LATE_ANCHORS: readonly Anchor[] = [
   'code',
 ]
 
-/** Anchors are made in the order of their ranks. */
-export const anchorRank = (anchor: Anchor | undefined): number =>
-  anchor === undefined || LATE_ANCHORS.includes(anchor) ? 1 : 0
+/** Anchors are made in the order of their ranks. The start follows the status. */
+export function anchorRank(anchor: Anchor | undefined): number {
+  if (anchor === 'status') return -1
+  return anchor === undefined || LATE_ANCHORS.includes(anchor) ? 1 : 0
+}
 
 export function textFact(scope: Scope, anchor: Anchor): string | undefined {
   const value = scope.facts[anchor]

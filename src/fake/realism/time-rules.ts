@@ -1,3 +1,4 @@
+import { hasTakenPlace } from '../../conventions/index.js'
 import { nameTest, ruleFinder } from '../../names/index.js'
 import type { Anchor } from '../core/facts.js'
 import { parseIsoMoment } from '../core/moment.js'
@@ -44,13 +45,11 @@ function updatedOf(scope: Scope): number {
   )
 }
 
-/** An event lies ahead. Anything else has begun. */
+/** An event lies ahead, unless its status says otherwise. Anything else has begun. */
 function startOf(scope: Scope): number {
   const { now } = scope.run
-  const [from, to] =
-    scope.subject.kind === 'event'
-      ? [now + DAY, now + 60 * DAY]
-      : [createdOf(scope), updatedOf(scope)]
+  const liesAhead = scope.subject.kind === 'event' && !hasTakenPlace(scope.facts.status)
+  const [from, to] = liesAhead ? [now + DAY, now + 60 * DAY] : [createdOf(scope), updatedOf(scope)]
   return (
     timeFact(scope, 'start') ??
     Math.ceil(between(from, to, chanceAt(scope.place, START)) / HOUR) * HOUR
