@@ -28,10 +28,10 @@ const cachePath = attempt(() =>
 /** A cache is taken only under the flags that it was made with. */
 const compiledCode = (): Buffer => bundle.exports.withStartingFlags(() => script.createCachedData())
 
-function saveCache(path: string): void {
+function saveCache(path: string, code: Buffer): void {
   const folder = dirname(path)
   mkdirSync(folder, { recursive: true, mode: OWNER_ONLY })
-  writeAtomically(path, withChecksum(compiledCode()))
+  writeAtomically(path, withChecksum(code))
   const newestFirst = readdirSync(folder)
     .map((name) => join(folder, name))
     .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
@@ -50,9 +50,14 @@ const bundle = { exports: {} as typeof import('./main.js') }
 script.runInThisContext()(createRequire(bundleUrl), bundle, bundleUrl.href)
 bundle.exports.main().then(() => {
   if (!cachePath) return
-  const save = (): void => attempt(() => saveCache(cachePath))
-  if (!cachedData || script.cachedDataRejected) save()
-  setTimeout(() => {
-    if (compiledCode().length > GROWTH_WORTH_SAVING * (cachedData?.length ?? 0)) save()
-  }, WARM_MS).unref()
+  const usable = script.cachedDataRejected ? undefined : cachedData
+  let savedSize = usable?.length ?? 0
+  const saveIfGrown = (): void => {
+    const code = compiledCode()
+    if (code.length < GROWTH_WORTH_SAVING * savedSize) return
+    savedSize = code.length
+    attempt(() => saveCache(cachePath, code))
+  }
+  if (!usable) saveIfGrown()
+  setTimeout(saveIfGrown, WARM_MS).unref()
 })
