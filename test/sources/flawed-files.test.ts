@@ -2,7 +2,7 @@ import { existsSync, linkSync, readdirSync, readFileSync, writeFileSync } from '
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { cachedOnDisk } from '../../src/node/files/disk-cache.js'
-import { repeatedKeys } from '../../src/node/sources/repeated-keys.js'
+import { countKeys, repeatedKeys } from '../../src/node/sources/repeated-keys.js'
 import { runCli, serveCli } from '../support/cli.js'
 import { tempFolder } from '../support/files.js'
 import { json, openApi } from '../support/openapi.js'
@@ -29,7 +29,7 @@ test.each([
   ['{"a":1,"b":{"c":"}"},"a" :2}', ['a']],
   ['[{"\\\\":1,"é":2,"\\u00e9":3,"\\\\":4}]', ['é', '\\']],
 ])('the repeated keys of %s', (text, keys) => {
-  expect([...repeatedKeys(text, JSON.parse(text))].map(({ key }) => key)).toEqual(keys)
+  expect([...repeatedKeys(text, countKeys(JSON.parse(text)))].map(({ key }) => key)).toEqual(keys)
 })
 
 test.each([

@@ -11,7 +11,7 @@ export interface FileWatcher {
 }
 
 /** A burst of changes is over after this long without one. */
-const DEBOUNCE_MS = 60
+const DEBOUNCE_MS = 30
 const POLL_MS = 500
 
 /** Names that a source, a fixture or a folder may have; not the drafts and backups that editors leave. */

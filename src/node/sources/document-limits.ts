@@ -31,11 +31,17 @@ export function checkExpansion(document: unknown, textLength: number, name: stri
   visit(document, 0)
 }
 
-/**
- * Refuses a document that is nested too deeply. The same pass collects the `$ref`s that leave it.
- */
-export function surveyDocument(document: unknown, name: string): Set<string> {
+interface Survey {
+  /** The `$ref`s that point to other documents, as they are written. */
+  references: Set<string>
+  /** How many keys all its objects have. */
+  keyCount: number
+}
+
+/** Refuses a document that is nested too deeply. A large one is slow to walk, so one walk does all. */
+export function surveyDocument(document: unknown, name: string): Survey {
   const references = new Set<string>()
+  let keyCount = 0
   const visit = (node: object, depth: number): void => {
     if (depth > MAX_NESTING) throw tooDeep(name)
     if (Array.isArray(node)) {
@@ -43,6 +49,7 @@ export function surveyDocument(document: unknown, name: string): Set<string> {
       return
     }
     for (const key in node) {
+      keyCount++
       const value = (node as Record<string, unknown>)[key]
       if (typeof value === 'object' && value) visit(value, depth + 1)
       else if (key === '$ref' && typeof value === 'string' && value[0] !== '#') {
@@ -51,5 +58,5 @@ export function surveyDocument(document: unknown, name: string): Set<string> {
     }
   }
   if (typeof document === 'object' && document) visit(document, 1)
-  return references
+  return { references, keyCount }
 }

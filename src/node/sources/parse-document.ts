@@ -42,8 +42,7 @@ function parse(text: string, name: string): Parsed & { syntax: Syntax } {
   refuseOtherContent(start, name)
   if (STARTS_LIKE_JSON.test(start)) {
     try {
-      const value = parseJson(text, name)
-      return { value, flaws: repeatedKeyFlaws(text, value), syntax: 'json' }
+      return { value: parseJson(text, name), flaws: [], syntax: 'json' }
     } catch (error) {
       // YAML may be written with brackets too, but it would misread broken JSON in silence.
       const mayBeYaml = /\.ya?ml$/i.test(name) || STARTS_LIKE_FLOW_YAML.test(start)
@@ -67,12 +66,14 @@ function textGetter(text: string, url: string): () => string | undefined {
 
 /** Parses JSON or YAML, told apart by content. */
 export function parseDocument(text: string, url: string, name: string): LoadedDocument {
-  const { value, flaws, syntax } = parse(text, name)
+  const { value, flaws: parserFlaws, syntax } = parse(text, name)
+  const { references, keyCount } = surveyDocument(value, name)
+  const flaws = syntax === 'json' ? repeatedKeyFlaws(text, keyCount) : parserFlaws
   return {
     url,
     name,
     value,
-    references: surveyDocument(value, name),
+    references,
     warnings: flaws.map(({ position, message }) => ({ place: name + position, message })),
     positionOf: positionFinder(textGetter(text, url), syntax),
   }

@@ -53,9 +53,9 @@ export function parseJson(text: string, name: string): unknown {
 }
 
 /** The keys that a JSON text gives twice, whose first values its parsed value has lost. */
-export function repeatedKeyFlaws(text: string, value: unknown): Parsed['flaws'] {
+export function repeatedKeyFlaws(text: string, keyCount: number): Parsed['flaws'] {
   const flaws: Parsed['flaws'] = []
-  for (const { key, offset } of repeatedKeys(text, value)) {
+  for (const { key, offset } of repeatedKeys(text, keyCount)) {
     const message = `the key ${JSON.stringify(key)} is given twice; the last one counts`
     flaws.push({ position: placeInText('', text, offset), message })
     if (flaws.length === MOST_REPORTED_KEYS) break

@@ -28,7 +28,8 @@ function countKeyEnds(text: string): number {
   return count
 }
 
-function countKeys(root: unknown): number {
+/** How many keys all the objects in a value have. */
+export function countKeys(root: unknown): number {
   const waiting = [root]
   let count = 0
   while (waiting.length) {
@@ -63,8 +64,12 @@ function* scan(text: string): Generator<RepeatedKey> {
   }
 }
 
-/** The repeated keys of a valid JSON text, whose parsed value is given. */
-export function repeatedKeys(text: string, value: unknown): Iterable<RepeatedKey> {
+/**
+ * The repeated keys of a valid JSON text.
+ *
+ * @param keyCount How many keys its parsed value has.
+ */
+export function repeatedKeys(text: string, keyCount: number): Iterable<RepeatedKey> {
   // Counting is much quicker than scanning, and clears most texts.
-  return countKeyEnds(text) === countKeys(value) ? [] : scan(text)
+  return countKeyEnds(text) === keyCount ? [] : scan(text)
 }

@@ -4,7 +4,7 @@ import { encodeJson } from '../../protocols/index.js'
 import { parseKeepingDigits } from '../../schema/index.js'
 import { placeInText, SourceError } from '../../source-error.js'
 import type { Table, WriteEvent, Writes } from '../../world/index.js'
-import { repeatedKeys } from '../sources/repeated-keys.js'
+import { countKeys, repeatedKeys } from '../sources/repeated-keys.js'
 
 // The format is described in docs/state-file.md. Every later version must go on reading this one.
 
@@ -147,7 +147,7 @@ function parseState(text: string, name: string): State {
   if (!Object.values<unknown>(VERSIONS).includes(data.version)) {
     refuse('the state file is damaged (it has no known version)')
   }
-  const [repeated] = repeatedKeys(text, data)
+  const [repeated] = repeatedKeys(text, countKeys(data))
   if (repeated) {
     const place = placeInText(name, text, repeated.offset)
     throw new SourceError(place, `the key "${repeated.key}" is given twice. ${WAY_OUT}`)

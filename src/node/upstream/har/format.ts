@@ -3,6 +3,7 @@ import { SourceError } from '../../../source-error.js'
 import { type DecodedText, decodeFile } from '../../files/encoding.js'
 import { displayName, fileError, type WarnOfFile } from '../../files/read-text.js'
 import { parseJson, repeatedKeyFlaws } from '../../sources/parse-json.js'
+import { countKeys } from '../../sources/repeated-keys.js'
 
 export interface HarPair {
   name: string
@@ -71,7 +72,7 @@ export function readHar(
   }
   if (doubt && isGarbled && willRewrite) throw new SourceError(name, doubt)
   if (doubt) warn({ place: name, message: doubt })
-  for (const { position, message } of repeatedKeyFlaws(text, har)) {
+  for (const { position, message } of repeatedKeyFlaws(text, countKeys(har))) {
     if (willRewrite) throw new SourceError(name + position, `${message}, so remove the other`)
     warn({ place: name + position, message })
   }
