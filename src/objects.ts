@@ -44,10 +44,9 @@ export function mapValues<From, To>(
   record: Readonly<Record<string, From>>,
   convert: (value: From, key: string) => To,
 ): Record<string, To> {
-  const converted: Record<string, To> = {}
   // Not `Object.entries`, which is several times slower for a body with very many keys.
-  for (const key of Object.keys(record)) setOwn(converted, key, convert(record[key] as From, key))
-  return converted
+  const entries = Object.keys(record).map((key) => [key, convert(record[key] as From, key)])
+  return Object.fromEntries(entries)
 }
 
 /** What a path of keys leads to. */
