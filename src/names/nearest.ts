@@ -1,8 +1,13 @@
 const LONGEST_COMPARED = 200
 
-function pairsOf(text: string): Set<string> {
+/** The pairs of neighbouring letters. Each is a number, which is much cheaper to make than a text. */
+function pairsOf(text: string): Set<number> {
   const padded = ` ${text.slice(0, LONGEST_COMPARED).toLowerCase()} `
-  return new Set(Array.from({ length: padded.length - 1 }, (_, at) => padded.slice(at, at + 2)))
+  const pairs = new Set<number>()
+  for (let at = 1; at < padded.length; at++) {
+    pairs.add((padded.charCodeAt(at - 1) << 16) | padded.charCodeAt(at))
+  }
+  return pairs
 }
 
 /** The candidates that share the most letter pairs with a text, best first. */
