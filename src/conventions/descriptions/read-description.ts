@@ -1,3 +1,4 @@
+import { BoundedCache, cached } from '../../caching.js'
 import { kindInOpening, kindOfWords, standardIn, type ValueKind } from './kinds.js'
 import { examplesIn, mentionsIn, optionsIn } from './listed-values.js'
 import { digitsIn, layoutIn, letterCaseIn, rangeIn, type Unit, unitIn } from './measures.js'
@@ -44,13 +45,19 @@ function withoutMarkup(text: string): string {
     .trim()
 }
 
+/** A large document describes the same property in the same words in many models. */
+const known = new BoundedCache<string, Description | undefined>({ maxSize: 2000 })
+
 /**
  * Reads a description in English. Nothing is returned where it holds no clue.
  *
  * @param name The name of what it describes, in snake_case.
  */
 export function readDescription(description: string, name = ''): Description | undefined {
-  const text = withoutMarkup(description)
+  return cached(known, `${name} ${description}`, () => cluesIn(withoutMarkup(description), name))
+}
+
+function cluesIn(text: string, name: string): Description | undefined {
   const standard = standardIn(text)
   const kind = kindInOpening(text)
   const options = optionsIn(text)

@@ -20,11 +20,11 @@ export const rootOf = (document: SourceDocument): DocumentNode => ({
 const escapeKey = (key: string): string =>
   /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key
 
+const unescapeKey = (key: string): string =>
+  key.includes('~') ? key.replaceAll('~1', '/').replaceAll('~0', '~') : key
+
 export const pointerKeys = (pointer: string): string[] =>
-  pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+  pointer.split('/').slice(1).map(unescapeKey)
 
 /** The node below another. Its value is undefined where there is none. */
 export function child(node: DocumentNode, ...keys: (string | number)[]): DocumentNode {

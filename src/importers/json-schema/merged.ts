@@ -132,14 +132,20 @@ export function merge(
 }
 
 /** What the facets say for a keyword, where they say anything. */
-export const valuesOf = ({ facets }: Merged, keyword: string): unknown[] =>
-  facets.filter(({ schema }) => schema[keyword] !== undefined).map(({ schema }) => schema[keyword])
+export function valuesOf({ facets }: Merged, keyword: string): unknown[] {
+  const values: unknown[] = []
+  for (const { schema } of facets) if (schema[keyword] !== undefined) values.push(schema[keyword])
+  return values
+}
 
 /** The nodes below a keyword, in the facets that have it. */
-export const nodesOf = ({ facets }: Merged, keyword: string): DocumentNode[] =>
-  facets
-    .filter(({ schema }) => schema[keyword] !== undefined)
-    .map(({ node }) => child(node, keyword))
+export function nodesOf({ facets }: Merged, keyword: string): DocumentNode[] {
+  const nodes: DocumentNode[] = []
+  for (const { node, schema } of facets) {
+    if (schema[keyword] !== undefined) nodes.push(child(node, keyword))
+  }
+  return nodes
+}
 
 /** Takes numbers that were written as text too. */
 export const numbersOf = (merged: Merged, keyword: string): number[] =>
@@ -152,9 +158,10 @@ const NUMERIC_KEYWORD = /^(minimum|maximum|multipleOf|(min|max)(Length|Items|Pro
 /** Reports the bounds that `numbersOf` passes over. */
 export function warnOfBadNumbers({ added }: Merged, { references }: Dialect): void {
   for (const { node, schema } of added) {
-    for (const [keyword, given] of Object.entries(schema)) {
-      const isBad = typeof given === 'string' && Number.isNaN(Number(given))
-      if (!isBad || !NUMERIC_KEYWORD.test(keyword)) continue
+    for (const keyword of Object.keys(schema)) {
+      if (!NUMERIC_KEYWORD.test(keyword)) continue
+      const given = schema[keyword]
+      if (typeof given !== 'string' || !Number.isNaN(Number(given))) continue
       references.warn(child(node, keyword), `${keyword} must be a number; it is ignored`)
     }
   }

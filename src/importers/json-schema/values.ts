@@ -9,10 +9,8 @@ import { allows, declaredTypes, suggestedTypes, typeOfValue } from './types.js'
 
 /** The values that every `enum` and `const` allows; undefined where there is neither. */
 export function listedValues(merged: Merged): unknown[] | undefined {
-  const lists = [
-    ...valuesOf(merged, 'enum').filter(Array.isArray),
-    ...valuesOf(merged, 'const').map((only) => [only]),
-  ]
+  const lists = valuesOf(merged, 'enum').filter(Array.isArray)
+  for (const only of valuesOf(merged, 'const')) lists.push([only])
   if (!lists.length) return undefined
   if (lists.length === 1 && lists[0]?.every((member) => typeof member !== 'object')) {
     return [...new Set(lists[0])]
