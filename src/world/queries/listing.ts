@@ -1,3 +1,4 @@
+import { lazy } from '../../caching.js'
 import type { Resource } from '../model/index.js'
 import { Collection, type Session } from '../store/collection.js'
 import { collectionKey } from '../store/generated/generated-data.js'
@@ -20,10 +21,12 @@ export class WholeListing implements Listing {
   readonly length: number
   /** The ids that writes added, in the order in which they are listed. */
   private readonly added: string[] = []
-  private readonly addedRanks = new Map<string, number>()
   /** The slots of the generated records that are gone, in rising order. */
   private readonly gaps: number[] = []
   private readonly remainingCount: number
+  /** The ids that writes added, oldest first, with those that were deleted since. */
+  private readonly everAdded: string[] = []
+  private readonly addedRanks = lazy(() => this.rankAdded())
 
   constructor(
     private readonly collection: Collection,
@@ -35,8 +38,7 @@ export class WholeListing implements Listing {
       const isAdded = slot === undefined || isCreated
       if (slot !== undefined && (!value || isAdded)) this.gaps.push(slot)
       if (!isAdded) continue
-      const earlier = this.addedRanks.size
-      this.addedRanks.set(id, isNewestFirst ? -1 - earlier : generatedCount + earlier)
+      this.everAdded.push(id)
       if (value) this.added.push(id)
     }
     this.gaps.sort((a, b) => a - b)
@@ -45,7 +47,7 @@ export class WholeListing implements Listing {
     this.length = this.remainingCount + this.added.length
   }
 
-  readonly rankOf: RankOf = (id) => this.addedRanks.get(id) ?? this.collection.slotOf(id)
+  readonly rankOf: RankOf = (id) => this.addedRanks().get(id) ?? this.collection.slotOf(id)
 
   /** Some of its ids, in its order. */
   inOrder(ids: readonly string[]): string[] {
@@ -59,6 +61,13 @@ export class WholeListing implements Listing {
     }
     const length = this.remainingCount
     return this.sliceGenerated(from, to).concat(this.sliceAdded(from - length, to - length))
+  }
+
+  private rankAdded(): Map<string, number> {
+    const { generatedCount } = this.collection
+    const rankAt = (index: number): number =>
+      this.isNewestFirst ? -1 - index : generatedCount + index
+    return new Map(this.everAdded.map((id, index) => [id, rankAt(index)]))
   }
 
   private sliceAdded(from: number, to: number): string[] {
