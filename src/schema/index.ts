@@ -59,6 +59,7 @@ export {
   fitsWithin,
   hasNullWrapper,
   isComposite,
+  isLazy,
   isMeantToBeNullable,
   mayBeAbsent,
 } from './outline.js'

@@ -6,6 +6,9 @@ import { accepts } from './verify.js'
 
 export const hasNullWrapper = (schema: Schema): boolean => hasWrapper(schema, ['nullable'])
 
+/** Whether a closer look would build it. */
+export const isLazy = (schema: Schema): boolean => hasWrapper(schema, ['lazy'])
+
 /** `isOptional` would build every option of a union to find out. */
 export const mayBeAbsent = (schema: Schema): boolean =>
   ownTypeOf(schema) === 'optional' ||

@@ -1,7 +1,7 @@
 import { possibleConditions } from '../../conventions/index.js'
 import { snakeCase } from '../../names/index.js'
 import { setOwn } from '../../objects.js'
-import { hasNullWrapper, listedKeys, typeOf, unwrap } from '../../schema/index.js'
+import { hasNullWrapper, isLazy, listedKeys, typeOf, unwrap } from '../../schema/index.js'
 import type { ObjectStep } from './entries.js'
 import type { Property } from './property.js'
 
@@ -29,7 +29,7 @@ function conditionalOf(property: Property, siblings: readonly Property[]): Condi
 /** Sets to null what does not apply to an object, such as the interest of an account that is no loan. */
 export function conditionsKeeper(properties: readonly Property[]): ObjectStep | undefined {
   const conditionals = properties
-    .filter((it) => it.schemas.every(hasNullWrapper))
+    .filter((it) => it.schemas.every((schema) => !isLazy(schema) && hasNullWrapper(schema)))
     .flatMap((it) => conditionalOf(it, properties) ?? [])
     .filter(({ property }) => property.isNullable())
   if (conditionals.length === 0) return undefined
