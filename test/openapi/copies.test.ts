@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { fromJsonSchema } from '../../src/importers/index.js'
 import { accepts, imported, json } from '../support/openapi.js'
 
 const answering = (owner: object) => ({
@@ -29,4 +30,18 @@ test('a flaw is reported in each copy', () => {
     expect.stringContaining('/paths/~1a/'),
     expect.stringContaining('/paths/~1b/'),
   ])
+})
+
+test('a schema that was built in code may hold a bigint', () => {
+  const owner = ownerWith({ type: 'integer', example: 7n })
+  const schema = fromJsonSchema({ type: 'object', properties: { owner } })
+  expect(accepts(schema, { owner: { age: 7 } }, { owner: {} })).toEqual([true, false])
+})
+
+test('a schema that holds itself is refused with its place', () => {
+  const owner = { type: 'object', properties: {} }
+  owner.properties = { parent: owner }
+  expect(() => fromJsonSchema({ type: 'object', properties: { owner } })).toThrow(
+    /#\/properties\/owner\/.*nested more than 128 deep/,
+  )
 })

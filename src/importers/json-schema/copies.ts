@@ -11,16 +11,25 @@ const DEPENDS_ON_SURROUNDINGS = /"(\$\w+|discriminator|readOnly|writeOnly)":/
 
 const loweredByDocument = new WeakMap<References, Map<string, Expression>>()
 
+/** Nothing for a schema that was built in code, and holds a bigint or itself. */
+function jsonOf({ value }: DocumentNode): string | undefined {
+  try {
+    return JSON.stringify(value)
+  } catch {
+    return undefined
+  }
+}
+
 /** Lowers a nested object schema, unless an equal one of the same name has been lowered. */
 export function lowerOnce(node: DocumentNode, scope: Scope, lower: () => Expression): Expression {
   if (!propertiesOf(node).properties || scope.depth === 0) return lower()
-  const text = JSON.stringify(node.value)
-  if (DEPENDS_ON_SURROUNDINGS.test(text)) return lower()
+  const text = jsonOf(node)
+  if (text === undefined || DEPENDS_ON_SURROUNDINGS.test(text)) return lower()
 
   const { exact, files, requireAll, repairs, job } = scope
-  // `similarTo` goes by the name of the object.
+  // `similarTo` goes by the name of the object, and by the other models of its document.
   const name = node.pointer.slice(node.pointer.lastIndexOf('/'))
-  const key = `${[exact, files, requireAll, repairs, name]} ${text}`
+  const key = `${[exact, files, requireAll, repairs, name, node.document.url]} ${text}`
   const lowered = cached(loweredByDocument, job.references, () => new Map<string, Expression>())
   const known = lowered.get(key)
   if (known) return known
