@@ -370,3 +370,18 @@ test('an appointment lies ahead until its status says that it took place', () =>
   expect(statusesOf(true)).toEqual(new Set(['scheduled']))
   expect(statusesOf(false)).toEqual(new Set(['checked_in', 'completed']))
 })
+
+test.each([
+  ['Change', ['created', 'updated', 'moved'], 'createdAt'],
+  ['Change', ['created', 'updated', 'moved'], 'updatedBy'],
+  ['User', ['user', 'admin', 'guest'], 'userName'],
+])('in a %s of the types %j, %s belongs to every type', (name, types, key) => {
+  const records = rows(model(name, { type: z.enum(types), [key]: text.nullable() }), 60)
+  const withValue = records.filter((record) => record[key] !== null)
+  expect(new Set(withValue.map((record) => record.type))).toEqual(new Set(types))
+})
+
+test('a status that is an object knows the id of its record', () => {
+  const order = fake(model('Order', { id: z.uuid(), status: z.object({ orderId: z.uuid() }) }))
+  expect(order.status.orderId).toBe(order.id)
+})

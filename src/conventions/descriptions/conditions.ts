@@ -20,6 +20,9 @@ const KIND = 'type'
 /** These name another record or count some, and so say nothing of their own record's kind. */
 const ABOUT_OTHERS = /_(ids?|count)$/
 
+/** Every record has a `created_at`, even where `created` is one of its kinds. */
+const OF_ANY_RECORD = /^(created|updated|modified)$/
+
 function conditionIn(sentence: string): Condition | undefined {
   const [, on, rest = ''] = WHEN.exec(sentence) ?? []
   const [, kind] = FOR_A_KIND.exec(sentence) ?? []
@@ -33,10 +36,12 @@ function conditionIn(sentence: string): Condition | undefined {
  * for loans", and the name `loan_rate`. The caller sees whether there is such a property and value.
  *
  * @param name In snake_case.
+ * @param noun What the record is. Every kind of user has a `user_name`.
  */
-export function possibleConditions(name: string, description = ''): Condition[] {
+export function possibleConditions(name: string, noun: string, description = ''): Condition[] {
   const said = description.split(SENTENCE_END).flatMap((it) => conditionIn(it) ?? [])
   const [firstWord = '', ...otherWords] = name.split('_')
-  const mayBeNamedForKind = otherWords.length > 0 && !ABOUT_OTHERS.test(name)
+  const isOfEveryKind = firstWord === noun || OF_ANY_RECORD.test(firstWord)
+  const mayBeNamedForKind = otherWords.length > 0 && !isOfEveryKind && !ABOUT_OTHERS.test(name)
   return mayBeNamedForKind ? [...said, { on: KIND, words: [firstWord] }] : said
 }

@@ -1,4 +1,4 @@
-import { possibleConditions } from '../../conventions/index.js'
+import { possibleConditions, subjectNamed } from '../../conventions/index.js'
 import { snakeCase } from '../../names/index.js'
 import { setOwn } from '../../objects.js'
 import { hasNullWrapper, isLazy, listedKeys, typeOf, unwrap } from '../../schema/index.js'
@@ -16,8 +16,14 @@ function enumValuesOf({ schemas: [schema] }: Property): unknown[] {
   return schema && typeOf(schema) === 'enum' ? listedKeys(unwrap(schema)) : []
 }
 
-function conditionalOf(property: Property, siblings: readonly Property[]): Conditional | undefined {
-  for (const { on, words } of possibleConditions(property.name, property.metadata.description)) {
+function conditionalOf(
+  property: Property,
+  siblings: readonly Property[],
+  model: string,
+): Conditional | undefined {
+  const { name, metadata } = property
+  const conditions = possibleConditions(name, subjectNamed(model).noun, metadata.description)
+  for (const { on, words } of conditions) {
     const other = siblings.find((it) => it.name === on && it !== property)
     if (!other) continue
     const values = enumValuesOf(other).filter((it) => words.includes(snakeCase(String(it))))
@@ -27,10 +33,13 @@ function conditionalOf(property: Property, siblings: readonly Property[]): Condi
 }
 
 /** Sets to null what does not apply to an object, such as the interest of an account that is no loan. */
-export function conditionsKeeper(properties: readonly Property[]): ObjectStep | undefined {
+export function conditionsKeeper(
+  properties: readonly Property[],
+  model: string,
+): ObjectStep | undefined {
   const conditionals = properties
     .filter((it) => it.schemas.every((schema) => !isLazy(schema) && hasNullWrapper(schema)))
-    .flatMap((it) => conditionalOf(it, properties) ?? [])
+    .flatMap((it) => conditionalOf(it, properties, model) ?? [])
     .filter(({ property }) => property.isNullable())
   if (conditionals.length === 0) return undefined
 

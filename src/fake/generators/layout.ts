@@ -15,6 +15,8 @@ export function propertiesOf(demands: Demands): Property[] {
     property.isPayload = payloads.includes(property.name)
     if (property.isPayload && (!property.anchor || property.anchor === 'lines'))
       property.anchor = 'payload'
+    // A status that is an object follows its record, so it cannot be made first.
+    if (property.anchor === 'status' && property.isComposite()) property.anchor = undefined
   }
   return properties
 }

@@ -30,7 +30,7 @@ export function objectGenerator(demands: Demands, name: string): Generate {
   const names = properties.map((property) => property.name)
   const subjectIn = subjectChooser(demands.metadata.id, name, names)
   const addEntries = entriesAdder(demands, properties, name)
-  const keepConditions = conditionsKeeper(properties)
+  const keepConditions = conditionsKeeper(properties, demands.metadata.id ?? name)
   const keepRules = rulesKeeper(demands, properties)
 
   const record = recordCluesOf(name, snakeCase(demands.metadata.id ?? ''), properties)

@@ -46,7 +46,7 @@ const LATE_ANCHORS: readonly Anchor[] = [
   'code',
 ]
 
-/** Anchors are made in the order of their ranks. The start follows the status. */
+/** Anchors are made in the order of their ranks. The status is first, since the start follows it. */
 export function anchorRank(anchor: Anchor | undefined): number {
   if (anchor === 'status') return -1
   return anchor === undefined || LATE_ANCHORS.includes(anchor) ? 1 : 0
