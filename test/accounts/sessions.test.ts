@@ -4,7 +4,7 @@ import { connectMockServer } from 'mockdash/node'
 import { expect, test } from 'vitest'
 import * as z from 'zod'
 import { tempFolder } from '../support/files.js'
-import { ann, bearer, blog, bob, openBlog, post } from './blog.js'
+import { ann, bearer, blog, bob, get, openBlog, post, User } from './blog.js'
 
 test('who signs up is an ordinary active user, and signs in as that user', async () => {
   const { send, logIn, read } = await openBlog()
@@ -98,6 +98,43 @@ test('a generated user is shut out by a write or a fixture, and not by a faked v
   expect(await statusOf(inactive)).toBe(200)
   server.world.replace('users', [{ email: bob.email }, { email: ann.email, active: false }])
   expect(await statusOf(ann)).toBe(401)
+})
+
+test('a logout that is said to be a plain one leaves the other sessions', async () => {
+  const api = { ...blog, logOutAll: post('/auth/logout-all', z.object({}), z.void()) }
+  const world = { operations: { logOutAll: { account: 'logOut' } } }
+  const { join, send, get } = await openBlog({ auth: true, world }, api)
+  const [onLaptop, onPhone] = [await join(ann), await join(ann)]
+  await send('POST', '/auth/logout-all', {}, onLaptop)
+  expect((await get('/me', onLaptop)).status).toBe(401)
+  expect((await get('/me', onPhone)).body.email).toBe(ann.email)
+})
+
+test.each([
+  ['isDeactivated', z.boolean(), true, 401],
+  ['status', z.enum(['pending', 'ACTIVE', 'SUSPENDED']), 'SUSPENDED', 401],
+  ['status', z.enum(['pending', 'ACTIVE', 'SUSPENDED']), 'pending', 200],
+  ['bannedAt', z.iso.datetime().nullable(), '2026-01-01T00:00:00Z', 401],
+  ['blocked', z.boolean(), true, 200],
+])(
+  'once %s is written, a login is answered as its value says',
+  async (key, type, value, status) => {
+    const Member = User.extend({ [key]: type })
+    const api = { ...blog, users: get('/users', z.array(Member)), user: get('/users/:id', Member) }
+    const { join, logIn, server } = await openBlog({}, api)
+    await join(ann)
+    expect((await logIn(ann)).status).toBe(200)
+    server.world.update('users', 26, { [key]: value })
+    expect((await logIn(ann)).status).toBe(status)
+  },
+)
+
+test('a property that is said to be a plain value deactivates nobody', async () => {
+  const world = { resources: { users: { roles: { active: false } } } }
+  const { join, logIn, server } = await openBlog({ world })
+  await join(ann)
+  server.world.update('users', 26, { active: false })
+  expect((await logIn(ann)).status).toBe(200)
 })
 
 test('after the users are reset, the next one does not inherit a password', async () => {

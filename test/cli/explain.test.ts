@@ -81,3 +81,10 @@ test('it shows a login, though no path lists the users', async () => {
   const { stdout } = await runCli(['explain', 'api.ts'], { cwd: tempFolder({ 'api.ts': api }) })
   expect(stdout).toMatch(/The signed-in user\n +logIn +POST \/login/)
 })
+
+test('it shows what keeps a user from logging in', async () => {
+  const blog = JSON.stringify(inProject('test/accounts/blog.ts'))
+  const cwd = tempFolder({ 'api.ts': `export { blog as default } from ${blog}` })
+  const { stdout } = await runCli(['explain', 'api.ts'], { cwd })
+  expect(stdout).toContain('no login if active is false')
+})

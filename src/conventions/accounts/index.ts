@@ -14,11 +14,12 @@ export {
   asksForAssigned,
   asksForOwn,
   CALLER_NOUNS,
+  type Deactivation,
+  findDeactivations,
   findLoginProperties,
   isAssigneeRole,
   isUnderCaller,
   isUserId,
   type LoginProperties,
-  saysDeactivated,
   valuesOfActiveUser,
 } from './users.js'

@@ -105,7 +105,7 @@ function roleValue(member: Member, isPrivileged: boolean): unknown {
 const PRIVILEGE_FLAG = /^(is_)?(site_|super_?)?(admin|administrator|superuser|staff|owner)$/
 const GOOD_FLAG = /^(is_)?(active|enabled|activated|(email_)?(verified|confirmed))$/
 const BAD_FLAG =
-  /^(is_)?(disabled|banned|blocked|locked|suspended|deleted|archived|should_change_password)$/
+  /^(is_)?(inactive|deactivated|disabled|banned|blocked|locked|suspended|deleted|archived|should_change_password)$/
 const BAD_MOMENT = /^(deleted|disabled|banned|blocked|locked|suspended|deactivated)_(at|on)$/
 const STATUS = /^(account_|user_|row_)?(status|state)$/
 const isGoodStatus = anyOf('active enabled normal verified confirmed approved')
@@ -140,13 +140,29 @@ const SHUT_OUT = '(inactive|deactivated|disabled|banned|suspended)'
 const SHUT_OUT_FLAG = new RegExp(`^(is_)?${SHUT_OUT}$`)
 const SHUT_OUT_MOMENT = new RegExp(`^${SHUT_OUT}_(at|on)$`)
 
-/** Whether a property of a user says that they may not log in. `blocked` is often another user's say. */
-export function saysDeactivated(key: string, value: unknown): boolean {
-  const name = snakeCase(key)
-  if (/^(is_)?(active|enabled|activated)$/.test(name)) return value === false
-  if (SHUT_OUT_FLAG.test(name)) return value === true
-  if (SHUT_OUT_MOMENT.test(name)) return Boolean(value)
-  return STATUS.test(name) && typeof value === 'string' && SHUT_OUT_FLAG.test(value.toLowerCase())
+/** A property by which a user may not log in. */
+export interface Deactivation {
+  key: string
+  /** The values that say so. Without them, any moment does. */
+  values?: readonly unknown[]
+}
+
+/** `blocked` is left out, since it is often another user's say. */
+function deactivationBy({ key, name, shape }: Member): Deactivation | undefined {
+  if (/^(is_)?(active|enabled|activated)$/.test(name)) return { key, values: [false] }
+  if (SHUT_OUT_FLAG.test(name)) return { key, values: [true] }
+  if (SHUT_OUT_MOMENT.test(name)) return { key }
+  if (!STATUS.test(name)) return undefined
+  const values = shape.values.filter((value) => SHUT_OUT_FLAG.test(String(value).toLowerCase()))
+  return values.length > 0 ? { key, values } : undefined
+}
+
+/** Only what a sign-up sets counts. In a new user, any other property may have been faked. */
+export function findDeactivations(shapes: readonly Shape[]): Deactivation[] {
+  return Object.keys(valuesOfActiveUser(shapes, false)).flatMap((key) => {
+    const [member] = shapes.flatMap(({ members }) => members.get(key) ?? [])
+    return (member && deactivationBy(member)) ?? []
+  })
 }
 
 /** Whether the words of a path put it under the caller: `/me/orders`, `/user/repos`, `/cart`. */

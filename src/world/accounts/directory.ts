@@ -1,4 +1,3 @@
-import { saysDeactivated } from '../../conventions/index.js'
 import type { Values } from '../../objects.js'
 import { createRecord } from '../commands/create.js'
 import { newId } from '../commands/new-id.js'
@@ -172,9 +171,10 @@ export class Directory {
       !users.isCreated(id) &&
       users.generated.fixture(id)?.[key] === undefined &&
       textOf(users.generated.record(id)[key]) === textOf(authored[key])
-    // In a new user, any other property may have been faked.
-    const keys = Object.keys(this.accounts.ordinary)
-    return keys.find((key) => saysDeactivated(key, authored[key]) && !isFaked(key))
+    const holding = this.accounts.deactivations.filter(({ key, values }) =>
+      values ? values.includes(authored[key]) : Boolean(authored[key]),
+    )
+    return holding.map(({ key }) => key).find((key) => !isFaked(key))
   }
 
   /** Only those who signed up, or changed their password, have one. */

@@ -1,4 +1,4 @@
-import type { PropertyRole } from '../../conventions/index.js'
+import type { Deactivation, PropertyRole } from '../../conventions/index.js'
 import { mapValues } from '../../objects.js'
 import { jobStatusOf, type Resource } from '../model/index.js'
 import { describeDerived, referencesThat } from './derived.js'
@@ -32,6 +32,10 @@ function describeRole(role: PropertyRole): string {
   return key === role.kind ? key : `${key} (${inWords(role.kind)})`
 }
 
+function describeDeactivation({ key, values }: Deactivation): string {
+  return `${key} is ${values?.join(' or ') ?? 'set'}`
+}
+
 /** The lines about a resource, by label. */
 const LINES: Record<string, (resource: Resource) => string[]> = {
   id: (resource) => [describeIdentity(resource)],
@@ -42,6 +46,7 @@ const LINES: Record<string, (resource: Resource) => string[]> = {
   unique: ({ uniqueNames }) => uniqueNames.map(({ key }) => key),
   'sign in by': ({ accounts }) =>
     [accounts?.email?.key ?? [], accounts?.username?.key ?? []].flat(),
+  'no login if': ({ accounts }) => accounts?.deactivations.map(describeDeactivation) ?? [],
   roles: ({ roles }) => roles.map(describeRole),
   switches: ({ switches }) => switches.map(describeSwitch),
   'when polled': (resource) => [jobStatusOf(resource)?.steps.join(' → ') ?? ''],

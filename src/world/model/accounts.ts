@@ -2,6 +2,7 @@ import type { Operation } from '../../contract/index.js'
 import type {
   AccountAction,
   CredentialArguments,
+  Deactivation,
   LoginProperties,
   SessionField,
 } from '../../conventions/index.js'
@@ -21,6 +22,8 @@ export interface Accounts extends LoginProperties {
   privileged: Values
   /** What somebody who signs up has. */
   ordinary: Values
+  /** The properties by which a user may not log in. */
+  deactivations: Deactivation[]
 }
 
 /** A property that says who made a record, without being a reference to a listed user. */

@@ -97,6 +97,8 @@ export function bindAccount(
   const isAtUsers =
     action === 'editUser' || graph.resourceAt(node) === accounts.resource || node.noun === 'user'
   const isOwnSignUp = !isAtUsers && (cookie !== undefined || body === 'undeclared')
+  // The user's `account: 'logOut'` means a plain logout, whatever the path says.
+  const isGuessed = graph.corrections.ofOperation(operation)?.said.account === undefined
   return {
     operation,
     action,
@@ -105,7 +107,7 @@ export function bindAccount(
     body,
     cookie,
     signsIn: isOwnSignUp || fields.some(({ holds }) => holds === 'accessToken'),
-    endsAllSessions: action === 'logOut' && logsOutEverywhere(operation),
+    endsAllSessions: action === 'logOut' && isGuessed && logsOutEverywhere(operation),
     conflictStatus: CONFLICT_STATUSES.find((status) => signature.declaresError(status)) ?? CONFLICT,
     refusesListed: signature.declaresError(CONFLICT) || !isAtUsers,
   }

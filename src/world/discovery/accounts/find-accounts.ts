@@ -4,6 +4,7 @@ import {
   type AccountAction,
   CALLER_NOUNS,
   findAccountAction,
+  findDeactivations,
   findId,
   findLoginProperties,
   findRecord,
@@ -131,6 +132,7 @@ export function findAccounts(graph: ResourceGraph): Accounts | undefined {
   const callerShape = callerNode && graph.ownResourceAt(callerNode)?.shape
   const ownShapes = [resource.shape, callerShape, ...shown.map(({ record }) => record)]
   const shapes = [...new Set(ownShapes.filter((shape) => shape !== undefined))]
+  const saidRoles = graph.corrections.ofResource(resource.name)?.said.roles
   return {
     resource,
     views: shapes.map((shape) => graph.views.ofRecord(resource, shape)),
@@ -138,6 +140,7 @@ export function findAccounts(graph: ResourceGraph): Accounts | undefined {
     ...findLoginProperties(shapes),
     privileged: valuesOfActiveUser(shapes, true),
     ordinary: valuesOfActiveUser(shapes, false),
+    deactivations: findDeactivations(shapes).filter(({ key }) => saidRoles?.[key] !== false),
   }
 }
 
