@@ -10,19 +10,25 @@ function pairsOf(text: string): Set<number> {
   return pairs
 }
 
+function likeness(wanted: ReadonlySet<number>, candidate: string): number {
+  const pairs = pairsOf(candidate)
+  let shared = 0
+  for (const pair of wanted) if (pairs.has(pair)) shared++
+  return shared / (pairs.size + wanted.size)
+}
+
 /** The candidates that share the most letter pairs with a text, best first. */
 export function nearest(text: string, candidates: Iterable<string>, count = 3): string[] {
   const wanted = pairsOf(text)
-  const scored = [...new Set(candidates)].map((candidate) => {
-    const pairs = pairsOf(candidate)
-    let shared = 0
-    for (const pair of wanted) if (pairs.has(pair)) shared++
-    return { candidate, score: shared / (pairs.size + wanted.size) }
-  })
-  return scored
-    .sort((a, b) => b.score - a.score)
-    .slice(0, count)
-    .map(({ candidate }) => candidate)
+  // There may be thousands, so only the best so far are kept.
+  let best: { candidate: string; score: number }[] = []
+  for (const candidate of candidates) {
+    const score = likeness(wanted, candidate)
+    const isBetter = score > (best[count - 1]?.score ?? -1)
+    if (!isBetter || best.some((it) => it.candidate === candidate)) continue
+    best = [...best, { candidate, score }].sort((a, b) => b.score - a.score).slice(0, count)
+  }
+  return best.map(({ candidate }) => candidate)
 }
 
 /** The end of a message about a wrong name: ` Did you mean "port"?`, or nothing. */

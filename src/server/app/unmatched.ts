@@ -33,15 +33,16 @@ export function refuseWrongUse(exchange: Exchange, path: string): void {
   throw new Refusal(405, message + dashboardHint(exchange), { headers })
 }
 
+function* routesOf({ runtime: { api, settings } }: Exchange): Generator<string> {
+  for (const { service, definition, path } of api.current.catalog.operations) {
+    yield `${service ? 'POST' : definition.method} ${settings.base}${path}`
+  }
+}
+
 /** The 404 for a path that nothing claims, with the routes that may have been meant. */
 export function noSuchPath(exchange: Exchange): Outgoing {
   const { method, path } = exchange.context.req
-  const { api, settings } = exchange.runtime
-  const routes = api.current.catalog.operations.map((operation) => {
-    const verb = operation.service ? 'POST' : operation.definition.method
-    return `${verb} ${settings.base}${operation.path}`
-  })
-  const near = nearest(`${method} ${path}`, routes)
+  const near = nearest(`${method} ${path}`, routesOf(exchange))
   const hint = near.length ? ` Nearest: ${near.join(', ')}` : ''
   const message = `No route for ${method} ${path}${dashboardHint(exchange)}.${hint}`
   return problem(failure(new Refusal(404, message)), { nearest: near })
