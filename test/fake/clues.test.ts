@@ -21,6 +21,7 @@ test.each([
   ['Entry', 'expiry', said('As MM/YY'), /^[01]\d\/26$/],
   ['Entry', 'energy', z.number().describe('Between 0 and 1'), /^(0(\.\d+)?|1)$/],
   ['Entry', 'createdAt', z.int().describe('In milliseconds'), /^17\d{11}$/],
+  ['Entry', 'copyOfId', z.int().describe('A non-zero value means that it is a copy.'), /^0$/],
   ['Entry', 'passwordUpdatedAt', text, /^202\d-/],
   ['Entry', 'phoneNumber1', text, /^\+1\d{10}$/],
   ['Entry', 'fechaNacimiento', text, /^(19|20)\d\d-\d\d-\d\d$/],
@@ -384,4 +385,17 @@ test.each([
 test('a status that is an object knows the id of its record', () => {
   const order = fake(model('Order', { id: z.uuid(), status: z.object({ orderId: z.uuid() }) }))
   expect(order.status.orderId).toBe(order.id)
+})
+
+test('a file with EXIF data is a photo, taken at a length that its lens has', () => {
+  const exif = z.object({ lensModel: text, focalLength: z.int() })
+  for (const file of rows(
+    model('Attachment', { filename: text, type: said('The MIME type'), exif }),
+  )) {
+    expect(file.filename).toMatch(/\.jpg$/)
+    expect(file.type).toBe('image/jpeg')
+    const [shortest, longest] = file.exif.lensModel.split(/-|mm/).map(Number)
+    expect(file.exif.focalLength).toBeGreaterThanOrEqual(shortest)
+    expect(file.exif.focalLength).toBeLessThanOrEqual(longest)
+  }
 })

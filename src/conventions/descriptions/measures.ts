@@ -57,3 +57,10 @@ export function letterCaseIn(text: string): 'lower' | 'upper' | undefined {
   if (isLower === isUpper || /\bat least\b/i.test(text)) return undefined
   return isLower ? 'lower' : 'upper'
 }
+
+const SPECIAL_UNLESS_ZERO = /\bnon-?zero\b[^.]{0,20}\b(means|indicates)\b/i
+
+/** "A non-zero value means that it is a copy": most records are no such special case. */
+export function isUsuallyZero(text: string): true | undefined {
+  return SPECIAL_UNLESS_ZERO.test(text) || undefined
+}

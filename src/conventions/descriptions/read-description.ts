@@ -1,7 +1,15 @@
 import { BoundedCache, cached } from '../../caching.js'
 import { kindInOpening, kindOfWords, standardIn, type ValueKind } from './kinds.js'
 import { examplesIn, mentionsIn, optionsIn } from './listed-values.js'
-import { digitsIn, layoutIn, letterCaseIn, rangeIn, type Unit, unitIn } from './measures.js'
+import {
+  digitsIn,
+  isUsuallyZero,
+  layoutIn,
+  letterCaseIn,
+  rangeIn,
+  type Unit,
+  unitIn,
+} from './measures.js'
 
 /** What a description says of a value, beyond what the value's name says. */
 export interface Description {
@@ -24,6 +32,8 @@ export interface Description {
   /** "In milliseconds". */
   unit?: Unit
   letterCase?: 'lower' | 'upper'
+  /** "A non-zero value means …". */
+  isUsuallyZero?: true
 }
 
 /** Clues come early in a text, and the limit bounds the time that the patterns take. */
@@ -73,6 +83,7 @@ function cluesIn(text: string, name: string): Description | undefined {
     range: rangeIn(text),
     unit: unitIn(text),
     letterCase: letterCaseIn(text),
+    isUsuallyZero: isUsuallyZero(text),
   }
   return Object.values(clues).some((clue) => clue !== undefined) ? clues : undefined
 }

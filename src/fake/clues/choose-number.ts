@@ -134,6 +134,7 @@ export function chooseNumber(
   isInteger: boolean,
   usual: Make<number>,
 ): Make<number> {
+  if (name !== 'id' && descriptionClues(demands, name)?.isUsuallyZero) return () => 0
   if (isIdName(name)) return usual
   if (name === 'index' && isInteger) return positionInList(usual)
   return byParent((parent) => {

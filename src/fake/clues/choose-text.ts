@@ -7,6 +7,7 @@ import { isIdName } from '../realism/id-rules.js'
 import { numberRuleFor } from '../realism/number-rules.js'
 import { describedText } from './described-text.js'
 import { descriptionClues } from './description-clues.js'
+import { mediaTypeIn } from './files.js'
 import { inOtherFormat } from './formats.js'
 import { type Guess, weak } from './guess.js'
 import { likeExamples } from './like-examples.js'
@@ -56,7 +57,8 @@ function byDescriptionAndName(demands: Demands, name: string, usual: Make<string
   return byParent((parent) => {
     const said = descriptionClues(demands, name)
     const guess = likeElsewhere(demands, name, namedText(name, parent, usual))
-    const make = said ? describedText(said, name, guess) : guess.make
+    const described = said ? describedText(said, name, guess) : guess.make
+    const make = said?.standard === 'mediaType' ? mediaTypeIn(parent, described) : described
     return guess.trust === 'firm' ? make : abbreviated(make, sizeBounds(demands).max)
   })
 }

@@ -22,6 +22,7 @@ import {
   filePathIn,
   fileSizeIn,
   mediaTypeIn,
+  photoFileIn,
   pictureFile,
   picturePathIn,
 } from './files.js'
@@ -187,6 +188,7 @@ export const correctionFor = ruleFinder<Correction>([
   ['picture_file_name image_file_name photo_file_name', () => pictureFile],
   ['=original_name', beside('size mime mime_type content_type', (_, parent) => fileNameIn(parent))],
   ['file_path original_path', (_, parent) => filePathIn(parent)],
+  ['=file_name', (_, parent, usual) => photoFileIn(parent, usual)],
   ['original_file_name', (_, parent) => fileNameIn(parent)],
   ['path', (name, parent) => picturePathIn(name, parent)],
   ['mime mime_type media_type content_type', (_, parent, usual) => mediaTypeIn(parent, usual)],

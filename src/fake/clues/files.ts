@@ -6,6 +6,7 @@ import type { Make, Scope } from '../core/run.js'
 import { textFact } from '../realism/facts.js'
 import { pictureUrl } from '../realism/picture-urls.js'
 import { MEDIA_TYPES } from '../words/file-types.js'
+import { keepIf } from './guess.js'
 import { textNamed } from './kinds.js'
 import type { Parent } from './parent.js'
 
@@ -25,10 +26,19 @@ const fileInLibrary: Make<string> = (_, scope) => {
   return type === 'audio' ? `recording-${number}.mp3` : pictureFile(scope.place, scope)
 }
 
-const isPhoto = ({ subject }: Parent): boolean => subject.noun === 'photo'
+const describesPicture = nameTest('exif exif_* media_metadata image_metadata image_media_metadata')
+
+const isPhoto = ({ subject, propertyNames }: Parent): boolean =>
+  subject.noun === 'photo' || propertyNames.some(describesPicture)
 
 export function fileNameIn(parent: Parent): Make<string> {
   return isPhoto(parent) ? fileInLibrary : textNamed('file_name')
+}
+
+/** The basic rules give a photo the name of any file, such as a spreadsheet. */
+export function photoFileIn(parent: Parent, usual: Make<string>): Make<string> | undefined {
+  const isJpeg = (name: string): boolean => name.endsWith('.jpg')
+  return isPhoto(parent) ? keepIf(isJpeg, usual, fileInLibrary) : undefined
 }
 
 export function filePathIn(parent: Parent): Make<string> {

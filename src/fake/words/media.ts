@@ -29,7 +29,7 @@ export const MEDIA: Field = {
     orientation: 'landscape | portrait',
     edition: 'First | Revised | Deluxe | Anniversary',
     quality: 'high | medium | low',
-    'lens lens_model': '50mm f/1.8 | 24-70mm f/2.8 | 35mm f/1.4',
+    'lens lens_model': '24-70mm f/2.8 | 24-105mm f/4 | 18-135mm f/3.5-5.6',
     'font font_family font_name': 'Inter | Georgia | Roboto | Helvetica',
   },
   meanings: {

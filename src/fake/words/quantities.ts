@@ -60,9 +60,10 @@ export const QUANTITIES: Readonly<Record<string, Quantity>> = {
   'day_of_week weekday': [1, 6],
   quarter: [1, 4],
   'type =kind =state =role =mode =entity': [1, 3],
-  'f_number aperture': [1.4, 16, 1],
+  'f_number aperture': [5.6, 16, 1],
   exif_orientation: [1, 8],
-  focal_length: [18, 200],
+  // Each of the lenses has these lengths and apertures.
+  focal_length: [24, 70],
   '=iso': [100, 1600],
   'number_of_units units_count': [1, 40],
   'skipped_count skipped_file_count match_count': [0, 9],
