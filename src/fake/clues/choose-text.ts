@@ -58,7 +58,8 @@ function byDescriptionAndName(demands: Demands, name: string, usual: Make<string
     const said = descriptionClues(demands, name)
     const guess = likeElsewhere(demands, name, namedText(name, parent, usual))
     const described = said ? describedText(said, name, guess) : guess.make
-    const make = said?.standard === 'mediaType' ? mediaTypeIn(parent, described) : described
+    const isMediaType = name === 'type' && said?.standard === 'mediaType'
+    const make = isMediaType ? mediaTypeIn(parent, described) : described
     return guess.trust === 'firm' ? make : abbreviated(make, sizeBounds(demands).max)
   })
 }
