@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Runs the CLI's bundle from V8's code cache, since compiling it is much of start-up. Node has no
-// such cache before 22. Without it, the first answer from a small API takes 1.5 times the processor
+// such cache before 22. Without it, the first answer from a small API takes 1.4 times the processor
 // time, as `node bench/optimisations.js` measures.
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'

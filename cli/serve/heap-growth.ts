@@ -1,5 +1,5 @@
 // Two V8 flags keep a busy server small, at some cost in processor time. Under load on GitHub's
-// API, peak memory is 1.46 times as high without the first and 1.14 times without the second, as
+// API, peak memory is 1.4 times as high without the first and 1.2 times without the second, as
 // `node bench/optimisations.js` measures.
 
 /**
