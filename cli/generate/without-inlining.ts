@@ -2,15 +2,14 @@
 // on inlining them than so short a run wins back. On GitHub's API, the command takes 1.4 times the
 // processor time with inlining.
 
-const setFlags = (flags: string): void =>
-  process.getBuiltinModule('node:v8').setFlagsFromString(flags)
+import { setV8Flags } from '../io/v8-flags.js'
 
 export async function withoutInlining(action: () => Promise<void>): Promise<void> {
-  setFlags('--no-turbo-inlining')
+  setV8Flags('--no-turbo-inlining')
   try {
     await action()
   } finally {
     // The code cache must be saved under the flags that a process starts with.
-    setFlags('--turbo-inlining')
+    setV8Flags('--turbo-inlining')
   }
 }
