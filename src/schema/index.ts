@@ -64,7 +64,7 @@ export {
   mayBeAbsent,
 } from './outline.js'
 export { type Problem, problemOf } from './problem.js'
-export { declaredProperties, listedKeys, schemasOfKey } from './properties.js'
+export { declaredProperties, enumValuesOf, schemasOfKey } from './properties.js'
 export {
   type Fields,
   fieldsOf,

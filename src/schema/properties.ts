@@ -1,7 +1,7 @@
 import { type Demands, rulesOf } from './demands.js'
 import { listedValuesOf } from './members.js'
 import { mayBeAbsent } from './outline.js'
-import { definitionOf, type Schema, typeOf } from './schema.js'
+import { definitionOf, type Schema, typeOf, unwrap } from './schema.js'
 import { accepts } from './verify.js'
 
 export interface DeclaredProperty {
@@ -40,6 +40,11 @@ export function listedKeys(keyType: Schema): unknown[] {
   if (listed) return listed
   const definition = definitionOf(keyType)
   return definition.type === 'enum' ? Object.values(definition.entries) : []
+}
+
+/** The values of an enum beneath any wrappers. Any other schema has none. */
+export function enumValuesOf(schema: Schema): unknown[] {
+  return typeOf(schema) === 'enum' ? listedKeys(unwrap(schema)) : []
 }
 
 /** The schemas that the value under a key must fit, whether or not the key is declared. */

@@ -1,6 +1,6 @@
 import { lazy } from '../../caching.js'
 import { readDescription } from '../../conventions/index.js'
-import { listedKeys, metadataOf, type Schema, typeOf, unwrap } from '../../schema/index.js'
+import { enumValuesOf, metadataOf, type Schema } from '../../schema/index.js'
 import type { RecordClues } from '../core/run.js'
 import { momentRuleFor } from '../realism/time-rules.js'
 
@@ -24,8 +24,7 @@ function isInMilliseconds({ name, schemas }: Neighbour): boolean {
 function hasUpperCaseEnums(properties: readonly Neighbour[]): boolean {
   const values = properties
     .filter(({ name }) => !/currency|country|method|code/.test(name))
-    .flatMap(({ schemas }) => schemas.filter((schema) => typeOf(schema) === 'enum'))
-    .flatMap((schema) => listedKeys(unwrap(schema)))
+    .flatMap(({ schemas }) => schemas.flatMap(enumValuesOf))
   return values.length > 1 && values.every((value) => /^[A-Z][A-Z\d_]*$/.test(String(value)))
 }
 

@@ -1,7 +1,7 @@
 import { possibleConditions, subjectNamed } from '../../conventions/index.js'
 import { snakeCase } from '../../names/index.js'
 import { setOwn } from '../../objects.js'
-import { hasNullWrapper, isLazy, listedKeys, typeOf, unwrap } from '../../schema/index.js'
+import { enumValuesOf, hasNullWrapper, isLazy } from '../../schema/index.js'
 import type { ObjectStep } from './entries.js'
 import type { Property } from './property.js'
 
@@ -10,10 +10,6 @@ interface Conditional {
   property: Property
   key: string
   values: unknown[]
-}
-
-function enumValuesOf({ schemas: [schema] }: Property): unknown[] {
-  return schema && typeOf(schema) === 'enum' ? listedKeys(unwrap(schema)) : []
 }
 
 function conditionalOf(
@@ -25,8 +21,9 @@ function conditionalOf(
   const conditions = possibleConditions(name, subjectNamed(model).noun, metadata.description)
   for (const { on, words } of conditions) {
     const other = siblings.find((it) => it.name === on && it !== property)
-    if (!other) continue
-    const values = enumValuesOf(other).filter((it) => words.includes(snakeCase(String(it))))
+    const [schema] = other?.schemas ?? []
+    if (!other || !schema) continue
+    const values = enumValuesOf(schema).filter((it) => words.includes(snakeCase(String(it))))
     if (values.length > 0) return { property, key: other.key, values }
   }
   return undefined

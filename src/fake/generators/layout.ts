@@ -1,5 +1,5 @@
 import { payloadNames } from '../../conventions/index.js'
-import { type Demands, declaredProperties, listedKeys, typeOf, unwrap } from '../../schema/index.js'
+import { type Demands, declaredProperties, enumValuesOf } from '../../schema/index.js'
 import { Property } from './property.js'
 
 /** The declared properties of an object, from all the schemas that it must fit. */
@@ -25,7 +25,7 @@ const MIN_VARIANTS = 3
 
 function variantsOf(properties: readonly Property[]): Property[] {
   const [tag] = properties.find(({ key }) => key === 'type')?.schemas ?? []
-  const tags = tag && typeOf(tag) === 'enum' ? listedKeys(unwrap(tag)) : []
+  const tags = tag ? enumValuesOf(tag) : []
   const variants = properties.filter(({ key, required }) => !required && tags.includes(key))
   return variants.length >= MIN_VARIANTS ? variants : []
 }
